@@ -1,0 +1,79 @@
+package petit;
+
+import java.util.List;
+import java.util.Objects;
+import petit.diagnostic.Diagnostic;
+import petit.diagnostic.Warnings;
+import petit.driver.Compilation;
+import petit.driver.Emit;
+import petit.llvm.EmitOptions;
+import petit.source.Position;
+import petit.source.Source;
+import petit.support.DeepStack;
+import petit.support.Output;
+
+/** Compiles Petit from Java. It may be called from any number of threads at once. */
+public final class Petit {
+  private Petit() {}
+
+  /**
+   * An error or a warning, with the fields of {@code --error-format=json}.
+   *
+   * @param severity {@code "error"} or {@code "warning"}
+   * @param code such as {@code "undeclared-variable"}
+   * @param endColumn the column just after the text that it points at
+   * @param help advice, or the empty string
+   */
+  public record Message(
+      String severity,
+      String code,
+      String message,
+      int line,
+      int column,
+      int endLine,
+      int endColumn,
+      String help) {}
+
+  /**
+   * What a compilation gave.
+   *
+   * @param output the LLVM IR, or the empty string if there were errors
+   * @param diagnostics the errors and warnings, in source order
+   */
+  public record Result(boolean succeeded, String output, List<Message> diagnostics) {}
+
+  /**
+   * Compiles a program to LLVM IR, as {@code petitc} does without options.
+   *
+   * @param fileName what run-time errors call the program
+   * @param text the program
+   */
+  public static Result compile(String fileName, String text) {
+    return DeepStack.call(() -> compile(Source.of(fileName, text)));
+  }
+
+  private static Result compile(Source source) {
+    Compilation compilation = Compilation.of(source, Emit.LLVM, Warnings.SHOW);
+    String output =
+        compilation.failed()
+            ? ""
+            : Output.capture(out -> compilation.write(EmitOptions.PLAIN, out));
+    List<Message> messages =
+        compilation.diagnostics().stream().map(found -> message(found, source)).toList();
+    return new Result(!compilation.failed(), output, messages);
+  }
+
+  private static Message message(Diagnostic diagnostic, Source source) {
+    Position start = source.position(diagnostic.span().start());
+    Position end = source.position(diagnostic.span().end());
+    return new Message(
+        diagnostic.severity().toString(),
+        diagnostic.code().toString(),
+        diagnostic.message(),
+        start.line(),
+        start.column(),
+        end.line(),
+        end.column(),
+        Objects.requireNonNullElse(diagnostic.help(), ""));
+  }
+}

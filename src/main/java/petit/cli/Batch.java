@@ -1,0 +1,108 @@
+package petit.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import petit.driver.Compilation;
+import petit.driver.Emit;
+import petit.llvm.EmitOptions;
+import petit.source.Source;
+import petit.support.DeepStack;
+import petit.support.Output;
+
+/** Compiles files on all cores, and reports on them in the order in which they were named. */
+final class Batch implements Callable<Integer> {
+  private final List<String> inputs;
+  private final List<String> outputs;
+  private final Emit emit;
+  private final EmitOptions options;
+  private final Reporter reporter;
+  private final Console console;
+
+  private final AtomicInteger nextToCompile = new AtomicInteger();
+  private final Map<Integer, String> waitingReports = new HashMap<>();
+  private int nextToReport;
+
+  /** {@code outputs} has a name for each input, or is empty if nothing is to be written. */
+  Batch(
+      List<String> inputs,
+      List<String> outputs,
+      Emit emit,
+      EmitOptions options,
+      Reporter reporter,
+      Console console) {
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.emit = emit;
+    this.options = options;
+    this.reporter = reporter;
+    this.console = console;
+  }
+
+  /** Returns the worst exit status of any file. */
+  int run() {
+    List<Future<Integer>> others = new ArrayList<>();
+    for (int i = 1; i < inputs.size() && i < Runtime.getRuntime().availableProcessors(); i++) {
+      others.add(DeepStack.start(this));
+    }
+    int status = call();
+    for (Future<Integer> other : others) {
+      status = Math.max(status, DeepStack.await(other));
+    }
+    return status;
+  }
+
+  /** One thread's share: whichever files no other has taken. */
+  @Override
+  public Integer call() {
+    int status = Status.OK;
+    for (int i = nextToCompile.getAndIncrement();
+        i < inputs.size();
+        i = nextToCompile.getAndIncrement()) {
+      status = Math.max(status, compile(i));
+    }
+    return status;
+  }
+
+  private int compile(int index) {
+    String report = "";
+    try {
+      Source source = Inputs.read(inputs.get(index), console);
+      Compilation compilation = Compilation.of(source, emit, reporter.warnings());
+      report = reporter.render(compilation);
+      if (!outputs.isEmpty() && compilation.hasOutput()) {
+        new Destination(outputs.get(index), console).write(new Product(compilation, options));
+      }
+      return compilation.failed() ? Status.ERRORS : Status.OK;
+    } catch (Failure failure) {
+      report += failure.report();
+      return failure.status();
+    } finally {
+      print(index, report);
+    }
+  }
+
+  private synchronized void print(int index, String report) {
+    waitingReports.put(index, report);
+    while (waitingReports.containsKey(nextToReport)) {
+      console.printError(requireNonNull(waitingReports.remove(nextToReport++)));
+    }
+  }
+
+  private record Product(Compilation compilation, EmitOptions options)
+      implements Destination.Content {
+    @Override
+    public void writeTo(OutputStream stream) {
+      Output out = new Output(stream);
+      compilation.write(options, out);
+      out.flush();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package petit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import petit.llvm.EmitOptions;
+import petit.semantic.CheckedProgram;
+import petit.toolchain.ToolException;
+import petit.toolchain.ToolSearch;
+import petit.toolchain.Toolchain;
+import petit.toolchain.Workspace;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc build FILE}: makes a native executable. */
+final class BuildCommand implements Command {
+  /** The optimisation level of native programs, unless {@code -O} or {@code -g} is given. */
+  static final int LEVEL = 2;
+
+  static final String LEVEL_HELP = "-O2, or -O0 with -g";
+
+  @Override
+  public String name() {
+    return "build";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("Make a native executable. Needs clang, or llc and cc.");
+    spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));
+    spec.addOption(
+        Options.value("-o", "FILE", "Name the executable. Default: FILE without .pt.").build());
+    CodeOptions.describe(spec, LEVEL_HELP);
+    Reporter.describe(spec);
+    Options.examples(
+        spec, "  petitc build sieve.pt && ./sieve", "  petitc build -g gcd.pt && gdb ./gcd");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    String input = arguments.matchedPositionalValue(0, "");
+    String output = arguments.matchedOptionValue("-o", Inputs.withoutExtension(input));
+    EmitOptions options = CodeOptions.read(arguments, LEVEL);
+    Reporter reporter = new Reporter(arguments, console);
+    if (!arguments.hasMatchedOption("-o") && !input.endsWith(".pt")) {
+      throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
+    }
+    Destination.refuseClashes(List.of(input), List.of(output));
+    CheckedProgram program = reporter.check(input);
+    reporter.requireMain(program);
+
+    try (Workspace workspace = new Workspace(console.environment())) {
+      Toolchain tools = Toolchain.find(new ToolSearch(console.environment()));
+      if (tools == null) {
+        throw new ToolException(Toolchain.MISSING);
+      }
+      Path executable = tools.build(program, options.level(), options.debug(), workspace);
+      new Destination(output, console).write(out -> Files.copy(executable, out), true);
+      return Status.OK;
+    } catch (IOException e) {
+      throw Failure.of("cannot build " + input, e);
+    }
+  }
+}

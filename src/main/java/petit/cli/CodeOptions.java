@@ -1,0 +1,29 @@
+package petit.cli;
+
+import java.util.List;
+import petit.diagnostic.Printable;
+import petit.llvm.EmitOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that shape the generated code: {@code -O} and {@code -g}. */
+final class CodeOptions {
+  private CodeOptions() {}
+
+  static void describe(CommandSpec spec, String defaultLevel) {
+    String help = "Optimise: -O0, -O1, -O2 or -O3. Default: " + defaultLevel + ".";
+    spec.addOption(Options.value("-O", "LEVEL", help).build());
+    spec.addOption(Options.flag("Add debug information, for gdb.", "-g").build());
+  }
+
+  /** Optimised code hides its parameters from a debugger, so {@code -g} alone means level 0. */
+  static EmitOptions read(ParseResult arguments, int defaultLevel) {
+    boolean debug = arguments.hasMatchedOption("-g");
+    String word = arguments.matchedOptionValue("-O", Integer.toString(debug ? 0 : defaultLevel));
+    int level = List.of("0", "1", "2", "3").indexOf(word);
+    if (level < 0) {
+      throw Failure.usage("-O takes a level from 0 to 3, as in -O2; not " + Printable.quote(word));
+    }
+    return new EmitOptions(level, debug, false);
+  }
+}

@@ -1,0 +1,143 @@
+package petit.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import petit.diagnostic.Spelling;
+import petit.driver.Emit;
+import petit.llvm.EmitOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc FILE...}: prints the IR, or an earlier stage. */
+final class CompileCommand implements Command {
+  @Override
+  public String name() {
+    return "petitc";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .customSynopsis("petitc [OPTIONS] [FILE...]", "       petitc COMMAND [OPTIONS] ...")
+        .description("Compile Petit programs to LLVM IR.")
+        .commandListHeading("%nCommands, each with its own --help:%n")
+        .exitCodeListHeading("%nExit status:%n")
+        .exitCodeList(exitStatuses());
+    spec.addPositional(Options.parameters("FILE", "A source file. None, or -, is standard input."));
+    spec.addOption(Options.value("-o", "FILE", "Write to FILE, not to standard output.").build());
+    spec.addOption(Options.value("--out-dir", "DIR", "Write each a.pt to DIR/a.ll.").build());
+    spec.addOption(Options.choice("--emit", "KIND", Emit.values(), "What to write"));
+    spec.addOption(Options.flag("List the tokens (--emit=tokens).", "-l").build());
+    spec.addOption(Options.flag("Show the tree (--emit=ast).", "-t").build());
+    spec.addOption(Options.flag("Show symbols and types (--emit=symbols).", "-s").build());
+    spec.addOption(Options.flag("Only report errors and warnings.", "--check").build());
+    CodeOptions.describe(spec, "-O0");
+    Reporter.describe(spec);
+    Options.examples(
+        spec,
+        "  petitc run factorial.pt                compile and run",
+        "  petitc factorial.pt -o factorial.ll    write IR, for lli or clang",
+        "  petitc -t factorial.pt                 show the syntax tree",
+        "  petitc --out-dir build *.pt            compile many files at once");
+  }
+
+  private static Map<String, String> exitStatuses() {
+    Map<String, String> statuses = new LinkedHashMap<>();
+    statuses.put("0", "Done, with or without warnings.");
+    statuses.put("1", "The program has errors.");
+    statuses.put("2", "Wrong use of the command.");
+    statuses.put("3", "A file cannot be read or written, or a tool is missing.");
+    statuses.put("4", "A bug in petitc.");
+    return statuses;
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    List<String> inputs = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
+    Emit emit = emit(arguments);
+    Reporter reporter = new Reporter(arguments, console);
+    EmitOptions options = CodeOptions.read(arguments, 0);
+    List<String> outputs = outputs(arguments, inputs, emit);
+    Destination.refuseClashes(inputs, outputs);
+    if (arguments.hasMatchedOption("--out-dir")) {
+      makeFolder(arguments.matchedOptionValue("--out-dir", ""));
+    }
+    return new Batch(inputs, outputs, emit, options, reporter, console).run();
+  }
+
+  private static Emit emit(ParseResult arguments) {
+    Set<Emit> asked = EnumSet.noneOf(Emit.class);
+    for (OptionSpec option : arguments.matchedOptions()) {
+      switch (option.longestName()) {
+        case "--emit" -> asked.add(Options.chosen(arguments, "--emit", Emit.values()));
+        case "-l" -> asked.add(Emit.TOKENS);
+        case "-t" -> asked.add(Emit.AST);
+        case "-s" -> asked.add(Emit.SYMBOLS);
+        default -> {}
+      }
+    }
+    if (asked.size() + (arguments.hasMatchedOption("--check") ? 1 : 0) > 1) {
+      throw Failure.usage("choose only one of -l, -t, -s, --emit and --check");
+    }
+    return asked.isEmpty() ? Emit.LLVM : asked.iterator().next();
+  }
+
+  /** An output for each input, or none at all with {@code --check}. */
+  private static List<String> outputs(ParseResult arguments, List<String> inputs, Emit emit) {
+    boolean toFile = arguments.hasMatchedOption("-o");
+    boolean toFolder = arguments.hasMatchedOption("--out-dir");
+    boolean toNowhere = arguments.hasMatchedOption("--check");
+    if (toFile ? toFolder || toNowhere : toFolder && toNowhere) {
+      throw Failure.usage("choose only one of -o, --out-dir and --check");
+    } else if (inputs.indexOf(Inputs.STANDARD) != inputs.lastIndexOf(Inputs.STANDARD)) {
+      throw Failure.usage("standard input can be read only once");
+    } else if (toNowhere) {
+      return List.of();
+    } else if (toFolder) {
+      return inFolder(arguments.matchedOptionValue("--out-dir", ""), inputs, emit);
+    } else if (inputs.size() == 1) {
+      return List.of(arguments.matchedOptionValue("-o", Inputs.STANDARD));
+    } else if (Commands.named(inputs.get(0)) != null) {
+      throw Failure.usage("put the command first: petitc " + inputs.get(0) + " [OPTIONS] ...");
+    }
+    String command =
+        Spelling.nearest(
+            inputs.get(0), Commands.subcommands().stream().map(Command::name).toList());
+    throw Failure.usage(
+        command != null
+            ? "there is no command `" + inputs.get(0) + "`; did you mean `" + command + "`?"
+            : "several files cannot share one output; use --out-dir DIR, or --check");
+  }
+
+  private static List<String> inFolder(String folder, List<String> inputs, Emit emit) {
+    if (folder.isEmpty()) {
+      throw Failure.usage("--out-dir needs the name of a folder");
+    } else if (inputs.contains(Inputs.STANDARD)) {
+      throw Failure.usage("--out-dir names its outputs after files; for standard input, use -o");
+    }
+    List<String> outputs = new ArrayList<>();
+    for (String input : inputs) {
+      String name = Inputs.withoutExtension(new File(input).getName()) + "." + emit.extension();
+      outputs.add(new File(folder, name).getPath());
+    }
+    return outputs;
+  }
+
+  private static void makeFolder(String folder) {
+    try {
+      if (!new File(folder).isDirectory()) {
+        Files.createDirectories(Destination.path(folder));
+      }
+    } catch (IOException e) {
+      throw Failure.of("cannot make the folder " + folder, e);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package petit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+
+/**
+ * All that a command knows of the process around it. Tests supply their own.
+ *
+ * @param terminals those of the digits 0, 1 and 2 whose standard streams are terminals
+ */
+public record Console(
+    InputStream in,
+    OutputStream out,
+    OutputStream err,
+    String terminals,
+    Map<String, String> environment) {
+
+  /** Java cannot ask whether one stream is a terminal, so the launcher tells it. */
+  @SuppressWarnings("SystemConsoleNull") // Up to Java 21 and from 25 on, null means no terminal.
+  static Console system() {
+    String told = System.getProperty("petitc.terminals");
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        told != null ? told : System.console() != null ? "01" : "",
+        System.getenv());
+  }
+
+  boolean inputIsTerminal() {
+    return terminals.contains("0");
+  }
+
+  boolean outputIsTerminal() {
+    return terminals.contains("1");
+  }
+
+  boolean errorIsTerminal() {
+    return terminals.contains("2");
+  }
+
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw Failure.of("cannot write to standard output", e);
+    }
+  }
+
+  void printError(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      // There is nowhere left to say so; the exit status still tells.
+    }
+  }
+}

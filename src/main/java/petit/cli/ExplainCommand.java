@@ -1,0 +1,53 @@
+package petit.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import petit.diagnostic.Code;
+import petit.diagnostic.Printable;
+import petit.diagnostic.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc explain [CODE]}: the rule behind a diagnostic. */
+final class ExplainCommand implements Command {
+  @Override
+  public String name() {
+    return "explain";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("Show a diagnostic's rule, a wrong example and its repair.");
+    spec.addPositional(
+        Options.parameter(
+            0, "CODE", false, "The word in brackets after a message. None lists them all."));
+    Options.examples(spec, "  petitc explain incompatible-types");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    Map<String, Code> codes = new LinkedHashMap<>();
+    for (Code code : Code.values()) {
+      codes.put(code.toString(), code);
+    }
+    if (!arguments.hasMatchedPositional(0)) {
+      codes.values().forEach(code -> console.print(summary(code)));
+      return Status.OK;
+    }
+    String word = arguments.matchedPositionalValue(0, "").replaceAll("^\\[|]$", "");
+    Code code = codes.get(word);
+    if (code == null) {
+      String near = Spelling.nearest(word, codes.keySet());
+      String advice = near == null ? "`petitc explain` lists them" : "did you mean `" + near + "`?";
+      throw Failure.usage("there is no code " + Printable.quote(word) + "; " + advice);
+    }
+    console.print(code.severity() + " [" + code + "]: " + code.explanation());
+    return Status.OK;
+  }
+
+  private static String summary(Code code) {
+    String firstLine = code.explanation().lines().findFirst().orElseThrow();
+    return String.format(Locale.ROOT, "%-23s %-8s %s\n", code, code.severity(), firstLine);
+  }
+}

@@ -1,0 +1,78 @@
+package petit.cli;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import petit.diagnostic.Printable;
+import petit.toolchain.ToolException;
+
+/** Ends a command with one plain message, or with none, and an exit status. */
+final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+  private final String problem;
+
+  Failure(int status, String problem) {
+    super(problem, null, false, false);
+    this.status = status;
+    this.problem = problem;
+  }
+
+  static Failure usage(String problem) {
+    return new Failure(Status.USAGE, problem);
+  }
+
+  static Failure quiet(int status) {
+    return new Failure(status, "");
+  }
+
+  /** A failed attempt, such as "cannot read a.pt", with the system's reason. */
+  static Failure of(String attempt, IOException cause) {
+    if (cause instanceof InterruptedIOException) {
+      return quiet(Status.INTERRUPTED);
+    } else if (isClosedPipe(cause)) {
+      return quiet(Status.OK); // The reader has all that it wants.
+    } else if (cause instanceof ToolException) {
+      return new Failure(Status.ENVIRONMENT, String.valueOf(cause.getMessage()));
+    }
+    return new Failure(Status.ENVIRONMENT, attempt + ": " + reason(cause));
+  }
+
+  static boolean isClosedPipe(IOException cause) {
+    return reason(cause).toLowerCase(Locale.ROOT).contains("broken pipe");
+  }
+
+  /** Java words the same fault in several ways, some with the path and some with nothing else. */
+  private static String reason(IOException cause) {
+    String text = String.valueOf(cause.getMessage());
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    } else if (cause instanceof FileSystemException fault && fault.getReason() != null) {
+      text = fault.getReason();
+    } else if (cause instanceof FileNotFoundException && text.endsWith(")")) {
+      text = text.substring(text.lastIndexOf('(') + 1, text.length() - 1);
+    }
+    return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+  }
+
+  int status() {
+    return status;
+  }
+
+  /** What to print on standard error. */
+  String report() {
+    StringBuilder report = new StringBuilder(problem.isEmpty() ? "" : "petitc: error: ");
+    problem.lines().forEach(line -> report.append(Printable.text(line)).append('\n'));
+    return report.toString();
+  }
+}

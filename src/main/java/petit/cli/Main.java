@@ -1,0 +1,60 @@
+package petit.cli;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import petit.diagnostic.Printable;
+import petit.support.DeepStack;
+import picocli.CommandLine.ParseResult;
+
+/** Where petitc starts. It picks a command, runs it, and lets no exception reach the user. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args, Console.system()));
+  }
+
+  /** Runs a command line, and returns the exit status. */
+  public static int run(String[] args, Console console) {
+    try {
+      // Not a lambda: the first lambda in a run takes longer to link than a small file to compile.
+      return DeepStack.call(
+          new Callable<Integer>() {
+            @Override
+            public Integer call() {
+              return dispatch(args, console);
+            }
+          });
+    } catch (Failure failure) {
+      console.printError(failure.report());
+      return failure.status();
+    } catch (OutOfMemoryError e) {
+      String advice = "raise Java's limit, as in PETITC_JAVA_OPTIONS=-Xmx8g";
+      console.printError("petitc: error: out of memory; " + advice + " [limit-exceeded]\n");
+      return Status.ERRORS;
+    } catch (RuntimeException | Error bug) {
+      String what = Printable.text(bug.toString());
+      console.printError(Commands.version() + ": internal error, please report it: " + what + "\n");
+      return Status.BUG;
+    }
+  }
+
+  private static int dispatch(String[] args, Console console) {
+    if (args.length == 0 && console.inputIsTerminal()) {
+      console.printError(Commands.SHORT_USAGE);
+      return Status.USAGE;
+    }
+    Command named = args.length == 0 ? null : Commands.named(args[0]);
+    Command command = named == null ? new CompileCommand() : named;
+    String[] rest = named == null ? args : Arrays.copyOfRange(args, 1, args.length);
+    ParseResult parsed = Commands.parse(command, rest);
+    if (parsed.isUsageHelpRequested()) {
+      console.print(Commands.help(command));
+      return Status.OK;
+    } else if (parsed.isVersionHelpRequested()) {
+      console.print(Commands.version() + "\n");
+      return Status.OK;
+    }
+    return command.execute(parsed, console);
+  }
+}

@@ -1,0 +1,93 @@
+package petit.cli;
+
+import petit.diagnostic.Code;
+import petit.diagnostic.Diagnostic;
+import petit.diagnostic.ErrorFormat;
+import petit.diagnostic.Warnings;
+import petit.driver.Compilation;
+import petit.driver.Emit;
+import petit.semantic.CheckedFunction;
+import petit.semantic.CheckedProgram;
+import petit.source.Span;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Prints diagnostics as the options ask. */
+final class Reporter {
+  private enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  private final Console console;
+  private final ErrorFormat format;
+  private final boolean color;
+  private final Warnings warnings;
+
+  static void describe(CommandSpec spec) {
+    spec.addOption(Options.flag("Hide warnings.", "-w").build());
+    spec.addOption(Options.flag("Treat warnings as errors.", "-Werror").build());
+    spec.addOption(
+        Options.choice(
+            "--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics"));
+    spec.addOption(Options.choice("--color", "WHEN", When.values(), "When to colour them"));
+  }
+
+  Reporter(ParseResult arguments, Console console) {
+    this.console = console;
+    format = Options.chosen(arguments, "--error-format", ErrorFormat.values());
+    When when = Options.chosen(arguments, "--color", When.values());
+    color = when == When.ALWAYS || (when == When.AUTO && wantsColor(console));
+    if (arguments.hasMatchedOption("-w")) {
+      warnings = Warnings.HIDE;
+    } else {
+      warnings = arguments.hasMatchedOption("-Werror") ? Warnings.AS_ERRORS : Warnings.SHOW;
+    }
+  }
+
+  private static boolean wantsColor(Console console) {
+    return console.errorIsTerminal()
+        && console.environment().getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(console.environment().get("TERM"));
+  }
+
+  Warnings warnings() {
+    return warnings;
+  }
+
+  String render(Compilation compilation) {
+    StringBuilder text = new StringBuilder();
+    for (Diagnostic diagnostic : compilation.diagnostics()) {
+      text.append(format.render(diagnostic, compilation.source(), color));
+    }
+    return text.toString();
+  }
+
+  /** Prints the diagnostics, and ends the command if the compilation failed. */
+  CheckedProgram accept(Compilation compilation) {
+    console.printError(render(compilation));
+    if (compilation.failed()) {
+      throw Failure.quiet(Status.ERRORS);
+    }
+    return compilation.checked();
+  }
+
+  /** Reads and checks a file, or ends the command. */
+  CheckedProgram check(String file) {
+    return accept(Compilation.of(Inputs.read(file, console), Emit.LLVM, warnings));
+  }
+
+  /** The function that a run starts at. Ends the command if there is none. */
+  CheckedFunction requireMain(CheckedProgram program) {
+    CheckedFunction main = program.main();
+    if (main == null) {
+      Diagnostic missing =
+          Diagnostic.of(Code.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run")
+              .withHelp("add one, or try a function with `petitc eval 'f(1)' FILE`");
+      console.printError(format.render(missing, program.source(), color));
+      throw Failure.quiet(Status.ERRORS);
+    }
+    return main;
+  }
+}

@@ -1,0 +1,91 @@
+package petit.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.ToIntFunction;
+import petit.interpreter.Interpreter;
+import petit.interpreter.Machine;
+import petit.interpreter.RuntimeError;
+import petit.llvm.EmitOptions;
+import petit.semantic.CheckedFunction;
+import petit.semantic.CheckedProgram;
+import petit.toolchain.ToolException;
+import petit.toolchain.ToolSearch;
+import petit.toolchain.Toolchain;
+import petit.toolchain.Workspace;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc run FILE}: runs a program, natively or in the interpreter. */
+final class RunCommand implements Command {
+  private enum Engine {
+    AUTO,
+    NATIVE,
+    INTERPRETER
+  }
+
+  @Override
+  public String name() {
+    return "run";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description(
+            "Compile a program and run it, with its input, output and status.",
+            "It runs natively where LLVM is found, and is interpreted elsewhere.");
+    spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));
+    spec.addOption(Options.choice("--engine", "ENGINE", Engine.values(), "How to run it"));
+    CodeOptions.describe(spec, BuildCommand.LEVEL_HELP);
+    Reporter.describe(spec);
+    Options.examples(spec, "  echo 12 | petitc run factorial.pt");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    String input = arguments.matchedPositionalValue(0, "");
+    Engine engine = Options.chosen(arguments, "--engine", Engine.values());
+    EmitOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
+    Reporter reporter = new Reporter(arguments, console);
+    CheckedProgram program = reporter.check(input);
+    CheckedFunction main = reporter.requireMain(program);
+
+    try {
+      Toolchain tools =
+          engine == Engine.INTERPRETER
+              ? null
+              : Toolchain.find(new ToolSearch(console.environment()));
+      if (tools == null && engine == Engine.NATIVE) {
+        throw new ToolException(Toolchain.MISSING);
+      } else if (tools == null) {
+        return interpret(console, machine -> Interpreter.run(main, machine, Long.MAX_VALUE));
+      }
+      try (Workspace workspace = new Workspace(console.environment())) {
+        Path executable = tools.build(program, options.level(), options.debug(), workspace);
+        return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
+      }
+    } catch (IOException e) {
+      throw Failure.of("cannot run " + input, e);
+    }
+  }
+
+  /** Lets {@code program} work on the console, and ends as a native program would. */
+  static int interpret(Console console, ToIntFunction<Machine> program) {
+    try {
+      return program.applyAsInt(
+          new Machine(console.in(), console.out(), console.outputIsTerminal()));
+    } catch (RuntimeError e) {
+      console.printError(e.getMessage() + "\n");
+    } catch (UncheckedIOException e) {
+      if (Failure.isClosedPipe(requireNonNull(e.getCause()))) {
+        return Status.CLOSED_PIPE;
+      }
+      console.printError("runtime error: cannot write the output\n");
+    }
+    return RuntimeError.STATUS;
+  }
+}

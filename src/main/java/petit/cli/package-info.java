@@ -1,0 +1,2 @@
+/** Internal. The command line: arguments, files and exit statuses, and no compiler logic. */
+package petit.cli;

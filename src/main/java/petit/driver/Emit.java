@@ -1,0 +1,21 @@
+package petit.driver;
+
+/** What a compilation is asked to produce. */
+public enum Emit {
+  LLVM("ll"),
+  TOKENS("tokens"),
+  AST("ast"),
+  SYMBOLS("symbols"),
+  COMMENTS("comments");
+
+  private final String extension;
+
+  Emit(String extension) {
+    this.extension = extension;
+  }
+
+  /** The ending of the output's name in {@code --out-dir}. */
+  public String extension() {
+    return extension;
+  }
+}

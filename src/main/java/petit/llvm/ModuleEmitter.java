@@ -1,0 +1,139 @@
+package petit.llvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.diagnostic.Printable;
+import petit.optimizer.SelfInlining;
+import petit.semantic.CheckedFunction;
+import petit.semantic.CheckedProgram;
+import petit.support.Output;
+
+/** Writes a module: the program's functions, then {@code @main}, then the support that they use. */
+public final class ModuleEmitter {
+  /**
+   * With an underscore in front, these belong to the linker, the C start-up files or {@code io.c}.
+   * Functions so named stay inside the module, even in a library.
+   */
+  private static final Set<String> RESERVED =
+      Set.of("start", "init", "fini", "end", "edata", "etext", "DYNAMIC", "Exit", "get", "set");
+
+  final Output out;
+  final EmitOptions options;
+  final @Nullable DebugInfo debug;
+  final @Nullable Origins origins;
+
+  private final CheckedProgram program;
+  private final boolean hasMain;
+  private final Set<Support> used = EnumSet.noneOf(Support.class);
+  private final List<String> temporaries = new ArrayList<>();
+
+  private ModuleEmitter(
+      CheckedProgram program, EmitOptions options, Output out, @Nullable Origins origins) {
+    this.program = program;
+    this.options = options;
+    this.out = out;
+    this.origins = origins;
+    this.hasMain = program.main() != null;
+    this.debug = options.debug() ? new DebugInfo(program.source(), options.level() > 0) : null;
+  }
+
+  public static void emit(CheckedProgram program, EmitOptions options, Output out) {
+    new ModuleEmitter(program, options, out, null).emitModule();
+  }
+
+  /** Also tells {@code origins} where each instruction comes from. */
+  public static void emit(
+      CheckedProgram program, EmitOptions options, Output out, Origins origins) {
+    new ModuleEmitter(program, options, out, origins).emitModule();
+  }
+
+  private void emitModule() {
+    out.line("; Compiled from Petit by petitc.");
+    for (CheckedFunction function : program.functions()) {
+      emitFunction(function);
+    }
+    if (hasMain) {
+      emitMain();
+    }
+    emitSupport();
+    if (debug != null) {
+      debug.emit(out);
+    }
+  }
+
+  /** A function that is inlined into itself is a ring of copies, each calling the next. */
+  private void emitFunction(CheckedFunction function) {
+    String name = "@_" + function.name();
+    boolean exported = !hasMain && !RESERVED.contains(function.name());
+    int copies = SelfInlining.copies(function, options.level());
+    for (int copy = 0; copy <= copies; copy++) {
+      out.endLine();
+      out.add("; ").add(function.signature()).add(" : ").add(function.resultType().toString());
+      out.line(copy == 0 ? "" : ", copied to be inlined");
+      String self = copy == 0 ? name : name + "." + copy;
+      String next = copy == copies ? name : name + "." + (copy + 1);
+      String linkage = exported && copy == 0 ? "" : "internal ";
+      new FunctionEmitter(this, function, next)
+          .emit(linkage, self, copy == 0 ? "" : " alwaysinline");
+    }
+  }
+
+  private void emitMain() {
+    out.endLine();
+    out.add("define i32 ").add(options.hosted() ? "@petit_main" : "@main").line("() {");
+    out.line("entry:");
+    out.line("  %status = call i32 @_main(i32 0)");
+    out.line("  ret i32 %status");
+    out.line("}");
+  }
+
+  private void emitSupport() {
+    // Nothing outside a whole program can see its memory, so LLVM may inline get and set.
+    String memoryLinkage = hasMain && options.level() > 0 ? "internal" : "weak";
+    boolean first = true;
+    for (Support support : used) {
+      if (first || !support.isDeclaration()) {
+        out.endLine();
+      }
+      first = !support.isDeclaration();
+      out.line(fillIn(support.text().replace("$LINKAGE", memoryLinkage)));
+    }
+  }
+
+  /** Puts the source file's name into the support code that reports it. */
+  private String fillIn(String text) {
+    if (!text.contains("$FILE")) {
+      return text;
+    }
+    String file = Printable.text(program.source().name()) + "\0";
+    // The linker merges weak constants by name, and several libraries may be linked together.
+    String global = "@petit.file" + (hasMain ? "" : "." + Integer.toHexString(file.hashCode()));
+    return text.replace("$FILE_TYPE", "[" + file.getBytes(UTF_8).length + " x i8]")
+        .replace("$FILE_GLOBAL", global)
+        .replace("$FILE_TEXT", Ir.string(file));
+  }
+
+  /** Notes that the module needs a piece of support, and whatever that needs in turn. */
+  void use(Support support) {
+    if (used.add(support)) {
+      for (Support other : Support.values()) {
+        if (support.needs(other)) {
+          use(other);
+        }
+      }
+    }
+  }
+
+  /** The name of an unnamed value. Every function uses the same few, so they are made once. */
+  String temporary(int number) {
+    while (temporaries.size() <= number) {
+      temporaries.add("%" + temporaries.size());
+    }
+    return temporaries.get(number);
+  }
+}

@@ -1,0 +1,15 @@
+package petit.semantic;
+
+import petit.ast.Type;
+
+/** Something that can be called. */
+public sealed interface Callee extends Symbol permits Builtin, CheckedFunction {
+  int parameterCount();
+
+  Type parameterType(int index);
+
+  Type resultType();
+
+  /** How it would be declared, as in {@code set(integer address, integer value)}. */
+  String signature();
+}

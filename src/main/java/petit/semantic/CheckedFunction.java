@@ -1,0 +1,92 @@
+package petit.semantic;
+
+import petit.ast.Expression;
+import petit.ast.Expression.Call;
+import petit.ast.Expression.Variable;
+import petit.ast.Function;
+import petit.ast.Parameter;
+import petit.ast.Type;
+import petit.source.Source;
+
+/** A function of the program, with a type for each expression and a symbol for each name. */
+public final class CheckedFunction implements Callee {
+  private final Source source;
+  private final Function declaration;
+
+  // The checker fills these in, and nothing changes them afterwards. Arrays go by expression id.
+  final Typing[] typings;
+  final Symbol[] symbols;
+  Typing result = Typing.PENDING;
+  Recursion recursion = Recursion.NONE;
+  boolean hasEffects;
+
+  CheckedFunction(Source source, Function declaration) {
+    this.source = source;
+    this.declaration = declaration;
+    this.typings = new Typing[declaration.size()];
+    this.symbols = new Symbol[declaration.size()];
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Function declaration() {
+    return declaration;
+  }
+
+  public String name() {
+    return declaration.name();
+  }
+
+  public Expression body() {
+    return declaration.body();
+  }
+
+  public Type typeOf(Expression expression) {
+    return typings[expression.id()].type();
+  }
+
+  public ParameterSymbol parameterOf(Variable variable) {
+    return (ParameterSymbol) symbols[variable.id()];
+  }
+
+  public Callee calleeOf(Call call) {
+    return (Callee) symbols[call.id()];
+  }
+
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  /** Whether a call to it can reach a built-in. */
+  public boolean hasEffects() {
+    return hasEffects;
+  }
+
+  @Override
+  public int parameterCount() {
+    return declaration.parameters().size();
+  }
+
+  @Override
+  public Type parameterType(int index) {
+    return declaration.parameters().get(index).type();
+  }
+
+  @Override
+  public Type resultType() {
+    return result.type();
+  }
+
+  @Override
+  public String signature() {
+    StringBuilder signature = new StringBuilder(name());
+    String separator = "(";
+    for (Parameter parameter : declaration.parameters()) {
+      signature.append(separator).append(parameter.type()).append(' ').append(parameter.name());
+      separator = ", ";
+    }
+    return signature.append(')').toString();
+  }
+}

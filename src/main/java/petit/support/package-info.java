@@ -1,0 +1,2 @@
+/** Internal. Small tools that know nothing of Petit. */
+package petit.support;

@@ -1,0 +1,75 @@
+package petit.toolchain;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import petit.llvm.EmitOptions;
+import petit.llvm.ModuleEmitter;
+import petit.semantic.CheckedProgram;
+import petit.support.Output;
+import petit.support.Resources;
+
+/** The tools that make an executable: clang, or else opt, llc and a C compiler. */
+public final class Toolchain {
+  /** What to tell a user who has none. */
+  public static final String MISSING =
+      "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
+          + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
+
+  /** Compiles C and links. It also compiles the IR, if there is no {@link #llc}. */
+  private final Path compiler;
+
+  private final @Nullable Path llc;
+  private final @Nullable Path opt;
+
+  private Toolchain(Path compiler, @Nullable Path llc, @Nullable Path opt) {
+    this.compiler = compiler;
+    this.llc = llc;
+    this.opt = opt;
+  }
+
+  /** The tools on this machine, or null if it lacks them. */
+  public static @Nullable Toolchain find(ToolSearch search) throws ToolException {
+    Path clang = search.isChosen("llc") && !search.isChosen("clang") ? null : search.find("clang");
+    if (clang != null) {
+      return new Toolchain(clang, null, null);
+    }
+    Path llc = search.find("llc");
+    Path cc = search.find("cc");
+    cc = cc != null ? cc : search.find("gcc");
+    if (llc == null || cc == null) {
+      return null;
+    }
+    // An llc cannot read what a newer opt writes, so the one beside it comes first.
+    Path twin = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
+    boolean useTwin = !search.isChosen("opt") && !twin.equals(llc) && Files.isExecutable(twin);
+    return new Toolchain(cc, llc, useTwin ? twin : search.find("opt"));
+  }
+
+  /** Builds a program that has a {@code main}, and returns the executable, in the workspace. */
+  public Path build(CheckedProgram program, int level, boolean debug, Workspace workspace)
+      throws IOException {
+    try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
+      Output out = new Output(file);
+      ModuleEmitter.emit(program, new EmitOptions(level, debug, true), out);
+      out.flush();
+    }
+    Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
+
+    String optimize = "-O" + level;
+    String module = "program.ll";
+    if (llc != null) {
+      if (opt != null && level > 0) {
+        workspace.runTool(opt, optimize, module, "-o", "program.bc");
+        module = "program.bc";
+      }
+      workspace.runTool(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
+      module = "program.s";
+    }
+    workspace.runTool(
+        compiler, optimize, "-w", "-pthread", "-DPETIT_HOST", module, "io.c", "-o", "program");
+    return workspace.file("program");
+  }
+}

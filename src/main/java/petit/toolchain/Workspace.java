@@ -1,0 +1,115 @@
+package petit.toolchain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A temporary folder, and the processes started for it. Closing it ends them and removes the
+ * folder, and so does Ctrl-C.
+ */
+public final class Workspace implements AutoCloseable {
+  private static final int INTERRUPTED = 130;
+
+  private final Path folder;
+  private final List<Process> children = new ArrayList<>();
+  private final Thread onExit = new Thread(this::cleanUp);
+  private boolean closed;
+
+  /** Makes a folder in the system's place for them, or in {@code TMPDIR} if that is set. */
+  public Workspace(Map<String, String> environment) throws IOException {
+    String chosen = environment.getOrDefault("TMPDIR", "");
+    Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
+    try {
+      folder = Files.createTempDirectory(parent, "petitc-").toAbsolutePath();
+    } catch (IOException e) {
+      throw new ToolException("cannot make a temporary folder in " + parent + "; set TMPDIR");
+    }
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  public Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Starts a process that will not outlive the workspace. */
+  public synchronized Process start(ProcessBuilder builder) throws IOException {
+    if (closed) {
+      throw new InterruptedIOException();
+    }
+    children.removeIf(child -> !child.isAlive());
+    Process child = builder.start();
+    children.add(child);
+    return child;
+  }
+
+  /** Runs a process to its end, and returns its exit status. */
+  public int run(ProcessBuilder builder) throws IOException {
+    try {
+      return start(builder).waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+  }
+
+  /**
+   * Runs a tool in the folder, with no shell in between. What it prints matters only if it fails.
+   */
+  void runTool(Path tool, String... arguments) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(tool.toString());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("TMPDIR", folder.toString());
+    Path log = file("tool.log");
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    int status = run(builder);
+    synchronized (this) {
+      if (closed || status == INTERRUPTED) {
+        throw new InterruptedIOException();
+      } else if (status != 0) {
+        String complaint = new String(Files.readAllBytes(log), UTF_8).strip();
+        throw new ToolException(tool + " failed with status " + status + "\n" + complaint);
+      }
+    }
+  }
+
+  /** Ends a process and all that it has started. */
+  public static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+
+  @Override
+  public void close() {
+    cleanUp();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException e) {
+      // Java is exiting already.
+    }
+  }
+
+  private synchronized void cleanUp() {
+    closed = true;
+    children.stream().filter(Process::isAlive).forEach(Workspace::kill);
+    delete(folder.toFile());
+  }
+
+  private static void delete(File file) {
+    File[] contents = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (contents != null) {
+      Arrays.stream(contents).forEach(Workspace::delete);
+    }
+    file.delete();
+  }
+}

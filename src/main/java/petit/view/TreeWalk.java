@@ -1,0 +1,140 @@
+package petit.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.ast.Expression;
+import petit.ast.Expression.Binary;
+import petit.ast.Expression.Call;
+import petit.ast.Expression.Conditional;
+import petit.ast.Expression.Decimal;
+import petit.ast.Expression.Natural;
+import petit.ast.Expression.Variable;
+import petit.ast.Function;
+import petit.ast.Parameter;
+import petit.ast.Program;
+import petit.ast.Type;
+import petit.semantic.CheckedFunction;
+import petit.semantic.CheckedProgram;
+import petit.source.Span;
+
+/**
+ * Goes through the tree as the course draws it, a node at a time, parents first. That tree has a
+ * few more nodes than ours, such as {@code Parameters}. Each picture of the tree is a listener.
+ */
+final class TreeWalk implements Expression.Visitor<Boolean> {
+  /** Hears of each node. */
+  interface Listener {
+    /** {@code type} is null unless the node is an expression of a checked program. */
+    void node(int depth, String label, Span span, @Nullable Type type);
+  }
+
+  private final Listener listener;
+  private @Nullable CheckedFunction checked;
+  private int depth;
+
+  private TreeWalk(Listener listener) {
+    this.listener = listener;
+  }
+
+  /** Walks the program, with types if {@code types} is given. */
+  static void walk(Program program, @Nullable CheckedProgram types, Listener listener) {
+    List<Function> functions = program.functions();
+    TreeWalk walk = new TreeWalk(listener);
+    walk.open(
+        "Program", cover(functions.get(0).span(), functions.get(functions.size() - 1).span()));
+    for (int i = 0; i < functions.size(); i++) {
+      walk.checked = types == null ? null : types.functions().get(i);
+      walk.function(functions.get(i));
+    }
+  }
+
+  private void function(Function function) {
+    List<Parameter> parameters = function.parameters();
+    open("Function", function.span());
+    name(function.name(), function.nameSpan());
+    open(
+        "Parameters",
+        cover(parameters.get(0).span(), parameters.get(parameters.size() - 1).span()));
+    for (Parameter parameter : parameters) {
+      open("Parameter", parameter.span());
+      Type type = parameter.type();
+      open(
+          type == Type.INTEGER ? "Integer" : "Double", Span.of(parameter.start(), type.toString()));
+      close();
+      name(parameter.name(), parameter.nameSpan());
+      close();
+    }
+    close();
+    function.body().accept(this);
+    close();
+  }
+
+  @Override
+  public Boolean visitVariable(Variable variable) {
+    return expression("Identifier(" + variable.name() + ")", variable);
+  }
+
+  @Override
+  public Boolean visitNatural(Natural natural) {
+    return expression("Natural(" + natural.text() + ")", natural);
+  }
+
+  @Override
+  public Boolean visitDecimal(Decimal decimal) {
+    return expression("Decimal(" + decimal.text() + ")", decimal);
+  }
+
+  @Override
+  public Boolean visitBinary(Binary binary) {
+    return expression(binary.operator().nodeName(), binary, binary.left(), binary.right());
+  }
+
+  @Override
+  public Boolean visitConditional(Conditional it) {
+    return expression("If", it, it.condition(), it.thenBranch(), it.elseBranch());
+  }
+
+  @Override
+  public Boolean visitCall(Call call) {
+    List<Expression> arguments = call.arguments();
+    open("Call", call);
+    name(call.name(), call.nameSpan());
+    open("Arguments", cover(arguments.get(0).span(), arguments.get(arguments.size() - 1).span()));
+    for (Expression argument : arguments) {
+      argument.accept(this);
+    }
+    close();
+    close();
+    return true;
+  }
+
+  private boolean expression(String label, Expression expression, Expression... children) {
+    open(label, expression);
+    for (Expression child : children) {
+      child.accept(this);
+    }
+    close();
+    return true;
+  }
+
+  private void name(String name, Span span) {
+    listener.node(depth, "Identifier(" + name + ")", span, null);
+  }
+
+  private void open(String label, Expression expression) {
+    Type type = checked == null ? null : checked.typeOf(expression);
+    listener.node(depth++, label, expression.span(), type);
+  }
+
+  private void open(String label, Span span) {
+    listener.node(depth++, label, span, null);
+  }
+
+  private void close() {
+    depth--;
+  }
+
+  private static Span cover(Span first, Span last) {
+    return new Span(first.start(), last.end());
+  }
+}
