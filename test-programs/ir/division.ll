@@ -1,0 +1,46 @@
+; Compiled from Petit by petitc.
+
+; f(integer a, integer b) : integer
+define i32 @_f(i32 %a, i32 %b) {
+entry:
+  %0 = sdiv i32 %a, 2
+  %1 = call i32 @petit.divide(i32 %a, i32 %b, i32 1, i32 37)
+  %2 = add i32 %0, %1
+  ret i32 %2
+}
+
+; Integer division. sdiv is undefined for a divisor of 0, and for the minimum over -1.
+define internal i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column) {
+entry:
+  %next = add i32 %b, 1
+  %ordinary = icmp ugt i32 %next, 1
+  br i1 %ordinary, label %divide, label %special
+divide:
+  %quotient = sdiv i32 %a, %b
+  ret i32 %quotient
+special:
+  %zero = icmp eq i32 %b, 0
+  br i1 %zero, label %fail, label %negate
+negate:
+  %negated = sub i32 0, %a
+  ret i32 %negated
+fail:
+  call void @petit.divide.fail(i32 %line, i32 %column)
+  unreachable
+}
+
+define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
+entry:
+  %format = bitcast [43 x i8]* @petit.divide.error to i8*
+  %file = bitcast [29 x i8]* @petit.file.803f1a1c to i8*
+  call i32 @fflush(i8* null)
+  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %format, i8* %file, i32 %line, i32 %column)
+  call void @exit(i32 70)
+  unreachable
+}
+@petit.divide.error = weak constant [43 x i8] c"%s:%d:%d: runtime error: division by zero\0A\00"
+@petit.file.803f1a1c = weak constant [29 x i8] c"test-programs/ir/division.pt\00"
+
+declare i32 @dprintf(i32, i8*, ...)
+declare void @exit(i32) cold noreturn
+declare i32 @fflush(i8*)

@@ -1,0 +1,143 @@
+package petit;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static petit.testing.Cli.petitc;
+import static petit.testing.TestPrograms.*;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Tools;
+
+/**
+ * Compares petitc with the golden files in test-programs. A golden file's extension says what it
+ * holds. To add a test, add a program and an empty golden file, and run with -Dgolden.rewrite.
+ */
+class GoldenTest {
+  private static final boolean REWRITE = System.getProperty("golden.rewrite") != null;
+
+  private static final Map<String, String> OPTIONS =
+      Map.ofEntries(
+          entry(".tokens", "-l"),
+          entry(".comments", "--emit=comments"),
+          entry(".ast", "-t"),
+          entry(".symbols", "-s"),
+          entry(".ll", "-O0"),
+          entry(".O2.ll", "-O2"),
+          entry(".g.ll", "-g"),
+          entry(".dot", "--emit=dot"),
+          entry(".diagnostics", "--check"),
+          entry(".json", "--check --error-format=json"),
+          entry(".tutorial", "--check --error-format=tutorial"),
+          entry(".out", "run -w --engine=interpreter"));
+
+  @TempDir static Path temporary;
+
+  @TestFactory
+  Stream<DynamicTest> goldenFiles() throws IOException {
+    return endingIn("").stream()
+        .filter(file -> !List.of(".pt", ".in").contains(extension(file)))
+        .map(golden -> dynamicTest(golden.toString(), () -> compare(golden)));
+  }
+
+  private static void compare(Path golden) throws IOException {
+    assertThat(OPTIONS).containsKey(extension(golden));
+    String command = OPTIONS.get(extension(golden)) + " " + sibling(golden, ".pt");
+    String actual = petitc().input(input(golden)).run((Object[]) command.split(" ")).transcript();
+    if (REWRITE) {
+      Files.writeString(golden, actual);
+    }
+    assertThat(actual).as("petitc " + command).isEqualTo(Files.readString(golden));
+  }
+
+  /** A way to turn a program into a command. */
+  private interface Way {
+    Object[] prepare(Path program, Path folder) throws Exception;
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsUnderLli() throws IOException {
+    return programs((program, folder) -> new Object[] {Tools.need("lli"), ir(program, folder)});
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsThroughLlc() throws IOException {
+    return programs(
+        (program, folder) -> {
+          Processes.check(Tools.need("llc"), ir(program, folder), "-o", folder.resolve("p.s"));
+          Processes.check(
+              Tools.need("cc"), folder.resolve("p.s"), "io.c", "-o", folder.resolve("p"));
+          return new Object[] {folder.resolve("p")};
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsThroughClang() throws IOException {
+    return programs(
+        (program, folder) -> {
+          Path module = ir(program, folder);
+          Processes.check(
+              Tools.need("clang"), "-w", "-O2", module, "io.c", "-o", folder.resolve("p"));
+          return new Object[] {folder.resolve("p")};
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsBuilt() throws IOException {
+    return programs(
+        (program, folder) -> {
+          Tools.need("clang");
+          assertThat(petitc().run("build", "-w", program, "-o", folder.resolve("p")))
+              .isEqualTo(Outcome.success(""));
+          return new Object[] {folder.resolve("p")};
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyProgramHasAGoldenFile() throws IOException {
+    return endingIn(".pt").stream()
+        .map(
+            program ->
+                dynamicTest(
+                    program.toString(),
+                    () ->
+                        assertThat(OPTIONS.keySet())
+                            .anyMatch(kind -> Files.exists(sibling(program, kind)))));
+  }
+
+  private static Stream<DynamicTest> programs(Way way) throws IOException {
+    return endingIn(".out").stream()
+        .map(golden -> dynamicTest(golden.toString(), () -> run(golden, way)));
+  }
+
+  private static void run(Path golden, Way way) throws Exception {
+    assumeTrue(!REWRITE, "the golden files are being rewritten");
+    Object[] command =
+        way.prepare(sibling(golden, ".pt"), Files.createTempDirectory(temporary, ""));
+    assertThat(Processes.run(input(golden), command).transcript())
+        .as(golden.toString())
+        .isEqualTo(Files.readString(golden));
+  }
+
+  private static Path ir(Path program, Path folder) {
+    Path module = folder.resolve("p.ll");
+    assertThat(petitc().run("-w", program, "-o", module)).isEqualTo(Outcome.success(""));
+    return module;
+  }
+
+  private static String input(Path golden) throws IOException {
+    Path file = sibling(golden, ".in");
+    return Files.exists(file) ? Files.readString(file) : "";
+  }
+}

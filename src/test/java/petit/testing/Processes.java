@@ -1,0 +1,65 @@
+package petit.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import petit.toolchain.Workspace;
+
+/** Runs other programs for the tests. */
+public final class Processes {
+  /** Only a guard against a hang; no test measures time. */
+  private static final int PATIENCE_MINUTES = 10;
+
+  private Processes() {}
+
+  public static ProcessBuilder command(Object... words) {
+    return new ProcessBuilder(Stream.of(words).map(String::valueOf).toArray(String[]::new));
+  }
+
+  /** Runs a command that has to succeed in silence, such as a compiler. */
+  public static void check(Object... words) throws Exception {
+    assertThat(run("", words)).isEqualTo(Outcome.success(""));
+  }
+
+  public static Outcome run(String input, Object... words) throws Exception {
+    return run(input, command(words));
+  }
+
+  public static Outcome run(String input, ProcessBuilder builder) throws Exception {
+    Path in = Files.writeString(Files.createTempFile("test", ".in"), input);
+    Path out = Files.createTempFile("test", ".out");
+    Path err = Files.createTempFile("test", ".err");
+    try {
+      builder.redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+      Process process = builder.start();
+      if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+        Workspace.kill(process);
+        throw new AssertionError(builder.command() + " hangs");
+      }
+      return new Outcome(process.exitValue(), text(out), text(err));
+    } finally {
+      for (Path file : List.of(in, out, err)) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  /** Waits for something that another process brings about. */
+  public static void await(Callable<Boolean> condition) throws Exception {
+    for (int tries = 0; !condition.call(); tries++) {
+      assertThat(tries).as("still waiting").isLessThan(PATIENCE_MINUTES * 60 * 50);
+      Thread.sleep(20);
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
+  }
+}

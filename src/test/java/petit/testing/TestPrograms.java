@@ -1,0 +1,36 @@
+package petit.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the files in test-programs. */
+public final class TestPrograms {
+  public static final Path FOLDER = Path.of("test-programs");
+  public static final Path FACTORIAL = FOLDER.resolve("factorial.pt");
+
+  private TestPrograms() {}
+
+  public static List<Path> endingIn(String suffix) throws IOException {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> file.toString().endsWith(suffix))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** All after the first dot of the file's name, with the dot. */
+  public static String extension(Path file) {
+    String name = file.getFileName().toString();
+    return name.substring(name.indexOf('.'));
+  }
+
+  /** The file beside this one, with another extension. */
+  public static Path sibling(Path file, String extension) {
+    return file.resolveSibling(file.getFileName().toString().replace(extension(file), extension));
+  }
+}

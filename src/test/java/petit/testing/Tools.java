@@ -1,0 +1,24 @@
+package petit.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
+import petit.toolchain.ToolSearch;
+
+/** The outside tools that tests need. A setting such as PETITC_LLI=lli-22 chooses a version. */
+public final class Tools {
+  private Tools() {}
+
+  /** The tool. Without it the test is skipped, or fails if CI=true. */
+  public static Path need(String name) throws IOException {
+    Path tool = new ToolSearch(System.getenv()).find(name);
+    if (tool == null) {
+      String reason = "this test needs " + name + ", which is not installed";
+      assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
+      Assumptions.abort(reason);
+    }
+    return tool;
+  }
+}
