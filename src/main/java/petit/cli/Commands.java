@@ -24,7 +24,13 @@ final class Commands {
 
   /** Every command but {@link CompileCommand}, which needs no word. */
   static List<Command> subcommands() {
-    return List.of(new RunCommand(), new BuildCommand(), new EvalCommand(), new ExplainCommand());
+    return List.of(
+        new RunCommand(),
+        new BuildCommand(),
+        new EvalCommand(),
+        new ExplainCommand(),
+        new CompareCommand(),
+        new GenerateCommand());
   }
 
   static @Nullable Command named(String word) {

@@ -1,9 +1,16 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import petit.source.Source;
 
 /** Reads the source files that the command line names. */
@@ -25,6 +32,30 @@ final class Inputs {
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + (file.equals(STANDARD) ? "standard input" : file), e);
+    }
+  }
+
+  /** The file itself, or every {@code .pt} file in and below a folder. */
+  static List<String> programsIn(String path) {
+    if (!new File(path).isDirectory()) {
+      return List.of(path);
+    }
+    try (Stream<Path> files = Files.walk(Path.of(path, "."))) {
+      List<String> found =
+          files
+              .filter(Files::isRegularFile)
+              .map(file -> file.normalize().toString())
+              .filter(name -> name.endsWith(".pt"))
+              .sorted()
+              .toList();
+      if (found.isEmpty()) {
+        throw new IOException("it holds no .pt file");
+      }
+      return found;
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + path, e);
+    } catch (UncheckedIOException e) {
+      throw Failure.of("cannot read " + path, requireNonNull(e.getCause()));
     }
   }
 

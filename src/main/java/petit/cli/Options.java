@@ -40,6 +40,21 @@ final class Options {
     return choices[words.indexOf(word)];
   }
 
+  /** The value of an option that takes a whole number. */
+  static long number(ParseResult arguments, String name, long fallback, long least, long most) {
+    String word = arguments.matchedOptionValue(name, Long.toString(fallback));
+    try {
+      long number = Long.parseLong(word);
+      if (least <= number && number <= most) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // The message below serves for this too.
+    }
+    String range = least == Long.MIN_VALUE ? " of up to 64 bits" : " from " + least + " to " + most;
+    throw Failure.usage(name + " takes a whole number" + range + "; not " + Printable.quote(word));
+  }
+
   private static List<String> words(Enum<?>[] choices) {
     List<String> words = new ArrayList<>();
     for (Enum<?> choice : choices) {

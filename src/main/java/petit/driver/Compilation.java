@@ -21,6 +21,8 @@ import petit.syntax.Parser;
 import petit.syntax.Token;
 import petit.syntax.TokenKind;
 import petit.syntax.Tokens;
+import petit.view.DotView;
+import petit.view.HtmlView;
 import petit.view.TokenView;
 import petit.view.TreeView;
 
@@ -108,11 +110,14 @@ public final class Compilation {
         TreeView.printSymbols(checked(), out);
         TreeView.printTree(tree(), checked(), out);
       }
+      case DOT -> DotView.print(tree(), checked(), out);
+      case HTML -> new HtmlView(source, diagnostics(), tree, checked).print(options, out);
     }
   }
 
+  /** The page shows the stages that were reached, even if the program has errors. */
   public boolean hasOutput() {
-    return !log.failed();
+    return !log.failed() || (emit == Emit.HTML && !source.tooLarge());
   }
 
   public boolean failed() {

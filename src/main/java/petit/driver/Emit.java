@@ -6,7 +6,9 @@ public enum Emit {
   TOKENS("tokens"),
   AST("ast"),
   SYMBOLS("symbols"),
-  COMMENTS("comments");
+  COMMENTS("comments"),
+  DOT("dot"),
+  HTML("html");
 
   private final String extension;
 

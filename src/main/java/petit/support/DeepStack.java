@@ -30,10 +30,19 @@ public final class DeepStack {
   /** Starts the work beside the caller, with a stack of the given size. */
   public static <T> Future<T> start(Callable<T> work, long stackBytes) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "petitc", stackBytes);
-    thread.setDaemon(true);
-    thread.start();
+    thread(task, stackBytes).start();
     return task;
+  }
+
+  /** A thread for the work, not yet started. */
+  public static Thread thread(Runnable work) {
+    return thread(work, BYTES);
+  }
+
+  private static Thread thread(Runnable work, long stackBytes) {
+    Thread thread = new Thread(null, work, "petitc", stackBytes);
+    thread.setDaemon(true);
+    return thread;
   }
 
   /** Waits for started work. What the work threw is thrown here. */

@@ -75,10 +75,11 @@ public final class LexicalErrors {
     }
   }
 
-  /** Keeps quiet about the rest of a word like {@code então}, whose start was a syntax error. */
+  /** Keeps quiet about the rest of {@code então} or {@code n:}, whose start was a syntax error. */
   void ignoreRestOfWord(Token token) {
     if (token.kind() == TokenKind.IDENTIFIER) {
-      doneUpTo = Math.max(doneUpTo, endOfWord(token.end()));
+      int end = endOfWord(token.end());
+      doneUpTo = Math.max(doneUpTo, source.text().startsWith(":", end) ? end + 1 : end);
     }
   }
 

@@ -3,6 +3,8 @@ package petit.syntax;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import petit.source.Source;
 
 /** Reads a source's tokens one at a time, comments and mistakes included. */
@@ -25,6 +27,15 @@ public final class Tokens {
     }
     lexer = new Lexer(reader);
     base = offset;
+  }
+
+  /** Every token of the source, without the final {@link TokenKind#END}. */
+  public static List<Token> all(Source source) {
+    List<Token> all = new ArrayList<>();
+    for (Tokens tokens = new Tokens(source); tokens.advance() != TokenKind.END; ) {
+      all.add(tokens.current());
+    }
+    return all;
   }
 
   /** The next token. The last is {@link TokenKind#END}. */

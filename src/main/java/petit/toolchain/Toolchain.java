@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.llvm.EmitOptions;
 import petit.llvm.ModuleEmitter;
@@ -32,10 +33,22 @@ public final class Toolchain {
 
   /** The tools on this machine, or null if it lacks them. */
   public static @Nullable Toolchain find(ToolSearch search) throws ToolException {
-    Path clang = search.isChosen("llc") && !search.isChosen("clang") ? null : search.find("clang");
-    if (clang != null) {
-      return new Toolchain(clang, null, null);
-    }
+    Toolchain clang = search.isChosen("llc") && !search.isChosen("clang") ? null : clang(search);
+    return clang != null ? clang : llc(search);
+  }
+
+  /** For IR that may be wrong. It prefers llc, which verifies its input as clang may not. */
+  public static @Nullable Toolchain findStrict(ToolSearch search) throws ToolException {
+    Toolchain llc = search.isChosen("clang") && !search.isChosen("llc") ? null : llc(search);
+    return llc != null ? llc : clang(search);
+  }
+
+  private static @Nullable Toolchain clang(ToolSearch search) throws ToolException {
+    Path clang = search.find("clang");
+    return clang == null ? null : new Toolchain(clang, null, null);
+  }
+
+  private static @Nullable Toolchain llc(ToolSearch search) throws ToolException {
     Path llc = search.find("llc");
     Path cc = search.find("cc");
     cc = cc != null ? cc : search.find("gcc");
@@ -71,5 +84,24 @@ public final class Toolchain {
     workspace.runTool(
         compiler, optimize, "-w", "-pthread", "-DPETIT_HOST", module, "io.c", "-o", "program");
     return workspace.file("program");
+  }
+
+  /** Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. */
+  public void buildRuntime(Workspace workspace) throws IOException {
+    Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
+    workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
+  }
+
+  /** The command that turns IR into an object file, without optimising it. */
+  public List<String> compileCommand(String module, String object) {
+    return llc == null
+        ? List.of(compiler.toString(), "-O0", "-w", "-c", module, "-o", object)
+        : List.of(
+            llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
+  }
+
+  public List<String> linkCommand(String object, Workspace workspace, String executable) {
+    return List.of(
+        compiler.toString(), object, workspace.file("io.o").toString(), "-o", executable);
   }
 }

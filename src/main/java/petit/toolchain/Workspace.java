@@ -1,16 +1,18 @@
 package petit.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * A temporary folder, and the processes started for it. Closing it ends them and removes the
@@ -20,7 +22,7 @@ public final class Workspace implements AutoCloseable {
   private static final int INTERRUPTED = 130;
 
   private final Path folder;
-  private final List<Process> children = new ArrayList<>();
+  private final Map<Process, Consumer<Process>> children = new HashMap<>();
   private final Thread onExit = new Thread(this::cleanUp);
   private boolean closed;
 
@@ -36,25 +38,42 @@ public final class Workspace implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
+  /** Makes a folder inside, for work that runs beside other work. */
+  public synchronized Path newFolder() throws IOException {
+    if (closed) {
+      throw new InterruptedIOException();
+    }
+    return Files.createTempDirectory(folder, "");
+  }
+
   public Path file(String name) {
     return folder.resolve(name);
   }
 
-  /** Starts a process that will not outlive the workspace. */
-  public synchronized Process start(ProcessBuilder builder) throws IOException {
+  /**
+   * Starts a process. Unless {@link #end} comes first, closing the workspace calls {@code killer}.
+   */
+  synchronized Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
     if (closed) {
       throw new InterruptedIOException();
     }
-    children.removeIf(child -> !child.isAlive());
     Process child = builder.start();
-    children.add(child);
+    children.put(child, killer);
     return child;
+  }
+
+  /** Ends a process now, with whatever it has left running. */
+  synchronized void end(Process child) throws InterruptedIOException {
+    if (closed) {
+      throw new InterruptedIOException();
+    }
+    requireNonNull(children.remove(child)).accept(child);
   }
 
   /** Runs a process to its end, and returns its exit status. */
   public int run(ProcessBuilder builder) throws IOException {
     try {
-      return start(builder).waitFor();
+      return start(builder, Workspace::kill).waitFor();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();
@@ -83,6 +102,9 @@ public final class Workspace implements AutoCloseable {
 
   /** Ends a process and all that it has started. */
   public static void kill(Process process) {
+    if (!process.isAlive()) {
+      return;
+    }
     List<ProcessHandle> descendants = process.descendants().toList();
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
@@ -101,11 +123,13 @@ public final class Workspace implements AutoCloseable {
 
   private synchronized void cleanUp() {
     closed = true;
-    children.stream().filter(Process::isAlive).forEach(Workspace::kill);
+    children.forEach((child, killer) -> killer.accept(child));
+    children.clear();
     delete(folder.toFile());
   }
 
-  private static void delete(File file) {
+  /** Removes a file, or a folder with all that is in it. */
+  public static void delete(File file) {
     File[] contents = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     if (contents != null) {
       Arrays.stream(contents).forEach(Workspace::delete);

@@ -24,7 +24,12 @@ import petit.source.Span;
 final class TreeWalk implements Expression.Visitor<Boolean> {
   /** Hears of each node. */
   interface Listener {
-    /** {@code type} is null unless the node is an expression of a checked program. */
+    /**
+     * Hears of one node.
+     *
+     * @param span of the expression, parameter or function that the node is, or is a part of
+     * @param type null unless the node is an expression of a checked program
+     */
     void node(int depth, String label, Span span, @Nullable Type type);
   }
 
@@ -40,8 +45,7 @@ final class TreeWalk implements Expression.Visitor<Boolean> {
   static void walk(Program program, @Nullable CheckedProgram types, Listener listener) {
     List<Function> functions = program.functions();
     TreeWalk walk = new TreeWalk(listener);
-    walk.open(
-        "Program", cover(functions.get(0).span(), functions.get(functions.size() - 1).span()));
+    walk.open("Program", new Span(0, functions.get(functions.size() - 1).span().end()));
     for (int i = 0; i < functions.size(); i++) {
       walk.checked = types == null ? null : types.functions().get(i);
       walk.function(functions.get(i));
@@ -49,19 +53,14 @@ final class TreeWalk implements Expression.Visitor<Boolean> {
   }
 
   private void function(Function function) {
-    List<Parameter> parameters = function.parameters();
     open("Function", function.span());
-    name(function.name(), function.nameSpan());
-    open(
-        "Parameters",
-        cover(parameters.get(0).span(), parameters.get(parameters.size() - 1).span()));
-    for (Parameter parameter : parameters) {
+    name(function.name(), function.span());
+    open("Parameters", function.span());
+    for (Parameter parameter : function.parameters()) {
       open("Parameter", parameter.span());
-      Type type = parameter.type();
-      open(
-          type == Type.INTEGER ? "Integer" : "Double", Span.of(parameter.start(), type.toString()));
+      open(parameter.type() == Type.INTEGER ? "Integer" : "Double", parameter.span());
       close();
-      name(parameter.name(), parameter.nameSpan());
+      name(parameter.name(), parameter.span());
       close();
     }
     close();
@@ -96,11 +95,10 @@ final class TreeWalk implements Expression.Visitor<Boolean> {
 
   @Override
   public Boolean visitCall(Call call) {
-    List<Expression> arguments = call.arguments();
     open("Call", call);
-    name(call.name(), call.nameSpan());
-    open("Arguments", cover(arguments.get(0).span(), arguments.get(arguments.size() - 1).span()));
-    for (Expression argument : arguments) {
+    name(call.name(), call.span());
+    open("Arguments", call.span());
+    for (Expression argument : call.arguments()) {
       argument.accept(this);
     }
     close();
@@ -132,9 +130,5 @@ final class TreeWalk implements Expression.Visitor<Boolean> {
 
   private void close() {
     depth--;
-  }
-
-  private static Span cover(Span first, Span last) {
-    return new Span(first.start(), last.end());
   }
 }

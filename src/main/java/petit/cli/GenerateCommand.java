@@ -1,0 +1,41 @@
+package petit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.EnumSet;
+import java.util.Random;
+import petit.generator.Generator;
+import petit.generator.Ingredient;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc generate --seed N}: prints a random program. */
+final class GenerateCommand implements Command {
+  @Override
+  public String name() {
+    return "generate";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("Print a random program that is valid, and that ends.");
+    spec.addOption(
+        Options.value("--seed", "N", "The same number gives the same program. Default: any.")
+            .build());
+    spec.addOption(Options.value("-o", "FILE", "Write to FILE, not to standard output.").build());
+    Options.examples(spec, "  petitc generate --seed 7 | petitc run -");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    long seed =
+        Options.number(
+            arguments, "--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
+    String program =
+        ("/* petitc generate --seed " + seed + ". Give it any integers as input, or none. */\n\n")
+            + Generator.program(seed, EnumSet.allOf(Ingredient.class));
+    new Destination(arguments.matchedOptionValue("-o", Inputs.STANDARD), console)
+        .write(out -> out.write(program.getBytes(UTF_8)));
+    return Status.OK;
+  }
+}

@@ -1,0 +1,216 @@
+package petit.compare;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import petit.ast.Expression;
+import petit.ast.Expression.Binary;
+import petit.ast.Expression.Call;
+import petit.ast.Expression.Conditional;
+import petit.ast.Expression.Natural;
+import petit.ast.Function;
+import petit.ast.Parameter;
+import petit.ast.Program;
+import petit.diagnostic.Warnings;
+import petit.driver.Compilation;
+import petit.driver.Emit;
+import petit.source.Source;
+import petit.source.Span;
+import petit.syntax.Token;
+import petit.syntax.TokenKind;
+import petit.syntax.Tokens;
+
+/**
+ * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
+ * {@link Shrinker} asks petitc afresh about each result.
+ */
+final class Cuts {
+  /** Text to put in place of a span. */
+  record Edit(Span span, String text) {}
+
+  /** Edits that only make sense together, from left to right. */
+  record Cut(List<Edit> edits) {
+    String applyTo(String text) {
+      StringBuilder result = new StringBuilder();
+      int done = 0;
+      for (Edit edit : edits) {
+        if (edit.span().start() >= done) { // Else it lies in text that is gone already.
+          result.append(text, done, edit.span().start()).append(edit.text());
+          done = edit.span().end();
+        }
+      }
+      return result.append(text, done, text.length()).toString();
+    }
+
+    int saving() {
+      return edits.stream()
+          .mapToInt(edit -> edit.span().end() - edit.span().start() - edit.text().length())
+          .sum();
+    }
+  }
+
+  private final Source source;
+  private final List<Token> tokens;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final List<Call> calls = new ArrayList<>();
+
+  private Cuts(String text) {
+    source = Source.of("", text);
+    tokens = Tokens.all(source);
+  }
+
+  /** Every cut, the largest first. */
+  static List<Cut> of(String text, boolean anyTokens) {
+    Cuts all = new Cuts(text);
+    Program tree = tree(all.source);
+    if (tree != null) {
+      all.cutTree(tree);
+    }
+    all.cutParenthesesAndComments();
+    if (tree == null || anyTokens) {
+      all.cutRunsOfTokens();
+    }
+    return all.cuts.stream()
+        .filter(cut -> cut.saving() > 0)
+        .sorted(Comparator.comparingInt(Cut::saving).reversed())
+        .toList();
+  }
+
+  /** The program with a function on each line and plain spacing, if its syntax is valid. */
+  static String tidy(String text) {
+    Source source = Source.of("", text);
+    Program tree = tree(source);
+    if (tree == null) {
+      return text.strip() + "\n";
+    }
+    Set<Integer> starts =
+        tree.functions().stream().map(Function::start).collect(Collectors.toSet());
+    StringBuilder tidy = new StringBuilder();
+    TokenKind before = TokenKind.OPEN;
+    for (Token token : Tokens.all(source)) {
+      TokenKind kind = token.kind();
+      boolean joined =
+          before == TokenKind.OPEN
+              || kind == TokenKind.CLOSE
+              || kind == TokenKind.COMMA
+              || (before == TokenKind.IDENTIFIER && kind == TokenKind.OPEN);
+      tidy.append(starts.contains(token.start()) ? "\n" : joined ? "" : " ").append(token.text());
+      before = kind;
+    }
+    return tidy.toString().strip() + "\n";
+  }
+
+  private static @Nullable Program tree(Source source) {
+    Compilation parse = Compilation.of(source, Emit.AST, Warnings.HIDE);
+    return parse.failed() ? null : parse.tree();
+  }
+
+  private void cutTree(Program program) {
+    List<Function> functions = program.functions();
+    for (int i = 0; i < functions.size(); i++) {
+      int end = i + 1 < functions.size() ? functions.get(i + 1).start() : source.text().length();
+      replace(new Span(functions.get(i).start(), end), "");
+      cutExpression(functions.get(i).body());
+    }
+    for (Function function : functions) {
+      for (int i = 0; i < function.parameters().size() && function.parameters().size() > 1; i++) {
+        cutParameter(function, i);
+      }
+      moveBodyToCalls(function);
+    }
+  }
+
+  private void cutExpression(Expression expression) {
+    for (String constant : List.of("0", "1", "2", "0.0", "1.0")) {
+      replace(expression.span(), constant);
+    }
+    if (expression instanceof Natural natural) {
+      replace(expression.span(), natural.text().substring(0, natural.text().length() - 1));
+    } else if (expression instanceof Call call) {
+      calls.add(call);
+    }
+    for (Expression part : parts(expression)) {
+      replace(expression.span(), source.text(part.span()));
+      replace(expression.span(), "(" + source.text(part.span()) + ")");
+      cutExpression(part);
+    }
+  }
+
+  private static List<Expression> parts(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (expression instanceof Conditional it) {
+      return List.of(it.condition(), it.thenBranch(), it.elseBranch());
+    }
+    return expression instanceof Call call ? call.arguments() : List.of();
+  }
+
+  /** Drops a parameter, and the argument for it in every call. */
+  private void cutParameter(Function function, int index) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(dropItem(function.parameters().stream().map(Parameter::span).toList(), index));
+    for (Call call : calls) {
+      if (call.name().equals(function.name())
+          && call.arguments().size() == function.parameters().size()) {
+        edits.add(dropItem(call.arguments().stream().map(Expression::span).toList(), index));
+      }
+    }
+    edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    cuts.add(new Cut(edits));
+  }
+
+  private static Edit dropItem(List<Span> items, int index) {
+    Span item = items.get(index);
+    return new Edit(
+        index == 0
+            ? new Span(item.start(), items.get(1).start())
+            : new Span(items.get(index - 1).end(), item.end()),
+        "");
+  }
+
+  /** Drops a function, and puts its body in place of each call. */
+  private void moveBodyToCalls(Function function) {
+    List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
+    for (Call call : calls) {
+      if (call.name().equals(function.name()) && call.start() > function.span().end()) {
+        edits.add(new Edit(call.span(), "(" + source.text(function.body().span()) + ")"));
+      }
+    }
+    cuts.add(new Cut(edits));
+  }
+
+  private void cutParenthesesAndComments() {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens) {
+      if (token.kind() == TokenKind.OPEN) {
+        open.push(token);
+      } else if (token.kind() == TokenKind.CLOSE && !open.isEmpty()) {
+        cuts.add(new Cut(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
+      } else if (token.kind().isSkipped()) {
+        replace(token.span(), " ");
+      }
+    }
+  }
+
+  /** Halves, quarters, and so on down to single tokens. */
+  private void cutRunsOfTokens() {
+    for (int length = tokens.size() / 2; length > 0; length /= 2) {
+      for (int first = 0; first < tokens.size(); first += length) {
+        int end =
+            first + length < tokens.size()
+                ? tokens.get(first + length).start()
+                : source.text().length();
+        replace(new Span(tokens.get(first).start(), end), "");
+      }
+    }
+  }
+
+  private void replace(Span span, String text) {
+    cuts.add(new Cut(List.of(new Edit(span, text))));
+  }
+}

@@ -1,0 +1,124 @@
+package petit.toolchain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs programs that may crash, hang or print without end.
+ *
+ * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
+ * it also ends whatever it has left in the background. This is no sandbox.
+ */
+public final class Supervisor {
+  /** The most that a program may print, on both its streams together. */
+  public static final int OUTPUT_LIMIT = 16 << 20;
+
+  private static final int POLL_MILLISECONDS = 10;
+
+  /** Why a run ended. */
+  public enum Ending {
+    EXITED,
+    OUT_OF_TIME,
+    TOO_MUCH_OUTPUT
+  }
+
+  /** What a run did. A signal shows as a status of 128 plus its number. */
+  public record Run(Ending ending, int status, String out, String err) {}
+
+  private final Workspace workspace;
+  private final @Nullable Path setsid;
+
+  public Supervisor(Workspace workspace, ToolSearch search) throws ToolException {
+    this.workspace = workspace;
+    this.setsid = search.find("setsid");
+  }
+
+  /** The words that have the system's shell run a command line. */
+  public static List<String> inShell(String commandLine) {
+    return File.separatorChar == '/'
+        ? List.of("/bin/sh", "-c", commandLine)
+        : List.of("cmd", "/c", commandLine);
+  }
+
+  /**
+   * Runs a command to its end, or to a limit.
+   *
+   * @param directory where it runs, or null for where petitc does
+   */
+  public Run run(List<String> command, @Nullable Path directory, String input, Duration limit)
+      throws IOException {
+    Path streams = workspace.newFolder();
+    File in = Files.write(streams.resolve("in"), input.getBytes(UTF_8)).toFile();
+    File out = streams.resolve("out").toFile();
+    File err = streams.resolve("err").toFile();
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+    if (setsid != null) {
+      builder.command().add(0, setsid.toString());
+    }
+    if (directory != null) {
+      builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
+    }
+    Process process =
+        workspace.start(
+            builder.redirectInput(in).redirectOutput(out).redirectError(err), this::kill);
+    Ending ending = await(process, out, err, limit);
+    workspace.end(process);
+    Run run = new Run(ending, process.exitValue(), text(out), text(err));
+    Workspace.delete(streams.toFile());
+    return run;
+  }
+
+  private static Ending await(Process process, File out, File err, Duration limit)
+      throws IOException {
+    long start = System.nanoTime();
+    try {
+      while (true) {
+        boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        if (out.length() + err.length() > OUTPUT_LIMIT) {
+          return Ending.TOO_MUCH_OUTPUT;
+        } else if (exited) {
+          return Ending.EXITED;
+        } else if (System.nanoTime() - start > limit.toNanos()) {
+          return Ending.OUT_OF_TIME;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+  }
+
+  private void kill(Process leader) {
+    Workspace.kill(leader);
+    if (setsid != null) {
+      try {
+        // Java cannot signal a process group.
+        new ProcessBuilder(inShell("kill -s KILL -- -" + leader.pid() + " 2>/dev/null"))
+            .start()
+            .onExit()
+            .join();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static String text(File file) throws IOException {
+    try (InputStream in = new FileInputStream(file)) {
+      return new String(in.readNBytes(OUTPUT_LIMIT), UTF_8);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+"use strict";
+const LINKED = "[data-span], [data-symbol]";
+const root = document.documentElement;
+
+// Each pane, with its linked elements and their spans in the source.
+const panes = [...document.querySelectorAll(".pane")].map((box) => ({
+  box,
+  items: [...box.querySelectorAll(LINKED)].map((element) => {
+    const [start, end] = spanOf(element);
+    return { element, start, end };
+  }),
+}));
+
+function spanOf(element) {
+  return element?.dataset.span?.split(" ").map(Number) ?? [NaN, NaN];
+}
+
+// Lights all that lies within the chosen element's span, and the symbol that it names. For a
+// symbol, it also lights every use.
+function light(chosen) {
+  const [from, to] = spanOf(chosen);
+  const named = new Set();
+  for (const { box, items } of panes) {
+    for (const { element, start, end } of items) {
+      const { uses, symbol } = element.dataset;
+      const same = start === from && end === to;
+      if (same && uses) named.add(uses);
+      const isUse = uses !== undefined && uses === chosen?.dataset.symbol;
+      element.classList.toggle("exact", same || isUse || named.has(symbol) || element === chosen);
+      element.classList.toggle("within", from <= start && end <= to);
+    }
+    if (!box.contains(chosen)) reveal(box, box.querySelector(".exact") ?? box.querySelector(".within"));
+  }
+}
+
+function reveal(box, element) {
+  if (!element) return;
+  const top = element.getBoundingClientRect().top - box.getBoundingClientRect().top;
+  if (top < 0 || top > box.clientHeight - 2 * element.offsetHeight) {
+    box.scrollTop += top - box.clientHeight / 3;
+  }
+}
+
+// A pane is one stop for Tab, and the arrow keys move within it.
+for (const { box, items } of panes.filter(({ items }) => items.length > 0)) {
+  const elements = items.map(({ element }) => element);
+  let current = 0;
+  elements.forEach((element, index) => (element.tabIndex = index === 0 ? 0 : -1));
+  box.addEventListener("focusin", ({ target }) => {
+    if (!target.matches(LINKED)) return;
+    elements[current].tabIndex = -1;
+    current = elements.indexOf(target);
+    target.tabIndex = 0;
+    light(target);
+  });
+  box.addEventListener("keydown", (event) => {
+    const step = {
+      ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1,
+      PageDown: 10, PageUp: -10, End: Infinity, Home: -Infinity,
+    }[event.key];
+    if (step === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    elements[Math.max(0, Math.min(elements.length - 1, current + step))].focus();
+  });
+  box.addEventListener("mouseover", ({ target }) => {
+    const element = target.closest(LINKED);
+    if (element) light(element);
+  });
+  // What was clicked stays lit, so that a lecturer can move the pointer away.
+  box.addEventListener("mouseleave", () => light(document.activeElement.closest(LINKED)));
+}
+
+document.addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  document.activeElement.blur();
+  light(null);
+});
+
+function scaleText(factor) {
+  root.style.fontSize = parseFloat(getComputedStyle(root).fontSize) * factor + "px";
+}
+document.getElementById("larger").onclick = () => scaleText(1.125);
+document.getElementById("smaller").onclick = () => scaleText(1 / 1.125);
+document.getElementById("theme").onclick = () => {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  root.style.colorScheme = (root.style.colorScheme || system) === "dark" ? "light" : "dark";
+};
