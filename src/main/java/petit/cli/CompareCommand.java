@@ -24,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */
 final class CompareCommand implements Command {
-  private static final int RANDOM_PROGRAMS = 42;
+  private static final int RANDOM_PROGRAMS = 21;
   private static final int SECONDS = 3;
   private static final String CLEAR_LINE = "\r\u001B[K";
 

@@ -55,7 +55,7 @@ public final class Comparison {
     this.progress = progress;
   }
 
-  /** {@code progress} gets a short line now and then, from any thread. */
+  /** {@code progress} gets a short line now and then. */
   public static Results run(
       Settings settings,
       List<Sample> samples,
@@ -77,7 +77,18 @@ public final class Comparison {
       tried.ifPresent(
           it -> groups.computeIfAbsent(it.sample().group(), name -> new ArrayList<>()).add(it));
     }
-    return new Results(onAllCores("shrinking failures", List.copyOf(groups.values()), this::sumUp));
+    Duration patience = patience(groups.values().stream().flatMap(List::stream).toList());
+    return new Results(
+        onAllCores(
+            "shrinking failures", List.copyOf(groups.values()), cases -> sumUp(cases, patience)));
+  }
+
+  /** How long to wait while shrinking a hang: twice what a run that ends usually takes. */
+  private Duration patience(List<Case> cases) {
+    List<Duration> times = cases.stream().filter(Case::ended).map(Case::time).sorted().toList();
+    return times.isEmpty()
+        ? settings.limit().dividedBy(10)
+        : times.get(times.size() / 2).multipliedBy(2).plusMillis(50);
   }
 
   /**
@@ -105,7 +116,7 @@ public final class Comparison {
     return Optional.of(new Case(sample, fault, null, Duration.ofNanos(System.nanoTime() - start)));
   }
 
-  private Group sumUp(List<Case> cases) throws IOException {
+  private Group sumUp(List<Case> cases, Duration patience) throws IOException {
     String name = cases.get(0).sample().group();
     Optional<Case> shortest =
         cases.stream()
@@ -117,8 +128,7 @@ public final class Comparison {
     Sample sample = shortest.get().sample();
     Expectation expected = requireNonNull(Expectation.of(sample, settings.stage(), CALL_LIMIT));
     Finding finding = new Finding(sample, expected, requireNonNull(shortest.get().fault()));
-    return new Group(
-        name, cases, Shrinker.shrink(finding, judge, settings.stage(), settings.limit()));
+    return new Group(name, cases, Shrinker.shrink(finding, judge, settings, patience));
   }
 
   /** The results are in the order of the items. */

@@ -30,6 +30,9 @@ import petit.syntax.Tokens;
  * {@link Shrinker} asks petitc afresh about each result.
  */
 final class Cuts {
+  /** In tokens. */
+  private static final int SMALL_PROGRAM = 40;
+
   /** Text to put in place of a span. */
   record Edit(Span span, String text) {}
 
@@ -45,6 +48,14 @@ final class Cuts {
         }
       }
       return result.append(text, done, text.length()).toString();
+    }
+
+    /** The cut and its near surroundings, by which it is known again after cuts elsewhere. */
+    String signature(String text) {
+      Span span = edits.get(0).span();
+      return text.substring(Math.max(0, span.start() - 4), Math.min(text.length(), span.end() + 4))
+          + " to "
+          + edits.get(0).text();
     }
 
     int saving() {
@@ -115,7 +126,10 @@ final class Cuts {
     for (int i = 0; i < functions.size(); i++) {
       int end = i + 1 < functions.size() ? functions.get(i + 1).start() : source.text().length();
       replace(new Span(functions.get(i).start(), end), "");
-      cutExpression(functions.get(i).body());
+      Expression body = functions.get(i).body();
+      int callsAbove = calls.size();
+      cutExpression(body);
+      calls.subList(callsAbove, calls.size()).forEach(call -> replace(body.span(), operand(call)));
     }
     for (Function function : functions) {
       for (int i = 0; i < function.parameters().size() && function.parameters().size() > 1; i++) {
@@ -126,7 +140,10 @@ final class Cuts {
   }
 
   private void cutExpression(Expression expression) {
-    for (String constant : List.of("0", "1", "2", "0.0", "1.0")) {
+    // Every try costs a run of the compiler, and in a large program one constant does as well as
+    // any.
+    boolean small = tokens.size() < SMALL_PROGRAM;
+    for (String constant : small ? List.of("0", "1", "0.0", "1.0") : List.of("1", "1.0")) {
       replace(expression.span(), constant);
     }
     if (expression instanceof Natural natural) {
@@ -135,10 +152,17 @@ final class Cuts {
       calls.add(call);
     }
     for (Expression part : parts(expression)) {
-      replace(expression.span(), source.text(part.span()));
-      replace(expression.span(), "(" + source.text(part.span()) + ")");
+      replace(expression.span(), operand(part));
       cutExpression(part);
     }
+  }
+
+  /** The expression's text, in a form that can stand anywhere. */
+  private String operand(Expression expression) {
+    String text = source.text(expression.span());
+    return expression instanceof Binary || expression instanceof Conditional
+        ? "(" + text + ")"
+        : text;
   }
 
   private static List<Expression> parts(Expression expression) {
@@ -178,7 +202,7 @@ final class Cuts {
     List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
     for (Call call : calls) {
       if (call.name().equals(function.name()) && call.start() > function.span().end()) {
-        edits.add(new Edit(call.span(), "(" + source.text(function.body().span()) + ")"));
+        edits.add(new Edit(call.span(), operand(function.body())));
       }
     }
     cuts.add(new Cut(edits));

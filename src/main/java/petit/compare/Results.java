@@ -12,7 +12,11 @@ public record Results(List<Group> groups) {
    * @param fault null if it passed, or was skipped
    * @param skipped why it was not tried, or null if it was
    */
-  record Case(Sample sample, @Nullable Fault fault, @Nullable String skipped, Duration time) {}
+  record Case(Sample sample, @Nullable Fault fault, @Nullable String skipped, Duration time) {
+    boolean ended() {
+      return skipped == null && (fault == null || !fault.isSlow());
+    }
+  }
 
   /**
    * A feature's programs.

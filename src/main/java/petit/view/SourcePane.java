@@ -31,7 +31,7 @@ final class SourcePane {
     int done = 0;
     for (LinkedToken linked : tokens) {
       Token token = linked.token();
-      pane.text(source.text().substring(done, token.start()), "", "");
+      pane.text(source.text().substring(done, token.start()), "<span class=\"gap\">", "</span>");
       String style = Html.style(token.kind()) + pane.mark(token);
       pane.text(
           token.text(), "<span class=\"" + style + "\"" + linked.attributes() + ">", "</span>");
@@ -57,7 +57,9 @@ final class SourcePane {
         endLine(line++);
         out.add("<div class=\"line\">");
       }
-      out.add(before).add(Html.escape(pieces[i])).add(after);
+      if (!pieces[i].isEmpty()) {
+        out.add(before).add(Html.escape(pieces[i])).add(after);
+      }
     }
   }
 

@@ -1,0 +1,140 @@
+package petit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.TestPrograms.FACTORIAL;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import petit.support.DeepStack;
+import petit.testing.Cli;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Tools;
+
+/** The launcher and the release archive, in real processes. */
+class LauncherIT {
+  private static final Outcome SEVEN = Outcome.success("7\n");
+
+  @TempDir Path folder;
+
+  /** Unpacks the archive, in a path with a space, and returns its launcher. */
+  private Path unpack() throws Exception {
+    String version = Cli.petitc().run("-V").out().strip().replace(' ', '-');
+    Path place = Files.createDirectories(folder.resolve("my tools"));
+    Processes.check("tar", "-xzf", "target/" + version + ".tar.gz", "-C", place);
+    return place.resolve(version).resolve("petitc");
+  }
+
+  @Test
+  void theArchiveRunsAProgramAwayFromTheCheckout() throws Exception {
+    Path launcher = unpack();
+    Files.copy(FACTORIAL, folder.resolve("f.pt"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(launcher));
+    assertThat(
+            Processes.run("12", Processes.command(link, "run", "f.pt").directory(folder.toFile())))
+        .isEqualTo(Outcome.success("479001600\n"));
+    assertThat(launcher.resolveSibling("io.c")).hasSameTextualContentAs(Path.of("io.c"));
+    assertThat(launcher.resolveSibling("petitc.cmd")).content().contains("petitc.jar");
+    assertThat(launcher.resolveSibling("man/man1/petitc.1")).content().contains(".TH", "out\\-dir");
+    String completes = "source \"$1\" && complete -p petitc";
+    assertThat(
+            Processes.run(
+                    "",
+                    "bash",
+                    "-c",
+                    completes,
+                    "-",
+                    launcher.resolveSibling("completion/petitc.bash"))
+                .out())
+        .contains("_complete_petitc");
+  }
+
+  @Test
+  void aBadClassArchiveOnlyCostsTime() throws Exception {
+    Path launcher = unpack();
+    Path archive = launcher.resolveSibling("lib/petitc.jsa");
+    assertThat(
+            IntStream.range(0, 3)
+                .mapToObj(i -> DeepStack.start(() -> Processes.run("", launcher, "eval", 7)))
+                .toList())
+        .allSatisfy(launch -> assertThat(DeepStack.await(launch)).isEqualTo(SEVEN));
+    long size = Files.size(archive);
+
+    Files.delete(archive);
+    Files.writeString(archive, "stale");
+    assertThat(Processes.run("", launcher, "eval", 7)).isEqualTo(SEVEN);
+    assertThat(Files.size(archive)).isGreaterThan(size / 2);
+
+    Files.delete(archive);
+    Files.createSymbolicLink(archive, Path.of("/dev/null/unwritable"));
+    assertThat(Processes.run("", launcher, "eval", 7)).isEqualTo(SEVEN);
+  }
+
+  @Test
+  void aFreshCheckoutBuildsItselfInSilence() throws Exception {
+    Tools.need("mvn");
+    Path checkout = Files.createDirectory(folder.resolve("fresh clone"));
+    Processes.check("cp", "-R", "pom.xml", "petitc", "io.c", "src", ".mvn", checkout);
+    assertThat(Processes.run("", checkout.resolve("petitc"), "eval", 7)).isEqualTo(SEVEN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tr", "de", "ar"})
+  void theLocaleChangesNothing(String language) throws Exception {
+    String script =
+        "name=$(printf 'a\\303\\247.pt'); cd \"$1\"; cat >\"$name\"; \"$2\" -l \"$name\"; \"$2\" --emit=llvm \"$name\"; \"$2\" eval 1.5,I";
+    Object[] words = {"sh", "-c", script, "-", folder, Path.of("petitc").toAbsolutePath()};
+    String program = "f(integer i, double x) = if 1000 / i then x * 0.1 else 1234.5";
+    ProcessBuilder foreign = Processes.command(words);
+    foreign
+        .environment()
+        .putAll(Map.of("LC_ALL", "C", "PETITC_JAVA_OPTIONS", "-Duser.language=" + language));
+    Outcome outcome = Processes.run(program, foreign);
+    assertThat(outcome).isEqualTo(Processes.run(program, words));
+    assertThat(outcome.out()).contains("IDENTIFIER(i)", "a\\C3\\A7.pt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-l", "run", "run --engine=interpreter"})
+  void aClosedPipeEndsQuietly(String words) throws Exception {
+    String program =
+        "main(integer i) = if i - 1 then main(write(1)) else 0"
+            + "+0".repeat(words.equals("-l") ? 90_000 : 0);
+    Outcome outcome = Processes.run(program, "sh", "-c", "./petitc " + words + " - | head -n 1");
+    assertThat(outcome.out()).hasLineCount(1);
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "./petitc|run, main(integer i) = if get(0) then 0 else main(0)",
+    "./petitc|compare|--timeout=3600|--features=none|--compiler=sleep 1000, main(integer i) = 0"
+  })
+  void stoppingLeavesNoChildAndNoFile(String words, String program) throws Exception {
+    Tools.need("clang");
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    ProcessBuilder builder = Processes.command((Object[]) words.split("\\|"));
+    builder.command().add(Files.writeString(folder.resolve("p.pt"), program).toString());
+    builder.environment().put("TMPDIR", temporary.toString());
+    Process petitc = builder.start();
+    Predicate<ProcessHandle> isEndless =
+        child -> child.info().command().orElse("").matches(".*/(program|sleep)");
+    Processes.await(() -> petitc.descendants().anyMatch(isEndless));
+    List<ProcessHandle> children = petitc.descendants().toList();
+
+    petitc.toHandle().destroy(); // SIGTERM, since a shell's background jobs ignore SIGINT.
+    petitc.waitFor();
+    Processes.await(() -> children.stream().noneMatch(isEndless));
+    assertThat(temporary).isEmptyDirectory();
+    assertThat(petitc.getErrorStream()).isEmpty();
+  }
+}

@@ -1,0 +1,91 @@
+package petit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import petit.source.Source;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+
+/** Huge programs, through the launcher, in a heap of 1 GB. */
+class LimitsIT {
+  private static final int DEEP = 90_000;
+
+  @TempDir Path folder;
+
+  private Outcome petitc(String program, Object... words) throws Exception {
+    ProcessBuilder builder = Processes.command(words);
+    builder.command().add(0, "./petitc");
+    builder.command().add(Files.writeString(folder.resolve("p.pt"), program).toString());
+    builder.environment().put("PETITC_JAVA_OPTIONS", "-Xmx1g");
+    return Processes.run("", builder);
+  }
+
+  private static String nest(String open, String close, int depth) {
+    return "id(integer n) = n\nmain(integer i) = write("
+        + open.repeat(depth)
+        + "1"
+        + close.repeat(depth)
+        + ")";
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', +1, 90001",
+    "(, ), 1",
+    "'if i then 0 else ', '', 1",
+    "'if ', ' then 1 else 0', 1",
+    "id(, ), 1",
+    "1+(, ), 90001"
+  })
+  void deepProgramsWorkAndDeeperOnesAreRefused(String open, String close, String value)
+      throws Exception {
+    String deep = nest(open, close, DEEP);
+    assertThat(petitc(deep, "run", "--engine=interpreter"))
+        .isEqualTo(Outcome.success(value + "\n"));
+    for (String option : List.of("-O0", "-O2", "-g", "--emit=dot", "--emit=html")) {
+      assertThat(petitc(deep, option, "-o", "/dev/null")).as(option).isEqualTo(Outcome.success(""));
+    }
+    assertRefused(petitc(nest(open, close, 30 * DEEP), "--check"), "100000");
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefused() throws Exception {
+    String largest = "f(integer n) = n" + " ".repeat(Source.MAX_BYTES - 16);
+    assertThat(petitc(largest, "--check")).isEqualTo(Outcome.success(""));
+    assertRefused(petitc(largest + " ", "--check"), "64 MiB");
+  }
+
+  @Test
+  void aDenseFileAtTheLimitGetsAnAnswer() throws Exception {
+    StringBuilder program = new StringBuilder();
+    String body = "n" + "+n".repeat(5000) + "\n";
+    for (int i = 0; program.length() < Source.MAX_BYTES - 20_000; i++) {
+      program.append("f").append(i).append("(integer n)=").append(body);
+    }
+    Outcome outcome = petitc(program.toString(), "-o", "/dev/null");
+    if (outcome.status() != 0) {
+      assertRefused(outcome, "-Xmx");
+    }
+  }
+
+  @Test
+  void errorsStopAfterAHundred() throws Exception {
+    Outcome outcome = petitc("f(integer n) = n;\n".repeat(100_000), "--error-format=tutorial");
+    assertThat(outcome.err()).hasLineCount(101).endsWith("too many errors; stopped after 100\n");
+  }
+
+  private static void assertRefused(Outcome outcome, String limit) {
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err())
+        .containsOnlyOnce("[limit-exceeded]")
+        .contains(limit)
+        .hasSizeLessThan(1000);
+  }
+}
