@@ -28,6 +28,11 @@ import static petit.syntax.TokenKind.*;
   int offset() {
     return (int) yychar;
   }
+
+  /** Like yytext, but shares the strings that it can. */
+  String word(Words words) {
+    return words.of(zzBuffer, zzStartRead, yylength());
+  }
 %}
 
 Letter      = [A-Za-z]

@@ -11,7 +11,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    preparePicocli();
     System.exit(run(args, Console.system()));
+  }
+
+  /** Else picocli spends a tenth of a short run looking for Groovy, SQL and date classes. */
+  static void preparePicocli() {
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", ".*");
   }
 
   /** Runs a command line, and returns the exit status. */

@@ -30,6 +30,7 @@ public final class Rehearsal {
     String source = Path.of(args[0], "a.pt").toString();
     String output = Path.of(args[0], "a.ll").toString();
     Files.writeString(Path.of(source), PROGRAM);
+    Main.preparePicocli();
     rehearse("", source, "-o", output);
     rehearse("", "-O2", source, "--out-dir", args[0]);
     rehearse("3 4", "run", "--engine=interpreter", source);

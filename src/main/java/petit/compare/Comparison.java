@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import petit.compare.Results.Case;
@@ -133,8 +132,7 @@ public final class Comparison {
 
   /** The results are in the order of the items. */
   private <T, R> List<R> onAllCores(String doing, List<T> items, Job<T, R> job) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DeepStack::thread);
+    ExecutorService pool = DeepStack.pool(Runtime.getRuntime().availableProcessors());
     try {
       List<Future<R>> started = new ArrayList<>();
       for (T item : items) {

@@ -49,7 +49,7 @@ final class FunctionEmitter implements Expression.Visitor<String> {
 
   void emit(String linkage, String name, String attributes) {
     Output out = module.out;
-    out.add("define ").add(linkage).add(Ir.type(function.resultType())).add(' ').add(name);
+    out.add("define ").add(linkage).add(Ir.type(function.resultType())).add(" @_").add(name);
     addArguments(out, function, loop == null ? parameters : loop.initialValues());
     out.add(attributes).add(module.debug == null ? "" : module.debug.enter(function)).line(" {");
     code.startBlock("entry");
@@ -76,16 +76,16 @@ final class FunctionEmitter implements Expression.Visitor<String> {
   private void emitTail(Expression expression) {
     if (expression instanceof Conditional conditional && function.recursion().tailCalls() > 0) {
       int number = branch(conditional);
-      code.startBlock("then." + number);
+      code.startBlock(module.thenLabels.get(number));
       emitTail(conditional.thenBranch());
-      code.startBlock("else." + number);
+      code.startBlock(module.elseLabels.get(number));
       emitTail(conditional.elseBranch());
     } else if (!(expression instanceof Call call && function.calleeOf(call).equals(function))) {
       emitReturn(expression, expression.accept(this));
     } else if (loop != null) {
       loop.repeat(call, arguments(call));
     } else {
-      emitReturn(call, emitCall(call, "musttail call ", "@_" + function.name()));
+      emitReturn(call, emitCall(call, "musttail call ", "@_", function.name()));
     }
   }
 
@@ -139,14 +139,14 @@ final class FunctionEmitter implements Expression.Visitor<String> {
   @Override
   public String visitConditional(Conditional conditional) {
     int number = branch(conditional);
-    String end = "end." + number;
+    String end = module.endLabels.get(number);
 
-    code.startBlock("then." + number);
+    code.startBlock(module.thenLabels.get(number));
     String thenValue = conditional.thenBranch().accept(this);
     String thenBlock = code.block(); // Not then.N, if the branch has an `if` of its own.
     code.jump(end, conditional.thenBranch());
 
-    code.startBlock("else." + number);
+    code.startBlock(module.elseLabels.get(number));
     String elseValue = conditional.elseBranch().accept(this);
     String elseBlock = code.block();
     code.jump(end, conditional.elseBranch());
@@ -180,18 +180,19 @@ final class FunctionEmitter implements Expression.Visitor<String> {
     if (callee instanceof Builtin builtin) {
       Support support = Support.of(builtin);
       module.use(support);
-      return emitCall(call, "call ", support.global());
+      return emitCall(call, "call ", "", support.global());
     } else if (callee.equals(function)) {
       // LLVM would turn endless recursion into an endless loop, which hides the stack overflow.
       return emitCall(
-          call, function.recursion().endless() ? "notail call " : "call ", recursionTarget);
+          call, function.recursion().endless() ? "notail call " : "call ", "@_", recursionTarget);
     }
-    return emitCall(call, "call ", "@_" + call.name());
+    return emitCall(call, "call ", "@_", call.name());
   }
 
-  private String emitCall(Call call, String instruction, String target) {
+  private String emitCall(Call call, String instruction, String prefix, String name) {
     String[] arguments = arguments(call);
-    Output out = code.startValue().add(instruction).add(typeOf(call)).add(' ').add(target);
+    Output out =
+        code.startValue().add(instruction).add(typeOf(call)).add(' ').add(prefix).add(name);
     addArguments(out, function.calleeOf(call), arguments);
     return code.endValue(call);
   }

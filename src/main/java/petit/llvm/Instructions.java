@@ -36,12 +36,12 @@ final class Instructions {
 
   /** Starts an instruction whose result {@link #endValue} will name. */
   Output startValue() {
-    return start().add(module.temporary(temporaries)).add(" = ");
+    return start().add(module.temporaries.get(temporaries)).add(" = ");
   }
 
   String endValue(Expression origin) {
     end(origin);
-    return module.temporary(temporaries++);
+    return module.temporaries.get(temporaries++);
   }
 
   /** Ends an instruction that was written for {@code origin}. */

@@ -2,11 +2,11 @@ package petit.llvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import petit.ast.Parameter;
 import petit.diagnostic.Printable;
 import petit.optimizer.SelfInlining;
 import petit.semantic.CheckedFunction;
@@ -26,36 +26,47 @@ public final class ModuleEmitter {
   final EmitOptions options;
   final @Nullable DebugInfo debug;
   final @Nullable Origins origins;
+  final Set<Support> used = EnumSet.noneOf(Support.class);
 
   private final CheckedProgram program;
   private final boolean hasMain;
-  private final Set<Support> used = EnumSet.noneOf(Support.class);
-  private final List<String> temporaries = new ArrayList<>();
+
+  final Numbered temporaries = new Numbered("%");
+  final Numbered thenLabels = new Numbered("then.");
+  final Numbered elseLabels = new Numbered("else.");
+  final Numbered endLabels = new Numbered("end.");
 
   private ModuleEmitter(
-      CheckedProgram program, EmitOptions options, Output out, @Nullable Origins origins) {
+      CheckedProgram program,
+      boolean hasMain,
+      EmitOptions options,
+      Output out,
+      @Nullable Origins origins) {
     this.program = program;
     this.options = options;
     this.out = out;
     this.origins = origins;
-    this.hasMain = program.main() != null;
+    this.hasMain = hasMain;
     this.debug = options.debug() ? new DebugInfo(program.source(), options.level() > 0) : null;
   }
 
   public static void emit(CheckedProgram program, EmitOptions options, Output out) {
-    new ModuleEmitter(program, options, out, null).emitModule();
+    emit(program, options, out, null);
   }
 
   /** Also tells {@code origins} where each instruction comes from. */
   public static void emit(
-      CheckedProgram program, EmitOptions options, Output out, Origins origins) {
-    new ModuleEmitter(program, options, out, origins).emitModule();
+      CheckedProgram program, EmitOptions options, Output out, @Nullable Origins origins) {
+    new ModuleEmitter(program, program.main() != null, options, out, origins).emitModule();
   }
 
   private void emitModule() {
     out.line("; Compiled from Petit by petitc.");
-    for (CheckedFunction function : program.functions()) {
-      emitFunction(function);
+    // Debug information and origins are numbered through the whole module, so they take one thread.
+    if (program.functions().size() > Lanes.RUN && debug == null && origins == null) {
+      Lanes.emit(this, program.functions(), Runtime.getRuntime().availableProcessors());
+    } else {
+      emitFunctions(program.functions());
     }
     if (hasMain) {
       emitMain();
@@ -66,17 +77,33 @@ public final class ModuleEmitter {
     }
   }
 
+  /** An emitter for the same module, which writes elsewhere. */
+  ModuleEmitter twin(Output elsewhere) {
+    return new ModuleEmitter(program, hasMain, options, elsewhere, null);
+  }
+
+  void emitFunctions(List<CheckedFunction> functions) {
+    for (CheckedFunction function : functions) {
+      emitFunction(function);
+    }
+  }
+
   /** A function that is inlined into itself is a ring of copies, each calling the next. */
   private void emitFunction(CheckedFunction function) {
-    String name = "@_" + function.name();
     boolean exported = !hasMain && !RESERVED.contains(function.name());
     int copies = SelfInlining.copies(function, options.level());
     for (int copy = 0; copy <= copies; copy++) {
       out.endLine();
-      out.add("; ").add(function.signature()).add(" : ").add(function.resultType().toString());
+      out.add("; ").add(function.name());
+      String separator = "(";
+      for (Parameter parameter : function.declaration().parameters()) {
+        out.add(separator).add(parameter.type().toString()).add(' ').add(parameter.name());
+        separator = ", ";
+      }
+      out.add(") : ").add(function.resultType().toString());
       out.line(copy == 0 ? "" : ", copied to be inlined");
-      String self = copy == 0 ? name : name + "." + copy;
-      String next = copy == copies ? name : name + "." + (copy + 1);
+      String self = copy == 0 ? function.name() : function.name() + "." + copy;
+      String next = copy == copies ? function.name() : function.name() + "." + (copy + 1);
       String linkage = exported && copy == 0 ? "" : "internal ";
       new FunctionEmitter(this, function, next)
           .emit(linkage, self, copy == 0 ? "" : " alwaysinline");
@@ -127,13 +154,5 @@ public final class ModuleEmitter {
         }
       }
     }
-  }
-
-  /** The name of an unnamed value. Every function uses the same few, so they are made once. */
-  String temporary(int number) {
-    while (temporaries.size() <= number) {
-      temporaries.add("%" + temporaries.size());
-    }
-    return temporaries.get(number);
   }
 }

@@ -62,8 +62,8 @@ public enum Builtin implements Callee {
     return resultType;
   }
 
-  @Override
-  public String signature() {
+  /** How it would be declared, as in {@code set(integer address, integer value)}. */
+  String signature() {
     return signature;
   }
 }

@@ -9,7 +9,4 @@ public sealed interface Callee extends Symbol permits Builtin, CheckedFunction {
   Type parameterType(int index);
 
   Type resultType();
-
-  /** How it would be declared, as in {@code set(integer address, integer value)}. */
-  String signature();
 }

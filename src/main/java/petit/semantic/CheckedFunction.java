@@ -4,7 +4,6 @@ import petit.ast.Expression;
 import petit.ast.Expression.Call;
 import petit.ast.Expression.Variable;
 import petit.ast.Function;
-import petit.ast.Parameter;
 import petit.ast.Type;
 import petit.source.Source;
 
@@ -77,16 +76,5 @@ public final class CheckedFunction implements Callee {
   @Override
   public Type resultType() {
     return result.type();
-  }
-
-  @Override
-  public String signature() {
-    StringBuilder signature = new StringBuilder(name());
-    String separator = "(";
-    for (Parameter parameter : declaration.parameters()) {
-      signature.append(separator).append(parameter.type()).append(' ').append(parameter.name());
-      separator = ", ";
-    }
-    return signature.append(')').toString();
   }
 }

@@ -56,9 +56,12 @@ final class TypeErrors {
             + (wanted == 1 ? " argument" : " arguments")
             + (", but is given " + call.arguments().size());
     Diagnostic error = Diagnostic.of(Code.ARGUMENT_COUNT, call.nameSpan(), message);
+    if (callee instanceof Builtin builtin) {
+      return error.withHelp("it is declared as " + Printable.quote(builtin.signature()));
+    }
     Function declaration = declarationIn(source, callee);
     return declaration == null
-        ? error.withHelp("it is declared as " + Printable.quote(callee.signature()))
+        ? error
         : error.withNote(declaration.nameSpan(), "it is declared here");
   }
 

@@ -2,6 +2,8 @@ package petit.support;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
@@ -34,9 +36,9 @@ public final class DeepStack {
     return task;
   }
 
-  /** A thread for the work, not yet started. */
-  public static Thread thread(Runnable work) {
-    return thread(work, BYTES);
+  /** Threads to share out much work among. Shut them down afterwards. */
+  public static ExecutorService pool(int threads) {
+    return Executors.newFixedThreadPool(Math.max(threads, 1), work -> thread(work, BYTES));
   }
 
   private static Thread thread(Runnable work, long stackBytes) {

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
@@ -17,7 +18,8 @@ public final class Output {
   private static final int CHUNK = 1 << 16;
 
   private final OutputStream stream;
-  private final StringBuilder buffer = new StringBuilder(1024);
+  private byte[] buffer = new byte[1024];
+  private int size;
   private int lines;
 
   public Output(OutputStream stream) {
@@ -34,18 +36,52 @@ public final class Output {
   }
 
   public Output add(String text) {
-    buffer.append(text);
+    int length = text.length();
+    byte[] bytes = makeRoom(length);
+    int at = size;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        return add(text.getBytes(UTF_8));
+      }
+      bytes[at + i] = (byte) c;
+    }
+    size = at + length;
     return this;
   }
 
-  public Output add(char character) {
-    buffer.append(character);
+  private Output add(byte[] bytes) {
+    System.arraycopy(bytes, 0, makeRoom(bytes.length), size, bytes.length);
+    size += bytes.length;
+    return this;
+  }
+
+  public Output add(char ascii) {
+    makeRoom(1)[size++] = (byte) ascii;
     return this;
   }
 
   public Output add(int number) {
-    buffer.append(number);
-    return this;
+    return number >= 0 && number < 10 ? add((char) ('0' + number)) : add(Integer.toString(number));
+  }
+
+  private byte[] makeRoom(int length) {
+    return buffer.length - size >= length ? buffer : grow(length);
+  }
+
+  private byte[] grow(int length) {
+    buffer = Arrays.copyOf(buffer, 2 * size + length);
+    return buffer;
+  }
+
+  /** Adds what another output has written. Its lines are not counted. */
+  public void addAll(ByteArrayOutputStream written) {
+    flush();
+    try {
+      written.writeTo(stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Adds the text and ends the line. */
@@ -54,9 +90,9 @@ public final class Output {
   }
 
   public void endLine() {
-    buffer.append('\n');
+    add('\n');
     lines++;
-    if (buffer.length() >= CHUNK) {
+    if (size >= CHUNK) {
       flush();
     }
   }
@@ -68,9 +104,9 @@ public final class Output {
 
   public void flush() {
     try {
-      stream.write(buffer.toString().getBytes(UTF_8));
+      stream.write(buffer, 0, size);
       stream.flush();
-      buffer.setLength(0);
+      size = 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,7 +5,9 @@ import java_cup.runtime.Symbol;
 import org.jspecify.annotations.Nullable;
 import petit.ast.Program;
 import petit.diagnostic.Log;
+import petit.diagnostic.Warnings;
 import petit.source.Source;
+import petit.source.Span;
 
 /**
  * Text to tree: feeds the lexer's tokens to the parser that CUP makes from {@code petit.cup}.
@@ -27,7 +29,22 @@ public final class Parser {
 
   /** Parses a file. The result is null if there were errors, which are then in the log. */
   public static @Nullable Program parseProgram(Source source, Log log) {
-    return new Parser(source, log).parse(Goal.PROGRAM);
+    int pieces = source.text().length() / Pieces.LEAST_LENGTH;
+    pieces = pieces < 2 ? 1 : Math.min(pieces, Runtime.getRuntime().availableProcessors());
+    Program clean = pieces > 1 ? Pieces.parse(source, pieces) : null;
+    return clean != null ? clean : new Parser(source, log).parse(Goal.PROGRAM);
+  }
+
+  /** Parses a piece of a file. The result is null if there is anything to report. */
+  static @Nullable Program parseIfClean(Source source, Span piece) {
+    Log log = new Log(Warnings.AS_ERRORS);
+    try {
+      Program program =
+          new Parser(source, log).new Attempt(Goal.PROGRAM, piece.start(), piece.end()).run();
+      return log.failed() ? null : program;
+    } catch (Log.Stopped e) {
+      return null;
+    }
   }
 
   /** Parses a list of expressions, each into the body of a nameless function. */
@@ -37,7 +54,7 @@ public final class Parser {
 
   private @Nullable Program parse(Goal goal) {
     for (int start = 0; start >= 0; ) {
-      Program program = new Attempt(goal, start).run();
+      Program program = new Attempt(goal, start, source.text().length()).run();
       if (program != null) {
         return log.hasErrors() ? null : program;
       }
@@ -54,18 +71,21 @@ public final class Parser {
     return null;
   }
 
-  /** One run of the generated parser, from an offset to the end or to the first error. */
+  /** One run of the generated parser, from one offset to another or to the first error. */
   private final class Attempt extends Grammar {
     private final Tokens tokens;
+    private final Words words = new Words();
+    private final int end;
     private boolean announceEval;
     private int openParentheses;
 
-    // The other factory makes two more objects for each token, and scan() stands in for a scanner.
-    @SuppressWarnings({"deprecation", "NullAway"})
-    Attempt(Goal goal, int start) {
-      super(null, new DefaultSymbolFactory());
+    @SuppressWarnings("NullAway") // There is no scanner: scan() stands in for it.
+    Attempt(Goal goal, int start, int end) {
+      super(null, new ReusedSymbols());
+      stack = new ParserStack();
       tree = new TreeBuilder(log);
       tokens = new Tokens(source, start);
+      this.end = end;
       announceEval = goal == Goal.EXPRESSIONS;
     }
 
@@ -88,6 +108,9 @@ public final class Parser {
         announceEval = false;
         return new Symbol(Terminals.EVAL);
       }
+      if (tokens.start() == end) {
+        return new Symbol(Terminals.EOF); // CUP reads once more after the end.
+      }
       TokenKind kind = tokens.advance();
       while (kind.isSkipped()) {
         lexical.report(tokens.current());
@@ -95,7 +118,7 @@ public final class Parser {
       }
       String text = null;
       switch (kind) {
-        case IDENTIFIER, NATURAL, DECIMAL -> text = tokens.text();
+        case IDENTIFIER, NATURAL, DECIMAL -> text = tokens.word(words);
         case OPEN -> openParentheses++;
         case CLOSE -> openParentheses--;
         default -> {}
@@ -104,7 +127,11 @@ public final class Parser {
         throw log.stop(Limits.tooDeep(tokens.current().span()));
       }
       int start = tokens.start();
-      return new Symbol(kind.terminal, start, start + tokens.length(), text);
+      if (start > end) {
+        throw new Stuck(); // The piece was cut inside a comment.
+      }
+      return new Symbol(
+          start == end ? Terminals.EOF : kind.terminal, start, start + tokens.length(), text);
     }
 
     // CUP's own handlers print, and go on to a recovery that we do not want.
@@ -127,6 +154,18 @@ public final class Parser {
     @Override
     public void report_fatal_error(String message, Object info) {
       throw new IllegalStateException(message);
+    }
+  }
+
+  /** The result of a reduction takes over the symbol of its first part, which is being popped. */
+  @SuppressWarnings("deprecation") // CUP prefers a factory that makes two more objects a symbol.
+  private static final class ReusedSymbols extends DefaultSymbolFactory {
+    @Override
+    public Symbol newSymbol(String name, int id, Symbol first, Symbol last, Object value) {
+      first.sym = id;
+      first.right = last.right;
+      first.value = value;
+      return first;
     }
   }
 

@@ -66,6 +66,10 @@ public final class Tokens {
     return lexer.yylength();
   }
 
+  String word(Words words) {
+    return lexer.word(words);
+  }
+
   String text() {
     return lexer.yytext();
   }

@@ -1,0 +1,162 @@
+package petit.benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * Times petitc and its peers in turn, and prints a Markdown table. Start it with benchmarks/run.
+ */
+public final class Benchmarks {
+  private static final Path PETITC = Path.of("petitc").toAbsolutePath();
+  private static final Path PROGRAMS = Path.of("benchmarks").toAbsolutePath();
+  private static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
+  private static final List<String> HALF_OF_C = List.of("binomial", "fibonacci", "output");
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    List<String> known = new ArrayList<>(List.of("start", "batch", "large"));
+    try (Stream<Path> files = Files.list(PROGRAMS)) {
+      files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".pt"))
+          .sorted()
+          .forEach(name -> known.add(name.replace(".pt", "")));
+    }
+    if (!known.containsAll(List.of(args))) {
+      System.err.println("The benchmarks are " + String.join(", ", known));
+      System.exit(2);
+    }
+    Files.createDirectories(FOLDER);
+    System.out.println("| Work | petitc | Peer | Ratio | Target |\n|---|--:|---|--:|---|");
+    for (String name : args.length == 0 ? known : List.of(args)) {
+      switch (name) {
+        case "start" -> start();
+        case "batch" -> batch();
+        case "large" -> large();
+        default -> program(name);
+      }
+    }
+  }
+
+  private static void start() throws Exception {
+    write("factorial.pt", Files.readString(Path.of("test-programs/factorial.pt")));
+    String classes = FOLDER.relativize(Path.of("target/test-classes").toAbsolutePath()).toString();
+    double[] times =
+        Job.medians(
+            41,
+            job("ours", PETITC, "factorial.pt -o f.ll"),
+            job("java", "java", "-cp " + classes + " " + OneLine.class.getName()));
+    row("factorial.pt to IR", times[0], "Java printing a line", times[1], 1.3);
+  }
+
+  private static void batch() throws Exception {
+    StringBuilder files = new StringBuilder();
+    for (int i = 0; i < 1000; i++) {
+      write("file" + i + ".pt", LargeProgram.inPetit(20).replace("(9, 5)", "(9, " + i + ")"));
+      files.append(" file").append(i).append(".pt");
+    }
+    double[] times =
+        Job.medians(
+            11,
+            job("all", PETITC, "--out-dir all" + files),
+            job("one", PETITC, "--out-dir one file999.pt"));
+    Job.requireSameOutput(FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
+    row("1,000 files of 2 KB", times[0], "one such file", times[1], 8);
+  }
+
+  private static void large() throws Exception {
+    write("large.pt", LargeProgram.inPetit(100_000));
+    write("large.c", LargeProgram.inC(100_000));
+    write("tenth.pt", LargeProgram.inPetit(10_000));
+    Job ours = job("large", PETITC, "large.pt -o large.ll");
+    double[] times =
+        Job.medians(
+            11,
+            ours,
+            job("tcc", "tcc", "-c large.c -o large.o"),
+            job("tenth", PETITC, "tenth.pt -o tenth.ll"));
+    sameOutput(
+        job("ours", PETITC, "run --engine=interpreter large.pt"),
+        job("tcc", "tcc", "-run large.c"));
+    row("100,000 functions", times[0], "`tcc -c`", times[1], 2);
+    row("100,000 functions", times[0], "10,000 functions", times[2], 12);
+
+    List<String> measured = new ArrayList<>(List.of("time", "-f", "%M", "-o", "kilobytes"));
+    measured.addAll(ours.command());
+    new Job(measured, ours.input(), ours.output()).run();
+    long megabytes = Long.parseLong(Files.readString(FOLDER.resolve("kilobytes")).strip()) / 1024;
+    System.out.println(
+        "| 100,000 functions, peak memory | "
+            + megabytes
+            + " MB | | | 700 MB, "
+            + (megabytes < 700 ? "met |" : "**missed** |"));
+  }
+
+  private static void program(String name) throws Exception {
+    write("p.pt", Files.readString(PROGRAMS.resolve(name + ".pt")));
+    write("p.c", Files.readString(PROGRAMS.resolve(name + ".c")));
+    job("build", PETITC, "build p.pt -o by-petitc").run();
+    job("build", "gcc", "-O2 p.c -o by-gcc").run();
+    job("build", "clang", "-O2 p.c -o by-clang").run();
+    Path input = name.equals("input") ? manyNumbers() : PROGRAMS.resolve(name + ".in");
+    Job[] jobs =
+        Stream.of("by-petitc", "by-gcc", "by-clang")
+            .map(it -> job(it, FOLDER.resolve(it), "").reading(input))
+            .toArray(Job[]::new);
+    double[] times = Job.medians(7, jobs);
+    Job.requireSameOutput(jobs[0].output(), jobs[1].output());
+    Job.requireSameOutput(jobs[0].output(), jobs[2].output());
+    row(
+        name,
+        times[0],
+        times[1] < times[2] ? "gcc" : "clang",
+        Math.min(times[1], times[2]),
+        HALF_OF_C.contains(name) ? 0.5 : 1.1);
+  }
+
+  private static Path manyNumbers() throws IOException {
+    return write(
+        "numbers",
+        new Random(1)
+            .ints(5_000_000)
+            .mapToObj(Integer::toString)
+            .collect(joining("\n", "5000000\n", "\n")));
+  }
+
+  private static void sameOutput(Job one, Job other) throws Exception {
+    one.run();
+    other.run();
+    Job.requireSameOutput(one.output(), other.output());
+  }
+
+  private static Job job(String name, Object program, String arguments) {
+    return Job.of(FOLDER, name, program, arguments);
+  }
+
+  private static Path write(String name, String text) throws IOException {
+    return Files.writeString(FOLDER.resolve(name), text);
+  }
+
+  private static void row(String work, double ours, String peer, double theirs, double target) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.0f ms | %s, %.0f ms | %.2f | %s, %s |%n",
+        work,
+        ours,
+        peer,
+        theirs,
+        ours / theirs,
+        BigDecimal.valueOf(target).stripTrailingZeros(),
+        ours / theirs <= target ? "met" : "**missed**");
+  }
+}
