@@ -11,6 +11,7 @@
  * Everything goes through the buffers of <stdio.h>, so it mixes with printf and scanf.
  * With -DPETIT_HOST, as "petitc build" uses, it also supplies main; see the end of the file.
  */
+#define _DARWIN_C_SOURCE
 #define _DEFAULT_SOURCE
 #define _XOPEN_SOURCE 700
 
@@ -19,7 +20,13 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
+
+#ifndef __GLIBC__
+#define fwrite_unlocked fwrite
+#endif
 
 enum { MEMORY_SIZE = 1 << 28, RUNTIME_ERROR = 70 };
 
@@ -38,18 +45,22 @@ __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *for
 /* Output */
 
 int _write(int value) {
-  char digits[10];
-  int count = 0;
+  char line[12], *end = line + sizeof line, *start = end;
   unsigned rest = value < 0 ? 0u - (unsigned)value : (unsigned)value;
+  *--start = '\n';
   do {
-    digits[count++] = (char)('0' + rest % 10);
+    *--start = (char)('0' + rest % 10);
     rest /= 10;
   } while (rest != 0);
-
-  if (value < 0) putchar_unlocked('-');
-  while (count > 0) putchar_unlocked(digits[--count]);
-  putchar_unlocked('\n');
+  if (value < 0) *--start = '-';
+  fwrite_unlocked(start, 1, (size_t)(end - start), stdout);
   return 0;
+}
+
+/* A terminal shows each line at once. Anything else is served faster in large blocks. */
+__attribute__((constructor)) static void prepare_output(void) {
+  static char buffer[1 << 16];
+  if (!isatty(STDOUT_FILENO)) setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
 }
 
 /* Input */
@@ -105,13 +116,30 @@ int _read(int again) {
 
 /* Memory, allocated at the first set. Pages that the program never touches cost nothing. */
 
+#ifndef MAP_NORESERVE
+#define MAP_NORESERVE 0
+#endif
+
+/* Zeros, or NULL. Large pages are much faster to fill and to look up, where the system has them. */
+static char *map_zeros(size_t bytes) {
+  char *start = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON | MAP_NORESERVE, -1, 0);
+  if (start == MAP_FAILED) return NULL;
+#ifdef MADV_HUGEPAGE
+  madvise(start, bytes, MADV_HUGEPAGE);
+#endif
+  return start;
+}
+
+/* Room for all the addresses, or NULL. */
+void *petit_allocate(void) { return map_zeros(MEMORY_SIZE * sizeof(int)); }
+
 static int *memory;
 
 int _get(int address) { return memory != NULL && (unsigned)address < MEMORY_SIZE ? memory[address] : 0; }
 
 int _set(int address, int value) {
   if ((unsigned)address >= MEMORY_SIZE) fail("address %d is outside 0 to %d", address, MEMORY_SIZE - 1);
-  if (memory == NULL) memory = calloc(MEMORY_SIZE, sizeof *memory);
+  if (memory == NULL) memory = petit_allocate();
   if (memory == NULL) fail("out of memory");
   memory[address] = value;
   return 0;
@@ -176,12 +204,15 @@ static void *run_program(void *unused) {
 /* A thread can have a large stack whatever the user's limit is. */
 int main(void) {
   for (size_t size = STACK_BYTES; size > GUARD_BYTES; size /= 2) {
+    char *stack = map_zeros(GUARD_BYTES + size);
+    if (stack == NULL) continue;
+    mprotect(stack, GUARD_BYTES, PROT_NONE);
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, size);
-    pthread_attr_setguardsize(&attributes, GUARD_BYTES);
+    pthread_attr_setstack(&attributes, stack + GUARD_BYTES, size);
     if (pthread_create(&thread, &attributes, run_program, NULL) == 0) pthread_join(thread, NULL);
+    munmap(stack, GUARD_BYTES + size);
   }
   run_program(NULL);
 }

@@ -3,7 +3,6 @@ package petit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +23,9 @@ class DifferentialTest {
   @TempDir Path folder;
 
   @Test
-  void allEnginesAgree() throws IOException {
+  void allEnginesAgree() throws Exception {
     Path lli = Tools.need("lli");
-    Tools.need("clang");
+    Processes.check(Tools.need("clang"), "-O2", "-c", "io.c", "-o", folder.resolve("io.o"));
     List<String> disagreements =
         IntStream.rangeClosed(1, Integer.getInteger("seeds", 200))
             .parallel()
@@ -46,9 +45,10 @@ class DifferentialTest {
       assertThat(petitc().run("generate", "--seed", seed, "-o", program).status()).isZero();
       Outcome expected = petitc().input(INPUT).run("run", "--engine=interpreter", program);
       assertThat(petitc().run("-O0", program, "-o", module)).isEqualTo(Outcome.success(""));
-      assertThat(petitc().run("build", "-O2", program, "-o", executable))
-          .isEqualTo(Outcome.success(""));
       assertThat(Processes.run(INPUT, lli, module)).as("lli").isEqualTo(expected);
+      assertThat(petitc().run("-O2", program, "-o", module)).isEqualTo(Outcome.success(""));
+      Processes.check(
+          Tools.need("clang"), "-w", "-O2", module, folder.resolve("io.o"), "-o", executable);
       assertThat(Processes.run(INPUT, executable)).as("native").isEqualTo(expected);
       List.of(program, module, executable).forEach(file -> file.toFile().delete());
       return Optional.empty();

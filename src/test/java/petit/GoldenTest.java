@@ -68,14 +68,20 @@ class GoldenTest {
 
   @TestFactory
   Stream<DynamicTest> programsUnderLli() throws IOException {
-    return programs((program, folder) -> new Object[] {Tools.need("lli"), ir(program, folder)});
+    return programs(
+        (program, folder) -> new Object[] {Tools.need("lli"), ir(program, folder, "-O0")});
   }
 
   @TestFactory
   Stream<DynamicTest> programsThroughLlc() throws IOException {
+    return Stream.concat(throughLlc("-O0"), throughLlc("-O2"));
+  }
+
+  private static Stream<DynamicTest> throughLlc(String level) throws IOException {
     return programs(
         (program, folder) -> {
-          Processes.check(Tools.need("llc"), ir(program, folder), "-o", folder.resolve("p.s"));
+          Processes.check(
+              Tools.need("llc"), ir(program, folder, level), "-o", folder.resolve("p.s"));
           Processes.check(
               Tools.need("cc"), folder.resolve("p.s"), "io.c", "-o", folder.resolve("p"));
           return new Object[] {folder.resolve("p")};
@@ -86,7 +92,7 @@ class GoldenTest {
   Stream<DynamicTest> programsThroughClang() throws IOException {
     return programs(
         (program, folder) -> {
-          Path module = ir(program, folder);
+          Path module = ir(program, folder, "-O0");
           Processes.check(
               Tools.need("clang"), "-w", "-O2", module, "io.c", "-o", folder.resolve("p"));
           return new Object[] {folder.resolve("p")};
@@ -130,9 +136,9 @@ class GoldenTest {
         .isEqualTo(Files.readString(golden));
   }
 
-  private static Path ir(Path program, Path folder) {
+  private static Path ir(Path program, Path folder, String level) {
     Path module = folder.resolve("p.ll");
-    assertThat(petitc().run("-w", program, "-o", module)).isEqualTo(Outcome.success(""));
+    assertThat(petitc().run("-w", level, program, "-o", module)).isEqualTo(Outcome.success(""));
     return module;
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import petit.ast.Expression;
@@ -179,8 +180,7 @@ final class Cuts {
     List<Edit> edits = new ArrayList<>();
     edits.add(dropItem(function.parameters().stream().map(Parameter::span).toList(), index));
     for (Call call : calls) {
-      if (call.name().equals(function.name())
-          && call.arguments().size() == function.parameters().size()) {
+      if (isCallOf(function, call)) {
         edits.add(dropItem(call.arguments().stream().map(Expression::span).toList(), index));
       }
     }
@@ -201,11 +201,30 @@ final class Cuts {
   private void moveBodyToCalls(Function function) {
     List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
     for (Call call : calls) {
-      if (call.name().equals(function.name()) && call.start() > function.span().end()) {
-        edits.add(new Edit(call.span(), operand(function.body())));
+      if (isCallOf(function, call) && call.start() > function.span().end()) {
+        edits.add(new Edit(call.span(), "(" + bodyFor(call, function) + ")"));
       }
     }
     cuts.add(new Cut(edits));
+  }
+
+  private static boolean isCallOf(Function function, Call call) {
+    return call.name().equals(function.name())
+        && call.arguments().size() == function.parameters().size();
+  }
+
+  /** The function's body, with the call's arguments in place of the parameters. */
+  private String bodyFor(Call call, Function function) {
+    List<String> names = function.parameters().stream().map(Parameter::name).toList();
+    Span body = function.body().span();
+    StringJoiner text = new StringJoiner(" ");
+    for (Token token : tokens) {
+      if (body.start() <= token.start() && token.end() <= body.end()) {
+        int index = names.indexOf(token.text());
+        text.add(index < 0 ? token.text() : operand(call.arguments().get(index)));
+      }
+    }
+    return text.toString();
   }
 
   private void cutParenthesesAndComments() {

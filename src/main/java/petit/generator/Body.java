@@ -69,6 +69,9 @@ final class Body {
 
   /** {@code left}, an operator, and a new operand. */
   Phrase combine(Type type, Phrase left, int depth) {
+    if (type == Type.INTEGER && dice.chance(8, CONDITIONALS)) {
+      return left.apply(Operator.ADD, divisibility());
+    }
     Operator operator = dice.pick(List.of(Operator.values()));
     if (operator != Operator.DIV || type == Type.DOUBLE) {
       Phrase right = expression(type, depth);
@@ -79,6 +82,19 @@ final class Body {
       return left.apply(Operator.ADD, dividend.apply(operator, minusOne));
     }
     return left.apply(operator, divisor(depth));
+  }
+
+  /** {@code a - a / b * b}, which optimisers know, alone or as a test before a division. */
+  private Phrase divisibility() {
+    Phrase a = leaf(Type.INTEGER);
+    Phrase b = dice.chance(25, OWN_RULES) ? leaf(Type.INTEGER) : Phrase.of(dice.between(2, 8));
+    b = b.text().equals("0") ? Phrase.of(2) : b;
+    Phrase remainder = a.apply(Operator.SUB, a.apply(Operator.DIV, b).apply(Operator.MUL, b));
+    Phrase other = dice.chance(70) ? a : leaf(Type.INTEGER);
+    return dice.chance(50)
+        ? remainder
+        : Phrase.conditional(remainder, a.apply(Operator.DIV, b), other.apply(Operator.DIV, b))
+            .closed();
   }
 
   private Phrase divisor(int depth) {

@@ -37,5 +37,22 @@ final class ArithmeticIr {
       $FILE_GLOBAL = weak constant $FILE_TYPE c$FILE_TEXT\
       """;
 
+  static final String REMAINDER =
+      """
+      ; a - a / b * b. For 0 and -1, where srem is undefined, the division fails or leaves nothing.
+      define internal i32 @petit.remainder(i32 %a, i32 %b, i32 %line, i32 %column) {
+      entry:
+        %next = add i32 %b, 1
+        %ordinary = icmp ugt i32 %next, 1
+        br i1 %ordinary, label %divide, label %special
+      divide:
+        %remainder = srem i32 %a, %b
+        ret i32 %remainder
+      special:
+        call i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column)
+        ret i32 0
+      }\
+      """;
+
   private ArithmeticIr() {}
 }

@@ -10,6 +10,7 @@ import petit.ast.Expression.Natural;
 import petit.ast.Expression.Variable;
 import petit.ast.Operator;
 import petit.ast.Type;
+import petit.optimizer.Remainders;
 import petit.semantic.Builtin;
 import petit.semantic.Callee;
 import petit.semantic.CheckedFunction;
@@ -33,6 +34,9 @@ final class FunctionEmitter implements Expression.Visitor<String> {
   private final @Nullable TailLoop loop;
 
   private int conditionals;
+
+  /** The condition of the innermost else-branch being written, which is known to be zero there. */
+  private @Nullable Expression knownZero;
 
   FunctionEmitter(ModuleEmitter module, CheckedFunction function, String recursionTarget) {
     this.module = module;
@@ -79,7 +83,10 @@ final class FunctionEmitter implements Expression.Visitor<String> {
       code.startBlock(module.thenLabels.get(number));
       emitTail(conditional.thenBranch());
       code.startBlock(module.elseLabels.get(number));
+      Expression outer = knownZero;
+      knownZero = conditional.condition();
       emitTail(conditional.elseBranch());
+      knownZero = outer;
     } else if (!(expression instanceof Call call && function.calleeOf(call).equals(function))) {
       emitReturn(expression, expression.accept(this));
     } else if (loop != null) {
@@ -111,20 +118,36 @@ final class FunctionEmitter implements Expression.Visitor<String> {
 
   @Override
   public String visitBinary(Binary binary) {
+    boolean integer = function.typeOf(binary) == Type.INTEGER;
+    Binary inner = integer ? Remainders.divisionIn(binary, module.options.level()) : null;
+    if (inner != null) {
+      return divide(inner, "srem i32 ", Support.REMAINDER, binary);
+    } else if (integer && binary.operator() == Operator.DIV) {
+      boolean exact =
+          knownZero != null && Remainders.isExact(binary, knownZero, module.options.level());
+      return divide(
+          binary, exact ? "sdiv exact i32 " : opcode(Operator.DIV, true), Support.DIVIDE, binary);
+    }
     String left = binary.left().accept(this);
     String right = binary.right().accept(this);
-    boolean integer = function.typeOf(binary) == Type.INTEGER;
-    boolean safeDivisor = binary.right() instanceof Natural divisor && divisor.value() != 0;
-    if (integer && binary.operator() == Operator.DIV && !safeDivisor) {
-      module.use(Support.DIVIDE);
-      Position at = function.source().position(binary.operatorStart());
-      Output out = code.startValue().add("call i32 @petit.divide(i32 ").add(left);
-      out.add(", i32 ").add(right).add(", i32 ").add(at.line());
-      out.add(", i32 ").add(at.column()).add(')');
-    } else {
-      code.startValue().add(opcode(binary.operator(), integer)).add(left).add(", ").add(right);
-    }
+    code.startValue().add(opcode(binary.operator(), integer)).add(left).add(", ").add(right);
     return code.endValue(binary);
+  }
+
+  /** The bare instruction serves for a literal divisor. Any other needs checks. */
+  private String divide(Binary division, String opcode, Support checked, Binary origin) {
+    String left = division.left().accept(this);
+    String right = division.right().accept(this);
+    if (division.right() instanceof Natural divisor && divisor.value() != 0) {
+      code.startValue().add(opcode).add(left).add(", ").add(right);
+    } else {
+      module.use(checked);
+      Position at = function.source().position(division.operatorStart());
+      Output out = code.startValue().add("call i32 ").add(checked.global());
+      out.add("(i32 ").add(left).add(", i32 ").add(right);
+      out.add(", i32 ").add(at.line()).add(", i32 ").add(at.column()).add(')');
+    }
+    return code.endValue(origin);
   }
 
   private static String opcode(Operator operator, boolean integer) {
@@ -147,7 +170,10 @@ final class FunctionEmitter implements Expression.Visitor<String> {
     code.jump(end, conditional.thenBranch());
 
     code.startBlock(module.elseLabels.get(number));
+    Expression outer = knownZero;
+    knownZero = conditional.condition();
     String elseValue = conditional.elseBranch().accept(this);
+    knownZero = outer;
     String elseBlock = code.block();
     code.jump(end, conditional.elseBranch());
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.ast.Parameter;
 import petit.diagnostic.Printable;
+import petit.optimizer.Caching;
 import petit.optimizer.SelfInlining;
 import petit.semantic.CheckedFunction;
 import petit.semantic.CheckedProgram;
@@ -88,35 +89,59 @@ public final class ModuleEmitter {
     }
   }
 
-  /** A function that is inlined into itself is a ring of copies, each calling the next. */
   private void emitFunction(CheckedFunction function) {
+    String name = function.name();
+    if (hasMain && debug == null && Caching.applies(function, options.level())) {
+      use(Support.CACHE);
+      emitComment(function, ", through the cache");
+      CacheIr.emit(function, out);
+      emitComment(function, ", when the cache misses");
+      new FunctionEmitter(this, function, name).emit("internal ", name + ".fresh", "");
+      emitRing(function, name + ".0");
+    } else {
+      emitRing(function, name);
+    }
+  }
+
+  /** A function that is inlined into itself is a ring of copies, each calling the next. */
+  private void emitRing(CheckedFunction function, String first) {
     boolean exported = !hasMain && !RESERVED.contains(function.name());
     int copies = SelfInlining.copies(function, options.level());
     for (int copy = 0; copy <= copies; copy++) {
-      out.endLine();
-      out.add("; ").add(function.name());
-      String separator = "(";
-      for (Parameter parameter : function.declaration().parameters()) {
-        out.add(separator).add(parameter.type().toString()).add(' ').add(parameter.name());
-        separator = ", ";
-      }
-      out.add(") : ").add(function.resultType().toString());
-      out.line(copy == 0 ? "" : ", copied to be inlined");
-      String self = copy == 0 ? function.name() : function.name() + "." + copy;
-      String next = copy == copies ? function.name() : function.name() + "." + (copy + 1);
+      emitComment(function, copy == 0 ? "" : ", copied to be inlined");
+      String self = copy == 0 ? first : function.name() + "." + copy;
+      String next = copy == copies ? first : function.name() + "." + (copy + 1);
       String linkage = exported && copy == 0 ? "" : "internal ";
       new FunctionEmitter(this, function, next)
           .emit(linkage, self, copy == 0 ? "" : " alwaysinline");
     }
   }
 
+  private void emitComment(CheckedFunction function, String remark) {
+    out.endLine();
+    out.add("; ").add(function.name());
+    String separator = "(";
+    for (Parameter parameter : function.declaration().parameters()) {
+      out.add(separator).add(parameter.type().toString()).add(' ').add(parameter.name());
+      separator = ", ";
+    }
+    out.add(") : ").add(function.resultType().toString()).line(remark);
+  }
+
   private void emitMain() {
     out.endLine();
     out.add("define i32 ").add(options.hosted() ? "@petit_main" : "@main").line("() {");
     out.line("entry:");
+    if (allocatesAtStart()) {
+      out.line("  call i32* @petit.set.prepare()");
+    }
     out.line("  %status = call i32 @_main(i32 0)");
     out.line("  ret i32 %status");
     out.line("}");
+  }
+
+  private boolean allocatesAtStart() {
+    return hasMain && options.level() > 0 && used.contains(Support.SET);
   }
 
   private void emitSupport() {
@@ -128,7 +153,8 @@ public final class ModuleEmitter {
         out.endLine();
       }
       first = !support.isDeclaration();
-      out.line(fillIn(support.text().replace("$LINKAGE", memoryLinkage)));
+      String text = support.text().replace("$LINKAGE", memoryLinkage);
+      out.line(fillIn(text.replace("$READY", allocatesAtStart() ? ", !nonnull !{}" : "")));
     }
   }
 

@@ -11,6 +11,7 @@ import petit.semantic.Builtin;
  * PIE.
  */
 enum Support {
+  REMAINDER("@petit.remainder", ArithmeticIr.REMAINDER),
   DIVIDE("@petit.divide", ArithmeticIr.DIVIDE),
   WRITE("@_write", OutputIr.WRITE),
   WRITE_DOUBLE("@petit.write.double", OutputIr.WRITE_DOUBLE),
@@ -21,6 +22,7 @@ enum Support {
   SET("@_set", MemoryIr.SET),
   MEMORY("@petit.memory", MemoryIr.MEMORY),
 
+  CACHE("@petit.cache", CacheIr.TABLE),
   CALLOC("@calloc", "declare i8* @calloc(i64, i64)"),
   DPRINTF("@dprintf", "declare i32 @dprintf(i32, i8*, ...)"),
   EXIT("@exit", "declare void @exit(i32) cold noreturn"),

@@ -1,0 +1,76 @@
+; Compiled from Petit by petitc.
+
+; halve(integer n) : integer
+define i32 @_halve(i32 %n) {
+entry:
+  %0 = srem i32 %n, 2
+  %1 = icmp ne i32 %0, 0
+  br i1 %1, label %then.1, label %else.1
+then.1:
+  %2 = sdiv i32 %n, 2
+  %3 = add i32 %2, 1
+  br label %end.1
+else.1:
+  %4 = sdiv exact i32 %n, 2
+  br label %end.1
+end.1:
+  %5 = phi i32 [ %3, %then.1 ], [ %4, %else.1 ]
+  ret i32 %5
+}
+
+; modulo(integer a, integer b) : integer
+define i32 @_modulo(i32 %a, i32 %b) {
+entry:
+  %0 = call i32 @petit.remainder(i32 %a, i32 %b, i32 3, i32 43)
+  ret i32 %0
+}
+
+; a - a / b * b. For 0 and -1, where srem is undefined, the division fails or leaves nothing.
+define internal i32 @petit.remainder(i32 %a, i32 %b, i32 %line, i32 %column) {
+entry:
+  %next = add i32 %b, 1
+  %ordinary = icmp ugt i32 %next, 1
+  br i1 %ordinary, label %divide, label %special
+divide:
+  %remainder = srem i32 %a, %b
+  ret i32 %remainder
+special:
+  call i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column)
+  ret i32 0
+}
+
+; Integer division. sdiv is undefined for a divisor of 0, and for the minimum over -1.
+define internal i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column) {
+entry:
+  %next = add i32 %b, 1
+  %ordinary = icmp ugt i32 %next, 1
+  br i1 %ordinary, label %divide, label %special
+divide:
+  %quotient = sdiv i32 %a, %b
+  ret i32 %quotient
+special:
+  %zero = icmp eq i32 %b, 0
+  br i1 %zero, label %fail, label %negate
+negate:
+  %negated = sub i32 0, %a
+  ret i32 %negated
+fail:
+  call void @petit.divide.fail(i32 %line, i32 %column)
+  unreachable
+}
+
+define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
+entry:
+  %format = bitcast [43 x i8]* @petit.divide.error to i8*
+  %file = bitcast [30 x i8]* @petit.file.80cbbaf2 to i8*
+  call i32 @fflush(i8* null)
+  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %format, i8* %file, i32 %line, i32 %column)
+  call void @exit(i32 70)
+  unreachable
+}
+@petit.divide.error = weak constant [43 x i8] c"%s:%d:%d: runtime error: division by zero\0A\00"
+@petit.file.80cbbaf2 = weak constant [30 x i8] c"test-programs/ir/remainder.pt\00"
+
+declare i32 @dprintf(i32, i8*, ...)
+declare void @exit(i32) cold noreturn
+declare i32 @fflush(i8*)
