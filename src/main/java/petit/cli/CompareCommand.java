@@ -86,17 +86,18 @@ final class CompareCommand implements Command {
       throw Failure.usage(
           "there is nothing to try; name a file, or a feature that suits the stage");
     }
+    try {
+      console.print(TextReport.of(results));
+    } catch (Failure failure) {
+      if (failure.status() != Status.OK) { // A closed pipe must not turn a failure into a pass.
+        throw failure;
+      }
+    }
     if (arguments.hasMatchedOption("--junit")) {
       new Destination(arguments.matchedOptionValue("--junit", ""), console)
           .write(out -> out.write(JunitReport.of(results).getBytes(UTF_8)));
     }
-    int status = results.allPassed() ? Status.OK : Status.ERRORS;
-    try {
-      console.print(TextReport.of(results));
-    } catch (Failure failure) {
-      throw failure.status() == Status.OK ? Failure.quiet(status) : failure; // After `| head`.
-    }
-    return status;
+    return results.allPassed() ? Status.OK : Status.ERRORS;
   }
 
   private static Results compare(
