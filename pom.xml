@@ -23,6 +23,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <cup.version>11b-20160615-3</cup.version>
     <picocli.version>4.7.7</picocli.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -183,6 +184,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both Java 17 and 25. -->
+    <profile>
+      <id>new-java</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Everything beyond the jar: checks, tests and the archive. -Dquick leaves it out. -->
     <profile>
       <id>full</id>
@@ -345,7 +356,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -104,6 +104,18 @@ class LauncherIT {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"cat", "sleep 1; cat", "head -c 20; sleep 1; cat"})
+  void aProgramCanComeThroughAPipe(String writer) throws Exception {
+    assertThat(
+            Processes.run(
+                "main(integer i) = write(3 + 4)",
+                "sh",
+                "-c",
+                "(" + writer + ") | ./petitc run --engine=interpreter -"))
+        .isEqualTo(SEVEN);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"-l", "run", "run --engine=interpreter"})
   void aClosedPipeEndsQuietly(String words) throws Exception {
     String program =

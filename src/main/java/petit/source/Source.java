@@ -2,6 +2,7 @@ package petit.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,8 @@ public final class Source {
     // A file knows its size, and is read in one piece; a pipe may have more to come.
     byte[] known = new byte[Math.min(in.available(), MAX_BYTES)];
     int length = in.readNBytes(known, 0, known.length);
-    byte[] rest = in.readNBytes(MAX_BYTES - length);
+    // A FileInputStream's own version of this call seeks, which fails on a pipe.
+    byte[] rest = new PushbackInputStream(in).readNBytes(MAX_BYTES - length);
     byte[] bytes = known;
     if (length < known.length || rest.length > 0) {
       bytes = Arrays.copyOf(known, length + rest.length);
