@@ -40,6 +40,7 @@ public final class Generator {
 
   private final Dice dice;
   private final List<Header> functions = new ArrayList<>();
+  private final List<String> allNames = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
   private Generator(Dice dice) {
@@ -99,7 +100,19 @@ public final class Generator {
       types.add(isFuel ? Type.INTEGER : shape == Shape.NESTED ? result : dice.type());
     }
     boolean pure = shape == Shape.DEEP || dice.chance(35);
-    return new Header(vocabulary.functionName(taken), names, types, result, shape.fuel, pure, 0);
+    String name = vocabulary.functionName(dice.allows(SHARED_NAMES) ? taken : allNames);
+    allNames.add(name);
+    names.replaceAll(parameter -> unshared(parameter, name));
+    return new Header(name, names, types, result, shape.fuel, pure, 0);
+  }
+
+  /** For compilers with one table of names, a second {@code n} is called {@code nFold}. */
+  private String unshared(String parameter, String function) {
+    boolean clashes = !dice.allows(SHARED_NAMES) && allNames.contains(parameter);
+    String suffix = Character.toUpperCase(function.charAt(0)) + function.substring(1);
+    String name = clashes ? parameter + suffix : parameter;
+    allNames.add(name);
+    return name;
   }
 
   private Phrase recursion(Shape shape, Header header, Body body) {

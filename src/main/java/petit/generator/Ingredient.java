@@ -10,7 +10,9 @@ public enum Ingredient {
   RECURSION,
   /** {@code read} and {@code write} inside operands and arguments. */
   EFFECTS,
-  /** Parameters that are named like functions. */
+  /** Numbers at the bounds of the machine's types, whose arithmetic wraps. */
+  LARGE_NUMBERS,
+  /** Parameters named like functions, or like those of other functions. */
   SHARED_NAMES,
   DOUBLES,
   MEMORY,

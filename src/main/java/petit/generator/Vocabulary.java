@@ -68,11 +68,18 @@ final class Vocabulary {
     if (type == Type.DOUBLE) {
       Phrase number = Phrase.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
       return dice.chance(15) ? Phrase.of("0.0").apply(Operator.SUB, number) : number;
-    } else if (dice.chance(4, Ingredient.ARITHMETIC)) {
+    } else if (dice.chance(4, Ingredient.LARGE_NUMBERS)) {
       return smallestInteger();
     }
-    Phrase number = Phrase.of(dice.chance(20) ? dice.pick(EDGES) : dice.between(0, 12));
+    Phrase number =
+        Phrase.of(dice.chance(20, Ingredient.LARGE_NUMBERS) ? edge() : dice.between(0, 12));
     return dice.chance(20, Ingredient.ARITHMETIC) ? negative(number) : number;
+  }
+
+  /** The course does not say what a leading zero means. */
+  private String edge() {
+    String edge = dice.pick(EDGES);
+    return dice.allows(Ingredient.OWN_RULES) ? edge : Integer.valueOf(edge).toString();
   }
 
   static Phrase smallestInteger() {
