@@ -1,8 +1,6 @@
 package petit.cli;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -68,7 +66,7 @@ final class CompileCommand implements Command {
     List<String> outputs = outputs(arguments, inputs, emit);
     Destination.refuseClashes(inputs, outputs);
     if (arguments.hasMatchedOption("--out-dir")) {
-      makeFolder(arguments.matchedOptionValue("--out-dir", ""));
+      Destination.makeFolder(arguments.matchedOptionValue("--out-dir", ""));
     }
     return new Batch(inputs, outputs, emit, options, reporter, console).run();
   }
@@ -129,15 +127,5 @@ final class CompileCommand implements Command {
       outputs.add(new File(folder, name).getPath());
     }
     return outputs;
-  }
-
-  private static void makeFolder(String folder) {
-    try {
-      if (!new File(folder).isDirectory()) {
-        Files.createDirectories(Destination.path(folder));
-      }
-    } catch (IOException e) {
-      throw Failure.of("cannot make the folder " + folder, e);
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import petit.diagnostic.Printable;
 
 /**
  * All that a command knows of the process around it. Tests supply their own.
@@ -52,6 +53,21 @@ public record Console(
     } catch (IOException e) {
       throw Failure.of("cannot write to standard output", e);
     }
+  }
+
+  /** For a report, whose reader must not change the exit status by stopping early. */
+  void printUnlessClosed(String text) {
+    try {
+      print(text);
+    } catch (Failure failure) {
+      if (failure.status() != Status.OK) {
+        throw failure;
+      }
+    }
+  }
+
+  void warn(String lines) {
+    printError("petitc: warning: " + Printable.lines(lines));
   }
 
   void printError(String text) {

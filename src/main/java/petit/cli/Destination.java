@@ -1,5 +1,6 @@
 package petit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -42,6 +43,11 @@ final class Destination {
 
   /** Ends the command if an output would overwrite an input, or another output. */
   static void refuseClashes(List<String> inputs, List<String> outputs) {
+    refuseClashes(inputs, outputs, inputs);
+  }
+
+  /** {@code products} says what each output is made from, for the message. */
+  static void refuseClashes(List<String> inputs, List<String> outputs, List<String> products) {
     Map<Object, String> sources = new HashMap<>();
     for (String input : inputs) {
       sources.put(identity(input.equals(Inputs.STANDARD) ? "/dev/stdin" : input), input);
@@ -56,10 +62,10 @@ final class Destination {
       if (sources.containsKey(identity) && new File(output).isFile()) {
         throw Failure.usage("the output " + output + " is also an input; choose another name");
       }
-      String other = writers.put(identity, inputs.get(i));
+      String other = writers.put(identity, products.get(i));
       if (other != null) {
         throw Failure.usage(
-            other + " and " + inputs.get(i) + " would both be written to " + output);
+            other + " and " + products.get(i) + " would both be written to " + output);
       }
     }
   }
@@ -84,6 +90,29 @@ final class Destination {
     } catch (InvalidPathException e) {
       throw new IOException("not a valid name here", e);
     }
+  }
+
+  /** Ends the command if the file has no folder to be in, before long work is done for it. */
+  static void requireFolder(String file) {
+    File folder = new File(file).getAbsoluteFile().getParentFile();
+    if (new File(file).isDirectory() || folder == null || !folder.isDirectory()) {
+      String reason = new File(file).isDirectory() ? "it is a folder" : "no such file or directory";
+      throw new Failure(Status.ENVIRONMENT, "cannot write " + file + ": " + reason);
+    }
+  }
+
+  static void makeFolder(String folder) {
+    try {
+      if (!new File(folder).isDirectory()) {
+        Files.createDirectories(path(folder));
+      }
+    } catch (IOException e) {
+      throw Failure.of("cannot make the folder " + folder, e);
+    }
+  }
+
+  void write(String text) {
+    write(out -> out.write(text.getBytes(UTF_8)));
   }
 
   void write(Content content) {

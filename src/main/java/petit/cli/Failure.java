@@ -71,8 +71,6 @@ final class Failure extends RuntimeException {
 
   /** What to print on standard error. */
   String report() {
-    StringBuilder report = new StringBuilder(problem.isEmpty() ? "" : "petitc: error: ");
-    problem.lines().forEach(line -> report.append(Printable.text(line)).append('\n'));
-    return report.toString();
+    return problem.isEmpty() ? "" : "petitc: error: " + Printable.lines(problem);
   }
 }

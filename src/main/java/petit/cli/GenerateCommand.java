@@ -1,7 +1,5 @@
 package petit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.EnumSet;
 import java.util.Random;
 import petit.generator.Generator;
@@ -34,8 +32,7 @@ final class GenerateCommand implements Command {
     String program =
         ("/* petitc generate --seed " + seed + ". Give it any integers as input, or none. */\n\n")
             + Generator.program(seed, EnumSet.allOf(Ingredient.class));
-    new Destination(arguments.matchedOptionValue("-o", Inputs.STANDARD), console)
-        .write(out -> out.write(program.getBytes(UTF_8)));
+    new Destination(arguments.matchedOptionValue("-o", Inputs.STANDARD), console).write(program);
     return Status.OK;
   }
 }

@@ -40,6 +40,15 @@ final class Options {
     return choices[words.indexOf(word)];
   }
 
+  /** The value of an option that it would be a mistake to repeat, or the empty string. */
+  static String once(ParseResult arguments, String name) {
+    if (arguments.hasMatchedOption(name)
+        && arguments.matchedOption(name).originalStringValues().size() > 1) {
+      throw Failure.usage(name + " is given more than once; it takes one value");
+    }
+    return arguments.matchedOptionValue(name, "");
+  }
+
   /** The value of an option that takes a whole number. */
   static long number(ParseResult arguments, String name, long fallback, long least, long most) {
     String word = arguments.matchedOptionValue(name, Long.toString(fallback));

@@ -1,159 +1,69 @@
 package petit.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import petit.compare.Results.Case;
-import petit.compare.Results.Group;
-import petit.compare.Shrinker.Finding;
-import petit.support.DeepStack;
-import petit.toolchain.ToolSearch;
-import petit.toolchain.Workspace;
+import petit.compare.cause.Causes;
+import petit.compare.cause.Mismatch;
+import petit.compare.exam.Exam;
+import petit.compare.exam.Exam.Question;
+import petit.compare.trial.Bench;
+import petit.compare.trial.Candidate;
+import petit.compare.trial.Case;
+import petit.compare.trial.Judge;
+import petit.support.Parallel;
 
 /**
- * Tries every sample on another compiler, on all cores, and then shrinks a failure of each group.
+ * Gives an exam to another compiler, and traces its failures to their causes.
+ *
+ * @param jobs how many programs to try at once
+ * @param effort how many runs of the compiler to spend on shrinking a failure
+ * @param progress gets a short line now and then
  */
-public final class Comparison {
-  /** Several seconds of the interpreter. */
-  private static final long CALL_LIMIT = 20_000_000;
-
-  private static final int HANGS_IN_A_GROUP = 2;
-
+public record Comparison(Bench bench, Exam exam, int jobs, int effort, Consumer<String> progress) {
   /**
-   * How to run the other compiler.
-   *
-   * @param compiler a command line, for the shell
-   * @param limit for one run of the compiler, or of a compiled program
+   * How many programs may share one run of LLVM. One invalid module costs each a run of its own.
    */
-  public record Settings(String compiler, Stage stage, Duration limit) {}
+  private static final int BATCH = 16;
 
-  private interface Job<T, R> {
-    R run(T item) throws IOException;
-  }
-
-  private final Settings settings;
-  private final Judge judge;
-  private final Consumer<String> progress;
-  private final Map<String, Integer> hangs = new ConcurrentHashMap<>();
-
-  private Comparison(Settings settings, Judge judge, Consumer<String> progress) {
-    this.settings = settings;
-    this.judge = judge;
-    this.progress = progress;
-  }
-
-  /** {@code progress} gets a short line now and then. */
-  public static Results run(
-      Settings settings,
-      List<Sample> samples,
-      Map<String, String> environment,
-      Consumer<String> progress)
-      throws IOException {
-    try (Workspace workspace = new Workspace(environment)) {
-      Judge judge = new Judge(settings, workspace, new ToolSearch(environment));
-      judge.tryCommand();
-      return new Comparison(settings, judge, progress).run(samples);
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    }
-  }
-
-  private Results run(List<Sample> samples) {
-    Map<String, List<Case>> groups = new LinkedHashMap<>();
-    for (Optional<Case> tried : onAllCores("trying programs", samples, this::attempt)) {
-      tried.ifPresent(
-          it -> groups.computeIfAbsent(it.sample().group(), name -> new ArrayList<>()).add(it));
-    }
-    Duration patience = patience(groups.values().stream().flatMap(List::stream).toList());
+  /** Call it on a deep stack. */
+  public Results run(Candidate candidate) throws IOException {
+    Judge judge = Judge.of(bench, candidate, exam.stage());
+    AtomicInteger done = new AtomicInteger();
+    List<Case> cases = new ArrayList<>();
+    Parallel.map(
+            jobs,
+            batches(),
+            batch -> {
+              List<Case> judged = judge.judge(batch);
+              int total = exam.questions().size();
+              progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + total);
+              return judged;
+            })
+        .forEach(cases::addAll);
+    progress.accept("shrinking failures");
+    String advice = Mismatch.advice(cases, judge, exam.tutorial());
     return new Results(
-        onAllCores(
-            "shrinking failures", List.copyOf(groups.values()), cases -> sumUp(cases, patience)));
+        exam,
+        cases,
+        Causes.of(cases, judge, advice == null ? effort : 0),
+        advice,
+        judge.neverFinishes());
   }
 
-  /** How long to wait while shrinking a hang: twice what a run that ends usually takes. */
-  private Duration patience(List<Case> cases) {
-    List<Duration> times = cases.stream().filter(Case::ended).map(Case::time).sorted().toList();
-    return times.isEmpty()
-        ? settings.limit().dividedBy(10)
-        : times.get(times.size() / 2).multipliedBy(2).plusMillis(50);
-  }
-
-  /**
-   * A built-in sample that does not suit the stage is left out. The user's own are accounted for.
-   */
-  private Optional<Case> attempt(Sample sample) throws IOException {
-    Expectation expected = Expectation.of(sample, settings.stage(), CALL_LIMIT);
-    if (expected == null) {
-      String reason =
-          settings.stage() == Stage.LLVM
-              ? "it runs too long, or prints too much"
-              : "it does not suit this stage";
-      return sample.isFile()
-          ? Optional.of(new Case(sample, null, reason, Duration.ZERO))
-          : Optional.empty();
-    } else if (!sample.isFile() && hangs.getOrDefault(sample.group(), 0) >= HANGS_IN_A_GROUP) {
-      return Optional.of(
-          new Case(sample, null, "others of its feature ran out of time", Duration.ZERO));
-    }
-    long start = System.nanoTime();
-    Fault fault = judge.judge(expected, sample.input(), settings.limit());
-    if (fault != null && fault.isSlow()) {
-      hangs.merge(sample.group(), 1, Integer::sum);
-    }
-    return Optional.of(new Case(sample, fault, null, Duration.ofNanos(System.nanoTime() - start)));
-  }
-
-  private Group sumUp(List<Case> cases, Duration patience) throws IOException {
-    String name = cases.get(0).sample().group();
-    Optional<Case> shortest =
-        cases.stream()
-            .filter(it -> it.fault() != null)
-            .min(Comparator.comparingLong(it -> Shrinker.weight(it.sample().text())));
-    if (shortest.isEmpty()) {
-      return new Group(name, cases, null);
-    }
-    Sample sample = shortest.get().sample();
-    Expectation expected = requireNonNull(Expectation.of(sample, settings.stage(), CALL_LIMIT));
-    Finding finding = new Finding(sample, expected, requireNonNull(shortest.get().fault()));
-    return new Group(name, cases, Shrinker.shrink(finding, judge, settings, patience));
-  }
-
-  /** The results are in the order of the items. */
-  private <T, R> List<R> onAllCores(String doing, List<T> items, Job<T, R> job) {
-    ExecutorService pool = DeepStack.pool(Runtime.getRuntime().availableProcessors());
-    try {
-      List<Future<R>> started = new ArrayList<>();
-      for (T item : items) {
-        started.add(pool.submit(() -> unchecked(job, item)));
+  private List<List<Question>> batches() {
+    List<List<Question>> batches = new ArrayList<>();
+    List<Question> batch = List.of();
+    for (Question question : exam.questions()) {
+      if (batch.size() % BATCH == 0
+          || batch.get(0).sample().feature() != question.sample().feature()) {
+        batch = new ArrayList<>();
+        batches.add(batch);
       }
-      List<R> results = new ArrayList<>();
-      for (Future<R> result : started) {
-        progress.accept(doing + ": " + results.size() + " of " + items.size());
-        results.add(DeepStack.await(result));
-      }
-      return results;
-    } finally {
-      pool.shutdownNow();
+      batch.add(question);
     }
-  }
-
-  private static <T, R> R unchecked(Job<T, R> job, T item) {
-    try {
-      return job.run(item);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return batches;
   }
 }

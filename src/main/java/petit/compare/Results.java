@@ -1,47 +1,70 @@
 package petit.compare;
 
-import java.time.Duration;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.compare.cause.Cause;
+import petit.compare.exam.Exam;
+import petit.compare.exam.Exam.Question;
+import petit.compare.exam.Feature;
+import petit.compare.exam.Sample;
+import petit.compare.trial.Case;
 
-/** What a comparison found, group by group. */
-public record Results(List<Group> groups) {
-  /**
-   * One program's result.
-   *
-   * @param fault null if it passed, or was skipped
-   * @param skipped why it was not tried, or null if it was
-   */
-  record Case(Sample sample, @Nullable Fault fault, @Nullable String skipped, Duration time) {
-    boolean ended() {
-      return skipped == null && (fault == null || !fault.isSlow());
+/**
+ * What a comparison found.
+ *
+ * @param cases the programs that were tried, which are all unless the compiler never finished
+ * @param advice what to say first, if the command or the tutorial seems to be the wrong one
+ */
+public record Results(
+    Exam exam,
+    List<Case> cases,
+    List<Cause> causes,
+    @Nullable String advice,
+    boolean neverFinished) {
+
+  /** A program that was not tried, and why. */
+  public record Skip(Sample sample, String reason) {}
+
+  /** A feature's programs. */
+  public record Group(Feature feature, List<Case> cases, List<Skip> skips) {
+    public int size() {
+      return cases.size() + skips.size();
+    }
+
+    public long passed() {
+      return cases.stream().filter(Case::passed).count();
+    }
+
+    public long failed() {
+      return cases.size() - passed();
     }
   }
 
-  /**
-   * A feature's programs.
-   *
-   * @param smallest a failing one, shrunk; or null if none failed
-   */
-  record Group(String name, List<Case> cases, Shrinker.@Nullable Finding smallest) {
-    long failed() {
-      return cases.stream().filter(it -> it.fault() != null).count();
-    }
-
-    long skipped() {
-      return cases.stream().filter(it -> it.skipped() != null).count();
-    }
-
-    long passed() {
-      return cases.size() - failed() - skipped();
-    }
-  }
-
-  public boolean isEmpty() {
-    return groups.isEmpty();
+  public List<Group> groups() {
+    Set<Sample> tried = cases.stream().map(Case::sample).collect(toSet());
+    List<Skip> skips = new ArrayList<>();
+    exam.questions().stream()
+        .map(Question::sample)
+        .filter(sample -> !tried.contains(sample))
+        .forEach(sample -> skips.add(new Skip(sample, "the compiler never finished")));
+    exam.unsuited().forEach(sample -> skips.add(new Skip(sample, exam.whyUnsuited())));
+    return Stream.concat(exam.features().stream(), exam.unsuited().stream().map(Sample::feature))
+        .distinct()
+        .map(
+            feature ->
+                new Group(
+                    feature,
+                    cases.stream().filter(it -> it.sample().feature() == feature).toList(),
+                    skips.stream().filter(it -> it.sample().feature() == feature).toList()))
+        .toList();
   }
 
   public boolean allPassed() {
-    return groups.stream().allMatch(group -> group.failed() == 0);
+    return !neverFinished && cases.stream().allMatch(Case::passed);
   }
 }

@@ -1,2 +1,6 @@
-/** Internal. Tests another Petit compiler against this one. Start at {@link Comparison}. */
+/**
+ * Internal. Tests another Petit compiler against the course's tutorials. Start at {@link
+ * Comparison}: {@code exam} sets the programs, {@code trial} runs them, {@code answer} reads what
+ * comes back, {@code cause} explains the failures, and {@code report} tells of them.
+ */
 package petit.compare;

@@ -61,6 +61,15 @@ public final class Printable {
     return safe.toString();
   }
 
+  /** As {@link #text}, but the lines stay lines, and the last gets its end. */
+  public static String lines(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (String line : text.stripTrailing().split("\r?\n", -1)) {
+      safe.append(text(line)).append('\n');
+    }
+    return safe.toString();
+  }
+
   /** A name or a token as messages quote it: printable, short, and in backquotes. */
   public static String quote(String text) {
     return "`" + shorten(text) + "`";

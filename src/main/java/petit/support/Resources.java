@@ -11,6 +11,10 @@ import java.io.UncheckedIOException;
 public final class Resources {
   private Resources() {}
 
+  public static boolean exists(String name) {
+    return Resources.class.getResource("/petit/" + name) != null;
+  }
+
   /** The file at {@code name}, counted from {@code src/main/resources/petit}. */
   public static String text(String name) {
     try (InputStream in = Resources.class.getResourceAsStream("/petit/" + name)) {

@@ -48,7 +48,7 @@ public enum TokenKind {
     return this == BAD_STRING || this == OPEN_STRING || this == BAD_CHARACTER;
   }
 
-  boolean isType() {
+  public boolean isType() {
     return this == INTEGER || this == DOUBLE;
   }
 }

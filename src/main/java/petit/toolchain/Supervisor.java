@@ -7,7 +7,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +25,9 @@ public final class Supervisor {
   /** The most that a program may print, on both its streams together. */
   public static final int OUTPUT_LIMIT = 16 << 20;
 
+  /** How much is kept of what a program printed before it was stopped. */
+  private static final int GLIMPSE = 1 << 12;
+
   private static final int POLL_MILLISECONDS = 10;
 
   /** Why a run ended. */
@@ -36,7 +38,7 @@ public final class Supervisor {
   }
 
   /** What a run did. A signal shows as a status of 128 plus its number. */
-  public record Run(Ending ending, int status, String out, String err) {}
+  public record Run(Ending ending, int status, String out, String err, Duration time) {}
 
   private final Workspace workspace;
   private final @Nullable Path setsid;
@@ -44,13 +46,6 @@ public final class Supervisor {
   public Supervisor(Workspace workspace, ToolSearch search) throws ToolException {
     this.workspace = workspace;
     this.setsid = search.find("setsid");
-  }
-
-  /** The words that have the system's shell run a command line. */
-  public static List<String> inShell(String commandLine) {
-    return File.separatorChar == '/'
-        ? List.of("/bin/sh", "-c", commandLine)
-        : List.of("cmd", "/c", commandLine);
   }
 
   /**
@@ -73,17 +68,19 @@ public final class Supervisor {
     }
     Process process =
         workspace.start(
-            builder.redirectInput(in).redirectOutput(out).redirectError(err), this::kill);
-    Ending ending = await(process, out, err, limit);
+            builder.redirectInput(in).redirectOutput(out).redirectError(err),
+            setsid == null ? Workspace::kill : workspace::killGroup);
+    long start = System.nanoTime();
+    Ending ending = await(process, out, err, start + limit.toNanos());
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
     workspace.end(process);
-    Run run = new Run(ending, process.exitValue(), text(out), text(err));
-    Workspace.delete(streams.toFile());
+    Run run = new Run(ending, process.exitValue(), text(out, ending), text(err, ending), time);
+    Workspace.delete(streams);
     return run;
   }
 
-  private static Ending await(Process process, File out, File err, Duration limit)
+  private static Ending await(Process process, File out, File err, long deadline)
       throws IOException {
-    long start = System.nanoTime();
     try {
       while (true) {
         boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -91,7 +88,7 @@ public final class Supervisor {
           return Ending.TOO_MUCH_OUTPUT;
         } else if (exited) {
           return Ending.EXITED;
-        } else if (System.nanoTime() - start > limit.toNanos()) {
+        } else if (System.nanoTime() - deadline > 0) {
           return Ending.OUT_OF_TIME;
         }
       }
@@ -101,24 +98,9 @@ public final class Supervisor {
     }
   }
 
-  private void kill(Process leader) {
-    Workspace.kill(leader);
-    if (setsid != null) {
-      try {
-        // Java cannot signal a process group.
-        new ProcessBuilder(inShell("kill -s KILL -- -" + leader.pid() + " 2>/dev/null"))
-            .start()
-            .onExit()
-            .join();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  private static String text(File file) throws IOException {
+  private static String text(File file, Ending ending) throws IOException {
     try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readNBytes(OUTPUT_LIMIT), UTF_8);
+      return new String(in.readNBytes(ending == Ending.EXITED ? OUTPUT_LIMIT : GLIMPSE), UTF_8);
     }
   }
 }

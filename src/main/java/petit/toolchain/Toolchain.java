@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.llvm.EmitOptions;
@@ -86,9 +87,13 @@ public final class Toolchain {
     return workspace.file("program");
   }
 
-  /** Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. */
+  /**
+   * Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. Its built-ins are
+   * weak there, so that a module may bring its own.
+   */
   public void buildRuntime(Workspace workspace) throws IOException {
-    Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
+    String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
+    Files.writeString(workspace.file("io.c"), weak + Resources.text("io.c"));
     workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
   }
 
@@ -100,8 +105,16 @@ public final class Toolchain {
             llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
   }
 
+  /** As {@link #compileCommand}, for IR with {@code ptr}, which LLVM 14 takes only if told to. */
+  public List<String> compileCommandForPtr(String module, String object) {
+    List<String> command = new ArrayList<>(compileCommand(module, object));
+    command.addAll(
+        llc == null ? List.of("-mllvm", "-opaque-pointers") : List.of("-opaque-pointers"));
+    return command;
+  }
+
   public List<String> linkCommand(String object, Workspace workspace, String executable) {
     return List.of(
-        compiler.toString(), object, workspace.file("io.o").toString(), "-o", executable);
+        compiler.toString(), workspace.file("io.o").toString(), object, "-o", executable);
   }
 }

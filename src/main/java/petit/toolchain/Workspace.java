@@ -3,12 +3,13 @@ package petit.toolchain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Workspace implements AutoCloseable {
 
   private final Path folder;
   private final Map<Process, Consumer<Process>> children = new HashMap<>();
+  private final ProcessGroups groups = new ProcessGroups();
   private final Thread onExit = new Thread(this::cleanUp);
   private boolean closed;
 
@@ -38,11 +40,16 @@ public final class Workspace implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  /** Makes a folder inside, for work that runs beside other work. */
-  public synchronized Path newFolder() throws IOException {
+  /** Throws after Ctrl-C, when work fails because its files and processes are gone. */
+  public synchronized void requireOpen() throws InterruptedIOException {
     if (closed) {
       throw new InterruptedIOException();
     }
+  }
+
+  /** Makes a folder inside, for work that runs beside other work. */
+  public synchronized Path newFolder() throws IOException {
+    requireOpen();
     return Files.createTempDirectory(folder, "");
   }
 
@@ -54,9 +61,7 @@ public final class Workspace implements AutoCloseable {
    * Starts a process. Unless {@link #end} comes first, closing the workspace calls {@code killer}.
    */
   synchronized Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
-    if (closed) {
-      throw new InterruptedIOException();
-    }
+    requireOpen();
     Process child = builder.start();
     children.put(child, killer);
     return child;
@@ -64,9 +69,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Ends a process now, with whatever it has left running. */
   synchronized void end(Process child) throws InterruptedIOException {
-    if (closed) {
-      throw new InterruptedIOException();
-    }
+    requireOpen();
     requireNonNull(children.remove(child)).accept(child);
   }
 
@@ -111,6 +114,12 @@ public final class Workspace implements AutoCloseable {
     process.onExit().join();
   }
 
+  /** Ends the leader of a process group, and the rest of the group. */
+  synchronized void killGroup(Process leader) {
+    kill(leader);
+    groups.kill(leader.pid());
+  }
+
   @Override
   public void close() {
     cleanUp();
@@ -125,15 +134,22 @@ public final class Workspace implements AutoCloseable {
     closed = true;
     children.forEach((child, killer) -> killer.accept(child));
     children.clear();
-    delete(folder.toFile());
+    groups.close();
+    delete(folder);
   }
 
-  /** Removes a file, or a folder with all that is in it. */
-  public static void delete(File file) {
-    File[] contents = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (contents != null) {
-      Arrays.stream(contents).forEach(Workspace::delete);
+  /** Removes a file, or a folder with all that is in it, as far as it can. */
+  public static void delete(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        path.toFile().setWritable(true);
+        try (DirectoryStream<Path> contents = Files.newDirectoryStream(path)) {
+          contents.forEach(Workspace::delete);
+        }
+      }
+      Files.deleteIfExists(path);
+    } catch (IOException | DirectoryIteratorException e) {
+      // What is left lies among the system's temporary files.
     }
-    file.delete();
   }
 }

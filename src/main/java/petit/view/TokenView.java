@@ -26,7 +26,7 @@ public final class TokenView {
   }
 
   /** How {@code -l} prints a token. */
-  static String label(Token token) {
+  public static String label(Token token) {
     return switch (token.kind()) {
       case INTEGER, DOUBLE, IF, THEN, ELSE -> token.kind().name();
       case IDENTIFIER, NATURAL, DECIMAL -> token.kind().name() + "(" + token.text() + ")";

@@ -6,14 +6,13 @@ import static petit.testing.Cli.petitc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -37,29 +36,11 @@ class CompareTest {
     return compareOne("x", compiler, "tokens", more);
   }
 
-  @ParameterizedTest
-  @EnumSource(Feature.class)
-  void gradedAndRandomProgramsAreWhatTheyClaim(Feature feature) {
-    boolean basic = Feature.defaults(Stage.LLVM).contains(feature);
-    for (Sample sample : Sample.builtIn(Set.of(feature), 100, 1)) {
-      Expectation expected = Expectation.of(sample, Stage.LLVM, 20_000_000);
-      assertThat(expected).as(sample.text()).isNotNull();
-      if (basic) {
-        assertThat(expected.kind() == Expectation.Kind.INVALID)
-            .as(sample.text())
-            .isEqualTo(feature == Feature.ERRORS);
-        assertThat(sample.text()).doesNotContainPattern("double|\\.|\\b[gs]et\\b|entry|/\\*");
-        assertThat(petitc().input(sample.text()).run("run", "--engine=interpreter", "-").err())
-            .doesNotContain("runtime error");
-      }
-    }
-  }
-
   @Test
   void listingsMayDifferInLineEnds() throws IOException {
     assertThat(compareTokens("printf 'IDENTIFIER(x) \\r\\n\\n'").status()).isZero();
     assertThat(compareTokens("echo 'ID(x)'").out())
-        .contains("expected: IDENTIFIER(x)\n  actual:   ID(x)\n");
+        .containsPattern("-IDENTIFIER\\(x\\)\n +\\+ID\\(x\\)\n");
   }
 
   @Test
@@ -84,7 +65,11 @@ class CompareTest {
   @CsvSource({
     "echo syntax error, 0",
     "exit 255, 0",
-    "true, 0",
+    "true, 1",
+    "echo nope >&2, 0",
+    "echo syntax error; echo Program, 0",
+    "echo syntax error; kill -SEGV $$, 0",
+    "echo Program, 1",
     "printf \"Program\\n__Function\\n\", 1",
     "kill -SEGV $$, 1"
   })
@@ -110,7 +95,7 @@ class CompareTest {
   @CsvSource({
     "br label %loop, did not finish in time",
     "call i32 @_write(i32 1) br label %loop, printed without end",
-    "call i32 @main() br label %loop, crashed",
+    "call i32 @main() br label %loop, runaway recursion",
     "call i32 @_missing() ret i32 0, does not link"
   })
   void aWildProgramIsAFailure(String code, String sentence) throws IOException {
@@ -146,6 +131,7 @@ class CompareTest {
     compareTokens("printf ']]><b>&\\033\\000\\357\\277\\277'", "--junit", report);
     Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
     assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("1");
+    assertThat(xml.getDocumentElement().hasAttribute("skipped")).isFalse(); // Jenkins refuses it.
     assertThat(xml.getElementsByTagName("failure").item(0).getTextContent())
         .contains("]]><b>&<U+001B><U+0000>?");
     assertThat(
@@ -157,12 +143,67 @@ class CompareTest {
         .endsWith("a<&\".pt");
   }
 
+  @ParameterizedTest
+  @CsvSource({"--junit, a.in", "--junit, a.pt", "--gradescope, a.in", "--junit, lexer"})
+  void aReportNeverReplacesAnInput(String option, String target) throws IOException {
+    for (String name : List.of("a.pt", "a.in", "lexer")) {
+      Files.writeString(folder.resolve(name), "mine");
+    }
+    Object compiler = folder.resolve("lexer");
+    Outcome outcome =
+        petitc()
+            .run(
+                "compare",
+                "--tutorial=1",
+                "--compiler",
+                compiler,
+                option,
+                folder.resolve(target),
+                folder);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(folder.resolve(target)).hasContent("mine");
+  }
+
+  @Test
+  void aRunThatTriesNothingIsNoPass() throws IOException {
+    Outcome outcome = compareOne("f(integer n) = n", "true", "eval");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("nothing to try", "it does not suit this stage");
+  }
+
+  @Test
+  void aTypoInAnOwnProgramGetsAWarning() throws IOException {
+    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err())
+        .startsWith("petitc: warning: ")
+        .contains("tests only that the compiler rejects it", "column 16: undeclared variable `m`");
+    Files.writeString(folder.resolve("a<&\".expected"), "an error");
+    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err()).isEmpty();
+  }
+
+  @Test
+  void silenceIsNoRejection() throws IOException {
+    Tools.need("llc");
+    assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
+        .contains(" 0/12 ");
+    String refusedByLlc = "echo 'define i32 @main() { ret i32 %x }'";
+    assertThat(compareOne("main(integer i) = x", refusedByLlc, "llvm").out())
+        .contains("an invalid program was accepted");
+  }
+
+  @Test
+  void aCompilerThatNeverFinishesIsGivenUpOn() {
+    Outcome outcome =
+        petitc().run("compare", "--tutorial=1", "--timeout=1", "--compiler=sleep 1000");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).startsWith("The compiler never finished").contains("not tried");
+  }
+
   @Test
   void progressShowsOnlyOnATerminal() {
     Object[] words = {"compare", "--stage=tokens", "--features=literals", "--compiler=true"};
     assertThat(petitc().run(words).err()).isEmpty();
     assertThat(petitc().onTerminal().run(words).err())
-        .contains("trying programs: 3 of 6")
+        .contains("trying programs: 7 of 7")
         .endsWith("\r\u001B[K");
   }
 

@@ -1,0 +1,222 @@
+package petit.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import petit.compare.Weights;
+import petit.compare.answer.Rejection;
+import petit.compare.exam.Exam;
+import petit.compare.exam.Exam.Question;
+import petit.compare.exam.Feature;
+import petit.compare.exam.Sample;
+import petit.compare.exam.Samples;
+import petit.compare.exam.Stage;
+import petit.compare.exam.Tutorial;
+import petit.diagnostic.Printable;
+import petit.toolchain.Shell;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that {@code compare} and {@code grade} share: what to try, and how to mark it. */
+final class ExamOptions {
+  private static final int RANDOM_PROGRAMS = 21;
+  private static final int SECONDS = 3;
+
+  private final ParseResult arguments;
+  private final Console console;
+
+  /** The user's own programs. */
+  private final List<String> programs = new ArrayList<>();
+
+  static void describe(CommandSpec spec) {
+    String compiler = "A shell command that reads a program on standard input.";
+    spec.addOption(Options.value("--compiler", "COMMAND", compiler).required(true).build());
+    String tutorial = "Ask for what this tutorial does, from 1 to 6. Default: 6.";
+    spec.addOption(Options.value("--tutorial", "N", tutorial).build());
+    spec.addOption(Options.choice("--stage", "STAGE", Stage.values(), "Or say what it prints"));
+    String features =
+        ("Any of " + names(Feature.builtIn()) + "; or all, or none.")
+            + " +NAME and -NAME change the default, which is what the tutorial asks for.";
+    spec.addOption(Options.value("--features", "LIST", features).build());
+    String random = "How many random programs. Default: " + RANDOM_PROGRAMS + ".";
+    spec.addOption(Options.value("--random", "N", random).build());
+    spec.addOption(Options.value("--seed", "S", "The first one's seed. Default: 1.").build());
+    String timeout = "The limit for each run. Default: " + SECONDS + ".";
+    spec.addOption(Options.value("--timeout", "SECONDS", timeout).build());
+    String weights =
+        "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
+    spec.addOption(Options.value("--weights", "LIST", weights).build());
+    String jobs = "How many to try at once. Default: one for each core.";
+    spec.addOption(Options.value("--jobs", "N", jobs).build());
+    String wrap =
+        "Run all that is under test behind this command, such as a sandbox. Without it there is none.";
+    spec.addOption(Options.value("--wrap", "PREFIX", wrap).build());
+  }
+
+  /** {@code paths} are the user's own programs, or folders of them. */
+  ExamOptions(ParseResult arguments, List<String> paths, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    paths.forEach(path -> programs.addAll(Inputs.programsIn(path)));
+  }
+
+  String compiler() {
+    String compiler = Options.once(arguments, "--compiler");
+    if (compiler.isBlank()) {
+      throw Failure.usage("--compiler needs a command, such as ./petit");
+    }
+    return compiler;
+  }
+
+  Shell shell() {
+    return new Shell(Options.once(arguments, "--wrap"));
+  }
+
+  Duration limit() {
+    return Duration.ofSeconds(Options.number(arguments, "--timeout", SECONDS, 1, 3600));
+  }
+
+  int jobs() {
+    return (int)
+        Options.number(arguments, "--jobs", Runtime.getRuntime().availableProcessors(), 1, 1024);
+  }
+
+  /** Ends the command if an output would overwrite a program, its input, or another output. */
+  void refuseClashes(List<String> otherInputs, String... outputOptions) {
+    List<String> inputs = new ArrayList<>(otherInputs);
+    programs.forEach(file -> inputs.addAll(List.of(file, beside(file, ".in"))));
+    List<String> named = new ArrayList<>(List.of(outputOptions));
+    named.removeIf(option -> !arguments.hasMatchedOption(option));
+    List<String> outputs = named.stream().map(it -> arguments.matchedOptionValue(it, "")).toList();
+    Destination.refuseClashes(inputs, outputs, named);
+    outputs.forEach(Destination::requireFolder);
+  }
+
+  Exam exam() {
+    Tutorial tutorial = tutorial();
+    List<Sample> samples =
+        Samples.of(
+            tutorial,
+            features(arguments.matchedOptionValue("--features", "default"), tutorial),
+            (int) Options.number(arguments, "--random", RANDOM_PROGRAMS, 0, 100_000),
+            Options.number(arguments, "--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
+    for (String file : programs) {
+      String text = Inputs.read(file, console).text();
+      samples.add(Sample.ofFile(file, text, textBeside(file, ".in")));
+    }
+    Exam exam = Exam.of(tutorial, samples);
+    if (exam.questions().isEmpty()) {
+      String reasons =
+          exam.unsuited().stream()
+              .map(it -> "\n" + it.name() + ": " + exam.whyUnsuited())
+              .collect(joining());
+      throw Failure.usage(
+          "there is nothing to try; name a file, or a feature that suits the stage" + reasons);
+    }
+    exam.questions().forEach(this::warnIfInvalid);
+    return exam;
+  }
+
+  /** A typo would turn a teacher's test into one that any rejection passes. */
+  private void warnIfInvalid(Question question) {
+    String file = question.sample().name();
+    if (question.sample().isFile()
+        && question.expected() instanceof Rejection rejection
+        && !textBeside(file, ".expected").startsWith(Rejection.HEADING)) {
+      console.warn(
+          (file + " is invalid, so it tests only that the compiler rejects it\n")
+              + ("  " + rejection.message() + "\n")
+              + ("  If that is meant, write `"
+                  + Rejection.HEADING
+                  + "` in "
+                  + beside(file, ".expected")));
+    }
+  }
+
+  private static String beside(String program, String extension) {
+    return Inputs.withoutExtension(program) + extension;
+  }
+
+  private String textBeside(String program, String extension) {
+    String file = beside(program, extension);
+    return new File(file).isFile() ? Inputs.read(file, console).text() : "";
+  }
+
+  private Tutorial tutorial() {
+    Stage stage = Options.chosen(arguments, "--stage", Stage.values());
+    int number = (int) Options.number(arguments, "--tutorial", Tutorial.of(stage).number(), 1, 6);
+    Tutorial tutorial = Tutorial.number(number);
+    if (arguments.hasMatchedOption("--stage") && tutorial.stage() != stage) {
+      throw Failure.usage(
+          "tutorial "
+              + number
+              + " prints "
+              + tutorial.stage().product()
+              + "; leave out --stage or --tutorial");
+    }
+    return tutorial;
+  }
+
+  private static Set<Feature> features(String list, Tutorial tutorial) {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    if (list.startsWith("+") || list.startsWith("-")) {
+      features.addAll(tutorial.features());
+    }
+    for (String word : list.split(" *, *", -1)) {
+      String name = word.replaceFirst("^[+-]", "");
+      Collection<Feature> named =
+          switch (name) {
+            case "default" -> tutorial.features();
+            case "all" -> Feature.builtIn();
+            case "none" -> List.of();
+            default -> List.of(named(name, Feature.builtIn(), "there is no feature "));
+          };
+      if (word.startsWith("-")) {
+        features.removeAll(named);
+      } else {
+        features.addAll(named);
+      }
+    }
+    return features;
+  }
+
+  Weights weights(Exam exam) {
+    Map<Feature, Double> weights = new EnumMap<>(Feature.class);
+    exam.features().forEach(feature -> weights.put(feature, 1.0));
+    String list = Options.once(arguments, "--weights");
+    for (String word : list.isEmpty() ? new String[0] : list.split(" *, *", -1)) {
+      String[] parts = word.split(" *= *", -1);
+      if (parts.length != 2 || !parts[1].matches("\\d{1,9}(\\.\\d+)?|\\.\\d+")) {
+        throw Failure.usage(
+            "--weights takes a list such as calls=2,sizes=0.5; not " + Printable.quote(word));
+      }
+      weights.put(
+          named(parts[0], exam.features(), "no feature that is tried is called "),
+          Double.valueOf(parts[1]));
+    }
+    if (weights.values().stream().allMatch(weight -> weight == 0)) {
+      throw Failure.usage("--weights leaves no feature that counts");
+    }
+    return new Weights(weights);
+  }
+
+  private static Feature named(String word, Collection<Feature> known, String complaint) {
+    return known.stream()
+        .filter(feature -> feature.toString().equals(word))
+        .findAny()
+        .orElseThrow(
+            () -> Failure.usage(complaint + Printable.quote(word) + "; there are " + names(known)));
+  }
+
+  private static String names(Collection<Feature> features) {
+    return features.stream().map(Feature::toString).collect(joining(", "));
+  }
+}
