@@ -28,7 +28,14 @@ class ArchitectureTest {
               "view",
               "driver",
               "generator",
+              "compare.answer",
+              "compare.exam",
+              "compare.trial",
+              "compare.cause",
               "compare",
+              "compare.report",
+              "grade.intake",
+              "grade",
               "cli")
           .map(name -> "petit." + name)
           .toList();

@@ -80,6 +80,18 @@ class LauncherIT {
   }
 
   @Test
+  void aPlainCompilationLoadsNoneOfTheGradersLibraries() throws Exception {
+    Path log = folder.resolve("classes");
+    ProcessBuilder builder = Processes.command("./petitc", FACTORIAL);
+    builder.environment().put("PETITC_JAVA_OPTIONS", "-Xlog:class+load:file=" + log);
+    assertThat(Processes.run("", builder).out()).contains("@_factorial");
+    assertThat(log)
+        .content()
+        .contains("petit.cli.Main")
+        .doesNotContain("org.apache", "com.github.difflib", "me.tongfei", "org.jline", "gson");
+  }
+
+  @Test
   void aFreshCheckoutBuildsItselfInSilence() throws Exception {
     Tools.need("mvn");
     Path checkout = Files.createDirectory(folder.resolve("fresh clone"));

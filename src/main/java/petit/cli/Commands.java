@@ -30,6 +30,7 @@ final class Commands {
         new EvalCommand(),
         new ExplainCommand(),
         new CompareCommand(),
+        new GradeCommand(),
         new GenerateCommand());
   }
 

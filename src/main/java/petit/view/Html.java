@@ -6,10 +6,10 @@ import petit.source.Span;
 import petit.syntax.TokenKind;
 
 /** Pieces of the page's markup. All text that comes from a user goes through {@link #escape}. */
-final class Html {
+public final class Html {
   private Html() {}
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return Printable.text(text.replace("\t", "    "))
         .replace("&", "&amp;")
         .replace("<", "&lt;")

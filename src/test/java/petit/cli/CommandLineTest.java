@@ -34,7 +34,15 @@ class CommandLineTest {
         "generate --seed x",
         "compare",
         "compare --compiler=true --features=typos",
-        "compare --compiler=true --random=-1"
+        "compare --compiler=true --random=-1",
+        "compare --compiler=true --compiler=false",
+        "compare --compiler=true --tutorial=7",
+        "compare --compiler=true --tutorial=1 --stage=ast",
+        "compare --compiler=true --tutorial=1 --weights=calls=2",
+        "compare --compiler=true --tutorial=1 --weights=sizes=-1",
+        "compare --compiler=true --tutorial=1 --features=sizes --weights=sizes=0",
+        "grade --compiler=true",
+        "grade --compiler=true --build=a --build=b class"
       })
   void wrongUseIsStatus2(String words) {
     Outcome outcome = petitc().run((Object[]) words.split(" "));
@@ -44,7 +52,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "run", "build", "eval", "explain", "compare", "generate"})
+  @ValueSource(strings = {"", "run", "build", "eval", "explain", "compare", "grade", "generate"})
   void everyCommandHasHelpWithExamples(String command) {
     Outcome outcome = petitc().run((Object[]) (command + " --help").strip().split(" "));
     assertThat(outcome.status()).isZero();

@@ -1,0 +1,145 @@
+package petit.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import petit.compare.Weights;
+import petit.compare.exam.Exam;
+import petit.compare.trial.Bench;
+import petit.compare.trial.Candidate;
+import petit.grade.Grader;
+import petit.grade.Mark;
+import petit.grade.intake.Roster;
+import petit.grade.intake.Submission;
+import petit.support.Parallel;
+import petit.toolchain.Workspace;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc grade --compiler COMMAND CLASS}: marks a class. */
+final class GradeCommand implements Command {
+  private static final int BUILD_SECONDS = 60;
+
+  @Override
+  public String name() {
+    return "grade";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description(
+            "Mark a class's compilers.", "Each is built and run in a copy of its own top folder.");
+    spec.addPositional(
+        Options.parameter(
+            0,
+            "CLASS",
+            true,
+            "A folder with a folder or archive for each submission, or Moodle's zip."));
+    spec.addOption(
+        Options.value("--build", "COMMAND", "A shell command to run first, such as make.").build());
+    String limit = "The limit for it. Default: " + BUILD_SECONDS + ".";
+    spec.addOption(Options.value("--build-timeout", "SECONDS", limit).build());
+    ExamOptions.describe(spec);
+    spec.addOption(
+        Options.value(
+                "--programs", "PATH", "A program of your own to try too, or a folder of them.")
+            .build());
+    spec.addOption(
+        Options.value("--csv", "FILE", "Write the marks there, not to standard output.").build());
+    spec.addOption(Options.value("--reports", "DIR", "Write each student's report there.").build());
+    spec.addOption(
+        Options.value("--html", "FILE", "Write a page that shows what the class got wrong.")
+            .build());
+    Options.examples(
+        spec,
+        "  petitc grade --tutorial 4 --build make --compiler ./petit class",
+        "  petitc grade --build make --compiler ./petit --csv marks.csv \\",
+        "    --reports reports --html class.html moodle.zip");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    String klass = arguments.matchedPositionalValue(0, "");
+    String programs = Options.once(arguments, "--programs");
+    ExamOptions options =
+        new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
+    Candidate compiler = new Candidate(options.compiler(), options.shell(), null, options.limit());
+    String build = Options.once(arguments, "--build");
+    Duration buildLimit =
+        Duration.ofSeconds(Options.number(arguments, "--build-timeout", BUILD_SECONDS, 1, 3600));
+    int jobs = options.jobs();
+    options.refuseClashes(List.of(klass), "--csv", "--html");
+    Exam exam = options.exam();
+    Weights weights = options.weights(exam);
+
+    try (Roster roster = open(klass, console);
+        Workspace workspace = new Workspace(console.environment())) {
+      refuseOutputsIn(klass, arguments);
+      List<Submission> submissions = roster.submissions();
+      if (submissions.isEmpty()) {
+        throw Failure.usage(klass + " holds no submission; each has to be a folder or an archive");
+      }
+      Bench bench = Bench.in(workspace, exam.stage(), console.environment());
+      Grader grader = new Grader(bench, exam, weights, compiler, build, buildLimit);
+      grader.trySandbox();
+      List<String> names = submissions.stream().map(Submission::name).toList();
+      try (Gradebook book = new Gradebook(arguments, exam, names, console)) {
+        gradeAll(submissions, grader, jobs, book, console);
+        book.marks().forEach(mark -> warnIfUnmarked(mark, console));
+      }
+      return Status.OK;
+    } catch (IOException e) {
+      throw Failure.of("cannot grade " + klass, e);
+    }
+  }
+
+  private static Roster open(String klass, Console console) {
+    try {
+      return Roster.open(Destination.path(klass), console::warn);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + klass, e);
+    }
+  }
+
+  /** A file beside the submissions harms none of them. A folder would pass for one next time. */
+  private static void refuseOutputsIn(String klass, ParseResult arguments) throws IOException {
+    Path folder = new File(klass).getCanonicalFile().toPath();
+    for (String option : List.of("--csv", "--html", "--reports")) {
+      String output = arguments.matchedOptionValue(option, Inputs.STANDARD);
+      File file = new File(output).getCanonicalFile();
+      boolean beside =
+          !option.equals("--reports")
+              && folder.equals(file.toPath().getParent())
+              && !Roster.isSubmission(file.getName());
+      if (!output.equals(Inputs.STANDARD) && file.toPath().startsWith(folder) && !beside) {
+        throw Failure.usage(
+            option + " " + output + " would change the class; choose a place outside it");
+      }
+    }
+  }
+
+  private static void gradeAll(
+      List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
+      throws IOException {
+    try (Progress progress = new Progress("grading", submissions.size(), console)) {
+      Parallel.map(
+          jobs,
+          IntStream.range(0, submissions.size()).boxed().toList(),
+          index -> {
+            book.add(index, grader.grade(submissions.get(index)));
+            progress.step();
+            return index;
+          });
+    }
+  }
+
+  private static void warnIfUnmarked(Mark mark, Console console) {
+    if (mark.status() != Mark.Status.GRADED) {
+      console.warn(mark.submission() + ": " + mark.details().lines().findFirst().orElse(""));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package petit.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import petit.compare.exam.Exam;
+import petit.diagnostic.Printable;
+import petit.grade.ClassPage;
+import petit.grade.Mark;
+import petit.grade.MarkSheet;
+import picocli.CommandLine.ParseResult;
+
+/** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */
+final class Gradebook implements AutoCloseable {
+  private static final int LONGEST_NAME = 50;
+
+  private final Exam exam;
+  private final MarkSheet sheet;
+  private final String csv;
+  private final String page;
+  private final String reports;
+  private final List<String> reportNames = new ArrayList<>();
+  private final Console console;
+  private final SortedMap<Integer, Mark> marks = new TreeMap<>();
+  private final Thread onInterrupt = new Thread(this::finishQuietly);
+  private boolean finished;
+
+  Gradebook(ParseResult arguments, Exam exam, List<String> submissions, Console console) {
+    this.exam = exam;
+    this.sheet = new MarkSheet(exam.features());
+    this.csv = arguments.matchedOptionValue("--csv", Inputs.STANDARD);
+    this.page = arguments.matchedOptionValue("--html", "");
+    this.reports = arguments.matchedOptionValue("--reports", "");
+    this.console = console;
+    Set<String> taken = new HashSet<>();
+    submissions.forEach(name -> reportNames.add(fileName(name, taken)));
+    if (!reports.isEmpty()) {
+      Destination.makeFolder(reports);
+    }
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  /** One that every system allows, and that none takes for another of them. */
+  private static String fileName(String submission, Set<String> taken) {
+    String safe = submission.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^[-.]", "_");
+    String plain = safe.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
+    String name = plain;
+    for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+      name = plain + "." + copy;
+    }
+    return name + ".txt";
+  }
+
+  /** {@code index} is the submission's place in the class. */
+  synchronized void add(int index, Mark mark) {
+    if (finished) {
+      return;
+    }
+    marks.put(index, mark);
+    if (!csv.equals(Inputs.STANDARD) && (new File(csv).isFile() || !new File(csv).exists())) {
+      writeSheet();
+    }
+    if (!reports.isEmpty()) {
+      String heading =
+          (Printable.text(mark.submission()) + ", tutorial " + exam.tutorial().number())
+              + (": " + mark.status() + ", " + mark.score() + " out of 100\n\n");
+      new Destination(new File(reports, reportNames.get(index)).getPath(), console)
+          .write(heading + mark.details());
+    }
+  }
+
+  synchronized List<Mark> marks() {
+    return List.copyOf(marks.values());
+  }
+
+  private void writeSheet() {
+    String start = csv.equals(Inputs.STANDARD) ? "" : MarkSheet.BYTE_ORDER_MARK;
+    new Destination(csv, console)
+        .write(start + sheet.header() + marks.values().stream().map(sheet::row).collect(joining()));
+  }
+
+  /** Writes what cannot be written again after each mark: the page, and a stream. */
+  private synchronized void finish() {
+    if (finished || marks.isEmpty()) {
+      finished = true;
+      return;
+    }
+    finished = true;
+    if (!page.isEmpty()) {
+      new Destination(page, console).write(ClassPage.of(exam, marks(), reportNames.size()));
+    }
+    writeSheet();
+  }
+
+  private void finishQuietly() {
+    try {
+      finish();
+    } catch (Failure failure) {
+      console.printError(failure.report());
+    }
+  }
+
+  @Override
+  public void close() {
+    finish();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException e) {
+      // Java is exiting already.
+    }
+  }
+}
