@@ -16,15 +16,15 @@ import java.util.stream.Stream;
  * Times petitc and its peers in turn, and prints a Markdown table. Start it with benchmarks/run.
  */
 public final class Benchmarks {
-  private static final Path PETITC = Path.of("petitc").toAbsolutePath();
+  static final Path PETITC = Path.of("petitc").toAbsolutePath();
   private static final Path PROGRAMS = Path.of("benchmarks").toAbsolutePath();
-  private static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
+  static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
   private static final List<String> HALF_OF_C = List.of("binomial", "fibonacci", "output");
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
-    List<String> known = new ArrayList<>(List.of("start", "batch", "large"));
+    List<String> known = new ArrayList<>(List.of("start", "batch", "large", "compare", "grade"));
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       files
           .map(file -> file.getFileName().toString())
@@ -43,6 +43,8 @@ public final class Benchmarks {
         case "start" -> start();
         case "batch" -> batch();
         case "large" -> large();
+        case "compare" -> Grading.compare();
+        case "grade" -> Grading.grade();
         default -> program(name);
       }
     }
@@ -139,7 +141,7 @@ public final class Benchmarks {
     Job.requireSameOutput(one.output(), other.output());
   }
 
-  private static Job job(String name, Object program, String arguments) {
+  static Job job(String name, Object program, String arguments) {
     return Job.of(FOLDER, name, program, arguments);
   }
 

@@ -1,0 +1,105 @@
+package petit.benchmark;
+
+import static petit.benchmark.Benchmarks.FOLDER;
+import static petit.benchmark.Benchmarks.PETITC;
+import static petit.benchmark.Benchmarks.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Times {@code compare} and {@code grade} on the tests' solutions to tutorial 6. The peer is a
+ * teacher's script, which takes one program after another through the course's recipe.
+ */
+final class Grading {
+  private static final Path SOLUTIONS = Path.of("src/test/resources/solutions").toAbsolutePath();
+  private static final int CLASS_SIZE = 100;
+
+  private static final String RECIPE =
+      """
+      for program in programs/*-*.pt; do
+        case $program in programs/smallest-*) continue ;; esac
+        ./petit 6 <"$program" >p.ll && llc p.ll -o p.s || exit
+        if grep -q @main p.ll; then cc p.s io.o -o p && ./p <"${program%.pt}.in" || true; fi
+      done
+      """;
+
+  private Grading() {}
+
+  static void compare() throws Exception {
+    double[] times =
+        Job.medians(3, shell("right", "\"$0\" compare --compiler './petit 6'"), byHand());
+    row("`compare`, a right compiler", times[0], times[1]);
+    double slowest = 0;
+    for (String[] row : rows()) {
+      if (row[2].equals("fault")) {
+        String compare = "\"$0\" compare --compiler './petit 6 " + row[1] + "'; test $? = 1";
+        slowest = Math.max(slowest, shell("faulty", compare).run());
+      }
+    }
+    row("`compare`, the slowest faulty one", slowest, times[1]);
+  }
+
+  /** The submissions are the rows of {@code switches.csv} in turn, each to be built from source. */
+  static void grade() throws Exception {
+    double oneByHand = Job.medians(3, byHand())[0];
+    List<String[]> rows = rows();
+    shell("clear", "rm -rf class").run();
+    for (int i = 0; i < CLASS_SIZE; i++) {
+      String copy = "mkdir -p class && cp -R '" + SOLUTIONS + "' class/" + i;
+      shell(
+              "copy",
+              copy + " && echo " + rows.get(i % rows.size())[1] + " >class/" + i + "/switches")
+          .run();
+    }
+    Job grade =
+        shell(
+            "grade",
+            "\"$0\" grade --build './build .' --compiler 'read s <switches; exec ./petit 6 $s' class");
+    double time = grade.run();
+    List<String> marks = Files.readAllLines(grade.output());
+    for (String mark : marks.subList(1, CLASS_SIZE + 1)) {
+      String kind = rows.get(Integer.parseInt(mark.split(",", -1)[0]) % rows.size())[2];
+      if (!mark.contains(",graded,") || mark.contains(",graded,100,") != kind.equals("reading")) {
+        throw new IllegalStateException("a wrong mark: " + mark);
+      }
+    }
+    row("`grade`, " + CLASS_SIZE + " submissions", time, CLASS_SIZE * oneByHand);
+  }
+
+  private static List<String[]> rows() throws Exception {
+    return Files.readAllLines(SOLUTIONS.resolve("switches.csv")).stream()
+        .map(line -> line.split(",", -1))
+        .filter(row -> row[0].equals("6"))
+        .toList();
+  }
+
+  /** Prepares the peer. A compiler that prints nothing fails, and so keeps, every program. */
+  private static Job byHand() throws Exception {
+    job("build", SOLUTIONS.resolve("build"), ".").run();
+    shell("runtime", "cc -O1 -c '" + PETITC.resolveSibling("io.c") + "'").run();
+    shell("keep", "rm -rf programs; \"$0\" compare --compiler true --keep programs; test $? = 1")
+        .run();
+    return shell("by-hand", RECIPE);
+  }
+
+  /** In the script, {@code $0} is petitc. */
+  private static Job shell(String name, String script) {
+    return new Job(
+        List.of("sh", "-c", script, PETITC.toString()),
+        Path.of("/dev/null"),
+        FOLDER.resolve(name + ".printed"));
+  }
+
+  private static void row(String work, double ours, double theirs) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.1f s | the recipe by script, %.1f s | %.2f |%n",
+        work,
+        ours / 1000,
+        theirs / 1000,
+        ours / theirs);
+  }
+}
