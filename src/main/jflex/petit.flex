@@ -5,9 +5,9 @@
  * them decides what to skip, print or report. Positions are offsets: JFlex's own %line and %column
  * do not count as the language does.
  */
-package petit.syntax;
+package petit.compiler.syntax;
 
-import static petit.syntax.TokenKind.*;
+import static petit.compiler.syntax.TokenKind.*;
 
 %%
 

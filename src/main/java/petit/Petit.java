@@ -2,15 +2,15 @@ package petit;
 
 import java.util.List;
 import java.util.Objects;
-import petit.diagnostic.Diagnostic;
-import petit.diagnostic.Warnings;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Warnings;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.source.Position;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
 import petit.driver.Compilation;
 import petit.driver.Emit;
-import petit.llvm.EmitOptions;
-import petit.source.Position;
-import petit.source.Source;
-import petit.support.DeepStack;
-import petit.support.Output;
+import petit.host.DeepStack;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import petit.support.DeepStack;
+import petit.host.DeepStack;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;

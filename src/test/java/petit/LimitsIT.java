@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import petit.source.Source;
+import petit.compiler.source.Source;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 

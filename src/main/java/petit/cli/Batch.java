@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
 import petit.driver.Compilation;
 import petit.driver.Emit;
-import petit.llvm.EmitOptions;
-import petit.source.Source;
-import petit.support.DeepStack;
-import petit.support.Output;
+import petit.host.DeepStack;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
 final class Batch implements Callable<Integer> {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import petit.llvm.EmitOptions;
-import petit.semantic.CheckedProgram;
-import petit.toolchain.ToolException;
-import petit.toolchain.ToolSearch;
-import petit.toolchain.Toolchain;
-import petit.toolchain.Workspace;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.semantic.CheckedProgram;
+import petit.host.tools.ToolException;
+import petit.host.tools.ToolSearch;
+import petit.host.tools.Toolchain;
+import petit.host.tools.Workspace;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

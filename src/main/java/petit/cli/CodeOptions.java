@@ -1,8 +1,8 @@
 package petit.cli;
 
 import java.util.List;
-import petit.diagnostic.Printable;
-import petit.llvm.EmitOptions;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.llvm.EmitOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

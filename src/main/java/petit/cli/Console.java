@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
-import petit.diagnostic.Printable;
+import petit.compiler.diagnostic.Printable;
 
 /**
  * All that a command knows of the process around it. Tests supply their own.

@@ -1,11 +1,11 @@
 package petit.cli;
 
 import java.util.List;
+import petit.compiler.interpreter.Interpreter;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
 import petit.driver.Compilation;
-import petit.interpreter.Interpreter;
-import petit.semantic.Builtin;
-import petit.semantic.CheckedProgram;
-import petit.source.Source;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

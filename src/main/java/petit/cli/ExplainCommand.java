@@ -3,9 +3,9 @@ package petit.cli;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import petit.diagnostic.Code;
-import petit.diagnostic.Printable;
-import petit.diagnostic.Spelling;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -8,8 +8,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
-import petit.diagnostic.Printable;
-import petit.toolchain.ToolException;
+import petit.compiler.diagnostic.Printable;
+import petit.host.tools.ToolException;
 
 /** Ends a command with one plain message, or with none, and an exit status. */
 final class Failure extends RuntimeException {

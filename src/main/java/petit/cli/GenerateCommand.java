@@ -2,8 +2,8 @@ package petit.cli;
 
 import java.util.EnumSet;
 import java.util.Random;
-import petit.generator.Generator;
-import petit.generator.Ingredient;
+import petit.course.generator.Generator;
+import petit.course.generator.Ingredient;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import petit.compare.exam.Exam;
-import petit.diagnostic.Printable;
-import petit.grade.ClassPage;
-import petit.grade.Mark;
-import petit.grade.MarkSheet;
+import petit.compiler.diagnostic.Printable;
+import petit.course.compare.exam.Exam;
+import petit.course.grade.ClassPage;
+import petit.course.grade.Mark;
+import petit.course.grade.MarkSheet;
 import picocli.CommandLine.ParseResult;
 
 /** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */

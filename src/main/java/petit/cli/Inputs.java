@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import petit.source.Source;
+import petit.compiler.source.Source;
 
 /** Reads the source files that the command line names. */
 final class Inputs {

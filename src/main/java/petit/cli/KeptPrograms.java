@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import petit.compare.Results;
-import petit.compare.cause.Cause;
-import petit.compare.exam.Sample;
-import petit.compare.trial.Candidate;
-import petit.compare.trial.Case;
-import petit.diagnostic.Printable;
-import petit.toolchain.Shell;
+import petit.compiler.diagnostic.Printable;
+import petit.course.compare.Results;
+import petit.course.compare.cause.Cause;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.trial.Candidate;
+import petit.course.compare.trial.Case;
+import petit.host.tools.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */
 final class KeptPrograms {

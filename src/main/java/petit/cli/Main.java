@@ -2,8 +2,8 @@ package petit.cli;
 
 import java.util.Arrays;
 import java.util.concurrent.Callable;
-import petit.diagnostic.Printable;
-import petit.support.DeepStack;
+import petit.compiler.diagnostic.Printable;
+import petit.host.DeepStack;
 import picocli.CommandLine.ParseResult;
 
 /** Where petitc starts. It picks a command, runs it, and lets no exception reach the user. */

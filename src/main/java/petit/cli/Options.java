@@ -3,7 +3,7 @@ package petit.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import petit.diagnostic.Printable;
+import petit.compiler.diagnostic.Printable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

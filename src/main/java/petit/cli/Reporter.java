@@ -1,14 +1,14 @@
 package petit.cli;
 
-import petit.diagnostic.Code;
-import petit.diagnostic.Diagnostic;
-import petit.diagnostic.ErrorFormat;
-import petit.diagnostic.Warnings;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorFormat;
+import petit.compiler.diagnostic.Warnings;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Span;
 import petit.driver.Compilation;
 import petit.driver.Emit;
-import petit.semantic.CheckedFunction;
-import petit.semantic.CheckedProgram;
-import petit.source.Span;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -4,33 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.ast.Program;
-import petit.diagnostic.Code;
-import petit.diagnostic.Diagnostic;
-import petit.diagnostic.Log;
-import petit.diagnostic.Warnings;
-import petit.llvm.EmitOptions;
-import petit.llvm.ModuleEmitter;
-import petit.semantic.CheckedProgram;
-import petit.semantic.Checker;
-import petit.source.Source;
-import petit.source.Span;
-import petit.support.Output;
-import petit.syntax.LexicalErrors;
-import petit.syntax.Parser;
-import petit.syntax.Token;
-import petit.syntax.TokenKind;
-import petit.syntax.Tokens;
-import petit.view.DotView;
-import petit.view.HtmlView;
-import petit.view.TokenView;
-import petit.view.TreeView;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Log;
+import petit.compiler.diagnostic.Warnings;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.semantic.Checker;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.LexicalErrors;
+import petit.compiler.syntax.Parser;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.Tokens;
+import petit.compiler.text.Output;
+import petit.compiler.view.DotView;
+import petit.compiler.view.HtmlView;
+import petit.compiler.view.TokenView;
+import petit.compiler.view.TreeView;
 
 /**
  * The whole pipeline for one source: text, tokens, tree, checked tree, output.
  *
  * <p>{@link #of} finds every error first, so {@link #write} can stream its output. Both recurse
- * over the tree: call them on a {@link petit.support.DeepStack}.
+ * over the tree: call them on a {@link petit.host.DeepStack}.
  */
 public final class Compilation {
   private final Source source;

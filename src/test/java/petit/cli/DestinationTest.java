@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import petit.support.DeepStack;
+import petit.host.DeepStack;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import petit.diagnostic.Code;
+import petit.compiler.diagnostic.Code;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import petit.toolchain.Workspace;
+import petit.host.tools.Workspace;
 
 /** Runs other programs for the tests. */
 public final class Processes {

@@ -1,2 +1,0 @@
-/** Internal. The abstract syntax tree: immutable records that know where they stand in the text. */
-package petit.ast;

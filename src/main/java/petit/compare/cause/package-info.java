@@ -1,4 +1,0 @@
-/**
- * Internal. From many failures to their few causes, each in a small program. See {@link Causes}.
- */
-package petit.compare.cause;

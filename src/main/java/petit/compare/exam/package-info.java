@@ -1,2 +1,0 @@
-/** Internal. What each tutorial asks for, and the programs that try it. Start at {@link Exam}. */
-package petit.compare.exam;

@@ -1,2 +1,0 @@
-/** Internal. A comparison's results for people, CI servers and Gradescope. */
-package petit.compare.report;

@@ -1,2 +1,0 @@
-/** Internal. Runs another compiler, and the programs that it makes. Start at {@link Judge}. */
-package petit.compare.trial;

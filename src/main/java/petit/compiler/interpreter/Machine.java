@@ -1,0 +1,87 @@
+package petit.compiler.interpreter;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import petit.compiler.ast.Type;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.text.Output;
+
+/** The built-ins, and the input, output and memory that they work on. */
+public final class Machine {
+  private static final int PAGE = 1 << 12;
+
+  private final Output out;
+  private final boolean eager;
+  private final Words words;
+  private final int[][] pages = new int[Builtin.MEMORY_SIZE / PAGE][];
+  private int lastInteger = -1;
+  private double lastDouble = -1;
+
+  /** An {@code eager} machine shows each line at once, as suits a terminal. */
+  public Machine(InputStream in, OutputStream out, boolean eager) {
+    this.eager = eager;
+    this.out = new Output(out);
+    this.words = new Words(in, this.out);
+  }
+
+  double call(Builtin builtin, double[] arguments) {
+    double first = arguments[0];
+    return switch (builtin) {
+      case WRITE -> write(Type.INTEGER, first);
+      case WRITE_DOUBLE -> write(Type.DOUBLE, first);
+      case READ -> readInteger(first != 0);
+      case READ_DOUBLE -> readDouble(first != 0);
+      case GET -> get((int) first);
+      case SET -> set((int) first, (int) arguments[1]);
+    };
+  }
+
+  int write(Type type, double value) {
+    out.line(type == Type.INTEGER ? Integer.toString((int) value) : DoubleFormat.format(value));
+    if (eager) {
+      out.flush();
+    }
+    return 0;
+  }
+
+  private int readInteger(boolean again) {
+    lastInteger = again ? lastInteger : words.nextInteger();
+    return lastInteger;
+  }
+
+  private double readDouble(boolean again) {
+    lastDouble = again ? lastDouble : words.nextDouble();
+    return lastDouble;
+  }
+
+  private int get(int address) {
+    int[] page = isAddress(address) ? pages[address / PAGE] : null;
+    return page == null ? 0 : page[address % PAGE];
+  }
+
+  private int set(int address, int value) {
+    if (!isAddress(address)) {
+      throw new RuntimeError(
+          "address " + address + " is outside 0 to " + (Builtin.MEMORY_SIZE - 1));
+    }
+    if (pages[address / PAGE] == null) {
+      pages[address / PAGE] = new int[PAGE];
+    }
+    pages[address / PAGE][address % PAGE] = value;
+    return 0;
+  }
+
+  private static boolean isAddress(int address) {
+    return address >= 0 && address < Builtin.MEMORY_SIZE;
+  }
+
+  /** Frees enough of a full heap to report that it is full. */
+  void forgetMemory() {
+    Arrays.fill(pages, null);
+  }
+
+  void flush() {
+    out.flush();
+  }
+}

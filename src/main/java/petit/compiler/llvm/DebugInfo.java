@@ -1,0 +1,111 @@
+package petit.compiler.llvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Type;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Position;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
+
+/**
+ * The metadata of {@code -g}, from which LLVM makes DWARF: a line for each instruction, a name for
+ * each function, and a stack slot where a debugger finds each parameter.
+ */
+final class DebugInfo {
+  /** Nodes 0 to 5 are the same in every module; see {@link #emit}. */
+  private static final int FIRST_FREE_NODE = 6;
+
+  private final Source source;
+  private final boolean optimized;
+  private final List<String> nodes = new ArrayList<>();
+  private String scope = "";
+
+  DebugInfo(Source source, boolean optimized) {
+    this.source = source;
+    this.optimized = optimized;
+  }
+
+  /** Starts a function, and returns what goes before its opening brace. */
+  String enter(CheckedFunction function) {
+    StringJoiner types = new StringJoiner(", ").add(type(function.resultType()));
+    for (Parameter parameter : function.declaration().parameters()) {
+      types.add(type(parameter.type()));
+    }
+    int line = source.position(function.declaration().start()).line();
+    scope =
+        node(
+            ("distinct !DISubprogram(name: " + Ir.string(function.name()))
+                + (", scope: !1, file: !1, line: " + line + ", scopeLine: " + line)
+                + (", type: !DISubroutineType(types: !{" + types + "})")
+                + ", flags: DIFlagPrototyped, spFlags: DISPFlagDefinition, unit: !0)");
+    return " !dbg " + scope;
+  }
+
+  /** What goes after an instruction of the current function. */
+  String location(int offset) {
+    Position at = source.position(offset);
+    int column = at.column() <= 0xFFFF ? at.column() : 0; // LLVM has 16 bits for it.
+    return ", !dbg !DILocation(line: "
+        + at.line()
+        + ", column: "
+        + column
+        + ", scope: "
+        + scope
+        + ")";
+  }
+
+  void declareParameters(CheckedFunction function, String[] values, Output out) {
+    for (int i = 0; i < Math.min(values.length, 0xFFFF); i++) {
+      Parameter parameter = function.declaration().parameters().get(i);
+      String variable =
+          node(
+              ("!DILocalVariable(name: " + Ir.string(parameter.name()) + ", arg: " + (i + 1))
+                  + (", scope: " + scope + ", file: !1")
+                  + (", line: " + source.position(parameter.start()).line())
+                  + (", type: " + type(parameter.type()) + ")"));
+      String type = Ir.type(parameter.type());
+      out.line("  " + values[i] + ".slot = alloca " + type);
+      out.add("  call void @llvm.dbg.declare(metadata " + type + "* " + values[i] + ".slot");
+      out.line(
+          ", metadata " + variable + ", metadata !DIExpression())" + location(parameter.start()));
+    }
+  }
+
+  /** The stores have no location, so a breakpoint on the function stops after them. */
+  static void storeParameters(CheckedFunction function, String[] values, Output out) {
+    for (int i = 0; i < Math.min(values.length, 0xFFFF); i++) {
+      String type = Ir.type(function.parameterType(i));
+      out.line("  store " + type + " " + values[i] + ", " + type + "* " + values[i] + ".slot");
+    }
+  }
+
+  void emit(Output out) {
+    out.endLine();
+    out.line("declare void @llvm.dbg.declare(metadata, metadata, metadata)");
+    out.endLine();
+    out.line("!llvm.dbg.cu = !{!0}");
+    out.line("!llvm.module.flags = !{!2, !3}");
+    out.add("!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: \"petitc\"");
+    out.line(", isOptimized: " + optimized + ", emissionKind: FullDebug)");
+    out.line("!1 = !DIFile(filename: " + Ir.string(source.name()) + ", directory: \".\")");
+    out.line("!2 = !{i32 7, !\"Dwarf Version\", i32 4}");
+    out.line("!3 = !{i32 2, !\"Debug Info Version\", i32 3}");
+    out.line("!4 = !DIBasicType(name: \"integer\", size: 32, encoding: DW_ATE_signed)");
+    out.line("!5 = !DIBasicType(name: \"double\", size: 64, encoding: DW_ATE_float)");
+    for (int i = 0; i < nodes.size(); i++) {
+      out.add('!').add(FIRST_FREE_NODE + i).add(" = ").line(nodes.get(i));
+    }
+  }
+
+  private static String type(Type type) {
+    return type == Type.INTEGER ? "!4" : "!5";
+  }
+
+  private String node(String text) {
+    nodes.add(text);
+    return "!" + (FIRST_FREE_NODE + nodes.size() - 1);
+  }
+}

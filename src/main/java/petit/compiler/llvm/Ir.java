@@ -1,0 +1,52 @@
+package petit.compiler.llvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import petit.compiler.ast.Expression.Decimal;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Type;
+
+/** How Petit's types, names and constants are spelled in LLVM IR. */
+final class Ir {
+  /** LLVM rejects local names much longer than this. */
+  private static final int LONGEST_LOCAL_NAME = 1000;
+
+  private Ir() {}
+
+  static String type(Type type) {
+    return type == Type.INTEGER ? "i32" : "double";
+  }
+
+  /** The name of a parameter's value. Other names have a dot, which Petit's cannot, but for one. */
+  static String local(Parameter parameter, int index) {
+    String name = parameter.name();
+    boolean usable = !name.equals("entry") && name.length() <= LONGEST_LOCAL_NAME;
+    return usable ? "%" + name : "%parameter." + index;
+  }
+
+  /** The literal as a decimal if that is exact, as LLVM asks, and otherwise as its bits. */
+  static String constant(Decimal decimal) {
+    String text = decimal.text();
+    if (text.length() <= 20
+        && new BigDecimal(text).compareTo(new BigDecimal(decimal.value())) == 0) {
+      return text.startsWith(".") ? "0" + text : text;
+    }
+    long bits = Double.doubleToLongBits(decimal.value());
+    return "0x" + HexFormat.of().withUpperCase().toHexDigits(bits);
+  }
+
+  /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */
+  static String string(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (byte b : text.getBytes(UTF_8)) {
+      if (b < ' ' || b > '~' || b == '"' || b == '\\') {
+        quoted.append('\\').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      } else {
+        quoted.append((char) b);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

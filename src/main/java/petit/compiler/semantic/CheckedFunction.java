@@ -1,0 +1,80 @@
+package petit.compiler.semantic;
+
+import petit.compiler.ast.Expression;
+import petit.compiler.ast.Expression.Call;
+import petit.compiler.ast.Expression.Variable;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Type;
+import petit.compiler.source.Source;
+
+/** A function of the program, with a type for each expression and a symbol for each name. */
+public final class CheckedFunction implements Callee {
+  private final Source source;
+  private final Function declaration;
+
+  // The checker fills these in, and nothing changes them afterwards. Arrays go by expression id.
+  final Typing[] typings;
+  final Symbol[] symbols;
+  Typing result = Typing.PENDING;
+  Recursion recursion = Recursion.NONE;
+  boolean hasEffects;
+
+  CheckedFunction(Source source, Function declaration) {
+    this.source = source;
+    this.declaration = declaration;
+    this.typings = new Typing[declaration.size()];
+    this.symbols = new Symbol[declaration.size()];
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Function declaration() {
+    return declaration;
+  }
+
+  public String name() {
+    return declaration.name();
+  }
+
+  public Expression body() {
+    return declaration.body();
+  }
+
+  public Type typeOf(Expression expression) {
+    return typings[expression.id()].type();
+  }
+
+  public ParameterSymbol parameterOf(Variable variable) {
+    return (ParameterSymbol) symbols[variable.id()];
+  }
+
+  public Callee calleeOf(Call call) {
+    return (Callee) symbols[call.id()];
+  }
+
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  /** Whether a call to it can reach a built-in. */
+  public boolean hasEffects() {
+    return hasEffects;
+  }
+
+  @Override
+  public int parameterCount() {
+    return declaration.parameters().size();
+  }
+
+  @Override
+  public Type parameterType(int index) {
+    return declaration.parameters().get(index).type();
+  }
+
+  @Override
+  public Type resultType() {
+    return result.type();
+  }
+}

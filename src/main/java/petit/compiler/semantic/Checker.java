@@ -1,0 +1,104 @@
+package petit.compiler.semantic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Program;
+import petit.compiler.ast.Type;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Log;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Source;
+
+/**
+ * Checks a program's declarations, from the top down, and has {@link BodyChecker} check each body.
+ * A function sees only those above it, so one pass is enough.
+ */
+public final class Checker {
+  private final Source source;
+  private final Program program;
+  private final FunctionTable table;
+  private final Log log;
+
+  private Checker(Source source, Program program, FunctionTable table, Log log) {
+    this.source = source;
+    this.program = program;
+    this.table = table;
+    this.log = log;
+  }
+
+  /** The result is null if there were errors, which are then in the log. */
+  public static @Nullable CheckedProgram check(Source source, Program program, Log log) {
+    return new Checker(source, program, new FunctionTable(program), log).checkAll();
+  }
+
+  /** Checks a program that may also call the functions of {@code library}. */
+  public static @Nullable CheckedProgram check(
+      Source source, Program program, CheckedProgram library, Log log) {
+    return new Checker(source, program, new FunctionTable(library), log).checkAll();
+  }
+
+  private @Nullable CheckedProgram checkAll() {
+    List<CheckedFunction> functions = new ArrayList<>(program.functions().size());
+    for (Function declaration : program.functions()) {
+      functions.add(checkFunction(declaration));
+    }
+    return log.hasErrors()
+        ? null
+        : new CheckedProgram(source, table.builtins(), List.copyOf(functions));
+  }
+
+  private CheckedFunction checkFunction(Function declaration) {
+    CheckedFunction function = new CheckedFunction(source, declaration);
+    Callee earlier = declaration.name().isEmpty() ? null : table.declare(function);
+    if (earlier != null) {
+      log.report(NameErrors.functionDeclaredTwice(declaration, earlier));
+    }
+    Scope scope = new Scope(program, table, declaration, log);
+
+    // The first pass infers the result type. If the function calls itself, a second checks with it.
+    BodyChecker pass = new BodyChecker(function, scope);
+    Typing result = pass.check(declaration.body());
+    if (pass.sawRecursion() && result != Typing.BROKEN) {
+      function.result = result == Typing.PENDING ? Typing.INTEGER : result;
+      pass = new BodyChecker(function, scope);
+      result = pass.check(declaration.body());
+    }
+    function.result = result;
+    if (pass.sawRecursion()) {
+      function.recursion = Recursion.of(declaration);
+    }
+
+    if (earlier == null && declaration.name().equals("main")) {
+      checkMain(function);
+    }
+    if (function.recursion.endless()) {
+      log.report(endless(declaration));
+    }
+    for (Diagnostic diagnostic : pass.findings()) {
+      log.report(diagnostic);
+    }
+    return function;
+  }
+
+  private void checkMain(CheckedFunction main) {
+    boolean takesInteger = main.parameterCount() == 1 && main.parameterType(0) == Type.INTEGER;
+    if (!takesInteger || main.result == Typing.DOUBLE) {
+      String message = "`main` must take one integer and return an integer: `main(integer i)`";
+      String help =
+          takesInteger
+              ? "its body is a double, but its result is the exit status; print the value with `write`"
+              : "`main` is called with 0; get input with `read(0)`";
+      log.report(
+          Diagnostic.of(Code.INVALID_MAIN, main.declaration().nameSpan(), message).withHelp(help));
+    }
+  }
+
+  private static Diagnostic endless(Function function) {
+    String message = Printable.quote(function.name()) + " calls itself on every path";
+    return Diagnostic.of(Code.ENDLESS_RECURSION, function.nameSpan(), message)
+        .withHelp("it can never return; add an `if` with a branch that does not call it");
+  }
+}

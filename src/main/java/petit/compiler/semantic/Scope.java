@@ -1,0 +1,35 @@
+package petit.compiler.semantic;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Log;
+
+/** The names that one function's body can use: its own table of parameters, and the functions. */
+final class Scope {
+  final Program program;
+  final FunctionTable functions;
+  final Map<String, ParameterSymbol> parameters = new LinkedHashMap<>();
+
+  /** Parameters declared twice. Their uses are not checked. */
+  final Set<String> ambiguous = new HashSet<>();
+
+  /** Builds the table of {@code function}'s parameters, and reports any declared twice. */
+  Scope(Program program, FunctionTable functions, Function function, Log log) {
+    this.program = program;
+    this.functions = functions;
+    int index = 0;
+    for (Parameter parameter : function.parameters()) {
+      ParameterSymbol earlier =
+          parameters.putIfAbsent(parameter.name(), new ParameterSymbol(parameter, index++));
+      if (earlier != null) {
+        ambiguous.add(parameter.name());
+        log.report(NameErrors.parameterDeclaredTwice(parameter, earlier.declaration()));
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package petit.compiler.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's text, with the name that messages call it by.
+ *
+ * <p>Every stage speaks of places as offsets into the text. Lines are counted only when someone
+ * asks for one.
+ */
+public final class Source {
+  /** The size of the largest source file. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final String CTRL_Z = "\u001A";
+
+  private final String name;
+  private final String text;
+  private final boolean tooLarge;
+  private volatile @Nullable LineMap lines;
+
+  private Source(String name, String raw, boolean tooLarge) {
+    int start = raw.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    int end = raw.length() - (raw.endsWith(CTRL_Z) ? 1 : 0);
+    this.name = name;
+    this.text = raw.substring(start, end);
+    this.tooLarge = tooLarge;
+  }
+
+  public static Source of(String name, String text) {
+    return new Source(name, text, text.length() > MAX_BYTES);
+  }
+
+  /**
+   * Reads and decodes a stream, or as much of it as the limit allows.
+   *
+   * @throws IOException if reading fails, or if the bytes are not text
+   */
+  public static Source read(String name, InputStream in) throws IOException {
+    // A file knows its size, and is read in one piece; a pipe may have more to come.
+    byte[] known = new byte[Math.min(in.available(), MAX_BYTES)];
+    int length = in.readNBytes(known, 0, known.length);
+    // A FileInputStream's own version of this call seeks, which fails on a pipe.
+    byte[] rest = new PushbackInputStream(in).readNBytes(MAX_BYTES - length);
+    byte[] bytes = known;
+    if (length < known.length || rest.length > 0) {
+      bytes = Arrays.copyOf(known, length + rest.length);
+      System.arraycopy(rest, 0, bytes, length, rest.length);
+    }
+    return new Source(name, Decoder.decode(bytes), bytes.length == MAX_BYTES && in.read() >= 0);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  /** Whether the input went on past {@link #MAX_BYTES}. */
+  public boolean tooLarge() {
+    return tooLarge;
+  }
+
+  public Position position(int offset) {
+    return lines().position(offset);
+  }
+
+  /** The line that holds {@code offset}, without its line end. */
+  public Span lineAround(int offset) {
+    return lines().lineAround(offset);
+  }
+
+  public boolean startsLine(int offset) {
+    return offset == 0 || LineMap.endsLine(text.charAt(offset - 1));
+  }
+
+  private LineMap lines() {
+    LineMap known = lines;
+    if (known == null) {
+      known = new LineMap(text);
+      lines = known;
+    }
+    return known;
+  }
+}

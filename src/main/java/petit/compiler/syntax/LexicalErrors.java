@@ -1,0 +1,163 @@
+package petit.compiler.syntax;
+
+import java.util.function.Consumer;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Log;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+
+/**
+ * Words what the lexer finds wrong, and logs one error for one mistake: {@code &&}, {@code
+ * my_long_name} and a pair of braces each count once, and a {@code //} comment hides its line.
+ */
+public final class LexicalErrors {
+  private static final String OPENERS = "{['\u201C\u2018`";
+  private static final String CLOSERS = "}]'\u201D\u2019`";
+
+  private final Source source;
+  private final Log log;
+
+  /** For each of {@link #OPENERS}, how many still wait for their closer. */
+  private final int[] unclosed = new int[OPENERS.length()];
+
+  /** Text before this offset has been dealt with. Recovery reads some tokens twice. */
+  private int doneUpTo;
+
+  private Span foreignComment = Span.at(0);
+  private boolean warnedOfSpace;
+
+  public LexicalErrors(Source source, Log log) {
+    this.source = source;
+    this.log = log;
+  }
+
+  /** Passes on every error in the token, as the course's lexer would print them. */
+  public static void describe(Token token, Consumer<Diagnostic> sink) {
+    String text = token.text();
+    if (token.kind() == TokenKind.BAD_CHARACTER) {
+      String message = "unrecognized character (" + Printable.text(text) + ")";
+      sink.accept(
+          Diagnostic.of(Code.UNRECOGNIZED_CHARACTER, token.span(), message)
+              .withHelp(CharacterAdvice.of(text)));
+      return;
+    }
+    if (token.kind() == TokenKind.OPEN_STRING) {
+      sink.accept(
+          Diagnostic.of(Code.UNTERMINATED_STRING, token.span(), "unterminated string")
+              .withHelp("a string ends with `\"` on the line where it starts"));
+    }
+    for (int at = text.indexOf('\\'); at >= 0 && at + 1 < text.length(); ) {
+      String escape = text.substring(at, text.offsetByCodePoints(at, 2));
+      if ("fnrt\\\"".indexOf(escape.charAt(1)) < 0) {
+        String message = "invalid escape sequence (" + Printable.text(escape) + ")";
+        sink.accept(
+            Diagnostic.of(Code.INVALID_ESCAPE, Span.of(token.start() + at, escape), message)
+                .withHelp("the escapes are \\f \\n \\r \\t \\\\ and \\\""));
+      }
+      at = text.indexOf('\\', at + 2);
+    }
+  }
+
+  /** Logs what is wrong with the token, if anything, unless it is part of a logged mistake. */
+  public void report(Token token) {
+    if (token.start() < doneUpTo) {
+      return;
+    }
+    doneUpTo = token.end();
+    switch (token.kind()) {
+      case BAD_CHARACTER -> badCharacter(token);
+      case BAD_STRING, OPEN_STRING -> describe(token, log::report);
+      case OPEN_COMMENT -> openComment(token);
+      case UNUSUAL_SPACE -> unusualSpace(token);
+      default -> {}
+    }
+  }
+
+  /** Keeps quiet about the rest of {@code então} or {@code n:}, whose start was a syntax error. */
+  void ignoreRestOfWord(Token token) {
+    if (token.kind() == TokenKind.IDENTIFIER) {
+      int end = endOfWord(token.end());
+      doneUpTo = Math.max(doneUpTo, source.text().startsWith(":", end) ? end + 1 : end);
+    }
+  }
+
+  /**
+   * Whether the token is inside another language's line comment. Only recovery asks, since such a
+   * comment always begins with an error.
+   */
+  boolean isIgnored(Token token) {
+    int at = token.start();
+    if (foreignComment.start() < at && at < foreignComment.end()) {
+      return true;
+    }
+    String text = source.text();
+    boolean slashes = text.startsWith("//", at) && !text.startsWith("//*", at);
+    if (slashes
+        || (source.startsLine(at) && (text.startsWith("#", at) || text.startsWith("--", at)))) {
+      foreignComment = new Span(at, source.lineAround(at).end());
+    }
+    return false;
+  }
+
+  private void badCharacter(Token token) {
+    int c = token.text().codePointAt(0);
+    int closed = CLOSERS.indexOf(c);
+    if (closed >= 0 && unclosed[closed] > 0) {
+      unclosed[closed]--;
+      return;
+    }
+    describe(token, log::report);
+    if (OPENERS.indexOf(c) >= 0) {
+      unclosed[OPENERS.indexOf(c)]++;
+    } else if (isWordPart(c)) {
+      doneUpTo = endOfWord(token.end());
+    } else {
+      doneUpTo = endOfRun(token.end());
+    }
+  }
+
+  private int endOfWord(int start) {
+    String text = source.text();
+    int end = start;
+    while (end < text.length() && isWordPart(text.codePointAt(end))) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  private static boolean isWordPart(int c) {
+    return c == '_'
+        || Character.isLetterOrDigit(c)
+        || Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+
+  /** The end of the bad characters that follow {@code start} with nothing between them. */
+  private int endOfRun(int start) {
+    Tokens rest = new Tokens(source, start);
+    int end = start;
+    while (rest.advance() == TokenKind.BAD_CHARACTER && rest.start() == end) {
+      end += rest.length();
+    }
+    return end;
+  }
+
+  private void openComment(Token token) {
+    String message = "unterminated comment, which runs to the end of the file";
+    log.report(
+        Diagnostic.of(Code.UNTERMINATED_COMMENT, Span.of(token.start(), "/*"), message)
+            .withHelp("close it with `*/`"));
+  }
+
+  private void unusualSpace(Token token) {
+    if (!warnedOfSpace) {
+      warnedOfSpace = true;
+      String message = "unusual space (" + Printable.name(token.text().codePointAt(0)) + ")";
+      log.report(
+          Diagnostic.of(Code.UNUSUAL_SPACE, token.span(), message)
+              .withHelp(
+                  "other compilers may reject it; retype it, and any others, as a plain space"));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package petit.compiler.syntax;
+
+import static petit.compiler.syntax.TokenKind.CLOSE;
+import static petit.compiler.syntax.TokenKind.COMMA;
+import static petit.compiler.syntax.TokenKind.DECIMAL;
+import static petit.compiler.syntax.TokenKind.DIVIDE;
+import static petit.compiler.syntax.TokenKind.DOUBLE;
+import static petit.compiler.syntax.TokenKind.ELSE;
+import static petit.compiler.syntax.TokenKind.END;
+import static petit.compiler.syntax.TokenKind.EQUALS;
+import static petit.compiler.syntax.TokenKind.IDENTIFIER;
+import static petit.compiler.syntax.TokenKind.IF;
+import static petit.compiler.syntax.TokenKind.INTEGER;
+import static petit.compiler.syntax.TokenKind.MINUS;
+import static petit.compiler.syntax.TokenKind.NATURAL;
+import static petit.compiler.syntax.TokenKind.OPEN;
+import static petit.compiler.syntax.TokenKind.PLUS;
+import static petit.compiler.syntax.TokenKind.THEN;
+import static petit.compiler.syntax.TokenKind.TIMES;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+
+/**
+ * The place where the parser got stuck, and how to say so.
+ *
+ * @param before the last few tokens that were fine
+ * @param found the first token that cannot go on
+ * @param after the next few tokens
+ * @param expected every token that could have gone on
+ * @param unclosed the innermost parenthesis that is still open
+ */
+record SyntaxError(
+    Goal goal,
+    List<Token> before,
+    Token found,
+    List<Token> after,
+    Set<TokenKind> expected,
+    @Nullable Token unclosed) {
+
+  private static final int CONTEXT = 4;
+
+  /** Reads again from {@code start}, where a parse began that is known to fail. */
+  static SyntaxError find(Source source, Goal goal, int start) {
+    Tokens tokens = new Tokens(source, start);
+    Automaton automaton = new Automaton(goal);
+    Deque<Token> before = new ArrayDeque<>();
+    Deque<Token> open = new ArrayDeque<>();
+    Token token = next(tokens);
+    for (; automaton.shift(token.kind()); token = next(tokens)) {
+      before.addLast(token);
+      if (before.size() > CONTEXT) {
+        before.removeFirst();
+      }
+      if (token.kind() == OPEN) {
+        open.push(token);
+      } else if (token.kind() == CLOSE) {
+        open.pop();
+      }
+    }
+    List<Token> after = List.of(next(tokens), next(tokens));
+    return new SyntaxError(
+        goal, List.copyOf(before), token, after, automaton.expected(), open.peek());
+  }
+
+  private static Token next(Tokens tokens) {
+    while (tokens.advance().isSkipped()) {
+      // Comments and spaces are not the grammar's business.
+    }
+    return tokens.current();
+  }
+
+  Diagnostic diagnostic() {
+    String message = "expected " + expectation() + ", but found " + finding();
+    Diagnostic diagnostic =
+        Diagnostic.of(Code.SYNTAX, span(), message).withHelp(SyntaxAdvice.of(this));
+    if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
+      return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
+    }
+    return diagnostic;
+  }
+
+  private Span span() {
+    if (found.kind() != END) {
+      return found.span();
+    }
+    return Span.at(before.isEmpty() ? 0 : before.get(before.size() - 1).end());
+  }
+
+  /** Whether the text or a function seems to be over at the token found. */
+  boolean endsFunction() {
+    return found.kind() == END
+        || (found.kind() == IDENTIFIER
+            && after.get(0).kind() == OPEN
+            && after.get(1).kind().isType());
+  }
+
+  private String finding() {
+    String quoted = Printable.quote(found.text());
+    return switch (found.kind()) {
+      case END -> end();
+      case IDENTIFIER -> "the name " + quoted;
+      case NATURAL, DECIMAL -> "the number " + quoted;
+      case STRING -> "a string";
+      default -> quoted;
+    };
+  }
+
+  /** The expected tokens in a learner's words, each phrase standing for all that it covers. */
+  private String expectation() {
+    Set<TokenKind> rest = EnumSet.copyOf(expected);
+    List<String> phrases = new ArrayList<>();
+    boolean functionMayStart = expected.contains(END) || before.isEmpty();
+    word(rest, phrases, "an expression", IDENTIFIER, NATURAL, DECIMAL, OPEN, IF);
+    word(rest, phrases, "an operator", PLUS, MINUS, TIMES, DIVIDE);
+    word(rest, phrases, "a type (`integer` or `double`)", INTEGER, DOUBLE);
+    word(rest, phrases, "`(`", OPEN);
+    word(rest, phrases, "`,`", COMMA);
+    word(rest, phrases, "`)`", CLOSE);
+    word(rest, phrases, "`=`", EQUALS);
+    word(rest, phrases, "`then`", THEN);
+    word(rest, phrases, "`else`", ELSE);
+    word(rest, phrases, functionMayStart ? "a function definition" : "a name", IDENTIFIER);
+    word(rest, phrases, end(), END);
+    String last = phrases.remove(phrases.size() - 1);
+    return phrases.isEmpty() ? last : String.join(", ", phrases) + " or " + last;
+  }
+
+  private static void word(
+      Set<TokenKind> rest, List<String> phrases, String phrase, TokenKind... covered) {
+    if (rest.containsAll(List.of(covered))) {
+      rest.removeAll(List.of(covered));
+      phrases.add(phrase);
+    }
+  }
+
+  private String end() {
+    return goal == Goal.PROGRAM ? "the end of the file" : "the end of the text";
+  }
+}

@@ -1,0 +1,144 @@
+package petit.compiler.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Program;
+import petit.compiler.ast.Type;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.llvm.Origins;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.text.Output;
+import petit.compiler.text.Resources;
+
+/**
+ * One page with every stage side by side.
+ *
+ * <p>Whatever stands for a piece of source carries that piece's span. The script in {@code
+ * resources/petit/page} lights all that lies within the span under the pointer or the focus.
+ *
+ * @param tree null if the syntax is wrong
+ * @param checked null if the program has errors
+ */
+public record HtmlView(
+    Source source,
+    List<Diagnostic> diagnostics,
+    @Nullable Program tree,
+    @Nullable CheckedProgram checked) {
+
+  public void print(EmitOptions options, Output out) {
+    List<LinkedToken> tokens = LinkedToken.all(source, tree);
+    out.add(
+        Resources.text("page/head.html")
+            .replace("$STYLE", Resources.text("page/page.css"))
+            .replace("$TITLE", Html.escape(source.name())));
+    pane("source", "Source", out, () -> SourcePane.print(source, tokens, diagnostics, out));
+    pane("tokens", "Tokens", out, () -> tokens.forEach(token -> printToken(token, out)));
+    pane("tree", "Tree", out, () -> printTree(out));
+    pane("symbols", "Symbol tables", out, () -> printSymbols(out));
+    pane("ir", "LLVM IR", out, () -> printIr(options, out));
+    out.line(
+        "</main>\n<script>\n" + Resources.text("page/page.js") + "</script>\n</body>\n</html>");
+  }
+
+  private static void pane(String id, String title, Output out, Runnable content) {
+    out.line(
+        "<section id=\""
+            + id
+            + "\" aria-label=\""
+            + title
+            + "\"><h2>"
+            + title
+            + "</h2><div class=\"pane\">");
+    content.run();
+    out.line("</div></section>");
+  }
+
+  private static void printToken(LinkedToken linked, Output out) {
+    TokenKind kind = linked.token().kind();
+    if (!kind.isSkipped()) {
+      String style = kind.isError() ? "marked error" : Html.style(kind);
+      out.line(Html.row(linked.attributes(), Html.styled(style, TokenView.label(linked.token()))));
+    }
+  }
+
+  private void printTree(Output out) {
+    if (tree == null) {
+      notReached(out);
+      return;
+    }
+    TreeWalk.walk(
+        tree,
+        checked,
+        (depth, label, span, type) ->
+            out.line(
+                Html.row(
+                    Html.link(span) + " style=\"--depth:" + depth + "\"", label + badge(type))));
+  }
+
+  private void printSymbols(Output out) {
+    if (checked == null) {
+      notReached(out);
+      return;
+    }
+    out.line("<h3>Functions</h3>");
+    for (Builtin builtin : checked.builtins()) {
+      printSymbol(builtin.petitName(), builtin.petitName(), builtin.resultType(), null, out);
+    }
+    for (CheckedFunction function : checked.functions()) {
+      printSymbol(
+          function.name(),
+          function.name(),
+          function.resultType(),
+          function.declaration().span(),
+          out);
+    }
+    for (CheckedFunction function : checked.functions()) {
+      out.line("<h3>Parameters of " + function.name() + "</h3>");
+      for (Parameter parameter : function.declaration().parameters()) {
+        String key = LinkedToken.parameterKey(function.declaration().span(), parameter.name());
+        printSymbol(key, parameter.name(), parameter.type(), parameter.span(), out);
+      }
+    }
+  }
+
+  private static void printSymbol(
+      String key, String name, Type type, @Nullable Span span, Output out) {
+    out.line(Html.row(Html.link(span) + " data-symbol=\"" + key + "\"", name + badge(type)));
+  }
+
+  private void printIr(EmitOptions options, Output out) {
+    CheckedProgram program = checked;
+    if (program == null) {
+      notReached(out);
+      return;
+    }
+    Map<Integer, Span> origins = new HashMap<>();
+    Origins listener = (line, function, expression) -> origins.put(line, expression.span());
+    List<String> lines =
+        Output.capture(ir -> ModuleEmitter.emit(program, options, ir, listener)).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      String plain = origins.containsKey(i) ? "name" : "sign";
+      String style = line.startsWith(";") ? "comment" : line.endsWith(":") ? "keyword" : plain;
+      out.line(Html.row(Html.link(origins.get(i)), Html.styled(style, line)));
+    }
+  }
+
+  private static String badge(@Nullable Type type) {
+    return type == null ? "" : " " + Html.styled("type " + type, type.toString());
+  }
+
+  private static void notReached(Output out) {
+    out.line("<p class=\"comment\">Not reached: the program has errors.</p>");
+  }
+}

@@ -1,0 +1,63 @@
+package petit.course.compare.answer;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Fault.Kind;
+
+/**
+ * Tutorial 6: a module, which prints and returns what the program should.
+ *
+ * @param hasMain if not, the module only has to be valid
+ * @param calls how many calls the run makes, at most
+ */
+public record Behaviour(boolean hasMain, String output, int status, long calls)
+    implements Expectation {
+  public static final Behaviour LIBRARY = new Behaviour(false, "", 0, 0);
+
+  private static final Pattern DEFINITION = Pattern.compile("(?m)^[ \\t]*define\\b");
+  private static final Pattern IR =
+      Pattern.compile(
+          "\\s*(?:[;@%!{}\\]].*|\\S+:\\s*(?:;.*)?|(?:define|declare|attributes|target|source_filename"
+              + "|ret|br|store|call|tail|musttail|switch|unreachable|i\\d+)\\b.*)");
+
+  public static boolean isIr(String line) {
+    return IR.matcher(line).matches();
+  }
+
+  public static boolean isModule(String text) {
+    return DEFINITION.matcher(text).find();
+  }
+
+  @Override
+  public String example() {
+    return hasMain ? output + "status " + status + "\n" : "a valid module\n";
+  }
+
+  /** Only sees that there is a module. It has still to be built, and given to {@link #checkRun}. */
+  @Override
+  public @Nullable Fault check(Reply reply) {
+    if (reply.crashed()) {
+      return new Fault(
+          Kind.COMPILER_CRASHED, Reply.whole(reply.err()) + Reply.ending(reply.status()));
+    } else if (isModule(reply.out())) {
+      return null;
+    }
+    return new Fault(
+        reply.complains(Behaviour::isIr) ? Kind.REJECTED : Kind.NO_MODULE, reply.transcript());
+  }
+
+  /** What is wrong with a run of the compiled program, or null if nothing is. */
+  public @Nullable Fault checkRun(int ranStatus, String out, String err) {
+    if (ranStatus == status && out.equals(output)) {
+      return null;
+    } else if (err.contains("stack overflow")) {
+      return new Fault(Kind.PROGRAM_RECURSED, "calls without end, until the stack was full");
+    }
+    // A result can be any status, so a crash shows only in the output that it loses.
+    boolean crashed = Reply.isCrash(ranStatus) && !out.equals(output);
+    String ending = crashed ? Reply.ending(ranStatus) : "status " + ranStatus + "\n";
+    return new Fault(
+        crashed ? Kind.PROGRAM_CRASHED : Kind.WRONG_RESULT,
+        Reply.whole(out) + Reply.whole(err) + ending);
+  }
+}

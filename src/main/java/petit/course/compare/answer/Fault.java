@@ -1,0 +1,70 @@
+package petit.course.compare.answer;
+
+/**
+ * How the other compiler went wrong on one program.
+ *
+ * @param detail what tells two faults of one kind apart: LLVM's complaint, without its particulars
+ * @param actual what came instead of the expected answer
+ */
+public record Fault(Kind kind, String detail, String actual) {
+  /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
+  private static final int LONGEST = 1 << 18;
+
+  /** What happened, in the words of the report. */
+  public enum Kind {
+    COMPILER_CRASHED("the compiler crashed"),
+    COMPILER_HUNG("the compiler did not finish in time"),
+    COMPILER_FLOODED("the compiler printed without end"),
+    REJECTED("a valid program was rejected"),
+    ACCEPTED("an invalid program was accepted"),
+    UNREPORTED("an error was not reported"),
+    MISPLACED("an error's position is wrong or missing"),
+    INVENTED("an error was reported where there is none"),
+    GAVE_UP("the lexer did not go on after an error"),
+    WRONG_TEXT("the printed text is wrong"),
+    WRONG_TYPE("a type in the tree is wrong or missing"),
+    NO_MODULE("no LLVM module was printed"),
+    INVALID_IR("LLVM refused the module"),
+    UNLINKABLE("the module does not link with io.c"),
+    PROGRAM_CRASHED("the compiled program crashed"),
+    PROGRAM_RECURSED("the compiled program crashed in a runaway recursion"),
+    PROGRAM_HUNG("the compiled program did not finish in time"),
+    PROGRAM_FLOODED("the compiled program printed without end"),
+    WRONG_RESULT("the compiled program gave a wrong result");
+
+    private final String sentence;
+
+    Kind(String sentence) {
+      this.sentence = sentence;
+    }
+
+    public String sentence() {
+      return sentence;
+    }
+
+    /** Whether what came has the form of the expected answer, so that a diff says most. */
+    public boolean suitsDiff() {
+      return switch (this) {
+        case UNREPORTED, MISPLACED, INVENTED, GAVE_UP, WRONG_TEXT, WRONG_TYPE, WRONG_RESULT -> true;
+        default -> false;
+      };
+    }
+  }
+
+  public Fault {
+    actual = actual.substring(0, Math.min(actual.length(), LONGEST));
+  }
+
+  public Fault(Kind kind, String actual) {
+    this(kind, "", actual);
+  }
+
+  public boolean isLike(Fault other) {
+    return kind == other.kind && detail.equals(other.detail);
+  }
+
+  /** Whether it takes a whole time limit to see. */
+  public boolean isSlow() {
+    return kind == Kind.COMPILER_HUNG || kind == Kind.PROGRAM_HUNG;
+  }
+}

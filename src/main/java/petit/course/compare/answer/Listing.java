@@ -1,0 +1,123 @@
+package petit.course.compare.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.source.Source;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.Tokens;
+import petit.compiler.text.Output;
+import petit.compiler.view.TokenView;
+import petit.course.compare.answer.Fault.Kind;
+
+/**
+ * Tutorials 1 and 2: the token lines, and an error at each stray character.
+ *
+ * <p>A string with a bad escape needs an error on its line, and may yield a {@code STRLIT} or not.
+ * From an open string on, nothing is asked but a complaint.
+ */
+public final class Listing implements Expectation {
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\s*(?:INTEGER|DOUBLE|IF|THEN|ELSE|[()=,*/+-]|(?:IDENTIFIER|NATURAL|DECIMAL|STRLIT)\\(.*)");
+
+  /** Among the tokens, it stands for a {@code STRLIT} that may be missing. */
+  private static final String ANY_STRING = "";
+
+  private final String example;
+  private final List<String> tokens = new ArrayList<>();
+  private final List<List<Place>> errors = new ArrayList<>();
+
+  /** The lines of the bad strings, each of which may get several errors. */
+  private final List<Place> badStrings = new ArrayList<>();
+
+  private boolean endsInOpenString;
+
+  public Listing(Source source) {
+    example = Output.capture(out -> TokenView.printTokens(source, out));
+    for (Token token : Tokens.all(source)) {
+      if (token.kind() == TokenKind.OPEN_STRING) {
+        endsInOpenString = true;
+        break;
+      } else if (token.kind() == TokenKind.BAD_STRING) {
+        Place line = Place.onLine(source.position(token.start()).line());
+        badStrings.add(line);
+        errors.add(List.of(line));
+        tokens.add(ANY_STRING);
+      } else if (token.kind() == TokenKind.BAD_CHARACTER) {
+        errors.add(Place.at(source, token.start()));
+      } else if (!token.kind().isSkipped()) {
+        tokens.add(TokenView.label(token));
+      }
+    }
+  }
+
+  public static boolean isToken(String line) {
+    return TOKEN.matcher(line).matches();
+  }
+
+  @Override
+  public String example() {
+    return example;
+  }
+
+  @Override
+  public @Nullable Code error() {
+    return errors.isEmpty() && !endsInOpenString ? null : Code.UNRECOGNIZED_CHARACTER;
+  }
+
+  @Override
+  public @Nullable Fault check(Reply reply) {
+    Kind kind = reply.crashed() ? Kind.COMPILER_CRASHED : checkTokens(reply);
+    kind = kind != null ? kind : checkErrors(new ArrayList<>(reply.remarks(Listing::isToken)));
+    return kind == null ? null : new Fault(kind, reply.transcript());
+  }
+
+  private @Nullable Kind checkTokens(Reply reply) {
+    List<String> printed =
+        reply.lines().stream()
+            .filter(line -> isToken(line) || (error() == null && !isWarning(line, reply)))
+            .toList();
+    int next = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      String found = next < printed.size() ? printed.get(next) : null;
+      if (tokens.get(i).equals(ANY_STRING)) {
+        boolean belongsToNext = i + 1 < tokens.size() && tokens.get(i + 1).equals(found);
+        next += found != null && found.startsWith("STRLIT(") && !belongsToNext ? 1 : 0;
+      } else if (tokens.get(i).equals(found)) {
+        next++;
+      } else {
+        boolean gaveUp = found == null && reply.complains(Listing::isToken) && error() != null;
+        return gaveUp ? Kind.GAVE_UP : Kind.WRONG_TEXT;
+      }
+    }
+    return next == printed.size() || endsInOpenString ? null : Kind.WRONG_TEXT;
+  }
+
+  private static boolean isWarning(String line, Reply reply) {
+    return new Remark(Remark.cut(line), reply.program()).isWarning();
+  }
+
+  /** Takes from {@code remarks} one for each error. What is left must not be another error. */
+  private @Nullable Kind checkErrors(List<Remark> remarks) {
+    long complaints = remarks.stream().filter(Remark::isComplaint).count();
+    for (List<Place> places : errors) {
+      Remark found =
+          remarks.stream().filter(it -> Place.isNamed(places, it)).findFirst().orElse(null);
+      if (found == null) {
+        return complaints < errors.size() ? Kind.UNREPORTED : Kind.MISPLACED;
+      }
+      remarks.remove(found);
+    }
+    if (endsInOpenString) {
+      return remarks.stream().anyMatch(it -> it.isComplaint() || it.isWarning())
+          ? null
+          : Kind.UNREPORTED;
+    }
+    remarks.removeIf(it -> Place.isNamed(badStrings, it) || !(errors.isEmpty() || it.isLocated()));
+    return remarks.stream().anyMatch(Remark::isComplaint) ? Kind.INVENTED : null;
+  }
+}

@@ -1,0 +1,95 @@
+package petit.course.compare.answer;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Fault.Kind;
+
+/**
+ * Tutorials 4 and 5: the tree, at any constant indent and among any other lines.
+ *
+ * <p>Of the types in {@code example}, those of leaves and of operators on them have to be shown.
+ * The text gives no rule for a call or an {@code if}, so these, and operators on them, may be
+ * untyped.
+ */
+public record Tree(String example) implements Expectation {
+  private static final Pattern NODE =
+      Pattern.compile("(\\s*)(_*)((?<=_)[A-Za-z(]\\w*(?:\\([^)]*\\)?)?|Program(?=$| - ))(.*)");
+
+  /** A line of the tree. {@code type} is empty if it shows none. */
+  private record Node(String indent, int depth, String label, String type) {
+    static Node of(Matcher line) {
+      String rest = line.group(4);
+      String type = rest.contains("double") ? "double" : rest.contains("int") ? "integer" : "";
+      return new Node(line.group(1), line.group(2).length(), line.group(3), type);
+    }
+
+    String show(String shownType) {
+      return "_".repeat(depth) + label + (shownType.isEmpty() ? "" : " - " + shownType) + "\n";
+    }
+  }
+
+  public static boolean isNode(String line) {
+    return NODE.matcher(line).matches();
+  }
+
+  private static List<Node> nodes(List<String> lines) {
+    return lines.stream().map(NODE::matcher).filter(Matcher::matches).map(Node::of).toList();
+  }
+
+  @Override
+  public @Nullable Fault check(Reply reply) {
+    if (reply.crashed()) {
+      return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
+    } else if (reply.complains(Tree::isNode)) {
+      String said = reply.remarks(Tree::isNode).stream().map(Remark::text).collect(joining("\n"));
+      return new Fault(Kind.REJECTED, said);
+    }
+    List<Node> ours = nodes(example.lines().toList());
+    List<Node> theirs = nodes(reply.lines());
+    if (theirs.isEmpty() || theirs.stream().map(Node::indent).distinct().count() > 1) {
+      return new Fault(Kind.WRONG_TEXT, reply.transcript());
+    }
+    // Their tree as we would print it, so that a diff shows only what is wrong.
+    boolean sameShape = shape(ours).equals(shape(theirs));
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < theirs.size(); i++) {
+      Node node = theirs.get(i);
+      boolean hasTwin =
+          sameShape || (i < ours.size() && ours.get(i).show("").equals(node.show("")));
+      String type = hasTwin && isAllowed(node.type(), ours, i) ? ours.get(i).type() : node.type();
+      shown.append(node.show(type));
+    }
+    return shown.toString().equals(example)
+        ? null
+        : new Fault(sameShape ? Kind.WRONG_TYPE : Kind.WRONG_TEXT, shown.toString());
+  }
+
+  private static List<String> shape(List<Node> nodes) {
+    return nodes.stream().map(node -> node.show("")).toList();
+  }
+
+  /** Whether node number {@code index} of our tree may be shown with that type. */
+  private static boolean isAllowed(String type, List<Node> ours, int index) {
+    Node node = ours.get(index);
+    if (node.type().isEmpty() || node.type().equals(type)) {
+      return true;
+    }
+    for (int i = index;
+        i < ours.size() && (i == index || ours.get(i).depth() > node.depth());
+        i++) {
+      Node part = ours.get(i);
+      boolean call = part.label().equals("Call");
+      // A compiler that cannot infer results may well take every call for an integer.
+      if (type.isEmpty()
+          ? call || part.label().equals("If")
+          : call && part.type().equals("double")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,33 @@
+package petit.course.compare.answer;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Fault.Kind;
+
+/** Tutorial 3: the values in order, with anything but digits between them. */
+public record Values(String example) implements Expectation {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
+  private static final Pattern ONLY_NUMBERS = Pattern.compile("(?:[-\\d\\s.]|[,;])*+");
+
+  public static boolean areValues(String line) {
+    return ONLY_NUMBERS.matcher(line).matches();
+  }
+
+  @Override
+  public @Nullable Fault check(Reply reply) {
+    if (reply.crashed()) {
+      return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
+    } else if (reply.remarks(Values::areValues).stream().anyMatch(Remark::soundsLikeAnError)) {
+      return new Fault(Kind.REJECTED, reply.transcript());
+    }
+    return numbers(String.join("\n", reply.lines())).equals(numbers(example))
+        ? null
+        : new Fault(Kind.WRONG_TEXT, reply.transcript());
+  }
+
+  private static List<String> numbers(String text) {
+    return NUMBER.matcher(text).results().map(MatchResult::group).toList();
+  }
+}

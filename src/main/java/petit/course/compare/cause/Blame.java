@@ -1,0 +1,79 @@
+package petit.course.compare.cause;
+
+import static java.util.Objects.requireNonNull;
+import static petit.course.compare.exam.Feature.*;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Code;
+import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Sizes;
+import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.trial.Case;
+
+/** Says which feature, and so which exercise, a small failing program points at. */
+final class Blame {
+  private Blame() {}
+
+  static Feature topic(Case failure, Stage stage) {
+    Sample sample = failure.sample();
+    Kind kind = requireNonNull(failure.fault()).kind();
+    Feature checked =
+        stage == Stage.SYMBOLS ? check(kind, failure.question().expected().error()) : null;
+    List<Feature> asked = Tutorial.of(stage).features();
+    if (!sample.isFile() && !asked.contains(sample.feature())) {
+      return sample.feature();
+    } else if (checked != null) {
+      return checked;
+    } else if (sample.feature() == SIZES) {
+      return Sizes.of(sample, stage).topic();
+    }
+    Set<Feature> used = Constructs.of(failure.question(), stage);
+    if (stage == Stage.TOKENS && kind == Kind.WRONG_TEXT && used.size() > 1) {
+      used.remove(ERRORS); // The tokens are wrong before any message is.
+    }
+    if (sample.isGraded() && used.contains(sample.feature())) {
+      return sample.feature();
+    } else if (stage == Stage.LLVM && !used.contains(FUNCTIONS) && used.contains(ARITHMETIC)) {
+      used.remove(CALLS); // They are the built-ins, which only show what the operator does.
+    }
+    boolean beyond = sample.isFile() && !failure.question().isValid() && !asked.contains(ERRORS);
+    return beyond
+        ? ERRORS
+        : asked.stream().filter(used::contains).reduce((a, b) -> b).orElse(asked.get(0));
+  }
+
+  /** In tutorial 5 the kind of fault, or of the missed error, tells more than the program does. */
+  private static @Nullable Feature check(Kind kind, @Nullable Code error) {
+    return switch (kind) {
+      case WRONG_TEXT -> LITERALS;
+      case WRONG_TYPE -> TYPES;
+      case MISPLACED -> POSITIONS;
+      default ->
+          error == null
+              ? null
+              : switch (error) {
+                case ALREADY_DECLARED -> DECLARATIONS;
+                case UNDECLARED_FUNCTION, ARGUMENT_COUNT -> CALLS;
+                case INCOMPATIBLE_TYPES -> TYPES;
+                case UNDECLARED_VARIABLE -> VARIABLES;
+                default -> ERRORS;
+              };
+    };
+  }
+
+  static Exercise exercise(Feature topic, Case failure, Stage stage) {
+    if (stage == Stage.LLVM && topic == ARITHMETIC && failure.sample().text().matches("[^-+/]*")) {
+      return Tutorial.MULTIPLICATION;
+    }
+    Exercise exercise = Tutorial.of(stage).exercise(topic);
+    return exercise != null
+        ? exercise
+        : new Exercise("", topic + ", which the tutorial does not ask for");
+  }
+}

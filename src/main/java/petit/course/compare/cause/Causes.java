@@ -1,0 +1,120 @@
+package petit.course.compare.cause;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Stage;
+import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Judge;
+
+/**
+ * Sorts failures by their causes.
+ *
+ * <p>Features build on those before them, so the first failure is shrunk and blamed on a feature,
+ * and explains every later one that needs that feature. A failure that needs no blamed feature
+ * starts the next cause. Two mistakes may hide behind one cause, and the second then shows once the
+ * first is mended.
+ */
+public final class Causes {
+  /** A cause, while it still gathers failures. */
+  private static final class Suspect {
+    final Case smallest;
+    final Feature topic;
+    final Set<Feature> features;
+    final List<Case> failures = new ArrayList<>();
+
+    Suspect(Case smallest, Feature topic) {
+      this.smallest = smallest;
+      this.topic = topic;
+      this.features = EnumSet.of(topic, smallest.sample().feature());
+      features.remove(Feature.FILES);
+    }
+  }
+
+  private final Stage stage;
+  private final List<Suspect> suspects = new ArrayList<>();
+
+  private Causes(Stage stage) {
+    this.stage = stage;
+  }
+
+  /**
+   * Finds the causes. Call it on a deep stack.
+   *
+   * @param effort how many runs to spend on shrinking the first; each later one gets half as many
+   */
+  public static List<Cause> of(List<Case> cases, Judge judge, int effort) throws IOException {
+    Causes causes = new Causes(judge.stage());
+    List<Case> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    boolean nothingWorks = valid.size() > 1 && valid.stream().noneMatch(Case::passed);
+    List<Case> failures = inOrder(cases);
+    for (Case failure : failures) {
+      Suspect suspect =
+          nothingWorks && !causes.suspects.isEmpty()
+              ? causes.suspects.get(0)
+              : causes.explaining(failure);
+      if (suspect == null) {
+        Case smallest =
+            Shrinker.shrink(failure, judge, effort >> Math.min(causes.suspects.size(), 8));
+        suspect = causes.accuse(smallest, failures);
+      }
+      suspect.failures.add(failure);
+    }
+    return causes.suspects.stream()
+        .map(
+            it ->
+                new Cause(
+                    Blame.exercise(it.topic, it.smallest, causes.stage),
+                    it.smallest,
+                    List.copyOf(it.failures)))
+        .toList();
+  }
+
+  /** The graded programs come first, since each tries one thing. */
+  private static List<Case> inOrder(List<Case> cases) {
+    return cases.stream()
+        .filter(it -> !it.passed())
+        .sorted(
+            Comparator.comparing((Case it) -> !it.sample().isGraded())
+                .thenComparing(it -> it.sample().isGraded() ? 0 : it.sample().text().length()))
+        .toList();
+  }
+
+  private @Nullable Suspect explaining(Case failure) {
+    Set<Feature> needed = Constructs.of(failure.question(), stage);
+    needed.add(failure.sample().feature());
+    if (stage == Stage.SYMBOLS) {
+      needed.add(Blame.topic(failure, stage));
+    }
+    return blaming(needed);
+  }
+
+  private @Nullable Suspect blaming(Set<Feature> features) {
+    return suspects.stream()
+        .filter(suspect -> features.stream().anyMatch(suspect.features::contains))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Suspect accuse(Case smallest, List<Case> failures) {
+    Feature topic = Blame.topic(smallest, stage);
+    Suspect suspect = blaming(Set.of(topic));
+    if (suspect == null) {
+      suspect = new Suspect(smallest, topic);
+      suspects.add(suspect);
+    }
+    // A place in an expression that one check skips is skipped by the others too.
+    String theme = smallest.sample().theme();
+    for (Case failure : failures) {
+      if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {
+        suspect.features.add(failure.sample().feature());
+      }
+    }
+    return suspect;
+  }
+}

@@ -1,0 +1,67 @@
+package petit.course.compare.cause;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.Listing;
+import petit.course.compare.answer.Tree;
+import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Judge;
+
+/** Notices when every program fails because of the command or the tutorial, and not the code. */
+public final class Mismatch {
+  private Mismatch() {}
+
+  /** What to say before all else, or null. */
+  public static @Nullable String advice(List<Case> cases, Judge judge, Tutorial tutorial)
+      throws IOException {
+    List<Case> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    if (judge.neverFinishes()) {
+      return "The compiler never finished, whatever the program, so the rest were not tried.\n"
+          + "It has to end when its standard input does. If it is only slow, raise --timeout.";
+    } else if (valid.isEmpty() || valid.stream().anyMatch(Case::passed)) {
+      return null;
+    }
+    String printed = judge.printed("main(integer i) = 0\n");
+    Stage seen = stageOf(printed);
+    if (seen == null && judge.printed("40 + 2\n").matches("\\D*42\\D*")) {
+      seen = Stage.EVAL;
+    }
+    String wanted = "tutorial " + tutorial.number() + " expects " + tutorial.stage().product();
+    if (seen == null) {
+      return printed.isBlank()
+          ? ("Every program failed: the command prints nothing on standard output, but "
+                  + wanted
+                  + ".\n")
+              + "It has to read the program from standard input. Does it need an option?"
+          : null;
+    } else if (seen == tutorial.stage() || (isTree(seen) && isTree(tutorial.stage()))) {
+      return null;
+    }
+    return ("Every program failed: the command prints "
+            + seen.product()
+            + ", but "
+            + wanted
+            + ".\n")
+        + ("Give --tutorial " + (seen == Stage.TOKENS ? "1 or " : "") + Tutorial.of(seen).number())
+        + (", or add to the command the option that makes it print "
+            + tutorial.stage().product()
+            + ".");
+  }
+
+  private static @Nullable Stage stageOf(String printed) {
+    if (printed.lines().filter(Tree::isNode).count() > 2) {
+      return printed.contains("Natural(0) - ") ? Stage.SYMBOLS : Stage.AST;
+    } else if (printed.lines().filter(Listing::isToken).count() > 2) {
+      return Stage.TOKENS;
+    }
+    return Behaviour.isModule(printed) ? Stage.LLVM : null;
+  }
+
+  private static boolean isTree(Stage stage) {
+    return stage == Stage.AST || stage == Stage.SYMBOLS;
+  }
+}

@@ -1,0 +1,151 @@
+package petit.course.compare.cause;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import petit.compiler.interpreter.RuntimeError;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.Expectation;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Reference;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Sizes;
+import petit.course.compare.exam.Stage;
+import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Judge;
+
+/** Cuts a failing program down for as long as it still fails in the same way. */
+final class Shrinker {
+  /** Each cut holds a piece of the text, and each try parses it all. */
+  private static final int LONGEST_PROGRAM = 20_000;
+
+  private static final int RUNS_FOR_A_HANG = 8;
+
+  private final Judge judge;
+  private final Stage stage;
+  private final Case original;
+  private final Set<String> tried = new HashSet<>();
+
+  /** Cuts that made the fault go away. They would again, and a run is too dear to make sure. */
+  private final Set<String> cures = new HashSet<>();
+
+  private Case smallest;
+  private int runsLeft;
+
+  private Shrinker(Case original, Judge judge, int runs) {
+    this.judge = judge;
+    this.stage = judge.stage();
+    this.original = original;
+    this.smallest = original;
+    this.runsLeft = runs;
+  }
+
+  /** Spends about {@code runs} runs of the other compiler. */
+  static Case shrink(Case failure, Judge judge, int runs) throws IOException {
+    Shrinker shrinker = new Shrinker(failure, judge, runs);
+    if (judge.neverFinishes()) {
+      return failure;
+    } else if (failure.sample().feature() == Feature.SIZES) {
+      shrinker.bisect(Sizes.of(failure.sample(), judge.stage()));
+    } else if (failure.sample().text().length() <= LONGEST_PROGRAM) {
+      shrinker.cutDown();
+    }
+    return shrinker.smallest;
+  }
+
+  /** Finds the first size that fails, which names the buffer that is too small. */
+  private void bisect(Sizes.Series series) throws IOException {
+    for (int passes = 0, fails = series.size(); fails - passes > 1 && runsLeft > 0; ) {
+      int size = (passes + fails) / 2;
+      Case result = run(requireNonNull(Reference.ask(series.at(size), stage, Long.MAX_VALUE)));
+      if (result.passed()) {
+        passes = size;
+      } else {
+        fails = size;
+        smallest = result;
+      }
+    }
+  }
+
+  private void cutDown() throws IOException {
+    for (int length = Integer.MAX_VALUE; text().length() < length; ) {
+      length = text().length();
+      // After a success the list is new, but it goes on from the same place: larger cuts have
+      // failed.
+      List<Cuts.Cut> cuts = Cuts.of(text(), stage);
+      for (int next = 0; next < cuts.size() && runsLeft > 0; ) {
+        if (stillFails(cuts.get(next))) {
+          cuts = Cuts.of(text(), stage);
+        } else {
+          next++;
+        }
+      }
+    }
+  }
+
+  private String text() {
+    return smallest.sample().text();
+  }
+
+  private boolean stillFails(Cuts.Cut cut) throws IOException {
+    String before = text();
+    if (cures.contains(cut.signature(before))) {
+      return false;
+    }
+    String text = Cuts.tidy(cut.applyTo(before), stage);
+    if (!tried.add(text) || text.isBlank() || weight(text) >= weight(before)) {
+      return false;
+    }
+    // Many cuts make a recursion endless, so a program gets no more calls than the original made.
+    Expectation expected = original.question().expected();
+    Sample sample = original.sample().withText(text);
+    Question question =
+        Reference.ask(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
+    if (question == null || !asksNoMore(question)) {
+      return false;
+    }
+    Case result = run(question);
+    Fault fault = result.fault();
+    if (fault == null || !fault.isLike(requireNonNull(original.fault()))) {
+      cures.add(cut.signature(before));
+      return false;
+    }
+    smallest = result;
+    return true;
+  }
+
+  /** A cut must not bring in what the compiler was never asked to do. */
+  private boolean asksNoMore(Question question) {
+    Expectation expected = question.expected();
+    Expectation before = original.question().expected();
+    if (expected instanceof Behaviour now && before instanceof Behaviour then) {
+      boolean stops = now.status() == RuntimeError.STATUS && then.status() != RuntimeError.STATUS;
+      if (stops || now.hasMain() != then.hasMain()) {
+        return false;
+      }
+    }
+    Set<Feature> added = Constructs.of(question, stage);
+    added.removeAll(Constructs.of(original.question(), stage));
+    added.retainAll(Set.of(Feature.DOUBLES, Feature.COMMENTS, Feature.STRINGS));
+    boolean losesLineEnd = text().endsWith("\n") && !question.sample().text().endsWith("\n");
+    boolean sameError =
+        expected.error() == before.error() || (stage == Stage.TOKENS && question.isValid());
+    return sameError && added.isEmpty() && !losesLineEnd;
+  }
+
+  private Case run(Question question) throws IOException {
+    Case result = judge.judge(question);
+    Fault fault = result.fault();
+    runsLeft -= fault != null && fault.isSlow() ? RUNS_FOR_A_HANG : 1;
+    return result;
+  }
+
+  private long weight(String text) {
+    return text.chars().filter(c -> stage == Stage.TOKENS || !Character.isWhitespace(c)).count();
+  }
+}

@@ -1,0 +1,53 @@
+package petit.course.compare.exam;
+
+import java.util.ArrayList;
+import java.util.List;
+import petit.course.compare.answer.Expectation;
+
+/**
+ * The programs to try and what is expected of each. One exam serves a whole class.
+ *
+ * @param unsuited the user's programs that cannot be tried
+ */
+public record Exam(Tutorial tutorial, List<Question> questions, List<Sample> unsuited) {
+  /** Several seconds of the interpreter. */
+  private static final long CALL_LIMIT = 20_000_000;
+
+  /** A program, and what is expected of the answer. */
+  public record Question(Sample sample, Expectation expected) {
+    public boolean isValid() {
+      return expected.error() == null;
+    }
+  }
+
+  /** Asks petitc about each sample. Call it on a deep stack. */
+  public static Exam of(Tutorial tutorial, List<Sample> samples) {
+    List<Question> questions = new ArrayList<>();
+    List<Sample> unsuited = new ArrayList<>();
+    for (Sample sample : samples) {
+      Question question = Reference.ask(sample, tutorial.stage(), CALL_LIMIT);
+      if (question != null) {
+        questions.add(question);
+      } else if (sample.isFile()) {
+        unsuited.add(sample);
+      }
+    }
+    return new Exam(tutorial, List.copyOf(questions), List.copyOf(unsuited));
+  }
+
+  public Stage stage() {
+    return tutorial.stage();
+  }
+
+  /** The features that have programs, in order. */
+  public List<Feature> features() {
+    return questions.stream().map(question -> question.sample().feature()).distinct().toList();
+  }
+
+  /** Why a program is among the unsuited. */
+  public String whyUnsuited() {
+    return stage() == Stage.LLVM
+        ? "it runs too long, or prints too much"
+        : "it does not suit this stage";
+  }
+}

@@ -1,0 +1,164 @@
+package petit.course.compare.exam;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Warnings;
+import petit.compiler.interpreter.Interpreter;
+import petit.compiler.interpreter.Machine;
+import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
+import petit.compiler.view.TreeView;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.Expectation;
+import petit.course.compare.answer.Listing;
+import petit.course.compare.answer.Rejection;
+import petit.course.compare.answer.Tree;
+import petit.course.compare.answer.Values;
+import petit.course.compare.exam.Exam.Question;
+import petit.driver.Compilation;
+import petit.driver.Emit;
+import petit.host.tools.Supervisor;
+
+/** Has petitc work out what is expected of a program. Call it on a deep stack. */
+public final class Reference {
+  /**
+   * These leave types and positions to the features that are about them, so each is marked once.
+   */
+  private static final Set<Feature> ONLY_CHECKS =
+      Set.of(Feature.LITERALS, Feature.DECLARATIONS, Feature.CALLS, Feature.VARIABLES);
+
+  private Reference() {}
+
+  /** The result is null if the sample does not suit the stage, or runs past the limits. */
+  public static @Nullable Question ask(Sample sample, Stage stage, long callLimit) {
+    Sample given = stage == Stage.EVAL ? sample.withText(bare(sample.text())) : sample;
+    Source source = Source.of(given.name(), given.text());
+    Expectation expected =
+        switch (stage) {
+          case TOKENS -> new Listing(source);
+          case EVAL -> values(source);
+          case AST -> tree(source);
+          case SYMBOLS -> typedTree(source, given.feature());
+          case LLVM -> behaviour(source, given.input(), callLimit);
+        };
+    return expected == null ? null : new Question(given, expected);
+  }
+
+  /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
+  public static @Nullable Program parse(Source source, Stage stage) {
+    Compilation ours = stage == Stage.EVAL ? calculate(source) : compile(source, Emit.AST);
+    return ours.failed() ? null : ours.tree();
+  }
+
+  private static Compilation compile(Source source, Emit emit) {
+    return Compilation.of(source, emit, Warnings.HIDE);
+  }
+
+  private static Compilation calculate(Source source) {
+    CheckedProgram nothing = new CheckedProgram(source, Builtin.NAMED, List.of());
+    return Compilation.ofExpressions(source, nothing, Warnings.HIDE);
+  }
+
+  /** Of a lone function, the calculator gets the body, on one line. */
+  private static String bare(String text) {
+    Source source = Source.of("", text);
+    Program tree = parse(source, Stage.AST);
+    return tree == null || tree.functions().size() > 1
+        ? text
+        : source.text(tree.functions().get(0).body().span()).replaceAll("\\s+", " ") + "\n";
+  }
+
+  private static @Nullable Expectation values(Source source) {
+    if (!source.text().replaceAll("\\b(?:if|then|else)\\b", "").matches("[-+*/(),.\\d\\s]*\n")) {
+      return null;
+    }
+    Compilation ours = calculate(source);
+    boolean oneLine = source.text().lines().count() == 1;
+    if (ours.failed()) {
+      // A calculator may read one line only, which has to be wrong by itself then.
+      Source first = Source.of("", source.text(source.lineAround(0)));
+      boolean isFair = !first.text().isBlank() && calculate(first).failed();
+      return isFair && ours.diagnostics().get(0).code() == Code.SYNTAX
+          ? Rejection.ofCalculation(source, ours.diagnostics().get(0))
+          : null;
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      Interpreter.printEach(
+          ours.checked().functions(), new Machine(InputStream.nullInputStream(), out, false));
+    } catch (RuntimeError e) {
+      return null;
+    }
+    return oneLine ? new Values(out.toString(UTF_8)) : null;
+  }
+
+  private static @Nullable Expectation tree(Source source) {
+    Compilation ours = compile(source, Emit.AST);
+    if (ours.failed()) {
+      return Rejection.plain(source, ours.diagnostics().get(0), Tree::isNode);
+    }
+    // A compiler that has a checker already may print errors instead of the tree.
+    return compile(source, Emit.SYMBOLS).failed() ? null : draw(ours.tree(), null);
+  }
+
+  private static Expectation typedTree(Source source, Feature feature) {
+    Compilation ours = compile(source, Emit.SYMBOLS);
+    if (!ours.failed()) {
+      return draw(ours.tree(), ONLY_CHECKS.contains(feature) ? null : ours.checked());
+    }
+    return ONLY_CHECKS.contains(feature) || feature == Feature.TYPES
+        ? Rejection.plain(source, ours.diagnostics().get(0), Tree::isNode)
+        : Rejection.ofProgram(source, ours.diagnostics());
+  }
+
+  private static Tree draw(Program tree, @Nullable CheckedProgram types) {
+    return new Tree(Output.capture(out -> TreeView.printTree(tree, types, out)));
+  }
+
+  private static @Nullable Expectation behaviour(Source source, String input, long callLimit) {
+    Compilation ours = compile(source, Emit.LLVM);
+    if (ours.failed()) {
+      return Rejection.plain(source, ours.diagnostics().get(0), Behaviour::isIr);
+    }
+    CheckedFunction main = ours.checked().main();
+    if (main == null) {
+      return Behaviour.LIBRARY;
+    }
+    // The limit rises in steps, to learn roughly how many calls the program makes.
+    for (long calls = Math.min(1000, callLimit); ; calls = Math.min(8 * calls, callLimit)) {
+      try {
+        return run(main, input, calls);
+      } catch (Interpreter.OutOfCalls e) {
+        if (calls == callLimit) {
+          return null;
+        }
+      }
+    }
+  }
+
+  private static @Nullable Behaviour run(CheckedFunction main, String input, long calls) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
+    int status;
+    try {
+      status = Interpreter.run(main, machine, calls);
+    } catch (RuntimeError e) {
+      status = RuntimeError.STATUS;
+    }
+    return out.size() > Supervisor.OUTPUT_LIMIT / 2
+        ? null
+        : new Behaviour(true, out.toString(UTF_8), status, calls);
+  }
+}

@@ -1,0 +1,34 @@
+package petit.course.compare.exam;
+
+/**
+ * A program to try.
+ *
+ * @param input what it reads when it runs
+ * @param theme what it has in common with programs of other features, such as the place of its
+ *     mistake; or the empty string
+ */
+public record Sample(Feature feature, String name, String text, String input, String theme) {
+  static final String RANDOM = "random ";
+
+  /** A user's own program. No tutorial speaks of carriage returns, so its lines end in LF. */
+  public static Sample ofFile(String name, String text, String input) {
+    return new Sample(Feature.FILES, name, text.replace("\r\n", "\n"), input, "");
+  }
+
+  public boolean isFile() {
+    return feature == Feature.FILES;
+  }
+
+  /** Whether it was written to try its feature, and as little else as can be. */
+  public boolean isGraded() {
+    return !isFile() && !name.startsWith(RANDOM);
+  }
+
+  public Sample withText(String other) {
+    return new Sample(feature, name, other, input, theme);
+  }
+
+  public Sample withName(String other) {
+    return new Sample(feature, other, text, input, theme);
+  }
+}

@@ -1,0 +1,139 @@
+package petit.course.compare.exam;
+
+import static petit.course.generator.Ingredient.*;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import petit.compiler.text.Resources;
+import petit.course.generator.Generator;
+import petit.course.generator.Ingredient;
+
+/**
+ * The built-in programs.
+ *
+ * <p>A feature's graded programs are in {@code resources/petit/compare/STAGE/FEATURE.txt}, or else
+ * in the folder of the last stage, whose whole programs suit most others. A blank line parts them.
+ * {@code ␊}, {@code ␍} and {@code ␉} stand for LF, CR and tab, and a last {@code ␄} for the lack of
+ * a line end.
+ */
+public final class Samples {
+  private static final String INPUT = "6 -4 12 0 7 100 -25 3\n";
+
+  private Samples() {}
+
+  /** Each feature's graded programs, and {@code random} more shared out among the features. */
+  public static List<Sample> of(Tutorial tutorial, Set<Feature> features, int random, long seed) {
+    Stage stage = tutorial.stage();
+    List<Feature> ordered =
+        Stream.concat(tutorial.features().stream(), Feature.builtIn().stream())
+            .distinct()
+            .filter(features::contains)
+            .toList();
+    List<Feature> takers =
+        ordered.stream().filter(it -> !ingredients(stage, it).isEmpty()).toList();
+    List<Sample> samples = new ArrayList<>();
+    for (Feature feature : ordered) {
+      samples.addAll(
+          feature == Feature.SIZES ? Sizes.samples(stage, features) : graded(stage, feature));
+      for (int i = takers.indexOf(feature); i >= 0 && i < random; i += takers.size()) {
+        String text = Generator.program(seed + i, ingredients(stage, feature));
+        samples.add(sample(stage, feature, Sample.RANDOM + (seed + i), text, ""));
+      }
+    }
+    return samples;
+  }
+
+  /** Two plain programs, from which to learn what a compiler prints for any. */
+  public static List<String> plainest(Stage stage) {
+    return switch (stage) {
+      case TOKENS -> List.of("1\n", "f(integer n) = n\n");
+      case EVAL -> List.of("1\n", "2 + 3\n");
+      case AST, LLVM -> List.of("main(integer i) = 0\n", "f(integer a, integer b) = 1\n");
+      case SYMBOLS ->
+          List.of("main(integer i) = 0\n", "f(integer a, double b) = 1\ng(double c) = 2.5\n");
+    };
+  }
+
+  private static List<Sample> graded(Stage stage, Feature feature) {
+    List<Sample> samples = new ArrayList<>();
+    if (stage == Stage.SYMBOLS) {
+      for (Nests.Nested nested : Nests.of(feature)) {
+        samples.add(sample(stage, feature, graded(samples), nested.text(), nested.place()));
+      }
+    }
+    String own = "compare/" + stage.name().toLowerCase(Locale.ROOT) + "/" + feature + ".txt";
+    String file = Resources.exists(own) ? own : "compare/llvm/" + feature + ".txt";
+    if (Resources.exists(file)) {
+      for (String written : Resources.text(file).stripTrailing().split("\n\n", -1)) {
+        String text = (written + "\n").replace("␄\n", "").replace('␊', '\n').replace('␍', '\r');
+        samples.add(sample(stage, feature, graded(samples), text.replace('␉', '\t'), ""));
+      }
+    }
+    return samples;
+  }
+
+  private static String graded(List<Sample> before) {
+    return "graded " + (before.size() + 1);
+  }
+
+  /** Tutorial 5 knows no built-ins, so there a call of one leaves only its argument. */
+  private static Sample sample(
+      Stage stage, Feature feature, String name, String text, String theme) {
+    boolean lacksBuiltins = stage == Stage.SYMBOLS && feature != Feature.RULES;
+    String given = lacksBuiltins ? text.replaceAll("\\b(?:write|read)\\(", "(") : text;
+    return new Sample(feature, name, given, stage == Stage.LLVM ? INPUT : "", theme);
+  }
+
+  /** What the feature's random programs are made of. It has none if that is nothing. */
+  private static Set<Ingredient> ingredients(Stage stage, Feature feature) {
+    return switch (stage) {
+      case TOKENS -> feature == Feature.PUNCTUATION ? basicsAnd(EFFECTS) : Set.of();
+      case EVAL ->
+          switch (feature) {
+            case ARITHMETIC -> Set.of(ARITHMETIC);
+            case IF -> Set.of(ARITHMETIC, CONDITIONALS);
+            default -> Set.of();
+          };
+      case AST -> feature == Feature.FUNCTIONS ? basicsAnd(EFFECTS) : beyond(feature);
+      case SYMBOLS ->
+          switch (feature) {
+            case CALLS -> basicsAnd(RECURSION);
+            case TYPES, DOUBLES -> Set.of(PARAMETERS, ARITHMETIC, DOUBLES);
+            default -> beyond(feature);
+          };
+      case LLVM ->
+          switch (feature) {
+            case PARAMETERS -> Set.of(PARAMETERS);
+            case ARITHMETIC -> Set.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS);
+            case CALLS -> Set.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS, CALLS);
+            case IF -> Set.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS, CALLS, CONDITIONALS);
+            case RECURSION -> basicsAnd(RECURSION);
+            case EFFECTS -> basicsAnd(EFFECTS);
+            default -> beyond(feature);
+          };
+    };
+  }
+
+  private static Set<Ingredient> beyond(Feature feature) {
+    return switch (feature) {
+      case SCOPES -> basicsAnd(EFFECTS, SHARED_NAMES);
+      case DOUBLES -> basicsAnd(EFFECTS, DOUBLES);
+      case MEMORY -> basicsAnd(EFFECTS, MEMORY);
+      case NAMES -> basicsAnd(EFFECTS, AWKWARD_NAMES);
+      case TAIL_CALLS -> basicsAnd(EFFECTS, DEEP_TAIL_CALLS);
+      case RULES -> basicsAnd(EFFECTS, OWN_RULES);
+      default -> Set.of();
+    };
+  }
+
+  private static Set<Ingredient> basicsAnd(Ingredient... more) {
+    Set<Ingredient> all =
+        EnumSet.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS, CALLS, CONDITIONALS, RECURSION);
+    all.addAll(List.of(more));
+    return all;
+  }
+}

@@ -1,0 +1,85 @@
+package petit.course.compare.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import petit.course.compare.Results;
+import petit.course.compare.Results.Group;
+import petit.course.compare.Weights;
+import petit.course.compare.cause.Cause;
+import petit.course.compare.exam.Feature;
+
+/** Gradescope's {@code results.json}: a score out of 100, and a test for each feature. */
+public final class GradescopeReport {
+  private GradescopeReport() {}
+
+  public static String of(Results results, Weights weights) {
+    JsonArray tests = new JsonArray();
+    // Rounding the running sum, and not each part, makes the parts add up to exactly 100.
+    double worthSoFar = 0;
+    BigDecimal score = BigDecimal.ZERO;
+    for (Group group : results.groups()) {
+      BigDecimal before = cents(worthSoFar, RoundingMode.HALF_UP);
+      worthSoFar += weights.worth(group.feature());
+      BigDecimal most = cents(worthSoFar, RoundingMode.HALF_UP).subtract(before);
+      BigDecimal earned =
+          cents(most.doubleValue() * Weights.share(results, group.feature()), RoundingMode.DOWN);
+      score = score.add(earned);
+      JsonObject test = test(group.feature().toString(), earned, most);
+      test.addProperty("output", output(group, results));
+      tests.add(test);
+    }
+    return document(score, results.advice() == null ? "" : results.advice(), tests);
+  }
+
+  /** For a compiler that cannot be started. Without a file, Gradescope blames the autograder. */
+  public static String ofNothing(String reason) {
+    JsonArray tests = new JsonArray();
+    JsonObject test = test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100));
+    test.addProperty("output", reason);
+    tests.add(test);
+    return document(BigDecimal.ZERO, reason, tests);
+  }
+
+  private static BigDecimal cents(double points, RoundingMode mode) {
+    return BigDecimal.valueOf(points).setScale(2, mode);
+  }
+
+  private static JsonObject test(String name, BigDecimal score, BigDecimal most) {
+    JsonObject test = new JsonObject();
+    test.addProperty("name", name);
+    test.addProperty("score", score);
+    test.addProperty("max_score", most);
+    return test;
+  }
+
+  private static String output(Group group, Results results) {
+    return (group.passed() + " of " + group.size() + " programs pass.\n")
+        + results.causes().stream().map(cause -> about(cause, group.feature())).collect(joining());
+  }
+
+  private static String about(Cause cause, Feature feature) {
+    Feature home = cause.smallest().sample().feature();
+    if (home == feature) {
+      return "\n" + TextReport.cause(cause);
+    }
+    return cause.failures().stream().anyMatch(it -> it.sample().feature() == feature)
+        ? "\nThe fault shown under " + home + " probably explains failures here.\n"
+        : "";
+  }
+
+  /** Gradescope reads the top-level output as HTML unless it is told otherwise. */
+  private static String document(BigDecimal score, String output, JsonArray tests) {
+    JsonObject json = new JsonObject();
+    json.addProperty("score", score);
+    json.addProperty("output", output);
+    json.addProperty("output_format", "text");
+    json.addProperty("test_output_format", "text");
+    json.add("tests", tests);
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+  }
+}

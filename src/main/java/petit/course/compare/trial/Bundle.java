@@ -1,0 +1,109 @@
+package petit.course.compare.trial;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Many LLVM modules as one, whose {@code main} runs the one that its number of arguments chooses.
+ *
+ * <p>Each module's own globals get a prefix, and equal declarations are written once. It takes only
+ * plain modules, for which that can neither mend a fault nor make one.
+ */
+final class Bundle {
+  private static final int LONGEST = 1 << 20;
+
+  private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|;.*");
+  private static final Pattern GLOBAL = Pattern.compile("\"[^\"]*\"|;.*|@([\\w.]+)");
+  private static final Pattern NOT_PLAIN =
+      Pattern.compile("[#!$\"]|@(?![A-Za-z_.])|\\b(?:asm|weak\\w*|linkonce\\w*|appending|type)\\b");
+  private static final Pattern DECLARATION =
+      Pattern.compile("declare [^@]*@([\\w.]+) ?\\([^()]*\\)[\\w ]*");
+  private static final Pattern HEADER = Pattern.compile("(?:source_filename|target \\w+) ?= ?");
+  private static final Pattern MAIN =
+      Pattern.compile("define (?:dso_local )?i32 @main ?\\( ?\\).*");
+
+  private final Set<String> headers = new LinkedHashSet<>();
+  private final Set<String> declarations = new LinkedHashSet<>();
+  private final StringBuilder definitions = new StringBuilder();
+  private final StringBuilder choices = new StringBuilder();
+  private final StringBuilder calls = new StringBuilder();
+  private int size;
+
+  /** What to put after the program's name, to run the module that was added as that number. */
+  static String arguments(int index) {
+    return " x".repeat(index);
+  }
+
+  /** Adds a module, unless it is not plain. */
+  boolean add(String ir, boolean hasMain) {
+    if (ir.length() > LONGEST) {
+      return false;
+    }
+    Set<String> ownHeaders = new LinkedHashSet<>();
+    Set<String> ownDeclarations = new LinkedHashSet<>();
+    Set<String> declared = new HashSet<>();
+    StringBuilder rest = new StringBuilder();
+    boolean sawMain = false;
+    long depth = 0;
+    for (String line : ir.split("\n", -1)) {
+      String code = STRING_OR_COMMENT.matcher(line).replaceAll("").strip().replaceAll("\\s+", " ");
+      Matcher declaration = DECLARATION.matcher(code);
+      if (NOT_PLAIN.matcher(code).find()) {
+        return false;
+      } else if (HEADER.matcher(code).matches() && rest.isEmpty() && declared.isEmpty()) {
+        ownHeaders.add(line);
+      } else if (depth == 0 && declaration.matches() && declared.add(declaration.group(1))) {
+        ownDeclarations.add(code);
+      } else if (code.contains("declare ")) {
+        return false;
+      } else if (!code.isEmpty() || line.contains("\"")) {
+        rest.append(line).append('\n');
+        sawMain |= MAIN.matcher(code).matches();
+        depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+      }
+    }
+    if (depth != 0 || sawMain != hasMain) {
+      return false;
+    }
+    headers.addAll(ownHeaders);
+    declarations.addAll(ownDeclarations);
+    append(rest.toString(), declared, hasMain);
+    return true;
+  }
+
+  private void append(String code, Set<String> declared, boolean hasMain) {
+    String name = "module" + ++size;
+    definitions.append(
+        GLOBAL
+            .matcher(code)
+            .replaceAll(
+                it ->
+                    it.group(1) == null || declared.contains(it.group(1))
+                        ? "$0"
+                        : "@" + name + ".$1"));
+    if (hasMain) {
+      choices.append(" i32 " + size + ", label %" + name);
+      calls.append(
+          """
+          NAME:
+            %NAME.status = call i32 @NAME.main()
+            ret i32 %NAME.status
+          """
+              .replace("NAME", name));
+    }
+  }
+
+  String text() {
+    return (String.join("\n", headers)
+            + "\n"
+            + String.join("\n", declarations)
+            + "\n"
+            + definitions)
+        + "define i32 @main(i32 %words) {\n"
+        + ("  switch i32 %words, label %none [" + choices + " ]\n")
+        + (calls + "none:\n  unreachable\n}\n");
+  }
+}

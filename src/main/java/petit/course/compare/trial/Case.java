@@ -1,0 +1,22 @@
+package petit.course.compare.trial;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Sample;
+
+/**
+ * The verdict on one program.
+ *
+ * @param fault null if it passed
+ */
+public record Case(Question question, @Nullable Fault fault, Duration time) {
+  public Sample sample() {
+    return question.sample();
+  }
+
+  public boolean passed() {
+    return fault == null;
+  }
+}

@@ -1,0 +1,141 @@
+package petit.course.compare.trial;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Sample;
+import petit.host.tools.Supervisor.Ending;
+import petit.host.tools.Supervisor.Run;
+import petit.host.tools.Toolchain;
+import petit.host.tools.Workspace;
+
+/**
+ * Builds and runs the modules that the other compiler prints.
+ *
+ * <p>Starting LLVM and the linker costs far more than a small module does, so those that fit go
+ * into one {@link Bundle}. If that does not build, each is built alone: LLVM's complaints are
+ * always about the module as it was printed.
+ */
+final class Modules {
+  private static final Duration TOOL_LIMIT = Duration.ofMinutes(1);
+
+  /** Their functions may clash with the C library's, which a bundle's new names would hide. */
+  private static final Set<Feature> LINKED_ALONE = Set.of(Feature.NAMES, Feature.FILES);
+
+  /** Far more than a call needs, and yet a runaway recursion fills the stack in a moment. */
+  private static final long STACK_FOR_A_CALL = 2 << 10;
+
+  private static final long LEAST_STACK = 32L << 20;
+  private static final long MOST_STACK = 2L << 30;
+
+  /** The IR for a sample. {@code key} is the caller's, to know the result by. */
+  record Module(int key, Sample sample, Behaviour expected, String ir) {}
+
+  private final Bench bench;
+  private final Candidate candidate;
+  private final Patience patience;
+
+  Modules(Bench bench, Candidate candidate) {
+    this.bench = bench;
+    this.candidate = candidate;
+    this.patience = new Patience(candidate.limit());
+    patience.note(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
+  }
+
+  /** The faults, by their modules' keys. */
+  Map<Integer, Fault> faults(List<Module> modules) throws IOException {
+    Bundle bundle = new Bundle();
+    List<Module> together = new ArrayList<>();
+    List<Module> alone = new ArrayList<>();
+    for (Module module : modules) {
+      boolean fits =
+          modules.size() > 1
+              && !LINKED_ALONE.contains(module.sample().feature())
+              && bundle.add(module.ir(), module.expected().hasMain());
+      (fits ? together : alone).add(module);
+    }
+    Map<Integer, Fault> faults = new HashMap<>();
+    if (!together.isEmpty() && buildAndRun(bundle.text(), true, together, faults) != null) {
+      alone.addAll(together);
+    }
+    for (Module module : alone) {
+      Fault fault = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
+      if (fault != null) {
+        faults.put(module.key(), fault);
+      }
+    }
+    return faults;
+  }
+
+  /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
+  private @Nullable Fault buildAndRun(
+      String ir, boolean hasMain, List<Module> contents, Map<Integer, Fault> faults)
+      throws IOException {
+    Path folder = bench.workspace().newFolder();
+    try {
+      Fault refusal = build(ir, hasMain, folder);
+      for (int i = 0; refusal == null && i < contents.size(); i++) {
+        Module module = contents.get(i);
+        Fault fault = module.expected().hasMain() ? run(module, Bundle.arguments(i), folder) : null;
+        if (fault != null) {
+          faults.put(module.key(), fault);
+        }
+      }
+      return refusal;
+    } finally {
+      Workspace.delete(folder);
+    }
+  }
+
+  private @Nullable Fault build(String ir, boolean hasMain, Path folder) throws IOException {
+    Toolchain tools = requireNonNull(bench.llvm());
+    Files.writeString(folder.resolve("module.ll"), ir);
+    Run llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
+    if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
+      llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
+    }
+    if (llvm.status() != 0 || !hasMain) {
+      return llvm.status() == 0 ? null : complaint(Kind.INVALID_IR, llvm);
+    }
+    Run linker = tool(tools.linkCommand("module.o", bench.workspace(), "program"), folder);
+    return linker.status() == 0 ? null : complaint(Kind.UNLINKABLE, linker);
+  }
+
+  private Run tool(List<String> command, Path folder) throws IOException {
+    return bench.supervisor().run(command, folder, "", TOOL_LIMIT);
+  }
+
+  private static Fault complaint(Kind kind, Run tool) {
+    String said =
+        tool.err().replaceAll("(?m)^(\\S*/)?(llc|clang)\\S*: (error: )?(\\S*llc\\S*: )?", "");
+    String gist = said.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
+    return new Fault(kind, gist, said);
+  }
+
+  private @Nullable Fault run(Module module, String arguments, Path folder) throws IOException {
+    Behaviour expected = module.expected();
+    long stack = Math.min(LEAST_STACK + STACK_FOR_A_CALL * expected.calls(), MOST_STACK);
+    Duration limit = module.sample().isFile() ? candidate.limit() : patience.limit();
+    List<String> command = candidate.shell().program("program" + arguments, stack);
+    Run run = bench.supervisor().run(command, folder, module.sample().input(), limit);
+    patience.note(run.ending(), run.time());
+    return switch (run.ending()) {
+      case OUT_OF_TIME -> new Fault(Kind.PROGRAM_HUNG, Judge.noEnd(limit));
+      case TOO_MUCH_OUTPUT -> new Fault(Kind.PROGRAM_FLOODED, run.out());
+      case EXITED -> expected.checkRun(run.status(), run.out(), run.err());
+    };
+  }
+}

@@ -1,0 +1,174 @@
+package petit.course.generator;
+
+import static petit.course.generator.Ingredient.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import petit.compiler.ast.Operator;
+import petit.compiler.ast.Type;
+
+/**
+ * Writes a random program: a few functions, and a {@code main} that prints what each one gives.
+ *
+ * <p>Expressions are made for a wanted type, so the program is valid. A recursive function counts
+ * its first argument down, and every function has a budget of calls, so the program ends soon.
+ */
+public final class Generator {
+  private static final int CALLS_IN_A_BODY = 60;
+  private static final int LINE_WIDTH = 96;
+  private static final Pattern BREAK = Pattern.compile(", |. (then|else|[+*/]) ");
+
+  /** How a function calls itself. */
+  private enum Shape {
+    NEVER(0, 0),
+    LINEAR(1, 6),
+    TAIL(1, 8),
+    TREE(2, 5),
+    NESTED(2, 4),
+    DEEP(1, 600_000);
+
+    final int callsOnAPath;
+    final int fuel;
+
+    Shape(int callsOnAPath, int fuel) {
+      this.callsOnAPath = callsOnAPath;
+      this.fuel = fuel;
+    }
+  }
+
+  private final Dice dice;
+  private final List<Header> functions = new ArrayList<>();
+  private final List<String> allNames = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+
+  private Generator(Dice dice) {
+    this.dice = dice;
+  }
+
+  /** The same seed and ingredients always give the same program. */
+  public static String program(long seed, Set<Ingredient> ingredients) {
+    return new Generator(new Dice(seed, ingredients)).write();
+  }
+
+  private String write() {
+    int count = dice.allows(PARAMETERS) ? dice.between(2, 5) : 0;
+    for (int i = 0; i < count; i++) {
+      writeFunction(shape());
+      text.append('\n');
+    }
+    writeMain();
+    return text.toString();
+  }
+
+  private Shape shape() {
+    if (dice.chance(4, DEEP_TAIL_CALLS)) {
+      return Shape.DEEP;
+    }
+    return dice.chance(55, RECURSION)
+        ? dice.pick(
+            List.of(Shape.LINEAR, Shape.TAIL, Shape.TAIL, Shape.TREE, Shape.TREE, Shape.NESTED))
+        : Shape.NEVER;
+  }
+
+  private void writeFunction(Shape shape) {
+    Header header = header(shape);
+    Body body = new Body(dice, header, functions, shape == Shape.DEEP ? 0 : CALLS_IN_A_BODY);
+    line(header.text() + " =");
+    if (shape == Shape.NEVER) {
+      line("  " + body.expression(header.result(), 3).text());
+    } else {
+      line("  if " + header.names().get(0));
+      line("  then " + recursion(shape, header, body).text());
+      line("  else " + body.expression(header.result(), 2).text());
+    }
+    long runs = shape.callsOnAPath == 2 ? 2L << shape.fuel : shape.fuel + 1;
+    functions.add(header.withCost(runs * body.cost()));
+  }
+
+  private Header header(Shape shape) {
+    Vocabulary vocabulary = new Vocabulary(dice);
+    List<String> taken = functions.stream().map(Header::name).toList();
+    Type result = dice.type();
+    List<String> names = new ArrayList<>();
+    List<Type> types = new ArrayList<>();
+    int count = shape == Shape.NESTED ? 2 : dice.between(1, 3);
+    for (int i = 0; i < count; i++) {
+      names.add(vocabulary.parameterName(names, taken));
+      boolean isFuel = i == 0 && shape != Shape.NEVER;
+      types.add(isFuel ? Type.INTEGER : shape == Shape.NESTED ? result : dice.type());
+    }
+    boolean pure = shape == Shape.DEEP || dice.chance(35);
+    String name = vocabulary.functionName(dice.allows(SHARED_NAMES) ? taken : allNames);
+    allNames.add(name);
+    names.replaceAll(parameter -> unshared(parameter, name));
+    return new Header(name, names, types, result, shape.fuel, pure, 0);
+  }
+
+  /** For compilers with one table of names, a second {@code n} is called {@code nFold}. */
+  private String unshared(String parameter, String function) {
+    boolean clashes = !dice.allows(SHARED_NAMES) && allNames.contains(parameter);
+    String suffix = Character.toUpperCase(function.charAt(0)) + function.substring(1);
+    String name = clashes ? parameter + suffix : parameter;
+    allNames.add(name);
+    return name;
+  }
+
+  private Phrase recursion(Shape shape, Header header, Body body) {
+    Type type = header.result();
+    if (shape == Shape.LINEAR) {
+      return dice.chance(50)
+          ? body.combine(type, body.recurse(), 2)
+          : body.expression(type, 2).apply(operator(), body.recurse());
+    } else if (shape == Shape.TREE) {
+      return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
+    } else if (shape == Shape.NESTED) {
+      Phrase lessFuel = Phrase.of(header.names().get(0)).apply(Operator.SUB, Phrase.of(1));
+      return Phrase.call(header.name(), lessFuel, body.recurse());
+    } else if (dice.chance(40)) {
+      Phrase condition = body.expression(dice.type(), 1);
+      Phrase other = dice.chance(70) ? body.recurse() : body.expression(type, 1);
+      return Phrase.conditional(condition, body.recurse(), other);
+    }
+    return body.recurse();
+  }
+
+  private Operator operator() {
+    return dice.pick(List.of(Operator.ADD, Operator.SUB, Operator.MUL));
+  }
+
+  private void writeMain() {
+    Header main =
+        new Header("main", List.of("i"), List.of(Type.INTEGER), Type.INTEGER, 0, false, 0);
+    Body body = new Body(dice, main, functions, 0);
+    line(main.text() + " =");
+    String lead = "  ";
+    for (Header function : dice.allows(CALLS) ? functions : List.<Header>of()) {
+      for (int calls = dice.between(1, 2); calls > 0; calls--) {
+        line(lead + body.show(function.result(), body.call(function, 1)).text());
+        lead = "  + ";
+      }
+    }
+    line(lead + body.expression(Type.INTEGER, 3).text());
+  }
+
+  /** Adds a line. A long one is broken inside as few parentheses as can be. */
+  private void line(String line) {
+    int cut = 0;
+    int shallowest = Integer.MAX_VALUE;
+    for (int at = 0, depth = 0; line.length() > LINE_WIDTH && at < LINE_WIDTH; at++) {
+      depth += line.charAt(at) == '(' ? 1 : line.charAt(at) == ')' ? -1 : 0;
+      if (at > LINE_WIDTH / 3
+          && depth <= shallowest
+          && BREAK.matcher(line).region(at - 1, line.length()).lookingAt()) {
+        shallowest = depth;
+        cut = at;
+      }
+    }
+    text.append(cut == 0 ? line : line.substring(0, cut)).append('\n');
+    if (cut > 0) {
+      line("     " + line.substring(cut));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package petit.course.generator;
+
+/** What a random program may contain, beyond {@code main} and integer literals. */
+public enum Ingredient {
+  PARAMETERS,
+  ARITHMETIC,
+  /** Calls to other functions. Without them, a program shows only its exit status. */
+  CALLS,
+  CONDITIONALS,
+  RECURSION,
+  /** {@code read} and {@code write} inside operands and arguments. */
+  EFFECTS,
+  /** Numbers at the bounds of the machine's types, whose arithmetic wraps. */
+  LARGE_NUMBERS,
+  /** Parameters named like functions, or like those of other functions. */
+  SHARED_NAMES,
+  DOUBLES,
+  MEMORY,
+  /** Names that mean something to C, LLVM or the linker. */
+  AWKWARD_NAMES,
+  /** Loops that would overflow an ordinary stack. */
+  DEEP_TAIL_CALLS,
+  /** What the course leaves open: run-time errors, any division, reading and writing doubles. */
+  OWN_RULES
+}

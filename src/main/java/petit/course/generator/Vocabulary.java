@@ -1,0 +1,92 @@
+package petit.course.generator;
+
+import java.util.List;
+import petit.compiler.ast.Operator;
+import petit.compiler.ast.Type;
+
+/** The names and literals that programs are made of. */
+final class Vocabulary {
+  private static final List<String> FUNCTIONS =
+      List.of("mix", "step", "blend", "twist", "score", "scale", "fold", "walk", "grow", "pick");
+  private static final List<String> PARAMETERS = List.of("a", "b", "c", "k", "m", "n", "x", "y");
+  private static final List<String> AWKWARD =
+      List.of(
+          "entry",
+          "start",
+          "init",
+          "fini",
+          "end",
+          "exit",
+          "printf",
+          "malloc",
+          "label",
+          "i32",
+          "ret",
+          "phi",
+          "then1",
+          "L1",
+          "iffy",
+          "integers",
+          "Main",
+          "null",
+          "true",
+          "status",
+          "petit",
+          "t0");
+
+  /** The bounds of bytes, shorts and integers, and the first number whose square wraps. */
+  private static final List<String> EDGES =
+      List.of("0", "1", "255", "256", "32768", "46341", "65536", "1073741824", "2147483647", "010");
+
+  private static final List<String> DECIMALS =
+      List.of("0.0", "1.0", "2.0", ".5", "0.1", "0.25", "3.14159", "10.0", "0.000001", "2.50");
+  private static final List<String> EDGE_DECIMALS =
+      List.of("9007199254740993.0", "1000000000000000.0", "0.30000000000000004", "16777217.0");
+
+  private final Dice dice;
+
+  Vocabulary(Dice dice) {
+    this.dice = dice;
+  }
+
+  String functionName(List<String> taken) {
+    return fresh(dice.chance(35, Ingredient.AWKWARD_NAMES) ? AWKWARD : FUNCTIONS, taken);
+  }
+
+  String parameterName(List<String> taken, List<String> functions) {
+    if (dice.chance(20, Ingredient.SHARED_NAMES) && !taken.containsAll(functions)) {
+      return fresh(functions, taken);
+    }
+    return fresh(dice.chance(20, Ingredient.AWKWARD_NAMES) ? AWKWARD : PARAMETERS, taken);
+  }
+
+  private String fresh(List<String> names, List<String> taken) {
+    return dice.pick(names.stream().filter(name -> !taken.contains(name)).toList());
+  }
+
+  Phrase constant(Type type) {
+    if (type == Type.DOUBLE) {
+      Phrase number = Phrase.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
+      return dice.chance(15) ? Phrase.of("0.0").apply(Operator.SUB, number) : number;
+    } else if (dice.chance(4, Ingredient.LARGE_NUMBERS)) {
+      return smallestInteger();
+    }
+    Phrase number =
+        Phrase.of(dice.chance(20, Ingredient.LARGE_NUMBERS) ? edge() : dice.between(0, 12));
+    return dice.chance(20, Ingredient.ARITHMETIC) ? negative(number) : number;
+  }
+
+  /** The course does not say what a leading zero means. */
+  private String edge() {
+    String edge = dice.pick(EDGES);
+    return dice.allows(Ingredient.OWN_RULES) ? edge : Integer.valueOf(edge).toString();
+  }
+
+  static Phrase smallestInteger() {
+    return negative(Phrase.of(Integer.MAX_VALUE)).apply(Operator.SUB, Phrase.of(1));
+  }
+
+  static Phrase negative(Phrase number) {
+    return Phrase.of(0).apply(Operator.SUB, number);
+  }
+}

@@ -1,0 +1,136 @@
+package petit.course.grade;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Printable;
+import petit.course.compare.Comparison;
+import petit.course.compare.Results;
+import petit.course.compare.Weights;
+import petit.course.compare.cause.Cause;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.report.TextReport;
+import petit.course.compare.trial.Bench;
+import petit.course.compare.trial.Candidate;
+import petit.course.compare.trial.Judge;
+import petit.course.grade.Mark.Status;
+import petit.course.grade.intake.Submission;
+import petit.host.tools.Supervisor.Ending;
+import petit.host.tools.Supervisor.Run;
+import petit.host.tools.ToolException;
+import petit.host.tools.Workspace;
+
+/**
+ * Marks submissions, any number at once: copies each, builds it, and gives it the exam.
+ *
+ * @param compiler how to run each one's compiler, apart from the folder
+ * @param build a command line, or the empty string
+ */
+public record Grader(
+    Bench bench,
+    Exam exam,
+    Weights weights,
+    Candidate compiler,
+    String build,
+    Duration buildLimit) {
+  /** How many runs of a compiler to spend on shrinking. The graded programs are small already. */
+  private static final int EFFORT = 16;
+
+  private static final int LOG_LINES = 40;
+  private static final int LONGEST_LINE = 400;
+
+  /** Ends the grading if the sandbox does not work, for which no student should get a 0. */
+  public void trySandbox() throws IOException {
+    Run run = run("exit 0", bench.workspace().newFolder());
+    if (run.status() != 0) {
+      throw new ToolException(
+          "cannot run a command behind " + compiler.shell().prefix() + "\n" + log(run));
+    }
+  }
+
+  /** Whatever the submission does, it gets a mark. Call it on a deep stack. */
+  public Mark grade(Submission submission) throws IOException {
+    Path scratch = bench.workspace().newFolder();
+    try {
+      Mark mark = grade(submission, scratch);
+      bench.workspace().requireOpen();
+      return mark;
+    } finally {
+      Workspace.delete(scratch);
+    }
+  }
+
+  private Mark grade(Submission submission, Path scratch) throws InterruptedIOException {
+    String name = submission.name();
+    Status ifItFails = Status.BAD_ARCHIVE;
+    try {
+      Path top = submission.copyTo(scratch);
+      ifItFails = Status.DID_NOT_RUN;
+      String failure = build.isBlank() ? null : buildFailure(top);
+      if (failure != null) {
+        return Mark.zero(name, Status.DID_NOT_BUILD, failure);
+      }
+      Candidate candidate =
+          new Candidate(compiler.command(), compiler.shell(), top, compiler.limit());
+      return mark(name, new Comparison(bench, exam, 1, EFFORT, line -> {}).run(candidate));
+    } catch (InterruptedIOException e) {
+      throw e;
+    } catch (IOException e) {
+      String what =
+          ifItFails == Status.BAD_ARCHIVE
+              ? "refused: "
+              : e instanceof Judge.CannotStart ? "" : "stopped: ";
+      return Mark.zero(name, ifItFails, Printable.lines(what + e.getMessage()));
+    }
+  }
+
+  private @Nullable String buildFailure(Path top) throws IOException {
+    Run run = run(build, top);
+    String how =
+        switch (run.ending()) {
+          case OUT_OF_TIME -> "did not finish in " + buildLimit.toSeconds() + " s";
+          case TOO_MUCH_OUTPUT -> "printed without end";
+          case EXITED -> "failed with status " + run.status();
+        };
+    return run.ending() == Ending.EXITED && run.status() == 0
+        ? null
+        : Printable.lines("the build " + how + ": " + build + "\n\n" + log(run));
+  }
+
+  private Run run(String command, Path folder) throws IOException {
+    return bench.supervisor().run(compiler.shell().words(command), folder, "", buildLimit);
+  }
+
+  /** The start of each stream, where the first error is. */
+  private static String log(Run run) {
+    return List.of(run.out(), run.err()).stream()
+        .flatMap(stream -> stream.lines().limit(LOG_LINES))
+        .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('\t', ' '))
+        .collect(joining("\n"));
+  }
+
+  private Mark mark(String name, Results results) {
+    String report = TextReport.of(results);
+    if (results.neverFinished()) {
+      return Mark.zero(name, Status.TIMED_OUT, report);
+    }
+    Map<Feature, Integer> features = new EnumMap<>(Feature.class);
+    exam.features()
+        .forEach(it -> features.put(it, Weights.floor(100 * Weights.share(results, it))));
+    return new Mark(
+        name,
+        Status.GRADED,
+        Weights.floor(weights.score(results)),
+        features,
+        results.causes().stream().map(Cause::exercise).distinct().toList(),
+        report);
+  }
+}

@@ -1,0 +1,46 @@
+package petit.course.grade;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+
+/**
+ * One submission's row.
+ *
+ * @param score from 0 to 100
+ * @param features the same for each feature; one that is missing has 0
+ * @param mistakes the exercises that its failures are traced to
+ * @param details for its owner to read
+ */
+public record Mark(
+    String submission,
+    Status status,
+    int score,
+    Map<Feature, Integer> features,
+    List<Exercise> mistakes,
+    String details) {
+
+  /** Only a graded submission scores more than 0. */
+  public enum Status {
+    GRADED,
+    BAD_ARCHIVE,
+    DID_NOT_BUILD,
+    DID_NOT_RUN,
+    TIMED_OUT;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  static Mark zero(String submission, Status status, String details) {
+    return new Mark(submission, status, 0, Map.of(), List.of(), details);
+  }
+
+  int percent(Feature feature) {
+    return features.getOrDefault(feature, 0);
+  }
+}

@@ -1,0 +1,150 @@
+package petit.course.grade.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import petit.course.grade.intake.Entry.Kind;
+
+/** Lists the entries of zip and tar files. */
+final class Archives {
+  /** Those that cannot be read are known too, so that their owners get a row. */
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)\\.(?:zip|tar|tgz|rar|7z|tar\\.(?:gz|bz2|xz|zst))$");
+
+  /** What Windows writes in western Europe. Its accented letters include those of code page 437. */
+  private static final Charset DOS = Charset.forName("IBM850");
+
+  private static final int OWNER_EXECUTES = 0b001_000_000;
+
+  private Archives() {}
+
+  static boolean isArchive(String name) {
+    return EXTENSION.matcher(name).find();
+  }
+
+  static String withoutExtension(String name) {
+    return EXTENSION.matcher(name).replaceFirst("");
+  }
+
+  /** A name is UTF-8 if it can be, whatever its archive says: few tools say. */
+  static String decode(byte[] name, Charset otherwise) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(name)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(name, otherwise);
+    }
+  }
+
+  /** Goes by the file's first bytes, since students rename archives. */
+  static void read(Path file, Entry.Sink sink) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      in.mark(512);
+      byte[] start = in.readNBytes(512);
+      in.reset();
+      if (start.length > 1 && start[0] == 'P' && start[1] == 'K') {
+        try (ZipFile zip = openZip(file)) {
+          for (Entry entry : entries(zip)) {
+            sink.accept(entry);
+          }
+        }
+      } else if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
+        readTar(new GZIPInputStream(in), sink);
+      } else if (TarArchiveInputStream.matches(start, start.length)) {
+        readTar(in, sink);
+      } else {
+        throw new IOException("it is not a zip, tar or tar.gz file");
+      }
+    } catch (RuntimeException e) {
+      throw new IOException("it is damaged", e);
+    }
+  }
+
+  static ZipFile openZip(Path file) throws IOException {
+    try {
+      return ZipFile.builder().setPath(file).setCharset(DOS).get();
+    } catch (IOException | RuntimeException e) {
+      throw new IOException("it is not a whole zip file", e);
+    }
+  }
+
+  static List<Entry> entries(ZipFile zip) {
+    return Collections.list(zip.getEntries()).stream().map(it -> entry(zip, it)).toList();
+  }
+
+  private static Entry entry(ZipFile zip, ZipArchiveEntry entry) {
+    boolean guessed = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
+    String name = guessed ? decode(entry.getRawName(), DOS) : entry.getName();
+    // Windows keeps no modes, and a build script has to run all the same.
+    boolean runs = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
+    Kind kind =
+        name.endsWith("/") || name.endsWith("\\")
+            ? Kind.FOLDER
+            : entry.isUnixSymlink() ? Kind.LINK : runs ? Kind.PROGRAM : Kind.FILE;
+    return new Entry(name, kind, entry.getLastModifiedTime(), () -> checked(zip, entry));
+  }
+
+  private static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    if (!zip.canReadEntryData(entry)) {
+      throw new IOException("it is encrypted, or packed by an unusual method");
+    }
+    return ChecksumInputStream.builder()
+        .setInputStream(zip.getInputStream(entry))
+        .setChecksum(new CRC32())
+        .setExpectedChecksumValue(entry.getCrc())
+        .setCountThreshold(entry.getSize())
+        .get();
+  }
+
+  private static void readTar(InputStream in, Entry.Sink sink) throws IOException {
+    // The bound is for headers without end. Files are counted as they are written.
+    InputStream bounded =
+        BoundedInputStream.builder().setInputStream(in).setMaxCount(2 * Copy.MOST_BYTES).get();
+    TarArchiveInputStream tar = new TarArchiveInputStream(bounded, UTF_8.name());
+    for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+      if (!entry.isCheckSumOK()) {
+        throw new IOException("it is damaged");
+      }
+      sink.accept(entry(tar, entry));
+    }
+    bounded.transferTo(OutputStream.nullOutputStream()); // gzip's checksum is at the very end.
+  }
+
+  private static Entry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
+    String name = entry.getName();
+    if (entry.isSymbolicLink() || entry.isLink()) {
+      // A hard link's path starts at the top of the archive.
+      boolean fromTop = entry.isLink() && !Entry.isAbsolute(entry.getLinkName());
+      String up = "../".repeat(fromTop ? Math.max(0, Entry.steps(name).size() - 1) : 0);
+      byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
+      return new Entry(
+          name, Kind.LINK, entry.getLastModifiedTime(), () -> new ByteArrayInputStream(target));
+    }
+    Kind kind =
+        entry.isDirectory()
+            ? Kind.FOLDER
+            : (entry.getMode() & OWNER_EXECUTES) != 0 ? Kind.PROGRAM : Kind.FILE;
+    return new Entry(
+        name, kind, entry.getLastModifiedTime(), () -> CloseShieldInputStream.wrap(tar));
+  }
+}

@@ -1,0 +1,157 @@
+package petit.course.grade.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import petit.course.grade.intake.Entry.Kind;
+
+/**
+ * A working copy of one submission, with its archives opened.
+ *
+ * <p>It never holds a link, so no later entry and no build can write through one. A link to a file
+ * inside becomes a copy of that file.
+ */
+final class Copy {
+  /** For all of a submission, with every archive in it. */
+  static final long MOST_BYTES = 256L << 20;
+
+  private static final int MOST_ENTRIES = 10_000;
+  private static final int MOST_ARCHIVES = 4;
+  private static final int LONGEST_LINK = 4096;
+
+  /** What may lie beside an archive without being the work itself. */
+  private static final String PAPERS = "(?is)\\..*|readme.*|.*\\.(?:pdf|txt|md|docx?|odt|html?)";
+
+  /** Gives its entries to a sink. */
+  interface Contents {
+    void read(Entry.Sink sink) throws IOException;
+  }
+
+  private final Path scratch;
+  private long bytes;
+  private int entries;
+
+  private Copy(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  /** Copies into an empty folder, and returns the submission's own top folder there. */
+  static Path of(Contents contents, Path scratch) throws IOException {
+    Copy copy = new Copy(scratch);
+    Path top = copy.unpack(contents, 0);
+    for (int opened = 1; ; opened++) {
+      List<Path> work =
+          Folders.children(top).stream()
+              .filter(it -> Files.isDirectory(it) || !Folders.name(it).matches(PAPERS))
+              .toList();
+      List<String> names = work.stream().map(Folders::name).toList();
+      if (work.isEmpty() || !work.stream().allMatch(Copy::isArchive)) {
+        return top;
+      } else if (work.size() > 1) {
+        throw new IOException(
+            "it holds several archives, and no source: " + String.join(", ", names));
+      }
+      try {
+        if (opened > MOST_ARCHIVES) {
+          throw new IOException("it lies inside " + MOST_ARCHIVES + " other archives");
+        }
+        top = copy.unpack(sink -> Archives.read(work.get(0), sink), opened);
+      } catch (IOException e) {
+        throw new IOException(names.get(0) + ": " + reason(e), e);
+      }
+    }
+  }
+
+  private static boolean isArchive(Path file) {
+    return Files.isRegularFile(file) && Archives.isArchive(Folders.name(file));
+  }
+
+  private static String reason(IOException e) {
+    return e instanceof FileSystemException || e.getMessage() == null
+        ? "it is damaged"
+        : e.getMessage();
+  }
+
+  private Path unpack(Contents contents, int layer) throws IOException {
+    Path root = Files.createDirectory(scratch.resolve("layer" + layer));
+    Map<Path, Path> links = new LinkedHashMap<>();
+    contents.read(entry -> add(entry, root, links));
+    for (Map.Entry<Path, Path> link : links.entrySet()) {
+      if (Files.isRegularFile(link.getValue()) && !Files.exists(link.getKey())) {
+        write(Folders.entry(link.getValue(), "" + root.relativize(link.getKey())), link.getKey());
+      }
+    }
+    Path top = root;
+    for (List<Path> inside = Folders.children(top);
+        inside.size() == 1 && Files.isDirectory(inside.get(0));
+        inside = Folders.children(top)) {
+      top = inside.get(0);
+    }
+    return top;
+  }
+
+  private void add(Entry entry, Path root, Map<Path, Path> links) throws IOException {
+    if (++entries > MOST_ENTRIES) {
+      throw new IOException("it has more than " + MOST_ENTRIES + " files");
+    }
+    Path file = inside(root, root, entry.name(), entry);
+    if (Entry.steps(entry.name()).stream().anyMatch(Entry::isLitter) || file.equals(root)) {
+      return;
+    } else if (entry.kind() == Kind.FOLDER) {
+      Files.createDirectories(file);
+    } else if (entry.kind() == Kind.LINK) {
+      try (InputStream in = entry.content().open()) {
+        String target = new String(in.readNBytes(LONGEST_LINK), UTF_8);
+        links.put(file, inside(root, file.resolve("..").normalize(), target, entry));
+      }
+    } else {
+      write(entry, file);
+    }
+  }
+
+  /** Where a path leads from {@code start}, if that is inside {@code root} at every step. */
+  private static Path inside(Path root, Path start, String path, Entry entry) throws IOException {
+    Path place = start;
+    boolean escapes = Entry.isAbsolute(path);
+    try {
+      for (String step : Entry.steps(path)) {
+        place = place.resolve(step).normalize();
+        escapes |= !place.startsWith(root);
+      }
+    } catch (InvalidPathException e) {
+      throw new IOException("the entry " + entry.name() + " has a name that no file can have", e);
+    }
+    if (escapes) {
+      throw new IOException("the entry " + entry.name() + " points outside its folder");
+    }
+    return place;
+  }
+
+  /** Counts what is really there, since an archive's own sizes may lie. */
+  private void write(Entry entry, Path file) throws IOException {
+    Files.createDirectories(file.resolve("..").normalize());
+    try (InputStream in = entry.content().open();
+        OutputStream out = Files.newOutputStream(file)) {
+      byte[] buffer = new byte[1 << 16];
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        bytes += length;
+        if (bytes > MOST_BYTES) {
+          throw new IOException(
+              "it unpacks to more than " + (MOST_BYTES >> 20) + " MiB, at " + entry.name());
+        }
+        out.write(buffer, 0, length);
+      }
+    }
+    file.toFile().setExecutable(entry.kind() == Kind.PROGRAM);
+    Files.setLastModifiedTime(file, entry.modified()); // So that make sees what is stale.
+  }
+}

@@ -1,0 +1,45 @@
+package petit.course.grade.intake;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file or link in a folder or archive.
+ *
+ * @param name as it stands there, and so not to be trusted
+ * @param content for a link, the path that it points at, from the folder that it lies in
+ */
+record Entry(String name, Kind kind, FileTime modified, Content content) {
+  enum Kind {
+    FOLDER,
+    FILE,
+    PROGRAM,
+    LINK
+  }
+
+  interface Content {
+    InputStream open() throws IOException;
+  }
+
+  /** Takes entries one at a time. A tar file's content can be read only during the call. */
+  interface Sink {
+    void accept(Entry entry) throws IOException;
+  }
+
+  /** The steps of a path. Zip files from Windows may have backslashes. */
+  static List<String> steps(String path) {
+    return Stream.of(path.split("[/\\\\]")).filter(it -> !it.isEmpty() && !it.equals(".")).toList();
+  }
+
+  static boolean isAbsolute(String path) {
+    return path.matches("(?s)(?:[/\\\\]|[A-Za-z]:[/\\\\]).*");
+  }
+
+  /** What macOS and Windows leave in folders and archives. */
+  static boolean isLitter(String step) {
+    return step.matches("(?is)__MACOSX|\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
+  }
+}

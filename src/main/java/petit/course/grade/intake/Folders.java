@@ -1,0 +1,64 @@
+package petit.course.grade.intake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import petit.course.grade.intake.Entry.Kind;
+
+/** Lists the entries of folders. */
+final class Folders {
+  private Folders() {}
+
+  /** What is directly inside, in order, without litter. */
+  static List<Path> children(Path folder) throws IOException {
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      listing.forEach(children::add);
+    } catch (DirectoryIteratorException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    children.removeIf(child -> Entry.isLitter(name(child)));
+    children.sort(null);
+    return children;
+  }
+
+  /** A file's own name. Java would lose the accents of one that was unpacked in Latin-1. */
+  static String name(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (name.indexOf('\uFFFD') < 0) {
+      return name;
+    }
+    List<String> steps = Entry.steps(file.toUri().getRawPath());
+    String bytes = URLDecoder.decode(steps.get(steps.size() - 1).replace("+", "%2B"), ISO_8859_1);
+    return Archives.decode(bytes.getBytes(ISO_8859_1), ISO_8859_1);
+  }
+
+  /**
+   * All that is in the folder. A link to a file counts as that file, and other links as nothing.
+   */
+  static void read(Path folder, String prefix, Entry.Sink sink) throws IOException {
+    for (Path child : children(folder)) {
+      String name = prefix + name(child);
+      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+        sink.accept(entry(child, name));
+        read(child, name + "/", sink);
+      } else if (Files.isRegularFile(child)) {
+        sink.accept(entry(child, name));
+      }
+    }
+  }
+
+  static Entry entry(Path file, String name) throws IOException {
+    Kind kind =
+        Files.isDirectory(file) ? Kind.FOLDER : Files.isExecutable(file) ? Kind.PROGRAM : Kind.FILE;
+    return new Entry(name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
+  }
+}

@@ -1,0 +1,158 @@
+package petit.course.grade.intake;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The submissions in a class's folder, or in the zip that Moodle gives. It only ever reads them.
+ */
+public final class Roster implements Closeable {
+  /** A folder's name; or without folders, the start of each file's. */
+  private static final Pattern MOODLE =
+      Pattern.compile("(?s)(.*)_(\\d+)_assignsubmission_(file|onlinetext)(?:_(.*))?");
+
+  /** All that one person handed in. {@code fullName} tells apart two of the same name. */
+  private record Student(String name, String fullName, List<Copy.Contents> parts) {}
+
+  private final Map<String, Student> students = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
+  private final @Nullable ZipFile zip;
+
+  private Roster(@Nullable ZipFile zip, Consumer<String> warnings) {
+    this.zip = zip;
+    this.warnings = warnings;
+  }
+
+  /** {@code warnings} hears of whatever in the class is no submission. */
+  public static Roster open(Path path, Consumer<String> warnings) throws IOException {
+    if (!Files.exists(path)) {
+      throw new NoSuchFileException(path.toString());
+    } else if (Files.isDirectory(path)) {
+      Roster roster = new Roster(null, warnings);
+      roster.readFolder(path);
+      return roster;
+    }
+    ZipFile zip = Archives.openZip(path);
+    Roster roster = new Roster(zip, warnings);
+    roster.readZip(Archives.entries(zip));
+    return roster;
+  }
+
+  /** Whether a file of that name, put into a class's folder, would be taken for a submission. */
+  public static boolean isSubmission(String fileName) {
+    return Archives.isArchive(fileName) || MOODLE.matcher(fileName).matches();
+  }
+
+  private void readFolder(Path folder) throws IOException {
+    for (Path child : Folders.children(folder)) {
+      String name = Folders.name(child);
+      if (Files.isDirectory(child)) {
+        add(name, true, sink -> Folders.read(child, "", sink));
+      } else {
+        add(name, false, sink -> sink.accept(Folders.entry(child, fileName(name))));
+      }
+    }
+  }
+
+  private void readZip(List<Entry> all) {
+    List<Entry> entries = new ArrayList<>();
+    for (Entry entry : all) {
+      List<String> steps = Entry.steps(entry.name());
+      if (Entry.isAbsolute(entry.name()) || steps.indexOf("..") == 0) {
+        warnings.accept("refused the entry " + entry.name() + ", which points outside the class");
+      } else if (!steps.isEmpty() && steps.stream().noneMatch(Entry::isLitter)) {
+        entries.add(entry);
+      }
+    }
+    int depth = isWrapped(entries) ? 1 : 0;
+    for (Entry entry : entries) {
+      List<String> steps = Entry.steps(entry.name());
+      if (steps.size() > depth) {
+        boolean inFolder = steps.size() > depth + 1 || entry.kind() == Entry.Kind.FOLDER;
+        String top = steps.get(depth);
+        String rest =
+            inFolder ? String.join("/", steps.subList(depth + 1, steps.size())) : fileName(top);
+        add(
+            top,
+            inFolder,
+            sink -> sink.accept(new Entry(rest, entry.kind(), entry.modified(), entry.content())));
+      }
+    }
+  }
+
+  /** Whether someone has zipped the class's folder, and not what is in it. */
+  private static boolean isWrapped(List<Entry> entries) {
+    List<String> tops =
+        entries.stream().map(it -> Entry.steps(it.name()).get(0)).distinct().toList();
+    return tops.size() == 1 && !isSubmission(tops.get(0));
+  }
+
+  /** Without what Moodle has put before it. */
+  private static String fileName(String name) {
+    Matcher moodle = MOODLE.matcher(name);
+    return moodle.matches() && moodle.group(4) != null ? moodle.group(4) : name;
+  }
+
+  private void add(String written, boolean isFolder, Copy.Contents part) {
+    String top = Normalizer.normalize(written, Normalizer.Form.NFC);
+    Matcher moodle = MOODLE.matcher(isFolder ? top : Archives.withoutExtension(top));
+    if (moodle.matches()) {
+      Student student = student(moodle.group(1), moodle.group(1) + " (" + moodle.group(2) + ")");
+      if (moodle.group(3).equals("file")) {
+        student.parts().add(part);
+      }
+    } else if (top.startsWith(".")) {
+      return;
+    } else if (isFolder || Archives.isArchive(top)) {
+      student(isFolder ? top : Archives.withoutExtension(top), top).parts().add(part);
+    } else {
+      warnings.accept("passed over " + top + ", which is neither a folder nor an archive");
+    }
+  }
+
+  private Student student(String name, String fullName) {
+    return students.computeIfAbsent(fullName, key -> new Student(name, key, new ArrayList<>()));
+  }
+
+  /** In the order of their names. */
+  public List<Submission> submissions() {
+    List<Submission> submissions = new ArrayList<>();
+    for (Student student : students.values()) {
+      boolean shared =
+          students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
+      submissions.add(
+          new Submission(
+              shared ? student.fullName() : student.name(),
+              sink -> {
+                for (Copy.Contents part : student.parts()) {
+                  part.read(sink);
+                }
+              }));
+    }
+    submissions.sort(Comparator.comparing(Submission::name, Collator.getInstance(Locale.ROOT)));
+    return submissions;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (zip != null) {
+      zip.close();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Marks a class: builds each submission and compares it. Start at {@link Grader}. */
+package petit.course.grade;

@@ -1,2 +1,0 @@
-/** Internal. Writes random programs that are valid, and that end. Start at {@link Generator}. */
-package petit.generator;

@@ -1,2 +1,0 @@
-/** Internal. Marks a class: builds each submission and compares it. Start at {@link Grader}. */
-package petit.grade;

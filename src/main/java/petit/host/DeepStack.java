@@ -1,0 +1,66 @@
+package petit.host;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+
+/**
+ * Runs work on a thread with room to recurse.
+ *
+ * <p>The passes are plain recursive visitors, and a tree may be 100,000 levels deep. A large stack
+ * is only address space until it is used.
+ */
+public final class DeepStack {
+  /** Several times what any pass needs on the deepest legal tree. */
+  private static final long BYTES = 256L << 20;
+
+  private DeepStack() {}
+
+  /** Does the work and returns its result. What the work throws is thrown here. */
+  public static <T> T call(Callable<T> work) {
+    return await(start(work));
+  }
+
+  /** Starts the work beside the caller. */
+  public static <T> Future<T> start(Callable<T> work) {
+    return start(work, BYTES);
+  }
+
+  /** Starts the work beside the caller, with a stack of the given size. */
+  public static <T> Future<T> start(Callable<T> work, long stackBytes) {
+    FutureTask<T> task = new FutureTask<>(work);
+    thread(task, stackBytes).start();
+    return task;
+  }
+
+  /** Threads to share out much work among. Shut them down afterwards. */
+  public static ExecutorService pool(int threads) {
+    return Executors.newFixedThreadPool(Math.max(threads, 1), work -> thread(work, BYTES));
+  }
+
+  private static Thread thread(Runnable work, long stackBytes) {
+    Thread thread = new Thread(null, work, "petitc", stackBytes);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Waits for started work. What the work threw is thrown here. */
+  public static <T> T await(Future<T> work) {
+    try {
+      return work.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      } else if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

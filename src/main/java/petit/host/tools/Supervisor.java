@@ -1,0 +1,106 @@
+package petit.host.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs programs that may crash, hang or print without end.
+ *
+ * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
+ * it also ends whatever it has left in the background. This is no sandbox.
+ */
+public final class Supervisor {
+  /** The most that a program may print, on both its streams together. */
+  public static final int OUTPUT_LIMIT = 16 << 20;
+
+  /** How much is kept of what a program printed before it was stopped. */
+  private static final int GLIMPSE = 1 << 12;
+
+  private static final int POLL_MILLISECONDS = 10;
+
+  /** Why a run ended. */
+  public enum Ending {
+    EXITED,
+    OUT_OF_TIME,
+    TOO_MUCH_OUTPUT
+  }
+
+  /** What a run did. A signal shows as a status of 128 plus its number. */
+  public record Run(Ending ending, int status, String out, String err, Duration time) {}
+
+  private final Workspace workspace;
+  private final @Nullable Path setsid;
+
+  public Supervisor(Workspace workspace, ToolSearch search) throws ToolException {
+    this.workspace = workspace;
+    this.setsid = search.find("setsid");
+  }
+
+  /**
+   * Runs a command to its end, or to a limit.
+   *
+   * @param directory where it runs, or null for where petitc does
+   */
+  public Run run(List<String> command, @Nullable Path directory, String input, Duration limit)
+      throws IOException {
+    Path streams = workspace.newFolder();
+    File in = Files.write(streams.resolve("in"), input.getBytes(UTF_8)).toFile();
+    File out = streams.resolve("out").toFile();
+    File err = streams.resolve("err").toFile();
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+    if (setsid != null) {
+      builder.command().add(0, setsid.toString());
+    }
+    if (directory != null) {
+      builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
+    }
+    Process process =
+        workspace.start(
+            builder.redirectInput(in).redirectOutput(out).redirectError(err),
+            setsid == null ? Workspace::kill : workspace::killGroup);
+    long start = System.nanoTime();
+    Ending ending = await(process, out, err, start + limit.toNanos());
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    workspace.end(process);
+    Run run = new Run(ending, process.exitValue(), text(out, ending), text(err, ending), time);
+    Workspace.delete(streams);
+    return run;
+  }
+
+  private static Ending await(Process process, File out, File err, long deadline)
+      throws IOException {
+    try {
+      while (true) {
+        boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        if (out.length() + err.length() > OUTPUT_LIMIT) {
+          return Ending.TOO_MUCH_OUTPUT;
+        } else if (exited) {
+          return Ending.EXITED;
+        } else if (System.nanoTime() - deadline > 0) {
+          return Ending.OUT_OF_TIME;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+  }
+
+  private static String text(File file, Ending ending) throws IOException {
+    try (InputStream in = new FileInputStream(file)) {
+      return new String(in.readNBytes(ending == Ending.EXITED ? OUTPUT_LIMIT : GLIMPSE), UTF_8);
+    }
+  }
+}

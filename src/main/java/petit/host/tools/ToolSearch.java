@@ -1,0 +1,68 @@
+package petit.host.tools;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds tools on the PATH, under plain or versioned names, unless a setting names them. */
+public final class ToolSearch {
+  private final Map<String, String> environment;
+
+  public ToolSearch(Map<String, String> environment) {
+    this.environment = environment;
+  }
+
+  /**
+   * The tool that {@code PETITC_NAME} names; or else {@code name}, or the newest {@code name-N}
+   * from 14 on; or else null.
+   *
+   * @throws ToolException if the setting names something that cannot be run
+   */
+  public @Nullable Path find(String name) throws ToolException {
+    String chosen = environment.getOrDefault(setting(name), "");
+    if (!chosen.isEmpty()) {
+      Path path = chosen.contains(File.separator) ? executable(Path.of(chosen)) : onPath(chosen);
+      if (path == null) {
+        throw new ToolException(setting(name) + " is set to " + chosen + ", which cannot be run");
+      }
+      return path;
+    }
+    Path path = onPath(name);
+    for (int version = 40; path == null && version >= 14; version--) {
+      path = onPath(name + "-" + version);
+    }
+    return path;
+  }
+
+  /** Whether the user has said which {@code name} to use. */
+  boolean isChosen(String name) {
+    return !environment.getOrDefault(setting(name), "").isEmpty();
+  }
+
+  private static String setting(String name) {
+    return "PETITC_" + name.toUpperCase(Locale.ROOT);
+  }
+
+  private @Nullable Path onPath(String name) {
+    for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+      Path path = folder.isEmpty() ? null : executable(new File(folder, name).toPath());
+      if (path != null) {
+        return path;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Path executable(Path path) {
+    for (Path candidate : List.of(path, Path.of(path + ".exe"))) {
+      if (Files.isRegularFile(candidate) && Files.isExecutable(candidate)) {
+        return candidate.toAbsolutePath();
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,120 @@
+package petit.host.tools;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.text.Output;
+import petit.compiler.text.Resources;
+
+/** The tools that make an executable: clang, or else opt, llc and a C compiler. */
+public final class Toolchain {
+  /** What to tell a user who has none. */
+  public static final String MISSING =
+      "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
+          + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
+
+  /** Compiles C and links. It also compiles the IR, if there is no {@link #llc}. */
+  private final Path compiler;
+
+  private final @Nullable Path llc;
+  private final @Nullable Path opt;
+
+  private Toolchain(Path compiler, @Nullable Path llc, @Nullable Path opt) {
+    this.compiler = compiler;
+    this.llc = llc;
+    this.opt = opt;
+  }
+
+  /** The tools on this machine, or null if it lacks them. */
+  public static @Nullable Toolchain find(ToolSearch search) throws ToolException {
+    Toolchain clang = search.isChosen("llc") && !search.isChosen("clang") ? null : clang(search);
+    return clang != null ? clang : llc(search);
+  }
+
+  /** For IR that may be wrong. It prefers llc, which verifies its input as clang may not. */
+  public static @Nullable Toolchain findStrict(ToolSearch search) throws ToolException {
+    Toolchain llc = search.isChosen("clang") && !search.isChosen("llc") ? null : llc(search);
+    return llc != null ? llc : clang(search);
+  }
+
+  private static @Nullable Toolchain clang(ToolSearch search) throws ToolException {
+    Path clang = search.find("clang");
+    return clang == null ? null : new Toolchain(clang, null, null);
+  }
+
+  private static @Nullable Toolchain llc(ToolSearch search) throws ToolException {
+    Path llc = search.find("llc");
+    Path cc = search.find("cc");
+    cc = cc != null ? cc : search.find("gcc");
+    if (llc == null || cc == null) {
+      return null;
+    }
+    // An llc cannot read what a newer opt writes, so the one beside it comes first.
+    Path twin = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
+    boolean useTwin = !search.isChosen("opt") && !twin.equals(llc) && Files.isExecutable(twin);
+    return new Toolchain(cc, llc, useTwin ? twin : search.find("opt"));
+  }
+
+  /** Builds a program that has a {@code main}, and returns the executable, in the workspace. */
+  public Path build(CheckedProgram program, int level, boolean debug, Workspace workspace)
+      throws IOException {
+    try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
+      Output out = new Output(file);
+      ModuleEmitter.emit(program, new EmitOptions(level, debug, true), out);
+      out.flush();
+    }
+    Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
+
+    String optimize = "-O" + level;
+    String module = "program.ll";
+    if (llc != null) {
+      if (opt != null && level > 0) {
+        workspace.runTool(opt, optimize, module, "-o", "program.bc");
+        module = "program.bc";
+      }
+      workspace.runTool(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
+      module = "program.s";
+    }
+    workspace.runTool(
+        compiler, optimize, "-w", "-pthread", "-DPETIT_HOST", module, "io.c", "-o", "program");
+    return workspace.file("program");
+  }
+
+  /**
+   * Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. Its built-ins are
+   * weak there, so that a module may bring its own.
+   */
+  public void buildRuntime(Workspace workspace) throws IOException {
+    String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
+    Files.writeString(workspace.file("io.c"), weak + Resources.text("io.c"));
+    workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
+  }
+
+  /** The command that turns IR into an object file, without optimising it. */
+  public List<String> compileCommand(String module, String object) {
+    return llc == null
+        ? List.of(compiler.toString(), "-O0", "-w", "-c", module, "-o", object)
+        : List.of(
+            llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
+  }
+
+  /** As {@link #compileCommand}, for IR with {@code ptr}, which LLVM 14 takes only if told to. */
+  public List<String> compileCommandForPtr(String module, String object) {
+    List<String> command = new ArrayList<>(compileCommand(module, object));
+    command.addAll(
+        llc == null ? List.of("-mllvm", "-opaque-pointers") : List.of("-opaque-pointers"));
+    return command;
+  }
+
+  public List<String> linkCommand(String object, Workspace workspace, String executable) {
+    return List.of(
+        compiler.toString(), workspace.file("io.o").toString(), object, "-o", executable);
+  }
+}

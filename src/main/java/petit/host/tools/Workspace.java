@@ -1,0 +1,155 @@
+package petit.host.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A temporary folder, and the processes started for it. Closing it ends them and removes the
+ * folder, and so does Ctrl-C.
+ */
+public final class Workspace implements AutoCloseable {
+  private static final int INTERRUPTED = 130;
+
+  private final Path folder;
+  private final Map<Process, Consumer<Process>> children = new HashMap<>();
+  private final ProcessGroups groups = new ProcessGroups();
+  private final Thread onExit = new Thread(this::cleanUp);
+  private boolean closed;
+
+  /** Makes a folder in the system's place for them, or in {@code TMPDIR} if that is set. */
+  public Workspace(Map<String, String> environment) throws IOException {
+    String chosen = environment.getOrDefault("TMPDIR", "");
+    Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
+    try {
+      folder = Files.createTempDirectory(parent, "petitc-").toAbsolutePath();
+    } catch (IOException e) {
+      throw new ToolException("cannot make a temporary folder in " + parent + "; set TMPDIR");
+    }
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Throws after Ctrl-C, when work fails because its files and processes are gone. */
+  public synchronized void requireOpen() throws InterruptedIOException {
+    if (closed) {
+      throw new InterruptedIOException();
+    }
+  }
+
+  /** Makes a folder inside, for work that runs beside other work. */
+  public synchronized Path newFolder() throws IOException {
+    requireOpen();
+    return Files.createTempDirectory(folder, "");
+  }
+
+  public Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /**
+   * Starts a process. Unless {@link #end} comes first, closing the workspace calls {@code killer}.
+   */
+  synchronized Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
+    requireOpen();
+    Process child = builder.start();
+    children.put(child, killer);
+    return child;
+  }
+
+  /** Ends a process now, with whatever it has left running. */
+  synchronized void end(Process child) throws InterruptedIOException {
+    requireOpen();
+    requireNonNull(children.remove(child)).accept(child);
+  }
+
+  /** Runs a process to its end, and returns its exit status. */
+  public int run(ProcessBuilder builder) throws IOException {
+    try {
+      return start(builder, Workspace::kill).waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+  }
+
+  /**
+   * Runs a tool in the folder, with no shell in between. What it prints matters only if it fails.
+   */
+  void runTool(Path tool, String... arguments) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(tool.toString());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("TMPDIR", folder.toString());
+    Path log = file("tool.log");
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    int status = run(builder);
+    synchronized (this) {
+      if (closed || status == INTERRUPTED) {
+        throw new InterruptedIOException();
+      } else if (status != 0) {
+        String complaint = new String(Files.readAllBytes(log), UTF_8).strip();
+        throw new ToolException(tool + " failed with status " + status + "\n" + complaint);
+      }
+    }
+  }
+
+  /** Ends a process and all that it has started. */
+  public static void kill(Process process) {
+    if (!process.isAlive()) {
+      return;
+    }
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+
+  /** Ends the leader of a process group, and the rest of the group. */
+  synchronized void killGroup(Process leader) {
+    kill(leader);
+    groups.kill(leader.pid());
+  }
+
+  @Override
+  public void close() {
+    cleanUp();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException e) {
+      // Java is exiting already.
+    }
+  }
+
+  private synchronized void cleanUp() {
+    closed = true;
+    children.forEach((child, killer) -> killer.accept(child));
+    children.clear();
+    groups.close();
+    delete(folder);
+  }
+
+  /** Removes a file, or a folder with all that is in it, as far as it can. */
+  public static void delete(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        path.toFile().setWritable(true);
+        try (DirectoryStream<Path> contents = Files.newDirectoryStream(path)) {
+          contents.forEach(Workspace::delete);
+        }
+      }
+      Files.deleteIfExists(path);
+    } catch (IOException | DirectoryIteratorException e) {
+      // What is left lies among the system's temporary files.
+    }
+  }
+}

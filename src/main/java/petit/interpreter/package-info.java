@@ -1,2 +1,0 @@
-/** Internal. Runs a checked tree directly. This is the reference for what a program means. */
-package petit.interpreter;

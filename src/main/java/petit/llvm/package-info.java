@@ -1,2 +1,0 @@
-/** Internal. Checked tree to LLVM IR, as text that every LLVM from 14 on can read. */
-package petit.llvm;

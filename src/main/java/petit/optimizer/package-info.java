@@ -1,2 +1,0 @@
-/** Internal. Decides where the emitter should spend code to gain speed. */
-package petit.optimizer;

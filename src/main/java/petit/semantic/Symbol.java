@@ -1,4 +1,0 @@
-package petit.semantic;
-
-/** What a name in an expression stands for. */
-public sealed interface Symbol permits ParameterSymbol, Callee {}

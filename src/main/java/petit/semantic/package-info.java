@@ -1,2 +1,0 @@
-/** Internal. Tree to checked tree: symbol tables, types, and the errors that they reveal. */
-package petit.semantic;

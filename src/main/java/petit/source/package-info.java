@@ -1,2 +1,0 @@
-/** Internal. A program's text: how it is decoded, and how places in it are named. */
-package petit.source;

@@ -1,2 +1,0 @@
-/** Internal. Small tools that know nothing of Petit. */
-package petit.support;

@@ -1,7 +1,0 @@
-package petit.syntax;
-
-/** What a text is parsed as. */
-enum Goal {
-  PROGRAM,
-  EXPRESSIONS
-}

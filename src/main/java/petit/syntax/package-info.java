@@ -1,2 +1,0 @@
-/** Internal. Text to tree: drives the generated lexer and parser, and words their errors. */
-package petit.syntax;

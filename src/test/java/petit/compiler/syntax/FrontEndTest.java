@@ -1,0 +1,143 @@
+package petit.compiler.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import petit.compiler.diagnostic.Log;
+import petit.compiler.diagnostic.Warnings;
+import petit.compiler.source.Source;
+import petit.course.generator.Generator;
+import petit.course.generator.Ingredient;
+
+/** Seeded properties of the lexer, the parser and the checker on wrong input. */
+class FrontEndTest {
+  private static final Map<TokenKind, String> SPELLINGS = spellings();
+
+  private static Map<TokenKind, String> spellings() {
+    Map<TokenKind, String> spellings = new EnumMap<>(TokenKind.class);
+    for (Token token :
+        Tokens.all(Source.of("", "integer double if then else x 1 .5 ( ) = , * / + -"))) {
+      spellings.put(token.kind(), token.text());
+    }
+    return spellings;
+  }
+
+  @Property(seed = "1", tries = 1500)
+  void anyBytesGiveAnAnswer(@ForAll byte[] bytes) {
+    FrontEndFuzzer.fuzzerTestOneInput(bytes);
+  }
+
+  @Property(seed = "2", tries = 1500)
+  void anyPiecesGiveAnAnswer(@ForAll("pieces") List<String> pieces) {
+    FrontEndFuzzer.fuzzerTestOneInput(String.join("", pieces).getBytes(UTF_8));
+  }
+
+  @Provide
+  Arbitrary<List<String>> pieces() {
+    List<String> pieces = new ArrayList<>(SPELLINGS.values());
+    pieces.addAll(
+        List.of(
+            "f(integer n) = ",
+            "main",
+            " ",
+            "\n",
+            "\r",
+            "\t",
+            "/*",
+            "*/",
+            "//",
+            "\"",
+            "\\",
+            "{",
+            "}",
+            "_",
+            "é",
+            "😀",
+            "\u00A0",
+            "\u2028",
+            "\u001B"));
+    return Arbitraries.of(pieces).list().ofMaxSize(40);
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void aDamagedProgramGivesAnAnswer(@ForAll long seed) {
+    FrontEndFuzzer.fuzzerTestOneInput(damaged(seed).getBytes(UTF_8));
+  }
+
+  @Property(seed = "4", tries = 600)
+  void theExpectedTokensAreThoseThatTheParserTakes(@ForAll long seed) {
+    String text = damaged(seed) + " =";
+    SyntaxError error = SyntaxError.find(Source.of("", text), Goal.PROGRAM, 0);
+    String prefix = text.substring(0, error.found().start()) + " ";
+    Set<TokenKind> taken = EnumSet.noneOf(TokenKind.class);
+    SPELLINGS.forEach(
+        (kind, spelling) -> {
+          if (!stopsAt(prefix + spelling, prefix.length())) {
+            taken.add(kind);
+          }
+        });
+    if (Parser.parseProgram(Source.of("", prefix), new Log(Warnings.HIDE)) != null) {
+      taken.add(TokenKind.END);
+    }
+    assertThat(error.expected()).as(prefix).isEqualTo(taken);
+  }
+
+  /** Whether CUP's own parser, with none of our code around it, is stuck at the offset. */
+  @SuppressWarnings("deprecation")
+  private static boolean stopsAt(String text, int offset) {
+    Tokens tokens = new Tokens(Source.of("", text));
+    Grammar grammar =
+        new Grammar() {
+          @Override
+          public java_cup.runtime.Symbol scan() {
+            Token token = tokens.next();
+            String value =
+                token.kind().name().matches("IDENTIFIER|NATURAL|DECIMAL") ? token.text() : null;
+            return new java_cup.runtime.Symbol(
+                token.kind().terminal, token.start(), token.end(), value);
+          }
+
+          @Override
+          public void syntax_error(java_cup.runtime.Symbol found) {
+            throw new IllegalArgumentException("at " + found.left);
+          }
+        };
+    grammar.symbolFactory = new java_cup.runtime.DefaultSymbolFactory();
+    grammar.tree = new TreeBuilder(new Log(Warnings.HIDE));
+    try {
+      grammar.parse();
+      return false;
+    } catch (Exception e) {
+      assertThat(e).isInstanceOf(IllegalArgumentException.class);
+      return e.getMessage().equals("at " + offset);
+    }
+  }
+
+  /** A valid program with one token deleted, swapped with the next, or inserted. */
+  private static String damaged(long seed) {
+    Source valid = Source.of("", Generator.program(seed, EnumSet.allOf(Ingredient.class)));
+    List<String> words = new ArrayList<>(Tokens.all(valid).stream().map(Token::text).toList());
+    Random random = new Random(seed);
+    int at = random.nextInt(words.size() - 1);
+    switch (random.nextInt(3)) {
+      case 0 -> words.remove(at);
+      case 1 -> Collections.swap(words, at, at + 1);
+      default ->
+          words.add(at, List.copyOf(SPELLINGS.values()).get(random.nextInt(SPELLINGS.size())));
+    }
+    return String.join(" ", words);
+  }
+}

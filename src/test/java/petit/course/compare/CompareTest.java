@@ -1,0 +1,233 @@
+package petit.course.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Tools;
+
+/** Stages, limits and reports, with shell commands standing in for compilers. */
+class CompareTest {
+  @TempDir Path folder;
+
+  private Outcome compareOne(String program, String compiler, String stage, Object... more)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("a<&\".pt"), program);
+    Stream<Object> words =
+        Stream.of("compare", "--features=none", "--stage", stage, "--compiler", compiler, file);
+    return petitc()
+        .with("TMPDIR", Files.createDirectories(folder.resolve("tmp")))
+        .run(Stream.concat(words, Stream.of(more)).toArray());
+  }
+
+  private Outcome compareTokens(String compiler, Object... more) throws IOException {
+    return compareOne("x", compiler, "tokens", more);
+  }
+
+  @Test
+  void listingsMayDifferInLineEnds() throws IOException {
+    assertThat(compareTokens("printf 'IDENTIFIER(x) \\r\\n\\n'").status()).isZero();
+    assertThat(compareTokens("echo 'ID(x)'").out())
+        .containsPattern("-IDENTIFIER\\(x\\)\n +\\+ID\\(x\\)\n");
+  }
+
+  @Test
+  void theCalculatorGetsABareExpression() throws IOException {
+    String shell = "read e; echo $(($e))";
+    assertThat(
+            petitc()
+                .run(
+                    "compare",
+                    "--stage=eval",
+                    "--features=literals,arithmetic",
+                    "--random=0",
+                    "--compiler",
+                    shell)
+                .status())
+        .isZero();
+    assertThat(compareOne("f(integer n) = 1 + 7 - 2", "echo 0", "eval").out())
+        .containsPattern("program:  [1-9]\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo syntax error, 0",
+    "exit 255, 0",
+    "true, 1",
+    "echo nope >&2, 0",
+    "echo syntax error; echo Program, 0",
+    "echo syntax error; kill -SEGV $$, 0",
+    "echo Program, 1",
+    "printf \"Program\\n__Function\\n\", 1",
+    "kill -SEGV $$, 1"
+  })
+  void anInvalidProgramMustBeRejected(String compiler, int status) throws IOException {
+    assertThat(compareOne("f(", compiler, "ast").status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kill -SEGV $$, the compiler crashed",
+    "yes, the compiler printed without end",
+    "yes >&2, the compiler printed without end",
+    "sleep 1000, the compiler did not finish in time"
+  })
+  void aWildCompilerIsAFailure(String compiler, String sentence) throws IOException {
+    Outcome outcome = compareTokens(compiler, "--timeout=2");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).contains("files: " + sentence).hasSizeLessThan(2000);
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "br label %loop, did not finish in time",
+    "call i32 @_write(i32 1) br label %loop, printed without end",
+    "call i32 @main() br label %loop, runaway recursion",
+    "call i32 @_missing() ret i32 0, does not link"
+  })
+  void aWildProgramIsAFailure(String code, String sentence) throws IOException {
+    Tools.need("llc");
+    String module =
+        "declare i32 @_write(i32) declare i32 @_missing()\ndefine i32 @main() { br label %loop\nloop: "
+            + code
+            + " }";
+    String compiler = "echo '" + module + "'";
+    assertThat(
+            compareOne(
+                    "main(integer i) = 0",
+                    compiler,
+                    "llvm",
+                    code.contains("@") ? "--timeout=60" : "--timeout=1")
+                .out())
+        .contains(sentence);
+  }
+
+  @Test
+  void noProcessIsLeftBehind() throws Exception {
+    Tools.need("setsid");
+    compareTokens("(sleep 86399 &); echo 'IDENTIFIER(x)'");
+    Processes.await(
+        () ->
+            ProcessHandle.allProcesses()
+                .noneMatch(it -> it.info().commandLine().orElse("").endsWith("sleep 86399")));
+  }
+
+  @Test
+  void junitXmlKeepsTextAsText() throws Exception {
+    Path report = folder.resolve("report.xml");
+    compareTokens("printf ']]><b>&\\033\\000\\357\\277\\277'", "--junit", report);
+    Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("1");
+    assertThat(xml.getDocumentElement().hasAttribute("skipped")).isFalse(); // Jenkins refuses it.
+    assertThat(xml.getElementsByTagName("failure").item(0).getTextContent())
+        .contains("]]><b>&<U+001B><U+0000>?");
+    assertThat(
+            xml.getElementsByTagName("testcase")
+                .item(0)
+                .getAttributes()
+                .getNamedItem("name")
+                .getNodeValue())
+        .endsWith("a<&\".pt");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--junit, a.in", "--junit, a.pt", "--gradescope, a.in", "--junit, lexer"})
+  void aReportNeverReplacesAnInput(String option, String target) throws IOException {
+    for (String name : List.of("a.pt", "a.in", "lexer")) {
+      Files.writeString(folder.resolve(name), "mine");
+    }
+    Object compiler = folder.resolve("lexer");
+    Outcome outcome =
+        petitc()
+            .run(
+                "compare",
+                "--tutorial=1",
+                "--compiler",
+                compiler,
+                option,
+                folder.resolve(target),
+                folder);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(folder.resolve(target)).hasContent("mine");
+  }
+
+  @Test
+  void aRunThatTriesNothingIsNoPass() throws IOException {
+    Outcome outcome = compareOne("f(integer n) = n", "true", "eval");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("nothing to try", "it does not suit this stage");
+  }
+
+  @Test
+  void aTypoInAnOwnProgramGetsAWarning() throws IOException {
+    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err())
+        .startsWith("petitc: warning: ")
+        .contains("tests only that the compiler rejects it", "column 16: undeclared variable `m`");
+    Files.writeString(folder.resolve("a<&\".expected"), "an error");
+    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err()).isEmpty();
+  }
+
+  @Test
+  void silenceIsNoRejection() throws IOException {
+    Tools.need("llc");
+    assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
+        .contains(" 0/12 ");
+    String refusedByLlc = "echo 'define i32 @main() { ret i32 %x }'";
+    assertThat(compareOne("main(integer i) = x", refusedByLlc, "llvm").out())
+        .contains("an invalid program was accepted");
+  }
+
+  @Test
+  void aCompilerThatNeverFinishesIsGivenUpOn() {
+    Outcome outcome =
+        petitc().run("compare", "--tutorial=1", "--timeout=1", "--compiler=sleep 1000");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).startsWith("The compiler never finished").contains("not tried");
+  }
+
+  @Test
+  void progressShowsOnlyOnATerminal() {
+    Object[] words = {"compare", "--stage=tokens", "--features=literals", "--compiler=true"};
+    assertThat(petitc().run(words).err()).isEmpty();
+    assertThat(petitc().onTerminal().run(words).err())
+        .contains("trying programs: 7 of 7")
+        .endsWith("\r\u001B[K");
+  }
+
+  @Test
+  void aMissingCompilerIsNotAFailingOne() throws IOException {
+    Outcome outcome = compareTokens("./no-such-compiler");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).startsWith("petitc: error: cannot run the compiler");
+  }
+
+  @Test
+  void featuresCanBeAddedAndTakenAway() {
+    String report =
+        petitc()
+            .run(
+                "compare",
+                "--stage=tokens",
+                "--random=0",
+                "--features",
+                "-strings,+memory",
+                "--compiler=true")
+            .out();
+    assertThat(report)
+        .contains("\ncomments ", "\nmemory ")
+        .doesNotContain("\nstrings ", "\nnames ");
+  }
+}

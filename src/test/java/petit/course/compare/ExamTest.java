@@ -1,0 +1,76 @@
+package petit.course.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Samples;
+import petit.course.compare.exam.Tutorial;
+
+/** The built-in programs ask for what their tutorial does, and no more. */
+class ExamTest {
+  private static final Pattern DECLARED =
+      Pattern.compile("\\w+(?=\\s*\\(\\s*(?:integer|double)\\b)|(?<=integer |double )\\w+");
+
+  @ParameterizedTest
+  @EnumSource(Tutorial.class)
+  void defaultProgramsStayWithinTheirTutorial(Tutorial tutorial) {
+    List<Sample> samples = Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
+    Exam exam = Exam.of(tutorial, samples);
+    assertThat(exam.questions())
+        .extracting(Question::sample)
+        .extracting(Sample::name)
+        .containsExactlyElementsOf(samples.stream().map(Sample::name).toList());
+    for (Question question : exam.questions()) {
+      String text = question.sample().text();
+      switch (tutorial) {
+        case LEXER -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");
+        case LEXER_STATES -> assertThat(question.expected().example()).as(text).isNotEmpty();
+        case CALCULATOR -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
+        case PARSER -> assertThat(text).doesNotContainPattern("/\\*|\"");
+        case CHECKER -> assertThat(text).doesNotContainPattern("/\\*|\\b(?:read|write|get|set)\\b");
+        case GENERATOR -> {
+          assertThat(question.isValid()).as(text).isTrue();
+          assertThat(text).doesNotContainPattern("double|\\.|\\b[gs]et\\b|entry|/\\*|\\b0\\d");
+          assertThat(petitc().input(text).run("run", "--engine=interpreter", "-").err())
+              .doesNotContain("runtime error");
+        }
+      }
+      if (tutorial.number() > 3 && question.isValid()) {
+        assertThat(DECLARED.matcher(text).results().map(it -> it.group()))
+            .as(text)
+            .doesNotHaveDuplicates();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {
+        "SCOPES",
+        "ERRORS",
+        "COMMENTS",
+        "STRINGS",
+        "DOUBLES",
+        "MEMORY",
+        "NAMES",
+        "TAIL_CALLS",
+        "RULES"
+      })
+  void optInProgramsAllHaveAnExpectation(Feature feature) {
+    List<Sample> samples = Samples.of(Tutorial.GENERATOR, Set.of(feature), 100, 1);
+    Exam exam = Exam.of(Tutorial.GENERATOR, samples);
+    assertThat(exam.questions()).isNotEmpty().hasSameSizeAs(samples);
+    if (feature == Feature.SCOPES || feature == Feature.ERRORS) {
+      assertThat(exam.questions()).allMatch(it -> it.isValid() == (feature == Feature.SCOPES));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package petit.course.grade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import petit.testing.Cli;
+import petit.testing.Outcome;
+import petit.testing.Solutions;
+
+/** {@code petitc grade}, on classes whose submissions are two shell scripts. */
+class GradeTest {
+  @TempDir Path folder;
+
+  private Path klass() {
+    return folder.resolve("class");
+  }
+
+  private void submit(String name, String build, String compiler) throws Exception {
+    Path own = Files.createDirectories(klass().resolve(name));
+    Files.writeString(own.resolve("build"), build);
+    Files.writeString(own.resolve("run"), compiler);
+  }
+
+  private Outcome grade(Cli cli, Object... more) {
+    Stream<Object> words =
+        Stream.of("grade", "--build=sh build", "--compiler=sh run", "--random=0", klass());
+    return cli.run(Stream.concat(words, Stream.of(more)).toArray());
+  }
+
+  private Outcome gradeCalculators(Object... more) {
+    return grade(
+        petitc(),
+        Stream.concat(Stream.of("--tutorial=3", "--features=literals,lists"), Stream.of(more))
+            .toArray());
+  }
+
+  @Test
+  void troubleCostsOnlyItsOwnRow() throws Exception {
+    String right = Solutions.command(3, "");
+    submit("a right", "echo changed >run.log", right);
+    submit("b faulty", "", Solutions.command(3, "no-lists"));
+    submit("c broken build", "echo 'calc.y:3: oops' >&2; exit 2", right);
+    submit("d slow build", "sleep 1000", right);
+    submit("e hangs", "", "sleep 1000");
+    submit("f floods", "", "yes");
+    submit("g no program", "", "./calc");
+    submit("h rejects all", "", "echo 'Line 1, column 3: error'");
+    submit("i removes itself", "rm -r \"$PWD\"", right);
+    Files.writeString(klass().resolve("j.zip"), "PK");
+    Path reports = folder.resolve("reports");
+    Outcome outcome =
+        gradeCalculators("--timeout=1", "--build-timeout=2", "--jobs=3", "--reports", reports);
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out().lines())
+        .containsExactly(
+            "submission,status,score,literals,lists",
+            "a right,graded,100,100,100",
+            "b faulty,graded,57,100,14",
+            "c broken build,did-not-build,0,0,0",
+            "d slow build,did-not-build,0,0,0",
+            "e hangs,timed-out,0,0,0",
+            "f floods,graded,0,0,0",
+            "g no program,did-not-run,0,0,0",
+            "h rejects all,graded,0,0,0",
+            "i removes itself,did-not-run,0,0,0",
+            "j,bad-archive,0,0,0");
+    assertThat(outcome.err()).contains("j: refused: j.zip: it is not a whole zip file");
+    assertThat(reports.resolve("b faulty.txt"))
+        .content()
+        .startsWith("b faulty, tutorial 3: graded, 57 out of 100")
+        .contains("exercise: 3.3");
+    assertThat(reports.resolve("c broken build.txt"))
+        .content()
+        .contains("status 2", "calc.y:3: oops");
+    assertThat(klass().resolve("a right/run.log")).doesNotExist();
+  }
+
+  @Test
+  void namesStayTextAndThePageCountsMistakes() throws Exception {
+    for (String name : List.of("=1+1", "<img src=x>, \"Zé\"")) {
+      submit(name, "", Solutions.command(3, "no-lists"));
+    }
+    Path csv = folder.resolve("marks.csv");
+    Path page = folder.resolve("class.html");
+    assertThat(gradeCalculators("--csv", csv, "--html", page, "--weights=lists=3"))
+        .isEqualTo(Outcome.success(""));
+    assertThat(Files.readString(csv))
+        .startsWith("\uFEFFsubmission,")
+        .contains("\r\n'=1+1,graded,35,100,14\r\n", "\r\n\"<img src=x>, \"\"Zé\"\"\",graded,35,");
+    assertThat(Files.readString(page))
+        .contains("&lt;img src=x&gt;", "3.3, expressions separated by commas<td class=number>2")
+        .doesNotContain("<img", "<script", "http:", "https:");
+  }
+
+  @Test
+  void theWrapperRunsBuildsCompilersAndPrograms() throws Exception {
+    submit("ana", "test \"$WRAPPED\"", "test \"$WRAPPED\" && " + Solutions.command(6, ""));
+    Path log = folder.resolve("log");
+    Path wrapper =
+        Files.writeString(
+            folder.resolve("wrap"), "echo \"$*\" >>'" + log + "'; WRAPPED=1 exec \"$@\"");
+    assertThat(grade(petitc(), "--features=literals", "--wrap", "sh\n  " + wrapper).out())
+        .contains("ana,graded,100");
+    assertThat(log).content().contains("sh -c sh build", "sh -c sh run", "./program");
+
+    Outcome outcome = gradeCalculators("--wrap=no-such-sandbox");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--csv, ana/run, 2",
+    "--html, new.zip, 2",
+    "--reports, reports, 2",
+    "--csv, no/where, 3",
+    "--csv, marks.csv, 0"
+  })
+  void noOutputChangesASubmission(String option, String file, int status) throws Exception {
+    submit("ana", "", "true");
+    assertThat(gradeCalculators(option, klass().resolve(file)).status()).isEqualTo(status);
+    assertThat(klass().resolve("ana/run")).hasContent("true");
+  }
+
+  @Test
+  void aTerminalGetsAProgressBar() throws Exception {
+    submit("ana", "", "true");
+    assertThat(grade(petitc().onTerminal(), "--tutorial=3", "--features=literals").err())
+        .contains("grading 100% [=", "1/1")
+        .endsWith("\r\u001B[K");
+  }
+
+  @Test
+  void aClassThatIsMissingOrEmptyIsAnError() throws Exception {
+    assertThat(gradeCalculators().err()).contains("cannot read", "no such file");
+    Files.createDirectory(klass());
+    assertThat(gradeCalculators().err()).contains("holds no submission");
+  }
+}

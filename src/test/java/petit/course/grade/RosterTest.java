@@ -1,0 +1,180 @@
+package petit.course.grade;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static petit.course.grade.Packing.zip;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import petit.course.grade.intake.Roster;
+import petit.course.grade.intake.Submission;
+import petit.testing.Processes;
+
+/** Finding submissions, and copying them. */
+class RosterTest {
+  @TempDir Path folder;
+  private Path klass;
+  private final List<String> warnings = new ArrayList<>();
+
+  @BeforeEach
+  void makeClass() throws IOException {
+    klass = Files.createDirectory(folder.resolve("class"));
+  }
+
+  /** Each submission's top folder, by its name. */
+  private Map<String, Path> copyAll(Path path) throws IOException {
+    Map<String, Path> tops = new LinkedHashMap<>();
+    try (Roster roster = Roster.open(path, warnings::add)) {
+      for (Submission submission : roster.submissions()) {
+        tops.put(submission.name(), submission.copyTo(Files.createTempDirectory(folder, "")));
+      }
+    }
+    return tops;
+  }
+
+  private void shell(String script) throws Exception {
+    Processes.check("sh", "-ec", "cd \"$1\"; " + script, "-", folder);
+  }
+
+  @Test
+  void moodlesZipIsOpenedToEachTopFolder() throws Exception {
+    shell("mkdir p; echo a >p/lexer.l; COPYFILE_DISABLE=1 tar -czf p.tgz ./p");
+    byte[] mac = zip(Map.of("work/lexer.l", "a", "__MACOSX/work/._lexer.l", "", ".DS_Store", ""));
+    Map<String, Object> files = new HashMap<>();
+    files.put("Zé Dias_1_assignsubmission_file_/work.zip", mac);
+    files.put("Zé Dias_1_assignsubmission_file_/report.pdf", "");
+    files.put("Zé Dias_1_assignsubmission_onlinetext_/onlinetext.html", "");
+    files.put("Ana_Rita_2_assignsubmission_file/lexer.l", "a");
+    files.put("Ana_Rita_2_assignsubmission_file/tests.zip", "left as it is");
+    files.put("Rui_3_assignsubmission_file/p.tar.gz", Files.readAllBytes(folder.resolve("p.tgz")));
+    files.put("Rui_4_assignsubmission_file_twice.ZIP", zip(Map.of("inner.zip", mac)));
+    files.put("A\u0301lvaro_5_assignsubmission_file_lexer.l", "a");
+    Map<String, Path> tops = copyAll(Files.write(folder.resolve("all.zip"), zip(files)));
+    assertThat(tops.keySet())
+        .containsExactly("Álvaro", "Ana_Rita", "Rui (3)", "Rui (4)", "Zé Dias");
+    assertThat(tops.values())
+        .allSatisfy(top -> assertThat(top.resolve("lexer.l")).content().startsWith("a"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void accentsSurviveWindowsAndUnmarkedUtf8() throws Exception {
+    String name = "João Conceição_7_assignsubmission_file\\ação\\build.sh";
+    byte[] windows = zip(Charset.forName("IBM850"), Map.of(name, "a"));
+    byte[] unmarked = zip(ISO_8859_1, Map.of(new String(name.getBytes(UTF_8), ISO_8859_1), "a"));
+    for (byte[] bytes : List.of(windows, unmarked)) {
+      Path top = copyAll(Files.write(folder.resolve("all.zip"), bytes)).get("João Conceição");
+      assertThat(top).hasFileName("ação");
+      assertThat(top.resolve("build.sh")).isExecutable();
+    }
+  }
+
+  @Test
+  void aFolderMayHoldFoldersAndArchives() throws Exception {
+    shell(
+        "mkdir class/ana class/.git class/$(printf 'Jo\\343o'); echo a | tee class/ana/x >class/notes.txt");
+    Files.write(klass.resolve("ana.zip"), zip(Map.of("x", "b")));
+    Files.write(klass.resolve("rui.zip"), zip(Map.of("x", "c")));
+    assertThat(copyAll(klass).keySet()).containsExactly("ana", "ana.zip", "João", "rui");
+    assertThat(warnings).singleElement().asString().contains("notes.txt");
+  }
+
+  @Test
+  void aZippedClassFolderIsEntered() throws Exception {
+    byte[] bytes = zip(Map.of("class/ana/x", "", "class/rui/x", "", "../x", ""));
+    assertThat(copyAll(Files.write(folder.resolve("all.zip"), bytes)))
+        .containsOnlyKeys("ana", "rui");
+    assertThat(warnings).singleElement().asString().contains("../x", "outside");
+  }
+
+  @Test
+  void linksInsideBecomeFiles() throws Exception {
+    shell(
+        "mkdir -p p/src; echo a >p/src/x; chmod +x p/src/x; ln p/src/x p/hard; ln -s src/x p/soft; tar -cf class/ana.tar p");
+    Path top = copyAll(klass).get("ana");
+    for (String name : List.of("hard", "soft", "src/x")) {
+      assertThat(top.resolve(name))
+          .hasContent("a")
+          .isExecutable()
+          .matches(it -> !Files.isSymbolicLink(it));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../x", "a/../../x", "/x", "..\\x", "C:\\x"})
+  void anEntryThatPointsOutsideIsRefusedByName(String name) throws Exception {
+    Files.write(klass.resolve("ana.zip"), zip(Map.of(name, "")));
+    assertThatIOException()
+        .isThrownBy(() -> copyAll(klass))
+        .withMessage(
+            "ana.zip: the entry " + name.replace('\\', '/') + " points outside its folder");
+  }
+
+  @Test
+  void soIsALink() throws Exception {
+    shell("ln -s ../class out; tar -czf class/ana.tar.gz out");
+    assertThatIOException()
+        .isThrownBy(() -> copyAll(klass))
+        .withMessageContaining("the entry out points outside");
+  }
+
+  @Test
+  void archivesPastALimitAreRefused() throws Exception {
+    Map<String, String> many = new HashMap<>();
+    for (int i = 0; i <= 10_000; i++) {
+      many.put("__MACOSX/" + i, "");
+    }
+    Files.write(klass.resolve("ana.zip"), zip(many));
+    assertThatIOException()
+        .isThrownBy(() -> copyAll(klass))
+        .withMessage("ana.zip: it has more than 10000 files");
+
+    shell(
+        "rm class/ana.zip; dd if=/dev/null of=big bs=1048576 seek=257 2>/dev/null; tar -cf - big | gzip -1 >class/ana.tgz");
+    assertThatIOException()
+        .isThrownBy(() -> copyAll(klass))
+        .withMessage("ana.tgz: it unpacks to more than 256 MiB, at big");
+
+    byte[] nested = zip(Map.of("x", ""));
+    for (int i = 0; i < 4; i++) {
+      nested = zip(Map.of("a.zip", nested));
+    }
+    Files.write(klass.resolve("ana.tgz"), nested);
+    assertThatIOException()
+        .isThrownBy(() -> copyAll(klass))
+        .withMessageContaining("inside 4 other archives");
+  }
+
+  @Test
+  void anyDamageIsAnErrorWithAMessage() throws Exception {
+    shell("seq 300 >x; tar -czf x.tgz x");
+    for (byte[] whole :
+        List.of(
+            zip(Map.of("x", Files.readString(folder.resolve("x")))),
+            Files.readAllBytes(folder.resolve("x.tgz")))) {
+      byte[] flipped = whole.clone();
+      flipped[whole.length / 2] ^= 1;
+      for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), flipped)) {
+        Files.write(klass.resolve("ana.zip"), damaged);
+        assertThatIOException()
+            .isThrownBy(() -> copyAll(klass))
+            .withMessageStartingWith("ana.zip: ");
+      }
+    }
+  }
+}
