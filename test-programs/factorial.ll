@@ -32,15 +32,6 @@ entry:
   ret i32 %status
 }
 
-; write(integer). At link time, io.c replaces the weak functions.
-define weak i32 @_write(i32 %value) {
-entry:
-  %format = bitcast [4 x i8]* @petit.write.format to i8*
-  call i32 (i8*, ...) @printf(i8* %format, i32 %value)
-  ret i32 0
-}
-@petit.write.format = weak constant [4 x i8] c"%d\0A\00"
-
 ; read(integer)
 define weak i32 @_read(i32 %again) {
 entry:
@@ -63,13 +54,10 @@ done:
   %last = load i32, i32* @petit.read.last
   ret i32 %last
 fail:
-  %format = bitcast [54 x i8]* @petit.read.error to i8*
-  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %format, i8* %word)
+  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* bitcast ([54 x i8]* @petit.read.error to i8*), i8* %word)
   call void @exit(i32 70)
   unreachable
 }
-@petit.read.last = weak global i32 -1
-@petit.read.error = weak constant [54 x i8] c"runtime error: input \22%.80s\22 is not a 32-bit integer\0A\00"
 
 ; The next word of input, with "?" for each control character. It is empty at the end.
 define weak i8* @petit_read_word() {
@@ -101,12 +89,22 @@ done:
   store i8 0, i8* %place
   ret i8* %word
 }
-@petit.word = weak global i8* null
 
+; write(integer). At link time, io.c replaces the weak functions.
+define weak i32 @_write(i32 %value) {
+entry:
+  call i32 (i8*, ...) @printf(i8* bitcast ([4 x i8]* @petit.write.format to i8*), i32 %value)
+  ret i32 0
+}
+
+@petit.read.error = weak constant [54 x i8] c"runtime error: input \22%.80s\22 is not a 32-bit integer\0A\00"
+@petit.read.last = weak global i32 -1
+@petit.word = weak global i8* null
+@petit.write.format = weak constant [4 x i8] c"%d\0A\00"
 declare i32 @dprintf(i32, i8*, ...)
-declare void @exit(i32) cold noreturn
 declare i32 @fflush(i8*)
 declare i32 @getchar()
 declare i32 @printf(i8*, ...)
-declare i8* @realloc(i8*, i64)
 declare i64 @strtoll(i8*, i8**, i32)
+declare i8* @realloc(i8*, i64)
+declare void @exit(i32) cold noreturn

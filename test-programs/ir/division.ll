@@ -31,16 +31,14 @@ fail:
 
 define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
 entry:
-  %format = bitcast [43 x i8]* @petit.divide.error to i8*
-  %file = bitcast [29 x i8]* @petit.file.803f1a1c to i8*
   call i32 @fflush(i8* null)
-  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %format, i8* %file, i32 %line, i32 %column)
+  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* bitcast ([43 x i8]* @petit.divide.error to i8*), i8* bitcast ([29 x i8]* @petit.file.803f1a1c to i8*), i32 %line, i32 %column)
   call void @exit(i32 70)
   unreachable
 }
+
 @petit.divide.error = weak constant [43 x i8] c"%s:%d:%d: runtime error: division by zero\0A\00"
 @petit.file.803f1a1c = weak constant [29 x i8] c"test-programs/ir/division.pt\00"
-
 declare i32 @dprintf(i32, i8*, ...)
-declare void @exit(i32) cold noreturn
 declare i32 @fflush(i8*)
+declare void @exit(i32) cold noreturn

@@ -9,6 +9,8 @@ package petit.compiler.syntax;
 
 import static petit.compiler.syntax.TokenKind.*;
 
+import petit.compiler.speed.Words;
+
 %%
 
 %class Lexer
@@ -30,7 +32,7 @@ import static petit.compiler.syntax.TokenKind.*;
   }
 
   /** Like yytext, but shares the strings that it can. */
-  String word(Words words) {
+  String text(Words words) {
     return words.of(zzBuffer, zzStartRead, yylength());
   }
 %}
@@ -61,10 +63,7 @@ NoCommentEnd = !([^]* "*/" [^]*)
 ")"                              { return CLOSE; }
 "="                              { return EQUALS; }
 ","                              { return COMMA; }
-"*"                              { return TIMES; }
-"/"                              { return DIVIDE; }
-"+"                              { return PLUS; }
-"-"                              { return MINUS; }
+[-+*/]                           { return OPERATOR; }
 
 \" ({Plain} | {Escape})* \"      { return STRING; }
 \" ({Plain} | {AnyEscape})* \"   { return BAD_STRING; }

@@ -3,14 +3,13 @@ package petit;
 import java.util.List;
 import java.util.Objects;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.Warnings;
 import petit.compiler.llvm.EmitOptions;
+import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Position;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
-import petit.driver.Compilation;
-import petit.driver.Emit;
 import petit.host.DeepStack;
+import petit.host.HostPipeline;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {
@@ -53,14 +52,15 @@ public final class Petit {
   }
 
   private static Result compile(Source source) {
-    Compilation compilation = Compilation.of(source, Emit.LLVM, Warnings.SHOW);
+    petit.compiler.diagnostic.Result<CheckedProgram> checked = HostPipeline.analyze(source);
     String output =
-        compilation.failed()
+        checked.hasErrors()
             ? ""
-            : Output.capture(out -> compilation.write(EmitOptions.PLAIN, out));
+            : Output.capture(
+                out -> HostPipeline.generate(checked.value(), List.of(), EmitOptions.PLAIN, out));
     List<Message> messages =
-        compilation.diagnostics().stream().map(found -> message(found, source)).toList();
-    return new Result(!compilation.failed(), output, messages);
+        checked.diagnostics().stream().map(found -> message(found, source)).toList();
+    return new Result(!checked.hasErrors(), output, messages);
   }
 
   private static Message message(Diagnostic diagnostic, Source source) {

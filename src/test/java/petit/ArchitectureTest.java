@@ -1,5 +1,6 @@
 package petit;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.*;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,24 +11,27 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import petit.compiler.optimizer.Pass;
 
 class ArchitectureTest {
   /** No package uses one that comes after it. */
   private static final List<String> ORDER =
       Stream.of(
-              "host",
               "compiler.text",
               "compiler.source",
               "compiler.diagnostic",
               "compiler.ast",
+              "compiler.speed",
               "compiler.syntax",
               "compiler.semantic",
               "compiler.optimizer",
               "compiler.llvm",
+              "compiler",
               "compiler.interpreter",
-              "host.tools",
               "compiler.view",
-              "driver",
+              "host",
+              "host.tools",
+              "course",
               "course.generator",
               "course.compare.answer",
               "course.compare.exam",
@@ -64,6 +68,37 @@ class ArchitectureTest {
     assertThat(
             CLASSES.stream().map(JavaClass::getPackageName).filter(name -> !name.equals("petit")))
         .isSubsetOf(ORDER);
+  }
+
+  @Test
+  void theCompilerKnowsNoThreadFileProcessOrFlag() {
+    noClasses()
+        .that()
+        .resideInAPackage("petit.compiler..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "java.util.concurrent..", "java.nio.file..", "java.net..", "picocli..")
+                .or(assignableTo(Thread.class))
+                .or(
+                    belongToAnyOf(
+                        Runtime.class, Process.class, ProcessBuilder.class, ThreadLocal.class))
+                .or(simpleNameStartingWith("File")))
+        .orShould()
+        .callMethod(System.class, "getProperty", String.class)
+        .orShould()
+        .callMethod(System.class, "getenv", String.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEmitterKnowsNoLevel() {
+    noClasses()
+        .that()
+        .resideInAPackage("petit.compiler.llvm")
+        .should()
+        .dependOnClassesThat(equivalentTo(Pass.class))
+        .check(CLASSES);
   }
 
   @Test

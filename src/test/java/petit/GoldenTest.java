@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
@@ -24,6 +26,7 @@ import petit.testing.Tools;
  * Compares petitc with the golden files in test-programs. A golden file's extension says what it
  * holds. To add a test, add a program and an empty golden file, and run with -Dgolden.rewrite.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class GoldenTest {
   private static final boolean REWRITE = System.getProperty("golden.rewrite") != null;
 
@@ -36,6 +39,8 @@ class GoldenTest {
           entry(".ll", "-O0"),
           entry(".O2.ll", "-O2"),
           entry(".g.ll", "-g"),
+          entry(".extern.ll", "--runtime=extern"),
+          entry(".passes", "-O2 --emit=passes"),
           entry(".dot", "--emit=dot"),
           entry(".diagnostics", "--check"),
           entry(".json", "--check --error-format=json"),
@@ -77,13 +82,22 @@ class GoldenTest {
     return Stream.concat(throughLlc("-O0"), throughLlc("-O2"));
   }
 
-  private static Stream<DynamicTest> throughLlc(String level) throws IOException {
+  @TestFactory
+  Stream<DynamicTest> programsThatOnlyDeclareTheBuiltIns() throws IOException {
+    return throughLlc("--runtime=extern");
+  }
+
+  private static Stream<DynamicTest> throughLlc(String option) throws IOException {
     return programs(
         (program, folder) -> {
           Processes.check(
-              Tools.need("llc"), ir(program, folder, level), "-o", folder.resolve("p.s"));
+              Tools.need("llc"), ir(program, folder, option), "-o", folder.resolve("p.s"));
           Processes.check(
-              Tools.need("cc"), folder.resolve("p.s"), "io.c", "-o", folder.resolve("p"));
+              Tools.need("cc"),
+              folder.resolve("p.s"),
+              runtime("cc", "-O0"),
+              "-o",
+              folder.resolve("p"));
           return new Object[] {folder.resolve("p")};
         });
   }
@@ -94,7 +108,13 @@ class GoldenTest {
         (program, folder) -> {
           Path module = ir(program, folder, "-O0");
           Processes.check(
-              Tools.need("clang"), "-w", "-O2", module, "io.c", "-o", folder.resolve("p"));
+              Tools.need("clang"),
+              "-w",
+              "-O2",
+              module,
+              runtime("clang", "-O2"),
+              "-o",
+              folder.resolve("p"));
           return new Object[] {folder.resolve("p")};
         });
   }
@@ -136,9 +156,18 @@ class GoldenTest {
         .isEqualTo(Files.readString(golden));
   }
 
-  private static Path ir(Path program, Path folder, String level) {
+  /** io.c, compiled once by each compiler. */
+  private static synchronized Path runtime(String compiler, String level) throws Exception {
+    Path object = temporary.resolve(compiler + ".o");
+    if (!Files.exists(object)) {
+      Processes.check(Tools.need(compiler), level, "-c", "io.c", "-o", object);
+    }
+    return object;
+  }
+
+  private static Path ir(Path program, Path folder, String option) {
     Path module = folder.resolve("p.ll");
-    assertThat(petitc().run("-w", level, program, "-o", module)).isEqualTo(Outcome.success(""));
+    assertThat(petitc().run("-w", option, program, "-o", module)).isEqualTo(Outcome.success(""));
     return module;
   }
 

@@ -2,7 +2,6 @@ package petit.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,11 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.source.Source;
-import petit.compiler.text.Output;
-import petit.driver.Compilation;
-import petit.driver.Emit;
 import petit.host.DeepStack;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
@@ -22,7 +17,7 @@ final class Batch implements Callable<Integer> {
   private final List<String> inputs;
   private final List<String> outputs;
   private final Emit emit;
-  private final EmitOptions options;
+  private final CodeOptions options;
   private final Reporter reporter;
   private final Console console;
 
@@ -35,7 +30,7 @@ final class Batch implements Callable<Integer> {
       List<String> inputs,
       List<String> outputs,
       Emit emit,
-      EmitOptions options,
+      CodeOptions options,
       Reporter reporter,
       Console console) {
     this.inputs = inputs;
@@ -75,12 +70,12 @@ final class Batch implements Callable<Integer> {
     String report = "";
     try {
       Source source = Inputs.read(inputs.get(index), console);
-      Compilation compilation = Compilation.of(source, emit, reporter.warnings());
-      report = reporter.render(compilation);
-      if (!outputs.isEmpty() && compilation.hasOutput()) {
-        new Destination(outputs.get(index), console).write(new Product(compilation, options));
+      Product product = Product.of(source, emit, options, reporter.warnings());
+      report = reporter.render(product.diagnostics(), source);
+      if (!outputs.isEmpty() && product.exists()) {
+        new Destination(outputs.get(index), console).write(product);
       }
-      return compilation.failed() ? Status.ERRORS : Status.OK;
+      return product.failed() ? Status.ERRORS : Status.OK;
     } catch (Failure failure) {
       report += failure.report();
       return failure.status();
@@ -93,16 +88,6 @@ final class Batch implements Callable<Integer> {
     waitingReports.put(index, report);
     while (waitingReports.containsKey(nextToReport)) {
       console.printError(requireNonNull(waitingReports.remove(nextToReport++)));
-    }
-  }
-
-  private record Product(Compilation compilation, EmitOptions options)
-      implements Destination.Content {
-    @Override
-    public void writeTo(OutputStream stream) {
-      Output out = new Output(stream);
-      compilation.write(options, out);
-      out.flush();
     }
   }
 }

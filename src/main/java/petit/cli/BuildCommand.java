@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
@@ -41,7 +40,7 @@ final class BuildCommand implements Command {
   public int execute(ParseResult arguments, Console console) {
     String input = arguments.matchedPositionalValue(0, "");
     String output = arguments.matchedOptionValue("-o", Inputs.withoutExtension(input));
-    EmitOptions options = CodeOptions.read(arguments, LEVEL);
+    CodeOptions options = CodeOptions.read(arguments, LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     if (!arguments.hasMatchedOption("-o") && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
@@ -55,7 +54,7 @@ final class BuildCommand implements Command {
       if (tools == null) {
         throw new ToolException(Toolchain.MISSING);
       }
-      Path executable = tools.build(program, options.level(), options.debug(), workspace);
+      Path executable = tools.build(program, options.level(), options.emit().debug(), workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);
       return Status.OK;
     } catch (IOException e) {

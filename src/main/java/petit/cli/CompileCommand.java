@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import petit.compiler.diagnostic.Spelling;
-import petit.compiler.llvm.EmitOptions;
-import petit.driver.Emit;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -38,6 +36,7 @@ final class CompileCommand implements Command {
     spec.addOption(Options.flag("Show symbols and types (--emit=symbols).", "-s").build());
     spec.addOption(Options.flag("Only report errors and warnings.", "--check").build());
     CodeOptions.describe(spec, "-O0");
+    CodeOptions.describeRuntime(spec);
     Reporter.describe(spec);
     Options.examples(
         spec,
@@ -62,7 +61,7 @@ final class CompileCommand implements Command {
     List<String> inputs = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
     Emit emit = emit(arguments);
     Reporter reporter = new Reporter(arguments, console);
-    EmitOptions options = CodeOptions.read(arguments, 0);
+    CodeOptions options = CodeOptions.read(arguments, 0);
     List<String> outputs = outputs(arguments, inputs, emit);
     Destination.refuseClashes(inputs, outputs);
     if (arguments.hasMatchedOption("--out-dir")) {

@@ -1,11 +1,9 @@
 package petit.cli;
 
-import java.util.List;
+import petit.compiler.Pipeline;
 import petit.compiler.interpreter.Interpreter;
-import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
-import petit.driver.Compilation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -36,9 +34,8 @@ final class EvalCommand implements Command {
     CheckedProgram library =
         arguments.hasMatchedPositional(1)
             ? reporter.check(arguments.matchedPositionalValue(1, ""))
-            : new CheckedProgram(text, Builtin.NAMED, List.of());
-    CheckedProgram questions =
-        reporter.accept(Compilation.ofExpressions(text, library, reporter.warnings()));
+            : CheckedProgram.empty();
+    CheckedProgram questions = reporter.accept(Pipeline.analyzeExpressions(text, library));
     return RunCommand.interpret(
         console, machine -> Interpreter.printEach(questions.functions(), machine));
   }

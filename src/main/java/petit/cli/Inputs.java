@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import petit.compiler.source.Source;
+import petit.host.SourceReader;
 
 /** Reads the source files that the command line names. */
 final class Inputs {
@@ -23,12 +24,12 @@ final class Inputs {
   static Source read(String file, Console console) {
     try {
       if (file.equals(STANDARD)) {
-        return Source.read("<stdin>", console.in());
+        return SourceReader.read("<stdin>", console.in());
       } else if (new File(file).isDirectory()) {
         throw new IOException("it is a folder, not a source file");
       }
       try (InputStream in = new FileInputStream(file)) {
-        return Source.read(file, in);
+        return SourceReader.read(file, in);
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + (file.equals(STANDARD) ? "standard input" : file), e);

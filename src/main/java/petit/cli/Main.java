@@ -1,7 +1,6 @@
 package petit.cli;
 
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import petit.compiler.diagnostic.Printable;
 import petit.host.DeepStack;
 import picocli.CommandLine.ParseResult;
@@ -24,14 +23,7 @@ public final class Main {
   /** Runs a command line, and returns the exit status. */
   public static int run(String[] args, Console console) {
     try {
-      // Not a lambda: the first lambda in a run takes longer to link than a small file to compile.
-      return DeepStack.call(
-          new Callable<Integer>() {
-            @Override
-            public Integer call() {
-              return dispatch(args, console);
-            }
-          });
+      return DeepStack.call(() -> dispatch(args, console));
     } catch (Failure failure) {
       console.printError(failure.report());
       return failure.status();

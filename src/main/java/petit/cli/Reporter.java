@@ -1,14 +1,15 @@
 package petit.cli;
 
+import java.util.List;
 import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
-import petit.compiler.diagnostic.Warnings;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.driver.Compilation;
-import petit.driver.Emit;
+import petit.host.HostPipeline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -56,26 +57,27 @@ final class Reporter {
     return warnings;
   }
 
-  String render(Compilation compilation) {
+  String render(List<Diagnostic> diagnostics, Source source) {
     StringBuilder text = new StringBuilder();
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
-      text.append(format.render(diagnostic, compilation.source(), color));
+    for (Diagnostic diagnostic : diagnostics) {
+      text.append(format.render(diagnostic, source, color));
     }
     return text.toString();
   }
 
-  /** Prints the diagnostics, and ends the command if the compilation failed. */
-  CheckedProgram accept(Compilation compilation) {
-    console.printError(render(compilation));
-    if (compilation.failed()) {
+  /** Prints the diagnostics, and ends the command if there are errors. */
+  CheckedProgram accept(Result<CheckedProgram> checked) {
+    Result<CheckedProgram> reported = warnings.applyTo(checked);
+    console.printError(render(reported.diagnostics(), checked.value().source()));
+    if (reported.hasErrors()) {
       throw Failure.quiet(Status.ERRORS);
     }
-    return compilation.checked();
+    return checked.value();
   }
 
   /** Reads and checks a file, or ends the command. */
   CheckedProgram check(String file) {
-    return accept(Compilation.of(Inputs.read(file, console), Emit.LLVM, warnings));
+    return accept(HostPipeline.analyze(Inputs.read(file, console)));
   }
 
   /** The function that a run starts at. Ends the command if there is none. */

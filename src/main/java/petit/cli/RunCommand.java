@@ -9,9 +9,9 @@ import java.util.function.ToIntFunction;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
+import petit.host.DeepStack;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
@@ -49,7 +49,7 @@ final class RunCommand implements Command {
   public int execute(ParseResult arguments, Console console) {
     String input = arguments.matchedPositionalValue(0, "");
     Engine engine = Options.chosen(arguments, "--engine", Engine.values());
-    EmitOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
+    CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     CheckedProgram program = reporter.check(input);
     CheckedFunction main = reporter.requireMain(program);
@@ -65,7 +65,7 @@ final class RunCommand implements Command {
         return interpret(console, machine -> Interpreter.run(main, machine, Long.MAX_VALUE));
       }
       try (Workspace workspace = new Workspace(console.environment())) {
-        Path executable = tools.build(program, options.level(), options.debug(), workspace);
+        Path executable = tools.build(program, options.level(), options.emit().debug(), workspace);
         return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
       }
     } catch (IOException e) {
@@ -76,8 +76,8 @@ final class RunCommand implements Command {
   /** Lets {@code program} work on the console, and ends as a native program would. */
   static int interpret(Console console, ToIntFunction<Machine> program) {
     try {
-      return program.applyAsInt(
-          new Machine(console.in(), console.out(), console.outputIsTerminal()));
+      Machine machine = new Machine(console.in(), console.out(), console.outputIsTerminal());
+      return DeepStack.interpret(() -> program.applyAsInt(machine));
     } catch (RuntimeError e) {
       console.printError(e.getMessage() + "\n");
     } catch (UncheckedIOException e) {

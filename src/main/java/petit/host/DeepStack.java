@@ -17,6 +17,9 @@ public final class DeepStack {
   /** Several times what any pass needs on the deepest legal tree. */
   private static final long BYTES = 256L << 20;
 
+  /** Room for the interpreter to make a million calls that are each several operators deep. */
+  private static final long PROGRAM_BYTES = 1L << 30;
+
   private DeepStack() {}
 
   /** Does the work and returns its result. What the work throws is thrown here. */
@@ -29,8 +32,12 @@ public final class DeepStack {
     return start(work, BYTES);
   }
 
-  /** Starts the work beside the caller, with a stack of the given size. */
-  public static <T> Future<T> start(Callable<T> work, long stackBytes) {
+  /** As {@link #call}, for work that interprets a program. */
+  public static <T> T interpret(Callable<T> work) {
+    return await(start(work, PROGRAM_BYTES));
+  }
+
+  private static <T> Future<T> start(Callable<T> work, long stackBytes) {
     FutureTask<T> task = new FutureTask<>(work);
     thread(task, stackBytes).start();
     return task;

@@ -34,6 +34,8 @@ public sealed interface Expression {
     R visitConditional(Conditional conditional);
 
     R visitBinary(Binary binary);
+
+    R visitUnparsed(Unparsed unparsed);
   }
 
   /** A use of a parameter. */
@@ -136,6 +138,19 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBinary(this);
+    }
+  }
+
+  /** In place of a body that has a syntax error. Only the front end ever meets one. */
+  record Unparsed(int start, int end) implements Expression {
+    @Override
+    public int id() {
+      return 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnparsed(this);
     }
   }
 }

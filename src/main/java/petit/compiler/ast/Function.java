@@ -15,6 +15,11 @@ public record Function(
     parameters = List.copyOf(parameters);
   }
 
+  /** Whether only its heading could be read. */
+  public boolean isBroken() {
+    return body instanceof Expression.Unparsed;
+  }
+
   public Span nameSpan() {
     return Span.of(start, name);
   }

@@ -1,6 +1,6 @@
 package petit.compiler.ast;
 
-/** The binary operators. */
+/** The binary operators. Each has the name of its terminal in the grammar. */
 public enum Operator {
   ADD("+", "Add"),
   SUB("-", "Sub"),

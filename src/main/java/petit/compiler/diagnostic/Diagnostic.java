@@ -41,7 +41,7 @@ public record Diagnostic(
     return new Diagnostic(severity, code, span, message, operands, note, advice);
   }
 
-  Diagnostic asError() {
+  public Diagnostic asError() {
     return new Diagnostic(Severity.ERROR, code, span, message, operands, note, help);
   }
 }

@@ -3,18 +3,13 @@ package petit.compiler.diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects the diagnostics of one source file, up to a hundred of each severity. */
+/** Collects the diagnostics of one stage, up to a hundred of each severity. */
 public final class Log {
   public static final int LIMIT = 100;
 
-  private final Warnings policy;
   private final List<Diagnostic> entries = new ArrayList<>();
   private int errors;
   private int warnings;
-
-  public Log(Warnings policy) {
-    this.policy = policy;
-  }
 
   /** Thrown to end a compilation that cannot usefully go on. The reason is in the log. */
   public static final class Stopped extends RuntimeException {
@@ -36,7 +31,7 @@ public final class Log {
         throw stop(tooMany(diagnostic, "too many errors; stopped after " + LIMIT));
       }
       entries.add(diagnostic);
-    } else if (policy != Warnings.HIDE && ++warnings <= LIMIT + 1) {
+    } else if (++warnings <= LIMIT + 1) {
       entries.add(
           warnings <= LIMIT
               ? diagnostic
@@ -46,7 +41,6 @@ public final class Log {
 
   /** Records a last error, and returns the exception to throw. */
   public Stopped stop(Diagnostic reason) {
-    errors++;
     entries.add(reason);
     return new Stopped();
   }
@@ -56,27 +50,29 @@ public final class Log {
         next.severity(), Code.LIMIT_EXCEEDED, next.span(), message, List.of(), null, null);
   }
 
-  /** Whether the program is wrong, warnings aside. */
-  public boolean hasErrors() {
-    return errors > 0;
-  }
-
-  /** Whether the compilation has failed, which with {@code -Werror} a warning is enough for. */
-  public boolean failed() {
-    return errors > 0 || (warnings > 0 && policy == Warnings.AS_ERRORS);
-  }
-
   /** Everything reported, in source order. */
   public List<Diagnostic> diagnostics() {
-    List<Diagnostic> sorted = new ArrayList<>();
-    for (Diagnostic entry : entries) {
-      // Entries arrive nearly in order, so inserting from the back moves few of them.
-      int place = sorted.size();
-      while (place > 0 && sorted.get(place - 1).span().start() > entry.span().start()) {
-        place--;
+    return inSourceOrder(entries);
+  }
+
+  /** The diagnostics of two stages, under one limit. */
+  static List<Diagnostic> merge(List<Diagnostic> first, List<Diagnostic> second) {
+    List<Diagnostic> both = new ArrayList<>(first);
+    both.addAll(second);
+    Log log = new Log();
+    try {
+      for (Diagnostic diagnostic : inSourceOrder(both)) {
+        log.report(diagnostic);
       }
-      sorted.add(place, policy == Warnings.AS_ERRORS ? entry.asError() : entry);
+    } catch (Stopped e) {
+      // The log says why.
     }
+    return log.diagnostics();
+  }
+
+  private static List<Diagnostic> inSourceOrder(List<Diagnostic> diagnostics) {
+    List<Diagnostic> sorted = new ArrayList<>(diagnostics);
+    sorted.sort((one, other) -> one.span().start() - other.span().start());
     return List.copyOf(sorted);
   }
 }

@@ -1,7 +1,7 @@
 package petit.compiler.interpreter;
 
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
@@ -15,18 +15,15 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Source;
-import petit.host.DeepStack;
 
 /**
  * Evaluates expressions, by the letter of the language's definition.
  *
  * <p>Every value is held in a Java {@code double}, which is exact for each 32-bit integer. The
- * checker's types say which arithmetic applies.
+ * checker's types say which arithmetic applies. A program can recurse as deeply as the caller's
+ * stack allows.
  */
 public final class Interpreter {
-  /** Room for a million calls that are each several operators deep. */
-  private static final long STACK_BYTES = 1L << 30;
-
   private final Machine machine;
   private long callsLeft;
 
@@ -48,13 +45,13 @@ public final class Interpreter {
    */
   public static int run(CheckedFunction main, Machine machine, long callLimit) {
     Interpreter interpreter = new Interpreter(machine, callLimit);
-    return onLargeStack(machine, () -> (int) interpreter.start(main) & 0xFF);
+    return toTheEnd(machine, () -> (int) interpreter.start(main) & 0xFF);
   }
 
   /** Prints the value of each function's body, as {@code write} would, and returns status 0. */
   public static int printEach(List<CheckedFunction> functions, Machine machine) {
     Interpreter interpreter = new Interpreter(machine, Long.MAX_VALUE);
-    return onLargeStack(
+    return toTheEnd(
         machine,
         () -> {
           for (CheckedFunction function : functions) {
@@ -64,9 +61,9 @@ public final class Interpreter {
         });
   }
 
-  private static int onLargeStack(Machine machine, Callable<Integer> work) {
+  private static int toTheEnd(Machine machine, IntSupplier work) {
     try {
-      return DeepStack.await(DeepStack.start(work, STACK_BYTES));
+      return work.getAsInt();
     } catch (StackOverflowError e) {
       throw new RuntimeError("stack overflow");
     } catch (OutOfMemoryError e) {

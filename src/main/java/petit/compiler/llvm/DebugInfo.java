@@ -19,13 +19,11 @@ final class DebugInfo {
   private static final int FIRST_FREE_NODE = 6;
 
   private final Source source;
-  private final boolean optimized;
   private final List<String> nodes = new ArrayList<>();
   private String scope = "";
 
-  DebugInfo(Source source, boolean optimized) {
+  DebugInfo(Source source) {
     this.source = source;
-    this.optimized = optimized;
   }
 
   /** Starts a function, and returns what goes before its opening brace. */
@@ -89,7 +87,7 @@ final class DebugInfo {
     out.line("!llvm.dbg.cu = !{!0}");
     out.line("!llvm.module.flags = !{!2, !3}");
     out.add("!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: \"petitc\"");
-    out.line(", isOptimized: " + optimized + ", emissionKind: FullDebug)");
+    out.line(", isOptimized: false, emissionKind: FullDebug)");
     out.line("!1 = !DIFile(filename: " + Ir.string(source.name()) + ", directory: \".\")");
     out.line("!2 = !{i32 7, !\"Dwarf Version\", i32 4}");
     out.line("!3 = !{i32 2, !\"Debug Info Version\", i32 3}");

@@ -1,12 +1,22 @@
 package petit.compiler.llvm;
 
 /**
- * How to write a module.
+ * What to put into a module besides the program's functions.
  *
- * @param level the optimisation level, from 0 to 3
- * @param debug whether to add debug information
- * @param hosted whether {@code io.c} supplies {@code main}, to run the program on a large stack
+ * @param debug information for a debugger
  */
-public record EmitOptions(int level, boolean debug, boolean hosted) {
-  public static final EmitOptions PLAIN = new EmitOptions(0, false, false);
+public record EmitOptions(Linking linking, boolean debug) {
+  public static final EmitOptions PLAIN = new EmitOptions(Linking.EMBEDDED, false);
+
+  /** Where the built-ins come from. */
+  public enum Linking {
+    /** The module has its own, so that {@code lli} can run it. */
+    EMBEDDED,
+    /** It only declares those that {@code io.c} has. */
+    EXTERN,
+    /**
+     * As the first, but {@code io.c} supplies {@code main}, to run the program on a large stack.
+     */
+    HOSTED
+  }
 }

@@ -1,244 +1,232 @@
 package petit.compiler.llvm;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
-import petit.compiler.ast.Expression.Call;
-import petit.compiler.ast.Expression.Conditional;
-import petit.compiler.ast.Expression.Decimal;
-import petit.compiler.ast.Expression.Natural;
-import petit.compiler.ast.Expression.Variable;
-import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Remainders;
-import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.Callee;
+import petit.compiler.optimizer.Routine;
+import petit.compiler.optimizer.Term;
+import petit.compiler.optimizer.Term.Arithmetic;
+import petit.compiler.optimizer.Term.Call;
+import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.optimizer.Term.If;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Position;
 import petit.compiler.text.Output;
 
-/**
- * Writes one function. Visiting an expression writes its instructions, in order of evaluation, and
- * returns the operand that holds its value: a constant, a parameter or a numbered temporary.
- */
-final class FunctionEmitter implements Expression.Visitor<String> {
+/** Writes one routine: the instructions of each term, in order of evaluation. */
+final class FunctionEmitter {
   private final ModuleEmitter module;
+  private final Routine routine;
   private final CheckedFunction function;
   private final Instructions code;
   private final String[] parameters;
-
-  /** What a call to the function itself goes to, outside tail position: itself, or a copy. */
-  private final String recursionTarget;
-
-  /** Null unless calls in tail position become jumps. */
-  private final @Nullable TailLoop loop;
-
+  private final LoopHead loop;
   private int conditionals;
 
-  /** The condition of the innermost else-branch being written, which is known to be zero there. */
-  private @Nullable Expression knownZero;
-
-  FunctionEmitter(ModuleEmitter module, CheckedFunction function, String recursionTarget) {
+  FunctionEmitter(ModuleEmitter module, Routine routine) {
     this.module = module;
-    this.function = function;
-    this.recursionTarget = recursionTarget;
-    this.code = new Instructions(module, function);
+    this.routine = routine;
+    this.function = routine.function();
+    this.code = new Instructions(module);
     this.parameters = new String[function.parameterCount()];
     for (int i = 0; i < parameters.length; i++) {
       parameters[i] = Ir.local(function.declaration().parameters().get(i), i);
     }
-    boolean loops = module.options.level() > 0 && function.recursion().tailCalls() > 0;
-    this.loop = loops ? new TailLoop(function, parameters, code) : null;
+    this.loop = new LoopHead(function, parameters, code);
   }
 
-  void emit(String linkage, String name, String attributes) {
+  void emit(String linkage) {
+    boolean loops = endsIn(Call.Kind.JUMP, routine.body());
+    String[] arguments = loops ? loop.initialValues() : parameters;
+    DebugInfo debug = module.debug;
     Output out = module.out;
-    out.add("define ").add(linkage).add(Ir.type(function.resultType())).add(" @_").add(name);
-    addArguments(out, function, loop == null ? parameters : loop.initialValues());
-    out.add(attributes).add(module.debug == null ? "" : module.debug.enter(function)).line(" {");
-    code.startBlock("entry");
-    if (module.debug != null) {
-      module.debug.declareParameters(function, parameters, out);
+    out.add("define ")
+        .add(linkage)
+        .add(Ir.type(function.resultType()))
+        .add(" @_")
+        .add(routine.name());
+    for (int i = 0; i < arguments.length; i++) {
+      out.add(i == 0 ? "(" : ", ")
+          .add(Ir.type(function.parameterType(i)))
+          .add(' ')
+          .add(arguments[i]);
     }
-    if (loop != null) {
+    out.add(routine.role() == Routine.Role.INLINED ? ") alwaysinline" : ")");
+    out.add(debug == null ? "" : debug.enter(function)).line(" {");
+    code.startBlock("entry");
+    if (debug != null) {
+      debug.declareParameters(function, parameters, out);
+    }
+    if (loops) {
       loop.enter();
     }
-    if (module.debug != null) {
+    if (debug != null) {
       DebugInfo.storeParameters(function, parameters, out);
     }
-    emitTail(function.body());
-    if (loop != null) {
-      loop.emitHead();
+    if (loops || endsIn(Call.Kind.TAIL, routine.body())) {
+      emitTail(routine.body());
+    } else {
+      emitReturn(routine.body());
+    }
+    if (loops) {
+      loop.emit();
     }
     out.line("}");
   }
 
-  /**
-   * Writes an expression whose value the function returns. A tail call must be followed by its
-   * {@code ret}, so in a function that has one, branches return rather than meet again.
-   */
-  private void emitTail(Expression expression) {
-    if (expression instanceof Conditional conditional && function.recursion().tailCalls() > 0) {
+  private static boolean endsIn(Call.Kind kind, Term term) {
+    return term instanceof If it
+        ? endsIn(kind, it.thenBranch()) || endsIn(kind, it.elseBranch())
+        : term instanceof Call call && call.kind() == kind;
+  }
+
+  /** A tail call must be followed by its {@code ret}, so here branches return, and do not meet. */
+  private void emitTail(Term term) {
+    if (term instanceof If conditional) {
       int number = branch(conditional);
-      code.startBlock(module.thenLabels.get(number));
+      code.startBlock(module.names.thenLabel.get(number));
       emitTail(conditional.thenBranch());
-      code.startBlock(module.elseLabels.get(number));
-      Expression outer = knownZero;
-      knownZero = conditional.condition();
+      code.startBlock(module.names.elseLabel.get(number));
       emitTail(conditional.elseBranch());
-      knownZero = outer;
-    } else if (!(expression instanceof Call call && function.calleeOf(call).equals(function))) {
-      emitReturn(expression, expression.accept(this));
-    } else if (loop != null) {
-      loop.repeat(call, arguments(call));
+    } else if (term instanceof Call call && call.kind() == Call.Kind.JUMP) {
+      loop.repeat(call.origin(), values(call.arguments()));
     } else {
-      emitReturn(call, emitCall(call, "musttail call ", "@_", function.name()));
+      emitReturn(term);
     }
   }
 
-  private void emitReturn(Expression expression, String value) {
-    code.start().add("ret ").add(typeOf(expression)).add(' ').add(value);
-    code.end(expression);
+  private void emitReturn(Term term) {
+    String value = value(term);
+    code.start().add("ret ").add(Ir.type(term.type())).add(' ').add(value);
+    code.end(term.origin());
   }
 
-  @Override
-  public String visitVariable(Variable variable) {
-    return parameters[function.parameterOf(variable).index()];
-  }
-
-  @Override
-  public String visitNatural(Natural natural) {
-    return natural.text().charAt(0) == '0' ? Integer.toString(natural.value()) : natural.text();
-  }
-
-  @Override
-  public String visitDecimal(Decimal decimal) {
-    return Ir.constant(decimal);
-  }
-
-  @Override
-  public String visitBinary(Binary binary) {
-    boolean integer = function.typeOf(binary) == Type.INTEGER;
-    Binary inner = integer ? Remainders.divisionIn(binary, module.options.level()) : null;
-    if (inner != null) {
-      return divide(inner, "srem i32 ", Support.REMAINDER, binary);
-    } else if (integer && binary.operator() == Operator.DIV) {
-      boolean exact =
-          knownZero != null && Remainders.isExact(binary, knownZero, module.options.level());
-      return divide(
-          binary, exact ? "sdiv exact i32 " : opcode(Operator.DIV, true), Support.DIVIDE, binary);
+  /** Writes a term's instructions. Returns its operand: a constant, a parameter or a temporary. */
+  private String value(Term term) {
+    if (term instanceof Term.Parameter parameter) {
+      return parameters[parameter.index()];
+    } else if (term instanceof Constant constant) {
+      return Ir.constant(constant);
+    } else if (term instanceof Arithmetic arithmetic) {
+      return arithmetic(arithmetic);
+    } else if (term instanceof Term.Remainder it) {
+      return divide(it.division(), "srem", "petit.remainder", it.origin());
+    } else if (term instanceof Term.ExactQuotient it) {
+      return divide(it.division(), "sdiv exact", "petit.divide", it.origin());
+    } else if (term instanceof If conditional) {
+      return conditional(conditional);
+    } else if (term instanceof Term.Support support) {
+      String global = RuntimeSupport.global(support.primitive());
+      module.used.add(global);
+      return call(term, "call ", " @", global);
     }
-    String left = binary.left().accept(this);
-    String right = binary.right().accept(this);
-    code.startValue().add(opcode(binary.operator(), integer)).add(left).add(", ").add(right);
-    return code.endValue(binary);
+    Call call = (Call) term;
+    String instruction =
+        switch (call.kind()) {
+          case PLAIN -> "call ";
+          case TAIL, JUMP -> "musttail call ";
+          case ENDLESS -> "notail call ";
+        };
+    return call(term, instruction, " @_", call.callee());
   }
 
-  /** The bare instruction serves for a literal divisor. Any other needs checks. */
-  private String divide(Binary division, String opcode, Support checked, Binary origin) {
-    String left = division.left().accept(this);
-    String right = division.right().accept(this);
-    if (division.right() instanceof Natural divisor && divisor.value() != 0) {
-      code.startValue().add(opcode).add(left).add(", ").add(right);
-    } else {
-      module.use(checked);
-      Position at = function.source().position(division.operatorStart());
-      Output out = code.startValue().add("call i32 ").add(checked.global());
-      out.add("(i32 ").add(left).add(", i32 ").add(right);
-      out.add(", i32 ").add(at.line()).add(", i32 ").add(at.column()).add(')');
-    }
-    return code.endValue(origin);
-  }
-
-  private static String opcode(Operator operator, boolean integer) {
-    return switch (operator) {
-      case ADD -> integer ? "add i32 " : "fadd double ";
-      case SUB -> integer ? "sub i32 " : "fsub double ";
-      case MUL -> integer ? "mul i32 " : "fmul double ";
-      case DIV -> integer ? "sdiv i32 " : "fdiv double ";
+  private String arithmetic(Arithmetic term) {
+    boolean integer = term.type() == Type.INTEGER;
+    return switch (term.operator()) {
+      case ADD -> operate(term, integer ? "add" : "fadd", term.origin());
+      case SUB -> operate(term, integer ? "sub" : "fsub", term.origin());
+      case MUL -> operate(term, integer ? "mul" : "fmul", term.origin());
+      case DIV ->
+          integer
+              ? divide(term, "sdiv", "petit.divide", term.origin())
+              : operate(term, "fdiv", term.origin());
     };
   }
 
-  @Override
-  public String visitConditional(Conditional conditional) {
+  private String operate(Arithmetic term, String opcode, Expression origin) {
+    String left = value(term.left());
+    String right = value(term.right());
+    code.startValue()
+        .add(opcode)
+        .add(' ')
+        .add(Ir.type(term.type()))
+        .add(' ')
+        .add(left)
+        .add(", ")
+        .add(right);
+    return code.endValue(origin);
+  }
+
+  /**
+   * The bare instruction serves for a literal divisor. Any other goes to a function with checks.
+   */
+  private String divide(Arithmetic division, String opcode, String checked, Expression origin) {
+    if (division.right() instanceof Constant divisor && divisor.value() != 0) {
+      return operate(division, opcode, origin);
+    }
+    String left = value(division.left());
+    String right = value(division.right());
+    Position at = function.source().position(division.origin().operatorStart());
+    module.used.add(checked);
+    Output out = code.startValue().add("call i32 @").add(checked);
+    out.add("(i32 ").add(left).add(", i32 ").add(right);
+    out.add(", i32 ").add(at.line()).add(", i32 ").add(at.column()).add(')');
+    return code.endValue(origin);
+  }
+
+  private String conditional(If conditional) {
     int number = branch(conditional);
-    String end = module.endLabels.get(number);
+    String end = module.names.endLabel.get(number);
 
-    code.startBlock(module.thenLabels.get(number));
-    String thenValue = conditional.thenBranch().accept(this);
+    code.startBlock(module.names.thenLabel.get(number));
+    String thenValue = value(conditional.thenBranch());
     String thenBlock = code.block(); // Not then.N, if the branch has an `if` of its own.
-    code.jump(end, conditional.thenBranch());
+    code.jump(end, conditional.thenBranch().origin());
 
-    code.startBlock(module.elseLabels.get(number));
-    Expression outer = knownZero;
-    knownZero = conditional.condition();
-    String elseValue = conditional.elseBranch().accept(this);
-    knownZero = outer;
+    code.startBlock(module.names.elseLabel.get(number));
+    String elseValue = value(conditional.elseBranch());
     String elseBlock = code.block();
-    code.jump(end, conditional.elseBranch());
+    code.jump(end, conditional.elseBranch().origin());
 
     code.startBlock(end);
-    Output out = code.startValue().add("phi ").add(typeOf(conditional));
+    Output out = code.startValue().add("phi ").add(Ir.type(conditional.type()));
     out.add(" [ ").add(thenValue).add(", %").add(thenBlock);
     out.add(" ], [ ").add(elseValue).add(", %").add(elseBlock).add(" ]");
-    return code.endValue(conditional);
+    return code.endValue(conditional.origin());
   }
 
   /** Tests the condition, and returns the number in the labels of the two branches. */
-  private int branch(Conditional conditional) {
+  private int branch(If conditional) {
     int number = ++conditionals;
-    String value = conditional.condition().accept(this);
-    if (function.typeOf(conditional.condition()) == Type.INTEGER) {
+    String value = value(conditional.condition());
+    if (conditional.condition().type() == Type.INTEGER) {
       code.startValue().add("icmp ne i32 ").add(value).add(", 0");
     } else {
       code.startValue().add("fcmp une double ").add(value).add(", 0.0"); // True for NaN.
     }
-    String test = code.endValue(conditional);
+    String test = code.endValue(conditional.origin());
     Output out = code.start().add("br i1 ").add(test);
     out.add(", label %then.").add(number).add(", label %else.").add(number);
-    code.end(conditional);
+    code.end(conditional.origin());
     return number;
   }
 
-  @Override
-  public String visitCall(Call call) {
-    Callee callee = function.calleeOf(call);
-    if (callee instanceof Builtin builtin) {
-      Support support = Support.of(builtin);
-      module.use(support);
-      return emitCall(call, "call ", "", support.global());
-    } else if (callee.equals(function)) {
-      // LLVM would turn endless recursion into an endless loop, which hides the stack overflow.
-      return emitCall(
-          call, function.recursion().endless() ? "notail call " : "call ", "@_", recursionTarget);
-    }
-    return emitCall(call, "call ", "@_", call.name());
-  }
-
-  private String emitCall(Call call, String instruction, String prefix, String name) {
-    String[] arguments = arguments(call);
-    Output out =
-        code.startValue().add(instruction).add(typeOf(call)).add(' ').add(prefix).add(name);
-    addArguments(out, function.calleeOf(call), arguments);
-    return code.endValue(call);
-  }
-
-  private String[] arguments(Call call) {
-    String[] values = new String[call.arguments().size()];
+  private String call(Term call, String instruction, String prefix, String name) {
+    List<Term> arguments = call.parts();
+    String[] values = values(arguments);
+    Output out = code.startValue().add(instruction).add(Ir.type(call.type())).add(prefix).add(name);
     for (int i = 0; i < values.length; i++) {
-      values[i] = call.arguments().get(i).accept(this);
-    }
-    return values;
-  }
-
-  private static void addArguments(Output out, Callee callee, String[] values) {
-    for (int i = 0; i < values.length; i++) {
-      out.add(i == 0 ? "(" : ", ").add(Ir.type(callee.parameterType(i))).add(' ').add(values[i]);
+      out.add(i == 0 ? "(" : ", ").add(Ir.type(arguments.get(i).type())).add(' ').add(values[i]);
     }
     out.add(')');
+    return code.endValue(call.origin());
   }
 
-  private String typeOf(Expression expression) {
-    return Ir.type(function.typeOf(expression));
+  private String[] values(List<Term> terms) {
+    String[] values = new String[terms.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(terms.get(i));
+    }
+    return values;
   }
 }

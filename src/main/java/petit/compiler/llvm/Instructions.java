@@ -2,20 +2,17 @@ package petit.compiler.llvm;
 
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
-import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.text.Output;
 
 /** Writes the blocks and instructions of one function, and numbers their values. */
 final class Instructions {
   private final ModuleEmitter module;
-  private final CheckedFunction function;
   private final Output out;
   private int temporaries;
   private String block = "";
 
-  Instructions(ModuleEmitter module, CheckedFunction function) {
+  Instructions(ModuleEmitter module) {
     this.module = module;
-    this.function = function;
     this.out = module.out;
   }
 
@@ -36,12 +33,12 @@ final class Instructions {
 
   /** Starts an instruction whose result {@link #endValue} will name. */
   Output startValue() {
-    return start().add(module.temporaries.get(temporaries)).add(" = ");
+    return start().add('%').add(temporaries).add(" = ");
   }
 
   String endValue(Expression origin) {
     end(origin);
-    return module.temporaries.get(temporaries++);
+    return module.names.temporary.get(temporaries++);
   }
 
   /** Ends an instruction that was written for {@code origin}. */
@@ -51,7 +48,7 @@ final class Instructions {
       out.add(module.debug.location(offset));
     }
     if (module.origins != null) {
-      module.origins.instruction(out.lineCount(), function, origin);
+      module.origins.instruction(out.lineCount(), origin);
     }
     out.endLine();
   }

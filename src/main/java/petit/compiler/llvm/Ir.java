@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import petit.compiler.ast.Expression.Decimal;
+import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
+import petit.compiler.optimizer.Term.Constant;
 
 /** How Petit's types, names and constants are spelled in LLVM IR. */
 final class Ir {
@@ -23,17 +25,21 @@ final class Ir {
   static String local(Parameter parameter, int index) {
     String name = parameter.name();
     boolean usable = !name.equals("entry") && name.length() <= LONGEST_LOCAL_NAME;
-    return usable ? "%" + name : "%parameter." + index;
+    return usable ? "%".concat(name) : "%parameter." + index;
   }
 
-  /** The literal as a decimal if that is exact, as LLVM asks, and otherwise as its bits. */
-  static String constant(Decimal decimal) {
-    String text = decimal.text();
-    if (text.length() <= 20
-        && new BigDecimal(text).compareTo(new BigDecimal(decimal.value())) == 0) {
-      return text.startsWith(".") ? "0" + text : text;
+  /** A double is written as in the source if that is exact, as LLVM asks, or else as its bits. */
+  static String constant(Constant constant) {
+    if (constant.type() == Type.INTEGER) {
+      return constant.origin() instanceof Natural literal && !literal.text().startsWith("0")
+          ? literal.text()
+          : Integer.toString((int) constant.value());
+    } else if (constant.origin() instanceof Decimal literal
+        && literal.text().length() <= 20
+        && new BigDecimal(literal.text()).compareTo(new BigDecimal(constant.value())) == 0) {
+      return literal.text().startsWith(".") ? "0" + literal.text() : literal.text();
     }
-    long bits = Double.doubleToLongBits(decimal.value());
+    long bits = Double.doubleToLongBits(constant.value());
     return "0x" + HexFormat.of().withUpperCase().toHexDigits(bits);
   }
 

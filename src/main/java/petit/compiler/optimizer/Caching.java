@@ -1,25 +1,96 @@
 package petit.compiler.optimizer;
 
+import static petit.compiler.optimizer.Primitive.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import petit.compiler.ast.Expression;
+import petit.compiler.ast.Type;
+import petit.compiler.optimizer.Routine.Role;
+import petit.compiler.optimizer.Term.Call;
+import petit.compiler.optimizer.Term.If;
+import petit.compiler.optimizer.Term.Support;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
- * From {@code -O2} on, has a tree-recursive function without effects remember its results.
+ * Has a tree-recursive function without effects remember its results. It becomes
  *
- * <p>Such a function gives the same result for the same arguments, or else ends the program, so a
- * remembered result is as good as a call. Many, such as binomials, ask the same question again and
- * again. For those that do not, the cache switches itself off. The code grows by one copy of the
- * function, and a wrapper.
+ * <pre>
+ * f(n) = if isOff(f) then f.0(n) else if has(f, n) then get(f, n) else put(f, n, f.fresh(n))
+ * </pre>
+ *
+ * <p>where {@code f.fresh} is the old body, and {@code f.0} a copy that calls only itself. Such a
+ * function gives the same result for the same arguments, or else ends the program, so a remembered
+ * result is as good as a call. Many, such as binomials, ask the same question again and again. For
+ * those that do not, the cache in {@code cache.ll} switches itself off.
  */
-public final class Caching {
-  public static final int MOST_PARAMETERS = 4;
+final class Caching {
+  /** The cache holds four doubles for the arguments, and a double holds any integer too. */
+  private static final int KEYS = 4;
 
-  private Caching() {}
+  private final CheckedFunction function;
+  private final Expression origin;
+  private final List<Term> parameters = new ArrayList<>();
 
-  /** Ask it only for a whole program: C may call a library from several threads. */
-  public static boolean applies(CheckedFunction function, int level) {
-    return SelfInlining.isPureTreeRecursion(function)
-        && level >= 2
-        && function.recursion().innerCalls() >= 2
-        && function.parameterCount() <= MOST_PARAMETERS;
+  private Caching(CheckedFunction function) {
+    this.function = function;
+    this.origin = function.body();
+    for (int i = 0; i < function.parameterCount(); i++) {
+      parameters.add(new Term.Parameter(i, function.parameterType(i), origin));
+    }
+  }
+
+  static List<Routine> rewrite(Routine routine) {
+    CheckedFunction function = routine.function();
+    if (!SelfInlining.isPureTreeRecursion(function)
+        || function.recursion().innerCalls() < 2
+        || function.parameterCount() > KEYS) {
+      return List.of(routine);
+    }
+    String name = routine.name();
+    Routine fresh = routine.copy(name + ".fresh", Role.CACHE_MISS, name);
+    Routine plain = routine.copy(name + ".0", Role.CACHE_OFF, name + ".0");
+    Term body = new Caching(function).lookUp(fresh, plain);
+    return List.of(new Routine(name, Role.CACHED, function, body), fresh, plain);
+  }
+
+  private Term lookUp(Routine fresh, Routine plain) {
+    Term number = new Term.Constant(function.declaration().start() + 1, Type.INTEGER, origin);
+    List<Term> key = new ArrayList<>(List.of(number));
+    for (int i = 0; i < KEYS; i++) {
+      key.add(
+          i < parameters.size()
+              ? as(Type.DOUBLE, parameters.get(i))
+              : new Term.Constant(0, Type.DOUBLE, origin));
+    }
+    List<Term> entry = new ArrayList<>(key);
+    entry.add(as(Type.DOUBLE, call(fresh)));
+
+    Term has = ask(CACHE_HAS, key, Type.INTEGER);
+    Term cached =
+        new If(
+            has,
+            ask(CACHE_GET, key, Type.DOUBLE),
+            ask(CACHE_PUT, entry, Type.DOUBLE),
+            Type.DOUBLE,
+            origin);
+    Term isOff = ask(CACHE_IS_OFF, List.of(number), Type.INTEGER);
+    return new If(
+        isOff, call(plain), as(function.resultType(), cached), function.resultType(), origin);
+  }
+
+  private Term call(Routine copy) {
+    return new Call(
+        Call.Kind.PLAIN, copy.name(), List.copyOf(parameters), function.resultType(), origin);
+  }
+
+  private Term as(Type type, Term term) {
+    return term.type() == type
+        ? term
+        : ask(type == Type.DOUBLE ? TO_DOUBLE : TO_INTEGER, List.of(term), type);
+  }
+
+  private Term ask(Primitive primitive, List<Term> arguments, Type type) {
+    return new Support(primitive, List.copyOf(arguments), type, origin);
   }
 }

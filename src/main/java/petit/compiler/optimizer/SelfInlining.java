@@ -1,16 +1,20 @@
 package petit.compiler.optimizer;
 
+import java.util.ArrayList;
+import java.util.List;
+import petit.compiler.optimizer.Routine.Role;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.Recursion;
 
 /**
- * From {@code -O2} on, inlines a tree-recursive function without effects into itself.
+ * Has a tree-recursive function without effects inlined into itself: it becomes a ring of copies,
+ * each calling the next, and all but the first are marked for LLVM to inline.
  *
  * <p>LLVM never does that alone. It saves calls, and LLVM can then see that {@code f(n - 1)} and
  * {@code f(n - 2)} both call {@code f(n - 3)}, and make that call once. It only ever inlines and
  * merges as its own rules allow, so results and errors cannot change.
  */
-public final class SelfInlining {
+final class SelfInlining {
   /** The most expressions that a function may grow to. */
   private static final int BUDGET = 600;
 
@@ -18,17 +22,36 @@ public final class SelfInlining {
 
   private SelfInlining() {}
 
-  /** How many levels of its own calls to inline into the function. */
-  public static int copies(CheckedFunction function, int level) {
-    if (level < 2 || !isPureTreeRecursion(function)) {
-      return 0;
+  static List<Routine> rewrite(Routine routine) {
+    boolean callsItself = routine.role() == Role.FUNCTION || routine.role() == Role.CACHE_OFF;
+    if (!callsItself || !isPureTreeRecursion(routine.function())) {
+      return List.of(routine);
     }
-    Recursion recursion = function.recursion();
+    int size = 1 + copies(routine.function());
+    List<Routine> ring = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      ring.add(
+          routine.copy(
+              name(routine, i),
+              i == 0 ? routine.role() : Role.INLINED,
+              name(routine, (i + 1) % size)));
+    }
+    return ring;
+  }
+
+  private static String name(Routine first, int place) {
+    return place == 0 ? first.name() : first.function().name() + "." + place;
+  }
+
+  /** How many levels of its own calls the budget has room for. */
+  private static int copies(CheckedFunction function) {
+    int calls = function.recursion().innerCalls();
     int size = function.declaration().size();
     int copies = 0;
-    long grown = size + (long) recursion.innerCalls() * size;
-    for (; grown <= BUDGET && copies < MOST_COPIES; copies++) {
-      grown = size + recursion.innerCalls() * grown;
+    for (long grown = size + (long) calls * size;
+        grown <= BUDGET && copies < MOST_COPIES;
+        copies++) {
+      grown = size + calls * grown;
     }
     return copies;
   }

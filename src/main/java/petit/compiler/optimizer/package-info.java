@@ -1,2 +1,5 @@
-/** Internal. Decides where the emitter should spend code to gain speed. */
+/**
+ * Internal. Checked tree to optimised tree. {@link Lowering} makes a tree of {@link Term}s, and
+ * each {@link Pass} makes a better one of it.
+ */
 package petit.compiler.optimizer;

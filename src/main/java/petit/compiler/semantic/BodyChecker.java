@@ -11,6 +11,7 @@ import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Expression.Unparsed;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Operator;
 import petit.compiler.diagnostic.Diagnostic;
@@ -52,7 +53,7 @@ final class BodyChecker implements Expression.Visitor<Typing> {
   public Typing visitVariable(Variable variable) {
     ParameterSymbol parameter = scope.parameters.get(variable.name());
     if (parameter == null) {
-      return unknownNames.add(variable.name())
+      return isNewUnknown(variable.name(), "")
           ? error(NameErrors.undeclaredVariable(variable, scope))
           : Typing.BROKEN;
     }
@@ -121,13 +122,23 @@ final class BodyChecker implements Expression.Visitor<Typing> {
     return callee == Builtin.READ ? first : Typing.of(callee.resultType());
   }
 
+  @Override
+  public Typing visitUnparsed(Unparsed unparsed) {
+    return Typing.BROKEN;
+  }
+
   /** What a call means, or null if that is not known. */
   private @Nullable Callee resolve(Call call) {
     Callee callee = scope.functions.find(call.name());
-    if (callee == null && unknownNames.add(call.name() + "()")) {
+    if (callee == null && isNewUnknown(call.name(), "()")) {
       error(NameErrors.undeclaredFunction(call, scope));
     }
     return scope.functions.isAmbiguous(call.name()) ? null : callee;
+  }
+
+  /** An unknown name is reported once in a function, and not at all if a broken heading has it. */
+  private boolean isNewUnknown(String name, String use) {
+    return !scope.program.unreadable().contains(name) && unknownNames.add(name + use);
   }
 
   private void checkArguments(Call call, Callee callee) {

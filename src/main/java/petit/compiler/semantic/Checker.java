@@ -2,7 +2,6 @@ package petit.compiler.semantic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
@@ -10,50 +9,51 @@ import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.source.Source;
+import petit.compiler.diagnostic.Result;
 
 /**
  * Checks a program's declarations, from the top down, and has {@link BodyChecker} check each body.
  * A function sees only those above it, so one pass is enough.
  */
 public final class Checker {
-  private final Source source;
   private final Program program;
   private final FunctionTable table;
-  private final Log log;
+  private final Log log = new Log();
 
-  private Checker(Source source, Program program, FunctionTable table, Log log) {
-    this.source = source;
+  private Checker(Program program, FunctionTable table) {
     this.program = program;
     this.table = table;
-    this.log = log;
   }
 
-  /** The result is null if there were errors, which are then in the log. */
-  public static @Nullable CheckedProgram check(Source source, Program program, Log log) {
-    return new Checker(source, program, new FunctionTable(program), log).checkAll();
+  public static Result<CheckedProgram> check(Program program) {
+    return new Checker(program, new FunctionTable(program)).checkAll();
   }
 
   /** Checks a program that may also call the functions of {@code library}. */
-  public static @Nullable CheckedProgram check(
-      Source source, Program program, CheckedProgram library, Log log) {
-    return new Checker(source, program, new FunctionTable(library), log).checkAll();
+  public static Result<CheckedProgram> check(Program program, CheckedProgram library) {
+    return new Checker(program, new FunctionTable(library)).checkAll();
   }
 
-  private @Nullable CheckedProgram checkAll() {
+  private Result<CheckedProgram> checkAll() {
     List<CheckedFunction> functions = new ArrayList<>(program.functions().size());
-    for (Function declaration : program.functions()) {
-      functions.add(checkFunction(declaration));
+    try {
+      for (Function declaration : program.functions()) {
+        functions.add(checkFunction(declaration));
+      }
+    } catch (Log.Stopped e) {
+      // The log says why.
     }
-    return log.hasErrors()
-        ? null
-        : new CheckedProgram(source, table.builtins(), List.copyOf(functions));
+    return new Result<>(
+        new CheckedProgram(program, table.builtins(), List.copyOf(functions)), log.diagnostics());
   }
 
   private CheckedFunction checkFunction(Function declaration) {
-    CheckedFunction function = new CheckedFunction(source, declaration);
+    CheckedFunction function = new CheckedFunction(program.source(), declaration);
     Callee earlier = declaration.name().isEmpty() ? null : table.declare(function);
-    if (earlier != null) {
+    if (declaration.isBroken()) { // It has had its error. Calls are checked against its parameters.
+      function.result = Typing.BROKEN;
+      return function;
+    } else if (earlier != null) {
       log.report(NameErrors.functionDeclaredTwice(declaration, earlier));
     }
     Scope scope = new Scope(program, table, declaration, log);

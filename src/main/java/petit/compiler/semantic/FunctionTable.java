@@ -26,10 +26,17 @@ final class FunctionTable {
       callees.put(builtin.petitName(), builtin);
     }
     for (Function function : program.functions()) {
-      if (callees.get(function.name()) instanceof Builtin builtin && builtin.isReplaceable()) {
-        callees.remove(function.name());
-        builtins.remove(builtin);
-      }
+      giveWayTo(function.name());
+    }
+    for (String name : program.unreadable()) {
+      giveWayTo(name);
+    }
+  }
+
+  private void giveWayTo(String name) {
+    if (callees.get(name) instanceof Builtin builtin && builtin.isReplaceable()) {
+      callees.remove(name);
+      builtins.remove(builtin);
     }
   }
 

@@ -1,9 +1,6 @@
 package petit.compiler.source;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,22 +34,13 @@ public final class Source {
   }
 
   /**
-   * Reads and decodes a stream, or as much of it as the limit allows.
+   * Decodes a file's bytes.
    *
-   * @throws IOException if reading fails, or if the bytes are not text
+   * @param tooLarge whether the file went on after them
+   * @throws IOException if they are not text
    */
-  public static Source read(String name, InputStream in) throws IOException {
-    // A file knows its size, and is read in one piece; a pipe may have more to come.
-    byte[] known = new byte[Math.min(in.available(), MAX_BYTES)];
-    int length = in.readNBytes(known, 0, known.length);
-    // A FileInputStream's own version of this call seeks, which fails on a pipe.
-    byte[] rest = new PushbackInputStream(in).readNBytes(MAX_BYTES - length);
-    byte[] bytes = known;
-    if (length < known.length || rest.length > 0) {
-      bytes = Arrays.copyOf(known, length + rest.length);
-      System.arraycopy(rest, 0, bytes, length, rest.length);
-    }
-    return new Source(name, Decoder.decode(bytes), bytes.length == MAX_BYTES && in.read() >= 0);
+  public static Source decode(String name, byte[] bytes, boolean tooLarge) throws IOException {
+    return new Source(name, Decoder.decode(bytes), tooLarge);
   }
 
   public String name() {
@@ -65,6 +53,10 @@ public final class Source {
 
   public String text(Span span) {
     return text.substring(span.start(), span.end());
+  }
+
+  public Span whole() {
+    return new Span(0, text.length());
   }
 
   /** Whether the input went on past {@link #MAX_BYTES}. */

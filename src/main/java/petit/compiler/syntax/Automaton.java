@@ -25,8 +25,8 @@ final class Automaton {
   }
 
   /** Moves past a token, and returns whether it could. */
-  boolean shift(TokenKind kind) {
-    Stack next = after(kind.terminal);
+  boolean shift(Token token) {
+    Stack next = after(token.kind().terminal(token.text()));
     if (next != null) {
       stack = next;
     }
@@ -36,7 +36,7 @@ final class Automaton {
   Set<TokenKind> expected() {
     Set<TokenKind> expected = EnumSet.noneOf(TokenKind.class);
     for (TokenKind kind : TokenKind.values()) {
-      if (!kind.isSkipped() && after(kind.terminal) != null) {
+      if (!kind.isSkipped() && after(kind.terminal("")) != null) {
         expected.add(kind);
       }
     }

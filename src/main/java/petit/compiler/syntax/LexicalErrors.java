@@ -5,6 +5,7 @@ import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
@@ -28,9 +29,36 @@ public final class LexicalErrors {
   private Span foreignComment = Span.at(0);
   private boolean warnedOfSpace;
 
-  public LexicalErrors(Source source, Log log) {
+  LexicalErrors(Source source, Log log) {
     this.source = source;
     this.log = log;
+  }
+
+  /** Runs the lexer alone. The value says whether it found no error. */
+  public static Result<Boolean> all(Source source) {
+    return scan(source, true);
+  }
+
+  /** The same, for a caller that shows the errors among the tokens. */
+  public static Result<Boolean> warnings(Source source) {
+    return scan(source, false);
+  }
+
+  private static Result<Boolean> scan(Source source, boolean withErrors) {
+    LexicalErrors found = new LexicalErrors(source, new Log());
+    boolean clean = true;
+    try {
+      Tokens tokens = new Tokens(source);
+      for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
+        clean &= !token.kind().isError();
+        if (withErrors || !token.kind().isError()) {
+          found.report(token);
+        }
+      }
+    } catch (Log.Stopped e) {
+      // The log says why.
+    }
+    return new Result<>(clean, found.log.diagnostics());
   }
 
   /** Passes on every error in the token, as the course's lexer would print them. */
@@ -61,7 +89,7 @@ public final class LexicalErrors {
   }
 
   /** Logs what is wrong with the token, if anything, unless it is part of a logged mistake. */
-  public void report(Token token) {
+  void report(Token token) {
     if (token.start() < doneUpTo) {
       return;
     }
@@ -127,7 +155,7 @@ public final class LexicalErrors {
     return end;
   }
 
-  private static boolean isWordPart(int c) {
+  static boolean isWordPart(int c) {
     return c == '_'
         || Character.isLetterOrDigit(c)
         || Character.getType(c) == Character.NON_SPACING_MARK;
@@ -135,10 +163,10 @@ public final class LexicalErrors {
 
   /** The end of the bad characters that follow {@code start} with nothing between them. */
   private int endOfRun(int start) {
-    Tokens rest = new Tokens(source, start);
+    Tokens rest = new Tokens(source, new Span(start, source.text().length()));
     int end = start;
     while (rest.advance() == TokenKind.BAD_CHARACTER && rest.start() == end) {
-      end += rest.length();
+      end += rest.text().length();
     }
     return end;
   }

@@ -2,6 +2,7 @@ package petit.compiler.syntax;
 
 import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /** How deep an expression may be. Every later pass recurses, and relies on this bound. */
@@ -15,6 +16,11 @@ final class Limits {
   static final int PARSER_STACK = 6 * DEPTH + 16;
 
   private Limits() {}
+
+  static Diagnostic tooLarge(Source source) {
+    return Diagnostic.of(
+        Code.LIMIT_EXCEEDED, Span.at(source.text().length()), "the source is larger than 64 MiB");
+  }
 
   static Diagnostic tooDeep(Span where) {
     return Diagnostic.of(

@@ -1,179 +1,94 @@
 package petit.compiler.syntax;
 
-import java_cup.runtime.DefaultSymbolFactory;
-import java_cup.runtime.Symbol;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Log;
-import petit.compiler.diagnostic.Warnings;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /**
- * Text to tree: feeds the lexer's tokens to the parser that CUP makes from {@code petit.cup}.
+ * Text to tree, whatever the text.
  *
- * <p>At an error the parse is dropped, {@link SyntaxError} says what went wrong, and a fresh parse
- * starts where {@link Recovery} finds the next function. So a function has at most one syntax
- * error, and a correct program pays nothing for the quality of the messages.
+ * <p>An {@link Attempt} runs the parser that CUP makes from {@code petit.cup}. If it gets stuck,
+ * {@link SyntaxError} says why, and a fresh attempt starts where {@link Recovery} finds the next
+ * function. So a function has at most one syntax error, and it costs the others nothing.
  */
 public final class Parser {
   private final Source source;
-  private final Log log;
+  private final Goal goal;
+  private final Log log = new Log();
   private final LexicalErrors lexical;
+  private final List<Function> functions = new ArrayList<>();
+  private final Set<String> unreadable = new HashSet<>();
 
-  private Parser(Source source, Log log) {
+  private Parser(Source source, Goal goal) {
     this.source = source;
-    this.log = log;
+    this.goal = goal;
     this.lexical = new LexicalErrors(source, log);
   }
 
-  /** Parses a file. The result is null if there were errors, which are then in the log. */
-  public static @Nullable Program parseProgram(Source source, Log log) {
-    int pieces = source.text().length() / Pieces.LEAST_LENGTH;
-    pieces = pieces < 2 ? 1 : Math.min(pieces, Runtime.getRuntime().availableProcessors());
-    Program clean = pieces > 1 ? Pieces.parse(source, pieces) : null;
-    return clean != null ? clean : new Parser(source, log).parse(Goal.PROGRAM);
-  }
-
-  /** Parses a piece of a file. The result is null if there is anything to report. */
-  static @Nullable Program parseIfClean(Source source, Span piece) {
-    Log log = new Log(Warnings.AS_ERRORS);
-    try {
-      Program program =
-          new Parser(source, log).new Attempt(Goal.PROGRAM, piece.start(), piece.end()).run();
-      return log.failed() ? null : program;
-    } catch (Log.Stopped e) {
-      return null;
-    }
+  /** Parses the functions in a part of the text, which is usually all of it. */
+  public static Result<Program> parseProgram(Source source, Span part) {
+    return new Parser(source, Goal.PROGRAM).parse(part);
   }
 
   /** Parses a list of expressions, each into the body of a nameless function. */
-  public static @Nullable Program parseExpressions(Source source, Log log) {
-    return new Parser(source, log).parse(Goal.EXPRESSIONS);
+  public static Result<Program> parseExpressions(Source source) {
+    return new Parser(source, Goal.EXPRESSIONS).parse(source.whole());
   }
 
-  private @Nullable Program parse(Goal goal) {
-    for (int start = 0; start >= 0; ) {
-      Program program = new Attempt(goal, start, source.text().length()).run();
-      if (program != null) {
-        return log.hasErrors() ? null : program;
+  private Result<Program> parse(Span part) {
+    try {
+      if (source.tooLarge()) {
+        throw log.stop(Limits.tooLarge(source));
       }
-      SyntaxError error = SyntaxError.find(source, goal, start);
-      if (!error.found().kind().isError()) { // A lexical error is in the log already.
-        log.report(error.diagnostic());
-        lexical.ignoreRestOfWord(error.found());
-      }
-      start = Recovery.nextFunction(source, error, lexical);
-      if (goal == Goal.EXPRESSIONS) {
-        break;
-      }
-    }
-    return null;
-  }
-
-  /** One run of the generated parser, from one offset to another or to the first error. */
-  private final class Attempt extends Grammar {
-    private final Tokens tokens;
-    private final Words words = new Words();
-    private final int end;
-    private boolean announceEval;
-    private int openParentheses;
-
-    @SuppressWarnings("NullAway") // There is no scanner: scan() stands in for it.
-    Attempt(Goal goal, int start, int end) {
-      super(null, new ReusedSymbols());
-      stack = new ParserStack();
-      tree = new TreeBuilder(log);
-      tokens = new Tokens(source, start);
-      this.end = end;
-      announceEval = goal == Goal.EXPRESSIONS;
-    }
-
-    @Nullable Program run() {
-      try {
-        parse();
-        return tree.program();
-      } catch (Stuck e) {
-        return null;
-      } catch (RuntimeException e) {
-        throw e;
-      } catch (Exception e) {
-        throw new IllegalStateException(e);
-      }
-    }
-
-    @Override
-    public Symbol scan() {
-      if (announceEval) {
-        announceEval = false;
-        return new Symbol(Terminals.EVAL);
-      }
-      if (tokens.start() == end) {
-        return new Symbol(Terminals.EOF); // CUP reads once more after the end.
-      }
-      TokenKind kind = tokens.advance();
-      while (kind.isSkipped()) {
-        lexical.report(tokens.current());
-        kind = tokens.advance();
-      }
-      String text = null;
-      switch (kind) {
-        case IDENTIFIER, NATURAL, DECIMAL -> text = tokens.word(words);
-        case OPEN -> openParentheses++;
-        case CLOSE -> openParentheses--;
-        default -> {}
-      }
-      if (openParentheses > Limits.DEPTH || tos > Limits.PARSER_STACK) {
-        throw log.stop(Limits.tooDeep(tokens.current().span()));
-      }
-      int start = tokens.start();
-      if (start > end) {
-        throw new Stuck(); // The piece was cut inside a comment.
-      }
-      return new Symbol(
-          start == end ? Terminals.EOF : kind.terminal, start, start + tokens.length(), text);
-    }
-
-    // CUP's own handlers print, and go on to a recovery that we do not want.
-
-    @Override
-    public void syntax_error(Symbol found) {
-      throw new Stuck();
-    }
-
-    @Override
-    public void unrecovered_syntax_error(Symbol found) {
-      throw new Stuck();
-    }
-
-    @Override
-    public void report_error(String message, Object info) {
-      throw new IllegalStateException(message);
-    }
-
-    @Override
-    public void report_fatal_error(String message, Object info) {
-      throw new IllegalStateException(message);
+      int next = part.start();
+      do {
+        next = parseUpToAnError(new Span(next, part.end()));
+      } while (next < part.end() && goal == Goal.PROGRAM);
+      return new Result<>(new Program(source, functions, unreadable), log.diagnostics());
+    } catch (Log.Stopped e) {
+      return new Result<>(Program.empty(source), log.diagnostics());
     }
   }
 
-  /** The result of a reduction takes over the symbol of its first part, which is being popped. */
-  @SuppressWarnings("deprecation") // CUP prefers a factory that makes two more objects a symbol.
-  private static final class ReusedSymbols extends DefaultSymbolFactory {
-    @Override
-    public Symbol newSymbol(String name, int id, Symbol first, Symbol last, Object value) {
-      first.sym = id;
-      first.right = last.right;
-      first.value = value;
-      return first;
-    }
+  /** Returns the offset at which to go on. */
+  private int parseUpToAnError(Span rest) {
+    TreeBuilder tree = new TreeBuilder(log, rest.start());
+    int next = succeeds(rest, tree) ? rest.end() : recover(rest, tree);
+    List<Function> found = tree.functions();
+    // Of `my_name(integer n) = n`, what is left to parse defines `name`, which nobody meant.
+    boolean cutName = !found.isEmpty() && Recovery.isInsideWord(source, rest.start());
+    functions.addAll(found.subList(cutName ? 1 : 0, found.size()));
+    return next;
   }
 
-  private static final class Stuck extends RuntimeException {
-    private static final long serialVersionUID = 1;
+  private boolean succeeds(Span part, TreeBuilder tree) {
+    return new Attempt(goal, new Tokens(source, part), tree, lexical, log).succeeds();
+  }
 
-    Stuck() {
-      super(null, null, false, false);
+  /** Reports the error, and keeps what can be trusted of the text around it. */
+  private int recover(Span rest, TreeBuilder tree) {
+    SyntaxError error = SyntaxError.find(source, goal, rest);
+    if (!error.found().kind().isError()) { // A lexical error is in the log already.
+      log.report(error.diagnostic());
+      lexical.ignoreRestOfWord(error.found());
     }
+    int next = Recovery.nextFunction(source, error, rest.end(), lexical);
+    Span broken = new Span(tree.finishedUpTo(), next);
+    if (goal == Goal.PROGRAM) {
+      if (Recovery.followsWholeFunction(source, error)) {
+        succeeds(new Span(broken.start(), error.found().start()), tree.withoutUnfinished());
+      } else if (!Recovery.startsLikeHeading(source, broken)) {
+        tree.distrustLast(next);
+      }
+      unreadable.addAll(Recovery.definedNames(source, new Span(tree.readUpTo(), next)));
+    }
+    return next;
   }
 }

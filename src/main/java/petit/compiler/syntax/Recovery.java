@@ -1,10 +1,15 @@
 package petit.compiler.syntax;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
 
 /**
- * Finds where to go on after an error: at the next function.
+ * Finds where to go on after an error, and makes what sense it can of the text that is skipped.
  *
  * <p>Nothing separates functions, and the next one may be broken too. So {@code name(} is taken to
  * start one when it shows two of three signs: it begins a line, a type comes next, and the first
@@ -13,9 +18,9 @@ import petit.compiler.source.Source;
 final class Recovery {
   private Recovery() {}
 
-  /** The offset of the next function, or -1. Lexical errors on the way are reported. */
-  static int nextFunction(Source source, SyntaxError error, LexicalErrors lexical) {
-    Tokens tokens = new Tokens(source, searchStart(error));
+  /** The offset of the next function, or {@code end}. Lexical errors on the way are reported. */
+  static int nextFunction(Source source, SyntaxError error, int end, LexicalErrors lexical) {
+    Tokens tokens = new Tokens(source, new Span(searchStart(error), end));
     Token previous = new Token(TokenKind.END, 0, "");
     int candidate = -1;
     int signs = 0;
@@ -43,7 +48,61 @@ final class Recovery {
       }
       previous = token;
     }
-    return -1;
+    return end;
+  }
+
+  /** Whether the error starts a line, and a function could have ended just before it. */
+  static boolean followsWholeFunction(Source source, SyntaxError error) {
+    return error.expected().contains(TokenKind.END) && source.startsLine(error.found().start());
+  }
+
+  /**
+   * Whether text that the parser took for a new function was meant as one. In {@code f(integer n) =
+   * return n} it was not: the last {@code n} is a part of {@code f}, whose body is not just {@code
+   * return}.
+   */
+  static boolean startsLikeHeading(Source source, Span text) {
+    Tokens tokens = new Tokens(source, text);
+    return source.startsLine(tokens.nextForGrammar().start())
+        || (tokens.nextForGrammar().kind() == TokenKind.OPEN
+            && tokens.nextForGrammar().kind().isType());
+  }
+
+  static boolean isInsideWord(Source source, int offset) {
+    return offset > 0 && LexicalErrors.isWordPart(source.text().codePointBefore(offset));
+  }
+
+  /**
+   * The names that a broken text seems to define: those that it starts with, as in {@code def
+   * f(n)}, and any in {@code name(...) =} or in a line that starts {@code name =}.
+   */
+  static Set<String> definedNames(Source source, Span text) {
+    Set<String> names = new HashSet<>();
+    Deque<Token> beforeOpen = new ArrayDeque<>();
+    Tokens tokens = new Tokens(source, text);
+    Token previous = new Token(TokenKind.END, 0, "");
+    Token defined = previous;
+    boolean leading = true;
+    for (Token token = tokens.nextForGrammar();
+        token.kind() != TokenKind.END;
+        token = tokens.nextForGrammar()) {
+      TokenKind kind = token.kind();
+      leading &= kind != TokenKind.OPEN && kind != TokenKind.EQUALS;
+      Token name = leading ? token : kind == TokenKind.EQUALS ? defined : null;
+      if (name != null && name.kind() == TokenKind.IDENTIFIER) {
+        names.add(name.text());
+      }
+      if (kind == TokenKind.OPEN) {
+        beforeOpen.push(previous);
+      }
+      boolean closes = kind == TokenKind.CLOSE && !beforeOpen.isEmpty();
+      defined =
+          closes
+              ? beforeOpen.pop()
+              : source.startsLine(token.start()) ? token : new Token(TokenKind.END, 0, "");
+      previous = token;
+    }
+    return names;
   }
 
   /**

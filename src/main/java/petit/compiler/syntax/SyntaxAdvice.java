@@ -7,7 +7,7 @@ import static petit.compiler.syntax.TokenKind.IDENTIFIER;
 import static petit.compiler.syntax.TokenKind.INTEGER;
 import static petit.compiler.syntax.TokenKind.NATURAL;
 import static petit.compiler.syntax.TokenKind.OPEN;
-import static petit.compiler.syntax.TokenKind.PLUS;
+import static petit.compiler.syntax.TokenKind.OPERATOR;
 import static petit.compiler.syntax.TokenKind.THEN;
 
 import java.util.List;
@@ -95,7 +95,7 @@ final class SyntaxAdvice {
               "\\d (?:@ [eE]\\d*\\b|[eE]\\d* @)",
               "a number has no exponent; write all its digits"),
           new Rule(null, "@ (?:elif|elsif|elseif)\\b", "write `else if`"),
-          new Rule(PLUS, "@ =", CharacterAdvice.COMPARISON),
+          new Rule(OPERATOR, "@ =", CharacterAdvice.COMPARISON),
           new Rule(THEN, "@", "an `if` is written `if condition then value else value`"),
           new Rule(
               ELSE,

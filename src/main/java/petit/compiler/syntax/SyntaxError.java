@@ -3,7 +3,6 @@ package petit.compiler.syntax;
 import static petit.compiler.syntax.TokenKind.CLOSE;
 import static petit.compiler.syntax.TokenKind.COMMA;
 import static petit.compiler.syntax.TokenKind.DECIMAL;
-import static petit.compiler.syntax.TokenKind.DIVIDE;
 import static petit.compiler.syntax.TokenKind.DOUBLE;
 import static petit.compiler.syntax.TokenKind.ELSE;
 import static petit.compiler.syntax.TokenKind.END;
@@ -11,12 +10,10 @@ import static petit.compiler.syntax.TokenKind.EQUALS;
 import static petit.compiler.syntax.TokenKind.IDENTIFIER;
 import static petit.compiler.syntax.TokenKind.IF;
 import static petit.compiler.syntax.TokenKind.INTEGER;
-import static petit.compiler.syntax.TokenKind.MINUS;
 import static petit.compiler.syntax.TokenKind.NATURAL;
 import static petit.compiler.syntax.TokenKind.OPEN;
-import static petit.compiler.syntax.TokenKind.PLUS;
+import static petit.compiler.syntax.TokenKind.OPERATOR;
 import static petit.compiler.syntax.TokenKind.THEN;
-import static petit.compiler.syntax.TokenKind.TIMES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,14 +47,14 @@ record SyntaxError(
 
   private static final int CONTEXT = 4;
 
-  /** Reads again from {@code start}, where a parse began that is known to fail. */
-  static SyntaxError find(Source source, Goal goal, int start) {
-    Tokens tokens = new Tokens(source, start);
+  /** Reads again a part of the text whose parse is known to fail. */
+  static SyntaxError find(Source source, Goal goal, Span part) {
+    Tokens tokens = new Tokens(source, part);
     Automaton automaton = new Automaton(goal);
     Deque<Token> before = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
-    Token token = next(tokens);
-    for (; automaton.shift(token.kind()); token = next(tokens)) {
+    Token token = tokens.nextForGrammar();
+    for (; automaton.shift(token); token = tokens.nextForGrammar()) {
       before.addLast(token);
       if (before.size() > CONTEXT) {
         before.removeFirst();
@@ -68,16 +65,9 @@ record SyntaxError(
         open.pop();
       }
     }
-    List<Token> after = List.of(next(tokens), next(tokens));
+    List<Token> after = List.of(tokens.nextForGrammar(), tokens.nextForGrammar());
     return new SyntaxError(
         goal, List.copyOf(before), token, after, automaton.expected(), open.peek());
-  }
-
-  private static Token next(Tokens tokens) {
-    while (tokens.advance().isSkipped()) {
-      // Comments and spaces are not the grammar's business.
-    }
-    return tokens.current();
   }
 
   Diagnostic diagnostic() {
@@ -122,7 +112,7 @@ record SyntaxError(
     List<String> phrases = new ArrayList<>();
     boolean functionMayStart = expected.contains(END) || before.isEmpty();
     word(rest, phrases, "an expression", IDENTIFIER, NATURAL, DECIMAL, OPEN, IF);
-    word(rest, phrases, "an operator", PLUS, MINUS, TIMES, DIVIDE);
+    word(rest, phrases, "an operator", OPERATOR);
     word(rest, phrases, "a type (`integer` or `double`)", INTEGER, DOUBLE);
     word(rest, phrases, "`(`", OPEN);
     word(rest, phrases, "`,`", COMMA);

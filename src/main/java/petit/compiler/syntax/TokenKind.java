@@ -1,5 +1,8 @@
 package petit.compiler.syntax;
 
+import java.util.List;
+import petit.compiler.ast.Operator;
+
 /** What the lexer can find: the grammar's terminals, and text that the grammar never sees. */
 public enum TokenKind {
   INTEGER(Terminals.INTEGER),
@@ -14,10 +17,8 @@ public enum TokenKind {
   CLOSE(Terminals.CLOSE),
   EQUALS(Terminals.EQUALS),
   COMMA(Terminals.COMMA),
-  TIMES(Terminals.TIMES),
-  DIVIDE(Terminals.DIVIDE),
-  PLUS(Terminals.PLUS),
-  MINUS(Terminals.MINUS),
+  /** Any operator. They can all stand in the same places, and differ only in precedence. */
+  OPERATOR(Terminals.ADD),
   END(Terminals.EOF),
 
   // No rule of the grammar has CUP's error terminal, so the parser stops at any of these.
@@ -31,11 +32,23 @@ public enum TokenKind {
   OPEN_COMMENT(-1),
   UNUSUAL_SPACE(-1);
 
-  /** The number that CUP knows it by. */
-  final int terminal;
+  private static final List<Operator> OPERATORS = List.of(Operator.values());
+  private static final List<String> TERMINALS = List.of(Terminals.terminalNames);
+
+  private final int terminal;
 
   TokenKind(int terminal) {
     this.terminal = terminal;
+  }
+
+  /** The number that CUP knows a token by, given its text. */
+  int terminal(String text) {
+    for (int i = 0; this == OPERATOR && i < OPERATORS.size(); i++) {
+      if (OPERATORS.get(i).sign().equals(text)) {
+        return TERMINALS.indexOf(OPERATORS.get(i).name());
+      }
+    }
+    return terminal;
   }
 
   /** Whether the parser passes over it. */

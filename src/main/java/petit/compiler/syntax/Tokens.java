@@ -1,32 +1,29 @@
 package petit.compiler.syntax;
 
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.speed.Words;
 
 /** Reads a source's tokens one at a time, comments and mistakes included. */
 public final class Tokens {
   private final Lexer lexer;
   private final int base;
+  private final Words words = new Words();
   private TokenKind kind = TokenKind.END;
 
   public Tokens(Source source) {
-    this(source, 0);
+    this(source, source.whole());
   }
 
-  /** Starts at {@code offset}, which must not be inside a token. */
-  Tokens(Source source, int offset) {
-    StringReader reader = new StringReader(source.text());
-    try {
-      reader.skip(offset);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    lexer = new Lexer(reader);
-    base = offset;
+  /** Reads a part of the text as if there were no more. */
+  Tokens(Source source, Span part) {
+    lexer = new Lexer(new PartReader(source.text(), part));
+    base = part.start();
   }
 
   /** Every token of the source, without the final {@link TokenKind#END}. */
@@ -41,6 +38,14 @@ public final class Tokens {
   /** The next token. The last is {@link TokenKind#END}. */
   public Token next() {
     advance();
+    return current();
+  }
+
+  /** The next token that is the grammar's business. */
+  Token nextForGrammar() {
+    while (advance().isSkipped()) {
+      // Comments and spaces are not.
+    }
     return current();
   }
 
@@ -62,15 +67,30 @@ public final class Tokens {
     return base + lexer.offset();
   }
 
-  int length() {
-    return lexer.yylength();
-  }
-
-  String word(Words words) {
-    return lexer.word(words);
-  }
-
   String text() {
-    return lexer.yytext();
+    return lexer.text(words);
+  }
+
+  private static final class PartReader extends Reader {
+    private final String text;
+    private final int end;
+    private int next;
+
+    PartReader(String text, Span part) {
+      this.text = text;
+      this.next = part.start();
+      this.end = part.end();
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int room) {
+      int length = Math.min(room, end - next);
+      text.getChars(next, next + length, buffer, offset);
+      next += length;
+      return length == 0 && room > 0 ? -1 : length;
+    }
+
+    @Override
+    public void close() {}
   }
 }

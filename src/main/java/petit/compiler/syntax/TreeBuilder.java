@@ -9,11 +9,11 @@ import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Expression.Unparsed;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Parameter;
-import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.source.Span;
 
@@ -27,8 +27,13 @@ final class TreeBuilder {
 
   private int size;
 
-  TreeBuilder(Log log) {
+  private int finishedUpTo;
+  private int headingEnd;
+
+  /** For the functions from offset {@code start} on. */
+  TreeBuilder(Log log, int start) {
     this.log = log;
+    this.finishedUpTo = start;
   }
 
   static <T> List<T> list(T first) {
@@ -40,18 +45,54 @@ final class TreeBuilder {
     return list;
   }
 
-  Program program() {
-    return new Program(functions);
+  List<Function> functions() {
+    return functions;
   }
 
-  void function(String name, int start, List<Parameter> parameters, Expression body) {
-    functions.add(new Function(name, start, parameters, body, size));
+  /** The offset just after the last whole function. */
+  int finishedUpTo() {
+    return finishedUpTo;
+  }
+
+  /** The same, or the offset just after a later heading. */
+  int readUpTo() {
+    return Math.max(finishedUpTo, headingEnd);
+  }
+
+  /** Declares a function at once, so that it is there even if its body has an error. */
+  void heading(String name, int start, List<Parameter> parameters, int end) {
+    functions.add(new Function(name, start, parameters, new Unparsed(end, end), 1));
+    headingEnd = end;
     size = 0;
+  }
+
+  void body(Expression body, int end) {
+    replaceLastBody(body, size);
+    finishedUpTo = end;
   }
 
   /** An expression for {@code eval} is the body of a function that nothing can call. */
   void question(Expression body) {
-    function("", body.start(), List.of(), body);
+    functions.add(new Function("", body.start(), List.of(), body, size));
+    size = 0;
+  }
+
+  /** Takes back the last function's body, which seems to go on up to {@code end}. */
+  void distrustLast(int end) {
+    if (!functions.isEmpty()) {
+      replaceLastBody(new Unparsed(functions.get(functions.size() - 1).body().start(), end), 1);
+    }
+  }
+
+  /** Takes back a function that has only its heading, to read it again. */
+  TreeBuilder withoutUnfinished() {
+    functions.removeIf(Function::isBroken);
+    return this;
+  }
+
+  private void replaceLastBody(Expression body, int bodySize) {
+    Function last = functions.remove(functions.size() - 1);
+    functions.add(new Function(last.name(), last.start(), last.parameters(), body, bodySize));
   }
 
   Expression variable(String name, int start) {

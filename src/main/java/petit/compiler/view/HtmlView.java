@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
@@ -11,6 +12,9 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.llvm.Origins;
+import petit.compiler.optimizer.Lowering;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.optimizer.Unit;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
@@ -35,7 +39,7 @@ public record HtmlView(
     @Nullable Program tree,
     @Nullable CheckedProgram checked) {
 
-  public void print(EmitOptions options, Output out) {
+  public void print(List<Pass> passes, EmitOptions options, Output out) {
     List<LinkedToken> tokens = LinkedToken.all(source, tree);
     out.add(
         Resources.text("page/head.html")
@@ -45,9 +49,11 @@ public record HtmlView(
     pane("tokens", "Tokens", out, () -> tokens.forEach(token -> printToken(token, out)));
     pane("tree", "Tree", out, () -> printTree(out));
     pane("symbols", "Symbol tables", out, () -> printSymbols(out));
-    pane("ir", "LLVM IR", out, () -> printIr(options, out));
+    pane("ir", "LLVM IR", out, () -> printIr(passes, options, out));
     out.line(
-        "</main>\n<script>\n" + Resources.text("page/page.js") + "</script>\n</body>\n</html>");
+        "</main>\n<script>\n\"use strict\";\n"
+            + Resources.text("page/page.js")
+            + "</script>\n</body>\n</html>");
   }
 
   private static void pane(String id, String title, Output out, Runnable content) {
@@ -116,16 +122,19 @@ public record HtmlView(
     out.line(Html.row(Html.link(span) + " data-symbol=\"" + key + "\"", name + badge(type)));
   }
 
-  private void printIr(EmitOptions options, Output out) {
+  private void printIr(List<Pass> passes, EmitOptions options, Output out) {
     CheckedProgram program = checked;
     if (program == null) {
       notReached(out);
       return;
     }
     Map<Integer, Span> origins = new HashMap<>();
-    Origins listener = (line, function, expression) -> origins.put(line, expression.span());
+    Origins listener = (line, expression) -> origins.put(line, expression.span());
+    Unit unit = Pipeline.optimize(Lowering.lower(program), passes);
     List<String> lines =
-        Output.capture(ir -> ModuleEmitter.emit(program, options, ir, listener)).lines().toList();
+        Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit())
+            .lines()
+            .toList();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       String plain = origins.containsKey(i) ? "name" : "sign";

@@ -8,6 +8,7 @@ import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Expression.Unparsed;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Parameter;
@@ -104,6 +105,11 @@ final class TreeWalk implements Expression.Visitor<Boolean> {
     close();
     close();
     return true;
+  }
+
+  @Override
+  public Boolean visitUnparsed(Unparsed unparsed) {
+    return expression("Unparsed", unparsed);
   }
 
   private boolean expression(String label, Expression expression, Expression... children) {

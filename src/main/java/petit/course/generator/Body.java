@@ -10,6 +10,10 @@ import petit.compiler.semantic.Builtin;
 
 /** Writes the expressions of one function, within a budget of calls. */
 final class Body {
+  /** Not all that there may be one day: a seed has to go on giving the same program. */
+  private static final List<Operator> OPERATORS =
+      List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV);
+
   private final Dice dice;
   private final Vocabulary vocabulary;
   private final Header self;
@@ -72,7 +76,7 @@ final class Body {
     if (type == Type.INTEGER && dice.chance(8, CONDITIONALS)) {
       return left.apply(Operator.ADD, divisibility());
     }
-    Operator operator = dice.pick(List.of(Operator.values()));
+    Operator operator = dice.pick(OPERATORS);
     if (operator != Operator.DIV || type == Type.DOUBLE) {
       Phrase right = expression(type, depth);
       return left.apply(operator, dice.chance(60) ? right.closed() : right);

@@ -44,7 +44,7 @@ public final class ToolSearch {
   }
 
   private static String setting(String name) {
-    return "PETITC_" + name.toUpperCase(Locale.ROOT);
+    return "PETITC_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
   private @Nullable Path onPath(String name) {

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.llvm.EmitOptions;
-import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.Output;
 import petit.compiler.text.Resources;
+import petit.host.HostPipeline;
 
 /** The tools that make an executable: clang, or else opt, llc and a C compiler. */
 public final class Toolchain {
@@ -67,7 +69,8 @@ public final class Toolchain {
       throws IOException {
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
-      ModuleEmitter.emit(program, new EmitOptions(level, debug, true), out);
+      HostPipeline.generate(
+          program, Pass.at(level, debug), new EmitOptions(Linking.HOSTED, debug), out);
       out.flush();
     }
     Files.writeString(workspace.file("io.c"), Resources.text("io.c"));

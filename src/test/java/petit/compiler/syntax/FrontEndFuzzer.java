@@ -7,17 +7,22 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.diagnostic.Severity;
-import petit.compiler.diagnostic.Warnings;
 import petit.compiler.llvm.EmitOptions;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
-import petit.driver.Compilation;
-import petit.driver.Emit;
+import petit.compiler.view.HtmlView;
+import petit.compiler.view.TokenView;
+import petit.host.SourceReader;
 
 /** What must hold for any bytes at all. The properties call it, and so can Jazzer. */
 public final class FrontEndFuzzer {
@@ -26,25 +31,31 @@ public final class FrontEndFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     Source source;
     try {
-      source = Source.read("fuzz.pt", new ByteArrayInputStream(bytes));
+      source = SourceReader.read("fuzz.pt", new ByteArrayInputStream(bytes));
     } catch (IOException e) {
       assertThat(e).hasMessageContaining("binary");
       return;
     }
-    for (Emit emit : List.of(Emit.LLVM, Emit.TOKENS, Emit.COMMENTS, Emit.HTML)) {
-      Compilation compilation = Compilation.of(source, emit, Warnings.SHOW);
-      if (compilation.hasOutput()) {
-        compilation.write(
-            new EmitOptions(2, true, false), new Output(OutputStream.nullOutputStream()));
-      } else {
-        assertThat(compilation.diagnostics()).anyMatch(it -> it.severity() == Severity.ERROR);
-      }
-      if (emit == Emit.LLVM) {
-        assertThat(compilation.diagnostics().stream().map(it -> it.span().start()).toList())
-            .isSorted();
-        compilation.diagnostics().forEach(diagnostic -> checkSound(diagnostic, source));
-      }
+    Output out = new Output(OutputStream.nullOutputStream());
+    TokenView.printTokens(source, out);
+    TokenView.printComments(source, out);
+    assertThat(LexicalErrors.all(source).value()).isEqualTo(LexicalErrors.warnings(source).value());
+
+    Result<Program> parsed = Pipeline.parse(source);
+    Result<CheckedProgram> checked = Pipeline.check(parsed);
+    assertThat(checked.diagnostics().stream().map(it -> it.span().start()).toList()).isSorted();
+    checked.diagnostics().forEach(diagnostic -> checkSound(diagnostic, source));
+    if (parsed.value().functions().isEmpty()
+        || parsed.value().functions().stream().anyMatch(Function::isBroken)) {
+      assertThat(checked.diagnostics()).anyMatch(it -> it.severity() == Severity.ERROR);
     }
+    // The page runs the back end too, if the program has no errors.
+    new HtmlView(
+            source,
+            checked.diagnostics(),
+            parsed.hasErrors() ? null : parsed.value(),
+            checked.hasErrors() ? null : checked.value())
+        .print(Pass.at(2, false), new EmitOptions(EmitOptions.Linking.EMBEDDED, true), out);
   }
 
   private static void checkSound(Diagnostic diagnostic, Source source) {

@@ -16,9 +16,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import petit.compiler.Pipeline;
+import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Log;
-import petit.compiler.diagnostic.Warnings;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
 
@@ -77,10 +79,23 @@ class FrontEndTest {
     FrontEndFuzzer.fuzzerTestOneInput(damaged(seed).getBytes(UTF_8));
   }
 
+  @Property(seed = "5", tries = 1000)
+  void oneDamagedFunctionCostsNoOtherItsChecks(@ForAll long seed) {
+    String text =
+        "first(integer n) = n * 2.0\n" + damaged(seed) + "\nlast(integer n) = first(n, n)\n";
+    Source source = Source.of("", text);
+    assertThat(Pipeline.analyze(source).diagnostics())
+        .as(text)
+        .anyMatch(
+            it ->
+                it.code() == Code.ARGUMENT_COUNT && source.position(it.span().start()).line() == 3);
+  }
+
   @Property(seed = "4", tries = 600)
   void theExpectedTokensAreThoseThatTheParserTakes(@ForAll long seed) {
     String text = damaged(seed) + " =";
-    SyntaxError error = SyntaxError.find(Source.of("", text), Goal.PROGRAM, 0);
+    SyntaxError error =
+        SyntaxError.find(Source.of("", text), Goal.PROGRAM, new Span(0, text.length()));
     String prefix = text.substring(0, error.found().start()) + " ";
     Set<TokenKind> taken = EnumSet.noneOf(TokenKind.class);
     SPELLINGS.forEach(
@@ -89,7 +104,7 @@ class FrontEndTest {
             taken.add(kind);
           }
         });
-    if (Parser.parseProgram(Source.of("", prefix), new Log(Warnings.HIDE)) != null) {
+    if (!Pipeline.parse(Source.of("", prefix)).hasErrors()) {
       taken.add(TokenKind.END);
     }
     assertThat(error.expected()).as(prefix).isEqualTo(taken);
@@ -104,10 +119,8 @@ class FrontEndTest {
           @Override
           public java_cup.runtime.Symbol scan() {
             Token token = tokens.next();
-            String value =
-                token.kind().name().matches("IDENTIFIER|NATURAL|DECIMAL") ? token.text() : null;
             return new java_cup.runtime.Symbol(
-                token.kind().terminal, token.start(), token.end(), value);
+                token.kind().terminal(token.text()), token.start(), token.end(), token.text());
           }
 
           @Override
@@ -116,7 +129,7 @@ class FrontEndTest {
           }
         };
     grammar.symbolFactory = new java_cup.runtime.DefaultSymbolFactory();
-    grammar.tree = new TreeBuilder(new Log(Warnings.HIDE));
+    grammar.tree = new TreeBuilder(new Log(), 0);
     try {
       grammar.parse();
       return false;

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import petit.compiler.diagnostic.Warnings;
+import petit.compiler.Pipeline;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
-import petit.driver.Compilation;
-import petit.driver.Emit;
 
 class GeneratorTest {
   @Test
@@ -31,13 +31,13 @@ class GeneratorTest {
   @Property(seed = "1", tries = 500)
   void programsAreValidAndEndSoon(@ForAll long seed) {
     String text = Generator.program(seed, EnumSet.allOf(Ingredient.class));
-    Compilation compilation = Compilation.of(Source.of("p.pt", text), Emit.LLVM, Warnings.SHOW);
-    assertThat(compilation.diagnostics()).isEmpty();
+    Result<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
+    assertThat(checked.diagnostics()).isEmpty();
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
     Machine machine =
         new Machine(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
-      Interpreter.run(compilation.checked().main(), machine, 10_000_000);
+      Interpreter.run(checked.value().main(), machine, 10_000_000);
     } catch (RuntimeError e) {
       assertThat(e.getMessage()).containsAnyOf("division by zero", "address");
     }

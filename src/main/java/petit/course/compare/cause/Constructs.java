@@ -64,7 +64,7 @@ final class Constructs {
     int functions = 0;
     for (int i = 0; i < tokens.size(); i++) {
       switch (tokens.get(i).kind()) {
-        case PLUS, MINUS, TIMES, DIVIDE -> found.add(stage == Stage.SYMBOLS ? TYPES : ARITHMETIC);
+        case OPERATOR -> found.add(stage == Stage.SYMBOLS ? TYPES : ARITHMETIC);
         case IF -> found.add(stage == Stage.SYMBOLS ? TYPES : IF);
         case DOUBLE, DECIMAL -> found.add(DOUBLES);
         case COMMENT, OPEN_COMMENT -> found.add(COMMENTS);

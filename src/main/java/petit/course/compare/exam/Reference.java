@@ -8,16 +8,19 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Code;
-import petit.compiler.diagnostic.Warnings;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.Severity;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
-import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
+import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
 import petit.compiler.view.TreeView;
 import petit.course.compare.answer.Behaviour;
@@ -27,8 +30,7 @@ import petit.course.compare.answer.Rejection;
 import petit.course.compare.answer.Tree;
 import petit.course.compare.answer.Values;
 import petit.course.compare.exam.Exam.Question;
-import petit.driver.Compilation;
-import petit.driver.Emit;
+import petit.host.DeepStack;
 import petit.host.tools.Supervisor;
 
 /** Has petitc work out what is expected of a program. Call it on a deep stack. */
@@ -58,17 +60,17 @@ public final class Reference {
 
   /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
   public static @Nullable Program parse(Source source, Stage stage) {
-    Compilation ours = stage == Stage.EVAL ? calculate(source) : compile(source, Emit.AST);
-    return ours.failed() ? null : ours.tree();
+    Result<Program> ours =
+        stage == Stage.EVAL ? Parser.parseExpressions(source) : Pipeline.parse(source);
+    return ours.hasErrors() ? null : ours.value();
   }
 
-  private static Compilation compile(Source source, Emit emit) {
-    return Compilation.of(source, emit, Warnings.HIDE);
+  private static Result<CheckedProgram> calculate(Source source) {
+    return Pipeline.analyzeExpressions(source, CheckedProgram.empty());
   }
 
-  private static Compilation calculate(Source source) {
-    CheckedProgram nothing = new CheckedProgram(source, Builtin.NAMED, List.of());
-    return Compilation.ofExpressions(source, nothing, Warnings.HIDE);
+  private static List<Diagnostic> errors(Result<?> result) {
+    return result.diagnostics().stream().filter(it -> it.severity() == Severity.ERROR).toList();
   }
 
   /** Of a lone function, the calculator gets the body, on one line. */
@@ -84,20 +86,20 @@ public final class Reference {
     if (!source.text().replaceAll("\\b(?:if|then|else)\\b", "").matches("[-+*/(),.\\d\\s]*\n")) {
       return null;
     }
-    Compilation ours = calculate(source);
+    Result<CheckedProgram> ours = calculate(source);
     boolean oneLine = source.text().lines().count() == 1;
-    if (ours.failed()) {
+    if (ours.hasErrors()) {
       // A calculator may read one line only, which has to be wrong by itself then.
       Source first = Source.of("", source.text(source.lineAround(0)));
-      boolean isFair = !first.text().isBlank() && calculate(first).failed();
-      return isFair && ours.diagnostics().get(0).code() == Code.SYNTAX
-          ? Rejection.ofCalculation(source, ours.diagnostics().get(0))
+      boolean isFair = !first.text().isBlank() && calculate(first).hasErrors();
+      return isFair && errors(ours).get(0).code() == Code.SYNTAX
+          ? Rejection.ofCalculation(source, errors(ours).get(0))
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       Interpreter.printEach(
-          ours.checked().functions(), new Machine(InputStream.nullInputStream(), out, false));
+          ours.value().functions(), new Machine(InputStream.nullInputStream(), out, false));
     } catch (RuntimeError e) {
       return null;
     }
@@ -105,22 +107,22 @@ public final class Reference {
   }
 
   private static @Nullable Expectation tree(Source source) {
-    Compilation ours = compile(source, Emit.AST);
-    if (ours.failed()) {
-      return Rejection.plain(source, ours.diagnostics().get(0), Tree::isNode);
+    Result<Program> ours = Pipeline.parse(source);
+    if (ours.hasErrors()) {
+      return Rejection.plain(source, errors(ours).get(0), Tree::isNode);
     }
     // A compiler that has a checker already may print errors instead of the tree.
-    return compile(source, Emit.SYMBOLS).failed() ? null : draw(ours.tree(), null);
+    return Pipeline.check(ours).hasErrors() ? null : draw(ours.value(), null);
   }
 
   private static Expectation typedTree(Source source, Feature feature) {
-    Compilation ours = compile(source, Emit.SYMBOLS);
-    if (!ours.failed()) {
-      return draw(ours.tree(), ONLY_CHECKS.contains(feature) ? null : ours.checked());
+    Result<CheckedProgram> ours = Pipeline.analyze(source);
+    if (!ours.hasErrors()) {
+      return draw(ours.value().tree(), ONLY_CHECKS.contains(feature) ? null : ours.value());
     }
     return ONLY_CHECKS.contains(feature) || feature == Feature.TYPES
-        ? Rejection.plain(source, ours.diagnostics().get(0), Tree::isNode)
-        : Rejection.ofProgram(source, ours.diagnostics());
+        ? Rejection.plain(source, errors(ours).get(0), Tree::isNode)
+        : Rejection.ofProgram(source, errors(ours));
   }
 
   private static Tree draw(Program tree, @Nullable CheckedProgram types) {
@@ -128,11 +130,11 @@ public final class Reference {
   }
 
   private static @Nullable Expectation behaviour(Source source, String input, long callLimit) {
-    Compilation ours = compile(source, Emit.LLVM);
-    if (ours.failed()) {
-      return Rejection.plain(source, ours.diagnostics().get(0), Behaviour::isIr);
+    Result<CheckedProgram> ours = Pipeline.analyze(source);
+    if (ours.hasErrors()) {
+      return Rejection.plain(source, errors(ours).get(0), Behaviour::isIr);
     }
-    CheckedFunction main = ours.checked().main();
+    CheckedFunction main = ours.value().main();
     if (main == null) {
       return Behaviour.LIBRARY;
     }
@@ -153,7 +155,7 @@ public final class Reference {
     Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
-      status = Interpreter.run(main, machine, calls);
+      status = DeepStack.interpret(() -> Interpreter.run(main, machine, calls));
     } catch (RuntimeError e) {
       status = RuntimeError.STATUS;
     }

@@ -1,0 +1,101 @@
+package petit.cli;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Result;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.syntax.LexicalErrors;
+import petit.compiler.text.Output;
+import petit.compiler.view.DotView;
+import petit.compiler.view.HtmlView;
+import petit.compiler.view.PassView;
+import petit.compiler.view.TokenView;
+import petit.compiler.view.TreeView;
+import petit.host.HostPipeline;
+
+/**
+ * What {@code --emit} asks for: the stages that it needs have run, so every error is known, and the
+ * text can be streamed.
+ *
+ * @param exists whether there is anything to write, as there is for some even after errors
+ */
+record Product(
+    List<Diagnostic> diagnostics, boolean failed, boolean exists, Consumer<Output> writer)
+    implements Destination.Content {
+
+  static Product of(Source source, Emit emit, CodeOptions code, Warnings warnings) {
+    return switch (source.tooLarge() ? Emit.AST : emit) {
+      case TOKENS -> tokens(source, warnings);
+      case COMMENTS ->
+          of(
+              warnings.applyTo(LexicalErrors.all(source)),
+              out -> TokenView.printComments(source, out));
+      case AST -> {
+        Result<Program> parsed = warnings.applyTo(HostPipeline.parse(source));
+        yield of(parsed, out -> TreeView.printTree(parsed.value(), null, out));
+      }
+      case HTML -> page(source, code, warnings);
+      case LLVM, SYMBOLS, DOT, PASSES -> {
+        Result<CheckedProgram> checked = warnings.applyTo(HostPipeline.analyze(source));
+        yield of(checked, out -> write(checked.value(), emit, code, out));
+      }
+    };
+  }
+
+  private static Product of(Result<?> result, Consumer<Output> writer) {
+    return new Product(result.diagnostics(), result.hasErrors(), !result.hasErrors(), writer);
+  }
+
+  /** The listing shows the lexical errors itself. */
+  private static Product tokens(Source source, Warnings warnings) {
+    Result<Boolean> scanned = warnings.applyTo(LexicalErrors.warnings(source));
+    boolean failed = scanned.hasErrors() || !scanned.value();
+    return new Product(
+        scanned.diagnostics(),
+        failed,
+        !scanned.hasErrors(),
+        out -> TokenView.printTokens(source, out));
+  }
+
+  /** The page shows the stages that were reached. */
+  private static Product page(Source source, CodeOptions code, Warnings warnings) {
+    Result<Program> parsed = HostPipeline.parse(source);
+    Result<CheckedProgram> checked = Pipeline.check(parsed);
+    Result<CheckedProgram> reported = warnings.applyTo(checked);
+    HtmlView view =
+        new HtmlView(
+            source,
+            reported.diagnostics(),
+            parsed.hasErrors() ? null : parsed.value(),
+            checked.hasErrors() ? null : checked.value());
+    return new Product(
+        reported.diagnostics(),
+        reported.hasErrors(),
+        true,
+        out -> view.print(code.passes(), code.emit(), out));
+  }
+
+  private static void write(CheckedProgram program, Emit emit, CodeOptions code, Output out) {
+    switch (emit) {
+      case SYMBOLS -> {
+        TreeView.printSymbols(program, out);
+        TreeView.printTree(program.tree(), program, out);
+      }
+      case DOT -> DotView.print(program.tree(), program, out);
+      case PASSES -> PassView.print(program, code.passes(), out);
+      default -> HostPipeline.generate(program, code.passes(), code.emit(), out);
+    }
+  }
+
+  @Override
+  public void writeTo(OutputStream stream) {
+    Output out = new Output(stream);
+    writer.accept(out);
+    out.flush();
+  }
+}

@@ -1,0 +1,35 @@
+package petit.compiler.optimizer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.optimizer.Term.Arithmetic;
+import petit.compiler.optimizer.Term.If;
+import petit.compiler.optimizer.Term.Remainder;
+
+/**
+ * In the else-branch of an {@code if} that tests a remainder, that division leaves none. It then
+ * needs no rounding: {@code n / 2} is one shift.
+ */
+final class ExactDivisions {
+  private ExactDivisions() {}
+
+  static Term rewrite(Term term) {
+    return rewrite(term, null);
+  }
+
+  /** {@code exact} is the innermost division around the term that is known to leave nothing. */
+  private static Term rewrite(Term term, @Nullable Arithmetic exact) {
+    if (term instanceof If it && it.condition() instanceof Remainder tested) {
+      return it.with(
+          List.of(
+              tested,
+              rewrite(it.thenBranch(), exact),
+              rewrite(it.elseBranch(), tested.division())));
+    } else if (term instanceof Arithmetic division
+        && exact != null
+        && Remainders.divides(division, exact.left(), exact.right())) {
+      return new Term.ExactQuotient(division, division.origin());
+    }
+    return term.map(part -> rewrite(part, exact));
+  }
+}

@@ -1,0 +1,69 @@
+package petit.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Future;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Result;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.Parser;
+
+/**
+ * Parses a large file on all cores, in pieces that each begin at a function.
+ *
+ * <p>The cuts are only guessed, from lines that look like a function's heading. But if every piece
+ * is a program by itself, with nothing to report, then together they are what the whole file gives.
+ * If not, the whole file is parsed again, so diagnostics never come from a piece.
+ */
+final class Pieces {
+  /** A smaller piece is not worth a thread. */
+  private static final int LEAST_LENGTH = 1 << 17;
+
+  private Pieces() {}
+
+  /** Gives what {@link Pipeline#parse} does. */
+  static Result<Program> parse(Source source) {
+    String text = source.text();
+    int count = Math.min(text.length() / LEAST_LENGTH, Runtime.getRuntime().availableProcessors());
+    if (count < 2) {
+      return Pipeline.parse(source);
+    }
+    List<Future<Result<Program>>> pieces = new ArrayList<>();
+    for (int start = 0; start < text.length(); ) {
+      Span span = new Span(start, nextHeading(text, start + text.length() / count + 1));
+      pieces.add(DeepStack.start(() -> Parser.parseProgram(source, span)));
+      start = span.end();
+    }
+    List<Function> functions = new ArrayList<>();
+    boolean allClean = true;
+    for (Future<Result<Program>> piece : pieces) {
+      Result<Program> parsed = DeepStack.await(piece);
+      functions.addAll(parsed.value().functions());
+      allClean &= parsed.diagnostics().isEmpty();
+    }
+    if (allClean) {
+      return new Result<>(new Program(source, functions, Set.of()), List.of());
+    }
+    pieces.clear();
+    functions.clear();
+    return Pipeline.parse(source);
+  }
+
+  /** The start of the next line that begins like {@code name(integer }, or the end of the text. */
+  private static int nextHeading(String text, int from) {
+    for (int line = text.indexOf('\n', from) + 1; line > 0; line = text.indexOf('\n', line) + 1) {
+      int at = line;
+      while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
+        at++;
+      }
+      if (text.startsWith("(integer ", at) || text.startsWith("(double ", at)) {
+        return line;
+      }
+    }
+    return text.length();
+  }
+}

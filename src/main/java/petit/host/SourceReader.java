@@ -1,0 +1,31 @@
+package petit.host;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import petit.compiler.source.Source;
+
+/** Reads a source from a file or a pipe. */
+public final class SourceReader {
+  private SourceReader() {}
+
+  /**
+   * Reads and decodes a stream, or as much of it as the limit allows.
+   *
+   * @throws IOException if reading fails, or if the bytes are not text
+   */
+  public static Source read(String name, InputStream in) throws IOException {
+    // A file knows its size, and is read in one piece; a pipe may have more to come.
+    byte[] known = new byte[Math.min(in.available(), Source.MAX_BYTES)];
+    int length = in.readNBytes(known, 0, known.length);
+    // A FileInputStream's own version of this call seeks, which fails on a pipe.
+    byte[] rest = new PushbackInputStream(in).readNBytes(Source.MAX_BYTES - length);
+    byte[] bytes = known;
+    if (length < known.length || rest.length > 0) {
+      bytes = Arrays.copyOf(known, length + rest.length);
+      System.arraycopy(rest, 0, bytes, length, rest.length);
+    }
+    return Source.decode(name, bytes, bytes.length == Source.MAX_BYTES && in.read() >= 0);
+  }
+}

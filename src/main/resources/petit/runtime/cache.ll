@@ -1,0 +1,118 @@
+; The cache of results that the pass Caching uses.
+;
+; A module has one table. A row holds a result, and then its key: the function's number and four
+; arguments. A new row replaces the old one with its hash. Each miss adds 1 to the function's debt and
+; each hit takes 16 away. Past 65536 its calls no longer look here.
+
+define internal i32 @petit.cache.off(i32 %function) alwaysinline {
+entry:
+  %account = call i64* @petit.cache.account(i32 %function)
+  %debt = load i64, i64* %account
+  %spent = icmp sgt i64 %debt, 65536
+  %answer = zext i1 %spent to i32
+  ret i32 %answer
+}
+
+define internal i32 @petit.cache.has(i32 %function, double %a, double %b, double %c, double %d) alwaysinline {
+entry:
+  %row = call double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d)
+  %number = sitofp i32 %function to double
+  %same1 = call i1 @petit.cache.holds(double* %row, i32 1, double %number)
+  %same2 = call i1 @petit.cache.holds(double* %row, i32 2, double %a)
+  %same3 = call i1 @petit.cache.holds(double* %row, i32 3, double %b)
+  %same4 = call i1 @petit.cache.holds(double* %row, i32 4, double %c)
+  %same5 = call i1 @petit.cache.holds(double* %row, i32 5, double %d)
+  %all2 = and i1 %same1, %same2
+  %all3 = and i1 %all2, %same3
+  %all4 = and i1 %all3, %same4
+  %hit = and i1 %all4, %same5
+  %account = call i64* @petit.cache.account(i32 %function)
+  %debt = load i64, i64* %account
+  %change = select i1 %hit, i64 -16, i64 1
+  %newDebt = add i64 %debt, %change
+  store i64 %newDebt, i64* %account
+  %answer = zext i1 %hit to i32
+  ret i32 %answer
+}
+
+define internal double @petit.cache.get(i32 %function, double %a, double %b, double %c, double %d) alwaysinline {
+entry:
+  %row = call double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d)
+  %result = load double, double* %row
+  ret double %result
+}
+
+define internal double @petit.cache.put(i32 %function, double %a, double %b, double %c, double %d, double %result) alwaysinline {
+entry:
+  %row = call double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d)
+  %number = sitofp i32 %function to double
+  store double %result, double* %row
+  %cell1 = getelementptr double, double* %row, i32 1
+  store double %number, double* %cell1
+  %cell2 = getelementptr double, double* %row, i32 2
+  store double %a, double* %cell2
+  %cell3 = getelementptr double, double* %row, i32 3
+  store double %b, double* %cell3
+  %cell4 = getelementptr double, double* %row, i32 4
+  store double %c, double* %cell4
+  %cell5 = getelementptr double, double* %row, i32 5
+  store double %d, double* %cell5
+  ret double %result
+}
+
+; Compares bits, since 0.0 and -0.0 are different arguments, and a NaN is the same as itself.
+define internal i1 @petit.cache.holds(double* %row, i32 %index, double %value) alwaysinline {
+entry:
+  %cell = getelementptr double, double* %row, i32 %index
+  %held = load double, double* %cell
+  %old = bitcast double %held to i64
+  %new = bitcast double %value to i64
+  %same = icmp eq i64 %old, %new
+  ret i1 %same
+}
+
+define internal double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d) alwaysinline {
+entry:
+  %start = zext i32 %function to i64
+  %hash1 = call i64 @petit.cache.mix(i64 %start, double %a)
+  %hash2 = call i64 @petit.cache.mix(i64 %hash1, double %b)
+  %hash3 = call i64 @petit.cache.mix(i64 %hash2, double %c)
+  %hash4 = call i64 @petit.cache.mix(i64 %hash3, double %d)
+  %index = lshr i64 %hash4, 49
+  %row = getelementptr [32768 x [6 x double]], [32768 x [6 x double]]* @petit.cache, i64 0, i64 %index, i64 0
+  ret double* %row
+}
+
+; A small number has all its bits at the top of a double, so they are folded down first.
+define internal i64 @petit.cache.mix(i64 %hash, double %value) alwaysinline {
+entry:
+  %bits = bitcast double %value to i64
+  %top = lshr i64 %bits, 32
+  %folded = xor i64 %bits, %top
+  %sum = add i64 %hash, %folded
+  %mixed = mul i64 %sum, -7046029254386353131
+  ret i64 %mixed
+}
+
+; Two functions may share an account. That can cost time, but changes no result.
+define internal i64* @petit.cache.account(i32 %function) alwaysinline {
+entry:
+  %index = urem i32 %function, 8191
+  %account = getelementptr [8191 x i64], [8191 x i64]* @petit.cache.debts, i32 0, i32 %index
+  ret i64* %account
+}
+
+define internal double @petit.cache.widen(i32 %value) alwaysinline {
+entry:
+  %wide = sitofp i32 %value to double
+  ret double %wide
+}
+
+define internal i32 @petit.cache.narrow(double %value) alwaysinline {
+entry:
+  %narrow = fptosi double %value to i32
+  ret i32 %narrow
+}
+
+@petit.cache = weak global [32768 x [6 x double]] zeroinitializer
+@petit.cache.debts = weak global [8191 x i64] zeroinitializer

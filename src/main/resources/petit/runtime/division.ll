@@ -1,0 +1,50 @@
+; Division of integers, where the divisor is not a literal.
+
+; Integer division. sdiv is undefined for a divisor of 0, and for the minimum over -1.
+define internal i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column) {
+entry:
+  %next = add i32 %b, 1
+  %ordinary = icmp ugt i32 %next, 1
+  br i1 %ordinary, label %divide, label %special
+divide:
+  %quotient = sdiv i32 %a, %b
+  ret i32 %quotient
+special:
+  %zero = icmp eq i32 %b, 0
+  br i1 %zero, label %fail, label %negate
+negate:
+  %negated = sub i32 0, %a
+  ret i32 %negated
+fail:
+  call void @petit.divide.fail(i32 %line, i32 %column)
+  unreachable
+}
+
+define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
+entry:
+  call i32 @fflush(i8* null)
+  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* @petit.divide.error, i8* @petit.file, i32 %line, i32 %column)
+  call void @exit(i32 70)
+  unreachable
+}
+
+; a - a / b * b. For 0 and -1, where srem is undefined, the division fails or leaves nothing.
+define internal i32 @petit.remainder(i32 %a, i32 %b, i32 %line, i32 %column) {
+entry:
+  %next = add i32 %b, 1
+  %ordinary = icmp ugt i32 %next, 1
+  br i1 %ordinary, label %divide, label %special
+divide:
+  %remainder = srem i32 %a, %b
+  ret i32 %remainder
+special:
+  call i32 @petit.divide(i32 %a, i32 %b, i32 %line, i32 %column)
+  ret i32 0
+}
+
+@petit.divide.error = external constant i8 ; "%s:%d:%d: runtime error: division by zero\n"
+@petit.file = external constant i8 ; "the source file's name"
+
+declare i32 @dprintf(i32, i8*, ...)
+declare void @exit(i32) cold noreturn
+declare i32 @fflush(i8*)
