@@ -1,4 +1,3 @@
-"use strict";
 const LINKED = "[data-span], [data-symbol]";
 const root = document.documentElement;
 
@@ -45,7 +44,7 @@ function reveal(box, element) {
 for (const { box, items } of panes.filter(({ items }) => items.length > 0)) {
   const elements = items.map(({ element }) => element);
   let current = 0;
-  elements.forEach((element, index) => (element.tabIndex = index === 0 ? 0 : -1));
+  for (const [index, element] of elements.entries()) element.tabIndex = index === 0 ? 0 : -1;
   box.addEventListener("focusin", ({ target }) => {
     if (!target.matches(LINKED)) return;
     elements[current].tabIndex = -1;
@@ -77,7 +76,7 @@ document.addEventListener("keydown", ({ key }) => {
 });
 
 function scaleText(factor) {
-  root.style.fontSize = parseFloat(getComputedStyle(root).fontSize) * factor + "px";
+  root.style.fontSize = `${parseFloat(getComputedStyle(root).fontSize) * factor}px`;
 }
 document.getElementById("larger").onclick = () => scaleText(1.125);
 document.getElementById("smaller").onclick = () => scaleText(1 / 1.125);
