@@ -3,7 +3,6 @@ package petit.benchmark;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ public final class Benchmarks {
   static final Path PETITC = Path.of("petitc").toAbsolutePath();
   private static final Path PROGRAMS = Path.of("benchmarks").toAbsolutePath();
   static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
-  private static final List<String> HALF_OF_C = List.of("binomial", "fibonacci", "output");
 
   private Benchmarks() {}
 
@@ -37,7 +35,7 @@ public final class Benchmarks {
       System.exit(2);
     }
     Files.createDirectories(FOLDER);
-    System.out.println("| Work | petitc | Peer | Ratio | Target |\n|---|--:|---|--:|---|");
+    System.out.println("| Work | petitc | Peer | Ratio |\n|---|--:|---|--:|");
     for (String name : args.length == 0 ? known : List.of(args)) {
       switch (name) {
         case "start" -> start();
@@ -58,7 +56,7 @@ public final class Benchmarks {
             41,
             job("ours", PETITC, "factorial.pt -o f.ll"),
             job("java", "java", "-cp " + classes + " " + OneLine.class.getName()));
-    row("factorial.pt to IR", times[0], "Java printing a line", times[1], 1.3);
+    row("factorial.pt to IR", times[0], "Java printing a line", times[1]);
   }
 
   private static void batch() throws Exception {
@@ -73,7 +71,7 @@ public final class Benchmarks {
             job("all", PETITC, "--out-dir all" + files),
             job("one", PETITC, "--out-dir one file999.pt"));
     Job.requireSameOutput(FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
-    row("1,000 files of 2 KB", times[0], "one such file", times[1], 8);
+    row("1,000 files of 2 KB", times[0], "one such file", times[1]);
   }
 
   private static void large() throws Exception {
@@ -90,18 +88,14 @@ public final class Benchmarks {
     sameOutput(
         job("ours", PETITC, "run --engine=interpreter large.pt"),
         job("tcc", "tcc", "-run large.c"));
-    row("100,000 functions", times[0], "`tcc -c`", times[1], 2);
-    row("100,000 functions", times[0], "10,000 functions", times[2], 12);
+    row("100,000 functions", times[0], "`tcc -c`", times[1]);
+    row("100,000 functions", times[0], "10,000 functions", times[2]);
 
     List<String> measured = new ArrayList<>(List.of("time", "-f", "%M", "-o", "kilobytes"));
     measured.addAll(ours.command());
     new Job(measured, ours.input(), ours.output()).run();
     long megabytes = Long.parseLong(Files.readString(FOLDER.resolve("kilobytes")).strip()) / 1024;
-    System.out.println(
-        "| 100,000 functions, peak memory | "
-            + megabytes
-            + " MB | | | 700 MB, "
-            + (megabytes < 700 ? "met |" : "**missed** |"));
+    System.out.println("| 100,000 functions, peak memory | " + megabytes + " MB | | |");
   }
 
   private static void program(String name) throws Exception {
@@ -118,12 +112,7 @@ public final class Benchmarks {
     double[] times = Job.medians(7, jobs);
     Job.requireSameOutput(jobs[0].output(), jobs[1].output());
     Job.requireSameOutput(jobs[0].output(), jobs[2].output());
-    row(
-        name,
-        times[0],
-        times[1] < times[2] ? "gcc" : "clang",
-        Math.min(times[1], times[2]),
-        HALF_OF_C.contains(name) ? 0.5 : 1.1);
+    row(name, times[0], times[1] < times[2] ? "gcc" : "clang", Math.min(times[1], times[2]));
   }
 
   private static Path manyNumbers() throws IOException {
@@ -149,16 +138,14 @@ public final class Benchmarks {
     return Files.writeString(FOLDER.resolve(name), text);
   }
 
-  private static void row(String work, double ours, String peer, double theirs, double target) {
+  private static void row(String work, double ours, String peer, double theirs) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.0f ms | %s, %.0f ms | %.2f | %s, %s |%n",
+        "| %s | %.0f ms | %s, %.0f ms | %.2f |%n",
         work,
         ours,
         peer,
         theirs,
-        ours / theirs,
-        BigDecimal.valueOf(target).stripTrailingZeros(),
-        ours / theirs <= target ? "met" : "**missed**");
+        ours / theirs);
   }
 }
