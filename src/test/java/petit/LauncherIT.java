@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +23,7 @@ import petit.testing.Processes;
 import petit.testing.Tools;
 
 /** The launcher and the release archive, in real processes. */
+@Execution(ExecutionMode.CONCURRENT)
 class LauncherIT {
   private static final Outcome SEVEN = Outcome.success("7\n");
 

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.compiler.source.Source;
@@ -14,6 +16,7 @@ import petit.testing.Outcome;
 import petit.testing.Processes;
 
 /** Huge programs, through the launcher, in a heap of 1 GB. */
+@Execution(ExecutionMode.CONCURRENT)
 class LimitsIT {
   private static final int DEEP = 90_000;
 

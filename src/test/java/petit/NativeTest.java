@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Cli;
@@ -18,6 +20,7 @@ import petit.testing.Processes;
 import petit.testing.Tools;
 
 /** Executables, io.c and the debugger. */
+@Execution(ExecutionMode.CONCURRENT)
 class NativeTest {
   private static final String DEEP =
       """

@@ -11,11 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
 
 /** The page, in a real browser. A script added to it acts, and writes down what it sees. */
+@Execution(ExecutionMode.CONCURRENT)
 class HtmlTest {
   private static final String HELPERS =
       """

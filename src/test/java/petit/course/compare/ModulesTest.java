@@ -3,11 +3,14 @@ package petit.course.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Solutions;
 
 /** Modules are built many at once. That must not change the verdict on any. */
+@Execution(ExecutionMode.CONCURRENT)
 class ModulesTest {
   @ParameterizedTest
   @CsvSource(

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Outcome;
 import petit.testing.Solutions;
 
 /** What {@code petitc compare} says of faulty solutions. */
+@Execution(ExecutionMode.CONCURRENT)
 class ReportTest {
   @TempDir Path folder;
 
