@@ -29,7 +29,7 @@ final class Gradebook implements AutoCloseable {
   private final List<String> reportNames = new ArrayList<>();
   private final Console console;
   private final SortedMap<Integer, Mark> marks = new TreeMap<>();
-  private final Thread onInterrupt = new Thread(this::finishQuietly);
+  private final Thread onInterrupt = new Thread(this::interrupt);
   private boolean finished;
 
   Gradebook(ParseResult arguments, Exam exam, List<String> submissions, Console console) {
@@ -99,9 +99,16 @@ final class Gradebook implements AutoCloseable {
     writeSheet();
   }
 
-  private void finishQuietly() {
+  private void interrupt() {
     try {
       finish();
+      console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE : "");
+      console.warn(
+          "interrupted; "
+              + marks().size()
+              + " of "
+              + reportNames.size()
+              + " submissions have a row");
     } catch (Failure failure) {
       console.printError(failure.report());
     }

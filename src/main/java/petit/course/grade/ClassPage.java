@@ -14,6 +14,7 @@ import petit.compiler.text.Resources;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Tutorial;
 import petit.course.grade.Mark.Status;
 
 /**
@@ -81,6 +82,9 @@ public final class ClassPage {
         .filter(Objects::nonNull)
         .filter(it -> !it.number().isEmpty())
         .forEach(it -> counts.putIfAbsent(it, 0L));
+    if (exam.tutorial() == Tutorial.GENERATOR && exam.features().contains(Feature.ARITHMETIC)) {
+      counts.putIfAbsent(Tutorial.MULTIPLICATION, 0L);
+    }
     line("<h2>What went wrong</h2>");
     line(
         "<p>A mistake counts under the exercise that it is traced to, and not again under those that build on it.</p>");

@@ -47,7 +47,7 @@ class GradeIT {
     petitc.waitFor();
     assertThat(csv).content().hasLineCount(2).contains("\nrui,graded,");
     assertThat(page).content().contains("1 of 2 submissions", "+++ actual");
-    assertThat(said).content().doesNotContain("error", "Exception");
+    assertThat(said).content().contains("interrupted; 1 of 2").doesNotContain("error", "Exception");
     assertThat(temporary).isEmptyDirectory();
   }
 }

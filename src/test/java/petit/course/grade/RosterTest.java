@@ -54,7 +54,19 @@ class RosterTest {
   @Test
   void moodlesZipIsOpenedToEachTopFolder() throws Exception {
     shell("mkdir p; echo a >p/lexer.l; COPYFILE_DISABLE=1 tar -czf p.tgz ./p");
-    byte[] mac = zip(Map.of("work/lexer.l", "a", "__MACOSX/work/._lexer.l", "", ".DS_Store", ""));
+    byte[] mac =
+        zip(
+            Map.of(
+                "work/lexer.l",
+                "a",
+                "README.md",
+                "",
+                "report.pdf",
+                "",
+                "__MACOSX/work/._lexer.l",
+                "",
+                ".DS_Store",
+                ""));
     Map<String, Object> files = new HashMap<>();
     files.put("Zé Dias_1_assignsubmission_file_/work.zip", mac);
     files.put("Zé Dias_1_assignsubmission_file_/report.pdf", "");

@@ -28,8 +28,9 @@ final class Copy {
   private static final int MOST_ARCHIVES = 4;
   private static final int LONGEST_LINK = 4096;
 
-  /** What may lie beside an archive without being the work itself. */
-  private static final String PAPERS = "(?is)\\..*|readme.*|.*\\.(?:pdf|txt|md|docx?|odt|html?)";
+  /** What may lie beside an archive or a folder without being the work itself. */
+  private static final String PAPERS =
+      "(?is)\\..*|readme.*|(?!CMakeLists).*\\.(?:pdf|txt|md|docx?|odt|html?)";
 
   /** Gives its entries to a sink. */
   interface Contents {
@@ -49,10 +50,7 @@ final class Copy {
     Copy copy = new Copy(scratch);
     Path top = copy.unpack(contents, 0);
     for (int opened = 1; ; opened++) {
-      List<Path> work =
-          Folders.children(top).stream()
-              .filter(it -> Files.isDirectory(it) || !Folders.name(it).matches(PAPERS))
-              .toList();
+      List<Path> work = workIn(top);
       List<String> names = work.stream().map(Folders::name).toList();
       if (work.isEmpty() || !work.stream().allMatch(Copy::isArchive)) {
         return top;
@@ -69,6 +67,12 @@ final class Copy {
         throw new IOException(names.get(0) + ": " + reason(e), e);
       }
     }
+  }
+
+  private static List<Path> workIn(Path folder) throws IOException {
+    return Folders.children(folder).stream()
+        .filter(it -> !Folders.name(it).matches(PAPERS))
+        .toList();
   }
 
   private static boolean isArchive(Path file) {
@@ -91,9 +95,9 @@ final class Copy {
       }
     }
     Path top = root;
-    for (List<Path> inside = Folders.children(top);
+    for (List<Path> inside = workIn(top);
         inside.size() == 1 && Files.isDirectory(inside.get(0));
-        inside = Folders.children(top)) {
+        inside = workIn(top)) {
       top = inside.get(0);
     }
     return top;
