@@ -19,6 +19,16 @@ public sealed interface Expression {
     return new Span(start(), end());
   }
 
+  /** The expressions directly inside it, from left to right. */
+  default List<Expression> parts() {
+    if (this instanceof Binary it) {
+      return List.of(it.left(), it.right());
+    } else if (this instanceof Conditional it) {
+      return List.of(it.condition(), it.thenBranch(), it.elseBranch());
+    }
+    return this instanceof Call it ? it.arguments() : List.of();
+  }
+
   <R> R accept(Visitor<R> visitor);
 
   /** A pass over expressions, with a method for each kind. */

@@ -45,6 +45,7 @@ class AnswerTest {
         "error 1: column 5 of line 3",
         "ERROR at L3:C5 (ASCII 35)",
         "lexical error (3, 5)",
+        "Error: stray #\nLine: 3\nColumn: 5",
         "line 3, character 5: #",
         "3.5-3.6: bad",
         "{\"line\": 3, \"column\": 5}",

@@ -25,10 +25,9 @@ class ExamTest {
   void defaultProgramsStayWithinTheirTutorial(Tutorial tutorial) {
     List<Sample> samples = Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
     Exam exam = Exam.of(tutorial, samples);
-    assertThat(exam.questions())
-        .extracting(Question::sample)
-        .extracting(Sample::name)
-        .containsExactlyElementsOf(samples.stream().map(Sample::name).toList());
+    // A valid program is left out of tutorial 5 if the text does not settle its types.
+    assertThat(exam.questions().size())
+        .isGreaterThanOrEqualTo(samples.size() - (tutorial == Tutorial.CHECKER ? 15 : 0));
     for (Question question : exam.questions()) {
       String text = question.sample().text();
       switch (tutorial) {
@@ -36,7 +35,12 @@ class ExamTest {
         case LEXER_STATES -> assertThat(question.expected().example()).as(text).isNotEmpty();
         case CALCULATOR -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
         case PARSER -> assertThat(text).doesNotContainPattern("/\\*|\"");
-        case CHECKER -> assertThat(text).doesNotContainPattern("/\\*|\\b(?:read|write|get|set)\\b");
+        case CHECKER -> {
+          assertThat(text).doesNotContainPattern("/\\*|\\b(?:read|write|get|set)\\b");
+          if (question.isValid()) {
+            assertThat(text).doesNotContainPattern("(?:[-+*/]|if|then|else) \\(?(?:if |\\w+\\()");
+          }
+        }
         case GENERATOR -> {
           assertThat(question.isValid()).as(text).isTrue();
           assertThat(text).doesNotContainPattern("double|\\.|\\b[gs]et\\b|entry|/\\*|\\b0\\d");

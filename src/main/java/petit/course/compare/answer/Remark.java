@@ -51,6 +51,15 @@ record Remark(String text, String program) {
         && Chatter.wordsOf(text, Chatter.namesIn(program)).anyMatch(ERROR_WORD.asMatchPredicate());
   }
 
+  /** Whether a line gives the half of a position that the message before it lacks. */
+  static boolean completes(String message, String line) {
+    boolean hasLine = LINE.matcher(line).find();
+    boolean hasColumn = COLUMN.matcher(line).find();
+    return hasLine != hasColumn
+        && LINE.matcher(message).find() != hasLine
+        && COLUMN.matcher(message).find() != hasColumn;
+  }
+
   /** Whether it surely names a place in the program. */
   boolean isLocated() {
     return LINE.matcher(text).find() || PAIR.matcher(text).find();

@@ -73,7 +73,9 @@ public record Reply(String program, int status, String out, String err, Chatter 
       for (String line : tidy(stream)) {
         if (isProduct.test(line) || (crashed() && OBITUARY.matcher(line).find())) {
           continues = false;
-        } else if (continues && Character.isWhitespace(line.charAt(0))) {
+        } else if (continues
+            && (Character.isWhitespace(line.charAt(0))
+                || Remark.completes(said.get(said.size() - 1), line))) {
           said.set(said.size() - 1, Remark.cut(said.get(said.size() - 1) + "\n" + line));
         } else if (said.size() < MOST_REMARKS && isNew.test(line)) {
           said.add(Remark.cut(line));

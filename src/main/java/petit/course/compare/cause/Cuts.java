@@ -152,7 +152,7 @@ final class Cuts {
     } else if (expression instanceof Call call) {
       calls.add(call);
     }
-    for (Expression part : parts(expression)) {
+    for (Expression part : expression.parts()) {
       replace(expression.span(), operand(part));
       cutExpression(part);
     }
@@ -164,15 +164,6 @@ final class Cuts {
     return expression instanceof Binary || expression instanceof Conditional
         ? "(" + text + ")"
         : text;
-  }
-
-  private static List<Expression> parts(Expression expression) {
-    if (expression instanceof Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (expression instanceof Conditional it) {
-      return List.of(it.condition(), it.thenBranch(), it.elseBranch());
-    }
-    return expression instanceof Call call ? call.arguments() : List.of();
   }
 
   /** Drops a parameter, and the argument for it in every call. */

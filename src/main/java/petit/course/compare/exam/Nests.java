@@ -18,11 +18,14 @@ final class Nests {
           new Nested("if 7 then %s else 8", "then-branch"),
           new Nested("if 7 then 8 else %s", "else-branch"),
           new Nested("one(%s)", "first argument"),
-          new Nested("two(7, %s)", "last argument"),
+          new Nested("two(7, %s)", "second argument"),
+          new Nested("four(7, 8, %s, 9)", "third argument"),
           new Nested("7 + (if 8 then two(%s / 9, 6) else 5)", "deep inside"));
 
   private static final String ONE = "one(integer a) = 1\n";
   private static final String TWO = "two(integer b, integer c) = 2\n";
+
+  private static final String FOUR = "four(integer p, integer q, integer r, integer s) = 4\n";
 
   private Nests() {}
 
@@ -32,7 +35,9 @@ final class Nests {
       for (String expression : tried(feature)) {
         String body = place.text().replace("%s", expression);
         String above =
-            (body.matches(".*\\b(one|a)\\b.*") ? ONE : "") + (body.contains("two") ? TWO : "");
+            (body.matches(".*\\b(one|a)\\b.*") ? ONE : "")
+                + (body.contains("two") ? TWO : "")
+                + (body.contains("four") ? FOUR : "");
         programs.add(new Nested(above + "f(integer n, double x) = " + body + "\n", place.place()));
       }
     }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
+import petit.compiler.ast.Expression;
+import petit.compiler.ast.Expression.Call;
+import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
@@ -115,14 +118,34 @@ public final class Reference {
     return Pipeline.check(ours).hasErrors() ? null : draw(ours.value(), null);
   }
 
-  private static Expectation typedTree(Source source, Feature feature) {
+  private static @Nullable Expectation typedTree(Source source, Feature feature) {
     Result<CheckedProgram> ours = Pipeline.analyze(source);
     if (!ours.hasErrors()) {
-      return draw(ours.value().tree(), ONLY_CHECKS.contains(feature) ? null : ours.value());
+      boolean settled =
+          ours.value().functions().stream().allMatch(it -> hasSettledTypes(it.body(), it));
+      return settled || feature == Feature.FILES
+          ? draw(ours.value().tree(), ONLY_CHECKS.contains(feature) ? null : ours.value())
+          : null;
     }
     return ONLY_CHECKS.contains(feature) || feature == Feature.TYPES
         ? Rejection.plain(source, errors(ours).get(0), Tree::isNode)
         : Rejection.ofProgram(source, errors(ours));
+  }
+
+  /**
+   * The text's one rule is that all parts of an operation have the same type. A checker may hold an
+   * {@code if} to it too, and may leave a call or an {@code if} untyped, which then fits nowhere.
+   */
+  private static boolean hasSettledTypes(Expression expression, CheckedFunction function) {
+    List<Expression> parts = expression.parts();
+    boolean agree =
+        parts.stream()
+            .allMatch(
+                part ->
+                    !(part instanceof Call || part instanceof Conditional)
+                        && function.typeOf(part) == function.typeOf(expression));
+    return (agree || expression instanceof Call)
+        && parts.stream().allMatch(part -> hasSettledTypes(part, function));
   }
 
   private static Tree draw(Program tree, @Nullable CheckedProgram types) {

@@ -100,11 +100,9 @@ public final class Samples {
           };
       case AST -> feature == Feature.FUNCTIONS ? basicsAnd(EFFECTS) : beyond(feature);
       case SYMBOLS ->
-          switch (feature) {
-            case CALLS -> basicsAnd(RECURSION);
-            case TYPES, DOUBLES -> Set.of(PARAMETERS, ARITHMETIC, DOUBLES);
-            default -> beyond(feature);
-          };
+          feature == Feature.TYPES || feature == Feature.DOUBLES
+              ? Set.of(PARAMETERS, ARITHMETIC, DOUBLES)
+              : Set.of();
       case LLVM ->
           switch (feature) {
             case PARAMETERS -> Set.of(PARAMETERS);
