@@ -22,7 +22,7 @@ record CodeOptions(int level, EmitOptions emit) {
 
   static void describeRuntime(CommandSpec spec) {
     String help = "Define the built-ins, or only declare them, to be linked with io.c";
-    spec.addOption(Options.choice("--runtime", "KIND", runtimes(), help));
+    spec.addOption(Options.choice("--runtime", "PLACE", runtimes(), help));
   }
 
   /** Optimised code hides its parameters from a debugger, so {@code -g} alone means level 0. */
