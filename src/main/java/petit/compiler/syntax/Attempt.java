@@ -54,8 +54,8 @@ final class Attempt extends Grammar {
     if (openParentheses > Limits.DEPTH || tos > Limits.PARSER_STACK) {
       throw log.stop(Limits.tooDeep(tokens.current().span()));
     }
-    String text = tokens.text();
-    return new Symbol(kind.terminal(text), tokens.start(), tokens.start() + text.length(), text);
+    String text = kind.varies() ? tokens.text() : "";
+    return new Symbol(kind.terminal(text), tokens.start(), tokens.end(), text);
   }
 
   /** CUP's own handler prints, and goes on to a recovery that we do not want. */

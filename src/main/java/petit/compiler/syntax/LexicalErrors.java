@@ -166,7 +166,7 @@ public final class LexicalErrors {
     Tokens rest = new Tokens(source, new Span(start, source.text().length()));
     int end = start;
     while (rest.advance() == TokenKind.BAD_CHARACTER && rest.start() == end) {
-      end += rest.text().length();
+      end = rest.end();
     }
     return end;
   }

@@ -1,6 +1,8 @@
 package petit.compiler.syntax;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import petit.compiler.ast.Operator;
 
 /** What the lexer can find: the grammar's terminals, and text that the grammar never sees. */
@@ -32,8 +34,7 @@ public enum TokenKind {
   OPEN_COMMENT(-1),
   UNUSUAL_SPACE(-1);
 
-  private static final List<Operator> OPERATORS = List.of(Operator.values());
-  private static final List<String> TERMINALS = List.of(Terminals.terminalNames);
+  private static final Map<String, Integer> OPERATOR_TERMINALS = operatorTerminals();
 
   private final int terminal;
 
@@ -43,12 +44,20 @@ public enum TokenKind {
 
   /** The number that CUP knows a token by, given its text. */
   int terminal(String text) {
-    for (int i = 0; this == OPERATOR && i < OPERATORS.size(); i++) {
-      if (OPERATORS.get(i).sign().equals(text)) {
-        return TERMINALS.indexOf(OPERATORS.get(i).name());
-      }
+    return this == OPERATOR ? OPERATOR_TERMINALS.getOrDefault(text, terminal) : terminal;
+  }
+
+  private static Map<String, Integer> operatorTerminals() {
+    Map<String, Integer> bySign = new HashMap<>();
+    for (Operator operator : Operator.values()) {
+      bySign.put(operator.sign(), List.of(Terminals.terminalNames).indexOf(operator.name()));
     }
-    return terminal;
+    return bySign;
+  }
+
+  /** Whether tokens of this kind differ in their text. */
+  boolean varies() {
+    return this == IDENTIFIER || this == NATURAL || this == DECIMAL || this == OPERATOR;
   }
 
   /** Whether the parser passes over it. */

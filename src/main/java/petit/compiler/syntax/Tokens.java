@@ -67,6 +67,10 @@ public final class Tokens {
     return base + lexer.offset();
   }
 
+  int end() {
+    return start() + lexer.yylength();
+  }
+
   String text() {
     return lexer.text(words);
   }
