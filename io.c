@@ -20,9 +20,22 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+#ifdef _WIN32
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h> /* Not <io.h>, which has a _read and a _write of its own. */
+#define getchar_unlocked getchar
+#else
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#endif
+
+#if defined __linux__ && !defined __GLIBC__ && !defined __ANDROID__
+#define MUSL
+#include <stdio_ext.h>
+#endif
 
 #ifndef __GLIBC__
 #define fwrite_unlocked fwrite
@@ -38,11 +51,47 @@ __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *for
   fputs("runtime error: ", stderr);
   vfprintf(stderr, format, arguments);
   fputc('\n', stderr);
+  fflush(stderr);
   va_end(arguments);
   _Exit(RUNTIME_ERROR);
 }
 
 /* Output */
+
+static volatile sig_atomic_t writing, put_off;
+
+/*
+ * Keeps the output when the program is stopped. Strictly, a signal handler may not use <stdio.h>, so it
+ * waits for a write that is under way. The program ends either way.
+ */
+static void on_stop(int number) {
+#ifndef _WIN32
+  alarm(2); /* In case nobody reads the output. */
+#endif
+  put_off = number;
+  if (writing) return;
+  signal(number, SIG_DFL);
+  fflush(stdout);
+  raise(number);
+}
+
+static void catch_unless_ignored(int number) {
+  if (signal(number, on_stop) == SIG_IGN) signal(number, SIG_IGN);
+}
+
+/* A terminal shows each line at once. Anything else is served faster in large blocks. */
+__attribute__((constructor)) static void prepare_output(void) {
+#ifndef _WIN32
+  static char buffer[1 << 16];
+  if (!isatty(STDOUT_FILENO)) setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+  catch_unless_ignored(SIGHUP);
+#endif
+  catch_unless_ignored(SIGINT);
+  catch_unless_ignored(SIGTERM);
+}
+
+/* Replaces the module's own way to do the same. */
+void petit_keep_output(void) {}
 
 int _write(int value) {
   char line[12], *end = line + sizeof line, *start = end;
@@ -53,24 +102,26 @@ int _write(int value) {
     rest /= 10;
   } while (rest != 0);
   if (value < 0) *--start = '-';
+  writing = 1;
   fwrite_unlocked(start, 1, (size_t)(end - start), stdout);
+  writing = 0;
+  if (put_off) on_stop(put_off);
   return 0;
-}
-
-/* A terminal shows each line at once. Anything else is served faster in large blocks. */
-__attribute__((constructor)) static void prepare_output(void) {
-  static char buffer[1 << 16];
-  if (!isatty(STDOUT_FILENO)) setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
 }
 
 /* Input */
 
-/* Flushes the output if the read may wait. Only the GNU library lets us see that it will not. */
-static inline int next_byte(void) {
-#ifdef __GLIBC__
-  if (stdin->_IO_read_ptr >= stdin->_IO_read_end)
+/* Flushes the output if the read may wait. Where the library cannot tell, once for each word. */
+static inline int next_byte(int starts_word) {
+#if defined __GLIBC__
+  int may_wait = stdin->_IO_read_ptr >= stdin->_IO_read_end;
+#elif defined MUSL
+  int may_wait = __freadahead(stdin) == 0;
+#else
+  int may_wait = starts_word;
 #endif
-    fflush(stdout);
+  (void)starts_word;
+  if (may_wait) fflush(stdout);
   return getchar_unlocked();
 }
 
@@ -80,9 +131,9 @@ static inline int is_space(int c) { return c == ' ' || (c >= '\t' && c <= '\r');
 char *petit_read_word(void) {
   static char *word;
   static size_t capacity;
-  int c = next_byte();
-  while (is_space(c)) c = next_byte();
-  for (size_t length = 0;; length++, c = next_byte()) {
+  int c = next_byte(1);
+  while (is_space(c)) c = next_byte(0);
+  for (size_t length = 0;; length++, c = next_byte(0)) {
     if (length == capacity) {
       capacity = 2 * capacity + 64;
       word = realloc(word, capacity);
@@ -122,25 +173,38 @@ int _read(int again) {
 
 /* Zeros, or NULL. Large pages are much faster to fill and to look up, where the system has them. */
 static char *map_zeros(size_t bytes) {
+#ifdef _WIN32
+  return calloc(bytes, 1);
+#else
   char *start = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON | MAP_NORESERVE, -1, 0);
   if (start == MAP_FAILED) return NULL;
 #ifdef MADV_HUGEPAGE
   madvise(start, bytes, MADV_HUGEPAGE);
 #endif
   return start;
+#endif
 }
 
+/* Room for that many addresses, or NULL. */
+void *petit_reserve(int cells) { return map_zeros((size_t)cells * sizeof(int)); }
+
 /* Room for all the addresses, or NULL. */
-void *petit_allocate(void) { return map_zeros(MEMORY_SIZE * sizeof(int)); }
+void *petit_allocate(void) { return petit_reserve(MEMORY_SIZE); }
 
 static int *memory;
 
-int _get(int address) { return memory != NULL && (unsigned)address < MEMORY_SIZE ? memory[address] : 0; }
+/* How many addresses there is room for. Under "ulimit -v" it may be only the lower ones. */
+static unsigned cells;
+
+int _get(int address) { return (unsigned)address < cells ? memory[address] : 0; }
 
 int _set(int address, int value) {
   if ((unsigned)address >= MEMORY_SIZE) fail("address %d is outside 0 to %d", address, MEMORY_SIZE - 1);
-  if (memory == NULL) memory = petit_allocate();
-  if (memory == NULL) fail("out of memory");
+  for (int wanted = MEMORY_SIZE; memory == NULL && wanted > 0; wanted /= 2) {
+    memory = petit_reserve(wanted);
+    cells = memory == NULL ? 0 : (unsigned)wanted;
+  }
+  if ((unsigned)address >= cells) fail("out of memory");
   memory[address] = value;
   return 0;
 }
@@ -148,17 +212,141 @@ int _set(int address, int value) {
 /* The stack. Recursion is Petit's only loop, so it is large, and its end is an error, not a crash. */
 
 #define STACK_BYTES ((size_t)1 << (sizeof(void *) > 4 ? 31 : 28))
-#define GUARD_BYTES ((size_t)1 << 24)
+
+#ifdef PETIT_HOST
+
+/* The module's recursive functions, up to one without a name. */
+extern const struct recursive {
+  uintptr_t start;
+  const char *name;
+} petit_recursive[];
+
+/* The function that a return address lies in, if it is a recursive one. */
+static const struct recursive *function_at(uintptr_t address) {
+  const struct recursive *nearest = NULL;
+  for (const struct recursive *it = petit_recursive; it->name != NULL; it++) {
+    if (address - it->start < 1 << 20 && (nearest == NULL || it->start > nearest->start)) nearest = it;
+  }
+  return nearest;
+}
+
+/* Names the function that most of the return addresses in a stretch of the stack lead to. */
+static void overflow(const uintptr_t *stack, size_t words) {
+  const struct recursive *leader = NULL;
+  for (size_t i = 0, lead = 0; i < words; i++) {
+    const struct recursive *function = function_at(stack[i]);
+    if (function == NULL) continue;
+    if (lead == 0) leader = function;
+    lead = strcmp(function->name, leader->name) == 0 ? lead + 1 : lead - 1;
+  }
+  if (leader != NULL) fail("stack overflow in `%s`", leader->name);
+  fail("stack overflow");
+}
+
+int petit_main(void);
+
+__attribute__((noreturn)) static void run_program(void) {
+  int status = petit_main();
+  if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output");
+  exit(status);
+}
+
+#endif
+
+/* The middle of a full stack is far from both main and whatever the deepest call was doing. */
+static void overflow_between(uintptr_t bottom, uintptr_t top) {
+#ifdef PETIT_HOST
+  uintptr_t middle = (bottom + (top - bottom) / 2) & ~(uintptr_t)15;
+  overflow((const uintptr_t *)middle, top - middle < 1 << 20 ? 0 : 1 << 14);
+#endif
+  (void)bottom, (void)top;
+  fail("stack overflow");
+}
 
 static uintptr_t stack_top;
 
-/*
- * Strictly, a signal handler may not use <stdio.h>. The program ends here either way, and the
- * choice is between that and losing its output.
- */
+#ifdef _WIN32
+
+static LONG WINAPI on_fault(EXCEPTION_POINTERS *fault) {
+  if (fault->ExceptionRecord->ExceptionCode == EXCEPTION_STACK_OVERFLOW) {
+    overflow_between((uintptr_t)__builtin_frame_address(0), stack_top);
+  }
+  return EXCEPTION_CONTINUE_SEARCH;
+}
+
+/* Watches the calling thread's stack, and keeps a little of it for the handler. */
+__attribute__((constructor)) static void watch_stack(void) {
+  ULONG spare = 1 << 16;
+  stack_top = (uintptr_t)__builtin_frame_address(0);
+  SetThreadStackGuarantee(&spare);
+  AddVectoredExceptionHandler(1, on_fault);
+}
+
+#ifdef PETIT_HOST
+
+static DWORD WINAPI program_thread(void *unused) {
+  (void)unused;
+  watch_stack();
+  run_program();
+}
+
+int main(void) {
+  HANDLE thread = CreateThread(NULL, STACK_BYTES, program_thread, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+  if (thread != NULL) WaitForSingleObject(thread, INFINITE);
+  run_program();
+}
+
+#endif
+#else
+
+#define GUARD_BYTES ((size_t)1 << 24)
+
+#ifndef PETIT_CGROUPS
+#define PETIT_CGROUPS "/sys/fs/cgroup"
+#endif
+
+/* The smaller of a size and half the number in a control group's file, if there is one. */
+static size_t within_half(size_t size, const char *controller, const char *group, const char *name) {
+  char path[1024];
+  unsigned long long limit;
+  snprintf(path, sizeof path, "%s%s%s/%s", PETIT_CGROUPS, controller, group, name);
+  FILE *file = fopen(path, "r");
+  if (file == NULL) return size;
+  if (fscanf(file, "%llu", &limit) == 1 && limit / 2 < size) size = (size_t)(limit / 2);
+  fclose(file);
+  return size;
+}
+
+/* Past its limit a container kills the program without a word. Each group above this one may have one. */
+static size_t within_container(size_t size) {
+  char line[512];
+  FILE *groups = fopen("/proc/self/cgroup", "r");
+  while (groups != NULL && fgets(line, sizeof line, groups) != NULL) {
+    int second_version = strncmp(line, "0::", 3) == 0;
+    char *group = strchr(line, '/');
+    if (group == NULL || !(second_version || strstr(line, ":memory:") != NULL)) continue;
+    for (char *end = group + strcspn(group, "\n"); end != NULL; end = strrchr(group, '/')) {
+      *end = '\0';
+      size = second_version ? within_half(size, "", group, "memory.max")
+                            : within_half(size, "/memory", group, "memory.limit_in_bytes");
+    }
+  }
+  if (groups != NULL) fclose(groups);
+  return size;
+}
+
+/* Under "ulimit -v", most of the address space is left for get and set. */
+static size_t stack_size(void) {
+  size_t size = within_container(STACK_BYTES);
+  struct rlimit space;
+  if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur / 4 < size) size = (size_t)(space.rlim_cur / 4);
+  return size & ~(size_t)0xFFFF;
+}
+
 static void on_fault(int number, siginfo_t *fault, void *context) {
   (void)context;
-  if (stack_top - (uintptr_t)fault->si_addr < STACK_BYTES + 2 * GUARD_BYTES) fail("stack overflow");
+  uintptr_t address = (uintptr_t)fault->si_addr;
+  if (stack_top - address < STACK_BYTES + 2 * GUARD_BYTES) overflow_between(address, stack_top);
   fflush(stdout);
   raise(number);
 }
@@ -180,8 +368,9 @@ static void watch_stack(void) {
 /* The module has its own main. Linux lets its stack grow, if the user's hard limit does. */
 __attribute__((constructor)) static void prepare_stack(void) {
   struct rlimit limit;
+  size_t size = stack_size();
   if (getrlimit(RLIMIT_STACK, &limit) == 0) {
-    limit.rlim_cur = limit.rlim_max < STACK_BYTES ? limit.rlim_max : STACK_BYTES;
+    limit.rlim_cur = limit.rlim_max < size ? limit.rlim_max : size;
     setrlimit(RLIMIT_STACK, &limit);
   }
   watch_stack();
@@ -190,20 +379,34 @@ __attribute__((constructor)) static void prepare_stack(void) {
 #else
 
 #include <pthread.h>
+#include <time.h>
 
-int petit_main(void);
-
-static void *run_program(void *unused) {
+static void *program_thread(void *unused) {
   (void)unused;
   watch_stack();
-  int status = petit_main();
-  if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output");
-  exit(status);
+  run_program();
+}
+
+/*
+ * Leaves the signals to the program's thread, which ends the process. "petitc run" gives its process
+ * number as PETIT_PARENT, since after SIGKILL it cannot stop the program itself.
+ */
+static void wait_for(pthread_t program) {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, NULL);
+#ifdef PETIT_PARENT
+  while (getppid() == PETIT_PARENT) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
+  pthread_kill(program, SIGTERM);
+  sleep(1);
+  _Exit(128 + SIGTERM);
+#endif
+  pthread_join(program, NULL);
 }
 
 /* A thread can have a large stack whatever the user's limit is. */
 int main(void) {
-  for (size_t size = STACK_BYTES; size > GUARD_BYTES; size /= 2) {
+  for (size_t size = stack_size(); size >= 1 << 20; size = size / 2 & ~(size_t)0xFFFF) {
     char *stack = map_zeros(GUARD_BYTES + size);
     if (stack == NULL) continue;
     mprotect(stack, GUARD_BYTES, PROT_NONE);
@@ -211,10 +414,11 @@ int main(void) {
     pthread_t thread;
     pthread_attr_init(&attributes);
     pthread_attr_setstack(&attributes, stack + GUARD_BYTES, size);
-    if (pthread_create(&thread, &attributes, run_program, NULL) == 0) pthread_join(thread, NULL);
+    if (pthread_create(&thread, &attributes, program_thread, NULL) == 0) wait_for(thread);
     munmap(stack, GUARD_BYTES + size);
   }
-  run_program(NULL);
+  program_thread(NULL);
 }
 
+#endif
 #endif

@@ -27,7 +27,8 @@ class NativeTest {
       depth(integer n) = if n then depth(n - 1) / 2 + set(0, n) + 1 else 0
       main(integer i) = write(1) + write(depth(read(0)))
       """;
-  private static final Outcome OVERFLOW = new Outcome(70, "1\n", "runtime error: stack overflow\n");
+  private static final Outcome OVERFLOW =
+      new Outcome(70, "1\n", "runtime error: stack overflow in `depth`\n");
 
   @TempDir Path folder;
 

@@ -45,17 +45,23 @@ final class BuildCommand implements Command {
     if (!arguments.hasMatchedOption("-o") && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
-    Destination.refuseClashes(List.of(input), List.of(output));
+    Overwrites.refuse(List.of(input), List.of(output));
     CheckedProgram program = reporter.check(input);
     reporter.requireMain(program);
 
     try (Workspace workspace = new Workspace(console.environment())) {
-      Toolchain tools = Toolchain.find(new ToolSearch(console.environment()));
+      ToolSearch search = new ToolSearch(console.environment());
+      Toolchain tools = Toolchain.find(search);
       if (tools == null) {
         throw new ToolException(Toolchain.MISSING);
       }
-      Path executable = tools.build(program, options.level(), options.emit().debug(), workspace);
+      Path executable =
+          tools.build(program, options.level(), options.emit().debug(), false, workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);
+      if (options.emit().debug() && Files.isRegularFile(Destination.path(output))) {
+        Toolchain.bundleDebugInfo(
+            executable, Destination.path(output + ".dSYM"), search, workspace);
+      }
       return Status.OK;
     } catch (IOException e) {
       throw Failure.of("cannot build " + input, e);

@@ -63,7 +63,7 @@ final class CompileCommand implements Command {
     Reporter reporter = new Reporter(arguments, console);
     CodeOptions options = CodeOptions.read(arguments, 0);
     List<String> outputs = outputs(arguments, inputs, emit);
-    Destination.refuseClashes(inputs, outputs);
+    Overwrites.refuse(inputs, outputs);
     if (arguments.hasMatchedOption("--out-dir")) {
       Destination.makeFolder(arguments.matchedOptionValue("--out-dir", ""));
     }

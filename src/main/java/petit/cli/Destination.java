@@ -13,10 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,50 +37,8 @@ final class Destination {
     this.console = console;
   }
 
-  /** Ends the command if an output would overwrite an input, or another output. */
-  static void refuseClashes(List<String> inputs, List<String> outputs) {
-    refuseClashes(inputs, outputs, inputs);
-  }
-
-  /** {@code products} says what each output is made from, for the message. */
-  static void refuseClashes(List<String> inputs, List<String> outputs, List<String> products) {
-    Map<Object, String> sources = new HashMap<>();
-    for (String input : inputs) {
-      sources.put(identity(input.equals(Inputs.STANDARD) ? "/dev/stdin" : input), input);
-    }
-    Map<Object, String> writers = new HashMap<>();
-    for (int i = 0; i < outputs.size(); i++) {
-      String output = outputs.get(i);
-      if (output.equals(Inputs.STANDARD)) {
-        continue;
-      }
-      Object identity = identity(output);
-      if (sources.containsKey(identity) && new File(output).isFile()) {
-        throw Failure.usage("the output " + output + " is also an input; choose another name");
-      }
-      String other = writers.put(identity, products.get(i));
-      if (other != null) {
-        throw Failure.usage(
-            other + " and " + products.get(i) + " would both be written to " + output);
-      }
-    }
-  }
-
-  /** Equal for two names of one file, even through links. */
-  private static Object identity(String name) {
-    try {
-      Path path = path(name);
-      if (!new File(name).exists()) {
-        return path.toAbsolutePath().normalize();
-      }
-      Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
-      return key != null ? key : path.toRealPath();
-    } catch (IOException e) {
-      return name;
-    }
-  }
-
   static Path path(String name) throws IOException {
+    Inputs.requireDecodable(name);
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
@@ -95,8 +49,9 @@ final class Destination {
   /** Ends the command if the file has no folder to be in, before long work is done for it. */
   static void requireFolder(String file) {
     File folder = new File(file).getAbsoluteFile().getParentFile();
-    if (new File(file).isDirectory() || folder == null || !folder.isDirectory()) {
-      String reason = new File(file).isDirectory() ? "it is a folder" : "no such file or directory";
+    boolean namesFolder = file.endsWith("/") || new File(file).isDirectory();
+    if (namesFolder || folder == null || !folder.isDirectory()) {
+      String reason = namesFolder ? "that names a folder, not a file" : "no such file or directory";
       throw new Failure(Status.ENVIRONMENT, "cannot write " + file + ": " + reason);
     }
   }
@@ -125,6 +80,9 @@ final class Destination {
       if (name.equals(Inputs.STANDARD)) {
         content.writeTo(console.out());
         return;
+      }
+      if (name.endsWith("/") || name.endsWith(File.separator)) {
+        throw new IOException("that names a folder, not a file");
       }
       Path file = fileToReplace();
       if (file != null) {

@@ -96,7 +96,7 @@ final class ExamOptions {
     List<String> named = new ArrayList<>(List.of(outputOptions));
     named.removeIf(option -> !arguments.hasMatchedOption(option));
     List<String> outputs = named.stream().map(it -> arguments.matchedOptionValue(it, "")).toList();
-    Destination.refuseClashes(inputs, outputs, named);
+    Overwrites.refuse(inputs, outputs, named);
     outputs.forEach(Destination::requireFolder);
   }
 

@@ -3,11 +3,13 @@ package petit.cli;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Locale;
+import java.util.Objects;
 import petit.compiler.diagnostic.Printable;
 import petit.host.tools.ToolException;
 
@@ -44,8 +46,20 @@ final class Failure extends RuntimeException {
     return new Failure(Status.ENVIRONMENT, attempt + ": " + reason(cause));
   }
 
+  /**
+   * Java has only the system's message, in the user's language. So this provokes one to compare.
+   */
   static boolean isClosedPipe(IOException cause) {
-    return reason(cause).toLowerCase(Locale.ROOT).contains("broken pipe");
+    try {
+      Pipe pipe = Pipe.open();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException closed) {
+      return Objects.equals(closed.getMessage(), cause.getMessage());
+    }
+    return false;
   }
 
   /** Java words the same fault in several ways, some with the path and some with nothing else. */

@@ -1,5 +1,6 @@
 package petit.cli;
 
+import java.io.File;
 import java.util.EnumSet;
 import java.util.Random;
 import petit.course.generator.Generator;
@@ -9,6 +10,8 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code petitc generate --seed N}: prints a random program. */
 final class GenerateCommand implements Command {
+  private static final String HEADING = "/* petitc generate --seed ";
+
   @Override
   public String name() {
     return "generate";
@@ -29,10 +32,29 @@ final class GenerateCommand implements Command {
     long seed =
         Options.number(
             arguments, "--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
-    String program =
-        ("/* petitc generate --seed " + seed + ". Give it any integers as input, or none. */\n\n")
-            + Generator.program(seed, EnumSet.allOf(Ingredient.class));
-    new Destination(arguments.matchedOptionValue("-o", Inputs.STANDARD), console).write(program);
+    String program = program(seed);
+    String output = arguments.matchedOptionValue("-o", Inputs.STANDARD);
+    if (!output.equals(Inputs.STANDARD) && !isUntouched(output, console)) {
+      Overwrites.refuseSource(output);
+    }
+    new Destination(output, console).write(program);
     return Status.OK;
+  }
+
+  private static String program(long seed) {
+    return (HEADING + seed + ". Give it any integers as input, or none. */\n\n")
+        + Generator.program(seed, EnumSet.allOf(Ingredient.class));
+  }
+
+  /** Whether the file is just as this command once wrote it, so that its seed can bring it back. */
+  private static boolean isUntouched(String file, Console console) {
+    try {
+      String text = new File(file).isFile() ? Inputs.read(file, console).text() : "";
+      return text.startsWith(HEADING)
+          && text.equals(
+              program(Long.parseLong(text.substring(HEADING.length(), text.indexOf('.')))));
+    } catch (Failure | NumberFormatException | IndexOutOfBoundsException e) {
+      return false;
+    }
   }
 }

@@ -15,6 +15,7 @@ import petit.course.compare.exam.Exam;
 import petit.course.grade.ClassPage;
 import petit.course.grade.Mark;
 import petit.course.grade.MarkSheet;
+import petit.host.Hooks;
 import picocli.CommandLine.ParseResult;
 
 /** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */
@@ -117,10 +118,6 @@ final class Gradebook implements AutoCloseable {
   @Override
   public void close() {
     finish();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    } catch (IllegalStateException e) {
-      // Java is exiting already.
-    }
+    Hooks.remove(onInterrupt);
   }
 }

@@ -28,11 +28,19 @@ final class Inputs {
       } else if (new File(file).isDirectory()) {
         throw new IOException("it is a folder, not a source file");
       }
+      requireDecodable(file);
       try (InputStream in = new FileInputStream(file)) {
         return SourceReader.read(file, in);
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + (file.equals(STANDARD) ? "standard input" : file), e);
+    }
+  }
+
+  /** Java has put U+FFFD for the bytes of such a name, and so cannot open the file. */
+  static void requireDecodable(String name) throws IOException {
+    if (name.indexOf('\uFFFD') >= 0 && !new File(name).exists()) {
+      throw new IOException("its name is not in UTF-8; rename it, or redirect with < and >");
     }
   }
 

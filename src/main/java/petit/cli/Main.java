@@ -28,6 +28,11 @@ public final class Main {
       console.printError(failure.report());
       return failure.status();
     } catch (OutOfMemoryError e) {
+      if (String.valueOf(e.getMessage()).contains("native thread")) {
+        console.printError(
+            "petitc: error: cannot start a thread; raise `ulimit -v` or `ulimit -u`\n");
+        return Status.ENVIRONMENT;
+      }
       String advice = "raise Java's limit, as in PETITC_JAVA_OPTIONS=-Xmx8g";
       console.printError("petitc: error: out of memory; " + advice + " [limit-exceeded]\n");
       return Status.ERRORS;

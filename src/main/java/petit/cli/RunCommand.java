@@ -1,17 +1,21 @@
 package petit.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.host.DeepStack;
+import petit.host.Hooks;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
@@ -61,13 +65,20 @@ final class RunCommand implements Command {
               : Toolchain.find(new ToolSearch(console.environment()));
       if (tools == null && engine == Engine.NATIVE) {
         throw new ToolException(Toolchain.MISSING);
-      } else if (tools == null) {
-        return interpret(console, machine -> Interpreter.run(main, machine, Long.MAX_VALUE));
+      } else if (tools != null) {
+        try (Workspace workspace = new Workspace(console.environment())) {
+          Path executable =
+              tools.build(program, options.level(), options.emit().debug(), true, workspace);
+          return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
+        } catch (IOException e) {
+          if (engine == Engine.NATIVE || e instanceof InterruptedIOException) {
+            throw e;
+          }
+          String reason = String.valueOf(e.getMessage()).lines().limit(2).collect(joining(": "));
+          console.warn("using the interpreter, since no native program could be made: " + reason);
+        }
       }
-      try (Workspace workspace = new Workspace(console.environment())) {
-        Path executable = tools.build(program, options.level(), options.emit().debug(), workspace);
-        return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
-      }
+      return interpret(console, machine -> Interpreter.run(main, machine, Long.MAX_VALUE));
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
     }
@@ -75,9 +86,11 @@ final class RunCommand implements Command {
 
   /** Lets {@code program} work on the console, and ends as a native program would. */
   static int interpret(Console console, ToIntFunction<Machine> program) {
+    Machine machine = new Machine(console.in(), console.out(), console.outputIsTerminal());
+    Thread onStop = new Thread(() -> keepOutput(machine));
+    Runtime.getRuntime().addShutdownHook(onStop);
     try {
-      Machine machine = new Machine(console.in(), console.out(), console.outputIsTerminal());
-      return DeepStack.interpret(() -> program.applyAsInt(machine));
+      return program.applyAsInt(machine);
     } catch (RuntimeError e) {
       console.printError(e.getMessage() + "\n");
     } catch (UncheckedIOException e) {
@@ -85,7 +98,17 @@ final class RunCommand implements Command {
         return Status.CLOSED_PIPE;
       }
       console.printError("runtime error: cannot write the output\n");
+    } finally {
+      Hooks.remove(onStop);
     }
     return RuntimeError.STATUS;
+  }
+
+  /** After SIGINT or SIGTERM. It does not wait long for a reader that has stopped reading. */
+  private static void keepOutput(Machine machine) {
+    CompletableFuture.runAsync(machine::flush)
+        .exceptionally(unwritable -> null)
+        .completeOnTimeout(null, 1, TimeUnit.SECONDS)
+        .join();
   }
 }

@@ -14,11 +14,8 @@ import java.util.concurrent.FutureTask;
  * is only address space until it is used.
  */
 public final class DeepStack {
-  /** Several times what any pass needs on the deepest legal tree. */
-  private static final long BYTES = 256L << 20;
-
-  /** Room for the interpreter to make a million calls that are each several operators deep. */
-  private static final long PROGRAM_BYTES = 1L << 30;
+  /** Several times what any pass needs on the deepest legal tree. The launcher may allow less. */
+  private static final long BYTES = Long.getLong("petitc.stackMegabytes", 256) << 20;
 
   private DeepStack() {}
 
@@ -29,27 +26,18 @@ public final class DeepStack {
 
   /** Starts the work beside the caller. */
   public static <T> Future<T> start(Callable<T> work) {
-    return start(work, BYTES);
-  }
-
-  /** As {@link #call}, for work that interprets a program. */
-  public static <T> T interpret(Callable<T> work) {
-    return await(start(work, PROGRAM_BYTES));
-  }
-
-  private static <T> Future<T> start(Callable<T> work, long stackBytes) {
     FutureTask<T> task = new FutureTask<>(work);
-    thread(task, stackBytes).start();
+    thread(task).start();
     return task;
   }
 
   /** Threads to share out much work among. Shut them down afterwards. */
   public static ExecutorService pool(int threads) {
-    return Executors.newFixedThreadPool(Math.max(threads, 1), work -> thread(work, BYTES));
+    return Executors.newFixedThreadPool(Math.max(threads, 1), DeepStack::thread);
   }
 
-  private static Thread thread(Runnable work, long stackBytes) {
-    Thread thread = new Thread(null, work, "petitc", stackBytes);
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(null, work, "petitc", BYTES);
     thread.setDaemon(true);
     return thread;
   }

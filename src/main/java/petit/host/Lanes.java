@@ -39,8 +39,10 @@ final class Lanes {
 
   /** Writes what {@link Pipeline#generate} does. */
   static void generate(CheckedProgram program, List<Pass> passes, EmitOptions options, Output out) {
-    // Debug information is numbered through the whole module, so it takes one thread.
-    if (program.functions().size() <= RUN || options.debug()) {
+    // Debug information and the table of a hosted module span all functions, so take one thread.
+    if (program.functions().size() <= RUN
+        || options.debug()
+        || options.linking() == EmitOptions.Linking.HOSTED) {
       Pipeline.generate(program, passes, options, out);
     } else {
       new Lanes(program, passes, options).generate(Runtime.getRuntime().availableProcessors(), out);

@@ -22,7 +22,8 @@ done:
   %last = load i32, i32* @petit.read.last
   ret i32 %last
 fail:
-  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* @petit.read.error, i8* %word)
+  %errors = call i8* @petit.errors()
+  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* @petit.read.error, i8* %word)
   call void @exit(i32 70)
   unreachable
 }
@@ -48,8 +49,8 @@ done:
   %last = load double, double* @petit.double.last
   ret double %last
 fail:
-  call i32 @fflush(i8* null)
-  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* @petit.double.error, i8* %word)
+  %errors = call i8* @petit.errors()
+  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* @petit.double.error, i8* %word)
   call void @exit(i32 70)
   unreachable
 }
@@ -58,12 +59,14 @@ fail:
 define weak i8* @petit_read_word() {
 entry:
   call i32 @fflush(i8* null)
+  call void @petit.input.find()
   br label %next
 next:
   %length = phi i64 [ 0, %entry ], [ 0, %space ], [ %longer, %append ]
   %longer = add i64 %length, 1
   %old = load i8*, i8** @petit.word
-  %word = call i8* @realloc(i8* %old, i64 %longer)
+  %size = inttoptr i64 %longer to i8* ; a size_t is as wide as a pointer
+  %word = call i8* @realloc(i8* %old, i8* %size)
   store i8* %word, i8** @petit.word
   %place = getelementptr i8, i8* %word, i64 %length
   %c = call i32 @getchar()
@@ -85,6 +88,42 @@ done:
   ret i8* %word
 }
 
+; When lli has read the module from standard input, that is used up, and the program is named "-".
+define internal void @petit.input.prepare(i8** %arguments) {
+entry:
+  %name = load i8*, i8** %arguments
+  %order = call i32 @strcmp(i8* %name, i8* @petit.input.dash)
+  %usedUp = icmp eq i32 %order, 0
+  store i1 %usedUp, i1* @petit.input.usedUp
+  ret void
+}
+
+; The first read then turns to the terminal, or says that there is none.
+define internal void @petit.input.find() {
+entry:
+  %usedUp = load i1, i1* @petit.input.usedUp
+  store i1 false, i1* @petit.input.usedUp
+  br i1 %usedUp, label %open, label %done
+open:
+  %terminal = call i32 (i8*, i32, ...) @open(i8* @petit.input.terminal, i32 0)
+  %found = icmp sge i32 %terminal, 0
+  br i1 %found, label %use, label %say
+use:
+  call i32 @dup2(i32 %terminal, i32 0)
+  br label %done
+say:
+  %errors = call i8* @petit.errors()
+  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* @petit.input.lacking)
+  call i32 @fflush(i8* null)
+  br label %done
+done:
+  ret void
+}
+
+@petit.input.usedUp = weak global i1 false
+@petit.input.dash = external constant i8 ; "-"
+@petit.input.terminal = external constant i8 ; "/dev/tty"
+@petit.input.lacking = external constant i8 ; "warning: input is not available, as lli has read the program from it; use `petitc run FILE`, or `lli <(petitc FILE)`\n"
 @petit.read.last = weak global i32 -1
 @petit.double.last = weak global double -1.0
 @petit.word = weak global i8* null
@@ -92,11 +131,15 @@ done:
 @petit.read.error = external constant i8 ; "runtime error: input "%.80s" is not a 32-bit integer\n"
 @petit.double.error = external constant i8 ; "runtime error: input "%.80s" is not a number\n"
 
-declare i32 @dprintf(i32, i8*, ...)
+declare i8* @petit.errors()
+declare i32 @fprintf(i8*, i8*, ...)
 declare void @exit(i32) cold noreturn
 declare i32 @fflush(i8*)
 declare i32 @getchar()
-declare i8* @realloc(i8*, i64)
+declare i8* @realloc(i8*, i8*)
 declare i8* @strpbrk(i8*, i8*)
 declare double @strtod(i8*, i8**)
 declare i64 @strtoll(i8*, i8**, i32)
+declare i32 @dup2(i32, i32)
+declare i32 @open(i8*, i32, ...)
+declare i32 @strcmp(i8*, i8*)

@@ -4,10 +4,9 @@
 define weak i32 @_get(i32 %address) {
 entry:
   %memory = load i32*, i32** @petit.memory
-  %allocated = icmp ne i32* %memory, null
-  %inside = icmp ult i32 %address, 268435456
-  %stored = and i1 %allocated, %inside
-  br i1 %stored, label %load, label %zero
+  %cells = load i32, i32* @petit.memory.cells
+  %inside = icmp ult i32 %address, %cells
+  br i1 %inside, label %load, label %zero
 load:
   %index = zext i32 %address to i64
   %cell = getelementptr inbounds i32, i32* %memory, i64 %index
@@ -20,60 +19,68 @@ zero:
 ; set(address, value)
 define weak i32 @_set(i32 %address, i32 %value) {
 entry:
-  %inside = icmp ult i32 %address, 268435456
-  br i1 %inside, label %check, label %fail
-check:
-  %old = load i32*, i32** @petit.memory
-  %allocated = icmp ne i32* %old, null
-  br i1 %allocated, label %store, label %allocate
-allocate:
-  %new = call i32* @petit.set.prepare()
-  br label %store
+  call void @petit.memory.prepare()
+  %memory = load i32*, i32** @petit.memory
+  %cells = load i32, i32* @petit.memory.cells
+  %inside = icmp ult i32 %address, %cells
+  br i1 %inside, label %store, label %fail
 store:
-  %memory = phi i32* [ %old, %check ], [ %new, %allocate ]
   %index = zext i32 %address to i64
   %cell = getelementptr inbounds i32, i32* %memory, i64 %index
   store i32 %value, i32* %cell
   ret i32 0
 fail:
-  call void @petit.set.fail(i8* @petit.set.error, i32 %address)
+  call void @petit.set.fail(i32 %address)
   unreachable
 }
 
-define internal i32* @petit.set.prepare() noinline {
+; Allocates the memory, once. Under "ulimit -v" there may be room for only the lower addresses.
+define internal void @petit.memory.prepare() noinline {
 entry:
-  %bytes = call i8* @petit_allocate()
-  %granted = icmp ne i8* %bytes, null
-  br i1 %granted, label %done, label %fail
-done:
+  %had = load i32, i32* @petit.memory.cells
+  %first = icmp eq i32 %had, 0
+  br i1 %first, label %try, label %done
+try:
+  %cells = phi i32 [ 268435456, %entry ], [ %half, %try ]
+  %bytes = call i8* @petit_reserve(i32 %cells)
+  %half = lshr i32 %cells, 1
+  %refused = icmp eq i8* %bytes, null
+  %some = icmp ne i32 %cells, 0
+  %again = and i1 %refused, %some
+  br i1 %again, label %try, label %keep
+keep:
   %memory = bitcast i8* %bytes to i32*
   store i32* %memory, i32** @petit.memory
-  ret i32* %memory
-fail:
-  call void @petit.set.fail(i8* @petit.set.full, i32 0)
-  unreachable
+  store i32 %cells, i32* @petit.memory.cells
+  br label %done
+done:
+  ret void
 }
 
-; Pages that the program never touches cost nothing.
-define weak i8* @petit_allocate() {
+; Pages that the program never touches cost nothing. A size_t is passed as a pointer, which has its width.
+define weak i8* @petit_reserve(i32 %cells) {
 entry:
-  %bytes = call i8* @calloc(i64 268435456, i64 4)
+  %count = inttoptr i32 %cells to i8*
+  %bytes = call i8* @calloc(i8* %count, i8* inttoptr (i32 4 to i8*))
   ret i8* %bytes
 }
 
-define internal void @petit.set.fail(i8* %format, i32 %address) cold noinline noreturn {
+define internal void @petit.set.fail(i32 %address) cold noinline noreturn {
 entry:
-  call i32 @fflush(i8* null)
-  call i32 (i32, i8*, ...) @dprintf(i32 2, i8* %format, i32 %address)
+  %valid = icmp ult i32 %address, 268435456
+  %format = select i1 %valid, i8* @petit.set.full, i8* @petit.set.error
+  %errors = call i8* @petit.errors()
+  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* %format, i32 %address)
   call void @exit(i32 70)
   unreachable
 }
 
 @petit.memory = weak global i32* null
+@petit.memory.cells = weak global i32 0
 @petit.set.error = external constant i8 ; "runtime error: address %d is outside 0 to 268435455\n"
 @petit.set.full = external constant i8 ; "runtime error: out of memory\n"
 
-declare i8* @calloc(i64, i64)
-declare i32 @dprintf(i32, i8*, ...)
+declare i8* @petit.errors()
+declare i8* @calloc(i8*, i8*)
 declare void @exit(i32) cold noreturn
-declare i32 @fflush(i8*)
+declare i32 @fprintf(i8*, i8*, ...)

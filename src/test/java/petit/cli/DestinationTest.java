@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import petit.host.DeepStack;
@@ -89,6 +90,43 @@ class DestinationTest {
       assertThat(petitc().run("build", source, "-o", output).status()).isEqualTo(2);
     }
     assertThat(source).hasContent("f(integer n) = n");
+  }
+
+  @Test
+  void noProductReplacesAnyPetitSource() throws IOException {
+    Path input = file("b.pt", "main(integer i) = 0");
+    Path broken = file("a.PT", "f(integer n) = ");
+    Path link = Files.createSymbolicLink(folder.resolve("b.ll"), broken);
+    for (Path source : List.of(broken, link, file("plain", "/* mine */ f(integer n) = n"))) {
+      String text = Files.readString(source);
+      for (String words :
+          List.of(
+              "-o", "build -o", "compare --compiler=true --junit", "grade --compiler=true --csv")) {
+        Object[] command =
+            Stream.concat(Stream.of(words.split(" ")), Stream.of(source, input)).toArray();
+        assertThat(petitc().run(command).err()).as(words).contains("is a Petit source");
+      }
+      assertThat(petitc().run("generate", "-o", source).status()).isEqualTo(2);
+      assertThat(source).hasContent(text);
+    }
+    assertThat(petitc().run("--out-dir", folder, input).status()).isEqualTo(2);
+  }
+
+  @Test
+  void generateReplacesItsOwnProgramUntilThatIsEdited() throws IOException {
+    Path file = folder.resolve("a.pt");
+    assertThat(petitc().run("generate", "--seed=-1", "-o", file).status()).isZero();
+    assertThat(petitc().run("generate", "--seed=2", "-o", file).status()).isZero();
+    Files.writeString(file, Files.readString(file) + " + 1");
+    assertThat(petitc().run("generate", "--seed=3", "-o", file).status()).isEqualTo(2);
+  }
+
+  @Test
+  void aFoldersNameIsNoFile() {
+    Outcome outcome = petitc().run(FACTORIAL, "-o", folder + "/new/");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).contains("names a folder");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

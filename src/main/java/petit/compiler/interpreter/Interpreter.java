@@ -2,7 +2,6 @@ package petit.compiler.interpreter;
 
 import java.util.List;
 import java.util.function.IntSupplier;
-import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
@@ -20,8 +19,10 @@ import petit.compiler.source.Source;
  * Evaluates expressions, by the letter of the language's definition.
  *
  * <p>Every value is held in a Java {@code double}, which is exact for each 32-bit integer. The
- * checker's types say which arithmetic applies. A program can recurse as deeply as the caller's
- * stack allows.
+ * checker's types say which arithmetic applies.
+ *
+ * <p>It does not recurse. What a recursive evaluator would have on its stack is on an {@link
+ * Agenda}.
  */
 public final class Interpreter {
   private final Machine machine;
@@ -64,8 +65,6 @@ public final class Interpreter {
   private static int toTheEnd(Machine machine, IntSupplier work) {
     try {
       return work.getAsInt();
-    } catch (StackOverflowError e) {
-      throw new RuntimeError("stack overflow");
     } catch (OutOfMemoryError e) {
       machine.forgetMemory();
       throw new RuntimeError("out of memory");
@@ -74,46 +73,82 @@ public final class Interpreter {
     }
   }
 
-  private double start(CheckedFunction function) {
-    return evaluate(function.body(), function, new double[function.parameterCount()]);
+  private double start(CheckedFunction first) {
+    Agenda agenda = new Agenda();
+    CheckedFunction function = first;
+    int frame = 0; // Where the function's arguments are, among the values.
+    for (int i = 0; i < first.parameterCount(); i++) {
+      agenda.push(0);
+    }
+    agenda.plan(first, 0);
+    agenda.plan(first.body(), 0);
+    while (!agenda.isDone()) {
+      Object task = agenda.task();
+      int done = agenda.take();
+      if (task instanceof Variable variable) {
+        agenda.push(agenda.value(frame + function.parameterOf(variable).index()));
+      } else if (task instanceof Natural natural) {
+        agenda.push(natural.value());
+      } else if (task instanceof Binary binary) {
+        operate(binary, done, function, agenda);
+      } else if (task instanceof Conditional conditional) {
+        choose(conditional, done, agenda);
+      } else if (task instanceof Call call) {
+        int count = call.arguments().size();
+        if (done == 0) {
+          agenda.plan(call, count);
+          for (int i = count - 1; i >= 0; i--) {
+            agenda.plan(call.arguments().get(i), 0);
+          }
+        } else if (--callsLeft < 0) {
+          throw new OutOfCalls();
+        } else if (function.calleeOf(call) instanceof Builtin builtin) {
+          double second = count > 1 ? agenda.pop() : 0;
+          agenda.push(machine.call(builtin, agenda.pop(), second));
+        } else {
+          if (agenda.task() instanceof CheckedFunction) { // Nothing is left to do: reuse the frame.
+            agenda.slide(count, frame);
+          } else {
+            agenda.plan(function, frame);
+            frame = agenda.valueCount() - count;
+          }
+          function = (CheckedFunction) function.calleeOf(call);
+          agenda.plan(function.body(), 0);
+        }
+      } else if (task instanceof CheckedFunction caller) { // A return.
+        agenda.slide(1, frame);
+        function = caller;
+        frame = done;
+      } else {
+        agenda.push(((Decimal) task).value());
+      }
+    }
+    return agenda.pop();
   }
 
-  /**
-   * What comes last in an expression is not a recursion but a turn of the loop: it needs no stack.
-   */
-  private double evaluate(Expression expression, CheckedFunction function, double[] arguments) {
-    while (true) {
-      if (expression instanceof Variable variable) {
-        return arguments[function.parameterOf(variable).index()];
-      } else if (expression instanceof Natural natural) {
-        return natural.value();
-      } else if (expression instanceof Decimal decimal) {
-        return decimal.value();
-      } else if (expression instanceof Binary binary) {
-        double left = evaluate(binary.left(), function, arguments);
-        double right = evaluate(binary.right(), function, arguments);
-        return function.typeOf(binary) == Type.INTEGER
-            ? integers((int) left, binary, (int) right, function.source())
-            : doubles(left, binary.operator(), right);
-      } else if (expression instanceof Conditional conditional) {
-        boolean holds = evaluate(conditional.condition(), function, arguments) != 0;
-        expression = holds ? conditional.thenBranch() : conditional.elseBranch();
-      } else {
-        Call call = (Call) expression;
-        double[] values = new double[call.arguments().size()];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = evaluate(call.arguments().get(i), function, arguments);
-        }
-        if (--callsLeft < 0) {
-          throw new OutOfCalls();
-        }
-        if (function.calleeOf(call) instanceof Builtin builtin) {
-          return machine.call(builtin, values);
-        }
-        function = (CheckedFunction) function.calleeOf(call);
-        expression = function.body();
-        arguments = values;
-      }
+  private static void operate(Binary binary, int done, CheckedFunction function, Agenda agenda) {
+    if (done == 0) {
+      agenda.plan(binary, 1);
+      agenda.plan(binary.left(), 0);
+    } else if (done == 1) {
+      agenda.plan(binary, 2);
+      agenda.plan(binary.right(), 0);
+    } else {
+      double right = agenda.pop();
+      double left = agenda.pop();
+      agenda.push(
+          function.typeOf(binary) == Type.INTEGER
+              ? integers((int) left, binary, (int) right, function.source())
+              : doubles(left, binary.operator(), right));
+    }
+  }
+
+  private static void choose(Conditional conditional, int done, Agenda agenda) {
+    if (done == 0) {
+      agenda.plan(conditional, 1);
+      agenda.plan(conditional.condition(), 0);
+    } else {
+      agenda.plan(agenda.pop() != 0 ? conditional.thenBranch() : conditional.elseBranch(), 0);
     }
   }
 

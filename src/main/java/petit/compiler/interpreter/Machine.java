@@ -22,22 +22,21 @@ public final class Machine {
   public Machine(InputStream in, OutputStream out, boolean eager) {
     this.eager = eager;
     this.out = new Output(out);
-    this.words = new Words(in, this.out);
+    this.words = new Words(in, this::flush);
   }
 
-  double call(Builtin builtin, double[] arguments) {
-    double first = arguments[0];
+  double call(Builtin builtin, double first, double second) {
     return switch (builtin) {
       case WRITE -> write(Type.INTEGER, first);
       case WRITE_DOUBLE -> write(Type.DOUBLE, first);
       case READ -> readInteger(first != 0);
       case READ_DOUBLE -> readDouble(first != 0);
       case GET -> get((int) first);
-      case SET -> set((int) first, (int) arguments[1]);
+      case SET -> set((int) first, (int) second);
     };
   }
 
-  int write(Type type, double value) {
+  synchronized int write(Type type, double value) {
     out.line(type == Type.INTEGER ? Integer.toString((int) value) : DoubleFormat.format(value));
     if (eager) {
       out.flush();
@@ -81,7 +80,8 @@ public final class Machine {
     Arrays.fill(pages, null);
   }
 
-  void flush() {
+  /** Writes what is buffered. Whoever stops the program from outside calls it too. */
+  public synchronized void flush() {
     out.flush();
   }
 }

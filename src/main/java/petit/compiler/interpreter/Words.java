@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import petit.compiler.text.Output;
 
 /** A program's input: numbers separated by white space. */
 final class Words {
@@ -17,14 +16,14 @@ final class Words {
   private static final int LONGEST_QUOTE = 80;
 
   private final InputStream in;
-  private final Output earlierOutput;
+  private final Runnable beforeWaiting;
   private final byte[] buffer = new byte[8192];
   private int next;
   private int end;
 
-  Words(InputStream in, Output earlierOutput) {
+  Words(InputStream in, Runnable beforeWaiting) {
     this.in = in;
-    this.earlierOutput = earlierOutput;
+    this.beforeWaiting = beforeWaiting;
   }
 
   int nextInteger() {
@@ -69,7 +68,7 @@ final class Words {
 
   private int nextByte() {
     if (next == end) {
-      earlierOutput.flush(); // The read may wait.
+      beforeWaiting.run();
       next = 0;
       try {
         end = in.read(buffer);

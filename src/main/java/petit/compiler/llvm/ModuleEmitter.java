@@ -14,11 +14,14 @@ import petit.compiler.text.Output;
 /** Writes a module: the program's functions, then {@code @main}, then the support that they use. */
 public final class ModuleEmitter {
   /**
-   * With an underscore in front, these belong to the linker, the C start-up files or {@code io.c}.
+   * With an underscore in front, these belong to the linker, the C library or {@code io.c}.
    * Functions so named stay inside the module, even in a library.
    */
   private static final Set<String> RESERVED =
-      Set.of("start", "init", "fini", "end", "edata", "etext", "DYNAMIC", "Exit", "get", "set");
+      Set.of(
+          ("start init fini end edata etext DYNAMIC get set "
+                  + "exit Exit Fork setjmp longjmp environ flushlbf tolower toupper mcount mcleanup")
+              .split(" "));
 
   final Output out;
   final Names names = new Names();
@@ -72,7 +75,10 @@ public final class ModuleEmitter {
     if (unit.hasMain()) {
       emitMain(privateMemory);
     }
-    new RuntimeSupport(unit, linking == Linking.EXTERN, privateMemory).emit(used, out);
+    new RuntimeSupport(unit, linking, privateMemory).emit(used, out);
+    if (linking == Linking.HOSTED) {
+      RecursionTable.emit(unit.routines(), out);
+    }
     if (debug != null) {
       debug.emit(out);
     }
@@ -92,8 +98,16 @@ public final class ModuleEmitter {
 
   private void emitMain(boolean preparesMemory) {
     out.endLine();
-    out.add("define i32 ").add(linking == Linking.HOSTED ? "@petit_main" : "@main").line("() {");
-    out.line("entry:");
+    if (linking == Linking.EMBEDDED
+        && (used.contains("_read") || used.contains("petit.read.double"))) {
+      used.add("petit.input.prepare");
+      out.line("define i32 @main(i32 %count, i8** %arguments) {");
+      out.line("entry:");
+      out.line("  call void @petit.input.prepare(i8** %arguments)");
+    } else {
+      out.add("define i32 ").add(linking == Linking.HOSTED ? "@petit_main" : "@main").line("() {");
+      out.line("entry:");
+    }
     if (preparesMemory) {
       used.add("petit.memory.prepare");
       out.line("  call void @petit.memory.prepare()");

@@ -2,26 +2,23 @@ package petit.compiler.llvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Primitive;
 import petit.compiler.optimizer.Unit;
 import petit.compiler.text.Output;
-import petit.compiler.text.Resources;
 
 /**
- * Copies into a module those parts of {@code resources/petit/runtime} that it uses.
- *
- * <p>Each file there is a valid module by itself. A part is one line that declares a global, or a
- * function with the comment above it. A text is declared as {@code @name = external constant i8 ;
- * "text"}, and gets its definition and its length here.
+ * Copies into a module those parts of the {@link RuntimeFile}s that it uses. A text is declared
+ * there as {@code @name = external constant i8 ; "text"}, and gets its definition and its length
+ * here.
  *
  * <p>{@code lli} cannot see {@code io.c}, so each built-in is defined over the C library. Those
  * that {@code io.c} also has are {@code weak}: the linker prefers its versions. Texts and variables
@@ -34,19 +31,16 @@ final class RuntimeSupport {
   private static final String FILE = "petit.file";
 
   private final Unit unit;
-  private final boolean extern;
+  private final Linking linking;
   private final boolean privateMemory;
-
-  /** By the names of their globals. The first file that has a name wins. */
-  private final Map<String, String> parts = new HashMap<>();
 
   private final Set<String> copied = new HashSet<>();
   private final List<String> functions = new ArrayList<>();
   private final Set<String> lines = new TreeSet<>();
 
-  RuntimeSupport(Unit unit, boolean extern, boolean privateMemory) {
+  RuntimeSupport(Unit unit, Linking linking, boolean privateMemory) {
     this.unit = unit;
-    this.extern = extern;
+    this.linking = linking;
     this.privateMemory = privateMemory;
   }
 
@@ -67,25 +61,9 @@ final class RuntimeSupport {
     };
   }
 
-  private String fileOf(String global) {
-    return switch (global) {
-      case "_write", "petit.write.double" -> "output";
-      case "_read", "petit.read.double" -> "input";
-      case "_get", "_set", "petit.memory.prepare" -> privateMemory ? "private-memory" : "memory";
-      case "petit.divide", "petit.remainder" -> "division";
-      default -> "cache";
-    };
-  }
-
   void emit(Set<String> used, Output out) {
-    if (extern) {
-      load("extern");
-    }
     for (String global : used) {
-      if (!parts.containsKey(global)) {
-        load(fileOf(global));
-      }
-      copy(global);
+      copy(global, requireNonNull(RuntimeFile.defining(global)));
     }
     for (String function : functions) {
       out.endLine();
@@ -97,80 +75,77 @@ final class RuntimeSupport {
     }
   }
 
-  private void load(String file) {
-    String part = "";
-    for (String line : Resources.text("runtime/" + file + ".ll").split("\n", -1)) {
-      if (line.startsWith("@") || line.startsWith("declare ")) {
-        parts.putIfAbsent(nameAt(line, line.indexOf('@')), line);
-      } else if (line.equals("}")) {
-        parts.putIfAbsent(nameAt(part, part.indexOf('@')), part + line);
-      } else {
-        part = line.isEmpty() ? "" : part + line + "\n";
-      }
-    }
-  }
-
-  /** Copies a part, and then the parts that it names. */
-  private void copy(String global) {
-    String part = requireNonNull(parts.get(global), global);
+  /** Copies a part that the file {@code user} names, and then those that the part names. */
+  private void copy(String global, RuntimeFile user) {
     if (!copied.add(global)) {
       return;
-    } else if (part.indexOf('\n') < 0) {
-      lines.add(part.contains(TEXT) ? defineText(global) : part);
+    }
+    RuntimeFile file = fileOf(global, user);
+    String part = file.part(global);
+    if (part.indexOf('\n') < 0) {
+      lines.add(part.contains(TEXT) ? defineText(global, file) : variable(part));
       return;
     }
     StringBuilder function = new StringBuilder();
     List<String> named = new ArrayList<>();
     int done = 0;
     for (int at = part.indexOf('@'); at >= 0; at = part.indexOf('@', done)) {
-      String name = nameAt(part, at);
+      String name = RuntimeFile.nameAt(part, at);
       named.add(name);
-      function.append(part, done, at).append(operand(name));
+      function.append(part, done, at).append(operand(name, file));
       done = at + 1 + name.length();
     }
-    functions.add(function.append(part, done, part.length()).toString());
+    functions.add(function.append(part.substring(done)).toString());
     for (String name : named) {
-      copy(name);
+      copy(name, file);
     }
   }
 
-  private static String nameAt(String text, int at) {
-    int end = at + 1;
-    while (Character.isLetterOrDigit(text.charAt(end)) || "._".indexOf(text.charAt(end)) >= 0) {
-      end++;
+  private RuntimeFile fileOf(String global, RuntimeFile user) {
+    if (linking == Linking.EXTERN && RuntimeFile.EXTERN.has(global)) {
+      return RuntimeFile.EXTERN;
+    } else if (privateMemory && (global.equals("_get") || global.equals("_set"))) {
+      return RuntimeFile.PRIVATE_MEMORY;
     }
-    return text.substring(at + 1, end);
+    return requireNonNullElse(RuntimeFile.defining(global), user);
+  }
+
+  /** petitc compiles a hosted module itself, for PIE, and LLVM does more with what is internal. */
+  private String variable(String line) {
+    return linking == Linking.HOSTED ? line.replace("= weak global", "= internal global") : line;
   }
 
   /** A text is an array, and its users want the address of its first byte. */
-  private String operand(String global) {
-    return requireNonNull(parts.get(global), global).contains(TEXT)
-        ? "bitcast (" + arrayType(global) + "* @" + linkedName(global) + " to i8*)"
+  private String operand(String global, RuntimeFile file) {
+    String part = file.part(global);
+    return part.startsWith("@") && part.contains(TEXT)
+        ? "bitcast (" + arrayType(text(global, file)) + "* @" + linkedName(global) + " to i8*)"
         : "@" + global;
   }
 
-  private String defineText(String global) {
+  private String defineText(String global, RuntimeFile file) {
+    String text = text(global, file);
     return "@"
         + linkedName(global)
         + " = weak constant "
-        + arrayType(global)
+        + arrayType(text)
         + " c"
-        + Ir.string(text(global));
+        + Ir.string(text);
   }
 
   /** The linker merges weak constants by name, and several libraries may be linked together. */
   private String linkedName(String global) {
     return global.equals(FILE) && !unit.hasMain()
-        ? FILE + "." + Integer.toHexString(text(FILE).hashCode())
+        ? FILE + "." + Integer.toHexString(unit.source().name().hashCode())
         : global;
   }
 
-  private String arrayType(String global) {
-    return "[" + text(global).getBytes(UTF_8).length + " x i8]";
+  private static String arrayType(String text) {
+    return "[" + text.getBytes(UTF_8).length + " x i8]";
   }
 
-  private String text(String global) {
-    String line = requireNonNull(parts.get(global));
+  private String text(String global, RuntimeFile file) {
+    String line = file.part(global);
     String written = line.substring(line.indexOf(TEXT) + TEXT.length(), line.length() - 1);
     return (global.equals(FILE)
             ? Printable.text(unit.source().name())

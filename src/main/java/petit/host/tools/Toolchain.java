@@ -1,10 +1,12 @@
 package petit.host.tools;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.llvm.EmitOptions;
@@ -64,8 +66,13 @@ public final class Toolchain {
     return new Toolchain(cc, llc, useTwin ? twin : search.find("opt"));
   }
 
-  /** Builds a program that has a {@code main}, and returns the executable, in the workspace. */
-  public Path build(CheckedProgram program, int level, boolean debug, Workspace workspace)
+  /**
+   * Builds a program that has a {@code main}, and returns the executable, in the workspace.
+   *
+   * @param ownChild whether petitc will run it, and it should end when petitc does
+   */
+  public Path build(
+      CheckedProgram program, int level, boolean debug, boolean ownChild, Workspace workspace)
       throws IOException {
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
@@ -85,9 +92,41 @@ public final class Toolchain {
       workspace.runTool(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
       module = "program.s";
     }
+    if (debug) { // On macOS the debug information stays in the object file, which has to be kept.
+      workspace.runTool(compiler, optimize, "-w", "-c", module, "-o", "program.o");
+      module = "program.o";
+    }
+    String parent = ownChild ? "-DPETIT_PARENT=" + ProcessHandle.current().pid() : "-UPETIT_PARENT";
     workspace.runTool(
-        compiler, optimize, "-w", "-pthread", "-DPETIT_HOST", module, "io.c", "-o", "program");
-    return workspace.file("program");
+        compiler,
+        optimize,
+        "-w",
+        "-pthread",
+        "-DPETIT_HOST",
+        parent,
+        module,
+        "io.c",
+        "-o",
+        "program");
+    Path executable = workspace.file("program");
+    return Files.exists(executable) ? executable : workspace.file("program.exe");
+  }
+
+  /**
+   * For a program of macOS, gathers its debug information in a bundle before its objects are gone.
+   */
+  public static void bundleDebugInfo(
+      Path executable, Path bundle, ToolSearch search, Workspace workspace) throws IOException {
+    try (InputStream in = Files.newInputStream(executable)) {
+      if (!HexFormat.of().formatHex(in.readNBytes(4)).equals("cffaedfe")) { // Mach-O.
+        return;
+      }
+    }
+    Path dsymutil = search.find("dsymutil");
+    if (dsymutil == null) {
+      throw new ToolException("cannot find dsymutil, which -g needs on macOS");
+    }
+    workspace.runTool(dsymutil, executable.toString(), "-o", bundle.toAbsolutePath().toString());
   }
 
   /**

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import petit.host.Hooks;
+import petit.host.OuterEnvironment;
 
 /**
  * A temporary folder, and the processes started for it. Closing it ends them and removes the
@@ -62,6 +65,7 @@ public final class Workspace implements AutoCloseable {
    */
   synchronized Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
     requireOpen();
+    OuterEnvironment.restore(builder.environment());
     Process child = builder.start();
     children.put(child, killer);
     return child;
@@ -76,7 +80,7 @@ public final class Workspace implements AutoCloseable {
   /** Runs a process to its end, and returns its exit status. */
   public int run(ProcessBuilder builder) throws IOException {
     try {
-      return start(builder, Workspace::kill).waitFor();
+      return start(builder, Workspace::stop).waitFor();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();
@@ -103,6 +107,16 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  /** Gives a process a moment to write its output, and then ends it. */
+  private static void stop(Process process) {
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
+    process.toHandle().destroy();
+    process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+    kill(process);
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+
   /** Ends a process and all that it has started. */
   public static void kill(Process process) {
     if (!process.isAlive()) {
@@ -123,11 +137,7 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     cleanUp();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException e) {
-      // Java is exiting already.
-    }
+    Hooks.remove(onExit);
   }
 
   private synchronized void cleanUp() {

@@ -33,7 +33,6 @@ import petit.course.compare.answer.Rejection;
 import petit.course.compare.answer.Tree;
 import petit.course.compare.answer.Values;
 import petit.course.compare.exam.Exam.Question;
-import petit.host.DeepStack;
 import petit.host.tools.Supervisor;
 
 /** Has petitc work out what is expected of a program. Call it on a deep stack. */
@@ -178,7 +177,7 @@ public final class Reference {
     Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
-      status = DeepStack.interpret(() -> Interpreter.run(main, machine, calls));
+      status = Interpreter.run(main, machine, calls);
     } catch (RuntimeError e) {
       status = RuntimeError.STATUS;
     }

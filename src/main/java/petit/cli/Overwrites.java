@@ -1,0 +1,96 @@
+package petit.cli;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import petit.compiler.Pipeline;
+import petit.compiler.source.Source;
+import petit.host.SourceReader;
+
+/** Ends a command before it writes over something of the user's. */
+final class Overwrites {
+  /** A larger file is known as a source only by its name. */
+  private static final int LARGEST_TO_READ = 1 << 16;
+
+  private Overwrites() {}
+
+  /** No output may be an input, another output, or any Petit source. */
+  static void refuse(List<String> inputs, List<String> outputs) {
+    refuse(inputs, outputs, inputs);
+  }
+
+  /** {@code products} says what each output is made from, for the message. */
+  static void refuse(List<String> inputs, List<String> outputs, List<String> products) {
+    Map<Object, String> sources = new HashMap<>();
+    for (String input : inputs) {
+      sources.put(identity(input.equals(Inputs.STANDARD) ? "/dev/stdin" : input), input);
+    }
+    Map<Object, String> writers = new HashMap<>();
+    for (int i = 0; i < outputs.size(); i++) {
+      String output = outputs.get(i);
+      if (output.equals(Inputs.STANDARD)) {
+        continue;
+      }
+      Object identity = identity(output);
+      if (sources.containsKey(identity) && new File(output).isFile()) {
+        throw Failure.usage("the output " + output + " is also an input; choose another name");
+      }
+      refuseSource(output);
+      String other = writers.put(identity, products.get(i));
+      if (other != null) {
+        throw Failure.usage(
+            other + " and " + products.get(i) + " would both be written to " + output);
+      }
+    }
+  }
+
+  /** The shell turns {@code -o *.pt} into {@code -o a.pt b.pt}. */
+  static void refuseSource(String output) {
+    if (isSource(new File(output))) {
+      throw Failure.usage(
+          "the output " + output + " is a Petit source; choose another name, or remove it first");
+    }
+  }
+
+  private static boolean isSource(File file) {
+    if (!file.isFile() || file.length() == 0 || file.getPath().startsWith("/dev/")) {
+      return false;
+    }
+    try {
+      String name = Files.isSymbolicLink(file.toPath()) ? file.getCanonicalPath() : file.getName();
+      if (name.toLowerCase(Locale.ROOT).endsWith(".pt")) {
+        return true;
+      } else if (file.length() > LARGEST_TO_READ || name.endsWith(".ll")) {
+        return false;
+      }
+      try (InputStream in = new FileInputStream(file)) {
+        Source source = SourceReader.read(name, in);
+        return !Pipeline.parse(source).hasErrors();
+      }
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Equal for two names of one file, even through links. */
+  private static Object identity(String name) {
+    try {
+      Path path = Destination.path(name);
+      if (!new File(name).exists()) {
+        return path.toAbsolutePath().normalize();
+      }
+      Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+      return key != null ? key : path.toRealPath();
+    } catch (IOException e) {
+      return name;
+    }
+  }
+}
