@@ -83,6 +83,26 @@ class LauncherIT {
   }
 
   @Test
+  void aFailedDumpIsNotTakenForAnArchive() throws Exception {
+    Path launcher = unpack();
+    String script =
+        """
+        mkdir -p "$1/bin" && printf '%s\\n' '#!/bin/sh' 'test "$1" != -Xshare:dump && exec java "$@"' >"$1/bin/java"
+        chmod +x "$1/bin/java" && JAVA_HOME=$1 "$0" eval 7
+        """;
+    assertThat(Processes.run("", "sh", "-c", script, launcher, folder)).isEqualTo(SEVEN);
+    assertThat(launcher.resolveSibling("lib").toFile().list()).containsExactly("petitc.jar");
+  }
+
+  @Test
+  void aColonInThePathGetsAClearMessage() throws Exception {
+    Path moved = Files.move(unpack().getParent(), folder.resolve("a:b"));
+    Outcome outcome = Processes.run("", moved.resolve("petitc"), "-V");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).contains("a path with a colon");
+  }
+
+  @Test
   void aPlainCompilationLoadsNoneOfTheGradersLibraries() throws Exception {
     Path log = folder.resolve("classes");
     ProcessBuilder builder = Processes.command("./petitc", FACTORIAL);
@@ -95,11 +115,15 @@ class LauncherIT {
   }
 
   @Test
-  void aFreshCheckoutBuildsItselfInSilence() throws Exception {
+  void aCheckoutBuildsItselfInSilenceWheneverItsSourceIsNew() throws Exception {
     Tools.need("mvn");
     Path checkout = Files.createDirectory(folder.resolve("fresh clone"));
     Processes.check("cp", "-R", "pom.xml", "petitc", "io.c", "src", ".mvn", checkout);
     assertThat(Processes.run("", checkout.resolve("petitc"), "eval", 7)).isEqualTo(SEVEN);
+
+    Files.writeString(checkout.resolve("src/main/resources/petit/version.txt"), "pulled");
+    assertThat(Processes.run("", checkout.resolve("petitc"), "-V"))
+        .isEqualTo(Outcome.success("petitc pulled\n"));
   }
 
   @ParameterizedTest
