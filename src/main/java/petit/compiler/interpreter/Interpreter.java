@@ -12,6 +12,7 @@ import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Source;
 
@@ -26,9 +27,16 @@ import petit.compiler.source.Source;
  */
 public final class Interpreter {
   private final Machine machine;
+  private final Agenda agenda = new Agenda();
   private long callsLeft;
 
-  private Interpreter(Machine machine, long callLimit) {
+  /** The function that is running, and where its arguments are among the values. */
+  private CheckedFunction function;
+
+  private int frame;
+
+  private Interpreter(CheckedFunction function, Machine machine, long callLimit) {
+    this.function = function;
     this.machine = machine;
     this.callsLeft = callLimit;
   }
@@ -45,18 +53,18 @@ public final class Interpreter {
    * @throws OutOfCalls at the call after number {@code callLimit}
    */
   public static int run(CheckedFunction main, Machine machine, long callLimit) {
-    Interpreter interpreter = new Interpreter(machine, callLimit);
-    return toTheEnd(machine, () -> (int) interpreter.start(main) & 0xFF);
+    Interpreter interpreter = new Interpreter(main, machine, callLimit);
+    return toTheEnd(machine, () -> (int) interpreter.start() & 0xFF);
   }
 
   /** Prints the value of each function's body, as {@code write} would, and returns status 0. */
   public static int printEach(List<CheckedFunction> functions, Machine machine) {
-    Interpreter interpreter = new Interpreter(machine, Long.MAX_VALUE);
     return toTheEnd(
         machine,
         () -> {
           for (CheckedFunction function : functions) {
-            machine.write(function.resultType(), interpreter.start(function));
+            machine.write(
+                function.resultType(), new Interpreter(function, machine, Long.MAX_VALUE).start());
           }
           return 0;
         });
@@ -73,83 +81,85 @@ public final class Interpreter {
     }
   }
 
-  private double start(CheckedFunction first) {
-    Agenda agenda = new Agenda();
-    CheckedFunction function = first;
-    int frame = 0; // Where the function's arguments are, among the values.
-    for (int i = 0; i < first.parameterCount(); i++) {
+  /** Runs the function, with 0 for each parameter. */
+  private double start() {
+    for (int i = 0; i < function.parameterCount(); i++) {
       agenda.push(0);
     }
-    agenda.plan(first, 0);
-    agenda.plan(first.body(), 0);
+    agenda.plan(function, frame);
+    begin(function.body());
     while (!agenda.isDone()) {
-      Object task = agenda.task();
-      int done = agenda.take();
-      if (task instanceof Variable variable) {
-        agenda.push(agenda.value(frame + function.parameterOf(variable).index()));
-      } else if (task instanceof Natural natural) {
-        agenda.push(natural.value());
-      } else if (task instanceof Binary binary) {
-        operate(binary, done, function, agenda);
-      } else if (task instanceof Conditional conditional) {
-        choose(conditional, done, agenda);
-      } else if (task instanceof Call call) {
-        int count = call.arguments().size();
-        if (done == 0) {
-          agenda.plan(call, count);
-          for (int i = count - 1; i >= 0; i--) {
-            agenda.plan(call.arguments().get(i), 0);
-          }
-        } else if (--callsLeft < 0) {
-          throw new OutOfCalls();
-        } else if (function.calleeOf(call) instanceof Builtin builtin) {
-          double second = count > 1 ? agenda.pop() : 0;
-          agenda.push(machine.call(builtin, agenda.pop(), second));
-        } else {
-          if (agenda.task() instanceof CheckedFunction) { // Nothing is left to do: reuse the frame.
-            agenda.slide(count, frame);
-          } else {
-            agenda.plan(function, frame);
-            frame = agenda.valueCount() - count;
-          }
-          function = (CheckedFunction) function.calleeOf(call);
-          agenda.plan(function.body(), 0);
-        }
-      } else if (task instanceof CheckedFunction caller) { // A return.
-        agenda.slide(1, frame);
-        function = caller;
-        frame = done;
-      } else {
-        agenda.push(((Decimal) task).value());
-      }
+      resume(agenda.task(), agenda.take());
     }
     return agenda.pop();
   }
 
-  private static void operate(Binary binary, int done, CheckedFunction function, Agenda agenda) {
-    if (done == 0) {
-      agenda.plan(binary, 1);
-      agenda.plan(binary.left(), 0);
-    } else if (done == 1) {
+  /** Goes down to the expression's first leaf, and leaves its value on top of the others. */
+  private void begin(Expression expression) {
+    while (true) {
+      if (expression instanceof Variable variable) {
+        agenda.push(agenda.value(frame + function.parameterOf(variable).index()));
+        return;
+      } else if (expression instanceof Natural natural) {
+        agenda.push(natural.value());
+        return;
+      } else if (expression instanceof Decimal decimal) {
+        agenda.push(decimal.value());
+        return;
+      }
+      agenda.plan(expression, 1);
+      if (expression instanceof Binary binary) {
+        expression = binary.left();
+      } else if (expression instanceof Conditional conditional) {
+        expression = conditional.condition();
+      } else {
+        expression = ((Call) expression).arguments().get(0);
+      }
+    }
+  }
+
+  /** Goes on with a task, now that {@code done} of its parts have their values. */
+  private void resume(Object task, int done) {
+    if (task instanceof Binary binary && done == 1) {
       agenda.plan(binary, 2);
-      agenda.plan(binary.right(), 0);
-    } else {
+      begin(binary.right());
+    } else if (task instanceof Binary binary) {
       double right = agenda.pop();
       double left = agenda.pop();
       agenda.push(
           function.typeOf(binary) == Type.INTEGER
               ? integers((int) left, binary, (int) right, function.source())
               : doubles(left, binary.operator(), right));
+    } else if (task instanceof Conditional conditional) {
+      begin(agenda.pop() != 0 ? conditional.thenBranch() : conditional.elseBranch());
+    } else if (task instanceof Call call && done < call.arguments().size()) {
+      agenda.plan(call, done + 1);
+      begin(call.arguments().get(done));
+    } else if (task instanceof Call call) {
+      call(function.calleeOf(call), done);
+    } else { // A return. Its note is the caller's frame.
+      agenda.slide(1, frame);
+      function = (CheckedFunction) task;
+      frame = done;
     }
   }
 
-  private static void choose(Conditional conditional, int done, Agenda agenda) {
-    if (done == 0) {
-      agenda.plan(conditional, 1);
-      agenda.plan(conditional.condition(), 0);
+  private void call(Callee callee, int arguments) {
+    if (--callsLeft < 0) {
+      throw new OutOfCalls();
+    } else if (callee instanceof Builtin builtin) {
+      double second = arguments > 1 ? agenda.pop() : 0;
+      agenda.push(machine.call(builtin, agenda.pop(), second));
+      return;
+    } else if (agenda.task()
+        instanceof CheckedFunction) { // Only a return is left: reuse the frame.
+      agenda.slide(arguments, frame);
     } else {
-      agenda.plan(agenda.pop() != 0 ? conditional.thenBranch() : conditional.elseBranch(), 0);
+      agenda.plan(function, frame);
+      frame = agenda.valueCount() - arguments;
     }
+    function = (CheckedFunction) callee;
+    begin(function.body());
   }
 
   /** Java's integers wrap and truncate just as Petit's do. */
