@@ -2,6 +2,7 @@ package petit.compiler.interpreter;
 
 import java.util.List;
 import java.util.function.IntSupplier;
+import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
