@@ -17,7 +17,8 @@ public final class Resources {
 
   /** The file at {@code name}, counted from {@code src/main/resources/petit}. */
   public static String text(String name) {
-    try (InputStream in = Resources.class.getResourceAsStream("/petit/" + name)) {
+    // Unlike a class, a module does not first search all of the JDK, which takes milliseconds.
+    try (InputStream in = Resources.class.getModule().getResourceAsStream("petit/" + name)) {
       return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
