@@ -39,6 +39,12 @@ public final class Log {
     }
   }
 
+  public void reportAll(List<Diagnostic> diagnostics) {
+    for (int i = 0; i < diagnostics.size(); i++) {
+      report(diagnostics.get(i));
+    }
+  }
+
   /** Records a last error, and returns the exception to throw. */
   public Stopped stop(Diagnostic reason) {
     entries.add(reason);
@@ -61,9 +67,7 @@ public final class Log {
     both.addAll(second);
     Log log = new Log();
     try {
-      for (Diagnostic diagnostic : inSourceOrder(both)) {
-        log.report(diagnostic);
-      }
+      log.reportAll(inSourceOrder(both));
     } catch (Stopped e) {
       // The log says why.
     }
@@ -72,7 +76,9 @@ public final class Log {
 
   private static List<Diagnostic> inSourceOrder(List<Diagnostic> diagnostics) {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
-    sorted.sort((one, other) -> one.span().start() - other.span().start());
+    if (sorted.size() > 1) { // Making a lambda takes milliseconds, which a right program is spared.
+      sorted.sort((one, other) -> one.span().start() - other.span().start());
+    }
     return List.copyOf(sorted);
   }
 }

@@ -1,9 +1,7 @@
 package petit.compiler.semantic;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
@@ -22,7 +20,7 @@ final class BodyChecker implements Expression.Visitor<Typing> {
   private final CheckedFunction function;
   private final Scope scope;
   private final List<Diagnostic> findings = new ArrayList<>();
-  private final Set<String> unknownNames = new HashSet<>();
+  private final List<String> unknownNames = new ArrayList<>();
   private int errors;
   private boolean sawRecursion;
 
@@ -138,7 +136,9 @@ final class BodyChecker implements Expression.Visitor<Typing> {
 
   /** An unknown name is reported once in a function, and not at all if a broken heading has it. */
   private boolean isNewUnknown(String name, String use) {
-    return !scope.program.unreadable().contains(name) && unknownNames.add(name + use);
+    return !scope.program.unreadable().contains(name)
+        && !unknownNames.contains(name + use)
+        && unknownNames.add(name + use);
   }
 
   private void checkArguments(Call call, Callee callee) {

@@ -77,9 +77,7 @@ public final class Checker {
     if (function.recursion.endless()) {
       log.report(endless(declaration));
     }
-    for (Diagnostic diagnostic : pass.findings()) {
-      log.report(diagnostic);
-    }
+    log.reportAll(pass.findings());
     return function;
   }
 

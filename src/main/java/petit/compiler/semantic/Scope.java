@@ -1,9 +1,9 @@
 package petit.compiler.semantic;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
@@ -13,10 +13,10 @@ import petit.compiler.diagnostic.Log;
 final class Scope {
   final Program program;
   final FunctionTable functions;
-  final Map<String, ParameterSymbol> parameters = new LinkedHashMap<>();
+  final Map<String, ParameterSymbol> parameters = new LinkedHashMap<>(4);
 
   /** Parameters declared twice. Their uses are not checked. */
-  final Set<String> ambiguous = new HashSet<>();
+  final List<String> ambiguous = new ArrayList<>();
 
   /** Builds the table of {@code function}'s parameters, and reports any declared twice. */
   Scope(Program program, FunctionTable functions, Function function, Log log) {

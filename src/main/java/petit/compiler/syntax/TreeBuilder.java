@@ -37,7 +37,7 @@ final class TreeBuilder {
   }
 
   static <T> List<T> list(T first) {
-    return append(new ArrayList<>(4), first);
+    return append(new ArrayList<>(2), first);
   }
 
   static <T> List<T> append(List<T> list, T next) {
