@@ -5,6 +5,7 @@ import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
 import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.Spelling;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -84,12 +85,24 @@ final class Reporter {
   CheckedFunction requireMain(CheckedProgram program) {
     CheckedFunction main = program.main();
     if (main == null) {
-      Diagnostic missing =
-          Diagnostic.of(Code.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run")
-              .withHelp("add one, or try a function with `petitc eval 'f(1)' FILE`");
-      console.printError(format.render(missing, program.source(), color));
+      console.printError(format.render(missingMain(program), program.source(), color));
       throw Failure.quiet(Status.ERRORS);
     }
     return main;
+  }
+
+  private static Diagnostic missingMain(CheckedProgram program) {
+    List<String> names = program.functions().stream().map(CheckedFunction::name).toList();
+    String near = Spelling.nearest("main", names);
+    Diagnostic missing =
+        Diagnostic.of(Code.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run");
+    // `min` and `gain` are names in their own right; `Main` and `mian` are not.
+    if (near != null && near.matches("(?i)m[ain]{3}")) {
+      Span name = program.functions().get(names.indexOf(near)).declaration().nameSpan();
+      return missing
+          .withNote(name, "this name is close")
+          .withHelp("rename `" + near + "` to `main`, in lower case");
+    }
+    return missing.withHelp("add one, or try a function with `petitc eval 'f(1)' FILE`");
   }
 }

@@ -62,8 +62,8 @@ public enum Builtin implements Callee {
     return resultType;
   }
 
-  /** How it would be declared, as in {@code set(integer address, integer value)}. */
-  String signature() {
+  @Override
+  public String signature() {
     return signature;
   }
 }

@@ -9,4 +9,7 @@ public sealed interface Callee extends Symbol permits Builtin, CheckedFunction {
   Type parameterType(int index);
 
   Type resultType();
+
+  /** How it is declared, as in {@code set(integer address, integer value)}. */
+  String signature();
 }

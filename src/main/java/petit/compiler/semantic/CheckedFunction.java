@@ -1,9 +1,12 @@
 package petit.compiler.semantic;
 
+import java.util.ArrayList;
+import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
+import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.source.Source;
 
@@ -76,5 +79,14 @@ public final class CheckedFunction implements Callee {
   @Override
   public Type resultType() {
     return result.type();
+  }
+
+  @Override
+  public String signature() {
+    List<String> parameters = new ArrayList<>();
+    for (Parameter parameter : declaration.parameters()) {
+      parameters.add(parameter.type() + " " + parameter.name());
+    }
+    return name() + "(" + String.join(", ", parameters) + ")";
   }
 }

@@ -21,9 +21,12 @@ final class NameErrors {
     {"input|scanf|scan|cin", "to read a number, call `read(0)`"},
     {"true|false", "Petit has no booleans; 0 is false, and any other number is true"},
     {"while|for", "Petit has no loops; a function that calls itself last runs as one"},
-    {"int|float", "Petit never converts numbers"},
+    {"int|float|(to|as)(int|integer|double|float)", "Petit never converts numbers"},
     {"if|then|else|integer|double", "keywords are in lower case"},
   };
+
+  private static final String LIBRARY =
+      "abs|min|max|pow|power|mod|sqrt|exp|log|sin|cos|tan|floor|ceil|round|trunc|rand|random|not";
 
   private NameErrors() {}
 
@@ -56,7 +59,13 @@ final class NameErrors {
       return error.withHelp(name + " is a function, not a value; call it with its arguments");
     }
     String guess = guess(variable.name(), scope.parameters.keySet());
-    return error.withHelp(guess != null ? guess : "a function can use only its own parameters");
+    if (guess == null) { // Only the expressions of `petitc eval` have no parameters.
+      guess =
+          scope.parameters.isEmpty()
+              ? "Petit has no variables or constants; write the value itself"
+              : "a function can use only its own parameters";
+    }
+    return error.withHelp(guess);
   }
 
   static Diagnostic undeclaredFunction(Call call, Scope scope) {
@@ -72,7 +81,13 @@ final class NameErrors {
     if (scope.parameters.containsKey(call.name())) {
       return error.withHelp(name + " is a parameter, not a function; to multiply, write `*`");
     }
-    return error.withHelp(guess(call.name(), scope.functions.names()));
+    String guess = guess(call.name(), scope.functions.names());
+    if (call.name().matches(LIBRARY) && (guess == null || call.name().length() <= 4)) {
+      guess = "the only built-ins are `write`, `read`, `get` and `set`; define " + name + " first";
+    } else if (guess == null && scope.parameters.isEmpty()) {
+      guess = "name the file that defines " + name + " after the expressions";
+    }
+    return error.withHelp(guess);
   }
 
   private static @Nullable Function definition(String name, Scope scope) {

@@ -56,13 +56,28 @@ final class TypeErrors {
             + (wanted == 1 ? " argument" : " arguments")
             + (", but is given " + call.arguments().size());
     Diagnostic error = Diagnostic.of(Code.ARGUMENT_COUNT, call.nameSpan(), message);
-    if (callee instanceof Builtin builtin) {
-      return error.withHelp("it is declared as " + Printable.quote(builtin.signature()));
-    }
     Function declaration = declarationIn(source, callee);
+    String decimal = decimalWithComma(call, callee);
+    if (decimal != null) {
+      return error.withHelp("if that is one number, write it with a point: `" + decimal + "`");
+    }
     return declaration == null
-        ? error
+        ? error.withHelp("it is declared as " + Printable.quote(callee.signature()))
         : error.withNote(declaration.nameSpan(), "it is declared here");
+  }
+
+  /** In {@code write(3,14)}, the comma has made two arguments of one. */
+  private static @Nullable String decimalWithComma(Call call, Callee callee) {
+    List<Expression> given = call.arguments();
+    for (int i = 0; given.size() == callee.parameterCount() + 1 && i + 1 < given.size(); i++) {
+      if ((callee == Builtin.WRITE || callee.parameterType(i) == Type.DOUBLE)
+          && given.get(i) instanceof Natural whole
+          && given.get(i + 1) instanceof Natural fraction
+          && fraction.start() == whole.end() + 1) {
+        return Printable.shorten(whole.text() + "." + fraction.text());
+      }
+    }
+    return null;
   }
 
   static Diagnostic tooLarge(Natural natural) {

@@ -65,10 +65,7 @@ public final class LexicalErrors {
   public static void describe(Token token, Consumer<Diagnostic> sink) {
     String text = token.text();
     if (token.kind() == TokenKind.BAD_CHARACTER) {
-      String message = "unrecognized character (" + Printable.text(text) + ")";
-      sink.accept(
-          Diagnostic.of(Code.UNRECOGNIZED_CHARACTER, token.span(), message)
-              .withHelp(CharacterAdvice.of(text)));
+      sink.accept(unrecognized(token));
       return;
     }
     if (token.kind() == TokenKind.OPEN_STRING) {
@@ -136,7 +133,7 @@ public final class LexicalErrors {
       unclosed[closed]--;
       return;
     }
-    describe(token, log::report);
+    log.report(unrecognized(token).withHelp(Advice.onCharacter(token, source)));
     if (OPENERS.indexOf(c) >= 0) {
       unclosed[OPENERS.indexOf(c)]++;
     } else if (isWordPart(c)) {
@@ -144,6 +141,11 @@ public final class LexicalErrors {
     } else {
       doneUpTo = endOfRun(token.end());
     }
+  }
+
+  private static Diagnostic unrecognized(Token token) {
+    String message = "unrecognized character (" + Printable.text(token.text()) + ")";
+    return Diagnostic.of(Code.UNRECOGNIZED_CHARACTER, token.span(), message);
   }
 
   private int endOfWord(int start) {

@@ -76,7 +76,7 @@ public final class Parser {
   private int recover(Span rest, TreeBuilder tree) {
     SyntaxError error = SyntaxError.find(source, goal, rest);
     if (!error.found().kind().isError()) { // A lexical error is in the log already.
-      log.report(error.diagnostic());
+      log.report(error.diagnostic(source));
       lexical.ignoreRestOfWord(error.found());
     }
     int next = Recovery.nextFunction(source, error, rest.end(), lexical);

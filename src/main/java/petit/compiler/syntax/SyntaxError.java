@@ -36,6 +36,7 @@ import petit.compiler.source.Span;
  * @param after the next few tokens
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
+ * @param inCondition whether an {@code if} still waits for its {@code then}
  */
 record SyntaxError(
     Goal goal,
@@ -43,9 +44,10 @@ record SyntaxError(
     Token found,
     List<Token> after,
     Set<TokenKind> expected,
-    @Nullable Token unclosed) {
+    @Nullable Token unclosed,
+    boolean inCondition) {
 
-  private static final int CONTEXT = 4;
+  private static final int CONTEXT = 24;
 
   /** Reads again a part of the text whose parse is known to fail. */
   static SyntaxError find(Source source, Goal goal, Span part) {
@@ -53,6 +55,7 @@ record SyntaxError(
     Automaton automaton = new Automaton(goal);
     Deque<Token> before = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
+    int conditions = 0;
     Token token = tokens.nextForGrammar();
     for (; automaton.shift(token); token = tokens.nextForGrammar()) {
       before.addLast(token);
@@ -64,16 +67,20 @@ record SyntaxError(
       } else if (token.kind() == CLOSE) {
         open.pop();
       }
+      conditions += token.kind() == IF ? 1 : token.kind() == THEN ? -1 : 0;
     }
-    List<Token> after = List.of(tokens.nextForGrammar(), tokens.nextForGrammar());
+    List<Token> after = new ArrayList<>();
+    while (after.size() < CONTEXT) {
+      after.add(tokens.nextForGrammar());
+    }
     return new SyntaxError(
-        goal, List.copyOf(before), token, after, automaton.expected(), open.peek());
+        goal, List.copyOf(before), token, after, automaton.expected(), open.peek(), conditions > 0);
   }
 
-  Diagnostic diagnostic() {
+  Diagnostic diagnostic(Source source) {
     String message = "expected " + expectation() + ", but found " + finding();
     Diagnostic diagnostic =
-        Diagnostic.of(Code.SYNTAX, span(), message).withHelp(SyntaxAdvice.of(this));
+        Diagnostic.of(Code.SYNTAX, span(), message).withHelp(Advice.on(this, source));
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
     }

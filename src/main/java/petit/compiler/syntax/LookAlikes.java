@@ -1,0 +1,56 @@
+package petit.compiler.syntax;
+
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Printable;
+
+/** Advice on characters that come from a word processor, or from another alphabet. */
+final class LookAlikes {
+  /** Any of the characters, and the ASCII that it is mistaken for. NFKC knows the others. */
+  private static final String[][] LOOK_ALIKES = {
+    {"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u00AD\u02D7", "-"},
+    {"\u00D7\u2217\u22C5\u00B7\u2022\u204E\u22C6", "*"},
+    {"\u00F7\u2215\u2044", "/"},
+    {"\u201A\u3001\u060C", ","},
+    {"\u201C\u201D\u201E\u2033", "\""},
+    {"\u2018\u2019\u2032", "'"},
+    {"\u0430\u03B1", "a"},
+    {"\u0441", "c"},
+    {"\u0435", "e"},
+    {"\u0456\u0131", "i"},
+    {"\u043E\u03BF", "o"},
+    {"\u0440", "p"},
+    {"\u0445", "x"},
+    {"\u0443", "y"},
+  };
+
+  private LookAlikes() {}
+
+  static @Nullable String advice(String character) {
+    int c = character.codePointAt(0);
+    if (c >= ' ' && c <= '~') {
+      return null;
+    }
+    String name = "this is " + Printable.name(c);
+    String ascii = lookUp(c);
+    if (ascii == null) {
+      // Takes apart ligatures, accented letters, and full-width or italic forms.
+      ascii = Normalizer.normalize(character, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    }
+    boolean hasAscii = ascii.matches("[!-~]+");
+    if (Character.isLetter(c) || ascii.isEmpty()) {
+      String repair = hasAscii ? ", so write `" + ascii + "`" : "";
+      return name + "; a name has only ASCII letters and digits" + repair;
+    }
+    return name + (hasAscii ? "; retype it as the ASCII `" + ascii + "`" : "; delete it");
+  }
+
+  private static @Nullable String lookUp(int c) {
+    for (String[] row : LOOK_ALIKES) {
+      if (row[0].indexOf(c) >= 0) {
+        return row[1];
+      }
+    }
+    return null;
+  }
+}

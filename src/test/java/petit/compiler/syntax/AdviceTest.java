@@ -1,0 +1,93 @@
+package petit.compiler.syntax;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import petit.compiler.Pipeline;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.source.Source;
+import petit.compiler.text.Resources;
+
+class AdviceTest {
+  record Mistake(String program, String help) {}
+
+  static List<Mistake> mistakes() throws IOException {
+    List<Mistake> mistakes = new ArrayList<>();
+    List<String> programs = new ArrayList<>();
+    for (String line : Files.readAllLines(Path.of("src/test/resources/mistakes.txt"))) {
+      if (line.startsWith("  ")) {
+        programs.add(line.substring(2).replace('⏎', '\n'));
+      } else if (line.startsWith("> ")) {
+        programs.forEach(program -> mistakes.add(new Mistake(program, line.substring(2))));
+        programs.clear();
+      }
+    }
+    return mistakes;
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void aMistakeGetsItsAdviceWithAnyLineEnds(Mistake mistake) {
+    for (String end : List.of("\n", "\r\n")) {
+      Source source = Source.of("", (mistake.program() + "\n").replace("\n", end));
+      Diagnostic first = Pipeline.analyze(source).diagnostics().get(0);
+      assertThat(requireNonNullElse(first.help(), "none")).isEqualTo(mistake.help());
+    }
+  }
+
+  @Test
+  void everyAdviceHasItsExample() throws IOException {
+    List<String> given = mistakes().stream().map(Mistake::help).toList();
+    List<String> advice =
+        Resources.text("advice.txt").lines().filter(line -> line.startsWith("> ")).toList();
+    assertThat(advice)
+        .filteredOn(
+            line -> {
+              String pattern =
+                  Pattern.quote(line.substring(2)).replaceAll("\\$\\d", "\\\\E.+\\\\Q");
+              return given.stream().noneMatch(help -> help.matches(pattern));
+            })
+        .containsExactly(
+            "> `eval` takes only expressions; define the function in a file, and name that file after them");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Main, rename `Main` to `main`",
+    "MAIN, rename `MAIN` to `main`",
+    "mian, rename `mian` to `main`",
+    "min, add one",
+    "gain, add one"
+  })
+  void aMisspeltMainIsPointedOut(String name, String help) {
+    assertThat(petitc().input(name + "(integer i) = 0").run("run", "-").err())
+        .contains("help: " + help);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "factorial(1, 2) | it is declared as `factorial(integer n)`",
+        "factorial(1.0) | Petit never converts numbers; write 1",
+        "fib(3) | name the file that defines `fib`",
+        "pi * 2 | Petit has no variables or constants",
+        "f(integer n) = n | `eval` takes only expressions",
+        "x = 1 | Petit has no"
+      })
+  void evalGivesHelpToo(String expression, String help) {
+    assertThat(petitc().run("eval", expression, "test-programs/factorial.pt").err())
+        .contains("help: " + help);
+  }
+}
