@@ -41,9 +41,10 @@ final class GenerateCommand implements Command {
     return Status.OK;
   }
 
+  /** Corner cases are left out: a seed has to go on giving the program that it always gave. */
   private static String program(long seed) {
     return (HEADING + seed + ". Give it any integers as input, or none. */\n\n")
-        + Generator.program(seed, EnumSet.allOf(Ingredient.class));
+        + Generator.program(seed, EnumSet.complementOf(EnumSet.of(Ingredient.CORNER_CASES)));
   }
 
   /** Whether the file is just as this command once wrote it, so that its seed can bring it back. */

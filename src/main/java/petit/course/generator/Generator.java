@@ -58,6 +58,11 @@ public final class Generator {
       writeFunction(shape());
       text.append('\n');
     }
+    if (dice.allows(CORNER_CASES)) {
+      line(Corners.HEADING);
+      writeSum(new Corners(dice).body());
+      text.append('\n');
+    }
     writeMain();
     return text.toString();
   }
@@ -143,14 +148,23 @@ public final class Generator {
         new Header("main", List.of("i"), List.of(Type.INTEGER), Type.INTEGER, 0, false, 0);
     Body body = new Body(dice, main, functions, 0);
     line(main.text() + " =");
-    String lead = "  ";
+    List<Phrase> terms = new ArrayList<>();
+    if (dice.allows(CORNER_CASES)) {
+      terms.addAll(new Corners(dice).calls()); // First, before a run-time error can end it all.
+    }
     for (Header function : dice.allows(CALLS) ? functions : List.<Header>of()) {
       for (int calls = dice.between(1, 2); calls > 0; calls--) {
-        line(lead + body.show(function.result(), body.call(function, 1)).text());
-        lead = "  + ";
+        terms.add(body.show(function.result(), body.call(function, 1)));
       }
     }
-    line(lead + body.expression(Type.INTEGER, 3).text());
+    terms.add(body.expression(Type.INTEGER, 3));
+    writeSum(terms);
+  }
+
+  private void writeSum(List<Phrase> terms) {
+    for (int i = 0; i < terms.size(); i++) {
+      line((i == 0 ? "  " : "  + ") + terms.get(i).text());
+    }
   }
 
   /** Adds a line. A long one is broken inside as few parentheses as can be. */

@@ -21,5 +21,10 @@ public enum Ingredient {
   /** Loops that would overflow an ordinary stack. */
   DEEP_TAIL_CALLS,
   /** What the course leaves open: run-time errors, any division, reading and writing doubles. */
-  OWN_RULES
+  OWN_RULES,
+  /**
+   * NaN, infinities and overflow, in the shapes that tempt an optimiser. It needs {@link
+   * #OWN_RULES}.
+   */
+  CORNER_CASES
 }

@@ -65,7 +65,9 @@ final class Vocabulary {
   }
 
   Phrase constant(Type type) {
-    if (type == Type.DOUBLE) {
+    if (type == Type.DOUBLE && dice.chance(8, Ingredient.CORNER_CASES)) {
+      return new Corners(dice).special(Phrase.of("0.0"));
+    } else if (type == Type.DOUBLE) {
       Phrase number = Phrase.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
       return dice.chance(15) ? Phrase.of("0.0").apply(Operator.SUB, number) : number;
     } else if (dice.chance(4, Ingredient.LARGE_NUMBERS)) {
