@@ -1,9 +1,13 @@
 package petit.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Spelling;
 import petit.compiler.text.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,11 +47,58 @@ final class Commands {
     return null;
   }
 
+  /** What to type instead, if {@code word} is no file and looks like an attempt at a command. */
+  static @Nullable String meantBy(String word) {
+    if (word.equals(Inputs.STANDARD)
+        || word.contains(".")
+        || word.contains("/")
+        || new File(word).exists()) {
+      return null;
+    }
+    Map<String, String> forms = new TreeMap<>();
+    for (Command command : subcommands()) {
+      forms.put(command.name(), "petitc " + command.name());
+    }
+    // Commands in other tools, but not here.
+    forms.put("compile", "petitc FILE");
+    forms.put("check", "petitc --check");
+    forms.put("help", "petitc --help");
+    forms.put("version", "petitc --version");
+    List<String> begun = forms.keySet().stream().filter(name -> name.startsWith(word)).toList();
+    String nearest =
+        word.length() > 1 && begun.size() == 1
+            ? begun.get(0)
+            : Spelling.nearest(word, forms.keySet());
+    return nearest == null ? null : forms.get(nearest);
+  }
+
+  /** Fails if what was taken for the first file is a command, misspelt or misplaced. */
+  static void refuseMistaken(String word) {
+    String meant = meantBy(word);
+    if (meant != null) {
+      throw named(word) != null
+          ? misplaced(word)
+          : Failure.usage("there is no command `" + word + "`; did you mean `" + meant + "`?");
+    }
+  }
+
+  static Failure misplaced(String command) {
+    return Failure.usage("put the command first: petitc " + command + " [OPTIONS] ...");
+  }
+
   /** Parses a command's arguments, without the cost of describing the other commands. */
   static ParseResult parse(Command command, String[] arguments) {
     try {
       return commandLine(command).parseArgs(arguments);
     } catch (ParameterException e) {
+      if (command instanceof CompileCommand) {
+        // The option may be right for the command that was meant.
+        List<String> files =
+            e.getCommandLine().getCommandSpec().positionalParameters().get(0).stringValues();
+        if (!files.isEmpty()) {
+          refuseMistaken(files.get(0));
+        }
+      }
       StringWriter guesses = new StringWriter();
       CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(guesses));
       String name = command instanceof CompileCommand ? "petitc" : "petitc " + command.name();

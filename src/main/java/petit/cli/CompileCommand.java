@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import petit.compiler.diagnostic.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -62,12 +61,28 @@ final class CompileCommand implements Command {
     Emit emit = emit(arguments);
     Reporter reporter = new Reporter(arguments, console);
     CodeOptions options = CodeOptions.read(arguments, 0);
+    refuseMistakenCommand(inputs);
     List<String> outputs = outputs(arguments, inputs, emit);
     Overwrites.refuse(inputs, outputs);
     if (arguments.hasMatchedOption("--out-dir")) {
       Destination.makeFolder(arguments.matchedOptionValue("--out-dir", ""));
     }
     return new Batch(inputs, outputs, emit, options, reporter, console).run();
+  }
+
+  /** A word on its own may as well be a file that is missing, so it has the status of one. */
+  private static void refuseMistakenCommand(List<String> inputs) {
+    String word = inputs.get(0);
+    if (inputs.size() > 1) {
+      Commands.refuseMistaken(word);
+      return;
+    }
+    String meant = Commands.meantBy(word);
+    if (meant != null) {
+      throw new Failure(
+          Status.ENVIRONMENT,
+          "cannot read " + word + ": no such file or directory; did you mean `" + meant + "`?");
+    }
   }
 
   private static Emit emit(ParseResult arguments) {
@@ -103,15 +118,9 @@ final class CompileCommand implements Command {
     } else if (inputs.size() == 1) {
       return List.of(arguments.matchedOptionValue("-o", Inputs.STANDARD));
     } else if (Commands.named(inputs.get(0)) != null) {
-      throw Failure.usage("put the command first: petitc " + inputs.get(0) + " [OPTIONS] ...");
+      throw Commands.misplaced(inputs.get(0));
     }
-    String command =
-        Spelling.nearest(
-            inputs.get(0), Commands.subcommands().stream().map(Command::name).toList());
-    throw Failure.usage(
-        command != null
-            ? "there is no command `" + inputs.get(0) + "`; did you mean `" + command + "`?"
-            : "several files cannot share one output; use --out-dir DIR, or --check");
+    throw Failure.usage("several files cannot share one output; use --out-dir DIR, or --check");
   }
 
   private static List<String> inFolder(String folder, List<String> inputs, Emit emit) {
