@@ -10,6 +10,37 @@ import picocli.codegen.docgen.manpage.ManPageGenerator;
 
 /** For the build: has picocli write the man pages' source and the shell completion. */
 public final class Manuals {
+  /** Takes the place of picocli's entry point, and calls its function for the right command. */
+  private static final String COMPLETION_ENTRY =
+      """
+
+      # The functions above know only `--emit tokens`, so `--emit=tokens` is put to them that way.
+      function _complete_petitc_line() {
+        # Only the first word names a command: the `build` of `--out-dir build` does not.
+        local completer="_picocli_petitc_${COMP_WORDS[1]}"
+        if [ "$COMP_CWORD" -lt 2 ] || ! typeset -f "$completer" > /dev/null; then
+          completer=_picocli_petitc
+        fi
+
+        local typed="${COMP_LINE:0:$COMP_POINT}" prefix=""
+        typed="${typed##*[[:space:]]}"
+        if [[ "$typed" == --*=* ]]; then
+          # Bash splits words at `=` unless told not to. A whole word needs a whole replacement.
+          if [[ "${COMP_WORDS[COMP_CWORD]}" == --*=* ]]; then prefix="${typed%%=*}="; fi
+          local -a COMP_WORDS
+          COMP_WORDS=(petitc "${typed%%=*}" "${typed#*=}")
+          local COMP_CWORD=2
+        fi
+
+        COMPREPLY=()
+        "$completer"
+        if [ "${#COMPREPLY[@]}" -gt 0 ]; then
+          COMPREPLY=("${COMPREPLY[@]/#/$prefix}")
+        fi
+      }
+      complete -F _complete_petitc_line -o default petitc petitc.sh petitc.bash
+      """;
+
   private Manuals() {}
 
   /** The argument is the folder to write in. */
@@ -27,6 +58,10 @@ public final class Manuals {
             page, text.replace(" ::", "::").replaceAll("\n +(petitc COMMAND)", " +\n$1"));
       }
     }
-    Files.writeString(folder.resolve("petitc.bash"), AutoComplete.bash("petitc", all));
+    Files.writeString(folder.resolve("petitc.bash"), completion());
+  }
+
+  static String completion() {
+    return AutoComplete.bash("petitc", Commands.all()) + COMPLETION_ENTRY;
   }
 }
