@@ -36,6 +36,8 @@ public final class Manuals {
         "$completer"
         if [ "${#COMPREPLY[@]}" -gt 0 ]; then
           COMPREPLY=("${COMPREPLY[@]/#/$prefix}")
+        elif [ -n "$BASH_VERSION" ]; then
+          compopt -o default # The functions above turn off the names of files.
         fi
       }
       complete -F _complete_petitc_line -o default petitc petitc.sh petitc.bash

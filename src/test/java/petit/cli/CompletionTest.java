@@ -27,9 +27,9 @@ class CompletionTest {
       COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
       registered=$(complete -p petitc)
       registered=${registered#*-F }
-      compopt() { :; } # The real one works only at a prompt.
+      compopt() { files=$1; } # The real one works only at a prompt.
       "${registered%% *}"
-      echo "${COMPREPLY[*]}"
+      [ "$files" = -o ] && echo FILES || echo "${COMPREPLY[*]}"
       """;
 
   /** Bash makes a word of each {@code =}. */
@@ -58,14 +58,16 @@ class CompletionTest {
   @CsvSource({
     "petitc --emit=to, tokens",
     "petitc --emit to, tokens",
-    "petitc --emit=zebra, ''",
+    "petitc --emit=zebra, FILES",
     "petitc --emit=ast --runtime=e, embedded extern",
     "petitc --out-dir build --emit=to, tokens",
-    "petitc --out-dir=b, ''",
+    "petitc --out-dir=b, FILES",
     "petitc run a.pt --engine=n, native",
     "petitc compare --stage=eval --ti, --timeout",
-    "'petitc run --engine= ', ''",
+    "'petitc run --engine= ', FILES",
     "petitc --em, --emit",
+    "petitc run fac, FILES",
+    "petitc -o fac, FILES",
     "petitc ru, run",
     "petitc run, run"
   })
@@ -76,7 +78,7 @@ class CompletionTest {
   @Test
   void aShellThatKeepsTheWordWholeGetsWholeWords() throws Exception {
     assertThat(offers("petitc --runtime=e", " ")).isEqualTo("--runtime=embedded --runtime=extern");
-    assertThat(offers("petitc --runtime=z", " ")).isEmpty();
+    assertThat(offers("petitc --runtime=z", " ")).isEqualTo("FILES");
   }
 
   private String offers(String line, String wordBreaks) throws Exception {

@@ -17,8 +17,8 @@ final class NameErrors {
   /** Any of the names, from other languages, and what to say of it. */
   private static final String[][] HABITS = {
     {"return", "Petit has no `return`; the value of the body is the result"},
-    {"print|printf|println|puts|cout", "to print a number, call `write`"},
-    {"input|scanf|scan|cin", "to read a number, call `read(0)`"},
+    {"print|printf|println|puts|cout|writeln|escreve|escreva", "to print a number, call `write`"},
+    {"input|scanf|scan|cin|readln|leia", "to read a number, call `read(0)`"},
     {"true|false", "Petit has no booleans; 0 is false, and any other number is true"},
     {"while|for", "Petit has no loops; a function that calls itself last runs as one"},
     {"int|float|(to|as)(int|integer|double|float)", "Petit never converts numbers"},

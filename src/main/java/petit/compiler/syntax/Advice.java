@@ -13,7 +13,8 @@ import petit.compiler.text.Resources;
 
 /**
  * Finds the help line for a mistake in the text, by the rules in {@code advice.txt}. They look at
- * the text around it, with a mark at the fault: {@code write(@-1)}.
+ * the text around it, with a mark at the fault: {@code write(@-1)}. The program's own names are
+ * marked too, so that a parameter {@code end} is not taken for Pascal's.
  */
 final class Advice {
   private record Rule(Situation situation, String pattern, String advice) {}
@@ -27,7 +28,8 @@ final class Advice {
     {"REST", "(?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*?"}, // text with balanced parentheses
     {"BEFORE", "(?:NAME|\\d|\\))"}, // the end of an expression
     {"NEAR", "[^\\n=]{0,30}"},
-    {"NAME", "\\b(?!KEYWORD)[A-Za-z][A-Za-z0-9]*\\b"},
+    {"NAME", "\\b(?!KEYWORD)[A-Za-z]\\w*\\b"},
+    {"FUNCTION", "\\b(?:write|read|get|set|\\w+__)\\b"},
     {"NUMBER", "(?:\\d*\\.\\d+|\\d+)"},
     {"KEYWORD", "(?:if|then|else|integer|double)\\b"},
     {"FOREIGN_TYPE", "int|long|float|char|bool|void"},
@@ -53,6 +55,7 @@ final class Advice {
       }
       context.append(i == error.before().size() ? "@" : "");
       context.append(token.text().startsWith("\"") ? "\"" : plain(Printable.shorten(token.text())));
+      context.append(error.declared().getOrDefault(token.text(), ""));
       end = token.end();
     }
     return find(situation -> situation.holds(error), context.toString());
@@ -78,7 +81,7 @@ final class Advice {
         if (match.find()) {
           String advice = rule.advice();
           for (int i = 1; advice.contains("$" + i); i++) {
-            advice = advice.replace("$" + i, match.group(i));
+            advice = advice.replace("$" + i, match.group(i).replaceAll("[_@]", ""));
           }
           return advice;
         }

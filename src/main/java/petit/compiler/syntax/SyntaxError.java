@@ -19,7 +19,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Code;
@@ -37,6 +39,8 @@ import petit.compiler.source.Span;
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
  * @param inCondition whether an {@code if} still waits for its {@code then}
+ * @param declared the names so far, each with its mark: {@code _} for a parameter, {@code __} for a
+ *     function
  */
 record SyntaxError(
     Goal goal,
@@ -45,7 +49,8 @@ record SyntaxError(
     List<Token> after,
     Set<TokenKind> expected,
     @Nullable Token unclosed,
-    boolean inCondition) {
+    boolean inCondition,
+    Map<String, String> declared) {
 
   private static final int CONTEXT = 24;
 
@@ -55,9 +60,15 @@ record SyntaxError(
     Automaton automaton = new Automaton(goal);
     Deque<Token> before = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
+    Map<String, String> declared = new HashMap<>();
     int conditions = 0;
     Token token = tokens.nextForGrammar();
     for (; automaton.shift(token); token = tokens.nextForGrammar()) {
+      if (token.kind() == IDENTIFIER && !before.isEmpty() && before.getLast().kind().isType()) {
+        declared.putIfAbsent(token.text(), "_");
+      } else if (token.kind().isType() && before.getLast().kind() == OPEN) {
+        declared.put(List.copyOf(before).get(before.size() - 2).text(), "__");
+      }
       before.addLast(token);
       if (before.size() > CONTEXT) {
         before.removeFirst();
@@ -74,7 +85,14 @@ record SyntaxError(
       after.add(tokens.nextForGrammar());
     }
     return new SyntaxError(
-        goal, List.copyOf(before), token, after, automaton.expected(), open.peek(), conditions > 0);
+        goal,
+        List.copyOf(before),
+        token,
+        after,
+        automaton.expected(),
+        open.peek(),
+        conditions > 0,
+        declared);
   }
 
   Diagnostic diagnostic(Source source) {
