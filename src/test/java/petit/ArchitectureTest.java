@@ -41,6 +41,10 @@ class ArchitectureTest {
               "course.compare.report",
               "course.grade.intake",
               "course.grade",
+              "editor",
+              "editor.format",
+              "editor.analysis",
+              "editor.server",
               "cli")
           .map(name -> "petit." + name)
           .toList();

@@ -35,6 +35,7 @@ class GoldenTest {
           entry(".tokens", "-l"),
           entry(".comments", "--emit=comments"),
           entry(".ast", "-t"),
+          entry(".formatted", "fmt"),
           entry(".symbols", "-s"),
           entry(".ll", "-O0"),
           entry(".O2.ll", "-O2"),
@@ -58,12 +59,17 @@ class GoldenTest {
 
   private static void compare(Path golden) throws IOException {
     assertThat(OPTIONS).containsKey(extension(golden));
-    String command = OPTIONS.get(extension(golden)) + " " + sibling(golden, ".pt");
-    String actual = petitc().input(input(golden)).run((Object[]) command.split(" ")).transcript();
+    String options = OPTIONS.get(extension(golden));
+    Path program = sibling(golden, ".pt");
+    Outcome outcome =
+        options.equals("fmt") // Given a file, it would rewrite it.
+            ? petitc().input(Files.readAllBytes(program)).run(options)
+            : petitc().input(input(golden)).run((Object[]) (options + " " + program).split(" "));
+    String actual = outcome.transcript();
     if (REWRITE) {
       Files.writeString(golden, actual);
     }
-    assertThat(actual).as("petitc " + command).isEqualTo(Files.readString(golden));
+    assertThat(actual).as("petitc " + options + " " + program).isEqualTo(Files.readString(golden));
   }
 
   /** A way to turn a program into a command. */

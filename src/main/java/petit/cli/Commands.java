@@ -33,6 +33,7 @@ final class Commands {
         new BuildCommand(),
         new EvalCommand(),
         new ExplainCommand(),
+        new FormatCommand(),
         new CompareCommand(),
         new GradeCommand(),
         new GenerateCommand());

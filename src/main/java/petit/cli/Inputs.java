@@ -21,16 +21,25 @@ final class Inputs {
 
   private Inputs() {}
 
+  /** Makes something of an open file, given the name that messages call it by. */
+  interface Reader<T> {
+    T read(String name, InputStream in) throws IOException;
+  }
+
   static Source read(String file, Console console) {
+    return read(file, console, SourceReader::read);
+  }
+
+  static <T> T read(String file, Console console, Reader<T> reader) {
     try {
       if (file.equals(STANDARD)) {
-        return SourceReader.read("<stdin>", console.in());
+        return reader.read("<stdin>", console.in());
       } else if (new File(file).isDirectory()) {
         throw new IOException("it is a folder, not a source file");
       }
       requireDecodable(file);
       try (InputStream in = new FileInputStream(file)) {
-        return SourceReader.read(file, in);
+        return reader.read(file, in);
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + (file.equals(STANDARD) ? "standard input" : file), e);

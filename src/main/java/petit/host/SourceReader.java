@@ -16,6 +16,12 @@ public final class SourceReader {
    * @throws IOException if reading fails, or if the bytes are not text
    */
   public static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = bytes(in);
+    return Source.decode(name, bytes, bytes.length == Source.MAX_BYTES && in.read() >= 0);
+  }
+
+  /** As many bytes as a source may have. */
+  public static byte[] bytes(InputStream in) throws IOException {
     // A file knows its size, and is read in one piece; a pipe may have more to come.
     byte[] known = new byte[Math.min(in.available(), Source.MAX_BYTES)];
     int length = in.readNBytes(known, 0, known.length);
@@ -26,6 +32,6 @@ public final class SourceReader {
       bytes = Arrays.copyOf(known, length + rest.length);
       System.arraycopy(rest, 0, bytes, length, rest.length);
     }
-    return Source.decode(name, bytes, bytes.length == Source.MAX_BYTES && in.read() >= 0);
+    return bytes;
   }
 }

@@ -9,9 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text: UTF-16 if it looks so, else UTF-8 mixed with Windows-1252. */
-final class Decoder {
+public final class Decoder {
   /** How much of a file is looked at to tell what it is. */
   private static final int SAMPLE = 4096;
 
@@ -20,21 +21,25 @@ final class Decoder {
   private Decoder() {}
 
   static String decode(byte[] bytes) throws IOException {
-    String text;
-    int little = signsOfUtf16(bytes, 0, 1);
-    int big = signsOfUtf16(bytes, 1, 0);
-    if (little == 0 && big == 0) {
-      text = utf8(bytes);
-    } else {
-      // Tools that append Ctrl-Z append one byte, whatever the encoding.
-      boolean strayEnd = bytes.length % 2 == 1 && bytes[bytes.length - 1] == CTRL_Z;
-      int length = bytes.length - (strayEnd ? 1 : 0);
-      text = new String(bytes, 0, length, little > big ? UTF_16LE : UTF_16BE);
-    }
+    Charset wide = utf16(bytes);
+    String text = wide == null ? utf8(bytes) : new String(bytes, 0, evenLength(bytes), wide);
     if (looksBinary(text)) {
       throw new IOException("it is a binary file, not Petit source text");
     }
     return text;
+  }
+
+  /** The kind of UTF-16 that the bytes are in, or null if they are not. */
+  public static @Nullable Charset utf16(byte[] bytes) {
+    int little = signsOfUtf16(bytes, 0, 1);
+    int big = signsOfUtf16(bytes, 1, 0);
+    return little == 0 && big == 0 ? null : little > big ? UTF_16LE : UTF_16BE;
+  }
+
+  /** Tools that append Ctrl-Z append one byte, whatever the encoding. */
+  public static int evenLength(byte[] bytes) {
+    boolean strayEnd = bytes.length % 2 == 1 && bytes[bytes.length - 1] == CTRL_Z;
+    return bytes.length - (strayEnd ? 1 : 0);
   }
 
   /**

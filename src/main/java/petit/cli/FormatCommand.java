@@ -1,0 +1,95 @@
+package petit.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Result;
+import petit.compiler.source.Source;
+import petit.editor.format.Encoder;
+import petit.editor.format.Formatter;
+import petit.host.HostPipeline;
+import petit.host.SourceReader;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code petitc fmt FILE...}: lays programs out in the one style. */
+final class FormatCommand implements Command {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Original(byte[] bytes, Source source) {
+    static Original read(String name, InputStream in) throws IOException {
+      byte[] bytes = SourceReader.bytes(in);
+      boolean more = bytes.length == Source.MAX_BYTES && in.read() >= 0;
+      return new Original(bytes, Source.decode(name, bytes, more));
+    }
+  }
+
+  @Override
+  public String name() {
+    return "fmt";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description(
+            "Format programs in place, in the one style.",
+            "Only the space between tokens changes. A file with a syntax error is left alone.");
+    spec.addPositional(
+        Options.parameters(
+            "FILE",
+            "A source file, or a folder of them. None, or -, is standard input to output."));
+    spec.addOption(
+        Options.flag("Only name the files that would change, with status 1.", "--check").build());
+    Reporter.describe(spec);
+    Options.examples(spec, "  petitc fmt *.pt", "  petitc fmt --check .");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Console console) {
+    List<String> paths = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
+    Reporter reporter = new Reporter(arguments, console);
+    int status = Status.OK;
+    for (String file :
+        paths.stream().flatMap(it -> Inputs.programsIn(it).stream()).distinct().toList()) {
+      try {
+        status =
+            Math.max(
+                status, format(file, arguments.hasMatchedOption("--check"), reporter, console));
+      } catch (Failure failure) {
+        console.printError(failure.report());
+        status = Math.max(status, failure.status());
+      }
+    }
+    return status;
+  }
+
+  private static int format(String file, boolean check, Reporter reporter, Console console) {
+    boolean filter = file.equals(Inputs.STANDARD);
+    Original original = Inputs.read(file, console, Original::read);
+    Result<Program> parsed = HostPipeline.parse(original.source());
+    if (parsed.hasErrors()) {
+      Result<Program> reported = reporter.warnings().applyTo(parsed);
+      console.printError(reporter.render(reported.diagnostics(), original.source()));
+      return Status.ERRORS;
+    }
+    try {
+      byte[] formatted = Encoder.encodeLike(original.bytes(), Formatter.format(parsed.value()));
+      boolean differs = !Arrays.equals(formatted, original.bytes());
+      if (check && differs) {
+        console.printUnlessClosed(Printable.text(original.source().name()) + "\n");
+        return Status.ERRORS;
+      } else if (!check && !filter && !new File(file).isFile()) {
+        throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
+      } else if (!check && (differs || filter)) {
+        new Destination(file, console).write(out -> out.write(formatted));
+      }
+      return Status.OK;
+    } catch (IOException e) {
+      throw Failure.of("cannot format " + original.source().name(), e);
+    }
+  }
+}
