@@ -12,6 +12,7 @@ import petit.compiler.source.Span;
  * @param operands other text to underline beside the span
  * @param note a second place that explains the first
  * @param help what to do about it
+ * @param repair the same as an edit, where the help names exactly one
  */
 public record Diagnostic(
     Severity severity,
@@ -20,28 +21,35 @@ public record Diagnostic(
     String message,
     List<Span> operands,
     @Nullable Note note,
-    @Nullable String help) {
+    @Nullable String help,
+    @Nullable Edit repair) {
 
   /** A second place, and what to see there. */
   public record Note(Span span, String message) {}
 
   public static Diagnostic of(Code code, Span span, String message) {
-    return new Diagnostic(code.severity(), code, span, message, List.of(), null, null);
+    return new Diagnostic(code.severity(), code, span, message, List.of(), null, null, null);
   }
 
   public Diagnostic withOperands(Span left, Span right) {
-    return new Diagnostic(severity, code, span, message, List.of(left, right), note, help);
+    return new Diagnostic(severity, code, span, message, List.of(left, right), note, help, repair);
   }
 
   public Diagnostic withNote(Span place, String text) {
-    return new Diagnostic(severity, code, span, message, operands, new Note(place, text), help);
+    return new Diagnostic(
+        severity, code, span, message, operands, new Note(place, text), help, repair);
   }
 
   public Diagnostic withHelp(@Nullable String advice) {
-    return new Diagnostic(severity, code, span, message, operands, note, advice);
+    return new Diagnostic(severity, code, span, message, operands, note, advice, repair);
+  }
+
+  public Diagnostic withRepair(Span place, String text) {
+    return new Diagnostic(
+        severity, code, span, message, operands, note, help, new Edit(place, text));
   }
 
   public Diagnostic asError() {
-    return new Diagnostic(Severity.ERROR, code, span, message, operands, note, help);
+    return new Diagnostic(Severity.ERROR, code, span, message, operands, note, help, repair);
   }
 }

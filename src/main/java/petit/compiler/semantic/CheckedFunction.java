@@ -2,6 +2,7 @@ package petit.compiler.semantic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
@@ -47,6 +48,16 @@ public final class CheckedFunction implements Callee {
 
   public Type typeOf(Expression expression) {
     return typings[expression.id()].type();
+  }
+
+  /** For a program with errors, in which some types are not known. */
+  public @Nullable Type knownTypeOf(Expression expression) {
+    Typing typing = typings[expression.id()];
+    return typing != null && typing.isKnown() ? typing.type() : null;
+  }
+
+  public @Nullable Type knownResultType() {
+    return result.isKnown() ? result.type() : null;
   }
 
   public ParameterSymbol parameterOf(Variable variable) {

@@ -2,6 +2,7 @@ package petit.compiler.semantic;
 
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
@@ -17,14 +18,14 @@ final class NameErrors {
   /** Any of the names, from other languages, and what to say of it. */
   private static final String[][] HABITS = {
     {"return", "Petit has no `return`; the value of the body is the result"},
-    {"print|printf|println|puts|cout|writeln|escreve|escreva", "to print a number, call `write`"},
-    {"input|scanf|scan|cin|readln|leia", "to read a number, call `read(0)`"},
     {"true|false", "Petit has no booleans; 0 is false, and any other number is true"},
     {"while|for", "Petit has no loops; a function that calls itself last runs as one"},
     {"int|float|(to|as)(int|integer|double|float)", "Petit never converts numbers"},
     {"if|then|else|integer|double", "keywords are in lower case"},
   };
 
+  private static final String PRINT = "(?i)print|printf|println|puts|cout|writeln|escreve|escreva";
+  private static final String INPUT = "(?i)input|scanf|scan|cin|readln|leia";
   private static final String LIBRARY =
       "abs|min|max|pow|power|mod|sqrt|exp|log|sin|cos|tan|floor|ceil|round|trunc|rand|random|not";
 
@@ -58,14 +59,12 @@ final class NameErrors {
         || definition(variable.name(), scope) != null) {
       return error.withHelp(name + " is a function, not a value; call it with its arguments");
     }
-    String guess = guess(variable.name(), scope.parameters.keySet());
-    if (guess == null) { // Only the expressions of `petitc eval` have no parameters.
-      guess =
-          scope.parameters.isEmpty()
-              ? "Petit has no variables or constants; write the value itself"
-              : "a function can use only its own parameters";
-    }
-    return error.withHelp(guess);
+    // Only the expressions of `petitc eval` have no parameters.
+    String rule =
+        scope.parameters.isEmpty()
+            ? "Petit has no variables or constants; write the value itself"
+            : "a function can use only its own parameters";
+    return guess(error.withHelp(rule), variable.name(), scope.parameters.keySet());
   }
 
   static Diagnostic undeclaredFunction(Call call, Scope scope) {
@@ -73,7 +72,12 @@ final class NameErrors {
     Diagnostic error =
         Diagnostic.of(Code.UNDECLARED_FUNCTION, call.nameSpan(), "undeclared function " + name);
     Function later = definition(call.name(), scope);
-    if (later != null) {
+    if (later != null && calls(later.body(), scope.function.name())) {
+      return error
+          .withNote(later.nameSpan(), "it is defined further down, here")
+          .withHelp(
+              "a function can call only those above it, so two cannot call each other; merge them, with a parameter that says which is meant");
+    } else if (later != null) {
       return error
           .withNote(later.nameSpan(), "it is defined further down, here")
           .withHelp("a function can call only those above it; move " + name + " above this one");
@@ -81,13 +85,28 @@ final class NameErrors {
     if (scope.parameters.containsKey(call.name())) {
       return error.withHelp(name + " is a parameter, not a function; to multiply, write `*`");
     }
-    String guess = guess(call.name(), scope.functions.names());
-    if (call.name().matches(LIBRARY) && (guess == null || call.name().length() <= 4)) {
-      guess = "the only built-ins are `write`, `read`, `get` and `set`; define " + name + " first";
-    } else if (guess == null && scope.parameters.isEmpty()) {
-      guess = "name the file that defines " + name + " after the expressions";
+    if (call.name().matches(LIBRARY)) {
+      return error.withHelp(
+          "the only built-ins are `write`, `read`, `get` and `set`; define " + name + " first");
+    } else if (call.name().matches(PRINT)) {
+      return error.withHelp("to print a number, call `write`").withRepair(call.nameSpan(), "write");
+    } else if (call.name().matches(INPUT)) {
+      return error.withHelp("to read a number, call `read(0)`").withRepair(call.span(), "read(0)");
     }
-    return error.withHelp(guess);
+    String rule =
+        scope.parameters.isEmpty()
+            ? "name the file that defines " + name + " after the expressions"
+            : null;
+    return guess(error.withHelp(rule), call.name(), scope.functions.names());
+  }
+
+  private static boolean calls(Expression expression, String name) {
+    for (Expression part : expression.parts()) {
+      if (calls(part, name)) {
+        return true;
+      }
+    }
+    return expression instanceof Call call && call.name().equals(name);
   }
 
   private static @Nullable Function definition(String name, Scope scope) {
@@ -99,13 +118,18 @@ final class NameErrors {
     return null;
   }
 
-  private static @Nullable String guess(String name, Collection<String> known) {
+  /** Gives the error a better help, if the name is a habit or a slip. */
+  private static Diagnostic guess(Diagnostic error, String name, Collection<String> known) {
     for (String[] habit : HABITS) {
       if (name.matches("(?i)" + habit[0])) {
-        return habit[1];
+        return error.withHelp(habit[1]);
       }
     }
     String near = Spelling.nearest(name, known);
-    return near == null ? null : "did you mean " + Printable.quote(near) + "?";
+    return near == null
+        ? error
+        : error
+            .withHelp("did you mean " + Printable.quote(near) + "?")
+            .withRepair(error.span(), near);
   }
 }

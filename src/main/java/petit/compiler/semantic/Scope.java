@@ -12,6 +12,7 @@ import petit.compiler.diagnostic.Log;
 /** The names that one function's body can use: its own table of parameters, and the functions. */
 final class Scope {
   final Program program;
+  final Function function;
   final FunctionTable functions;
   final Map<String, ParameterSymbol> parameters = new LinkedHashMap<>(4);
 
@@ -21,6 +22,7 @@ final class Scope {
   /** Builds the table of {@code function}'s parameters, and reports any declared twice. */
   Scope(Program program, FunctionTable functions, Function function, Log log) {
     this.program = program;
+    this.function = function;
     this.functions = functions;
     int index = 0;
     for (Parameter parameter : function.parameters()) {

@@ -14,25 +14,30 @@ import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
 
 /** Words the errors about types, argument lists and values. */
 final class TypeErrors {
+  private static final String NEVER_CONVERTS = "Petit never converts numbers; ";
+
   private TypeErrors() {}
 
   static Diagnostic operands(Binary binary, Type left, Type right) {
     String message = "incompatible types: " + left + " " + binary.operator().sign() + " " + right;
-    return Diagnostic.of(Code.INCOMPATIBLE_TYPES, binary.operatorSpan(), message)
-        .withOperands(binary.left().span(), binary.right().span())
-        .withHelp(advice(binary.left(), binary.right(), "both operands need the same type"));
+    Diagnostic error =
+        Diagnostic.of(Code.INCOMPATIBLE_TYPES, binary.operatorSpan(), message)
+            .withOperands(binary.left().span(), binary.right().span());
+    return advise(error, binary.left(), binary.right(), "both operands need the same type");
   }
 
   static Diagnostic branches(Conditional conditional, Type yes, Type no) {
     String message = "incompatible types: this branch is " + no + ", but the other is " + yes;
     Expression thenBranch = conditional.thenBranch();
     Expression elseBranch = conditional.elseBranch();
-    return Diagnostic.of(Code.INCOMPATIBLE_TYPES, elseBranch.span(), message)
-        .withNote(thenBranch.span(), "the other branch is here")
-        .withHelp(advice(thenBranch, elseBranch, "both branches need the same type"));
+    Diagnostic error =
+        Diagnostic.of(Code.INCOMPATIBLE_TYPES, elseBranch.span(), message)
+            .withNote(thenBranch.span(), "the other branch is here");
+    return advise(error, thenBranch, elseBranch, "both branches need the same type");
   }
 
   static Diagnostic argument(Call call, int index, Type given, Callee callee, Source source) {
@@ -41,8 +46,11 @@ final class TypeErrors {
         ("incompatible types: this argument is " + given)
             + (", but " + Printable.quote(call.name()) + " takes " + callee.parameterType(index));
     Diagnostic error =
-        Diagnostic.of(Code.INCOMPATIBLE_TYPES, argument.span(), message)
-            .withHelp(advice(argument, argument, "an argument needs its parameter's type"));
+        advise(
+            Diagnostic.of(Code.INCOMPATIBLE_TYPES, argument.span(), message),
+            argument,
+            argument,
+            "an argument needs its parameter's type");
     Function declaration = declarationIn(source, callee);
     return declaration == null
         ? error
@@ -57,9 +65,12 @@ final class TypeErrors {
             + (", but is given " + call.arguments().size());
     Diagnostic error = Diagnostic.of(Code.ARGUMENT_COUNT, call.nameSpan(), message);
     Function declaration = declarationIn(source, callee);
-    String decimal = decimalWithComma(call, callee);
-    if (decimal != null) {
-      return error.withHelp("if that is one number, write it with a point: `" + decimal + "`");
+    Span number = decimalWithComma(call, callee);
+    if (number != null) {
+      String decimal = source.text(number).replace(',', '.');
+      return error
+          .withHelp("if that is one number, write it with a point: " + Printable.quote(decimal))
+          .withRepair(number, decimal);
     }
     return declaration == null
         ? error.withHelp("it is declared as " + Printable.quote(callee.signature()))
@@ -67,14 +78,14 @@ final class TypeErrors {
   }
 
   /** In {@code write(3,14)}, the comma has made two arguments of one. */
-  private static @Nullable String decimalWithComma(Call call, Callee callee) {
+  private static @Nullable Span decimalWithComma(Call call, Callee callee) {
     List<Expression> given = call.arguments();
     for (int i = 0; given.size() == callee.parameterCount() + 1 && i + 1 < given.size(); i++) {
       if ((callee == Builtin.WRITE || callee.parameterType(i) == Type.DOUBLE)
           && given.get(i) instanceof Natural whole
           && given.get(i + 1) instanceof Natural fraction
           && fraction.start() == whole.end() + 1) {
-        return Printable.shorten(whole.text() + "." + fraction.text());
+        return new Span(whole.start(), fraction.end());
       }
     }
     return null;
@@ -82,11 +93,12 @@ final class TypeErrors {
 
   static Diagnostic tooLarge(Natural natural) {
     String message = "number too large: the largest integer is " + Integer.MAX_VALUE;
-    String help =
-        natural.text().equals("2147483648")
-            ? "the smallest integer is written `0 - 2147483647 - 1`"
-            : "a double holds larger numbers: add `.0`";
-    return Diagnostic.of(Code.LITERAL_TOO_LARGE, natural.span(), message).withHelp(help);
+    Diagnostic error = Diagnostic.of(Code.LITERAL_TOO_LARGE, natural.span(), message);
+    return natural.text().equals("2147483648")
+        ? error.withHelp("the smallest integer is written `0 - 2147483647 - 1`")
+        : error
+            .withHelp("a double holds larger numbers: add `.0`")
+            .withRepair(Span.at(natural.end()), ".0");
   }
 
   static Diagnostic tooLarge(Decimal decimal) {
@@ -108,15 +120,20 @@ final class TypeErrors {
   }
 
   /** How to write either side in the other type, if it is a literal, or else the rule. */
-  private static String advice(Expression one, Expression other, String rule) {
-    String repair = rule;
+  private static Diagnostic advise(
+      Diagnostic error, Expression one, Expression other, String rule) {
+    Diagnostic advised = error.withHelp(NEVER_CONVERTS + rule);
     for (Expression side : List.of(other, one)) {
       if (side instanceof Natural natural) {
-        return "Petit never converts numbers; write " + natural.value() + ".0";
+        return rewrite(error, side, natural.value() + ".0");
       } else if (side instanceof Decimal decimal && decimal.value() == (int) decimal.value()) {
-        repair = "write " + (int) decimal.value();
+        advised = rewrite(error, side, Integer.toString((int) decimal.value()));
       }
     }
-    return "Petit never converts numbers; " + repair;
+    return advised;
+  }
+
+  private static Diagnostic rewrite(Diagnostic error, Expression literal, String text) {
+    return error.withHelp(NEVER_CONVERTS + "write " + text).withRepair(literal.span(), text);
   }
 }

@@ -6,9 +6,10 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
 import petit.compiler.text.Resources;
 
 /**
@@ -17,10 +18,10 @@ import petit.compiler.text.Resources;
  * marked too, so that a parameter {@code end} is not taken for Pascal's.
  */
 final class Advice {
-  private record Rule(Situation situation, String pattern, String advice) {}
+  private record Rule(Situation situation, String pattern, String advice, String repair) {}
 
   /** How many characters a rule sees on each side of a bad one. */
-  private static final int REACH = 80;
+  private static final int REACH = 120;
 
   /** The shorthands of the patterns. One may use those below it. */
   private static final String[][] SHORTHANDS = {
@@ -41,7 +42,7 @@ final class Advice {
 
   private Advice() {}
 
-  static @Nullable String on(SyntaxError error, Source source) {
+  static Diagnostic on(SyntaxError error, Diagnostic diagnostic, Source source) {
     StringBuilder context = new StringBuilder();
     List<Token> tokens = new ArrayList<>(error.before());
     tokens.add(error.found());
@@ -58,52 +59,98 @@ final class Advice {
       context.append(error.declared().getOrDefault(token.text(), ""));
       end = token.end();
     }
-    return find(situation -> situation.holds(error), context.toString());
+    return advise(diagnostic, source, situation -> situation.holds(error), context.toString());
   }
 
-  static @Nullable String onCharacter(Token token, Source source) {
-    String text = source.text();
-    int at = token.start();
-    String before = text.substring(Math.max(0, at - REACH), at);
-    String after = text.substring(at, Math.min(text.length(), at + REACH));
-    String advice = find(Situation.CHARACTER::equals, plain(before) + "@" + plain(after));
-    return advice != null ? advice : LookAlikes.advice(token.text());
+  static Diagnostic onCharacter(Diagnostic diagnostic, Source source) {
+    Span near = around(diagnostic, source);
+    int at = diagnostic.span().start();
+    String before = source.text(new Span(near.start(), at));
+    String after = source.text(new Span(at, near.end()));
+    Diagnostic advised =
+        advise(diagnostic, source, Situation.CHARACTER::equals, plain(before) + "@" + plain(after));
+    return advised.help() != null
+        ? advised
+        : LookAlikes.advise(diagnostic, source.text(diagnostic.span()));
+  }
+
+  private static Span around(Diagnostic diagnostic, Source source) {
+    int at = diagnostic.span().start();
+    return new Span(Math.max(0, at - REACH), Math.min(source.text().length(), at + REACH));
   }
 
   private static String plain(String text) {
     return text.replace('@', '~').replace('\r', '\n');
   }
 
-  private static @Nullable String find(Predicate<Situation> holds, String context) {
+  private static Diagnostic advise(
+      Diagnostic diagnostic, Source source, Predicate<Situation> holds, String context) {
     for (Rule rule : RULES) {
       if (holds.test(rule.situation())) {
         Matcher match = Pattern.compile(rule.pattern()).matcher(context);
         if (match.find()) {
-          String advice = rule.advice();
-          for (int i = 1; advice.contains("$" + i); i++) {
-            advice = advice.replace("$" + i, match.group(i).replaceAll("[_@]", ""));
-          }
-          return advice;
+          String advice = fill(rule.advice(), match, "[_@]");
+          return repair(diagnostic.withHelp(advice), source, rule.repair());
         }
       }
     }
-    return null;
+    return diagnostic;
+  }
+
+  /** A repair is matched against the very text, so where a comment is in the way there is none. */
+  private static Diagnostic repair(Diagnostic diagnostic, Source source, String repair) {
+    Span near = around(diagnostic, source);
+    String text = source.text(near) + (near.end() == source.text().length() ? "\n" : "");
+    if (repair.isEmpty() || text.contains("@")) {
+      return diagnostic;
+    }
+    int fault = diagnostic.span().start() - near.start();
+    String[] sides = repair.split(" *=>( |$)", -1);
+    Matcher match =
+        Pattern.compile(expand(sides[0]))
+            .matcher(text.substring(0, fault) + "@" + text.substring(fault));
+    Diagnostic repaired = diagnostic;
+    while (match.find() && match.start() <= fault) { // The last is the nearest.
+      int end = match.end() - (match.end() > fault ? 1 : 0);
+      String replacement =
+          sides[1].equals("lower case")
+              ? fill("$0", match, "@").toLowerCase(Locale.ROOT)
+              : fill(sides[1], match, "@");
+      repaired =
+          diagnostic.withRepair(
+              new Span(near.start() + match.start(), near.start() + end), replacement);
+    }
+    return repaired;
+  }
+
+  /** Puts in the groups, without their marks. */
+  private static String fill(String template, Matcher match, String marks) {
+    String[] pieces = template.split("\\$", -1);
+    StringBuilder filled = new StringBuilder(pieces[0]);
+    for (int i = 1; i < pieces.length; i++) {
+      filled
+          .append(match.group(pieces[i].charAt(0) - '0').replaceAll(marks, ""))
+          .append(pieces[i].substring(1));
+    }
+    return filled.toString();
   }
 
   private static List<Rule> read(String table) {
     List<Rule> rules = new ArrayList<>();
-    List<String> waiting = new ArrayList<>();
-    for (String line : table.split("\n", -1)) {
-      if (line.startsWith("> ")) {
-        for (String rule : waiting) {
-          int space = rule.indexOf(' ');
-          Situation situation =
-              Situation.valueOf(rule.substring(0, space).toUpperCase(Locale.ROOT));
-          rules.add(new Rule(situation, expand(rule.substring(space).strip()), line.substring(2)));
-        }
-        waiting.clear();
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        waiting.add(line);
+    for (String paragraph : table.split("\n\n", -1)) {
+      if (paragraph.startsWith("#")) {
+        continue;
+      }
+      String[] parts = paragraph.strip().split("\n[>=] ", -1);
+      for (String line : parts[0].split("\n", -1)) {
+        int space = line.indexOf(' ');
+        Situation situation = Situation.valueOf(line.substring(0, space).toUpperCase(Locale.ROOT));
+        rules.add(
+            new Rule(
+                situation,
+                expand(line.substring(space).strip()),
+                parts[1],
+                parts.length > 2 ? parts[2] : ""));
       }
     }
     return List.copyOf(rules);

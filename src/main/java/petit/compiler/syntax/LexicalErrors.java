@@ -133,7 +133,7 @@ public final class LexicalErrors {
       unclosed[closed]--;
       return;
     }
-    log.report(unrecognized(token).withHelp(Advice.onCharacter(token, source)));
+    log.report(Advice.onCharacter(unrecognized(token), source));
     if (OPENERS.indexOf(c) >= 0) {
       unclosed[OPENERS.indexOf(c)]++;
     } else if (isWordPart(c)) {
@@ -187,7 +187,8 @@ public final class LexicalErrors {
       log.report(
           Diagnostic.of(Code.UNUSUAL_SPACE, token.span(), message)
               .withHelp(
-                  "other compilers may reject it; retype it, and any others, as a plain space"));
+                  "other compilers may reject it; retype it, and any others, as a plain space")
+              .withRepair(token.span(), " "));
     }
   }
 }

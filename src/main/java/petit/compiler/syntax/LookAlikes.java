@@ -2,6 +2,7 @@ package petit.compiler.syntax;
 
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
 
 /** Advice on characters that come from a word processor, or from another alphabet. */
@@ -26,10 +27,10 @@ final class LookAlikes {
 
   private LookAlikes() {}
 
-  static @Nullable String advice(String character) {
+  static Diagnostic advise(Diagnostic error, String character) {
     int c = character.codePointAt(0);
     if (c >= ' ' && c <= '~') {
-      return null;
+      return error;
     }
     String name = "this is " + Printable.name(c);
     String ascii = lookUp(c);
@@ -38,11 +39,15 @@ final class LookAlikes {
       ascii = Normalizer.normalize(character, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     }
     boolean hasAscii = ascii.matches("[!-~]+");
+    Diagnostic repaired = error.withRepair(error.span(), hasAscii ? ascii : "");
     if (Character.isLetter(c) || ascii.isEmpty()) {
-      String repair = hasAscii ? ", so write `" + ascii + "`" : "";
-      return name + "; a name has only ASCII letters and digits" + repair;
+      String rule = name + "; a name has only ASCII letters and digits";
+      return hasAscii
+          ? repaired.withHelp(rule + ", so write `" + ascii + "`")
+          : error.withHelp(rule);
     }
-    return name + (hasAscii ? "; retype it as the ASCII `" + ascii + "`" : "; delete it");
+    return repaired.withHelp(
+        name + (hasAscii ? "; retype it as the ASCII `" + ascii + "`" : "; delete it"));
   }
 
   private static @Nullable String lookUp(int c) {

@@ -42,6 +42,22 @@ public final class Parser {
     return new Parser(source, Goal.EXPRESSIONS).parse(source.whole());
   }
 
+  /**
+   * The tokens that may follow a part that starts at a function. None, if the part has an error.
+   */
+  public static Set<TokenKind> expectedAfter(Source source, Span part) {
+    Automaton automaton = new Automaton(Goal.PROGRAM);
+    Tokens tokens = new Tokens(source, part);
+    for (Token token = tokens.nextForGrammar();
+        token.kind() != TokenKind.END;
+        token = tokens.nextForGrammar()) {
+      if (!automaton.shift(token)) {
+        return Set.of();
+      }
+    }
+    return automaton.expected();
+  }
+
   private Result<Program> parse(Span part) {
     try {
       if (source.tooLarge()) {

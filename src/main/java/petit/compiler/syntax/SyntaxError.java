@@ -97,8 +97,7 @@ record SyntaxError(
 
   Diagnostic diagnostic(Source source) {
     String message = "expected " + expectation() + ", but found " + finding();
-    Diagnostic diagnostic =
-        Diagnostic.of(Code.SYNTAX, span(), message).withHelp(Advice.on(this, source));
+    Diagnostic diagnostic = Advice.on(this, Diagnostic.of(Code.SYNTAX, span(), message), source);
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
     }

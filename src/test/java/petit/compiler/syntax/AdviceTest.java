@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,20 +18,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Edit;
 import petit.compiler.source.Source;
+import petit.compiler.source.Span;
 import petit.compiler.text.Resources;
 
 class AdviceTest {
-  record Mistake(String program, String help) {}
+  /** {@code repaired} is the program itself where there is no repair. */
+  record Mistake(String program, String repaired, String help) {}
 
   static List<Mistake> mistakes() throws IOException {
     List<Mistake> mistakes = new ArrayList<>();
-    List<String> programs = new ArrayList<>();
+    Map<String, String> programs = new LinkedHashMap<>();
+    String last = "";
     for (String line : Files.readAllLines(Path.of("src/test/resources/mistakes.txt"))) {
-      if (line.startsWith("  ")) {
-        programs.add(line.substring(2).replace('⏎', '\n'));
+      String text = line.replaceFirst("^. ", "").replace('⏎', '\n');
+      if (line.startsWith("  ") || line.startsWith("= ")) {
+        last = line.startsWith("  ") ? text : last;
+        programs.put(last, text);
       } else if (line.startsWith("> ")) {
-        programs.forEach(program -> mistakes.add(new Mistake(program, line.substring(2))));
+        programs.forEach((program, repaired) -> mistakes.add(new Mistake(program, repaired, text)));
         programs.clear();
       }
     }
@@ -43,6 +51,11 @@ class AdviceTest {
       Source source = Source.of("", (mistake.program() + "\n").replace("\n", end));
       Diagnostic first = Pipeline.analyze(source).diagnostics().get(0);
       assertThat(requireNonNullElse(first.help(), "none")).isEqualTo(mistake.help());
+      Edit edit = requireNonNullElse(first.repair(), new Edit(Span.at(0), ""));
+      assertThat(
+              new StringBuilder(source.text())
+                  .replace(edit.span().start(), edit.span().end(), edit.text()))
+          .hasToString((mistake.repaired() + "\n").replace("\n", end));
     }
   }
 
