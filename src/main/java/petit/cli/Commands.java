@@ -34,6 +34,7 @@ final class Commands {
         new EvalCommand(),
         new ExplainCommand(),
         new FormatCommand(),
+        new ServerCommand(),
         new CompareCommand(),
         new GradeCommand(),
         new GenerateCommand());

@@ -1,0 +1,98 @@
+package petit.editor.analysis;
+
+import static petit.compiler.syntax.TokenKind.DOUBLE;
+import static petit.compiler.syntax.TokenKind.ELSE;
+import static petit.compiler.syntax.TokenKind.IF;
+import static petit.compiler.syntax.TokenKind.INTEGER;
+import static petit.compiler.syntax.TokenKind.NATURAL;
+import static petit.compiler.syntax.TokenKind.THEN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import petit.compiler.ast.Parameter;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.Parser;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+
+/**
+ * A word that may come at the cursor. The parser's tables say which kinds, and the scope which
+ * names.
+ */
+public record Completion(String word, Kind kind, Description description) {
+  /** What the word is. */
+  public enum Kind {
+    PARAMETER,
+    FUNCTION,
+    KEYWORD
+  }
+
+  public static List<Completion> at(Document document, int offset) {
+    Outline outline = document.outline();
+    if (outline.isInComment(offset)) {
+      return List.of();
+    }
+    Token typed = outline.token(outline.before(offset));
+    int start = offset <= typed.end() && typed.text().matches("[\\w.]+") ? typed.start() : offset;
+    CheckedFunction function = outline.functionAbove(start - 1);
+    Set<TokenKind> expected =
+        expected(document, function == null ? 0 : function.declaration().start(), start);
+
+    List<Completion> words = new ArrayList<>();
+    if (expected.contains(NATURAL) && function != null) {
+      addNames(document, function, words);
+    }
+    for (TokenKind keyword : List.of(IF, THEN, ELSE, INTEGER, DOUBLE)) {
+      if (expected.contains(keyword)) {
+        words.add(
+            new Completion(
+                keyword.name().toLowerCase(Locale.ROOT), Kind.KEYWORD, new Description("", "")));
+      }
+    }
+    return words;
+  }
+
+  private static Set<TokenKind> expected(Document document, int from, int cursor) {
+    Outline outline = document.outline();
+    int last = outline.before(cursor);
+    int heading = last;
+    while (heading >= 0
+        && outline.token(heading).start() > from
+        && !outline.looksLikeHeading(heading)) {
+      heading--;
+    }
+    for (int start : new int[] {from, outline.token(heading).start()}) {
+      Set<TokenKind> expected = Parser.expectedAfter(document.source(), new Span(start, cursor));
+      if (!expected.isEmpty()) {
+        return expected;
+      }
+    }
+    // There is an error further up, so the last token has to tell.
+    return switch (outline.token(last).kind()) {
+      case IDENTIFIER, NATURAL, DECIMAL, CLOSE -> Set.of(THEN, ELSE);
+      case INTEGER, DOUBLE -> Set.of();
+      default -> Set.of(NATURAL, IF);
+    };
+  }
+
+  private static void addNames(
+      Document document, CheckedFunction function, List<Completion> words) {
+    for (Parameter parameter : function.declaration().parameters()) {
+      words.add(
+          new Completion(
+              parameter.name(), Kind.PARAMETER, new Description(parameter.type().toString(), "")));
+    }
+    for (CheckedFunction above :
+        document.functions().subList(0, document.functions().indexOf(function) + 1)) {
+      words.add(new Completion(above.name(), Kind.FUNCTION, Description.of(above, document)));
+    }
+    for (Builtin builtin : document.builtins()) {
+      words.add(
+          new Completion(builtin.petitName(), Kind.FUNCTION, Description.of(builtin, document)));
+    }
+  }
+}

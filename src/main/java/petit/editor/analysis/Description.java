@@ -1,0 +1,113 @@
+package petit.editor.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Expression;
+import petit.compiler.ast.Type;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.Callee;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Span;
+
+/**
+ * What to tell of a function, a parameter or an expression.
+ *
+ * @param code its signature or its type
+ * @param comment plain text, or nothing
+ */
+public record Description(String code, String comment) {
+  /** A description, and the text that it is about. */
+  public record Placed(Span span, Description description) {}
+
+  /** Of the name at the offset, or else of the smallest expression around it. */
+  public static @Nullable Placed at(Document document, int offset) {
+    Name name = Name.at(document, offset);
+    if (name != null && offset < name.token().end()) {
+      Description description = of(name);
+      return description == null ? null : new Placed(name.token().span(), description);
+    }
+    CheckedFunction function = document.outline().functionAround(offset);
+    Expression expression = function == null ? null : innermost(function.body(), offset);
+    if (function == null || expression == null || document.outline().isInComment(offset + 1)) {
+      return null;
+    }
+    Type type = function.knownTypeOf(expression);
+    return type == null
+        ? null
+        : new Placed(expression.span(), new Description(type.toString(), ""));
+  }
+
+  private static @Nullable Expression innermost(Expression body, int offset) {
+    Expression found = null;
+    for (List<Expression> parts = List.of(body); !parts.isEmpty(); ) {
+      Expression around =
+          parts.stream()
+              .filter(it -> it.start() <= offset && offset < it.end())
+              .findAny()
+              .orElse(null);
+      found = around == null ? found : around;
+      parts = around == null ? List.of() : around.parts();
+    }
+    return found;
+  }
+
+  private static @Nullable Description of(Name name) {
+    Document document = name.document();
+    String text = name.token().text();
+    if (name.owner() != null) {
+      return name.owner().declaration().parameters().stream()
+          .filter(parameter -> parameter.name().equals(text))
+          .map(parameter -> new Description(parameter.type() + " " + text, ""))
+          .findFirst()
+          .orElse(null);
+    }
+    int start = name.token().start();
+    CheckedFunction around = document.outline().functionAround(start);
+    if (around != null && around.declaration().start() == start) {
+      return of(around, document);
+    } else if (around != null
+        && innermost(around.body(), start) instanceof Expression.Call call
+        && around.calleeOf(call) instanceof Builtin builtin) {
+      return of(builtin, document); // The checker has chosen between its two types.
+    }
+    List<Callee> callees = document.callees(text);
+    return callees.isEmpty() ? null : of(callees.get(0), document);
+  }
+
+  static Description of(Callee callee, Document document) {
+    if (callee instanceof CheckedFunction function) {
+      String comment = document.source().text(document.outline().commentAbove(function));
+      return new Description(signature(function), prose(comment));
+    }
+    return new Description(
+        callee.signature() + " : " + callee.resultType(), purpose((Builtin) callee));
+  }
+
+  /** With the result type if that is known. */
+  public static String signature(CheckedFunction function) {
+    Type result = function.knownResultType();
+    return function.signature() + (result == null ? "" : " : " + result);
+  }
+
+  /** The comments without their marks and margins. */
+  private static String prose(String comments) {
+    List<String> lines =
+        comments
+            .replace("/*", "")
+            .replace("*/", "")
+            .lines()
+            .map(line -> line.strip().replaceFirst("^\\*+( |$)", ""))
+            .toList();
+    return String.join("\n", lines).strip();
+  }
+
+  private static String purpose(Builtin builtin) {
+    return switch (builtin) {
+      case WRITE, WRITE_DOUBLE -> "Prints the number on a line, and returns 0.";
+      case READ, READ_DOUBLE ->
+          "With zero, reads the next number of the input. With any other, gives the last one again.";
+      case SET -> "Stores the value at that address of the memory, and returns 0.";
+      case GET -> "The value at that address of the memory, which starts as all zeros.";
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package petit.editor.analysis;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Expression;
+import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Edit;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Span;
+
+/** The edits that do what a diagnostic's help says. */
+public record Fix(String title, List<Edit> edits) {
+  public static @Nullable Fix of(Diagnostic diagnostic, Document document) {
+    Edit edit = diagnostic.repair();
+    if (edit != null) {
+      String old = Printable.quote(document.source().text(edit.span()).strip());
+      String fresh = Printable.quote(edit.text().strip());
+      String title =
+          edit.text().isEmpty()
+              ? "Remove " + old
+              : old.equals("``") ? "Insert " + fresh : "Change " + old + " to " + fresh;
+      return new Fix(
+          diagnostic.code() == Code.UNUSUAL_SPACE ? "Make it a plain space" : title, List.of(edit));
+    } else if (diagnostic.code() == Code.UNDECLARED_FUNCTION && diagnostic.note() != null) {
+      CheckedFunction caller = document.outline().functionAround(diagnostic.span().start());
+      CheckedFunction callee = document.outline().functionAround(diagnostic.note().span().start());
+      return caller == null || callee == null ? null : moveUp(callee, caller, document);
+    }
+    return null;
+  }
+
+  /**
+   * Moves the callee, with the functions below the caller that it needs, unless it needs the
+   * caller.
+   */
+  private static @Nullable Fix moveUp(
+      CheckedFunction callee, CheckedFunction caller, Document document) {
+    Set<CheckedFunction> moved = needs(callee, caller, document);
+    if (moved.stream().anyMatch(it -> it.equals(caller) || it.declaration().isBroken())) {
+      return null;
+    }
+    String text = document.source().text();
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    List<Edit> edits = new ArrayList<>();
+    StringBuilder block = new StringBuilder();
+    for (CheckedFunction function : moved) {
+      Span span = document.outline().withComments(function);
+      block.append(document.source().text(span)).append(lineEnd).append(lineEnd);
+      int start = span.start();
+      while (Character.isWhitespace(text.charAt(start - 1))) {
+        start--;
+      }
+      edits.add(new Edit(new Span(start, span.end()), ""));
+    }
+    edits.add(
+        0, new Edit(Span.at(document.outline().withComments(caller).start()), block.toString()));
+    String others = moved.size() > 1 ? ", with what it calls," : "";
+    return new Fix(
+        "Move "
+            + Printable.quote(callee.name())
+            + others
+            + " above "
+            + Printable.quote(caller.name()),
+        edits);
+  }
+
+  /** The function and all that it calls, directly or not, from the caller down. In source order. */
+  private static Set<CheckedFunction> needs(
+      CheckedFunction callee, CheckedFunction caller, Document document) {
+    Map<String, CheckedFunction> below = new HashMap<>();
+    for (CheckedFunction function : document.functions()) {
+      if (function.declaration().start() >= caller.declaration().start()) {
+        below.putIfAbsent(function.name(), function);
+      }
+    }
+    Set<CheckedFunction> needed = new TreeSet<>(comparingInt(it -> it.declaration().start()));
+    needed.add(callee);
+    Deque<Expression> waiting = new ArrayDeque<>(List.of(callee.body()));
+    while (!waiting.isEmpty()) {
+      Expression next = waiting.pop();
+      waiting.addAll(next.parts());
+      CheckedFunction called = next instanceof Expression.Call call ? below.get(call.name()) : null;
+      if (called != null && needed.add(called)) {
+        waiting.add(called.body());
+      }
+    }
+    return needed;
+  }
+}

@@ -1,0 +1,48 @@
+package petit.editor.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.syntax.TokenKind;
+
+/**
+ * The innermost call whose parenthesis is open at the cursor.
+ *
+ * @param signatures one, or two for a built-in that comes in both types
+ * @param signature the index of the one that fits best
+ * @param argument the index of the argument that the cursor is in
+ */
+public record OpenCall(List<Description> signatures, int signature, int argument) {
+  public static @Nullable OpenCall at(Document document, int offset) {
+    Outline outline = document.outline();
+    int depth = 0;
+    int commas = 0;
+    for (int i = outline.before(offset); i >= 0; i--) {
+      TokenKind kind = outline.token(i).kind();
+      if (kind == TokenKind.EQUALS || kind.isType()) {
+        return null;
+      } else if (kind == TokenKind.CLOSE || (kind == TokenKind.OPEN && depth > 0)) {
+        depth += kind == TokenKind.CLOSE ? 1 : -1;
+      } else if (kind == TokenKind.COMMA && depth == 0) {
+        commas++;
+      } else if (kind == TokenKind.OPEN && outline.token(i - 1).kind() == TokenKind.IDENTIFIER) {
+        return outline.token(i + 1).kind().isType() ? null : of(document, i, commas);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable OpenCall of(Document document, int open, int argument) {
+    Outline outline = document.outline();
+    List<Description> signatures =
+        document.callees(outline.token(open - 1).text()).stream()
+            .map(callee -> Description.of(callee, document))
+            .toList();
+    Description.Placed first = Description.at(document, outline.token(open + 1).start());
+    boolean takesDouble =
+        outline.token(open + 1).kind() == TokenKind.DECIMAL
+            || (first != null && first.description().code().matches("double.*|.*: double"));
+    return signatures.isEmpty()
+        ? null
+        : new OpenCall(signatures, takesDouble ? signatures.size() - 1 : 0, argument);
+  }
+}

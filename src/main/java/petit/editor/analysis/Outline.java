@@ -1,0 +1,171 @@
+package petit.editor.analysis;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Function;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.Tokens;
+
+/**
+ * A text's tokens, and the function that each is in. A half-typed body has no tree, so whatever has
+ * to work there works from this.
+ */
+public final class Outline {
+  private final Source source;
+  private final List<CheckedFunction> functions;
+
+  /** The grammar's tokens. */
+  private final List<Token> tokens = new ArrayList<>();
+
+  private final List<Token> comments = new ArrayList<>();
+
+  Outline(Source source, List<CheckedFunction> functions) {
+    this.source = source;
+    this.functions = functions;
+    for (Token token : Tokens.all(source)) {
+      if (token.kind() != TokenKind.UNUSUAL_SPACE) {
+        (token.kind().isSkipped() ? comments : tokens).add(token);
+      }
+    }
+  }
+
+  /** The token with that index, or an {@code END} on either side of them. */
+  Token token(int index) {
+    return index >= 0 && index < tokens.size()
+        ? tokens.get(index)
+        : new Token(TokenKind.END, index < 0 ? 0 : source.text().length(), "");
+  }
+
+  /** The index of the last token that starts before the offset, or -1. */
+  int before(int offset) {
+    return before(tokens, offset);
+  }
+
+  private static int before(List<Token> tokens, int offset) {
+    int index =
+        Collections.binarySearch(
+            tokens, new Token(TokenKind.END, offset, ""), comparingInt(Token::start));
+    return (index >= 0 ? index : -index - 1) - 1;
+  }
+
+  /** The index of the name that the cursor is in or touches, or -1. */
+  int nameAt(int offset) {
+    for (int index : new int[] {before(offset + 1), before(offset)}) {
+      if (token(index).kind() == TokenKind.IDENTIFIER && offset <= token(index).end()) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether the name with that index is a function's. Any other is a parameter's. */
+  boolean namesFunction(int index) {
+    return token(index + 1).kind() == TokenKind.OPEN;
+  }
+
+  boolean isInComment(int offset) {
+    int index = before(comments, offset);
+    return index >= 0
+        && (offset < comments.get(index).end()
+            || comments.get(index).kind() == TokenKind.OPEN_COMMENT);
+  }
+
+  /** The last function that starts at or before the offset. */
+  @Nullable CheckedFunction functionAbove(int offset) {
+    int index = countFunctionsUpTo(offset);
+    return index == 0 ? null : functions.get(index - 1);
+  }
+
+  @Nullable CheckedFunction functionAround(int offset) {
+    CheckedFunction function = functionAbove(offset);
+    return function != null && offset <= extent(function).end() ? function : null;
+  }
+
+  private int countFunctionsUpTo(int offset) {
+    int low = 0;
+    for (int high = functions.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (functions.get(middle).declaration().start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** From the name to the last token. A broken body goes on to what looks like the next heading. */
+  public Span extent(CheckedFunction function) {
+    Function tree = function.declaration();
+    int next = countFunctionsUpTo(tree.start());
+    int limit =
+        next < functions.size()
+            ? functions.get(next).declaration().start()
+            : source.text().length();
+    int last = tree.isBroken() ? before(headingEnd(function)) : before(tree.body().end());
+    while (token(last + 1).start() < limit
+        && (tree.isBroken()
+            ? !looksLikeHeading(last + 1)
+            : token(last + 1).kind() == TokenKind.CLOSE)) {
+      last++;
+    }
+    return new Span(tree.start(), token(last).end());
+  }
+
+  boolean looksLikeHeading(int index) {
+    return token(index).kind() == TokenKind.IDENTIFIER
+        && namesFunction(index)
+        && source.startsLine(token(index).start());
+  }
+
+  /** Just after the {@code )} of its parameters. */
+  public int headingEnd(CheckedFunction function) {
+    int lastName =
+        function.declaration().parameters().get(function.parameterCount() - 1).nameStart();
+    return token(before(lastName) + 2).end();
+  }
+
+  /** The comments just above a function, with no blank line between. The span may be empty. */
+  Span commentAbove(CheckedFunction function) {
+    int name = function.declaration().start();
+    int previous = before(name);
+    int start = name;
+    for (int index = before(comments, name); index >= 0; index--) {
+      Token comment = comments.get(index);
+      if ((previous >= 0 && line(comment.start()) <= line(token(previous).end()))
+          || line(start) - line(comment.end()) > 1) {
+        break;
+      }
+      start = comment.start();
+    }
+    return new Span(start, name);
+  }
+
+  /** The function with its comments: those above it, and any that end its last line. */
+  Span withComments(CheckedFunction function) {
+    int end = extent(function).end();
+    int next = token(before(end) + 1).start();
+    for (int index = before(comments, end) + 1; index < comments.size(); index++) {
+      Token comment = comments.get(index);
+      if (line(comment.start()) > line(end)
+          || comment.start() > next
+          || comment.kind() != TokenKind.COMMENT) {
+        break;
+      }
+      end = comment.end();
+    }
+    return new Span(commentAbove(function).start(), end);
+  }
+
+  private int line(int offset) {
+    return source.position(offset).line();
+  }
+}

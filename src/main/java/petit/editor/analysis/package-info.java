@@ -1,0 +1,2 @@
+/** Answers an editor's questions about one text, in offsets. It knows no protocol. */
+package petit.editor.analysis;

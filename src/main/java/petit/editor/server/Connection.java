@@ -1,0 +1,140 @@
+package petit.editor.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves one editor. Messages are handled one at a time, on the caller's thread, so an answer is
+ * always about the text that the editor had when it asked. No message ends it but {@code exit}.
+ */
+public final class Connection {
+  /** LSP4J would print a stack trace for each bad message. The editor is told instead. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+  private final Server server = new Server(this::send);
+  private final MessageJsonHandler json;
+  private final MessageConsumer writer;
+  private final RemoteEndpoint endpoint;
+  private final MessageConsumer validating;
+
+  private Connection(OutputStream out) {
+    Map<String, JsonRpcMethod> methods =
+        new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+    json = new MessageJsonHandler(methods);
+    writer = new StreamMessageConsumer(out, json);
+    endpoint =
+        new RemoteEndpoint(writer, ServiceEndpoints.toEndpoint(server), Connection::errorFor);
+    endpoint.setJsonHandler(json);
+    json.setMethodProvider(endpoint);
+    validating = new ReflectiveMessageValidator(endpoint);
+  }
+
+  /** Returns when the editor says so or goes away: true if it first asked to shut down. */
+  public static boolean serve(InputStream in, OutputStream out) throws IOException {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    Connection connection = new Connection(out);
+    Frames frames = new Frames(in);
+    try {
+      while (!connection.server.hasExited()) {
+        String frame = frames.next();
+        if (frame == null) {
+          break;
+        }
+        connection.handle(frame);
+      }
+    } catch (JsonRpcException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+    return connection.server.isShutDown();
+  }
+
+  private void handle(String frame) {
+    Message message = null;
+    try {
+      message = json.parseMessage(frame);
+      if (message == null) {
+        refuse(null, ResponseErrorCode.ParseError, "the message is empty");
+      } else if (message instanceof RequestMessage request) {
+        handleRequest(request);
+      } else if (message instanceof NotificationMessage notice
+          && (server.isRunning() || "exit".equals(notice.getMethod()))) {
+        validating.consume(notice);
+      }
+    } catch (MessageIssueException e) {
+      if (e.getRpcMessage() instanceof RequestMessage request) {
+        refuse(
+            request,
+            ResponseErrorCode.InvalidParams,
+            "the request is malformed: " + e.getMessage());
+      } else if (e.getRpcMessage() == null) {
+        refuse(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
+      }
+    } catch (JsonRpcException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      if (message == null) {
+        refuse(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
+      }
+    }
+  }
+
+  private void handleRequest(RequestMessage request) {
+    boolean initializes = "initialize".equals(request.getMethod());
+    if (server.isShutDown() || (initializes && server.isRunning())) {
+      refuse(request, ResponseErrorCode.InvalidRequest, "it is too late for this request");
+    } else if (!initializes && !server.isRunning()) {
+      refuse(request, ResponseErrorCode.ServerNotInitialized, "send `initialize` first");
+    } else {
+      validating.consume(request);
+    }
+  }
+
+  private void send(String method, Object parameters) {
+    endpoint.notify(method, parameters);
+  }
+
+  private void refuse(@Nullable RequestMessage request, ResponseErrorCode code, String reason) {
+    ResponseMessage response = new ResponseMessage();
+    response.setRawId(request == null ? null : request.getRawId());
+    response.setError(new ResponseError(code, reason, null));
+    writer.consume(response);
+  }
+
+  private static ResponseError errorFor(Throwable thrown) {
+    Throwable cause = thrown;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof ResponseErrorException refusal) {
+      return refusal.getResponseError();
+    } else if (cause instanceof UnsupportedOperationException) {
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "petitc does not offer this", null);
+    }
+    return new ResponseError(
+        ResponseErrorCode.InternalError, "petitc cannot answer: " + cause, null);
+  }
+}

@@ -1,0 +1,44 @@
+package petit.editor.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the input into messages. LSP4J's own reader never finds its place again after one wrong
+ * length. This one looks for the next header wherever it starts, even in the middle of a line.
+ */
+final class Frames {
+  private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d{1,9}) *$");
+  private static final int LONGEST_HEADER = 200;
+
+  private final InputStream in;
+
+  Frames(InputStream in) {
+    this.in = new BufferedInputStream(in);
+  }
+
+  /** The next message's JSON, or null at the end of the input. */
+  @Nullable String next() throws IOException {
+    int length = -1;
+    StringBuilder line = new StringBuilder();
+    for (int c = in.read(); c >= 0; c = in.read()) {
+      if (c == '\n' && line.isEmpty() && length >= 0) {
+        byte[] body = in.readNBytes(length);
+        return body.length < length ? null : new String(body, UTF_8);
+      } else if (c == '\n') {
+        Matcher header = LENGTH.matcher(line);
+        length = header.find() ? Integer.parseInt(header.group(1)) : length;
+        line.setLength(0);
+      } else if (c != '\r') {
+        line.append((char) c).delete(0, Math.max(0, line.length() - LONGEST_HEADER));
+      }
+    }
+    return null;
+  }
+}

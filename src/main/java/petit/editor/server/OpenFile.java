@@ -1,0 +1,84 @@
+package petit.editor.server;
+
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
+import petit.compiler.diagnostic.Edit;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.editor.analysis.Document;
+
+/**
+ * The editor's text of a file. The protocol counts lines from 0, and columns in UTF-16 units, as
+ * Java's strings do.
+ *
+ * @param text as the editor has it, even with the byte-order mark that a source leaves out
+ */
+record OpenFile(String uri, int version, String text, Document document) {
+  static OpenFile of(String uri, int version, String text) {
+    return new OpenFile(uri, version, text, new Document(Source.of(uri, text)));
+  }
+
+  OpenFile after(List<TextDocumentContentChangeEvent> changes, int newVersion) {
+    String changed = text;
+    for (TextDocumentContentChangeEvent change : changes) {
+      Range range = change.getRange();
+      int start = range == null ? 0 : index(changed, range.getStart());
+      int end = range == null ? changed.length() : Math.max(start, index(changed, range.getEnd()));
+      changed = changed.substring(0, start) + change.getText() + changed.substring(end);
+    }
+    return of(uri, newVersion, changed);
+  }
+
+  /** A position past the end of its line, or of the text, means that end. */
+  private static int index(String text, Position position) {
+    int at = 0;
+    for (int line = 0; line < position.getLine() && at < text.length(); at++) {
+      line += endsLine(text, at) && !text.startsWith("\r\n", at) ? 1 : 0;
+    }
+    for (int column = 0;
+        column < position.getCharacter() && at < text.length() && !endsLine(text, at);
+        column++) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean endsLine(String text, int at) {
+    return text.charAt(at) == '\n' || text.charAt(at) == '\r';
+  }
+
+  private int mark() {
+    return text.startsWith("\uFEFF") ? 1 : 0;
+  }
+
+  int offset(Position position) {
+    return Math.min(Math.max(index(text, position) - mark(), 0), document.source().text().length());
+  }
+
+  Span span(Range range) {
+    return new Span(offset(range.getStart()), offset(range.getEnd()));
+  }
+
+  Position position(int offset) {
+    Source source = document.source();
+    int line = source.position(offset).line() - 1;
+    return new Position(
+        line, offset - source.lineAround(offset).start() + (line == 0 ? mark() : 0));
+  }
+
+  Range range(Span span) {
+    return new Range(position(span.start()), position(span.end()));
+  }
+
+  Location location(Span span) {
+    return new Location(uri, range(span));
+  }
+
+  List<TextEdit> textEdits(List<Edit> edits) {
+    return edits.stream().map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+  }
+}

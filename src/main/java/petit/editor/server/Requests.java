@@ -1,0 +1,249 @@
+package petit.editor.server;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Edit;
+import petit.compiler.diagnostic.Result;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.editor.analysis.Name;
+import petit.editor.format.Formatter;
+
+/** Keeps the open files, and hands each request to what can answer it. */
+final class Requests implements TextDocumentService {
+  private final Map<String, OpenFile> files = new HashMap<>();
+  private final BiConsumer<String, Object> client;
+  private Abilities abilities = Abilities.of(null);
+
+  Requests(BiConsumer<String, Object> client) {
+    this.client = client;
+  }
+
+  void adaptTo(Abilities editor) {
+    abilities = editor;
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    keep(OpenFile.of(item.getUri(), item.getVersion(), item.getText()));
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    OpenFile file = file(params.getTextDocument());
+    keep(
+        file.after(
+            params.getContentChanges(),
+            requireNonNullElse(params.getTextDocument().getVersion(), file.version())));
+  }
+
+  private void keep(OpenFile file) {
+    files.put(file.uri(), file);
+    publish(Problems.of(file));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    files.remove(params.getTextDocument().getUri());
+    publish(new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {}
+
+  private void publish(PublishDiagnosticsParams diagnostics) {
+    client.accept("textDocument/publishDiagnostics", diagnostics);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    OpenFile file = file(params.getTextDocument());
+    List<String> kinds = params.getContext().getOnly();
+    boolean wanted = kinds == null || kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix);
+    return completedFuture(wanted ? Problems.fixes(file, file.span(params.getRange())) : List.of());
+  }
+
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return at(params, (file, offset) -> Answers.hover(file, offset, abilities.markdown()));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return at(params, (file, offset) -> Either.forLeft(Answers.completions(file, offset)));
+  }
+
+  @Override
+  public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return at(params, Answers::signatures);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return completedFuture(
+        Answers.symbols(file(params.getTextDocument()), abilities.nestedSymbols()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    OpenFile file = file(params.getTextDocument());
+    return completedFuture(Answers.hints(file, file.span(params.getRange())));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return onName(
+        params,
+        (file, name) ->
+            Either.forLeft(Stream.ofNullable(name.definition()).map(file::location).toList()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean all = params.getContext().isIncludeDeclaration();
+    return onName(
+        params,
+        (file, name) -> {
+          Span definition = all ? null : name.definition();
+          return name.occurrences().stream()
+              .filter(it -> !it.equals(definition))
+              .map(file::location)
+              .toList();
+        });
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return onName(
+        params,
+        (file, name) ->
+            name.occurrences().stream().map(it -> new DocumentHighlight(file.range(it))).toList());
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return onName(
+        params,
+        (file, name) -> {
+          refuseIf(name.whyFixed());
+          return Either3.forFirst(file.range(name.token().span()));
+        });
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return onName(
+        params,
+        (file, name) -> {
+          refuseIf(name.objectionTo(params.getNewName()));
+          List<Edit> edits =
+              name.occurrences().stream().map(it -> new Edit(it, params.getNewName())).toList();
+          return new WorkspaceEdit(Map.of(file.uri(), file.textEdits(edits)));
+        });
+  }
+
+  /** A file with a syntax error is left as it is; its diagnostics say why. */
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    OpenFile file = file(params.getTextDocument());
+    Result<Program> parsed = file.document().parsed();
+    Source source = file.document().source();
+    String text = parsed.hasErrors() ? source.text() : Formatter.format(parsed.value());
+    return completedFuture(
+        file.textEdits(
+            text.equals(source.text()) ? List.of() : List.of(new Edit(source.whole(), text))));
+  }
+
+  private <T> CompletableFuture<T> at(
+      TextDocumentPositionParams params, BiFunction<OpenFile, Integer, @Nullable T> answer) {
+    OpenFile file = file(params.getTextDocument());
+    return completedFuture(answer.apply(file, file.offset(params.getPosition())));
+  }
+
+  /** Where there is no name, the answer is null. */
+  private <T> CompletableFuture<T> onName(
+      TextDocumentPositionParams params, BiFunction<OpenFile, Name, T> answer) {
+    OpenFile file = file(params.getTextDocument());
+    Name name = Name.at(file.document(), file.offset(params.getPosition()));
+    return completedFuture(name == null ? null : answer.apply(file, name));
+  }
+
+  private OpenFile file(TextDocumentIdentifier id) {
+    OpenFile file = files.get(id.getUri());
+    if (file == null) {
+      throw refusal(id.getUri() + " is not open");
+    }
+    return file;
+  }
+
+  private static void refuseIf(@Nullable String reason) {
+    if (reason != null) {
+      throw refusal(reason);
+    }
+  }
+
+  private static ResponseErrorException refusal(String reason) {
+    return new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+  }
+}

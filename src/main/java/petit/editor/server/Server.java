@@ -1,0 +1,105 @@
+package petit.editor.server;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import petit.compiler.text.Resources;
+
+/**
+ * The server's life: what it offers, and when it is over. A Petit program is one file, so it has no
+ * workspace.
+ */
+final class Server implements LanguageServer {
+  private final Requests requests;
+  private boolean initialized;
+  private boolean shutDown;
+  private boolean exited;
+
+  /** {@code client} takes a notification's method and parameters. */
+  Server(BiConsumer<String, Object> client) {
+    requests = new Requests(client);
+  }
+
+  boolean isRunning() {
+    return initialized && !shutDown;
+  }
+
+  boolean isShutDown() {
+    return shutDown;
+  }
+
+  boolean hasExited() {
+    return exited;
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    Abilities abilities = Abilities.of(params.getCapabilities());
+    requests.adaptTo(abilities);
+    initialized = true;
+    ServerCapabilities offer = new ServerCapabilities();
+    offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    offer.setHoverProvider(true);
+    offer.setDefinitionProvider(true);
+    offer.setReferencesProvider(true);
+    offer.setDocumentHighlightProvider(true);
+    if (abilities.preparesRename()) {
+      offer.setRenameProvider(new RenameOptions(true));
+    } else {
+      offer.setRenameProvider(true);
+    }
+    offer.setCompletionProvider(new CompletionOptions());
+    offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    offer.setDocumentSymbolProvider(true);
+    offer.setInlayHintProvider(true);
+    offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    offer.setDocumentFormattingProvider(true);
+    return completedFuture(
+        new InitializeResult(
+            offer, new ServerInfo("petitc", Resources.text("version.txt").strip())));
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    exited = true;
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return requests;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new WorkspaceService() {
+      @Override
+      public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+      @Override
+      public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+    };
+  }
+}
