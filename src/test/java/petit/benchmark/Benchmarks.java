@@ -22,7 +22,8 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
-    List<String> known = new ArrayList<>(List.of("start", "batch", "large", "compare", "grade"));
+    List<String> known =
+        new ArrayList<>(List.of("start", "batch", "large", "typing", "compare", "grade"));
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       files
           .map(file -> file.getFileName().toString())
@@ -41,6 +42,7 @@ public final class Benchmarks {
         case "start" -> start();
         case "batch" -> batch();
         case "large" -> large();
+        case "typing" -> Typing.run();
         case "compare" -> Grading.compare();
         case "grade" -> Grading.grade();
         default -> program(name);
