@@ -11,6 +11,8 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: bash .ci/run
+      - uses: actions/upload-artifact@v4
+        with: { name: vscode-extension, path: editors/vscode/petit.vsix }
 
   # The tests need Linux's tools. These two jobs try the launcher, the interpreter and native code.
   macos:
