@@ -121,6 +121,10 @@
         </includes>
       </resource>
       <resource>
+        <directory>src/main/cup</directory>
+        <targetPath>petit</targetPath>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <targetPath>petit</targetPath>
         <includes>

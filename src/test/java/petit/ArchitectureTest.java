@@ -23,6 +23,7 @@ class ArchitectureTest {
               "compiler.ast",
               "compiler.speed",
               "compiler.syntax",
+              "compiler.trace",
               "compiler.semantic",
               "compiler.optimizer",
               "compiler.llvm",

@@ -36,6 +36,7 @@ class GoldenTest {
           entry(".comments", "--emit=comments"),
           entry(".ast", "-t"),
           entry(".formatted", "fmt"),
+          entry(".parse", "--emit=parse --error-format=tutorial"),
           entry(".symbols", "-s"),
           entry(".ll", "-O0"),
           entry(".O2.ll", "-O2"),

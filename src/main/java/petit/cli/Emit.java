@@ -9,6 +9,7 @@ enum Emit {
   COMMENTS("comments"),
   DOT("dot"),
   HTML("html"),
+  PARSE("parse"),
   PASSES("passes");
 
   private final String extension;

@@ -13,6 +13,7 @@ import petit.compiler.syntax.LexicalErrors;
 import petit.compiler.text.Output;
 import petit.compiler.view.DotView;
 import petit.compiler.view.HtmlView;
+import petit.compiler.view.ParseView;
 import petit.compiler.view.PassView;
 import petit.compiler.view.TokenView;
 import petit.compiler.view.TreeView;
@@ -38,6 +39,11 @@ record Product(
       case AST -> {
         Result<Program> parsed = warnings.applyTo(HostPipeline.parse(source));
         yield of(parsed, out -> TreeView.printTree(parsed.value(), null, out));
+      }
+      case PARSE -> {
+        Result<Program> parsed = warnings.applyTo(HostPipeline.parse(source));
+        yield new Product(
+            parsed.diagnostics(), parsed.hasErrors(), true, out -> ParseView.print(source, out));
       }
       case HTML -> page(source, code, warnings);
       case LLVM, SYMBOLS, DOT, PASSES -> {

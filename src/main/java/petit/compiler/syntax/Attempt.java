@@ -8,7 +8,7 @@ import petit.compiler.speed.ReusedSymbols;
 /**
  * One run of the generated parser: feeds it the lexer's tokens, to their end or the first error.
  */
-final class Attempt extends Grammar {
+class Attempt extends Grammar {
   private final Tokens tokens;
   private final LexicalErrors lexical;
   private final Log log;
