@@ -1,6 +1,7 @@
 package petit.compiler.diagnostic;
 
-import java.util.Locale;
+import petit.compiler.text.Characters;
+import petit.compiler.text.Escapes;
 
 /** Makes the user's text safe to print, and measures it in terminal cells. */
 public final class Printable {
@@ -92,18 +93,17 @@ public final class Printable {
           Character.LINE_SEPARATOR,
           Character.PARAGRAPH_SEPARATOR ->
           "<" + number(c) + ">";
-      default -> Character.toString(c);
+      default -> new String(Character.toChars(c));
     };
   }
 
   /** The character's number and Unicode name, as in {@code U+2212 MINUS SIGN}. */
   public static String name(int c) {
-    return Character.isDefined(c) ? number(c) + " " + Character.getName(c) : number(c);
+    return (number(c) + " " + Characters.name(c)).strip();
   }
 
   private static String number(int c) {
-    String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-    return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+    return "U+" + Escapes.hex(c, 4);
   }
 
   /** How many terminal cells printable text takes. */

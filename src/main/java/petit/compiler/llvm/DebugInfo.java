@@ -2,7 +2,6 @@ package petit.compiler.llvm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.CheckedFunction;
@@ -28,9 +27,9 @@ final class DebugInfo {
 
   /** Starts a function, and returns what goes before its opening brace. */
   String enter(CheckedFunction function) {
-    StringJoiner types = new StringJoiner(", ").add(type(function.resultType()));
+    StringBuilder types = new StringBuilder(type(function.resultType()));
     for (Parameter parameter : function.declaration().parameters()) {
-      types.add(type(parameter.type()));
+      types.append(", ").append(type(parameter.type()));
     }
     int line = source.position(function.declaration().start()).line();
     scope =

@@ -3,12 +3,12 @@ package petit.compiler.llvm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.util.HexFormat;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.text.Escapes;
 
 /** How Petit's types, names and constants are spelled in LLVM IR. */
 final class Ir {
@@ -40,7 +40,7 @@ final class Ir {
       return literal.text().startsWith(".") ? "0" + literal.text() : literal.text();
     }
     long bits = Double.doubleToLongBits(constant.value());
-    return "0x" + HexFormat.of().withUpperCase().toHexDigits(bits);
+    return "0x" + Escapes.hex(bits, 16);
   }
 
   /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */
@@ -48,7 +48,7 @@ final class Ir {
     StringBuilder quoted = new StringBuilder("\"");
     for (byte b : text.getBytes(UTF_8)) {
       if (b < ' ' || b > '~' || b == '"' || b == '\\') {
-        quoted.append('\\').append(HexFormat.of().withUpperCase().toHexDigits(b));
+        quoted.append('\\').append(Escapes.hex(Byte.toUnsignedInt(b), 2));
       } else {
         quoted.append((char) b);
       }

@@ -1,13 +1,13 @@
 package petit.compiler.syntax;
 
-import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.text.Characters;
 
 /** Advice on characters that come from a word processor, or from another alphabet. */
 final class LookAlikes {
-  /** Any of the characters, and the ASCII that it is mistaken for. NFKC knows the others. */
+  /** Any of the characters, and the ASCII that it is mistaken for. Unicode knows the others. */
   private static final String[][] LOOK_ALIKES = {
     {"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u00AD\u02D7", "-"},
     {"\u00D7\u2217\u22C5\u00B7\u2022\u204E\u22C6", "*"},
@@ -35,8 +35,7 @@ final class LookAlikes {
     String name = "this is " + Printable.name(c);
     String ascii = lookUp(c);
     if (ascii == null) {
-      // Takes apart ligatures, accented letters, and full-width or italic forms.
-      ascii = Normalizer.normalize(character, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+      ascii = Characters.plain(c);
     }
     boolean hasAscii = ascii.matches("[!-~]+");
     Diagnostic repaired = error.withRepair(error.span(), hasAscii ? ascii : "");
