@@ -73,12 +73,7 @@ record Product(
     Result<Program> parsed = HostPipeline.parse(source);
     Result<CheckedProgram> checked = Pipeline.check(parsed);
     Result<CheckedProgram> reported = warnings.applyTo(checked);
-    HtmlView view =
-        new HtmlView(
-            source,
-            reported.diagnostics(),
-            parsed.hasErrors() ? null : parsed.value(),
-            checked.hasErrors() ? null : checked.value());
+    HtmlView view = HtmlView.of(parsed, checked, reported.diagnostics());
     return new Product(
         reported.diagnostics(),
         reported.hasErrors(),

@@ -1,14 +1,8 @@
 const LINKED = "[data-span], [data-symbol]";
 const root = document.documentElement;
 
-// Each pane, with its linked elements and their spans in the source.
-const panes = [...document.querySelectorAll(".pane")].map((box) => ({
-  box,
-  items: [...box.querySelectorAll(LINKED)].map((element) => {
-    const [start, end] = spanOf(element);
-    return { element, start, end };
-  }),
-}));
+// The playground has an editor in place of the source's pane, and its panes change.
+const BOXES = ".pane, .CodeMirror-scroll";
 
 function spanOf(element) {
   return element?.dataset.span?.split(" ").map(Number) ?? [NaN, NaN];
@@ -16,11 +10,12 @@ function spanOf(element) {
 
 // Lights all that lies within the chosen element's span, and the symbol that it names. For a
 // symbol, it also lights every use.
-function light(chosen) {
+function light(chosen, origin = chosen?.closest(BOXES)) {
   const [from, to] = spanOf(chosen);
   const named = new Set();
-  for (const { box, items } of panes) {
-    for (const { element, start, end } of items) {
+  for (const box of document.querySelectorAll(BOXES)) {
+    for (const element of box.querySelectorAll(LINKED)) {
+      const [start, end] = spanOf(element);
       const { uses, symbol } = element.dataset;
       const same = start === from && end === to;
       if (same && uses) named.add(uses);
@@ -28,7 +23,7 @@ function light(chosen) {
       element.classList.toggle("exact", same || isUse || named.has(symbol) || element === chosen);
       element.classList.toggle("within", from <= start && end <= to);
     }
-    if (!box.contains(chosen)) reveal(box, box.querySelector(".exact") ?? box.querySelector(".within"));
+    if (box !== origin) reveal(box, box.querySelector(".exact") ?? box.querySelector(".within"));
   }
 }
 
@@ -41,14 +36,17 @@ function reveal(box, element) {
 }
 
 // A pane is one stop for Tab, and the arrow keys move within it.
-for (const { box, items } of panes.filter(({ items }) => items.length > 0)) {
-  const elements = items.map(({ element }) => element);
-  let current = 0;
-  for (const [index, element] of elements.entries()) element.tabIndex = index === 0 ? 0 : -1;
+function makeTabStops() {
+  for (const box of document.querySelectorAll(".pane")) {
+    for (const [index, element] of box.querySelectorAll(LINKED).entries()) element.tabIndex = index === 0 ? 0 : -1;
+  }
+}
+makeTabStops();
+
+for (const box of document.querySelectorAll(".pane")) {
   box.addEventListener("focusin", ({ target }) => {
     if (!target.matches(LINKED)) return;
-    elements[current].tabIndex = -1;
-    current = elements.indexOf(target);
+    box.querySelector('[tabindex="0"]').tabIndex = -1;
     target.tabIndex = 0;
     light(target);
   });
@@ -57,17 +55,22 @@ for (const { box, items } of panes.filter(({ items }) => items.length > 0)) {
       ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1,
       PageDown: 10, PageUp: -10, End: Infinity, Home: -Infinity,
     }[event.key];
-    if (step === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    const elements = [...box.querySelectorAll(LINKED)];
+    if (step === undefined || elements.length === 0 || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    elements[Math.max(0, Math.min(elements.length - 1, current + step))].focus();
+    elements[Math.max(0, Math.min(elements.length - 1, elements.indexOf(event.target) + step))].focus();
   });
-  box.addEventListener("mouseover", ({ target }) => {
-    const element = target.closest(LINKED);
-    if (element) light(element);
-  });
-  // What was clicked stays lit, so that a lecturer can move the pointer away.
-  box.addEventListener("mouseleave", () => light(document.activeElement.closest(LINKED)));
 }
+
+document.addEventListener("mouseover", ({ target, relatedTarget }) => {
+  const element = target.closest(LINKED);
+  if (element) {
+    light(element);
+  } else if (relatedTarget?.closest(BOXES) && relatedTarget.closest(BOXES) !== target.closest(BOXES)) {
+    // What was clicked stays lit, so that a lecturer can move the pointer away.
+    light(document.activeElement.closest(LINKED));
+  }
+});
 
 document.addEventListener("keydown", ({ key }) => {
   if (key !== "Escape") return;

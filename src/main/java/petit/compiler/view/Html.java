@@ -32,7 +32,7 @@ public final class Html {
   }
 
   /** The CSS class that colours a token. */
-  static String style(TokenKind kind) {
+  public static String style(TokenKind kind) {
     return switch (kind) {
       case INTEGER, DOUBLE, IF, THEN, ELSE -> "keyword";
       case NATURAL, DECIMAL, STRING -> "number";

@@ -2,6 +2,7 @@ package petit.compiler.view;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
@@ -9,6 +10,7 @@ import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Result;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.llvm.Origins;
@@ -39,34 +41,65 @@ public record HtmlView(
     @Nullable Program tree,
     @Nullable CheckedProgram checked) {
 
+  /** The parts of the page. */
+  public enum Pane {
+    SOURCE("Source"),
+    TOKENS("Tokens"),
+    TREE("Tree"),
+    SYMBOLS("Symbol tables"),
+    IR("LLVM IR");
+
+    private final String title;
+
+    Pane(String title) {
+      this.title = title;
+    }
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Shows the stages that were reached. */
+  public static HtmlView of(
+      Result<Program> parsed, Result<CheckedProgram> checked, List<Diagnostic> diagnostics) {
+    return new HtmlView(
+        parsed.value().source(),
+        diagnostics,
+        parsed.hasErrors() ? null : parsed.value(),
+        checked.hasErrors() ? null : checked.value());
+  }
+
+  public List<LinkedToken> tokens() {
+    return LinkedToken.all(source, tree);
+  }
+
   public void print(List<Pass> passes, EmitOptions options, Output out) {
-    List<LinkedToken> tokens = LinkedToken.all(source, tree);
+    List<LinkedToken> tokens = tokens();
     out.add(
         Resources.text("page/head.html")
             .replace("$STYLE", Resources.text("page/page.css"))
             .replace("$TITLE", Html.escape(source.name())));
-    pane("source", "Source", out, () -> SourcePane.print(source, tokens, diagnostics, out));
-    pane("tokens", "Tokens", out, () -> tokens.forEach(token -> printToken(token, out)));
-    pane("tree", "Tree", out, () -> printTree(out));
-    pane("symbols", "Symbol tables", out, () -> printSymbols(out));
-    pane("ir", "LLVM IR", out, () -> printIr(passes, options, out));
-    out.line(
-        "</main>\n<script>\n\"use strict\";\n"
-            + Resources.text("page/page.js")
-            + "</script>\n</body>\n</html>");
+    for (Pane pane : Pane.values()) {
+      out.add("<section id=\"" + pane.id() + "\" aria-label=\"" + pane.title + "\">");
+      out.line("<h2>" + pane.title + "</h2><div class=\"pane\">");
+      print(pane, tokens, passes, options, out);
+      out.line("</div></section>");
+    }
+    out.line("</main>\n<script>\n\"use strict\";");
+    out.line(Resources.text("page/page.js") + "</script>\n</body>\n</html>");
   }
 
-  private static void pane(String id, String title, Output out, Runnable content) {
-    out.line(
-        "<section id=\""
-            + id
-            + "\" aria-label=\""
-            + title
-            + "\"><h2>"
-            + title
-            + "</h2><div class=\"pane\">");
-    content.run();
-    out.line("</div></section>");
+  /** What is inside one pane. */
+  public void print(
+      Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
+    switch (pane) {
+      case SOURCE -> SourcePane.print(source, tokens, diagnostics, out);
+      case TOKENS -> tokens.forEach(token -> printToken(token, out));
+      case TREE -> printTree(out);
+      case SYMBOLS -> printSymbols(out);
+      case IR -> printIr(passes, options, out);
+    }
   }
 
   private static void printToken(LinkedToken linked, Output out) {
@@ -131,12 +164,10 @@ public record HtmlView(
     Map<Integer, Span> origins = new HashMap<>();
     Origins listener = (line, expression) -> origins.put(line, expression.span());
     Unit unit = Pipeline.optimize(Lowering.lower(program), passes);
-    List<String> lines =
-        Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit())
-            .lines()
-            .toList();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
+    String[] lines =
+        Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit()).split("\n", -1);
+    for (int i = 0; i < lines.length - 1; i++) {
+      String line = lines[i];
       String plain = origins.containsKey(i) ? "name" : "sign";
       String style = line.startsWith(";") ? "comment" : line.endsWith(":") ? "keyword" : plain;
       out.line(Html.row(Html.link(origins.get(i)), Html.styled(style, line)));

@@ -20,7 +20,7 @@ import petit.compiler.syntax.Tokens;
  * @param owner the innermost expression, parameter or function around it
  * @param symbol the key of the symbol that it names, or the empty string
  */
-record LinkedToken(Token token, @Nullable Span owner, String symbol) {
+public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
 
   /** Every token of the source, comments and mistakes included. */
   static List<LinkedToken> all(Source source, @Nullable Program tree) {
