@@ -23,6 +23,10 @@
     <build.folder>${project.basedir}/target</build.folder>
     <cup.version>11b-20160615-3</cup.version>
     <picocli.version>4.7.7</picocli.version>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- These packages are TeaVM's input. A quick build neither compiles them nor fetches it. -->
+    <teavm.sources>%regex[petit/(portable|web|front)/.*]</teavm.sources>
+    <unbuilt.sources>${teavm.sources}</unbuilt.sources>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -173,6 +177,9 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <excludes>
+            <exclude>${unbuilt.sources}</exclude>
+          </excludes>
           <compilerArgs>
             <!-- Linking the first invokedynamic call costs more than compiling a small file. -->
             <arg>-XDstringConcat=inline</arg>
@@ -194,6 +201,9 @@
         <version>3.5.1</version>
         <configuration>
           <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>${teavm.sources}</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>petit.cli.Main</mainClass>
@@ -275,7 +285,34 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <unbuilt.sources>none</unbuilt.sources>
+      </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-core</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>codemirror</artifactId>
+          <version>5.65.16</version>
+          <scope>provided</scope>
+        </dependency>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter</artifactId>
@@ -333,7 +370,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=petit</arg>
                   </compilerArgs>
                 </configuration>
@@ -360,6 +397,30 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <configuration>
+              <transformers>petit.portable.Porting</transformers>
+              <strict>true</strict>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+            </configuration>
+            <executions>
+              <execution>
+                <id>playground</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>petit.web.Playground</mainClass>
+                  <targetDirectory>${project.build.directory}/web</targetDirectory>
+                  <targetFileName>petitc.js</targetFileName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The release archive: picocli writes the manuals, and Asciidoctor makes man pages. -->
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -375,6 +436,21 @@
                   <mainClass>petit.cli.Manuals</mainClass>
                   <classpathScope>compile</classpathScope>
                   <arguments>${project.build.directory}/manuals</arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>playground</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>petit.web.PageMaker</mainClass>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -18,6 +18,9 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.build.directory}/playground.html</source>
+    </file>
+    <file>
       <source>${project.build.directory}/manuals/petitc.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -30,6 +30,8 @@ class ArchitectureTest {
               "compiler",
               "compiler.interpreter",
               "compiler.view",
+              "portable",
+              "web",
               "host",
               "host.tools",
               "course",

@@ -1,0 +1,101 @@
+// Keeps the views and the page's address in step with the editor.
+
+const LONGEST_PROGRAM = 50000;
+const MOST_ROWS = 3000;
+const examples = JSON.parse(document.getElementById("example-data").textContent);
+const [menu, level, extern, parserView] = ["examples", "level", "extern", "parser"].map((id) => document.getElementById(id));
+let compiledGeneration = 0;
+let pause = 0;
+let timer = 0;
+
+function compiled(text) {
+  const refusal = (reason) => ({
+    diagnostics: [{ span: [0, 0], severity: "warning", text: `${reason} The petitc command can compile it.` }],
+    tokens: [],
+    panes: { tokens: "", tree: "", symbols: "", ir: "" },
+  });
+  if (text.length > LONGEST_PROGRAM) return refusal(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
+  try {
+    return JSON.parse(compile(text, level.selectedIndex, extern.checked));
+  } catch {
+    return refusal("This program is nested too deeply for a browser.");
+  }
+}
+
+function refresh() {
+  const started = performance.now();
+  const text = editor.getValue();
+  const { diagnostics, tokens, panes } = compiled(text);
+  compiledGeneration = editor.changeGeneration();
+  for (const [id, markup] of Object.entries(panes)) {
+    // The compiler has escaped the program's text, and each line is a whole element.
+    const rows = markup.split("\n");
+    const rest = rows.length > MOST_ROWS + 1 ? `<p class="comment">Only the first ${MOST_ROWS} lines are shown.</p>` : "";
+    document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MOST_ROWS).join("\n") + rest;
+  }
+  makeTabStops();
+  markTokens(tokens.slice(0, MOST_ROWS), diagnostics);
+  listProblems(diagnostics);
+  if (parserView.hidden) mark("parser", []);
+  else loadTrace(text);
+  pause = 2 * (performance.now() - started); // A slow machine still has time for the keys.
+}
+
+const fragmentOf = (text) => `#${encodeURIComponent(text.toWellFormed())}`;
+
+function remember() {
+  try {
+    history.replaceState(null, "", fragmentOf(editor.getValue()));
+  } catch {
+    // The address is too long, or has changed too often. The next edit tries again.
+  }
+}
+
+function load(text) {
+  endRun("", false);
+  showOutput("");
+  editor.setValue(text.replace(/^\uFEFF/, ""));
+  slider.value = 0;
+  inputBox.value = examples.find((example) => example.text === text)?.input ?? inputBox.value;
+  refresh();
+}
+
+// A link may have been cut short, or typed by hand with a bare %. What can be read is kept.
+function loadAddress() {
+  const decode = (run) => new TextDecoder().decode(Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16)));
+  load(location.hash.length > 1 ? location.hash.slice(1).replace(/(%[0-9a-f]{2})+/gi, decode) : examples[0].text);
+}
+
+editor.on("change", (_, { origin }) => {
+  clearTimeout(timer);
+  if (origin === "setValue") return;
+  timer = setTimeout(() => {
+    refresh();
+    remember();
+  }, Math.max(pause, 40));
+});
+level.onchange = refresh;
+extern.onchange = refresh;
+
+menu.append(...examples.map(({ name }, index) => new Option(name, index)));
+menu.onchange = () => {
+  if (menu.value === "") return;
+  remember(); // Back returns to what was there.
+  history.pushState(null, "", fragmentOf(examples[menu.value].text));
+  load(examples[menu.value].text);
+};
+
+for (const name of ["stages", "parser"]) {
+  document.getElementById(`show-${name}`).onclick = () => {
+    for (const view of ["stages", "parser"]) {
+      document.getElementById(view).hidden = view !== name;
+      document.getElementById(`show-${view}`).ariaPressed = view === name;
+    }
+    document.getElementById("ir-options").hidden = name !== "stages";
+    refresh();
+  };
+}
+
+addEventListener("hashchange", loadAddress);
+loadAddress();
+editor.clearHistory();

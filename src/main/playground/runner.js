@@ -1,0 +1,64 @@
+// Run and Stop. Each run has a worker of its own, so ending that ends the program.
+
+const PATIENCE_SECONDS = 3;
+const [runButton, stopButton, statusLine, inputBox, outputBox] = ["run", "stop", "status", "input", "output"].map((id) =>
+  document.getElementById(id),
+);
+const workerScript = URL.createObjectURL(
+  new Blob(["compiler", "worker"].map((id) => `${document.getElementById(id).textContent}\n;`), { type: "text/javascript" }),
+);
+let current = null;
+
+function say(message, isError) {
+  statusLine.textContent = message;
+  statusLine.classList.toggle("error", isError);
+}
+
+function showOutput(text) {
+  if (outputBox.value === text) return;
+  outputBox.value = text;
+  outputBox.scrollTop = outputBox.scrollHeight;
+}
+
+function endRun(message, isError) {
+  if (current) {
+    current.worker.terminate();
+    current.worker.onmessage = null;
+    clearInterval(current.timer);
+    showOutput(current.output);
+    current = null;
+  }
+  if (document.activeElement === stopButton) runButton.focus();
+  stopButton.disabled = true;
+  say(message, isError);
+}
+
+function startRun() {
+  endRun("Running…", false);
+  showOutput("");
+  stopButton.disabled = false;
+  const started = performance.now();
+  const job = { worker: new Worker(workerScript), output: "" };
+  current = job;
+  job.timer = setInterval(() => {
+    showOutput(job.output);
+    if (performance.now() - started > 1000 * PATIENCE_SECONDS && statusLine.textContent === "Running…") {
+      say("Still running. If it is in an endless loop, press Stop.", false);
+    }
+  }, 100);
+  job.worker.onerror = () => endRun("This browser could not run the program.", true);
+  job.worker.onmessage = ({ data: { output, status, message } }) => {
+    if (output === undefined) endRun(message || `Finished, with status ${status}.`, message !== "");
+    else job.output += output;
+  };
+  job.worker.postMessage({ text: editor.getValue(), input: inputBox.value });
+}
+
+runButton.onclick = startRun;
+stopButton.onclick = () => endRun("Stopped.", false);
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
+    event.preventDefault();
+    startRun();
+  }
+});
