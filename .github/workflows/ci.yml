@@ -13,6 +13,19 @@ jobs:
       - run: bash .ci/run
       - uses: actions/upload-artifact@v4
         with: { name: vscode-extension, path: editors/vscode/petit.vsix }
+      - run: mkdir site && cp target/playground.html site/index.html
+      - uses: actions/upload-pages-artifact@v4
+        with: { path: site }
+
+  # To publish the playground, choose GitHub Actions under Settings, Pages, and set the variable PAGES to true.
+  pages:
+    if: vars.PAGES == 'true' && github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
+    needs: verify
+    runs-on: ubuntu-latest
+    permissions: { pages: write, id-token: write }
+    environment: github-pages
+    steps:
+      - uses: actions/deploy-pages@v4
 
   # The tests need Linux's tools. These two jobs try the launcher, the interpreter and native code.
   macos:
