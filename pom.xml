@@ -80,6 +80,12 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <!-- Only the interpreter loads this. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
     <!-- Only lsp loads this. -->
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>

@@ -33,6 +33,7 @@ class ArchitectureTest {
               "portable",
               "web",
               "host",
+              "host.jvm",
               "host.tools",
               "course",
               "course.generator",

@@ -1,9 +1,9 @@
 package petit.cli;
 
 import petit.compiler.Pipeline;
-import petit.compiler.interpreter.Interpreter;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
+import petit.host.jvm.JvmEngine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -37,6 +37,6 @@ final class EvalCommand implements Command {
             : CheckedProgram.empty();
     CheckedProgram questions = reporter.accept(Pipeline.analyzeExpressions(text, library));
     return RunCommand.interpret(
-        console, machine -> Interpreter.printEach(questions.functions(), machine));
+        console, machine -> new JvmEngine().printEach(questions.functions(), machine));
   }
 }

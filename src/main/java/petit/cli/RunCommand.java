@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
-import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.Hooks;
+import petit.host.jvm.JvmEngine;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
@@ -78,7 +78,7 @@ final class RunCommand implements Command {
           console.warn("using the interpreter, since no native program could be made: " + reason);
         }
       }
-      return interpret(console, machine -> Interpreter.run(main, machine, Long.MAX_VALUE));
+      return interpret(console, machine -> new JvmEngine().run(main, machine, Long.MAX_VALUE));
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
     }

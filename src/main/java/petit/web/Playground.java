@@ -16,7 +16,7 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
 import petit.compiler.diagnostic.Result;
-import petit.compiler.interpreter.Interpreter;
+import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.llvm.EmitOptions;
@@ -165,7 +165,7 @@ public final class Playground {
         };
     try {
       Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
-      return ending(Interpreter.run(main, machine, Long.MAX_VALUE), "");
+      return ending(Engine.REGISTERS.run(main, machine, Long.MAX_VALUE), "");
     } catch (RuntimeError e) {
       return ending(RuntimeError.STATUS, String.valueOf(e.getMessage()));
     }

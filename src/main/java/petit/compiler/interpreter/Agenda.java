@@ -9,7 +9,7 @@ import petit.compiler.semantic.CheckedFunction;
  */
 final class Agenda {
   /** Of each stack. A million calls fit, even if each is ten operators deep. */
-  private static final int MOST = 12 << 20;
+  static final int MOST = 12 << 20;
 
   private static final int GROWTH = 4;
 
@@ -74,7 +74,7 @@ final class Agenda {
 
   private int grown(int size) {
     if (size == MOST) {
-      throw new RuntimeError("stack overflow in `" + deepest() + "`");
+      throw RuntimeError.overflowIn(deepest());
     }
     return GROWTH * size;
   }

@@ -1,7 +1,5 @@
 package petit.compiler.interpreter;
 
-import java.util.List;
-import java.util.function.IntSupplier;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
@@ -36,54 +34,14 @@ public final class Interpreter {
 
   private int frame;
 
-  private Interpreter(CheckedFunction function, Machine machine, long callLimit) {
+  Interpreter(CheckedFunction function, Machine machine, long callLimit) {
     this.function = function;
     this.machine = machine;
     this.callsLeft = callLimit;
   }
 
-  /** Thrown when a program makes more calls than it was allowed. */
-  public static final class OutOfCalls extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
-  /**
-   * Runs {@code main}, and returns the exit status.
-   *
-   * @throws RuntimeError once all earlier output is written
-   * @throws OutOfCalls at the call after number {@code callLimit}
-   */
-  public static int run(CheckedFunction main, Machine machine, long callLimit) {
-    Interpreter interpreter = new Interpreter(main, machine, callLimit);
-    return toTheEnd(machine, () -> (int) interpreter.start() & 0xFF);
-  }
-
-  /** Prints the value of each function's body, as {@code write} would, and returns status 0. */
-  public static int printEach(List<CheckedFunction> functions, Machine machine) {
-    return toTheEnd(
-        machine,
-        () -> {
-          for (CheckedFunction function : functions) {
-            machine.write(
-                function.resultType(), new Interpreter(function, machine, Long.MAX_VALUE).start());
-          }
-          return 0;
-        });
-  }
-
-  private static int toTheEnd(Machine machine, IntSupplier work) {
-    try {
-      return work.getAsInt();
-    } catch (OutOfMemoryError e) {
-      machine.forgetMemory();
-      throw new RuntimeError("out of memory");
-    } finally {
-      machine.flush();
-    }
-  }
-
   /** Runs the function, with 0 for each parameter. */
-  private double start() {
+  double start() {
     for (int i = 0; i < function.parameterCount(); i++) {
       agenda.push(0);
     }
@@ -147,7 +105,7 @@ public final class Interpreter {
 
   private void call(Callee callee, int arguments) {
     if (--callsLeft < 0) {
-      throw new OutOfCalls();
+      throw new Engine.OutOfCalls();
     } else if (callee instanceof Builtin builtin) {
       double second = arguments > 1 ? agenda.pop() : 0;
       agenda.push(machine.call(builtin, agenda.pop(), second));
@@ -164,7 +122,7 @@ public final class Interpreter {
   }
 
   /** Java's integers wrap and truncate just as Petit's do. */
-  private static int integers(int left, Binary binary, int right, Source source) {
+  public static int integers(int left, Binary binary, int right, Source source) {
     if (binary.operator() == Operator.DIV && right == 0) {
       String place = Printable.text(source.name()) + ":" + source.position(binary.operatorStart());
       throw new RuntimeError(place + ": ", "division by zero");
@@ -177,7 +135,7 @@ public final class Interpreter {
     };
   }
 
-  private static double doubles(double left, Operator operator, double right) {
+  public static double doubles(double left, Operator operator, double right) {
     return switch (operator) {
       case ADD -> left + right;
       case SUB -> left - right;

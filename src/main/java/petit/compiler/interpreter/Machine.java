@@ -27,16 +27,24 @@ public final class Machine {
 
   double call(Builtin builtin, double first, double second) {
     return switch (builtin) {
-      case WRITE -> write(Type.INTEGER, first);
-      case WRITE_DOUBLE -> write(Type.DOUBLE, first);
-      case READ -> readInteger(first != 0);
-      case READ_DOUBLE -> readDouble(first != 0);
+      case WRITE -> write((int) first);
+      case WRITE_DOUBLE -> write(first);
+      case READ -> read((int) first);
+      case READ_DOUBLE -> read(first);
       case GET -> get((int) first);
       case SET -> set((int) first, (int) second);
     };
   }
 
-  synchronized int write(Type type, double value) {
+  public int write(int value) {
+    return print(Type.INTEGER, value);
+  }
+
+  public int write(double value) {
+    return print(Type.DOUBLE, value);
+  }
+
+  synchronized int print(Type type, double value) {
     out.line(type == Type.INTEGER ? Integer.toString((int) value) : DoubleFormat.format(value));
     if (eager) {
       out.flush();
@@ -44,22 +52,22 @@ public final class Machine {
     return 0;
   }
 
-  private int readInteger(boolean again) {
-    lastInteger = again ? lastInteger : words.nextInteger();
+  public int read(int again) {
+    lastInteger = again != 0 ? lastInteger : words.nextInteger();
     return lastInteger;
   }
 
-  private double readDouble(boolean again) {
-    lastDouble = again ? lastDouble : words.nextDouble();
+  public double read(double again) {
+    lastDouble = again != 0 ? lastDouble : words.nextDouble();
     return lastDouble;
   }
 
-  private int get(int address) {
+  public int get(int address) {
     int[] page = isAddress(address) ? pages[address / PAGE] : null;
     return page == null ? 0 : page[address % PAGE];
   }
 
-  private int set(int address, int value) {
+  public int set(int address, int value) {
     if (!isAddress(address)) {
       throw new RuntimeError(
           "address " + address + " is outside 0 to " + (Builtin.MEMORY_SIZE - 1));

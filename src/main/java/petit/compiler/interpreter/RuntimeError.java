@@ -14,4 +14,8 @@ public final class RuntimeError extends RuntimeException {
   RuntimeError(String problem) {
     this("", problem);
   }
+
+  static RuntimeError overflowIn(String function) {
+    return new RuntimeError("stack overflow in `" + function + "`");
+  }
 }

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.Result;
-import petit.compiler.interpreter.Interpreter;
+import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
@@ -37,7 +37,7 @@ class GeneratorTest {
     Machine machine =
         new Machine(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
-      Interpreter.run(checked.value().main(), machine, 10_000_000);
+      Engine.REFERENCE.run(checked.value().main(), machine, 10_000_000);
     } catch (RuntimeError e) {
       assertThat(e.getMessage()).containsAnyOf("division by zero", "address");
     }

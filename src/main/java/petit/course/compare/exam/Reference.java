@@ -17,7 +17,7 @@ import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Result;
 import petit.compiler.diagnostic.Severity;
-import petit.compiler.interpreter.Interpreter;
+import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
@@ -100,7 +100,7 @@ public final class Reference {
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Interpreter.printEach(
+      Engine.REGISTERS.printEach(
           ours.value().functions(), new Machine(InputStream.nullInputStream(), out, false));
     } catch (RuntimeError e) {
       return null;
@@ -164,7 +164,7 @@ public final class Reference {
     for (long calls = Math.min(1000, callLimit); ; calls = Math.min(8 * calls, callLimit)) {
       try {
         return run(main, input, calls);
-      } catch (Interpreter.OutOfCalls e) {
+      } catch (Engine.OutOfCalls e) {
         if (calls == callLimit) {
           return null;
         }
@@ -177,7 +177,7 @@ public final class Reference {
     Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
-      status = Interpreter.run(main, machine, calls);
+      status = Engine.REGISTERS.run(main, machine, calls);
     } catch (RuntimeError e) {
       status = RuntimeError.STATUS;
     }

@@ -1,0 +1,193 @@
+package petit.compiler.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import petit.compiler.ast.Type;
+import petit.compiler.interpreter.Code.Origin;
+import petit.compiler.semantic.CheckedFunction;
+
+/**
+ * Runs {@link Code}. Its stacks are arrays, with room for whatever fits in the {@link
+ * Interpreter}'s.
+ */
+public final class RegisterMachine {
+  private static final int MOST_DOUBLES = Agenda.MOST;
+
+  /** The integers also hold a place to return to for each call. */
+  private static final int MOST_INTEGERS = 2 * Agenda.MOST;
+
+  private final CheckedFunction entry;
+  private final Code code;
+  private final Machine machine;
+
+  /** The stacks as each call starts with them. What it grows is let go when it returns. */
+  private final int[] integerStack;
+
+  private final double[] doubleStack;
+
+  public RegisterMachine(CheckedFunction entry, Machine machine) {
+    this.entry = entry;
+    this.code = Assembler.assemble(entry);
+    this.machine = machine;
+    integerStack = new int[(MOST_INTEGERS >> 16) + code.largestFrame];
+    doubleStack = new double[(MOST_DOUBLES >> 16) + code.largestFrame];
+  }
+
+  /** Calls the entry. A double holds any value of either type. */
+  public double call(double[] arguments, long callLimit) {
+    for (int i = 0, integers = 1, doubles = 0; i < arguments.length; i++) {
+      if (entry.parameterType(i) == Type.INTEGER) {
+        integerStack[integers++] = (int) arguments[i];
+      } else {
+        doubleStack[doubles++] = arguments[i];
+      }
+    }
+    return run(callLimit);
+  }
+
+  private double run(long callLimit) {
+    int[] words = code.words;
+    int room = code.largestFrame;
+    int[] integers = integerStack;
+    double[] doubles = doubleStack;
+    int frame = 0;
+    int fFrame = 0;
+    // A long is slow in a browser. The first call is our own.
+    double callsLeft = (double) callLimit + 1;
+    for (int next = 0; ; ) {
+      int opcode = words[next];
+      int a = words[next + 1];
+      int b = words[next + 2];
+      next += Code.WIDTH;
+      switch (opcode) {
+        case Code.ADD ->
+            integers[frame + a] = integers[frame + b] + integers[frame + words[next - 1]];
+        case Code.SUB ->
+            integers[frame + a] = integers[frame + b] - integers[frame + words[next - 1]];
+        case Code.MUL ->
+            integers[frame + a] = integers[frame + b] * integers[frame + words[next - 1]];
+        case Code.ADD_K -> integers[frame + a] = integers[frame + b] + words[next - 1];
+        case Code.MUL_K -> integers[frame + a] = integers[frame + b] * words[next - 1];
+        case Code.DIV_K -> integers[frame + a] = integers[frame + b] / words[next - 1];
+        case Code.F_ADD ->
+            doubles[fFrame + a] = doubles[fFrame + b] + doubles[fFrame + words[next - 1]];
+        case Code.F_SUB ->
+            doubles[fFrame + a] = doubles[fFrame + b] - doubles[fFrame + words[next - 1]];
+        case Code.F_MUL ->
+            doubles[fFrame + a] = doubles[fFrame + b] * doubles[fFrame + words[next - 1]];
+        case Code.OTHER ->
+            integers[frame + a] =
+                other(next, integers[frame + b], integers[frame + words[next - 1]]);
+        case Code.F_OTHER ->
+            doubles[fFrame + a] =
+                other(next, doubles[fFrame + b], doubles[fFrame + words[next - 1]]);
+        case Code.MOVE -> integers[frame + a] = integers[frame + b];
+        case Code.F_MOVE -> doubles[fFrame + a] = doubles[fFrame + b];
+        case Code.LOAD -> integers[frame + a] = b;
+        case Code.F_LOAD -> doubles[fFrame + a] = code.constants[b];
+        case Code.JUMP -> next = a;
+        case Code.JUMP_IF_ZERO -> next = integers[frame + b] == 0 ? a : next;
+        case Code.F_JUMP_IF_ZERO -> next = doubles[fFrame + b] == 0 ? a : next;
+        case Code.REPEAT -> {
+          callsLeft = spend(callsLeft);
+          next = a;
+        }
+        case Code.CALL -> {
+          callsLeft = spend(callsLeft);
+          frame += b;
+          fFrame += words[next - 1];
+          integers[frame] = next;
+          if (frame + room > integers.length) {
+            integers =
+                Arrays.copyOf(integers, grown(integers.length, MOST_INTEGERS, integers, frame));
+          }
+          if (fFrame + room > doubles.length) {
+            doubles = Arrays.copyOf(doubles, grown(doubles.length, MOST_DOUBLES, integers, frame));
+          }
+          next = a;
+        }
+        case Code.RETURN -> {
+          next = integers[frame];
+          integers[frame] = integers[frame + a];
+          frame -= words[next - 2];
+          fFrame -= words[next - 1];
+        }
+        case Code.F_RETURN -> {
+          next = integers[frame];
+          doubles[fFrame] = doubles[fFrame + a];
+          frame -= words[next - 2];
+          fFrame -= words[next - 1];
+        }
+        case Code.HALT -> {
+          return a == 0 ? integers[0] : doubles[0];
+        }
+        default -> {
+          callsLeft = spend(callsLeft);
+          if (opcode == Code.F_READ) {
+            doubles[fFrame + a] = machine.read(doubles[fFrame + b]);
+          } else if (opcode == Code.F_WRITE) {
+            integers[frame + a] = machine.write(doubles[fFrame + b]);
+          } else {
+            integers[frame + a] =
+                builtin(opcode, integers[frame + b], integers[frame + words[next - 1]]);
+          }
+        }
+      }
+    }
+  }
+
+  private static double spend(double callsLeft) {
+    if (callsLeft < 1) {
+      throw new Engine.OutOfCalls();
+    }
+    return callsLeft - 1;
+  }
+
+  private int builtin(int opcode, int first, int second) {
+    return switch (opcode) {
+      case Code.GET -> machine.get(first);
+      case Code.SET -> machine.set(first, second);
+      case Code.READ -> machine.read(first);
+      default -> machine.write(first);
+    };
+  }
+
+  private int other(int next, int left, int right) {
+    Origin origin = originBefore(next);
+    return Interpreter.integers(
+        left, requireNonNull(origin.binary()), right, origin.function().source());
+  }
+
+  private double other(int next, double left, double right) {
+    return Interpreter.doubles(left, requireNonNull(originBefore(next).binary()).operator(), right);
+  }
+
+  private Origin originBefore(int address) {
+    return code.origins.get(address / Code.WIDTH - 1);
+  }
+
+  private int grown(int length, int most, int[] integers, int frame) {
+    int size = length - code.largestFrame;
+    if (size >= most) {
+      throw RuntimeError.overflowIn(deepest(integers, frame));
+    }
+    return Math.min(Math.max(4 * size, length), most) + code.largestFrame;
+  }
+
+  /** The function with the most calls under way. Those of one function always lie together. */
+  private String deepest(int[] integers, int top) {
+    String deepest = "";
+    CheckedFunction current = null;
+    for (int frame = top, calls = 0, most = 0;
+        frame > 0;
+        frame -= code.words[integers[frame] - 2]) {
+      CheckedFunction caller = originBefore(integers[frame]).function();
+      calls = caller.equals(current) ? calls + 1 : 1;
+      current = caller;
+      deepest = calls >= most ? caller.name() : deepest;
+      most = Math.max(most, calls);
+    }
+    return deepest;
+  }
+}

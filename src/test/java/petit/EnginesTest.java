@@ -1,0 +1,142 @@
+package petit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import petit.compiler.Pipeline;
+import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.Machine;
+import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.source.Source;
+import petit.course.generator.Generator;
+import petit.course.generator.Ingredient;
+import petit.host.DeepStack;
+import petit.host.jvm.JvmEngine;
+import petit.testing.TestPrograms;
+
+/** The faster engines do just what the reference interpreter does. */
+class EnginesTest {
+  private static final String INPUT = "3 -7 0 12 2147483647 -2147483648 5 1\n";
+
+  private static String run(Engine engine, String text, String input, long calls) {
+    return DeepStack.call(
+        () -> {
+          var checked = Pipeline.analyze(Source.of("p.pt", text));
+          assertThat(checked.hasErrors()).as(text).isFalse();
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          Machine machine =
+              new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
+          String end;
+          try {
+            end = "status " + engine.run(checked.value().main(), machine, calls);
+          } catch (RuntimeError | Engine.OutOfCalls e) {
+            end = e.toString();
+          }
+          return out.toString(UTF_8) + end;
+        });
+  }
+
+  private static String agreed(String text, String input, long calls) {
+    String expected = run(Engine.REFERENCE, text, input, calls);
+    for (Engine engine : List.of(Engine.REGISTERS, new JvmEngine())) {
+      assertThat(run(engine, text, input, calls)).as(text).isEqualTo(expected);
+    }
+    return expected;
+  }
+
+  private static String agreed(String text) {
+    return agreed(text, INPUT, Long.MAX_VALUE);
+  }
+
+  @Test
+  void onTheGoldenPrograms() throws Exception {
+    for (Path golden : TestPrograms.endingIn(".out")) {
+      Path input = TestPrograms.sibling(golden, ".in");
+      String text =
+          Source.decode("", Files.readAllBytes(TestPrograms.sibling(golden, ".pt")), false).text();
+      // The reference would take minutes over the longest. GoldenTest runs those to their end.
+      String given = Files.exists(input) ? Files.readString(input) : "";
+      if (!agreed(text, given, 300_000).endsWith("OutOfCalls")) {
+        agreed(text, given, Long.MAX_VALUE);
+      }
+    }
+  }
+
+  @Test
+  void onRandomProgramsWithAndWithoutALimit() {
+    for (int seed = 1; seed <= Integer.getInteger("seeds", 300); seed++) {
+      String text =
+          Generator.program(seed, EnumSet.complementOf(EnumSet.of(Ingredient.DEEP_TAIL_CALLS)));
+      agreed(text);
+      agreed(text, INPUT, seed % 40);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "b, a, c",
+        "c, a, b",
+        "a, b, c",
+        "b + c, if a then c else b, a * b",
+        "a + 1, a + b, g(a, c)"
+      })
+  void whenATailCallShufflesItsParameters(String arguments) {
+    assertThat(
+            agreed(
+                """
+                g(integer x, integer y) = write(x) + y
+                f(integer a, integer b, integer c, integer n) = if n then f(%s, n - 1) else write(a) + write(b) + write(c)
+                main(integer i) = f(1, 2, 3, 5)"""
+                    .formatted(arguments)))
+        .endsWith("status 0");
+  }
+
+  @Test
+  void whenRecursionGoesPastTheJvmsStackAndBack() {
+    String text =
+        """
+        leaf(double x) = x / 3.0
+        down(double x, integer n) = if n then leaf(x) + down(x + 1.0, n - 1) * .5 + if n - n / 50000 * 50000 then 0.0 else down(x, 3) else x
+        main(integer i) = write(down(0.25, 1000000)) + 1 / i""";
+    assertThat(agreed(text)).endsWith("p.pt:3:50: runtime error: division by zero");
+  }
+
+  @Test
+  void whenTheStackOverflows() {
+    String text =
+        "leaf(integer n) = n + 1\nrun(integer n, double x) = run(leaf(n), x) + 1\nmain(integer i) = write(7) + run(0, 1.0)";
+    assertThat(agreed(text)).startsWith("7\n").endsWith("stack overflow in `run`");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {99, 300, 999, 5000})
+  void whenAProgramIsTooLargeForAClassOrNearlySo(int size) {
+    String parameters =
+        IntStream.range(0, size).mapToObj(i -> "double p" + i).collect(joining(", "));
+    String arguments = IntStream.range(0, size).mapToObj(i -> i + ".5").collect(joining(", "));
+    assertThat(agreed("f(" + parameters + ") = p98\nmain(integer i) = write(f(" + arguments + "))"))
+        .isEqualTo("98.5\nstatus 0");
+    assertThat(agreed("f(integer n) = " + "n / ".repeat(size) + "n\nmain(integer i) = f(1)"))
+        .isEqualTo("status 1");
+    assertThat(agreed("main(integer i) = " + "get(".repeat(2 * size) + "1" + ")".repeat(2 * size)))
+        .isEqualTo("status 0");
+    String chain =
+        IntStream.range(0, size)
+            .mapToObj(i -> "f" + (i + 1) + "(double x) = f" + i + "(x) + " + i + ".25\n")
+            .collect(joining());
+    assertThat(agreed("f0(double x) = x\n" + chain + "main(integer i) = write(f" + size + "(0.0))"))
+        .endsWith("status 0");
+  }
+}
