@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.llvm.EmitOptions;
-import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Position;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
 import petit.host.DeepStack;
 import petit.host.HostPipeline;
+import petit.job.Emit;
+import petit.job.Product;
+import petit.job.Warnings;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {
@@ -52,15 +54,12 @@ public final class Petit {
   }
 
   private static Result compile(Source source) {
-    petit.compiler.diagnostic.Result<CheckedProgram> checked = HostPipeline.analyze(source);
-    String output =
-        checked.hasErrors()
-            ? ""
-            : Output.capture(
-                out -> HostPipeline.generate(checked.value(), List.of(), EmitOptions.PLAIN, out));
+    Product product =
+        HostPipeline.product(source, Emit.LLVM, List.of(), EmitOptions.PLAIN, Warnings.SHOW);
+    String output = product.exists() ? Output.capture(product.writer()) : "";
     List<Message> messages =
-        checked.diagnostics().stream().map(found -> message(found, source)).toList();
-    return new Result(!checked.hasErrors(), output, messages);
+        product.diagnostics().stream().map(found -> message(found, source)).toList();
+    return new Result(!product.failed(), output, messages);
   }
 
   private static Message message(Diagnostic diagnostic, Source source) {

@@ -3,8 +3,18 @@ package petit;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import petit.compiler.Pipeline;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
+import petit.host.Conveyor;
 
 /** Large files are parsed and written on several threads, which must never show. */
 class LargeFileTest {
@@ -33,6 +43,47 @@ class LargeFileTest {
   void supportIsWrittenWhicheverThreadNeedsIt() {
     String text = functions(0, 2500) + "g(integer n) = get(n)\n" + functions(2500, FUNCTIONS);
     assertThat(Petit.compile("", text).output()).containsOnlyOnce("define weak i32 @_get(");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "main(integer i) = write(7 / i) + set(1, get(2))",
+        "main /* unforeseen */ (integer i) = 1",
+        "/* main(integer i) */ domain(integer i) = 1",
+        "get(integer n) = n\nmain(integer i) = get(1)",
+        "loud(integer n) = write(n)\nquiet(integer n) = n\n%s"
+            + "a(integer n) = if n then a(n - 1) + a(n - 2) else loud(n)\n"
+            + "b(integer n) = if n then b(n - 1) + b(n - 2) else quiet(n)\nmain(integer i) = a(3) + b(3)",
+        "half(double x) = x / 2.0\nsign(double x) = 1\n%sg(double x) = write(half(x)) + sign(x)"
+      })
+  void theConveyorWritesWhatThePipelineDoes(String more) {
+    String text = functions(0, FUNCTIONS) + more.formatted(functions(FUNCTIONS, FUNCTIONS + 2000));
+    Source source = Source.of("", text);
+    boolean givesUp = more.contains("/*") || more.startsWith("get");
+    for (int level = 0; level <= 2; level += 2) {
+      List<Pass> passes = Pass.at(level, false);
+      Consumer<Output> made = Conveyor.compile(source, passes, EmitOptions.PLAIN);
+      assertThat(made == null).isEqualTo(givesUp);
+      if (made != null) {
+        String expected =
+            Output.capture(
+                out ->
+                    Pipeline.generate(
+                        Pipeline.analyze(source).value(), passes, EmitOptions.PLAIN, out));
+        assertThat(Output.capture(made).equals(expected)).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aClashBetweenPiecesIsFound() {
+    for (String wrong : List.of(function(1), "g(integer n) = nowhere(n)")) {
+      assertThat(Petit.compile("", functions(0, FUNCTIONS) + wrong).diagnostics())
+          .extracting(Petit.Message::line)
+          .containsExactly(FUNCTIONS + 1);
+    }
   }
 
   @Test

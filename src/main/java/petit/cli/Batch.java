@@ -11,6 +11,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import petit.compiler.source.Source;
 import petit.host.DeepStack;
+import petit.host.HostPipeline;
+import petit.job.Emit;
+import petit.job.Product;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
 final class Batch implements Callable<Integer> {
@@ -70,10 +73,11 @@ final class Batch implements Callable<Integer> {
     String report = "";
     try {
       Source source = Inputs.read(inputs.get(index), console);
-      Product product = Product.of(source, emit, options, reporter.warnings());
+      Product product =
+          HostPipeline.product(source, emit, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(product.diagnostics(), source);
       if (!outputs.isEmpty() && product.exists()) {
-        new Destination(outputs.get(index), console).write(product);
+        new Destination(outputs.get(index), console).write(product::writeTo);
       }
       return product.failed() ? Status.ERRORS : Status.OK;
     } catch (Failure failure) {

@@ -35,6 +35,7 @@ public final class Rehearsal {
     rehearse("", "-O2", source, "--out-dir", args[0]);
     rehearse("3 4", "run", "--engine=interpreter", source);
     rehearse("", "eval", "half(1.0)", source);
+    rehearse(PROGRAM + " ".repeat(1 << 18), "-O2");
     rehearse(PROGRAM, "-l");
     rehearse(PROGRAM, "-s");
     rehearse("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");

@@ -11,6 +11,7 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.host.HostPipeline;
+import petit.job.Warnings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -1,6 +1,7 @@
 package petit.host;
 
 import java.util.List;
+import java.util.function.Consumer;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Code;
@@ -12,13 +13,39 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
+import petit.job.Emit;
+import petit.job.FrontEnd;
+import petit.job.Product;
+import petit.job.Warnings;
 
 /**
  * The {@link Pipeline} on this machine: it shares a large file out among the cores, and takes a
  * full heap for an error of the program. Call it on a {@link DeepStack}.
  */
 public final class HostPipeline {
+  private static final FrontEnd FRONT_END =
+      new FrontEnd() {
+        @Override
+        public Result<Program> parse(Source source) {
+          return HostPipeline.parse(source);
+        }
+
+        @Override
+        public Result<CheckedProgram> analyze(Source source) {
+          return HostPipeline.analyze(source);
+        }
+      };
+
   private HostPipeline() {}
+
+  /** As {@link Product#of}, but the IR of a large file is made on the {@link Conveyor}. */
+  public static Product product(
+      Source source, Emit emit, List<Pass> passes, EmitOptions options, Warnings warnings) {
+    Consumer<Output> made = emit == Emit.LLVM ? Conveyor.compile(source, passes, options) : null;
+    return made != null
+        ? new Product(List.of(), false, true, made)
+        : Product.of(source, emit, passes, options, warnings, FRONT_END);
+  }
 
   public static Result<Program> parse(Source source) {
     try {
@@ -34,11 +61,6 @@ public final class HostPipeline {
     } catch (OutOfMemoryError e) {
       return Pipeline.check(outOfMemory(source));
     }
-  }
-
-  public static void generate(
-      CheckedProgram program, List<Pass> passes, EmitOptions options, Output out) {
-    Lanes.generate(program, passes, options, out);
   }
 
   private static Result<Program> outOfMemory(Source source) {

@@ -33,10 +33,8 @@ final class Pieces {
       return Pipeline.parse(source);
     }
     List<Future<Result<Program>>> pieces = new ArrayList<>();
-    for (int start = 0; start < text.length(); ) {
-      Span span = new Span(start, nextHeading(text, start + text.length() / count + 1));
+    for (Span span : cut(text, text.length() / count + 1)) {
       pieces.add(DeepStack.start(() -> Parser.parseProgram(source, span)));
-      start = span.end();
     }
     List<Function> functions = new ArrayList<>();
     boolean allClean = true;
@@ -51,6 +49,15 @@ final class Pieces {
     pieces.clear();
     functions.clear();
     return Pipeline.parse(source);
+  }
+
+  /** Each but the last has at least that length. */
+  static List<Span> cut(String text, int length) {
+    List<Span> pieces = new ArrayList<>();
+    for (int start = 0; start < text.length(); start = pieces.get(pieces.size() - 1).end()) {
+      pieces.add(new Span(start, nextHeading(text, start + length)));
+    }
+    return pieces;
   }
 
   /** The start of the next line that begins like {@code name(integer }, or the end of the text. */

@@ -22,9 +22,13 @@ public final class SourceReader {
 
   /** As many bytes as a source may have. */
   public static byte[] bytes(InputStream in) throws IOException {
-    // A file knows its size, and is read in one piece; a pipe may have more to come.
+    // A file knows its size, and is read into one array; a pipe may have more to come.
     byte[] known = new byte[Math.min(in.available(), Source.MAX_BYTES)];
-    int length = in.readNBytes(known, 0, known.length);
+    int length = 0;
+    // Java copies each read through a buffer of its size, which is best kept small.
+    for (int got = 1; got > 0; length += got) {
+      got = in.readNBytes(known, length, Math.min(1 << 16, known.length - length));
+    }
     // A FileInputStream's own version of this call seeks, which fails on a pipe.
     byte[] rest = new PushbackInputStream(in).readNBytes(Source.MAX_BYTES - length);
     byte[] bytes = known;

@@ -20,7 +20,7 @@ public final class Checker {
   private final FunctionTable table;
   private final Log log = new Log();
 
-  private Checker(Program program, FunctionTable table) {
+  Checker(Program program, FunctionTable table) {
     this.program = program;
     this.table = table;
   }
@@ -34,7 +34,7 @@ public final class Checker {
     return new Checker(program, new FunctionTable(library)).checkAll();
   }
 
-  private Result<CheckedProgram> checkAll() {
+  Result<CheckedProgram> checkAll() {
     List<CheckedFunction> functions = new ArrayList<>(program.functions().size());
     try {
       for (Function declaration : program.functions()) {

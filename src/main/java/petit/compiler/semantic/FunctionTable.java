@@ -61,6 +61,10 @@ final class FunctionTable {
     return earlier;
   }
 
+  void replace(String name, CheckedFunction function) {
+    callees.put(name, function);
+  }
+
   @Nullable Callee find(String name) {
     return callees.get(name);
   }

@@ -75,10 +75,10 @@ public final class Output {
   }
 
   /** Adds what another output has written. Its lines are not counted. */
-  public void addAll(ByteArrayOutputStream written) {
+  public void addAll(byte[] written) {
     flush();
     try {
-      written.writeTo(stream);
+      stream.write(written);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

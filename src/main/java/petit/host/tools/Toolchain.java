@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.Output;
 import petit.compiler.text.Resources;
-import petit.host.HostPipeline;
 
 /** The tools that make an executable: clang, or else opt, llc and a C compiler. */
 public final class Toolchain {
@@ -76,7 +76,7 @@ public final class Toolchain {
       throws IOException {
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
-      HostPipeline.generate(
+      Pipeline.generate(
           program, Pass.at(level, debug), new EmitOptions(Linking.HOSTED, debug), out);
       out.flush();
     }

@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.job;
 
 import java.io.OutputStream;
 import java.util.List;
@@ -7,6 +7,8 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Result;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.LexicalErrors;
@@ -17,7 +19,6 @@ import petit.compiler.view.ParseView;
 import petit.compiler.view.PassView;
 import petit.compiler.view.TokenView;
 import petit.compiler.view.TreeView;
-import petit.host.HostPipeline;
 
 /**
  * What {@code --emit} asks for: the stages that it needs have run, so every error is known, and the
@@ -25,11 +26,16 @@ import petit.host.HostPipeline;
  *
  * @param exists whether there is anything to write, as there is for some even after errors
  */
-record Product(
-    List<Diagnostic> diagnostics, boolean failed, boolean exists, Consumer<Output> writer)
-    implements Destination.Content {
+public record Product(
+    List<Diagnostic> diagnostics, boolean failed, boolean exists, Consumer<Output> writer) {
 
-  static Product of(Source source, Emit emit, CodeOptions code, Warnings warnings) {
+  public static Product of(
+      Source source,
+      Emit emit,
+      List<Pass> passes,
+      EmitOptions options,
+      Warnings warnings,
+      FrontEnd front) {
     return switch (source.tooLarge() ? Emit.AST : emit) {
       case TOKENS -> tokens(source, warnings);
       case COMMENTS ->
@@ -37,18 +43,18 @@ record Product(
               warnings.applyTo(LexicalErrors.all(source)),
               out -> TokenView.printComments(source, out));
       case AST -> {
-        Result<Program> parsed = warnings.applyTo(HostPipeline.parse(source));
+        Result<Program> parsed = warnings.applyTo(front.parse(source));
         yield of(parsed, out -> TreeView.printTree(parsed.value(), null, out));
       }
       case PARSE -> {
-        Result<Program> parsed = warnings.applyTo(HostPipeline.parse(source));
+        Result<Program> parsed = warnings.applyTo(front.parse(source));
         yield new Product(
             parsed.diagnostics(), parsed.hasErrors(), true, out -> ParseView.print(source, out));
       }
-      case HTML -> page(source, code, warnings);
+      case HTML -> page(front.parse(source), passes, options, warnings);
       case LLVM, SYMBOLS, DOT, PASSES -> {
-        Result<CheckedProgram> checked = warnings.applyTo(HostPipeline.analyze(source));
-        yield of(checked, out -> write(checked.value(), emit, code, out));
+        Result<CheckedProgram> checked = warnings.applyTo(front.analyze(source));
+        yield of(checked, out -> write(checked.value(), emit, passes, options, out));
       }
     };
   }
@@ -69,8 +75,8 @@ record Product(
   }
 
   /** The page shows the stages that were reached. */
-  private static Product page(Source source, CodeOptions code, Warnings warnings) {
-    Result<Program> parsed = HostPipeline.parse(source);
+  private static Product page(
+      Result<Program> parsed, List<Pass> passes, EmitOptions options, Warnings warnings) {
     Result<CheckedProgram> checked = Pipeline.check(parsed);
     Result<CheckedProgram> reported = warnings.applyTo(checked);
     HtmlView view = HtmlView.of(parsed, checked, reported.diagnostics());
@@ -78,22 +84,22 @@ record Product(
         reported.diagnostics(),
         reported.hasErrors(),
         true,
-        out -> view.print(code.passes(), code.emit(), out));
+        out -> view.print(passes, options, out));
   }
 
-  private static void write(CheckedProgram program, Emit emit, CodeOptions code, Output out) {
+  private static void write(
+      CheckedProgram program, Emit emit, List<Pass> passes, EmitOptions options, Output out) {
     switch (emit) {
       case SYMBOLS -> {
         TreeView.printSymbols(program, out);
         TreeView.printTree(program.tree(), program, out);
       }
       case DOT -> DotView.print(program.tree(), program, out);
-      case PASSES -> PassView.print(program, code.passes(), out);
-      default -> HostPipeline.generate(program, code.passes(), code.emit(), out);
+      case PASSES -> PassView.print(program, passes, out);
+      default -> Pipeline.generate(program, passes, options, out);
     }
   }
 
-  @Override
   public void writeTo(OutputStream stream) {
     Output out = new Output(stream);
     writer.accept(out);

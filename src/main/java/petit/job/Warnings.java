@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.job;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,12 @@ import petit.compiler.diagnostic.Result;
 import petit.compiler.diagnostic.Severity;
 
 /** What to do with warnings. */
-enum Warnings {
+public enum Warnings {
   SHOW,
   HIDE,
   AS_ERRORS;
 
-  <T> Result<T> applyTo(Result<T> result) {
+  public <T> Result<T> applyTo(Result<T> result) {
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (this != HIDE || diagnostic.severity() == Severity.ERROR) {

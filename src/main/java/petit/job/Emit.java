@@ -1,7 +1,7 @@
-package petit.cli;
+package petit.job;
 
 /** What a compilation is asked to produce. */
-enum Emit {
+public enum Emit {
   LLVM("ll"),
   TOKENS("tokens"),
   AST("ast"),
@@ -19,7 +19,7 @@ enum Emit {
   }
 
   /** The ending of the output's name in {@code --out-dir}. */
-  String extension() {
+  public String extension() {
     return extension;
   }
 }
