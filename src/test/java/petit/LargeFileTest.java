@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +48,7 @@ class LargeFileTest {
   @ValueSource(
       strings = {
         "",
+        "g(integer n) = n / 0\n%sh(integer n) = 1 + h(n)",
         "main(integer i) = write(7 / i) + set(1, get(2))",
         "main /* unforeseen */ (integer i) = 1",
         "/* main(integer i) */ domain(integer i) = 1",
@@ -64,7 +64,7 @@ class LargeFileTest {
     boolean givesUp = more.contains("/*") || more.startsWith("get");
     for (int level = 0; level <= 2; level += 2) {
       List<Pass> passes = Pass.at(level, false);
-      Consumer<Output> made = Conveyor.compile(source, passes, EmitOptions.PLAIN);
+      var made = Conveyor.compile(source, passes, EmitOptions.PLAIN);
       assertThat(made == null).isEqualTo(givesUp);
       if (made != null) {
         String expected =
@@ -72,7 +72,8 @@ class LargeFileTest {
                 out ->
                     Pipeline.generate(
                         Pipeline.analyze(source).value(), passes, EmitOptions.PLAIN, out));
-        assertThat(Output.capture(made).equals(expected)).isTrue();
+        assertThat(Output.capture(made.value()).equals(expected)).isTrue();
+        assertThat(made.diagnostics()).isEqualTo(Pipeline.analyze(source).diagnostics());
       }
     }
   }

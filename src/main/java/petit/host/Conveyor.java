@@ -8,10 +8,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Result;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.ModuleEmitter;
@@ -30,7 +33,7 @@ import petit.compiler.text.Output;
  * Compiles a large file on all cores, without ever holding its whole tree.
  *
  * <p>Each thread takes the next of the {@link Pieces}, and sees it through to IR. Only the checker
- * has to take them in order. This gives up at anything to report, and the file then goes the
+ * has to take them in order. This gives up at any error or odd token, and the file then goes the
  * ordinary way.
  */
 public final class Conveyor {
@@ -53,6 +56,14 @@ public final class Conveyor {
   /** For each piece, whether it and all before it are checked and clean. */
   private final List<CompletableFuture<Boolean>> turns = new ArrayList<>();
 
+  /** Only the thread whose turn it is adds to them. */
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /**
+   * The IR is kept until all is known to be right. The ordinary way can stream what would not fit.
+   */
+  private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
+
   private final byte[][] texts;
   private final Set<String> support = ConcurrentHashMap.newKeySet();
   private volatile boolean sawMain;
@@ -73,7 +84,7 @@ public final class Conveyor {
    * What writes the same as {@link Pipeline#generate}, or null if the file has to go the ordinary
    * way.
    */
-  public static @Nullable Consumer<Output> compile(
+  public static @Nullable Result<Consumer<Output>> compile(
       Source source, List<Pass> passes, EmitOptions options) {
     // Debug information spans all functions.
     if (source.text().length() < LEAST_PIECES * PIECE || source.tooLarge() || options.debug()) {
@@ -81,7 +92,7 @@ public final class Conveyor {
     }
     Conveyor conveyor = new Conveyor(source, passes, options);
     try {
-      return conveyor.run() ? conveyor::write : null;
+      return conveyor.run() ? new Result<>(conveyor::write, List.copyOf(conveyor.warnings)) : null;
     } catch (OutOfMemoryError e) {
       return null; // The ordinary way will say so.
     }
@@ -119,6 +130,7 @@ public final class Conveyor {
       support.addAll(emitter(Lowering.lower(piece.functions()), out).emitRoutines());
       out.flush();
       texts[i] = text.toByteArray();
+      room.addAndGet(-text.size());
       text.reset();
     }
     return true;
@@ -130,7 +142,9 @@ public final class Conveyor {
       Program parsed = PieceParser.parse(source, pieces.get(index));
       if (parsed != null && (index == 0 || turns.get(index - 1).join())) {
         Result<CheckedProgram> checked = checker.check(parsed);
-        clean = checked.diagnostics().isEmpty() ? checked.value() : null;
+        warnings.addAll(checked.diagnostics());
+        boolean goesOn = !checked.hasErrors() && warnings.size() <= Log.LIMIT && room.get() > 0;
+        clean = goesOn ? checked.value() : null;
         if (checked.value().main() != null) {
           sawMain = true;
         }

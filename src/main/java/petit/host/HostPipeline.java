@@ -41,9 +41,10 @@ public final class HostPipeline {
   /** As {@link Product#of}, but the IR of a large file is made on the {@link Conveyor}. */
   public static Product product(
       Source source, Emit emit, List<Pass> passes, EmitOptions options, Warnings warnings) {
-    Consumer<Output> made = emit == Emit.LLVM ? Conveyor.compile(source, passes, options) : null;
+    Result<Consumer<Output>> made =
+        emit == Emit.LLVM ? Conveyor.compile(source, passes, options) : null;
     return made != null
-        ? new Product(List.of(), false, true, made)
+        ? Product.of(warnings.applyTo(made), made.value())
         : Product.of(source, emit, passes, options, warnings, FRONT_END);
   }
 

@@ -59,7 +59,7 @@ public record Product(
     };
   }
 
-  private static Product of(Result<?> result, Consumer<Output> writer) {
+  public static Product of(Result<?> result, Consumer<Output> writer) {
     return new Product(result.diagnostics(), result.hasErrors(), !result.hasErrors(), writer);
   }
 

@@ -7,7 +7,7 @@ import petit.compiler.diagnostic.Result;
 
 /**
  * For the host: checks a very large program a piece at a time, and keeps no earlier piece alive. It
- * finds whether there is anything to report, but its wording is not to be shown.
+ * finds any error, but may word it wrongly. Its warnings are exact.
  */
 public final class PieceChecker {
   private final FunctionTable table = new FunctionTable(CheckedProgram.empty());
