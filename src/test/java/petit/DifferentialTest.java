@@ -40,7 +40,7 @@ class DifferentialTest {
   void allEnginesAgree() throws Exception {
     Path lli = Tools.need("lli");
     List<String> disagreements =
-        IntStream.rangeClosed(1, Integer.getInteger("seeds", 200))
+        IntStream.rangeClosed(1, Tools.seeds(200))
             .parallel()
             .mapToObj(seed -> disagreement(seed, lli, UnaryOperator.identity()))
             .flatMap(Optional::stream)

@@ -24,6 +24,7 @@ import petit.course.generator.Ingredient;
 import petit.host.DeepStack;
 import petit.host.jvm.JvmEngine;
 import petit.testing.TestPrograms;
+import petit.testing.Tools;
 
 /** The faster engines do just what the reference interpreter does. */
 class EnginesTest {
@@ -75,7 +76,7 @@ class EnginesTest {
 
   @Test
   void onRandomProgramsWithAndWithoutALimit() {
-    for (int seed = 1; seed <= Integer.getInteger("seeds", 300); seed++) {
+    for (int seed = 1; seed <= Tools.seeds(300); seed++) {
       String text =
           Generator.program(seed, EnumSet.complementOf(EnumSet.of(Ingredient.DEEP_TAIL_CALLS)));
       agreed(text);

@@ -38,7 +38,7 @@ public final class Processes {
     Path err = Files.createTempFile("test", ".err");
     try {
       builder.redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
-      Process process = builder.start();
+      Process process = start(builder);
       if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
         Workspace.kill(process);
         throw new AssertionError(builder.command() + " hangs");
@@ -47,6 +47,20 @@ public final class Processes {
     } finally {
       for (Path file : List.of(in, out, err)) {
         Files.delete(file);
+      }
+    }
+  }
+
+  /** While one test writes an executable, another's new child may hold it open for a moment. */
+  private static Process start(ProcessBuilder builder) throws Exception {
+    for (int tries = 1; ; tries++) {
+      try {
+        return builder.start();
+      } catch (IOException e) {
+        if (tries == 50 || !String.valueOf(e.getMessage()).contains("Text file busy")) {
+          throw e;
+        }
+        Thread.sleep(20);
       }
     }
   }

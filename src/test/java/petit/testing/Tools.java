@@ -11,6 +11,14 @@ import petit.host.tools.ToolSearch;
 public final class Tools {
   private Tools() {}
 
+  /**
+   * How many random programs to try: -Dseeds, or else all of them with CI=true, and a fifth
+   * without.
+   */
+  public static int seeds(int all) {
+    return Integer.getInteger("seeds", "true".equals(System.getenv("CI")) ? all : all / 5);
+  }
+
   /** The tool. Without it the test is skipped, or fails if CI=true. */
   public static Path need(String name) throws IOException {
     Path tool = new ToolSearch(System.getenv()).find(name);
