@@ -23,6 +23,8 @@
     <build.folder>${project.basedir}/target</build.folder>
     <cup.version>11b-20160615-3</cup.version>
     <picocli.version>4.7.7</picocli.version>
+    <!-- For the tests. The optimising JIT would take a core from them, and so from Maven: see .mvn. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <teavm.version>0.16.0</teavm.version>
     <!-- These packages are TeaVM's input. A quick build neither compiles them nor fetches it. -->
     <teavm.sources>%regex[petit/(portable|web|front)/.*]</teavm.sources>
@@ -425,6 +427,21 @@
                   <targetFileName>petitc.js</targetFileName>
                 </configuration>
               </execution>
+              <execution>
+                <id>native-front</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>petit.front.Front</mainClass>
+                  <targetType>C</targetType>
+                  <targetDirectory>${project.build.directory}/native</targetDirectory>
+                  <shortFileNames>true</shortFileNames>
+                  <minHeapSize>16</minHeapSize>
+                  <maxHeapSize>256</maxHeapSize>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <!-- The release archive: picocli writes the manuals, and Asciidoctor makes man pages. -->
@@ -514,6 +531,44 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The native front, where there is a C compiler. -->
+    <profile>
+      <id>native</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-front</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>src/release/build-native</argument>
+                    <argument>src/main/c</argument>
+                    <argument>${project.build.directory}/native</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -10,6 +10,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/release/build-native</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/release/petitc.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
@@ -41,6 +45,18 @@
       <outputDirectory>man/man1</outputDirectory>
       <includes>
         <include>*.1</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/c</directory>
+      <outputDirectory>native</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/native</directory>
+      <outputDirectory>native/compiler</outputDirectory>
+      <includes>
+        <include>**/*.c</include>
+        <include>**/*.h</include>
       </includes>
     </fileSet>
   </fileSets>

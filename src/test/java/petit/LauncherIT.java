@@ -62,6 +62,22 @@ class LauncherIT {
   }
 
   @Test
+  void theArchiveHasThePlaygroundAndWhatBuildsTheNativeFront() throws Exception {
+    Path launcher = unpack();
+    assertThat(launcher.resolveSibling("playground.html")).isNotEmptyFile();
+    Path script = launcher.resolveSibling("build-native");
+    assertThat(Processes.run("", "env", "PETITC_CC=false", script).status()).isEqualTo(3);
+    // Without optimisation, to spare the time.
+    Path cc =
+        Files.writeString(
+            folder.resolve("cc"), "#!/bin/sh\nexec " + Tools.need("cc") + " \"$@\" -O0\n");
+    assertThat(cc.toFile().setExecutable(true)).isTrue();
+    Processes.check("env", "PETITC_CC=" + cc, script);
+    assertThat(Processes.run("", launcher, FACTORIAL)).isEqualTo(Cli.petitc().run(FACTORIAL));
+    assertThat(launcher.resolveSibling("lib/petitc.jsa")).as("Java never started").doesNotExist();
+  }
+
+  @Test
   void aBadClassArchiveOnlyCostsTime() throws Exception {
     Path launcher = unpack();
     Path archive = launcher.resolveSibling("lib/petitc.jsa");

@@ -132,7 +132,7 @@ final class CompileCommand implements Command {
     }
     List<String> outputs = new ArrayList<>();
     for (String input : inputs) {
-      String name = Inputs.withoutExtension(new File(input).getName()) + "." + emit.extension();
+      String name = emit.fileFor(new File(input).getName());
       outputs.add(new File(folder, name).getPath());
     }
     return outputs;

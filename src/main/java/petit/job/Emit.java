@@ -18,8 +18,10 @@ public enum Emit {
     this.extension = extension;
   }
 
-  /** The ending of the output's name in {@code --out-dir}. */
-  public String extension() {
-    return extension;
+  /** The output's name in {@code --out-dir}. */
+  public String fileFor(String source) {
+    return (source.endsWith(".pt") ? source.substring(0, source.length() - 3) : source)
+        + "."
+        + extension;
   }
 }

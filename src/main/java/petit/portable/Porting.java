@@ -1,8 +1,12 @@
 package petit.portable;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
@@ -12,8 +16,11 @@ import org.teavm.model.ElementModifier;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
+import org.teavm.model.Variable;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
+import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import petit.compiler.text.Characters;
 import petit.compiler.text.Resources;
@@ -24,18 +31,16 @@ import petit.compiler.text.Resources;
  */
 public final class Porting implements ClassHolderTransformer {
   private static final Map<String, String> REDIRECTED =
-      Map.of(
-          Resources.class.getName() + ".text",
-          "resource",
-          Characters.class.getName() + ".name",
-          "name",
-          Characters.class.getName() + ".plain",
-          "plain",
-          "java.lang.Double.parseDouble",
-          "parseDouble");
+      Map.ofEntries(
+          entry(Resources.class.getName() + ".text", "resource"),
+          entry(Characters.class.getName() + ".name", "name"),
+          entry(Characters.class.getName() + ".plain", "plain"),
+          entry("java.lang.Double.parseDouble", "parseDouble"),
+          entry("java.lang.String.getBytes", "getBytes"));
 
   private static final String[] RESOURCES =
-      ("advice.txt petit.cup runtime/cache.ll runtime/division.ll runtime/errors.ll runtime/extern.ll "
+      ("advice.txt petit.cup page/head.html page/page.css page/page.js "
+              + "runtime/cache.ll runtime/division.ll runtime/errors.ll runtime/extern.ll "
               + "runtime/input.ll runtime/memory.ll runtime/output.ll runtime/private-memory.ll")
           .split(" ");
 
@@ -45,10 +50,11 @@ public final class Porting implements ClassHolderTransformer {
       return;
     }
     for (MethodHolder method : type.getMethods()) {
-      if (type.getName().equals(StandIns.class.getName()) && method.getName().equals("resource")) {
+      boolean standIn = type.getName().equals(StandIns.class.getName());
+      if (standIn && method.getName().equals("resource")) {
         method.getModifiers().remove(ElementModifier.NATIVE);
         writeLookUp(ProgramEmitter.create(method, context.getHierarchy()));
-      } else if (method.hasProgram()) {
+      } else if (!standIn && method.hasProgram()) {
         method.getProgram().getBasicBlocks().forEach(Porting::redirectCalls);
       }
     }
@@ -60,28 +66,41 @@ public final class Porting implements ClassHolderTransformer {
         MethodReference callee = call.getMethod();
         String standIn = REDIRECTED.get(callee.getClassName() + "." + callee.getName());
         if (standIn != null) {
-          call.setMethod(
-              new MethodReference(StandIns.class.getName(), standIn, callee.getSignature()));
+          redirect(call, standIn);
         }
       }
     }
   }
 
+  /** A receiver becomes the first argument. */
+  private static void redirect(InvokeInstruction call, String standIn) {
+    List<ValueType> signature = new ArrayList<>(List.of(call.getMethod().getSignature()));
+    List<Variable> arguments = new ArrayList<>(call.getArguments());
+    if (call.getInstance() != null) {
+      signature.add(0, ValueType.object(call.getMethod().getClassName()));
+      arguments.add(0, call.getInstance());
+    }
+    call.setInstance(null);
+    call.setType(InvocationType.SPECIAL);
+    call.setArguments(arguments.toArray(Variable[]::new));
+    call.setMethod(
+        new MethodReference(
+            StandIns.class.getName(), standIn, signature.toArray(ValueType[]::new)));
+  }
+
   /** A chain of {@code if (name.equals("...")) return "...";}. */
   private static void writeLookUp(ProgramEmitter code) {
-    ValueEmitter name = code.var(1, String.class);
+    Map<String, String> texts = new TreeMap<>(Map.of(StandIns.CHARACTERS, characters()));
     for (String resource : RESOURCES) {
-      code.when(
-              name.invokeVirtual(
-                      "equals", boolean.class, code.constant(resource).cast(Object.class))
-                  .isTrue())
-          .thenDo(() -> code.constant(Resources.text(resource)).returnValue());
+      texts.put(resource, Resources.text(resource));
     }
-    code.when(
-            name.invokeVirtual(
-                    "equals", boolean.class, code.constant(StandIns.CHARACTERS).cast(Object.class))
-                .isTrue())
-        .thenDo(() -> code.constant(characters()).returnValue());
+    ValueEmitter asked = code.var(1, String.class);
+    texts.forEach(
+        (name, text) -> {
+          ValueEmitter constant = code.constant(name).cast(Object.class);
+          code.when(asked.invokeVirtual("equals", boolean.class, constant).isTrue())
+              .thenDo(() -> code.constant(text).returnValue());
+        });
     code.constantNull(String.class).returnValue();
   }
 

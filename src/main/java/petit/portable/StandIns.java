@@ -1,5 +1,7 @@
 package petit.portable;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import org.teavm.classlib.PlatformDetector;
 import org.teavm.interop.Address;
 import org.teavm.interop.Import;
@@ -27,8 +29,7 @@ public final class StandIns {
 
   private StandIns() {}
 
-  /** Whether a message about this character is as the JVM would word it. */
-  public static boolean knows(int c) {
+  static boolean knows(int c) {
     for (int[] range : KNOWN) {
       if (c <= range[1]) {
         return c >= range[0];
@@ -53,8 +54,23 @@ public final class StandIns {
   private static String entry(int c) {
     String table = resource(CHARACTERS);
     String key = "\n" + Integer.toHexString(c) + ";";
-    int at = table.indexOf(key);
+    int at = knows(c) ? table.indexOf(key) : -1;
     return at < 0 ? "; " : table.substring(at + key.length(), table.indexOf('\n', at + 1));
+  }
+
+  /**
+   * TeaVM's encoder spoils a surrogate pair that lies across its blocks of 512, so it gets short
+   * pieces.
+   */
+  public static byte[] getBytes(String text, Charset charset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = Math.min(start + 64, text.length());
+      end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+      byte[] piece = text.substring(start, end).getBytes(charset);
+      bytes.write(piece, 0, piece.length);
+    }
+    return bytes.toByteArray();
   }
 
   /** TeaVM's own is not always the nearest double. */

@@ -261,6 +261,13 @@ class PlaygroundIT {
   }
 
   @Test
+  void noEmojiIsSpoilt() throws Exception {
+    String string = "\"" + "😀".repeat(600) + "a" + "😀".repeat(600) + "\"";
+    open(string);
+    assertThat(browser.text("#tokens .pane > div", "")).isEqualTo("STRLIT(" + string + ")");
+  }
+
+  @Test
   void textStaysText() throws Exception {
     String program =
         "f(integer n) = \"</script><img src=x onerror=alert(1)>\" <b> &amp; /* <!-- */";

@@ -1,0 +1,73 @@
+/* Reads and replaces plain files. Links, devices and every doubt are left to the JVM. */
+#define _XOPEN_SOURCE 700
+#include "front.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Every input, and every output that exists. No file may be both, or an output twice. */
+static struct stat seen[512];
+static int seen_count;
+
+static int remember(const struct stat *file) {
+  if (seen_count == sizeof seen / sizeof *seen) return 0;
+  seen[seen_count++] = *file;
+  return 1;
+}
+
+int front_read(const void *name, void *into, int room) {
+  struct stat status;
+  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(into, room) : -1;
+  /* Where opening /dev/stdin shares its offset, reading it would use it up. */
+  if (!strncmp(name, "/dev/", 5) || stat(name, &status) || !S_ISREG(status.st_mode)) return -1;
+  FILE *file = remember(&status) ? fopen(name, "rb") : NULL;
+  if (!file) return -1;
+  size_t length = fread(into, 1, (size_t)room, file);
+  int whole = feof(file) && !ferror(file);
+  fclose(file);
+  return whole ? (int)length : -1;
+}
+
+int front_may_write(const void *name, int may_exist) {
+  const char *path = name;
+  struct stat status;
+  if (!strcmp(path, "/dev/null")) return 1;
+  if (!strncmp(path, "/dev/", 5) || !strncmp(path, "/proc", 5) || path[strlen(path) - 1] == '/') return 0;
+  if (lstat(path, &status)) return errno == ENOENT;
+  for (int i = 0; i < seen_count; i++) {
+    if (seen[i].st_dev == status.st_dev && seen[i].st_ino == status.st_ino) return 0;
+  }
+  return may_exist && S_ISREG(status.st_mode) && !access(path, W_OK) && remember(&status);
+}
+
+int front_make_folder(const void *name) {
+  struct stat status;
+  return !mkdir(name, 0777) || (!stat(name, &status) && S_ISDIR(status.st_mode));
+}
+
+/* As on the JVM, a file has either its old contents or all of the new, and no draft stays behind. */
+int front_replace(const void *name, const void *content, int length) {
+  const char *path = name, *slash = strrchr(path, '/');
+  char draft[4096];
+  int folder = slash ? (int)(slash - path) + 1 : 0;
+  if (!strcmp(path, "/dev/null")) return 1;
+  if (snprintf(draft, sizeof draft, "%.*s.petitc-%ld", folder, path, (long)getpid()) >= (int)sizeof draft) return 0;
+
+  sigset_t all, outer;
+  sigfillset(&all);
+  sigprocmask(SIG_BLOCK, &all, &outer);
+  struct stat old;
+  int file = open(draft, O_WRONLY | O_CREAT | O_EXCL, 0666), done = 0;
+  if (file >= 0) {
+    done = (stat(path, &old) || !fchmod(file, old.st_mode & 0777)) && front_print(file, content, length);
+    done = !close(file) && done && !rename(draft, path);
+    if (!done) unlink(draft);
+  }
+  sigprocmask(SIG_SETMASK, &outer, NULL);
+  return done;
+}

@@ -1,0 +1,127 @@
+/*
+ * The native front's start and end. The launcher calls it in three ways:
+ *
+ *   petitc-native --stamp JAR                       prints what tells that jar from any other
+ *   petitc-native --current STAMP JAR [SOURCE...]   ends with 42 if it may stand in for the jar
+ *   petitc-native LAUNCHER [ARGUMENT...]            compiles, or runs the launcher with PETITC_JVM set
+ */
+#define _XOPEN_SOURCE 700
+#include "front.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+int compiler_main(int count, char **arguments); /* TeaVM's main, renamed by the build */
+
+static char **words; /* the program, the launcher, and then the user's arguments */
+static int word_count;
+static void (*outer_sigpipe)(int);
+
+/* What has been taken from standard input. */
+static char *taken;
+static int taken_length;
+static int input_is_file;
+
+int front_argument(int index, void *into, int room) {
+  if (index + 2 >= word_count) return -1;
+  size_t length = strlen(words[index + 2]);
+  if (length > (size_t)room) front_hand_over();
+  memcpy(into, words[index + 2], length);
+  return (int)length;
+}
+
+int front_read_input(void *into, int room) {
+  struct stat status;
+  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)room))) return -1;
+  input_is_file = S_ISREG(status.st_mode);
+  while (taken_length < room) {
+    ssize_t got = read(0, taken + taken_length, (size_t)(room - taken_length));
+    if (got == 0) {
+      memcpy(into, taken, (size_t)taken_length);
+      return taken_length;
+    }
+    if (got < 0 && errno != EINTR) break;
+    if (got > 0) taken_length += (int)got;
+  }
+  return -1;
+}
+
+int front_print(int stream, const void *content, int length) {
+  for (int done = 0; done < length;) {
+    ssize_t put = write(stream, (const char *)content + done, (size_t)(length - done));
+    if (put < 0 && errno != EINTR) return 0;
+    if (put > 0) done += (int)put;
+  }
+  return 1;
+}
+
+int front_wants_color(void) {
+  const char *refusal = getenv("NO_COLOR"), *terminal = getenv("TERM");
+  return isatty(2) && !(refusal && *refusal) && !(terminal && !strcmp(terminal, "dumb"));
+}
+
+void front_exit(int status) { _exit(status); }
+
+/* A pipe cannot be rewound, so a child feeds a new one with what was taken, and then the rest. */
+static int put_input_back(void) {
+  int ends[2];
+  if (taken_length == 0) return 1;
+  if (input_is_file) return lseek(0, -taken_length, SEEK_CUR) >= 0;
+  pid_t child = pipe(ends) ? -1 : fork();
+  if (child == 0) {
+    close(1);
+    close(2);
+    close(ends[0]);
+    for (ssize_t length = taken_length; length > 0 && front_print(ends[1], taken, (int)length);) {
+      length = read(0, taken, (size_t)taken_length);
+    }
+    _exit(0);
+  }
+  return child > 0 && dup2(ends[0], 0) == 0 && !close(ends[0]) && !close(ends[1]);
+}
+
+void front_hand_over(void) {
+  static const char failure[] = "petitc: error: cannot start the launcher; set PETITC_JVM=1\n";
+  if (put_input_back()) {
+    signal(SIGPIPE, outer_sigpipe);
+    words[0] = "/bin/sh";
+    execv(words[0], words);
+  }
+  front_print(2, failure, sizeof failure - 1);
+  _exit(3);
+}
+
+static void on_crash(int signal_number) {
+  (void)signal_number;
+  front_hand_over();
+}
+
+/* A stack or a heap that a limit has made too small is the JVM's business too. */
+static void catch_crashes(void) {
+  static char spare_stack[1 << 16];
+  stack_t stack = {.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
+  struct sigaction action = {.sa_handler = on_crash, .sa_flags = SA_ONSTACK | SA_NODEFER};
+  sigaltstack(&stack, NULL);
+  sigaction(SIGSEGV, &action, NULL);
+  sigaction(SIGBUS, &action, NULL);
+  sigaction(SIGABRT, &action, NULL);
+}
+
+int main(int count, char **arguments) {
+  if (count == 3 && !strcmp(arguments[1], "--stamp")) return !front_print_stamp(arguments[2]);
+  if (count >= 4 && !strcmp(arguments[1], "--current")) {
+    return front_is_current(arguments[2], arguments[3], arguments + 4) ? 42 : 1;
+  }
+  if (count < 2 || setenv("PETITC_JVM", "1", 1)) return 2;
+  words = arguments;
+  word_count = count;
+  outer_sigpipe = signal(SIGPIPE, SIG_IGN);
+  catch_crashes();
+  struct stat status;
+  if (!fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);
+  front_hand_over();
+}
