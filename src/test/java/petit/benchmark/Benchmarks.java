@@ -19,11 +19,21 @@ public final class Benchmarks {
   private static final Path PROGRAMS = Path.of("benchmarks").toAbsolutePath();
   static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
 
+  private static final String CLANG = "`clang -S -emit-llvm`";
+  private static final String FACTORIAL_IN_C =
+      """
+      int _read(int), _write(int);
+      int factorial(int n) { return n ? n * factorial(n - 1) : 1; }
+      int main(void) { return _write(factorial(_read(0))); }
+      """;
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     List<String> known =
-        new ArrayList<>(List.of("start", "batch", "large", "typing", "compare", "grade"));
+        new ArrayList<>(
+            List.of(
+                "start", "batch", "large", "typing", "recursion", "doubles", "compare", "grade"));
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       files
           .map(file -> file.getFileName().toString())
@@ -42,6 +52,7 @@ public final class Benchmarks {
         case "start" -> start();
         case "batch" -> batch();
         case "large" -> large();
+        case "recursion", "doubles" -> interpreted(name);
         case "typing" -> Typing.run();
         case "compare" -> Grading.compare();
         case "grade" -> Grading.grade();
@@ -52,13 +63,33 @@ public final class Benchmarks {
 
   private static void start() throws Exception {
     write("factorial.pt", Files.readString(Path.of("test-programs/factorial.pt")));
-    String classes = FOLDER.relativize(Path.of("target/test-classes").toAbsolutePath()).toString();
     double[] times =
         Job.medians(
             41,
             job("ours", PETITC, "factorial.pt -o f.ll"),
-            job("java", "java", "-cp " + classes + " " + OneLine.class.getName()));
-    row("factorial.pt to IR", times[0], "Java printing a line", times[1]);
+            job(
+                "jvm",
+                "env",
+                "PETITC_JVM=1 " + FOLDER.relativize(PETITC) + " factorial.pt -o g.ll"),
+            clangOnOneFile());
+    Job.requireSameOutput(FOLDER.resolve("f.ll"), FOLDER.resolve("g.ll"));
+    row("factorial.pt to IR", times[0], CLANG, times[2]);
+    row("the same, on the JVM", times[1], CLANG, times[2]);
+  }
+
+  private static Job clangOnOneFile() throws IOException {
+    write("factorial.c", FACTORIAL_IN_C);
+    return job("clang", "clang", "-S -emit-llvm factorial.c -o c.ll");
+  }
+
+  private static void interpreted(String name) throws Exception {
+    write("p.pt", Files.readString(PROGRAMS.resolve("interpreted/" + name + ".pt")));
+    write("p.py", Files.readString(PROGRAMS.resolve("interpreted/" + name + ".py")));
+    Job ours = job("ours", PETITC, "run --engine=interpreter p.pt");
+    Job python = job("python", System.getenv().getOrDefault("PYTHON", "python3"), "p.py");
+    double[] times = Job.medians(7, ours, python);
+    Job.requireSameOutput(ours.output(), python.output());
+    row("interpreted: " + name, times[0], "CPython", times[1]);
   }
 
   private static void batch() throws Exception {
@@ -67,13 +98,10 @@ public final class Benchmarks {
       write("file" + i + ".pt", LargeProgram.inPetit(20).replace("(9, 5)", "(9, " + i + ")"));
       files.append(" file").append(i).append(".pt");
     }
-    double[] times =
-        Job.medians(
-            11,
-            job("all", PETITC, "--out-dir all" + files),
-            job("one", PETITC, "--out-dir one file999.pt"));
+    double[] times = Job.medians(11, job("all", PETITC, "--out-dir all" + files), clangOnOneFile());
+    job("one", PETITC, "--out-dir one file999.pt").run();
     Job.requireSameOutput(FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
-    row("1,000 files of 2 KB", times[0], "one such file", times[1]);
+    row("1,000 files of 2 KB", times[0], "clang on one file", times[1]);
   }
 
   private static void large() throws Exception {
