@@ -2,18 +2,20 @@ package petit.host;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Result;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.compiler.syntax.Parser;
+import petit.compiler.syntax.PieceParser;
 
 /**
- * Parses a large file on all cores, in pieces that each begin at a function.
+ * Parses a file quickly, and a large one on all cores, in pieces that each begin at a function.
  *
  * <p>The cuts are only guessed, from lines that look like a function's heading. But if every piece
  * is a program by itself, with nothing to report, then together they are what the whole file gives.
@@ -27,28 +29,28 @@ final class Pieces {
 
   /** Gives what {@link Pipeline#parse} does. */
   static Result<Program> parse(Source source) {
+    Program clean = parseIfClean(source);
+    return clean != null ? new Result<>(clean, List.of()) : Pipeline.parse(source);
+  }
+
+  private static @Nullable Program parseIfClean(Source source) {
     String text = source.text();
     int count = Math.min(text.length() / LEAST_LENGTH, Runtime.getRuntime().availableProcessors());
-    if (count < 2) {
-      return Pipeline.parse(source);
+    List<Span> spans = cut(text, text.length() / Math.max(count, 1) + 1);
+    List<Future<Optional<Program>>> others = new ArrayList<>();
+    for (Span span : spans.subList(Math.min(1, spans.size()), spans.size())) {
+      others.add(DeepStack.start(() -> Optional.ofNullable(PieceParser.parse(source, span))));
     }
-    List<Future<Result<Program>>> pieces = new ArrayList<>();
-    for (Span span : cut(text, text.length() / count + 1)) {
-      pieces.add(DeepStack.start(() -> Parser.parseProgram(source, span)));
+    Program first =
+        spans.isEmpty() || source.tooLarge() ? null : PieceParser.parse(source, spans.get(0));
+    List<Function> functions = new ArrayList<>(first == null ? List.of() : first.functions());
+    boolean allClean = first != null;
+    for (Future<Optional<Program>> other : others) {
+      Optional<Program> piece = DeepStack.await(other);
+      piece.ifPresent(it -> functions.addAll(it.functions()));
+      allClean &= piece.isPresent();
     }
-    List<Function> functions = new ArrayList<>();
-    boolean allClean = true;
-    for (Future<Result<Program>> piece : pieces) {
-      Result<Program> parsed = DeepStack.await(piece);
-      functions.addAll(parsed.value().functions());
-      allClean &= parsed.diagnostics().isEmpty();
-    }
-    if (allClean) {
-      return new Result<>(new Program(source, functions, Set.of()), List.of());
-    }
-    pieces.clear();
-    functions.clear();
-    return Pipeline.parse(source);
+    return allClean ? new Program(source, functions, Set.of()) : null;
   }
 
   /** Each but the last has at least that length. */

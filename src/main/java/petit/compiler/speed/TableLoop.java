@@ -6,8 +6,8 @@ import java_cup.runtime.Symbol;
 import java_cup.runtime.lr_parser;
 
 /**
- * For very large files: CUP's loop over CUP's tables and actions, without its searches and its
- * object for each token. It knows nothing of errors. The parser has to use {@link ReusedSymbols}.
+ * CUP's loop over CUP's tables and actions, without its searches and its object for each token. It
+ * knows nothing of errors. The parser has to use {@link ReusedSymbols}.
  */
 public final class TableLoop {
   /** Fills in the next token. */

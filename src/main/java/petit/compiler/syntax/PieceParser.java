@@ -10,7 +10,7 @@ import petit.compiler.source.Span;
 import petit.compiler.speed.ReusedSymbols;
 import petit.compiler.speed.TableLoop;
 
-/** For the host: parses a piece of a very large file on the {@link TableLoop}. */
+/** For the host: parses a piece of a file on the {@link TableLoop}. */
 public final class PieceParser extends Grammar implements TableLoop.Scanner {
   @SuppressWarnings("deprecation") // Only its tables are used.
   private static final TableLoop LOOP = new TableLoop(new Grammar());

@@ -79,6 +79,17 @@ class FrontEndTest {
     FrontEndFuzzer.fuzzerTestOneInput(damaged(seed).getBytes(UTF_8));
   }
 
+  @Property(seed = "6", tries = 500)
+  void theQuickLoopBuildsTheSameTreeOrNone(@ForAll long seed) {
+    for (String text :
+        List.of(damaged(seed), Generator.program(seed, EnumSet.allOf(Ingredient.class)))) {
+      Source source = Source.of("", text);
+      var parsed = Pipeline.parse(source);
+      assertThat(PieceParser.parse(source, source.whole()))
+          .isEqualTo(parsed.hasErrors() ? null : parsed.value());
+    }
+  }
+
   @Property(seed = "5", tries = 1000)
   void oneDamagedFunctionCostsNoOtherItsChecks(@ForAll long seed) {
     String text =
