@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,16 +123,12 @@ final class Destination {
     if (exists && !file.toFile().canWrite()) {
       throw new AccessDeniedException(file.toString());
     }
-    File draft;
-    do {
-      draft = file.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
-    } while (!draft.createNewFile());
+    File draft = Drafts.OPEN.createBeside(file);
     try {
-      draft.deleteOnExit(); // After Ctrl-C too.
       if (exists && File.separatorChar == '/') {
         Files.setPosixFilePermissions(draft.toPath(), Files.getPosixFilePermissions(file));
       }
-      try (OutputStream out = new FileOutputStream(draft)) {
+      try (OutputStream out = Files.newOutputStream(draft.toPath(), StandardOpenOption.WRITE)) {
         content.writeTo(out);
       }
       if (executable) {
@@ -141,6 +138,8 @@ final class Destination {
     } catch (IOException | RuntimeException | Error e) {
       draft.delete();
       throw e;
+    } finally {
+      Drafts.OPEN.forget(draft);
     }
   }
 }

@@ -61,14 +61,18 @@ final class Overwrites {
   }
 
   private static boolean isSource(File file) {
-    if (!file.isFile() || file.length() == 0 || file.getPath().startsWith("/dev/")) {
-      return false;
-    }
     try {
-      String name = Files.isSymbolicLink(file.toPath()) ? file.getCanonicalPath() : file.getName();
+      Path path = Destination.path(file.getPath());
+      String name = Files.isSymbolicLink(path) ? file.getCanonicalPath() : file.getName();
+      if (name.endsWith(".ll")
+          || !file.isFile()
+          || file.length() == 0
+          || file.getPath().startsWith("/dev/")) {
+        return false;
+      }
       if (name.toLowerCase(Locale.ROOT).endsWith(".pt")) {
         return true;
-      } else if (file.length() > LARGEST_TO_READ || name.endsWith(".ll")) {
+      } else if (file.length() > LARGEST_TO_READ) {
         return false;
       }
       try (InputStream in = new FileInputStream(file)) {
