@@ -9,6 +9,7 @@
 #include "front.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -53,7 +54,11 @@ int front_read_input(void *into, int room) {
 int front_print(int stream, const void *content, int length) {
   for (int done = 0; done < length;) {
     ssize_t put = write(stream, (const char *)content + done, (size_t)(length - done));
-    if (put < 0 && errno != EINTR) return 0;
+    if (put < 0 && errno == EAGAIN) { /* It would pass, and the JVM would then print all again. */
+      poll(&(struct pollfd){.fd = stream, .events = POLLOUT}, 1, -1);
+    } else if (put < 0 && errno != EINTR) {
+      return 0;
+    }
     if (put > 0) done += (int)put;
   }
   return 1;
@@ -120,6 +125,7 @@ int main(int count, char **arguments) {
   words = arguments;
   word_count = count;
   outer_sigpipe = signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN); /* as the JVM does */
   catch_crashes();
   struct stat status;
   if (!fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);

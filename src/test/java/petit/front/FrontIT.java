@@ -281,6 +281,33 @@ class FrontIT {
   }
 
   @Test
+  void soIsALimitOnAFilesSize() throws Exception {
+    Outcome outcome =
+        Processes.run(
+            "",
+            "sh",
+            "-c",
+            "ulimit -f 1; exec \"$@\"",
+            "sh",
+            NATIVE,
+            launcher,
+            FACTORIAL,
+            "-o",
+            folder.resolve("a.ll"));
+    assertThat(outcome.status()).isEqualTo(HANDED_OVER);
+    assertThat(folder.toFile().list()).containsExactly("launcher");
+  }
+
+  @Test
+  void aSlowReaderOfANonBlockingPipeGetsTheOutputOnce() throws Exception {
+    String text =
+        IntStream.range(0, 2000).mapToObj(i -> "f" + i + "(integer n) = n\n").collect(joining());
+    String pipe = "{ dd oflag=nonblock count=0 status=none; \"$@\"; } | { sleep 1; cat; }";
+    assertThat(Processes.run(text, "sh", "-c", pipe, "sh", NATIVE, launcher))
+        .isEqualTo(petitc().input(text).run());
+  }
+
+  @Test
   void theLauncherUsesItOnlyWhileItIsSound() throws Exception {
     Path lib = Files.createDirectories(folder.resolve("install/lib"));
     Path petitc = Files.copy(Path.of("petitc"), lib.resolveSibling("petitc"));
