@@ -36,6 +36,7 @@ class FeaturesTest {
           f(double y) = ‸if y then 1 else 2     | integer
           f(double y) = (if y ‸then y else y)   | double
           f(double y) = ‸write(y)               | write(double value) : integer⏎⏎Prints the number on a line, and returns 0.
+          f(double y) = ‸write(y) +             | write(double value) : integer⏎⏎Prints the number on a line, and returns 0.
           f(integer n) = ‸n + * 2               | integer n
           ‸f(integer n) = n + * 2               | f(integer n)
           f(integer n) = n ‸* 2.0               | ''
@@ -92,6 +93,8 @@ class FeaturesTest {
           f(integer ‸n) = f(n)                          | write | f(integer write) = f(write)
           ‸f(integer n) = n                             | get | get(integer n) = n
           f(integer ‸n) = n + * n⏎g(n) = n              | k | f(integer k) = k + * k⏎g(n) = n
+          f(integer ‸n) =⏎write(n) +⏎write(n +)         | k | f(integer k) =⏎write(k) +⏎write(k +)
+          f(integer ‸n) = n +⏎  g(int n) = n            | k | f(integer k) = k +⏎  g(int n) = n
           f(integer n) = 1⏎‸f(integer n) = 2            | g | f(integer n) = 1⏎g(integer n) = 2
           ‸f(integer n) = 1⏎g(integer n) = 2            | g | the program already defines or calls a function `g`
           ‸f(integer n) = get(n)                        | get | the program already defines or calls a function `get`
@@ -142,6 +145,7 @@ class FeaturesTest {
           f(integer n) = set(get(1), (n + ‸     | set(integer address, integer value) : integer | 1
           f(integer n) = set(get(1‸), n)        | get(integer address) : integer | 0
           f(integer n) = write(half(1.0)‸)      | write(double value) : integer | 0
+          f(double y) = write((y)‸)             | write(double value) : integer | 0
           f(integer a, integer ab) = f(1, ‸     | f(integer a, integer ab) | 1
           """)
   void signatureHelp(String text, String signature, int argument) {
@@ -190,6 +194,8 @@ class FeaturesTest {
           f(integer total) = to‸tl | Change `totl` to `total` | f(integer total) = total
           f(integer n) = n‸; | Remove `;` | f(integer n) = n
           f(integer n) = read(‸) | Insert `0` | f(integer n) = read(0)
+          a(integer x) = ‸b(x) + x⏎b(integer x) = (1)c(integer y) = 2 | Move `b` above `a` | b(integer x) = (1)⏎⏎a(integer x) = b(x) + x⏎c(integer y) = 2
+          a(integer x) = ‸c(x)⏎b(integer x) = 1 /* 1⏎*/ /* 2 */⏎c(integer y) = b(y) | Move `c`, with what it calls, above `a` | b(integer x) = 1 /* 1⏎*/ /* 2 */⏎⏎c(integer y) = b(y)⏎⏎a(integer x) = c(x)
           /* f */⏎f(integer n) = ‸g(n)⏎⏎/* g */⏎g(integer n) = (n) /* end */⏎ | Move `g` above `f` | /* g */⏎g(integer n) = (n) /* end */⏎⏎/* f */⏎f(integer n) = g(n)⏎
           f(integer n) = ‸h(n)⏎g(integer n) = n⏎k(integer n) = n⏎h(integer n) = g(n) | Move `h`, with what it calls, above `f` | g(integer n) = n⏎⏎h(integer n) = g(n)⏎⏎f(integer n) = h(n)⏎k(integer n) = n
           """)

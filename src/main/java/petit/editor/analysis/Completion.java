@@ -60,9 +60,7 @@ public record Completion(String word, Kind kind, Description description) {
     Outline outline = document.outline();
     int last = outline.before(cursor);
     int heading = last;
-    while (heading >= 0
-        && outline.token(heading).start() > from
-        && !outline.looksLikeHeading(heading)) {
+    while (heading >= 0 && outline.token(heading).start() > from && !outline.opensLine(heading)) {
       heading--;
     }
     for (int start : new int[] {from, outline.token(heading).start()}) {

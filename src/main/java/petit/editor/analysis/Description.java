@@ -8,6 +8,7 @@ import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.TokenKind;
 
 /**
  * What to tell of a function, a parameter or an expression.
@@ -71,7 +72,22 @@ public record Description(String code, String comment) {
       return of(builtin, document); // The checker has chosen between its two types.
     }
     List<Callee> callees = document.callees(text);
-    return callees.isEmpty() ? null : of(callees.get(0), document);
+    return callees.isEmpty()
+        ? null
+        : of(
+            callees.get(callees.size() > 1 && seemsGivenDouble(document, start) ? 1 : 0), document);
+  }
+
+  /** For a call that has no tree: by the first word of its argument. */
+  private static boolean seemsGivenDouble(Document document, int name) {
+    Outline outline = document.outline();
+    int first = outline.before(name) + 2;
+    while (outline.token(first).kind() == TokenKind.OPEN) {
+      first++;
+    }
+    Placed placed = at(document, outline.token(first).start());
+    return outline.token(first).kind() == TokenKind.DECIMAL
+        || (placed != null && placed.description().code().matches("double( .*)?|.*: double"));
   }
 
   static Description of(Callee callee, Document document) {

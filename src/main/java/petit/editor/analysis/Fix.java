@@ -51,14 +51,16 @@ public record Fix(String title, List<Edit> edits) {
       return null;
     }
     String text = document.source().text();
-    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    String lineEnd = text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
     List<Edit> edits = new ArrayList<>();
     StringBuilder block = new StringBuilder();
     for (CheckedFunction function : moved) {
       Span span = document.outline().withComments(function);
       block.append(document.source().text(span)).append(lineEnd).append(lineEnd);
       int start = span.start();
-      while (Character.isWhitespace(text.charAt(start - 1))) {
+      boolean touchesNext =
+          span.end() < text.length() && !Character.isWhitespace(text.charAt(span.end()));
+      while (!touchesNext && Character.isWhitespace(text.charAt(start - 1))) {
         start--;
       }
       edits.add(new Edit(new Span(start, span.end()), ""));

@@ -37,12 +37,9 @@ public record OpenCall(List<Description> signatures, int signature, int argument
         document.callees(outline.token(open - 1).text()).stream()
             .map(callee -> Description.of(callee, document))
             .toList();
-    Description.Placed first = Description.at(document, outline.token(open + 1).start());
-    boolean takesDouble =
-        outline.token(open + 1).kind() == TokenKind.DECIMAL
-            || (first != null && first.description().code().matches("double.*|.*: double"));
-    return signatures.isEmpty()
+    Description.Placed chosen = Description.at(document, outline.token(open - 1).start());
+    return chosen == null
         ? null
-        : new OpenCall(signatures, takesDouble ? signatures.size() - 1 : 0, argument);
+        : new OpenCall(signatures, Math.max(0, signatures.indexOf(chosen.description())), argument);
   }
 }

@@ -120,7 +120,26 @@ public final class Outline {
     return new Span(tree.start(), token(last).end());
   }
 
-  boolean looksLikeHeading(int index) {
+  /**
+   * A call may start a line too, but has no type after its {@code (} and no {@code =} after its
+   * {@code )}.
+   */
+  private boolean looksLikeHeading(int index) {
+    if (token(index).kind() != TokenKind.IDENTIFIER || !namesFunction(index)) {
+      return false;
+    }
+    int end = index + 2;
+    while (!List.of(TokenKind.OPEN, TokenKind.CLOSE, TokenKind.END).contains(token(end).kind())) {
+      end++;
+    }
+    return (token(end).kind() == TokenKind.CLOSE
+            && token(end + 1).kind() == TokenKind.EQUALS
+            && token(index - 1).kind() != TokenKind.IF)
+        || (token(index + 2).kind().isType() && opensLine(index));
+  }
+
+  /** Whether it is the {@code name(} that starts a line. */
+  boolean opensLine(int index) {
     return token(index).kind() == TokenKind.IDENTIFIER
         && namesFunction(index)
         && source.startsLine(token(index).start());
@@ -136,15 +155,18 @@ public final class Outline {
   /** The comments just above a function, with no blank line between. The span may be empty. */
   Span commentAbove(CheckedFunction function) {
     int name = function.declaration().start();
-    int previous = before(name);
+    int previous = before(name) < 0 ? -1 : token(before(name)).end();
     int start = name;
+    int below = name;
     for (int index = before(comments, name); index >= 0; index--) {
       Token comment = comments.get(index);
-      if ((previous >= 0 && line(comment.start()) <= line(token(previous).end()))
-          || line(start) - line(comment.end()) > 1) {
+      if (comment.start() < previous || line(below) - line(comment.end()) > 1) {
         break;
       }
-      start = comment.start();
+      below = comment.start();
+      // One that shares its first line with earlier text belongs to that.
+      int earlier = Math.max(previous, index > 0 ? comments.get(index - 1).end() : -1);
+      start = earlier < 0 || line(earlier) < line(below) ? below : start;
     }
     return new Span(start, name);
   }
