@@ -89,7 +89,7 @@ final class Advice {
       if (holds.test(rule.situation())) {
         Matcher match = Pattern.compile(rule.pattern()).matcher(context);
         if (match.find()) {
-          String advice = fill(rule.advice(), match, "[_@]");
+          String advice = fill(rule.advice(), match, "_.*|@");
           return repair(diagnostic.withHelp(advice), source, rule.repair());
         }
       }

@@ -39,8 +39,8 @@ import petit.compiler.source.Span;
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
  * @param inCondition whether an {@code if} still waits for its {@code then}
- * @param declared the names so far, each with its mark: {@code _} for a parameter, {@code __} for a
- *     function
+ * @param declared the names so far, each with its mark: {@code _} for an integer, {@code _d} for a
+ *     double, {@code __} for a function
  */
 record SyntaxError(
     Goal goal,
@@ -65,7 +65,8 @@ record SyntaxError(
     Token token = tokens.nextForGrammar();
     for (; automaton.shift(token); token = tokens.nextForGrammar()) {
       if (token.kind() == IDENTIFIER && !before.isEmpty() && before.getLast().kind().isType()) {
-        declared.putIfAbsent(token.text(), "_");
+        String mark = before.getLast().kind() == DOUBLE ? "_d" : "_";
+        declared.put(token.text(), "__".equals(declared.get(token.text())) ? "__" : mark);
       } else if (token.kind().isType() && before.getLast().kind() == OPEN) {
         declared.put(List.copyOf(before).get(before.size() - 2).text(), "__");
       }
