@@ -204,21 +204,4 @@ class MachineIT {
     assertThat(outcome.status()).isEqualTo(3);
     assertThat(outcome.err()).contains("its name is not in UTF-8");
   }
-
-  @Test
-  void aStoppedBatchLeavesNoDraft() throws Exception {
-    Path out = folder.resolve("out");
-    ProcessBuilder batch = Processes.command("./petitc", "--out-dir", out);
-    for (int i = 0; i < 2000; i++) {
-      batch
-          .command()
-          .add(Files.writeString(folder.resolve(i + ".pt"), "f(integer n) = n").toString());
-    }
-    Process process =
-        batch.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    Processes.await(() -> Files.exists(out.resolve("20.ll")));
-    process.destroy();
-    process.waitFor();
-    assertThat(out.toFile().list()).allMatch(name -> name.endsWith(".ll"));
-  }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destination {
   private static final int MOST_LINKS = 40;
+  private static final String RUN = Long.toHexString(System.nanoTime());
 
   /** Writes a result. */
   interface Content {
@@ -123,12 +123,18 @@ final class Destination {
     if (exists && !file.toFile().canWrite()) {
       throw new AccessDeniedException(file.toString());
     }
-    File draft = Drafts.OPEN.createBeside(file);
+    // A thread uses one name again and again, since Java ends by trying to delete each name.
+    String mark = RUN + "-" + Integer.toHexString(Thread.currentThread().hashCode());
+    File draft = file.resolveSibling(".petitc-" + mark).toFile();
+    while (!draft.createNewFile()) {
+      draft = file.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
+    }
     try {
+      draft.deleteOnExit(); // After Ctrl-C too.
       if (exists && File.separatorChar == '/') {
         Files.setPosixFilePermissions(draft.toPath(), Files.getPosixFilePermissions(file));
       }
-      try (OutputStream out = Files.newOutputStream(draft.toPath(), StandardOpenOption.WRITE)) {
+      try (OutputStream out = new FileOutputStream(draft)) {
         content.writeTo(out);
       }
       if (executable) {
@@ -138,8 +144,6 @@ final class Destination {
     } catch (IOException | RuntimeException | Error e) {
       draft.delete();
       throw e;
-    } finally {
-      Drafts.OPEN.forget(draft);
     }
   }
 }
