@@ -131,6 +131,14 @@ class LauncherIT {
   }
 
   @Test
+  void aDescriptorIsAppendedToOnlyIfItIsOpenForWriting() throws Exception {
+    Path log = Files.writeString(folder.resolve("log"), "old\n");
+    String script = "./petitc \"$0\" -o /dev/stdin <\"$1\"; ./petitc \"$0\" -o /dev/stdout >>\"$1\"";
+    assertThat(Processes.run("", "sh", "-c", script, FACTORIAL, log).err()).hasLineCount(1);
+    assertThat(log).hasContent("old\n" + Cli.petitc().run(FACTORIAL).out());
+  }
+
+  @Test
   void aCheckoutBuildsItselfInSilenceWheneverItsSourceIsNew() throws Exception {
     Tools.need("mvn");
     Path checkout = Files.createDirectory(folder.resolve("fresh clone"));

@@ -1,6 +1,8 @@
 package petit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -13,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /**
  * Where a result goes: standard output, a device, or a file.
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destination {
   private static final int MOST_LINKS = 40;
+  private static final Pattern DESCRIPTOR_FOLDER =
+      Pattern.compile("/dev/fd|/proc/[^/]+(/task/\\d+)?/fd");
   private static final String RUN = Long.toHexString(System.nanoTime());
 
   /** Writes a result. */
@@ -85,8 +89,13 @@ final class Destination {
       if (name.endsWith("/") || name.endsWith(File.separator)) {
         throw new IOException("that names a folder, not a file");
       }
-      Path file = fileToReplace();
-      if (file != null) {
+      Path file = followLinks(name);
+      if (isDescriptor(file)) {
+        // Linux would open the file behind it again, for writing, even if that is an input.
+        if (!Files.getPosixFilePermissions(file, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
+          throw new IOException("it is not open for writing");
+        }
+      } else if (!name.isEmpty() && (file.toFile().isFile() || !file.toFile().exists())) {
         replace(file, content, executable);
         return;
       }
@@ -100,22 +109,23 @@ final class Destination {
     }
   }
 
-  /** The file at the end of any links, or null for a device, a pipe, or a stream already open. */
-  private @Nullable Path fileToReplace() throws IOException {
+  /** The path at the end of any symbolic links. It stops at a file descriptor. */
+  static Path followLinks(String name) throws IOException {
     Path path = path(name);
     for (int links = 0; links < MOST_LINKS; links++) {
-      File file = path.toFile();
-      if (name.isEmpty()
-          || path.startsWith("/dev/fd")
-          || path.startsWith("/proc")
-          || (file.exists() && !file.isFile())) {
-        return null;
-      } else if (!Files.isSymbolicLink(path)) {
+      if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
         return path;
       }
       path = path.resolveSibling(Files.readSymbolicLink(path));
     }
     throw new IOException("too many symbolic links");
+  }
+
+  /** Whether the path names a stream that is already open, as {@code /dev/fd/1} does. */
+  static boolean isDescriptor(Path path) throws IOException {
+    Path folder = path.toAbsolutePath().getParent();
+    return folder != null
+        && DESCRIPTOR_FOLDER.matcher(folder.toFile().getCanonicalPath()).matches();
   }
 
   private static void replace(Path file, Content content, boolean executable) throws IOException {

@@ -54,7 +54,8 @@ final class Overwrites {
 
   /** The shell turns {@code -o *.pt} into {@code -o a.pt b.pt}. */
   static void refuseSource(String output) {
-    if (isSource(new File(output))) {
+    // Where standard output goes is the shell's choice, and it is only appended to.
+    if (!output.equals("/dev/stdout") && isSource(new File(output))) {
       throw Failure.usage(
           "the output " + output + " is a Petit source; choose another name, or remove it first");
     }
@@ -64,10 +65,7 @@ final class Overwrites {
     try {
       Path path = Destination.path(file.getPath());
       String name = Files.isSymbolicLink(path) ? file.getCanonicalPath() : file.getName();
-      if (name.endsWith(".ll")
-          || !file.isFile()
-          || file.length() == 0
-          || file.getPath().startsWith("/dev/")) {
+      if (name.endsWith(".ll") || !file.isFile() || file.length() == 0) {
         return false;
       }
       if (name.toLowerCase(Locale.ROOT).endsWith(".pt")) {

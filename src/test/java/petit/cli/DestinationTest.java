@@ -138,6 +138,40 @@ class DestinationTest {
   }
 
   @Test
+  void aSourceIsKnownByAnyPath() throws IOException {
+    Path source = file("a.pt", "f(integer n) = n");
+    assertThat(petitc().run(FACTORIAL, "-o", "/dev/.." + source).status()).isEqualTo(2);
+    assertThat(petitc().run("generate", "-o", "/dev/.." + source).status()).isEqualTo(2);
+    assertThat(source).hasContent("f(integer n) = n");
+  }
+
+  @Test
+  void noReportReplacesASource() throws IOException {
+    file("class/ana/petit", "");
+    Path source = file("reports/ana.txt", "f(integer n) = n");
+    Path reports = folder.resolve("reports");
+    Outcome outcome =
+        petitc()
+            .run(
+                "grade",
+                "--tutorial=1",
+                "--compiler=true",
+                "--reports",
+                reports,
+                folder.resolve("class"));
+    assertThat(outcome.err()).contains("is a Petit source");
+    assertThat(source).hasContent("f(integer n) = n");
+  }
+
+  @Test
+  void aFileThatIsReachedThroughProcIsReplaced() throws IOException {
+    assumeTrue(Files.exists(Path.of("/proc/self/root")), "this system has no /proc");
+    Path old = file("a.ll", "old");
+    assertThat(petitc().run(FACTORIAL, "-o", "/proc/self/root" + old).status()).isZero();
+    assertThat(old).hasContent(IR);
+  }
+
+  @Test
   void aBatchGoesOnAfterAFailureAndReportsInOrder() throws IOException {
     List<Object> words =
         new ArrayList<>(List.of("--error-format=tutorial", "--out-dir", folder.resolve("out")));
