@@ -1,5 +1,7 @@
 package petit;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.io.RandomAccessFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -76,6 +78,27 @@ class LimitsIT {
     if (outcome.status() != 0) {
       assertRefused(outcome, "-Xmx");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "./petitc $0",
+        "./petitc -l <$0",
+        "cat $0 | ./petitc --emit=html",
+        "./petitc run $0",
+        "./petitc build $0",
+        "./petitc eval 1 $0",
+        "./petitc fmt $0",
+        "./petitc compare --compiler true $0"
+      })
+  void aFilePastTheLimitNeedsNoHeap(String script) throws Exception {
+    Path file = folder.resolve("p.pt");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(Source.MAX_BYTES + 1);
+    }
+    assertRefused(
+        Processes.run("", "env", "PETITC_JAVA_OPTIONS=-Xmx32m", "sh", "-c", script, file), "64 MiB");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Source;
 import petit.course.compare.Weights;
 import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Exam;
@@ -109,8 +110,7 @@ final class ExamOptions {
             (int) Options.number(arguments, "--random", RANDOM_PROGRAMS, 0, 100_000),
             Options.number(arguments, "--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
     for (String file : programs) {
-      String text = Inputs.read(file, console).text();
-      samples.add(Sample.ofFile(file, text, textBeside(file, ".in")));
+      samples.add(Sample.ofFile(file, text(file), textBeside(file, ".in")));
     }
     Exam exam = Exam.of(tutorial, samples);
     if (exam.questions().isEmpty()) {
@@ -147,7 +147,15 @@ final class ExamOptions {
 
   private String textBeside(String program, String extension) {
     String file = beside(program, extension);
-    return new File(file).isFile() ? Inputs.read(file, console).text() : "";
+    return new File(file).isFile() ? text(file) : "";
+  }
+
+  private String text(String file) {
+    Source source = Inputs.read(file, console);
+    if (source.tooLarge()) {
+      throw Failure.limit(file + " is larger than 64 MiB");
+    }
+    return source.text();
   }
 
   private Tutorial tutorial() {

@@ -30,6 +30,11 @@ final class Failure extends RuntimeException {
     return new Failure(Status.USAGE, problem);
   }
 
+  /** For a limit that has no place in a source to point at. */
+  static Failure limit(String problem) {
+    return new Failure(Status.ERRORS, problem + " [limit-exceeded]");
+  }
+
   static Failure quiet(int status) {
     return new Failure(status, "");
   }

@@ -22,8 +22,7 @@ final class FormatCommand implements Command {
   private record Original(byte[] bytes, Source source) {
     static Original read(String name, InputStream in) throws IOException {
       byte[] bytes = SourceReader.bytes(in);
-      boolean more = bytes.length == Source.MAX_BYTES && in.read() >= 0;
-      return new Original(bytes, Source.decode(name, bytes, more));
+      return new Original(bytes == null ? new byte[0] : bytes, SourceReader.decode(name, bytes));
     }
   }
 

@@ -29,7 +29,7 @@ final class Pieces {
 
   /** Gives what {@link Pipeline#parse} does. */
   static Result<Program> parse(Source source) {
-    Program clean = parseIfClean(source);
+    Program clean = source.tooLarge() ? null : parseIfClean(source);
     return clean != null ? new Result<>(clean, List.of()) : Pipeline.parse(source);
   }
 
@@ -41,8 +41,7 @@ final class Pieces {
     for (Span span : spans.subList(Math.min(1, spans.size()), spans.size())) {
       others.add(DeepStack.start(() -> Optional.ofNullable(PieceParser.parse(source, span))));
     }
-    Program first =
-        spans.isEmpty() || source.tooLarge() ? null : PieceParser.parse(source, spans.get(0));
+    Program first = spans.isEmpty() ? null : PieceParser.parse(source, spans.get(0));
     List<Function> functions = new ArrayList<>(first == null ? List.of() : first.functions());
     boolean allClean = first != null;
     for (Future<Optional<Program>> other : others) {

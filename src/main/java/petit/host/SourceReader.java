@@ -2,40 +2,75 @@ package petit.host;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.source.Source;
 
 /** Reads a source from a file or a pipe. */
 public final class SourceReader {
+  /** Java copies each read through a buffer of its size, which is best kept small. */
+  private static final int BLOCK = 1 << 16;
+
   private SourceReader() {}
 
   /**
-   * Reads and decodes a stream, or as much of it as the limit allows.
+   * Reads and decodes a stream.
    *
    * @throws IOException if reading fails, or if the bytes are not text
    */
   public static Source read(String name, InputStream in) throws IOException {
-    byte[] bytes = bytes(in);
-    return Source.decode(name, bytes, bytes.length == Source.MAX_BYTES && in.read() >= 0);
+    return decode(name, bytes(in));
   }
 
-  /** As many bytes as a source may have. */
-  public static byte[] bytes(InputStream in) throws IOException {
+  /** Decodes what {@link #bytes} gave. A source that is too large has no text. */
+  public static Source decode(String name, byte @Nullable [] bytes) throws IOException {
+    return Source.decode(name, bytes == null ? new byte[0] : bytes, bytes == null);
+  }
+
+  /** All the bytes, or null as soon as it is known that there are too many for a source. */
+  public static byte @Nullable [] bytes(InputStream in) throws IOException {
     // A file knows its size, and is read into one array; a pipe may have more to come.
-    byte[] known = new byte[Math.min(in.available(), Source.MAX_BYTES)];
+    int size = in.available();
+    if (size > Source.MAX_BYTES) {
+      return null;
+    }
+    byte[] known = new byte[size];
     int length = 0;
-    // Java copies each read through a buffer of its size, which is best kept small.
     for (int got = 1; got > 0; length += got) {
-      got = in.readNBytes(known, length, Math.min(1 << 16, known.length - length));
+      got = in.readNBytes(known, length, Math.min(BLOCK, size - length));
     }
-    // A FileInputStream's own version of this call seeks, which fails on a pipe.
-    byte[] rest = new PushbackInputStream(in).readNBytes(Source.MAX_BYTES - length);
-    byte[] bytes = known;
-    if (length < known.length || rest.length > 0) {
-      bytes = Arrays.copyOf(known, length + rest.length);
-      System.arraycopy(rest, 0, bytes, length, rest.length);
+    return withRest(length == size ? known : Arrays.copyOf(known, length), in);
+  }
+
+  private static byte @Nullable [] withRest(byte[] start, InputStream in) throws IOException {
+    List<byte[]> blocks = new ArrayList<>(List.of(start));
+    byte[] buffer = new byte[BLOCK / 8];
+    int length = start.length;
+    OutOfMemoryError heapFull = null;
+    for (int got = in.read(buffer); got >= 0; got = in.read(buffer)) {
+      length += got;
+      if (length > Source.MAX_BYTES) {
+        return null;
+      }
+      try {
+        if (heapFull == null) {
+          blocks.add(Arrays.copyOf(buffer, got));
+        }
+      } catch (OutOfMemoryError e) {
+        blocks.clear();
+        heapFull = e; // Go on counting: a larger heap does not help a source that is too large.
+      }
     }
-    return bytes;
+    if (heapFull != null) {
+      throw heapFull;
+    } else if (length == start.length) {
+      return start;
+    }
+    ByteBuffer all = ByteBuffer.allocate(length);
+    blocks.forEach(all::put);
+    return all.array();
   }
 }

@@ -36,7 +36,7 @@ public final class Source {
   /**
    * Decodes a file's bytes.
    *
-   * @param tooLarge whether the file went on after them
+   * @param tooLarge whether the file is past the limit; then none of its bytes are needed
    * @throws IOException if they are not text
    */
   public static Source decode(String name, byte[] bytes, boolean tooLarge) throws IOException {

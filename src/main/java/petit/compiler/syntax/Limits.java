@@ -2,7 +2,6 @@ package petit.compiler.syntax;
 
 import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /** How deep an expression may be. Every later pass recurses, and relies on this bound. */
@@ -17,9 +16,8 @@ final class Limits {
 
   private Limits() {}
 
-  static Diagnostic tooLarge(Source source) {
-    return Diagnostic.of(
-        Code.LIMIT_EXCEEDED, Span.at(source.text().length()), "the source is larger than 64 MiB");
+  static Diagnostic tooLarge() {
+    return Diagnostic.of(Code.LIMIT_EXCEEDED, Span.at(0), "the source is larger than 64 MiB");
   }
 
   static Diagnostic tooDeep(Span where) {

@@ -61,7 +61,7 @@ public final class Parser {
   private Result<Program> parse(Span part) {
     try {
       if (source.tooLarge()) {
-        throw log.stop(Limits.tooLarge(source));
+        throw log.stop(Limits.tooLarge());
       }
       int next = part.start();
       do {
