@@ -1,15 +1,18 @@
 package petit.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static petit.testing.Cli.petitc;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
@@ -68,6 +71,15 @@ class FormatterTest {
     for (String end : List.of("\r\n", "\r")) {
       assertThat(format(text.replace("\n", end))).isEqualTo(format(text).replace("\n", end));
     }
+  }
+
+  @Example
+  void aResultThatLostATokenIsRefused() {
+    Program whole = Pipeline.parse(Source.of("a.pt", "f(integer n) = n\ng(integer n) = n")).value();
+    Program half = new Program(whole.source(), whole.functions().subList(0, 1), Set.of());
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Formatter.format(half))
+        .withMessageEndingWith("a.pt:2");
   }
 
   @Example

@@ -21,6 +21,10 @@ import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Program;
+import petit.compiler.source.Source;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.Tokens;
 
 /**
  * Petit's one style. The tree gives the shape, but every word is taken from the {@link Tape}, in
@@ -33,7 +37,11 @@ public final class Formatter {
     this.tape = tape;
   }
 
-  /** The text of a program that has no syntax error. */
+  /**
+   * The text of a program that has no syntax error.
+   *
+   * @throws IllegalStateException if a bug would change a token or a comment
+   */
   public static String format(Program program) {
     Tape tape = new Tape(program.source());
     Formatter formatter = new Formatter(tape);
@@ -43,7 +51,32 @@ public final class Formatter {
       parts.add(formatter.function(function));
     }
     parts.add(tape.gapBetweenFunctions(false));
-    return Typesetter.set(row(parts, 0), tape.lineEnd());
+    String text = Typesetter.set(row(parts, 0), tape.lineEnd());
+    requireSameTokens(program.source(), text);
+    return text;
+  }
+
+  private static void requireSameTokens(Source source, String formatted) {
+    Tokens before = new Tokens(source);
+    // A source drops one final Ctrl-Z, which must not be the one that ends an open comment.
+    Tokens after = new Tokens(Source.of("", formatted + "\u001A"));
+    Token token;
+    do {
+      token = nextTokenOrComment(before);
+      if (!token.text().equals(nextTokenOrComment(after).text())) {
+        int line = source.position(token.start()).line();
+        throw new IllegalStateException(
+            "formatting would change a token or comment at " + source.name() + ":" + line);
+      }
+    } while (token.kind() != TokenKind.END);
+  }
+
+  private static Token nextTokenOrComment(Tokens tokens) {
+    Token token = tokens.next();
+    while (token.kind() == TokenKind.UNUSUAL_SPACE) {
+      token = tokens.next();
+    }
+    return token;
   }
 
   private Layout function(Function function) {
