@@ -138,6 +138,24 @@ class LauncherIT {
     assertThat(log).hasContent("old\n" + Cli.petitc().run(FACTORIAL).out());
   }
 
+  /** {@code ulimit -f} stands in for a full disk: with no room for the backup, or for the result. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "./petitc fmt /dev/stdin <$0",
+        "./petitc fmt /dev/fd/7 7<>$0",
+        "ulimit -f 0; ./petitc fmt $0",
+        "ulimit -f 1; ./petitc fmt $0"
+      })
+  void aFileThatCannotBeFormattedIsLeftAsItWas(String script) throws Exception {
+    String text = "f(integer n)=n" + "+n".repeat(240);
+    Path file = Files.writeString(folder.resolve("a.pt"), text);
+    assertThat(Processes.run("", "sh", "-c", "(" + script + "; echo $?) 2>&1 | cat", file).out())
+        .matches("petitc: error: cannot format .*\n3\n");
+    assertThat(Files.readString(file)).isEqualTo(text);
+    assertThat(folder.toFile().list()).containsExactly("a.pt");
+  }
+
   @Test
   void aCheckoutBuildsItselfInSilenceWheneverItsSourceIsNew() throws Exception {
     Tools.need("mvn");

@@ -1,8 +1,9 @@
 package petit.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import petit.compiler.ast.Program;
@@ -78,13 +79,21 @@ final class FormatCommand implements Command {
     try {
       byte[] formatted = Encoder.encodeLike(original.bytes(), Formatter.format(parsed.value()));
       boolean differs = !Arrays.equals(formatted, original.bytes());
-      if (check && differs) {
-        console.printUnlessClosed(Printable.text(original.source().name()) + "\n");
-        return Status.ERRORS;
-      } else if (!check && !filter && !new File(file).isFile()) {
-        throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
-      } else if (!check && (differs || filter)) {
+      if (formatted.length > Source.MAX_BYTES) {
+        throw Failure.limit(
+            "cannot format " + original.source().name() + ": it would be larger than 64 MiB");
+      } else if (check) {
+        console.printUnlessClosed(differs ? Printable.text(original.source().name()) + "\n" : "");
+        return differs ? Status.ERRORS : Status.OK;
+      } else if (filter) {
         new Destination(file, console).write(out -> out.write(formatted));
+        return Status.OK;
+      }
+      Path path = Destination.followLinks(file);
+      if (Destination.isDescriptor(path) || !Files.isRegularFile(path)) {
+        throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
+      } else if (differs) {
+        InPlaceWriter.write(path, original.bytes(), formatted);
       }
       return Status.OK;
     } catch (IOException e) {

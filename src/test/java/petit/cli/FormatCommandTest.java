@@ -1,5 +1,6 @@
 package petit.cli;
 
+import petit.compiler.source.Source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
@@ -108,6 +109,26 @@ class FormatCommandTest {
     String comment = "/* \u00C3\u00A9 \u00E9 \u0081 */";
     assertThat(formatted(("f(integer n)=\u00A0n" + comment).getBytes(ISO_8859_1)))
         .isEqualTo(("f(integer n) = n " + comment + "\n").getBytes(ISO_8859_1));
+  }
+
+  @Test
+  void aFileStaysTheSameFileSoItKeepsItsHardLinksAndOwner() throws Exception {
+    Path file = Files.writeString(folder.resolve("a.pt"), MESSY + " ".repeat(100));
+    Path link = Files.createLink(folder.resolve("b.pt"), file);
+    assertThat(petitc().run("fmt", file)).isEqualTo(Outcome.success(""));
+    assertThat(Files.isSameFile(file, link)).isTrue();
+    assertThat(Files.readString(link)).isEqualTo(TIDY);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.pt", "b.pt");
+  }
+
+  @Test
+  void aFileDoesNotGrowPastTheSizeLimit() throws Exception {
+    String text = "f(integer n)=n/*" + "x".repeat(Source.MAX_BYTES - 18) + "*/";
+    Path file = Files.writeString(folder.resolve("a.pt"), text);
+    Outcome outcome = petitc().run("fmt", file);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("would be larger than 64 MiB");
+    assertThat(file).hasSize(Source.MAX_BYTES);
   }
 
   @Test
