@@ -62,6 +62,7 @@ final class Inputs {
       List<String> found =
           files
               .filter(Files::isRegularFile)
+              .filter(file -> !file.toFile().getName().startsWith("._")) // macOS's metadata
               .map(file -> file.normalize().toString())
               .filter(name -> name.endsWith(".pt"))
               .sorted()

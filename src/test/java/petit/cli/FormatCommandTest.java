@@ -1,6 +1,5 @@
 package petit.cli;
 
-import petit.compiler.source.Source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import petit.compiler.source.Source;
 import petit.testing.Outcome;
 
 class FormatCommandTest {
@@ -129,6 +129,13 @@ class FormatCommandTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("would be larger than 64 MiB");
     assertThat(file).hasSize(Source.MAX_BYTES);
+  }
+
+  @Test
+  void aFolderIsWalkedWithoutTheMetadataFilesOfMacOs() throws Exception {
+    Files.writeString(folder.resolve("a.pt"), TIDY);
+    Files.write(folder.resolve("._a.pt"), new byte[] {0, 5, 22, 7, 0, 2, 0, 0});
+    assertThat(petitc().run("fmt", folder)).isEqualTo(Outcome.success(""));
   }
 
   @Test
