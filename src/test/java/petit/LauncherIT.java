@@ -156,6 +156,25 @@ class LauncherIT {
     assertThat(folder.toFile().list()).containsExactly("a.pt");
   }
 
+  /** {@code ulimit -f} stands in for a full disk. */
+  @ParameterizedTest
+  @CsvSource({
+    "run $0/a.pt, 0",
+    "run --engine=native $0/a.pt, 3",
+    "build $0/a.pt, 3",
+    "compare --tutorial=1 --features=none --compiler=true $0/a.pt, 3",
+    "grade --tutorial=1 --compiler=true $0/class, 3"
+  })
+  void aFullTemporaryFolderIsNamedAsTheCause(String words, int status) throws Exception {
+    Tools.need("clang");
+    Files.writeString(folder.resolve("a.pt"), "main(integer i) = write(0)");
+    Files.writeString(Files.createDirectories(folder.resolve("class/ana")).resolve("a.c"), "x".repeat(2000));
+    String script = "(ulimit -f 1; ./petitc " + words + "; echo status $?) 2>&1 | cat";
+    assertThat(Processes.run("", "sh", "-c", script, folder).out())
+        .contains("cannot write a temporary file")
+        .endsWith("status " + status + "\n");
+  }
+
   @Test
   void aCheckoutBuildsItselfInSilenceWheneverItsSourceIsNew() throws Exception {
     Tools.need("mvn");

@@ -85,7 +85,11 @@ final class CompareCommand implements Command {
         line -> console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE + line : "");
     try (Workspace workspace = new Workspace(console.environment())) {
       Bench bench = Bench.in(workspace, exam.stage(), console.environment());
-      return new Comparison(bench, exam, jobs, EFFORT, progress).run(candidate);
+      Results results = new Comparison(bench, exam, jobs, EFFORT, progress).run(candidate);
+      if (!results.allPassed()) {
+        workspace.requireRoom();
+      }
+      return results;
     } finally {
       progress.accept("");
     }

@@ -59,13 +59,18 @@ public record Grader(
   /** Whatever the submission does, it gets a mark. Call it on a deep stack. */
   public Mark grade(Submission submission) throws IOException {
     Path scratch = bench.workspace().newFolder();
+    Mark mark;
     try {
-      Mark mark = grade(submission, scratch);
-      bench.workspace().requireOpen();
-      return mark;
+      mark = grade(submission, scratch);
+      if (mark.status() == Status.BAD_ARCHIVE) {
+        bench.workspace().requireRoom(); // The copy may have failed for lack of it.
+      }
     } finally {
       Workspace.delete(scratch);
     }
+    // Only now, so that a submission that fills the disk itself does not stop the class.
+    bench.workspace().requireRoom();
+    return mark;
   }
 
   private Mark grade(Submission submission, Path scratch) throws InterruptedIOException {

@@ -1,8 +1,11 @@
 package petit.host.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +82,8 @@ public final class Toolchain {
       Pipeline.generate(
           program, Pass.at(level, debug), new EmitOptions(Linking.HOSTED, debug), out);
       out.flush();
+    } catch (UncheckedIOException e) {
+      throw workspace.cannotWrite(requireNonNull(e.getCause()));
     }
     Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
 

@@ -24,6 +24,7 @@ import petit.host.OuterEnvironment;
  */
 public final class Workspace implements AutoCloseable {
   private static final int INTERRUPTED = 130;
+  private static final int LEAST_ROOM = 1 << 20;
 
   private final Path folder;
   private final Map<Process, Consumer<Process>> children = new HashMap<>();
@@ -48,6 +49,25 @@ public final class Workspace implements AutoCloseable {
     if (closed) {
       throw new InterruptedIOException();
     }
+  }
+
+  /** Throws if the disk is full. Call it after a failure, before blaming a tool or a student. */
+  public synchronized void requireRoom() throws IOException {
+    requireOpen();
+    Path probe = file("probe");
+    try {
+      Files.write(probe, new byte[LEAST_ROOM]);
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    } finally {
+      delete(probe);
+    }
+  }
+
+  ToolException cannotWrite(IOException cause) {
+    return new ToolException(
+        ("cannot write a temporary file in " + folder.getParent() + ": " + cause.getMessage())
+            + "; make room there, or set TMPDIR");
   }
 
   /** Makes a folder inside, for work that runs beside other work. */
@@ -101,6 +121,7 @@ public final class Workspace implements AutoCloseable {
       if (closed || status == INTERRUPTED) {
         throw new InterruptedIOException();
       } else if (status != 0) {
+        requireRoom();
         String complaint = new String(Files.readAllBytes(log), UTF_8).strip();
         throw new ToolException(tool + " failed with status " + status + "\n" + complaint);
       }
