@@ -1,9 +1,8 @@
 package petit;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.RandomAccessFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.source.Source;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -98,7 +98,25 @@ class LimitsIT {
       sparse.setLength(Source.MAX_BYTES + 1);
     }
     assertRefused(
-        Processes.run("", "env", "PETITC_JAVA_OPTIONS=-Xmx32m", "sh", "-c", script, file), "64 MiB");
+        Processes.run("", "env", "PETITC_JAVA_OPTIONS=-Xmx32m", "sh", "-c", script, file),
+        "64 MiB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-O2 -o /dev/null $0", "--check $0 $0", "fmt $0", "eval 1 $0"})
+  void theDeepestProgramWorksUnderTheLowestAddressSpaceLimit(String words) throws Exception {
+    Path file = Files.writeString(folder.resolve("p.pt"), nest("id(", ")", 99_990));
+    Outcome outcome = Processes.run("", "sh", "-c", "ulimit -v 1000000; ./petitc " + words, file);
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--check", "fmt"})
+  void aStackThatIsTooSmallIsALimit(String word) throws Exception {
+    Path file = Files.writeString(folder.resolve("p.pt"), nest("id(", ")", DEEP));
+    String option = "PETITC_JAVA_OPTIONS=-Dpetitc.stackMegabytes=1";
+    assertRefused(Processes.run("", "env", option, "./petitc", word, file), "ulimit -v");
   }
 
   @Test

@@ -83,6 +83,9 @@ final class Batch implements Callable<Integer> {
     } catch (Failure failure) {
       report += failure.report();
       return failure.status();
+    } catch (StackOverflowError e) {
+      report += Failure.stackOverflow(inputs.get(index)).report();
+      return Status.ERRORS;
     } finally {
       print(index, report);
     }

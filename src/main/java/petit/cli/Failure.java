@@ -35,6 +35,12 @@ final class Failure extends RuntimeException {
     return new Failure(Status.ERRORS, problem + " [limit-exceeded]");
   }
 
+  static Failure stackOverflow(String program) {
+    return limit(
+        (program + " is nested too deeply for Java's stack;")
+            + " raise `ulimit -v`, or move a part of the expression into a function of its own");
+  }
+
   static Failure quiet(int status) {
     return new Failure(status, "");
   }

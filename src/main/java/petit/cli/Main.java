@@ -27,6 +27,9 @@ public final class Main {
     } catch (Failure failure) {
       console.printError(failure.report());
       return failure.status();
+    } catch (StackOverflowError e) {
+      console.printError(Failure.stackOverflow("the program").report());
+      return Status.ERRORS;
     } catch (OutOfMemoryError e) {
       if (String.valueOf(e.getMessage()).contains("native thread")) {
         console.printError(

@@ -16,12 +16,18 @@ public final class Parallel {
     R run(T item) throws IOException;
   }
 
+  /** Under {@code ulimit -v}, the launcher may allow only the caller's own stack. */
+  private static final int MAX_JOBS = Integer.getInteger("petitc.maxJobs", Integer.MAX_VALUE);
+
   private Parallel() {}
 
   /** The results are in the order of the items. What a job throws is thrown here. */
   public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
-    ExecutorService pool = DeepStack.pool(Math.min(threads, items.size()));
+    ExecutorService pool = DeepStack.pool(Math.min(Math.min(threads, MAX_JOBS), items.size()));
     try {
+      if (MAX_JOBS == 1) {
+        return items.stream().map(item -> unchecked(job, item)).toList();
+      }
       List<Future<R>> started = new ArrayList<>();
       for (T item : items) {
         started.add(pool.submit(() -> unchecked(job, item)));
