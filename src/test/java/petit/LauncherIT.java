@@ -133,12 +133,15 @@ class LauncherIT {
   @Test
   void aDescriptorIsAppendedToOnlyIfItIsOpenForWriting() throws Exception {
     Path log = Files.writeString(folder.resolve("log"), "old\n");
-    String script = "./petitc \"$0\" -o /dev/stdin <\"$1\"; ./petitc \"$0\" -o /dev/stdout >>\"$1\"";
+    String script =
+        "./petitc \"$0\" -o /dev/stdin <\"$1\"; ./petitc \"$0\" -o /dev/stdout >>\"$1\"";
     assertThat(Processes.run("", "sh", "-c", script, FACTORIAL, log).err()).hasLineCount(1);
     assertThat(log).hasContent("old\n" + Cli.petitc().run(FACTORIAL).out());
   }
 
-  /** {@code ulimit -f} stands in for a full disk: with no room for the backup, or for the result. */
+  /**
+   * {@code ulimit -f} stands in for a full disk: with no room for the backup, or for the result.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -168,11 +171,27 @@ class LauncherIT {
   void aFullTemporaryFolderIsNamedAsTheCause(String words, int status) throws Exception {
     Tools.need("clang");
     Files.writeString(folder.resolve("a.pt"), "main(integer i) = write(0)");
-    Files.writeString(Files.createDirectories(folder.resolve("class/ana")).resolve("a.c"), "x".repeat(2000));
+    Files.writeString(
+        Files.createDirectories(folder.resolve("class/ana")).resolve("a.c"), "x".repeat(2000));
     String script = "(ulimit -f 1; ./petitc " + words + "; echo status $?) 2>&1 | cat";
     assertThat(Processes.run("", "sh", "-c", script, folder).out())
         .contains("cannot write a temporary file")
         .endsWith("status " + status + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, G1",
+    "JDK_JAVA_OPTIONS, Parallel",
+    "_JAVA_OPTIONS, Serial",
+    "PETITC_JAVA_OPTIONS, Parallel"
+  })
+  void theEnvironmentMayChooseTheCollector(String variable, String collector) throws Exception {
+    Path launcher = unpack();
+    String choice = variable + "=-XX:+Use" + collector + "GC";
+    assertThat(Processes.run("", "env", choice, launcher, "lsp", "--help").status()).isZero();
+    assertThat(Processes.run("", "env", choice, launcher, "eval", 7).out()).isEqualTo("7\n");
+    assertThat(launcher.resolveSibling("lib/petitc.jsa")).isNotEmptyFile();
   }
 
   @Test
