@@ -13,7 +13,9 @@
 #define st_mtim st_mtimespec
 #endif
 
-static struct timespec jar_time;
+/* The stamp's date. The jar's will not do: after an edit to a source that only this executable uses,
+ * the launcher builds the same jar again, with a new date. */
+static struct timespec build_time;
 
 /* A jar ends with its directory, which has a checksum of every file in it. Dates tell nothing: a
  * release's are fixed. Returns 0 if it cannot be read. */
@@ -38,8 +40,8 @@ int front_print_stamp(const char *jar) {
 static int is_newer(const char *path, const struct stat *file, int kind, struct FTW *place) {
   (void)path, (void)place;
   if (kind == FTW_NS) return 1;
-  return file->st_mtim.tv_sec != jar_time.tv_sec ? file->st_mtim.tv_sec > jar_time.tv_sec
-                                                 : file->st_mtim.tv_nsec > jar_time.tv_nsec;
+  return file->st_mtim.tv_sec != build_time.tv_sec ? file->st_mtim.tv_sec > build_time.tv_sec
+                                                 : file->st_mtim.tv_nsec > build_time.tv_nsec;
 }
 
 int front_is_current(const char *stamp, const char *jar, char **sources) {
@@ -48,8 +50,8 @@ int front_is_current(const char *stamp, const char *jar, char **sources) {
   uint64_t made_for = 0;
   int readable = file && fscanf(file, "%" SCNx64, &made_for) == 1;
   if (file) fclose(file);
-  if (!readable || stat(jar, &status) || made_for != fingerprint(jar)) return 0;
-  jar_time = status.st_mtim;
+  if (!readable || stat(stamp, &status) || made_for != fingerprint(jar)) return 0;
+  build_time = status.st_mtim;
   for (; *sources; sources++) {
     if (nftw(*sources, is_newer, 16, FTW_PHYS)) return 0;
   }

@@ -345,10 +345,11 @@ class FrontIT {
   }
 
   @Test
-  void aSourceNewerThanTheJarMakesItStale() throws Exception {
+  void anEditedSourceMakesItStaleEvenIfTheSameJarIsBuiltAgain() throws Exception {
     Path sources = Files.createDirectories(folder.resolve("src/deep"));
-    Object[] ask = {NATIVE, "--current", NATIVE + ".stamp", "target/petitc.jar", sources};
-    File file = Files.writeString(sources.resolve("A.java"), "").toFile();
+    File file = Files.writeString(sources.resolve("files.c"), "").toFile();
+    Path jar = Files.copy(Path.of("target/petitc.jar"), folder.resolve("petitc.jar"));
+    Object[] ask = {NATIVE, "--current", NATIVE + ".stamp", jar, sources};
     assertThat(sources.toFile().setLastModified(0)).isTrue();
     assertThat(Processes.run("", ask).status()).isEqualTo(1);
     assertThat(file.setLastModified(0)).isTrue();
