@@ -11,7 +11,7 @@ then.1:
   %3 = add i32 %2, 1
   br label %end.1
 else.1:
-  %4 = sdiv exact i32 %n, 2
+  %4 = ashr i32 %n, 1
   br label %end.1
 end.1:
   %5 = phi i32 [ %3, %then.1 ], [ %4, %else.1 ]

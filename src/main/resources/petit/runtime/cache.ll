@@ -102,15 +102,18 @@ entry:
   ret i64* %account
 }
 
+; An integer is kept as the low bits of a double. Unlike a conversion, this works for any value.
 define internal double @petit.cache.widen(i32 %value) alwaysinline {
 entry:
-  %wide = sitofp i32 %value to double
+  %bits = zext i32 %value to i64
+  %wide = bitcast i64 %bits to double
   ret double %wide
 }
 
 define internal i32 @petit.cache.narrow(double %value) alwaysinline {
 entry:
-  %narrow = fptosi double %value to i32
+  %bits = bitcast double %value to i64
+  %narrow = trunc i64 %bits to i32
   ret i32 %narrow
 }
 

@@ -10,7 +10,7 @@ entry:
   br i1 %inside, label %load, label %zero
 load:
   %index = zext i32 %address to i64
-  %cell = getelementptr inbounds i32, i32* %memory, i64 %index
+  %cell = getelementptr i32, i32* %memory, i64 %index
   %value = load i32, i32* %cell
   ret i32 %value
 zero:
@@ -26,7 +26,7 @@ entry:
   br i1 %inside, label %store, label %fail
 store:
   %index = zext i32 %address to i64
-  %cell = getelementptr inbounds i32, i32* %memory, i64 %index
+  %cell = getelementptr i32, i32* %memory, i64 %index
   store i32 %value, i32* %cell
   ret i32 0
 fail:

@@ -112,7 +112,10 @@ final class FunctionEmitter {
     } else if (term instanceof Term.Remainder it) {
       return divide(it.division(), "srem", "petit.remainder", it.origin());
     } else if (term instanceof Term.ExactQuotient it) {
-      return divide(it.division(), "sdiv exact", "petit.divide", it.origin());
+      String dividend = value(it.division().left());
+      int bits = Integer.numberOfTrailingZeros((int) ((Constant) it.division().right()).value());
+      code.startValue().add("ashr i32 ").add(dividend).add(", ").add(bits);
+      return code.endValue(it.origin());
     } else if (term instanceof If conditional) {
       return conditional(conditional);
     } else if (term instanceof Term.Support support) {

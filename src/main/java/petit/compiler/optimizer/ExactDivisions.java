@@ -7,8 +7,11 @@ import petit.compiler.optimizer.Term.If;
 import petit.compiler.optimizer.Term.Remainder;
 
 /**
- * In the else-branch of an {@code if} that tests a remainder, that division leaves none. It then
- * needs no rounding: {@code n / 2} is one shift.
+ * In the else-branch of an {@code if} that tests a remainder, that remainder is 0. A division by a
+ * power of two then needs no rounding: {@code n / 2} is one shift.
+ *
+ * <p>LLVM's {@code sdiv exact} is no substitute. The flag is true only inside the branch, and LLVM
+ * 14 moves the instruction out of it.
  */
 final class ExactDivisions {
   private ExactDivisions() {}
@@ -27,6 +30,8 @@ final class ExactDivisions {
               rewrite(it.elseBranch(), tested.division())));
     } else if (term instanceof Arithmetic division
         && exact != null
+        && division.right() instanceof Term.Constant divisor
+        && Integer.bitCount((int) divisor.value()) == 1
         && Remainders.divides(division, exact.left(), exact.right())) {
       return new Term.ExactQuotient(division, division.origin());
     }

@@ -59,7 +59,7 @@ public sealed interface Term {
     }
   }
 
-  /** A division of integers that is known to leave nothing. */
+  /** An integer division by a power of two, whose remainder is known to be 0. */
   record ExactQuotient(Arithmetic division, Expression origin) implements Term {
     @Override
     public Type type() {
