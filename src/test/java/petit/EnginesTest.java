@@ -1,11 +1,8 @@
 package petit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -13,16 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import petit.compiler.Pipeline;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
-import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.source.Source;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
-import petit.host.DeepStack;
 import petit.host.jvm.JvmEngine;
+import petit.testing.Engines;
+import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 import petit.testing.Tools;
 
@@ -30,33 +26,15 @@ import petit.testing.Tools;
 class EnginesTest {
   private static final String INPUT = "3 -7 0 12 2147483647 -2147483648 5 1\n";
 
-  private static String run(Engine engine, String text, String input, long calls) {
-    return DeepStack.call(
-        () -> {
-          var checked = Pipeline.analyze(Source.of("p.pt", text));
-          assertThat(checked.hasErrors()).as(text).isFalse();
-          ByteArrayOutputStream out = new ByteArrayOutputStream();
-          Machine machine =
-              new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
-          String end;
-          try {
-            end = "status " + engine.run(checked.value().main(), machine, calls);
-          } catch (RuntimeError | Engine.OutOfCalls e) {
-            end = e.toString();
-          }
-          return out.toString(UTF_8) + end;
-        });
-  }
-
-  private static String agreed(String text, String input, long calls) {
-    String expected = run(Engine.REFERENCE, text, input, calls);
+  private static Outcome agreed(String text, String input, long calls) {
+    Outcome expected = Engines.run(Engine.REFERENCE, text, input, calls);
     for (Engine engine : List.of(Engine.REGISTERS, new JvmEngine())) {
-      assertThat(run(engine, text, input, calls)).as(text).isEqualTo(expected);
+      assertThat(Engines.run(engine, text, input, calls)).as(text).isEqualTo(expected);
     }
     return expected;
   }
 
-  private static String agreed(String text) {
+  private static Outcome agreed(String text) {
     return agreed(text, INPUT, Long.MAX_VALUE);
   }
 
@@ -68,7 +46,7 @@ class EnginesTest {
           Source.decode("", Files.readAllBytes(TestPrograms.sibling(golden, ".pt")), false).text();
       // The reference would take minutes over the longest. GoldenTest runs those to their end.
       String given = Files.exists(input) ? Files.readString(input) : "";
-      if (!agreed(text, given, 300_000).endsWith("OutOfCalls")) {
+      if (agreed(text, given, 300_000).status() != Engines.OUT_OF_CALLS) {
         agreed(text, given, Long.MAX_VALUE);
       }
     }
@@ -96,12 +74,13 @@ class EnginesTest {
   void whenATailCallShufflesItsParameters(String arguments) {
     assertThat(
             agreed(
-                """
+                    """
                 g(integer x, integer y) = write(x) + y
                 f(integer a, integer b, integer c, integer n) = if n then f(%s, n - 1) else write(a) + write(b) + write(c)
                 main(integer i) = f(1, 2, 3, 5)"""
-                    .formatted(arguments)))
-        .endsWith("status 0");
+                        .formatted(arguments))
+                .status())
+        .isZero();
   }
 
   @Test
@@ -111,14 +90,29 @@ class EnginesTest {
         leaf(double x) = x / 3.0
         down(double x, integer n) = if n then leaf(x) + down(x + 1.0, n - 1) * .5 + if n - n / 50000 * 50000 then 0.0 else down(x, 3) else x
         main(integer i) = write(down(0.25, 1000000)) + 1 / i""";
-    assertThat(agreed(text)).endsWith("p.pt:3:50: runtime error: division by zero");
+    assertThat(agreed(text).err()).isEqualTo("<stdin>:3:50: runtime error: division by zero\n");
   }
 
   @Test
   void whenTheStackOverflows() {
     String text =
         "leaf(integer n) = n + 1\nrun(integer n, double x) = run(leaf(n), x) + 1\nmain(integer i) = write(7) + run(0, 1.0)";
-    assertThat(agreed(text)).startsWith("7\n").endsWith("stack overflow in `run`");
+    assertThat(agreed(text))
+        .isEqualTo(new Outcome(70, "7\n", "runtime error: stack overflow in `run`\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"integer, 1, 30", "double, 1.0, 30", "integer, 1, 110"})
+  void aMillionCallsFitHoweverLargeEachIs(String type, String value, int count) {
+    List<String> names = IntStream.range(0, count).mapToObj(i -> "p" + i).toList();
+    String text =
+        "f(integer n, %s) = if n then 1 + f(n - 1, %s) else 0\nmain(integer i) = write(f(1000000%s))"
+            .formatted(
+                type + " " + String.join(", " + type + " ", names),
+                String.join(", ", names),
+                (", " + value).repeat(count));
+    assertThat(Engines.run(new JvmEngine(), text, "", Long.MAX_VALUE))
+        .isEqualTo(Outcome.success("1000000\n"));
   }
 
   @ParameterizedTest
@@ -128,16 +122,18 @@ class EnginesTest {
         IntStream.range(0, size).mapToObj(i -> "double p" + i).collect(joining(", "));
     String arguments = IntStream.range(0, size).mapToObj(i -> i + ".5").collect(joining(", "));
     assertThat(agreed("f(" + parameters + ") = p98\nmain(integer i) = write(f(" + arguments + "))"))
-        .isEqualTo("98.5\nstatus 0");
+        .isEqualTo(Outcome.success("98.5\n"));
     assertThat(agreed("f(integer n) = " + "n / ".repeat(size) + "n\nmain(integer i) = f(1)"))
-        .isEqualTo("status 1");
+        .isEqualTo(new Outcome(1, "", ""));
     assertThat(agreed("main(integer i) = " + "get(".repeat(2 * size) + "1" + ")".repeat(2 * size)))
-        .isEqualTo("status 0");
+        .isEqualTo(Outcome.success(""));
     String chain =
         IntStream.range(0, size)
             .mapToObj(i -> "f" + (i + 1) + "(double x) = f" + i + "(x) + " + i + ".25\n")
             .collect(joining());
-    assertThat(agreed("f0(double x) = x\n" + chain + "main(integer i) = write(f" + size + "(0.0))"))
-        .endsWith("status 0");
+    assertThat(
+            agreed("f0(double x) = x\n" + chain + "main(integer i) = write(f" + size + "(0.0))")
+                .status())
+        .isZero();
   }
 }

@@ -7,15 +7,15 @@ import petit.compiler.ast.Type;
 import petit.compiler.interpreter.Code.Origin;
 import petit.compiler.semantic.CheckedFunction;
 
-/**
- * Runs {@link Code}. Its stacks are arrays, with room for whatever fits in the {@link
- * Interpreter}'s.
- */
+/** Runs {@link Code}. Its two stacks are arrays, which grow with the depth of the calls. */
 public final class RegisterMachine {
-  private static final int MOST_DOUBLES = Agenda.MOST;
+  /** A stack overflows once it has this many slots, and holds {@link #LEAST_CALLS}. */
+  private static final int USUAL_SLOTS = 24 << 20;
 
-  /** The integers also hold a place to return to for each call. */
-  private static final int MOST_INTEGERS = 2 * Agenda.MOST;
+  private static final int LEAST_CALLS = 1 << 20;
+
+  /** No stack grows past this, however few calls it holds. */
+  private static final int MOST_SLOTS = 1 << 29;
 
   private final CheckedFunction entry;
   private final Code code;
@@ -30,8 +30,8 @@ public final class RegisterMachine {
     this.entry = entry;
     this.code = Assembler.assemble(entry);
     this.machine = machine;
-    integerStack = new int[(MOST_INTEGERS >> 16) + code.largestFrame];
-    doubleStack = new double[(MOST_DOUBLES >> 16) + code.largestFrame];
+    integerStack = new int[(USUAL_SLOTS >> 16) + code.largestFrame];
+    doubleStack = new double[(USUAL_SLOTS >> 16) + code.largestFrame];
   }
 
   /** Calls the entry. A double holds any value of either type. */
@@ -98,12 +98,17 @@ public final class RegisterMachine {
           frame += b;
           fFrame += words[next - 1];
           integers[frame] = next;
-          if (frame + room > integers.length) {
-            integers =
-                Arrays.copyOf(integers, grown(integers.length, MOST_INTEGERS, integers, frame));
-          }
-          if (fFrame + room > doubles.length) {
-            doubles = Arrays.copyOf(doubles, grown(doubles.length, MOST_DOUBLES, integers, frame));
+          if (frame + room > integers.length || fFrame + room > doubles.length) {
+            try {
+              if (frame + room > integers.length) {
+                integers = Arrays.copyOf(integers, grown(integers.length, integers, frame));
+              }
+              if (fFrame + room > doubles.length) {
+                doubles = Arrays.copyOf(doubles, grown(doubles.length, integers, frame));
+              }
+            } catch (OutOfMemoryError e) {
+              throw RuntimeError.overflowIn(deepest(integers, frame));
+            }
           }
           next = a;
         }
@@ -167,21 +172,30 @@ public final class RegisterMachine {
     return code.origins.get(address / Code.WIDTH - 1);
   }
 
-  private int grown(int length, int most, int[] integers, int frame) {
+  private int grown(int length, int[] integers, int top) {
     int size = length - code.largestFrame;
-    if (size >= most) {
-      throw RuntimeError.overflowIn(deepest(integers, frame));
+    if (size < USUAL_SLOTS) {
+      return Math.min(Math.max(4 * size, length), USUAL_SLOTS) + code.largestFrame;
     }
-    return Math.min(Math.max(4 * size, length), most) + code.largestFrame;
+    int calls = 0;
+    for (int frame = top; frame > 0; frame = callerOf(frame, integers)) {
+      calls++;
+    }
+    if (calls >= LEAST_CALLS || size >= MOST_SLOTS) {
+      throw RuntimeError.overflowIn(deepest(integers, top));
+    }
+    return Math.min(size + size / 2, MOST_SLOTS) + code.largestFrame;
+  }
+
+  private int callerOf(int frame, int[] integers) {
+    return frame - code.words[integers[frame] - 2];
   }
 
   /** The function with the most calls under way. Those of one function always lie together. */
   private String deepest(int[] integers, int top) {
     String deepest = "";
     CheckedFunction current = null;
-    for (int frame = top, calls = 0, most = 0;
-        frame > 0;
-        frame -= code.words[integers[frame] - 2]) {
+    for (int frame = top, calls = 0, most = 0; frame > 0; frame = callerOf(frame, integers)) {
       CheckedFunction caller = originBefore(integers[frame]).function();
       calls = caller.equals(current) ? calls + 1 : 1;
       current = caller;
