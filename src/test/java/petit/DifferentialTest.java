@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
+import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
@@ -48,6 +49,14 @@ class DifferentialTest {
     assertThat(disagreements)
         .withFailMessage(() -> disagreements.size() + " seeds disagree; " + disagreements.get(0))
         .isEmpty();
+  }
+
+  @Test
+  void theInterpreterPrintsDoublesAsTheCLibraryDoes() throws Exception {
+    Path program = Files.writeString(folder.resolve("p.pt"), HardDoubles.program());
+    Path module = Files.writeString(folder.resolve("p.ll"), compile("-O0", program));
+    assertThat(petitc().run("run", "--engine=interpreter", program))
+        .isEqualTo(Processes.run("", Tools.need("lli"), module));
   }
 
   /** The comparison is worth only what it can notice. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
+import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.TestPrograms;
@@ -179,6 +180,9 @@ class FrontIT {
             + "0".repeat(292)
             + ".0",
         words("-O2"));
+    for (String options : List.of("-O0", "--emit=passes")) {
+      assertSame(HardDoubles.program(), words(options));
+    }
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import petit.compiler.source.Source;
+import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 
@@ -165,6 +166,17 @@ class PlaygroundIT {
     show("main(integer i) = write(1) + 1 / i");
     assertThat(run()).isEqualTo("program.pt:1:32: runtime error: division by zero");
     assertThat(browser.text("#output", "")).isEqualTo("1\n");
+  }
+
+  @Test
+  void doublesArePrintedAsOnTheCommandLine() throws Exception {
+    String program = HardDoubles.program();
+    open("");
+    assertThat(
+            browser.evaluate(
+                "{ let all = ''; run(%s, '', lines => { all += lines; }); all; }"
+                    .formatted(quote(program))))
+        .isEqualTo(petitc().input(program).run("run", "--engine=interpreter", "-").out());
   }
 
   @Test

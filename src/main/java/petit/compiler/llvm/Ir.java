@@ -2,12 +2,12 @@ package petit.compiler.llvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Escapes;
 
 /** How Petit's types, names and constants are spelled in LLVM IR. */
@@ -36,11 +36,17 @@ final class Ir {
           : Integer.toString((int) constant.value());
     } else if (constant.origin() instanceof Decimal literal
         && literal.text().length() <= 20
-        && new BigDecimal(literal.text()).compareTo(new BigDecimal(constant.value())) == 0) {
+        && isExact(literal)) {
       return literal.text().startsWith(".") ? "0" + literal.text() : literal.text();
     }
     long bits = Double.doubleToLongBits(constant.value());
     return "0x" + Escapes.hex(bits, 16);
+  }
+
+  private static boolean isExact(Decimal literal) {
+    // These are its digits, without the zeros at either end.
+    String digits = literal.text().replace(".", "").replace('0', ' ').strip().replace(' ', '0');
+    return digits.isEmpty() || digits.equals(DecimalDigits.exact(literal.value()).digits());
   }
 
   /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */

@@ -1,6 +1,5 @@
 package petit.compiler.view;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import petit.compiler.ast.Type;
@@ -10,6 +9,7 @@ import petit.compiler.optimizer.Routine;
 import petit.compiler.optimizer.Term;
 import petit.compiler.optimizer.Unit;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Output;
 
 /** The back end's tree, after lowering and after each pass. */
@@ -48,10 +48,7 @@ public final class PassView {
 
   private static String label(Term term, Routine routine) {
     if (term instanceof Term.Constant it) {
-      BigDecimal value = BigDecimal.valueOf(it.value());
-      return "Constant("
-          + (it.type() == Type.INTEGER ? value.toBigInteger() : value.toPlainString())
-          + ")";
+      return "Constant(" + number(it) + ")";
     } else if (term instanceof Term.Parameter it) {
       return "Parameter("
           + routine.function().declaration().parameters().get(it.index()).name()
@@ -69,6 +66,14 @@ public final class PassView {
     return term instanceof Term.If
         ? "If"
         : term instanceof Term.Remainder ? "Remainder" : "ExactQuotient";
+  }
+
+  private static String number(Term.Constant constant) {
+    double value = constant.value();
+    String text = DecimalDigits.exact(value).round(DecimalDigits.precision(value)).plain();
+    return constant.type() == Type.DOUBLE && value < 1e7 && !text.contains(".")
+        ? text + ".0"
+        : text;
   }
 
   private static String words(Enum<?> constant) {
