@@ -1,0 +1,117 @@
+package petit.compiler.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A recipe for an operator that Petit lacks says which numbers it is for, and computes for them
+ * what Java's operator does.
+ */
+class RecipesTest {
+  private record Numbers(String type, List<String> values) {}
+
+  private static final Numbers INTEGERS =
+      numbers("integer", "-2147483647 -7 -1 0 1 2 7 2147483647");
+  private static final Numbers NONZERO = numbers("integer", "-2147483648 -7 -1 1 2 7 2147483647");
+  private static final Numbers POSITIVE = numbers("integer", "1 2 7 100 2147483647");
+  private static final Numbers DOUBLES = numbers("double", "-1e308 -2.5 0 5e-324 0.5 7 1e308");
+
+  @TempDir Path folder;
+
+  private static Numbers numbers(String type, String values) {
+    return new Numbers(type, List.of(values.split(" ")));
+  }
+
+  @Test
+  void negation() throws IOException {
+    assertThat(help("-(a)")).contains("`(0 - x)`, or `(0.0 - x)` for a double");
+    check(inManual("-a", "integers"), INTEGERS, (a, b) -> -a);
+    check(inManual("-a", "doubles"), DOUBLES, (a, b) -> -a);
+  }
+
+  @Test
+  void remainder() throws IOException {
+    String recipe = inManual("a % b", "integers");
+    assertThat(help("a % b")).contains("for integers only, write `" + recipe + "`");
+    check(recipe, NONZERO, (a, b) -> a % b);
+  }
+
+  @Test
+  void lessThan() throws IOException {
+    assertThat(help("a < b")).contains("For positive integers, `a / b` is zero just when `a < b`");
+    check(inManual("a < b", "positive integers"), POSITIVE, (a, b) -> a < b ? 1 : 0);
+  }
+
+  @Test
+  void equality() throws IOException {
+    String recipe = inManual("a != b", "integers and finite doubles");
+    assertThat(help("a == b")).contains("`if " + recipe + " then", "finite numbers");
+    check("if " + recipe + " then 1 else 0", INTEGERS, (a, b) -> a != b ? 1 : 0);
+    check("if " + recipe + " then 1 else 0", DOUBLES, (a, b) -> a != b ? 1 : 0);
+  }
+
+  @Test
+  void logic() throws IOException {
+    assertThat(help("!a")).contains("`if a then 0 else 1`");
+    check("if a then 0 else 1", INTEGERS, (a, b) -> a == 0 ? 1 : 0);
+    check("if a then 0 else 1", DOUBLES, (a, b) -> a == 0 ? 1 : 0);
+    assertThat(help("a && b")).contains("`if a then b else 0`, with `0.0` if `b` is a double");
+    check("if a then b else 0", INTEGERS, (a, b) -> a != 0 ? b : 0);
+    check("if a then b else 0.0", DOUBLES, (a, b) -> a != 0 ? b : 0);
+    assertThat(help("a || b")).contains("`if a then 1 else b`, with `1.0` if `b` is a double");
+    check("if a then 1 else b", INTEGERS, (a, b) -> a != 0 ? 1 : b);
+    check("if a then 1.0 else b", DOUBLES, (a, b) -> a != 0 ? 1 : b);
+  }
+
+  @Test
+  void percentage() throws IOException {
+    assertThat(help("a * 25%")).contains("`a * 25 / 100`, or `a * 0.25` for a double");
+    check("a * 25 / 100", numbers("integer", "-8 0 200"), (a, b) -> a / 4);
+    check("a * 0.25", DOUBLES, (a, b) -> a / 4);
+  }
+
+  private static String help(String mistake) {
+    return petitc().input("f(integer a, integer b) = " + mistake).run("--check", "-").err();
+  }
+
+  /** The recipe in the manual's table of what Petit lacks. */
+  private static String inManual(String lacking, String numbers) throws IOException {
+    String manual = Files.readString(Path.of("docs/language.md"));
+    String row = "| `" + lacking + "` | " + numbers + " | `";
+    assertThat(manual).contains(row);
+    int start = manual.indexOf(row) + row.length();
+    return manual.substring(start, manual.indexOf('`', start));
+  }
+
+  private void check(String recipe, Numbers numbers, DoubleBinaryOperator expected)
+      throws IOException {
+    String read = numbers.type().equals("double") ? "read(0.0)" : "read(0)";
+    Path program =
+        Files.writeString(
+            folder.resolve("recipe.pt"),
+            "f(%1$s a, %1$s b) = %2$s\nmain(integer i) = write(f(%3$s, %3$s))"
+                .formatted(numbers.type(), recipe, read));
+    for (String a : numbers.values()) {
+      for (String b : numbers.values()) {
+        String result =
+            petitc()
+                .input(a + " " + b)
+                .run("run", "--engine=interpreter", program.toString())
+                .out();
+        double wanted = expected.applyAsDouble(Double.parseDouble(a), Double.parseDouble(b));
+        assertThat(Double.parseDouble(result))
+            .as("%s for %s, %s", recipe, a, b)
+            .isCloseTo(wanted, within(0.0));
+      }
+    }
+  }
+}
