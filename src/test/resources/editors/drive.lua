@@ -27,14 +27,19 @@ local function ask(method, params)
 end
 
 local function here()
-  return vim.lsp.util.make_position_params()
+  return vim.lsp.util.make_position_params(0, "utf-16")
 end
 
 local function drive()
+  for _, text in ipairs({ "The area", "double", "3.14", ".14", "write" }) do
+    go_to(text)
+    say(text, "is a", vim.fn.synIDattr(vim.fn.synID(vim.fn.line("."), vim.fn.col("."), 1), "name"))
+  end
+
   await_problems(2)
   for _, place in ipairs({ "2 * r", "aera" }) do
     go_to(place)
-    local params = vim.lsp.util.make_range_params()
+    local params = vim.lsp.util.make_range_params(0, "utf-16")
     params.context = { diagnostics = {} }
     local action = ask("codeAction", params)[1]
     say(action.title)
@@ -44,7 +49,8 @@ local function drive()
 
   go_to("area(1.5")
   say(ask("hover", here()).contents.value)
-  vim.lsp.util.jump_to_location(ask("definition", here())[1], "utf-16")
+  local jump = vim.lsp.util.show_document or vim.lsp.util.jump_to_location
+  jump(ask("definition", here())[1], "utf-16")
   say("defined in line", vim.fn.line("."))
   go_to("1.5")
   say(ask("signatureHelp", here()).signatures[1].label)
@@ -57,6 +63,7 @@ local function drive()
   end)
 
   vim.fn.append("$", "twice(integer n) = n +")
+  ask("hover", here()) -- Sends the changes that wait, so no problem is left from half a rename.
   await_problems(1)
   vim.cmd("normal! GA n")
   await_problems(0)

@@ -46,11 +46,18 @@ class NeovimIT {
         .environment()
         .put("PATH", Path.of("").toAbsolutePath() + File.pathSeparator + System.getenv("PATH"));
     neovim.environment().put("XDG_CACHE_HOME", folder.toString());
+    neovim.environment().put("XDG_STATE_HOME", folder.toString());
     Outcome outcome = Processes.run("", neovim);
 
+    assertThat(outcome.err()).doesNotContainIgnoringCase("deprecated");
     assertThat(outcome.out())
         .isEqualTo(
             """
+            The area is a Comment
+            double is a Type
+            3.14 is a Number
+            .14 is a Number
+            write is a Function
             incompatible-types at *
             undeclared-function at aera
             Change `2` to `2.0`
