@@ -39,6 +39,7 @@ class ProtocolTest {
     assertThat(code(Session.with(PROGRAM).request("shutdown", "null").at(START, "hover", "")))
         .isEqualTo("-32600");
     assertThat(code(Session.with(PROGRAM).request("petit/zebra", "{}"))).isEqualTo("-32601");
+    assertThat(code(Session.with(PROGRAM).request("$/zebra", "{}"))).isEqualTo("-32601");
     assertThat(code(Session.with(PROGRAM).at(START, "implementation", ""))).isEqualTo("-32601");
     assertThat(code(Session.with(PROGRAM).request("textDocument/hover", "{}"))).isEqualTo("-32602");
     assertThat(code(Session.with(PROGRAM).frame("{nonsense"))).isEqualTo("-32700");

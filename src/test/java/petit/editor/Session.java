@@ -22,20 +22,25 @@ final class Session {
   static final String FILE = "'textDocument': {'uri': 'file:///a.pt'}";
   static final String ALL =
       "{'start': {'line': 0, 'character': 0}, 'end': {'line': 9999, 'character': 0}}";
-  private static final String ABILITIES =
-      "{'textDocument': {'documentSymbol': {'hierarchicalDocumentSymbolSupport': true}}}";
+  private static final String CAPABILITIES =
+      """
+      {'textDocument': {
+        'documentSymbol': {'hierarchicalDocumentSymbolSupport': true},
+        'publishDiagnostics': {'relatedInformation': true, 'versionSupport': true},
+        'codeAction': {'codeActionLiteralSupport': {'codeActionKind': {'valueSet': ['quickfix']}}}}}
+      """;
 
   private final StringBuilder input = new StringBuilder();
   private int requests;
 
-  static Session started(String abilities) {
+  static Session started(String capabilities) {
     return new Session()
-        .request("initialize", "{'capabilities': " + abilities + "}")
+        .request("initialize", "{'capabilities': " + capabilities + "}")
         .tell("initialized", "{}");
   }
 
   static Session with(String text) {
-    return started(ABILITIES).open(text);
+    return started(CAPABILITIES).open(text);
   }
 
   /** The result or the error of a request at the ‸ in the text. */

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -30,28 +31,34 @@ import petit.editor.analysis.OpenCall;
 final class Answers {
   private Answers() {}
 
-  static @Nullable Hover hover(OpenFile file, int offset, boolean markdown) {
+  @SuppressWarnings("deprecation") // MarkedString is for editors that lack MarkupContent.
+  static @Nullable Hover hover(OpenFile file, int offset, @Nullable String format) {
     Description.Placed placed = Description.at(file.document(), offset);
     if (placed == null) {
       return null;
     }
-    String code = placed.description().code();
-    String comment = placed.description().comment();
+    Description description = placed.description();
+    String text =
+        MarkupKind.MARKDOWN.equals(format)
+            ? markdown(description.code(), description.comment())
+            : (description.code() + "\n\n" + description.comment()).strip();
+    Range range = file.range(placed.span());
+    return format == null
+        ? new Hover(
+            List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", text))), range)
+        : new Hover(new MarkupContent(format, text), range);
+  }
+
+  private static String markdown(String code, String comment) {
     // A comment is text, not Markdown: a fence longer than any run in it keeps it so.
     String fence = "```";
     while (comment.contains(fence)) {
       fence += fence;
     }
-    String text =
-        markdown
-            ? "```petit\n"
-                + code
-                + "\n```"
-                + (comment.isEmpty() ? "" : "\n" + fence + "text\n" + comment + "\n" + fence)
-            : (code + "\n\n" + comment).strip();
-    return new Hover(
-        new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text),
-        file.range(placed.span()));
+    return "```petit\n"
+        + code
+        + "\n```"
+        + (comment.isEmpty() ? "" : "\n" + fence + "text\n" + comment + "\n" + fence);
   }
 
   static List<CompletionItem> completions(OpenFile file, int offset) {
@@ -72,25 +79,27 @@ final class Answers {
     return items;
   }
 
-  static @Nullable SignatureHelp signatures(OpenFile file, int offset) {
+  static @Nullable SignatureHelp signatures(OpenFile file, int offset, boolean labelOffsets) {
     OpenCall call = OpenCall.at(file.document(), offset);
     return call == null
         ? null
         : new SignatureHelp(
-            call.signatures().stream().map(Answers::signature).toList(),
+            call.signatures().stream().map(it -> signature(it, labelOffsets)).toList(),
             call.signature(),
             call.argument());
   }
 
-  private static SignatureInformation signature(Description function) {
+  private static SignatureInformation signature(Description function, boolean labelOffsets) {
     String code = function.code();
     String parameters = code.substring(code.indexOf('(') + 1, code.indexOf(')'));
     List<ParameterInformation> each = new ArrayList<>();
     int start = code.indexOf('(') + 1;
     for (String parameter : parameters.split(", ", -1)) {
-      // By its place, since `integer a` is also the start of `integer ab`.
-      ParameterInformation information = new ParameterInformation();
-      information.setLabel(Tuple.two(start, start + parameter.length()));
+      ParameterInformation information = new ParameterInformation(parameter);
+      if (labelOffsets) {
+        // Offsets are better than text, since `integer a` is also the start of `integer ab`.
+        information.setLabel(Tuple.two(start, start + parameter.length()));
+      }
       each.add(information);
       start += parameter.length() + ", ".length();
     }

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
@@ -34,7 +36,9 @@ public final class Connection {
   /** LSP4J would print a stack trace for each bad message. The editor is told instead. */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
-  private final Server server = new Server(this::send);
+  private static final String NOT_OFFERED = "petitc does not offer this";
+
+  private final Server server = new Server(new RemoteClient());
   private final MessageJsonHandler json;
   private final MessageConsumer writer;
   private final RemoteEndpoint endpoint;
@@ -79,6 +83,8 @@ public final class Connection {
         refuse(null, ResponseErrorCode.ParseError, "the message is empty");
       } else if (message instanceof RequestMessage request) {
         handleRequest(request);
+      } else if (message instanceof ResponseMessage response) {
+        endpoint.consume(response);
       } else if (message instanceof NotificationMessage notice
           && (server.isRunning() || "exit".equals(notice.getMethod()))) {
         validating.consume(notice);
@@ -107,13 +113,25 @@ public final class Connection {
       refuse(request, ResponseErrorCode.InvalidRequest, "it is too late for this request");
     } else if (!initializes && !server.isRunning()) {
       refuse(request, ResponseErrorCode.ServerNotInitialized, "send `initialize` first");
+    } else if (request.getMethod() != null && request.getMethod().startsWith("$/")) {
+      // LSP4J would answer null, but the protocol asks for this error.
+      refuse(request, ResponseErrorCode.MethodNotFound, NOT_OFFERED);
     } else {
       validating.consume(request);
     }
   }
 
-  private void send(String method, Object parameters) {
-    endpoint.notify(method, parameters);
+  private final class RemoteClient implements Client {
+    @Override
+    public void publishDiagnostics(PublishDiagnosticsParams params) {
+      endpoint.notify("textDocument/publishDiagnostics", params);
+    }
+
+    @Override
+    public void applyEdit(ApplyWorkspaceEditParams params) {
+      // There is no need to wait for the response: `didChange` brings the new text.
+      var unused = endpoint.request("workspace/applyEdit", params);
+    }
   }
 
   private void refuse(@Nullable RequestMessage request, ResponseErrorCode code, String reason) {
@@ -131,8 +149,7 @@ public final class Connection {
     if (cause instanceof ResponseErrorException refusal) {
       return refusal.getResponseError();
     } else if (cause instanceof UnsupportedOperationException) {
-      return new ResponseError(
-          ResponseErrorCode.MethodNotFound, "petitc does not offer this", null);
+      return new ResponseError(ResponseErrorCode.MethodNotFound, NOT_OFFERED, null);
     }
     return new ResponseError(
         ResponseErrorCode.InternalError, "petitc cannot answer: " + cause, null);

@@ -1,11 +1,13 @@
 package petit.editor.server;
 
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -76,6 +78,10 @@ record OpenFile(String uri, int version, String text, Document document) {
 
   Location location(Span span) {
     return new Location(uri, range(span));
+  }
+
+  WorkspaceEdit workspaceEdit(List<Edit> edits) {
+    return new WorkspaceEdit(Map.of(uri, textEdits(edits)));
   }
 
   List<TextEdit> textEdits(List<Edit> edits) {

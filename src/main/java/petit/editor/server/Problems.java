@@ -2,15 +2,14 @@ package petit.editor.server;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.Severity;
@@ -21,50 +20,74 @@ import petit.editor.analysis.Fix;
 final class Problems {
   private Problems() {}
 
-  static PublishDiagnosticsParams of(OpenFile file) {
+  static PublishDiagnosticsParams of(OpenFile file, Capabilities client) {
     return new PublishDiagnosticsParams(
         file.uri(),
-        file.document().diagnostics().stream().map(it -> convert(it, file)).toList(),
-        file.version());
+        file.document().diagnostics().stream().map(it -> convert(it, file, client)).toList(),
+        client.diagnosticVersions() ? file.version() : null);
   }
 
   /** The fixes of the diagnostics that the span touches, or whose operands or repair it does. */
-  static List<Either<Command, CodeAction>> fixes(OpenFile file, Span span) {
+  static List<Either<Command, CodeAction>> fixes(OpenFile file, Span span, Capabilities client) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Diagnostic diagnostic : file.document().diagnostics()) {
+    List<Diagnostic> diagnostics = file.document().diagnostics();
+    for (int i = 0; i < diagnostics.size(); i++) {
+      Diagnostic diagnostic = diagnostics.get(i);
       Edit repair = diagnostic.repair();
       boolean near =
           touches(diagnostic.span(), span) || (repair != null && touches(repair.span(), span));
       Fix fix = near ? Fix.of(diagnostic, file.document()) : null;
-      if (fix != null) {
+      if (fix != null && client.codeActionLiterals()) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
-        action.setIsPreferred(true);
-        action.setDiagnostics(List.of(convert(diagnostic, file)));
-        action.setEdit(new WorkspaceEdit(Map.of(file.uri(), file.textEdits(fix.edits()))));
+        if (client.preferredCodeActions()) {
+          action.setIsPreferred(true);
+        }
+        action.setDiagnostics(List.of(convert(diagnostic, file, client)));
+        action.setEdit(file.workspaceEdit(fix.edits()));
         actions.add(Either.forRight(action));
+      } else if (fix != null && client.fixesByCommand()) {
+        FixCommand command = new FixCommand(file.uri(), file.version(), i);
+        actions.add(Either.forLeft(command.withTitle(fix.title())));
       }
     }
     return actions;
+  }
+
+  /** The fix that the command stands for, or null if the file has changed since it was offered. */
+  static @Nullable Fix fix(OpenFile file, FixCommand command) {
+    List<Diagnostic> diagnostics = file.document().diagnostics();
+    int index = command.index();
+    return command.version() == file.version() && 0 <= index && index < diagnostics.size()
+        ? Fix.of(diagnostics.get(index), file.document())
+        : null;
   }
 
   private static boolean touches(Span one, Span other) {
     return one.start() <= other.end() && other.start() <= one.end();
   }
 
-  private static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, OpenFile file) {
+  private static org.eclipse.lsp4j.Diagnostic convert(
+      Diagnostic diagnostic, OpenFile file, Capabilities client) {
+    Diagnostic.Note note = diagnostic.note();
+    String message = diagnostic.message();
+    if (diagnostic.help() != null) {
+      message += "\nhelp: " + diagnostic.help();
+    }
+    if (note != null && !client.relatedInformation()) {
+      int line = file.position(note.span().start()).getLine() + 1;
+      message += "\nnote: line " + line + ": " + note.message();
+    }
     var converted =
         new org.eclipse.lsp4j.Diagnostic(
             file.range(diagnostic.span()),
-            diagnostic.message()
-                + (diagnostic.help() == null ? "" : "\nhelp: " + diagnostic.help()),
+            message,
             diagnostic.severity() == Severity.ERROR
                 ? DiagnosticSeverity.Error
                 : DiagnosticSeverity.Warning,
             "petitc",
             diagnostic.code().toString());
-    Diagnostic.Note note = diagnostic.note();
-    if (note != null) {
+    if (note != null && client.relatedInformation()) {
       converted.setRelatedInformation(
           List.of(new DiagnosticRelatedInformation(file.location(note.span()), note.message())));
     }

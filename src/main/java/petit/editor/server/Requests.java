@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -60,21 +60,22 @@ import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.Result;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.editor.analysis.Fix;
 import petit.editor.analysis.Name;
 import petit.editor.format.Formatter;
 
 /** Keeps the open files, and hands each request to what can answer it. */
 final class Requests implements TextDocumentService {
   private final Map<String, OpenFile> files = new HashMap<>();
-  private final BiConsumer<String, Object> client;
-  private Abilities abilities = Abilities.of(null);
+  private final Client client;
+  private Capabilities capabilities = Capabilities.NONE;
 
-  Requests(BiConsumer<String, Object> client) {
+  Requests(Client client) {
     this.client = client;
   }
 
-  void adaptTo(Abilities editor) {
-    abilities = editor;
+  void adaptTo(Capabilities editor) {
+    capabilities = editor;
   }
 
   @Override
@@ -94,33 +95,40 @@ final class Requests implements TextDocumentService {
 
   private void keep(OpenFile file) {
     files.put(file.uri(), file);
-    publish(Problems.of(file));
+    client.publishDiagnostics(Problems.of(file, capabilities));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     files.remove(params.getTextDocument().getUri());
-    publish(new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+    client.publishDiagnostics(
+        new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
   }
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {}
-
-  private void publish(PublishDiagnosticsParams diagnostics) {
-    client.accept("textDocument/publishDiagnostics", diagnostics);
-  }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     OpenFile file = file(params.getTextDocument());
     List<String> kinds = params.getContext().getOnly();
     boolean wanted = kinds == null || kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix);
-    return completedFuture(wanted ? Problems.fixes(file, file.span(params.getRange())) : List.of());
+    return completedFuture(
+        wanted ? Problems.fixes(file, file.span(params.getRange()), capabilities) : List.of());
+  }
+
+  void applyFix(FixCommand command) {
+    OpenFile file = file(new TextDocumentIdentifier(command.uri()));
+    Fix fix = Problems.fix(file, command);
+    if (fix == null || !capabilities.fixesByCommand()) {
+      throw refusal("this fix is not on offer; ask for the fixes again");
+    }
+    client.applyEdit(new ApplyWorkspaceEditParams(file.workspaceEdit(fix.edits()), fix.title()));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, (file, offset) -> Answers.hover(file, offset, abilities.markdown()));
+    return at(params, (file, offset) -> Answers.hover(file, offset, capabilities.hoverFormat()));
   }
 
   @Override
@@ -131,14 +139,15 @@ final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-    return at(params, Answers::signatures);
+    return at(
+        params, (file, offset) -> Answers.signatures(file, offset, capabilities.labelOffsets()));
   }
 
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
     return completedFuture(
-        Answers.symbols(file(params.getTextDocument()), abilities.nestedSymbols()));
+        Answers.symbols(file(params.getTextDocument()), capabilities.nestedSymbols()));
   }
 
   @Override
@@ -198,7 +207,7 @@ final class Requests implements TextDocumentService {
           refuseIf(name.objectionTo(params.getNewName()));
           List<Edit> edits =
               name.occurrences().stream().map(it -> new Edit(it, params.getNewName())).toList();
-          return new WorkspaceEdit(Map.of(file.uri(), file.textEdits(edits)));
+          return file.workspaceEdit(edits);
         });
   }
 

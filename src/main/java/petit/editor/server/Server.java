@@ -4,12 +4,13 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.RenameOptions;
@@ -32,8 +33,7 @@ final class Server implements LanguageServer {
   private boolean shutDown;
   private boolean exited;
 
-  /** {@code client} takes a notification's method and parameters. */
-  Server(BiConsumer<String, Object> client) {
+  Server(Client client) {
     requests = new Requests(client);
   }
 
@@ -51,8 +51,11 @@ final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Abilities abilities = Abilities.of(params.getCapabilities());
-    requests.adaptTo(abilities);
+    Capabilities capabilities =
+        params.getCapabilities() == null
+            ? Capabilities.NONE
+            : new Capabilities(params.getCapabilities());
+    requests.adaptTo(capabilities);
     initialized = true;
     ServerCapabilities offer = new ServerCapabilities();
     offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
@@ -60,7 +63,7 @@ final class Server implements LanguageServer {
     offer.setDefinitionProvider(true);
     offer.setReferencesProvider(true);
     offer.setDocumentHighlightProvider(true);
-    if (abilities.preparesRename()) {
+    if (capabilities.prepareRename()) {
       offer.setRenameProvider(new RenameOptions(true));
     } else {
       offer.setRenameProvider(true);
@@ -69,7 +72,12 @@ final class Server implements LanguageServer {
     offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
     offer.setDocumentSymbolProvider(true);
     offer.setInlayHintProvider(true);
-    offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (capabilities.codeActionLiterals()) {
+      offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    } else if (capabilities.fixesByCommand()) {
+      offer.setCodeActionProvider(true);
+      offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.NAME)));
+    }
     offer.setDocumentFormattingProvider(true);
     return completedFuture(
         new InitializeResult(
@@ -95,6 +103,12 @@ final class Server implements LanguageServer {
   @Override
   public WorkspaceService getWorkspaceService() {
     return new WorkspaceService() {
+      @Override
+      public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        requests.applyFix(FixCommand.parse(params));
+        return completedFuture(null);
+      }
+
       @Override
       public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
