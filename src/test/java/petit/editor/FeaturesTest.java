@@ -5,11 +5,13 @@ import static petit.editor.Session.ALL;
 import static petit.editor.Session.FILE;
 import static petit.editor.Session.ask;
 import static petit.editor.Session.values;
+import static petit.testing.Cli.petitc;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -239,6 +241,46 @@ class FeaturesTest {
         .isEqualTo("\uFEFFf(integer n) = n + 1 /*😀*/\r\n");
     assertThat(formattingOf("f(integer n) = n\n")).isEmpty();
     assertThat(formattingOf("f(integer n)=n+")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a(integer n)=n⏎⏎b(integer n) = n⏎⏎c(integer n)=n⏎ | 0:0-0:14 4:0-4:14
+          a(integer n) = n⏎b(integer n) = n⏎                | 1:0-1:0
+          a(integer n) = n⏎⏎⏎b(integer n) = n⏎              | 2:0-3:0
+          a(integer n) = n ⏎⏎ b(integer n) = n⏎             | 0:0-0:17 2:0-2:17
+          a(integer n) =⏎n⏎⏎b(integer n) = n⏎               | 0:0-1:1
+          a(integer n) = n⏎⏎b(integer n) = n                | 2:0-2:16
+          a(integer\u00A0n) = n⏎⏎b(integer n) = n⏎          | 0:0-0:16
+          /*⏎é⏎⏎*/⏎a(integer n)=n⏎                          | 4:0-4:14
+          """)
+  void formattingEditsOnlyTheLinesThatChange(String text, String ranges) {
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      assertThat(values(formattingOf(text.replace("⏎", end)), "range"))
+          .containsExactly(ranges.split(" "));
+    }
+  }
+
+  @Test
+  void formattingEditsGiveWhatFmtGives() {
+    for (int seed = 0; seed < 40; seed++) {
+      String text = FormatterTest.scrambled(seed, 3);
+      assertThat(Session.apply(text, formattingOf(text)))
+          .isEqualTo(petitc().input(text).run("fmt").out());
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void formattingIsQuickWhenEveryLineOfALargeFileChanges() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 50_000; i++) {
+      text.append("f").append(i).append("(integer n)=n\n\n");
+    }
+    assertThat(formattingOf(text.toString()).size()).isEqualTo(50_000);
   }
 
   private static JsonArray formattingOf(String text) {

@@ -218,9 +218,7 @@ final class Requests implements TextDocumentService {
     Result<Program> parsed = file.document().parsed();
     Source source = file.document().source();
     String text = parsed.hasErrors() ? source.text() : Formatter.format(parsed.value());
-    return completedFuture(
-        file.textEdits(
-            text.equals(source.text()) ? List.of() : List.of(new Edit(source.whole(), text))));
+    return completedFuture(file.textEdits(LineDiff.edits(source.text(), text)));
   }
 
   private <T> CompletableFuture<T> at(
