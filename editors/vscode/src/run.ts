@@ -1,4 +1,5 @@
 // The command "Petit: Run File".
+import { homedir } from "node:os";
 import { basename, dirname } from "node:path";
 import { ProcessExecution, Task, TaskScope, tasks, type Uri, window, workspace } from "vscode";
 import { withPetitc } from "./setting";
@@ -14,7 +15,9 @@ export async function runFile(uri: Uri | undefined = window.activeTextEditor?.do
   if (/\$\{.*\}/s.test(file)) return refuse("VS Code would take the $ and braces in its path for a variable");
 
   await withPetitc(async ({ command, args }) => {
-    const execution = new ProcessExecution(command, [...args, "run", file], { cwd: dirname(file) });
+    // With no folder open, VS Code lets a task start only in the home folder.
+    const cwd = workspace.workspaceFolders?.length ? dirname(file) : homedir();
+    const execution = new ProcessExecution(command, [...args, "run", file], { cwd });
     const task = new Task({ type: "process", file }, TaskScope.Workspace, basename(file), "Petit", execution, []);
     task.presentationOptions = { focus: true, clear: true };
     await tasks.executeTask(task);

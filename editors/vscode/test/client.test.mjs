@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -88,11 +88,18 @@ for (const [name, path, reason, env] of [
 
 test("runs the button's file, with its name as one argument and the focus in the terminal", async (t) => {
   const file = "/course work/-a; $(b) & 'c'.pt";
-  const editor = activate(t, { "petit.path": petitc, active: uri("file", "/other.pt") });
+  const folders = [{ uri: uri("file", root), name: "course" }];
+  const editor = activate(t, { "petit.path": petitc, active: uri("file", "/other.pt"), folders });
   await editor.run(uri("file", file));
   const [{ execution, presentationOptions }] = editor.tasks;
   assert.deepEqual({ ...execution }, { command: petitc, args: ["run", file], options: { cwd: "/course work" } });
   assert.ok(presentationOptions.focus);
+});
+
+test("with no folder open, starts the task in the home folder", async (t) => {
+  const editor = activate(t, { "petit.path": petitc });
+  await editor.run(uri("file", "/course/a.pt"));
+  assert.deepEqual(editor.tasks[0].execution.options, { cwd: homedir() });
 });
 
 test("runs the active file under the name it is saved by, and not if saving is cancelled", async (t) => {

@@ -61,7 +61,7 @@ export function mockVscode(state) {
       },
     }),
     workspace: lenient({
-      workspaceFolders: [],
+      workspaceFolders: editor.folders ?? [],
       notebookDocuments: [],
       textDocuments: editor.documents,
       save: async (it) => editor.save(it),
