@@ -111,6 +111,13 @@ class LimitsIT {
     assertThat(outcome.status()).isZero();
   }
 
+  @Test
+  void soDoesThePageOfTheDeepestConditional() throws Exception {
+    Path file = Files.writeString(folder.resolve("p.pt"), nest("if i then ", " else 0", 99_990));
+    String script = "ulimit -v 1000000; ./petitc --emit=html -o /dev/null $0";
+    assertThat(Processes.run("", "sh", "-c", script, file)).isEqualTo(Outcome.success(""));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"--check", "fmt"})
   void aStackThatIsTooSmallIsALimit(String word) throws Exception {
