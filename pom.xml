@@ -410,7 +410,7 @@
             <artifactId>teavm-maven-plugin</artifactId>
             <version>${teavm.version}</version>
             <configuration>
-              <transformers>petit.portable.Porting</transformers>
+              <transformers>petit.portable.JdkCallRewriter</transformers>
               <strict>true</strict>
               <optimizationLevel>ADVANCED</optimizationLevel>
             </configuration>
@@ -434,7 +434,7 @@
                   <goal>compile</goal>
                 </goals>
                 <configuration>
-                  <mainClass>petit.front.Front</mainClass>
+                  <mainClass>petit.front.NativeMain</mainClass>
                   <targetType>C</targetType>
                   <targetDirectory>${project.build.directory}/native</targetDirectory>
                   <shortFileNames>true</shortFileNames>

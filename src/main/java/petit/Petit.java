@@ -8,10 +8,10 @@ import petit.compiler.source.Position;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
 import petit.host.DeepStack;
-import petit.host.HostPipeline;
-import petit.job.Emit;
-import petit.job.Product;
-import petit.job.Warnings;
+import petit.host.HostCompiler;
+import petit.job.CompileResult;
+import petit.job.OutputKind;
+import petit.job.WarningMode;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {
@@ -54,8 +54,9 @@ public final class Petit {
   }
 
   private static Result compile(Source source) {
-    Product product =
-        HostPipeline.product(source, Emit.LLVM, List.of(), EmitOptions.PLAIN, Warnings.SHOW);
+    CompileResult product =
+        HostCompiler.product(
+            source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
     String output = product.exists() ? Output.capture(product.writer()) : "";
     List<Message> messages =
         product.diagnostics().stream().map(found -> message(found, source)).toList();

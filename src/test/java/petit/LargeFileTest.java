@@ -13,7 +13,7 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
-import petit.host.Conveyor;
+import petit.host.LargeFileCompiler;
 
 /** Large files are parsed and written on several threads, which must never show. */
 class LargeFileTest {
@@ -64,7 +64,7 @@ class LargeFileTest {
     boolean givesUp = more.contains("/*") || more.startsWith("get");
     for (int level = 0; level <= 2; level += 2) {
       List<Pass> passes = Pass.at(level, false);
-      var made = Conveyor.compile(source, passes, EmitOptions.PLAIN);
+      var made = LargeFileCompiler.compile(source, passes, EmitOptions.PLAIN);
       assertThat(made == null).isEqualTo(givesUp);
       if (made != null) {
         String expected =

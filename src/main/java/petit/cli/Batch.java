@@ -11,15 +11,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import petit.compiler.source.Source;
 import petit.host.DeepStack;
-import petit.host.HostPipeline;
-import petit.job.Emit;
-import petit.job.Product;
+import petit.host.HostCompiler;
+import petit.job.CompileResult;
+import petit.job.OutputKind;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
 final class Batch implements Callable<Integer> {
   private final List<String> inputs;
   private final List<String> outputs;
-  private final Emit emit;
+  private final OutputKind emit;
   private final CodeOptions options;
   private final Reporter reporter;
   private final Console console;
@@ -32,7 +32,7 @@ final class Batch implements Callable<Integer> {
   Batch(
       List<String> inputs,
       List<String> outputs,
-      Emit emit,
+      OutputKind emit,
       CodeOptions options,
       Reporter reporter,
       Console console) {
@@ -60,7 +60,7 @@ final class Batch implements Callable<Integer> {
   /** One thread's share: whichever files no other has taken. */
   @Override
   public Integer call() {
-    int status = Status.OK;
+    int status = ExitStatus.OK;
     for (int i = nextToCompile.getAndIncrement();
         i < inputs.size();
         i = nextToCompile.getAndIncrement()) {
@@ -73,19 +73,19 @@ final class Batch implements Callable<Integer> {
     String report = "";
     try {
       Source source = Inputs.read(inputs.get(index), console);
-      Product product =
-          HostPipeline.product(source, emit, options.passes(), options.emit(), reporter.warnings());
+      CompileResult product =
+          HostCompiler.product(source, emit, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(product.diagnostics(), source);
       if (!outputs.isEmpty() && product.exists()) {
         new Destination(outputs.get(index), console).write(product::writeTo);
       }
-      return product.failed() ? Status.ERRORS : Status.OK;
+      return product.failed() ? ExitStatus.ERRORS : ExitStatus.OK;
     } catch (Failure failure) {
       report += failure.report();
       return failure.status();
     } catch (StackOverflowError e) {
       report += Failure.stackOverflow(inputs.get(index)).report();
-      return Status.ERRORS;
+      return ExitStatus.ERRORS;
     } finally {
       print(index, report);
     }

@@ -62,7 +62,7 @@ final class BuildCommand implements Command {
         Toolchain.bundleDebugInfo(
             executable, Destination.path(output + ".dSYM"), search, workspace);
       }
-      return Status.OK;
+      return ExitStatus.OK;
     } catch (IOException e) {
       throw Failure.of("cannot build " + input, e);
     }

@@ -59,7 +59,7 @@ final class CompareCommand implements Command {
       results = compare(exam, candidate, options.jobs(), console);
     } catch (Judge.CannotStart e) {
       write(arguments, "--gradescope", GradescopeReport.ofNothing("" + e.getMessage()), console);
-      throw new Failure(Status.ENVIRONMENT, "" + e.getMessage());
+      throw new Failure(ExitStatus.ENVIRONMENT, "" + e.getMessage());
     } catch (IOException e) {
       throw Failure.of("cannot compare", e);
     }
@@ -76,7 +76,7 @@ final class CompareCommand implements Command {
     } else if (!results.causes().isEmpty() && results.advice() == null) {
       console.printUnlessClosed("\nTo save the failing programs and rerun them, add --keep DIR.\n");
     }
-    return results.allPassed() ? Status.OK : Status.ERRORS;
+    return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 
   private static Results compare(Exam exam, Candidate candidate, int jobs, Console console)

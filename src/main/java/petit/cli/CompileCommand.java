@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import petit.job.Emit;
+import petit.job.OutputKind;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -30,7 +30,7 @@ final class CompileCommand implements Command {
     spec.addPositional(Options.parameters("FILE", "A source file. None, or -, is standard input."));
     spec.addOption(Options.value("-o", "FILE", "Write to FILE, not to standard output.").build());
     spec.addOption(Options.value("--out-dir", "DIR", "Write each a.pt to DIR/a.ll.").build());
-    spec.addOption(Options.choice("--emit", "KIND", Emit.values(), "What to write"));
+    spec.addOption(Options.choice("--emit", "KIND", OutputKind.values(), "What to write"));
     spec.addOption(Options.flag("List the tokens (--emit=tokens).", "-l").build());
     spec.addOption(Options.flag("Show the tree (--emit=ast).", "-t").build());
     spec.addOption(Options.flag("Show symbols and types (--emit=symbols).", "-s").build());
@@ -59,7 +59,7 @@ final class CompileCommand implements Command {
   @Override
   public int execute(ParseResult arguments, Console console) {
     List<String> inputs = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
-    Emit emit = emit(arguments);
+    OutputKind emit = emit(arguments);
     Reporter reporter = new Reporter(arguments, console);
     CodeOptions options = CodeOptions.read(arguments, 0);
     refuseMistakenCommand(inputs);
@@ -81,30 +81,30 @@ final class CompileCommand implements Command {
     String meant = Commands.meantBy(word);
     if (meant != null) {
       throw new Failure(
-          Status.ENVIRONMENT,
+          ExitStatus.ENVIRONMENT,
           "cannot read " + word + ": no such file or directory; did you mean `" + meant + "`?");
     }
   }
 
-  private static Emit emit(ParseResult arguments) {
-    Set<Emit> asked = EnumSet.noneOf(Emit.class);
+  private static OutputKind emit(ParseResult arguments) {
+    Set<OutputKind> asked = EnumSet.noneOf(OutputKind.class);
     for (OptionSpec option : arguments.matchedOptions()) {
       switch (option.longestName()) {
-        case "--emit" -> asked.add(Options.chosen(arguments, "--emit", Emit.values()));
-        case "-l" -> asked.add(Emit.TOKENS);
-        case "-t" -> asked.add(Emit.AST);
-        case "-s" -> asked.add(Emit.SYMBOLS);
+        case "--emit" -> asked.add(Options.chosen(arguments, "--emit", OutputKind.values()));
+        case "-l" -> asked.add(OutputKind.TOKENS);
+        case "-t" -> asked.add(OutputKind.AST);
+        case "-s" -> asked.add(OutputKind.SYMBOLS);
         default -> {}
       }
     }
     if (asked.size() + (arguments.hasMatchedOption("--check") ? 1 : 0) > 1) {
       throw Failure.usage("choose only one of -l, -t, -s, --emit and --check");
     }
-    return asked.isEmpty() ? Emit.LLVM : asked.iterator().next();
+    return asked.isEmpty() ? OutputKind.LLVM : asked.iterator().next();
   }
 
   /** An output for each input, or none at all with {@code --check}. */
-  private static List<String> outputs(ParseResult arguments, List<String> inputs, Emit emit) {
+  private static List<String> outputs(ParseResult arguments, List<String> inputs, OutputKind emit) {
     boolean toFile = arguments.hasMatchedOption("-o");
     boolean toFolder = arguments.hasMatchedOption("--out-dir");
     boolean toNowhere = arguments.hasMatchedOption("--check");
@@ -124,7 +124,7 @@ final class CompileCommand implements Command {
     throw Failure.usage("several files cannot share one output; use --out-dir DIR, or --check");
   }
 
-  private static List<String> inFolder(String folder, List<String> inputs, Emit emit) {
+  private static List<String> inFolder(String folder, List<String> inputs, OutputKind emit) {
     if (folder.isEmpty()) {
       throw Failure.usage("--out-dir needs the name of a folder");
     } else if (inputs.contains(Inputs.STANDARD)) {

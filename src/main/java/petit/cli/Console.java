@@ -60,7 +60,7 @@ public record Console(
     try {
       print(text);
     } catch (Failure failure) {
-      if (failure.status() != Status.OK) {
+      if (failure.status() != ExitStatus.OK) {
         throw failure;
       }
     }

@@ -3,7 +3,7 @@ package petit.cli;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,26 +27,26 @@ final class ExplainCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Console console) {
-    Map<String, Code> codes = new LinkedHashMap<>();
-    for (Code code : Code.values()) {
+    Map<String, ErrorCode> codes = new LinkedHashMap<>();
+    for (ErrorCode code : ErrorCode.values()) {
       codes.put(code.toString(), code);
     }
     if (!arguments.hasMatchedPositional(0)) {
       codes.values().forEach(code -> console.print(summary(code)));
-      return Status.OK;
+      return ExitStatus.OK;
     }
     String word = arguments.matchedPositionalValue(0, "").replaceAll("^\\[|]$", "");
-    Code code = codes.get(word);
+    ErrorCode code = codes.get(word);
     if (code == null) {
       String near = Spelling.nearest(word, codes.keySet());
       String advice = near == null ? "`petitc explain` lists them" : "did you mean `" + near + "`?";
       throw Failure.usage("there is no code " + Printable.quote(word) + "; " + advice);
     }
     console.print(code.severity() + " [" + code + "]: " + code.explanation());
-    return Status.OK;
+    return ExitStatus.OK;
   }
 
-  private static String summary(Code code) {
+  private static String summary(ErrorCode code) {
     String firstLine = code.explanation().lines().findFirst().orElseThrow();
     return String.format(Locale.ROOT, "%-23s %-8s %s\n", code, code.severity(), firstLine);
   }

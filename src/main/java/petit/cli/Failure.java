@@ -27,12 +27,12 @@ final class Failure extends RuntimeException {
   }
 
   static Failure usage(String problem) {
-    return new Failure(Status.USAGE, problem);
+    return new Failure(ExitStatus.USAGE, problem);
   }
 
   /** For a limit that has no place in a source to point at. */
   static Failure limit(String problem) {
-    return new Failure(Status.ERRORS, problem + " [limit-exceeded]");
+    return new Failure(ExitStatus.ERRORS, problem + " [limit-exceeded]");
   }
 
   static Failure stackOverflow(String program) {
@@ -48,13 +48,13 @@ final class Failure extends RuntimeException {
   /** A failed attempt, such as "cannot read a.pt", with the system's reason. */
   static Failure of(String attempt, IOException cause) {
     if (cause instanceof InterruptedIOException) {
-      return quiet(Status.INTERRUPTED);
+      return quiet(ExitStatus.INTERRUPTED);
     } else if (isClosedPipe(cause)) {
-      return quiet(Status.OK); // The reader has all that it wants.
+      return quiet(ExitStatus.OK); // The reader has all that it wants.
     } else if (cause instanceof ToolException) {
-      return new Failure(Status.ENVIRONMENT, String.valueOf(cause.getMessage()));
+      return new Failure(ExitStatus.ENVIRONMENT, String.valueOf(cause.getMessage()));
     }
-    return new Failure(Status.ENVIRONMENT, attempt + ": " + reason(cause));
+    return new Failure(ExitStatus.ENVIRONMENT, attempt + ": " + reason(cause));
   }
 
   /**

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.editor.format.Encoder;
 import petit.editor.format.Formatter;
-import petit.host.HostPipeline;
+import petit.host.HostCompiler;
 import petit.host.SourceReader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -52,7 +52,7 @@ final class FormatCommand implements Command {
   public int execute(ParseResult arguments, Console console) {
     List<String> paths = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
     Reporter reporter = new Reporter(arguments, console);
-    int status = Status.OK;
+    int status = ExitStatus.OK;
     for (String file :
         paths.stream().flatMap(it -> Inputs.programsIn(it).stream()).distinct().toList()) {
       try {
@@ -70,11 +70,11 @@ final class FormatCommand implements Command {
   private static int format(String file, boolean check, Reporter reporter, Console console) {
     boolean filter = file.equals(Inputs.STANDARD);
     Original original = Inputs.read(file, console, Original::read);
-    Result<Program> parsed = HostPipeline.parse(original.source());
+    StageResult<Program> parsed = HostCompiler.parse(original.source());
     if (parsed.hasErrors()) {
-      Result<Program> reported = reporter.warnings().applyTo(parsed);
+      StageResult<Program> reported = reporter.warnings().applyTo(parsed);
       console.printError(reporter.render(reported.diagnostics(), original.source()));
-      return Status.ERRORS;
+      return ExitStatus.ERRORS;
     }
     try {
       byte[] formatted = Encoder.encodeLike(original.bytes(), Formatter.format(parsed.value()));
@@ -84,10 +84,10 @@ final class FormatCommand implements Command {
             "cannot format " + original.source().name() + ": it would be larger than 64 MiB");
       } else if (check) {
         console.printUnlessClosed(differs ? Printable.text(original.source().name()) + "\n" : "");
-        return differs ? Status.ERRORS : Status.OK;
+        return differs ? ExitStatus.ERRORS : ExitStatus.OK;
       } else if (filter) {
         new Destination(file, console).write(out -> out.write(formatted));
-        return Status.OK;
+        return ExitStatus.OK;
       }
       Path path = Destination.followLinks(file);
       if (Destination.isDescriptor(path) || !Files.isRegularFile(path)) {
@@ -95,7 +95,7 @@ final class FormatCommand implements Command {
       } else if (differs) {
         InPlaceWriter.write(path, original.bytes(), formatted);
       }
-      return Status.OK;
+      return ExitStatus.OK;
     } catch (IOException e) {
       throw Failure.of("cannot format " + original.source().name(), e);
     }

@@ -38,7 +38,7 @@ final class GenerateCommand implements Command {
       Overwrites.refuseSource(output);
     }
     new Destination(output, console).write(program);
-    return Status.OK;
+    return ExitStatus.OK;
   }
 
   /** Corner cases are left out: a seed has to go on giving the program that it always gave. */

@@ -91,7 +91,7 @@ final class GradeCommand implements Command {
         gradeAll(submissions, grader, jobs, book, console);
         book.marks().forEach(mark -> warnIfUnmarked(mark, console));
       }
-      return Status.OK;
+      return ExitStatus.OK;
     } catch (IOException e) {
       throw Failure.of("cannot grade " + klass, e);
     }

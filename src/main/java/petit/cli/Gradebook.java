@@ -15,7 +15,7 @@ import petit.course.compare.exam.Exam;
 import petit.course.grade.ClassPage;
 import petit.course.grade.Mark;
 import petit.course.grade.MarkSheet;
-import petit.host.Hooks;
+import petit.host.ShutdownHooks;
 import picocli.CommandLine.ParseResult;
 
 /** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */
@@ -119,6 +119,6 @@ final class Gradebook implements AutoCloseable {
   @Override
   public void close() {
     finish();
-    Hooks.remove(onInterrupt);
+    ShutdownHooks.remove(onInterrupt);
   }
 }

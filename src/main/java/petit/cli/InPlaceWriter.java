@@ -7,7 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import petit.host.Hooks;
+import petit.host.ShutdownHooks;
 
 /**
  * Changes the contents of a user's file. It stays the same file, so it keeps its hard links, owner,
@@ -32,7 +32,7 @@ final class InPlaceWriter {
       writeWithBackup(file, old, contents);
     } finally {
       finished.complete(true);
-      Hooks.remove(onExit);
+      ShutdownHooks.remove(onExit);
     }
   }
 

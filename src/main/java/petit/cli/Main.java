@@ -29,27 +29,27 @@ public final class Main {
       return failure.status();
     } catch (StackOverflowError e) {
       console.printError(Failure.stackOverflow("the program").report());
-      return Status.ERRORS;
+      return ExitStatus.ERRORS;
     } catch (OutOfMemoryError e) {
       if (String.valueOf(e.getMessage()).contains("native thread")) {
         console.printError(
             "petitc: error: cannot start a thread; raise `ulimit -v` or `ulimit -u`\n");
-        return Status.ENVIRONMENT;
+        return ExitStatus.ENVIRONMENT;
       }
       String advice = "raise Java's limit, as in PETITC_JAVA_OPTIONS=-Xmx8g";
       console.printError("petitc: error: out of memory; " + advice + " [limit-exceeded]\n");
-      return Status.ERRORS;
+      return ExitStatus.ERRORS;
     } catch (RuntimeException | Error bug) {
       String what = Printable.text(bug.toString());
       console.printError(Commands.version() + ": internal error, please report it: " + what + "\n");
-      return Status.BUG;
+      return ExitStatus.BUG;
     }
   }
 
   private static int dispatch(String[] args, Console console) {
     if (args.length == 0 && console.inputIsTerminal()) {
       console.printError(Commands.SHORT_USAGE);
-      return Status.USAGE;
+      return ExitStatus.USAGE;
     }
     Command named = args.length == 0 ? null : Commands.named(args[0]);
     Command command = named == null ? new CompileCommand() : named;
@@ -57,10 +57,10 @@ public final class Main {
     ParseResult parsed = Commands.parse(command, rest);
     if (parsed.isUsageHelpRequested()) {
       console.print(Commands.help(command));
-      return Status.OK;
+      return ExitStatus.OK;
     } else if (parsed.isVersionHelpRequested()) {
       console.print(Commands.version() + "\n");
-      return Status.OK;
+      return ExitStatus.OK;
     }
     return command.execute(parsed, console);
   }

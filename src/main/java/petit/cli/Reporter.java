@@ -1,17 +1,17 @@
 package petit.cli;
 
 import java.util.List;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.ErrorFormat;
-import petit.compiler.diagnostic.Result;
 import petit.compiler.diagnostic.Spelling;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.host.HostPipeline;
-import petit.job.Warnings;
+import petit.host.HostCompiler;
+import petit.job.WarningMode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -26,7 +26,7 @@ final class Reporter {
   private final Console console;
   private final ErrorFormat format;
   private final boolean color;
-  private final Warnings warnings;
+  private final WarningMode warnings;
 
   static void describe(CommandSpec spec) {
     spec.addOption(Options.flag("Hide warnings.", "-w").build());
@@ -43,9 +43,9 @@ final class Reporter {
     When when = Options.chosen(arguments, "--color", When.values());
     color = when == When.ALWAYS || (when == When.AUTO && wantsColor(console));
     if (arguments.hasMatchedOption("-w")) {
-      warnings = Warnings.HIDE;
+      warnings = WarningMode.HIDE;
     } else {
-      warnings = arguments.hasMatchedOption("-Werror") ? Warnings.AS_ERRORS : Warnings.SHOW;
+      warnings = arguments.hasMatchedOption("-Werror") ? WarningMode.AS_ERRORS : WarningMode.SHOW;
     }
   }
 
@@ -55,7 +55,7 @@ final class Reporter {
         && !"dumb".equals(console.environment().get("TERM"));
   }
 
-  Warnings warnings() {
+  WarningMode warnings() {
     return warnings;
   }
 
@@ -68,18 +68,18 @@ final class Reporter {
   }
 
   /** Prints the diagnostics, and ends the command if there are errors. */
-  CheckedProgram accept(Result<CheckedProgram> checked) {
-    Result<CheckedProgram> reported = warnings.applyTo(checked);
+  CheckedProgram accept(StageResult<CheckedProgram> checked) {
+    StageResult<CheckedProgram> reported = warnings.applyTo(checked);
     console.printError(render(reported.diagnostics(), checked.value().source()));
     if (reported.hasErrors()) {
-      throw Failure.quiet(Status.ERRORS);
+      throw Failure.quiet(ExitStatus.ERRORS);
     }
     return checked.value();
   }
 
   /** Reads and checks a file, or ends the command. */
   CheckedProgram check(String file) {
-    return accept(HostPipeline.analyze(Inputs.read(file, console)));
+    return accept(HostCompiler.analyze(Inputs.read(file, console)));
   }
 
   /** The function that a run starts at. Ends the command if there is none. */
@@ -87,7 +87,7 @@ final class Reporter {
     CheckedFunction main = program.main();
     if (main == null) {
       console.printError(format.render(missingMain(program), program.source(), color));
-      throw Failure.quiet(Status.ERRORS);
+      throw Failure.quiet(ExitStatus.ERRORS);
     }
     return main;
   }
@@ -96,7 +96,7 @@ final class Reporter {
     List<String> names = program.functions().stream().map(CheckedFunction::name).toList();
     String near = Spelling.nearest("main", names);
     Diagnostic missing =
-        Diagnostic.of(Code.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run");
+        Diagnostic.of(ErrorCode.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run");
     // `min` and `gain` are names in their own right; `Main` and `mian` are not.
     if (near != null && near.matches("(?i)m[ain]{3}")) {
       Span name = program.functions().get(names.indexOf(near)).declaration().nameSpan();

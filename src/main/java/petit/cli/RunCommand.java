@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
-import petit.compiler.interpreter.Machine;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.host.Hooks;
+import petit.host.ShutdownHooks;
 import petit.host.jvm.JvmEngine;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
@@ -85,8 +85,8 @@ final class RunCommand implements Command {
   }
 
   /** Lets {@code program} work on the console, and ends as a native program would. */
-  static int interpret(Console console, ToIntFunction<Machine> program) {
-    Machine machine = new Machine(console.in(), console.out(), console.outputIsTerminal());
+  static int interpret(Console console, ToIntFunction<Builtins> program) {
+    Builtins machine = new Builtins(console.in(), console.out(), console.outputIsTerminal());
     Thread onStop = new Thread(() -> keepOutput(machine));
     Runtime.getRuntime().addShutdownHook(onStop);
     try {
@@ -95,17 +95,17 @@ final class RunCommand implements Command {
       console.printError(e.getMessage() + "\n");
     } catch (UncheckedIOException e) {
       if (Failure.isClosedPipe(requireNonNull(e.getCause()))) {
-        return Status.CLOSED_PIPE;
+        return ExitStatus.CLOSED_PIPE;
       }
       console.printError("runtime error: cannot write the output\n");
     } finally {
-      Hooks.remove(onStop);
+      ShutdownHooks.remove(onStop);
     }
     return RuntimeError.STATUS;
   }
 
   /** After SIGINT or SIGTERM. It does not wait long for a reader that has stopped reading. */
-  private static void keepOutput(Machine machine) {
+  private static void keepOutput(Builtins machine) {
     CompletableFuture.runAsync(machine::flush)
         .exceptionally(unwritable -> null)
         .completeOnTimeout(null, 1, TimeUnit.SECONDS)

@@ -28,7 +28,7 @@ final class ServerCommand implements Command {
     }
     try {
       // The protocol asks for status 1 if the editor did not shut the server down.
-      return Connection.serve(console.in(), console.out()) ? Status.OK : Status.ERRORS;
+      return Connection.serve(console.in(), console.out()) ? ExitStatus.OK : ExitStatus.ERRORS;
     } catch (IOException e) {
       throw Failure.of("cannot talk to the editor", e);
     }

@@ -2,12 +2,12 @@ package petit.compiler;
 
 import java.util.List;
 import petit.compiler.ast.Program;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.optimizer.IrModule;
 import petit.compiler.optimizer.Lowering;
 import petit.compiler.optimizer.Pass;
-import petit.compiler.optimizer.Unit;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.semantic.Checker;
 import petit.compiler.source.Source;
@@ -25,7 +25,7 @@ public final class Pipeline {
   private Pipeline() {}
 
   /** The front end. */
-  public static Result<CheckedProgram> analyze(Source source) {
+  public static StageResult<CheckedProgram> analyze(Source source) {
     return check(parse(source));
   }
 
@@ -35,15 +35,15 @@ public final class Pipeline {
     ModuleEmitter.emit(optimize(Lowering.lower(program), passes), options, out);
   }
 
-  public static Result<Program> parse(Source source) {
+  public static StageResult<Program> parse(Source source) {
     return Parser.parseProgram(source, source.whole());
   }
 
-  public static Result<CheckedProgram> check(Result<Program> parsed) {
+  public static StageResult<CheckedProgram> check(StageResult<Program> parsed) {
     return parsed.then(Checker.check(parsed.value()));
   }
 
-  public static Unit optimize(Unit unit, List<Pass> passes) {
+  public static IrModule optimize(IrModule unit, List<Pass> passes) {
     for (Pass pass : passes) {
       unit = pass.apply(unit);
     }
@@ -51,8 +51,9 @@ public final class Pipeline {
   }
 
   /** The front end for a calculator: a list of expressions, which may call the library. */
-  public static Result<CheckedProgram> analyzeExpressions(Source text, CheckedProgram library) {
-    Result<Program> parsed = Parser.parseExpressions(text);
+  public static StageResult<CheckedProgram> analyzeExpressions(
+      Source text, CheckedProgram library) {
+    StageResult<Program> parsed = Parser.parseExpressions(text);
     return parsed.then(Checker.check(parsed.value(), library));
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.PieceParser;
@@ -28,9 +28,9 @@ final class Pieces {
   private Pieces() {}
 
   /** Gives what {@link Pipeline#parse} does. */
-  static Result<Program> parse(Source source) {
+  static StageResult<Program> parse(Source source) {
     Program clean = source.tooLarge() ? null : parseIfClean(source);
-    return clean != null ? new Result<>(clean, List.of()) : Pipeline.parse(source);
+    return clean != null ? new StageResult<>(clean, List.of()) : Pipeline.parse(source);
   }
 
   private static @Nullable Program parseIfClean(Source source) {

@@ -15,9 +15,9 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
@@ -26,9 +26,9 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
-import petit.compiler.trace.States;
-import petit.compiler.trace.Step;
-import petit.compiler.trace.Tracer;
+import petit.compiler.trace.ParserStates;
+import petit.compiler.trace.ParserStep;
+import petit.compiler.trace.ParserTracer;
 import petit.compiler.view.Html;
 import petit.compiler.view.HtmlView;
 import petit.compiler.view.LinkedToken;
@@ -45,7 +45,7 @@ public final class Playground {
     private static final long serialVersionUID = 1;
   }
 
-  private static final States STATES = new States();
+  private static final ParserStates STATES = new ParserStates();
 
   private Playground() {}
 
@@ -56,8 +56,8 @@ public final class Playground {
   /** The diagnostics, the editor's tokens, and the markup of each pane. */
   @JSExport
   public static String compile(String text, int level, boolean extern) {
-    Result<Program> parsed = Pipeline.parse(source(text));
-    Result<CheckedProgram> checked = Pipeline.check(parsed);
+    StageResult<Program> parsed = Pipeline.parse(source(text));
+    StageResult<CheckedProgram> checked = Pipeline.check(parsed);
     HtmlView view = HtmlView.of(parsed, checked, checked.diagnostics());
     EmitOptions options =
         new EmitOptions(extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false);
@@ -101,7 +101,7 @@ public final class Playground {
   public static String trace(String text, int most) {
     List<String> steps = new ArrayList<>();
     try {
-      Tracer.trace(
+      ParserTracer.trace(
           source(text),
           STATES,
           step -> {
@@ -117,8 +117,8 @@ public final class Playground {
   }
 
   /** Only the top of the stacks, since the steps before it have told the rest. */
-  private static String describe(Step step) {
-    Step.Entry top = step.top().get(step.top().size() - 1);
+  private static String describe(ParserStep step) {
+    ParserStep.Entry top = step.top().get(step.top().size() - 1);
     return object(
         field("action", json(step.action().name().toLowerCase(Locale.ROOT))),
         field("detail", json(step.detail())),
@@ -142,7 +142,7 @@ public final class Playground {
   /** Runs a program, and returns its status, with a message unless it ended by itself. */
   @JSExport
   public static String run(String text, String input, Screen screen) {
-    Result<CheckedProgram> checked = Pipeline.analyze(source(text));
+    StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
     CheckedFunction main = checked.value().main();
     if (checked.hasErrors() || main == null) {
       return ending(
@@ -164,7 +164,7 @@ public final class Playground {
           }
         };
     try {
-      Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
+      Builtins machine = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
       return ending(Engine.REGISTERS.run(main, machine, Long.MAX_VALUE), "");
     } catch (RuntimeError e) {
       return ending(RuntimeError.STATUS, String.valueOf(e.getMessage()));

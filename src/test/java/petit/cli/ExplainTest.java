@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 
 class ExplainTest {
   @ParameterizedTest
-  @EnumSource(Code.class)
-  void theWrongExampleIsWrongAndTheRepairIsRight(Code code) {
+  @EnumSource(ErrorCode.class)
+  void theWrongExampleIsWrongAndTheRepairIsRight(ErrorCode code) {
     String page = petitc().run("explain", code).out();
     String[] parts = page.split("(?m)^(?=Wrong|Repaired)", -1);
     assertThat(parts).hasSize(3);
@@ -40,8 +40,8 @@ class ExplainTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Code.class, mode = EnumSource.Mode.EXCLUDE, names = "LIMIT_EXCEEDED")
-  void everyCodeHasGoldenFiles(Code code) {
+  @EnumSource(value = ErrorCode.class, mode = EnumSource.Mode.EXCLUDE, names = "LIMIT_EXCEEDED")
+  void everyCodeHasGoldenFiles(ErrorCode code) {
     assertThat(TestPrograms.FOLDER.resolve("diagnostics/" + code)).isNotEmptyDirectory();
   }
 
@@ -49,7 +49,7 @@ class ExplainTest {
   void withoutACodeItListsThemAll() {
     assertThat(
             petitc().run("explain").out().lines().map(line -> line.substring(0, line.indexOf(' '))))
-        .containsExactlyElementsOf(Stream.of(Code.values()).map(Code::toString).toList());
+        .containsExactlyElementsOf(Stream.of(ErrorCode.values()).map(ErrorCode::toString).toList());
   }
 
   @Test

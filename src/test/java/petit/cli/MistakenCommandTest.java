@@ -39,7 +39,7 @@ class MistakenCommandTest {
   void aNearMissIsAnsweredWithWhatToType(String line, String advice) {
     Outcome outcome = run(line);
     assertThat(outcome.err()).contains(advice);
-    assertThat(outcome.status()).isEqualTo(Status.USAGE);
+    assertThat(outcome.status()).isEqualTo(ExitStatus.USAGE);
   }
 
   @ParameterizedTest
@@ -47,7 +47,7 @@ class MistakenCommandTest {
   void aLoneWordIsStillAMissingFile(String word, String advice) {
     Outcome outcome = run(word);
     assertThat(outcome.err()).contains("cannot read " + word + ": no such file", advice);
-    assertThat(outcome.status()).isEqualTo(Status.ENVIRONMENT);
+    assertThat(outcome.status()).isEqualTo(ExitStatus.ENVIRONMENT);
   }
 
   @ParameterizedTest

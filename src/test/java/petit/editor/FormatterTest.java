@@ -16,7 +16,7 @@ import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
 import petit.editor.format.Formatter;
@@ -99,7 +99,7 @@ class FormatterTest {
 
   /** The tokens and the comments. */
   private static List<String> words(String text) {
-    return Tokens.all(Source.of("", text)).stream()
+    return TokenReader.all(Source.of("", text)).stream()
         .filter(token -> token.kind() != TokenKind.UNUSUAL_SPACE)
         .map(Token::text)
         .toList();

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import petit.compiler.Pipeline;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.source.Source;
 import petit.host.DeepStack;
@@ -26,8 +26,8 @@ public final class Engines {
           var checked = Pipeline.analyze(Source.of("<stdin>", text));
           assertThat(checked.hasErrors()).as(text).isFalse();
           ByteArrayOutputStream out = new ByteArrayOutputStream();
-          Machine machine =
-              new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
+          Builtins machine =
+              new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
           try {
             int status = engine.run(checked.value().main(), machine, calls);
             return new Outcome(status, out.toString(UTF_8), "");

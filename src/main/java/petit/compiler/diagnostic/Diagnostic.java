@@ -16,7 +16,7 @@ import petit.compiler.source.Span;
  */
 public record Diagnostic(
     Severity severity,
-    Code code,
+    ErrorCode code,
     Span span,
     String message,
     List<Span> operands,
@@ -27,7 +27,7 @@ public record Diagnostic(
   /** A second place, and what to see there. */
   public record Note(Span span, String message) {}
 
-  public static Diagnostic of(Code code, Span span, String message) {
+  public static Diagnostic of(ErrorCode code, Span span, String message) {
     return new Diagnostic(code.severity(), code, span, message, List.of(), null, null, null);
   }
 

@@ -53,7 +53,14 @@ public final class Log {
 
   private static Diagnostic tooMany(Diagnostic next, String message) {
     return new Diagnostic(
-        next.severity(), Code.LIMIT_EXCEEDED, next.span(), message, List.of(), null, null, null);
+        next.severity(),
+        ErrorCode.LIMIT_EXCEEDED,
+        next.span(),
+        message,
+        List.of(),
+        null,
+        null,
+        null);
   }
 
   /** Everything reported, in source order. */

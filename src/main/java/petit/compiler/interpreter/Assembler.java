@@ -15,18 +15,18 @@ import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.interpreter.Code.Origin;
+import petit.compiler.interpreter.RegisterCode.Origin;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
- * Translates a function into {@link Code}, with every name and type settled. Slots are taken and
- * freed like a stack.
+ * Translates a function into {@link RegisterCode}, with every name and type settled. Slots are
+ * taken and freed like a stack.
  */
 final class Assembler {
   private record Link(int instruction, CheckedFunction callee) {}
 
-  private final Code code;
+  private final RegisterCode code;
   private final List<Link> links;
   private final CheckedFunction function;
   private final Origin origin;
@@ -38,7 +38,7 @@ final class Assembler {
 
   private int doubles;
 
-  private Assembler(Code code, List<Link> links, CheckedFunction function) {
+  private Assembler(RegisterCode code, List<Link> links, CheckedFunction function) {
     this.code = code;
     this.links = links;
     this.function = function;
@@ -51,12 +51,12 @@ final class Assembler {
   }
 
   /** Code that calls {@code entry} and halts, with all the functions that it can reach. */
-  static Code assemble(CheckedFunction entry) {
-    Code code = new Code();
+  static RegisterCode assemble(CheckedFunction entry) {
+    RegisterCode code = new RegisterCode();
     Origin origin = new Origin(entry, null);
     List<Link> links =
-        new ArrayList<>(List.of(new Link(code.add(origin, Code.CALL, 0, 0, 0), entry)));
-    code.add(origin, Code.HALT, entry.resultType() == Type.INTEGER ? 0 : 1, 0, 0);
+        new ArrayList<>(List.of(new Link(code.add(origin, RegisterCode.CALL, 0, 0, 0), entry)));
+    code.add(origin, RegisterCode.HALT, entry.resultType() == Type.INTEGER ? 0 : 1, 0, 0);
     Map<CheckedFunction, Integer> addresses = new HashMap<>();
     for (int i = 0; i < links.size(); i++) {
       CheckedFunction callee = links.get(i).callee();
@@ -81,7 +81,7 @@ final class Assembler {
     } else if (expression instanceof Call call && function.calleeOf(call).equals(function)) {
       repeat(call.arguments());
     } else {
-      add(pick(expression, Code.RETURN, Code.F_RETURN), operand(expression), 0, 0);
+      add(pick(expression, RegisterCode.RETURN, RegisterCode.F_RETURN), operand(expression), 0, 0);
     }
     integers = integersBefore;
     doubles = doublesBefore;
@@ -104,7 +104,7 @@ final class Assembler {
     for (int i = 0; i < slots.length; i++) {
       move(arguments.get(i), parameters[i], slots[i]);
     }
-    add(Code.REPEAT, start, 0, 0);
+    add(RegisterCode.REPEAT, start, 0, 0);
   }
 
   private void noteUses(Expression expression, int argument, int[] lastUse) {
@@ -137,15 +137,15 @@ final class Assembler {
     if (expression instanceof Variable) {
       move(expression, target, operand(expression));
     } else if (expression instanceof Natural it) {
-      add(Code.LOAD, target, it.value(), 0);
+      add(RegisterCode.LOAD, target, it.value(), 0);
     } else if (expression instanceof Decimal it) {
-      add(Code.F_LOAD, target, code.constant(it.value()), 0);
+      add(RegisterCode.F_LOAD, target, code.constant(it.value()), 0);
     } else if (expression instanceof Binary it) {
       binary(target, it);
     } else if (expression instanceof Conditional it) {
       int test = test(it.condition());
       into(target, it.thenBranch());
-      int skip = add(Code.JUMP, 0, 0, 0);
+      int skip = add(RegisterCode.JUMP, 0, 0, 0);
       code.aim(test, code.size);
       into(target, it.elseBranch());
       code.aim(skip, code.size);
@@ -161,7 +161,11 @@ final class Assembler {
     int integersBefore = integers;
     int doublesBefore = doubles;
     int jump =
-        add(pick(condition, Code.JUMP_IF_ZERO, Code.F_JUMP_IF_ZERO), 0, operand(condition), 0);
+        add(
+            pick(condition, RegisterCode.JUMP_IF_ZERO, RegisterCode.F_JUMP_IF_ZERO),
+            0,
+            operand(condition),
+            0);
     integers = integersBefore;
     doubles = doublesBefore;
     return jump;
@@ -171,22 +175,30 @@ final class Assembler {
     Operator operator = binary.operator();
     boolean adds = operator == Operator.ADD;
     if (binary.right() instanceof Natural right && (adds || operator == Operator.SUB)) {
-      add(Code.ADD_K, target, operand(binary.left()), adds ? right.value() : -right.value());
+      add(
+          RegisterCode.ADD_K,
+          target,
+          operand(binary.left()),
+          adds ? right.value() : -right.value());
     } else if (binary.right() instanceof Natural right && operator == Operator.MUL) {
-      add(Code.MUL_K, target, operand(binary.left()), right.value());
+      add(RegisterCode.MUL_K, target, operand(binary.left()), right.value());
     } else if (binary.right() instanceof Natural right
         && operator == Operator.DIV
         && right.value() != 0) {
-      add(Code.DIV_K, target, operand(binary.left()), right.value());
+      add(RegisterCode.DIV_K, target, operand(binary.left()), right.value());
     } else if (binary.left() instanceof Natural left && (adds || operator == Operator.MUL)) {
-      add(adds ? Code.ADD_K : Code.MUL_K, target, operand(binary.right()), left.value());
+      add(
+          adds ? RegisterCode.ADD_K : RegisterCode.MUL_K,
+          target,
+          operand(binary.right()),
+          left.value());
     } else {
       int opcode =
           switch (operator) {
-            case ADD -> pick(binary, Code.ADD, Code.F_ADD);
-            case SUB -> pick(binary, Code.SUB, Code.F_SUB);
-            case MUL -> pick(binary, Code.MUL, Code.F_MUL);
-            default -> pick(binary, Code.OTHER, Code.F_OTHER);
+            case ADD -> pick(binary, RegisterCode.ADD, RegisterCode.F_ADD);
+            case SUB -> pick(binary, RegisterCode.SUB, RegisterCode.F_SUB);
+            case MUL -> pick(binary, RegisterCode.MUL, RegisterCode.F_MUL);
+            default -> pick(binary, RegisterCode.OTHER, RegisterCode.F_OTHER);
           };
       code.add(
           new Origin(function, binary),
@@ -202,12 +214,12 @@ final class Assembler {
     if (function.calleeOf(call) instanceof Builtin builtin) {
       int opcode =
           switch (builtin) {
-            case GET -> Code.GET;
-            case SET -> Code.SET;
-            case WRITE -> Code.WRITE;
-            case READ -> Code.READ;
-            case WRITE_DOUBLE -> Code.F_WRITE;
-            case READ_DOUBLE -> Code.F_READ;
+            case GET -> RegisterCode.GET;
+            case SET -> RegisterCode.SET;
+            case WRITE -> RegisterCode.WRITE;
+            case READ -> RegisterCode.READ;
+            case WRITE_DOUBLE -> RegisterCode.F_WRITE;
+            case READ_DOUBLE -> RegisterCode.F_READ;
           };
       add(
           opcode,
@@ -221,14 +233,14 @@ final class Assembler {
     arguments.forEach(this::fresh);
     links.add(
         new Link(
-            add(Code.CALL, 0, integerFrame, doubleFrame),
+            add(RegisterCode.CALL, 0, integerFrame, doubleFrame),
             (CheckedFunction) function.calleeOf(call)));
     move(call, target, pick(call, integerFrame, doubleFrame));
   }
 
   private void move(Expression value, int to, int from) {
     if (to != from) {
-      add(pick(value, Code.MOVE, Code.F_MOVE), to, from, 0);
+      add(pick(value, RegisterCode.MOVE, RegisterCode.F_MOVE), to, from, 0);
     }
   }
 

@@ -10,7 +10,7 @@ public abstract class Engine {
   public static final Engine REFERENCE =
       new Engine() {
         @Override
-        public double evaluate(CheckedFunction entry, Machine machine, long callLimit) {
+        public double evaluate(CheckedFunction entry, Builtins machine, long callLimit) {
           return new Interpreter(entry, machine, callLimit).start();
         }
       };
@@ -19,7 +19,7 @@ public abstract class Engine {
   public static final Engine REGISTERS =
       new Engine() {
         @Override
-        public double evaluate(CheckedFunction entry, Machine machine, long callLimit) {
+        public double evaluate(CheckedFunction entry, Builtins machine, long callLimit) {
           return new RegisterMachine(entry, machine)
               .call(new double[entry.parameterCount()], callLimit);
         }
@@ -38,12 +38,12 @@ public abstract class Engine {
    * @throws RuntimeError once all earlier output is written
    * @throws OutOfCalls at the call after number {@code callLimit}
    */
-  public int run(CheckedFunction main, Machine machine, long callLimit) {
+  public int run(CheckedFunction main, Builtins machine, long callLimit) {
     return toTheEnd(machine, () -> (int) evaluate(main, machine, callLimit) & 0xFF);
   }
 
   /** Prints the value of each function's body, as {@code write} would, and returns status 0. */
-  public int printEach(List<CheckedFunction> functions, Machine machine) {
+  public int printEach(List<CheckedFunction> functions, Builtins machine) {
     return toTheEnd(
         machine,
         () -> {
@@ -55,9 +55,9 @@ public abstract class Engine {
   }
 
   /** The function's value, with 0 for each parameter. */
-  public abstract double evaluate(CheckedFunction entry, Machine machine, long callLimit);
+  public abstract double evaluate(CheckedFunction entry, Builtins machine, long callLimit);
 
-  private static int toTheEnd(Machine machine, IntSupplier work) {
+  private static int toTheEnd(Builtins machine, IntSupplier work) {
     try {
       return work.getAsInt();
     } catch (OutOfMemoryError e) {

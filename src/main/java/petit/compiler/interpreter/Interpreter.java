@@ -25,7 +25,7 @@ import petit.compiler.source.Source;
  * Agenda}.
  */
 public final class Interpreter {
-  private final Machine machine;
+  private final Builtins machine;
   private final Agenda agenda = new Agenda();
   private long callsLeft;
 
@@ -34,7 +34,7 @@ public final class Interpreter {
 
   private int frame;
 
-  Interpreter(CheckedFunction function, Machine machine, long callLimit) {
+  Interpreter(CheckedFunction function, Builtins machine, long callLimit) {
     this.function = function;
     this.machine = machine;
     this.callsLeft = callLimit;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import petit.compiler.ast.Type;
-import petit.compiler.interpreter.Code.Origin;
+import petit.compiler.interpreter.RegisterCode.Origin;
 import petit.compiler.semantic.CheckedFunction;
 
-/** Runs {@link Code}. Its two stacks are arrays, which grow with the depth of the calls. */
+/** Runs {@link RegisterCode}. Its two stacks are arrays, which grow with the depth of the calls. */
 public final class RegisterMachine {
   /** A stack overflows once it has this many slots, and holds {@link #LEAST_CALLS}. */
   private static final int USUAL_SLOTS = 24 << 20;
@@ -18,15 +18,15 @@ public final class RegisterMachine {
   private static final int MOST_SLOTS = 1 << 29;
 
   private final CheckedFunction entry;
-  private final Code code;
-  private final Machine machine;
+  private final RegisterCode code;
+  private final Builtins machine;
 
   /** The stacks as each call starts with them. What it grows is let go when it returns. */
   private final int[] integerStack;
 
   private final double[] doubleStack;
 
-  public RegisterMachine(CheckedFunction entry, Machine machine) {
+  public RegisterMachine(CheckedFunction entry, Builtins machine) {
     this.entry = entry;
     this.code = Assembler.assemble(entry);
     this.machine = machine;
@@ -59,41 +59,41 @@ public final class RegisterMachine {
       int opcode = words[next];
       int a = words[next + 1];
       int b = words[next + 2];
-      next += Code.WIDTH;
+      next += RegisterCode.WIDTH;
       switch (opcode) {
-        case Code.ADD ->
+        case RegisterCode.ADD ->
             integers[frame + a] = integers[frame + b] + integers[frame + words[next - 1]];
-        case Code.SUB ->
+        case RegisterCode.SUB ->
             integers[frame + a] = integers[frame + b] - integers[frame + words[next - 1]];
-        case Code.MUL ->
+        case RegisterCode.MUL ->
             integers[frame + a] = integers[frame + b] * integers[frame + words[next - 1]];
-        case Code.ADD_K -> integers[frame + a] = integers[frame + b] + words[next - 1];
-        case Code.MUL_K -> integers[frame + a] = integers[frame + b] * words[next - 1];
-        case Code.DIV_K -> integers[frame + a] = integers[frame + b] / words[next - 1];
-        case Code.F_ADD ->
+        case RegisterCode.ADD_K -> integers[frame + a] = integers[frame + b] + words[next - 1];
+        case RegisterCode.MUL_K -> integers[frame + a] = integers[frame + b] * words[next - 1];
+        case RegisterCode.DIV_K -> integers[frame + a] = integers[frame + b] / words[next - 1];
+        case RegisterCode.F_ADD ->
             doubles[fFrame + a] = doubles[fFrame + b] + doubles[fFrame + words[next - 1]];
-        case Code.F_SUB ->
+        case RegisterCode.F_SUB ->
             doubles[fFrame + a] = doubles[fFrame + b] - doubles[fFrame + words[next - 1]];
-        case Code.F_MUL ->
+        case RegisterCode.F_MUL ->
             doubles[fFrame + a] = doubles[fFrame + b] * doubles[fFrame + words[next - 1]];
-        case Code.OTHER ->
+        case RegisterCode.OTHER ->
             integers[frame + a] =
                 other(next, integers[frame + b], integers[frame + words[next - 1]]);
-        case Code.F_OTHER ->
+        case RegisterCode.F_OTHER ->
             doubles[fFrame + a] =
                 other(next, doubles[fFrame + b], doubles[fFrame + words[next - 1]]);
-        case Code.MOVE -> integers[frame + a] = integers[frame + b];
-        case Code.F_MOVE -> doubles[fFrame + a] = doubles[fFrame + b];
-        case Code.LOAD -> integers[frame + a] = b;
-        case Code.F_LOAD -> doubles[fFrame + a] = code.constants[b];
-        case Code.JUMP -> next = a;
-        case Code.JUMP_IF_ZERO -> next = integers[frame + b] == 0 ? a : next;
-        case Code.F_JUMP_IF_ZERO -> next = doubles[fFrame + b] == 0 ? a : next;
-        case Code.REPEAT -> {
+        case RegisterCode.MOVE -> integers[frame + a] = integers[frame + b];
+        case RegisterCode.F_MOVE -> doubles[fFrame + a] = doubles[fFrame + b];
+        case RegisterCode.LOAD -> integers[frame + a] = b;
+        case RegisterCode.F_LOAD -> doubles[fFrame + a] = code.constants[b];
+        case RegisterCode.JUMP -> next = a;
+        case RegisterCode.JUMP_IF_ZERO -> next = integers[frame + b] == 0 ? a : next;
+        case RegisterCode.F_JUMP_IF_ZERO -> next = doubles[fFrame + b] == 0 ? a : next;
+        case RegisterCode.REPEAT -> {
           callsLeft = spend(callsLeft);
           next = a;
         }
-        case Code.CALL -> {
+        case RegisterCode.CALL -> {
           callsLeft = spend(callsLeft);
           frame += b;
           fFrame += words[next - 1];
@@ -112,26 +112,26 @@ public final class RegisterMachine {
           }
           next = a;
         }
-        case Code.RETURN -> {
+        case RegisterCode.RETURN -> {
           next = integers[frame];
           integers[frame] = integers[frame + a];
           frame -= words[next - 2];
           fFrame -= words[next - 1];
         }
-        case Code.F_RETURN -> {
+        case RegisterCode.F_RETURN -> {
           next = integers[frame];
           doubles[fFrame] = doubles[fFrame + a];
           frame -= words[next - 2];
           fFrame -= words[next - 1];
         }
-        case Code.HALT -> {
+        case RegisterCode.HALT -> {
           return a == 0 ? integers[0] : doubles[0];
         }
         default -> {
           callsLeft = spend(callsLeft);
-          if (opcode == Code.F_READ) {
+          if (opcode == RegisterCode.F_READ) {
             doubles[fFrame + a] = machine.read(doubles[fFrame + b]);
-          } else if (opcode == Code.F_WRITE) {
+          } else if (opcode == RegisterCode.F_WRITE) {
             integers[frame + a] = machine.write(doubles[fFrame + b]);
           } else {
             integers[frame + a] =
@@ -151,9 +151,9 @@ public final class RegisterMachine {
 
   private int builtin(int opcode, int first, int second) {
     return switch (opcode) {
-      case Code.GET -> machine.get(first);
-      case Code.SET -> machine.set(first, second);
-      case Code.READ -> machine.read(first);
+      case RegisterCode.GET -> machine.get(first);
+      case RegisterCode.SET -> machine.set(first, second);
+      case RegisterCode.READ -> machine.read(first);
       default -> machine.write(first);
     };
   }
@@ -169,7 +169,7 @@ public final class RegisterMachine {
   }
 
   private Origin originBefore(int address) {
-    return code.origins.get(address / Code.WIDTH - 1);
+    return code.origins.get(address / RegisterCode.WIDTH - 1);
   }
 
   private int grown(int length, int[] integers, int top) {

@@ -34,7 +34,7 @@ final class DebugInfo {
     int line = source.position(function.declaration().start()).line();
     scope =
         node(
-            ("distinct !DISubprogram(name: " + Ir.string(function.name()))
+            ("distinct !DISubprogram(name: " + IrText.string(function.name()))
                 + (", scope: !1, file: !1, line: " + line + ", scopeLine: " + line)
                 + (", type: !DISubroutineType(types: !{" + types + "})")
                 + ", flags: DIFlagPrototyped, spFlags: DISPFlagDefinition, unit: !0)");
@@ -59,11 +59,11 @@ final class DebugInfo {
       Parameter parameter = function.declaration().parameters().get(i);
       String variable =
           node(
-              ("!DILocalVariable(name: " + Ir.string(parameter.name()) + ", arg: " + (i + 1))
+              ("!DILocalVariable(name: " + IrText.string(parameter.name()) + ", arg: " + (i + 1))
                   + (", scope: " + scope + ", file: !1")
                   + (", line: " + source.position(parameter.start()).line())
                   + (", type: " + type(parameter.type()) + ")"));
-      String type = Ir.type(parameter.type());
+      String type = IrText.type(parameter.type());
       out.line("  " + values[i] + ".slot = alloca " + type);
       out.add("  call void @llvm.dbg.declare(metadata " + type + "* " + values[i] + ".slot");
       out.line(
@@ -74,7 +74,7 @@ final class DebugInfo {
   /** The stores have no location, so a breakpoint on the function stops after them. */
   static void storeParameters(CheckedFunction function, String[] values, Output out) {
     for (int i = 0; i < Math.min(values.length, 0xFFFF); i++) {
-      String type = Ir.type(function.parameterType(i));
+      String type = IrText.type(function.parameterType(i));
       out.line("  store " + type + " " + values[i] + ", " + type + "* " + values[i] + ".slot");
     }
   }
@@ -87,7 +87,7 @@ final class DebugInfo {
     out.line("!llvm.module.flags = !{!2, !3}");
     out.add("!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: \"petitc\"");
     out.line(", isOptimized: false, emissionKind: FullDebug)");
-    out.line("!1 = !DIFile(filename: " + Ir.string(source.name()) + ", directory: \".\")");
+    out.line("!1 = !DIFile(filename: " + IrText.string(source.name()) + ", directory: \".\")");
     out.line("!2 = !{i32 7, !\"Dwarf Version\", i32 4}");
     out.line("!3 = !{i32 2, !\"Debug Info Version\", i32 3}");
     out.line("!4 = !DIBasicType(name: \"integer\", size: 32, encoding: DW_ATE_signed)");

@@ -3,7 +3,7 @@ package petit.compiler.llvm;
 import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Routine;
+import petit.compiler.optimizer.IrFunction;
 import petit.compiler.optimizer.Term;
 import petit.compiler.optimizer.Term.Arithmetic;
 import petit.compiler.optimizer.Term.Call;
@@ -16,23 +16,23 @@ import petit.compiler.text.Output;
 /** Writes one routine: the instructions of each term, in order of evaluation. */
 final class FunctionEmitter {
   private final ModuleEmitter module;
-  private final Routine routine;
+  private final IrFunction routine;
   private final CheckedFunction function;
-  private final Instructions code;
+  private final InstructionWriter code;
   private final String[] parameters;
-  private final LoopHead loop;
+  private final LoopHeader loop;
   private int conditionals;
 
-  FunctionEmitter(ModuleEmitter module, Routine routine) {
+  FunctionEmitter(ModuleEmitter module, IrFunction routine) {
     this.module = module;
     this.routine = routine;
     this.function = routine.function();
-    this.code = new Instructions(module);
+    this.code = new InstructionWriter(module);
     this.parameters = new String[function.parameterCount()];
     for (int i = 0; i < parameters.length; i++) {
-      parameters[i] = Ir.local(function.declaration().parameters().get(i), i);
+      parameters[i] = IrText.local(function.declaration().parameters().get(i), i);
     }
-    this.loop = new LoopHead(function, parameters, code);
+    this.loop = new LoopHeader(function, parameters, code);
   }
 
   void emit(String linkage) {
@@ -42,16 +42,16 @@ final class FunctionEmitter {
     Output out = module.out;
     out.add("define ")
         .add(linkage)
-        .add(Ir.type(function.resultType()))
+        .add(IrText.type(function.resultType()))
         .add(" @_")
         .add(routine.name());
     for (int i = 0; i < arguments.length; i++) {
       out.add(i == 0 ? "(" : ", ")
-          .add(Ir.type(function.parameterType(i)))
+          .add(IrText.type(function.parameterType(i)))
           .add(' ')
           .add(arguments[i]);
     }
-    out.add(routine.role() == Routine.Role.INLINED ? ") alwaysinline" : ")");
+    out.add(routine.role() == IrFunction.Role.INLINED ? ") alwaysinline" : ")");
     out.add(debug == null ? "" : debug.enter(function)).line(" {");
     code.startBlock("entry");
     if (debug != null) {
@@ -97,7 +97,7 @@ final class FunctionEmitter {
 
   private void emitReturn(Term term) {
     String value = value(term);
-    code.start().add("ret ").add(Ir.type(term.type())).add(' ').add(value);
+    code.start().add("ret ").add(IrText.type(term.type())).add(' ').add(value);
     code.end(term.origin());
   }
 
@@ -106,7 +106,7 @@ final class FunctionEmitter {
     if (term instanceof Term.Parameter parameter) {
       return parameters[parameter.index()];
     } else if (term instanceof Constant constant) {
-      return Ir.constant(constant);
+      return IrText.constant(constant);
     } else if (term instanceof Arithmetic arithmetic) {
       return arithmetic(arithmetic);
     } else if (term instanceof Term.Remainder it) {
@@ -152,7 +152,7 @@ final class FunctionEmitter {
     code.startValue()
         .add(opcode)
         .add(' ')
-        .add(Ir.type(term.type()))
+        .add(IrText.type(term.type()))
         .add(' ')
         .add(left)
         .add(", ")
@@ -192,7 +192,7 @@ final class FunctionEmitter {
     code.jump(end, conditional.elseBranch().origin());
 
     code.startBlock(end);
-    Output out = code.startValue().add("phi ").add(Ir.type(conditional.type()));
+    Output out = code.startValue().add("phi ").add(IrText.type(conditional.type()));
     out.add(" [ ").add(thenValue).add(", %").add(thenBlock);
     out.add(" ], [ ").add(elseValue).add(", %").add(elseBlock).add(" ]");
     return code.endValue(conditional.origin());
@@ -217,9 +217,13 @@ final class FunctionEmitter {
   private String call(Term call, String instruction, String prefix, String name) {
     List<Term> arguments = call.parts();
     String[] values = values(arguments);
-    Output out = code.startValue().add(instruction).add(Ir.type(call.type())).add(prefix).add(name);
+    Output out =
+        code.startValue().add(instruction).add(IrText.type(call.type())).add(prefix).add(name);
     for (int i = 0; i < values.length; i++) {
-      out.add(i == 0 ? "(" : ", ").add(Ir.type(arguments.get(i).type())).add(' ').add(values[i]);
+      out.add(i == 0 ? "(" : ", ")
+          .add(IrText.type(arguments.get(i).type()))
+          .add(' ')
+          .add(values[i]);
     }
     out.add(')');
     return code.endValue(call.origin());

@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Parameter;
 import petit.compiler.llvm.EmitOptions.Linking;
-import petit.compiler.optimizer.Routine;
-import petit.compiler.optimizer.Unit;
+import petit.compiler.optimizer.IrFunction;
+import petit.compiler.optimizer.IrModule;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.text.Output;
 
@@ -26,16 +26,17 @@ public final class ModuleEmitter {
   final Output out;
   final Names names = new Names();
   final @Nullable DebugInfo debug;
-  final @Nullable Origins origins;
+  final @Nullable LineListener origins;
 
   /** The globals of the run-time support that the code so far uses. */
   final Set<String> used = new TreeSet<>();
 
-  private final Unit unit;
+  private final IrModule unit;
   private final Linking linking;
 
   /** {@code origins} hears where each instruction comes from. */
-  public ModuleEmitter(Unit unit, EmitOptions options, Output out, @Nullable Origins origins) {
+  public ModuleEmitter(
+      IrModule unit, EmitOptions options, Output out, @Nullable LineListener origins) {
     this.unit = unit;
     this.linking = options.linking();
     this.out = out;
@@ -43,7 +44,7 @@ public final class ModuleEmitter {
     this.debug = options.debug() ? new DebugInfo(unit.source()) : null;
   }
 
-  public static void emit(Unit unit, EmitOptions options, Output out) {
+  public static void emit(IrModule unit, EmitOptions options, Output out) {
     new ModuleEmitter(unit, options, out, null).emit();
   }
 
@@ -58,11 +59,11 @@ public final class ModuleEmitter {
 
   /** Returns the support that they use. */
   public Set<String> emitRoutines() {
-    for (Routine routine : unit.routines()) {
+    for (IrFunction routine : unit.routines()) {
       emitComment(routine);
       boolean exported =
           !unit.hasMain()
-              && routine.role() == Routine.Role.FUNCTION
+              && routine.role() == IrFunction.Role.FUNCTION
               && !RESERVED.contains(routine.name());
       new FunctionEmitter(this, routine).emit(exported ? "" : "internal ");
     }
@@ -84,7 +85,7 @@ public final class ModuleEmitter {
     }
   }
 
-  private void emitComment(Routine routine) {
+  private void emitComment(IrFunction routine) {
     CheckedFunction function = routine.function();
     out.endLine();
     out.add("; ").add(function.name());

@@ -2,7 +2,7 @@ package petit.compiler.llvm;
 
 import java.util.ArrayList;
 import java.util.List;
-import petit.compiler.optimizer.Routine;
+import petit.compiler.optimizer.IrFunction;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.text.Output;
 
@@ -12,15 +12,16 @@ import petit.compiler.text.Output;
 final class RecursionTable {
   private RecursionTable() {}
 
-  static void emit(List<Routine> routines, Output out) {
+  static void emit(List<IrFunction> routines, Output out) {
     out.endLine();
     List<String> rows = new ArrayList<>();
-    for (Routine routine : routines) {
+    for (IrFunction routine : routines) {
       CheckedFunction function = routine.function();
-      if (function.recursion().innerCalls() > 0 && routine.role() != Routine.Role.INLINED) {
+      if (function.recursion().innerCalls() > 0 && routine.role() != IrFunction.Role.INLINED) {
         String name = "@petit.name." + rows.size();
         String text = "[" + (function.name().length() + 1) + " x i8]";
-        out.line(name + " = private constant " + text + " c" + Ir.string(function.name() + "\0"));
+        out.line(
+            name + " = private constant " + text + " c" + IrText.string(function.name() + "\0"));
         rows.add(
             "{ "
                 + address(type(function), "@_" + routine.name())
@@ -42,8 +43,8 @@ final class RecursionTable {
   private static String type(CheckedFunction function) {
     List<String> parameters = new ArrayList<>();
     for (int i = 0; i < function.parameterCount(); i++) {
-      parameters.add(Ir.type(function.parameterType(i)));
+      parameters.add(IrText.type(function.parameterType(i)));
     }
-    return Ir.type(function.resultType()) + " (" + String.join(", ", parameters) + ")";
+    return IrText.type(function.resultType()) + " (" + String.join(", ", parameters) + ")";
   }
 }

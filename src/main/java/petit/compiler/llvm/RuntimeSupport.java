@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.optimizer.IrModule;
 import petit.compiler.optimizer.Primitive;
-import petit.compiler.optimizer.Unit;
 import petit.compiler.text.Output;
 
 /**
@@ -30,7 +30,7 @@ final class RuntimeSupport {
   /** The source file's name, for run-time errors. */
   private static final String FILE = "petit.file";
 
-  private final Unit unit;
+  private final IrModule unit;
   private final Linking linking;
   private final boolean privateMemory;
 
@@ -38,7 +38,7 @@ final class RuntimeSupport {
   private final List<String> functions = new ArrayList<>();
   private final Set<String> lines = new TreeSet<>();
 
-  RuntimeSupport(Unit unit, Linking linking, boolean privateMemory) {
+  RuntimeSupport(IrModule unit, Linking linking, boolean privateMemory) {
     this.unit = unit;
     this.linking = linking;
     this.privateMemory = privateMemory;
@@ -130,7 +130,7 @@ final class RuntimeSupport {
         + " = weak constant "
         + arrayType(text)
         + " c"
-        + Ir.string(text);
+        + IrText.string(text);
   }
 
   /** The linker merges weak constants by name, and several libraries may be linked together. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Routine.Role;
+import petit.compiler.optimizer.IrFunction.Role;
 import petit.compiler.optimizer.Term.Call;
 import petit.compiler.optimizer.Term.If;
 import petit.compiler.optimizer.Term.Support;
@@ -40,7 +40,7 @@ final class Caching {
     }
   }
 
-  static List<Routine> rewrite(Routine routine) {
+  static List<IrFunction> rewrite(IrFunction routine) {
     CheckedFunction function = routine.function();
     if (!SelfInlining.isPureTreeRecursion(function)
         || function.recursion().innerCalls() < 2
@@ -48,13 +48,13 @@ final class Caching {
       return List.of(routine);
     }
     String name = routine.name();
-    Routine fresh = routine.copy(name + ".fresh", Role.CACHE_MISS, name);
-    Routine plain = routine.copy(name + ".0", Role.CACHE_OFF, name + ".0");
+    IrFunction fresh = routine.copy(name + ".fresh", Role.CACHE_MISS, name);
+    IrFunction plain = routine.copy(name + ".0", Role.CACHE_OFF, name + ".0");
     Term body = new Caching(function).lookUp(fresh, plain);
-    return List.of(new Routine(name, Role.CACHED, function, body), fresh, plain);
+    return List.of(new IrFunction(name, Role.CACHED, function, body), fresh, plain);
   }
 
-  private Term lookUp(Routine fresh, Routine plain) {
+  private Term lookUp(IrFunction fresh, IrFunction plain) {
     Term number = new Term.Constant(function.declaration().start() + 1, Type.INTEGER, origin);
     List<Term> key = new ArrayList<>(List.of(number));
     for (int i = 0; i < KEYS; i++) {
@@ -79,7 +79,7 @@ final class Caching {
         isOff, call(plain), as(function.resultType(), cached), function.resultType(), origin);
   }
 
-  private Term call(Routine copy) {
+  private Term call(IrFunction copy) {
     return new Call(
         Call.Kind.PLAIN, copy.name(), List.copyOf(parameters), function.resultType(), origin);
   }

@@ -23,15 +23,16 @@ public final class Lowering {
     this.function = function;
   }
 
-  public static Unit lower(CheckedProgram program) {
-    return new Unit(program.source(), lower(program.functions()), program.main() != null, false);
+  public static IrModule lower(CheckedProgram program) {
+    return new IrModule(
+        program.source(), lower(program.functions()), program.main() != null, false);
   }
 
-  public static List<Routine> lower(List<CheckedFunction> functions) {
-    List<Routine> routines = new ArrayList<>();
+  public static List<IrFunction> lower(List<CheckedFunction> functions) {
+    List<IrFunction> routines = new ArrayList<>();
     for (CheckedFunction function : functions) {
       Term body = new Lowering(function).lower(function.body(), true);
-      routines.add(new Routine(function.name(), Routine.Role.FUNCTION, function, body));
+      routines.add(new IrFunction(function.name(), IrFunction.Role.FUNCTION, function, body));
     }
     return List.copyOf(routines);
   }

@@ -18,14 +18,14 @@ public enum Pass {
     this.level = level;
   }
 
-  public Unit apply(Unit unit) {
+  public IrModule apply(IrModule unit) {
     return switch (this) {
       case REMAINDERS -> unit.map(Remainders::rewrite);
       case EXACT_DIVISIONS -> unit.map(ExactDivisions::rewrite);
       case TAIL_LOOPS -> unit.map(TailLoops::rewrite);
       // Nothing outside a whole program can see its memory, so LLVM may inline get and set.
       case PRIVATE_MEMORY ->
-          new Unit(unit.source(), unit.routines(), unit.hasMain(), unit.hasMain());
+          new IrModule(unit.source(), unit.routines(), unit.hasMain(), unit.hasMain());
       // C may call a library from several threads, and the cache has no lock.
       case CACHING -> unit.hasMain() ? unit.flatMap(Caching::rewrite) : unit;
       case SELF_INLINING -> unit.flatMap(SelfInlining::rewrite);

@@ -2,7 +2,7 @@ package petit.compiler.optimizer;
 
 import java.util.ArrayList;
 import java.util.List;
-import petit.compiler.optimizer.Routine.Role;
+import petit.compiler.optimizer.IrFunction.Role;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.Recursion;
 
@@ -22,13 +22,13 @@ final class SelfInlining {
 
   private SelfInlining() {}
 
-  static List<Routine> rewrite(Routine routine) {
+  static List<IrFunction> rewrite(IrFunction routine) {
     boolean callsItself = routine.role() == Role.FUNCTION || routine.role() == Role.CACHE_OFF;
     if (!callsItself || !isPureTreeRecursion(routine.function())) {
       return List.of(routine);
     }
     int size = 1 + copies(routine.function());
-    List<Routine> ring = new ArrayList<>();
+    List<IrFunction> ring = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       ring.add(
           routine.copy(
@@ -39,7 +39,7 @@ final class SelfInlining {
     return ring;
   }
 
-  private static String name(Routine first, int place) {
+  private static String name(IrFunction first, int place) {
     return place == 0 ? first.name() : first.function().name() + "." + place;
   }
 

@@ -16,7 +16,7 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
 
 /** One pass over a function's body: resolves each name and finds each expression's type. */
-final class BodyChecker implements Expression.Visitor<Typing> {
+final class BodyChecker implements Expression.Visitor<InferredType> {
   private final CheckedFunction function;
   private final Scope scope;
   private final List<Diagnostic> findings = new ArrayList<>();
@@ -29,11 +29,11 @@ final class BodyChecker implements Expression.Visitor<Typing> {
     this.scope = scope;
   }
 
-  Typing check(Expression expression) {
+  InferredType check(Expression expression) {
     if (errors > Log.LIMIT) {
-      return Typing.BROKEN;
+      return InferredType.BROKEN;
     }
-    Typing typing = expression.accept(this);
+    InferredType typing = expression.accept(this);
     function.typings[expression.id()] = typing;
     return typing;
   }
@@ -48,33 +48,35 @@ final class BodyChecker implements Expression.Visitor<Typing> {
   }
 
   @Override
-  public Typing visitVariable(Variable variable) {
-    ParameterSymbol parameter = scope.parameters.get(variable.name());
+  public InferredType visitVariable(Variable variable) {
+    VariableSymbol parameter = scope.parameters.get(variable.name());
     if (parameter == null) {
       return isNewUnknown(variable.name(), "")
           ? error(NameErrors.undeclaredVariable(variable, scope))
-          : Typing.BROKEN;
+          : InferredType.BROKEN;
     }
     function.symbols[variable.id()] = parameter;
     return scope.ambiguous.contains(variable.name())
-        ? Typing.BROKEN
-        : Typing.of(parameter.declaration().type());
+        ? InferredType.BROKEN
+        : InferredType.of(parameter.declaration().type());
   }
 
   @Override
-  public Typing visitNatural(Natural natural) {
-    return natural.value() < 0 ? error(TypeErrors.tooLarge(natural)) : Typing.INTEGER;
+  public InferredType visitNatural(Natural natural) {
+    return natural.value() < 0 ? error(TypeErrors.tooLarge(natural)) : InferredType.INTEGER;
   }
 
   @Override
-  public Typing visitDecimal(Decimal decimal) {
-    return Double.isInfinite(decimal.value()) ? error(TypeErrors.tooLarge(decimal)) : Typing.DOUBLE;
+  public InferredType visitDecimal(Decimal decimal) {
+    return Double.isInfinite(decimal.value())
+        ? error(TypeErrors.tooLarge(decimal))
+        : InferredType.DOUBLE;
   }
 
   @Override
-  public Typing visitBinary(Binary binary) {
-    Typing left = check(binary.left());
-    Typing right = check(binary.right());
+  public InferredType visitBinary(Binary binary) {
+    InferredType left = check(binary.left());
+    InferredType right = check(binary.right());
     if (left.clashesWith(right)) {
       return error(TypeErrors.operands(binary, left.type(), right.type()));
     }
@@ -86,10 +88,10 @@ final class BodyChecker implements Expression.Visitor<Typing> {
   }
 
   @Override
-  public Typing visitConditional(Conditional conditional) {
+  public InferredType visitConditional(Conditional conditional) {
     check(conditional.condition());
-    Typing yes = check(conditional.thenBranch());
-    Typing no = check(conditional.elseBranch());
+    InferredType yes = check(conditional.thenBranch());
+    InferredType no = check(conditional.elseBranch());
     if (yes.clashesWith(no)) {
       return error(TypeErrors.branches(conditional, yes.type(), no.type()));
     }
@@ -97,16 +99,16 @@ final class BodyChecker implements Expression.Visitor<Typing> {
   }
 
   @Override
-  public Typing visitCall(Call call) {
+  public InferredType visitCall(Call call) {
     Callee callee = resolve(call);
     for (Expression argument : call.arguments()) {
       check(argument);
     }
     if (callee == null || errors > Log.LIMIT) {
-      return Typing.BROKEN;
+      return InferredType.BROKEN;
     }
-    Typing first = function.typings[call.arguments().get(0).id()];
-    if (callee instanceof Builtin builtin && first == Typing.DOUBLE) {
+    InferredType first = function.typings[call.arguments().get(0).id()];
+    if (callee instanceof Builtin builtin && first == InferredType.DOUBLE) {
       callee = builtin.forDouble();
     }
     function.symbols[call.id()] = callee;
@@ -117,12 +119,12 @@ final class BodyChecker implements Expression.Visitor<Typing> {
       return called.result;
     }
     function.hasEffects = true;
-    return callee == Builtin.READ ? first : Typing.of(callee.resultType());
+    return callee == Builtin.READ ? first : InferredType.of(callee.resultType());
   }
 
   @Override
-  public Typing visitUnparsed(Unparsed unparsed) {
-    return Typing.BROKEN;
+  public InferredType visitUnparsed(Unparsed unparsed) {
+    return InferredType.BROKEN;
   }
 
   /** What a call means, or null if that is not known. */
@@ -147,16 +149,16 @@ final class BodyChecker implements Expression.Visitor<Typing> {
       return;
     }
     for (int i = 0; i < callee.parameterCount() && errors <= Log.LIMIT; i++) {
-      Typing given = function.typings[call.arguments().get(i).id()];
-      if (given.clashesWith(Typing.of(callee.parameterType(i)))) {
+      InferredType given = function.typings[call.arguments().get(i).id()];
+      if (given.clashesWith(InferredType.of(callee.parameterType(i)))) {
         error(TypeErrors.argument(call, i, given.type(), callee, function.source()));
       }
     }
   }
 
-  private Typing error(Diagnostic diagnostic) {
+  private InferredType error(Diagnostic diagnostic) {
     errors++;
     findings.add(diagnostic);
-    return Typing.BROKEN;
+    return InferredType.BROKEN;
   }
 }

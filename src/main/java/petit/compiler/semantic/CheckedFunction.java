@@ -17,16 +17,16 @@ public final class CheckedFunction implements Callee {
   private final Function declaration;
 
   // The checker fills these in, and nothing changes them afterwards. Arrays go by expression id.
-  final Typing[] typings;
+  final InferredType[] typings;
   final Symbol[] symbols;
-  Typing result = Typing.PENDING;
+  InferredType result = InferredType.PENDING;
   Recursion recursion = Recursion.NONE;
   boolean hasEffects;
 
   CheckedFunction(Source source, Function declaration) {
     this.source = source;
     this.declaration = declaration;
-    this.typings = new Typing[declaration.size()];
+    this.typings = new InferredType[declaration.size()];
     this.symbols = new Symbol[declaration.size()];
   }
 
@@ -52,7 +52,7 @@ public final class CheckedFunction implements Callee {
 
   /** For a program with errors, in which some types are not known. */
   public @Nullable Type knownTypeOf(Expression expression) {
-    Typing typing = typings[expression.id()];
+    InferredType typing = typings[expression.id()];
     return typing != null && typing.isKnown() ? typing.type() : null;
   }
 
@@ -60,8 +60,8 @@ public final class CheckedFunction implements Callee {
     return result.isKnown() ? result.type() : null;
   }
 
-  public ParameterSymbol parameterOf(Variable variable) {
-    return (ParameterSymbol) symbols[variable.id()];
+  public VariableSymbol parameterOf(Variable variable) {
+    return (VariableSymbol) symbols[variable.id()];
   }
 
   public Callee calleeOf(Call call) {

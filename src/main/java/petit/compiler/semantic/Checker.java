@@ -5,11 +5,11 @@ import java.util.List;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 
 /**
  * Checks a program's declarations, from the top down, and has {@link BodyChecker} check each body.
@@ -25,16 +25,16 @@ public final class Checker {
     this.table = table;
   }
 
-  public static Result<CheckedProgram> check(Program program) {
+  public static StageResult<CheckedProgram> check(Program program) {
     return new Checker(program, new FunctionTable(program)).checkAll();
   }
 
   /** Checks a program that may also call the functions of {@code library}. */
-  public static Result<CheckedProgram> check(Program program, CheckedProgram library) {
+  public static StageResult<CheckedProgram> check(Program program, CheckedProgram library) {
     return new Checker(program, new FunctionTable(library)).checkAll();
   }
 
-  Result<CheckedProgram> checkAll() {
+  StageResult<CheckedProgram> checkAll() {
     List<CheckedFunction> functions = new ArrayList<>(program.functions().size());
     try {
       for (Function declaration : program.functions()) {
@@ -43,7 +43,7 @@ public final class Checker {
     } catch (Log.Stopped e) {
       // The log says why.
     }
-    return new Result<>(
+    return new StageResult<>(
         new CheckedProgram(program, table.builtins(), List.copyOf(functions)), log.diagnostics());
   }
 
@@ -51,7 +51,7 @@ public final class Checker {
     CheckedFunction function = new CheckedFunction(program.source(), declaration);
     Callee earlier = declaration.name().isEmpty() ? null : table.declare(function);
     if (declaration.isBroken()) { // It has had its error. Calls are checked against its parameters.
-      function.result = Typing.BROKEN;
+      function.result = InferredType.BROKEN;
       return function;
     } else if (earlier != null) {
       log.report(NameErrors.functionDeclaredTwice(declaration, earlier));
@@ -60,9 +60,9 @@ public final class Checker {
 
     // The first pass infers the result type. If the function calls itself, a second checks with it.
     BodyChecker pass = new BodyChecker(function, scope);
-    Typing result = pass.check(declaration.body());
-    if (pass.sawRecursion() && result != Typing.BROKEN) {
-      function.result = result == Typing.PENDING ? Typing.INTEGER : result;
+    InferredType result = pass.check(declaration.body());
+    if (pass.sawRecursion() && result != InferredType.BROKEN) {
+      function.result = result == InferredType.PENDING ? InferredType.INTEGER : result;
       pass = new BodyChecker(function, scope);
       result = pass.check(declaration.body());
     }
@@ -83,20 +83,21 @@ public final class Checker {
 
   private void checkMain(CheckedFunction main) {
     boolean takesInteger = main.parameterCount() == 1 && main.parameterType(0) == Type.INTEGER;
-    if (!takesInteger || main.result == Typing.DOUBLE) {
+    if (!takesInteger || main.result == InferredType.DOUBLE) {
       String message = "`main` must take one integer and return an integer: `main(integer i)`";
       String help =
           takesInteger
               ? "its body is a double, but its result is the exit status; print the value with `write`"
               : "`main` is called with 0; get input with `read(0)`";
       log.report(
-          Diagnostic.of(Code.INVALID_MAIN, main.declaration().nameSpan(), message).withHelp(help));
+          Diagnostic.of(ErrorCode.INVALID_MAIN, main.declaration().nameSpan(), message)
+              .withHelp(help));
     }
   }
 
   private static Diagnostic endless(Function function) {
     String message = Printable.quote(function.name()) + " calls itself on every path";
-    return Diagnostic.of(Code.ENDLESS_RECURSION, function.nameSpan(), message)
+    return Diagnostic.of(ErrorCode.ENDLESS_RECURSION, function.nameSpan(), message)
         .withHelp("it can never return; add an `if` with a branch that does not call it");
   }
 }

@@ -7,8 +7,8 @@ import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Parameter;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
 import petit.compiler.source.Span;
@@ -48,13 +48,14 @@ final class NameErrors {
 
   private static Diagnostic declaredTwice(String kind, String name, Span span) {
     String message = kind + " " + Printable.quote(name) + " is already declared";
-    return Diagnostic.of(Code.ALREADY_DECLARED, span, message);
+    return Diagnostic.of(ErrorCode.ALREADY_DECLARED, span, message);
   }
 
   static Diagnostic undeclaredVariable(Variable variable, Scope scope) {
     String name = Printable.quote(variable.name());
     Diagnostic error =
-        Diagnostic.of(Code.UNDECLARED_VARIABLE, variable.span(), "undeclared variable " + name);
+        Diagnostic.of(
+            ErrorCode.UNDECLARED_VARIABLE, variable.span(), "undeclared variable " + name);
     if (scope.functions.find(variable.name()) != null
         || definition(variable.name(), scope) != null) {
       return error.withHelp(name + " is a function, not a value; call it with its arguments");
@@ -70,7 +71,8 @@ final class NameErrors {
   static Diagnostic undeclaredFunction(Call call, Scope scope) {
     String name = Printable.quote(call.name());
     Diagnostic error =
-        Diagnostic.of(Code.UNDECLARED_FUNCTION, call.nameSpan(), "undeclared function " + name);
+        Diagnostic.of(
+            ErrorCode.UNDECLARED_FUNCTION, call.nameSpan(), "undeclared function " + name);
     Function later = definition(call.name(), scope);
     if (later != null && calls(later.body(), scope.function.name())) {
       return error

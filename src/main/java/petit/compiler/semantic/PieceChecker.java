@@ -3,7 +3,7 @@ package petit.compiler.semantic;
 import java.util.HashMap;
 import java.util.Map;
 import petit.compiler.ast.Program;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 
 /**
  * For the host: checks a very large program a piece at a time, and keeps no earlier piece alive. It
@@ -18,8 +18,8 @@ public final class PieceChecker {
    */
   private final Map<String, CheckedFunction> representatives = new HashMap<>();
 
-  public Result<CheckedProgram> check(Program piece) {
-    Result<CheckedProgram> checked = new Checker(piece, table).checkAll();
+  public StageResult<CheckedProgram> check(Program piece) {
+    StageResult<CheckedProgram> checked = new Checker(piece, table).checkAll();
     StringBuilder shape = new StringBuilder();
     for (CheckedFunction function : checked.value().functions()) {
       shape.setLength(0);

@@ -14,7 +14,7 @@ final class Scope {
   final Program program;
   final Function function;
   final FunctionTable functions;
-  final Map<String, ParameterSymbol> parameters = new LinkedHashMap<>(4);
+  final Map<String, VariableSymbol> parameters = new LinkedHashMap<>(4);
 
   /** Parameters declared twice. Their uses are not checked. */
   final List<String> ambiguous = new ArrayList<>();
@@ -26,8 +26,8 @@ final class Scope {
     this.functions = functions;
     int index = 0;
     for (Parameter parameter : function.parameters()) {
-      ParameterSymbol earlier =
-          parameters.putIfAbsent(parameter.name(), new ParameterSymbol(parameter, index++));
+      VariableSymbol earlier =
+          parameters.putIfAbsent(parameter.name(), new VariableSymbol(parameter, index++));
       if (earlier != null) {
         ambiguous.add(parameter.name());
         log.report(NameErrors.parameterDeclaredTwice(parameter, earlier.declaration()));

@@ -1,4 +1,4 @@
 package petit.compiler.semantic;
 
 /** What a name in an expression stands for. */
-public sealed interface Symbol permits ParameterSymbol, Callee {}
+public sealed interface Symbol permits VariableSymbol, Callee {}

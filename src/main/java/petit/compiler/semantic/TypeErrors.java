@@ -10,8 +10,8 @@ import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Type;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -25,7 +25,7 @@ final class TypeErrors {
   static Diagnostic operands(Binary binary, Type left, Type right) {
     String message = "incompatible types: " + left + " " + binary.operator().sign() + " " + right;
     Diagnostic error =
-        Diagnostic.of(Code.INCOMPATIBLE_TYPES, binary.operatorSpan(), message)
+        Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, binary.operatorSpan(), message)
             .withOperands(binary.left().span(), binary.right().span());
     return advise(error, binary.left(), binary.right(), "both operands need the same type");
   }
@@ -35,7 +35,7 @@ final class TypeErrors {
     Expression thenBranch = conditional.thenBranch();
     Expression elseBranch = conditional.elseBranch();
     Diagnostic error =
-        Diagnostic.of(Code.INCOMPATIBLE_TYPES, elseBranch.span(), message)
+        Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, elseBranch.span(), message)
             .withNote(thenBranch.span(), "the other branch is here");
     return advise(error, thenBranch, elseBranch, "both branches need the same type");
   }
@@ -47,7 +47,7 @@ final class TypeErrors {
             + (", but " + Printable.quote(call.name()) + " takes " + callee.parameterType(index));
     Diagnostic error =
         advise(
-            Diagnostic.of(Code.INCOMPATIBLE_TYPES, argument.span(), message),
+            Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, argument.span(), message),
             argument,
             argument,
             "an argument needs its parameter's type");
@@ -63,7 +63,7 @@ final class TypeErrors {
         (Printable.quote(call.name()) + " takes " + wanted)
             + (wanted == 1 ? " argument" : " arguments")
             + (", but is given " + call.arguments().size());
-    Diagnostic error = Diagnostic.of(Code.ARGUMENT_COUNT, call.nameSpan(), message);
+    Diagnostic error = Diagnostic.of(ErrorCode.ARGUMENT_COUNT, call.nameSpan(), message);
     Function declaration = declarationIn(source, callee);
     Span number = decimalWithComma(call, callee);
     if (number != null) {
@@ -93,7 +93,7 @@ final class TypeErrors {
 
   static Diagnostic tooLarge(Natural natural) {
     String message = "number too large: the largest integer is " + Integer.MAX_VALUE;
-    Diagnostic error = Diagnostic.of(Code.LITERAL_TOO_LARGE, natural.span(), message);
+    Diagnostic error = Diagnostic.of(ErrorCode.LITERAL_TOO_LARGE, natural.span(), message);
     return natural.text().equals("2147483648")
         ? error.withHelp("the smallest integer is written `0 - 2147483647 - 1`")
         : error
@@ -103,11 +103,11 @@ final class TypeErrors {
 
   static Diagnostic tooLarge(Decimal decimal) {
     String message = "number too large: the largest double is 1.7976931348623157e308";
-    return Diagnostic.of(Code.LITERAL_TOO_LARGE, decimal.span(), message);
+    return Diagnostic.of(ErrorCode.LITERAL_TOO_LARGE, decimal.span(), message);
   }
 
   static Diagnostic divisionByZero(Binary division) {
-    return Diagnostic.of(Code.DIVISION_BY_ZERO, division.operatorSpan(), "division by zero")
+    return Diagnostic.of(ErrorCode.DIVISION_BY_ZERO, division.operatorSpan(), "division by zero")
         .withOperands(division.left().span(), division.right().span())
         .withHelp("the program stops with a run-time error if it gets here");
   }

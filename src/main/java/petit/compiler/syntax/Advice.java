@@ -18,7 +18,7 @@ import petit.compiler.text.Resources;
  * marked too, so that a parameter {@code end} is not taken for Pascal's.
  */
 final class Advice {
-  private record Rule(Situation situation, String pattern, String advice, String repair) {}
+  private record Rule(ErrorContext situation, String pattern, String advice, String repair) {}
 
   /** How many characters a rule sees on each side of a bad one. */
   private static final int REACH = 120;
@@ -68,7 +68,8 @@ final class Advice {
     String before = source.text(new Span(near.start(), at));
     String after = source.text(new Span(at, near.end()));
     Diagnostic advised =
-        advise(diagnostic, source, Situation.CHARACTER::equals, plain(before) + "@" + plain(after));
+        advise(
+            diagnostic, source, ErrorContext.CHARACTER::equals, plain(before) + "@" + plain(after));
     return advised.help() != null
         ? advised
         : LookAlikes.advise(diagnostic, source.text(diagnostic.span()));
@@ -84,7 +85,7 @@ final class Advice {
   }
 
   private static Diagnostic advise(
-      Diagnostic diagnostic, Source source, Predicate<Situation> holds, String context) {
+      Diagnostic diagnostic, Source source, Predicate<ErrorContext> holds, String context) {
     for (Rule rule : RULES) {
       if (holds.test(rule.situation())) {
         Matcher match = Pattern.compile(rule.pattern()).matcher(context);
@@ -144,7 +145,8 @@ final class Advice {
       String[] parts = paragraph.strip().split("\n[>=] ", -1);
       for (String line : parts[0].split("\n", -1)) {
         int space = line.indexOf(' ');
-        Situation situation = Situation.valueOf(line.substring(0, space).toUpperCase(Locale.ROOT));
+        ErrorContext situation =
+            ErrorContext.valueOf(line.substring(0, space).toUpperCase(Locale.ROOT));
         rules.add(
             new Rule(
                 situation,

@@ -1,11 +1,11 @@
 package petit.compiler.syntax;
 
 import java.util.function.Consumer;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
@@ -35,20 +35,20 @@ public final class LexicalErrors {
   }
 
   /** Runs the lexer alone. The value says whether it found no error. */
-  public static Result<Boolean> all(Source source) {
+  public static StageResult<Boolean> all(Source source) {
     return scan(source, true);
   }
 
   /** The same, for a caller that shows the errors among the tokens. */
-  public static Result<Boolean> warnings(Source source) {
+  public static StageResult<Boolean> warnings(Source source) {
     return scan(source, false);
   }
 
-  private static Result<Boolean> scan(Source source, boolean withErrors) {
+  private static StageResult<Boolean> scan(Source source, boolean withErrors) {
     LexicalErrors found = new LexicalErrors(source, new Log());
     boolean clean = true;
     try {
-      Tokens tokens = new Tokens(source);
+      TokenReader tokens = new TokenReader(source);
       for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
         clean &= !token.kind().isError();
         if (withErrors || !token.kind().isError()) {
@@ -58,7 +58,7 @@ public final class LexicalErrors {
     } catch (Log.Stopped e) {
       // The log says why.
     }
-    return new Result<>(clean, found.log.diagnostics());
+    return new StageResult<>(clean, found.log.diagnostics());
   }
 
   /** Passes on every error in the token, as the course's lexer would print them. */
@@ -70,7 +70,7 @@ public final class LexicalErrors {
     }
     if (token.kind() == TokenKind.OPEN_STRING) {
       sink.accept(
-          Diagnostic.of(Code.UNTERMINATED_STRING, token.span(), "unterminated string")
+          Diagnostic.of(ErrorCode.UNTERMINATED_STRING, token.span(), "unterminated string")
               .withHelp("a string ends with `\"` on the line where it starts"));
     }
     for (int at = text.indexOf('\\'); at >= 0 && at + 1 < text.length(); ) {
@@ -78,7 +78,7 @@ public final class LexicalErrors {
       if ("fnrt\\\"".indexOf(escape.charAt(1)) < 0) {
         String message = "invalid escape sequence (" + Printable.text(escape) + ")";
         sink.accept(
-            Diagnostic.of(Code.INVALID_ESCAPE, Span.of(token.start() + at, escape), message)
+            Diagnostic.of(ErrorCode.INVALID_ESCAPE, Span.of(token.start() + at, escape), message)
                 .withHelp("the escapes are \\f \\n \\r \\t \\\\ and \\\""));
       }
       at = text.indexOf('\\', at + 2);
@@ -145,7 +145,7 @@ public final class LexicalErrors {
 
   private static Diagnostic unrecognized(Token token) {
     String message = "unrecognized character (" + Printable.text(token.text()) + ")";
-    return Diagnostic.of(Code.UNRECOGNIZED_CHARACTER, token.span(), message);
+    return Diagnostic.of(ErrorCode.UNRECOGNIZED_CHARACTER, token.span(), message);
   }
 
   private int endOfWord(int start) {
@@ -165,7 +165,7 @@ public final class LexicalErrors {
 
   /** The end of the bad characters that follow {@code start} with nothing between them. */
   private int endOfRun(int start) {
-    Tokens rest = new Tokens(source, new Span(start, source.text().length()));
+    TokenReader rest = new TokenReader(source, new Span(start, source.text().length()));
     int end = start;
     while (rest.advance() == TokenKind.BAD_CHARACTER && rest.start() == end) {
       end = rest.end();
@@ -176,7 +176,7 @@ public final class LexicalErrors {
   private void openComment(Token token) {
     String message = "unterminated comment, which runs to the end of the file";
     log.report(
-        Diagnostic.of(Code.UNTERMINATED_COMMENT, Span.of(token.start(), "/*"), message)
+        Diagnostic.of(ErrorCode.UNTERMINATED_COMMENT, Span.of(token.start(), "/*"), message)
             .withHelp("close it with `*/`"));
   }
 
@@ -185,7 +185,7 @@ public final class LexicalErrors {
       warnedOfSpace = true;
       String message = "unusual space (" + Printable.name(token.text().codePointAt(0)) + ")";
       log.report(
-          Diagnostic.of(Code.UNUSUAL_SPACE, token.span(), message)
+          Diagnostic.of(ErrorCode.UNUSUAL_SPACE, token.span(), message)
               .withHelp(
                   "other compilers may reject it; retype it, and any others, as a plain space")
               .withRepair(token.span(), " "));

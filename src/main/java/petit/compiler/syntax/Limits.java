@@ -1,7 +1,7 @@
 package petit.compiler.syntax;
 
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Span;
 
 /** How deep an expression may be. Every later pass recurses, and relies on this bound. */
@@ -17,12 +17,14 @@ final class Limits {
   private Limits() {}
 
   static Diagnostic tooLarge() {
-    return Diagnostic.of(Code.LIMIT_EXCEEDED, Span.at(0), "the source is larger than 64 MiB");
+    return Diagnostic.of(ErrorCode.LIMIT_EXCEEDED, Span.at(0), "the source is larger than 64 MiB");
   }
 
   static Diagnostic tooDeep(Span where) {
     return Diagnostic.of(
-            Code.LIMIT_EXCEEDED, where, "expression nested more than " + DEPTH + " levels deep")
+            ErrorCode.LIMIT_EXCEEDED,
+            where,
+            "expression nested more than " + DEPTH + " levels deep")
         .withHelp("each operator in a chain is a level; move a part into a function of its own");
   }
 }

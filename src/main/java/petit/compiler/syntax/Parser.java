@@ -7,47 +7,47 @@ import java.util.Set;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Log;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /**
  * Text to tree, whatever the text.
  *
- * <p>An {@link Attempt} runs the parser that CUP makes from {@code petit.cup}. If it gets stuck,
+ * <p>An {@link CupParser} runs the parser that CUP makes from {@code petit.cup}. If it gets stuck,
  * {@link SyntaxError} says why, and a fresh attempt starts where {@link Recovery} finds the next
  * function. So a function has at most one syntax error, and it costs the others nothing.
  */
 public final class Parser {
   private final Source source;
-  private final Goal goal;
+  private final ParseGoal goal;
   private final Log log = new Log();
   private final LexicalErrors lexical;
   private final List<Function> functions = new ArrayList<>();
   private final Set<String> unreadable = new HashSet<>();
 
-  private Parser(Source source, Goal goal) {
+  private Parser(Source source, ParseGoal goal) {
     this.source = source;
     this.goal = goal;
     this.lexical = new LexicalErrors(source, log);
   }
 
   /** Parses the functions in a part of the text, which is usually all of it. */
-  public static Result<Program> parseProgram(Source source, Span part) {
-    return new Parser(source, Goal.PROGRAM).parse(part);
+  public static StageResult<Program> parseProgram(Source source, Span part) {
+    return new Parser(source, ParseGoal.PROGRAM).parse(part);
   }
 
   /** Parses a list of expressions, each into the body of a nameless function. */
-  public static Result<Program> parseExpressions(Source source) {
-    return new Parser(source, Goal.EXPRESSIONS).parse(source.whole());
+  public static StageResult<Program> parseExpressions(Source source) {
+    return new Parser(source, ParseGoal.EXPRESSIONS).parse(source.whole());
   }
 
   /**
    * The tokens that may follow a part that starts at a function. None, if the part has an error.
    */
   public static Set<TokenKind> expectedAfter(Source source, Span part) {
-    Automaton automaton = new Automaton(Goal.PROGRAM);
-    Tokens tokens = new Tokens(source, part);
+    ExpectedTokens automaton = new ExpectedTokens(ParseGoal.PROGRAM);
+    TokenReader tokens = new TokenReader(source, part);
     for (Token token = tokens.nextForGrammar();
         token.kind() != TokenKind.END;
         token = tokens.nextForGrammar()) {
@@ -58,7 +58,7 @@ public final class Parser {
     return automaton.expected();
   }
 
-  private Result<Program> parse(Span part) {
+  private StageResult<Program> parse(Span part) {
     try {
       if (source.tooLarge()) {
         throw log.stop(Limits.tooLarge());
@@ -66,10 +66,10 @@ public final class Parser {
       int next = part.start();
       do {
         next = parseUpToAnError(new Span(next, part.end()));
-      } while (next < part.end() && goal == Goal.PROGRAM);
-      return new Result<>(new Program(source, functions, unreadable), log.diagnostics());
+      } while (next < part.end() && goal == ParseGoal.PROGRAM);
+      return new StageResult<>(new Program(source, functions, unreadable), log.diagnostics());
     } catch (Log.Stopped e) {
-      return new Result<>(Program.empty(source), log.diagnostics());
+      return new StageResult<>(Program.empty(source), log.diagnostics());
     }
   }
 
@@ -85,7 +85,7 @@ public final class Parser {
   }
 
   private boolean succeeds(Span part, TreeBuilder tree) {
-    return new Attempt(goal, new Tokens(source, part), tree, lexical, log).succeeds();
+    return new CupParser(goal, new TokenReader(source, part), tree, lexical, log).succeeds();
   }
 
   /** Reports the error, and keeps what can be trusted of the text around it. */
@@ -97,7 +97,7 @@ public final class Parser {
     }
     int next = Recovery.nextFunction(source, error, rest.end(), lexical);
     Span broken = new Span(tree.finishedUpTo(), next);
-    if (goal == Goal.PROGRAM) {
+    if (goal == ParseGoal.PROGRAM) {
       if (Recovery.followsWholeFunction(source, error)) {
         succeeds(new Span(broken.start(), error.found().start()), tree.withoutUnfinished());
       } else if (!Recovery.startsLikeHeading(source, broken)) {

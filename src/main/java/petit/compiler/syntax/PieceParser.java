@@ -15,12 +15,12 @@ public final class PieceParser extends Grammar implements TableLoop.Scanner {
   @SuppressWarnings("deprecation") // Only its tables are used.
   private static final TableLoop LOOP = new TableLoop(new Grammar());
 
-  private final Tokens tokens;
+  private final TokenReader tokens;
 
   @SuppressWarnings("NullAway") // There is no scanner of CUP's kind.
   private PieceParser(Source source, Span piece) {
     super(null, new ReusedSymbols());
-    tokens = new Tokens(source, piece);
+    tokens = new TokenReader(source, piece);
     tree = new TreeBuilder(new Log(), piece.start());
     init_actions();
   }

@@ -20,7 +20,7 @@ final class Recovery {
 
   /** The offset of the next function, or {@code end}. Lexical errors on the way are reported. */
   static int nextFunction(Source source, SyntaxError error, int end, LexicalErrors lexical) {
-    Tokens tokens = new Tokens(source, new Span(searchStart(error), end));
+    TokenReader tokens = new TokenReader(source, new Span(searchStart(error), end));
     Token previous = new Token(TokenKind.END, 0, "");
     int candidate = -1;
     int signs = 0;
@@ -62,7 +62,7 @@ final class Recovery {
    * return}.
    */
   static boolean startsLikeHeading(Source source, Span text) {
-    Tokens tokens = new Tokens(source, text);
+    TokenReader tokens = new TokenReader(source, text);
     return source.startsLine(tokens.nextForGrammar().start())
         || (tokens.nextForGrammar().kind() == TokenKind.OPEN
             && tokens.nextForGrammar().kind().isType());
@@ -79,7 +79,7 @@ final class Recovery {
   static Set<String> definedNames(Source source, Span text) {
     Set<String> names = new HashSet<>();
     Deque<Token> beforeOpen = new ArrayDeque<>();
-    Tokens tokens = new Tokens(source, text);
+    TokenReader tokens = new TokenReader(source, text);
     Token previous = new Token(TokenKind.END, 0, "");
     Token defined = previous;
     boolean leading = true;

@@ -24,8 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -43,7 +43,7 @@ import petit.compiler.source.Span;
  *     double, {@code __} for a function
  */
 record SyntaxError(
-    Goal goal,
+    ParseGoal goal,
     List<Token> before,
     Token found,
     List<Token> after,
@@ -55,9 +55,9 @@ record SyntaxError(
   private static final int CONTEXT = 24;
 
   /** Reads again a part of the text whose parse is known to fail. */
-  static SyntaxError find(Source source, Goal goal, Span part) {
-    Tokens tokens = new Tokens(source, part);
-    Automaton automaton = new Automaton(goal);
+  static SyntaxError find(Source source, ParseGoal goal, Span part) {
+    TokenReader tokens = new TokenReader(source, part);
+    ExpectedTokens automaton = new ExpectedTokens(goal);
     Deque<Token> before = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
     Map<String, String> declared = new HashMap<>();
@@ -98,7 +98,8 @@ record SyntaxError(
 
   Diagnostic diagnostic(Source source) {
     String message = "expected " + expectation() + ", but found " + finding();
-    Diagnostic diagnostic = Advice.on(this, Diagnostic.of(Code.SYNTAX, span(), message), source);
+    Diagnostic diagnostic =
+        Advice.on(this, Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
     }
@@ -160,6 +161,6 @@ record SyntaxError(
   }
 
   private String end() {
-    return goal == Goal.PROGRAM ? "the end of the file" : "the end of the text";
+    return goal == ParseGoal.PROGRAM ? "the end of the file" : "the end of the text";
   }
 }

@@ -8,7 +8,7 @@ import petit.compiler.diagnostic.Log;
 import petit.compiler.source.Source;
 
 /** The ordinary parser, with a watcher at the three points where CUP's loop calls out. */
-public final class WatchedParser extends Attempt {
+public final class WatchedParser extends CupParser {
   /** Sees CUP's stack as it is before each action. It must not keep the stack or its symbols. */
   public interface Watcher {
     void shifted(List<Symbol> stack, Symbol token);
@@ -25,8 +25,8 @@ public final class WatchedParser extends Attempt {
 
   private WatchedParser(Source source, Log log, Watcher watcher) {
     super(
-        Goal.PROGRAM,
-        new Tokens(source),
+        ParseGoal.PROGRAM,
+        new TokenReader(source),
         new TreeBuilder(log, 0),
         new LexicalErrors(source, log),
         log);

@@ -10,13 +10,13 @@ import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.LineListener;
 import petit.compiler.llvm.ModuleEmitter;
-import petit.compiler.llvm.Origins;
+import petit.compiler.optimizer.IrModule;
 import petit.compiler.optimizer.Lowering;
 import petit.compiler.optimizer.Pass;
-import petit.compiler.optimizer.Unit;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
@@ -62,7 +62,9 @@ public record HtmlView(
 
   /** Shows the stages that were reached. */
   public static HtmlView of(
-      Result<Program> parsed, Result<CheckedProgram> checked, List<Diagnostic> diagnostics) {
+      StageResult<Program> parsed,
+      StageResult<CheckedProgram> checked,
+      List<Diagnostic> diagnostics) {
     return new HtmlView(
         parsed.value().source(),
         diagnostics,
@@ -162,8 +164,8 @@ public record HtmlView(
       return;
     }
     Map<Integer, Span> origins = new HashMap<>();
-    Origins listener = (line, expression) -> origins.put(line, expression.span());
-    Unit unit = Pipeline.optimize(Lowering.lower(program), passes);
+    LineListener listener = (line, expression) -> origins.put(line, expression.span());
+    IrModule unit = Pipeline.optimize(Lowering.lower(program), passes);
     String[] lines =
         Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit()).split("\n", -1);
     for (int i = 0; i < lines.length - 1; i++) {

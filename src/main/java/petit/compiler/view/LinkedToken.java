@@ -12,7 +12,7 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 
 /**
  * A token, and what the page links it to.
@@ -24,7 +24,7 @@ public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
 
   /** Every token of the source, comments and mistakes included. */
   static List<LinkedToken> all(Source source, @Nullable Program tree) {
-    List<Token> tokens = Tokens.all(source);
+    List<Token> tokens = TokenReader.all(source);
     // The walk gives parents first and goes from left to right, so one sweep finds every owner.
     Set<Span> spans = new LinkedHashSet<>();
     if (tree != null) {

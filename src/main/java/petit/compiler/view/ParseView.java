@@ -3,9 +3,9 @@ package petit.compiler.view;
 import java.util.Locale;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
-import petit.compiler.trace.States;
-import petit.compiler.trace.Step;
-import petit.compiler.trace.Tracer;
+import petit.compiler.trace.ParserStates;
+import petit.compiler.trace.ParserStep;
+import petit.compiler.trace.ParserTracer;
 
 /** The parser's steps, one on each line. */
 public final class ParseView {
@@ -14,10 +14,10 @@ public final class ParseView {
   private ParseView() {}
 
   public static void print(Source source, Output out) {
-    Tracer.trace(source, new States(), step -> print(step, out));
+    ParserTracer.trace(source, new ParserStates(), step -> print(step, out));
   }
 
-  private static void print(Step step, Output out) {
+  private static void print(ParserStep step, Output out) {
     String action = step.action().name().toLowerCase(Locale.ROOT) + " " + step.detail();
     out.add(action).add(" ".repeat(Math.max(0, ACTION_WIDTH - action.length())));
     out.add(step.state() < 10 ? " | state  " : " | state ").add(step.state());
@@ -26,11 +26,11 @@ public final class ParseView {
     String cut =
         step.below() > 1 ? " (" + (step.below() - 1) + " more)" : step.below() == 1 ? " 0" : "";
     out.add(" | stack").add(cut);
-    for (Step.Entry entry : step.top()) {
+    for (ParserStep.Entry entry : step.top()) {
       out.add(entry.symbol().isEmpty() ? "" : " " + entry.symbol()).add(' ').add(entry.state());
     }
     out.add(" | values").add(step.below() > 1 ? cut : "");
-    for (Step.Entry entry : step.top()) {
+    for (ParserStep.Entry entry : step.top()) {
       out.add(entry.value().isEmpty() ? "" : " " + entry.value());
     }
     out.line(step.conflict().isEmpty() ? "" : " | shift/reduce conflict: " + step.conflict());

@@ -3,11 +3,11 @@ package petit.compiler.view;
 import java.util.List;
 import java.util.Locale;
 import petit.compiler.ast.Type;
+import petit.compiler.optimizer.IrFunction;
+import petit.compiler.optimizer.IrModule;
 import petit.compiler.optimizer.Lowering;
 import petit.compiler.optimizer.Pass;
-import petit.compiler.optimizer.Routine;
 import petit.compiler.optimizer.Term;
-import petit.compiler.optimizer.Unit;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Output;
@@ -17,7 +17,7 @@ public final class PassView {
   private PassView() {}
 
   public static void print(CheckedProgram program, List<Pass> passes, Output out) {
-    Unit unit = Lowering.lower(program);
+    IrModule unit = Lowering.lower(program);
     print("lowering", unit, out);
     for (Pass pass : passes) {
       unit = pass.apply(unit);
@@ -26,16 +26,16 @@ public final class PassView {
     }
   }
 
-  private static void print(String step, Unit unit, Output out) {
+  private static void print(String step, IrModule unit, Output out) {
     out.line("After " + step + ":");
     out.line(unit.ownsMemory() ? "Unit, with private memory" : "Unit");
-    for (Routine routine : unit.routines()) {
+    for (IrFunction routine : unit.routines()) {
       out.line("__Routine(" + routine.name() + ")" + routine.role().remark());
       print(routine.body(), 2, routine, out);
     }
   }
 
-  private static void print(Term term, int depth, Routine routine, Output out) {
+  private static void print(Term term, int depth, IrFunction routine, Output out) {
     out.add("__".repeat(depth)).line(label(term, routine) + " - " + term.type());
     Term whole =
         term instanceof Term.Remainder it
@@ -46,7 +46,7 @@ public final class PassView {
     }
   }
 
-  private static String label(Term term, Routine routine) {
+  private static String label(Term term, IrFunction routine) {
     if (term instanceof Term.Constant it) {
       return "Constant(" + number(it) + ")";
     } else if (term instanceof Term.Parameter it) {

@@ -5,7 +5,7 @@ import petit.compiler.source.Source;
 import petit.compiler.syntax.LexicalErrors;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
 
 /** The lexer's output, as the course's first two tutorials print it. */
@@ -14,7 +14,7 @@ public final class TokenView {
 
   /** One token a line, with each lexical error in its place. */
   public static void printTokens(Source source, Output out) {
-    Tokens tokens = new Tokens(source);
+    TokenReader tokens = new TokenReader(source);
     for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
       if (token.kind().isError()) {
         LexicalErrors.describe(
@@ -37,7 +37,7 @@ public final class TokenView {
 
   /** The text of each comment on a line. */
   public static void printComments(Source source, Output out) {
-    Tokens tokens = new Tokens(source);
+    TokenReader tokens = new TokenReader(source);
     for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
       if (token.kind() == TokenKind.COMMENT || token.kind() == TokenKind.OPEN_COMMENT) {
         int end = token.text().length() - (token.kind() == TokenKind.COMMENT ? 2 : 0);

@@ -14,14 +14,14 @@ final class Body {
   private static final List<Operator> OPERATORS =
       List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV);
 
-  private final Dice dice;
+  private final RandomChoices dice;
   private final Vocabulary vocabulary;
   private final Header self;
   private final List<Header> callable;
   private final long budget;
   private long cost = 1;
 
-  Body(Dice dice, Header self, List<Header> callable, long budget) {
+  Body(RandomChoices dice, Header self, List<Header> callable, long budget) {
     this.dice = dice;
     this.vocabulary = new Vocabulary(dice);
     this.self = self;

@@ -24,9 +24,9 @@ final class Corners {
   private static final Phrase ZERO = Phrase.of("0.0");
   private static final Phrase ONE = Phrase.of("1.0");
 
-  private final Dice dice;
+  private final RandomChoices dice;
 
-  Corners(Dice dice) {
+  Corners(RandomChoices dice) {
     this.dice = dice;
   }
 

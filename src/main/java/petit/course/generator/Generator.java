@@ -38,18 +38,18 @@ public final class Generator {
     }
   }
 
-  private final Dice dice;
+  private final RandomChoices dice;
   private final List<Header> functions = new ArrayList<>();
   private final List<String> allNames = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
-  private Generator(Dice dice) {
+  private Generator(RandomChoices dice) {
     this.dice = dice;
   }
 
   /** The same seed and ingredients always give the same program. */
   public static String program(long seed, Set<Ingredient> ingredients) {
-    return new Generator(new Dice(seed, ingredients)).write();
+    return new Generator(new RandomChoices(seed, ingredients)).write();
   }
 
   private String write() {

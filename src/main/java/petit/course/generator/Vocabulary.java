@@ -43,9 +43,9 @@ final class Vocabulary {
   private static final List<String> EDGE_DECIMALS =
       List.of("9007199254740993.0", "1000000000000000.0", "0.30000000000000004", "16777217.0");
 
-  private final Dice dice;
+  private final RandomChoices dice;
 
-  Vocabulary(Dice dice) {
+  Vocabulary(RandomChoices dice) {
     this.dice = dice;
   }
 

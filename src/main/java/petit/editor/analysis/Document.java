@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
@@ -15,8 +15,8 @@ import petit.compiler.source.Source;
 
 /** One version of a text, and what the front end makes of it. */
 public final class Document {
-  private final Result<Program> parsed;
-  private final Result<CheckedProgram> checked;
+  private final StageResult<Program> parsed;
+  private final StageResult<CheckedProgram> checked;
   private @Nullable Outline outline;
 
   public Document(Source source) {
@@ -28,7 +28,7 @@ public final class Document {
     return parsed.value().source();
   }
 
-  public Result<Program> parsed() {
+  public StageResult<Program> parsed() {
     return parsed;
   }
 

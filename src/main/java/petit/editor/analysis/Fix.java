@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Span;
@@ -31,8 +31,9 @@ public record Fix(String title, List<Edit> edits) {
               ? "Remove " + old
               : old.equals("``") ? "Insert " + fresh : "Change " + old + " to " + fresh;
       return new Fix(
-          diagnostic.code() == Code.UNUSUAL_SPACE ? "Make it a plain space" : title, List.of(edit));
-    } else if (diagnostic.code() == Code.UNDECLARED_FUNCTION && diagnostic.note() != null) {
+          diagnostic.code() == ErrorCode.UNUSUAL_SPACE ? "Make it a plain space" : title,
+          List.of(edit));
+    } else if (diagnostic.code() == ErrorCode.UNDECLARED_FUNCTION && diagnostic.note() != null) {
       CheckedFunction caller = document.outline().functionAround(diagnostic.span().start());
       CheckedFunction callee = document.outline().functionAround(diagnostic.note().span().start());
       return caller == null || callee == null ? null : moveUp(callee, caller, document);

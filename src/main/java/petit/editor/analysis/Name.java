@@ -12,7 +12,7 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 
 /**
  * A name in the text. Functions share one table, and each function's parameters have their own, so
@@ -62,7 +62,7 @@ public record Name(Document document, Token token, @Nullable CheckedFunction own
 
   /** Why it cannot get that name, or null if it can. */
   public @Nullable String objectionTo(String name) {
-    Token first = new Tokens(Source.of("", name)).next();
+    Token first = new TokenReader(Source.of("", name)).next();
     String quoted = Printable.quote(name);
     if (whyFixed() != null || name.equals(token.text())) {
       return whyFixed();

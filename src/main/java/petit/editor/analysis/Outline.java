@@ -12,7 +12,7 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 
 /**
  * A text's tokens, and the function that each is in. A half-typed body has no tree, so whatever has
@@ -30,7 +30,7 @@ public final class Outline {
   Outline(Source source, List<CheckedFunction> functions) {
     this.source = source;
     this.functions = functions;
-    for (Token token : Tokens.all(source)) {
+    for (Token token : TokenReader.all(source)) {
       if (token.kind() != TokenKind.UNUSUAL_SPACE) {
         (token.kind().isSkipped() ? comments : tokens).add(token);
       }

@@ -24,16 +24,16 @@ import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 
 /**
- * Petit's one style. The tree gives the shape, but every word is taken from the {@link Tape}, in
- * order. So only the space between tokens can change.
+ * Petit's one style. The tree gives the shape, but every word is taken from the {@link
+ * TokenCursor}, in order. So only the space between tokens can change.
  */
 public final class Formatter {
-  private final Tape tape;
+  private final TokenCursor tape;
 
-  private Formatter(Tape tape) {
+  private Formatter(TokenCursor tape) {
     this.tape = tape;
   }
 
@@ -43,7 +43,7 @@ public final class Formatter {
    * @throws IllegalStateException if a bug would change a token or a comment
    */
   public static String format(Program program) {
-    Tape tape = new Tape(program.source());
+    TokenCursor tape = new TokenCursor(program.source());
     Formatter formatter = new Formatter(tape);
     List<Layout> parts = new ArrayList<>();
     for (Function function : program.functions()) {
@@ -57,9 +57,9 @@ public final class Formatter {
   }
 
   private static void requireSameTokens(Source source, String formatted) {
-    Tokens before = new Tokens(source);
+    TokenReader before = new TokenReader(source);
     // A source drops one final Ctrl-Z, which must not be the one that ends an open comment.
-    Tokens after = new Tokens(Source.of("", formatted + "\u001A"));
+    TokenReader after = new TokenReader(Source.of("", formatted + "\u001A"));
     Token token;
     do {
       token = nextTokenOrComment(before);
@@ -71,7 +71,7 @@ public final class Formatter {
     } while (token.kind() != TokenKind.END);
   }
 
-  private static Token nextTokenOrComment(Tokens tokens) {
+  private static Token nextTokenOrComment(TokenReader tokens) {
     Token token = tokens.next();
     while (token.kind() == TokenKind.UNUSUAL_SPACE) {
       token = tokens.next();

@@ -57,7 +57,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Edit;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.editor.analysis.Fix;
@@ -215,7 +215,7 @@ final class Requests implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     OpenFile file = file(params.getTextDocument());
-    Result<Program> parsed = file.document().parsed();
+    StageResult<Program> parsed = file.document().parsed();
     Source source = file.document().source();
     String text = parsed.hasErrors() ? source.text() : Formatter.format(parsed.value());
     return completedFuture(file.textEdits(LineDiff.edits(source.text(), text)));

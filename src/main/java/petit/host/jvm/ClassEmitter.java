@@ -30,20 +30,20 @@ final class ClassEmitter {
   /** The name of the class's one field, and its type. */
   static final String SURROUNDINGS = "surroundings";
 
-  static final String SURROUNDINGS_CLASS = Surroundings.class.getName().replace('.', '/');
+  static final String SURROUNDINGS_CLASS = JvmRuntime.class.getName().replace('.', '/');
 
-  final Surroundings surroundings;
+  final JvmRuntime surroundings;
   private final ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Map<CheckedFunction, Integer> numbers = new HashMap<>();
 
-  private ClassEmitter(Surroundings surroundings) {
+  private ClassEmitter(JvmRuntime surroundings) {
     this.surroundings = surroundings;
     for (CheckedFunction function : surroundings.functions) {
       numbers.put(function, numbers.size());
     }
   }
 
-  static byte[] emit(Surroundings surroundings) {
+  static byte[] emit(JvmRuntime surroundings) {
     return new ClassEmitter(surroundings).emit();
   }
 

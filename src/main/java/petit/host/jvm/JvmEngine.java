@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import petit.compiler.ast.Expression;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
@@ -23,12 +23,12 @@ public final class JvmEngine extends Engine {
   private static final int LARGEST_PROGRAM = 15_000;
 
   @Override
-  public double evaluate(CheckedFunction entry, Machine machine, long callLimit) {
+  public double evaluate(CheckedFunction entry, Builtins machine, long callLimit) {
     List<CheckedFunction> functions = callLimit == Long.MAX_VALUE ? reachedFrom(entry) : List.of();
     if (functions.isEmpty()) {
       return REGISTERS.evaluate(entry, machine, callLimit);
     }
-    Surroundings surroundings = new Surroundings(functions, machine);
+    JvmRuntime surroundings = new JvmRuntime(functions, machine);
     byte[] bytes = ClassEmitter.emit(surroundings);
     try {
       Class<?> program = new Loader().define(bytes);

@@ -12,7 +12,7 @@ import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.interpreter.Machine;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 
@@ -24,7 +24,7 @@ final class MethodEmitter implements Opcodes {
   /** 8 MB, by a generous count. */
   static final int STACK_WORDS = 1 << 20;
 
-  private static final String MACHINE = Machine.class.getName().replace('.', '/');
+  private static final String MACHINE = Builtins.class.getName().replace('.', '/');
   private static final String SURROUNDINGS = "L" + ClassEmitter.SURROUNDINGS_CLASS + ";";
 
   private final ClassEmitter owner;

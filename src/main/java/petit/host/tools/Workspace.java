@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import petit.host.Hooks;
 import petit.host.OuterEnvironment;
+import petit.host.ShutdownHooks;
 
 /**
  * A temporary folder, and the processes started for it. Closing it ends them and removes the
@@ -158,7 +158,7 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     cleanUp();
-    Hooks.remove(onExit);
+    ShutdownHooks.remove(onExit);
   }
 
   private synchronized void cleanUp() {

@@ -12,8 +12,8 @@ import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorFormat;
-import petit.compiler.diagnostic.Result;
 import petit.compiler.diagnostic.Severity;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
@@ -41,8 +41,8 @@ public final class FrontEndFuzzer {
     TokenView.printComments(source, out);
     assertThat(LexicalErrors.all(source).value()).isEqualTo(LexicalErrors.warnings(source).value());
 
-    Result<Program> parsed = Pipeline.parse(source);
-    Result<CheckedProgram> checked = Pipeline.check(parsed);
+    StageResult<Program> parsed = Pipeline.parse(source);
+    StageResult<CheckedProgram> checked = Pipeline.check(parsed);
     assertThat(checked.diagnostics().stream().map(it -> it.span().start()).toList()).isSorted();
     checked.diagnostics().forEach(diagnostic -> checkSound(diagnostic, source));
     if (parsed.value().functions().isEmpty()

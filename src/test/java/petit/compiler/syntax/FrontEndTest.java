@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import petit.compiler.Pipeline;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -31,7 +31,7 @@ class FrontEndTest {
   private static Map<TokenKind, String> spellings() {
     Map<TokenKind, String> spellings = new EnumMap<>(TokenKind.class);
     for (Token token :
-        Tokens.all(Source.of("", "integer double if then else x 1 .5 ( ) = , * / + -"))) {
+        TokenReader.all(Source.of("", "integer double if then else x 1 .5 ( ) = , * / + -"))) {
       spellings.put(token.kind(), token.text());
     }
     return spellings;
@@ -99,14 +99,15 @@ class FrontEndTest {
         .as(text)
         .anyMatch(
             it ->
-                it.code() == Code.ARGUMENT_COUNT && source.position(it.span().start()).line() == 3);
+                it.code() == ErrorCode.ARGUMENT_COUNT
+                    && source.position(it.span().start()).line() == 3);
   }
 
   @Property(seed = "4", tries = 600)
   void theExpectedTokensAreThoseThatTheParserTakes(@ForAll long seed) {
     String text = damaged(seed) + " =";
     SyntaxError error =
-        SyntaxError.find(Source.of("", text), Goal.PROGRAM, new Span(0, text.length()));
+        SyntaxError.find(Source.of("", text), ParseGoal.PROGRAM, new Span(0, text.length()));
     String prefix = text.substring(0, error.found().start()) + " ";
     Set<TokenKind> taken = EnumSet.noneOf(TokenKind.class);
     SPELLINGS.forEach(
@@ -124,7 +125,7 @@ class FrontEndTest {
   /** Whether CUP's own parser, with none of our code around it, is stuck at the offset. */
   @SuppressWarnings("deprecation")
   private static boolean stopsAt(String text, int offset) {
-    Tokens tokens = new Tokens(Source.of("", text));
+    TokenReader tokens = new TokenReader(Source.of("", text));
     Grammar grammar =
         new Grammar() {
           @Override
@@ -153,7 +154,7 @@ class FrontEndTest {
   /** A valid program with one token deleted, swapped with the next, or inserted. */
   private static String damaged(long seed) {
     Source valid = Source.of("", Generator.program(seed, EnumSet.allOf(Ingredient.class)));
-    List<String> words = new ArrayList<>(Tokens.all(valid).stream().map(Token::text).toList());
+    List<String> words = new ArrayList<>(TokenReader.all(valid).stream().map(Token::text).toList());
     Random random = new Random(seed);
     int at = random.nextInt(words.size() - 1);
     switch (random.nextInt(3)) {

@@ -16,13 +16,13 @@ import petit.course.generator.Ingredient;
 import petit.testing.Outcome;
 
 class TraceTest {
-  private final States states = new States();
+  private final ParserStates states = new ParserStates();
 
   @Example
   @SuppressWarnings("deprecation")
   void theRulesAreThoseOfTheTables() {
     short[][] productions = new Grammar().production_table();
-    assertThat(new Rules().all().stream().map(rule -> rule.right().size()))
+    assertThat(new GrammarRules().all().stream().map(rule -> rule.right().size()))
         .containsExactlyElementsOf(List.of(productions).stream().map(row -> (int) row[1]).toList());
     for (int state = 0; state < new Grammar().action_table().length; state++) {
       assertThat(states.items(state)).isNotEmpty();
@@ -31,27 +31,27 @@ class TraceTest {
 
   @Property(seed = "1", tries = 100)
   void eachStepFitsItsStackAndItsItems(@ForAll long seed) {
-    List<Step> steps = new ArrayList<>();
-    Tracer.trace(
+    List<ParserStep> steps = new ArrayList<>();
+    ParserTracer.trace(
         Source.of("", Generator.program(seed, EnumSet.allOf(Ingredient.class))),
         states,
         steps::add);
     int height = 1;
-    for (Step step : steps) {
+    for (ParserStep step : steps) {
       assertThat(step.below() + step.top().size()).isEqualTo(height);
       height += 1 - step.popped();
-      if (step.action() == Step.Action.SHIFT) {
+      if (step.action() == ParserStep.Action.SHIFT) {
         assertThat(states.items(step.state()))
             .anyMatch(it -> it.contains("• " + step.next().replaceAll("\\(.*", "")));
       } else {
-        List<String> top = step.top().stream().map(Step.Entry::symbol).toList();
+        List<String> top = step.top().stream().map(ParserStep.Entry::symbol).toList();
         assertThat(step.detail())
             .endsWith(
                 "::= " + String.join(" ", top.subList(top.size() - step.popped(), top.size())));
         assertThat(states.items(step.state())).contains(step.detail() + " •");
       }
     }
-    assertThat(steps.get(steps.size() - 1).action()).isEqualTo(Step.Action.ACCEPT);
+    assertThat(steps.get(steps.size() - 1).action()).isEqualTo(ParserStep.Action.ACCEPT);
   }
 
   @Example

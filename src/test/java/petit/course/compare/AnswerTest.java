@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import petit.course.compare.answer.Chatter;
+import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.Kind;
 import petit.course.compare.answer.Reply;
@@ -28,7 +28,7 @@ class AnswerTest {
       ____Identifier(n) - integer
       """;
 
-  private static Kind verdict(Stage stage, String program, String out, Chatter chatter) {
+  private static Kind verdict(Stage stage, String program, String out, BaselineWords chatter) {
     Fault fault =
         Reference.ask(Sample.ofFile("a.pt", program, ""), stage, 1000)
             .expected()
@@ -53,7 +53,7 @@ class AnswerTest {
         "Illegal character #\n  at line 3\n  at column 5\n1 error found"
       })
   void anErrorMayHaveAnyWording(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, Chatter.NONE)).isNull();
+    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isNull();
   }
 
   @ParameterizedTest
@@ -67,23 +67,24 @@ class AnswerTest {
         "error 13:5"
       })
   void butItHasToBeInTheRightPlace(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, Chatter.NONE)).isEqualTo(Kind.MISPLACED);
+    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(Kind.MISPLACED);
   }
 
   @Test
   void aTabMayBeWideButNotNothing() {
     for (int column : new int[] {2, 5, 9}) {
-      assertThat(verdict(Stage.TOKENS, "\t#", "error 1:" + column, Chatter.NONE)).isNull();
+      assertThat(verdict(Stage.TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
     }
-    assertThat(verdict(Stage.TOKENS, "\t#", "error 1:1", Chatter.NONE)).isEqualTo(Kind.MISPLACED);
+    assertThat(verdict(Stage.TOKENS, "\t#", "error 1:1", BaselineWords.NONE))
+        .isEqualTo(Kind.MISPLACED);
   }
 
   @Test
   void aSymbolTableWithPositionsIsNoComplaint() {
     String table = "parameter n : integer, at line 1 col 11\n";
-    Chatter chatter =
-        Chatter.NONE.learn(
-            new Reply("f(integer n) = n", 0, table + TREE, "", Chatter.NONE),
+    BaselineWords chatter =
+        BaselineWords.NONE.learn(
+            new Reply("f(integer n) = n", 0, table + TREE, "", BaselineWords.NONE),
             Stage.SYMBOLS::isProduct);
     assertThat(verdict(Stage.SYMBOLS, "f(integer n) = n", table + TREE, chatter)).isNull();
     assertThat(verdict(Stage.SYMBOLS, "f(integer n) = m", table + TREE, chatter))
@@ -96,6 +97,6 @@ class AnswerTest {
   @ParameterizedTest
   @ValueSource(strings = {"1,-2", "1, -2", "Result: 1\nResult: -2\n", "> 1\n> -2\n> "})
   void valuesMayBeLaidOutInAnyWay(String out) {
-    assertThat(verdict(Stage.EVAL, "1, 0 - 2\n", out, Chatter.NONE)).isNull();
+    assertThat(verdict(Stage.EVAL, "1, 0 - 2\n", out, BaselineWords.NONE)).isNull();
   }
 }

@@ -14,9 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import petit.compiler.Pipeline;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -31,11 +31,11 @@ class GeneratorTest {
   @Property(seed = "1", tries = 500)
   void programsAreValidAndEndSoon(@ForAll long seed) {
     String text = Generator.program(seed, EnumSet.allOf(Ingredient.class));
-    Result<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
+    StageResult<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
     assertThat(checked.diagnostics()).isEmpty();
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
-    Machine machine =
-        new Machine(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
+    Builtins machine =
+        new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
       Engine.REFERENCE.run(checked.value().main(), machine, 10_000_000);
     } catch (RuntimeError e) {

@@ -1,7 +1,7 @@
 package petit.course.compare.answer;
 
 import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 
 /**
  * What the tutorials demand of the answer to one program. It is less than what petitc prints: each
@@ -12,7 +12,7 @@ public sealed interface Expectation permits Listing, Values, Tree, Behaviour, Re
   String example();
 
   /** What is wrong with the program, or null if it is valid. */
-  default @Nullable Code error() {
+  default @Nullable ErrorCode error() {
     return null;
   }
 

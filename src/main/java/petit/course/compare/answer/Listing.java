@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
 import petit.compiler.view.TokenView;
 import petit.course.compare.answer.Fault.Kind;
@@ -38,7 +38,7 @@ public final class Listing implements Expectation {
 
   public Listing(Source source) {
     example = Output.capture(out -> TokenView.printTokens(source, out));
-    for (Token token : Tokens.all(source)) {
+    for (Token token : TokenReader.all(source)) {
       if (token.kind() == TokenKind.OPEN_STRING) {
         endsInOpenString = true;
         break;
@@ -65,8 +65,8 @@ public final class Listing implements Expectation {
   }
 
   @Override
-  public @Nullable Code error() {
-    return errors.isEmpty() && !endsInOpenString ? null : Code.UNRECOGNIZED_CHARACTER;
+  public @Nullable ErrorCode error() {
+    return errors.isEmpty() && !endsInOpenString ? null : ErrorCode.UNRECOGNIZED_CHARACTER;
   }
 
   @Override
@@ -98,14 +98,14 @@ public final class Listing implements Expectation {
   }
 
   private static boolean isWarning(String line, Reply reply) {
-    return new Remark(Remark.cut(line), reply.program()).isWarning();
+    return new CompilerMessage(CompilerMessage.cut(line), reply.program()).isWarning();
   }
 
   /** Takes from {@code remarks} one for each error. What is left must not be another error. */
-  private @Nullable Kind checkErrors(List<Remark> remarks) {
-    long complaints = remarks.stream().filter(Remark::isComplaint).count();
+  private @Nullable Kind checkErrors(List<CompilerMessage> remarks) {
+    long complaints = remarks.stream().filter(CompilerMessage::isComplaint).count();
     for (List<Place> places : errors) {
-      Remark found =
+      CompilerMessage found =
           remarks.stream().filter(it -> Place.isNamed(places, it)).findFirst().orElse(null);
       if (found == null) {
         return complaints < errors.size() ? Kind.UNREPORTED : Kind.MISPLACED;
@@ -118,6 +118,6 @@ public final class Listing implements Expectation {
           : Kind.UNREPORTED;
     }
     remarks.removeIf(it -> Place.isNamed(badStrings, it) || !(errors.isEmpty() || it.isLocated()));
-    return remarks.stream().anyMatch(Remark::isComplaint) ? Kind.INVENTED : null;
+    return remarks.stream().anyMatch(CompilerMessage::isComplaint) ? Kind.INVENTED : null;
   }
 }

@@ -11,7 +11,7 @@ import petit.compiler.source.Span;
 record Place(int line, int firstColumn, int lastColumn) {
   /** The line is enough. */
   static Place onLine(int line) {
-    return new Place(line, Remark.NO_COLUMN, Integer.MAX_VALUE);
+    return new Place(line, CompilerMessage.NO_COLUMN, Integer.MAX_VALUE);
   }
 
   /** Any column will do, but there has to be one. */
@@ -42,7 +42,7 @@ record Place(int line, int firstColumn, int lastColumn) {
   }
 
   /** Whether the remark names one of the places. */
-  static boolean isNamed(List<Place> places, Remark remark) {
+  static boolean isNamed(List<Place> places, CompilerMessage remark) {
     return remark.positions().stream().anyMatch(it -> places.stream().anyMatch(p -> p.holds(it)));
   }
 

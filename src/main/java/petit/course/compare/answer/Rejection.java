@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.ErrorFormat;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -85,7 +85,7 @@ public final class Rejection implements Expectation {
   }
 
   @Override
-  public Code error() {
+  public ErrorCode error() {
     return error.code();
   }
 
@@ -101,7 +101,7 @@ public final class Rejection implements Expectation {
 
   @Override
   public @Nullable Fault check(Reply reply) {
-    List<Remark> remarks = reply.remarks(isProduct);
+    List<CompilerMessage> remarks = reply.remarks(isProduct);
     if (remarks.isEmpty() && reply.crashed()) {
       return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
     }
@@ -111,7 +111,7 @@ public final class Rejection implements Expectation {
     } else if (placed || places.isEmpty()) {
       return null;
     }
-    String said = String.join("\n", remarks.stream().map(Remark::text).toList());
+    String said = String.join("\n", remarks.stream().map(CompilerMessage::text).toList());
     return new Fault(Kind.MISPLACED, said.isEmpty() ? Reply.ending(reply.status()) : said);
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param chatter what it prints for any program
  */
-public record Reply(String program, int status, String out, String err, Chatter chatter) {
+public record Reply(String program, int status, String out, String err, BaselineWords chatter) {
   private static final Map<Integer, String> SIGNALS =
       Map.of(
           4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
@@ -65,7 +65,7 @@ public record Reply(String program, int status, String out, String err, Chatter 
   }
 
   /** All that it said on either stream, apart from its product and its chatter. */
-  List<Remark> remarks(Predicate<String> isProduct) {
+  List<CompilerMessage> remarks(Predicate<String> isProduct) {
     List<String> said = new ArrayList<>();
     for (String stream : List.of(out, err)) {
       boolean continues = false;
@@ -75,19 +75,19 @@ public record Reply(String program, int status, String out, String err, Chatter 
           continues = false;
         } else if (continues
             && (Character.isWhitespace(line.charAt(0))
-                || Remark.completes(said.get(said.size() - 1), line))) {
-          said.set(said.size() - 1, Remark.cut(said.get(said.size() - 1) + "\n" + line));
+                || CompilerMessage.completes(said.get(said.size() - 1), line))) {
+          said.set(said.size() - 1, CompilerMessage.cut(said.get(said.size() - 1) + "\n" + line));
         } else if (said.size() < MOST_REMARKS && isNew.test(line)) {
-          said.add(Remark.cut(line));
+          said.add(CompilerMessage.cut(line));
           continues = !Character.isWhitespace(line.charAt(0));
         }
       }
     }
-    return said.stream().distinct().map(text -> new Remark(text, program)).toList();
+    return said.stream().distinct().map(text -> new CompilerMessage(text, program)).toList();
   }
 
   /** Whether it clearly called the program wrong. */
   boolean complains(Predicate<String> isProduct) {
-    return remarks(isProduct).stream().anyMatch(Remark::isComplaint);
+    return remarks(isProduct).stream().anyMatch(CompilerMessage::isComplaint);
   }
 }

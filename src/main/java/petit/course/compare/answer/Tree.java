@@ -45,7 +45,8 @@ public record Tree(String example) implements Expectation {
     if (reply.crashed()) {
       return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
     } else if (reply.complains(Tree::isNode)) {
-      String said = reply.remarks(Tree::isNode).stream().map(Remark::text).collect(joining("\n"));
+      String said =
+          reply.remarks(Tree::isNode).stream().map(CompilerMessage::text).collect(joining("\n"));
       return new Fault(Kind.REJECTED, said);
     }
     List<Node> ours = nodes(example.lines().toList());

@@ -19,7 +19,8 @@ public record Values(String example) implements Expectation {
   public @Nullable Fault check(Reply reply) {
     if (reply.crashed()) {
       return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
-    } else if (reply.remarks(Values::areValues).stream().anyMatch(Remark::soundsLikeAnError)) {
+    } else if (reply.remarks(Values::areValues).stream()
+        .anyMatch(CompilerMessage::soundsLikeAnError)) {
       return new Fault(Kind.REJECTED, reply.transcript());
     }
     return numbers(String.join("\n", reply.lines())).equals(numbers(example))

@@ -6,7 +6,7 @@ import static petit.course.compare.exam.Feature.*;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Code;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.course.compare.answer.Fault.Kind;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
@@ -49,7 +49,7 @@ final class Blame {
   }
 
   /** In tutorial 5 the kind of fault, or of the missed error, tells more than the program does. */
-  private static @Nullable Feature check(Kind kind, @Nullable Code error) {
+  private static @Nullable Feature check(Kind kind, @Nullable ErrorCode error) {
     return switch (kind) {
       case WRONG_TEXT -> LITERALS;
       case WRONG_TYPE -> TYPES;

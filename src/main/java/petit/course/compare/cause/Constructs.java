@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.Tokens;
+import petit.compiler.syntax.TokenReader;
 import petit.course.compare.exam.Exam.Question;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Stage;
@@ -24,7 +24,7 @@ final class Constructs {
 
   static Set<Feature> of(Question question, Stage stage) {
     String text = question.sample().text();
-    List<Token> tokens = Tokens.all(Source.of("", text));
+    List<Token> tokens = TokenReader.all(Source.of("", text));
     Set<Feature> found = stage == Stage.TOKENS ? ofWords(text, tokens) : ofPhrases(tokens, stage);
     if (!question.isValid()) {
       found.add(ERRORS);

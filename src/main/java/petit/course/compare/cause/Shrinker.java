@@ -77,10 +77,10 @@ final class Shrinker {
       length = text().length();
       // After a success the list is new, but it goes on from the same place: larger cuts have
       // failed.
-      List<Cuts.Cut> cuts = Cuts.of(text(), stage);
+      List<Reductions.Cut> cuts = Reductions.of(text(), stage);
       for (int next = 0; next < cuts.size() && runsLeft > 0; ) {
         if (stillFails(cuts.get(next))) {
-          cuts = Cuts.of(text(), stage);
+          cuts = Reductions.of(text(), stage);
         } else {
           next++;
         }
@@ -92,12 +92,12 @@ final class Shrinker {
     return smallest.sample().text();
   }
 
-  private boolean stillFails(Cuts.Cut cut) throws IOException {
+  private boolean stillFails(Reductions.Cut cut) throws IOException {
     String before = text();
     if (cures.contains(cut.signature(before))) {
       return false;
     }
-    String text = Cuts.tidy(cut.applyTo(before), stage);
+    String text = Reductions.tidy(cut.applyTo(before), stage);
     if (!tried.add(text) || text.isBlank() || weight(text) >= weight(before)) {
       return false;
     }

@@ -13,12 +13,12 @@ import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Program;
-import petit.compiler.diagnostic.Code;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.Result;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Severity;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
-import petit.compiler.interpreter.Machine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
@@ -62,16 +62,16 @@ public final class Reference {
 
   /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
   public static @Nullable Program parse(Source source, Stage stage) {
-    Result<Program> ours =
+    StageResult<Program> ours =
         stage == Stage.EVAL ? Parser.parseExpressions(source) : Pipeline.parse(source);
     return ours.hasErrors() ? null : ours.value();
   }
 
-  private static Result<CheckedProgram> calculate(Source source) {
+  private static StageResult<CheckedProgram> calculate(Source source) {
     return Pipeline.analyzeExpressions(source, CheckedProgram.empty());
   }
 
-  private static List<Diagnostic> errors(Result<?> result) {
+  private static List<Diagnostic> errors(StageResult<?> result) {
     return result.diagnostics().stream().filter(it -> it.severity() == Severity.ERROR).toList();
   }
 
@@ -88,20 +88,20 @@ public final class Reference {
     if (!source.text().replaceAll("\\b(?:if|then|else)\\b", "").matches("[-+*/(),.\\d\\s]*\n")) {
       return null;
     }
-    Result<CheckedProgram> ours = calculate(source);
+    StageResult<CheckedProgram> ours = calculate(source);
     boolean oneLine = source.text().lines().count() == 1;
     if (ours.hasErrors()) {
       // A calculator may read one line only, which has to be wrong by itself then.
       Source first = Source.of("", source.text(source.lineAround(0)));
       boolean isFair = !first.text().isBlank() && calculate(first).hasErrors();
-      return isFair && errors(ours).get(0).code() == Code.SYNTAX
+      return isFair && errors(ours).get(0).code() == ErrorCode.SYNTAX
           ? Rejection.ofCalculation(source, errors(ours).get(0))
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       Engine.REGISTERS.printEach(
-          ours.value().functions(), new Machine(InputStream.nullInputStream(), out, false));
+          ours.value().functions(), new Builtins(InputStream.nullInputStream(), out, false));
     } catch (RuntimeError e) {
       return null;
     }
@@ -109,7 +109,7 @@ public final class Reference {
   }
 
   private static @Nullable Expectation tree(Source source) {
-    Result<Program> ours = Pipeline.parse(source);
+    StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
       return Rejection.plain(source, errors(ours).get(0), Tree::isNode);
     }
@@ -118,7 +118,7 @@ public final class Reference {
   }
 
   private static @Nullable Expectation typedTree(Source source, Feature feature) {
-    Result<CheckedProgram> ours = Pipeline.analyze(source);
+    StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (!ours.hasErrors()) {
       boolean settled =
           ours.value().functions().stream().allMatch(it -> hasSettledTypes(it.body(), it));
@@ -152,7 +152,7 @@ public final class Reference {
   }
 
   private static @Nullable Expectation behaviour(Source source, String input, long callLimit) {
-    Result<CheckedProgram> ours = Pipeline.analyze(source);
+    StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (ours.hasErrors()) {
       return Rejection.plain(source, errors(ours).get(0), Behaviour::isIr);
     }
@@ -174,7 +174,7 @@ public final class Reference {
 
   private static @Nullable Behaviour run(CheckedFunction main, String input, long calls) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Machine machine = new Machine(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
+    Builtins machine = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
       status = Engine.REGISTERS.run(main, machine, calls);

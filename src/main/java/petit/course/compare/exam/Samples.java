@@ -61,7 +61,7 @@ public final class Samples {
   private static List<Sample> graded(Stage stage, Feature feature) {
     List<Sample> samples = new ArrayList<>();
     if (stage == Stage.SYMBOLS) {
-      for (Nests.Nested nested : Nests.of(feature)) {
+      for (ExpressionContexts.Nested nested : ExpressionContexts.of(feature)) {
         samples.add(sample(stage, feature, graded(samples), nested.text(), nested.place()));
       }
     }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.Chatter;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.Kind;
 import petit.course.compare.answer.Reply;
@@ -32,15 +32,15 @@ public final class Judge {
   private final Bench bench;
   private final Candidate candidate;
   private final Stage stage;
-  private final Patience patience;
+  private final AdaptiveTimeout patience;
   private final Modules modules;
-  private Chatter chatter = Chatter.NONE;
+  private BaselineWords chatter = BaselineWords.NONE;
 
   private Judge(Bench bench, Candidate candidate, Stage stage) {
     this.bench = bench;
     this.candidate = candidate;
     this.stage = stage;
-    this.patience = new Patience(candidate.limit());
+    this.patience = new AdaptiveTimeout(candidate.limit());
     this.modules = new Modules(bench, candidate);
   }
 

@@ -46,12 +46,12 @@ final class Modules {
 
   private final Bench bench;
   private final Candidate candidate;
-  private final Patience patience;
+  private final AdaptiveTimeout patience;
 
   Modules(Bench bench, Candidate candidate) {
     this.bench = bench;
     this.candidate = candidate;
-    this.patience = new Patience(candidate.limit());
+    this.patience = new AdaptiveTimeout(candidate.limit());
     patience.note(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
   }
 

@@ -1,0 +1,52 @@
+package petit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * Does the commonest jobs once, so that the launcher can list the classes that they load and put
+ * them in its class-data archive.
+ */
+public final class CdsWarmup {
+  private static final String PROGRAM =
+      """
+      /* A little of everything. */
+      half(double x) = if x then x / 2.0 else .1
+      count(integer n) = if n then count(n - 1) else 7 / (n + 1) + set(n, get(n))
+      main(integer i) = write(count(read(0))) * write(half(read(0.0)))
+      """;
+
+  private CdsWarmup() {}
+
+  /** The argument is an empty folder to work in. */
+  public static void main(String[] args) throws IOException {
+    String source = Path.of(args[0], "a.pt").toString();
+    String output = Path.of(args[0], "a.ll").toString();
+    Files.writeString(Path.of(source), PROGRAM);
+    Main.preparePicocli();
+    rehearse("", source, "-o", output);
+    rehearse("", "-O2", source, "--out-dir", args[0]);
+    rehearse("3 4", "run", "--engine=interpreter", source);
+    rehearse("", "eval", "half(1.0)", source);
+    rehearse(PROGRAM + " ".repeat(1 << 18), "-O2");
+    rehearse(PROGRAM, "-l");
+    rehearse(PROGRAM, "-s");
+    rehearse("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
+    rehearse("f(integer n) = m + n * 2.0", "--check");
+    rehearse("", "--version");
+    Main.main(new String[] {source, "-o", output});
+  }
+
+  private static void rehearse(String input, String... args) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    Main.run(args, new Console(in, nowhere, nowhere, "", Map.of()));
+  }
+}

@@ -1,0 +1,64 @@
+package petit.compiler.llvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import petit.compiler.ast.Expression.Decimal;
+import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Type;
+import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.text.DecimalDigits;
+import petit.compiler.text.Escapes;
+
+/** How Petit's types, names and constants are spelled in LLVM IR. */
+final class IrText {
+  /** LLVM rejects local names much longer than this. */
+  private static final int LONGEST_LOCAL_NAME = 1000;
+
+  private IrText() {}
+
+  static String type(Type type) {
+    return type == Type.INTEGER ? "i32" : "double";
+  }
+
+  /** The name of a parameter's value. Other names have a dot, which Petit's cannot, but for one. */
+  static String local(Parameter parameter, int index) {
+    String name = parameter.name();
+    boolean usable = !name.equals("entry") && name.length() <= LONGEST_LOCAL_NAME;
+    return usable ? "%".concat(name) : "%parameter." + index;
+  }
+
+  /** A double is written as in the source if that is exact, as LLVM asks, or else as its bits. */
+  static String constant(Constant constant) {
+    if (constant.type() == Type.INTEGER) {
+      return constant.origin() instanceof Natural literal && !literal.text().startsWith("0")
+          ? literal.text()
+          : Integer.toString((int) constant.value());
+    } else if (constant.origin() instanceof Decimal literal
+        && literal.text().length() <= 20
+        && isExact(literal)) {
+      return literal.text().startsWith(".") ? "0" + literal.text() : literal.text();
+    }
+    long bits = Double.doubleToLongBits(constant.value());
+    return "0x" + Escapes.hex(bits, 16);
+  }
+
+  private static boolean isExact(Decimal literal) {
+    // These are its digits, without the zeros at either end.
+    String digits = literal.text().replace(".", "").replace('0', ' ').strip().replace(' ', '0');
+    return digits.isEmpty() || digits.equals(DecimalDigits.exact(literal.value()).digits());
+  }
+
+  /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */
+  static String string(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (byte b : text.getBytes(UTF_8)) {
+      if (b < ' ' || b > '~' || b == '"' || b == '\\') {
+        quoted.append('\\').append(Escapes.hex(Byte.toUnsignedInt(b), 2));
+      } else {
+        quoted.append((char) b);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

@@ -1,7 +1,0 @@
-package petit.compiler.syntax;
-
-/** What a text is parsed as. */
-enum Goal {
-  PROGRAM,
-  EXPRESSIONS
-}

@@ -1,0 +1,59 @@
+package petit.course.compare.answer;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The words that a compiler prints even for a valid program: a banner, a symbol table, "0 errors".
+ *
+ * <p>An error may have any wording, and so may a symbol table. What tells them apart is that an
+ * error has a word which the compiler does not otherwise use.
+ */
+public record BaselineWords(Set<String> words) {
+  public static final BaselineWords NONE = new BaselineWords(Set.of());
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+");
+  private static final Set<String> TYPES = Set.of("integer", "double", "none");
+
+  /** This, and what was said beside the right answer to a valid program. */
+  public BaselineWords learn(Reply reply, Predicate<String> isProduct) {
+    Set<String> known = new HashSet<>(words);
+    (reply.out() + "\n" + reply.err())
+        .lines()
+        .filter(isProduct.negate())
+        .filter(
+            line ->
+                !new CompilerMessage(CompilerMessage.cut(line), reply.program())
+                    .soundsLikeAnError())
+        .forEach(line -> wordsOf(line, namesIn(reply.program())).forEach(known::add));
+    return new BaselineWords(Set.copyOf(known));
+  }
+
+  /** Tells whether a line about that program is more than chatter. */
+  Predicate<String> isNewFor(String program) {
+    Set<String> names = namesIn(program);
+    return line -> !wordsOf(line, names).allMatch(words::contains);
+  }
+
+  static Set<String> namesIn(String program) {
+    return split(program).filter(word -> !Character.isDigit(word.charAt(0))).collect(toSet());
+  }
+
+  /** A line's own words, without those that it quotes. All numbers count as one word. */
+  static Stream<String> wordsOf(String line, Set<String> names) {
+    return split(line)
+        .filter(word -> !names.contains(word) && !TYPES.contains(word))
+        .map(word -> word.toLowerCase(Locale.ROOT).replaceAll("\\d+", "0"));
+  }
+
+  private static Stream<String> split(String text) {
+    return WORD.matcher(text).results().map(MatchResult::group);
+  }
+}

@@ -1,0 +1,103 @@
+package petit.course.compare.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import petit.compiler.source.Position;
+
+/** A message of the other compiler, in any wording: a line, and the indented lines below it. */
+record CompilerMessage(String text, String program) {
+  /** The column of a position that names only a line. */
+  static final int NO_COLUMN = -1;
+
+  private static final int LONGEST = 2000;
+
+  private static final String NUMBER = "\\W{0,3}(?:number|no|nr|nº)?\\W{0,3}(\\d{1,9})";
+  private static final Pattern LINE =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:line|linha|l[ií]nea|ligne|lin|ln|row|l(?=[.:=]?\\d))" + NUMBER);
+  private static final Pattern COLUMN =
+      Pattern.compile("(?i)(?<!\\p{L})(?:col\\p{L}*|c(?=[.:=]?\\d))" + NUMBER);
+  private static final Pattern PAIR =
+      Pattern.compile("(?<![\\p{L}\\d])(\\d{1,9})(?:[:.]|[,;] ?)(\\d{1,9})(?!\\d)");
+  private static final Pattern ANY_NUMBER = Pattern.compile("(?<![\\p{L}\\d])(\\d{1,9})(?!\\d)");
+
+  /** In English and Portuguese. In other languages a complaint is known by its position. */
+  private static final Pattern ERROR_WORD =
+      Pattern.compile(
+          "erro.*|.*(?:invalid|inválid|illegal|incompat|mismatch|unexpected|inesperad).*"
+              + "|un(?:declared|defined|known|recogni[sz]ed|terminated|closed)"
+              + "|already|duplicat.*|redecl.*|redefin.*|cannot|wrong|expect(?:s|ed)|não|já");
+
+  private static final Pattern ALL_IS_WELL =
+      Pattern.compile("(?i)\\b(?:no|0|sem|without|zero) (?:\\p{L}+ )?erro|erro\\D*[:=] *0\\W*$");
+  private static final Pattern WARNING = Pattern.compile("(?i)\\b(?:warning|aviso)\\b");
+
+  static String cut(String text) {
+    return text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+  }
+
+  /** Whether it surely says that the program is wrong. */
+  boolean isComplaint() {
+    return !isWarning() && (soundsLikeAnError() || isLocated());
+  }
+
+  boolean isWarning() {
+    return WARNING.matcher(text).find();
+  }
+
+  boolean soundsLikeAnError() {
+    return !ALL_IS_WELL.matcher(text).find()
+        && BaselineWords.wordsOf(text, BaselineWords.namesIn(program))
+            .anyMatch(ERROR_WORD.asMatchPredicate());
+  }
+
+  /** Whether a line gives the half of a position that the message before it lacks. */
+  static boolean completes(String message, String line) {
+    boolean hasLine = LINE.matcher(line).find();
+    boolean hasColumn = COLUMN.matcher(line).find();
+    return hasLine != hasColumn
+        && LINE.matcher(message).find() != hasLine
+        && COLUMN.matcher(message).find() != hasColumn;
+  }
+
+  /** Whether it surely names a place in the program. */
+  boolean isLocated() {
+    return LINE.matcher(text).find() || PAIR.matcher(text).find();
+  }
+
+  /**
+   * Every position that it can be read as naming: by words such as "line" and "column" in any
+   * order, or else as {@code 3:5}, or else by any two numbers in a row.
+   */
+  List<Position> positions() {
+    List<Position> positions = new ArrayList<>();
+    List<Integer> numbers = numbers(ANY_NUMBER);
+    List<Integer> columns = numbers(COLUMN);
+    for (int line : numbers(LINE)) {
+      positions.add(new Position(line, NO_COLUMN));
+      List<Integer> others = new ArrayList<>(numbers);
+      others.remove((Integer) line);
+      (columns.isEmpty() ? others : columns).forEach(it -> positions.add(new Position(line, it)));
+    }
+    if (positions.isEmpty()) {
+      PAIR.matcher(text)
+          .results()
+          .map(
+              pair ->
+                  new Position(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))))
+          .forEach(positions::add);
+    }
+    if (positions.isEmpty()) {
+      for (int i = 0; i < numbers.size(); i++) {
+        positions.add(
+            new Position(numbers.get(i), i + 1 < numbers.size() ? numbers.get(i + 1) : NO_COLUMN));
+      }
+    }
+    return positions;
+  }
+
+  private List<Integer> numbers(Pattern pattern) {
+    return pattern.matcher(text).results().map(it -> Integer.valueOf(it.group(1))).toList();
+  }
+}

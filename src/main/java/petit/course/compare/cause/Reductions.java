@@ -1,0 +1,247 @@
+package petit.course.compare.cause;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import petit.compiler.ast.Expression;
+import petit.compiler.ast.Expression.Binary;
+import petit.compiler.ast.Expression.Call;
+import petit.compiler.ast.Expression.Conditional;
+import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Program;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
+import petit.course.compare.exam.Reference;
+import petit.course.compare.exam.Stage;
+
+/**
+ * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
+ * {@link Shrinker} asks petitc afresh about each result.
+ */
+final class Reductions {
+  /** In tokens. */
+  private static final int SMALL_PROGRAM = 40;
+
+  /** Text to put in place of a span. */
+  record Edit(Span span, String text) {}
+
+  /** Edits that only make sense together, from left to right. */
+  record Cut(List<Edit> edits) {
+    String applyTo(String text) {
+      StringBuilder result = new StringBuilder();
+      int done = 0;
+      for (Edit edit : edits) {
+        if (edit.span().start() >= done) { // Else it lies in text that is gone already.
+          result.append(text, done, edit.span().start()).append(edit.text());
+          done = edit.span().end();
+        }
+      }
+      return result.append(text, done, text.length()).toString();
+    }
+
+    /** The cut and its near surroundings, by which it is known again after cuts elsewhere. */
+    String signature(String text) {
+      Span span = edits.get(0).span();
+      return text.substring(Math.max(0, span.start() - 4), Math.min(text.length(), span.end() + 4))
+          + " to "
+          + edits.get(0).text();
+    }
+
+    int saving() {
+      return edits.stream()
+          .mapToInt(edit -> edit.span().end() - edit.span().start() - edit.text().length())
+          .sum();
+    }
+  }
+
+  private final Source source;
+  private final List<Token> tokens;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final List<Call> calls = new ArrayList<>();
+
+  private Reductions(String text) {
+    source = Source.of("", text);
+    tokens = TokenReader.all(source);
+  }
+
+  /** Every cut, the largest first. */
+  static List<Cut> of(String text, Stage stage) {
+    Reductions all = new Reductions(text);
+    Program tree = Reference.parse(all.source, stage);
+    if (tree != null) {
+      all.cutTree(tree);
+    }
+    all.cutParenthesesAndComments();
+    if (stage == Stage.TOKENS) {
+      all.cutRuns(
+          IntStream.range(0, text.length())
+              .filter(at -> !Character.isLowSurrogate(text.charAt(at)))
+              .toArray());
+    } else if (tree == null || stage == Stage.EVAL) {
+      all.cutRuns(all.tokens.stream().mapToInt(Token::start).toArray());
+    }
+    return all.cuts.stream()
+        .filter(cut -> cut.saving() > 0)
+        .sorted(Comparator.comparingInt(Cut::saving).reversed())
+        .toList();
+  }
+
+  /** The program with a function on each line and plain spacing, if it is one. */
+  static String tidy(String text, Stage stage) {
+    Source source = Source.of("", text);
+    Program tree =
+        stage == Stage.TOKENS || stage == Stage.EVAL ? null : Reference.parse(source, stage);
+    if (tree == null) {
+      return stage == Stage.TOKENS ? text : text.stripTrailing() + "\n";
+    }
+    Set<Integer> starts =
+        tree.functions().stream().map(Function::start).collect(Collectors.toSet());
+    StringBuilder tidy = new StringBuilder();
+    TokenKind before = TokenKind.OPEN;
+    for (Token token : TokenReader.all(source)) {
+      TokenKind kind = token.kind();
+      boolean joined =
+          before == TokenKind.OPEN
+              || kind == TokenKind.CLOSE
+              || kind == TokenKind.COMMA
+              || (before == TokenKind.IDENTIFIER && kind == TokenKind.OPEN);
+      tidy.append(starts.contains(token.start()) ? "\n" : joined ? "" : " ").append(token.text());
+      before = kind;
+    }
+    return tidy.toString().strip() + "\n";
+  }
+
+  private void cutTree(Program program) {
+    List<Function> functions = program.functions();
+    for (int i = 0; i < functions.size(); i++) {
+      int end = i + 1 < functions.size() ? functions.get(i + 1).start() : source.text().length();
+      replace(new Span(functions.get(i).start(), end), "");
+      Expression body = functions.get(i).body();
+      int callsAbove = calls.size();
+      cutExpression(body);
+      calls.subList(callsAbove, calls.size()).forEach(call -> replace(body.span(), operand(call)));
+    }
+    for (Function function : functions) {
+      for (int i = 0; i < function.parameters().size() && function.parameters().size() > 1; i++) {
+        cutParameter(function, i);
+      }
+      moveBodyToCalls(function);
+    }
+  }
+
+  private void cutExpression(Expression expression) {
+    // Every try costs a run of the compiler, and in a large program one constant does as well as
+    // any.
+    boolean small = tokens.size() < SMALL_PROGRAM;
+    for (String constant : small ? List.of("0", "1", "0.0", "1.0") : List.of("1", "1.0")) {
+      replace(expression.span(), constant);
+    }
+    if (expression instanceof Natural natural) {
+      replace(expression.span(), natural.text().substring(0, natural.text().length() - 1));
+    } else if (expression instanceof Call call) {
+      calls.add(call);
+    }
+    for (Expression part : expression.parts()) {
+      replace(expression.span(), operand(part));
+      cutExpression(part);
+    }
+  }
+
+  /** The expression's text, in a form that can stand anywhere. */
+  private String operand(Expression expression) {
+    String text = source.text(expression.span());
+    return expression instanceof Binary || expression instanceof Conditional
+        ? "(" + text + ")"
+        : text;
+  }
+
+  /** Drops a parameter, and the argument for it in every call. */
+  private void cutParameter(Function function, int index) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(dropItem(function.parameters().stream().map(Parameter::span).toList(), index));
+    for (Call call : calls) {
+      if (isCallOf(function, call)) {
+        edits.add(dropItem(call.arguments().stream().map(Expression::span).toList(), index));
+      }
+    }
+    edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    cuts.add(new Cut(edits));
+  }
+
+  private static Edit dropItem(List<Span> items, int index) {
+    Span item = items.get(index);
+    return new Edit(
+        index == 0
+            ? new Span(item.start(), items.get(1).start())
+            : new Span(items.get(index - 1).end(), item.end()),
+        "");
+  }
+
+  /** Drops a function, and puts its body in place of each call. */
+  private void moveBodyToCalls(Function function) {
+    List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
+    for (Call call : calls) {
+      if (isCallOf(function, call) && call.start() > function.span().end()) {
+        edits.add(new Edit(call.span(), "(" + bodyFor(call, function) + ")"));
+      }
+    }
+    cuts.add(new Cut(edits));
+  }
+
+  private static boolean isCallOf(Function function, Call call) {
+    return call.name().equals(function.name())
+        && call.arguments().size() == function.parameters().size();
+  }
+
+  /** The function's body, with the call's arguments in place of the parameters. */
+  private String bodyFor(Call call, Function function) {
+    List<String> names = function.parameters().stream().map(Parameter::name).toList();
+    Span body = function.body().span();
+    StringJoiner text = new StringJoiner(" ");
+    for (Token token : tokens) {
+      if (body.start() <= token.start() && token.end() <= body.end()) {
+        int index = names.indexOf(token.text());
+        text.add(index < 0 ? token.text() : operand(call.arguments().get(index)));
+      }
+    }
+    return text.toString();
+  }
+
+  private void cutParenthesesAndComments() {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens) {
+      if (token.kind() == TokenKind.OPEN) {
+        open.push(token);
+      } else if (token.kind() == TokenKind.CLOSE && !open.isEmpty()) {
+        cuts.add(new Cut(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
+      } else if (token.kind().isSkipped()) {
+        replace(token.span(), " ");
+      }
+    }
+  }
+
+  /** Halves, quarters, and so on down to single pieces, which start at these offsets. */
+  private void cutRuns(int[] starts) {
+    for (int length = starts.length / 2; length > 0; length /= 2) {
+      for (int first = 0; first < starts.length; first += length) {
+        int end = first + length < starts.length ? starts[first + length] : source.text().length();
+        replace(new Span(starts[first], end), "");
+      }
+    }
+  }
+
+  private void replace(Span span, String text) {
+    cuts.add(new Cut(List.of(new Edit(span, text))));
+  }
+}

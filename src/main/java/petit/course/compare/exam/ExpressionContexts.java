@@ -1,0 +1,56 @@
+package petit.course.compare.exam;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tutorial 5's checks, each in every place where an expression can stand. */
+final class ExpressionContexts {
+  /** A program, and the place in it where something is tried. */
+  record Nested(String text, String place) {}
+
+  /** Each has room for an integer expression. */
+  private static final List<Nested> PLACES =
+      List.of(
+          new Nested("%s", ""),
+          new Nested("%s * 7", "left operand"),
+          new Nested("7 - %s", "right operand"),
+          new Nested("if %s then 7 else 8", "condition"),
+          new Nested("if 7 then %s else 8", "then-branch"),
+          new Nested("if 7 then 8 else %s", "else-branch"),
+          new Nested("one(%s)", "first argument"),
+          new Nested("two(7, %s)", "second argument"),
+          new Nested("four(7, 8, %s, 9)", "third argument"),
+          new Nested("7 + (if 8 then two(%s / 9, 6) else 5)", "deep inside"));
+
+  private static final String ONE = "one(integer a) = 1\n";
+  private static final String TWO = "two(integer b, integer c) = 2\n";
+
+  private static final String FOUR = "four(integer p, integer q, integer r, integer s) = 4\n";
+
+  private ExpressionContexts() {}
+
+  static List<Nested> of(Feature feature) {
+    List<Nested> programs = new ArrayList<>();
+    for (Nested place : PLACES) {
+      for (String expression : tried(feature)) {
+        String body = place.text().replace("%s", expression);
+        String above =
+            (body.matches(".*\\b(one|a)\\b.*") ? ONE : "")
+                + (body.contains("two") ? TWO : "")
+                + (body.contains("four") ? FOUR : "");
+        programs.add(new Nested(above + "f(integer n, double x) = " + body + "\n", place.place()));
+      }
+    }
+    return programs;
+  }
+
+  /** A right expression, and then the wrong ones. */
+  private static List<String> tried(Feature feature) {
+    return switch (feature) {
+      case CALLS -> List.of("two(3, 4)", "g(3)", "two(3)", "one(3, 4)", "n(3)");
+      case TYPES -> List.of("(n + 3)", "(3 + 4.5)", "(x * n)");
+      case VARIABLES -> List.of("n", "y", "one", "a");
+      default -> List.of();
+    };
+  }
+}
