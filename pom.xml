@@ -27,7 +27,7 @@
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <teavm.version>0.16.0</teavm.version>
     <!-- These packages are TeaVM's input. A quick build neither compiles them nor fetches it. -->
-    <teavm.sources>%regex[petit/(portable|web|front)/.*]</teavm.sources>
+    <teavm.sources>%regex[petit/teavm/.*]</teavm.sources>
     <unbuilt.sources>${teavm.sources}</unbuilt.sources>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
@@ -410,7 +410,7 @@
             <artifactId>teavm-maven-plugin</artifactId>
             <version>${teavm.version}</version>
             <configuration>
-              <transformers>petit.portable.JdkCallRewriter</transformers>
+              <transformers>petit.teavm.JdkCallRewriter</transformers>
               <strict>true</strict>
               <optimizationLevel>ADVANCED</optimizationLevel>
             </configuration>
@@ -422,7 +422,7 @@
                   <goal>compile</goal>
                 </goals>
                 <configuration>
-                  <mainClass>petit.web.Playground</mainClass>
+                  <mainClass>petit.teavm.playground.Playground</mainClass>
                   <targetDirectory>${project.build.directory}/web</targetDirectory>
                   <targetFileName>petitc.js</targetFileName>
                 </configuration>
@@ -434,7 +434,7 @@
                   <goal>compile</goal>
                 </goals>
                 <configuration>
-                  <mainClass>petit.front.NativeMain</mainClass>
+                  <mainClass>petit.teavm.front.NativeMain</mainClass>
                   <targetType>C</targetType>
                   <targetDirectory>${project.build.directory}/native</targetDirectory>
                   <shortFileNames>true</shortFileNames>
@@ -468,7 +468,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>petit.web.PageMaker</mainClass>
+                  <mainClass>petit.teavm.playground.PageMaker</mainClass>
                   <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>${project.basedir}</argument>

@@ -9,9 +9,9 @@ import petit.compiler.source.Source;
 import petit.compiler.text.Output;
 import petit.host.DeepStack;
 import petit.host.HostCompiler;
-import petit.job.CompileResult;
-import petit.job.OutputKind;
-import petit.job.WarningMode;
+import petit.view.CompileResult;
+import petit.view.OutputKind;
+import petit.view.WarningMode;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {

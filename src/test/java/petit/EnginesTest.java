@@ -16,7 +16,7 @@ import petit.compiler.interpreter.Engine;
 import petit.compiler.source.Source;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
-import petit.host.jvm.JvmEngine;
+import petit.vm.jvm.JvmEngine;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;

@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import petit.compiler.source.Source;
 import petit.host.DeepStack;
 import petit.host.HostCompiler;
-import petit.job.CompileResult;
-import petit.job.OutputKind;
+import petit.view.CompileResult;
+import petit.view.OutputKind;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
 final class Batch implements Callable<Integer> {

@@ -3,7 +3,7 @@ package petit.cli;
 import petit.compiler.Pipeline;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
-import petit.host.jvm.JvmEngine;
+import petit.vm.jvm.JvmEngine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -3,7 +3,7 @@ package petit.cli;
 import java.util.List;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
-import petit.compiler.diagnostic.ErrorFormat;
+import petit.view.ErrorFormat;
 import petit.compiler.diagnostic.Spelling;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedFunction;
@@ -11,7 +11,7 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.host.HostCompiler;
-import petit.job.WarningMode;
+import petit.view.WarningMode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

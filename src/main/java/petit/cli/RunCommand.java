@@ -15,7 +15,7 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.ShutdownHooks;
-import petit.host.jvm.JvmEngine;
+import petit.vm.jvm.JvmEngine;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;

@@ -13,10 +13,10 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
-import petit.job.CompileResult;
-import petit.job.FrontEnd;
-import petit.job.OutputKind;
-import petit.job.WarningMode;
+import petit.view.CompileResult;
+import petit.view.FrontEnd;
+import petit.view.OutputKind;
+import petit.view.WarningMode;
 
 /**
  * The {@link Pipeline} on this machine: it shares a large file out among the cores, and takes a

@@ -107,7 +107,7 @@ public final class Printable {
   }
 
   /** How many terminal cells printable text takes. */
-  static int width(String text) {
+  public static int width(String text) {
     int cells = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       cells += width(text.codePointAt(at));

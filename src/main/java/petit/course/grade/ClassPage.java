@@ -3,7 +3,7 @@ package petit.course.grade;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static petit.compiler.view.Html.escape;
+import static petit.view.Html.escape;
 
 import java.util.Comparator;
 import java.util.List;

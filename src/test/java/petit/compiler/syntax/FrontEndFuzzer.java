@@ -11,7 +11,7 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.ErrorFormat;
+import petit.view.ErrorFormat;
 import petit.compiler.diagnostic.Severity;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
@@ -20,8 +20,8 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
-import petit.compiler.view.HtmlView;
-import petit.compiler.view.TokenView;
+import petit.view.HtmlView;
+import petit.view.TokenView;
 import petit.host.SourceReader;
 
 /** What must hold for any bytes at all. The properties call it, and so can Jazzer. */

@@ -10,7 +10,7 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
-import petit.compiler.view.TokenView;
+import petit.view.TokenView;
 import petit.course.compare.answer.Fault.Kind;
 
 /**

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
-import petit.compiler.diagnostic.ErrorFormat;
+import petit.view.ErrorFormat;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.course.compare.answer.Fault.Kind;

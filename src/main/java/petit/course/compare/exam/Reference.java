@@ -25,7 +25,7 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
-import petit.compiler.view.TreeView;
+import petit.view.TreeView;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Listing;

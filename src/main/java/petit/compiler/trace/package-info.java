@@ -1,2 +1,0 @@
-/** Watches the parser at work, for students. No ordinary compilation comes here. */
-package petit.compiler.trace;

@@ -1,2 +1,0 @@
-/** Internal. Shows a stage of the compilation: tokens, tree or symbols. */
-package petit.compiler.view;

@@ -1,5 +1,0 @@
-/**
- * The native front: the compiler as a small executable, for everyday compilations. It is not in the
- * jar.
- */
-package petit.front;

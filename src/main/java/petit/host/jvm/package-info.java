@@ -1,2 +1,0 @@
-/** Runs a program as JVM bytecode, which the JIT makes into machine code. */
-package petit.host.jvm;

@@ -1,0 +1,98 @@
+package petit.teavm;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import org.teavm.classlib.PlatformDetector;
+import org.teavm.interop.Address;
+import org.teavm.interop.Import;
+import org.teavm.interop.Strings;
+import org.teavm.interop.c.Include;
+import org.teavm.jso.JSBody;
+
+/** What TeaVM's class library lacks, or does less exactly than the JDK. */
+public final class JdkReplacements {
+  static final String CHARACTERS = "characters";
+
+  /** The first and last characters of the ranges whose names are built in. All would take 1 MB. */
+  private static final int[][] KNOWN = {
+    {0x0000, 0x052F}, // Latin, Greek and Cyrillic
+    {0x1E00, 0x1EFF},
+    {0x2000, 0x27BF}, // punctuation and symbols
+    {0x3000, 0x303F},
+    {0xFB00, 0xFB06},
+    {0xFE00, 0xFE0F},
+    {0xFEFF, 0xFF65}, // full-width forms
+    {0xFFFD, 0xFFFD},
+    {0x1D400, 0x1D4CF}, // letters of formulas
+    {0x1F300, 0x1F64F} // emoji
+  };
+
+  private JdkReplacements() {}
+
+  static boolean knows(int c) {
+    for (int[] range : KNOWN) {
+      if (c <= range[1]) {
+        return c >= range[0];
+      }
+    }
+    return false;
+  }
+
+  /** {@link JdkCallRewriter} writes its body. */
+  public static native String resource(String name);
+
+  public static String name(int c) {
+    String entry = entry(c);
+    return entry.substring(0, entry.indexOf(';'));
+  }
+
+  public static String plain(int c) {
+    String entry = entry(c);
+    return entry.substring(entry.indexOf(';') + 1);
+  }
+
+  private static String entry(int c) {
+    String table = resource(CHARACTERS);
+    String key = "\n" + Integer.toHexString(c) + ";";
+    int at = knows(c) ? table.indexOf(key) : -1;
+    return at < 0 ? "; " : table.substring(at + key.length(), table.indexOf('\n', at + 1));
+  }
+
+  /**
+   * TeaVM's encoder spoils a surrogate pair that lies across its blocks of 512, so it gets short
+   * pieces.
+   */
+  public static byte[] getBytes(String text, Charset charset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = Math.min(start + 64, text.length());
+      end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+      byte[] piece = text.substring(start, end).getBytes(charset);
+      bytes.write(piece, 0, piece.length);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** TeaVM's own is not always the nearest double. */
+  public static double parseDouble(String text) {
+    return PlatformDetector.isC() ? inC(text) : inJavaScript(text);
+  }
+
+  private static double inC(String text) {
+    Address bytes = Strings.toC(text);
+    double value = atof(bytes);
+    free(bytes);
+    return value;
+  }
+
+  @JSBody(params = "text", script = "return Number(text);")
+  private static native double inJavaScript(String text);
+
+  @Include("stdlib.h")
+  @Import(name = "atof")
+  private static native double atof(Address text);
+
+  @Include("stdlib.h")
+  @Import(name = "free")
+  private static native void free(Address memory);
+}

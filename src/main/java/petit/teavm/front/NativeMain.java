@@ -1,0 +1,159 @@
+package petit.teavm.front;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Function;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.view.ErrorFormat;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Decoder;
+import petit.compiler.source.Source;
+import petit.view.CompileResult;
+import petit.view.FrontEnd;
+import petit.teavm.JdkReplacements;
+
+/**
+ * Does a compilation just as the JVM would, or hands it over. All results are made in memory first,
+ * and the diagnostics are printed last, so the JVM can always start afresh.
+ */
+public final class NativeMain extends FrontEnd {
+  /** Of all sources together. Beyond these the JVM is soon the faster. */
+  private static final int MOST_BYTES = 1 << 17;
+
+  private static final int MOST_ARGUMENTS = 200;
+
+  /** The stages recurse, and this stack is a small one. */
+  private static final int LARGEST_FUNCTION = 2000;
+
+  private final byte[] buffer = new byte[MOST_BYTES];
+  private int bytesRead;
+
+  private NativeMain() {}
+
+  public static void main(String[] unused) {
+    try {
+      Posix.exit(new NativeMain().run());
+    } catch (IOException | RuntimeException | Error e) {
+      Posix.handOver();
+    }
+  }
+
+  private int run() throws IOException {
+    NativeOptions request = new NativeOptions(arguments());
+    List<Source> sources = new ArrayList<>();
+    for (String input : request.inputs) {
+      sources.add(read(input));
+    }
+
+    Map<String, byte[]> results = new LinkedHashMap<>();
+    Set<String> outputs = new HashSet<>();
+    StringBuilder report = new StringBuilder();
+    ErrorFormat format = request.format();
+    boolean color = request.color(Posix.wantsColor() != 0);
+    boolean failed = false;
+    for (int i = 0; i < sources.size(); i++) {
+      String output = request.output(request.inputs.get(i));
+      FallBackToJvm.unless(output.isEmpty() || (outputs.add(output) && isSafe(output)));
+      CompileResult product =
+          CompileResult.of(
+              sources.get(i),
+              request.emit(),
+              request.passes(),
+              request.emitOptions(),
+              request.warnings(),
+              this);
+      for (Diagnostic diagnostic : product.diagnostics()) {
+        report.append(format.render(diagnostic, sources.get(i), color));
+      }
+      if (product.exists() && !output.isEmpty()) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        product.writeTo(bytes);
+        results.put(output, bytes.toByteArray());
+      }
+      failed |= product.failed();
+    }
+
+    FallBackToJvm.unless(request.folder().isEmpty() || Posix.makeFolder(name(request.folder())));
+    results.forEach(
+        (output, bytes) ->
+            FallBackToJvm.unless(
+                output.equals(NativeOptions.STANDARD)
+                    ? Posix.print(1, bytes)
+                    : Posix.replace(name(output), bytes)));
+    Posix.print(2, report.toString().getBytes(UTF_8));
+    return failed ? 1 : 0;
+  }
+
+  private List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    for (int length = Posix.argument(0, buffer);
+        length >= 0;
+        length = Posix.argument(arguments.size(), buffer)) {
+      arguments.add(plainText(Arrays.copyOf(buffer, length)));
+      FallBackToJvm.unless(arguments.size() <= MOST_ARGUMENTS);
+    }
+    return arguments;
+  }
+
+  private Source read(String input) throws IOException {
+    int length = Posix.read(name(input), buffer);
+    bytesRead += length;
+    FallBackToJvm.unless(length >= 0 && bytesRead < MOST_BYTES);
+    byte[] bytes = Arrays.copyOf(buffer, length);
+    FallBackToJvm.unless(Decoder.utf16(bytes) == null);
+    plainText(bytes);
+    return Source.decode(input.equals(NativeOptions.STANDARD) ? "<stdin>" : input, bytes, false);
+  }
+
+  /** It has to be UTF-8, in characters of which this build knows what the JDK does. */
+  private static String plainText(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    FallBackToJvm.unless(Arrays.equals(text.getBytes(UTF_8), bytes));
+    Set<Integer> known = new HashSet<>();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
+      FallBackToJvm.unless(
+          c < 0x180 || !known.add(c) || (c != 0xFFFD && !JdkReplacements.name(c).isEmpty()));
+    }
+    return text;
+  }
+
+  /**
+   * A file that is there already has to be IR. Only the JVM looks into any other, to see if it is a
+   * source.
+   */
+  private static boolean isSafe(String output) {
+    return output.equals(NativeOptions.STANDARD)
+        || Posix.mayWrite(name(output), output.endsWith(".ll"));
+  }
+
+  private static byte[] name(String file) {
+    return (file + "\0").getBytes(UTF_8);
+  }
+
+  @Override
+  public StageResult<Program> parse(Source source) {
+    StageResult<Program> parsed = Pipeline.parse(source);
+    for (Function function : parsed.value().functions()) {
+      FallBackToJvm.unless(function.size() <= LARGEST_FUNCTION);
+    }
+    return parsed;
+  }
+
+  @Override
+  public StageResult<CheckedProgram> analyze(Source source) {
+    return Pipeline.check(parse(source));
+  }
+}

@@ -1,0 +1,193 @@
+package petit.teavm.playground;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static petit.compiler.text.Escapes.json;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.view.ErrorFormat;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.text.Output;
+import petit.view.trace.ParserStates;
+import petit.view.trace.ParserStep;
+import petit.view.trace.ParserTracer;
+import petit.view.Html;
+import petit.view.HtmlView;
+import petit.view.LinkedToken;
+
+/** What the page's scripts can ask of the compiler. Answers are JSON. */
+public final class Playground {
+  /** Takes a running program's output, some whole lines at a time. */
+  @JSFunctor
+  public interface Screen extends JSObject {
+    void show(String lines);
+  }
+
+  private static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final ParserStates STATES = new ParserStates();
+
+  private Playground() {}
+
+  private static Source source(String text) {
+    return Source.of("program.pt", text);
+  }
+
+  /** The diagnostics, the editor's tokens, and the markup of each pane. */
+  @JSExport
+  public static String compile(String text, int level, boolean extern) {
+    StageResult<Program> parsed = Pipeline.parse(source(text));
+    StageResult<CheckedProgram> checked = Pipeline.check(parsed);
+    HtmlView view = HtmlView.of(parsed, checked, checked.diagnostics());
+    EmitOptions options =
+        new EmitOptions(extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false);
+    List<LinkedToken> tokens = view.tokens();
+    List<String> panes = new ArrayList<>();
+    for (HtmlView.Pane pane : HtmlView.Pane.values()) {
+      if (pane != HtmlView.Pane.SOURCE) {
+        String markup =
+            Output.capture(out -> view.print(pane, tokens, Pass.at(level, false), options, out));
+        panes.add(field(pane.id(), json(markup)));
+      }
+    }
+    List<String> diagnostics = new ArrayList<>();
+    checked.diagnostics().forEach(it -> diagnostics.add(describe(it, view.source())));
+    List<String> marks = new ArrayList<>();
+    tokens.forEach(it -> marks.add(describe(it)));
+    return object(
+        field("diagnostics", array(diagnostics)),
+        field("tokens", array(marks)),
+        field("panes", "{" + String.join(",", panes) + "}"));
+  }
+
+  private static String describe(Diagnostic diagnostic, Source source) {
+    return object(
+        field("span", describe(diagnostic.span())),
+        field("severity", json(diagnostic.severity().toString())),
+        field("text", json(ErrorFormat.HUMAN.render(diagnostic, source, false))));
+  }
+
+  private static String describe(LinkedToken linked) {
+    Span owner = linked.owner();
+    return object(
+        field("span", describe(linked.token().span())),
+        field("style", json(Html.style(linked.token().kind()))),
+        field("owner", owner == null ? "null" : describe(owner)),
+        field("symbol", json(linked.symbol())));
+  }
+
+  /** The parser's first steps. */
+  @JSExport
+  public static String trace(String text, int most) {
+    List<String> steps = new ArrayList<>();
+    try {
+      ParserTracer.trace(
+          source(text),
+          STATES,
+          step -> {
+            if (steps.size() == most) {
+              throw new Enough();
+            }
+            steps.add(describe(step));
+          });
+    } catch (Enough e) {
+      // The page sees that the last step is no end.
+    }
+    return array(steps);
+  }
+
+  /** Only the top of the stacks, since the steps before it have told the rest. */
+  private static String describe(ParserStep step) {
+    ParserStep.Entry top = step.top().get(step.top().size() - 1);
+    return object(
+        field("action", json(step.action().name().toLowerCase(Locale.ROOT))),
+        field("detail", json(step.detail())),
+        field("popped", Integer.toString(step.popped())),
+        field("next", json(step.next())),
+        field("nextSpan", describe(step.nextSpan())),
+        field("conflict", json(step.conflict())),
+        field("symbol", json(top.symbol())),
+        field("state", Integer.toString(top.state())),
+        field("value", json(top.value())),
+        field("span", describe(top.span())));
+  }
+
+  @JSExport
+  public static String items(int state) {
+    List<String> items = new ArrayList<>();
+    STATES.items(state).forEach(item -> items.add(json(item)));
+    return array(items);
+  }
+
+  /** Runs a program, and returns its status, with a message unless it ended by itself. */
+  @JSExport
+  public static String run(String text, String input, Screen screen) {
+    StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
+    CheckedFunction main = checked.value().main();
+    if (checked.hasErrors() || main == null) {
+      return ending(
+          1,
+          checked.hasErrors()
+              ? "The program has errors."
+              : "There is no `main(integer i)` to run.");
+    }
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            screen.show(String.valueOf((char) b));
+          }
+
+          @Override
+          public void write(byte[] bytes, int start, int length) {
+            screen.show(new String(bytes, start, length, UTF_8));
+          }
+        };
+    try {
+      Builtins machine = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
+      return ending(Engine.REGISTERS.run(main, machine, Long.MAX_VALUE), "");
+    } catch (RuntimeError e) {
+      return ending(RuntimeError.STATUS, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String ending(int status, String message) {
+    return object(field("status", Integer.toString(status)), field("message", json(message)));
+  }
+
+  private static String describe(Span span) {
+    return "[" + span.start() + "," + span.end() + "]";
+  }
+
+  private static String field(String name, String value) {
+    return json(name) + ":" + value;
+  }
+
+  private static String object(String... fields) {
+    return "{" + String.join(",", fields) + "}";
+  }
+
+  private static String array(List<String> items) {
+    return "[" + String.join(",", items) + "]";
+  }
+}

@@ -1,0 +1,56 @@
+package petit.view;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Program;
+import petit.compiler.ast.Type;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Span;
+import petit.compiler.text.Output;
+
+/** The typed tree as a graph, for Graphviz. */
+public final class DotView {
+  private DotView() {}
+
+  public static void print(Program program, CheckedProgram types, Output out) {
+    out.line("digraph petit {");
+    out.line("  ordering=out;");
+    out.line("  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];");
+    out.line("  edge [arrowhead=none];");
+    TreeWalk.walk(program, types, new Nodes(out));
+    out.line("}");
+  }
+
+  private static final class Nodes implements TreeWalk.Listener {
+    /** Graphviz refuses much longer strings. */
+    private static final int LONGEST_LABEL = 1000;
+
+    private final Output out;
+    private final Deque<Integer> ancestors = new ArrayDeque<>();
+    private int count;
+
+    Nodes(Output out) {
+      this.out = out;
+    }
+
+    /** A label has only letters, digits, dots and parentheses, so it needs no escapes. */
+    @Override
+    public void node(int depth, String label, Span span, @Nullable Type type) {
+      out.add("  n").add(count).add(" [label=\"");
+      out.add(label.length() > LONGEST_LABEL ? Printable.shorten(label) : label);
+      if (type != null) {
+        out.add("\\n" + type + "\", fillcolor=\"" + (type == Type.INTEGER ? "#dbeafe" : "#fde9c8"));
+      }
+      out.line("\"];");
+      while (ancestors.size() > depth) {
+        ancestors.pop();
+      }
+      if (!ancestors.isEmpty()) {
+        out.add("  n").add(ancestors.element()).add(" -> n").add(count).line(";");
+      }
+      ancestors.push(count++);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package petit.view;
+
+import java.util.List;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+
+/** A source line made fit for a terminal, and the row of marks that goes under it. */
+record Excerpt(String text, String marks) {
+  private static final int LONGEST_LINE = 120;
+  private static final int LEAD = 40;
+  private static final int TAB_STOP = 4;
+  private static final String CUT = "...";
+
+  /**
+   * The line on which {@code span} starts, with {@code ^} under it and {@code ~} under operands.
+   */
+  static Excerpt of(Source source, Span span, List<Span> operands) {
+    Span line = source.lineAround(span.start());
+    Span shown = window(source.text(), line, span);
+    StringBuilder text = new StringBuilder(shown.start() > line.start() ? CUT : "");
+    StringBuilder marks = new StringBuilder(" ".repeat(text.length()));
+    for (int at = shown.start(); at < shown.end(); ) {
+      int c = source.text().codePointAt(at);
+      String glyph =
+          c == '\t' ? " ".repeat(TAB_STOP - marks.length() % TAB_STOP) : Printable.character(c);
+      if (at == span.start() && Printable.width(glyph) == 0) {
+        glyph = "\u25CC" + glyph; // A lone accent gets a dotted circle to sit on.
+      }
+      text.append(glyph);
+      marks.append(mark(at, span, operands).repeat(Printable.width(glyph)));
+      at += Character.charCount(c);
+    }
+    if (span.start() >= shown.end()) {
+      marks.append('^');
+    }
+    if (shown.end() < line.end()) {
+      text.append(CUT);
+    }
+    return new Excerpt(text.toString(), marks.toString().stripTrailing());
+  }
+
+  /** All of a short line, or the part of a long one around the span. */
+  private static Span window(String text, Span line, Span span) {
+    int latest = line.end() - LONGEST_LINE;
+    int start = Math.max(line.start(), Math.min(span.start() - LEAD, latest));
+    int end = Math.min(line.end(), start + LONGEST_LINE);
+    boolean splitsPair = start > line.start() && Character.isLowSurrogate(text.charAt(start));
+    return new Span(splitsPair ? start - 1 : start, end);
+  }
+
+  private static String mark(int at, Span span, List<Span> operands) {
+    if (at == span.start() || covers(span, at)) {
+      return "^";
+    }
+    for (Span operand : operands) {
+      if (covers(operand, at)) {
+        return "~";
+      }
+    }
+    return " ";
+  }
+
+  private static boolean covers(Span span, int at) {
+    return span.start() <= at && at < span.end();
+  }
+}

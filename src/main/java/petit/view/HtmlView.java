@@ -1,0 +1,186 @@
+package petit.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Program;
+import petit.compiler.ast.Type;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.LineListener;
+import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.optimizer.IrModule;
+import petit.compiler.optimizer.Lowering;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.text.Output;
+import petit.compiler.text.Resources;
+
+/**
+ * One page with every stage side by side.
+ *
+ * <p>Whatever stands for a piece of source carries that piece's span. The script in {@code
+ * resources/petit/page} lights all that lies within the span under the pointer or the focus.
+ *
+ * @param tree null if the syntax is wrong
+ * @param checked null if the program has errors
+ */
+public record HtmlView(
+    Source source,
+    List<Diagnostic> diagnostics,
+    @Nullable Program tree,
+    @Nullable CheckedProgram checked) {
+
+  /** The parts of the page. */
+  public enum Pane {
+    SOURCE("Source"),
+    TOKENS("Tokens"),
+    TREE("Tree"),
+    SYMBOLS("Symbol tables"),
+    IR("LLVM IR");
+
+    private final String title;
+
+    Pane(String title) {
+      this.title = title;
+    }
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Shows the stages that were reached. */
+  public static HtmlView of(
+      StageResult<Program> parsed,
+      StageResult<CheckedProgram> checked,
+      List<Diagnostic> diagnostics) {
+    return new HtmlView(
+        parsed.value().source(),
+        diagnostics,
+        parsed.hasErrors() ? null : parsed.value(),
+        checked.hasErrors() ? null : checked.value());
+  }
+
+  public List<LinkedToken> tokens() {
+    return LinkedToken.all(source, tree);
+  }
+
+  public void print(List<Pass> passes, EmitOptions options, Output out) {
+    List<LinkedToken> tokens = tokens();
+    out.add(
+        Resources.text("page/head.html")
+            .replace("$STYLE", Resources.text("page/page.css"))
+            .replace("$TITLE", Html.escape(source.name())));
+    for (Pane pane : Pane.values()) {
+      out.add("<section id=\"" + pane.id() + "\" aria-label=\"" + pane.title + "\">");
+      out.line("<h2>" + pane.title + "</h2><div class=\"pane\">");
+      print(pane, tokens, passes, options, out);
+      out.line("</div></section>");
+    }
+    out.line("</main>\n<script>\n\"use strict\";");
+    out.line(Resources.text("page/page.js") + "</script>\n</body>\n</html>");
+  }
+
+  /** What is inside one pane. */
+  public void print(
+      Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
+    switch (pane) {
+      case SOURCE -> SourcePane.print(source, tokens, diagnostics, out);
+      case TOKENS -> tokens.forEach(token -> printToken(token, out));
+      case TREE -> printTree(out);
+      case SYMBOLS -> printSymbols(out);
+      case IR -> printIr(passes, options, out);
+    }
+  }
+
+  private static void printToken(LinkedToken linked, Output out) {
+    TokenKind kind = linked.token().kind();
+    if (!kind.isSkipped()) {
+      String style = kind.isError() ? "marked error" : Html.style(kind);
+      out.line(Html.row(linked.attributes(), Html.styled(style, TokenView.label(linked.token()))));
+    }
+  }
+
+  private void printTree(Output out) {
+    if (tree == null) {
+      notReached(out);
+      return;
+    }
+    TreeWalk.walk(
+        tree,
+        checked,
+        (depth, label, span, type) ->
+            out.line(
+                Html.row(
+                    Html.link(span) + " style=\"--depth:" + depth + "\"", label + badge(type))));
+  }
+
+  private void printSymbols(Output out) {
+    if (checked == null) {
+      notReached(out);
+      return;
+    }
+    out.line("<h3>Functions</h3>");
+    for (Builtin builtin : checked.builtins()) {
+      printSymbol(builtin.petitName(), builtin.petitName(), builtin.resultType(), null, out);
+    }
+    for (CheckedFunction function : checked.functions()) {
+      printSymbol(
+          function.name(),
+          function.name(),
+          function.resultType(),
+          function.declaration().span(),
+          out);
+    }
+    for (CheckedFunction function : checked.functions()) {
+      out.line("<h3>Parameters of " + function.name() + "</h3>");
+      for (Parameter parameter : function.declaration().parameters()) {
+        String key = LinkedToken.parameterKey(function.declaration().span(), parameter.name());
+        printSymbol(key, parameter.name(), parameter.type(), parameter.span(), out);
+      }
+    }
+  }
+
+  private static void printSymbol(
+      String key, String name, Type type, @Nullable Span span, Output out) {
+    out.line(Html.row(Html.link(span) + " data-symbol=\"" + key + "\"", name + badge(type)));
+  }
+
+  private void printIr(List<Pass> passes, EmitOptions options, Output out) {
+    CheckedProgram program = checked;
+    if (program == null) {
+      notReached(out);
+      return;
+    }
+    Map<Integer, Span> origins = new HashMap<>();
+    LineListener listener = (line, expression) -> origins.put(line, expression.span());
+    IrModule unit = Pipeline.optimize(Lowering.lower(program), passes);
+    String[] lines =
+        Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit()).split("\n", -1);
+    for (int i = 0; i < lines.length - 1; i++) {
+      String line = lines[i];
+      String plain = origins.containsKey(i) ? "name" : "sign";
+      String style = line.startsWith(";") ? "comment" : line.endsWith(":") ? "keyword" : plain;
+      out.line(Html.row(Html.link(origins.get(i)), Html.styled(style, line)));
+    }
+  }
+
+  private static String badge(@Nullable Type type) {
+    return type == null ? "" : " " + Html.styled("type " + type, type.toString());
+  }
+
+  private static void notReached(Output out) {
+    out.line("<p class=\"comment\">Not reached: the program has errors.</p>");
+  }
+}

@@ -1,0 +1,48 @@
+package petit.view;
+
+import petit.compiler.source.Source;
+import petit.compiler.syntax.LexicalErrors;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
+import petit.compiler.text.Output;
+
+/** The lexer's output, as the course's first two tutorials print it. */
+public final class TokenView {
+  private TokenView() {}
+
+  /** One token a line, with each lexical error in its place. */
+  public static void printTokens(Source source, Output out) {
+    TokenReader tokens = new TokenReader(source);
+    for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
+      if (token.kind().isError()) {
+        LexicalErrors.describe(
+            token, error -> out.line(ErrorFormat.TUTORIAL.render(error, source, false).strip()));
+      } else if (!token.kind().isSkipped()) {
+        out.line(label(token));
+      }
+    }
+  }
+
+  /** How {@code -l} prints a token. */
+  public static String label(Token token) {
+    return switch (token.kind()) {
+      case INTEGER, DOUBLE, IF, THEN, ELSE -> token.kind().name();
+      case IDENTIFIER, NATURAL, DECIMAL -> token.kind().name() + "(" + token.text() + ")";
+      case STRING -> "STRLIT(" + token.text() + ")";
+      default -> token.text();
+    };
+  }
+
+  /** The text of each comment on a line. */
+  public static void printComments(Source source, Output out) {
+    TokenReader tokens = new TokenReader(source);
+    for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
+      if (token.kind() == TokenKind.COMMENT || token.kind() == TokenKind.OPEN_COMMENT) {
+        int end = token.text().length() - (token.kind() == TokenKind.COMMENT ? 2 : 0);
+        String text = token.text().substring(2, end);
+        out.line(text.replace("\r\n", " ").replace('\r', ' ').replace('\n', ' '));
+      }
+    }
+  }
+}

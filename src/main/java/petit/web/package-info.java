@@ -1,2 +1,0 @@
-/** The playground: the compiler in one web page. It is not in the jar. */
-package petit.web;

@@ -1,0 +1,369 @@
+package petit.teavm.front;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+import static petit.testing.TestPrograms.FACTORIAL;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import petit.course.generator.Generator;
+import petit.course.generator.Ingredient;
+import petit.testing.HardDoubles;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.TestPrograms;
+import petit.testing.Tools;
+
+/** The native front does just what the JVM does, or hands the job over untouched. */
+class FrontIT {
+  private static final Path NATIVE = Path.of("target/petitc-native").toAbsolutePath();
+  private static final int HANDED_OVER = 99;
+  private static final List<String> OPTIONS =
+      List.of(
+          "-O0",
+          "-O1",
+          "-O2 --runtime=extern",
+          "-O3 -g",
+          "-g -Werror",
+          "-l",
+          "-t -w",
+          "-s --color=always",
+          "--emit comments",
+          "--emit=dot",
+          "--emit=html -O2",
+          "--emit=parse",
+          "--emit=passes -O2",
+          "--check --error-format=json",
+          "--check --error-format tutorial",
+          "-o -");
+
+  @TempDir Path folder;
+
+  /** In place of the launcher: it prints the input that it is left. */
+  private Path launcher;
+
+  @BeforeEach
+  void needTheFront() throws Exception {
+    Tools.need("cc");
+    launcher = Files.writeString(folder.resolve("launcher"), "cat; exit " + HANDED_OVER);
+  }
+
+  private Outcome front(String input, List<String> arguments) throws Exception {
+    ProcessBuilder command = Processes.command("sh", "-c", "cat | \"$@\"", "sh", NATIVE, launcher);
+    command.command().addAll(arguments);
+    return Processes.run(input, command);
+  }
+
+  private static List<String> words(String options, Object... more) {
+    List<String> words = new ArrayList<>(List.of(options.split(" ")));
+    Stream.of(more).forEach(word -> words.add(word.toString()));
+    return words;
+  }
+
+  private void assertSame(String input, List<String> arguments) throws Exception {
+    assertThat(front(input, arguments))
+        .as("%s on %s", arguments, input)
+        .isEqualTo(petitc().input(input).run(arguments.toArray()));
+  }
+
+  private void assertHandsOver(String input, List<String> arguments) throws Exception {
+    assertThat(front(input, arguments))
+        .as("%s", arguments)
+        .isEqualTo(new Outcome(HANDED_OVER, input, ""));
+  }
+
+  @Test
+  void onTheGoldenProgramsRightAndWrong() throws Exception {
+    List<Path> programs = TestPrograms.endingIn(".pt");
+    List<Path> left = new ArrayList<>();
+    for (int i = 0; i < programs.size(); i++) {
+      Path program = programs.get(i);
+      if (front("", words("--check", program)).status() == HANDED_OVER) {
+        left.add(program);
+        continue;
+      }
+      for (int step : new int[] {0, 7}) {
+        assertSame("", words(OPTIONS.get((i + step) % OPTIONS.size()), program));
+      }
+      assertSame(Files.readString(program), words("-"));
+    }
+    assertThat(left).as("only odd encodings and scripts").hasSizeLessThan(programs.size() / 12);
+  }
+
+  @Test
+  void onTheMistakesOfBeginners() throws Exception {
+    List<String> files = new ArrayList<>();
+    for (String line : Files.readAllLines(Path.of("src/test/resources/mistakes.txt"))) {
+      if (line.startsWith("  ")) {
+        files.add(
+            Files.writeString(
+                    folder.resolve(files.size() + ".pt"), line.substring(2).replace('⏎', '\n'))
+                .toString());
+      }
+    }
+    for (int from = 0; from < files.size(); from += 50) {
+      assertSame(
+          "", words("--check", files.subList(from, Math.min(from + 50, files.size())).toArray()));
+    }
+  }
+
+  @Test
+  void onRandomProgramsWholeAndDamaged() throws Exception {
+    for (int seed = 0; seed < Tools.seeds(160); seed++) {
+      String text = Generator.program(seed, EnumSet.allOf(Ingredient.class));
+      List<String> options = words(OPTIONS.get(seed % OPTIONS.size()));
+      assertSame(text, options);
+      Random random = new Random(seed);
+      int at = random.nextInt(text.length());
+      String damaged =
+          text.substring(0, at)
+              + (char) (1 + random.nextInt(0x17F))
+              + text.substring(Math.min(at + random.nextInt(4), text.length()));
+      assertSame(
+          "",
+          words(
+              OPTIONS.get(seed / 3 % OPTIONS.size()),
+              Files.writeString(folder.resolve("ação 😀.pt"), damaged)));
+    }
+  }
+
+  @Test
+  void onEveryCharacterThatItKnows() throws Exception {
+    int done = 0;
+    int[] ranges = {
+      0x7F, 0x530, 0x1E00, 0x1F00, 0x2000, 0x27C0, 0x3000, 0x3040, 0xFE00, 0xFE10, 0xFEFF, 0xFF66,
+      0x1D400, 0x1D4D0, 0x1F300, 0x1F650
+    };
+    int[] all =
+        IntStream.range(0, ranges.length / 2)
+            .flatMap(i -> IntStream.range(ranges[2 * i], ranges[2 * i + 1]))
+            .filter(c -> Character.isDefined(c))
+            .toArray();
+    for (int from = 0; from < all.length; from += 96, done += 96) {
+      String text =
+          IntStream.range(from, Math.min(from + 96, all.length))
+              .mapToObj(i -> "f%d(integer n) = /*%c*/ n%c1\n".formatted(i, all[i], all[i]))
+              .collect(joining());
+      assertSame(text, words("--check"));
+    }
+    assertThat(done).isGreaterThan(4000);
+  }
+
+  @Test
+  void onEmojiAtEveryOffset() throws Exception {
+    for (String shift : List.of("", "a", "é", "−")) {
+      assertSame(
+          "/*" + shift + "😀".repeat(600) + "a−".repeat(300) + "*/", words("--emit=comments"));
+    }
+  }
+
+  @Test
+  void onHardDecimals() throws Exception {
+    assertSame(
+        "f(double x) = 9007199254740993.0 + 0.1000000000000000124900090270330110597658157348632812500000001 + .5 + 0."
+            + "0".repeat(323)
+            + "25 + 17976931348623157"
+            + "0".repeat(292)
+            + ".0",
+        words("-O2"));
+    for (String options : List.of("-O0", "--emit=passes")) {
+      assertSame(HardDoubles.program(), words(options));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run",
+        "--help",
+        "-V",
+        "-O4",
+        "-O 2",
+        "-l -t",
+        "-lt",
+        "--emit=zebra",
+        "--emit=",
+        "--check -l",
+        "-o",
+        "-o -g",
+        "-g -g",
+        "--zebra",
+        "--",
+        "- -",
+        "--out-dir x",
+        "missing.pt",
+        "src/",
+        "/dev/stdin",
+        "--color=blue",
+        "--runtime=hosted"
+      })
+  void anyOtherCommandLineIsHandedOver(String line) throws Exception {
+    assertHandsOver("f(integer n) = n\n", words(line));
+  }
+
+  @Test
+  void soIsLargeDeepOrUnusualInput() throws Exception {
+    assertHandsOver(
+        IntStream.range(0, 60_000).mapToObj(i -> "/* " + i + " */\n").collect(joining()),
+        words("-"));
+    assertHandsOver("f(integer n) = n" + "+n".repeat(50_000), words("-t"));
+    assertHandsOver("/* 漢字 */ f(integer n) = n", words("-"));
+    String input = "/* 漢字 */";
+    assertThat(Processes.run(input, NATIVE, launcher, "-"))
+        .as("from a file")
+        .isEqualTo(new Outcome(HANDED_OVER, input, ""));
+  }
+
+  @Test
+  void soIsAJobThatItHasNoRoomFor() throws Exception {
+    String deep = "f(integer n) = " + "f(".repeat(1900) + "n" + ")".repeat(1900);
+    for (String limit : List.of("-s 100", "-v 30000")) {
+      Outcome outcome =
+          Processes.run(
+              deep, "sh", "-c", "ulimit " + limit + "; exec \"$@\"", "sh", NATIVE, launcher, "-");
+      assertThat(outcome).as(limit).isEqualTo(new Outcome(HANDED_OVER, deep, ""));
+    }
+  }
+
+  @Test
+  void aFileIsReplacedWholeAndKeepsItsPermissions() throws Exception {
+    Path output = Files.writeString(folder.resolve("a.ll"), "old");
+    Files.setPosixFilePermissions(output, PosixFilePermissions.fromString("rw-r-----"));
+    assertThat(front("f(", words("-o", output)).status()).isEqualTo(1);
+    assertThat(output).hasContent("old");
+    assertThat(front("", words("-o", output, FACTORIAL))).isEqualTo(Outcome.success(""));
+    assertThat(Files.readString(output)).isEqualTo(petitc().run(FACTORIAL).out());
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(output)))
+        .isEqualTo("rw-r-----");
+
+    Path wrong = Files.writeString(folder.resolve("wrong.pt"), "f(");
+    assertThat(front("", words("-t --out-dir", folder.resolve("out"), wrong, FACTORIAL)).status())
+        .isEqualTo(1);
+    assertThat(folder.resolve("out").toFile().list()).containsExactly("factorial.ast");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("launcher", "a.ll", "wrong.pt", "out");
+  }
+
+  @Test
+  void anOutputThatMightHarmSomethingIsHandedOver() throws Exception {
+    String text = "f(integer n) = n";
+    Path source = Files.writeString(folder.resolve("factorial.pt"), text);
+    Path oddSource = Files.writeString(folder.resolve("odd.ll"), text);
+    Path link = Files.createSymbolicLink(folder.resolve("link.ll"), source);
+    Path twin = Files.createLink(folder.resolve("twin.ll"), source);
+    for (Object output :
+        List.of(source, link, folder, folder + "/new/", folder.resolve("no/a.ll"), "/dev/stdout")) {
+      assertHandsOver("", words("-o", output, FACTORIAL));
+    }
+    assertHandsOver("", words("-o", twin, source));
+    assertHandsOver("", words("-o", oddSource, oddSource));
+    assertHandsOver("", words("--out-dir", folder, source, FACTORIAL));
+    assertThat(List.of(source, oddSource)).allSatisfy(file -> assertThat(file).hasContent(text));
+    assertThat(folder.toFile().list()).hasSize(5);
+  }
+
+  @Test
+  void aFullDiskIsTheJvmsToReport() throws Exception {
+    assertThat(
+            Processes.run("", "sh", "-c", "\"$@\" >/dev/full", "sh", NATIVE, launcher, FACTORIAL)
+                .status())
+        .isEqualTo(HANDED_OVER);
+  }
+
+  @Test
+  void soIsALimitOnAFilesSize() throws Exception {
+    Outcome outcome =
+        Processes.run(
+            "",
+            "sh",
+            "-c",
+            "ulimit -f 1; exec \"$@\"",
+            "sh",
+            NATIVE,
+            launcher,
+            FACTORIAL,
+            "-o",
+            folder.resolve("a.ll"));
+    assertThat(outcome.status()).isEqualTo(HANDED_OVER);
+    assertThat(folder.toFile().list()).containsExactly("launcher");
+  }
+
+  @Test
+  void aSlowReaderOfANonBlockingPipeGetsTheOutputOnce() throws Exception {
+    String text =
+        IntStream.range(0, 2000).mapToObj(i -> "f" + i + "(integer n) = n\n").collect(joining());
+    String pipe = "{ dd oflag=nonblock count=0 status=none; \"$@\"; } | { sleep 1; cat; }";
+    assertThat(Processes.run(text, "sh", "-c", pipe, "sh", NATIVE, launcher))
+        .isEqualTo(petitc().input(text).run());
+  }
+
+  @Test
+  void theLauncherUsesItOnlyWhileItIsSound() throws Exception {
+    Path lib = Files.createDirectories(folder.resolve("install/lib"));
+    Path petitc = Files.copy(Path.of("petitc"), lib.resolveSibling("petitc"));
+    for (String name : List.of("petitc.jar", "petitc-native", "petitc-native.stamp")) {
+      Files.copy(Path.of("target", name), lib.resolve(name));
+    }
+    Path java =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"),
+            "#!/bin/sh\necho JVM\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Object[] command = {
+      "env", "JAVA_HOME=" + folder.resolve("jdk"), "PETITC_JVM=", petitc, FACTORIAL
+    };
+    Outcome onJvm = Outcome.success("JVM\n");
+
+    assertThat(Processes.run("", command)).isEqualTo(petitc().run(FACTORIAL));
+    assertThat(Processes.run("", command[0], command[1], petitc, "--zebra")).isEqualTo(onJvm);
+    assertThat(Processes.run("", command[0], command[1], "PETITC_JVM=1", petitc, FACTORIAL))
+        .isEqualTo(onJvm);
+
+    byte[] jar = Files.readAllBytes(lib.resolve("petitc.jar"));
+    jar[jar.length - 1000]++;
+    Files.write(lib.resolve("petitc.jar"), jar);
+    assertThat(Processes.run("", command)).as("another jar").isEqualTo(onJvm);
+    jar[jar.length - 1000]--;
+    Files.write(lib.resolve("petitc.jar"), jar);
+
+    byte[] foreign = Files.readAllBytes(NATIVE);
+    foreign[18] ^= 0x40; // the processor, in ELF's header
+    for (byte[] damaged : List.of(foreign, new byte[0])) {
+      Files.write(lib.resolve("petitc-native"), damaged);
+      assertThat(Processes.run("", command)).isEqualTo(onJvm);
+    }
+  }
+
+  @Test
+  void anEditedSourceMakesItStaleEvenIfTheSameJarIsBuiltAgain() throws Exception {
+    Path sources = Files.createDirectories(folder.resolve("src/deep"));
+    File file = Files.writeString(sources.resolve("files.c"), "").toFile();
+    Path jar = Files.copy(Path.of("target/petitc.jar"), folder.resolve("petitc.jar"));
+    Object[] ask = {NATIVE, "--current", NATIVE + ".stamp", jar, sources};
+    assertThat(sources.toFile().setLastModified(0)).isTrue();
+    assertThat(Processes.run("", ask).status()).isEqualTo(1);
+    assertThat(file.setLastModified(0)).isTrue();
+    assertThat(Processes.run("", ask).status()).isEqualTo(42);
+  }
+
+  @Test
+  void theRealLauncherLosesNothingOfAPipe() throws Exception {
+    String text = "f(integer n) = n\n" + "/* padding */\n".repeat(30_000) + "g(integer n) = f(n)\n";
+    assertThat(Processes.run(text, "sh", "-c", "cat | ./petitc"))
+        .isEqualTo(petitc().input(text).run());
+  }
+}

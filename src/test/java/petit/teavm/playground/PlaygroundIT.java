@@ -1,0 +1,322 @@
+package petit.teavm.playground;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+import static petit.teavm.playground.Browser.quote;
+
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import petit.compiler.source.Source;
+import petit.testing.HardDoubles;
+import petit.testing.Outcome;
+import petit.testing.TestPrograms;
+
+/** The built page, from a file, in Chromium. It leaves pictures of itself in target/screenshots. */
+class PlaygroundIT {
+  private static final Path PAGE = Path.of("target/playground.html").toAbsolutePath();
+  private static final String STATUS = "document.getElementById('status').textContent";
+
+  private static Browser browser;
+
+  @BeforeAll
+  static void start() throws Exception {
+    browser =
+        new Browser(Files.createTempDirectory(Path.of("target"), "chromium").toAbsolutePath());
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void thePageHasNoErrorsOfItsOwn() {
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  private static String fragment(String program) {
+    return "#" + URLEncoder.encode(program, UTF_8).replace("+", "%20");
+  }
+
+  private static void open(String program) throws Exception {
+    browser.resize(1600, 900);
+    browser.open(PAGE.toUri() + (program.isEmpty() ? "" : fragment(program)));
+  }
+
+  /** Follows a link in the open page. */
+  private static void show(String program) throws Exception {
+    browser.evaluate(
+        "new Promise(done => { addEventListener('hashchange', () => done(), {once: true}); location.hash = %s; })"
+            .formatted(quote(fragment(program))));
+  }
+
+  private static String ir() throws Exception {
+    return browser.text("#ir .pane > div", "\n");
+  }
+
+  private static String run() throws Exception {
+    browser.click("#run");
+    browser.await("document.getElementById('stop').disabled");
+    return browser.evaluate(STATUS);
+  }
+
+  @Test
+  void itIsOneSmallFile() throws Exception {
+    assertThat(Files.size(PAGE)).isLessThan(2_000_000);
+    open("");
+    assertThat(browser.evaluate("performance.getEntriesByType('resource').length")).isEqualTo("0");
+  }
+
+  @Test
+  void itGivesTheCommandLinesIrAndDiagnostics() throws Exception {
+    open("");
+    List<String> programs = new ArrayList<>();
+    for (Path file : TestPrograms.endingIn(".pt")) {
+      if (!file.startsWith("test-programs/encodings") && Files.size(file) > 0) {
+        programs.add(Source.decode("", Files.readAllBytes(file), false).text());
+      }
+    }
+    Files.readAllLines(Path.of("src/test/resources/mistakes.txt")).stream()
+        .filter(line -> line.startsWith("  "))
+        .forEach(line -> programs.add(line.replace('⏎', '\n')));
+    programs.add(
+        "f(double x) = 0.1000000000000000124900090270330110597658157348632812500000000001 + 9007199254740993.0");
+    for (int i = 0; i < programs.size(); i++) {
+      String text = programs.get(i).replaceAll("\r\n?", "\n");
+      // The page's own function, without the drawing, which would take minutes for all of these.
+      String both =
+          browser.evaluate(
+              """
+              { const it = JSON.parse(compile(%s, %d, false));
+                const lines = new DOMParser().parseFromString(it.panes.ir, "text/html").querySelectorAll("div");
+                it.diagnostics.map(d => d.text).join("") + [...lines].map(line => line.textContent + "\\n").join(""); }"""
+                  .formatted(quote(text), i % 3));
+      Path file = Files.writeString(Path.of("target/program.pt"), text);
+      Outcome expected = petitc().run("-O" + i % 3, file);
+      assertThat(both)
+          .as(text)
+          .isEqualTo(expected.err().replace("target/", "") + asInThePage(expected.out()));
+    }
+  }
+
+  /** The file's name is in the IR too, with its length. */
+  private static String asInThePage(String ir) {
+    return ir.replace("[18 x i8] c\"target/", "[11 x i8] c\"")
+        .replaceAll("\\[18 x i8]\\* @petit.file", "[11 x i8]* @petit.file")
+        .replace(
+            Integer.toHexString("target/program.pt".hashCode()),
+            Integer.toHexString("program.pt".hashCode()));
+  }
+
+  @Test
+  void aLinkShowsItsIrAndNeverRuns() throws Exception {
+    String program = "/* 100% <b>ação</b> 😀 */\nmain(integer i) = write(6 * 7)";
+    open(program);
+    assertThat(ir() + "\n").isEqualTo(petitc().input(program).run().out());
+    assertThat(browser.text("#output, #status", "")).isEmpty();
+    browser.open(PAGE.toUri() + "#f(integer%20n)%20=%20n%20%%202%E2");
+    assertThat(browser.text(".CodeMirror-line", "")).startsWith("f(integer n) = n % 2");
+  }
+
+  @Test
+  void eachExampleInTheMenuPrintsWhatItShould() throws Exception {
+    open("");
+    List<String> names = List.of(browser.text("#examples option:not([value=''])", " ").split(" "));
+    assertThat(names).hasSizeGreaterThan(10);
+    for (String name : names) {
+      browser.evaluate(
+          "{ const it = document.getElementById('examples'); it.value = %d; it.dispatchEvent(new Event('change')); }"
+              .formatted(names.indexOf(name)));
+      assertThat(run()).isEqualTo("Finished, with status 0.");
+      Path expected =
+          Path.of("test-programs", name.equals("factorial") ? "" : "examples", name + ".out");
+      assertThat(browser.text("#output", "")).isEqualTo(Files.readString(expected));
+    }
+  }
+
+  @Test
+  void arithmeticAndRunTimeErrorsAreTheCommandLines() throws Exception {
+    open("");
+    for (Path file : TestPrograms.endingIn(".pt")) {
+      if (file.startsWith("test-programs/evaluation")
+          && Files.exists(TestPrograms.sibling(file, ".out"))) {
+        Path given = TestPrograms.sibling(file, ".in");
+        String input = Files.exists(given) ? Files.readString(given) : "";
+        String printed =
+            browser.evaluate(
+                "{ let all = ''; run(%s, %s, it => { all += it; }); all }"
+                    .formatted(quote(Files.readString(file)), quote(input)));
+        assertThat(printed)
+            .as(file.toString())
+            .isEqualTo(petitc().input(input).run("run", "--engine=interpreter", file).out());
+      }
+    }
+    show("main(integer i) = write(1) + 1 / i");
+    assertThat(run()).isEqualTo("program.pt:1:32: runtime error: division by zero");
+    assertThat(browser.text("#output", "")).isEqualTo("1\n");
+  }
+
+  @Test
+  void doublesArePrintedAsOnTheCommandLine() throws Exception {
+    String program = HardDoubles.program();
+    open("");
+    assertThat(
+            browser.evaluate(
+                "{ let all = ''; run(%s, '', lines => { all += lines; }); all; }"
+                    .formatted(quote(program))))
+        .isEqualTo(petitc().input(program).run("run", "--engine=interpreter", "-").out());
+  }
+
+  @Test
+  void typingUpdatesTheViewsAndTheAddress() throws Exception {
+    open("f(double r) = r");
+    browser.click(".CodeMirror-line");
+    browser.press("End", 35, false);
+    browser.type(" * 2");
+    browser.await("document.querySelector('#problems button') !== null");
+    assertThat(browser.text("#problems", ""))
+        .contains("program.pt:1:17: error: incompatible types", "write 2.0");
+    assertThat(browser.text(".CodeMirror .marked.error", "")).isEqualTo("*");
+    assertThat(browser.text(".CodeMirror .keyword", "")).isEqualTo("double");
+    browser.type(".0");
+    browser.await("decodeURIComponent(location.hash) === '#f(double r) = r * 2.0'");
+    assertThat(ir()).contains("fmul double %r, 2.0");
+    assertThat(browser.text("#problems", "")).isEmpty();
+  }
+
+  @Test
+  void theEditorIsLinkedToTheStages() throws Exception {
+    open("f(integer n) = 1 + n * 2");
+    browser.pointAt("#tree [data-span='19 24']", "mouseMoved");
+    assertThat(browser.text(".CodeMirror .within", " ")).isEqualTo("n * 2");
+    browser.pointAt(".CodeMirror [data-span='19 24']", "mouseMoved");
+    assertThat(browser.text("#ir .exact", "")).contains("mul i32 %n, 2");
+  }
+
+  @Test
+  void theLevelChangesTheIr() throws Exception {
+    open("f(integer n) = if n then f(n - 1) else 0");
+    assertThat(ir()).contains("musttail");
+    browser.evaluate("document.getElementById('level').focus()");
+    browser.press("ArrowDown", 40, false);
+    assertThat(ir()).contains("loop.0").doesNotContain("musttail");
+  }
+
+  @Test
+  void theParserStepsForwardsAndBack() throws Exception {
+    String program = "f(integer n) = 2 * n + 1";
+    open(program);
+    browser.click("#show-parser");
+    browser.click("#forward");
+    List<String> trace = petitc().input(program).run("--emit=parse").out().lines().toList();
+    for (String line : trace.subList(1, trace.size())) {
+      assertThat(browser.text("#action", ""))
+          .contains(line.substring(0, line.indexOf(" | ")).strip());
+      browser.press("ArrowRight", 39, false);
+    }
+    for (int back = 0; back < 9; back++) {
+      browser.click("#back");
+    }
+    assertThat(browser.text("#action", ""))
+        .contains(
+            "reduce expression ::= expression MUL expression",
+            "`precedence left MUL, DIV` binds tighter");
+    assertThat(browser.text("#stacks .exact td:last-child", " ")).isEqualTo("n * 2");
+    assertThat(browser.text("#items .exact", ""))
+        .isEqualTo("expression ::= expression MUL expression •");
+    assertThat(browser.text("#forest .stacked", " "))
+        .isEqualTo("heading = expression * expression");
+    assertThat(browser.text("#forest .token", " ")).isEqualTo("f ( integer n ) = 2 * n");
+  }
+
+  @Test
+  void runAndStopWorkByKeyboard() throws Exception {
+    open("spin(integer n) = spin(n)\nmain(integer i) = write(read(0)) + spin(0)");
+    browser.click("#input");
+    browser.type("42");
+    browser.press("Enter", 13, true);
+    browser.await(STATUS + ".includes('endless loop')");
+    assertThat(browser.text("#output", "")).isEqualTo("42\n");
+    browser.click("#stop");
+    assertThat(browser.evaluate(STATUS)).isEqualTo("Stopped.");
+
+    browser.click(".CodeMirror-line");
+    browser.press("Tab", 9, false);
+    assertThat(browser.evaluate("document.activeElement.closest('.CodeMirror')")).isEqualTo("null");
+  }
+
+  @Test
+  void tooMuchOfAnythingGetsAMessage() throws Exception {
+    open("main(integer i) = main(write(i))");
+    assertThat(run()).isEqualTo("Stopped after 10000 lines of output.");
+    show("main(integer i) = 1 + main(i)");
+    assertThat(run()).isEqualTo("runtime error: stack overflow in `main`");
+    show("f(integer n) = " + "f(".repeat(16_000) + "n" + ")".repeat(16_000));
+    assertThat(browser.text("#problems", "")).contains("nested too deeply");
+    browser.click("#show-parser");
+    browser.click("#last");
+    assertThat(browser.text("#count", "")).isEqualTo("10000 of the first 10000");
+    show("f(integer n) = n" + " ".repeat(50_000));
+    assertThat(browser.text("#problems", "")).contains("up to 50000 characters");
+  }
+
+  @Test
+  void noEmojiIsSpoilt() throws Exception {
+    String string = "\"" + "😀".repeat(600) + "a" + "😀".repeat(600) + "\"";
+    open(string);
+    assertThat(browser.text("#tokens .pane > div", "")).isEqualTo("STRLIT(" + string + ")");
+  }
+
+  @Test
+  void textStaysText() throws Exception {
+    String program =
+        "f(integer n) = \"</script><img src=x onerror=alert(1)>\" <b> &amp; /* <!-- */";
+    open(program);
+    browser.click("#show-parser");
+    browser.click("#last");
+    assertThat(browser.text(".CodeMirror-line", "")).isEqualTo(program);
+    assertThat(browser.text("#action", "")).contains("<img src=x");
+    assertThat(browser.evaluate("document.querySelectorAll('img').length")).isEqualTo("0");
+  }
+
+  @Test
+  void itFitsAPhoneAndAProjectorInLightAndDark() throws Exception {
+    Path pictures = Files.createDirectories(Path.of("target/screenshots"));
+    for (int[] size : new int[][] {{390, 844}, {1280, 720}, {1920, 1080}}) {
+      browser.resize(size[0], size[1]);
+      browser.open(PAGE.toUri().toString());
+      run();
+      for (String view : List.of("stages", "parser")) {
+        browser.click("#show-" + view);
+        if (view.equals("parser")) {
+          browser.evaluate(
+              "{ const it = document.getElementById('step'); it.value = 27; it.dispatchEvent(new Event('input')); }");
+          browser.click("#theme");
+        } else {
+          browser.pointAt("#tree [style='--depth:6']", "mouseMoved");
+        }
+        assertThat(browser.evaluate("document.documentElement.scrollWidth"))
+            .isEqualTo("" + size[0]);
+        String picture =
+            browser
+                .call("Page.captureScreenshot", Map.of("captureBeyondViewport", true))
+                .get("data")
+                .getAsString();
+        Files.write(
+            pictures.resolve(view + "-" + size[0] + ".png"), Base64.getDecoder().decode(picture));
+      }
+    }
+  }
+}
