@@ -29,7 +29,7 @@ class ArchitectureTest {
               "compiler",
               "compiler.interpreter",
               "view.trace",
-"view",
+              "view",
               "teavm",
               "teavm.front",
               "teavm.playground",

@@ -16,11 +16,11 @@ import petit.compiler.interpreter.Engine;
 import petit.compiler.source.Source;
 import petit.course.generator.Generator;
 import petit.course.generator.Ingredient;
-import petit.vm.jvm.JvmEngine;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 import petit.testing.Tools;
+import petit.vm.jvm.JvmEngine;
 
 /** The faster engines do just what the reference interpreter does. */
 class EnginesTest {

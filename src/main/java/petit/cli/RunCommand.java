@@ -15,11 +15,11 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.ShutdownHooks;
-import petit.vm.jvm.JvmEngine;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
+import petit.vm.jvm.JvmEngine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

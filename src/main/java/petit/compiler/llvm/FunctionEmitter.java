@@ -2,11 +2,11 @@ package petit.compiler.llvm;
 
 import java.util.List;
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Type;
 import petit.compiler.optimizer.IrFunction;
 import petit.compiler.optimizer.Term;
 import petit.compiler.optimizer.Term.Arithmetic;
+import petit.compiler.optimizer.Term.Call;
 import petit.compiler.optimizer.Term.Constant;
 import petit.compiler.optimizer.Term.If;
 import petit.compiler.semantic.CheckedFunction;

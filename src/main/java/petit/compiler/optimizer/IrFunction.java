@@ -1,6 +1,6 @@
 package petit.compiler.optimizer;
 
-import petit.compiler.ast.Expression.Call;
+import petit.compiler.optimizer.Term.Call;
 import petit.compiler.semantic.CheckedFunction;
 
 /**

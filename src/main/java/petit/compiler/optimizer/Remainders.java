@@ -2,10 +2,10 @@ package petit.compiler.optimizer;
 
 import java.util.List;
 import petit.compiler.ast.Operator;
-import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.optimizer.Term.Arithmetic;
 import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.optimizer.Term.Parameter;
 
 /**
  * Finds {@code a - a / b * b}, which is how Petit writes a remainder. The processor's division

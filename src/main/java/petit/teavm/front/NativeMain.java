@@ -15,14 +15,14 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.view.ErrorFormat;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
-import petit.view.CompileResult;
-import petit.view.FrontEnd;
 import petit.teavm.JdkReplacements;
+import petit.view.CompileResult;
+import petit.view.ErrorFormat;
+import petit.view.FrontEnd;
 
 /**
  * Does a compilation just as the JVM would, or hands it over. All results are made in memory first,

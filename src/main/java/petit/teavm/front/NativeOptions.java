@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import petit.view.ErrorFormat;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Pass;
+import petit.view.ErrorFormat;
 import petit.view.OutputKind;
 import petit.view.WarningMode;
 

@@ -14,7 +14,6 @@ import org.teavm.jso.JSObject;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.view.ErrorFormat;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
@@ -26,12 +25,13 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
-import petit.view.trace.ParserStates;
-import petit.view.trace.ParserStep;
-import petit.view.trace.ParserTracer;
+import petit.view.ErrorFormat;
 import petit.view.Html;
 import petit.view.HtmlView;
 import petit.view.LinkedToken;
+import petit.view.trace.ParserStates;
+import petit.view.trace.ParserStep;
+import petit.view.trace.ParserTracer;
 
 /** What the page's scripts can ask of the compiler. Answers are JSON. */
 public final class Playground {

@@ -12,8 +12,8 @@ import petit.compiler.syntax.Parser;
 import petit.compiler.syntax.Terminals;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.WatchedParser;
-import petit.course.grade.intake.Entry;
 import petit.view.trace.ParserStep.Action;
+import petit.view.trace.ParserStep.Entry;
 
 /** Turns what CUP's own parser does, and what is on its own stack, into {@link ParserStep}s. */
 public final class ParserTracer implements WatchedParser.Watcher {

@@ -11,7 +11,6 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.view.ErrorFormat;
 import petit.compiler.diagnostic.Severity;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
@@ -20,9 +19,10 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
+import petit.host.SourceReader;
+import petit.view.ErrorFormat;
 import petit.view.HtmlView;
 import petit.view.TokenView;
-import petit.host.SourceReader;
 
 /** What must hold for any bytes at all. The properties call it, and so can Jazzer. */
 public final class FrontEndFuzzer {

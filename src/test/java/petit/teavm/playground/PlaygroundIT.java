@@ -2,8 +2,8 @@ package petit.teavm.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static petit.testing.Cli.petitc;
 import static petit.teavm.playground.Browser.quote;
+import static petit.testing.Cli.petitc;
 
 import java.net.URLEncoder;
 import java.nio.file.Files;

@@ -10,8 +10,8 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
-import petit.view.TokenView;
 import petit.course.compare.answer.Fault.Kind;
+import petit.view.TokenView;
 
 /**
  * Tutorials 1 and 2: the token lines, and an error at each stray character.

@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
-import petit.view.ErrorFormat;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.course.compare.answer.Fault.Kind;
+import petit.view.ErrorFormat;
 
 /**
  * An invalid program has to be refused: by a message in any words on either stream, or by a failing

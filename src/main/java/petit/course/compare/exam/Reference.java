@@ -25,7 +25,6 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
-import petit.view.TreeView;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Listing;
@@ -34,6 +33,7 @@ import petit.course.compare.answer.Tree;
 import petit.course.compare.answer.Values;
 import petit.course.compare.exam.Exam.Question;
 import petit.host.tools.Supervisor;
+import petit.view.TreeView;
 
 /** Has petitc work out what is expected of a program. Call it on a deep stack. */
 public final class Reference {
