@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -85,7 +85,7 @@ class DifferentialTest {
 
   private static String program(int seed) {
     return seed % 2 == 0
-        ? Generator.program(seed, EnumSet.allOf(Ingredient.class))
+        ? Generator.program(seed, EnumSet.allOf(GeneratorOption.class))
         : petitc().run("generate", "--seed", seed).out();
   }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.source.Source;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
@@ -56,7 +56,7 @@ class EnginesTest {
   void onRandomProgramsWithAndWithoutALimit() {
     for (int seed = 1; seed <= Tools.seeds(300); seed++) {
       String text =
-          Generator.program(seed, EnumSet.complementOf(EnumSet.of(Ingredient.DEEP_TAIL_CALLS)));
+          Generator.program(seed, EnumSet.complementOf(EnumSet.of(GeneratorOption.DEEP_TAIL_CALLS)));
       agreed(text);
       agreed(text, INPUT, seed % 40);
     }

@@ -45,7 +45,7 @@ final class BuildCommand implements Command {
     if (!arguments.hasMatchedOption("-o") && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
-    Overwrites.refuse(List.of(input), List.of(output));
+    OverwriteGuard.refuse(List.of(input), List.of(output));
     CheckedProgram program = reporter.check(input);
     reporter.requireMain(program);
 

@@ -10,8 +10,8 @@ import petit.course.compare.exam.Exam;
 import petit.course.compare.report.GradescopeReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.Bench;
-import petit.course.compare.trial.Candidate;
+import petit.course.compare.trial.TestHarness;
+import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
 import petit.host.tools.Workspace;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +50,7 @@ final class CompareCommand implements Command {
   public int execute(ParseResult arguments, Console console) {
     ExamOptions options =
         new ExamOptions(arguments, arguments.matchedPositionalValue(0, List.of()), console);
-    Candidate candidate = new Candidate(options.compiler(), options.shell(), null, options.limit());
+    CompilerUnderTest candidate = new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
     options.refuseClashes(List.of(candidate.command().split("\\s+")), "--junit", "--gradescope");
     Exam exam = options.exam();
     Weights weights = options.weights(exam);
@@ -79,12 +79,12 @@ final class CompareCommand implements Command {
     return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 
-  private static Results compare(Exam exam, Candidate candidate, int jobs, Console console)
+  private static Results compare(Exam exam, CompilerUnderTest candidate, int jobs, Console console)
       throws IOException {
     Consumer<String> progress =
         line -> console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE + line : "");
     try (Workspace workspace = new Workspace(console.environment())) {
-      Bench bench = Bench.in(workspace, exam.stage(), console.environment());
+      TestHarness bench = TestHarness.in(workspace, exam.stage(), console.environment());
       Results results = new Comparison(bench, exam, jobs, EFFORT, progress).run(candidate);
       if (!results.allPassed()) {
         workspace.requireRoom();

@@ -64,7 +64,7 @@ final class CompileCommand implements Command {
     CodeOptions options = CodeOptions.read(arguments, 0);
     refuseMistakenCommand(inputs);
     List<String> outputs = outputs(arguments, inputs, emit);
-    Overwrites.refuse(inputs, outputs);
+    OverwriteGuard.refuse(inputs, outputs);
     if (arguments.hasMatchedOption("--out-dir")) {
       Destination.makeFolder(arguments.matchedOptionValue("--out-dir", ""));
     }

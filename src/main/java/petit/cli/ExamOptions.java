@@ -16,7 +16,7 @@ import petit.compiler.source.Source;
 import petit.course.compare.Weights;
 import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Samples;
@@ -97,7 +97,7 @@ final class ExamOptions {
     List<String> named = new ArrayList<>(List.of(outputOptions));
     named.removeIf(option -> !arguments.hasMatchedOption(option));
     List<String> outputs = named.stream().map(it -> arguments.matchedOptionValue(it, "")).toList();
-    Overwrites.refuse(inputs, outputs, named);
+    OverwriteGuard.refuse(inputs, outputs, named);
     outputs.forEach(Destination::requireFolder);
   }
 
@@ -126,7 +126,7 @@ final class ExamOptions {
   }
 
   /** A typo would turn a teacher's test into one that any rejection passes. */
-  private void warnIfInvalid(Question question) {
+  private void warnIfInvalid(TestCase question) {
     String file = question.sample().name();
     if (question.sample().isFile()
         && question.expected() instanceof Rejection rejection

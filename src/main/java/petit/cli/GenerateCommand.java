@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.EnumSet;
 import java.util.Random;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -35,7 +35,7 @@ final class GenerateCommand implements Command {
     String program = program(seed);
     String output = arguments.matchedOptionValue("-o", Inputs.STANDARD);
     if (!output.equals(Inputs.STANDARD) && !isUntouched(output, console)) {
-      Overwrites.refuseSource(output);
+      OverwriteGuard.refuseSource(output);
     }
     new Destination(output, console).write(program);
     return ExitStatus.OK;
@@ -44,7 +44,7 @@ final class GenerateCommand implements Command {
   /** Corner cases are left out: a seed has to go on giving the program that it always gave. */
   private static String program(long seed) {
     return (HEADING + seed + ". Give it any integers as input, or none. */\n\n")
-        + Generator.program(seed, EnumSet.complementOf(EnumSet.of(Ingredient.CORNER_CASES)));
+        + Generator.program(seed, EnumSet.complementOf(EnumSet.of(GeneratorOption.CORNER_CASES)));
   }
 
   /** Whether the file is just as this command once wrote it, so that its seed can bring it back. */

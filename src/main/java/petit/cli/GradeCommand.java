@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.trial.Bench;
-import petit.course.compare.trial.Candidate;
+import petit.course.compare.trial.TestHarness;
+import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.grade.Grader;
 import petit.course.grade.Mark;
 import petit.course.grade.intake.Roster;
@@ -67,7 +67,7 @@ final class GradeCommand implements Command {
     String programs = Options.once(arguments, "--programs");
     ExamOptions options =
         new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
-    Candidate compiler = new Candidate(options.compiler(), options.shell(), null, options.limit());
+    CompilerUnderTest compiler = new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
     String build = Options.once(arguments, "--build");
     Duration buildLimit =
         Duration.ofSeconds(Options.number(arguments, "--build-timeout", BUILD_SECONDS, 1, 3600));
@@ -83,7 +83,7 @@ final class GradeCommand implements Command {
       if (submissions.isEmpty()) {
         throw Failure.usage(klass + " holds no submission; each has to be a folder or an archive");
       }
-      Bench bench = Bench.in(workspace, exam.stage(), console.environment());
+      TestHarness bench = TestHarness.in(workspace, exam.stage(), console.environment());
       Grader grader = new Grader(bench, exam, weights, compiler, build, buildLimit);
       grader.trySandbox();
       List<String> names = submissions.stream().map(Submission::name).toList();
@@ -138,7 +138,7 @@ final class GradeCommand implements Command {
   }
 
   private static void warnIfUnmarked(Mark mark, Console console) {
-    if (mark.status() != Mark.Status.GRADED) {
+    if (mark.status() != Mark.GradingStatus.GRADED) {
       console.warn(mark.submission() + ": " + mark.details().lines().findFirst().orElse(""));
     }
   }

@@ -44,7 +44,7 @@ final class Gradebook implements AutoCloseable {
     submissions.forEach(name -> reportNames.add(fileName(name, taken)));
     if (!reports.isEmpty()) {
       Destination.makeFolder(reports);
-      reportNames.forEach(name -> Overwrites.refuseSource(new File(reports, name).getPath()));
+      reportNames.forEach(name -> OverwriteGuard.refuseSource(new File(reports, name).getPath()));
     }
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }

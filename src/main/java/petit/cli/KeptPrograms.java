@@ -13,8 +13,8 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Results;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.Candidate;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.CompilerUnderTest;
+import petit.course.compare.trial.Verdict;
 import petit.host.tools.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */
@@ -28,13 +28,13 @@ final class KeptPrograms {
   }
 
   /** Returns what to tell the user. */
-  String save(Results results, Candidate candidate) {
+  String save(Results results, CompilerUnderTest candidate) {
     Destination.makeFolder(folder);
     List<String> smallest = new ArrayList<>();
     int saved = 0;
     for (Cause cause : results.causes()) {
       smallest.add(save(cause.smallest(), "smallest-" + cause.smallest().sample().feature()));
-      for (Case failure : cause.failures()) {
+      for (Verdict failure : cause.failures()) {
         Sample sample = failure.sample();
         save(
             failure,
@@ -56,7 +56,7 @@ final class KeptPrograms {
   }
 
   /** Returns the program's file. It takes a new name rather than replace other contents. */
-  private String save(Case failure, String title) {
+  private String save(Verdict failure, String title) {
     Map<String, String> parts =
         Map.of(
             ".pt", failure.sample().text(),

@@ -25,7 +25,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code petitc run FILE}: runs a program, natively or in the interpreter. */
 final class RunCommand implements Command {
-  private enum Engine {
+  private enum EngineChoice {
     AUTO,
     NATIVE,
     INTERPRETER
@@ -43,7 +43,7 @@ final class RunCommand implements Command {
             "Compile a program and run it, with its input, output and status.",
             "It runs natively where LLVM is found, and is interpreted elsewhere.");
     spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));
-    spec.addOption(Options.choice("--engine", "ENGINE", Engine.values(), "How to run it"));
+    spec.addOption(Options.choice("--engine", "ENGINE", EngineChoice.values(), "How to run it"));
     CodeOptions.describe(spec, BuildCommand.LEVEL_HELP);
     Reporter.describe(spec);
     Options.examples(spec, "  echo 12 | petitc run factorial.pt");
@@ -52,7 +52,7 @@ final class RunCommand implements Command {
   @Override
   public int execute(ParseResult arguments, Console console) {
     String input = arguments.matchedPositionalValue(0, "");
-    Engine engine = Options.chosen(arguments, "--engine", Engine.values());
+    EngineChoice engine = Options.chosen(arguments, "--engine", EngineChoice.values());
     CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     CheckedProgram program = reporter.check(input);
@@ -60,10 +60,10 @@ final class RunCommand implements Command {
 
     try {
       Toolchain tools =
-          engine == Engine.INTERPRETER
+          engine == EngineChoice.INTERPRETER
               ? null
               : Toolchain.find(new ToolSearch(console.environment()));
-      if (tools == null && engine == Engine.NATIVE) {
+      if (tools == null && engine == EngineChoice.NATIVE) {
         throw new ToolException(Toolchain.MISSING);
       } else if (tools != null) {
         try (Workspace workspace = new Workspace(console.environment())) {
@@ -71,7 +71,7 @@ final class RunCommand implements Command {
               tools.build(program, options.level(), options.emit().debug(), true, workspace);
           return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
         } catch (IOException e) {
-          if (engine == Engine.NATIVE || e instanceof InterruptedIOException) {
+          if (engine == EngineChoice.NATIVE || e instanceof InterruptedIOException) {
             throw e;
           }
           String reason = String.valueOf(e.getMessage()).lines().limit(2).collect(joining(": "));

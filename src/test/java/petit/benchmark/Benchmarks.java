@@ -53,7 +53,7 @@ public final class Benchmarks {
         case "batch" -> batch();
         case "large" -> large();
         case "recursion", "doubles" -> interpreted(name);
-        case "typing" -> Typing.run();
+        case "typing" -> TypingLatency.run();
         case "compare" -> Grading.compare();
         case "grade" -> Grading.grade();
         default -> program(name);

@@ -18,7 +18,7 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import petit.editor.format.Formatter;
 import petit.testing.Outcome;
 
@@ -109,7 +109,7 @@ class FormatterTest {
   static String scrambled(long seed, int percent) {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder();
-    for (String word : words(Generator.program(seed, EnumSet.allOf(Ingredient.class)))) {
+    for (String word : words(Generator.program(seed, EnumSet.allOf(GeneratorOption.class)))) {
       if (!word.startsWith("/*")) {
         text.append(gap(random, percent)).append(word);
       }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import petit.course.compare.cause.Causes;
-import petit.course.compare.cause.Mismatch;
+import petit.course.compare.cause.SetupAdvice;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exam.Question;
-import petit.course.compare.trial.Bench;
-import petit.course.compare.trial.Candidate;
-import petit.course.compare.trial.Case;
+import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.trial.TestHarness;
+import petit.course.compare.trial.CompilerUnderTest;
+import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
 import petit.host.Parallel;
 
@@ -22,29 +22,29 @@ import petit.host.Parallel;
  * @param effort how many runs of the compiler to spend on shrinking a failure
  * @param progress gets a short line now and then
  */
-public record Comparison(Bench bench, Exam exam, int jobs, int effort, Consumer<String> progress) {
+public record Comparison(TestHarness bench, Exam exam, int jobs, int effort, Consumer<String> progress) {
   /**
    * How many programs may share one run of LLVM. One invalid module costs each a run of its own.
    */
   private static final int BATCH = 16;
 
   /** Call it on a deep stack. */
-  public Results run(Candidate candidate) throws IOException {
+  public Results run(CompilerUnderTest candidate) throws IOException {
     Judge judge = Judge.of(bench, candidate, exam.stage());
     AtomicInteger done = new AtomicInteger();
-    List<Case> cases = new ArrayList<>();
+    List<Verdict> cases = new ArrayList<>();
     Parallel.map(
             jobs,
             batches(),
             batch -> {
-              List<Case> judged = judge.judge(batch);
+              List<Verdict> judged = judge.judge(batch);
               int total = exam.questions().size();
               progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + total);
               return judged;
             })
         .forEach(cases::addAll);
     progress.accept("shrinking failures");
-    String advice = Mismatch.advice(cases, judge, exam.tutorial());
+    String advice = SetupAdvice.advice(cases, judge, exam.tutorial());
     return new Results(
         exam,
         cases,
@@ -53,10 +53,10 @@ public record Comparison(Bench bench, Exam exam, int jobs, int effort, Consumer<
         judge.neverFinishes());
   }
 
-  private List<List<Question>> batches() {
-    List<List<Question>> batches = new ArrayList<>();
-    List<Question> batch = List.of();
-    for (Question question : exam.questions()) {
+  private List<List<TestCase>> batches() {
+    List<List<TestCase>> batches = new ArrayList<>();
+    List<TestCase> batch = List.of();
+    for (TestCase question : exam.questions()) {
       if (batch.size() % BATCH == 0
           || batch.get(0).sample().feature() != question.sample().feature()) {
         batch = new ArrayList<>();

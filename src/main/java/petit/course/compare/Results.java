@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /**
  * What a comparison found.
@@ -22,7 +22,7 @@ import petit.course.compare.trial.Case;
  */
 public record Results(
     Exam exam,
-    List<Case> cases,
+    List<Verdict> cases,
     List<Cause> causes,
     @Nullable String advice,
     boolean neverFinished) {
@@ -31,13 +31,13 @@ public record Results(
   public record Skip(Sample sample, String reason) {}
 
   /** A feature's programs. */
-  public record Group(Feature feature, List<Case> cases, List<Skip> skips) {
+  public record FeatureResults(Feature feature, List<Verdict> cases, List<Skip> skips) {
     public int size() {
       return cases.size() + skips.size();
     }
 
     public long passed() {
-      return cases.stream().filter(Case::passed).count();
+      return cases.stream().filter(Verdict::passed).count();
     }
 
     public long failed() {
@@ -45,11 +45,11 @@ public record Results(
     }
   }
 
-  public List<Group> groups() {
-    Set<Sample> tried = cases.stream().map(Case::sample).collect(toSet());
+  public List<FeatureResults> groups() {
+    Set<Sample> tried = cases.stream().map(Verdict::sample).collect(toSet());
     List<Skip> skips = new ArrayList<>();
     exam.questions().stream()
-        .map(Question::sample)
+        .map(TestCase::sample)
         .filter(sample -> !tried.contains(sample))
         .forEach(sample -> skips.add(new Skip(sample, "the compiler never finished")));
     exam.unsuited().forEach(sample -> skips.add(new Skip(sample, exam.whyUnsuited())));
@@ -57,7 +57,7 @@ public record Results(
         .distinct()
         .map(
             feature ->
-                new Group(
+                new FeatureResults(
                     feature,
                     cases.stream().filter(it -> it.sample().feature() == feature).toList(),
                     skips.stream().filter(it -> it.sample().feature() == feature).toList()))
@@ -65,6 +65,6 @@ public record Results(
   }
 
   public boolean allPassed() {
-    return !neverFinished && cases.stream().allMatch(Case::passed);
+    return !neverFinished && cases.stream().allMatch(Verdict::passed);
   }
 }

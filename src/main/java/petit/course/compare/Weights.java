@@ -3,7 +3,7 @@ package petit.course.compare;
 import java.util.List;
 import java.util.Map;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /**
  * Turns results into marks. A feature earns the share of its programs that pass.
@@ -22,14 +22,14 @@ public record Weights(Map<Feature, Double> weights) {
 
   /** From 0 to 1. Rejections earn nothing for a compiler that gets no valid program right. */
   public static double share(Results results, Feature feature) {
-    List<Case> valid = results.cases().stream().filter(it -> it.question().isValid()).toList();
+    List<Verdict> valid = results.cases().stream().filter(it -> it.question().isValid()).toList();
     long asked =
         results.exam().questions().stream().filter(it -> it.sample().feature() == feature).count();
     long passed =
         results.cases().stream()
             .filter(it -> it.sample().feature() == feature && it.passed())
             .count();
-    return passed == 0 || (!valid.isEmpty() && valid.stream().noneMatch(Case::passed))
+    return passed == 0 || (!valid.isEmpty() && valid.stream().noneMatch(Verdict::passed))
         ? 0
         : (double) passed / asked;
   }

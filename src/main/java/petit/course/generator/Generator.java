@@ -1,6 +1,6 @@
 package petit.course.generator;
 
-import static petit.course.generator.Ingredient.*;
+import static petit.course.generator.GeneratorOption.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Generator {
   private static final Pattern BREAK = Pattern.compile(", |. (then|else|[+*/]) ");
 
   /** How a function calls itself. */
-  private enum Shape {
+  private enum Recursion {
     NEVER(0, 0),
     LINEAR(1, 6),
     TAIL(1, 8),
@@ -32,14 +32,14 @@ public final class Generator {
     final int callsOnAPath;
     final int fuel;
 
-    Shape(int callsOnAPath, int fuel) {
+    Recursion(int callsOnAPath, int fuel) {
       this.callsOnAPath = callsOnAPath;
       this.fuel = fuel;
     }
   }
 
   private final RandomChoices dice;
-  private final List<Header> functions = new ArrayList<>();
+  private final List<FunctionInfo> functions = new ArrayList<>();
   private final List<String> allNames = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
@@ -48,7 +48,7 @@ public final class Generator {
   }
 
   /** The same seed and ingredients always give the same program. */
-  public static String program(long seed, Set<Ingredient> ingredients) {
+  public static String program(long seed, Set<GeneratorOption> ingredients) {
     return new Generator(new RandomChoices(seed, ingredients)).write();
   }
 
@@ -59,29 +59,29 @@ public final class Generator {
       text.append('\n');
     }
     if (dice.allows(CORNER_CASES)) {
-      line(Corners.HEADING);
-      writeSum(new Corners(dice).body());
+      line(CornerCases.HEADING);
+      writeSum(new CornerCases(dice).body());
       text.append('\n');
     }
     writeMain();
     return text.toString();
   }
 
-  private Shape shape() {
+  private Recursion shape() {
     if (dice.chance(4, DEEP_TAIL_CALLS)) {
-      return Shape.DEEP;
+      return Recursion.DEEP;
     }
     return dice.chance(55, RECURSION)
         ? dice.pick(
-            List.of(Shape.LINEAR, Shape.TAIL, Shape.TAIL, Shape.TREE, Shape.TREE, Shape.NESTED))
-        : Shape.NEVER;
+            List.of(Recursion.LINEAR, Recursion.TAIL, Recursion.TAIL, Recursion.TREE, Recursion.TREE, Recursion.NESTED))
+        : Recursion.NEVER;
   }
 
-  private void writeFunction(Shape shape) {
-    Header header = header(shape);
-    Body body = new Body(dice, header, functions, shape == Shape.DEEP ? 0 : CALLS_IN_A_BODY);
+  private void writeFunction(Recursion shape) {
+    FunctionInfo header = header(shape);
+    BodyGenerator body = new BodyGenerator(dice, header, functions, shape == Recursion.DEEP ? 0 : CALLS_IN_A_BODY);
     line(header.text() + " =");
-    if (shape == Shape.NEVER) {
+    if (shape == Recursion.NEVER) {
       line("  " + body.expression(header.result(), 3).text());
     } else {
       line("  if " + header.names().get(0));
@@ -92,23 +92,23 @@ public final class Generator {
     functions.add(header.withCost(runs * body.cost()));
   }
 
-  private Header header(Shape shape) {
+  private FunctionInfo header(Recursion shape) {
     Vocabulary vocabulary = new Vocabulary(dice);
-    List<String> taken = functions.stream().map(Header::name).toList();
+    List<String> taken = functions.stream().map(FunctionInfo::name).toList();
     Type result = dice.type();
     List<String> names = new ArrayList<>();
     List<Type> types = new ArrayList<>();
-    int count = shape == Shape.NESTED ? 2 : dice.between(1, 3);
+    int count = shape == Recursion.NESTED ? 2 : dice.between(1, 3);
     for (int i = 0; i < count; i++) {
       names.add(vocabulary.parameterName(names, taken));
-      boolean isFuel = i == 0 && shape != Shape.NEVER;
-      types.add(isFuel ? Type.INTEGER : shape == Shape.NESTED ? result : dice.type());
+      boolean isFuel = i == 0 && shape != Recursion.NEVER;
+      types.add(isFuel ? Type.INTEGER : shape == Recursion.NESTED ? result : dice.type());
     }
-    boolean pure = shape == Shape.DEEP || dice.chance(35);
+    boolean pure = shape == Recursion.DEEP || dice.chance(35);
     String name = vocabulary.functionName(dice.allows(SHARED_NAMES) ? taken : allNames);
     allNames.add(name);
     names.replaceAll(parameter -> unshared(parameter, name));
-    return new Header(name, names, types, result, shape.fuel, pure, 0);
+    return new FunctionInfo(name, names, types, result, shape.fuel, pure, 0);
   }
 
   /** For compilers with one table of names, a second {@code n} is called {@code nFold}. */
@@ -120,21 +120,21 @@ public final class Generator {
     return name;
   }
 
-  private Phrase recursion(Shape shape, Header header, Body body) {
+  private Snippet recursion(Recursion shape, FunctionInfo header, BodyGenerator body) {
     Type type = header.result();
-    if (shape == Shape.LINEAR) {
+    if (shape == Recursion.LINEAR) {
       return dice.chance(50)
           ? body.combine(type, body.recurse(), 2)
           : body.expression(type, 2).apply(operator(), body.recurse());
-    } else if (shape == Shape.TREE) {
+    } else if (shape == Recursion.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
-    } else if (shape == Shape.NESTED) {
-      Phrase lessFuel = Phrase.of(header.names().get(0)).apply(Operator.SUB, Phrase.of(1));
-      return Phrase.call(header.name(), lessFuel, body.recurse());
+    } else if (shape == Recursion.NESTED) {
+      Snippet lessFuel = Snippet.of(header.names().get(0)).apply(Operator.SUB, Snippet.of(1));
+      return Snippet.call(header.name(), lessFuel, body.recurse());
     } else if (dice.chance(40)) {
-      Phrase condition = body.expression(dice.type(), 1);
-      Phrase other = dice.chance(70) ? body.recurse() : body.expression(type, 1);
-      return Phrase.conditional(condition, body.recurse(), other);
+      Snippet condition = body.expression(dice.type(), 1);
+      Snippet other = dice.chance(70) ? body.recurse() : body.expression(type, 1);
+      return Snippet.conditional(condition, body.recurse(), other);
     }
     return body.recurse();
   }
@@ -144,15 +144,15 @@ public final class Generator {
   }
 
   private void writeMain() {
-    Header main =
-        new Header("main", List.of("i"), List.of(Type.INTEGER), Type.INTEGER, 0, false, 0);
-    Body body = new Body(dice, main, functions, 0);
+    FunctionInfo main =
+        new FunctionInfo("main", List.of("i"), List.of(Type.INTEGER), Type.INTEGER, 0, false, 0);
+    BodyGenerator body = new BodyGenerator(dice, main, functions, 0);
     line(main.text() + " =");
-    List<Phrase> terms = new ArrayList<>();
+    List<Snippet> terms = new ArrayList<>();
     if (dice.allows(CORNER_CASES)) {
-      terms.addAll(new Corners(dice).calls()); // First, before a run-time error can end it all.
+      terms.addAll(new CornerCases(dice).calls()); // First, before a run-time error can end it all.
     }
-    for (Header function : dice.allows(CALLS) ? functions : List.<Header>of()) {
+    for (FunctionInfo function : dice.allows(CALLS) ? functions : List.<FunctionInfo>of()) {
       for (int calls = dice.between(1, 2); calls > 0; calls--) {
         terms.add(body.show(function.result(), body.call(function, 1)));
       }
@@ -161,7 +161,7 @@ public final class Generator {
     writeSum(terms);
   }
 
-  private void writeSum(List<Phrase> terms) {
+  private void writeSum(List<Snippet> terms) {
     for (int i = 0; i < terms.size(); i++) {
       line((i == 0 ? "  " : "  + ") + terms.get(i).text());
     }

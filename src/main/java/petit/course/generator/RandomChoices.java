@@ -8,16 +8,16 @@ import petit.compiler.ast.Type;
 /** Random choices. Java specifies {@link Random}'s numbers, so a seed means the same everywhere. */
 final class RandomChoices {
   private final Random random;
-  private final Set<Ingredient> ingredients;
+  private final Set<GeneratorOption> ingredients;
 
-  RandomChoices(long seed, Set<Ingredient> ingredients) {
+  RandomChoices(long seed, Set<GeneratorOption> ingredients) {
     // Neighbouring seeds would otherwise begin alike, and Random ignores a seed's top bits.
     long mixed = seed * 0x9E3779B97F4A7C15L;
     this.random = new Random(mixed ^ (mixed >>> 32));
     this.ingredients = ingredients;
   }
 
-  boolean allows(Ingredient ingredient) {
+  boolean allows(GeneratorOption ingredient) {
     return ingredients.contains(ingredient);
   }
 
@@ -26,7 +26,7 @@ final class RandomChoices {
   }
 
   /** Never true for an ingredient that is not allowed. */
-  boolean chance(int percent, Ingredient ingredient) {
+  boolean chance(int percent, GeneratorOption ingredient) {
     return allows(ingredient) && chance(percent);
   }
 
@@ -39,6 +39,6 @@ final class RandomChoices {
   }
 
   Type type() {
-    return chance(30, Ingredient.DOUBLES) ? Type.DOUBLE : Type.INTEGER;
+    return chance(30, GeneratorOption.DOUBLES) ? Type.DOUBLE : Type.INTEGER;
   }
 }

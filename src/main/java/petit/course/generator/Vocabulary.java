@@ -50,45 +50,45 @@ final class Vocabulary {
   }
 
   String functionName(List<String> taken) {
-    return fresh(dice.chance(35, Ingredient.AWKWARD_NAMES) ? AWKWARD : FUNCTIONS, taken);
+    return fresh(dice.chance(35, GeneratorOption.AWKWARD_NAMES) ? AWKWARD : FUNCTIONS, taken);
   }
 
   String parameterName(List<String> taken, List<String> functions) {
-    if (dice.chance(20, Ingredient.SHARED_NAMES) && !taken.containsAll(functions)) {
+    if (dice.chance(20, GeneratorOption.SHARED_NAMES) && !taken.containsAll(functions)) {
       return fresh(functions, taken);
     }
-    return fresh(dice.chance(20, Ingredient.AWKWARD_NAMES) ? AWKWARD : PARAMETERS, taken);
+    return fresh(dice.chance(20, GeneratorOption.AWKWARD_NAMES) ? AWKWARD : PARAMETERS, taken);
   }
 
   private String fresh(List<String> names, List<String> taken) {
     return dice.pick(names.stream().filter(name -> !taken.contains(name)).toList());
   }
 
-  Phrase constant(Type type) {
-    if (type == Type.DOUBLE && dice.chance(8, Ingredient.CORNER_CASES)) {
-      return new Corners(dice).special(Phrase.of("0.0"));
+  Snippet constant(Type type) {
+    if (type == Type.DOUBLE && dice.chance(8, GeneratorOption.CORNER_CASES)) {
+      return new CornerCases(dice).special(Snippet.of("0.0"));
     } else if (type == Type.DOUBLE) {
-      Phrase number = Phrase.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
-      return dice.chance(15) ? Phrase.of("0.0").apply(Operator.SUB, number) : number;
-    } else if (dice.chance(4, Ingredient.LARGE_NUMBERS)) {
+      Snippet number = Snippet.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
+      return dice.chance(15) ? Snippet.of("0.0").apply(Operator.SUB, number) : number;
+    } else if (dice.chance(4, GeneratorOption.LARGE_NUMBERS)) {
       return smallestInteger();
     }
-    Phrase number =
-        Phrase.of(dice.chance(20, Ingredient.LARGE_NUMBERS) ? edge() : dice.between(0, 12));
-    return dice.chance(20, Ingredient.ARITHMETIC) ? negative(number) : number;
+    Snippet number =
+        Snippet.of(dice.chance(20, GeneratorOption.LARGE_NUMBERS) ? edge() : dice.between(0, 12));
+    return dice.chance(20, GeneratorOption.ARITHMETIC) ? negative(number) : number;
   }
 
   /** The course does not say what a leading zero means. */
   private String edge() {
     String edge = dice.pick(EDGES);
-    return dice.allows(Ingredient.OWN_RULES) ? edge : Integer.valueOf(edge).toString();
+    return dice.allows(GeneratorOption.OWN_RULES) ? edge : Integer.valueOf(edge).toString();
   }
 
-  static Phrase smallestInteger() {
-    return negative(Phrase.of(Integer.MAX_VALUE)).apply(Operator.SUB, Phrase.of(1));
+  static Snippet smallestInteger() {
+    return negative(Snippet.of(Integer.MAX_VALUE)).apply(Operator.SUB, Snippet.of(1));
   }
 
-  static Phrase negative(Phrase number) {
-    return Phrase.of(0).apply(Operator.SUB, number);
+  static Snippet negative(Snippet number) {
+    return Snippet.of(0).apply(Operator.SUB, number);
   }
 }

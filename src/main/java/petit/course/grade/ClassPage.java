@@ -15,7 +15,7 @@ import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Tutorial;
-import petit.course.grade.Mark.Status;
+import petit.course.grade.Mark.GradingStatus;
 
 /**
  * One self-contained page of the class: the exercises that most got wrong, the marks, the reports.
@@ -72,7 +72,7 @@ public final class ClassPage {
   }
 
   private void exercises() {
-    List<Mark> graded = marks.stream().filter(mark -> mark.status() == Status.GRADED).toList();
+    List<Mark> graded = marks.stream().filter(mark -> mark.status() == GradingStatus.GRADED).toList();
     Map<Exercise, Long> counts =
         graded.stream()
             .flatMap(mark -> mark.mistakes().stream())

@@ -18,10 +18,10 @@ import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.Bench;
-import petit.course.compare.trial.Candidate;
+import petit.course.compare.trial.TestHarness;
+import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
-import petit.course.grade.Mark.Status;
+import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.host.tools.Supervisor.Ending;
 import petit.host.tools.Supervisor.Run;
@@ -35,10 +35,10 @@ import petit.host.tools.Workspace;
  * @param build a command line, or the empty string
  */
 public record Grader(
-    Bench bench,
+    TestHarness bench,
     Exam exam,
     Weights weights,
-    Candidate compiler,
+    CompilerUnderTest compiler,
     String build,
     Duration buildLimit) {
   /** How many runs of a compiler to spend on shrinking. The graded programs are small already. */
@@ -62,7 +62,7 @@ public record Grader(
     Mark mark;
     try {
       mark = grade(submission, scratch);
-      if (mark.status() == Status.BAD_ARCHIVE) {
+      if (mark.status() == GradingStatus.BAD_ARCHIVE) {
         bench.workspace().requireRoom(); // The copy may have failed for lack of it.
       }
     } finally {
@@ -75,22 +75,22 @@ public record Grader(
 
   private Mark grade(Submission submission, Path scratch) throws InterruptedIOException {
     String name = submission.name();
-    Status ifItFails = Status.BAD_ARCHIVE;
+    GradingStatus ifItFails = GradingStatus.BAD_ARCHIVE;
     try {
       Path top = submission.copyTo(scratch);
-      ifItFails = Status.DID_NOT_RUN;
+      ifItFails = GradingStatus.DID_NOT_RUN;
       String failure = build.isBlank() ? null : buildFailure(top);
       if (failure != null) {
-        return Mark.zero(name, Status.DID_NOT_BUILD, failure);
+        return Mark.zero(name, GradingStatus.DID_NOT_BUILD, failure);
       }
-      Candidate candidate =
-          new Candidate(compiler.command(), compiler.shell(), top, compiler.limit());
+      CompilerUnderTest candidate =
+          new CompilerUnderTest(compiler.command(), compiler.shell(), top, compiler.limit());
       return mark(name, new Comparison(bench, exam, 1, EFFORT, line -> {}).run(candidate));
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
       String what =
-          ifItFails == Status.BAD_ARCHIVE
+          ifItFails == GradingStatus.BAD_ARCHIVE
               ? "refused: "
               : e instanceof Judge.CannotStart ? "" : "stopped: ";
       return Mark.zero(name, ifItFails, Printable.lines(what + e.getMessage()));
@@ -125,14 +125,14 @@ public record Grader(
   private Mark mark(String name, Results results) {
     String report = TextReport.of(results);
     if (results.neverFinished()) {
-      return Mark.zero(name, Status.TIMED_OUT, report);
+      return Mark.zero(name, GradingStatus.TIMED_OUT, report);
     }
     Map<Feature, Integer> features = new EnumMap<>(Feature.class);
     exam.features()
         .forEach(it -> features.put(it, Weights.floor(100 * Weights.share(results, it))));
     return new Mark(
         name,
-        Status.GRADED,
+        GradingStatus.GRADED,
         Weights.floor(weights.score(results)),
         features,
         results.causes().stream().map(Cause::exercise).distinct().toList(),

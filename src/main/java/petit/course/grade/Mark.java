@@ -16,14 +16,14 @@ import petit.course.compare.exam.Feature;
  */
 public record Mark(
     String submission,
-    Status status,
+    GradingStatus status,
     int score,
     Map<Feature, Integer> features,
     List<Exercise> mistakes,
     String details) {
 
   /** Only a graded submission scores more than 0. */
-  public enum Status {
+  public enum GradingStatus {
     GRADED,
     BAD_ARCHIVE,
     DID_NOT_BUILD,
@@ -36,7 +36,7 @@ public record Mark(
     }
   }
 
-  static Mark zero(String submission, Status status, String details) {
+  static Mark zero(String submission, GradingStatus status, String details) {
     return new Mark(submission, status, 0, Map.of(), List.of(), details);
   }
 

@@ -60,7 +60,7 @@ public final class Connection {
   public static boolean serve(InputStream in, OutputStream out) throws IOException {
     LIBRARY_LOG.setLevel(Level.OFF);
     Connection connection = new Connection(out);
-    Frames frames = new Frames(in);
+    MessageReader frames = new MessageReader(in);
     try {
       while (!connection.server.hasExited()) {
         String frame = frames.next();

@@ -28,13 +28,13 @@ import petit.compiler.text.Resources;
  * workspace.
  */
 final class Server implements LanguageServer {
-  private final Requests requests;
+  private final DocumentService requests;
   private boolean initialized;
   private boolean shutDown;
   private boolean exited;
 
   Server(Client client) {
-    requests = new Requests(client);
+    requests = new DocumentService(client);
   }
 
   boolean isRunning() {

@@ -37,11 +37,11 @@ import petit.view.trace.ParserTracer;
 public final class Playground {
   /** Takes a running program's output, some whole lines at a time. */
   @JSFunctor
-  public interface Screen extends JSObject {
+  public interface OutputListener extends JSObject {
     void show(String lines);
   }
 
-  private static final class Enough extends RuntimeException {
+  private static final class StepLimitReached extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -106,11 +106,11 @@ public final class Playground {
           STATES,
           step -> {
             if (steps.size() == most) {
-              throw new Enough();
+              throw new StepLimitReached();
             }
             steps.add(describe(step));
           });
-    } catch (Enough e) {
+    } catch (StepLimitReached e) {
       // The page sees that the last step is no end.
     }
     return array(steps);
@@ -141,7 +141,7 @@ public final class Playground {
 
   /** Runs a program, and returns its status, with a message unless it ended by itself. */
   @JSExport
-  public static String run(String text, String input, Screen screen) {
+  public static String run(String text, String input, OutputListener screen) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
     CheckedFunction main = checked.value().main();
     if (checked.hasErrors() || main == null) {

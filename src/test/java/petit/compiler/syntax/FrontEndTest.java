@@ -22,7 +22,7 @@ import petit.compiler.diagnostic.Log;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 
 /** Seeded properties of the lexer, the parser and the checker on wrong input. */
 class FrontEndTest {
@@ -82,7 +82,7 @@ class FrontEndTest {
   @Property(seed = "6", tries = 500)
   void theQuickLoopBuildsTheSameTreeOrNone(@ForAll long seed) {
     for (String text :
-        List.of(damaged(seed), Generator.program(seed, EnumSet.allOf(Ingredient.class)))) {
+        List.of(damaged(seed), Generator.program(seed, EnumSet.allOf(GeneratorOption.class)))) {
       Source source = Source.of("", text);
       var parsed = Pipeline.parse(source);
       assertThat(PieceParser.parse(source, source.whole()))
@@ -153,7 +153,7 @@ class FrontEndTest {
 
   /** A valid program with one token deleted, swapped with the next, or inserted. */
   private static String damaged(long seed) {
-    Source valid = Source.of("", Generator.program(seed, EnumSet.allOf(Ingredient.class)));
+    Source valid = Source.of("", Generator.program(seed, EnumSet.allOf(GeneratorOption.class)));
     List<String> words = new ArrayList<>(TokenReader.all(valid).stream().map(Token::text).toList());
     Random random = new Random(seed);
     int at = random.nextInt(words.size() - 1);

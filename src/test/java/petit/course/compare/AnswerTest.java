@@ -7,9 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.Kind;
-import petit.course.compare.answer.Reply;
-import petit.course.compare.exam.Reference;
+import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.CompilerOutput;
+import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
 
@@ -28,11 +28,11 @@ class AnswerTest {
       ____Identifier(n) - integer
       """;
 
-  private static Kind verdict(Stage stage, String program, String out, BaselineWords chatter) {
+  private static FaultKind verdict(Stage stage, String program, String out, BaselineWords chatter) {
     Fault fault =
-        Reference.ask(Sample.ofFile("a.pt", program, ""), stage, 1000)
+        TestOracle.ask(Sample.ofFile("a.pt", program, ""), stage, 1000)
             .expected()
-            .check(new Reply(program, 0, out, "", chatter));
+            .check(new CompilerOutput(program, 0, out, "", chatter));
     return fault == null ? null : fault.kind();
   }
 
@@ -67,7 +67,7 @@ class AnswerTest {
         "error 13:5"
       })
   void butItHasToBeInTheRightPlace(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(Kind.MISPLACED);
+    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(FaultKind.MISPLACED);
   }
 
   @Test
@@ -76,7 +76,7 @@ class AnswerTest {
       assertThat(verdict(Stage.TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
     }
     assertThat(verdict(Stage.TOKENS, "\t#", "error 1:1", BaselineWords.NONE))
-        .isEqualTo(Kind.MISPLACED);
+        .isEqualTo(FaultKind.MISPLACED);
   }
 
   @Test
@@ -84,11 +84,11 @@ class AnswerTest {
     String table = "parameter n : integer, at line 1 col 11\n";
     BaselineWords chatter =
         BaselineWords.NONE.learn(
-            new Reply("f(integer n) = n", 0, table + TREE, "", BaselineWords.NONE),
+            new CompilerOutput("f(integer n) = n", 0, table + TREE, "", BaselineWords.NONE),
             Stage.SYMBOLS::isProduct);
     assertThat(verdict(Stage.SYMBOLS, "f(integer n) = n", table + TREE, chatter)).isNull();
     assertThat(verdict(Stage.SYMBOLS, "f(integer n) = m", table + TREE, chatter))
-        .isEqualTo(Kind.ACCEPTED);
+        .isEqualTo(FaultKind.ACCEPTED);
     assertThat(
             verdict(Stage.SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, chatter))
         .isNull();

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Samples;
@@ -28,7 +28,7 @@ class ExamTest {
     // A valid program is left out of tutorial 5 if the text does not settle its types.
     assertThat(exam.questions().size())
         .isGreaterThanOrEqualTo(samples.size() - (tutorial == Tutorial.CHECKER ? 15 : 0));
-    for (Question question : exam.questions()) {
+    for (TestCase question : exam.questions()) {
       String text = question.sample().text();
       switch (tutorial) {
         case LEXER -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");

@@ -30,7 +30,7 @@ class GeneratorTest {
 
   @Property(seed = "1", tries = 500)
   void programsAreValidAndEndSoon(@ForAll long seed) {
-    String text = Generator.program(seed, EnumSet.allOf(Ingredient.class));
+    String text = Generator.program(seed, EnumSet.allOf(GeneratorOption.class));
     StageResult<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
     assertThat(checked.diagnostics()).isEmpty();
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);

@@ -1,7 +1,7 @@
 package petit.course.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static petit.course.grade.Packing.zip;
+import static petit.course.grade.ZipFiles.zip;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

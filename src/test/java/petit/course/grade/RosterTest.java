@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static petit.course.grade.Packing.zip;
+import static petit.course.grade.ZipFiles.zip;
 
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -124,7 +124,7 @@ class FrontIT {
   @Test
   void onRandomProgramsWholeAndDamaged() throws Exception {
     for (int seed = 0; seed < Tools.seeds(160); seed++) {
-      String text = Generator.program(seed, EnumSet.allOf(Ingredient.class));
+      String text = Generator.program(seed, EnumSet.allOf(GeneratorOption.class));
       List<String> options = words(OPTIONS.get(seed % OPTIONS.size()));
       assertSame(text, options);
       Random random = new Random(seed);

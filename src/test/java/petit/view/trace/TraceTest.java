@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Grammar;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 import petit.testing.Outcome;
 
 class TraceTest {
@@ -33,7 +33,7 @@ class TraceTest {
   void eachStepFitsItsStackAndItsItems(@ForAll long seed) {
     List<ParserStep> steps = new ArrayList<>();
     ParserTracer.trace(
-        Source.of("", Generator.program(seed, EnumSet.allOf(Ingredient.class))),
+        Source.of("", Generator.program(seed, EnumSet.allOf(GeneratorOption.class))),
         states,
         steps::add);
     int height = 1;

@@ -23,7 +23,7 @@ public record BaselineWords(Set<String> words) {
   private static final Set<String> TYPES = Set.of("integer", "double", "none");
 
   /** This, and what was said beside the right answer to a valid program. */
-  public BaselineWords learn(Reply reply, Predicate<String> isProduct) {
+  public BaselineWords learn(CompilerOutput reply, Predicate<String> isProduct) {
     Set<String> known = new HashSet<>(words);
     (reply.out() + "\n" + reply.err())
         .lines()

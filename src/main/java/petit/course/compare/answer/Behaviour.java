@@ -2,7 +2,7 @@ package petit.course.compare.answer;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 
 /**
  * Tutorial 6: a module, which prints and returns what the program should.
@@ -35,15 +35,15 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
 
   /** Only sees that there is a module. It has still to be built, and given to {@link #checkRun}. */
   @Override
-  public @Nullable Fault check(Reply reply) {
+  public @Nullable Fault check(CompilerOutput reply) {
     if (reply.crashed()) {
       return new Fault(
-          Kind.COMPILER_CRASHED, Reply.whole(reply.err()) + Reply.ending(reply.status()));
+          FaultKind.COMPILER_CRASHED, CompilerOutput.whole(reply.err()) + CompilerOutput.ending(reply.status()));
     } else if (isModule(reply.out())) {
       return null;
     }
     return new Fault(
-        reply.complains(Behaviour::isIr) ? Kind.REJECTED : Kind.NO_MODULE, reply.transcript());
+        reply.complains(Behaviour::isIr) ? FaultKind.REJECTED : FaultKind.NO_MODULE, reply.transcript());
   }
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
@@ -51,13 +51,13 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
     if (ranStatus == status && out.equals(output)) {
       return null;
     } else if (err.contains("stack overflow")) {
-      return new Fault(Kind.PROGRAM_RECURSED, "calls without end, until the stack was full");
+      return new Fault(FaultKind.PROGRAM_RECURSED, "calls without end, until the stack was full");
     }
     // A result can be any status, so a crash shows only in the output that it loses.
-    boolean crashed = Reply.isCrash(ranStatus) && !out.equals(output);
-    String ending = crashed ? Reply.ending(ranStatus) : "status " + ranStatus + "\n";
+    boolean crashed = CompilerOutput.isCrash(ranStatus) && !out.equals(output);
+    String ending = crashed ? CompilerOutput.ending(ranStatus) : "status " + ranStatus + "\n";
     return new Fault(
-        crashed ? Kind.PROGRAM_CRASHED : Kind.WRONG_RESULT,
-        Reply.whole(out) + Reply.whole(err) + ending);
+        crashed ? FaultKind.PROGRAM_CRASHED : FaultKind.WRONG_RESULT,
+        CompilerOutput.whole(out) + CompilerOutput.whole(err) + ending);
   }
 }

@@ -6,12 +6,12 @@ package petit.course.compare.answer;
  * @param detail what tells two faults of one kind apart: LLVM's complaint, without its particulars
  * @param actual what came instead of the expected answer
  */
-public record Fault(Kind kind, String detail, String actual) {
+public record Fault(FaultKind kind, String detail, String actual) {
   /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
   private static final int LONGEST = 1 << 18;
 
   /** What happened, in the words of the report. */
-  public enum Kind {
+  public enum FaultKind {
     COMPILER_CRASHED("the compiler crashed"),
     COMPILER_HUNG("the compiler did not finish in time"),
     COMPILER_FLOODED("the compiler printed without end"),
@@ -34,7 +34,7 @@ public record Fault(Kind kind, String detail, String actual) {
 
     private final String sentence;
 
-    Kind(String sentence) {
+    FaultKind(String sentence) {
       this.sentence = sentence;
     }
 
@@ -55,7 +55,7 @@ public record Fault(Kind kind, String detail, String actual) {
     actual = actual.substring(0, Math.min(actual.length(), LONGEST));
   }
 
-  public Fault(Kind kind, String actual) {
+  public Fault(FaultKind kind, String actual) {
     this(kind, "", actual);
   }
 
@@ -65,6 +65,6 @@ public record Fault(Kind kind, String detail, String actual) {
 
   /** Whether it takes a whole time limit to see. */
   public boolean isSlow() {
-    return kind == Kind.COMPILER_HUNG || kind == Kind.PROGRAM_HUNG;
+    return kind == FaultKind.COMPILER_HUNG || kind == FaultKind.PROGRAM_HUNG;
   }
 }

@@ -8,7 +8,7 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.view.ErrorFormat;
 
 /**
@@ -24,10 +24,10 @@ public final class Rejection implements Expectation {
   private final Predicate<String> isProduct;
 
   /** Where the message may put the error. If there are none, it need not say. */
-  private final List<Place> places;
+  private final List<ErrorLocation> places;
 
   private Rejection(
-      Source source, Diagnostic error, Predicate<String> isProduct, List<Place> places) {
+      Source source, Diagnostic error, Predicate<String> isProduct, List<ErrorLocation> places) {
     this.source = source;
     this.error = error;
     this.isProduct = isProduct;
@@ -46,17 +46,17 @@ public final class Rejection implements Expectation {
   public static Rejection ofCalculation(Source source, Diagnostic error) {
     Span span = error.span();
     int line = source.position(span.start()).line();
-    List<Place> places = new ArrayList<>();
+    List<ErrorLocation> places = new ArrayList<>();
     if (span.start() == span.end()) {
-      places.addAll(List.of(Place.anywhereOn(line), Place.anywhereOn(line + 1)));
+      places.addAll(List.of(ErrorLocation.anywhereOn(line), ErrorLocation.anywhereOn(line + 1)));
     } else {
-      places.add(Place.around(source, span));
+      places.add(ErrorLocation.around(source, span));
     }
     if (line > 1) {
       int length = source.lineAround(0).end();
-      places.addAll(List.of(new Place(1, length, length + 2), new Place(2, 0, 2)));
+      places.addAll(List.of(new ErrorLocation(1, length, length + 2), new ErrorLocation(2, 0, 2)));
     }
-    return new Rejection(source, error, Values::areValues, places);
+    return new Rejection(source, error, ExpectedValues::areValues, places);
   }
 
   /**
@@ -64,24 +64,24 @@ public final class Rejection implements Expectation {
    * near it; other errors have several tokens that could be blamed.
    */
   public static Rejection ofProgram(Source source, List<Diagnostic> errors) {
-    List<Place> places = new ArrayList<>();
+    List<ErrorLocation> places = new ArrayList<>();
     for (Diagnostic error : errors) {
-      Place name = Place.around(source, error.span());
+      ErrorLocation name = ErrorLocation.around(source, error.span());
       switch (error.code()) {
         case UNDECLARED_VARIABLE ->
-            places.add(new Place(name.line(), name.firstColumn() - 1, name.lastColumn()));
+            places.add(new ErrorLocation(name.line(), name.firstColumn() - 1, name.lastColumn()));
         case ALREADY_DECLARED ->
             places.add(
-                new Place(
+                new ErrorLocation(
                     name.line(), name.firstColumn() - "integer ".length(), name.lastColumn()));
         case UNDECLARED_FUNCTION, ARGUMENT_COUNT, INCOMPATIBLE_TYPES ->
-            places.add(Place.onLine(name.line()));
+            places.add(ErrorLocation.onLine(name.line()));
         default -> {
-          return plain(source, errors.get(0), Tree::isNode);
+          return plain(source, errors.get(0), ExpectedTree::isNode);
         }
       }
     }
-    return new Rejection(source, errors.get(0), Tree::isNode, places);
+    return new Rejection(source, errors.get(0), ExpectedTree::isNode, places);
   }
 
   @Override
@@ -100,18 +100,18 @@ public final class Rejection implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(Reply reply) {
+  public @Nullable Fault check(CompilerOutput reply) {
     List<CompilerMessage> remarks = reply.remarks(isProduct);
     if (remarks.isEmpty() && reply.crashed()) {
-      return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
+      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
     }
-    boolean placed = remarks.stream().anyMatch(it -> Place.isNamed(places, it));
+    boolean placed = remarks.stream().anyMatch(it -> ErrorLocation.isNamed(places, it));
     if (remarks.isEmpty() && reply.status() == 0) {
-      return new Fault(Kind.ACCEPTED, "no complaint, and status 0");
+      return new Fault(FaultKind.ACCEPTED, "no complaint, and status 0");
     } else if (placed || places.isEmpty()) {
       return null;
     }
     String said = String.join("\n", remarks.stream().map(CompilerMessage::text).toList());
-    return new Fault(Kind.MISPLACED, said.isEmpty() ? Reply.ending(reply.status()) : said);
+    return new Fault(FaultKind.MISPLACED, said.isEmpty() ? CompilerOutput.ending(reply.status()) : said);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
 
 /**
@@ -22,13 +22,13 @@ import petit.course.compare.trial.Judge;
  */
 public final class Causes {
   /** A cause, while it still gathers failures. */
-  private static final class Suspect {
-    final Case smallest;
+  private static final class CauseBuilder {
+    final Verdict smallest;
     final Feature topic;
     final Set<Feature> features;
-    final List<Case> failures = new ArrayList<>();
+    final List<Verdict> failures = new ArrayList<>();
 
-    Suspect(Case smallest, Feature topic) {
+    CauseBuilder(Verdict smallest, Feature topic) {
       this.smallest = smallest;
       this.topic = topic;
       this.features = EnumSet.of(topic, smallest.sample().feature());
@@ -37,7 +37,7 @@ public final class Causes {
   }
 
   private final Stage stage;
-  private final List<Suspect> suspects = new ArrayList<>();
+  private final List<CauseBuilder> suspects = new ArrayList<>();
 
   private Causes(Stage stage) {
     this.stage = stage;
@@ -48,18 +48,18 @@ public final class Causes {
    *
    * @param effort how many runs to spend on shrinking the first; each later one gets half as many
    */
-  public static List<Cause> of(List<Case> cases, Judge judge, int effort) throws IOException {
+  public static List<Cause> of(List<Verdict> cases, Judge judge, int effort) throws IOException {
     Causes causes = new Causes(judge.stage());
-    List<Case> valid = cases.stream().filter(it -> it.question().isValid()).toList();
-    boolean nothingWorks = valid.size() > 1 && valid.stream().noneMatch(Case::passed);
-    List<Case> failures = inOrder(cases);
-    for (Case failure : failures) {
-      Suspect suspect =
+    List<Verdict> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    boolean nothingWorks = valid.size() > 1 && valid.stream().noneMatch(Verdict::passed);
+    List<Verdict> failures = inOrder(cases);
+    for (Verdict failure : failures) {
+      CauseBuilder suspect =
           nothingWorks && !causes.suspects.isEmpty()
               ? causes.suspects.get(0)
               : causes.explaining(failure);
       if (suspect == null) {
-        Case smallest =
+        Verdict smallest =
             Shrinker.shrink(failure, judge, effort >> Math.min(causes.suspects.size(), 8));
         suspect = causes.accuse(smallest, failures);
       }
@@ -69,48 +69,48 @@ public final class Causes {
         .map(
             it ->
                 new Cause(
-                    Blame.exercise(it.topic, it.smallest, causes.stage),
+                    FaultLocator.exercise(it.topic, it.smallest, causes.stage),
                     it.smallest,
                     List.copyOf(it.failures)))
         .toList();
   }
 
   /** The graded programs come first, since each tries one thing. */
-  private static List<Case> inOrder(List<Case> cases) {
+  private static List<Verdict> inOrder(List<Verdict> cases) {
     return cases.stream()
         .filter(it -> !it.passed())
         .sorted(
-            Comparator.comparing((Case it) -> !it.sample().isGraded())
+            Comparator.comparing((Verdict it) -> !it.sample().isGraded())
                 .thenComparing(it -> it.sample().isGraded() ? 0 : it.sample().text().length()))
         .toList();
   }
 
-  private @Nullable Suspect explaining(Case failure) {
-    Set<Feature> needed = Constructs.of(failure.question(), stage);
+  private @Nullable CauseBuilder explaining(Verdict failure) {
+    Set<Feature> needed = RequiredFeatures.of(failure.question(), stage);
     needed.add(failure.sample().feature());
     if (stage == Stage.SYMBOLS) {
-      needed.add(Blame.topic(failure, stage));
+      needed.add(FaultLocator.topic(failure, stage));
     }
     return blaming(needed);
   }
 
-  private @Nullable Suspect blaming(Set<Feature> features) {
+  private @Nullable CauseBuilder blaming(Set<Feature> features) {
     return suspects.stream()
         .filter(suspect -> features.stream().anyMatch(suspect.features::contains))
         .findFirst()
         .orElse(null);
   }
 
-  private Suspect accuse(Case smallest, List<Case> failures) {
-    Feature topic = Blame.topic(smallest, stage);
-    Suspect suspect = blaming(Set.of(topic));
+  private CauseBuilder accuse(Verdict smallest, List<Verdict> failures) {
+    Feature topic = FaultLocator.topic(smallest, stage);
+    CauseBuilder suspect = blaming(Set.of(topic));
     if (suspect == null) {
-      suspect = new Suspect(smallest, topic);
+      suspect = new CauseBuilder(smallest, topic);
       suspects.add(suspect);
     }
     // A place in an expression that one check skips is skipped by the others too.
     String theme = smallest.sample().theme();
-    for (Case failure : failures) {
+    for (Verdict failure : failures) {
       if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {
         suspect.features.add(failure.sample().feature());
       }

@@ -22,7 +22,7 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
-import petit.course.compare.exam.Reference;
+import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Stage;
 
 /**
@@ -37,7 +37,7 @@ final class Reductions {
   record Edit(Span span, String text) {}
 
   /** Edits that only make sense together, from left to right. */
-  record Cut(List<Edit> edits) {
+  record Reduction(List<Edit> edits) {
     String applyTo(String text) {
       StringBuilder result = new StringBuilder();
       int done = 0;
@@ -67,7 +67,7 @@ final class Reductions {
 
   private final Source source;
   private final List<Token> tokens;
-  private final List<Cut> cuts = new ArrayList<>();
+  private final List<Reduction> cuts = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
 
   private Reductions(String text) {
@@ -76,9 +76,9 @@ final class Reductions {
   }
 
   /** Every cut, the largest first. */
-  static List<Cut> of(String text, Stage stage) {
+  static List<Reduction> of(String text, Stage stage) {
     Reductions all = new Reductions(text);
-    Program tree = Reference.parse(all.source, stage);
+    Program tree = TestOracle.parse(all.source, stage);
     if (tree != null) {
       all.cutTree(tree);
     }
@@ -93,7 +93,7 @@ final class Reductions {
     }
     return all.cuts.stream()
         .filter(cut -> cut.saving() > 0)
-        .sorted(Comparator.comparingInt(Cut::saving).reversed())
+        .sorted(Comparator.comparingInt(Reduction::saving).reversed())
         .toList();
   }
 
@@ -101,7 +101,7 @@ final class Reductions {
   static String tidy(String text, Stage stage) {
     Source source = Source.of("", text);
     Program tree =
-        stage == Stage.TOKENS || stage == Stage.EVAL ? null : Reference.parse(source, stage);
+        stage == Stage.TOKENS || stage == Stage.EVAL ? null : TestOracle.parse(source, stage);
     if (tree == null) {
       return stage == Stage.TOKENS ? text : text.stripTrailing() + "\n";
     }
@@ -176,7 +176,7 @@ final class Reductions {
       }
     }
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
-    cuts.add(new Cut(edits));
+    cuts.add(new Reduction(edits));
   }
 
   private static Edit dropItem(List<Span> items, int index) {
@@ -196,7 +196,7 @@ final class Reductions {
         edits.add(new Edit(call.span(), "(" + bodyFor(call, function) + ")"));
       }
     }
-    cuts.add(new Cut(edits));
+    cuts.add(new Reduction(edits));
   }
 
   private static boolean isCallOf(Function function, Call call) {
@@ -224,7 +224,7 @@ final class Reductions {
       if (token.kind() == TokenKind.OPEN) {
         open.push(token);
       } else if (token.kind() == TokenKind.CLOSE && !open.isEmpty()) {
-        cuts.add(new Cut(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
+        cuts.add(new Reduction(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
       } else if (token.kind().isSkipped()) {
         replace(token.span(), " ");
       }
@@ -242,6 +242,6 @@ final class Reductions {
   }
 
   private void replace(Span span, String text) {
-    cuts.add(new Cut(List.of(new Edit(span, text))));
+    cuts.add(new Reduction(List.of(new Edit(span, text))));
   }
 }

@@ -10,13 +10,13 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Reference;
+import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Sizes;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
 
 /** Cuts a failing program down for as long as it still fails in the same way. */
@@ -28,16 +28,16 @@ final class Shrinker {
 
   private final Judge judge;
   private final Stage stage;
-  private final Case original;
+  private final Verdict original;
   private final Set<String> tried = new HashSet<>();
 
   /** Cuts that made the fault go away. They would again, and a run is too dear to make sure. */
   private final Set<String> cures = new HashSet<>();
 
-  private Case smallest;
+  private Verdict smallest;
   private int runsLeft;
 
-  private Shrinker(Case original, Judge judge, int runs) {
+  private Shrinker(Verdict original, Judge judge, int runs) {
     this.judge = judge;
     this.stage = judge.stage();
     this.original = original;
@@ -46,7 +46,7 @@ final class Shrinker {
   }
 
   /** Spends about {@code runs} runs of the other compiler. */
-  static Case shrink(Case failure, Judge judge, int runs) throws IOException {
+  static Verdict shrink(Verdict failure, Judge judge, int runs) throws IOException {
     Shrinker shrinker = new Shrinker(failure, judge, runs);
     if (judge.neverFinishes()) {
       return failure;
@@ -62,7 +62,7 @@ final class Shrinker {
   private void bisect(Sizes.Series series) throws IOException {
     for (int passes = 0, fails = series.size(); fails - passes > 1 && runsLeft > 0; ) {
       int size = (passes + fails) / 2;
-      Case result = run(requireNonNull(Reference.ask(series.at(size), stage, Long.MAX_VALUE)));
+      Verdict result = run(requireNonNull(TestOracle.ask(series.at(size), stage, Long.MAX_VALUE)));
       if (result.passed()) {
         passes = size;
       } else {
@@ -77,7 +77,7 @@ final class Shrinker {
       length = text().length();
       // After a success the list is new, but it goes on from the same place: larger cuts have
       // failed.
-      List<Reductions.Cut> cuts = Reductions.of(text(), stage);
+      List<Reductions.Reduction> cuts = Reductions.of(text(), stage);
       for (int next = 0; next < cuts.size() && runsLeft > 0; ) {
         if (stillFails(cuts.get(next))) {
           cuts = Reductions.of(text(), stage);
@@ -92,7 +92,7 @@ final class Shrinker {
     return smallest.sample().text();
   }
 
-  private boolean stillFails(Reductions.Cut cut) throws IOException {
+  private boolean stillFails(Reductions.Reduction cut) throws IOException {
     String before = text();
     if (cures.contains(cut.signature(before))) {
       return false;
@@ -104,12 +104,12 @@ final class Shrinker {
     // Many cuts make a recursion endless, so a program gets no more calls than the original made.
     Expectation expected = original.question().expected();
     Sample sample = original.sample().withText(text);
-    Question question =
-        Reference.ask(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
+    TestCase question =
+        TestOracle.ask(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
     if (question == null || !asksNoMore(question)) {
       return false;
     }
-    Case result = run(question);
+    Verdict result = run(question);
     Fault fault = result.fault();
     if (fault == null || !fault.isLike(requireNonNull(original.fault()))) {
       cures.add(cut.signature(before));
@@ -120,7 +120,7 @@ final class Shrinker {
   }
 
   /** A cut must not bring in what the compiler was never asked to do. */
-  private boolean asksNoMore(Question question) {
+  private boolean asksNoMore(TestCase question) {
     Expectation expected = question.expected();
     Expectation before = original.question().expected();
     if (expected instanceof Behaviour now && before instanceof Behaviour then) {
@@ -129,8 +129,8 @@ final class Shrinker {
         return false;
       }
     }
-    Set<Feature> added = Constructs.of(question, stage);
-    added.removeAll(Constructs.of(original.question(), stage));
+    Set<Feature> added = RequiredFeatures.of(question, stage);
+    added.removeAll(RequiredFeatures.of(original.question(), stage));
     added.retainAll(Set.of(Feature.DOUBLES, Feature.COMMENTS, Feature.STRINGS));
     boolean losesLineEnd = text().endsWith("\n") && !question.sample().text().endsWith("\n");
     boolean sameError =
@@ -138,8 +138,8 @@ final class Shrinker {
     return sameError && added.isEmpty() && !losesLineEnd;
   }
 
-  private Case run(Question question) throws IOException {
-    Case result = judge.judge(question);
+  private Verdict run(TestCase question) throws IOException {
+    Verdict result = judge.judge(question);
     Fault fault = result.fault();
     runsLeft -= fault != null && fault.isSlow() ? RUNS_FOR_A_HANG : 1;
     return result;

@@ -9,12 +9,12 @@ import petit.course.compare.answer.Expectation;
  *
  * @param unsuited the user's programs that cannot be tried
  */
-public record Exam(Tutorial tutorial, List<Question> questions, List<Sample> unsuited) {
+public record Exam(Tutorial tutorial, List<TestCase> questions, List<Sample> unsuited) {
   /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
   /** A program, and what is expected of the answer. */
-  public record Question(Sample sample, Expectation expected) {
+  public record TestCase(Sample sample, Expectation expected) {
     public boolean isValid() {
       return expected.error() == null;
     }
@@ -22,10 +22,10 @@ public record Exam(Tutorial tutorial, List<Question> questions, List<Sample> uns
 
   /** Asks petitc about each sample. Call it on a deep stack. */
   public static Exam of(Tutorial tutorial, List<Sample> samples) {
-    List<Question> questions = new ArrayList<>();
+    List<TestCase> questions = new ArrayList<>();
     List<Sample> unsuited = new ArrayList<>();
     for (Sample sample : samples) {
-      Question question = Reference.ask(sample, tutorial.stage(), CALL_LIMIT);
+      TestCase question = TestOracle.ask(sample, tutorial.stage(), CALL_LIMIT);
       if (question != null) {
         questions.add(question);
       } else if (sample.isFile()) {

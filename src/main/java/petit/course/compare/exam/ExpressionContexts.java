@@ -6,21 +6,21 @@ import java.util.List;
 /** Tutorial 5's checks, each in every place where an expression can stand. */
 final class ExpressionContexts {
   /** A program, and the place in it where something is tried. */
-  record Nested(String text, String place) {}
+  record Context(String text, String place) {}
 
   /** Each has room for an integer expression. */
-  private static final List<Nested> PLACES =
+  private static final List<Context> PLACES =
       List.of(
-          new Nested("%s", ""),
-          new Nested("%s * 7", "left operand"),
-          new Nested("7 - %s", "right operand"),
-          new Nested("if %s then 7 else 8", "condition"),
-          new Nested("if 7 then %s else 8", "then-branch"),
-          new Nested("if 7 then 8 else %s", "else-branch"),
-          new Nested("one(%s)", "first argument"),
-          new Nested("two(7, %s)", "second argument"),
-          new Nested("four(7, 8, %s, 9)", "third argument"),
-          new Nested("7 + (if 8 then two(%s / 9, 6) else 5)", "deep inside"));
+          new Context("%s", ""),
+          new Context("%s * 7", "left operand"),
+          new Context("7 - %s", "right operand"),
+          new Context("if %s then 7 else 8", "condition"),
+          new Context("if 7 then %s else 8", "then-branch"),
+          new Context("if 7 then 8 else %s", "else-branch"),
+          new Context("one(%s)", "first argument"),
+          new Context("two(7, %s)", "second argument"),
+          new Context("four(7, 8, %s, 9)", "third argument"),
+          new Context("7 + (if 8 then two(%s / 9, 6) else 5)", "deep inside"));
 
   private static final String ONE = "one(integer a) = 1\n";
   private static final String TWO = "two(integer b, integer c) = 2\n";
@@ -29,16 +29,16 @@ final class ExpressionContexts {
 
   private ExpressionContexts() {}
 
-  static List<Nested> of(Feature feature) {
-    List<Nested> programs = new ArrayList<>();
-    for (Nested place : PLACES) {
+  static List<Context> of(Feature feature) {
+    List<Context> programs = new ArrayList<>();
+    for (Context place : PLACES) {
       for (String expression : tried(feature)) {
         String body = place.text().replace("%s", expression);
         String above =
             (body.matches(".*\\b(one|a)\\b.*") ? ONE : "")
                 + (body.contains("two") ? TWO : "")
                 + (body.contains("four") ? FOUR : "");
-        programs.add(new Nested(above + "f(integer n, double x) = " + body + "\n", place.place()));
+        programs.add(new Context(above + "f(integer n, double x) = " + body + "\n", place.place()));
       }
     }
     return programs;

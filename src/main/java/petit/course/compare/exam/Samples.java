@@ -1,6 +1,6 @@
 package petit.course.compare.exam;
 
-import static petit.course.generator.Ingredient.*;
+import static petit.course.generator.GeneratorOption.*;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import petit.compiler.text.Resources;
 import petit.course.generator.Generator;
-import petit.course.generator.Ingredient;
+import petit.course.generator.GeneratorOption;
 
 /**
  * The built-in programs.
@@ -61,7 +61,7 @@ public final class Samples {
   private static List<Sample> graded(Stage stage, Feature feature) {
     List<Sample> samples = new ArrayList<>();
     if (stage == Stage.SYMBOLS) {
-      for (ExpressionContexts.Nested nested : ExpressionContexts.of(feature)) {
+      for (ExpressionContexts.Context nested : ExpressionContexts.of(feature)) {
         samples.add(sample(stage, feature, graded(samples), nested.text(), nested.place()));
       }
     }
@@ -89,7 +89,7 @@ public final class Samples {
   }
 
   /** What the feature's random programs are made of. It has none if that is nothing. */
-  private static Set<Ingredient> ingredients(Stage stage, Feature feature) {
+  private static Set<GeneratorOption> ingredients(Stage stage, Feature feature) {
     return switch (stage) {
       case TOKENS -> feature == Feature.PUNCTUATION ? basicsAnd(EFFECTS) : Set.of();
       case EVAL ->
@@ -116,7 +116,7 @@ public final class Samples {
     };
   }
 
-  private static Set<Ingredient> beyond(Feature feature) {
+  private static Set<GeneratorOption> beyond(Feature feature) {
     return switch (feature) {
       case SCOPES -> basicsAnd(EFFECTS, SHARED_NAMES);
       case DOUBLES -> basicsAnd(EFFECTS, DOUBLES);
@@ -128,8 +128,8 @@ public final class Samples {
     };
   }
 
-  private static Set<Ingredient> basicsAnd(Ingredient... more) {
-    Set<Ingredient> all =
+  private static Set<GeneratorOption> basicsAnd(GeneratorOption... more) {
+    Set<GeneratorOption> all =
         EnumSet.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS, CALLS, CONDITIONALS, RECURSION);
     all.addAll(List.of(more));
     return all;

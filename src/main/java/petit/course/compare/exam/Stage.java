@@ -1,9 +1,9 @@
 package petit.course.compare.exam;
 
 import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.Listing;
-import petit.course.compare.answer.Tree;
-import petit.course.compare.answer.Values;
+import petit.course.compare.answer.TokenListing;
+import petit.course.compare.answer.ExpectedTree;
+import petit.course.compare.answer.ExpectedValues;
 
 /** What the other compiler is expected to print. */
 public enum Stage {
@@ -28,9 +28,9 @@ public enum Stage {
   public boolean isProduct(String line) {
     return switch (this) {
       case LLVM -> Behaviour.isIr(line);
-      case TOKENS -> Listing.isToken(line);
-      case EVAL -> Values.areValues(line);
-      case AST, SYMBOLS -> Tree.isNode(line);
+      case TOKENS -> TokenListing.isToken(line);
+      case EVAL -> ExpectedValues.areValues(line);
+      case AST, SYMBOLS -> ExpectedTree.isNode(line);
     };
   }
 }

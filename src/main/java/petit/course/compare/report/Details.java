@@ -12,7 +12,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /** Shows one failure in a few lines that are safe to print: the program, and what went wrong. */
 public final class Details {
@@ -27,7 +27,7 @@ public final class Details {
 
   private Details() {}
 
-  static String of(Case failure) {
+  static String of(Verdict failure) {
     Sample sample = failure.sample();
     Fault fault = requireNonNull(failure.fault());
     String expected = failure.question().expected().example();

@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import petit.course.compare.Results;
-import petit.course.compare.Results.Group;
+import petit.course.compare.Results.FeatureResults;
 import petit.course.compare.Weights;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Feature;
@@ -22,7 +22,7 @@ public final class GradescopeReport {
     // Rounding the running sum, and not each part, makes the parts add up to exactly 100.
     double worthSoFar = 0;
     BigDecimal score = BigDecimal.ZERO;
-    for (Group group : results.groups()) {
+    for (FeatureResults group : results.groups()) {
       BigDecimal before = cents(worthSoFar, RoundingMode.HALF_UP);
       worthSoFar += weights.worth(group.feature());
       BigDecimal most = cents(worthSoFar, RoundingMode.HALF_UP).subtract(before);
@@ -57,7 +57,7 @@ public final class GradescopeReport {
     return test;
   }
 
-  private static String output(Group group, Results results) {
+  private static String output(FeatureResults group, Results results) {
     return (group.passed() + " of " + group.size() + " programs pass.\n")
         + results.causes().stream().map(cause -> about(cause, group.feature())).collect(joining());
   }

@@ -9,11 +9,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Results;
-import petit.course.compare.Results.Group;
+import petit.course.compare.Results.FeatureResults;
 import petit.course.compare.Results.Skip;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /** The report for CI servers: JUnit's XML, with a suite for each feature. */
 public final class JunitReport {
@@ -37,14 +37,14 @@ public final class JunitReport {
   private void write(Results results) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
-    List<Group> groups = results.groups();
+    List<FeatureResults> groups = results.groups();
     openSuite("testsuites", "petitc compare", groups);
     xml.writeCharacters("\n");
-    for (Group group : groups) {
+    for (FeatureResults group : groups) {
       openSuite("testsuite", group.feature().toString(), List.of(group));
       xml.writeAttribute("skipped", "" + group.skips().size()); // Jenkins allows it only here.
       xml.writeCharacters("\n");
-      for (Case it : group.cases()) {
+      for (Verdict it : group.cases()) {
         write(it, results.causes());
       }
       for (Skip skip : group.skips()) {
@@ -59,12 +59,12 @@ public final class JunitReport {
     xml.flush();
   }
 
-  private void openSuite(String element, String name, List<Group> groups)
+  private void openSuite(String element, String name, List<FeatureResults> groups)
       throws XMLStreamException {
     xml.writeStartElement(element);
     xml.writeAttribute("name", name);
-    xml.writeAttribute("tests", "" + groups.stream().mapToInt(Group::size).sum());
-    xml.writeAttribute("failures", "" + groups.stream().mapToLong(Group::failed).sum());
+    xml.writeAttribute("tests", "" + groups.stream().mapToInt(FeatureResults::size).sum());
+    xml.writeAttribute("failures", "" + groups.stream().mapToLong(FeatureResults::failed).sum());
     xml.writeAttribute("errors", "0");
   }
 
@@ -75,7 +75,7 @@ public final class JunitReport {
     xml.writeAttribute("time", BigDecimal.valueOf(time.toMillis(), 3).toPlainString());
   }
 
-  private void write(Case it, List<Cause> causes) throws XMLStreamException {
+  private void write(Verdict it, List<Cause> causes) throws XMLStreamException {
     openCase(it.sample(), it.time());
     if (!it.passed()) {
       xml.writeStartElement("failure");

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Results;
-import petit.course.compare.Results.Group;
+import petit.course.compare.Results.FeatureResults;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /** The report for people: a table of passes, and each cause of failure once. */
 public final class TextReport {
@@ -21,8 +21,8 @@ public final class TextReport {
     StringBuilder report =
         new StringBuilder(results.advice() == null ? "" : results.advice() + "\n\n");
     report.append(row("feature", "passed", ""));
-    List<Group> groups = results.groups();
-    for (Group group : groups) {
+    List<FeatureResults> groups = results.groups();
+    for (FeatureResults group : groups) {
       String verdict = group.failed() > 0 ? "FAILED, " : group.passed() > 0 ? "ok, " : "";
       verdict += group.skips().isEmpty() ? "" : group.skips().size() + " not tried";
       report.append(
@@ -31,8 +31,8 @@ public final class TextReport {
               group.passed() + "/" + group.size(),
               verdict.replaceAll(", $", "")));
     }
-    long passed = groups.stream().mapToLong(Group::passed).sum();
-    report.append(row("total", passed + "/" + groups.stream().mapToInt(Group::size).sum(), ""));
+    long passed = groups.stream().mapToLong(FeatureResults::passed).sum();
+    report.append(row("total", passed + "/" + groups.stream().mapToInt(FeatureResults::size).sum(), ""));
     results.causes().forEach(cause -> report.append('\n').append(cause(cause)));
     groups.stream()
         .filter(it -> it.feature() == Feature.FILES)
@@ -53,11 +53,11 @@ public final class TextReport {
         + others(cause.failures().subList(1, cause.failures().size()));
   }
 
-  static String sentence(Case failure) {
+  static String sentence(Verdict failure) {
     return requireNonNull(failure.fault()).kind().sentence();
   }
 
-  private static String others(List<Case> failures) {
+  private static String others(List<Verdict> failures) {
     if (failures.isEmpty()) {
       return "";
     }
@@ -72,7 +72,7 @@ public final class TextReport {
   }
 
   /** Users want to know which of their own files did not pass. */
-  private static String files(Group group) {
+  private static String files(FeatureResults group) {
     StringBuilder notes = new StringBuilder();
     group.cases().stream()
         .filter(it -> !it.passed())

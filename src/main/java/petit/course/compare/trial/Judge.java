@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.Kind;
-import petit.course.compare.answer.Reply;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.CompilerOutput;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
 import petit.host.tools.Shell;
@@ -29,23 +29,23 @@ public final class Judge {
     }
   }
 
-  private final Bench bench;
-  private final Candidate candidate;
+  private final TestHarness bench;
+  private final CompilerUnderTest candidate;
   private final Stage stage;
   private final AdaptiveTimeout patience;
-  private final Modules modules;
+  private final ModuleRunner modules;
   private BaselineWords chatter = BaselineWords.NONE;
 
-  private Judge(Bench bench, Candidate candidate, Stage stage) {
+  private Judge(TestHarness bench, CompilerUnderTest candidate, Stage stage) {
     this.bench = bench;
     this.candidate = candidate;
     this.stage = stage;
     this.patience = new AdaptiveTimeout(candidate.limit());
-    this.modules = new Modules(bench, candidate);
+    this.modules = new ModuleRunner(bench, candidate);
   }
 
   /** Sees that the compiler starts, and learns what it says even to valid programs. */
-  public static Judge of(Bench bench, Candidate candidate, Stage stage) throws IOException {
+  public static Judge of(TestHarness bench, CompilerUnderTest candidate, Stage stage) throws IOException {
     Judge judge = new Judge(bench, candidate, stage);
     for (String program : Samples.plainest(stage)) {
       Run run = judge.compile(candidate.command(), program, candidate.limit());
@@ -81,10 +81,10 @@ public final class Judge {
     return compile(candidate.command(), text, patience.limit()).out();
   }
 
-  public Case judge(Question question) throws IOException {
-    List<Case> cases = judge(List.of(question));
+  public Verdict judge(TestCase question) throws IOException {
+    List<Verdict> cases = judge(List.of(question));
     return cases.isEmpty()
-        ? new Case(question, hung(candidate.limit()), Duration.ZERO)
+        ? new Verdict(question, hung(candidate.limit()), Duration.ZERO)
         : cases.get(0);
   }
 
@@ -92,10 +92,10 @@ public final class Judge {
    * Judges programs together, which saves most of LLVM's time. The cases are in the same order, but
    * end early if the compiler {@link #neverFinishes}.
    */
-  public List<Case> judge(List<Question> questions) throws IOException {
-    List<Case> cases = new ArrayList<>();
-    List<Modules.Module> printed = new ArrayList<>();
-    for (Question question : questions) {
+  public List<Verdict> judge(List<TestCase> questions) throws IOException {
+    List<Verdict> cases = new ArrayList<>();
+    List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
+    for (TestCase question : questions) {
       if (neverFinishes()) {
         break;
       }
@@ -103,26 +103,26 @@ public final class Judge {
       Run run = compile(candidate.command(), question.sample().text(), limit);
       Fault fault = check(question, run, limit);
       if (fault == null && question.expected() instanceof Behaviour behaviour) {
-        printed.add(new Modules.Module(cases.size(), question.sample(), behaviour, run.out()));
+        printed.add(new ModuleRunner.PrintedModule(cases.size(), question.sample(), behaviour, run.out()));
       }
-      cases.add(new Case(question, fault, run.time()));
+      cases.add(new Verdict(question, fault, run.time()));
     }
     modules
         .faults(printed)
         .forEach(
-            (i, fault) -> cases.set(i, new Case(questions.get(i), fault, cases.get(i).time())));
+            (i, fault) -> cases.set(i, new Verdict(questions.get(i), fault, cases.get(i).time())));
     return cases;
   }
 
-  private @Nullable Fault check(Question question, Run run, Duration limit) throws IOException {
+  private @Nullable Fault check(TestCase question, Run run, Duration limit) throws IOException {
     String text = question.sample().text();
     if (run.ending() == Ending.OUT_OF_TIME) {
       return hung(limit);
     } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
-      return new Fault(Kind.COMPILER_FLOODED, run.out() + run.err());
+      return new Fault(FaultKind.COMPILER_FLOODED, run.out() + run.err());
     }
     Fault fault = question.expected().check(reply(text, run));
-    if (fault == null || question.isValid() || !Reply.isCrash(run.status())) {
+    if (fault == null || question.isValid() || !CompilerOutput.isCrash(run.status())) {
       return fault;
     }
     // C buffers what goes to a file, so the crash may have lost a message that a student would see.
@@ -132,15 +132,15 @@ public final class Judge {
   }
 
   private static Fault hung(Duration limit) {
-    return new Fault(Kind.COMPILER_HUNG, noEnd(limit));
+    return new Fault(FaultKind.COMPILER_HUNG, noEnd(limit));
   }
 
   static String noEnd(Duration limit) {
     return String.format(Locale.ROOT, "no end after %.1f s", limit.toMillis() / 1000.0);
   }
 
-  private Reply reply(String program, Run run) {
-    return new Reply(program, run.status(), run.out(), run.err(), chatter);
+  private CompilerOutput reply(String program, Run run) {
+    return new CompilerOutput(program, run.status(), run.out(), run.err(), chatter);
   }
 
   private Run compile(String command, String text, Duration limit) throws IOException {

@@ -24,7 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import petit.course.grade.intake.Entry.Kind;
+import petit.course.grade.intake.FileEntry.EntryType;
 
 /** Lists the entries of zip and tar files. */
 final class Archives {
@@ -57,14 +57,14 @@ final class Archives {
   }
 
   /** Goes by the file's first bytes, since students rename archives. */
-  static void read(Path file, Entry.Sink sink) throws IOException {
+  static void read(Path file, FileEntry.Sink sink) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.mark(512);
       byte[] start = in.readNBytes(512);
       in.reset();
       if (start.length > 1 && start[0] == 'P' && start[1] == 'K') {
         try (ZipFile zip = openZip(file)) {
-          for (Entry entry : entries(zip)) {
+          for (FileEntry entry : entries(zip)) {
             sink.accept(entry);
           }
         }
@@ -88,20 +88,20 @@ final class Archives {
     }
   }
 
-  static List<Entry> entries(ZipFile zip) {
+  static List<FileEntry> entries(ZipFile zip) {
     return Collections.list(zip.getEntries()).stream().map(it -> entry(zip, it)).toList();
   }
 
-  private static Entry entry(ZipFile zip, ZipArchiveEntry entry) {
+  private static FileEntry entry(ZipFile zip, ZipArchiveEntry entry) {
     boolean guessed = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
     String name = guessed ? decode(entry.getRawName(), DOS) : entry.getName();
     // Windows keeps no modes, and a build script has to run all the same.
     boolean runs = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
-    Kind kind =
+    EntryType kind =
         name.endsWith("/") || name.endsWith("\\")
-            ? Kind.FOLDER
-            : entry.isUnixSymlink() ? Kind.LINK : runs ? Kind.PROGRAM : Kind.FILE;
-    return new Entry(name, kind, entry.getLastModifiedTime(), () -> checked(zip, entry));
+            ? EntryType.FOLDER
+            : entry.isUnixSymlink() ? EntryType.LINK : runs ? EntryType.PROGRAM : EntryType.FILE;
+    return new FileEntry(name, kind, entry.getLastModifiedTime(), () -> checked(zip, entry));
   }
 
   private static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
@@ -116,10 +116,10 @@ final class Archives {
         .get();
   }
 
-  private static void readTar(InputStream in, Entry.Sink sink) throws IOException {
+  private static void readTar(InputStream in, FileEntry.Sink sink) throws IOException {
     // The bound is for headers without end. Files are counted as they are written.
     InputStream bounded =
-        BoundedInputStream.builder().setInputStream(in).setMaxCount(2 * Copy.MOST_BYTES).get();
+        BoundedInputStream.builder().setInputStream(in).setMaxCount(2 * WorkingCopy.MOST_BYTES).get();
     TarArchiveInputStream tar = new TarArchiveInputStream(bounded, UTF_8.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (!entry.isCheckSumOK()) {
@@ -130,21 +130,21 @@ final class Archives {
     bounded.transferTo(OutputStream.nullOutputStream()); // gzip's checksum is at the very end.
   }
 
-  private static Entry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
+  private static FileEntry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
     String name = entry.getName();
     if (entry.isSymbolicLink() || entry.isLink()) {
       // A hard link's path starts at the top of the archive.
-      boolean fromTop = entry.isLink() && !Entry.isAbsolute(entry.getLinkName());
-      String up = "../".repeat(fromTop ? Math.max(0, Entry.steps(name).size() - 1) : 0);
+      boolean fromTop = entry.isLink() && !FileEntry.isAbsolute(entry.getLinkName());
+      String up = "../".repeat(fromTop ? Math.max(0, FileEntry.steps(name).size() - 1) : 0);
       byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
-      return new Entry(
-          name, Kind.LINK, entry.getLastModifiedTime(), () -> new ByteArrayInputStream(target));
+      return new FileEntry(
+          name, EntryType.LINK, entry.getLastModifiedTime(), () -> new ByteArrayInputStream(target));
     }
-    Kind kind =
+    EntryType kind =
         entry.isDirectory()
-            ? Kind.FOLDER
-            : (entry.getMode() & OWNER_EXECUTES) != 0 ? Kind.PROGRAM : Kind.FILE;
-    return new Entry(
+            ? EntryType.FOLDER
+            : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.PROGRAM : EntryType.FILE;
+    return new FileEntry(
         name, kind, entry.getLastModifiedTime(), () -> CloseShieldInputStream.wrap(tar));
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import petit.course.grade.intake.Entry.Kind;
+import petit.course.grade.intake.FileEntry.EntryType;
 
 /** Lists the entries of folders. */
 final class Folders {
@@ -25,7 +25,7 @@ final class Folders {
     } catch (DirectoryIteratorException e) {
       throw new IOException(e.getMessage(), e);
     }
-    children.removeIf(child -> Entry.isLitter(name(child)));
+    children.removeIf(child -> FileEntry.isLitter(name(child)));
     children.sort(null);
     return children;
   }
@@ -36,7 +36,7 @@ final class Folders {
     if (name.indexOf('\uFFFD') < 0) {
       return name;
     }
-    List<String> steps = Entry.steps(file.toUri().getRawPath());
+    List<String> steps = FileEntry.steps(file.toUri().getRawPath());
     String bytes = URLDecoder.decode(steps.get(steps.size() - 1).replace("+", "%2B"), ISO_8859_1);
     return Archives.decode(bytes.getBytes(ISO_8859_1), ISO_8859_1);
   }
@@ -44,7 +44,7 @@ final class Folders {
   /**
    * All that is in the folder. A link to a file counts as that file, and other links as nothing.
    */
-  static void read(Path folder, String prefix, Entry.Sink sink) throws IOException {
+  static void read(Path folder, String prefix, FileEntry.Sink sink) throws IOException {
     for (Path child : children(folder)) {
       String name = prefix + name(child);
       if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
@@ -56,9 +56,9 @@ final class Folders {
     }
   }
 
-  static Entry entry(Path file, String name) throws IOException {
-    Kind kind =
-        Files.isDirectory(file) ? Kind.FOLDER : Files.isExecutable(file) ? Kind.PROGRAM : Kind.FILE;
-    return new Entry(name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
+  static FileEntry entry(Path file, String name) throws IOException {
+    EntryType kind =
+        Files.isDirectory(file) ? EntryType.FOLDER : Files.isExecutable(file) ? EntryType.PROGRAM : EntryType.FILE;
+    return new FileEntry(name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
   }
 }

@@ -28,7 +28,7 @@ public final class Roster implements Closeable {
       Pattern.compile("(?s)(.*)_(\\d+)_assignsubmission_(file|onlinetext)(?:_(.*))?");
 
   /** All that one person handed in. {@code fullName} tells apart two of the same name. */
-  private record Student(String name, String fullName, List<Copy.Contents> parts) {}
+  private record Student(String name, String fullName, List<WorkingCopy.EntrySource> parts) {}
 
   private final Map<String, Student> students = new LinkedHashMap<>();
   private final Consumer<String> warnings;
@@ -70,36 +70,36 @@ public final class Roster implements Closeable {
     }
   }
 
-  private void readZip(List<Entry> all) {
-    List<Entry> entries = new ArrayList<>();
-    for (Entry entry : all) {
-      List<String> steps = Entry.steps(entry.name());
-      if (Entry.isAbsolute(entry.name()) || steps.indexOf("..") == 0) {
+  private void readZip(List<FileEntry> all) {
+    List<FileEntry> entries = new ArrayList<>();
+    for (FileEntry entry : all) {
+      List<String> steps = FileEntry.steps(entry.name());
+      if (FileEntry.isAbsolute(entry.name()) || steps.indexOf("..") == 0) {
         warnings.accept("refused the entry " + entry.name() + ", which points outside the class");
-      } else if (!steps.isEmpty() && steps.stream().noneMatch(Entry::isLitter)) {
+      } else if (!steps.isEmpty() && steps.stream().noneMatch(FileEntry::isLitter)) {
         entries.add(entry);
       }
     }
     int depth = isWrapped(entries) ? 1 : 0;
-    for (Entry entry : entries) {
-      List<String> steps = Entry.steps(entry.name());
+    for (FileEntry entry : entries) {
+      List<String> steps = FileEntry.steps(entry.name());
       if (steps.size() > depth) {
-        boolean inFolder = steps.size() > depth + 1 || entry.kind() == Entry.Kind.FOLDER;
+        boolean inFolder = steps.size() > depth + 1 || entry.kind() == FileEntry.EntryType.FOLDER;
         String top = steps.get(depth);
         String rest =
             inFolder ? String.join("/", steps.subList(depth + 1, steps.size())) : fileName(top);
         add(
             top,
             inFolder,
-            sink -> sink.accept(new Entry(rest, entry.kind(), entry.modified(), entry.content())));
+            sink -> sink.accept(new FileEntry(rest, entry.kind(), entry.modified(), entry.content())));
       }
     }
   }
 
   /** Whether someone has zipped the class's folder, and not what is in it. */
-  private static boolean isWrapped(List<Entry> entries) {
+  private static boolean isWrapped(List<FileEntry> entries) {
     List<String> tops =
-        entries.stream().map(it -> Entry.steps(it.name()).get(0)).distinct().toList();
+        entries.stream().map(it -> FileEntry.steps(it.name()).get(0)).distinct().toList();
     return tops.size() == 1 && !isSubmission(tops.get(0));
   }
 
@@ -109,7 +109,7 @@ public final class Roster implements Closeable {
     return moodle.matches() && moodle.group(4) != null ? moodle.group(4) : name;
   }
 
-  private void add(String written, boolean isFolder, Copy.Contents part) {
+  private void add(String written, boolean isFolder, WorkingCopy.EntrySource part) {
     String top = Normalizer.normalize(written, Normalizer.Form.NFC);
     Matcher moodle = MOODLE.matcher(isFolder ? top : Archives.withoutExtension(top));
     if (moodle.matches()) {
@@ -140,7 +140,7 @@ public final class Roster implements Closeable {
           new Submission(
               shared ? student.fullName() : student.name(),
               sink -> {
-                for (Copy.Contents part : student.parts()) {
+                for (WorkingCopy.EntrySource part : student.parts()) {
                   part.read(sink);
                 }
               }));

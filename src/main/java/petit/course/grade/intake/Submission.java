@@ -6,9 +6,9 @@ import java.nio.file.Path;
 /** One student's work, wherever it lies. */
 public final class Submission {
   private final String name;
-  private final Copy.Contents contents;
+  private final WorkingCopy.EntrySource contents;
 
-  Submission(String name, Copy.Contents contents) {
+  Submission(String name, WorkingCopy.EntrySource contents) {
     this.name = name;
     this.contents = contents;
   }
@@ -24,6 +24,6 @@ public final class Submission {
    * @throws IOException with a message for its owner, if it is broken or past a limit
    */
   public Path copyTo(Path scratch) throws IOException {
-    return Copy.of(contents, scratch);
+    return WorkingCopy.of(contents, scratch);
   }
 }

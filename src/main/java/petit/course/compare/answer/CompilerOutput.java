@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param chatter what it prints for any program
  */
-public record Reply(String program, int status, String out, String err, BaselineWords chatter) {
+public record CompilerOutput(String program, int status, String out, String err, BaselineWords chatter) {
   private static final Map<Integer, String> SIGNALS =
       Map.of(
           4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,

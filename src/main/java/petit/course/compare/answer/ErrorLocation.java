@@ -8,31 +8,31 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /** Where a message may say that an error is: a line, and a range of columns. */
-record Place(int line, int firstColumn, int lastColumn) {
+record ErrorLocation(int line, int firstColumn, int lastColumn) {
   /** The line is enough. */
-  static Place onLine(int line) {
-    return new Place(line, CompilerMessage.NO_COLUMN, Integer.MAX_VALUE);
+  static ErrorLocation onLine(int line) {
+    return new ErrorLocation(line, CompilerMessage.NO_COLUMN, Integer.MAX_VALUE);
   }
 
   /** Any column will do, but there has to be one. */
-  static Place anywhereOn(int line) {
-    return new Place(line, 0, Integer.MAX_VALUE);
+  static ErrorLocation anywhereOn(int line) {
+    return new ErrorLocation(line, 0, Integer.MAX_VALUE);
   }
 
   /** Within a token, or just past it: a parser sees an error once the lexer has moved on. */
-  static Place around(Source source, Span token) {
+  static ErrorLocation around(Source source, Span token) {
     Position start = source.position(token.start());
-    return new Place(start.line(), start.column(), start.column() + token.end() - token.start());
+    return new ErrorLocation(start.line(), start.column(), start.column() + token.end() - token.start());
   }
 
   /** At a character. A tab before it may be one column or several, or reach a tab stop. */
-  static List<Place> at(Source source, int offset) {
+  static List<ErrorLocation> at(Source source, int offset) {
     int line = source.position(offset).line();
     String before = source.text().substring(source.lineAround(offset).start(), offset);
     return Stream.of(1, 2, 4, 8)
         .flatMapToInt(tab -> IntStream.of(width(before, tab, false), width(before, tab, true)))
         .distinct()
-        .mapToObj(width -> new Place(line, width + 1, width + 1))
+        .mapToObj(width -> new ErrorLocation(line, width + 1, width + 1))
         .toList();
   }
 
@@ -42,7 +42,7 @@ record Place(int line, int firstColumn, int lastColumn) {
   }
 
   /** Whether the remark names one of the places. */
-  static boolean isNamed(List<Place> places, CompilerMessage remark) {
+  static boolean isNamed(List<ErrorLocation> places, CompilerMessage remark) {
     return remark.positions().stream().anyMatch(it -> places.stream().anyMatch(p -> p.holds(it)));
   }
 

@@ -28,8 +28,8 @@ import petit.editor.analysis.Description;
 import petit.editor.analysis.OpenCall;
 
 /** What an editor shows of a program, as the protocol has it. */
-final class Answers {
-  private Answers() {}
+final class LanguageFeatures {
+  private LanguageFeatures() {}
 
   @SuppressWarnings("deprecation") // MarkedString is for editors that lack MarkupContent.
   static @Nullable Hover hover(OpenFile file, int offset, @Nullable String format) {

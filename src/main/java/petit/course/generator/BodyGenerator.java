@@ -1,6 +1,6 @@
 package petit.course.generator;
 
-import static petit.course.generator.Ingredient.*;
+import static petit.course.generator.GeneratorOption.*;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,19 +9,19 @@ import petit.compiler.ast.Type;
 import petit.compiler.semantic.Builtin;
 
 /** Writes the expressions of one function, within a budget of calls. */
-final class Body {
+final class BodyGenerator {
   /** Not all that there may be one day: a seed has to go on giving the same program. */
   private static final List<Operator> OPERATORS =
       List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV);
 
   private final RandomChoices dice;
   private final Vocabulary vocabulary;
-  private final Header self;
-  private final List<Header> callable;
+  private final FunctionInfo self;
+  private final List<FunctionInfo> callable;
   private final long budget;
   private long cost = 1;
 
-  Body(RandomChoices dice, Header self, List<Header> callable, long budget) {
+  BodyGenerator(RandomChoices dice, FunctionInfo self, List<FunctionInfo> callable, long budget) {
     this.dice = dice;
     this.vocabulary = new Vocabulary(dice);
     this.self = self;
@@ -34,18 +34,18 @@ final class Body {
     return cost;
   }
 
-  Phrase expression(Type type, int depth) {
+  Snippet expression(Type type, int depth) {
     if (depth <= 0 || dice.chance(8)) {
       return leaf(type);
     }
-    List<Header> callees = callable.stream().filter(callee -> fits(callee, type)).toList();
+    List<FunctionInfo> callees = callable.stream().filter(callee -> fits(callee, type)).toList();
     if (!callees.isEmpty() && dice.chance(25, CALLS)) {
       return call(dice.pick(callees), depth - 1);
     } else if (!self.pure() && dice.chance(22, EFFECTS)) {
       return effect(type, depth - 1);
     } else if (dice.chance(28, CONDITIONALS)) {
-      Phrase condition = expression(dice.type(), depth - 1);
-      return Phrase.conditional(
+      Snippet condition = expression(dice.type(), depth - 1);
+      return Snippet.conditional(
           condition, expression(type, depth - 1), expression(type, depth - 1));
     } else if (dice.allows(ARITHMETIC)) {
       return combine(type, expression(type, depth - 1), depth - 1);
@@ -53,13 +53,13 @@ final class Body {
     return leaf(type);
   }
 
-  private boolean fits(Header callee, Type type) {
+  private boolean fits(FunctionInfo callee, Type type) {
     return callee.result() == type
         && (callee.pure() || !self.pure())
         && cost + callee.cost() <= budget;
   }
 
-  private Phrase leaf(Type type) {
+  private Snippet leaf(Type type) {
     List<String> names =
         IntStream.range(0, self.names().size())
             .filter(i -> self.types().get(i) == type)
@@ -67,109 +67,109 @@ final class Body {
             .toList();
     int percent = self.name().equals("main") ? 10 : 70; // Its parameter is always 0.
     return !names.isEmpty() && dice.chance(percent, PARAMETERS)
-        ? Phrase.of(dice.pick(names))
+        ? Snippet.of(dice.pick(names))
         : vocabulary.constant(type);
   }
 
   /** {@code left}, an operator, and a new operand. */
-  Phrase combine(Type type, Phrase left, int depth) {
+  Snippet combine(Type type, Snippet left, int depth) {
     if (type == Type.INTEGER && dice.chance(8, CONDITIONALS)) {
       return left.apply(Operator.ADD, divisibility());
     }
     Operator operator = dice.pick(OPERATORS);
     if (operator != Operator.DIV || type == Type.DOUBLE) {
-      Phrase right = expression(type, depth);
+      Snippet right = expression(type, depth);
       return left.apply(operator, dice.chance(60) ? right.closed() : right);
     } else if (dice.chance(12, OWN_RULES)) {
-      Phrase dividend = dice.chance(40) ? Vocabulary.smallestInteger() : leaf(type);
-      Phrase minusOne = Vocabulary.negative(Phrase.of(1));
+      Snippet dividend = dice.chance(40) ? Vocabulary.smallestInteger() : leaf(type);
+      Snippet minusOne = Vocabulary.negative(Snippet.of(1));
       return left.apply(Operator.ADD, dividend.apply(operator, minusOne));
     }
     return left.apply(operator, divisor(depth));
   }
 
   /** {@code a - a / b * b}, which optimisers know, alone or as a test before a division. */
-  private Phrase divisibility() {
-    Phrase a = leaf(Type.INTEGER);
-    Phrase b = dice.chance(25, OWN_RULES) ? leaf(Type.INTEGER) : Phrase.of(dice.between(2, 8));
-    b = b.text().equals("0") ? Phrase.of(2) : b;
-    Phrase remainder = a.apply(Operator.SUB, a.apply(Operator.DIV, b).apply(Operator.MUL, b));
-    Phrase other = dice.chance(70) ? a : leaf(Type.INTEGER);
+  private Snippet divisibility() {
+    Snippet a = leaf(Type.INTEGER);
+    Snippet b = dice.chance(25, OWN_RULES) ? leaf(Type.INTEGER) : Snippet.of(dice.between(2, 8));
+    b = b.text().equals("0") ? Snippet.of(2) : b;
+    Snippet remainder = a.apply(Operator.SUB, a.apply(Operator.DIV, b).apply(Operator.MUL, b));
+    Snippet other = dice.chance(70) ? a : leaf(Type.INTEGER);
     return dice.chance(50)
         ? remainder
-        : Phrase.conditional(remainder, a.apply(Operator.DIV, b), other.apply(Operator.DIV, b))
+        : Snippet.conditional(remainder, a.apply(Operator.DIV, b), other.apply(Operator.DIV, b))
             .closed();
   }
 
-  private Phrase divisor(int depth) {
+  private Snippet divisor(int depth) {
     if (dice.chance(10, OWN_RULES)) {
-      return expression(Type.INTEGER, depth).apply(Operator.SUB, Phrase.of(1));
+      return expression(Type.INTEGER, depth).apply(Operator.SUB, Snippet.of(1));
     } else if (dice.chance(50)) {
-      Phrase number = Phrase.of(dice.between(2, 9));
+      Snippet number = Snippet.of(dice.between(2, 9));
       return dice.chance(30) ? Vocabulary.negative(number) : number;
     }
     // One more than a multiple of 4 is neither 0 nor -1, even when it wraps.
     return expression(Type.INTEGER, depth)
-        .apply(Operator.MUL, Phrase.of(4))
-        .apply(Operator.ADD, Phrase.of(1));
+        .apply(Operator.MUL, Snippet.of(4))
+        .apply(Operator.ADD, Snippet.of(1));
   }
 
   /** Reads, writes or uses the memory. */
-  private Phrase effect(Type type, int depth) {
+  private Snippet effect(Type type, int depth) {
     cost++;
     if (type == Type.DOUBLE) {
       return dice.chance(30, OWN_RULES)
-          ? Phrase.call("read", Phrase.of(dice.pick(List.of("0.0", "1.0"))))
-          : Phrase.conditional(write(depth), leaf(type), leaf(type));
+          ? Snippet.call("read", Snippet.of(dice.pick(List.of("0.0", "1.0"))))
+          : Snippet.conditional(write(depth), leaf(type), leaf(type));
     } else if (dice.chance(45, MEMORY)) {
       return dice.chance(50)
-          ? Phrase.call("get", address())
-          : Phrase.call("set", address(), expression(type, depth));
+          ? Snippet.call("get", address())
+          : Snippet.call("set", address(), expression(type, depth));
     } else if (dice.chance(20)) {
-      return Phrase.call("read", Phrase.of(dice.chance(75) ? 0 : 1));
+      return Snippet.call("read", Snippet.of(dice.chance(75) ? 0 : 1));
     }
     return dice.chance(50) ? write(depth) : write(depth).apply(Operator.ADD, leaf(type));
   }
 
-  private Phrase write(int depth) {
+  private Snippet write(int depth) {
     Type type = dice.type();
     return show(type, expression(type, depth));
   }
 
   /** Prints the value. The course's {@code write} takes no double, but a condition does. */
-  Phrase show(Type type, Phrase value) {
+  Snippet show(Type type, Snippet value) {
     boolean direct = type == Type.INTEGER || dice.allows(OWN_RULES);
-    return Phrase.call(
-        "write", direct ? value : Phrase.conditional(value, Phrase.of(1), Phrase.of(0)));
+    return Snippet.call(
+        "write", direct ? value : Snippet.conditional(value, Snippet.of(1), Snippet.of(0)));
   }
 
   /** Few addresses, so that loads meet stores. */
-  private Phrase address() {
+  private Snippet address() {
     if (dice.chance(5, OWN_RULES)) {
       return leaf(Type.INTEGER);
     }
-    return Phrase.of(dice.chance(8) ? Builtin.MEMORY_SIZE - 1 : dice.between(0, 2));
+    return Snippet.of(dice.chance(8) ? Builtin.MEMORY_SIZE - 1 : dice.between(0, 2));
   }
 
-  Phrase call(Header callee, int depth) {
+  Snippet call(FunctionInfo callee, int depth) {
     cost += callee.cost();
     if (callee.fuel() == 0) {
       return call(callee, expression(callee.types().get(0), depth), depth);
     }
-    return call(callee, Phrase.of(dice.between(callee.fuel() / 2, callee.fuel())), depth);
+    return call(callee, Snippet.of(dice.between(callee.fuel() / 2, callee.fuel())), depth);
   }
 
   /** A call of the function to itself, with less fuel. */
-  Phrase recurse() {
+  Snippet recurse() {
     return call(
-        self, Phrase.of(self.names().get(0)).apply(Operator.SUB, Phrase.of(1)), dice.between(0, 2));
+        self, Snippet.of(self.names().get(0)).apply(Operator.SUB, Snippet.of(1)), dice.between(0, 2));
   }
 
-  private Phrase call(Header callee, Phrase first, int depth) {
-    Phrase[] arguments = new Phrase[callee.types().size()];
+  private Snippet call(FunctionInfo callee, Snippet first, int depth) {
+    Snippet[] arguments = new Snippet[callee.types().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = i == 0 ? first : expression(callee.types().get(i), depth);
     }
-    return Phrase.call(callee.name(), arguments);
+    return Snippet.call(callee.name(), arguments);
   }
 }

@@ -11,8 +11,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Makes zip files with Java's own writer, and so not with the library that reads them. */
-final class Packing {
-  private Packing() {}
+final class ZipFiles {
+  private ZipFiles() {}
 
   static byte[] zip(Map<String, ?> files) throws IOException {
     return zip(UTF_8, files);

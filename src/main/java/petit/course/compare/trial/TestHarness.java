@@ -15,8 +15,8 @@ import petit.host.tools.Workspace;
  *
  * @param llvm with {@code io.c} built already; null before the last stage
  */
-public record Bench(Workspace workspace, Supervisor supervisor, @Nullable Toolchain llvm) {
-  public static Bench in(Workspace workspace, Stage stage, Map<String, String> environment)
+public record TestHarness(Workspace workspace, Supervisor supervisor, @Nullable Toolchain llvm) {
+  public static TestHarness in(Workspace workspace, Stage stage, Map<String, String> environment)
       throws IOException {
     ToolSearch search = new ToolSearch(environment);
     Toolchain llvm = stage == Stage.LLVM ? Toolchain.findStrict(search) : null;
@@ -25,6 +25,6 @@ public record Bench(Workspace workspace, Supervisor supervisor, @Nullable Toolch
     } else if (stage == Stage.LLVM) {
       throw new ToolException(Toolchain.MISSING);
     }
-    return new Bench(workspace, new Supervisor(workspace, search), llvm);
+    return new TestHarness(workspace, new Supervisor(workspace, search), llvm);
   }
 }

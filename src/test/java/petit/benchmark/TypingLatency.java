@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** Types into a file of 1,000 functions, and times each key until its diagnostics have arrived. */
-final class Typing {
+final class TypingLatency {
   /** Most of its beginnings leave a syntax error, or a name that is not declared. */
   private static final String TYPED = "function7(a, 2) * if b then 1 else (a - b) + ";
 
@@ -22,7 +22,7 @@ final class Typing {
   private final OutputStream keys;
   private final InputStream screen;
 
-  private Typing(Process server) {
+  private TypingLatency(Process server) {
     keys = server.getOutputStream();
     screen = new BufferedInputStream(server.getInputStream());
   }
@@ -34,7 +34,7 @@ final class Typing {
         Job.medians(11, Benchmarks.job("check", Benchmarks.PETITC, "--check typed.pt"))[0];
     Process server = new ProcessBuilder(Benchmarks.PETITC.toString(), "lsp").start();
     try {
-      double[] times = new Typing(server).type(text);
+      double[] times = new TypingLatency(server).type(text);
       Arrays.sort(times);
       print("median", times[times.length / 2], check);
       print("99th percentile", times[times.length * 99 / 100], check);

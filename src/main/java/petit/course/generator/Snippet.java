@@ -11,37 +11,37 @@ import petit.compiler.ast.Operator;
  * @param precedence how tightly its outermost operator binds
  * @param open whether it ends in an else-branch, which would swallow an operator after it
  */
-record Phrase(String text, int precedence, boolean open) {
+record Snippet(String text, int precedence, boolean open) {
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
   private static final int ATOM = 3;
 
-  static Phrase of(Object atom) {
-    return new Phrase(atom.toString(), ATOM, false);
+  static Snippet of(Object atom) {
+    return new Snippet(atom.toString(), ATOM, false);
   }
 
-  static Phrase call(String name, Phrase... arguments) {
-    return of(Stream.of(arguments).map(Phrase::text).collect(joining(", ", name + "(", ")")));
+  static Snippet call(String name, Snippet... arguments) {
+    return of(Stream.of(arguments).map(Snippet::text).collect(joining(", ", name + "(", ")")));
   }
 
-  static Phrase conditional(Phrase condition, Phrase yes, Phrase no) {
+  static Snippet conditional(Snippet condition, Snippet yes, Snippet no) {
     String text = "if " + condition.closed().text + " then " + yes.text + " else " + no.text;
-    return new Phrase(text, ATOM, true);
+    return new Snippet(text, ATOM, true);
   }
 
-  Phrase apply(Operator operator, Phrase operand) {
+  Snippet apply(Operator operator, Snippet operand) {
     int level = operator == Operator.ADD || operator == Operator.SUB ? SUM : PRODUCT;
-    Phrase left = precedence < level ? parenthesized() : closed();
-    Phrase right = operand.precedence <= level ? operand.parenthesized() : operand;
-    return new Phrase(left.text + " " + operator.sign() + " " + right.text, level, right.open);
+    Snippet left = precedence < level ? parenthesized() : closed();
+    Snippet right = operand.precedence <= level ? operand.parenthesized() : operand;
+    return new Snippet(left.text + " " + operator.sign() + " " + right.text, level, right.open);
   }
 
   /** The phrase in a form that anything may follow. */
-  Phrase closed() {
+  Snippet closed() {
     return open ? parenthesized() : this;
   }
 
-  private Phrase parenthesized() {
+  private Snippet parenthesized() {
     return of("(" + text + ")");
   }
 }

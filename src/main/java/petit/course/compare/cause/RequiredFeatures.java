@@ -10,19 +10,19 @@ import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Stage;
 
 /** Finds the features that a compiler needs to get one program right. */
-final class Constructs {
+final class RequiredFeatures {
   private static final Pattern KEYWORD = Pattern.compile("(?i)integer|double|if|then|else");
   private static final Pattern POINT = Pattern.compile("\\d\\.|\\.\\d");
   private static final Pattern SPACE = Pattern.compile("[ \t]|\n(?!$)");
 
-  private Constructs() {}
+  private RequiredFeatures() {}
 
-  static Set<Feature> of(Question question, Stage stage) {
+  static Set<Feature> of(TestCase question, Stage stage) {
     String text = question.sample().text();
     List<Token> tokens = TokenReader.all(Source.of("", text));
     Set<Feature> found = stage == Stage.TOKENS ? ofWords(text, tokens) : ofPhrases(tokens, stage);

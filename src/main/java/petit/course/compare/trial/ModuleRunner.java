@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.host.tools.Supervisor.Ending;
@@ -26,10 +26,10 @@ import petit.host.tools.Workspace;
  * Builds and runs the modules that the other compiler prints.
  *
  * <p>Starting LLVM and the linker costs far more than a small module does, so those that fit go
- * into one {@link Bundle}. If that does not build, each is built alone: LLVM's complaints are
+ * into one {@link MergedModule}. If that does not build, each is built alone: LLVM's complaints are
  * always about the module as it was printed.
  */
-final class Modules {
+final class ModuleRunner {
   private static final Duration TOOL_LIMIT = Duration.ofMinutes(1);
 
   /** Their functions may clash with the C library's, which a bundle's new names would hide. */
@@ -42,13 +42,13 @@ final class Modules {
   private static final long MOST_STACK = 2L << 30;
 
   /** The IR for a sample. {@code key} is the caller's, to know the result by. */
-  record Module(int key, Sample sample, Behaviour expected, String ir) {}
+  record PrintedModule(int key, Sample sample, Behaviour expected, String ir) {}
 
-  private final Bench bench;
-  private final Candidate candidate;
+  private final TestHarness bench;
+  private final CompilerUnderTest candidate;
   private final AdaptiveTimeout patience;
 
-  Modules(Bench bench, Candidate candidate) {
+  ModuleRunner(TestHarness bench, CompilerUnderTest candidate) {
     this.bench = bench;
     this.candidate = candidate;
     this.patience = new AdaptiveTimeout(candidate.limit());
@@ -56,11 +56,11 @@ final class Modules {
   }
 
   /** The faults, by their modules' keys. */
-  Map<Integer, Fault> faults(List<Module> modules) throws IOException {
-    Bundle bundle = new Bundle();
-    List<Module> together = new ArrayList<>();
-    List<Module> alone = new ArrayList<>();
-    for (Module module : modules) {
+  Map<Integer, Fault> faults(List<PrintedModule> modules) throws IOException {
+    MergedModule bundle = new MergedModule();
+    List<PrintedModule> together = new ArrayList<>();
+    List<PrintedModule> alone = new ArrayList<>();
+    for (PrintedModule module : modules) {
       boolean fits =
           modules.size() > 1
               && !LINKED_ALONE.contains(module.sample().feature())
@@ -71,7 +71,7 @@ final class Modules {
     if (!together.isEmpty() && buildAndRun(bundle.text(), true, together, faults) != null) {
       alone.addAll(together);
     }
-    for (Module module : alone) {
+    for (PrintedModule module : alone) {
       Fault fault = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
       if (fault != null) {
         faults.put(module.key(), fault);
@@ -82,14 +82,14 @@ final class Modules {
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
   private @Nullable Fault buildAndRun(
-      String ir, boolean hasMain, List<Module> contents, Map<Integer, Fault> faults)
+      String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
       throws IOException {
     Path folder = bench.workspace().newFolder();
     try {
       Fault refusal = build(ir, hasMain, folder);
       for (int i = 0; refusal == null && i < contents.size(); i++) {
-        Module module = contents.get(i);
-        Fault fault = module.expected().hasMain() ? run(module, Bundle.arguments(i), folder) : null;
+        PrintedModule module = contents.get(i);
+        Fault fault = module.expected().hasMain() ? run(module, MergedModule.arguments(i), folder) : null;
         if (fault != null) {
           faults.put(module.key(), fault);
         }
@@ -108,24 +108,24 @@ final class Modules {
       llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
     }
     if (llvm.status() != 0 || !hasMain) {
-      return llvm.status() == 0 ? null : complaint(Kind.INVALID_IR, llvm);
+      return llvm.status() == 0 ? null : complaint(FaultKind.INVALID_IR, llvm);
     }
     Run linker = tool(tools.linkCommand("module.o", bench.workspace(), "program"), folder);
-    return linker.status() == 0 ? null : complaint(Kind.UNLINKABLE, linker);
+    return linker.status() == 0 ? null : complaint(FaultKind.UNLINKABLE, linker);
   }
 
   private Run tool(List<String> command, Path folder) throws IOException {
     return bench.supervisor().run(command, folder, "", TOOL_LIMIT);
   }
 
-  private static Fault complaint(Kind kind, Run tool) {
+  private static Fault complaint(FaultKind kind, Run tool) {
     String said =
         tool.err().replaceAll("(?m)^(\\S*/)?(llc|clang)\\S*: (error: )?(\\S*llc\\S*: )?", "");
     String gist = said.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
     return new Fault(kind, gist, said);
   }
 
-  private @Nullable Fault run(Module module, String arguments, Path folder) throws IOException {
+  private @Nullable Fault run(PrintedModule module, String arguments, Path folder) throws IOException {
     Behaviour expected = module.expected();
     long stack = Math.min(LEAST_STACK + STACK_FOR_A_CALL * expected.calls(), MOST_STACK);
     Duration limit = module.sample().isFile() ? candidate.limit() : patience.limit();
@@ -133,8 +133,8 @@ final class Modules {
     Run run = bench.supervisor().run(command, folder, module.sample().input(), limit);
     patience.note(run.ending(), run.time());
     return switch (run.ending()) {
-      case OUT_OF_TIME -> new Fault(Kind.PROGRAM_HUNG, Judge.noEnd(limit));
-      case TOO_MUCH_OUTPUT -> new Fault(Kind.PROGRAM_FLOODED, run.out());
+      case OUT_OF_TIME -> new Fault(FaultKind.PROGRAM_HUNG, Judge.noEnd(limit));
+      case TOO_MUCH_OUTPUT -> new Fault(FaultKind.PROGRAM_FLOODED, run.out());
       case EXITED -> expected.checkRun(run.status(), run.out(), run.err());
     };
   }

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * Cuts the input into messages. LSP4J's own reader never finds its place again after one wrong
  * length. This one looks for the next header wherever it starts, even in the middle of a line.
  */
-final class Frames {
+final class MessageReader {
   private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d{1,9}) *$");
   private static final int LONGEST_HEADER = 200;
 
   private final InputStream in;
 
-  Frames(InputStream in) {
+  MessageReader(InputStream in) {
     this.in = new BufferedInputStream(in);
   }
 

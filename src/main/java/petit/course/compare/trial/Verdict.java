@@ -3,7 +3,7 @@ package petit.course.compare.trial;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Sample;
 
 /**
@@ -11,7 +11,7 @@ import petit.course.compare.exam.Sample;
  *
  * @param fault null if it passed
  */
-public record Case(Question question, @Nullable Fault fault, Duration time) {
+public record Verdict(TestCase question, @Nullable Fault fault, Duration time) {
   public Sample sample() {
     return question.sample();
   }

@@ -27,37 +27,37 @@ import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
-import petit.course.compare.answer.Listing;
+import petit.course.compare.answer.TokenListing;
 import petit.course.compare.answer.Rejection;
-import petit.course.compare.answer.Tree;
-import petit.course.compare.answer.Values;
-import petit.course.compare.exam.Exam.Question;
+import petit.course.compare.answer.ExpectedTree;
+import petit.course.compare.answer.ExpectedValues;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.host.tools.Supervisor;
 import petit.view.TreeView;
 
 /** Has petitc work out what is expected of a program. Call it on a deep stack. */
-public final class Reference {
+public final class TestOracle {
   /**
    * These leave types and positions to the features that are about them, so each is marked once.
    */
   private static final Set<Feature> ONLY_CHECKS =
       Set.of(Feature.LITERALS, Feature.DECLARATIONS, Feature.CALLS, Feature.VARIABLES);
 
-  private Reference() {}
+  private TestOracle() {}
 
   /** The result is null if the sample does not suit the stage, or runs past the limits. */
-  public static @Nullable Question ask(Sample sample, Stage stage, long callLimit) {
+  public static @Nullable TestCase ask(Sample sample, Stage stage, long callLimit) {
     Sample given = stage == Stage.EVAL ? sample.withText(bare(sample.text())) : sample;
     Source source = Source.of(given.name(), given.text());
     Expectation expected =
         switch (stage) {
-          case TOKENS -> new Listing(source);
+          case TOKENS -> new TokenListing(source);
           case EVAL -> values(source);
           case AST -> tree(source);
           case SYMBOLS -> typedTree(source, given.feature());
           case LLVM -> behaviour(source, given.input(), callLimit);
         };
-    return expected == null ? null : new Question(given, expected);
+    return expected == null ? null : new TestCase(given, expected);
   }
 
   /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
@@ -105,13 +105,13 @@ public final class Reference {
     } catch (RuntimeError e) {
       return null;
     }
-    return oneLine ? new Values(out.toString(UTF_8)) : null;
+    return oneLine ? new ExpectedValues(out.toString(UTF_8)) : null;
   }
 
   private static @Nullable Expectation tree(Source source) {
     StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
-      return Rejection.plain(source, errors(ours).get(0), Tree::isNode);
+      return Rejection.plain(source, errors(ours).get(0), ExpectedTree::isNode);
     }
     // A compiler that has a checker already may print errors instead of the tree.
     return Pipeline.check(ours).hasErrors() ? null : draw(ours.value(), null);
@@ -127,7 +127,7 @@ public final class Reference {
           : null;
     }
     return ONLY_CHECKS.contains(feature) || feature == Feature.TYPES
-        ? Rejection.plain(source, errors(ours).get(0), Tree::isNode)
+        ? Rejection.plain(source, errors(ours).get(0), ExpectedTree::isNode)
         : Rejection.ofProgram(source, errors(ours));
   }
 
@@ -147,8 +147,8 @@ public final class Reference {
         && parts.stream().allMatch(part -> hasSettledTypes(part, function));
   }
 
-  private static Tree draw(Program tree, @Nullable CheckedProgram types) {
-    return new Tree(Output.capture(out -> TreeView.printTree(tree, types, out)));
+  private static ExpectedTree draw(Program tree, @Nullable CheckedProgram types) {
+    return new ExpectedTree(Output.capture(out -> TreeView.printTree(tree, types, out)));
   }
 
   private static @Nullable Expectation behaviour(Source source, String input, long callLimit) {

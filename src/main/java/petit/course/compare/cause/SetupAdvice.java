@@ -4,25 +4,25 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.Listing;
-import petit.course.compare.answer.Tree;
+import petit.course.compare.answer.TokenListing;
+import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
 
 /** Notices when every program fails because of the command or the tutorial, and not the code. */
-public final class Mismatch {
-  private Mismatch() {}
+public final class SetupAdvice {
+  private SetupAdvice() {}
 
   /** What to say before all else, or null. */
-  public static @Nullable String advice(List<Case> cases, Judge judge, Tutorial tutorial)
+  public static @Nullable String advice(List<Verdict> cases, Judge judge, Tutorial tutorial)
       throws IOException {
-    List<Case> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    List<Verdict> valid = cases.stream().filter(it -> it.question().isValid()).toList();
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
-    } else if (valid.isEmpty() || valid.stream().anyMatch(Case::passed)) {
+    } else if (valid.isEmpty() || valid.stream().anyMatch(Verdict::passed)) {
       return null;
     }
     String printed = judge.printed("main(integer i) = 0\n");
@@ -53,9 +53,9 @@ public final class Mismatch {
   }
 
   private static @Nullable Stage stageOf(String printed) {
-    if (printed.lines().filter(Tree::isNode).count() > 2) {
+    if (printed.lines().filter(ExpectedTree::isNode).count() > 2) {
       return printed.contains("Natural(0) - ") ? Stage.SYMBOLS : Stage.AST;
-    } else if (printed.lines().filter(Listing::isToken).count() > 2) {
+    } else if (printed.lines().filter(TokenListing::isToken).count() > 2) {
       return Stage.TOKENS;
     }
     return Behaviour.isModule(printed) ? Stage.LLVM : null;

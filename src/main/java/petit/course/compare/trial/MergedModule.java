@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * <p>Each module's own globals get a prefix, and equal declarations are written once. It takes only
  * plain modules, for which that can neither mend a fault nor make one.
  */
-final class Bundle {
+final class MergedModule {
   private static final int LONGEST = 1 << 20;
 
   private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|;.*");

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import petit.course.grade.intake.Entry.Kind;
+import petit.course.grade.intake.FileEntry.EntryType;
 
 /**
  * A working copy of one submission, with its archives opened.
@@ -20,7 +20,7 @@ import petit.course.grade.intake.Entry.Kind;
  * <p>It never holds a link, so no later entry and no build can write through one. A link to a file
  * inside becomes a copy of that file.
  */
-final class Copy {
+final class WorkingCopy {
   /** For all of a submission, with every archive in it. */
   static final long MOST_BYTES = 256L << 20;
 
@@ -33,26 +33,26 @@ final class Copy {
       "(?is)\\..*|readme.*|(?!CMakeLists).*\\.(?:pdf|txt|md|docx?|odt|html?)";
 
   /** Gives its entries to a sink. */
-  interface Contents {
-    void read(Entry.Sink sink) throws IOException;
+  interface EntrySource {
+    void read(FileEntry.Sink sink) throws IOException;
   }
 
   private final Path scratch;
   private long bytes;
   private int entries;
 
-  private Copy(Path scratch) {
+  private WorkingCopy(Path scratch) {
     this.scratch = scratch;
   }
 
   /** Copies into an empty folder, and returns the submission's own top folder there. */
-  static Path of(Contents contents, Path scratch) throws IOException {
-    Copy copy = new Copy(scratch);
+  static Path of(EntrySource contents, Path scratch) throws IOException {
+    WorkingCopy copy = new WorkingCopy(scratch);
     Path top = copy.unpack(contents, 0);
     for (int opened = 1; ; opened++) {
       List<Path> work = workIn(top);
       List<String> names = work.stream().map(Folders::name).toList();
-      if (work.isEmpty() || !work.stream().allMatch(Copy::isArchive)) {
+      if (work.isEmpty() || !work.stream().allMatch(WorkingCopy::isArchive)) {
         return top;
       } else if (work.size() > 1) {
         throw new IOException(
@@ -85,7 +85,7 @@ final class Copy {
         : e.getMessage();
   }
 
-  private Path unpack(Contents contents, int layer) throws IOException {
+  private Path unpack(EntrySource contents, int layer) throws IOException {
     Path root = Files.createDirectory(scratch.resolve("layer" + layer));
     Map<Path, Path> links = new LinkedHashMap<>();
     contents.read(entry -> add(entry, root, links));
@@ -103,16 +103,16 @@ final class Copy {
     return top;
   }
 
-  private void add(Entry entry, Path root, Map<Path, Path> links) throws IOException {
+  private void add(FileEntry entry, Path root, Map<Path, Path> links) throws IOException {
     if (++entries > MOST_ENTRIES) {
       throw new IOException("it has more than " + MOST_ENTRIES + " files");
     }
     Path file = inside(root, root, entry.name(), entry);
-    if (Entry.steps(entry.name()).stream().anyMatch(Entry::isLitter) || file.equals(root)) {
+    if (FileEntry.steps(entry.name()).stream().anyMatch(FileEntry::isLitter) || file.equals(root)) {
       return;
-    } else if (entry.kind() == Kind.FOLDER) {
+    } else if (entry.kind() == EntryType.FOLDER) {
       Files.createDirectories(file);
-    } else if (entry.kind() == Kind.LINK) {
+    } else if (entry.kind() == EntryType.LINK) {
       try (InputStream in = entry.content().open()) {
         String target = new String(in.readNBytes(LONGEST_LINK), UTF_8);
         links.put(file, inside(root, file.resolve("..").normalize(), target, entry));
@@ -123,11 +123,11 @@ final class Copy {
   }
 
   /** Where a path leads from {@code start}, if that is inside {@code root} at every step. */
-  private static Path inside(Path root, Path start, String path, Entry entry) throws IOException {
+  private static Path inside(Path root, Path start, String path, FileEntry entry) throws IOException {
     Path place = start;
-    boolean escapes = Entry.isAbsolute(path);
+    boolean escapes = FileEntry.isAbsolute(path);
     try {
-      for (String step : Entry.steps(path)) {
+      for (String step : FileEntry.steps(path)) {
         place = place.resolve(step).normalize();
         escapes |= !place.startsWith(root);
       }
@@ -141,7 +141,7 @@ final class Copy {
   }
 
   /** Counts what is really there, since an archive's own sizes may lie. */
-  private void write(Entry entry, Path file) throws IOException {
+  private void write(FileEntry entry, Path file) throws IOException {
     Files.createDirectories(file.resolve("..").normalize());
     try (InputStream in = entry.content().open();
         OutputStream out = Files.newOutputStream(file)) {
@@ -155,7 +155,7 @@ final class Copy {
         out.write(buffer, 0, length);
       }
     }
-    file.toFile().setExecutable(entry.kind() == Kind.PROGRAM);
+    file.toFile().setExecutable(entry.kind() == EntryType.PROGRAM);
     Files.setLastModifiedTime(file, entry.modified()); // So that make sees what is stale.
   }
 }

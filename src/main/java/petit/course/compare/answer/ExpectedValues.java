@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 
 /** Tutorial 3: the values in order, with anything but digits between them. */
-public record Values(String example) implements Expectation {
+public record ExpectedValues(String example) implements Expectation {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
   private static final Pattern ONLY_NUMBERS = Pattern.compile("(?:[-\\d\\s.]|[,;])*+");
 
@@ -16,16 +16,16 @@ public record Values(String example) implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(Reply reply) {
+  public @Nullable Fault check(CompilerOutput reply) {
     if (reply.crashed()) {
-      return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
-    } else if (reply.remarks(Values::areValues).stream()
+      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
+    } else if (reply.remarks(ExpectedValues::areValues).stream()
         .anyMatch(CompilerMessage::soundsLikeAnError)) {
-      return new Fault(Kind.REJECTED, reply.transcript());
+      return new Fault(FaultKind.REJECTED, reply.transcript());
     }
     return numbers(String.join("\n", reply.lines())).equals(numbers(example))
         ? null
-        : new Fault(Kind.WRONG_TEXT, reply.transcript());
+        : new Fault(FaultKind.WRONG_TEXT, reply.transcript());
   }
 
   private static List<String> numbers(String text) {

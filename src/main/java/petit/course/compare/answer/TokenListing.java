@@ -10,7 +10,7 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.view.TokenView;
 
 /**
@@ -19,7 +19,7 @@ import petit.view.TokenView;
  * <p>A string with a bad escape needs an error on its line, and may yield a {@code STRLIT} or not.
  * From an open string on, nothing is asked but a complaint.
  */
-public final class Listing implements Expectation {
+public final class TokenListing implements Expectation {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\s*(?:INTEGER|DOUBLE|IF|THEN|ELSE|[()=,*/+-]|(?:IDENTIFIER|NATURAL|DECIMAL|STRLIT)\\(.*)");
@@ -29,26 +29,26 @@ public final class Listing implements Expectation {
 
   private final String example;
   private final List<String> tokens = new ArrayList<>();
-  private final List<List<Place>> errors = new ArrayList<>();
+  private final List<List<ErrorLocation>> errors = new ArrayList<>();
 
   /** The lines of the bad strings, each of which may get several errors. */
-  private final List<Place> badStrings = new ArrayList<>();
+  private final List<ErrorLocation> badStrings = new ArrayList<>();
 
   private boolean endsInOpenString;
 
-  public Listing(Source source) {
+  public TokenListing(Source source) {
     example = Output.capture(out -> TokenView.printTokens(source, out));
     for (Token token : TokenReader.all(source)) {
       if (token.kind() == TokenKind.OPEN_STRING) {
         endsInOpenString = true;
         break;
       } else if (token.kind() == TokenKind.BAD_STRING) {
-        Place line = Place.onLine(source.position(token.start()).line());
+        ErrorLocation line = ErrorLocation.onLine(source.position(token.start()).line());
         badStrings.add(line);
         errors.add(List.of(line));
         tokens.add(ANY_STRING);
       } else if (token.kind() == TokenKind.BAD_CHARACTER) {
-        errors.add(Place.at(source, token.start()));
+        errors.add(ErrorLocation.at(source, token.start()));
       } else if (!token.kind().isSkipped()) {
         tokens.add(TokenView.label(token));
       }
@@ -70,13 +70,13 @@ public final class Listing implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(Reply reply) {
-    Kind kind = reply.crashed() ? Kind.COMPILER_CRASHED : checkTokens(reply);
-    kind = kind != null ? kind : checkErrors(new ArrayList<>(reply.remarks(Listing::isToken)));
+  public @Nullable Fault check(CompilerOutput reply) {
+    FaultKind kind = reply.crashed() ? FaultKind.COMPILER_CRASHED : checkTokens(reply);
+    kind = kind != null ? kind : checkErrors(new ArrayList<>(reply.remarks(TokenListing::isToken)));
     return kind == null ? null : new Fault(kind, reply.transcript());
   }
 
-  private @Nullable Kind checkTokens(Reply reply) {
+  private @Nullable FaultKind checkTokens(CompilerOutput reply) {
     List<String> printed =
         reply.lines().stream()
             .filter(line -> isToken(line) || (error() == null && !isWarning(line, reply)))
@@ -90,34 +90,34 @@ public final class Listing implements Expectation {
       } else if (tokens.get(i).equals(found)) {
         next++;
       } else {
-        boolean gaveUp = found == null && reply.complains(Listing::isToken) && error() != null;
-        return gaveUp ? Kind.GAVE_UP : Kind.WRONG_TEXT;
+        boolean gaveUp = found == null && reply.complains(TokenListing::isToken) && error() != null;
+        return gaveUp ? FaultKind.GAVE_UP : FaultKind.WRONG_TEXT;
       }
     }
-    return next == printed.size() || endsInOpenString ? null : Kind.WRONG_TEXT;
+    return next == printed.size() || endsInOpenString ? null : FaultKind.WRONG_TEXT;
   }
 
-  private static boolean isWarning(String line, Reply reply) {
+  private static boolean isWarning(String line, CompilerOutput reply) {
     return new CompilerMessage(CompilerMessage.cut(line), reply.program()).isWarning();
   }
 
   /** Takes from {@code remarks} one for each error. What is left must not be another error. */
-  private @Nullable Kind checkErrors(List<CompilerMessage> remarks) {
+  private @Nullable FaultKind checkErrors(List<CompilerMessage> remarks) {
     long complaints = remarks.stream().filter(CompilerMessage::isComplaint).count();
-    for (List<Place> places : errors) {
+    for (List<ErrorLocation> places : errors) {
       CompilerMessage found =
-          remarks.stream().filter(it -> Place.isNamed(places, it)).findFirst().orElse(null);
+          remarks.stream().filter(it -> ErrorLocation.isNamed(places, it)).findFirst().orElse(null);
       if (found == null) {
-        return complaints < errors.size() ? Kind.UNREPORTED : Kind.MISPLACED;
+        return complaints < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
       }
       remarks.remove(found);
     }
     if (endsInOpenString) {
       return remarks.stream().anyMatch(it -> it.isComplaint() || it.isWarning())
           ? null
-          : Kind.UNREPORTED;
+          : FaultKind.UNREPORTED;
     }
-    remarks.removeIf(it -> Place.isNamed(badStrings, it) || !(errors.isEmpty() || it.isLocated()));
-    return remarks.stream().anyMatch(CompilerMessage::isComplaint) ? Kind.INVENTED : null;
+    remarks.removeIf(it -> ErrorLocation.isNamed(badStrings, it) || !(errors.isEmpty() || it.isLocated()));
+    return remarks.stream().anyMatch(CompilerMessage::isComplaint) ? FaultKind.INVENTED : null;
   }
 }

@@ -14,7 +14,7 @@ import petit.compiler.ast.Type;
  * @param pure whether it stays clear of the built-ins
  * @param cost a bound on the calls that one call of it leads to
  */
-record Header(
+record FunctionInfo(
     String name,
     List<String> names,
     List<Type> types,
@@ -23,8 +23,8 @@ record Header(
     boolean pure,
     long cost) {
 
-  Header withCost(long calls) {
-    return new Header(name, names, types, result, fuel, pure, calls);
+  FunctionInfo withCost(long calls) {
+    return new FunctionInfo(name, names, types, result, fuel, pure, calls);
   }
 
   String text() {

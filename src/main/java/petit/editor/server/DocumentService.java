@@ -65,12 +65,12 @@ import petit.editor.analysis.Name;
 import petit.editor.format.Formatter;
 
 /** Keeps the open files, and hands each request to what can answer it. */
-final class Requests implements TextDocumentService {
+final class DocumentService implements TextDocumentService {
   private final Map<String, OpenFile> files = new HashMap<>();
   private final Client client;
   private Capabilities capabilities = Capabilities.NONE;
 
-  Requests(Client client) {
+  DocumentService(Client client) {
     this.client = client;
   }
 
@@ -95,7 +95,7 @@ final class Requests implements TextDocumentService {
 
   private void keep(OpenFile file) {
     files.put(file.uri(), file);
-    client.publishDiagnostics(Problems.of(file, capabilities));
+    client.publishDiagnostics(LspDiagnostics.of(file, capabilities));
   }
 
   @Override
@@ -114,12 +114,12 @@ final class Requests implements TextDocumentService {
     List<String> kinds = params.getContext().getOnly();
     boolean wanted = kinds == null || kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix);
     return completedFuture(
-        wanted ? Problems.fixes(file, file.span(params.getRange()), capabilities) : List.of());
+        wanted ? LspDiagnostics.fixes(file, file.span(params.getRange()), capabilities) : List.of());
   }
 
   void applyFix(FixCommand command) {
     OpenFile file = file(new TextDocumentIdentifier(command.uri()));
-    Fix fix = Problems.fix(file, command);
+    Fix fix = LspDiagnostics.fix(file, command);
     if (fix == null || !capabilities.fixesByCommand()) {
       throw refusal("this fix is not on offer; ask for the fixes again");
     }
@@ -128,32 +128,32 @@ final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, (file, offset) -> Answers.hover(file, offset, capabilities.hoverFormat()));
+    return at(params, (file, offset) -> LanguageFeatures.hover(file, offset, capabilities.hoverFormat()));
   }
 
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    return at(params, (file, offset) -> Either.forLeft(Answers.completions(file, offset)));
+    return at(params, (file, offset) -> Either.forLeft(LanguageFeatures.completions(file, offset)));
   }
 
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return at(
-        params, (file, offset) -> Answers.signatures(file, offset, capabilities.labelOffsets()));
+        params, (file, offset) -> LanguageFeatures.signatures(file, offset, capabilities.labelOffsets()));
   }
 
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
     return completedFuture(
-        Answers.symbols(file(params.getTextDocument()), capabilities.nestedSymbols()));
+        LanguageFeatures.symbols(file(params.getTextDocument()), capabilities.nestedSymbols()));
   }
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     OpenFile file = file(params.getTextDocument());
-    return completedFuture(Answers.hints(file, file.span(params.getRange())));
+    return completedFuture(LanguageFeatures.hints(file, file.span(params.getRange())));
   }
 
   @Override

@@ -12,21 +12,21 @@ import java.util.stream.Stream;
  * @param name as it stands there, and so not to be trusted
  * @param content for a link, the path that it points at, from the folder that it lies in
  */
-record Entry(String name, Kind kind, FileTime modified, Content content) {
-  enum Kind {
+record FileEntry(String name, EntryType kind, FileTime modified, Opener content) {
+  enum EntryType {
     FOLDER,
     FILE,
     PROGRAM,
     LINK
   }
 
-  interface Content {
+  interface Opener {
     InputStream open() throws IOException;
   }
 
   /** Takes entries one at a time. A tar file's content can be read only during the call. */
   interface Sink {
-    void accept(Entry entry) throws IOException;
+    void accept(FileEntry entry) throws IOException;
   }
 
   /** The steps of a path. Zip files from Windows may have backslashes. */

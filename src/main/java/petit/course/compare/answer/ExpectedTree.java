@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 
 /**
  * Tutorials 4 and 5: the tree, at any constant indent and among any other lines.
@@ -15,7 +15,7 @@ import petit.course.compare.answer.Fault.Kind;
  * The text gives no rule for a call or an {@code if}, so these, and operators on them, may be
  * untyped.
  */
-public record Tree(String example) implements Expectation {
+public record ExpectedTree(String example) implements Expectation {
   private static final Pattern NODE =
       Pattern.compile("(\\s*)(_*)((?<=_)[A-Za-z(]\\w*(?:\\([^)]*\\)?)?|Program(?=$| - ))(.*)");
 
@@ -41,18 +41,18 @@ public record Tree(String example) implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(Reply reply) {
+  public @Nullable Fault check(CompilerOutput reply) {
     if (reply.crashed()) {
-      return new Fault(Kind.COMPILER_CRASHED, reply.transcript());
-    } else if (reply.complains(Tree::isNode)) {
+      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
+    } else if (reply.complains(ExpectedTree::isNode)) {
       String said =
-          reply.remarks(Tree::isNode).stream().map(CompilerMessage::text).collect(joining("\n"));
-      return new Fault(Kind.REJECTED, said);
+          reply.remarks(ExpectedTree::isNode).stream().map(CompilerMessage::text).collect(joining("\n"));
+      return new Fault(FaultKind.REJECTED, said);
     }
     List<Node> ours = nodes(example.lines().toList());
     List<Node> theirs = nodes(reply.lines());
     if (theirs.isEmpty() || theirs.stream().map(Node::indent).distinct().count() > 1) {
-      return new Fault(Kind.WRONG_TEXT, reply.transcript());
+      return new Fault(FaultKind.WRONG_TEXT, reply.transcript());
     }
     // Their tree as we would print it, so that a diff shows only what is wrong.
     boolean sameShape = shape(ours).equals(shape(theirs));
@@ -66,7 +66,7 @@ public record Tree(String example) implements Expectation {
     }
     return shown.toString().equals(example)
         ? null
-        : new Fault(sameShape ? Kind.WRONG_TYPE : Kind.WRONG_TEXT, shown.toString());
+        : new Fault(sameShape ? FaultKind.WRONG_TYPE : FaultKind.WRONG_TEXT, shown.toString());
   }
 
   private static List<String> shape(List<Node> nodes) {

@@ -16,11 +16,11 @@ import petit.compiler.source.Source;
 import petit.host.SourceReader;
 
 /** Ends a command before it writes over something of the user's. */
-final class Overwrites {
+final class OverwriteGuard {
   /** A larger file is known as a source only by its name. */
   private static final int LARGEST_TO_READ = 1 << 16;
 
-  private Overwrites() {}
+  private OverwriteGuard() {}
 
   /** No output may be an input, another output, or any Petit source. */
   static void refuse(List<String> inputs, List<String> outputs) {

@@ -9,58 +9,58 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Writes {@link Ingredient#CORNER_CASES}: a function of expressions that algebra would simplify,
+ * Writes {@link GeneratorOption#CORNER_CASES}: a function of expressions that algebra would simplify,
  * and calls of it with the values for which algebra is wrong.
  *
  * <p>Chance alone seldom gets there. Overflow shows a wrong assumption only in a shape that the
  * optimiser rewrites, and only with a value that it cannot work out beforehand.
  */
-final class Corners {
+final class CornerCases {
   private static final String NAME = "corners";
   static final String HEADING = NAME + "(integer whole, double real) =";
 
-  private static final Phrase WHOLE = Phrase.of("whole");
-  private static final Phrase REAL = Phrase.of("real");
-  private static final Phrase ZERO = Phrase.of("0.0");
-  private static final Phrase ONE = Phrase.of("1.0");
+  private static final Snippet WHOLE = Snippet.of("whole");
+  private static final Snippet REAL = Snippet.of("real");
+  private static final Snippet ZERO = Snippet.of("0.0");
+  private static final Snippet ONE = Snippet.of("1.0");
 
   private final RandomChoices dice;
 
-  Corners(RandomChoices dice) {
+  CornerCases(RandomChoices dice) {
     this.dice = dice;
   }
 
   /** The terms of the function's body. */
-  List<Phrase> body() {
+  List<Snippet> body() {
     return Stream.of(overflow(), overflow(), overflow(), identity(), truth(identity()))
-        .map(value -> Phrase.call("write", value))
+        .map(value -> Snippet.call("write", value))
         .toList();
   }
 
   /** Calls of the function. They read no input, but only its last value again. */
-  List<Phrase> calls() {
+  List<Snippet> calls() {
     return List.of(call(), call(), call());
   }
 
-  private Phrase call() {
-    return Phrase.call(NAME, large().apply(ADD, hiddenZero("1")), special(hiddenZero("1.0")));
+  private Snippet call() {
+    return Snippet.call(NAME, large().apply(ADD, hiddenZero("1")), special(hiddenZero("1.0")));
   }
 
   /** Has another value if the arithmetic is taken never to wrap. */
-  private Phrase overflow() {
-    Phrase factor = Phrase.of(dice.between(2, 9));
-    Phrase negated = Vocabulary.negative(WHOLE);
+  private Snippet overflow() {
+    Snippet factor = Snippet.of(dice.between(2, 9));
+    Snippet negated = Vocabulary.negative(WHOLE);
     return dice.pick(
         List.of(
-            WHOLE.apply(ADD, WHOLE).apply(DIV, Phrase.of(2)),
-            WHOLE.apply(SUB, negated).apply(DIV, Phrase.of(2)),
+            WHOLE.apply(ADD, WHOLE).apply(DIV, Snippet.of(2)),
+            WHOLE.apply(SUB, negated).apply(DIV, Snippet.of(2)),
             negated.apply(DIV, factor),
             WHOLE.apply(MUL, factor).apply(DIV, factor),
-            truth(WHOLE.apply(MUL, Phrase.of(65536)))));
+            truth(WHOLE.apply(MUL, Snippet.of(65536)))));
   }
 
   /** Has another value if every double is taken to be finite, or zero to have no sign. */
-  private Phrase identity() {
+  private Snippet identity() {
     return dice.pick(
         List.of(
             REAL,
@@ -70,20 +70,20 @@ final class Corners {
             ONE.apply(DIV, REAL.apply(ADD, ZERO))));
   }
 
-  private Phrase large() {
+  private Snippet large() {
     if (dice.chance(35)) {
       return Vocabulary.smallestInteger();
     }
     int least = 1 << 30;
-    Phrase number =
-        Phrase.of(
+    Snippet number =
+        Snippet.of(
             dice.pick(List.of(least, Integer.MAX_VALUE, dice.between(least, Integer.MAX_VALUE))));
     return dice.chance(30) ? Vocabulary.negative(number) : number;
   }
 
   /** NaN, an infinity or -0.0, made from {@code zero}. */
-  Phrase special(Phrase zero) {
-    Phrase minusOne = ZERO.apply(SUB, ONE);
+  Snippet special(Snippet zero) {
+    Snippet minusOne = ZERO.apply(SUB, ONE);
     return dice.pick(
         List.of(
             ZERO.apply(DIV, zero),
@@ -93,12 +93,12 @@ final class Corners {
   }
 
   /** Zero, though no compiler can tell. */
-  private static Phrase hiddenZero(String one) {
-    Phrase last = Phrase.call("read", Phrase.of(one));
+  private static Snippet hiddenZero(String one) {
+    Snippet last = Snippet.call("read", Snippet.of(one));
     return last.apply(SUB, last);
   }
 
-  private static Phrase truth(Phrase condition) {
-    return Phrase.conditional(condition, Phrase.of(1), Phrase.of(0));
+  private static Snippet truth(Snippet condition) {
+    return Snippet.conditional(condition, Snippet.of(1), Snippet.of(0));
   }
 }

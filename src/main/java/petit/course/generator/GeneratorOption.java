@@ -1,7 +1,7 @@
 package petit.course.generator;
 
 /** What a random program may contain, beyond {@code main} and integer literals. */
-public enum Ingredient {
+public enum GeneratorOption {
   PARAMETERS,
   ARITHMETIC,
   /** Calls to other functions. Without them, a program shows only its exit status. */

@@ -17,8 +17,8 @@ import petit.compiler.source.Span;
 import petit.editor.analysis.Fix;
 
 /** Diagnostics and their quick fixes, as the protocol has them. */
-final class Problems {
-  private Problems() {}
+final class LspDiagnostics {
+  private LspDiagnostics() {}
 
   static PublishDiagnosticsParams of(OpenFile file, Capabilities client) {
     return new PublishDiagnosticsParams(

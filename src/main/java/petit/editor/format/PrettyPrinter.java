@@ -10,44 +10,44 @@ import petit.editor.format.Layout.Row;
 import petit.editor.format.Layout.Text;
 
 /** Decides which breaks of a {@link Layout} to take, in one pass from left to right. */
-final class Typesetter {
+final class PrettyPrinter {
   private static final int WIDTH = 100;
 
   /** Without a bound, the text would grow with the square of an expression's depth. */
   private static final int DEEPEST_INDENT = 60;
 
-  private record Item(Layout layout, int indent, boolean flat) {}
+  private record Pending(Layout layout, int indent, boolean flat) {}
 
-  private final Deque<Item> waiting = new ArrayDeque<>();
+  private final Deque<Pending> waiting = new ArrayDeque<>();
   private final StringBuilder out = new StringBuilder();
   private final String lineEnd;
   private int column;
 
-  private Typesetter(String lineEnd) {
+  private PrettyPrinter(String lineEnd) {
     this.lineEnd = lineEnd;
   }
 
   static String set(Layout layout, String lineEnd) {
-    Typesetter typesetter = new Typesetter(lineEnd);
-    typesetter.waiting.push(new Item(layout, 0, false));
+    PrettyPrinter typesetter = new PrettyPrinter(lineEnd);
+    typesetter.waiting.push(new Pending(layout, 0, false));
     while (!typesetter.waiting.isEmpty()) {
       typesetter.set(typesetter.waiting.pop());
     }
     return typesetter.out.toString();
   }
 
-  private void set(Item item) {
+  private void set(Pending item) {
     if (item.layout() instanceof Text text) {
       write(text.text());
     } else if (item.layout() instanceof Break gap) {
       write(item.flat() ? " ".repeat(gap.width()) : lineEnd + " ".repeat(item.indent()));
     } else if (item.layout() instanceof Group group) {
       boolean flat = item.flat() || fits(WIDTH - column - group.width());
-      waiting.push(new Item(group.inside(), item.indent(), flat));
+      waiting.push(new Pending(group.inside(), item.indent(), flat));
     } else if (item.layout() instanceof Row row) {
       int indent = Math.min(item.indent() + row.indent(), DEEPEST_INDENT);
       for (int i = row.parts().size() - 1; i >= 0; i--) {
-        waiting.push(new Item(row.parts().get(i), indent, item.flat()));
+        waiting.push(new Pending(row.parts().get(i), indent, item.flat()));
       }
     }
   }
@@ -60,7 +60,7 @@ final class Typesetter {
 
   /** Whether what waits, up to its first break, fits in the room. A comment may stick out. */
   private boolean fits(int room) {
-    Iterator<Item> rest = waiting.iterator();
+    Iterator<Pending> rest = waiting.iterator();
     Deque<Iterator<Layout>> open = new ArrayDeque<>();
     while (room >= 0) {
       while (!open.isEmpty() && !open.element().hasNext()) {

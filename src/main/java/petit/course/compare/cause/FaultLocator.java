@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
-import petit.course.compare.answer.Fault.Kind;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Sizes;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
-import petit.course.compare.trial.Case;
+import petit.course.compare.trial.Verdict;
 
 /** Says which feature, and so which exercise, a small failing program points at. */
-final class Blame {
-  private Blame() {}
+final class FaultLocator {
+  private FaultLocator() {}
 
-  static Feature topic(Case failure, Stage stage) {
+  static Feature topic(Verdict failure, Stage stage) {
     Sample sample = failure.sample();
-    Kind kind = requireNonNull(failure.fault()).kind();
+    FaultKind kind = requireNonNull(failure.fault()).kind();
     Feature checked =
         stage == Stage.SYMBOLS ? check(kind, failure.question().expected().error()) : null;
     List<Feature> asked = Tutorial.of(stage).features();
@@ -33,8 +33,8 @@ final class Blame {
     } else if (sample.feature() == SIZES) {
       return Sizes.of(sample, stage).topic();
     }
-    Set<Feature> used = Constructs.of(failure.question(), stage);
-    if (stage == Stage.TOKENS && kind == Kind.WRONG_TEXT && used.size() > 1) {
+    Set<Feature> used = RequiredFeatures.of(failure.question(), stage);
+    if (stage == Stage.TOKENS && kind == FaultKind.WRONG_TEXT && used.size() > 1) {
       used.remove(ERRORS); // The tokens are wrong before any message is.
     }
     if (sample.isGraded() && used.contains(sample.feature())) {
@@ -49,7 +49,7 @@ final class Blame {
   }
 
   /** In tutorial 5 the kind of fault, or of the missed error, tells more than the program does. */
-  private static @Nullable Feature check(Kind kind, @Nullable ErrorCode error) {
+  private static @Nullable Feature check(FaultKind kind, @Nullable ErrorCode error) {
     return switch (kind) {
       case WRONG_TEXT -> LITERALS;
       case WRONG_TYPE -> TYPES;
@@ -67,7 +67,7 @@ final class Blame {
     };
   }
 
-  static Exercise exercise(Feature topic, Case failure, Stage stage) {
+  static Exercise exercise(Feature topic, Verdict failure, Stage stage) {
     if (stage == Stage.LLVM && topic == ARITHMETIC && failure.sample().text().matches("[^-+/]*")) {
       return Tutorial.MULTIPLICATION;
     }
