@@ -20,14 +20,14 @@ static int remember(const struct stat *file) {
   return 1;
 }
 
-int front_read(const void *name, void *into, int room) {
+int front_read(const void *name, void *into, int capacity) {
   struct stat status;
-  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(into, room) : -1;
+  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(into, capacity) : -1;
   /* Where opening /dev/stdin shares its offset, reading it would use it up. */
   if (!strncmp(name, "/dev/", 5) || stat(name, &status) || !S_ISREG(status.st_mode)) return -1;
   FILE *file = remember(&status) ? fopen(name, "rb") : NULL;
   if (!file) return -1;
-  size_t length = fread(into, 1, (size_t)room, file);
+  size_t length = fread(into, 1, (size_t)capacity, file);
   int whole = feof(file) && !ferror(file);
   fclose(file);
   return whole ? (int)length : -1;
@@ -50,23 +50,23 @@ int front_make_folder(const void *name) {
   return !mkdir(name, 0777) || (!stat(name, &status) && S_ISDIR(status.st_mode));
 }
 
-/* As on the JVM, a file has either its old contents or all of the new, and no draft stays behind. */
+/* As on the JVM, a file has either its old contents or all of the new, and no temporary stays behind. */
 int front_replace(const void *name, const void *content, int length) {
   const char *path = name, *slash = strrchr(path, '/');
-  char draft[4096];
+  char temporary[4096];
   int folder = slash ? (int)(slash - path) + 1 : 0;
   if (!strcmp(path, "/dev/null")) return 1;
-  if (snprintf(draft, sizeof draft, "%.*s.petitc-%ld", folder, path, (long)getpid()) >= (int)sizeof draft) return 0;
+  if (snprintf(temporary, sizeof temporary, "%.*s.petitc-%ld", folder, path, (long)getpid()) >= (int)sizeof temporary) return 0;
 
   sigset_t all, outer;
   sigfillset(&all);
   sigprocmask(SIG_BLOCK, &all, &outer);
   struct stat old;
-  int file = open(draft, O_WRONLY | O_CREAT | O_EXCL, 0666), done = 0;
+  int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666), done = 0;
   if (file >= 0) {
     done = (stat(path, &old) || !fchmod(file, old.st_mode & 0777)) && front_print(file, content, length);
-    done = !close(file) && done && !rename(draft, path);
-    if (!done) unlink(draft);
+    done = !close(file) && done && !rename(temporary, path);
+    if (!done) unlink(temporary);
   }
   sigprocmask(SIG_SETMASK, &outer, NULL);
   return done;

@@ -27,20 +27,20 @@ static char *taken;
 static int taken_length;
 static int input_is_file;
 
-int front_argument(int index, void *into, int room) {
+int front_argument(int index, void *into, int capacity) {
   if (index + 2 >= word_count) return -1;
   size_t length = strlen(words[index + 2]);
-  if (length > (size_t)room) front_hand_over();
+  if (length > (size_t)capacity) front_hand_over();
   memcpy(into, words[index + 2], length);
   return (int)length;
 }
 
-int front_read_input(void *into, int room) {
+int front_read_input(void *into, int capacity) {
   struct stat status;
-  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)room))) return -1;
+  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)capacity))) return -1;
   input_is_file = S_ISREG(status.st_mode);
-  while (taken_length < room) {
-    ssize_t got = read(0, taken + taken_length, (size_t)(room - taken_length));
+  while (taken_length < capacity) {
+    ssize_t got = read(0, taken + taken_length, (size_t)(capacity - taken_length));
     if (got == 0) {
       memcpy(into, taken, (size_t)taken_length);
       return taken_length;
@@ -65,8 +65,8 @@ int front_print(int stream, const void *content, int length) {
 }
 
 int front_wants_color(void) {
-  const char *refusal = getenv("NO_COLOR"), *terminal = getenv("TERM");
-  return isatty(2) && !(refusal && *refusal) && !(terminal && !strcmp(terminal, "dumb"));
+  const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
+  return isatty(2) && !(no_color && *no_color) && !(terminal && !strcmp(terminal, "dumb"));
 }
 
 void front_exit(int status) { _exit(status); }

@@ -54,8 +54,8 @@ function element(tag, text, className = "") {
 // The cursor does for the keyboard what the pointer does.
 editor.on("cursorActivity", () => {
   if (!editor.hasFocus() || !editor.isClean(compiledGeneration)) return;
-  const stand = element("span", "");
+  const probe = element("span", "");
   const attributes = editor.findMarksAt(editor.getCursor()).findLast((it) => it.attributes?.["data-span"])?.attributes;
-  for (const [name, value] of Object.entries(attributes ?? {})) stand.setAttribute(name, value);
-  light(attributes ? stand : null, editor.getScrollerElement());
+  for (const [name, value] of Object.entries(attributes ?? {})) probe.setAttribute(name, value);
+  light(attributes ? probe : null, editor.getScrollerElement());
 });

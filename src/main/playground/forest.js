@@ -1,13 +1,13 @@
 // Draws a parse tree for each symbol on the stack, from left to right, with the tokens on one line.
 
-const MOST_NODES = 160;
-const LETTER = 8.5;
-const LEVEL = 38;
+const MAX_NODES = 160;
+const LETTER_WIDTH = 8.5;
+const LEVEL_HEIGHT = 38;
 
 // The nodes whose children are shown: the newest trees first, but no finished function.
 function unfolded(roots) {
   const open = new Set();
-  let room = MOST_NODES;
+  let room = MAX_NODES;
   for (const root of roots.toReversed()) {
     const waiting = [root];
     for (const node of waiting) {
@@ -37,16 +37,16 @@ function drawForest(svg, roots, handle) {
   let tallest = 0;
 
   function place(node, style) {
-    const width = node.label.length * LETTER + 12;
+    const width = node.label.length * LETTER_WIDTH + 12;
     const left = right;
     const children = open.has(node) ? node.children : [];
-    if (children.length === 1) right += Math.max(0, width - spread(children[0])) / 2;
+    if (children.length === 1) right += Math.max(0, width - subtreeWidth(children[0])) / 2;
     const below = children.map((child) => place(child, ""));
     right = Math.max(right, left + width + 6);
     const x = below.length > 0 ? (below[0].x + below.at(-1).x) / 2 : left + width / 2;
-    const y = Math.min(LEVEL, ...below.map((child) => child.y)) - LEVEL;
+    const y = Math.min(LEVEL_HEIGHT, ...below.map((child) => child.y)) - LEVEL_HEIGHT;
     tallest = Math.max(tallest, -y);
-    for (const child of below) lines.push(shape("path", { d: `M${x} ${y}v${LEVEL / 2}H${child.x}V${child.y}` }));
+    for (const child of below) lines.push(shape("path", { d: `M${x} ${y}v${LEVEL_HEIGHT / 2}H${child.x}V${child.y}` }));
     const kind = node.children.length === 0 ? "token" : open.has(node) ? "" : "folded";
     boxes.push(
       shape(
@@ -60,9 +60,9 @@ function drawForest(svg, roots, handle) {
   }
 
   // How wide a node is with all below it.
-  function spread(node) {
-    const below = open.has(node) ? node.children.reduce((sum, child) => sum + spread(child) + 6, -6) : 0;
-    return Math.max(below, node.label.length * LETTER + 12);
+  function subtreeWidth(node) {
+    const below = open.has(node) ? node.children.reduce((sum, child) => sum + subtreeWidth(child) + 6, -6) : 0;
+    return Math.max(below, node.label.length * LETTER_WIDTH + 12);
   }
 
   for (const [index, root] of roots.entries()) {

@@ -1,24 +1,24 @@
 // Keeps the views and the page's address in step with the editor.
 
 const LONGEST_PROGRAM = 50000;
-const MOST_ROWS = 3000;
+const MAX_ROWS = 3000;
 const examples = JSON.parse(document.getElementById("example-data").textContent);
 const [menu, level, extern, parserView] = ["examples", "level", "extern", "parser"].map((id) => document.getElementById(id));
 let compiledGeneration = 0;
-let pause = 0;
+let refreshDelay = 0;
 let timer = 0;
 
 function compiled(text) {
-  const refusal = (reason) => ({
+  const notCompiled = (reason) => ({
     diagnostics: [{ span: [0, 0], severity: "warning", text: `${reason} The petitc command can compile it.` }],
     tokens: [],
     panes: { tokens: "", tree: "", symbols: "", ir: "" },
   });
-  if (text.length > LONGEST_PROGRAM) return refusal(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
+  if (text.length > LONGEST_PROGRAM) return notCompiled(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
   try {
     return JSON.parse(compile(text, level.selectedIndex, extern.checked));
   } catch {
-    return refusal("This program is nested too deeply for a browser.");
+    return notCompiled("This program is nested too deeply for a browser.");
   }
 }
 
@@ -30,20 +30,20 @@ function refresh() {
   for (const [id, markup] of Object.entries(panes)) {
     // The compiler has escaped the program's text, and each line is a whole element.
     const rows = markup.split("\n");
-    const rest = rows.length > MOST_ROWS + 1 ? `<p class="comment">Only the first ${MOST_ROWS} lines are shown.</p>` : "";
-    document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MOST_ROWS).join("\n") + rest;
+    const rest = rows.length > MAX_ROWS + 1 ? `<p class="comment">Only the first ${MAX_ROWS} lines are shown.</p>` : "";
+    document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MAX_ROWS).join("\n") + rest;
   }
   makeTabStops();
-  markTokens(tokens.slice(0, MOST_ROWS), diagnostics);
+  markTokens(tokens.slice(0, MAX_ROWS), diagnostics);
   listProblems(diagnostics);
   if (parserView.hidden) mark("parser", []);
   else loadTrace(text);
-  pause = 2 * (performance.now() - started); // A slow machine still has time for the keys.
+  refreshDelay = 2 * (performance.now() - started); // A slow machine still has time for the keys.
 }
 
 const fragmentOf = (text) => `#${encodeURIComponent(text.toWellFormed())}`;
 
-function remember() {
+function saveInAddress() {
   try {
     history.replaceState(null, "", fragmentOf(editor.getValue()));
   } catch {
@@ -71,8 +71,8 @@ editor.on("change", (_, { origin }) => {
   if (origin === "setValue") return;
   timer = setTimeout(() => {
     refresh();
-    remember();
-  }, Math.max(pause, 40));
+    saveInAddress();
+  }, Math.max(refreshDelay, 40));
 });
 level.onchange = refresh;
 extern.onchange = refresh;
@@ -80,7 +80,7 @@ extern.onchange = refresh;
 menu.append(...examples.map(({ name }, index) => new Option(name, index)));
 menu.onchange = () => {
   if (menu.value === "") return;
-  remember(); // Back returns to what was there.
+  saveInAddress(); // Back returns to what was there.
   history.pushState(null, "", fragmentOf(examples[menu.value].text));
   load(examples[menu.value].text);
 };

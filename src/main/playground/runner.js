@@ -1,6 +1,6 @@
 // Run and Stop. Each run has a worker of its own, so ending that ends the program.
 
-const PATIENCE_SECONDS = 3;
+const SLOW_RUN_SECONDS = 3;
 const [runButton, stopButton, statusLine, inputBox, outputBox] = ["run", "stop", "status", "input", "output"].map((id) =>
   document.getElementById(id),
 );
@@ -9,7 +9,7 @@ const workerScript = URL.createObjectURL(
 );
 let current = null;
 
-function say(message, isError) {
+function showStatus(message, isError) {
   statusLine.textContent = message;
   statusLine.classList.toggle("error", isError);
 }
@@ -30,7 +30,7 @@ function endRun(message, isError) {
   }
   if (document.activeElement === stopButton) runButton.focus();
   stopButton.disabled = true;
-  say(message, isError);
+  showStatus(message, isError);
 }
 
 function startRun() {
@@ -42,8 +42,8 @@ function startRun() {
   current = job;
   job.timer = setInterval(() => {
     showOutput(job.output);
-    if (performance.now() - started > 1000 * PATIENCE_SECONDS && statusLine.textContent === "Running…") {
-      say("Still running. If it is in an endless loop, press Stop.", false);
+    if (performance.now() - started > 1000 * SLOW_RUN_SECONDS && statusLine.textContent === "Running…") {
+      showStatus("Still running. If it is in an endless loop, press Stop.", false);
     }
   }, 100);
   job.worker.onerror = () => endRun("This browser could not run the program.", true);

@@ -1,13 +1,13 @@
 // Steps through the parser's trace. Each step says what is on top of the stacks before it.
 
-const MOST_STEPS = 10000;
-const MOST_ENTRIES = 40;
+const MAX_STEPS = 10000;
+const MAX_ENTRIES = 40;
 const slider = document.getElementById("step");
 let steps = [];
 
 // Gives each step its stack, as a linked list of trees that share what they can.
 function loadTrace(text) {
-  steps = JSON.parse(trace(text, MOST_STEPS));
+  steps = JSON.parse(trace(text, MAX_STEPS));
   let stack = null;
   for (const [index, step] of steps.entries()) {
     const children = [];
@@ -24,7 +24,7 @@ function loadTrace(text) {
 function showStep() {
   const step = steps[slider.valueAsNumber];
   const entries = [];
-  for (let entry = step.stack; entry && entries.length < MOST_ENTRIES; entry = entry.below) entries.push(entry);
+  for (let entry = step.stack; entry && entries.length < MAX_ENTRIES; entry = entry.below) entries.push(entry);
   const cut = !["accept", "error"].includes(steps.at(-1).action);
   document.getElementById("count").textContent = `${slider.valueAsNumber + 1} of ${cut ? "the first " : ""}${steps.length}`;
 
@@ -64,7 +64,7 @@ function moveStep(by) {
 }
 
 slider.oninput = showStep;
-for (const [id, by] of Object.entries({ first: -MOST_STEPS, back: -1, forward: 1, last: MOST_STEPS })) {
+for (const [id, by] of Object.entries({ first: -MAX_STEPS, back: -1, forward: 1, last: MAX_STEPS })) {
   document.getElementById(id).onclick = () => moveStep(by);
 }
 document.getElementById("stepping").addEventListener("keydown", (event) => {

@@ -56,7 +56,8 @@ class EnginesTest {
   void onRandomProgramsWithAndWithoutALimit() {
     for (int seed = 1; seed <= Tools.seeds(300); seed++) {
       String text =
-          Generator.program(seed, EnumSet.complementOf(EnumSet.of(GeneratorOption.DEEP_TAIL_CALLS)));
+          Generator.program(
+              seed, EnumSet.complementOf(EnumSet.of(GeneratorOption.DEEP_TAIL_CALLS)));
       agreed(text);
       agreed(text, INPUT, seed % 40);
     }

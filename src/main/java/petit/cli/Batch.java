@@ -73,13 +73,13 @@ final class Batch implements Callable<Integer> {
     String report = "";
     try {
       Source source = Inputs.read(inputs.get(index), console);
-      CompileResult product =
+      CompileResult result =
           HostCompiler.product(source, emit, options.passes(), options.emit(), reporter.warnings());
-      report = reporter.render(product.diagnostics(), source);
-      if (!outputs.isEmpty() && product.exists()) {
-        new Destination(outputs.get(index), console).write(product::writeTo);
+      report = reporter.render(result.diagnostics(), source);
+      if (!outputs.isEmpty() && result.exists()) {
+        new Destination(outputs.get(index), console).write(result::writeTo);
       }
-      return product.failed() ? ExitStatus.ERRORS : ExitStatus.OK;
+      return result.failed() ? ExitStatus.ERRORS : ExitStatus.OK;
     } catch (Failure failure) {
       report += failure.report();
       return failure.status();

@@ -31,20 +31,20 @@ public final class CdsWarmup {
     String output = Path.of(args[0], "a.ll").toString();
     Files.writeString(Path.of(source), PROGRAM);
     Main.preparePicocli();
-    rehearse("", source, "-o", output);
-    rehearse("", "-O2", source, "--out-dir", args[0]);
-    rehearse("3 4", "run", "--engine=interpreter", source);
-    rehearse("", "eval", "half(1.0)", source);
-    rehearse(PROGRAM + " ".repeat(1 << 18), "-O2");
-    rehearse(PROGRAM, "-l");
-    rehearse(PROGRAM, "-s");
-    rehearse("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
-    rehearse("f(integer n) = m + n * 2.0", "--check");
-    rehearse("", "--version");
+    run("", source, "-o", output);
+    run("", "-O2", source, "--out-dir", args[0]);
+    run("3 4", "run", "--engine=interpreter", source);
+    run("", "eval", "half(1.0)", source);
+    run(PROGRAM + " ".repeat(1 << 18), "-O2");
+    run(PROGRAM, "-l");
+    run(PROGRAM, "-s");
+    run("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
+    run("f(integer n) = m + n * 2.0", "--check");
+    run("", "--version");
     Main.main(new String[] {source, "-o", output});
   }
 
-  private static void rehearse(String input, String... args) {
+  private static void run(String input, String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     Main.run(args, new Console(in, nowhere, nowhere, "", Map.of()));

@@ -50,7 +50,7 @@ final class Commands {
   }
 
   /** What to type instead, if {@code word} is no file and looks like an attempt at a command. */
-  static @Nullable String meantBy(String word) {
+  static @Nullable String suggestionFor(String word) {
     if (word.equals(Inputs.STANDARD)
         || word.contains(".")
         || word.contains("/")
@@ -75,8 +75,8 @@ final class Commands {
   }
 
   /** Fails if what was taken for the first file is a command, misspelt or misplaced. */
-  static void refuseMistaken(String word) {
-    String meant = meantBy(word);
+  static void refuseIfCommand(String word) {
+    String meant = suggestionFor(word);
     if (meant != null) {
       throw named(word) != null
           ? misplaced(word)
@@ -98,7 +98,7 @@ final class Commands {
         List<String> files =
             e.getCommandLine().getCommandSpec().positionalParameters().get(0).stringValues();
         if (!files.isEmpty()) {
-          refuseMistaken(files.get(0));
+          refuseIfCommand(files.get(0));
         }
       }
       StringWriter guesses = new StringWriter();

@@ -10,9 +10,9 @@ import petit.course.compare.exam.Exam;
 import petit.course.compare.report.GradescopeReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.TestHarness;
 import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.TestHarness;
 import petit.host.tools.Workspace;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */
 final class CompareCommand implements Command {
   /** How many runs of the compiler to spend on shrinking a failure. */
-  private static final int EFFORT = 80;
+  private static final int SHRINK_RUNS = 80;
 
   @Override
   public String name() {
@@ -50,15 +50,17 @@ final class CompareCommand implements Command {
   public int execute(ParseResult arguments, Console console) {
     ExamOptions options =
         new ExamOptions(arguments, arguments.matchedPositionalValue(0, List.of()), console);
-    CompilerUnderTest candidate = new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
-    options.refuseClashes(List.of(candidate.command().split("\\s+")), "--junit", "--gradescope");
+    CompilerUnderTest compiler =
+        new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
+    options.refuseOverwrites(List.of(compiler.command().split("\\s+")), "--junit", "--gradescope");
     Exam exam = options.exam();
     Weights weights = options.weights(exam);
     Results results;
     try {
-      results = compare(exam, candidate, options.jobs(), console);
+      results = compare(exam, compiler, options.jobs(), console);
     } catch (Judge.CannotStart e) {
-      write(arguments, "--gradescope", GradescopeReport.ofNothing("" + e.getMessage()), console);
+      write(
+          arguments, "--gradescope", GradescopeReport.ofStartFailure("" + e.getMessage()), console);
       throw new Failure(ExitStatus.ENVIRONMENT, "" + e.getMessage());
     } catch (IOException e) {
       throw Failure.of("cannot compare", e);
@@ -72,22 +74,22 @@ final class CompareCommand implements Command {
     }
     if (arguments.hasMatchedOption("--keep") && !results.causes().isEmpty()) {
       KeptPrograms kept = new KeptPrograms(arguments.matchedOptionValue("--keep", ""), console);
-      console.printUnlessClosed("\n" + kept.save(results, candidate));
+      console.printUnlessClosed("\n" + kept.save(results, compiler));
     } else if (!results.causes().isEmpty() && results.advice() == null) {
       console.printUnlessClosed("\nTo save the failing programs and rerun them, add --keep DIR.\n");
     }
     return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 
-  private static Results compare(Exam exam, CompilerUnderTest candidate, int jobs, Console console)
+  private static Results compare(Exam exam, CompilerUnderTest compiler, int jobs, Console console)
       throws IOException {
     Consumer<String> progress =
         line -> console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE + line : "");
     try (Workspace workspace = new Workspace(console.environment())) {
-      TestHarness bench = TestHarness.in(workspace, exam.stage(), console.environment());
-      Results results = new Comparison(bench, exam, jobs, EFFORT, progress).run(candidate);
+      TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
+      Results results = new Comparison(harness, exam, jobs, SHRINK_RUNS, progress).run(compiler);
       if (!results.allPassed()) {
-        workspace.requireRoom();
+        workspace.requireDiskSpace();
       }
       return results;
     } finally {

@@ -75,10 +75,10 @@ final class CompileCommand implements Command {
   private static void refuseMistakenCommand(List<String> inputs) {
     String word = inputs.get(0);
     if (inputs.size() > 1) {
-      Commands.refuseMistaken(word);
+      Commands.refuseIfCommand(word);
       return;
     }
-    String meant = Commands.meantBy(word);
+    String meant = Commands.suggestionFor(word);
     if (meant != null) {
       throw new Failure(
           ExitStatus.ENVIRONMENT,
@@ -107,12 +107,12 @@ final class CompileCommand implements Command {
   private static List<String> outputs(ParseResult arguments, List<String> inputs, OutputKind emit) {
     boolean toFile = arguments.hasMatchedOption("-o");
     boolean toFolder = arguments.hasMatchedOption("--out-dir");
-    boolean toNowhere = arguments.hasMatchedOption("--check");
-    if (toFile ? toFolder || toNowhere : toFolder && toNowhere) {
+    boolean checkOnly = arguments.hasMatchedOption("--check");
+    if (toFile ? toFolder || checkOnly : toFolder && checkOnly) {
       throw Failure.usage("choose only one of -o, --out-dir and --check");
     } else if (inputs.indexOf(Inputs.STANDARD) != inputs.lastIndexOf(Inputs.STANDARD)) {
       throw Failure.usage("standard input can be read only once");
-    } else if (toNowhere) {
+    } else if (checkOnly) {
       return List.of();
     } else if (toFolder) {
       return inFolder(arguments.matchedOptionValue("--out-dir", ""), inputs, emit);

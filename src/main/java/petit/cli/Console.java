@@ -26,12 +26,12 @@ public record Console(
   /** Java cannot ask whether one stream is a terminal, so the launcher tells it. */
   @SuppressWarnings("SystemConsoleNull") // Up to Java 21 and from 25 on, null means no terminal.
   static Console system() {
-    String told = System.getProperty("petitc.terminals");
+    String property = System.getProperty("petitc.terminals");
     return new Console(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        told != null ? told : System.console() != null ? "01" : "",
+        property != null ? property : System.console() != null ? "01" : "",
         System.getenv());
   }
 

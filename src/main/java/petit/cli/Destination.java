@@ -24,10 +24,10 @@ import java.util.regex.Pattern;
  * contents or a complete result.
  */
 final class Destination {
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
   private static final Pattern DESCRIPTOR_FOLDER =
       Pattern.compile("/dev/fd|/proc/[^/]+(/task/\\d+)?/fd");
-  private static final String RUN = Long.toHexString(System.nanoTime());
+  private static final String RUN_ID = Long.toHexString(System.nanoTime());
 
   /** Writes a result. */
   interface Content {
@@ -80,7 +80,7 @@ final class Destination {
   }
 
   void write(Content content, boolean executable) {
-    String attempt = "cannot write " + (name.equals(Inputs.STANDARD) ? "to standard output" : name);
+    String action = "cannot write " + (name.equals(Inputs.STANDARD) ? "to standard output" : name);
     try {
       if (name.equals(Inputs.STANDARD)) {
         content.writeTo(console.out());
@@ -103,16 +103,16 @@ final class Destination {
         content.writeTo(out);
       }
     } catch (UncheckedIOException e) {
-      throw Failure.of(attempt, requireNonNull(e.getCause()));
+      throw Failure.of(action, requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw Failure.of(attempt, e);
+      throw Failure.of(action, e);
     }
   }
 
   /** The path at the end of any symbolic links. It stops at a file descriptor. */
   static Path followLinks(String name) throws IOException {
     Path path = path(name);
-    for (int links = 0; links < MOST_LINKS; links++) {
+    for (int links = 0; links < MAX_LINKS; links++) {
       if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
         return path;
       }
@@ -134,25 +134,25 @@ final class Destination {
       throw new AccessDeniedException(file.toString());
     }
     // A thread uses one name again and again, since Java ends by trying to delete each name.
-    String mark = RUN + "-" + Integer.toHexString(Thread.currentThread().hashCode());
-    File draft = file.resolveSibling(".petitc-" + mark).toFile();
-    while (!draft.createNewFile()) {
-      draft = file.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
+    String suffix = RUN_ID + "-" + Integer.toHexString(Thread.currentThread().hashCode());
+    File temporary = file.resolveSibling(".petitc-" + suffix).toFile();
+    while (!temporary.createNewFile()) {
+      temporary = file.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
     }
     try {
-      draft.deleteOnExit(); // After Ctrl-C too.
+      temporary.deleteOnExit(); // After Ctrl-C too.
       if (exists && File.separatorChar == '/') {
-        Files.setPosixFilePermissions(draft.toPath(), Files.getPosixFilePermissions(file));
+        Files.setPosixFilePermissions(temporary.toPath(), Files.getPosixFilePermissions(file));
       }
-      try (OutputStream out = new FileOutputStream(draft)) {
+      try (OutputStream out = new FileOutputStream(temporary)) {
         content.writeTo(out);
       }
       if (executable) {
-        draft.setExecutable(true, false);
+        temporary.setExecutable(true, false);
       }
-      Files.move(draft.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException | RuntimeException | Error e) {
-      draft.delete();
+      temporary.delete();
       throw e;
     }
   }

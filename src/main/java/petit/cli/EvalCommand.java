@@ -35,8 +35,8 @@ final class EvalCommand implements Command {
         arguments.hasMatchedPositional(1)
             ? reporter.check(arguments.matchedPositionalValue(1, ""))
             : CheckedProgram.empty();
-    CheckedProgram questions = reporter.accept(Pipeline.analyzeExpressions(text, library));
+    CheckedProgram expressions = reporter.accept(Pipeline.analyzeExpressions(text, library));
     return RunCommand.interpret(
-        console, machine -> new JvmEngine().printEach(questions.functions(), machine));
+        console, builtins -> new JvmEngine().printEach(expressions.functions(), builtins));
   }
 }

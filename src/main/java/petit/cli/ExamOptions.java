@@ -91,9 +91,9 @@ final class ExamOptions {
   }
 
   /** Ends the command if an output would overwrite a program, its input, or another output. */
-  void refuseClashes(List<String> otherInputs, String... outputOptions) {
+  void refuseOverwrites(List<String> otherInputs, String... outputOptions) {
     List<String> inputs = new ArrayList<>(otherInputs);
-    programs.forEach(file -> inputs.addAll(List.of(file, beside(file, ".in"))));
+    programs.forEach(file -> inputs.addAll(List.of(file, sibling(file, ".in"))));
     List<String> named = new ArrayList<>(List.of(outputOptions));
     named.removeIf(option -> !arguments.hasMatchedOption(option));
     List<String> outputs = named.stream().map(it -> arguments.matchedOptionValue(it, "")).toList();
@@ -110,43 +110,43 @@ final class ExamOptions {
             (int) Options.number(arguments, "--random", RANDOM_PROGRAMS, 0, 100_000),
             Options.number(arguments, "--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
     for (String file : programs) {
-      samples.add(Sample.ofFile(file, text(file), textBeside(file, ".in")));
+      samples.add(Sample.ofFile(file, text(file), siblingText(file, ".in")));
     }
     Exam exam = Exam.of(tutorial, samples);
-    if (exam.questions().isEmpty()) {
+    if (exam.tests().isEmpty()) {
       String reasons =
-          exam.unsuited().stream()
-              .map(it -> "\n" + it.name() + ": " + exam.whyUnsuited())
+          exam.unsuitable().stream()
+              .map(it -> "\n" + it.name() + ": " + exam.whyUnsuitable())
               .collect(joining());
       throw Failure.usage(
           "there is nothing to try; name a file, or a feature that suits the stage" + reasons);
     }
-    exam.questions().forEach(this::warnIfInvalid);
+    exam.tests().forEach(this::warnIfInvalid);
     return exam;
   }
 
   /** A typo would turn a teacher's test into one that any rejection passes. */
-  private void warnIfInvalid(TestCase question) {
-    String file = question.sample().name();
-    if (question.sample().isFile()
-        && question.expected() instanceof Rejection rejection
-        && !textBeside(file, ".expected").startsWith(Rejection.HEADING)) {
+  private void warnIfInvalid(TestCase test) {
+    String file = test.sample().name();
+    if (test.sample().isFile()
+        && test.expected() instanceof Rejection rejection
+        && !siblingText(file, ".expected").startsWith(Rejection.HEADING)) {
       console.warn(
           (file + " is invalid, so it tests only that the compiler rejects it\n")
               + ("  " + rejection.message() + "\n")
               + ("  If that is meant, write `"
                   + Rejection.HEADING
                   + "` in "
-                  + beside(file, ".expected")));
+                  + sibling(file, ".expected")));
     }
   }
 
-  private static String beside(String program, String extension) {
+  private static String sibling(String program, String extension) {
     return Inputs.withoutExtension(program) + extension;
   }
 
-  private String textBeside(String program, String extension) {
-    String file = beside(program, extension);
+  private String siblingText(String program, String extension) {
+    String file = sibling(program, extension);
     return new File(file).isFile() ? text(file) : "";
   }
 
@@ -167,7 +167,7 @@ final class ExamOptions {
           "tutorial "
               + number
               + " prints "
-              + tutorial.stage().product()
+              + tutorial.stage().description()
               + "; leave out --stage or --tutorial");
     }
     return tutorial;
@@ -216,12 +216,12 @@ final class ExamOptions {
     return new Weights(weights);
   }
 
-  private static Feature named(String word, Collection<Feature> known, String complaint) {
+  private static Feature named(String word, Collection<Feature> known, String problem) {
     return known.stream()
         .filter(feature -> feature.toString().equals(word))
         .findAny()
         .orElseThrow(
-            () -> Failure.usage(complaint + Printable.quote(word) + "; there are " + names(known)));
+            () -> Failure.usage(problem + Printable.quote(word) + "; there are " + names(known)));
   }
 
   private static String names(Collection<Feature> features) {

@@ -46,7 +46,7 @@ final class Failure extends RuntimeException {
   }
 
   /** A failed attempt, such as "cannot read a.pt", with the system's reason. */
-  static Failure of(String attempt, IOException cause) {
+  static Failure of(String action, IOException cause) {
     if (cause instanceof InterruptedIOException) {
       return quiet(ExitStatus.INTERRUPTED);
     } else if (isClosedPipe(cause)) {
@@ -54,7 +54,7 @@ final class Failure extends RuntimeException {
     } else if (cause instanceof ToolException) {
       return new Failure(ExitStatus.ENVIRONMENT, String.valueOf(cause.getMessage()));
     }
-    return new Failure(ExitStatus.ENVIRONMENT, attempt + ": " + reason(cause));
+    return new Failure(ExitStatus.ENVIRONMENT, action + ": " + reason(cause));
   }
 
   /**

@@ -34,7 +34,7 @@ final class GenerateCommand implements Command {
             arguments, "--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
     String program = program(seed);
     String output = arguments.matchedOptionValue("-o", Inputs.STANDARD);
-    if (!output.equals(Inputs.STANDARD) && !isUntouched(output, console)) {
+    if (!output.equals(Inputs.STANDARD) && !isUnedited(output, console)) {
       OverwriteGuard.refuseSource(output);
     }
     new Destination(output, console).write(program);
@@ -48,7 +48,7 @@ final class GenerateCommand implements Command {
   }
 
   /** Whether the file is just as this command once wrote it, so that its seed can bring it back. */
-  private static boolean isUntouched(String file, Console console) {
+  private static boolean isUnedited(String file, Console console) {
     try {
       String text = new File(file).isFile() ? Inputs.read(file, console).text() : "";
       return text.startsWith(HEADING)

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.trial.TestHarness;
 import petit.course.compare.trial.CompilerUnderTest;
+import petit.course.compare.trial.TestHarness;
 import petit.course.grade.Grader;
 import petit.course.grade.Mark;
 import petit.course.grade.intake.Roster;
@@ -63,29 +63,31 @@ final class GradeCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Console console) {
-    String klass = arguments.matchedPositionalValue(0, "");
+    String classFolder = arguments.matchedPositionalValue(0, "");
     String programs = Options.once(arguments, "--programs");
     ExamOptions options =
         new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
-    CompilerUnderTest compiler = new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
+    CompilerUnderTest compiler =
+        new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
     String build = Options.once(arguments, "--build");
     Duration buildLimit =
         Duration.ofSeconds(Options.number(arguments, "--build-timeout", BUILD_SECONDS, 1, 3600));
     int jobs = options.jobs();
-    options.refuseClashes(List.of(klass), "--csv", "--html");
+    options.refuseOverwrites(List.of(classFolder), "--csv", "--html");
     Exam exam = options.exam();
     Weights weights = options.weights(exam);
 
-    try (Roster roster = open(klass, console);
+    try (Roster roster = open(classFolder, console);
         Workspace workspace = new Workspace(console.environment())) {
-      refuseOutputsIn(klass, arguments);
+      refuseOutputsIn(classFolder, arguments);
       List<Submission> submissions = roster.submissions();
       if (submissions.isEmpty()) {
-        throw Failure.usage(klass + " holds no submission; each has to be a folder or an archive");
+        throw Failure.usage(
+            classFolder + " holds no submission; each has to be a folder or an archive");
       }
-      TestHarness bench = TestHarness.in(workspace, exam.stage(), console.environment());
-      Grader grader = new Grader(bench, exam, weights, compiler, build, buildLimit);
-      grader.trySandbox();
+      TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
+      Grader grader = new Grader(harness, exam, weights, compiler, build, buildLimit);
+      grader.checkSandbox();
       List<String> names = submissions.stream().map(Submission::name).toList();
       try (Gradebook book = new Gradebook(arguments, exam, names, console)) {
         gradeAll(submissions, grader, jobs, book, console);
@@ -93,21 +95,22 @@ final class GradeCommand implements Command {
       }
       return ExitStatus.OK;
     } catch (IOException e) {
-      throw Failure.of("cannot grade " + klass, e);
+      throw Failure.of("cannot grade " + classFolder, e);
     }
   }
 
-  private static Roster open(String klass, Console console) {
+  private static Roster open(String classFolder, Console console) {
     try {
-      return Roster.open(Destination.path(klass), console::warn);
+      return Roster.open(Destination.path(classFolder), console::warn);
     } catch (IOException e) {
-      throw Failure.of("cannot read " + klass, e);
+      throw Failure.of("cannot read " + classFolder, e);
     }
   }
 
   /** A file beside the submissions harms none of them. A folder would pass for one next time. */
-  private static void refuseOutputsIn(String klass, ParseResult arguments) throws IOException {
-    Path folder = new File(klass).getCanonicalFile().toPath();
+  private static void refuseOutputsIn(String classFolder, ParseResult arguments)
+      throws IOException {
+    Path folder = new File(classFolder).getCanonicalFile().toPath();
     for (String option : List.of("--csv", "--html", "--reports")) {
       String output = arguments.matchedOptionValue(option, Inputs.STANDARD);
       File file = new File(output).getCanonicalFile();

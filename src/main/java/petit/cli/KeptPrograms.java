@@ -28,7 +28,7 @@ final class KeptPrograms {
   }
 
   /** Returns what to tell the user. */
-  String save(Results results, CompilerUnderTest candidate) {
+  String save(Results results, CompilerUnderTest compiler) {
     Destination.makeFolder(folder);
     List<String> smallest = new ArrayList<>();
     int saved = 0;
@@ -43,11 +43,11 @@ final class KeptPrograms {
       }
     }
     String first = Shell.quote(smallest.get(0).replaceFirst("^-", "./-"));
-    String wrap = candidate.shell().prefix();
+    String wrap = compiler.shell().prefix();
     String compare =
         ("petitc compare --tutorial " + results.exam().tutorial().number() + " --features none")
             + (wrap.isEmpty() ? "" : " --wrap " + Shell.quote(wrap))
-            + (" --compiler " + Shell.quote(candidate.command()) + " " + first);
+            + (" --compiler " + Shell.quote(compiler.command()) + " " + first);
     return Printable.text(
             (saved == 1 ? "The failing program is" : "The " + saved + " failing programs are")
                 + (" in " + folder + ", with input (.in) and expected output (.expected)."))
@@ -61,7 +61,7 @@ final class KeptPrograms {
         Map.of(
             ".pt", failure.sample().text(),
             ".in", failure.sample().input(),
-            ".expected", failure.question().expected().example());
+            ".expected", failure.test().expected().example());
     String plain = new File(folder, title.replaceAll("[^\\p{L}\\d]+", "-")).getPath();
     for (int copy = 1; ; copy++) {
       String name = copy == 1 ? plain : plain + "." + copy;

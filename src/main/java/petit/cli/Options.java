@@ -50,17 +50,17 @@ final class Options {
   }
 
   /** The value of an option that takes a whole number. */
-  static long number(ParseResult arguments, String name, long fallback, long least, long most) {
+  static long number(ParseResult arguments, String name, long fallback, long min, long max) {
     String word = arguments.matchedOptionValue(name, Long.toString(fallback));
     try {
       long number = Long.parseLong(word);
-      if (least <= number && number <= most) {
+      if (min <= number && number <= max) {
         return number;
       }
     } catch (NumberFormatException e) {
       // The message below serves for this too.
     }
-    String range = least == Long.MIN_VALUE ? " of up to 64 bits" : " from " + least + " to " + most;
+    String range = min == Long.MIN_VALUE ? " of up to 64 bits" : " from " + min + " to " + max;
     throw Failure.usage(name + " takes a whole number" + range + "; not " + Printable.quote(word));
   }
 

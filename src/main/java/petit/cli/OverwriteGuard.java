@@ -27,8 +27,8 @@ final class OverwriteGuard {
     refuse(inputs, outputs, inputs);
   }
 
-  /** {@code products} says what each output is made from, for the message. */
-  static void refuse(List<String> inputs, List<String> outputs, List<String> products) {
+  /** {@code origins} says what each output is made from, for the message. */
+  static void refuse(List<String> inputs, List<String> outputs, List<String> origins) {
     Map<Object, String> sources = new HashMap<>();
     for (String input : inputs) {
       sources.put(identity(input.equals(Inputs.STANDARD) ? "/dev/stdin" : input), input);
@@ -44,10 +44,10 @@ final class OverwriteGuard {
         throw Failure.usage("the output " + output + " is also an input; choose another name");
       }
       refuseSource(output);
-      String other = writers.put(identity, products.get(i));
+      String other = writers.put(identity, origins.get(i));
       if (other != null) {
         throw Failure.usage(
-            other + " and " + products.get(i) + " would both be written to " + output);
+            other + " and " + origins.get(i) + " would both be written to " + output);
       }
     }
   }

@@ -78,7 +78,7 @@ final class RunCommand implements Command {
           console.warn("using the interpreter, since no native program could be made: " + reason);
         }
       }
-      return interpret(console, machine -> new JvmEngine().run(main, machine, Long.MAX_VALUE));
+      return interpret(console, builtins -> new JvmEngine().run(main, builtins, Long.MAX_VALUE));
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
     }
@@ -86,11 +86,11 @@ final class RunCommand implements Command {
 
   /** Lets {@code program} work on the console, and ends as a native program would. */
   static int interpret(Console console, ToIntFunction<Builtins> program) {
-    Builtins machine = new Builtins(console.in(), console.out(), console.outputIsTerminal());
-    Thread onStop = new Thread(() -> keepOutput(machine));
+    Builtins builtins = new Builtins(console.in(), console.out(), console.outputIsTerminal());
+    Thread onStop = new Thread(() -> keepOutput(builtins));
     Runtime.getRuntime().addShutdownHook(onStop);
     try {
-      return program.applyAsInt(machine);
+      return program.applyAsInt(builtins);
     } catch (RuntimeError e) {
       console.printError(e.getMessage() + "\n");
     } catch (UncheckedIOException e) {
@@ -105,8 +105,8 @@ final class RunCommand implements Command {
   }
 
   /** After SIGINT or SIGTERM. It does not wait long for a reader that has stopped reading. */
-  private static void keepOutput(Builtins machine) {
-    CompletableFuture.runAsync(machine::flush)
+  private static void keepOutput(Builtins builtins) {
+    CompletableFuture.runAsync(builtins::flush)
         .exceptionally(unwritable -> null)
         .completeOnTimeout(null, 1, TimeUnit.SECONDS)
         .join();

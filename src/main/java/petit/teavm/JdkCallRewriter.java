@@ -50,11 +50,11 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
       return;
     }
     for (MethodHolder method : type.getMethods()) {
-      boolean standIn = type.getName().equals(JdkReplacements.class.getName());
-      if (standIn && method.getName().equals("resource")) {
+      boolean replacement = type.getName().equals(JdkReplacements.class.getName());
+      if (replacement && method.getName().equals("resource")) {
         method.getModifiers().remove(ElementModifier.NATIVE);
         writeLookUp(ProgramEmitter.create(method, context.getHierarchy()));
-      } else if (!standIn && method.hasProgram()) {
+      } else if (!replacement && method.hasProgram()) {
         method.getProgram().getBasicBlocks().forEach(JdkCallRewriter::redirectCalls);
       }
     }
@@ -64,16 +64,16 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
     for (Instruction instruction : block) {
       if (instruction instanceof InvokeInstruction call) {
         MethodReference callee = call.getMethod();
-        String standIn = REDIRECTED.get(callee.getClassName() + "." + callee.getName());
-        if (standIn != null) {
-          redirect(call, standIn);
+        String replacement = REDIRECTED.get(callee.getClassName() + "." + callee.getName());
+        if (replacement != null) {
+          redirect(call, replacement);
         }
       }
     }
   }
 
   /** A receiver becomes the first argument. */
-  private static void redirect(InvokeInstruction call, String standIn) {
+  private static void redirect(InvokeInstruction call, String replacement) {
     List<ValueType> signature = new ArrayList<>(List.of(call.getMethod().getSignature()));
     List<Variable> arguments = new ArrayList<>(call.getArguments());
     if (call.getInstance() != null) {
@@ -85,7 +85,7 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
     call.setArguments(arguments.toArray(Variable[]::new));
     call.setMethod(
         new MethodReference(
-            JdkReplacements.class.getName(), standIn, signature.toArray(ValueType[]::new)));
+            JdkReplacements.class.getName(), replacement, signature.toArray(ValueType[]::new)));
   }
 
   /** A chain of {@code if (name.equals("...")) return "...";}. */

@@ -17,14 +17,14 @@ final class TypingLatency {
   private static final String TYPED = "function7(a, 2) * if b then 1 else (a - b) + ";
 
   private static final int ROUNDS = 10;
-  private static final int WARMING = 2;
+  private static final int WARM_UP_ROUNDS = 2;
 
-  private final OutputStream keys;
-  private final InputStream screen;
+  private final OutputStream toServer;
+  private final InputStream fromServer;
 
   private TypingLatency(Process server) {
-    keys = server.getOutputStream();
-    screen = new BufferedInputStream(server.getInputStream());
+    toServer = server.getOutputStream();
+    fromServer = new BufferedInputStream(server.getInputStream());
   }
 
   static void run() throws Exception {
@@ -74,22 +74,22 @@ final class TypingLatency {
     if (!answer.contains("\"diagnostics\":[]")) {
       throw new IllegalStateException("the finished text has errors: " + answer);
     }
-    return Arrays.copyOfRange(times, WARMING * TYPED.length(), times.length);
+    return Arrays.copyOfRange(times, WARM_UP_ROUNDS * TYPED.length(), times.length);
   }
 
   private String exchange(String fields) throws IOException {
     String body = ("{'jsonrpc':'2.0'," + fields + "}").replace('\'', '"');
-    keys.write(("Content-Length: " + body.length() + "\r\n\r\n" + body).getBytes(UTF_8));
-    keys.flush();
+    toServer.write(("Content-Length: " + body.length() + "\r\n\r\n" + body).getBytes(UTF_8));
+    toServer.flush();
     StringBuilder header = new StringBuilder();
     while (header.indexOf("\r\n\r\n") < 0) {
-      int next = screen.read();
+      int next = fromServer.read();
       if (next < 0) {
         throw new EOFException("the server has ended");
       }
       header.append((char) next);
     }
     return new String(
-        screen.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", ""))), UTF_8);
+        fromServer.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", ""))), UTF_8);
   }
 }

@@ -21,9 +21,13 @@ class ProtocolTest {
   @Test
   void theStatusSaysWhetherItWasShutDown() {
     assertThat(
-            Session.with(PROGRAM).request("shutdown", "null").tell("exit", "null").run().status())
+            Session.with(PROGRAM)
+                .request("shutdown", "null")
+                .notification("exit", "null")
+                .run()
+                .status())
         .isZero();
-    assertThat(Session.with(PROGRAM).tell("exit", "null").run().status()).isEqualTo(1);
+    assertThat(Session.with(PROGRAM).notification("exit", "null").run().status()).isEqualTo(1);
     assertThat(Session.with(PROGRAM).raw("Content-Length: 99\r\n\r\n{").run().status())
         .isEqualTo(1);
   }
@@ -104,7 +108,7 @@ class ProtocolTest {
     Session session = Session.with(text);
     assertThat(values(session.answer(), "diagnostics.range"))
         .containsExactly("0:22-0:23", "1:24-1:25");
-    session.tell(
+    session.notification(
         "textDocument/didChange",
         """
         {'textDocument': {'uri': 'file:///a.pt', 'version': 2}, 'contentChanges': [
@@ -119,13 +123,13 @@ class ProtocolTest {
   void aWholeNewTextReplacesTheOldAndClosingClearsTheErrors() {
     Session session =
         Session.with(PROGRAM)
-            .tell(
+            .notification(
                 "textDocument/didChange",
                 "{'textDocument': {'uri': 'file:///a.pt', 'version': 2}, 'contentChanges': [{'text': 'f('}]}");
     assertThat(values(session.answer(), "diagnostics.code")).containsExactly("syntax");
     assertThat(
             values(
-                session.tell("textDocument/didClose", "{" + FILE + "}").answer(),
+                session.notification("textDocument/didClose", "{" + FILE + "}").answer(),
                 "diagnostics.code"))
         .isEmpty();
   }

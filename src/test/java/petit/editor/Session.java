@@ -36,7 +36,7 @@ final class Session {
   static Session started(String capabilities) {
     return new Session()
         .request("initialize", "{'capabilities': " + capabilities + "}")
-        .tell("initialized", "{}");
+        .notification("initialized", "{}");
   }
 
   static Session with(String text) {
@@ -62,7 +62,7 @@ final class Session {
   }
 
   Session open(String text) {
-    return tell(
+    return notification(
         "textDocument/didOpen",
         "{'textDocument': {'uri': 'file:///a.pt', 'languageId': 'petit', 'version': 1, 'text': "
             + quote(text)
@@ -86,7 +86,7 @@ final class Session {
             + "}");
   }
 
-  Session tell(String method, String params) {
+  Session notification(String method, String params) {
     return json("{'jsonrpc': '2.0', 'method': '" + method + "', 'params': " + params + "}");
   }
 

@@ -15,7 +15,7 @@ import petit.host.tools.Workspace;
 /** Runs other programs for the tests. */
 public final class Processes {
   /** Only a guard against a hang; no test measures time. */
-  private static final int PATIENCE_MINUTES = 10;
+  private static final int TIMEOUT_MINUTES = 10;
 
   private Processes() {}
 
@@ -39,7 +39,7 @@ public final class Processes {
     try {
       builder.redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
       Process process = start(builder);
-      if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+      if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)) {
         Workspace.kill(process);
         throw new AssertionError(builder.command() + " hangs");
       }
@@ -68,7 +68,7 @@ public final class Processes {
   /** Waits for something that another process brings about. */
   public static void await(Callable<Boolean> condition) throws Exception {
     for (int tries = 0; !condition.call(); tries++) {
-      assertThat(tries).as("still waiting").isLessThan(PATIENCE_MINUTES * 60 * 50);
+      assertThat(tries).as("still waiting").isLessThan(TIMEOUT_MINUTES * 60 * 50);
       Thread.sleep(20);
     }
   }

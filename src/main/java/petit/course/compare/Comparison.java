@@ -9,46 +9,47 @@ import petit.course.compare.cause.Causes;
 import petit.course.compare.cause.SetupAdvice;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.trial.TestHarness;
 import petit.course.compare.trial.CompilerUnderTest;
-import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.TestHarness;
+import petit.course.compare.trial.Verdict;
 import petit.host.Parallel;
 
 /**
  * Gives an exam to another compiler, and traces its failures to their causes.
  *
  * @param jobs how many programs to try at once
- * @param effort how many runs of the compiler to spend on shrinking a failure
+ * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
  * @param progress gets a short line now and then
  */
-public record Comparison(TestHarness bench, Exam exam, int jobs, int effort, Consumer<String> progress) {
+public record Comparison(
+    TestHarness harness, Exam exam, int jobs, int shrinkRuns, Consumer<String> progress) {
   /**
    * How many programs may share one run of LLVM. One invalid module costs each a run of its own.
    */
   private static final int BATCH = 16;
 
   /** Call it on a deep stack. */
-  public Results run(CompilerUnderTest candidate) throws IOException {
-    Judge judge = Judge.of(bench, candidate, exam.stage());
+  public Results run(CompilerUnderTest compiler) throws IOException {
+    Judge judge = Judge.of(harness, compiler, exam.stage());
     AtomicInteger done = new AtomicInteger();
-    List<Verdict> cases = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
     Parallel.map(
             jobs,
             batches(),
             batch -> {
               List<Verdict> judged = judge.judge(batch);
-              int total = exam.questions().size();
+              int total = exam.tests().size();
               progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + total);
               return judged;
             })
-        .forEach(cases::addAll);
+        .forEach(verdicts::addAll);
     progress.accept("shrinking failures");
-    String advice = SetupAdvice.advice(cases, judge, exam.tutorial());
+    String advice = SetupAdvice.advice(verdicts, judge, exam.tutorial());
     return new Results(
         exam,
-        cases,
-        Causes.of(cases, judge, advice == null ? effort : 0),
+        verdicts,
+        Causes.of(verdicts, judge, advice == null ? shrinkRuns : 0),
         advice,
         judge.neverFinishes());
   }
@@ -56,13 +57,12 @@ public record Comparison(TestHarness bench, Exam exam, int jobs, int effort, Con
   private List<List<TestCase>> batches() {
     List<List<TestCase>> batches = new ArrayList<>();
     List<TestCase> batch = List.of();
-    for (TestCase question : exam.questions()) {
-      if (batch.size() % BATCH == 0
-          || batch.get(0).sample().feature() != question.sample().feature()) {
+    for (TestCase test : exam.tests()) {
+      if (batch.size() % BATCH == 0 || batch.get(0).sample().feature() != test.sample().feature()) {
         batch = new ArrayList<>();
         batches.add(batch);
       }
-      batch.add(question);
+      batch.add(test);
     }
     return batches;
   }

@@ -17,12 +17,12 @@ import petit.course.compare.trial.Verdict;
 /**
  * What a comparison found.
  *
- * @param cases the programs that were tried, which are all unless the compiler never finished
+ * @param verdicts the programs that were tried, which are all unless the compiler never finished
  * @param advice what to say first, if the command or the tutorial seems to be the wrong one
  */
 public record Results(
     Exam exam,
-    List<Verdict> cases,
+    List<Verdict> verdicts,
     List<Cause> causes,
     @Nullable String advice,
     boolean neverFinished) {
@@ -31,40 +31,40 @@ public record Results(
   public record Skip(Sample sample, String reason) {}
 
   /** A feature's programs. */
-  public record FeatureResults(Feature feature, List<Verdict> cases, List<Skip> skips) {
+  public record FeatureResults(Feature feature, List<Verdict> verdicts, List<Skip> skips) {
     public int size() {
-      return cases.size() + skips.size();
+      return verdicts.size() + skips.size();
     }
 
     public long passed() {
-      return cases.stream().filter(Verdict::passed).count();
+      return verdicts.stream().filter(Verdict::passed).count();
     }
 
     public long failed() {
-      return cases.size() - passed();
+      return verdicts.size() - passed();
     }
   }
 
   public List<FeatureResults> groups() {
-    Set<Sample> tried = cases.stream().map(Verdict::sample).collect(toSet());
+    Set<Sample> tried = verdicts.stream().map(Verdict::sample).collect(toSet());
     List<Skip> skips = new ArrayList<>();
-    exam.questions().stream()
+    exam.tests().stream()
         .map(TestCase::sample)
         .filter(sample -> !tried.contains(sample))
         .forEach(sample -> skips.add(new Skip(sample, "the compiler never finished")));
-    exam.unsuited().forEach(sample -> skips.add(new Skip(sample, exam.whyUnsuited())));
-    return Stream.concat(exam.features().stream(), exam.unsuited().stream().map(Sample::feature))
+    exam.unsuitable().forEach(sample -> skips.add(new Skip(sample, exam.whyUnsuitable())));
+    return Stream.concat(exam.features().stream(), exam.unsuitable().stream().map(Sample::feature))
         .distinct()
         .map(
             feature ->
                 new FeatureResults(
                     feature,
-                    cases.stream().filter(it -> it.sample().feature() == feature).toList(),
+                    verdicts.stream().filter(it -> it.sample().feature() == feature).toList(),
                     skips.stream().filter(it -> it.sample().feature() == feature).toList()))
         .toList();
   }
 
   public boolean allPassed() {
-    return !neverFinished && cases.stream().allMatch(Verdict::passed);
+    return !neverFinished && verdicts.stream().allMatch(Verdict::passed);
   }
 }

@@ -12,7 +12,7 @@ import petit.course.compare.trial.Verdict;
  */
 public record Weights(Map<Feature, Double> weights) {
   /** Keeps a sum of fractions that should be whole from being rounded down. */
-  private static final double SLACK = 1e-9;
+  private static final double EPSILON = 1e-9;
 
   /** What the feature is worth, out of 100 for all. */
   public double worth(Feature feature) {
@@ -22,11 +22,11 @@ public record Weights(Map<Feature, Double> weights) {
 
   /** From 0 to 1. Rejections earn nothing for a compiler that gets no valid program right. */
   public static double share(Results results, Feature feature) {
-    List<Verdict> valid = results.cases().stream().filter(it -> it.question().isValid()).toList();
+    List<Verdict> valid = results.verdicts().stream().filter(it -> it.test().isValid()).toList();
     long asked =
-        results.exam().questions().stream().filter(it -> it.sample().feature() == feature).count();
+        results.exam().tests().stream().filter(it -> it.sample().feature() == feature).count();
     long passed =
-        results.cases().stream()
+        results.verdicts().stream()
             .filter(it -> it.sample().feature() == feature && it.passed())
             .count();
     return passed == 0 || (!valid.isEmpty() && valid.stream().noneMatch(Verdict::passed))
@@ -41,6 +41,6 @@ public record Weights(Map<Feature, Double> weights) {
 
   /** Down to a whole number, so that 100 means that all passed. */
   public static int floor(double percent) {
-    return (int) (percent + SLACK);
+    return (int) (percent + EPSILON);
   }
 }

@@ -14,16 +14,16 @@ final class BodyGenerator {
   private static final List<Operator> OPERATORS =
       List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV);
 
-  private final RandomChoices dice;
+  private final RandomChoices random;
   private final Vocabulary vocabulary;
   private final FunctionInfo self;
   private final List<FunctionInfo> callable;
   private final long budget;
   private long cost = 1;
 
-  BodyGenerator(RandomChoices dice, FunctionInfo self, List<FunctionInfo> callable, long budget) {
-    this.dice = dice;
-    this.vocabulary = new Vocabulary(dice);
+  BodyGenerator(RandomChoices random, FunctionInfo self, List<FunctionInfo> callable, long budget) {
+    this.random = random;
+    this.vocabulary = new Vocabulary(random);
     this.self = self;
     this.callable = callable;
     this.budget = budget;
@@ -35,19 +35,19 @@ final class BodyGenerator {
   }
 
   Snippet expression(Type type, int depth) {
-    if (depth <= 0 || dice.chance(8)) {
+    if (depth <= 0 || random.chance(8)) {
       return leaf(type);
     }
     List<FunctionInfo> callees = callable.stream().filter(callee -> fits(callee, type)).toList();
-    if (!callees.isEmpty() && dice.chance(25, CALLS)) {
-      return call(dice.pick(callees), depth - 1);
-    } else if (!self.pure() && dice.chance(22, EFFECTS)) {
+    if (!callees.isEmpty() && random.chance(25, CALLS)) {
+      return call(random.pick(callees), depth - 1);
+    } else if (!self.pure() && random.chance(22, EFFECTS)) {
       return effect(type, depth - 1);
-    } else if (dice.chance(28, CONDITIONALS)) {
-      Snippet condition = expression(dice.type(), depth - 1);
+    } else if (random.chance(28, CONDITIONALS)) {
+      Snippet condition = expression(random.type(), depth - 1);
       return Snippet.conditional(
           condition, expression(type, depth - 1), expression(type, depth - 1));
-    } else if (dice.allows(ARITHMETIC)) {
+    } else if (random.allows(ARITHMETIC)) {
       return combine(type, expression(type, depth - 1), depth - 1);
     }
     return leaf(type);
@@ -66,22 +66,22 @@ final class BodyGenerator {
             .mapToObj(self.names()::get)
             .toList();
     int percent = self.name().equals("main") ? 10 : 70; // Its parameter is always 0.
-    return !names.isEmpty() && dice.chance(percent, PARAMETERS)
-        ? Snippet.of(dice.pick(names))
+    return !names.isEmpty() && random.chance(percent, PARAMETERS)
+        ? Snippet.of(random.pick(names))
         : vocabulary.constant(type);
   }
 
   /** {@code left}, an operator, and a new operand. */
   Snippet combine(Type type, Snippet left, int depth) {
-    if (type == Type.INTEGER && dice.chance(8, CONDITIONALS)) {
+    if (type == Type.INTEGER && random.chance(8, CONDITIONALS)) {
       return left.apply(Operator.ADD, divisibility());
     }
-    Operator operator = dice.pick(OPERATORS);
+    Operator operator = random.pick(OPERATORS);
     if (operator != Operator.DIV || type == Type.DOUBLE) {
       Snippet right = expression(type, depth);
-      return left.apply(operator, dice.chance(60) ? right.closed() : right);
-    } else if (dice.chance(12, OWN_RULES)) {
-      Snippet dividend = dice.chance(40) ? Vocabulary.smallestInteger() : leaf(type);
+      return left.apply(operator, random.chance(60) ? right.closed() : right);
+    } else if (random.chance(12, UNSPECIFIED_BEHAVIOUR)) {
+      Snippet dividend = random.chance(40) ? Vocabulary.smallestInteger() : leaf(type);
       Snippet minusOne = Vocabulary.negative(Snippet.of(1));
       return left.apply(Operator.ADD, dividend.apply(operator, minusOne));
     }
@@ -91,22 +91,25 @@ final class BodyGenerator {
   /** {@code a - a / b * b}, which optimisers know, alone or as a test before a division. */
   private Snippet divisibility() {
     Snippet a = leaf(Type.INTEGER);
-    Snippet b = dice.chance(25, OWN_RULES) ? leaf(Type.INTEGER) : Snippet.of(dice.between(2, 8));
+    Snippet b =
+        random.chance(25, UNSPECIFIED_BEHAVIOUR)
+            ? leaf(Type.INTEGER)
+            : Snippet.of(random.between(2, 8));
     b = b.text().equals("0") ? Snippet.of(2) : b;
     Snippet remainder = a.apply(Operator.SUB, a.apply(Operator.DIV, b).apply(Operator.MUL, b));
-    Snippet other = dice.chance(70) ? a : leaf(Type.INTEGER);
-    return dice.chance(50)
+    Snippet other = random.chance(70) ? a : leaf(Type.INTEGER);
+    return random.chance(50)
         ? remainder
         : Snippet.conditional(remainder, a.apply(Operator.DIV, b), other.apply(Operator.DIV, b))
             .closed();
   }
 
   private Snippet divisor(int depth) {
-    if (dice.chance(10, OWN_RULES)) {
+    if (random.chance(10, UNSPECIFIED_BEHAVIOUR)) {
       return expression(Type.INTEGER, depth).apply(Operator.SUB, Snippet.of(1));
-    } else if (dice.chance(50)) {
-      Snippet number = Snippet.of(dice.between(2, 9));
-      return dice.chance(30) ? Vocabulary.negative(number) : number;
+    } else if (random.chance(50)) {
+      Snippet number = Snippet.of(random.between(2, 9));
+      return random.chance(30) ? Vocabulary.negative(number) : number;
     }
     // One more than a multiple of 4 is neither 0 nor -1, even when it wraps.
     return expression(Type.INTEGER, depth)
@@ -118,37 +121,37 @@ final class BodyGenerator {
   private Snippet effect(Type type, int depth) {
     cost++;
     if (type == Type.DOUBLE) {
-      return dice.chance(30, OWN_RULES)
-          ? Snippet.call("read", Snippet.of(dice.pick(List.of("0.0", "1.0"))))
+      return random.chance(30, UNSPECIFIED_BEHAVIOUR)
+          ? Snippet.call("read", Snippet.of(random.pick(List.of("0.0", "1.0"))))
           : Snippet.conditional(write(depth), leaf(type), leaf(type));
-    } else if (dice.chance(45, MEMORY)) {
-      return dice.chance(50)
+    } else if (random.chance(45, MEMORY)) {
+      return random.chance(50)
           ? Snippet.call("get", address())
           : Snippet.call("set", address(), expression(type, depth));
-    } else if (dice.chance(20)) {
-      return Snippet.call("read", Snippet.of(dice.chance(75) ? 0 : 1));
+    } else if (random.chance(20)) {
+      return Snippet.call("read", Snippet.of(random.chance(75) ? 0 : 1));
     }
-    return dice.chance(50) ? write(depth) : write(depth).apply(Operator.ADD, leaf(type));
+    return random.chance(50) ? write(depth) : write(depth).apply(Operator.ADD, leaf(type));
   }
 
   private Snippet write(int depth) {
-    Type type = dice.type();
+    Type type = random.type();
     return show(type, expression(type, depth));
   }
 
   /** Prints the value. The course's {@code write} takes no double, but a condition does. */
   Snippet show(Type type, Snippet value) {
-    boolean direct = type == Type.INTEGER || dice.allows(OWN_RULES);
+    boolean direct = type == Type.INTEGER || random.allows(UNSPECIFIED_BEHAVIOUR);
     return Snippet.call(
         "write", direct ? value : Snippet.conditional(value, Snippet.of(1), Snippet.of(0)));
   }
 
   /** Few addresses, so that loads meet stores. */
   private Snippet address() {
-    if (dice.chance(5, OWN_RULES)) {
+    if (random.chance(5, UNSPECIFIED_BEHAVIOUR)) {
       return leaf(Type.INTEGER);
     }
-    return Snippet.of(dice.chance(8) ? Builtin.MEMORY_SIZE - 1 : dice.between(0, 2));
+    return Snippet.of(random.chance(8) ? Builtin.MEMORY_SIZE - 1 : random.between(0, 2));
   }
 
   Snippet call(FunctionInfo callee, int depth) {
@@ -156,13 +159,15 @@ final class BodyGenerator {
     if (callee.fuel() == 0) {
       return call(callee, expression(callee.types().get(0), depth), depth);
     }
-    return call(callee, Snippet.of(dice.between(callee.fuel() / 2, callee.fuel())), depth);
+    return call(callee, Snippet.of(random.between(callee.fuel() / 2, callee.fuel())), depth);
   }
 
   /** A call of the function to itself, with less fuel. */
   Snippet recurse() {
     return call(
-        self, Snippet.of(self.names().get(0)).apply(Operator.SUB, Snippet.of(1)), dice.between(0, 2));
+        self,
+        Snippet.of(self.names().get(0)).apply(Operator.SUB, Snippet.of(1)),
+        random.between(0, 2));
   }
 
   private Snippet call(FunctionInfo callee, Snippet first, int depth) {

@@ -38,122 +38,131 @@ public final class Generator {
     }
   }
 
-  private final RandomChoices dice;
+  private final RandomChoices random;
   private final List<FunctionInfo> functions = new ArrayList<>();
   private final List<String> allNames = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
-  private Generator(RandomChoices dice) {
-    this.dice = dice;
+  private Generator(RandomChoices random) {
+    this.random = random;
   }
 
   /** The same seed and ingredients always give the same program. */
-  public static String program(long seed, Set<GeneratorOption> ingredients) {
-    return new Generator(new RandomChoices(seed, ingredients)).write();
+  public static String program(long seed, Set<GeneratorOption> options) {
+    return new Generator(new RandomChoices(seed, options)).write();
   }
 
   private String write() {
-    int count = dice.allows(PARAMETERS) ? dice.between(2, 5) : 0;
+    int count = random.allows(PARAMETERS) ? random.between(2, 5) : 0;
     for (int i = 0; i < count; i++) {
-      writeFunction(shape());
+      writeFunction(chooseRecursion());
       text.append('\n');
     }
-    if (dice.allows(CORNER_CASES)) {
+    if (random.allows(CORNER_CASES)) {
       line(CornerCases.HEADING);
-      writeSum(new CornerCases(dice).body());
+      writeSum(new CornerCases(random).body());
       text.append('\n');
     }
     writeMain();
     return text.toString();
   }
 
-  private Recursion shape() {
-    if (dice.chance(4, DEEP_TAIL_CALLS)) {
+  private Recursion chooseRecursion() {
+    if (random.chance(4, DEEP_TAIL_CALLS)) {
       return Recursion.DEEP;
     }
-    return dice.chance(55, RECURSION)
-        ? dice.pick(
-            List.of(Recursion.LINEAR, Recursion.TAIL, Recursion.TAIL, Recursion.TREE, Recursion.TREE, Recursion.NESTED))
+    return random.chance(55, RECURSION)
+        ? random.pick(
+            List.of(
+                Recursion.LINEAR,
+                Recursion.TAIL,
+                Recursion.TAIL,
+                Recursion.TREE,
+                Recursion.TREE,
+                Recursion.NESTED))
         : Recursion.NEVER;
   }
 
-  private void writeFunction(Recursion shape) {
-    FunctionInfo header = header(shape);
-    BodyGenerator body = new BodyGenerator(dice, header, functions, shape == Recursion.DEEP ? 0 : CALLS_IN_A_BODY);
+  private void writeFunction(Recursion recursion) {
+    FunctionInfo header = header(recursion);
+    BodyGenerator body =
+        new BodyGenerator(
+            random, header, functions, recursion == Recursion.DEEP ? 0 : CALLS_IN_A_BODY);
     line(header.text() + " =");
-    if (shape == Recursion.NEVER) {
+    if (recursion == Recursion.NEVER) {
       line("  " + body.expression(header.result(), 3).text());
     } else {
       line("  if " + header.names().get(0));
-      line("  then " + recursion(shape, header, body).text());
+      line("  then " + recursiveBranch(recursion, header, body).text());
       line("  else " + body.expression(header.result(), 2).text());
     }
-    long runs = shape.callsOnAPath == 2 ? 2L << shape.fuel : shape.fuel + 1;
+    long runs = recursion.callsOnAPath == 2 ? 2L << recursion.fuel : recursion.fuel + 1;
     functions.add(header.withCost(runs * body.cost()));
   }
 
-  private FunctionInfo header(Recursion shape) {
-    Vocabulary vocabulary = new Vocabulary(dice);
+  private FunctionInfo header(Recursion recursion) {
+    Vocabulary vocabulary = new Vocabulary(random);
     List<String> taken = functions.stream().map(FunctionInfo::name).toList();
-    Type result = dice.type();
+    Type result = random.type();
     List<String> names = new ArrayList<>();
     List<Type> types = new ArrayList<>();
-    int count = shape == Recursion.NESTED ? 2 : dice.between(1, 3);
+    int count = recursion == Recursion.NESTED ? 2 : random.between(1, 3);
     for (int i = 0; i < count; i++) {
       names.add(vocabulary.parameterName(names, taken));
-      boolean isFuel = i == 0 && shape != Recursion.NEVER;
-      types.add(isFuel ? Type.INTEGER : shape == Recursion.NESTED ? result : dice.type());
+      boolean isFuel = i == 0 && recursion != Recursion.NEVER;
+      types.add(isFuel ? Type.INTEGER : recursion == Recursion.NESTED ? result : random.type());
     }
-    boolean pure = shape == Recursion.DEEP || dice.chance(35);
-    String name = vocabulary.functionName(dice.allows(SHARED_NAMES) ? taken : allNames);
+    boolean pure = recursion == Recursion.DEEP || random.chance(35);
+    String name = vocabulary.functionName(random.allows(SHARED_NAMES) ? taken : allNames);
     allNames.add(name);
-    names.replaceAll(parameter -> unshared(parameter, name));
-    return new FunctionInfo(name, names, types, result, shape.fuel, pure, 0);
+    names.replaceAll(parameter -> uniqueName(parameter, name));
+    return new FunctionInfo(name, names, types, result, recursion.fuel, pure, 0);
   }
 
   /** For compilers with one table of names, a second {@code n} is called {@code nFold}. */
-  private String unshared(String parameter, String function) {
-    boolean clashes = !dice.allows(SHARED_NAMES) && allNames.contains(parameter);
+  private String uniqueName(String parameter, String function) {
+    boolean clashes = !random.allows(SHARED_NAMES) && allNames.contains(parameter);
     String suffix = Character.toUpperCase(function.charAt(0)) + function.substring(1);
     String name = clashes ? parameter + suffix : parameter;
     allNames.add(name);
     return name;
   }
 
-  private Snippet recursion(Recursion shape, FunctionInfo header, BodyGenerator body) {
+  private Snippet recursiveBranch(Recursion recursion, FunctionInfo header, BodyGenerator body) {
     Type type = header.result();
-    if (shape == Recursion.LINEAR) {
-      return dice.chance(50)
+    if (recursion == Recursion.LINEAR) {
+      return random.chance(50)
           ? body.combine(type, body.recurse(), 2)
           : body.expression(type, 2).apply(operator(), body.recurse());
-    } else if (shape == Recursion.TREE) {
+    } else if (recursion == Recursion.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
-    } else if (shape == Recursion.NESTED) {
+    } else if (recursion == Recursion.NESTED) {
       Snippet lessFuel = Snippet.of(header.names().get(0)).apply(Operator.SUB, Snippet.of(1));
       return Snippet.call(header.name(), lessFuel, body.recurse());
-    } else if (dice.chance(40)) {
-      Snippet condition = body.expression(dice.type(), 1);
-      Snippet other = dice.chance(70) ? body.recurse() : body.expression(type, 1);
+    } else if (random.chance(40)) {
+      Snippet condition = body.expression(random.type(), 1);
+      Snippet other = random.chance(70) ? body.recurse() : body.expression(type, 1);
       return Snippet.conditional(condition, body.recurse(), other);
     }
     return body.recurse();
   }
 
   private Operator operator() {
-    return dice.pick(List.of(Operator.ADD, Operator.SUB, Operator.MUL));
+    return random.pick(List.of(Operator.ADD, Operator.SUB, Operator.MUL));
   }
 
   private void writeMain() {
     FunctionInfo main =
         new FunctionInfo("main", List.of("i"), List.of(Type.INTEGER), Type.INTEGER, 0, false, 0);
-    BodyGenerator body = new BodyGenerator(dice, main, functions, 0);
+    BodyGenerator body = new BodyGenerator(random, main, functions, 0);
     line(main.text() + " =");
     List<Snippet> terms = new ArrayList<>();
-    if (dice.allows(CORNER_CASES)) {
-      terms.addAll(new CornerCases(dice).calls()); // First, before a run-time error can end it all.
+    if (random.allows(CORNER_CASES)) {
+      terms.addAll(
+          new CornerCases(random).calls()); // First, before a run-time error can end it all.
     }
-    for (FunctionInfo function : dice.allows(CALLS) ? functions : List.<FunctionInfo>of()) {
-      for (int calls = dice.between(1, 2); calls > 0; calls--) {
+    for (FunctionInfo function : random.allows(CALLS) ? functions : List.<FunctionInfo>of()) {
+      for (int calls = random.between(1, 2); calls > 0; calls--) {
         terms.add(body.show(function.result(), body.call(function, 1)));
       }
     }

@@ -17,14 +17,14 @@ public enum GeneratorOption {
   DOUBLES,
   MEMORY,
   /** Names that mean something to C, LLVM or the linker. */
-  AWKWARD_NAMES,
+  CLASHING_NAMES,
   /** Loops that would overflow an ordinary stack. */
   DEEP_TAIL_CALLS,
   /** What the course leaves open: run-time errors, any division, reading and writing doubles. */
-  OWN_RULES,
+  UNSPECIFIED_BEHAVIOUR,
   /**
    * NaN, infinities and overflow, in the shapes that tempt an optimiser. It needs {@link
-   * #OWN_RULES}.
+   * #UNSPECIFIED_BEHAVIOUR}.
    */
   CORNER_CASES
 }

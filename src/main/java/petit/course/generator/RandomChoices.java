@@ -8,17 +8,17 @@ import petit.compiler.ast.Type;
 /** Random choices. Java specifies {@link Random}'s numbers, so a seed means the same everywhere. */
 final class RandomChoices {
   private final Random random;
-  private final Set<GeneratorOption> ingredients;
+  private final Set<GeneratorOption> options;
 
-  RandomChoices(long seed, Set<GeneratorOption> ingredients) {
+  RandomChoices(long seed, Set<GeneratorOption> options) {
     // Neighbouring seeds would otherwise begin alike, and Random ignores a seed's top bits.
     long mixed = seed * 0x9E3779B97F4A7C15L;
     this.random = new Random(mixed ^ (mixed >>> 32));
-    this.ingredients = ingredients;
+    this.options = options;
   }
 
-  boolean allows(GeneratorOption ingredient) {
-    return ingredients.contains(ingredient);
+  boolean allows(GeneratorOption option) {
+    return options.contains(option);
   }
 
   boolean chance(int percent) {
@@ -26,12 +26,12 @@ final class RandomChoices {
   }
 
   /** Never true for an ingredient that is not allowed. */
-  boolean chance(int percent, GeneratorOption ingredient) {
-    return allows(ingredient) && chance(percent);
+  boolean chance(int percent, GeneratorOption option) {
+    return allows(option) && chance(percent);
   }
 
-  int between(int least, int most) {
-    return least + random.nextInt(most - least + 1);
+  int between(int min, int max) {
+    return min + random.nextInt(max - min + 1);
   }
 
   <T> T pick(List<T> choices) {

@@ -9,9 +9,9 @@ import petit.compiler.ast.Operator;
  * An expression's text, with what is needed to put parentheses only where they matter.
  *
  * @param precedence how tightly its outermost operator binds
- * @param open whether it ends in an else-branch, which would swallow an operator after it
+ * @param endsInElse whether it ends in an else-branch, which would swallow an operator after it
  */
-record Snippet(String text, int precedence, boolean open) {
+record Snippet(String text, int precedence, boolean endsInElse) {
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
   private static final int ATOM = 3;
@@ -24,8 +24,9 @@ record Snippet(String text, int precedence, boolean open) {
     return of(Stream.of(arguments).map(Snippet::text).collect(joining(", ", name + "(", ")")));
   }
 
-  static Snippet conditional(Snippet condition, Snippet yes, Snippet no) {
-    String text = "if " + condition.closed().text + " then " + yes.text + " else " + no.text;
+  static Snippet conditional(Snippet condition, Snippet thenBranch, Snippet elseBranch) {
+    String text =
+        "if " + condition.closed().text + " then " + thenBranch.text + " else " + elseBranch.text;
     return new Snippet(text, ATOM, true);
   }
 
@@ -33,12 +34,13 @@ record Snippet(String text, int precedence, boolean open) {
     int level = operator == Operator.ADD || operator == Operator.SUB ? SUM : PRODUCT;
     Snippet left = precedence < level ? parenthesized() : closed();
     Snippet right = operand.precedence <= level ? operand.parenthesized() : operand;
-    return new Snippet(left.text + " " + operator.sign() + " " + right.text, level, right.open);
+    return new Snippet(
+        left.text + " " + operator.sign() + " " + right.text, level, right.endsInElse);
   }
 
   /** The phrase in a form that anything may follow. */
   Snippet closed() {
-    return open ? parenthesized() : this;
+    return endsInElse ? parenthesized() : this;
   }
 
   private Snippet parenthesized() {

@@ -9,7 +9,7 @@ final class Vocabulary {
   private static final List<String> FUNCTIONS =
       List.of("mix", "step", "blend", "twist", "score", "scale", "fold", "walk", "grow", "pick");
   private static final List<String> PARAMETERS = List.of("a", "b", "c", "k", "m", "n", "x", "y");
-  private static final List<String> AWKWARD =
+  private static final List<String> CLASHING =
       List.of(
           "entry",
           "start",
@@ -35,53 +35,56 @@ final class Vocabulary {
           "t0");
 
   /** The bounds of bytes, shorts and integers, and the first number whose square wraps. */
-  private static final List<String> EDGES =
+  private static final List<String> BOUNDARY_INTEGERS =
       List.of("0", "1", "255", "256", "32768", "46341", "65536", "1073741824", "2147483647", "010");
 
   private static final List<String> DECIMALS =
       List.of("0.0", "1.0", "2.0", ".5", "0.1", "0.25", "3.14159", "10.0", "0.000001", "2.50");
-  private static final List<String> EDGE_DECIMALS =
+  private static final List<String> BOUNDARY_DECIMALS =
       List.of("9007199254740993.0", "1000000000000000.0", "0.30000000000000004", "16777217.0");
 
-  private final RandomChoices dice;
+  private final RandomChoices random;
 
-  Vocabulary(RandomChoices dice) {
-    this.dice = dice;
+  Vocabulary(RandomChoices random) {
+    this.random = random;
   }
 
   String functionName(List<String> taken) {
-    return fresh(dice.chance(35, GeneratorOption.AWKWARD_NAMES) ? AWKWARD : FUNCTIONS, taken);
+    return fresh(random.chance(35, GeneratorOption.CLASHING_NAMES) ? CLASHING : FUNCTIONS, taken);
   }
 
   String parameterName(List<String> taken, List<String> functions) {
-    if (dice.chance(20, GeneratorOption.SHARED_NAMES) && !taken.containsAll(functions)) {
+    if (random.chance(20, GeneratorOption.SHARED_NAMES) && !taken.containsAll(functions)) {
       return fresh(functions, taken);
     }
-    return fresh(dice.chance(20, GeneratorOption.AWKWARD_NAMES) ? AWKWARD : PARAMETERS, taken);
+    return fresh(random.chance(20, GeneratorOption.CLASHING_NAMES) ? CLASHING : PARAMETERS, taken);
   }
 
   private String fresh(List<String> names, List<String> taken) {
-    return dice.pick(names.stream().filter(name -> !taken.contains(name)).toList());
+    return random.pick(names.stream().filter(name -> !taken.contains(name)).toList());
   }
 
   Snippet constant(Type type) {
-    if (type == Type.DOUBLE && dice.chance(8, GeneratorOption.CORNER_CASES)) {
-      return new CornerCases(dice).special(Snippet.of("0.0"));
+    if (type == Type.DOUBLE && random.chance(8, GeneratorOption.CORNER_CASES)) {
+      return new CornerCases(random).special(Snippet.of("0.0"));
     } else if (type == Type.DOUBLE) {
-      Snippet number = Snippet.of(dice.pick(dice.chance(12) ? EDGE_DECIMALS : DECIMALS));
-      return dice.chance(15) ? Snippet.of("0.0").apply(Operator.SUB, number) : number;
-    } else if (dice.chance(4, GeneratorOption.LARGE_NUMBERS)) {
+      Snippet number = Snippet.of(random.pick(random.chance(12) ? BOUNDARY_DECIMALS : DECIMALS));
+      return random.chance(15) ? Snippet.of("0.0").apply(Operator.SUB, number) : number;
+    } else if (random.chance(4, GeneratorOption.LARGE_NUMBERS)) {
       return smallestInteger();
     }
     Snippet number =
-        Snippet.of(dice.chance(20, GeneratorOption.LARGE_NUMBERS) ? edge() : dice.between(0, 12));
-    return dice.chance(20, GeneratorOption.ARITHMETIC) ? negative(number) : number;
+        Snippet.of(
+            random.chance(20, GeneratorOption.LARGE_NUMBERS) ? boundary() : random.between(0, 12));
+    return random.chance(20, GeneratorOption.ARITHMETIC) ? negative(number) : number;
   }
 
   /** The course does not say what a leading zero means. */
-  private String edge() {
-    String edge = dice.pick(EDGES);
-    return dice.allows(GeneratorOption.OWN_RULES) ? edge : Integer.valueOf(edge).toString();
+  private String boundary() {
+    String boundary = random.pick(BOUNDARY_INTEGERS);
+    return random.allows(GeneratorOption.UNSPECIFIED_BEHAVIOUR)
+        ? boundary
+        : Integer.valueOf(boundary).toString();
   }
 
   static Snippet smallestInteger() {

@@ -68,11 +68,12 @@ public final class ClassPage {
         "The median score is "
             + (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2
             + ".");
-    line("Everyone got the same " + exam.questions().size() + " programs.</p>");
+    line("Everyone got the same " + exam.tests().size() + " programs.</p>");
   }
 
   private void exercises() {
-    List<Mark> graded = marks.stream().filter(mark -> mark.status() == GradingStatus.GRADED).toList();
+    List<Mark> graded =
+        marks.stream().filter(mark -> mark.status() == GradingStatus.GRADED).toList();
     Map<Exercise, Long> counts =
         graded.stream()
             .flatMap(mark -> mark.mistakes().stream())

@@ -18,9 +18,9 @@ import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.TestHarness;
 import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.TestHarness;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.host.tools.Supervisor.Ending;
@@ -35,21 +35,21 @@ import petit.host.tools.Workspace;
  * @param build a command line, or the empty string
  */
 public record Grader(
-    TestHarness bench,
+    TestHarness harness,
     Exam exam,
     Weights weights,
     CompilerUnderTest compiler,
     String build,
     Duration buildLimit) {
   /** How many runs of a compiler to spend on shrinking. The graded programs are small already. */
-  private static final int EFFORT = 16;
+  private static final int SHRINK_RUNS = 16;
 
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
   /** Ends the grading if the sandbox does not work, for which no student should get a 0. */
-  public void trySandbox() throws IOException {
-    Run run = run("exit 0", bench.workspace().newFolder());
+  public void checkSandbox() throws IOException {
+    Run run = run("exit 0", harness.workspace().newFolder());
     if (run.status() != 0) {
       throw new ToolException(
           "cannot run a command behind " + compiler.shell().prefix() + "\n" + log(run));
@@ -58,18 +58,18 @@ public record Grader(
 
   /** Whatever the submission does, it gets a mark. Call it on a deep stack. */
   public Mark grade(Submission submission) throws IOException {
-    Path scratch = bench.workspace().newFolder();
+    Path scratch = harness.workspace().newFolder();
     Mark mark;
     try {
       mark = grade(submission, scratch);
       if (mark.status() == GradingStatus.BAD_ARCHIVE) {
-        bench.workspace().requireRoom(); // The copy may have failed for lack of it.
+        harness.workspace().requireDiskSpace(); // The copy may have failed for lack of it.
       }
     } finally {
       Workspace.delete(scratch);
     }
     // Only now, so that a submission that fills the disk itself does not stop the class.
-    bench.workspace().requireRoom();
+    harness.workspace().requireDiskSpace();
     return mark;
   }
 
@@ -83,9 +83,9 @@ public record Grader(
       if (failure != null) {
         return Mark.zero(name, GradingStatus.DID_NOT_BUILD, failure);
       }
-      CompilerUnderTest candidate =
+      CompilerUnderTest submitted =
           new CompilerUnderTest(compiler.command(), compiler.shell(), top, compiler.limit());
-      return mark(name, new Comparison(bench, exam, 1, EFFORT, line -> {}).run(candidate));
+      return mark(name, new Comparison(harness, exam, 1, SHRINK_RUNS, line -> {}).run(submitted));
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
@@ -111,7 +111,7 @@ public record Grader(
   }
 
   private Run run(String command, Path folder) throws IOException {
-    return bench.supervisor().run(compiler.shell().words(command), folder, "", buildLimit);
+    return harness.supervisor().run(compiler.shell().words(command), folder, "", buildLimit);
   }
 
   /** The start of each stream, where the first error is. */

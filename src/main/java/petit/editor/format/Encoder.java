@@ -17,21 +17,21 @@ public final class Encoder {
   private Encoder() {}
 
   public static byte[] encodeLike(byte[] original, String formatted) throws IOException {
-    Charset wide = Decoder.utf16(original);
-    Charset units = requireNonNullElse(wide, ISO_8859_1);
-    int length = wide == null ? original.length : Decoder.evenLength(original);
-    String old = new String(original, 0, length, units);
-    String mark = wide == null ? "\u00EF\u00BB\u00BF" : "\uFEFF";
+    Charset utf16Charset = Decoder.utf16(original);
+    Charset charset = requireNonNullElse(utf16Charset, ISO_8859_1);
+    int length = utf16Charset == null ? original.length : Decoder.evenLength(original);
+    String old = new String(original, 0, length, charset);
+    String bom = utf16Charset == null ? "\u00EF\u00BB\u00BF" : "\uFEFF";
     String end = old.endsWith("\u001A") ? "\u001A" : "";
     String text =
-        (old.startsWith(mark) ? mark : "")
+        (old.startsWith(bom) ? bom : "")
             + withCommentsOf(old.substring(0, old.length() - end.length()), formatted)
             + end;
 
-    byte[] encoded = text.getBytes(units);
+    byte[] encoded = text.getBytes(charset);
     byte[] bytes = Arrays.copyOf(encoded, encoded.length + original.length - length);
     System.arraycopy(original, length, bytes, encoded.length, original.length - length);
-    if (!Arrays.equals(old.getBytes(units), Arrays.copyOf(original, length))
+    if (!Arrays.equals(old.getBytes(charset), Arrays.copyOf(original, length))
         || !Source.decode("", bytes, false).text().equals(formatted)) {
       throw new IOException("its encoding is damaged, and cannot be kept; save it as UTF-8");
     }

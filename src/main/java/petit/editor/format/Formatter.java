@@ -51,7 +51,7 @@ public final class Formatter {
       parts.add(formatter.function(function));
     }
     parts.add(tape.gapBetweenFunctions(false));
-    String text = PrettyPrinter.set(row(parts, 0), tape.lineEnd());
+    String text = PrettyPrinter.print(row(parts, 0), tape.lineEnd());
     requireSameTokens(program.source(), text);
     return text;
   }

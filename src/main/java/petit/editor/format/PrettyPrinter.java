@@ -18,7 +18,7 @@ final class PrettyPrinter {
 
   private record Pending(Layout layout, int indent, boolean flat) {}
 
-  private final Deque<Pending> waiting = new ArrayDeque<>();
+  private final Deque<Pending> stack = new ArrayDeque<>();
   private final StringBuilder out = new StringBuilder();
   private final String lineEnd;
   private int column;
@@ -27,27 +27,27 @@ final class PrettyPrinter {
     this.lineEnd = lineEnd;
   }
 
-  static String set(Layout layout, String lineEnd) {
-    PrettyPrinter typesetter = new PrettyPrinter(lineEnd);
-    typesetter.waiting.push(new Pending(layout, 0, false));
-    while (!typesetter.waiting.isEmpty()) {
-      typesetter.set(typesetter.waiting.pop());
+  static String print(Layout layout, String lineEnd) {
+    PrettyPrinter printer = new PrettyPrinter(lineEnd);
+    printer.stack.push(new Pending(layout, 0, false));
+    while (!printer.stack.isEmpty()) {
+      printer.print(printer.stack.pop());
     }
-    return typesetter.out.toString();
+    return printer.out.toString();
   }
 
-  private void set(Pending item) {
+  private void print(Pending item) {
     if (item.layout() instanceof Text text) {
       write(text.text());
     } else if (item.layout() instanceof Break gap) {
       write(item.flat() ? " ".repeat(gap.width()) : lineEnd + " ".repeat(item.indent()));
     } else if (item.layout() instanceof Group group) {
       boolean flat = item.flat() || fits(WIDTH - column - group.width());
-      waiting.push(new Pending(group.inside(), item.indent(), flat));
+      stack.push(new Pending(group.inside(), item.indent(), flat));
     } else if (item.layout() instanceof Row row) {
       int indent = Math.min(item.indent() + row.indent(), DEEPEST_INDENT);
       for (int i = row.parts().size() - 1; i >= 0; i--) {
-        waiting.push(new Pending(row.parts().get(i), indent, item.flat()));
+        stack.push(new Pending(row.parts().get(i), indent, item.flat()));
       }
     }
   }
@@ -60,7 +60,7 @@ final class PrettyPrinter {
 
   /** Whether what waits, up to its first break, fits in the room. A comment may stick out. */
   private boolean fits(int room) {
-    Iterator<Pending> rest = waiting.iterator();
+    Iterator<Pending> rest = stack.iterator();
     Deque<Iterator<Layout>> open = new ArrayDeque<>();
     while (room >= 0) {
       while (!open.isEmpty() && !open.element().hasNext()) {

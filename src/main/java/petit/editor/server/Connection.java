@@ -60,14 +60,14 @@ public final class Connection {
   public static boolean serve(InputStream in, OutputStream out) throws IOException {
     LIBRARY_LOG.setLevel(Level.OFF);
     Connection connection = new Connection(out);
-    MessageReader frames = new MessageReader(in);
+    MessageReader reader = new MessageReader(in);
     try {
       while (!connection.server.hasExited()) {
-        String frame = frames.next();
-        if (frame == null) {
+        String body = reader.next();
+        if (body == null) {
           break;
         }
-        connection.handle(frame);
+        connection.handle(body);
       }
     } catch (JsonRpcException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -75,10 +75,10 @@ public final class Connection {
     return connection.server.isShutDown();
   }
 
-  private void handle(String frame) {
+  private void handle(String body) {
     Message message = null;
     try {
-      message = json.parseMessage(frame);
+      message = json.parseMessage(body);
       if (message == null) {
         refuse(null, ResponseErrorCode.ParseError, "the message is empty");
       } else if (message instanceof RequestMessage request) {

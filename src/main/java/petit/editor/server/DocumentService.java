@@ -74,26 +74,26 @@ final class DocumentService implements TextDocumentService {
     this.client = client;
   }
 
-  void adaptTo(Capabilities editor) {
+  void setCapabilities(Capabilities editor) {
     capabilities = editor;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    keep(OpenFile.of(item.getUri(), item.getVersion(), item.getText()));
+    update(OpenFile.of(item.getUri(), item.getVersion(), item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     OpenFile file = file(params.getTextDocument());
-    keep(
+    update(
         file.after(
             params.getContentChanges(),
             requireNonNullElse(params.getTextDocument().getVersion(), file.version())));
   }
 
-  private void keep(OpenFile file) {
+  private void update(OpenFile file) {
     files.put(file.uri(), file);
     client.publishDiagnostics(LspDiagnostics.of(file, capabilities));
   }
@@ -114,7 +114,9 @@ final class DocumentService implements TextDocumentService {
     List<String> kinds = params.getContext().getOnly();
     boolean wanted = kinds == null || kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix);
     return completedFuture(
-        wanted ? LspDiagnostics.fixes(file, file.span(params.getRange()), capabilities) : List.of());
+        wanted
+            ? LspDiagnostics.fixes(file, file.span(params.getRange()), capabilities)
+            : List.of());
   }
 
   void applyFix(FixCommand command) {
@@ -128,7 +130,8 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, (file, offset) -> LanguageFeatures.hover(file, offset, capabilities.hoverFormat()));
+    return at(
+        params, (file, offset) -> LanguageFeatures.hover(file, offset, capabilities.hoverFormat()));
   }
 
   @Override
@@ -140,7 +143,8 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return at(
-        params, (file, offset) -> LanguageFeatures.signatures(file, offset, capabilities.labelOffsets()));
+        params,
+        (file, offset) -> LanguageFeatures.signatures(file, offset, capabilities.labelOffsets()));
   }
 
   @Override

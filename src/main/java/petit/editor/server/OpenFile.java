@@ -53,12 +53,13 @@ record OpenFile(String uri, int version, String text, Document document) {
     return text.charAt(at) == '\n' || text.charAt(at) == '\r';
   }
 
-  private int mark() {
+  private int bomLength() {
     return text.startsWith("\uFEFF") ? 1 : 0;
   }
 
   int offset(Position position) {
-    return Math.min(Math.max(index(text, position) - mark(), 0), document.source().text().length());
+    return Math.min(
+        Math.max(index(text, position) - bomLength(), 0), document.source().text().length());
   }
 
   Span span(Range range) {
@@ -69,7 +70,7 @@ record OpenFile(String uri, int version, String text, Document document) {
     Source source = document.source();
     int line = source.position(offset).line() - 1;
     return new Position(
-        line, offset - source.lineAround(offset).start() + (line == 0 ? mark() : 0));
+        line, offset - source.lineAround(offset).start() + (line == 0 ? bomLength() : 0));
   }
 
   Range range(Span span) {

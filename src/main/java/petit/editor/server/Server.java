@@ -28,13 +28,13 @@ import petit.compiler.text.Resources;
  * workspace.
  */
 final class Server implements LanguageServer {
-  private final DocumentService requests;
+  private final DocumentService documents;
   private boolean initialized;
   private boolean shutDown;
   private boolean exited;
 
   Server(Client client) {
-    requests = new DocumentService(client);
+    documents = new DocumentService(client);
   }
 
   boolean isRunning() {
@@ -55,33 +55,33 @@ final class Server implements LanguageServer {
         params.getCapabilities() == null
             ? Capabilities.NONE
             : new Capabilities(params.getCapabilities());
-    requests.adaptTo(capabilities);
+    documents.setCapabilities(capabilities);
     initialized = true;
-    ServerCapabilities offer = new ServerCapabilities();
-    offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-    offer.setHoverProvider(true);
-    offer.setDefinitionProvider(true);
-    offer.setReferencesProvider(true);
-    offer.setDocumentHighlightProvider(true);
+    ServerCapabilities offered = new ServerCapabilities();
+    offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    offered.setHoverProvider(true);
+    offered.setDefinitionProvider(true);
+    offered.setReferencesProvider(true);
+    offered.setDocumentHighlightProvider(true);
     if (capabilities.prepareRename()) {
-      offer.setRenameProvider(new RenameOptions(true));
+      offered.setRenameProvider(new RenameOptions(true));
     } else {
-      offer.setRenameProvider(true);
+      offered.setRenameProvider(true);
     }
-    offer.setCompletionProvider(new CompletionOptions());
-    offer.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
-    offer.setDocumentSymbolProvider(true);
-    offer.setInlayHintProvider(true);
+    offered.setCompletionProvider(new CompletionOptions());
+    offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    offered.setDocumentSymbolProvider(true);
+    offered.setInlayHintProvider(true);
     if (capabilities.codeActionLiterals()) {
-      offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     } else if (capabilities.fixesByCommand()) {
-      offer.setCodeActionProvider(true);
-      offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.NAME)));
+      offered.setCodeActionProvider(true);
+      offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.NAME)));
     }
-    offer.setDocumentFormattingProvider(true);
+    offered.setDocumentFormattingProvider(true);
     return completedFuture(
         new InitializeResult(
-            offer, new ServerInfo("petitc", Resources.text("version.txt").strip())));
+            offered, new ServerInfo("petitc", Resources.text("version.txt").strip())));
   }
 
   @Override
@@ -97,7 +97,7 @@ final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return requests;
+    return documents;
   }
 
   @Override
@@ -105,7 +105,7 @@ final class Server implements LanguageServer {
     return new WorkspaceService() {
       @Override
       public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-        requests.applyFix(FixCommand.parse(params));
+        documents.applyFix(FixCommand.parse(params));
         return completedFuture(null);
       }
 

@@ -26,7 +26,7 @@ public final class Supervisor {
   public static final int OUTPUT_LIMIT = 16 << 20;
 
   /** How much is kept of what a program printed before it was stopped. */
-  private static final int GLIMPSE = 1 << 12;
+  private static final int KEPT_BYTES = 1 << 12;
 
   private static final int POLL_MILLISECONDS = 10;
 
@@ -100,7 +100,7 @@ public final class Supervisor {
 
   private static String text(File file, Ending ending) throws IOException {
     try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readNBytes(ending == Ending.EXITED ? OUTPUT_LIMIT : GLIMPSE), UTF_8);
+      return new String(in.readNBytes(ending == Ending.EXITED ? OUTPUT_LIMIT : KEPT_BYTES), UTF_8);
     }
   }
 }

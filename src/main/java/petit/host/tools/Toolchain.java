@@ -64,18 +64,19 @@ public final class Toolchain {
       return null;
     }
     // An llc cannot read what a newer opt writes, so the one beside it comes first.
-    Path twin = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
-    boolean useTwin = !search.isChosen("opt") && !twin.equals(llc) && Files.isExecutable(twin);
-    return new Toolchain(cc, llc, useTwin ? twin : search.find("opt"));
+    Path siblingOpt = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
+    boolean useSibling =
+        !search.isChosen("opt") && !siblingOpt.equals(llc) && Files.isExecutable(siblingOpt);
+    return new Toolchain(cc, llc, useSibling ? siblingOpt : search.find("opt"));
   }
 
   /**
    * Builds a program that has a {@code main}, and returns the executable, in the workspace.
    *
-   * @param ownChild whether petitc will run it, and it should end when petitc does
+   * @param endsWithPetitc whether petitc will run it, and it should end when petitc does
    */
   public Path build(
-      CheckedProgram program, int level, boolean debug, boolean ownChild, Workspace workspace)
+      CheckedProgram program, int level, boolean debug, boolean endsWithPetitc, Workspace workspace)
       throws IOException {
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
@@ -101,7 +102,8 @@ public final class Toolchain {
       workspace.runTool(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
-    String parent = ownChild ? "-DPETIT_PARENT=" + ProcessHandle.current().pid() : "-UPETIT_PARENT";
+    String parent =
+        endsWithPetitc ? "-DPETIT_PARENT=" + ProcessHandle.current().pid() : "-UPETIT_PARENT";
     workspace.runTool(
         compiler,
         optimize,

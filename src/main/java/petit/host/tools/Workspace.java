@@ -24,7 +24,7 @@ import petit.host.ShutdownHooks;
  */
 public final class Workspace implements AutoCloseable {
   private static final int INTERRUPTED = 130;
-  private static final int LEAST_ROOM = 1 << 20;
+  private static final int MIN_FREE_BYTES = 1 << 20;
 
   private final Path folder;
   private final Map<Process, Consumer<Process>> children = new HashMap<>();
@@ -52,11 +52,11 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Throws if the disk is full. Call it after a failure, before blaming a tool or a student. */
-  public synchronized void requireRoom() throws IOException {
+  public synchronized void requireDiskSpace() throws IOException {
     requireOpen();
     Path probe = file("probe");
     try {
-      Files.write(probe, new byte[LEAST_ROOM]);
+      Files.write(probe, new byte[MIN_FREE_BYTES]);
     } catch (IOException e) {
       throw cannotWrite(e);
     } finally {
@@ -121,9 +121,9 @@ public final class Workspace implements AutoCloseable {
       if (closed || status == INTERRUPTED) {
         throw new InterruptedIOException();
       } else if (status != 0) {
-        requireRoom();
-        String complaint = new String(Files.readAllBytes(log), UTF_8).strip();
-        throw new ToolException(tool + " failed with status " + status + "\n" + complaint);
+        requireDiskSpace();
+        String output = new String(Files.readAllBytes(log), UTF_8).strip();
+        throw new ToolException(tool + " failed with status " + status + "\n" + output);
       }
     }
   }

@@ -30,14 +30,14 @@ import petit.view.FrontEnd;
  */
 public final class NativeMain extends FrontEnd {
   /** Of all sources together. Beyond these the JVM is soon the faster. */
-  private static final int MOST_BYTES = 1 << 17;
+  private static final int MAX_BYTES = 1 << 17;
 
-  private static final int MOST_ARGUMENTS = 200;
+  private static final int MAX_ARGUMENTS = 200;
 
   /** The stages recurse, and this stack is a small one. */
   private static final int LARGEST_FUNCTION = 2000;
 
-  private final byte[] buffer = new byte[MOST_BYTES];
+  private final byte[] buffer = new byte[MAX_BYTES];
   private int bytesRead;
 
   private NativeMain() {}
@@ -51,47 +51,47 @@ public final class NativeMain extends FrontEnd {
   }
 
   private int run() throws IOException {
-    NativeOptions request = new NativeOptions(arguments());
+    NativeOptions options = new NativeOptions(arguments());
     List<Source> sources = new ArrayList<>();
-    for (String input : request.inputs) {
+    for (String input : options.inputs) {
       sources.add(read(input));
     }
 
     Map<String, byte[]> results = new LinkedHashMap<>();
     Set<String> outputs = new HashSet<>();
     StringBuilder report = new StringBuilder();
-    ErrorFormat format = request.format();
-    boolean color = request.color(Posix.wantsColor() != 0);
+    ErrorFormat format = options.format();
+    boolean color = options.color(Posix.wantsColor() != 0);
     boolean failed = false;
     for (int i = 0; i < sources.size(); i++) {
-      String output = request.output(request.inputs.get(i));
+      String output = options.output(options.inputs.get(i));
       FallBackToJvm.unless(output.isEmpty() || (outputs.add(output) && isSafe(output)));
-      CompileResult product =
+      CompileResult result =
           CompileResult.of(
               sources.get(i),
-              request.emit(),
-              request.passes(),
-              request.emitOptions(),
-              request.warnings(),
+              options.emit(),
+              options.passes(),
+              options.emitOptions(),
+              options.warnings(),
               this);
-      for (Diagnostic diagnostic : product.diagnostics()) {
+      for (Diagnostic diagnostic : result.diagnostics()) {
         report.append(format.render(diagnostic, sources.get(i), color));
       }
-      if (product.exists() && !output.isEmpty()) {
+      if (result.exists() && !output.isEmpty()) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        product.writeTo(bytes);
+        result.writeTo(bytes);
         results.put(output, bytes.toByteArray());
       }
-      failed |= product.failed();
+      failed |= result.failed();
     }
 
-    FallBackToJvm.unless(request.folder().isEmpty() || Posix.makeFolder(name(request.folder())));
+    FallBackToJvm.unless(options.folder().isEmpty() || Posix.makeFolder(cString(options.folder())));
     results.forEach(
         (output, bytes) ->
             FallBackToJvm.unless(
                 output.equals(NativeOptions.STANDARD)
                     ? Posix.print(1, bytes)
-                    : Posix.replace(name(output), bytes)));
+                    : Posix.replace(cString(output), bytes)));
     Posix.print(2, report.toString().getBytes(UTF_8));
     return failed ? 1 : 0;
   }
@@ -101,24 +101,24 @@ public final class NativeMain extends FrontEnd {
     for (int length = Posix.argument(0, buffer);
         length >= 0;
         length = Posix.argument(arguments.size(), buffer)) {
-      arguments.add(plainText(Arrays.copyOf(buffer, length)));
-      FallBackToJvm.unless(arguments.size() <= MOST_ARGUMENTS);
+      arguments.add(supportedText(Arrays.copyOf(buffer, length)));
+      FallBackToJvm.unless(arguments.size() <= MAX_ARGUMENTS);
     }
     return arguments;
   }
 
   private Source read(String input) throws IOException {
-    int length = Posix.read(name(input), buffer);
+    int length = Posix.read(cString(input), buffer);
     bytesRead += length;
-    FallBackToJvm.unless(length >= 0 && bytesRead < MOST_BYTES);
+    FallBackToJvm.unless(length >= 0 && bytesRead < MAX_BYTES);
     byte[] bytes = Arrays.copyOf(buffer, length);
     FallBackToJvm.unless(Decoder.utf16(bytes) == null);
-    plainText(bytes);
+    supportedText(bytes);
     return Source.decode(input.equals(NativeOptions.STANDARD) ? "<stdin>" : input, bytes, false);
   }
 
   /** It has to be UTF-8, in characters of which this build knows what the JDK does. */
-  private static String plainText(byte[] bytes) {
+  private static String supportedText(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     FallBackToJvm.unless(Arrays.equals(text.getBytes(UTF_8), bytes));
     Set<Integer> known = new HashSet<>();
@@ -136,10 +136,10 @@ public final class NativeMain extends FrontEnd {
    */
   private static boolean isSafe(String output) {
     return output.equals(NativeOptions.STANDARD)
-        || Posix.mayWrite(name(output), output.endsWith(".ll"));
+        || Posix.mayWrite(cString(output), output.endsWith(".ll"));
   }
 
-  private static byte[] name(String file) {
+  private static byte[] cString(String file) {
     return (file + "\0").getBytes(UTF_8);
   }
 

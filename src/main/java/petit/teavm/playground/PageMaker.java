@@ -37,7 +37,7 @@ public final class PageMaker {
     String page =
         Pattern.compile("\\{\\{(.+?)}}")
             .matcher(template)
-            .replaceAll(hole -> Matcher.quoteReplacement(maker.part(hole.group(1))));
+            .replaceAll(placeholder -> Matcher.quoteReplacement(maker.part(placeholder.group(1))));
     Files.writeString(maker.build.resolve("playground.html"), page);
   }
 

@@ -98,14 +98,14 @@ public final class Playground {
 
   /** The parser's first steps. */
   @JSExport
-  public static String trace(String text, int most) {
+  public static String trace(String text, int max) {
     List<String> steps = new ArrayList<>();
     try {
       ParserTracer.trace(
           source(text),
           STATES,
           step -> {
-            if (steps.size() == most) {
+            if (steps.size() == max) {
               throw new StepLimitReached();
             }
             steps.add(describe(step));
@@ -141,11 +141,11 @@ public final class Playground {
 
   /** Runs a program, and returns its status, with a message unless it ended by itself. */
   @JSExport
-  public static String run(String text, String input, OutputListener screen) {
+  public static String run(String text, String input, OutputListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
     CheckedFunction main = checked.value().main();
     if (checked.hasErrors() || main == null) {
-      return ending(
+      return runResult(
           1,
           checked.hasErrors()
               ? "The program has errors."
@@ -155,23 +155,23 @@ public final class Playground {
         new OutputStream() {
           @Override
           public void write(int b) {
-            screen.show(String.valueOf((char) b));
+            listener.show(String.valueOf((char) b));
           }
 
           @Override
           public void write(byte[] bytes, int start, int length) {
-            screen.show(new String(bytes, start, length, UTF_8));
+            listener.show(new String(bytes, start, length, UTF_8));
           }
         };
     try {
-      Builtins machine = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
-      return ending(Engine.REGISTERS.run(main, machine, Long.MAX_VALUE), "");
+      Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
+      return runResult(Engine.REGISTERS.run(main, builtins, Long.MAX_VALUE), "");
     } catch (RuntimeError e) {
-      return ending(RuntimeError.STATUS, String.valueOf(e.getMessage()));
+      return runResult(RuntimeError.STATUS, String.valueOf(e.getMessage()));
     }
   }
 
-  private static String ending(int status, String message) {
+  private static String runResult(int status, String message) {
     return object(field("status", Integer.toString(status)), field("message", json(message)));
   }
 

@@ -6,12 +6,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.compare.answer.BaselineWords;
+import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.FaultKind;
-import petit.course.compare.answer.CompilerOutput;
-import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.TestOracle;
 
 /** Reading answers in wordings that the solutions do not have. */
 class AnswerTest {
@@ -28,11 +28,12 @@ class AnswerTest {
       ____Identifier(n) - integer
       """;
 
-  private static FaultKind verdict(Stage stage, String program, String out, BaselineWords chatter) {
+  private static FaultKind verdict(
+      Stage stage, String program, String out, BaselineWords baseline) {
     Fault fault =
-        TestOracle.ask(Sample.ofFile("a.pt", program, ""), stage, 1000)
+        TestOracle.testFor(Sample.ofFile("a.pt", program, ""), stage, 1000)
             .expected()
-            .check(new CompilerOutput(program, 0, out, "", chatter));
+            .check(new CompilerOutput(program, 0, out, "", baseline));
     return fault == null ? null : fault.kind();
   }
 
@@ -67,7 +68,8 @@ class AnswerTest {
         "error 13:5"
       })
   void butItHasToBeInTheRightPlace(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(FaultKind.MISPLACED);
+    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE))
+        .isEqualTo(FaultKind.MISPLACED);
   }
 
   @Test
@@ -82,15 +84,16 @@ class AnswerTest {
   @Test
   void aSymbolTableWithPositionsIsNoComplaint() {
     String table = "parameter n : integer, at line 1 col 11\n";
-    BaselineWords chatter =
+    BaselineWords baseline =
         BaselineWords.NONE.learn(
             new CompilerOutput("f(integer n) = n", 0, table + TREE, "", BaselineWords.NONE),
-            Stage.SYMBOLS::isProduct);
-    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = n", table + TREE, chatter)).isNull();
-    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = m", table + TREE, chatter))
+            Stage.SYMBOLS::isNormalOutput);
+    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
+    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = m", table + TREE, baseline))
         .isEqualTo(FaultKind.ACCEPTED);
     assertThat(
-            verdict(Stage.SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, chatter))
+            verdict(
+                Stage.SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, baseline))
         .isNull();
   }
 

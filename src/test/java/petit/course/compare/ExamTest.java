@@ -26,29 +26,29 @@ class ExamTest {
     List<Sample> samples = Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
     Exam exam = Exam.of(tutorial, samples);
     // A valid program is left out of tutorial 5 if the text does not settle its types.
-    assertThat(exam.questions().size())
+    assertThat(exam.tests().size())
         .isGreaterThanOrEqualTo(samples.size() - (tutorial == Tutorial.CHECKER ? 15 : 0));
-    for (TestCase question : exam.questions()) {
-      String text = question.sample().text();
+    for (TestCase test : exam.tests()) {
+      String text = test.sample().text();
       switch (tutorial) {
         case LEXER -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");
-        case LEXER_STATES -> assertThat(question.expected().example()).as(text).isNotEmpty();
+        case LEXER_STATES -> assertThat(test.expected().example()).as(text).isNotEmpty();
         case CALCULATOR -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
         case PARSER -> assertThat(text).doesNotContainPattern("/\\*|\"");
         case CHECKER -> {
           assertThat(text).doesNotContainPattern("/\\*|\\b(?:read|write|get|set)\\b");
-          if (question.isValid()) {
+          if (test.isValid()) {
             assertThat(text).doesNotContainPattern("(?:[-+*/]|if|then|else) \\(?(?:if |\\w+\\()");
           }
         }
         case GENERATOR -> {
-          assertThat(question.isValid()).as(text).isTrue();
+          assertThat(test.isValid()).as(text).isTrue();
           assertThat(text).doesNotContainPattern("double|\\.|\\b[gs]et\\b|entry|/\\*|\\b0\\d");
           assertThat(petitc().input(text).run("run", "--engine=interpreter", "-").err())
               .doesNotContain("runtime error");
         }
       }
-      if (tutorial.number() > 3 && question.isValid()) {
+      if (tutorial.number() > 3 && test.isValid()) {
         assertThat(DECLARED.matcher(text).results().map(it -> it.group()))
             .as(text)
             .doesNotHaveDuplicates();
@@ -72,9 +72,9 @@ class ExamTest {
   void optInProgramsAllHaveAnExpectation(Feature feature) {
     List<Sample> samples = Samples.of(Tutorial.GENERATOR, Set.of(feature), 100, 1);
     Exam exam = Exam.of(Tutorial.GENERATOR, samples);
-    assertThat(exam.questions()).isNotEmpty().hasSameSizeAs(samples);
+    assertThat(exam.tests()).isNotEmpty().hasSameSizeAs(samples);
     if (feature == Feature.SCOPES || feature == Feature.ERRORS) {
-      assertThat(exam.questions()).allMatch(it -> it.isValid() == (feature == Feature.SCOPES));
+      assertThat(exam.tests()).allMatch(it -> it.isValid() == (feature == Feature.SCOPES));
     }
   }
 }

@@ -34,10 +34,10 @@ class GeneratorTest {
     StageResult<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
     assertThat(checked.diagnostics()).isEmpty();
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
-    Builtins machine =
+    Builtins builtins =
         new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
-      Engine.REFERENCE.run(checked.value().main(), machine, 10_000_000);
+      Engine.REFERENCE.run(checked.value().main(), builtins, 10_000_000);
     } catch (RuntimeError e) {
       assertThat(e.getMessage()).containsAnyOf("division by zero", "address");
     }

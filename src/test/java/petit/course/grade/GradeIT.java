@@ -15,11 +15,11 @@ import petit.testing.Solutions;
 class GradeIT {
   @Test
   void anInterruptedRunKeepsTheFinishedRows(@TempDir Path folder) throws Exception {
-    Path klass = Files.createDirectory(folder.resolve("class"));
+    Path classFolder = Files.createDirectory(folder.resolve("class"));
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    Files.write(klass.resolve("ana.zip"), zip(Map.of("run", "sleep 1000")));
+    Files.write(classFolder.resolve("ana.zip"), zip(Map.of("run", "sleep 1000")));
     Files.writeString(folder.resolve("run"), Solutions.command(3, "right-sums"));
-    Processes.check("tar", "-czf", klass.resolve("rui.tgz"), "-C", folder, "run");
+    Processes.check("tar", "-czf", classFolder.resolve("rui.tgz"), "-C", folder, "run");
     Path csv = folder.resolve("marks.csv");
     Path page = folder.resolve("class.html");
     ProcessBuilder builder =
@@ -34,7 +34,7 @@ class GradeIT {
             csv,
             "--html",
             page,
-            klass);
+            classFolder);
     builder
         .environment()
         .putAll(

@@ -19,19 +19,19 @@ import petit.testing.Solutions;
 class GradeTest {
   @TempDir Path folder;
 
-  private Path klass() {
+  private Path classFolder() {
     return folder.resolve("class");
   }
 
   private void submit(String name, String build, String compiler) throws Exception {
-    Path own = Files.createDirectories(klass().resolve(name));
+    Path own = Files.createDirectories(classFolder().resolve(name));
     Files.writeString(own.resolve("build"), build);
     Files.writeString(own.resolve("run"), compiler);
   }
 
   private Outcome grade(Cli cli, Object... more) {
     Stream<Object> words =
-        Stream.of("grade", "--build=sh build", "--compiler=sh run", "--random=0", klass());
+        Stream.of("grade", "--build=sh build", "--compiler=sh run", "--random=0", classFolder());
     return cli.run(Stream.concat(words, Stream.of(more)).toArray());
   }
 
@@ -54,7 +54,7 @@ class GradeTest {
     submit("g no program", "", "./calc");
     submit("h rejects all", "", "echo 'Line 1, column 3: error'");
     submit("i removes itself", "rm -r \"$PWD\"", right);
-    Files.writeString(klass().resolve("j.zip"), "PK");
+    Files.writeString(classFolder().resolve("j.zip"), "PK");
     Path reports = folder.resolve("reports");
     Outcome outcome =
         gradeCalculators("--timeout=1", "--build-timeout=2", "--jobs=3", "--reports", reports);
@@ -80,7 +80,7 @@ class GradeTest {
     assertThat(reports.resolve("c broken build.txt"))
         .content()
         .contains("status 2", "calc.y:3: oops");
-    assertThat(klass().resolve("a right/run.log")).doesNotExist();
+    assertThat(classFolder().resolve("a right/run.log")).doesNotExist();
   }
 
   @Test
@@ -126,8 +126,8 @@ class GradeTest {
   })
   void noOutputChangesASubmission(String option, String file, int status) throws Exception {
     submit("ana", "", "true");
-    assertThat(gradeCalculators(option, klass().resolve(file)).status()).isEqualTo(status);
-    assertThat(klass().resolve("ana/run")).hasContent("true");
+    assertThat(gradeCalculators(option, classFolder().resolve(file)).status()).isEqualTo(status);
+    assertThat(classFolder().resolve("ana/run")).hasContent("true");
   }
 
   @Test
@@ -141,7 +141,7 @@ class GradeTest {
   @Test
   void aClassThatIsMissingOrEmptyIsAnError() throws Exception {
     assertThat(gradeCalculators().err()).contains("cannot read", "no such file");
-    Files.createDirectory(klass());
+    Files.createDirectory(classFolder());
     assertThat(gradeCalculators().err()).contains("holds no submission");
   }
 }

@@ -28,12 +28,12 @@ import petit.testing.Processes;
 /** Finding submissions, and copying them. */
 class RosterTest {
   @TempDir Path folder;
-  private Path klass;
+  private Path classFolder;
   private final List<String> warnings = new ArrayList<>();
 
   @BeforeEach
   void makeClass() throws IOException {
-    klass = Files.createDirectory(folder.resolve("class"));
+    classFolder = Files.createDirectory(folder.resolve("class"));
   }
 
   /** Each submission's top folder, by its name. */
@@ -100,9 +100,9 @@ class RosterTest {
   void aFolderMayHoldFoldersAndArchives() throws Exception {
     shell(
         "mkdir class/ana class/.git class/$(printf 'Jo\\343o'); echo a | tee class/ana/x >class/notes.txt");
-    Files.write(klass.resolve("ana.zip"), zip(Map.of("x", "b")));
-    Files.write(klass.resolve("rui.zip"), zip(Map.of("x", "c")));
-    assertThat(copyAll(klass).keySet()).containsExactly("ana", "ana.zip", "João", "rui");
+    Files.write(classFolder.resolve("ana.zip"), zip(Map.of("x", "b")));
+    Files.write(classFolder.resolve("rui.zip"), zip(Map.of("x", "c")));
+    assertThat(copyAll(classFolder).keySet()).containsExactly("ana", "ana.zip", "João", "rui");
     assertThat(warnings).singleElement().asString().contains("notes.txt");
   }
 
@@ -118,7 +118,7 @@ class RosterTest {
   void linksInsideBecomeFiles() throws Exception {
     shell(
         "mkdir -p p/src; echo a >p/src/x; chmod +x p/src/x; ln p/src/x p/hard; ln -s src/x p/soft; tar -cf class/ana.tar p");
-    Path top = copyAll(klass).get("ana");
+    Path top = copyAll(classFolder).get("ana");
     for (String name : List.of("hard", "soft", "src/x")) {
       assertThat(top.resolve(name))
           .hasContent("a")
@@ -130,9 +130,9 @@ class RosterTest {
   @ParameterizedTest
   @ValueSource(strings = {"../x", "a/../../x", "/x", "..\\x", "C:\\x"})
   void anEntryThatPointsOutsideIsRefusedByName(String name) throws Exception {
-    Files.write(klass.resolve("ana.zip"), zip(Map.of(name, "")));
+    Files.write(classFolder.resolve("ana.zip"), zip(Map.of(name, "")));
     assertThatIOException()
-        .isThrownBy(() -> copyAll(klass))
+        .isThrownBy(() -> copyAll(classFolder))
         .withMessage(
             "ana.zip: the entry " + name.replace('\\', '/') + " points outside its folder");
   }
@@ -141,7 +141,7 @@ class RosterTest {
   void soIsALink() throws Exception {
     shell("ln -s ../class out; tar -czf class/ana.tar.gz out");
     assertThatIOException()
-        .isThrownBy(() -> copyAll(klass))
+        .isThrownBy(() -> copyAll(classFolder))
         .withMessageContaining("the entry out points outside");
   }
 
@@ -151,24 +151,24 @@ class RosterTest {
     for (int i = 0; i <= 10_000; i++) {
       many.put("__MACOSX/" + i, "");
     }
-    Files.write(klass.resolve("ana.zip"), zip(many));
+    Files.write(classFolder.resolve("ana.zip"), zip(many));
     assertThatIOException()
-        .isThrownBy(() -> copyAll(klass))
+        .isThrownBy(() -> copyAll(classFolder))
         .withMessage("ana.zip: it has more than 10000 files");
 
     shell(
         "rm class/ana.zip; dd if=/dev/null of=big bs=1048576 seek=257 2>/dev/null; tar -cf - big | gzip -1 >class/ana.tgz");
     assertThatIOException()
-        .isThrownBy(() -> copyAll(klass))
+        .isThrownBy(() -> copyAll(classFolder))
         .withMessage("ana.tgz: it unpacks to more than 256 MiB, at big");
 
     byte[] nested = zip(Map.of("x", ""));
     for (int i = 0; i < 4; i++) {
       nested = zip(Map.of("a.zip", nested));
     }
-    Files.write(klass.resolve("ana.tgz"), nested);
+    Files.write(classFolder.resolve("ana.tgz"), nested);
     assertThatIOException()
-        .isThrownBy(() -> copyAll(klass))
+        .isThrownBy(() -> copyAll(classFolder))
         .withMessageContaining("inside 4 other archives");
   }
 
@@ -182,9 +182,9 @@ class RosterTest {
       byte[] flipped = whole.clone();
       flipped[whole.length / 2] ^= 1;
       for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), flipped)) {
-        Files.write(klass.resolve("ana.zip"), damaged);
+        Files.write(classFolder.resolve("ana.zip"), damaged);
         assertThatIOException()
-            .isThrownBy(() -> copyAll(klass))
+            .isThrownBy(() -> copyAll(classFolder))
             .withMessageStartingWith("ana.zip: ");
       }
     }

@@ -23,7 +23,7 @@ import petit.testing.Tools;
  */
 final class Browser implements AutoCloseable {
   private final Process process;
-  private final List<String> complaints = new ArrayList<>();
+  private final List<String> errors = new ArrayList<>();
   private String session = "";
   private int calls;
 
@@ -76,7 +76,7 @@ final class Browser implements AutoCloseable {
           .get("method")
           .getAsString()
           .matches("Runtime.exceptionThrown|Log.entryAdded")) {
-        complaints.add(reply.toString());
+        errors.add(reply.toString());
       }
     }
   }
@@ -95,9 +95,9 @@ final class Browser implements AutoCloseable {
   }
 
   /** Uncaught errors and blocked requests since the last call. */
-  List<String> complaints() {
-    List<String> all = List.copyOf(complaints);
-    complaints.clear();
+  List<String> errors() {
+    List<String> all = List.copyOf(errors);
+    errors.clear();
     return all;
   }
 

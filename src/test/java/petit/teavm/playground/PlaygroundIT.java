@@ -43,7 +43,7 @@ class PlaygroundIT {
 
   @AfterEach
   void thePageHasNoErrorsOfItsOwn() {
-    assertThat(browser.complaints()).isEmpty();
+    assertThat(browser.errors()).isEmpty();
   }
 
   private static String fragment(String program) {

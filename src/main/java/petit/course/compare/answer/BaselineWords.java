@@ -23,16 +23,16 @@ public record BaselineWords(Set<String> words) {
   private static final Set<String> TYPES = Set.of("integer", "double", "none");
 
   /** This, and what was said beside the right answer to a valid program. */
-  public BaselineWords learn(CompilerOutput reply, Predicate<String> isProduct) {
+  public BaselineWords learn(CompilerOutput actual, Predicate<String> isNormalOutput) {
     Set<String> known = new HashSet<>(words);
-    (reply.out() + "\n" + reply.err())
+    (actual.out() + "\n" + actual.err())
         .lines()
-        .filter(isProduct.negate())
+        .filter(isNormalOutput.negate())
         .filter(
             line ->
-                !new CompilerMessage(CompilerMessage.cut(line), reply.program())
-                    .soundsLikeAnError())
-        .forEach(line -> wordsOf(line, namesIn(reply.program())).forEach(known::add));
+                !new CompilerMessage(CompilerMessage.truncate(line), actual.program())
+                    .hasErrorWord())
+        .forEach(line -> wordsOf(line, namesIn(actual.program())).forEach(known::add));
     return new BaselineWords(Set.copyOf(known));
   }
 

@@ -35,15 +35,17 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
 
   /** Only sees that there is a module. It has still to be built, and given to {@link #checkRun}. */
   @Override
-  public @Nullable Fault check(CompilerOutput reply) {
-    if (reply.crashed()) {
+  public @Nullable Fault check(CompilerOutput actual) {
+    if (actual.crashed()) {
       return new Fault(
-          FaultKind.COMPILER_CRASHED, CompilerOutput.whole(reply.err()) + CompilerOutput.ending(reply.status()));
-    } else if (isModule(reply.out())) {
+          FaultKind.COMPILER_CRASHED,
+          CompilerOutput.withLineEnd(actual.err()) + CompilerOutput.statusLine(actual.status()));
+    } else if (isModule(actual.out())) {
       return null;
     }
     return new Fault(
-        reply.complains(Behaviour::isIr) ? FaultKind.REJECTED : FaultKind.NO_MODULE, reply.transcript());
+        actual.reportsError(Behaviour::isIr) ? FaultKind.REJECTED : FaultKind.NO_MODULE,
+        actual.transcript());
   }
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
@@ -55,9 +57,10 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
     }
     // A result can be any status, so a crash shows only in the output that it loses.
     boolean crashed = CompilerOutput.isCrash(ranStatus) && !out.equals(output);
-    String ending = crashed ? CompilerOutput.ending(ranStatus) : "status " + ranStatus + "\n";
+    String statusLine =
+        crashed ? CompilerOutput.statusLine(ranStatus) : "status " + ranStatus + "\n";
     return new Fault(
         crashed ? FaultKind.PROGRAM_CRASHED : FaultKind.WRONG_RESULT,
-        CompilerOutput.whole(out) + CompilerOutput.whole(err) + ending);
+        CompilerOutput.withLineEnd(out) + CompilerOutput.withLineEnd(err) + statusLine);
   }
 }

@@ -10,7 +10,7 @@ record CompilerMessage(String text, String program) {
   /** The column of a position that names only a line. */
   static final int NO_COLUMN = -1;
 
-  private static final int LONGEST = 2000;
+  private static final int MAX_LENGTH = 2000;
 
   private static final String NUMBER = "\\W{0,3}(?:number|no|nr|nº)?\\W{0,3}(\\d{1,9})";
   private static final Pattern LINE =
@@ -29,25 +29,25 @@ record CompilerMessage(String text, String program) {
               + "|un(?:declared|defined|known|recogni[sz]ed|terminated|closed)"
               + "|already|duplicat.*|redecl.*|redefin.*|cannot|wrong|expect(?:s|ed)|não|já");
 
-  private static final Pattern ALL_IS_WELL =
+  private static final Pattern NO_ERRORS =
       Pattern.compile("(?i)\\b(?:no|0|sem|without|zero) (?:\\p{L}+ )?erro|erro\\D*[:=] *0\\W*$");
   private static final Pattern WARNING = Pattern.compile("(?i)\\b(?:warning|aviso)\\b");
 
-  static String cut(String text) {
-    return text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+  static String truncate(String text) {
+    return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) : text;
   }
 
   /** Whether it surely says that the program is wrong. */
-  boolean isComplaint() {
-    return !isWarning() && (soundsLikeAnError() || isLocated());
+  boolean isError() {
+    return !isWarning() && (hasErrorWord() || hasPosition());
   }
 
   boolean isWarning() {
     return WARNING.matcher(text).find();
   }
 
-  boolean soundsLikeAnError() {
-    return !ALL_IS_WELL.matcher(text).find()
+  boolean hasErrorWord() {
+    return !NO_ERRORS.matcher(text).find()
         && BaselineWords.wordsOf(text, BaselineWords.namesIn(program))
             .anyMatch(ERROR_WORD.asMatchPredicate());
   }
@@ -62,7 +62,7 @@ record CompilerMessage(String text, String program) {
   }
 
   /** Whether it surely names a place in the program. */
-  boolean isLocated() {
+  boolean hasPosition() {
     return LINE.matcher(text).find() || PAIR.matcher(text).find();
   }
 

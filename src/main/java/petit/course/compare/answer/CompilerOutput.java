@@ -9,22 +9,23 @@ import java.util.regex.Pattern;
 /**
  * What the other compiler printed for one program, and how it ended.
  *
- * @param chatter what it prints for any program
+ * @param baseline what it prints for any program
  */
-public record CompilerOutput(String program, int status, String out, String err, BaselineWords chatter) {
+public record CompilerOutput(
+    String program, int status, String out, String err, BaselineWords baseline) {
   private static final Map<Integer, String> SIGNALS =
       Map.of(
           4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
           "SIGSEGV");
 
   /** The shell's words for a crash, which are not the compiler's. */
-  private static final Pattern OBITUARY =
+  private static final Pattern CRASH_NOTICE =
       Pattern.compile(
           "Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception|Killed"
               + "|Illegal instruction|Trace/breakpoint|core dumped");
 
   /** More than any right answer to a built-in program has, and few enough to read quickly. */
-  private static final int MOST_REMARKS = 2000;
+  private static final int MAX_MESSAGES = 2000;
 
   public boolean crashed() {
     return isCrash(status);
@@ -35,7 +36,7 @@ public record CompilerOutput(String program, int status, String out, String err,
   }
 
   /** An exit status as reports show it. */
-  public static String ending(int status) {
+  public static String statusLine(int status) {
     return "status "
         + status
         + (isCrash(status) ? " (as after " + SIGNALS.get(status - 128) + ")" : "")
@@ -44,19 +45,19 @@ public record CompilerOutput(String program, int status, String out, String err,
 
   /** Both streams, and the status unless it is 0. */
   public String transcript() {
-    return whole(out) + whole(err) + (status == 0 ? "" : ending(status));
+    return withLineEnd(out) + withLineEnd(err) + (status == 0 ? "" : statusLine(status));
   }
 
-  static String whole(String lines) {
+  static String withLineEnd(String lines) {
     return lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n";
   }
 
   /** The lines of standard output that are not blank, without the spaces at their ends. */
   List<String> lines() {
-    return tidy(out);
+    return cleanLines(out);
   }
 
-  private static List<String> tidy(String text) {
+  private static List<String> cleanLines(String text) {
     return text.replaceAll("\u001B\\[[0-9;]*m", "")
         .lines()
         .map(String::stripTrailing)
@@ -65,29 +66,31 @@ public record CompilerOutput(String program, int status, String out, String err,
   }
 
   /** All that it said on either stream, apart from its product and its chatter. */
-  List<CompilerMessage> remarks(Predicate<String> isProduct) {
-    List<String> said = new ArrayList<>();
+  List<CompilerMessage> messages(Predicate<String> isNormalOutput) {
+    List<String> texts = new ArrayList<>();
     for (String stream : List.of(out, err)) {
       boolean continues = false;
-      Predicate<String> isNew = chatter.isNewFor(program);
-      for (String line : tidy(stream)) {
-        if (isProduct.test(line) || (crashed() && OBITUARY.matcher(line).find())) {
+      Predicate<String> isNew = baseline.isNewFor(program);
+      for (String line : cleanLines(stream)) {
+        if (isNormalOutput.test(line) || (crashed() && CRASH_NOTICE.matcher(line).find())) {
           continues = false;
         } else if (continues
             && (Character.isWhitespace(line.charAt(0))
-                || CompilerMessage.completes(said.get(said.size() - 1), line))) {
-          said.set(said.size() - 1, CompilerMessage.cut(said.get(said.size() - 1) + "\n" + line));
-        } else if (said.size() < MOST_REMARKS && isNew.test(line)) {
-          said.add(CompilerMessage.cut(line));
+                || CompilerMessage.completes(texts.get(texts.size() - 1), line))) {
+          texts.set(
+              texts.size() - 1,
+              CompilerMessage.truncate(texts.get(texts.size() - 1) + "\n" + line));
+        } else if (texts.size() < MAX_MESSAGES && isNew.test(line)) {
+          texts.add(CompilerMessage.truncate(line));
           continues = !Character.isWhitespace(line.charAt(0));
         }
       }
     }
-    return said.stream().distinct().map(text -> new CompilerMessage(text, program)).toList();
+    return texts.stream().distinct().map(text -> new CompilerMessage(text, program)).toList();
   }
 
   /** Whether it clearly called the program wrong. */
-  boolean complains(Predicate<String> isProduct) {
-    return remarks(isProduct).stream().anyMatch(CompilerMessage::isComplaint);
+  boolean reportsError(Predicate<String> isNormalOutput) {
+    return messages(isNormalOutput).stream().anyMatch(CompilerMessage::isError);
   }
 }

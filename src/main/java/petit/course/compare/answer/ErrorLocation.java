@@ -22,7 +22,8 @@ record ErrorLocation(int line, int firstColumn, int lastColumn) {
   /** Within a token, or just past it: a parser sees an error once the lexer has moved on. */
   static ErrorLocation around(Source source, Span token) {
     Position start = source.position(token.start());
-    return new ErrorLocation(start.line(), start.column(), start.column() + token.end() - token.start());
+    return new ErrorLocation(
+        start.line(), start.column(), start.column() + token.end() - token.start());
   }
 
   /** At a character. A tab before it may be one column or several, or reach a tab stop. */
@@ -42,11 +43,12 @@ record ErrorLocation(int line, int firstColumn, int lastColumn) {
   }
 
   /** Whether the remark names one of the places. */
-  static boolean isNamed(List<ErrorLocation> places, CompilerMessage remark) {
-    return remark.positions().stream().anyMatch(it -> places.stream().anyMatch(p -> p.holds(it)));
+  static boolean isNamed(List<ErrorLocation> locations, CompilerMessage message) {
+    return message.positions().stream()
+        .anyMatch(it -> locations.stream().anyMatch(p -> p.contains(it)));
   }
 
-  private boolean holds(Position position) {
+  private boolean contains(Position position) {
     return position.line() == line
         && firstColumn <= position.column()
         && position.column() <= lastColumn;

@@ -7,7 +7,8 @@ import petit.compiler.diagnostic.ErrorCode;
  * What the tutorials demand of the answer to one program. It is less than what petitc prints: each
  * kind leaves open whatever the course's text does.
  */
-public sealed interface Expectation permits TokenListing, ExpectedValues, ExpectedTree, Behaviour, Rejection {
+public sealed interface Expectation
+    permits TokenListing, ExpectedValues, ExpectedTree, Behaviour, Rejection {
   /** One right answer, for people to read. */
   String example();
 
@@ -17,5 +18,5 @@ public sealed interface Expectation permits TokenListing, ExpectedValues, Expect
   }
 
   /** What is wrong with the reply, or null if nothing is. */
-  @Nullable Fault check(CompilerOutput reply);
+  @Nullable Fault check(CompilerOutput actual);
 }

@@ -41,27 +41,29 @@ public record ExpectedTree(String example) implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(CompilerOutput reply) {
-    if (reply.crashed()) {
-      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
-    } else if (reply.complains(ExpectedTree::isNode)) {
-      String said =
-          reply.remarks(ExpectedTree::isNode).stream().map(CompilerMessage::text).collect(joining("\n"));
-      return new Fault(FaultKind.REJECTED, said);
+  public @Nullable Fault check(CompilerOutput actual) {
+    if (actual.crashed()) {
+      return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
+    } else if (actual.reportsError(ExpectedTree::isNode)) {
+      String text =
+          actual.messages(ExpectedTree::isNode).stream()
+              .map(CompilerMessage::text)
+              .collect(joining("\n"));
+      return new Fault(FaultKind.REJECTED, text);
     }
     List<Node> ours = nodes(example.lines().toList());
-    List<Node> theirs = nodes(reply.lines());
+    List<Node> theirs = nodes(actual.lines());
     if (theirs.isEmpty() || theirs.stream().map(Node::indent).distinct().count() > 1) {
-      return new Fault(FaultKind.WRONG_TEXT, reply.transcript());
+      return new Fault(FaultKind.WRONG_TEXT, actual.transcript());
     }
     // Their tree as we would print it, so that a diff shows only what is wrong.
     boolean sameShape = shape(ours).equals(shape(theirs));
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < theirs.size(); i++) {
       Node node = theirs.get(i);
-      boolean hasTwin =
+      boolean hasMatch =
           sameShape || (i < ours.size() && ours.get(i).show("").equals(node.show("")));
-      String type = hasTwin && isAllowed(node.type(), ours, i) ? ours.get(i).type() : node.type();
+      String type = hasMatch && isAllowed(node.type(), ours, i) ? ours.get(i).type() : node.type();
       shown.append(node.show(type));
     }
     return shown.toString().equals(example)

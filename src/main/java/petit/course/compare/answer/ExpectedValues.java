@@ -16,16 +16,16 @@ public record ExpectedValues(String example) implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(CompilerOutput reply) {
-    if (reply.crashed()) {
-      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
-    } else if (reply.remarks(ExpectedValues::areValues).stream()
-        .anyMatch(CompilerMessage::soundsLikeAnError)) {
-      return new Fault(FaultKind.REJECTED, reply.transcript());
+  public @Nullable Fault check(CompilerOutput actual) {
+    if (actual.crashed()) {
+      return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
+    } else if (actual.messages(ExpectedValues::areValues).stream()
+        .anyMatch(CompilerMessage::hasErrorWord)) {
+      return new Fault(FaultKind.REJECTED, actual.transcript());
     }
-    return numbers(String.join("\n", reply.lines())).equals(numbers(example))
+    return numbers(String.join("\n", actual.lines())).equals(numbers(example))
         ? null
-        : new Fault(FaultKind.WRONG_TEXT, reply.transcript());
+        : new Fault(FaultKind.WRONG_TEXT, actual.transcript());
   }
 
   private static List<String> numbers(String text) {

@@ -8,7 +8,7 @@ package petit.course.compare.answer;
  */
 public record Fault(FaultKind kind, String detail, String actual) {
   /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
-  private static final int LONGEST = 1 << 18;
+  private static final int MAX_LENGTH = 1 << 18;
 
   /** What happened, in the words of the report. */
   public enum FaultKind {
@@ -52,14 +52,14 @@ public record Fault(FaultKind kind, String detail, String actual) {
   }
 
   public Fault {
-    actual = actual.substring(0, Math.min(actual.length(), LONGEST));
+    actual = actual.substring(0, Math.min(actual.length(), MAX_LENGTH));
   }
 
   public Fault(FaultKind kind, String actual) {
     this(kind, "", actual);
   }
 
-  public boolean isLike(Fault other) {
+  public boolean isSameAs(Fault other) {
     return kind == other.kind && detail.equals(other.detail);
   }
 

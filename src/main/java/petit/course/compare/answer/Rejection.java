@@ -21,22 +21,26 @@ public final class Rejection implements Expectation {
 
   private final Source source;
   private final Diagnostic error;
-  private final Predicate<String> isProduct;
+  private final Predicate<String> isNormalOutput;
 
   /** Where the message may put the error. If there are none, it need not say. */
-  private final List<ErrorLocation> places;
+  private final List<ErrorLocation> locations;
 
   private Rejection(
-      Source source, Diagnostic error, Predicate<String> isProduct, List<ErrorLocation> places) {
+      Source source,
+      Diagnostic error,
+      Predicate<String> isNormalOutput,
+      List<ErrorLocation> locations) {
     this.source = source;
     this.error = error;
-    this.isProduct = isProduct;
-    this.places = places;
+    this.isNormalOutput = isNormalOutput;
+    this.locations = locations;
   }
 
-  /** One that needs no position. {@code isProduct} knows the lines that are no message. */
-  public static Rejection plain(Source source, Diagnostic error, Predicate<String> isProduct) {
-    return new Rejection(source, error, isProduct, List.of());
+  /** One that needs no position. {@code isNormalOutput} knows the lines that are no message. */
+  public static Rejection withoutPosition(
+      Source source, Diagnostic error, Predicate<String> isNormalOutput) {
+    return new Rejection(source, error, isNormalOutput, List.of());
   }
 
   /**
@@ -46,17 +50,18 @@ public final class Rejection implements Expectation {
   public static Rejection ofCalculation(Source source, Diagnostic error) {
     Span span = error.span();
     int line = source.position(span.start()).line();
-    List<ErrorLocation> places = new ArrayList<>();
+    List<ErrorLocation> locations = new ArrayList<>();
     if (span.start() == span.end()) {
-      places.addAll(List.of(ErrorLocation.anywhereOn(line), ErrorLocation.anywhereOn(line + 1)));
+      locations.addAll(List.of(ErrorLocation.anywhereOn(line), ErrorLocation.anywhereOn(line + 1)));
     } else {
-      places.add(ErrorLocation.around(source, span));
+      locations.add(ErrorLocation.around(source, span));
     }
     if (line > 1) {
       int length = source.lineAround(0).end();
-      places.addAll(List.of(new ErrorLocation(1, length, length + 2), new ErrorLocation(2, 0, 2)));
+      locations.addAll(
+          List.of(new ErrorLocation(1, length, length + 2), new ErrorLocation(2, 0, 2)));
     }
-    return new Rejection(source, error, ExpectedValues::areValues, places);
+    return new Rejection(source, error, ExpectedValues::areValues, locations);
   }
 
   /**
@@ -64,24 +69,25 @@ public final class Rejection implements Expectation {
    * near it; other errors have several tokens that could be blamed.
    */
   public static Rejection ofProgram(Source source, List<Diagnostic> errors) {
-    List<ErrorLocation> places = new ArrayList<>();
+    List<ErrorLocation> locations = new ArrayList<>();
     for (Diagnostic error : errors) {
       ErrorLocation name = ErrorLocation.around(source, error.span());
       switch (error.code()) {
         case UNDECLARED_VARIABLE ->
-            places.add(new ErrorLocation(name.line(), name.firstColumn() - 1, name.lastColumn()));
+            locations.add(
+                new ErrorLocation(name.line(), name.firstColumn() - 1, name.lastColumn()));
         case ALREADY_DECLARED ->
-            places.add(
+            locations.add(
                 new ErrorLocation(
                     name.line(), name.firstColumn() - "integer ".length(), name.lastColumn()));
         case UNDECLARED_FUNCTION, ARGUMENT_COUNT, INCOMPATIBLE_TYPES ->
-            places.add(ErrorLocation.onLine(name.line()));
+            locations.add(ErrorLocation.onLine(name.line()));
         default -> {
-          return plain(source, errors.get(0), ExpectedTree::isNode);
+          return withoutPosition(source, errors.get(0), ExpectedTree::isNode);
         }
       }
     }
-    return new Rejection(source, errors.get(0), ExpectedTree::isNode, places);
+    return new Rejection(source, errors.get(0), ExpectedTree::isNode, locations);
   }
 
   @Override
@@ -100,18 +106,19 @@ public final class Rejection implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(CompilerOutput reply) {
-    List<CompilerMessage> remarks = reply.remarks(isProduct);
-    if (remarks.isEmpty() && reply.crashed()) {
-      return new Fault(FaultKind.COMPILER_CRASHED, reply.transcript());
+  public @Nullable Fault check(CompilerOutput actual) {
+    List<CompilerMessage> messages = actual.messages(isNormalOutput);
+    if (messages.isEmpty() && actual.crashed()) {
+      return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
     }
-    boolean placed = remarks.stream().anyMatch(it -> ErrorLocation.isNamed(places, it));
-    if (remarks.isEmpty() && reply.status() == 0) {
+    boolean rightPosition = messages.stream().anyMatch(it -> ErrorLocation.isNamed(locations, it));
+    if (messages.isEmpty() && actual.status() == 0) {
       return new Fault(FaultKind.ACCEPTED, "no complaint, and status 0");
-    } else if (placed || places.isEmpty()) {
+    } else if (rightPosition || locations.isEmpty()) {
       return null;
     }
-    String said = String.join("\n", remarks.stream().map(CompilerMessage::text).toList());
-    return new Fault(FaultKind.MISPLACED, said.isEmpty() ? CompilerOutput.ending(reply.status()) : said);
+    String text = String.join("\n", messages.stream().map(CompilerMessage::text).toList());
+    return new Fault(
+        FaultKind.MISPLACED, text.isEmpty() ? CompilerOutput.statusLine(actual.status()) : text);
   }
 }

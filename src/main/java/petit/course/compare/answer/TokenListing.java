@@ -70,16 +70,17 @@ public final class TokenListing implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(CompilerOutput reply) {
-    FaultKind kind = reply.crashed() ? FaultKind.COMPILER_CRASHED : checkTokens(reply);
-    kind = kind != null ? kind : checkErrors(new ArrayList<>(reply.remarks(TokenListing::isToken)));
-    return kind == null ? null : new Fault(kind, reply.transcript());
+  public @Nullable Fault check(CompilerOutput actual) {
+    FaultKind kind = actual.crashed() ? FaultKind.COMPILER_CRASHED : checkTokens(actual);
+    kind =
+        kind != null ? kind : checkErrors(new ArrayList<>(actual.messages(TokenListing::isToken)));
+    return kind == null ? null : new Fault(kind, actual.transcript());
   }
 
-  private @Nullable FaultKind checkTokens(CompilerOutput reply) {
+  private @Nullable FaultKind checkTokens(CompilerOutput actual) {
     List<String> printed =
-        reply.lines().stream()
-            .filter(line -> isToken(line) || (error() == null && !isWarning(line, reply)))
+        actual.lines().stream()
+            .filter(line -> isToken(line) || (error() == null && !isWarning(line, actual)))
             .toList();
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -90,34 +91,39 @@ public final class TokenListing implements Expectation {
       } else if (tokens.get(i).equals(found)) {
         next++;
       } else {
-        boolean gaveUp = found == null && reply.complains(TokenListing::isToken) && error() != null;
+        boolean gaveUp =
+            found == null && actual.reportsError(TokenListing::isToken) && error() != null;
         return gaveUp ? FaultKind.GAVE_UP : FaultKind.WRONG_TEXT;
       }
     }
     return next == printed.size() || endsInOpenString ? null : FaultKind.WRONG_TEXT;
   }
 
-  private static boolean isWarning(String line, CompilerOutput reply) {
-    return new CompilerMessage(CompilerMessage.cut(line), reply.program()).isWarning();
+  private static boolean isWarning(String line, CompilerOutput actual) {
+    return new CompilerMessage(CompilerMessage.truncate(line), actual.program()).isWarning();
   }
 
-  /** Takes from {@code remarks} one for each error. What is left must not be another error. */
-  private @Nullable FaultKind checkErrors(List<CompilerMessage> remarks) {
-    long complaints = remarks.stream().filter(CompilerMessage::isComplaint).count();
-    for (List<ErrorLocation> places : errors) {
+  /** Takes from {@code messages} one for each error. What is left must not be another error. */
+  private @Nullable FaultKind checkErrors(List<CompilerMessage> messages) {
+    long errorCount = messages.stream().filter(CompilerMessage::isError).count();
+    for (List<ErrorLocation> locations : errors) {
       CompilerMessage found =
-          remarks.stream().filter(it -> ErrorLocation.isNamed(places, it)).findFirst().orElse(null);
+          messages.stream()
+              .filter(it -> ErrorLocation.isNamed(locations, it))
+              .findFirst()
+              .orElse(null);
       if (found == null) {
-        return complaints < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
+        return errorCount < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
       }
-      remarks.remove(found);
+      messages.remove(found);
     }
     if (endsInOpenString) {
-      return remarks.stream().anyMatch(it -> it.isComplaint() || it.isWarning())
+      return messages.stream().anyMatch(it -> it.isError() || it.isWarning())
           ? null
           : FaultKind.UNREPORTED;
     }
-    remarks.removeIf(it -> ErrorLocation.isNamed(badStrings, it) || !(errors.isEmpty() || it.isLocated()));
-    return remarks.stream().anyMatch(CompilerMessage::isComplaint) ? FaultKind.INVENTED : null;
+    messages.removeIf(
+        it -> ErrorLocation.isNamed(badStrings, it) || !(errors.isEmpty() || it.hasPosition()));
+    return messages.stream().anyMatch(CompilerMessage::isError) ? FaultKind.INVENTED : null;
   }
 }

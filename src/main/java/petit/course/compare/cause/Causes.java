@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.Verdict;
 
 /**
  * Sorts failures by their causes.
@@ -37,7 +37,7 @@ public final class Causes {
   }
 
   private final Stage stage;
-  private final List<CauseBuilder> suspects = new ArrayList<>();
+  private final List<CauseBuilder> found = new ArrayList<>();
 
   private Causes(Stage stage) {
     this.stage = stage;
@@ -46,26 +46,28 @@ public final class Causes {
   /**
    * Finds the causes. Call it on a deep stack.
    *
-   * @param effort how many runs to spend on shrinking the first; each later one gets half as many
+   * @param shrinkRuns how many runs to spend on shrinking the first; each later one gets half as
+   *     many
    */
-  public static List<Cause> of(List<Verdict> cases, Judge judge, int effort) throws IOException {
+  public static List<Cause> of(List<Verdict> verdicts, Judge judge, int shrinkRuns)
+      throws IOException {
     Causes causes = new Causes(judge.stage());
-    List<Verdict> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    List<Verdict> valid = verdicts.stream().filter(it -> it.test().isValid()).toList();
     boolean nothingWorks = valid.size() > 1 && valid.stream().noneMatch(Verdict::passed);
-    List<Verdict> failures = inOrder(cases);
+    List<Verdict> failures = inOrder(verdicts);
     for (Verdict failure : failures) {
-      CauseBuilder suspect =
-          nothingWorks && !causes.suspects.isEmpty()
-              ? causes.suspects.get(0)
-              : causes.explaining(failure);
-      if (suspect == null) {
+      CauseBuilder cause =
+          nothingWorks && !causes.found.isEmpty()
+              ? causes.found.get(0)
+              : causes.causeExplaining(failure);
+      if (cause == null) {
         Verdict smallest =
-            Shrinker.shrink(failure, judge, effort >> Math.min(causes.suspects.size(), 8));
-        suspect = causes.accuse(smallest, failures);
+            Shrinker.shrink(failure, judge, shrinkRuns >> Math.min(causes.found.size(), 8));
+        cause = causes.causeFor(smallest, failures);
       }
-      suspect.failures.add(failure);
+      cause.failures.add(failure);
     }
-    return causes.suspects.stream()
+    return causes.found.stream()
         .map(
             it ->
                 new Cause(
@@ -76,45 +78,45 @@ public final class Causes {
   }
 
   /** The graded programs come first, since each tries one thing. */
-  private static List<Verdict> inOrder(List<Verdict> cases) {
-    return cases.stream()
+  private static List<Verdict> inOrder(List<Verdict> verdicts) {
+    return verdicts.stream()
         .filter(it -> !it.passed())
         .sorted(
-            Comparator.comparing((Verdict it) -> !it.sample().isGraded())
-                .thenComparing(it -> it.sample().isGraded() ? 0 : it.sample().text().length()))
+            Comparator.comparing((Verdict it) -> !it.sample().isFocused())
+                .thenComparing(it -> it.sample().isFocused() ? 0 : it.sample().text().length()))
         .toList();
   }
 
-  private @Nullable CauseBuilder explaining(Verdict failure) {
-    Set<Feature> needed = RequiredFeatures.of(failure.question(), stage);
+  private @Nullable CauseBuilder causeExplaining(Verdict failure) {
+    Set<Feature> needed = RequiredFeatures.of(failure.test(), stage);
     needed.add(failure.sample().feature());
     if (stage == Stage.SYMBOLS) {
       needed.add(FaultLocator.topic(failure, stage));
     }
-    return blaming(needed);
+    return causeWithAny(needed);
   }
 
-  private @Nullable CauseBuilder blaming(Set<Feature> features) {
-    return suspects.stream()
-        .filter(suspect -> features.stream().anyMatch(suspect.features::contains))
+  private @Nullable CauseBuilder causeWithAny(Set<Feature> features) {
+    return found.stream()
+        .filter(cause -> features.stream().anyMatch(cause.features::contains))
         .findFirst()
         .orElse(null);
   }
 
-  private CauseBuilder accuse(Verdict smallest, List<Verdict> failures) {
+  private CauseBuilder causeFor(Verdict smallest, List<Verdict> failures) {
     Feature topic = FaultLocator.topic(smallest, stage);
-    CauseBuilder suspect = blaming(Set.of(topic));
-    if (suspect == null) {
-      suspect = new CauseBuilder(smallest, topic);
-      suspects.add(suspect);
+    CauseBuilder cause = causeWithAny(Set.of(topic));
+    if (cause == null) {
+      cause = new CauseBuilder(smallest, topic);
+      found.add(cause);
     }
     // A place in an expression that one check skips is skipped by the others too.
     String theme = smallest.sample().theme();
     for (Verdict failure : failures) {
       if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {
-        suspect.features.add(failure.sample().feature());
+        cause.features.add(failure.sample().feature());
       }
     }
-    return suspect;
+    return cause;
   }
 }

@@ -24,7 +24,7 @@ final class FaultLocator {
     Sample sample = failure.sample();
     FaultKind kind = requireNonNull(failure.fault()).kind();
     Feature checked =
-        stage == Stage.SYMBOLS ? check(kind, failure.question().expected().error()) : null;
+        stage == Stage.SYMBOLS ? checkerTopic(kind, failure.test().expected().error()) : null;
     List<Feature> asked = Tutorial.of(stage).features();
     if (!sample.isFile() && !asked.contains(sample.feature())) {
       return sample.feature();
@@ -33,23 +33,23 @@ final class FaultLocator {
     } else if (sample.feature() == SIZES) {
       return Sizes.of(sample, stage).topic();
     }
-    Set<Feature> used = RequiredFeatures.of(failure.question(), stage);
+    Set<Feature> used = RequiredFeatures.of(failure.test(), stage);
     if (stage == Stage.TOKENS && kind == FaultKind.WRONG_TEXT && used.size() > 1) {
       used.remove(ERRORS); // The tokens are wrong before any message is.
     }
-    if (sample.isGraded() && used.contains(sample.feature())) {
+    if (sample.isFocused() && used.contains(sample.feature())) {
       return sample.feature();
     } else if (stage == Stage.LLVM && !used.contains(FUNCTIONS) && used.contains(ARITHMETIC)) {
       used.remove(CALLS); // They are the built-ins, which only show what the operator does.
     }
-    boolean beyond = sample.isFile() && !failure.question().isValid() && !asked.contains(ERRORS);
-    return beyond
+    boolean invalidFile = sample.isFile() && !failure.test().isValid() && !asked.contains(ERRORS);
+    return invalidFile
         ? ERRORS
         : asked.stream().filter(used::contains).reduce((a, b) -> b).orElse(asked.get(0));
   }
 
   /** In tutorial 5 the kind of fault, or of the missed error, tells more than the program does. */
-  private static @Nullable Feature check(FaultKind kind, @Nullable ErrorCode error) {
+  private static @Nullable Feature checkerTopic(FaultKind kind, @Nullable ErrorCode error) {
     return switch (kind) {
       case WRONG_TEXT -> LITERALS;
       case WRONG_TYPE -> TYPES;

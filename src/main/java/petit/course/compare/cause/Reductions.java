@@ -22,8 +22,8 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
-import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.TestOracle;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
@@ -67,7 +67,7 @@ final class Reductions {
 
   private final Source source;
   private final List<Token> tokens;
-  private final List<Reduction> cuts = new ArrayList<>();
+  private final List<Reduction> reductions = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
 
   private Reductions(String text) {
@@ -80,25 +80,25 @@ final class Reductions {
     Reductions all = new Reductions(text);
     Program tree = TestOracle.parse(all.source, stage);
     if (tree != null) {
-      all.cutTree(tree);
+      all.reduceTree(tree);
     }
-    all.cutParenthesesAndComments();
+    all.removeParenthesesAndComments();
     if (stage == Stage.TOKENS) {
-      all.cutRuns(
+      all.removeChunks(
           IntStream.range(0, text.length())
               .filter(at -> !Character.isLowSurrogate(text.charAt(at)))
               .toArray());
     } else if (tree == null || stage == Stage.EVAL) {
-      all.cutRuns(all.tokens.stream().mapToInt(Token::start).toArray());
+      all.removeChunks(all.tokens.stream().mapToInt(Token::start).toArray());
     }
-    return all.cuts.stream()
-        .filter(cut -> cut.saving() > 0)
+    return all.reductions.stream()
+        .filter(reduction -> reduction.saving() > 0)
         .sorted(Comparator.comparingInt(Reduction::saving).reversed())
         .toList();
   }
 
   /** The program with a function on each line and plain spacing, if it is one. */
-  static String tidy(String text, Stage stage) {
+  static String normalize(String text, Stage stage) {
     Source source = Source.of("", text);
     Program tree =
         stage == Stage.TOKENS || stage == Stage.EVAL ? null : TestOracle.parse(source, stage);
@@ -107,7 +107,7 @@ final class Reductions {
     }
     Set<Integer> starts =
         tree.functions().stream().map(Function::start).collect(Collectors.toSet());
-    StringBuilder tidy = new StringBuilder();
+    StringBuilder result = new StringBuilder();
     TokenKind before = TokenKind.OPEN;
     for (Token token : TokenReader.all(source)) {
       TokenKind kind = token.kind();
@@ -116,31 +116,31 @@ final class Reductions {
               || kind == TokenKind.CLOSE
               || kind == TokenKind.COMMA
               || (before == TokenKind.IDENTIFIER && kind == TokenKind.OPEN);
-      tidy.append(starts.contains(token.start()) ? "\n" : joined ? "" : " ").append(token.text());
+      result.append(starts.contains(token.start()) ? "\n" : joined ? "" : " ").append(token.text());
       before = kind;
     }
-    return tidy.toString().strip() + "\n";
+    return result.toString().strip() + "\n";
   }
 
-  private void cutTree(Program program) {
+  private void reduceTree(Program program) {
     List<Function> functions = program.functions();
     for (int i = 0; i < functions.size(); i++) {
       int end = i + 1 < functions.size() ? functions.get(i + 1).start() : source.text().length();
       replace(new Span(functions.get(i).start(), end), "");
       Expression body = functions.get(i).body();
       int callsAbove = calls.size();
-      cutExpression(body);
+      reduceExpression(body);
       calls.subList(callsAbove, calls.size()).forEach(call -> replace(body.span(), operand(call)));
     }
     for (Function function : functions) {
       for (int i = 0; i < function.parameters().size() && function.parameters().size() > 1; i++) {
-        cutParameter(function, i);
+        removeParameter(function, i);
       }
-      moveBodyToCalls(function);
+      inlineFunction(function);
     }
   }
 
-  private void cutExpression(Expression expression) {
+  private void reduceExpression(Expression expression) {
     // Every try costs a run of the compiler, and in a large program one constant does as well as
     // any.
     boolean small = tokens.size() < SMALL_PROGRAM;
@@ -154,7 +154,7 @@ final class Reductions {
     }
     for (Expression part : expression.parts()) {
       replace(expression.span(), operand(part));
-      cutExpression(part);
+      reduceExpression(part);
     }
   }
 
@@ -167,7 +167,7 @@ final class Reductions {
   }
 
   /** Drops a parameter, and the argument for it in every call. */
-  private void cutParameter(Function function, int index) {
+  private void removeParameter(Function function, int index) {
     List<Edit> edits = new ArrayList<>();
     edits.add(dropItem(function.parameters().stream().map(Parameter::span).toList(), index));
     for (Call call : calls) {
@@ -176,7 +176,7 @@ final class Reductions {
       }
     }
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
-    cuts.add(new Reduction(edits));
+    reductions.add(new Reduction(edits));
   }
 
   private static Edit dropItem(List<Span> items, int index) {
@@ -189,14 +189,14 @@ final class Reductions {
   }
 
   /** Drops a function, and puts its body in place of each call. */
-  private void moveBodyToCalls(Function function) {
+  private void inlineFunction(Function function) {
     List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
     for (Call call : calls) {
       if (isCallOf(function, call) && call.start() > function.span().end()) {
         edits.add(new Edit(call.span(), "(" + bodyFor(call, function) + ")"));
       }
     }
-    cuts.add(new Reduction(edits));
+    reductions.add(new Reduction(edits));
   }
 
   private static boolean isCallOf(Function function, Call call) {
@@ -218,13 +218,14 @@ final class Reductions {
     return text.toString();
   }
 
-  private void cutParenthesesAndComments() {
+  private void removeParenthesesAndComments() {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens) {
       if (token.kind() == TokenKind.OPEN) {
         open.push(token);
       } else if (token.kind() == TokenKind.CLOSE && !open.isEmpty()) {
-        cuts.add(new Reduction(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
+        reductions.add(
+            new Reduction(List.of(new Edit(open.pop().span(), ""), new Edit(token.span(), ""))));
       } else if (token.kind().isSkipped()) {
         replace(token.span(), " ");
       }
@@ -232,7 +233,7 @@ final class Reductions {
   }
 
   /** Halves, quarters, and so on down to single pieces, which start at these offsets. */
-  private void cutRuns(int[] starts) {
+  private void removeChunks(int[] starts) {
     for (int length = starts.length / 2; length > 0; length /= 2) {
       for (int first = 0; first < starts.length; first += length) {
         int end = first + length < starts.length ? starts[first + length] : source.text().length();
@@ -242,6 +243,6 @@ final class Reductions {
   }
 
   private void replace(Span span, String text) {
-    cuts.add(new Reduction(List.of(new Edit(span, text))));
+    reductions.add(new Reduction(List.of(new Edit(span, text))));
   }
 }

@@ -22,17 +22,17 @@ final class RequiredFeatures {
 
   private RequiredFeatures() {}
 
-  static Set<Feature> of(TestCase question, Stage stage) {
-    String text = question.sample().text();
+  static Set<Feature> of(TestCase test, Stage stage) {
+    String text = test.sample().text();
     List<Token> tokens = TokenReader.all(Source.of("", text));
-    Set<Feature> found = stage == Stage.TOKENS ? ofWords(text, tokens) : ofPhrases(tokens, stage);
-    if (!question.isValid()) {
+    Set<Feature> found = stage == Stage.TOKENS ? forLexer(text, tokens) : forParser(tokens, stage);
+    if (!test.isValid()) {
       found.add(ERRORS);
     }
     return found;
   }
 
-  private static Set<Feature> ofWords(String text, List<Token> tokens) {
+  private static Set<Feature> forLexer(String text, List<Token> tokens) {
     Set<Feature> found = EnumSet.noneOf(Feature.class);
     for (Token token : tokens) {
       if (token.kind() == TokenKind.IDENTIFIER && KEYWORD.matcher(token.text()).find()) {
@@ -59,7 +59,7 @@ final class RequiredFeatures {
     return found;
   }
 
-  private static Set<Feature> ofPhrases(List<Token> tokens, Stage stage) {
+  private static Set<Feature> forParser(List<Token> tokens, Stage stage) {
     Set<Feature> found = EnumSet.of(LITERALS);
     int functions = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -69,11 +69,11 @@ final class RequiredFeatures {
         case DOUBLE, DECIMAL -> found.add(DOUBLES);
         case COMMENT, OPEN_COMMENT -> found.add(COMMENTS);
         case OPEN -> found.add(stage == Stage.EVAL ? PARENTHESES : LITERALS);
-        case COMMA -> found.add(stage == Stage.EVAL ? LISTS : declaring(stage));
+        case COMMA -> found.add(stage == Stage.EVAL ? LISTS : declarationFeature(stage));
         case EQUALS -> {
           if (++functions > 1) {
             found.add(FUNCTIONS);
-            found.add(stage == Stage.AST ? FUNCTIONS : declaring(stage));
+            found.add(stage == Stage.AST ? FUNCTIONS : declarationFeature(stage));
           }
         }
         case IDENTIFIER -> {
@@ -89,7 +89,7 @@ final class RequiredFeatures {
     return found;
   }
 
-  private static Feature declaring(Stage stage) {
+  private static Feature declarationFeature(Stage stage) {
     return stage == Stage.SYMBOLS ? DECLARATIONS : PARAMETERS;
   }
 

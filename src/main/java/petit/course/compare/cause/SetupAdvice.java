@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.TokenListing;
 import petit.course.compare.answer.ExpectedTree;
+import petit.course.compare.answer.TokenListing;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
-import petit.course.compare.trial.Verdict;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.Verdict;
 
 /** Notices when every program fails because of the command or the tutorial, and not the code. */
 public final class SetupAdvice {
   private SetupAdvice() {}
 
   /** What to say before all else, or null. */
-  public static @Nullable String advice(List<Verdict> cases, Judge judge, Tutorial tutorial)
+  public static @Nullable String advice(List<Verdict> verdicts, Judge judge, Tutorial tutorial)
       throws IOException {
-    List<Verdict> valid = cases.stream().filter(it -> it.question().isValid()).toList();
+    List<Verdict> valid = verdicts.stream().filter(it -> it.test().isValid()).toList();
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
@@ -30,7 +30,7 @@ public final class SetupAdvice {
     if (seen == null && judge.printed("40 + 2\n").matches("\\D*42\\D*")) {
       seen = Stage.EVAL;
     }
-    String wanted = "tutorial " + tutorial.number() + " expects " + tutorial.stage().product();
+    String wanted = "tutorial " + tutorial.number() + " expects " + tutorial.stage().description();
     if (seen == null) {
       return printed.isBlank()
           ? ("Every program failed: the command prints nothing on standard output, but "
@@ -42,13 +42,13 @@ public final class SetupAdvice {
       return null;
     }
     return ("Every program failed: the command prints "
-            + seen.product()
+            + seen.description()
             + ", but "
             + wanted
             + ".\n")
         + ("Give --tutorial " + (seen == Stage.TOKENS ? "1 or " : "") + Tutorial.of(seen).number())
         + (", or add to the command the option that makes it print "
-            + tutorial.stage().product()
+            + tutorial.stage().description()
             + ".");
   }
 

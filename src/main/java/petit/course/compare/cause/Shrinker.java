@@ -12,12 +12,12 @@ import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.TestOracle;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Sizes;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.trial.Verdict;
+import petit.course.compare.exam.TestOracle;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.Verdict;
 
 /** Cuts a failing program down for as long as it still fails in the same way. */
 final class Shrinker {
@@ -32,7 +32,7 @@ final class Shrinker {
   private final Set<String> tried = new HashSet<>();
 
   /** Cuts that made the fault go away. They would again, and a run is too dear to make sure. */
-  private final Set<String> cures = new HashSet<>();
+  private final Set<String> hidesFault = new HashSet<>();
 
   private Verdict smallest;
   private int runsLeft;
@@ -53,7 +53,7 @@ final class Shrinker {
     } else if (failure.sample().feature() == Feature.SIZES) {
       shrinker.bisect(Sizes.of(failure.sample(), judge.stage()));
     } else if (failure.sample().text().length() <= LONGEST_PROGRAM) {
-      shrinker.cutDown();
+      shrinker.reduceGreedily();
     }
     return shrinker.smallest;
   }
@@ -62,7 +62,8 @@ final class Shrinker {
   private void bisect(Sizes.Series series) throws IOException {
     for (int passes = 0, fails = series.size(); fails - passes > 1 && runsLeft > 0; ) {
       int size = (passes + fails) / 2;
-      Verdict result = run(requireNonNull(TestOracle.ask(series.at(size), stage, Long.MAX_VALUE)));
+      Verdict result =
+          run(requireNonNull(TestOracle.testFor(series.at(size), stage, Long.MAX_VALUE)));
       if (result.passed()) {
         passes = size;
       } else {
@@ -72,15 +73,15 @@ final class Shrinker {
     }
   }
 
-  private void cutDown() throws IOException {
+  private void reduceGreedily() throws IOException {
     for (int length = Integer.MAX_VALUE; text().length() < length; ) {
       length = text().length();
       // After a success the list is new, but it goes on from the same place: larger cuts have
       // failed.
-      List<Reductions.Reduction> cuts = Reductions.of(text(), stage);
-      for (int next = 0; next < cuts.size() && runsLeft > 0; ) {
-        if (stillFails(cuts.get(next))) {
-          cuts = Reductions.of(text(), stage);
+      List<Reductions.Reduction> reductions = Reductions.of(text(), stage);
+      for (int next = 0; next < reductions.size() && runsLeft > 0; ) {
+        if (stillFails(reductions.get(next))) {
+          reductions = Reductions.of(text(), stage);
         } else {
           next++;
         }
@@ -92,27 +93,27 @@ final class Shrinker {
     return smallest.sample().text();
   }
 
-  private boolean stillFails(Reductions.Reduction cut) throws IOException {
+  private boolean stillFails(Reductions.Reduction reduction) throws IOException {
     String before = text();
-    if (cures.contains(cut.signature(before))) {
+    if (hidesFault.contains(reduction.signature(before))) {
       return false;
     }
-    String text = Reductions.tidy(cut.applyTo(before), stage);
-    if (!tried.add(text) || text.isBlank() || weight(text) >= weight(before)) {
+    String text = Reductions.normalize(reduction.applyTo(before), stage);
+    if (!tried.add(text) || text.isBlank() || size(text) >= size(before)) {
       return false;
     }
     // Many cuts make a recursion endless, so a program gets no more calls than the original made.
-    Expectation expected = original.question().expected();
+    Expectation expected = original.test().expected();
     Sample sample = original.sample().withText(text);
-    TestCase question =
-        TestOracle.ask(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
-    if (question == null || !asksNoMore(question)) {
+    TestCase test =
+        TestOracle.testFor(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
+    if (test == null || !needsNothingNew(test)) {
       return false;
     }
-    Verdict result = run(question);
+    Verdict result = run(test);
     Fault fault = result.fault();
-    if (fault == null || !fault.isLike(requireNonNull(original.fault()))) {
-      cures.add(cut.signature(before));
+    if (fault == null || !fault.isSameAs(requireNonNull(original.fault()))) {
+      hidesFault.add(reduction.signature(before));
       return false;
     }
     smallest = result;
@@ -120,32 +121,32 @@ final class Shrinker {
   }
 
   /** A cut must not bring in what the compiler was never asked to do. */
-  private boolean asksNoMore(TestCase question) {
-    Expectation expected = question.expected();
-    Expectation before = original.question().expected();
+  private boolean needsNothingNew(TestCase test) {
+    Expectation expected = test.expected();
+    Expectation before = original.test().expected();
     if (expected instanceof Behaviour now && before instanceof Behaviour then) {
       boolean stops = now.status() == RuntimeError.STATUS && then.status() != RuntimeError.STATUS;
       if (stops || now.hasMain() != then.hasMain()) {
         return false;
       }
     }
-    Set<Feature> added = RequiredFeatures.of(question, stage);
-    added.removeAll(RequiredFeatures.of(original.question(), stage));
+    Set<Feature> added = RequiredFeatures.of(test, stage);
+    added.removeAll(RequiredFeatures.of(original.test(), stage));
     added.retainAll(Set.of(Feature.DOUBLES, Feature.COMMENTS, Feature.STRINGS));
-    boolean losesLineEnd = text().endsWith("\n") && !question.sample().text().endsWith("\n");
+    boolean losesLineEnd = text().endsWith("\n") && !test.sample().text().endsWith("\n");
     boolean sameError =
-        expected.error() == before.error() || (stage == Stage.TOKENS && question.isValid());
+        expected.error() == before.error() || (stage == Stage.TOKENS && test.isValid());
     return sameError && added.isEmpty() && !losesLineEnd;
   }
 
-  private Verdict run(TestCase question) throws IOException {
-    Verdict result = judge.judge(question);
+  private Verdict run(TestCase test) throws IOException {
+    Verdict result = judge.judge(test);
     Fault fault = result.fault();
     runsLeft -= fault != null && fault.isSlow() ? RUNS_FOR_A_HANG : 1;
     return result;
   }
 
-  private long weight(String text) {
+  private long size(String text) {
     return text.chars().filter(c -> stage == Stage.TOKENS || !Character.isWhitespace(c)).count();
   }
 }

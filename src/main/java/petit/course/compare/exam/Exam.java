@@ -7,9 +7,9 @@ import petit.course.compare.answer.Expectation;
 /**
  * The programs to try and what is expected of each. One exam serves a whole class.
  *
- * @param unsuited the user's programs that cannot be tried
+ * @param unsuitable the user's programs that cannot be tried
  */
-public record Exam(Tutorial tutorial, List<TestCase> questions, List<Sample> unsuited) {
+public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuitable) {
   /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
@@ -22,17 +22,17 @@ public record Exam(Tutorial tutorial, List<TestCase> questions, List<Sample> uns
 
   /** Asks petitc about each sample. Call it on a deep stack. */
   public static Exam of(Tutorial tutorial, List<Sample> samples) {
-    List<TestCase> questions = new ArrayList<>();
-    List<Sample> unsuited = new ArrayList<>();
+    List<TestCase> tests = new ArrayList<>();
+    List<Sample> unsuitable = new ArrayList<>();
     for (Sample sample : samples) {
-      TestCase question = TestOracle.ask(sample, tutorial.stage(), CALL_LIMIT);
-      if (question != null) {
-        questions.add(question);
+      TestCase test = TestOracle.testFor(sample, tutorial.stage(), CALL_LIMIT);
+      if (test != null) {
+        tests.add(test);
       } else if (sample.isFile()) {
-        unsuited.add(sample);
+        unsuitable.add(sample);
       }
     }
-    return new Exam(tutorial, List.copyOf(questions), List.copyOf(unsuited));
+    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable));
   }
 
   public Stage stage() {
@@ -41,11 +41,11 @@ public record Exam(Tutorial tutorial, List<TestCase> questions, List<Sample> uns
 
   /** The features that have programs, in order. */
   public List<Feature> features() {
-    return questions.stream().map(question -> question.sample().feature()).distinct().toList();
+    return tests.stream().map(test -> test.sample().feature()).distinct().toList();
   }
 
   /** Why a program is among the unsuited. */
-  public String whyUnsuited() {
+  public String whyUnsuitable() {
     return stage() == Stage.LLVM
         ? "it runs too long, or prints too much"
         : "it does not suit this stage";

@@ -9,7 +9,7 @@ final class ExpressionContexts {
   record Context(String text, String place) {}
 
   /** Each has room for an integer expression. */
-  private static final List<Context> PLACES =
+  private static final List<Context> CONTEXTS =
       List.of(
           new Context("%s", ""),
           new Context("%s * 7", "left operand"),
@@ -31,8 +31,8 @@ final class ExpressionContexts {
 
   static List<Context> of(Feature feature) {
     List<Context> programs = new ArrayList<>();
-    for (Context place : PLACES) {
-      for (String expression : tried(feature)) {
+    for (Context place : CONTEXTS) {
+      for (String expression : expressions(feature)) {
         String body = place.text().replace("%s", expression);
         String above =
             (body.matches(".*\\b(one|a)\\b.*") ? ONE : "")
@@ -45,7 +45,7 @@ final class ExpressionContexts {
   }
 
   /** A right expression, and then the wrong ones. */
-  private static List<String> tried(Feature feature) {
+  private static List<String> expressions(Feature feature) {
     return switch (feature) {
       case CALLS -> List.of("two(3, 4)", "g(3)", "two(3)", "one(3, 4)", "n(3)");
       case TYPES -> List.of("(n + 3)", "(3 + 4.5)", "(x * n)");

@@ -20,7 +20,7 @@ public record Sample(Feature feature, String name, String text, String input, St
   }
 
   /** Whether it was written to try its feature, and as little else as can be. */
-  public boolean isGraded() {
+  public boolean isFocused() {
     return !isFile() && !name.startsWith(RANDOM);
   }
 

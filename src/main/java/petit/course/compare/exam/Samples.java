@@ -33,14 +33,14 @@ public final class Samples {
             .distinct()
             .filter(features::contains)
             .toList();
-    List<Feature> takers =
-        ordered.stream().filter(it -> !ingredients(stage, it).isEmpty()).toList();
+    List<Feature> withRandom =
+        ordered.stream().filter(it -> !generatorOptions(stage, it).isEmpty()).toList();
     List<Sample> samples = new ArrayList<>();
     for (Feature feature : ordered) {
       samples.addAll(
-          feature == Feature.SIZES ? Sizes.samples(stage, features) : graded(stage, feature));
-      for (int i = takers.indexOf(feature); i >= 0 && i < random; i += takers.size()) {
-        String text = Generator.program(seed + i, ingredients(stage, feature));
+          feature == Feature.SIZES ? Sizes.samples(stage, features) : focused(stage, feature));
+      for (int i = withRandom.indexOf(feature); i >= 0 && i < random; i += withRandom.size()) {
+        String text = Generator.program(seed + i, generatorOptions(stage, feature));
         samples.add(sample(stage, feature, Sample.RANDOM + (seed + i), text, ""));
       }
     }
@@ -48,7 +48,7 @@ public final class Samples {
   }
 
   /** Two plain programs, from which to learn what a compiler prints for any. */
-  public static List<String> plainest(Stage stage) {
+  public static List<String> baselinePrograms(Stage stage) {
     return switch (stage) {
       case TOKENS -> List.of("1\n", "f(integer n) = n\n");
       case EVAL -> List.of("1\n", "2 + 3\n");
@@ -58,11 +58,11 @@ public final class Samples {
     };
   }
 
-  private static List<Sample> graded(Stage stage, Feature feature) {
+  private static List<Sample> focused(Stage stage, Feature feature) {
     List<Sample> samples = new ArrayList<>();
     if (stage == Stage.SYMBOLS) {
       for (ExpressionContexts.Context nested : ExpressionContexts.of(feature)) {
-        samples.add(sample(stage, feature, graded(samples), nested.text(), nested.place()));
+        samples.add(sample(stage, feature, focused(samples), nested.text(), nested.place()));
       }
     }
     String own = "compare/" + stage.name().toLowerCase(Locale.ROOT) + "/" + feature + ".txt";
@@ -70,13 +70,13 @@ public final class Samples {
     if (Resources.exists(file)) {
       for (String written : Resources.text(file).stripTrailing().split("\n\n", -1)) {
         String text = (written + "\n").replace("␄\n", "").replace('␊', '\n').replace('␍', '\r');
-        samples.add(sample(stage, feature, graded(samples), text.replace('␉', '\t'), ""));
+        samples.add(sample(stage, feature, focused(samples), text.replace('␉', '\t'), ""));
       }
     }
     return samples;
   }
 
-  private static String graded(List<Sample> before) {
+  private static String focused(List<Sample> before) {
     return "graded " + (before.size() + 1);
   }
 
@@ -89,7 +89,7 @@ public final class Samples {
   }
 
   /** What the feature's random programs are made of. It has none if that is nothing. */
-  private static Set<GeneratorOption> ingredients(Stage stage, Feature feature) {
+  private static Set<GeneratorOption> generatorOptions(Stage stage, Feature feature) {
     return switch (stage) {
       case TOKENS -> feature == Feature.PUNCTUATION ? basicsAnd(EFFECTS) : Set.of();
       case EVAL ->
@@ -98,7 +98,8 @@ public final class Samples {
             case IF -> Set.of(ARITHMETIC, CONDITIONALS);
             default -> Set.of();
           };
-      case AST -> feature == Feature.FUNCTIONS ? basicsAnd(EFFECTS) : beyond(feature);
+      case AST ->
+          feature == Feature.FUNCTIONS ? basicsAnd(EFFECTS) : optionalFeatureOptions(feature);
       case SYMBOLS ->
           feature == Feature.TYPES || feature == Feature.DOUBLES
               ? Set.of(PARAMETERS, ARITHMETIC, DOUBLES)
@@ -111,19 +112,19 @@ public final class Samples {
             case IF -> Set.of(PARAMETERS, ARITHMETIC, LARGE_NUMBERS, CALLS, CONDITIONALS);
             case RECURSION -> basicsAnd(RECURSION);
             case EFFECTS -> basicsAnd(EFFECTS);
-            default -> beyond(feature);
+            default -> optionalFeatureOptions(feature);
           };
     };
   }
 
-  private static Set<GeneratorOption> beyond(Feature feature) {
+  private static Set<GeneratorOption> optionalFeatureOptions(Feature feature) {
     return switch (feature) {
       case SCOPES -> basicsAnd(EFFECTS, SHARED_NAMES);
       case DOUBLES -> basicsAnd(EFFECTS, DOUBLES);
       case MEMORY -> basicsAnd(EFFECTS, MEMORY);
-      case NAMES -> basicsAnd(EFFECTS, AWKWARD_NAMES);
+      case NAMES -> basicsAnd(EFFECTS, CLASHING_NAMES);
       case TAIL_CALLS -> basicsAnd(EFFECTS, DEEP_TAIL_CALLS);
-      case RULES -> basicsAnd(EFFECTS, OWN_RULES);
+      case RULES -> basicsAnd(EFFECTS, UNSPECIFIED_BEHAVIOUR);
       default -> Set.of();
     };
   }

@@ -20,12 +20,12 @@ public final class Sizes {
   /**
    * A program that can be made in any size.
    *
-   * @param what its name, with {@code %d} for the size
+   * @param name its name, with {@code %d} for the size
    * @param topic the feature that it strains
    */
-  public record Series(String what, Feature topic, int size, IntFunction<String> text) {
+  public record Series(String name, Feature topic, int size, IntFunction<String> text) {
     public Sample at(int other) {
-      return new Sample(SIZES, what.replace("%d", "" + other), text.apply(other) + "\n", "", what);
+      return new Sample(SIZES, name.replace("%d", "" + other), text.apply(other) + "\n", "", name);
     }
   }
 
@@ -44,7 +44,7 @@ public final class Sizes {
   /** The series that a sample of the feature {@code sizes} is from. */
   public static Series of(Sample sample, Stage stage) {
     return all(stage).stream()
-        .filter(it -> it.what().equals(sample.theme()))
+        .filter(it -> it.name().equals(sample.theme()))
         .findAny()
         .orElseThrow();
   }

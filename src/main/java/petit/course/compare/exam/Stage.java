@@ -1,9 +1,9 @@
 package petit.course.compare.exam;
 
 import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.TokenListing;
 import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.ExpectedValues;
+import petit.course.compare.answer.TokenListing;
 
 /** What the other compiler is expected to print. */
 public enum Stage {
@@ -13,19 +13,19 @@ public enum Stage {
   AST("a tree"),
   SYMBOLS("a tree with types");
 
-  private final String product;
+  private final String description;
 
-  Stage(String product) {
-    this.product = product;
+  Stage(String description) {
+    this.description = description;
   }
 
   /** What it prints, in words. */
-  public String product() {
-    return product;
+  public String description() {
+    return description;
   }
 
   /** Whether a line is a part of that, and so no message. */
-  public boolean isProduct(String line) {
+  public boolean isNormalOutput(String line) {
     return switch (this) {
       case LLVM -> Behaviour.isIr(line);
       case TOKENS -> TokenListing.isToken(line);

@@ -27,10 +27,10 @@ import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
-import petit.course.compare.answer.TokenListing;
-import petit.course.compare.answer.Rejection;
 import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.ExpectedValues;
+import petit.course.compare.answer.Rejection;
+import petit.course.compare.answer.TokenListing;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.host.tools.Supervisor;
 import petit.view.TreeView;
@@ -46,8 +46,8 @@ public final class TestOracle {
   private TestOracle() {}
 
   /** The result is null if the sample does not suit the stage, or runs past the limits. */
-  public static @Nullable TestCase ask(Sample sample, Stage stage, long callLimit) {
-    Sample given = stage == Stage.EVAL ? sample.withText(bare(sample.text())) : sample;
+  public static @Nullable TestCase testFor(Sample sample, Stage stage, long callLimit) {
+    Sample given = stage == Stage.EVAL ? sample.withText(bodyOnly(sample.text())) : sample;
     Source source = Source.of(given.name(), given.text());
     Expectation expected =
         switch (stage) {
@@ -76,7 +76,7 @@ public final class TestOracle {
   }
 
   /** Of a lone function, the calculator gets the body, on one line. */
-  private static String bare(String text) {
+  private static String bodyOnly(String text) {
     Source source = Source.of("", text);
     Program tree = parse(source, Stage.AST);
     return tree == null || tree.functions().size() > 1
@@ -111,23 +111,23 @@ public final class TestOracle {
   private static @Nullable Expectation tree(Source source) {
     StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
-      return Rejection.plain(source, errors(ours).get(0), ExpectedTree::isNode);
+      return Rejection.withoutPosition(source, errors(ours).get(0), ExpectedTree::isNode);
     }
     // A compiler that has a checker already may print errors instead of the tree.
-    return Pipeline.check(ours).hasErrors() ? null : draw(ours.value(), null);
+    return Pipeline.check(ours).hasErrors() ? null : expectedTree(ours.value(), null);
   }
 
   private static @Nullable Expectation typedTree(Source source, Feature feature) {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (!ours.hasErrors()) {
-      boolean settled =
-          ours.value().functions().stream().allMatch(it -> hasSettledTypes(it.body(), it));
-      return settled || feature == Feature.FILES
-          ? draw(ours.value().tree(), ONLY_CHECKS.contains(feature) ? null : ours.value())
+      boolean specified =
+          ours.value().functions().stream().allMatch(it -> hasSpecifiedTypes(it.body(), it));
+      return specified || feature == Feature.FILES
+          ? expectedTree(ours.value().tree(), ONLY_CHECKS.contains(feature) ? null : ours.value())
           : null;
     }
     return ONLY_CHECKS.contains(feature) || feature == Feature.TYPES
-        ? Rejection.plain(source, errors(ours).get(0), ExpectedTree::isNode)
+        ? Rejection.withoutPosition(source, errors(ours).get(0), ExpectedTree::isNode)
         : Rejection.ofProgram(source, errors(ours));
   }
 
@@ -135,7 +135,7 @@ public final class TestOracle {
    * The text's one rule is that all parts of an operation have the same type. A checker may hold an
    * {@code if} to it too, and may leave a call or an {@code if} untyped, which then fits nowhere.
    */
-  private static boolean hasSettledTypes(Expression expression, CheckedFunction function) {
+  private static boolean hasSpecifiedTypes(Expression expression, CheckedFunction function) {
     List<Expression> parts = expression.parts();
     boolean agree =
         parts.stream()
@@ -144,17 +144,17 @@ public final class TestOracle {
                     !(part instanceof Call || part instanceof Conditional)
                         && function.typeOf(part) == function.typeOf(expression));
     return (agree || expression instanceof Call)
-        && parts.stream().allMatch(part -> hasSettledTypes(part, function));
+        && parts.stream().allMatch(part -> hasSpecifiedTypes(part, function));
   }
 
-  private static ExpectedTree draw(Program tree, @Nullable CheckedProgram types) {
+  private static ExpectedTree expectedTree(Program tree, @Nullable CheckedProgram types) {
     return new ExpectedTree(Output.capture(out -> TreeView.printTree(tree, types, out)));
   }
 
   private static @Nullable Expectation behaviour(Source source, String input, long callLimit) {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (ours.hasErrors()) {
-      return Rejection.plain(source, errors(ours).get(0), Behaviour::isIr);
+      return Rejection.withoutPosition(source, errors(ours).get(0), Behaviour::isIr);
     }
     CheckedFunction main = ours.value().main();
     if (main == null) {
@@ -174,10 +174,10 @@ public final class TestOracle {
 
   private static @Nullable Behaviour run(CheckedFunction main, String input, long calls) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Builtins machine = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
+    Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
-      status = Engine.REGISTERS.run(main, machine, calls);
+      status = Engine.REGISTERS.run(main, builtins, calls);
     } catch (RuntimeError e) {
       status = RuntimeError.STATUS;
     }

@@ -30,10 +30,10 @@ public final class Details {
   static String of(Verdict failure) {
     Sample sample = failure.sample();
     Fault fault = requireNonNull(failure.fault());
-    String expected = failure.question().expected().example();
+    String expected = failure.test().expected().example();
     boolean reads = sample.text().contains("read") && !sample.input().isBlank();
     List<String> diff =
-        fault.kind().suitsDiff() && !(failure.question().expected() instanceof Rejection)
+        fault.kind().suitsDiff() && !(failure.test().expected() instanceof Rejection)
             ? diff(expected, fault.actual())
             : List.of();
     return field("program", program(sample.text()), PROGRAM_LINES)
@@ -69,10 +69,10 @@ public final class Details {
   }
 
   /** A label, and beside it the first lines of the text. */
-  public static String field(String name, String text, int mostLines) {
-    List<String> lines = new ArrayList<>(text.lines().limit(mostLines + 1L).toList());
-    if (lines.size() > mostLines) {
-      lines.set(mostLines, "...");
+  public static String field(String name, String text, int maxLines) {
+    List<String> lines = new ArrayList<>(text.lines().limit(maxLines + 1L).toList());
+    if (lines.size() > maxLines) {
+      lines.set(maxLines, "...");
     }
     String shown = lines.stream().map(Details::line).collect(joining("\n" + " ".repeat(12)));
     return String.format(Locale.ROOT, "  %-9s %s\n", name + ":", shown);

@@ -23,13 +23,14 @@ public final class GradescopeReport {
     double worthSoFar = 0;
     BigDecimal score = BigDecimal.ZERO;
     for (FeatureResults group : results.groups()) {
-      BigDecimal before = cents(worthSoFar, RoundingMode.HALF_UP);
+      BigDecimal before = twoDecimals(worthSoFar, RoundingMode.HALF_UP);
       worthSoFar += weights.worth(group.feature());
-      BigDecimal most = cents(worthSoFar, RoundingMode.HALF_UP).subtract(before);
+      BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
       BigDecimal earned =
-          cents(most.doubleValue() * Weights.share(results, group.feature()), RoundingMode.DOWN);
+          twoDecimals(
+              maxScore.doubleValue() * Weights.share(results, group.feature()), RoundingMode.DOWN);
       score = score.add(earned);
-      JsonObject test = test(group.feature().toString(), earned, most);
+      JsonObject test = test(group.feature().toString(), earned, maxScore);
       test.addProperty("output", output(group, results));
       tests.add(test);
     }
@@ -37,7 +38,7 @@ public final class GradescopeReport {
   }
 
   /** For a compiler that cannot be started. Without a file, Gradescope blames the autograder. */
-  public static String ofNothing(String reason) {
+  public static String ofStartFailure(String reason) {
     JsonArray tests = new JsonArray();
     JsonObject test = test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100));
     test.addProperty("output", reason);
@@ -45,30 +46,32 @@ public final class GradescopeReport {
     return document(BigDecimal.ZERO, reason, tests);
   }
 
-  private static BigDecimal cents(double points, RoundingMode mode) {
+  private static BigDecimal twoDecimals(double points, RoundingMode mode) {
     return BigDecimal.valueOf(points).setScale(2, mode);
   }
 
-  private static JsonObject test(String name, BigDecimal score, BigDecimal most) {
+  private static JsonObject test(String name, BigDecimal score, BigDecimal maxScore) {
     JsonObject test = new JsonObject();
     test.addProperty("name", name);
     test.addProperty("score", score);
-    test.addProperty("max_score", most);
+    test.addProperty("max_score", maxScore);
     return test;
   }
 
   private static String output(FeatureResults group, Results results) {
     return (group.passed() + " of " + group.size() + " programs pass.\n")
-        + results.causes().stream().map(cause -> about(cause, group.feature())).collect(joining());
+        + results.causes().stream()
+            .map(cause -> explanation(cause, group.feature()))
+            .collect(joining());
   }
 
-  private static String about(Cause cause, Feature feature) {
-    Feature home = cause.smallest().sample().feature();
-    if (home == feature) {
+  private static String explanation(Cause cause, Feature feature) {
+    Feature causeFeature = cause.smallest().sample().feature();
+    if (causeFeature == feature) {
       return "\n" + TextReport.cause(cause);
     }
     return cause.failures().stream().anyMatch(it -> it.sample().feature() == feature)
-        ? "\nThe fault shown under " + home + " probably explains failures here.\n"
+        ? "\nThe fault shown under " + causeFeature + " probably explains failures here.\n"
         : "";
   }
 

@@ -44,7 +44,7 @@ public final class JunitReport {
       openSuite("testsuite", group.feature().toString(), List.of(group));
       xml.writeAttribute("skipped", "" + group.skips().size()); // Jenkins allows it only here.
       xml.writeCharacters("\n");
-      for (Verdict it : group.cases()) {
+      for (Verdict it : group.verdicts()) {
         write(it, results.causes());
       }
       for (Skip skip : group.skips()) {

@@ -32,7 +32,8 @@ public final class TextReport {
               verdict.replaceAll(", $", "")));
     }
     long passed = groups.stream().mapToLong(FeatureResults::passed).sum();
-    report.append(row("total", passed + "/" + groups.stream().mapToInt(FeatureResults::size).sum(), ""));
+    report.append(
+        row("total", passed + "/" + groups.stream().mapToInt(FeatureResults::size).sum(), ""));
     results.causes().forEach(cause -> report.append('\n').append(cause(cause)));
     groups.stream()
         .filter(it -> it.feature() == Feature.FILES)
@@ -74,7 +75,7 @@ public final class TextReport {
   /** Users want to know which of their own files did not pass. */
   private static String files(FeatureResults group) {
     StringBuilder notes = new StringBuilder();
-    group.cases().stream()
+    group.verdicts().stream()
         .filter(it -> !it.passed())
         .forEach(it -> notes.append(note(it.sample(), sentence(it))));
     group.skips().forEach(it -> notes.append(note(it.sample(), "not tried, as " + it.reason())));

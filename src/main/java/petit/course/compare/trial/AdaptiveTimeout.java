@@ -12,35 +12,35 @@ import petit.host.tools.Supervisor.Ending;
 final class AdaptiveTimeout {
   private static final int HANGS_AT_FULL_LENGTH = 2;
   private static final int HANGS_TO_GIVE_UP = 4;
-  private static final Duration SLACK = Duration.ofMillis(150);
+  private static final Duration MARGIN = Duration.ofMillis(150);
 
   private final Duration limit;
-  private final List<Duration> ended = new ArrayList<>();
+  private final List<Duration> finishedTimes = new ArrayList<>();
   private int hangs;
 
   AdaptiveTimeout(Duration limit) {
     this.limit = limit;
   }
 
-  synchronized void note(Ending ending, Duration time) {
+  synchronized void record(Ending ending, Duration time) {
     if (ending == Ending.OUT_OF_TIME) {
       hangs++;
     } else {
-      ended.add(time);
+      finishedTimes.add(time);
     }
   }
 
   synchronized Duration limit() {
-    if (hangs < HANGS_AT_FULL_LENGTH || ended.isEmpty()) {
+    if (hangs < HANGS_AT_FULL_LENGTH || finishedTimes.isEmpty()) {
       return limit;
     }
-    ended.sort(null);
-    Duration shorter = ended.get(ended.size() / 2).multipliedBy(10).plus(SLACK);
+    finishedTimes.sort(null);
+    Duration shorter = finishedTimes.get(finishedTimes.size() / 2).multipliedBy(10).plus(MARGIN);
     return shorter.compareTo(limit) < 0 ? shorter : limit;
   }
 
   /** Whether several runs have hung, and none has ended. */
-  synchronized boolean isSpent() {
-    return hangs >= HANGS_TO_GIVE_UP && ended.isEmpty();
+  synchronized boolean alwaysHangs() {
+    return hangs >= HANGS_TO_GIVE_UP && finishedTimes.isEmpty();
   }
 }

@@ -12,4 +12,5 @@ import petit.host.tools.Shell;
  * @param folder where it runs, or null for where petitc does
  * @param limit for one run of the compiler, or of a compiled program
  */
-public record CompilerUnderTest(String command, Shell shell, @Nullable Path folder, Duration limit) {}
+public record CompilerUnderTest(
+    String command, Shell shell, @Nullable Path folder, Duration limit) {}

@@ -8,9 +8,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.FaultKind;
-import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
@@ -29,42 +29,43 @@ public final class Judge {
     }
   }
 
-  private final TestHarness bench;
-  private final CompilerUnderTest candidate;
+  private final TestHarness harness;
+  private final CompilerUnderTest compiler;
   private final Stage stage;
-  private final AdaptiveTimeout patience;
+  private final AdaptiveTimeout timeout;
   private final ModuleRunner modules;
-  private BaselineWords chatter = BaselineWords.NONE;
+  private BaselineWords baseline = BaselineWords.NONE;
 
-  private Judge(TestHarness bench, CompilerUnderTest candidate, Stage stage) {
-    this.bench = bench;
-    this.candidate = candidate;
+  private Judge(TestHarness harness, CompilerUnderTest compiler, Stage stage) {
+    this.harness = harness;
+    this.compiler = compiler;
     this.stage = stage;
-    this.patience = new AdaptiveTimeout(candidate.limit());
-    this.modules = new ModuleRunner(bench, candidate);
+    this.timeout = new AdaptiveTimeout(compiler.limit());
+    this.modules = new ModuleRunner(harness, compiler);
   }
 
   /** Sees that the compiler starts, and learns what it says even to valid programs. */
-  public static Judge of(TestHarness bench, CompilerUnderTest candidate, Stage stage) throws IOException {
-    Judge judge = new Judge(bench, candidate, stage);
-    for (String program : Samples.plainest(stage)) {
-      Run run = judge.compile(candidate.command(), program, candidate.limit());
+  public static Judge of(TestHarness harness, CompilerUnderTest compiler, Stage stage)
+      throws IOException {
+    Judge judge = new Judge(harness, compiler, stage);
+    for (String program : Samples.baselinePrograms(stage)) {
+      Run run = judge.compile(compiler.command(), program, compiler.limit());
       if (run.ending() == Ending.EXITED && (run.status() == 126 || run.status() == 127)) {
         throw new CannotStart(
             "cannot run the compiler: "
-                + candidate.command()
+                + compiler.command()
                 + "\n"
                 + run.err().lines().findFirst().orElse(""));
-      } else if (run.ending() == Ending.EXITED && run.out().lines().anyMatch(judge::showsProduct)) {
-        judge.chatter = judge.chatter.learn(judge.reply(program, run), stage::isProduct);
+      } else if (run.ending() == Ending.EXITED && run.out().lines().anyMatch(judge::showsResult)) {
+        judge.baseline = judge.baseline.learn(judge.output(program, run), stage::isNormalOutput);
       }
     }
     return judge;
   }
 
-  private boolean showsProduct(String line) {
+  private boolean showsResult(String line) {
     return !line.isBlank()
-        && (stage == Stage.EVAL ? line.matches(".*\\d.*") : stage.isProduct(line));
+        && (stage == Stage.EVAL ? line.matches(".*\\d.*") : stage.isNormalOutput(line));
   }
 
   public Stage stage() {
@@ -73,80 +74,82 @@ public final class Judge {
 
   /** Whether it has hung on every program so far, so that more would only waste time. */
   public boolean neverFinishes() {
-    return patience.isSpent();
+    return timeout.alwaysHangs();
   }
 
   /** What it prints on standard output for any text. */
   public String printed(String text) throws IOException {
-    return compile(candidate.command(), text, patience.limit()).out();
+    return compile(compiler.command(), text, timeout.limit()).out();
   }
 
-  public Verdict judge(TestCase question) throws IOException {
-    List<Verdict> cases = judge(List.of(question));
-    return cases.isEmpty()
-        ? new Verdict(question, hung(candidate.limit()), Duration.ZERO)
-        : cases.get(0);
+  public Verdict judge(TestCase test) throws IOException {
+    List<Verdict> verdicts = judge(List.of(test));
+    return verdicts.isEmpty()
+        ? new Verdict(test, hung(compiler.limit()), Duration.ZERO)
+        : verdicts.get(0);
   }
 
   /**
    * Judges programs together, which saves most of LLVM's time. The cases are in the same order, but
    * end early if the compiler {@link #neverFinishes}.
    */
-  public List<Verdict> judge(List<TestCase> questions) throws IOException {
-    List<Verdict> cases = new ArrayList<>();
+  public List<Verdict> judge(List<TestCase> tests) throws IOException {
+    List<Verdict> verdicts = new ArrayList<>();
     List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
-    for (TestCase question : questions) {
+    for (TestCase test : tests) {
       if (neverFinishes()) {
         break;
       }
-      Duration limit = question.sample().isFile() ? candidate.limit() : patience.limit();
-      Run run = compile(candidate.command(), question.sample().text(), limit);
-      Fault fault = check(question, run, limit);
-      if (fault == null && question.expected() instanceof Behaviour behaviour) {
-        printed.add(new ModuleRunner.PrintedModule(cases.size(), question.sample(), behaviour, run.out()));
+      Duration limit = test.sample().isFile() ? compiler.limit() : timeout.limit();
+      Run run = compile(compiler.command(), test.sample().text(), limit);
+      Fault fault = check(test, run, limit);
+      if (fault == null && test.expected() instanceof Behaviour behaviour) {
+        printed.add(
+            new ModuleRunner.PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
       }
-      cases.add(new Verdict(question, fault, run.time()));
+      verdicts.add(new Verdict(test, fault, run.time()));
     }
     modules
         .faults(printed)
         .forEach(
-            (i, fault) -> cases.set(i, new Verdict(questions.get(i), fault, cases.get(i).time())));
-    return cases;
+            (i, fault) ->
+                verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
+    return verdicts;
   }
 
-  private @Nullable Fault check(TestCase question, Run run, Duration limit) throws IOException {
-    String text = question.sample().text();
+  private @Nullable Fault check(TestCase test, Run run, Duration limit) throws IOException {
+    String text = test.sample().text();
     if (run.ending() == Ending.OUT_OF_TIME) {
       return hung(limit);
     } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
       return new Fault(FaultKind.COMPILER_FLOODED, run.out() + run.err());
     }
-    Fault fault = question.expected().check(reply(text, run));
-    if (fault == null || question.isValid() || !CompilerOutput.isCrash(run.status())) {
+    Fault fault = test.expected().check(output(text, run));
+    if (fault == null || test.isValid() || !CompilerOutput.isCrash(run.status())) {
       return fault;
     }
     // C buffers what goes to a file, so the crash may have lost a message that a student would see.
-    String unbuffered = "stdbuf -o0 sh -c " + Shell.quote(candidate.command());
+    String unbuffered = "stdbuf -o0 sh -c " + Shell.quote(compiler.command());
     Run again = compile(unbuffered, text, limit);
-    return again.status() == run.status() ? question.expected().check(reply(text, again)) : fault;
+    return again.status() == run.status() ? test.expected().check(output(text, again)) : fault;
   }
 
   private static Fault hung(Duration limit) {
-    return new Fault(FaultKind.COMPILER_HUNG, noEnd(limit));
+    return new Fault(FaultKind.COMPILER_HUNG, timeoutMessage(limit));
   }
 
-  static String noEnd(Duration limit) {
+  static String timeoutMessage(Duration limit) {
     return String.format(Locale.ROOT, "no end after %.1f s", limit.toMillis() / 1000.0);
   }
 
-  private CompilerOutput reply(String program, Run run) {
-    return new CompilerOutput(program, run.status(), run.out(), run.err(), chatter);
+  private CompilerOutput output(String program, Run run) {
+    return new CompilerOutput(program, run.status(), run.out(), run.err(), baseline);
   }
 
   private Run compile(String command, String text, Duration limit) throws IOException {
     Run run =
-        bench.supervisor().run(candidate.shell().words(command), candidate.folder(), text, limit);
-    patience.note(run.ending(), run.time());
+        harness.supervisor().run(compiler.shell().words(command), compiler.folder(), text, limit);
+    timeout.record(run.ending(), run.time());
     return run;
   }
 }

@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
  * plain modules, for which that can neither mend a fault nor make one.
  */
 final class MergedModule {
-  private static final int LONGEST = 1 << 20;
+  private static final int MAX_LENGTH = 1 << 20;
 
   private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|;.*");
   private static final Pattern GLOBAL = Pattern.compile("\"[^\"]*\"|;.*|@([\\w.]+)");
-  private static final Pattern NOT_PLAIN =
+  private static final Pattern NOT_MERGEABLE =
       Pattern.compile("[#!$\"]|@(?![A-Za-z_.])|\\b(?:asm|weak\\w*|linkonce\\w*|appending|type)\\b");
   private static final Pattern DECLARATION =
       Pattern.compile("declare [^@]*@([\\w.]+) ?\\([^()]*\\)[\\w ]*");
@@ -39,7 +39,7 @@ final class MergedModule {
 
   /** Adds a module, unless it is not plain. */
   boolean add(String ir, boolean hasMain) {
-    if (ir.length() > LONGEST) {
+    if (ir.length() > MAX_LENGTH) {
       return false;
     }
     Set<String> ownHeaders = new LinkedHashSet<>();
@@ -51,7 +51,7 @@ final class MergedModule {
     for (String line : ir.split("\n", -1)) {
       String code = STRING_OR_COMMENT.matcher(line).replaceAll("").strip().replaceAll("\\s+", " ");
       Matcher declaration = DECLARATION.matcher(code);
-      if (NOT_PLAIN.matcher(code).find()) {
+      if (NOT_MERGEABLE.matcher(code).find()) {
         return false;
       } else if (HEADER.matcher(code).matches() && rest.isEmpty() && declared.isEmpty()) {
         ownHeaders.add(line);

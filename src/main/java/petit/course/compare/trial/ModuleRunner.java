@@ -38,37 +38,37 @@ final class ModuleRunner {
   /** Far more than a call needs, and yet a runaway recursion fills the stack in a moment. */
   private static final long STACK_FOR_A_CALL = 2 << 10;
 
-  private static final long LEAST_STACK = 32L << 20;
-  private static final long MOST_STACK = 2L << 30;
+  private static final long MIN_STACK = 32L << 20;
+  private static final long MAX_STACK = 2L << 30;
 
   /** The IR for a sample. {@code key} is the caller's, to know the result by. */
   record PrintedModule(int key, Sample sample, Behaviour expected, String ir) {}
 
-  private final TestHarness bench;
-  private final CompilerUnderTest candidate;
-  private final AdaptiveTimeout patience;
+  private final TestHarness harness;
+  private final CompilerUnderTest compiler;
+  private final AdaptiveTimeout timeout;
 
-  ModuleRunner(TestHarness bench, CompilerUnderTest candidate) {
-    this.bench = bench;
-    this.candidate = candidate;
-    this.patience = new AdaptiveTimeout(candidate.limit());
-    patience.note(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
+  ModuleRunner(TestHarness harness, CompilerUnderTest compiler) {
+    this.harness = harness;
+    this.compiler = compiler;
+    this.timeout = new AdaptiveTimeout(compiler.limit());
+    timeout.record(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
   }
 
   /** The faults, by their modules' keys. */
   Map<Integer, Fault> faults(List<PrintedModule> modules) throws IOException {
-    MergedModule bundle = new MergedModule();
+    MergedModule merged = new MergedModule();
     List<PrintedModule> together = new ArrayList<>();
     List<PrintedModule> alone = new ArrayList<>();
     for (PrintedModule module : modules) {
       boolean fits =
           modules.size() > 1
               && !LINKED_ALONE.contains(module.sample().feature())
-              && bundle.add(module.ir(), module.expected().hasMain());
+              && merged.add(module.ir(), module.expected().hasMain());
       (fits ? together : alone).add(module);
     }
     Map<Integer, Fault> faults = new HashMap<>();
-    if (!together.isEmpty() && buildAndRun(bundle.text(), true, together, faults) != null) {
+    if (!together.isEmpty() && buildAndRun(merged.text(), true, together, faults) != null) {
       alone.addAll(together);
     }
     for (PrintedModule module : alone) {
@@ -84,56 +84,58 @@ final class ModuleRunner {
   private @Nullable Fault buildAndRun(
       String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
       throws IOException {
-    Path folder = bench.workspace().newFolder();
+    Path folder = harness.workspace().newFolder();
     try {
-      Fault refusal = build(ir, hasMain, folder);
-      for (int i = 0; refusal == null && i < contents.size(); i++) {
+      Fault buildFault = build(ir, hasMain, folder);
+      for (int i = 0; buildFault == null && i < contents.size(); i++) {
         PrintedModule module = contents.get(i);
-        Fault fault = module.expected().hasMain() ? run(module, MergedModule.arguments(i), folder) : null;
+        Fault fault =
+            module.expected().hasMain() ? run(module, MergedModule.arguments(i), folder) : null;
         if (fault != null) {
           faults.put(module.key(), fault);
         }
       }
-      return refusal;
+      return buildFault;
     } finally {
       Workspace.delete(folder);
     }
   }
 
   private @Nullable Fault build(String ir, boolean hasMain, Path folder) throws IOException {
-    Toolchain tools = requireNonNull(bench.llvm());
+    Toolchain tools = requireNonNull(harness.llvm());
     Files.writeString(folder.resolve("module.ll"), ir);
     Run llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
     if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
       llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
     }
     if (llvm.status() != 0 || !hasMain) {
-      return llvm.status() == 0 ? null : complaint(FaultKind.INVALID_IR, llvm);
+      return llvm.status() == 0 ? null : toolFault(FaultKind.INVALID_IR, llvm);
     }
-    Run linker = tool(tools.linkCommand("module.o", bench.workspace(), "program"), folder);
-    return linker.status() == 0 ? null : complaint(FaultKind.UNLINKABLE, linker);
+    Run linker = tool(tools.linkCommand("module.o", harness.workspace(), "program"), folder);
+    return linker.status() == 0 ? null : toolFault(FaultKind.UNLINKABLE, linker);
   }
 
   private Run tool(List<String> command, Path folder) throws IOException {
-    return bench.supervisor().run(command, folder, "", TOOL_LIMIT);
+    return harness.supervisor().run(command, folder, "", TOOL_LIMIT);
   }
 
-  private static Fault complaint(FaultKind kind, Run tool) {
-    String said =
+  private static Fault toolFault(FaultKind kind, Run tool) {
+    String text =
         tool.err().replaceAll("(?m)^(\\S*/)?(llc|clang)\\S*: (error: )?(\\S*llc\\S*: )?", "");
-    String gist = said.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
-    return new Fault(kind, gist, said);
+    String summary = text.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
+    return new Fault(kind, summary, text);
   }
 
-  private @Nullable Fault run(PrintedModule module, String arguments, Path folder) throws IOException {
+  private @Nullable Fault run(PrintedModule module, String arguments, Path folder)
+      throws IOException {
     Behaviour expected = module.expected();
-    long stack = Math.min(LEAST_STACK + STACK_FOR_A_CALL * expected.calls(), MOST_STACK);
-    Duration limit = module.sample().isFile() ? candidate.limit() : patience.limit();
-    List<String> command = candidate.shell().program("program" + arguments, stack);
-    Run run = bench.supervisor().run(command, folder, module.sample().input(), limit);
-    patience.note(run.ending(), run.time());
+    long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * expected.calls(), MAX_STACK);
+    Duration limit = module.sample().isFile() ? compiler.limit() : timeout.limit();
+    List<String> command = compiler.shell().program("program" + arguments, stack);
+    Run run = harness.supervisor().run(command, folder, module.sample().input(), limit);
+    timeout.record(run.ending(), run.time());
     return switch (run.ending()) {
-      case OUT_OF_TIME -> new Fault(FaultKind.PROGRAM_HUNG, Judge.noEnd(limit));
+      case OUT_OF_TIME -> new Fault(FaultKind.PROGRAM_HUNG, Judge.timeoutMessage(limit));
       case TOO_MUCH_OUTPUT -> new Fault(FaultKind.PROGRAM_FLOODED, run.out());
       case EXITED -> expected.checkRun(run.status(), run.out(), run.err());
     };

@@ -11,9 +11,9 @@ import petit.course.compare.exam.Sample;
  *
  * @param fault null if it passed
  */
-public record Verdict(TestCase question, @Nullable Fault fault, Duration time) {
+public record Verdict(TestCase test, @Nullable Fault fault, Duration time) {
   public Sample sample() {
-    return question.sample();
+    return test.sample();
   }
 
   public boolean passed() {

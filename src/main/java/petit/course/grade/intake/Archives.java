@@ -96,11 +96,13 @@ final class Archives {
     boolean guessed = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
     String name = guessed ? decode(entry.getRawName(), DOS) : entry.getName();
     // Windows keeps no modes, and a build script has to run all the same.
-    boolean runs = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
+    boolean executable = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
     EntryType kind =
         name.endsWith("/") || name.endsWith("\\")
             ? EntryType.FOLDER
-            : entry.isUnixSymlink() ? EntryType.LINK : runs ? EntryType.PROGRAM : EntryType.FILE;
+            : entry.isUnixSymlink()
+                ? EntryType.LINK
+                : executable ? EntryType.EXECUTABLE : EntryType.FILE;
     return new FileEntry(name, kind, entry.getLastModifiedTime(), () -> checked(zip, entry));
   }
 
@@ -119,7 +121,10 @@ final class Archives {
   private static void readTar(InputStream in, FileEntry.Sink sink) throws IOException {
     // The bound is for headers without end. Files are counted as they are written.
     InputStream bounded =
-        BoundedInputStream.builder().setInputStream(in).setMaxCount(2 * WorkingCopy.MOST_BYTES).get();
+        BoundedInputStream.builder()
+            .setInputStream(in)
+            .setMaxCount(2 * WorkingCopy.MAX_BYTES)
+            .get();
     TarArchiveInputStream tar = new TarArchiveInputStream(bounded, UTF_8.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (!entry.isCheckSumOK()) {
@@ -135,15 +140,18 @@ final class Archives {
     if (entry.isSymbolicLink() || entry.isLink()) {
       // A hard link's path starts at the top of the archive.
       boolean fromTop = entry.isLink() && !FileEntry.isAbsolute(entry.getLinkName());
-      String up = "../".repeat(fromTop ? Math.max(0, FileEntry.steps(name).size() - 1) : 0);
+      String up = "../".repeat(fromTop ? Math.max(0, FileEntry.segments(name).size() - 1) : 0);
       byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
       return new FileEntry(
-          name, EntryType.LINK, entry.getLastModifiedTime(), () -> new ByteArrayInputStream(target));
+          name,
+          EntryType.LINK,
+          entry.getLastModifiedTime(),
+          () -> new ByteArrayInputStream(target));
     }
     EntryType kind =
         entry.isDirectory()
             ? EntryType.FOLDER
-            : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.PROGRAM : EntryType.FILE;
+            : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.EXECUTABLE : EntryType.FILE;
     return new FileEntry(
         name, kind, entry.getLastModifiedTime(), () -> CloseShieldInputStream.wrap(tar));
   }

@@ -16,7 +16,7 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
   enum EntryType {
     FOLDER,
     FILE,
-    PROGRAM,
+    EXECUTABLE,
     LINK
   }
 
@@ -30,7 +30,7 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
   }
 
   /** The steps of a path. Zip files from Windows may have backslashes. */
-  static List<String> steps(String path) {
+  static List<String> segments(String path) {
     return Stream.of(path.split("[/\\\\]")).filter(it -> !it.isEmpty() && !it.equals(".")).toList();
   }
 
@@ -39,7 +39,7 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
   }
 
   /** What macOS and Windows leave in folders and archives. */
-  static boolean isLitter(String step) {
-    return step.matches("(?is)__MACOSX|\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
+  static boolean isSystemFile(String segment) {
+    return segment.matches("(?is)__MACOSX|\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
   }
 }

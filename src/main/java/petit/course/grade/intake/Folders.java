@@ -25,7 +25,7 @@ final class Folders {
     } catch (DirectoryIteratorException e) {
       throw new IOException(e.getMessage(), e);
     }
-    children.removeIf(child -> FileEntry.isLitter(name(child)));
+    children.removeIf(child -> FileEntry.isSystemFile(name(child)));
     children.sort(null);
     return children;
   }
@@ -36,8 +36,9 @@ final class Folders {
     if (name.indexOf('\uFFFD') < 0) {
       return name;
     }
-    List<String> steps = FileEntry.steps(file.toUri().getRawPath());
-    String bytes = URLDecoder.decode(steps.get(steps.size() - 1).replace("+", "%2B"), ISO_8859_1);
+    List<String> segments = FileEntry.segments(file.toUri().getRawPath());
+    String bytes =
+        URLDecoder.decode(segments.get(segments.size() - 1).replace("+", "%2B"), ISO_8859_1);
     return Archives.decode(bytes.getBytes(ISO_8859_1), ISO_8859_1);
   }
 
@@ -58,7 +59,10 @@ final class Folders {
 
   static FileEntry entry(Path file, String name) throws IOException {
     EntryType kind =
-        Files.isDirectory(file) ? EntryType.FOLDER : Files.isExecutable(file) ? EntryType.PROGRAM : EntryType.FILE;
-    return new FileEntry(name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
+        Files.isDirectory(file)
+            ? EntryType.FOLDER
+            : Files.isExecutable(file) ? EntryType.EXECUTABLE : EntryType.FILE;
+    return new FileEntry(
+        name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
   }
 }

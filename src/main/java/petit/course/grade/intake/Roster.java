@@ -73,25 +73,29 @@ public final class Roster implements Closeable {
   private void readZip(List<FileEntry> all) {
     List<FileEntry> entries = new ArrayList<>();
     for (FileEntry entry : all) {
-      List<String> steps = FileEntry.steps(entry.name());
-      if (FileEntry.isAbsolute(entry.name()) || steps.indexOf("..") == 0) {
+      List<String> segments = FileEntry.segments(entry.name());
+      if (FileEntry.isAbsolute(entry.name()) || segments.indexOf("..") == 0) {
         warnings.accept("refused the entry " + entry.name() + ", which points outside the class");
-      } else if (!steps.isEmpty() && steps.stream().noneMatch(FileEntry::isLitter)) {
+      } else if (!segments.isEmpty() && segments.stream().noneMatch(FileEntry::isSystemFile)) {
         entries.add(entry);
       }
     }
     int depth = isWrapped(entries) ? 1 : 0;
     for (FileEntry entry : entries) {
-      List<String> steps = FileEntry.steps(entry.name());
-      if (steps.size() > depth) {
-        boolean inFolder = steps.size() > depth + 1 || entry.kind() == FileEntry.EntryType.FOLDER;
-        String top = steps.get(depth);
+      List<String> segments = FileEntry.segments(entry.name());
+      if (segments.size() > depth) {
+        boolean inFolder =
+            segments.size() > depth + 1 || entry.kind() == FileEntry.EntryType.FOLDER;
+        String top = segments.get(depth);
         String rest =
-            inFolder ? String.join("/", steps.subList(depth + 1, steps.size())) : fileName(top);
+            inFolder
+                ? String.join("/", segments.subList(depth + 1, segments.size()))
+                : fileName(top);
         add(
             top,
             inFolder,
-            sink -> sink.accept(new FileEntry(rest, entry.kind(), entry.modified(), entry.content())));
+            sink ->
+                sink.accept(new FileEntry(rest, entry.kind(), entry.modified(), entry.content())));
       }
     }
   }
@@ -99,7 +103,7 @@ public final class Roster implements Closeable {
   /** Whether someone has zipped the class's folder, and not what is in it. */
   private static boolean isWrapped(List<FileEntry> entries) {
     List<String> tops =
-        entries.stream().map(it -> FileEntry.steps(it.name()).get(0)).distinct().toList();
+        entries.stream().map(it -> FileEntry.segments(it.name()).get(0)).distinct().toList();
     return tops.size() == 1 && !isSubmission(tops.get(0));
   }
 

@@ -22,14 +22,14 @@ import petit.course.grade.intake.FileEntry.EntryType;
  */
 final class WorkingCopy {
   /** For all of a submission, with every archive in it. */
-  static final long MOST_BYTES = 256L << 20;
+  static final long MAX_BYTES = 256L << 20;
 
-  private static final int MOST_ENTRIES = 10_000;
-  private static final int MOST_ARCHIVES = 4;
+  private static final int MAX_ENTRIES = 10_000;
+  private static final int MAX_ARCHIVES = 4;
   private static final int LONGEST_LINK = 4096;
 
   /** What may lie beside an archive or a folder without being the work itself. */
-  private static final String PAPERS =
+  private static final String DOCUMENTS =
       "(?is)\\..*|readme.*|(?!CMakeLists).*\\.(?:pdf|txt|md|docx?|odt|html?)";
 
   /** Gives its entries to a sink. */
@@ -50,7 +50,7 @@ final class WorkingCopy {
     WorkingCopy copy = new WorkingCopy(scratch);
     Path top = copy.unpack(contents, 0);
     for (int opened = 1; ; opened++) {
-      List<Path> work = workIn(top);
+      List<Path> work = sourceEntries(top);
       List<String> names = work.stream().map(Folders::name).toList();
       if (work.isEmpty() || !work.stream().allMatch(WorkingCopy::isArchive)) {
         return top;
@@ -59,8 +59,8 @@ final class WorkingCopy {
             "it holds several archives, and no source: " + String.join(", ", names));
       }
       try {
-        if (opened > MOST_ARCHIVES) {
-          throw new IOException("it lies inside " + MOST_ARCHIVES + " other archives");
+        if (opened > MAX_ARCHIVES) {
+          throw new IOException("it lies inside " + MAX_ARCHIVES + " other archives");
         }
         top = copy.unpack(sink -> Archives.read(work.get(0), sink), opened);
       } catch (IOException e) {
@@ -69,9 +69,9 @@ final class WorkingCopy {
     }
   }
 
-  private static List<Path> workIn(Path folder) throws IOException {
+  private static List<Path> sourceEntries(Path folder) throws IOException {
     return Folders.children(folder).stream()
-        .filter(it -> !Folders.name(it).matches(PAPERS))
+        .filter(it -> !Folders.name(it).matches(DOCUMENTS))
         .toList();
   }
 
@@ -95,20 +95,21 @@ final class WorkingCopy {
       }
     }
     Path top = root;
-    for (List<Path> inside = workIn(top);
+    for (List<Path> inside = sourceEntries(top);
         inside.size() == 1 && Files.isDirectory(inside.get(0));
-        inside = workIn(top)) {
+        inside = sourceEntries(top)) {
       top = inside.get(0);
     }
     return top;
   }
 
   private void add(FileEntry entry, Path root, Map<Path, Path> links) throws IOException {
-    if (++entries > MOST_ENTRIES) {
-      throw new IOException("it has more than " + MOST_ENTRIES + " files");
+    if (++entries > MAX_ENTRIES) {
+      throw new IOException("it has more than " + MAX_ENTRIES + " files");
     }
     Path file = inside(root, root, entry.name(), entry);
-    if (FileEntry.steps(entry.name()).stream().anyMatch(FileEntry::isLitter) || file.equals(root)) {
+    if (FileEntry.segments(entry.name()).stream().anyMatch(FileEntry::isSystemFile)
+        || file.equals(root)) {
       return;
     } else if (entry.kind() == EntryType.FOLDER) {
       Files.createDirectories(file);
@@ -123,12 +124,13 @@ final class WorkingCopy {
   }
 
   /** Where a path leads from {@code start}, if that is inside {@code root} at every step. */
-  private static Path inside(Path root, Path start, String path, FileEntry entry) throws IOException {
+  private static Path inside(Path root, Path start, String path, FileEntry entry)
+      throws IOException {
     Path place = start;
     boolean escapes = FileEntry.isAbsolute(path);
     try {
-      for (String step : FileEntry.steps(path)) {
-        place = place.resolve(step).normalize();
+      for (String segment : FileEntry.segments(path)) {
+        place = place.resolve(segment).normalize();
         escapes |= !place.startsWith(root);
       }
     } catch (InvalidPathException e) {
@@ -148,14 +150,14 @@ final class WorkingCopy {
       byte[] buffer = new byte[1 << 16];
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
         bytes += length;
-        if (bytes > MOST_BYTES) {
+        if (bytes > MAX_BYTES) {
           throw new IOException(
-              "it unpacks to more than " + (MOST_BYTES >> 20) + " MiB, at " + entry.name());
+              "it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
         }
         out.write(buffer, 0, length);
       }
     }
-    file.toFile().setExecutable(entry.kind() == EntryType.PROGRAM);
+    file.toFile().setExecutable(entry.kind() == EntryType.EXECUTABLE);
     Files.setLastModifiedTime(file, entry.modified()); // So that make sees what is stale.
   }
 }
