@@ -130,6 +130,13 @@ class MachineIT {
     assertThat(folder.toFile().list()).containsExactly("p.pt");
   }
 
+  @Test
+  void orTheOptionsAreNamedAsAPossibleCause() throws Exception {
+    Outcome outcome = run("", "ulimit -v 2000000 && PETITC_JAVA_OPTIONS=-Xmx8g $petitc p.pt");
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.err()).contains("PETITC_JAVA_OPTIONS=-Xmx8g").doesNotContain("1000000");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-O0", "-O2"})
   void aBuiltProgramHasMemoryInALimitedAddressSpace(String level) throws Exception {
