@@ -84,7 +84,7 @@ final class Batch implements Callable<Integer> {
       report += failure.report();
       return failure.status();
     } catch (StackOverflowError e) {
-      report += Failure.stackOverflow(inputs.get(index)).report();
+      report += Failure.stackOverflow(inputs.get(index), e).report();
       return ExitStatus.ERRORS;
     } finally {
       print(index, report);

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import petit.compiler.diagnostic.Printable;
+import petit.host.DeepStack;
 import petit.host.tools.ToolException;
 
 /** Ends a command with one plain message, or with none, and an exit status. */
@@ -35,7 +36,13 @@ final class Failure extends RuntimeException {
     return new Failure(ExitStatus.ERRORS, problem + " [limit-exceeded]");
   }
 
-  static Failure stackOverflow(String program) {
+  /**
+   * A stack overflow is the user's limit only if the stack is limited. Otherwise it is rethrown.
+   */
+  static Failure stackOverflow(String program, StackOverflowError error) {
+    if (!DeepStack.IS_LIMITED) {
+      throw error;
+    }
     return limit(
         (program + " is nested too deeply for Java's stack;")
             + " raise `ulimit -v`, or move a part of the expression into a function of its own");

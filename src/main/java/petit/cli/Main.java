@@ -23,13 +23,14 @@ public final class Main {
   /** Runs a command line, and returns the exit status. */
   public static int run(String[] args, Console console) {
     try {
-      return DeepStack.call(() -> dispatch(args, console));
+      try {
+        return DeepStack.call(() -> dispatch(args, console));
+      } catch (StackOverflowError e) {
+        throw Failure.stackOverflow("the program", e);
+      }
     } catch (Failure failure) {
       console.printError(failure.report());
       return failure.status();
-    } catch (StackOverflowError e) {
-      console.printError(Failure.stackOverflow("the program").report());
-      return ExitStatus.ERRORS;
     } catch (OutOfMemoryError e) {
       if (String.valueOf(e.getMessage()).contains("native thread")) {
         console.printError(

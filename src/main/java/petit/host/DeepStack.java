@@ -17,6 +17,9 @@ public final class DeepStack {
   /** Several times what any pass needs on the deepest legal tree. The launcher may allow less. */
   private static final long BYTES = Long.getLong("petitc.stackMegabytes", 256) << 20;
 
+  /** Whether the launcher chose the size. If not, a stack overflow is a bug in petitc. */
+  public static final boolean IS_LIMITED = Long.getLong("petitc.stackMegabytes") != null;
+
   private DeepStack() {}
 
   /** Does the work and returns its result. What the work throws is thrown here. */

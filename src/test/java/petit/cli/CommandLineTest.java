@@ -81,12 +81,16 @@ class CommandLineTest {
                 "petitc: error: cannot read @absent<U+001B>.pt: no such file or directory\n"));
   }
 
-  @Test
-  void aBugIsStatus4WithOneLine() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBugIsStatus4WithOneLine(boolean overflowsStack) {
     OutputStream broken =
         new OutputStream() {
           @Override
           public void write(int b) {
+            if (overflowsStack) {
+              throw new StackOverflowError();
+            }
             throw new IllegalStateException("planted");
           }
         };
