@@ -120,6 +120,13 @@ class MachineIT {
   }
 
   @Test
+  void compareWorksWithRoomForOnlyOneStack() throws Exception {
+    String script =
+        "ulimit -v 1000000; $petitc compare --tutorial=3 --features=none --jobs=8 --compiler=cat p.pt";
+    assertThat(run("7\n", script).out()).contains("1/1  ok");
+  }
+
+  @Test
   void whereJavaCannotStartTheStatusIs3() throws Exception {
     assertThat(run("", "ulimit -v 150000 && $petitc p.pt"))
         .isEqualTo(

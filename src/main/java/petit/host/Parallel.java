@@ -23,11 +23,15 @@ public final class Parallel {
 
   /** The results are in the order of the items. What a job throws is thrown here. */
   public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
+    if (MAX_JOBS == 1) {
+      List<R> results = new ArrayList<>();
+      for (T item : items) {
+        results.add(job.run(item));
+      }
+      return results;
+    }
     ExecutorService pool = DeepStack.pool(Math.min(Math.min(threads, MAX_JOBS), items.size()));
     try {
-      if (MAX_JOBS == 1) {
-        return items.stream().map(item -> unchecked(job, item)).toList();
-      }
       List<Future<R>> started = new ArrayList<>();
       for (T item : items) {
         started.add(pool.submit(() -> unchecked(job, item)));
