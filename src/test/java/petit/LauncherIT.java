@@ -139,6 +139,23 @@ class LauncherIT {
     assertThat(log).hasContent("old\n" + Cli.petitc().run(FACTORIAL).out());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/dev/stdout", "/dev/fd/1", "/dev/./stdout", "/dev/fd/3"})
+  void aSourceMayBeAppendedToThroughAnyDescriptor(String name) throws Exception {
+    Path source = Files.writeString(folder.resolve("a.pt"), "f(integer n) = n\n");
+    Processes.check("sh", "-c", "./petitc generate --seed=1 -o $0 >>$1 3>>$1", name, source);
+    assertThat(source)
+        .hasContent("f(integer n) = n\n" + Cli.petitc().run("generate", "--seed=1").out());
+  }
+
+  @Test
+  void aDescriptorGetsTheMarksOnce() throws Exception {
+    Files.createDirectory(folder.resolve("ana"));
+    String script =
+        "./petitc grade --tutorial=3 --features=lists --compiler=true --csv /dev/fd/1 $0";
+    assertThat(Processes.run("", "sh", "-c", script, folder).out()).containsOnlyOnce("ana,");
+  }
+
   /**
    * {@code ulimit -f} stands in for a full disk: with no room for the backup, or for the result.
    */

@@ -90,14 +90,14 @@ final class Destination {
         throw new IOException("that names a folder, not a file");
       }
       Path file = followLinks(name);
-      if (isDescriptor(file)) {
-        // Linux would open the file behind it again, for writing, even if that is an input.
-        if (!Files.getPosixFilePermissions(file, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
-          throw new IOException("it is not open for writing");
-        }
-      } else if (!name.isEmpty() && (file.toFile().isFile() || !file.toFile().exists())) {
+      if (!name.isEmpty() && !isStream(name)) {
         replace(file, content, executable);
         return;
+      }
+      // Linux would open the file behind a descriptor again, for writing, even if that is an input.
+      if (isDescriptor(file)
+          && !Files.getPosixFilePermissions(file, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
+        throw new IOException("it is not open for writing");
       }
       try (OutputStream out = new FileOutputStream(name, true)) {
         content.writeTo(out);
@@ -106,6 +106,17 @@ final class Destination {
       throw Failure.of(action, requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw Failure.of(action, e);
+    }
+  }
+
+  /** Whether the name leads to an open stream, a pipe or a device. These are only appended to. */
+  static boolean isStream(String name) {
+    try {
+      return name.equals(Inputs.STANDARD)
+          || isDescriptor(followLinks(name))
+          || (new File(name).exists() && !new File(name).isFile());
+    } catch (IOException e) {
+      return false; // Writing to it will report the error.
     }
   }
 
@@ -122,7 +133,7 @@ final class Destination {
   }
 
   /** Whether the path names a stream that is already open, as {@code /dev/fd/1} does. */
-  static boolean isDescriptor(Path path) throws IOException {
+  private static boolean isDescriptor(Path path) throws IOException {
     Path folder = path.toAbsolutePath().getParent();
     return folder != null
         && DESCRIPTOR_FOLDER.matcher(folder.toFile().getCanonicalPath()).matches();

@@ -2,8 +2,6 @@ package petit.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import petit.compiler.ast.Program;
@@ -89,11 +87,10 @@ final class FormatCommand implements Command {
         new Destination(file, console).write(out -> out.write(formatted));
         return ExitStatus.OK;
       }
-      Path path = Destination.followLinks(file);
-      if (Destination.isDescriptor(path) || !Files.isRegularFile(path)) {
+      if (Destination.isStream(file)) {
         throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
       } else if (differs) {
-        InPlaceWriter.write(path, original.bytes(), formatted);
+        InPlaceWriter.write(Destination.followLinks(file), original.bytes(), formatted);
       }
       return ExitStatus.OK;
     } catch (IOException e) {

@@ -34,7 +34,7 @@ final class GenerateCommand implements Command {
             arguments, "--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
     String program = program(seed);
     String output = arguments.matchedOptionValue("-o", Inputs.STANDARD);
-    if (!output.equals(Inputs.STANDARD) && !isUnedited(output, console)) {
+    if (!Destination.isStream(output) && !isUnedited(output, console)) {
       OverwriteGuard.refuseSource(output);
     }
     new Destination(output, console).write(program);

@@ -66,7 +66,7 @@ final class Gradebook implements AutoCloseable {
       return;
     }
     marks.put(index, mark);
-    if (!csv.equals(Inputs.STANDARD) && (new File(csv).isFile() || !new File(csv).exists())) {
+    if (!Destination.isStream(csv)) {
       writeSheet();
     }
     if (!reports.isEmpty()) {

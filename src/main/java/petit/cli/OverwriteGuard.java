@@ -54,8 +54,7 @@ final class OverwriteGuard {
 
   /** The shell turns {@code -o *.pt} into {@code -o a.pt b.pt}. */
   static void refuseSource(String output) {
-    // Where standard output goes is the shell's choice, and it is only appended to.
-    if (!output.equals("/dev/stdout") && isSource(new File(output))) {
+    if (!Destination.isStream(output) && isSource(new File(output))) {
       throw Failure.usage(
           "the output " + output + " is a Petit source; choose another name, or remove it first");
     }
