@@ -176,6 +176,14 @@ class LauncherIT {
     assertThat(folder.toFile().list()).containsExactly("a.pt");
   }
 
+  @Test
+  void aFormattedFileAndItsBackupAreSynced() throws Exception {
+    Path file = Files.writeString(folder.resolve("a.pt"), "f(integer n)=n");
+    String script = Tools.need("strace") + " -fy -e trace=fsync ./petitc fmt $0";
+    assertThat(Processes.run("", "sh", "-c", script, file).err())
+        .containsSubsequence(".backup>", "a.pt>");
+  }
+
   /** {@code ulimit -f} stands in for a full disk. */
   @ParameterizedTest
   @CsvSource({

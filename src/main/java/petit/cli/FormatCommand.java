@@ -90,7 +90,7 @@ final class FormatCommand implements Command {
       if (Destination.isStream(file)) {
         throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
       } else if (differs) {
-        InPlaceWriter.write(Destination.followLinks(file), original.bytes(), formatted);
+        InPlaceWriter.write(Destination.followLinks(file), out -> out.write(formatted));
       }
       return ExitStatus.OK;
     } catch (IOException e) {

@@ -1,12 +1,13 @@
 package petit.cli;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.RandomAccessFile;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import petit.cli.Destination.Content;
 import petit.host.ShutdownHooks;
 
 /**
@@ -17,10 +18,7 @@ final class InPlaceWriter {
   private InPlaceWriter() {}
 
   /** After a failure the file has its old contents. Ctrl-C waits until the file is complete. */
-  static void write(Path file, byte[] old, byte[] contents) throws IOException {
-    if (!Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
+  static void write(Path file, Content content) throws IOException {
     CompletableFuture<Boolean> finished = new CompletableFuture<>();
     Thread onExit = new Thread(finished::join);
     try {
@@ -28,8 +26,8 @@ final class InPlaceWriter {
     } catch (IllegalStateException alreadyExiting) {
       throw new InterruptedIOException();
     }
-    try {
-      writeWithBackup(file, old, contents);
+    try (RandomAccessFile target = new RandomAccessFile(file.toFile(), "rw")) {
+      writeWithBackup(file, target, content);
     } finally {
       finished.complete(true);
       ShutdownHooks.remove(onExit);
@@ -37,26 +35,27 @@ final class InPlaceWriter {
   }
 
   /** The backup stays only if the process is killed, or the old contents cannot be put back. */
-  private static void writeWithBackup(Path file, byte[] old, byte[] contents) throws IOException {
+  private static void writeWithBackup(Path file, RandomAccessFile target, Content content)
+      throws IOException {
     Path backup = Files.createTempFile(file.resolveSibling("."), ".petitc-", ".backup");
-    try {
-      overwrite(backup, old);
+    try (RandomAccessFile copy = new RandomAccessFile(backup.toFile(), "rw")) {
+      overwrite(copy, out -> Files.copy(file, out));
     } catch (IOException e) {
       Files.delete(backup);
       throw e;
     }
     try {
-      overwrite(file, contents);
+      overwrite(target, content);
     } catch (IOException e) {
-      restore(file, old, backup);
+      restore(target, backup);
       throw e;
     }
     Files.delete(backup);
   }
 
-  private static void restore(Path file, byte[] old, Path backup) throws IOException {
+  private static void restore(RandomAccessFile target, Path backup) throws IOException {
     try {
-      overwrite(file, old);
+      overwrite(target, out -> Files.copy(backup, out));
     } catch (IOException e) {
       throw new IOException(e.getMessage() + "; its old contents are in " + backup, e);
     }
@@ -64,10 +63,10 @@ final class InPlaceWriter {
   }
 
   /** The file is not emptied first, so it keeps the disk space that its old contents need. */
-  private static void overwrite(Path file, byte[] contents) throws IOException {
-    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-      out.write(contents);
-      out.setLength(contents.length);
-    }
+  private static void overwrite(RandomAccessFile file, Content content) throws IOException {
+    file.seek(0);
+    content.writeTo(new FileOutputStream(file.getFD()));
+    file.setLength(file.getFilePointer());
+    file.getFD().sync(); // Some file systems report a full disk only here.
   }
 }
