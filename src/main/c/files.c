@@ -42,7 +42,7 @@ int front_may_write(const void *name, int may_exist) {
   for (int i = 0; i < seen_count; i++) {
     if (seen[i].st_dev == status.st_dev && seen[i].st_ino == status.st_ino) return 0;
   }
-  return may_exist && S_ISREG(status.st_mode) && !access(path, W_OK) && remember(&status);
+  return may_exist && S_ISREG(status.st_mode) && status.st_nlink == 1 && !access(path, W_OK) && remember(&status);
 }
 
 int front_make_folder(const void *name) {
@@ -50,7 +50,7 @@ int front_make_folder(const void *name) {
   return !mkdir(name, 0777) || (!stat(name, &status) && S_ISDIR(status.st_mode));
 }
 
-/* As on the JVM, a file has either its old contents or all of the new, and no temporary stays behind. */
+/* As on the JVM, a file has either its old contents or all of the new, and no temporary file stays behind. */
 int front_replace(const void *name, const void *content, int length) {
   const char *path = name, *slash = strrchr(path, '/');
   char temporary[4096];
@@ -64,7 +64,8 @@ int front_replace(const void *name, const void *content, int length) {
   struct stat old;
   int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666), done = 0;
   if (file >= 0) {
-    done = (stat(path, &old) || !fchmod(file, old.st_mode & 0777)) && front_print(file, content, length);
+    done = stat(path, &old) || (!fchmod(file, old.st_mode & 0777) && !fchown(file, old.st_uid, old.st_gid));
+    done = done && front_print(file, content, length);
     done = !close(file) && done && !rename(temporary, path);
     if (!done) unlink(temporary);
   }

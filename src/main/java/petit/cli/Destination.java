@@ -11,17 +11,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * Where a result goes: standard output, a device, or a file.
  *
  * <p>A file is written under another name and then renamed, so that it holds either its old
- * contents or a complete result.
+ * contents or a complete result. If renaming would lose its hard links, owner or group, the
+ * complete result is copied into it instead.
  */
 final class Destination {
   private static final int MAX_LINKS = 40;
@@ -144,27 +147,52 @@ final class Destination {
     if (exists && !file.toFile().canWrite()) {
       throw new AccessDeniedException(file.toString());
     }
-    // A thread uses one name again and again, since Java ends by trying to delete each name.
-    String suffix = RUN_ID + "-" + Integer.toHexString(Thread.currentThread().hashCode());
-    File temporary = file.resolveSibling(".petitc-" + suffix).toFile();
-    while (!temporary.createNewFile()) {
-      temporary = file.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
-    }
+    File temporary = createTemporary(file);
     try {
       temporary.deleteOnExit(); // After Ctrl-C too.
-      if (exists && File.separatorChar == '/') {
-        Files.setPosixFilePermissions(temporary.toPath(), Files.getPosixFilePermissions(file));
-      }
+      boolean inPlace =
+          exists && File.separatorChar == '/' && !copyAttributes(file, temporary.toPath());
       try (OutputStream out = new FileOutputStream(temporary)) {
         content.writeTo(out);
       }
-      if (executable) {
-        temporary.setExecutable(true, false);
+      if (inPlace) {
+        InPlaceWriter.write(file, out -> Files.copy(temporary.toPath(), out));
       }
-      Files.move(temporary.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | RuntimeException | Error e) {
+      if (executable) {
+        (inPlace ? file.toFile() : temporary).setExecutable(true, false);
+      }
+      if (!inPlace) {
+        Files.move(temporary.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
       temporary.delete();
-      throw e;
     }
+  }
+
+  /** A thread uses one name again and again, since Java ends by trying to delete each name. */
+  private static File createTemporary(Path beside) throws IOException {
+    String suffix = RUN_ID + "-" + Integer.toHexString(Thread.currentThread().hashCode());
+    File temporary = beside.resolveSibling(".petitc-" + suffix).toFile();
+    while (!temporary.createNewFile()) {
+      temporary = beside.resolveSibling(".petitc-" + Long.toHexString(System.nanoTime())).toFile();
+    }
+    return temporary;
+  }
+
+  /** Returns whether {@code replacement} can now take the file's place with nothing lost. */
+  private static boolean copyAttributes(Path file, Path replacement) throws IOException {
+    Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(file));
+    try {
+      for (String id : List.of("unix:gid", "unix:uid")) {
+        Files.setAttribute(replacement, id, Files.getAttribute(file, id));
+      }
+    } catch (FileSystemException notAllowed) {
+      return false;
+    }
+    return !hasOtherLinks(file);
+  }
+
+  static boolean hasOtherLinks(Path file) throws IOException {
+    return File.separatorChar == '/' && (int) Files.getAttribute(file, "unix:nlink") > 1;
   }
 }

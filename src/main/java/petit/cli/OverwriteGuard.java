@@ -17,7 +17,7 @@ import petit.host.SourceReader;
 
 /** Ends a command before it writes over something of the user's. */
 final class OverwriteGuard {
-  /** A larger file is known as a source only by its name. */
+  /** A larger file is parsed only if it has hard links, since one of them may be a source. */
   private static final int LARGEST_TO_READ = 1 << 16;
 
   private OverwriteGuard() {}
@@ -64,12 +64,13 @@ final class OverwriteGuard {
     try {
       Path path = Destination.path(file.getPath());
       String name = Files.isSymbolicLink(path) ? file.getCanonicalPath() : file.getName();
-      if (name.endsWith(".ll") || !file.isFile() || file.length() == 0) {
+      if (!file.isFile() || file.length() == 0) {
         return false;
       }
       if (name.toLowerCase(Locale.ROOT).endsWith(".pt")) {
         return true;
-      } else if (file.length() > LARGEST_TO_READ) {
+      } else if ((name.endsWith(".ll") || file.length() > LARGEST_TO_READ)
+          && !Destination.hasOtherLinks(path)) {
         return false;
       }
       try (InputStream in = new FileInputStream(file)) {

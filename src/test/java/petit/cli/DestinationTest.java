@@ -38,7 +38,7 @@ class DestinationTest {
   }
 
   @Test
-  void aFailedWriteLeavesTheOldOutputAndNoDraft() throws IOException {
+  void aFailedWriteLeavesTheOldOutputAndNoTemporaryFile() throws IOException {
     Path old = file("a.ll", "old");
     Destination.Content half =
         out -> {
@@ -62,6 +62,15 @@ class DestinationTest {
     assertThat(real).hasContent(IR);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
         .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void hardLinksStayLinked() throws IOException {
+    Path real = file("real.ll", "old".repeat(100_000));
+    Path link = Files.createLink(folder.resolve("link.ll"), real);
+    assertThat(petitc().run(FACTORIAL, "-o", link)).isEqualTo(Outcome.success(""));
+    assertThat(real).hasContent(IR);
+    assertThat(folder.toFile().list()).hasSize(2);
   }
 
   @Test
@@ -93,11 +102,12 @@ class DestinationTest {
   }
 
   @Test
-  void noProductReplacesAnyPetitSource() throws IOException {
+  void noOutputReplacesAnyPetitSource() throws IOException {
     Path input = file("b.pt", "main(integer i) = 0");
     Path broken = file("a.PT", "f(integer n) = ");
     Path link = Files.createSymbolicLink(folder.resolve("b.ll"), broken);
-    for (Path source : List.of(broken, link, file("plain", "/* mine */ f(integer n) = n"))) {
+    Path hard = Files.createLink(folder.resolve("c.ll"), file("c.pt", "f(integer n) = n"));
+    for (Path source : List.of(broken, link, hard, file("plain", "/* mine */ f(integer n) = n"))) {
       String text = Files.readString(source);
       for (String words :
           List.of(

@@ -2,6 +2,7 @@ package petit.teavm.front;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
@@ -259,6 +260,16 @@ class FrontIT {
   }
 
   @Test
+  void bothBuildsKeepTheOwnerAndGroup() throws Exception {
+    Path output = Files.writeString(folder.resolve("a.ll"), "old");
+    assumeTrue(Processes.run("", "chown", "12:34", output).status() == 0, "only root can chown");
+    assertSame("", words("-o", output, FACTORIAL));
+    assertThat(Files.readAttributes(output, "unix:uid,gid"))
+        .containsEntry("uid", 12)
+        .containsEntry("gid", 34);
+  }
+
+  @Test
   void anOutputThatMightHarmSomethingIsHandedOver() throws Exception {
     String text = "f(integer n) = n";
     Path source = Files.writeString(folder.resolve("factorial.pt"), text);
@@ -269,7 +280,7 @@ class FrontIT {
         List.of(source, link, folder, folder + "/new/", folder.resolve("no/a.ll"), "/dev/stdout")) {
       assertHandsOver("", words("-o", output, FACTORIAL));
     }
-    assertHandsOver("", words("-o", twin, source));
+    assertHandsOver("", words("-o", twin, FACTORIAL));
     assertHandsOver("", words("-o", oddSource, oddSource));
     assertHandsOver("", words("--out-dir", folder, source, FACTORIAL));
     assertThat(List.of(source, oddSource)).allSatisfy(file -> assertThat(file).hasContent(text));
