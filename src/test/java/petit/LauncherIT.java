@@ -187,21 +187,46 @@ class LauncherIT {
   /** {@code ulimit -f} stands in for a full disk. */
   @ParameterizedTest
   @CsvSource({
-    "run $0/a.pt, 0",
-    "run --engine=native $0/a.pt, 3",
-    "build $0/a.pt, 3",
-    "compare --tutorial=1 --features=none --compiler=true $0/a.pt, 3",
-    "grade --tutorial=1 --compiler=true $0/class, 3"
+    "1, run $0/a.pt, 0",
+    "1, run --engine=native $0/a.pt, 3",
+    "1, build $0/a.pt, 3",
+    "8, build $0/a.pt, 3",
+    "8, compare --compiler=true, 3",
+    "1, compare --tutorial=1 --features=sizes --compiler=true, 3",
+    "1, grade --tutorial=1 --compiler=true $0/class, 3"
   })
-  void aFullTemporaryFolderIsNamedAsTheCause(String words, int status) throws Exception {
+  void aFullTemporaryFolderIsNamedAsTheCause(int blocks, String words, int status)
+      throws Exception {
     Tools.need("clang");
     Files.writeString(folder.resolve("a.pt"), "main(integer i) = write(0)");
     Files.writeString(
         Files.createDirectories(folder.resolve("class/ana")).resolve("a.c"), "x".repeat(2000));
-    String script = "(ulimit -f 1; ./petitc " + words + "; echo status $?) 2>&1 | cat";
+    String script = "(ulimit -f " + blocks + "; ./petitc " + words + "; echo status $?) 2>&1 | cat";
     assertThat(Processes.run("", "sh", "-c", script, folder).out())
-        .contains("cannot write a temporary file")
+        .contains("cannot write a temporary file", "TMPDIR")
         .endsWith("status " + status + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "900, compare --compiler=true, 1",
+    "20, compare --compiler=true, 1",
+    "900, compare --compiler=yes, 1",
+    "20, compare --compiler=yes, 3",
+    "20, grade --compiler=true $0, 0",
+    "900, grade --compiler=yes --jobs=2 $0, 0",
+    "20, grade --compiler=yes --jobs=2 $0, 3"
+  })
+  void littleSpaceMattersOnlyIfItRunsOut(int blocks, String words, int status) throws Exception {
+    Files.createDirectory(folder.resolve("ana"));
+    String script =
+        "ulimit -c 0; ulimit -f "
+            + blocks
+            + "; ./petitc "
+            + words
+            + " --tutorial=3 --features=lists";
+    assertThat(Processes.run("", "sh", "-c", script + " >/dev/null", folder).status())
+        .isEqualTo(status);
   }
 
   @ParameterizedTest

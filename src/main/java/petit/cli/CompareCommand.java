@@ -88,8 +88,9 @@ final class CompareCommand implements Command {
     try (Workspace workspace = new Workspace(console.environment())) {
       TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
       Results results = new Comparison(harness, exam, jobs, SHRINK_RUNS, progress).run(compiler);
-      if (!results.allPassed()) {
-        workspace.requireDiskSpace();
+      workspace.requireOpen();
+      if (!results.allPassed() && workspace.lastWriteError() != null) {
+        workspace.requireSpace(TestHarness.ANSWER_BYTES);
       }
       return results;
     } finally {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
@@ -129,14 +131,25 @@ final class GradeCommand implements Command {
       List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
       throws IOException {
     try (Progress progress = new Progress("grading", submissions.size(), console)) {
-      Parallel.map(
-          jobs,
-          IntStream.range(0, submissions.size()).boxed().toList(),
-          index -> {
-            book.add(index, grader.grade(submissions.get(index)));
-            progress.step();
-            return index;
-          });
+      List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
+      // One submission may fill the disk for the others, so those get a second try, one at a time.
+      for (int threads : List.of(jobs, 1)) {
+        Set<Integer> again = new ConcurrentSkipListSet<>();
+        Parallel.map(
+            threads,
+            waiting,
+            index -> {
+              Mark mark = grader.grade(submissions.get(index), threads == 1);
+              if (mark == null) {
+                again.add(index);
+              } else {
+                book.add(index, mark);
+                progress.step();
+              }
+              return index;
+            });
+        waiting = List.copyOf(again);
+      }
     }
   }
 

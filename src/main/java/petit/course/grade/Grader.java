@@ -44,6 +44,9 @@ public record Grader(
   /** How many runs of a compiler to spend on shrinking. The graded programs are small already. */
   private static final int SHRINK_RUNS = 16;
 
+  /** A build that runs out of space although it has this much is itself at fault. */
+  private static final int BUILD_BYTES = 1 << 20;
+
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
@@ -56,24 +59,49 @@ public record Grader(
     }
   }
 
-  /** Whatever the submission does, it gets a mark. Call it on a deep stack. */
-  public Mark grade(Submission submission) throws IOException {
-    Path scratch = harness.workspace().newFolder();
+  /**
+   * Marks a submission. Call it on a deep stack.
+   *
+   * @param alone whether no other submission is being marked
+   * @return null if it is not alone and may have failed for lack of space; then try it again alone
+   */
+  public @Nullable Mark grade(Submission submission, boolean alone) throws IOException {
+    Workspace workspace = harness.workspace();
+    ToolException earlierError = workspace.lastWriteError();
     Mark mark;
+    Path scratch;
     try {
-      mark = grade(submission, scratch);
-      if (mark.status() == GradingStatus.BAD_ARCHIVE) {
-        harness.workspace().requireDiskSpace(); // The copy may have failed for lack of it.
+      scratch = workspace.newFolder();
+    } catch (ToolException e) {
+      if (alone) {
+        throw e;
+      }
+      return null;
+    }
+    try {
+      mark = buildAndCompare(submission, scratch);
+      if (mark.status() != GradingStatus.GRADED) {
+        workspace.checkSpace(mark.details());
       }
     } finally {
       Workspace.delete(scratch);
     }
-    // Only now, so that a submission that fills the disk itself does not stop the class.
-    harness.workspace().requireDiskSpace();
+    workspace.requireOpen();
+    boolean graded = mark.status() == GradingStatus.GRADED;
+    ToolException error = workspace.lastWriteError();
+    if (error == null || error.equals(earlierError) || (graded && mark.mistakes().isEmpty())) {
+      return mark;
+    } else if (!alone) {
+      return null;
+    } else if (mark.status() == GradingStatus.BAD_ARCHIVE) {
+      throw error;
+    }
+    // Its files are gone now. If that leaves enough space, it filled the disk by itself.
+    workspace.requireSpace(graded ? TestHarness.ANSWER_BYTES : BUILD_BYTES);
     return mark;
   }
 
-  private Mark grade(Submission submission, Path scratch) throws InterruptedIOException {
+  private Mark buildAndCompare(Submission submission, Path scratch) throws InterruptedIOException {
     String name = submission.name();
     GradingStatus ifItFails = GradingStatus.BAD_ARCHIVE;
     try {

@@ -7,7 +7,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ public final class Supervisor {
   public Run run(List<String> command, @Nullable Path directory, String input, Duration limit)
       throws IOException {
     Path streams = workspace.newFolder();
-    File in = Files.write(streams.resolve("in"), input.getBytes(UTF_8)).toFile();
+    File in = workspace.write(streams.resolve("in"), input).toFile();
     File out = streams.resolve("out").toFile();
     File err = streams.resolve("err").toFile();
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
@@ -75,6 +74,7 @@ public final class Supervisor {
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     workspace.end(process);
     Run run = new Run(ending, process.exitValue(), text(out, ending), text(err, ending), time);
+    workspace.checkCanGrow(out);
     Workspace.delete(streams);
     return run;
   }

@@ -84,9 +84,11 @@ public final class Toolchain {
           program, Pass.at(level, debug), new EmitOptions(Linking.HOSTED, debug), out);
       out.flush();
     } catch (UncheckedIOException e) {
-      throw workspace.cannotWrite(requireNonNull(e.getCause()));
+      throw workspace.recordWriteError(requireNonNull(e.getCause()).getMessage());
+    } catch (IOException e) {
+      throw workspace.recordWriteError(e.getMessage());
     }
-    Files.writeString(workspace.file("io.c"), Resources.text("io.c"));
+    workspace.write(workspace.file("io.c"), Resources.text("io.c"));
 
     String optimize = "-O" + level;
     String module = "program.ll";
@@ -142,7 +144,7 @@ public final class Toolchain {
    */
   public void buildRuntime(Workspace workspace) throws IOException {
     String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
-    Files.writeString(workspace.file("io.c"), weak + Resources.text("io.c"));
+    workspace.write(workspace.file("io.c"), weak + Resources.text("io.c"));
     workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
   }
 

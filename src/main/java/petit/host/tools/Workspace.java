@@ -2,7 +2,9 @@ package petit.host.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.DirectoryIteratorException;
@@ -10,11 +12,15 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import petit.host.OuterEnvironment;
 import petit.host.ShutdownHooks;
 
@@ -24,13 +30,21 @@ import petit.host.ShutdownHooks;
  */
 public final class Workspace implements AutoCloseable {
   private static final int INTERRUPTED = 130;
-  private static final int MIN_FREE_BYTES = 1 << 20;
+
+  /** About what a tool needs to link a small program. */
+  private static final int TOOL_BYTES = 32 << 10;
+
+  /** A tool may remove its incomplete output, and then only its message shows what happened. */
+  private static final Pattern NO_SPACE =
+      Pattern.compile(
+          "No space left on device|Disk quota exceeded|File too large|File size limit exceeded");
 
   private final Path folder;
   private final Map<Process, Consumer<Process>> children = new HashMap<>();
   private final ProcessGroups groups = new ProcessGroups();
   private final Thread onExit = new Thread(this::cleanUp);
   private boolean closed;
+  private volatile @Nullable ToolException lastWriteError;
 
   /** Makes a folder in the system's place for them, or in {@code TMPDIR} if that is set. */
   public Workspace(Map<String, String> environment) throws IOException {
@@ -51,29 +65,69 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Throws if the disk is full. Call it after a failure, before blaming a tool or a student. */
-  public synchronized void requireDiskSpace() throws IOException {
-    requireOpen();
-    Path probe = file("probe");
+  /**
+   * The latest sign that space ran out, or null. Work that failed meanwhile may not be to blame.
+   */
+  public @Nullable ToolException lastWriteError() {
+    return lastWriteError;
+  }
+
+  /** Throws unless a file of that size can be written. */
+  public synchronized void requireSpace(int bytes) throws IOException {
     try {
-      Files.write(probe, new byte[MIN_FREE_BYTES]);
-    } catch (IOException e) {
-      throw cannotWrite(e);
+      write(file("probe"), " ".repeat(bytes));
     } finally {
-      delete(probe);
+      delete(file("probe"));
     }
   }
 
-  ToolException cannotWrite(IOException cause) {
-    return new ToolException(
-        ("cannot write a temporary file in " + folder.getParent() + ": " + cause.getMessage())
-            + "; make room there, or set TMPDIR");
+  /** After a tool has failed, records a write error if lack of space could be the reason. */
+  public void checkSpace(String toolOutput) throws IOException {
+    Matcher reason = NO_SPACE.matcher(toolOutput);
+    if (reason.find()) {
+      recordWriteError(reason.group());
+      return;
+    }
+    try {
+      requireSpace(TOOL_BYTES);
+    } catch (ToolException e) { // It is recorded.
+    }
+  }
+
+  /** Records a write error if a file cannot grow, since then a process may have lost output. */
+  void checkCanGrow(File file) {
+    try {
+      Files.write(file.toPath(), new byte[1], StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      recordWriteError(e.getMessage());
+    }
+  }
+
+  /** Writes a file in the workspace. A failure names the temporary folder as its cause. */
+  public Path write(Path file, String text) throws IOException {
+    try {
+      return Files.write(file, text.getBytes(UTF_8));
+    } catch (IOException e) {
+      requireOpen();
+      throw recordWriteError(e.getMessage());
+    }
+  }
+
+  ToolException recordWriteError(@Nullable String reason) {
+    String problem = "cannot write a temporary file in " + folder.getParent() + ": " + reason;
+    ToolException error = new ToolException(problem + "; make room there, or set TMPDIR");
+    lastWriteError = error;
+    return error;
   }
 
   /** Makes a folder inside, for work that runs beside other work. */
   public synchronized Path newFolder() throws IOException {
     requireOpen();
-    return Files.createTempDirectory(folder, "");
+    try {
+      return Files.createTempDirectory(folder, "");
+    } catch (IOException e) {
+      throw recordWriteError(e.getMessage());
+    }
   }
 
   public Path file(String name) {
@@ -121,9 +175,11 @@ public final class Workspace implements AutoCloseable {
       if (closed || status == INTERRUPTED) {
         throw new InterruptedIOException();
       } else if (status != 0) {
-        requireDiskSpace();
         String output = new String(Files.readAllBytes(log), UTF_8).strip();
-        throw new ToolException(tool + " failed with status " + status + "\n" + output);
+        checkSpace(output);
+        throw requireNonNullElse(
+            lastWriteError,
+            new ToolException(tool + " failed with status " + status + "\n" + output));
       }
     }
   }

@@ -84,6 +84,18 @@ class GradeTest {
   }
 
   @Test
+  void aSubmissionThatRunsOutOfSpaceIsTriedAgainAlone() throws Exception {
+    String full = "{ echo 'cc: No space left on device'; exit 1; }";
+    submit("always", full, "");
+    submit(
+        "once",
+        "mkdir '" + folder.resolve("tried") + "' && " + full + "; true",
+        Solutions.command(3, ""));
+    assertThat(gradeCalculators("--jobs=2").out())
+        .contains("always,did-not-build", "once,graded,100");
+  }
+
+  @Test
   void namesStayTextAndThePageCountsMistakes() throws Exception {
     for (String name : List.of("=1+1", "<img src=x>, \"Zé\"")) {
       submit(name, "", Solutions.command(3, "no-lists"));

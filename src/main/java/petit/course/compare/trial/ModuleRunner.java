@@ -3,7 +3,6 @@ package petit.course.compare.trial;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -103,7 +102,7 @@ final class ModuleRunner {
 
   private @Nullable Fault build(String ir, boolean hasMain, Path folder) throws IOException {
     Toolchain tools = requireNonNull(harness.llvm());
-    Files.writeString(folder.resolve("module.ll"), ir);
+    harness.workspace().write(folder.resolve("module.ll"), ir);
     Run llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
     if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
       llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
@@ -116,7 +115,11 @@ final class ModuleRunner {
   }
 
   private Run tool(List<String> command, Path folder) throws IOException {
-    return harness.supervisor().run(command, folder, "", TOOL_LIMIT);
+    Run run = harness.supervisor().run(command, folder, "", TOOL_LIMIT);
+    if (run.status() != 0) {
+      harness.workspace().checkSpace(run.err());
+    }
+    return run;
   }
 
   private static Fault toolFault(FaultKind kind, Run tool) {

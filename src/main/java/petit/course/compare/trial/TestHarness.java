@@ -16,6 +16,9 @@ import petit.host.tools.Workspace;
  * @param llvm with {@code io.c} built already; null before the last stage
  */
 public record TestHarness(Workspace workspace, Supervisor supervisor, @Nullable Toolchain llvm) {
+  /** More than a right answer to any built-in program takes. */
+  public static final int ANSWER_BYTES = 256 << 10;
+
   public static TestHarness in(Workspace workspace, Stage stage, Map<String, String> environment)
       throws IOException {
     ToolSearch search = new ToolSearch(environment);
