@@ -11,7 +11,7 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
-import petit.compiler.syntax.LexicalErrors;
+import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 
 /**

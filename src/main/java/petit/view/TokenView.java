@@ -1,7 +1,7 @@
 package petit.view;
 
 import petit.compiler.source.Source;
-import petit.compiler.syntax.LexicalErrors;
+import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;

@@ -6,7 +6,7 @@ import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Term.Constant;
+import petit.compiler.ir.Term.Constant;
 import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Escapes;
 

@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Parameter;
 import petit.compiler.llvm.EmitOptions.Linking;
-import petit.compiler.optimizer.IrFunction;
-import petit.compiler.optimizer.IrModule;
+import petit.compiler.ir.IrFunction;
+import petit.compiler.ir.IrModule;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.text.Output;
 

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.IrFunction.Role;
-import petit.compiler.optimizer.Term.Call;
-import petit.compiler.optimizer.Term.If;
-import petit.compiler.optimizer.Term.Support;
+import petit.compiler.ir.IrFunction.Role;
+import petit.compiler.ir.Term.Call;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.Support;
 import petit.compiler.semantic.CheckedFunction;
 
 /**

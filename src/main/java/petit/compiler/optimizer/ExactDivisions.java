@@ -2,9 +2,9 @@ package petit.compiler.optimizer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.optimizer.Term.Arithmetic;
-import petit.compiler.optimizer.Term.If;
-import petit.compiler.optimizer.Term.Remainder;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.Remainder;
 
 /**
  * In the else-branch of an {@code if} that tests a remainder, that remainder is 0. A division by a

@@ -3,9 +3,9 @@ package petit.compiler.optimizer;
 import java.util.List;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Term.Arithmetic;
-import petit.compiler.optimizer.Term.Constant;
-import petit.compiler.optimizer.Term.Parameter;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.Parameter;
 
 /**
  * Finds {@code a - a / b * b}, which is how Petit writes a remainder. The processor's division

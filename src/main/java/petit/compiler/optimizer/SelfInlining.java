@@ -2,7 +2,7 @@ package petit.compiler.optimizer;
 
 import java.util.ArrayList;
 import java.util.List;
-import petit.compiler.optimizer.IrFunction.Role;
+import petit.compiler.ir.IrFunction.Role;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.Recursion;
 

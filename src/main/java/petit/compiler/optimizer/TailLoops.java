@@ -1,6 +1,6 @@
 package petit.compiler.optimizer;
 
-import petit.compiler.optimizer.Term.Call;
+import petit.compiler.ir.Term.Call;
 
 /** Turns a function's tail calls to itself into jumps. LLVM can inline a loop, but no recursion. */
 final class TailLoops {

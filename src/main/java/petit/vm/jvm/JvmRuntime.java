@@ -5,7 +5,7 @@ import java.util.List;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Interpreter;
-import petit.compiler.interpreter.RegisterMachine;
+import petit.vm.RegisterMachine;
 import petit.compiler.semantic.CheckedFunction;
 
 /** What the generated code calls. */

@@ -1,4 +1,4 @@
-package petit.compiler.syntax;
+package petit.compiler.syntax.errors;
 
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;

@@ -1,4 +1,4 @@
-package petit.compiler.optimizer;
+package petit.compiler.ir;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package petit.compiler.llvm;
+package petit.compiler.llvm.runtime;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,10 +1,10 @@
-package petit.compiler.interpreter;
+package petit.vm;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import petit.compiler.ast.Type;
-import petit.compiler.interpreter.RegisterCode.Origin;
+import petit.vm.RegisterCode.Origin;
 import petit.compiler.semantic.CheckedFunction;
 
 /** Runs {@link RegisterCode}. Its two stacks are arrays, which grow with the depth of the calls. */

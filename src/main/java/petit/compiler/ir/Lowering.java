@@ -1,4 +1,4 @@
-package petit.compiler.optimizer;
+package petit.compiler.ir;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Type;
-import petit.compiler.optimizer.Term.Call;
+import petit.compiler.ir.Term.Call;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;

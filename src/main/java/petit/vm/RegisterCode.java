@@ -1,4 +1,4 @@
-package petit.compiler.interpreter;
+package petit.vm;
 
 import java.util.ArrayList;
 import java.util.Arrays;

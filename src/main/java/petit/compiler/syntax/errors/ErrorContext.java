@@ -1,4 +1,4 @@
-package petit.compiler.syntax;
+package petit.compiler.syntax.errors;
 
 import static petit.compiler.syntax.TokenKind.COMMA;
 import static petit.compiler.syntax.TokenKind.END;

@@ -1,8 +1,8 @@
-package petit.compiler.llvm;
+package petit.compiler.llvm.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import petit.compiler.optimizer.IrFunction;
+import petit.compiler.ir.IrFunction;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.text.Output;
 

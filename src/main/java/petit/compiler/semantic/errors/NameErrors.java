@@ -1,4 +1,4 @@
-package petit.compiler.semantic;
+package petit.compiler.semantic.errors;
 
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;

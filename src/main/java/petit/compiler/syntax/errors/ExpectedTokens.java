@@ -1,4 +1,4 @@
-package petit.compiler.syntax;
+package petit.compiler.syntax.errors;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,6 +1,6 @@
-package petit.compiler.optimizer;
+package petit.compiler.ir;
 
-import petit.compiler.optimizer.Term.Call;
+import petit.compiler.ir.Term.Call;
 import petit.compiler.semantic.CheckedFunction;
 
 /**

@@ -1,4 +1,4 @@
-package petit.compiler.llvm;
+package petit.compiler.llvm.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.llvm.EmitOptions.Linking;
-import petit.compiler.optimizer.IrModule;
+import petit.compiler.ir.IrModule;
 import petit.compiler.optimizer.Primitive;
 import petit.compiler.text.Output;
 

@@ -1,4 +1,4 @@
-package petit.compiler.interpreter;
+package petit.vm;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,7 @@ import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.interpreter.RegisterCode.Origin;
+import petit.vm.RegisterCode.Origin;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 
