@@ -9,8 +9,6 @@ package petit.compiler.syntax;
 
 import static petit.compiler.syntax.TokenKind.*;
 
-import petit.compiler.speed.Words;
-
 %%
 
 %class Lexer
@@ -29,11 +27,6 @@ import petit.compiler.speed.Words;
   /** How far the last token starts from the first character read. */
   int offset() {
     return (int) yychar;
-  }
-
-  /** Like yytext, but shares the strings that it can. */
-  String text(Words words) {
-    return words.of(zzBuffer, zzStartRead, yylength());
   }
 %}
 

@@ -1,12 +1,13 @@
 package petit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Objects;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.source.Position;
 import petit.compiler.source.Source;
-import petit.compiler.text.Output;
 import petit.host.DeepStack;
 import petit.host.HostCompiler;
 import petit.view.CompileResult;
@@ -54,13 +55,13 @@ public final class Petit {
   }
 
   private static Result compile(Source source) {
-    CompileResult product =
-        HostCompiler.product(
+    CompileResult result =
+        HostCompiler.compile(
             source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
-    String output = product.exists() ? Output.capture(product.writer()) : "";
+    String output = result.exists() ? new String(result.bytes(), UTF_8) : "";
     List<Message> messages =
-        product.diagnostics().stream().map(found -> message(found, source)).toList();
-    return new Result(!product.failed(), output, messages);
+        result.diagnostics().stream().map(found -> message(found, source)).toList();
+    return new Result(!result.failed(), output, messages);
   }
 
   private static Message message(Diagnostic diagnostic, Source source) {

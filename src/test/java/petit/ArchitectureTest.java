@@ -1,9 +1,14 @@
 package petit;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.AccessTarget.Predicates.declaredIn;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.*;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.*;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,7 +16,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import petit.compiler.ir.Lowering;
+import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.Checker;
+import petit.compiler.syntax.Parser;
 
 class ArchitectureTest {
   /** No package uses one that comes after it. */
@@ -21,20 +30,20 @@ class ArchitectureTest {
               "compiler.source",
               "compiler.diagnostic",
               "compiler.ast",
-              "compiler.speed",
               "compiler.syntax",
               "compiler.semantic",
+              "compiler.ir",
               "compiler.optimizer",
               "compiler.llvm",
               "compiler",
               "compiler.interpreter",
-              "view.trace",
+              "vm",
+              "vm.jvm",
               "view",
               "teavm",
               "teavm.front",
               "teavm.playground",
               "host",
-              "vm.jvm",
               "host.tools",
               "course",
               "course.generator",
@@ -59,24 +68,51 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("petit");
 
+  /** The packages of {@link #ORDER}. One that is not listed counts as a part of its parent. */
+  private static String layerOf(JavaClass type) {
+    String name = type.getPackageName();
+    return ORDER.contains(name) || !name.matches("petit\\..*\\.(errors|runtime|trace)")
+        ? name
+        : name.substring(0, name.lastIndexOf('.'));
+  }
+
   @Test
   void dataMovesOneWay() {
-    for (int i = 1; i < ORDER.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(ORDER.subList(0, i).toArray(String[]::new))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(ORDER.get(i), "petit")
-          .check(CLASSES);
+    for (JavaClass type : CLASSES.that(not(resideInAPackage("petit")))) {
+      int place = ORDER.indexOf(layerOf(type));
+      assertThat(place).as("the place of " + type.getName()).isNotNegative();
+      assertThat(type.getDirectDependenciesFromSelf())
+          .map(Dependency::getTargetClass)
+          .as("what " + type.getName() + " uses")
+          .noneMatch(it -> ORDER.indexOf(layerOf(it)) > place || layerOf(it).equals("petit"));
     }
   }
 
   @Test
-  void everyPackageHasItsPlace() {
-    assertThat(
-            CLASSES.stream().map(JavaClass::getPackageName).filter(name -> !name.equals("petit")))
-        .isSubsetOf(ORDER);
+  void theToolsDoNotUseEachOther() {
+    slices()
+        .matching("petit.(course|editor|teavm)..")
+        .should()
+        .notDependOnEachOther()
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(CLASSES.stream().map(JavaClass::getSimpleName).filter(it -> it.matches("\\w+")))
+        .doesNotHaveDuplicates();
+  }
+
+  /** Only the parser's trace has a parser of its own, which is the same one with a listener. */
+  @Test
+  void everyCallerGoesThroughThePipeline() {
+    noClasses()
+        .that(not(resideInAPackage("petit.compiler..")))
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Parser.class, Checker.class, Lowering.class))
+        .orShould()
+        .callConstructorWhere(target(declaredIn(ModuleEmitter.class)))
+        .check(CLASSES);
   }
 
   @Test

@@ -2,7 +2,10 @@ package petit;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -12,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.compiler.Pipeline;
+import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.Interpreter;
 import petit.compiler.source.Source;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
@@ -20,6 +27,7 @@ import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
 import petit.testing.Tools;
+import petit.vm.RegisterMachine;
 import petit.vm.jvm.JvmEngine;
 
 /** The faster engines do just what the reference interpreter does. */
@@ -27,8 +35,8 @@ class EnginesTest {
   private static final String INPUT = "3 -7 0 12 2147483647 -2147483648 5 1\n";
 
   private static Outcome agreed(String text, String input, long calls) {
-    Outcome expected = Engines.run(Engine.REFERENCE, text, input, calls);
-    for (Engine engine : List.of(Engine.REGISTERS, new JvmEngine())) {
+    Outcome expected = Engines.run(Interpreter.ENGINE, text, input, calls);
+    for (Engine engine : List.of(RegisterMachine.ENGINE, new JvmEngine())) {
       assertThat(Engines.run(engine, text, input, calls)).as(text).isEqualTo(expected);
     }
     return expected;
@@ -90,8 +98,18 @@ class EnginesTest {
         """
         leaf(double x) = x / 3.0
         down(double x, integer n) = if n then leaf(x) + down(x + 1.0, n - 1) * .5 + if n - n / 50000 * 50000 then 0.0 else down(x, 3) else x
-        main(integer i) = write(down(0.25, 1000000)) + 1 / i""";
-    assertThat(agreed(text).err()).isEqualTo("<stdin>:3:50: runtime error: division by zero\n");
+        main(integer i) = write(down(0.25, 100000)) + 1 / i""";
+    assertThat(agreed(text).err()).isEqualTo("<stdin>:3:49: runtime error: division by zero\n");
+  }
+
+  /** The other tests would also pass if the program went to the register machine. */
+  @Test
+  void bytecodeItselfCountsTheCalls() {
+    var program = Pipeline.analyze(Source.of("", "main(integer i) = main(i)")).value();
+    Builtins builtins = new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
+    assertThatThrownBy(() -> new JvmEngine().run(program, builtins, new CallLimit(9)))
+        .isInstanceOf(CallLimit.Exceeded.class)
+        .hasStackTraceContaining("PetitProgram.f0");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package petit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +15,7 @@ import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
 import petit.host.LargeFileCompiler;
+import petit.view.CompileResult;
 
 /** Large files are parsed and written on several threads, which must never show. */
 class LargeFileTest {
@@ -58,7 +60,7 @@ class LargeFileTest {
             + "b(integer n) = if n then b(n - 1) + b(n - 2) else quiet(n)\nmain(integer i) = a(3) + b(3)",
         "half(double x) = x / 2.0\nsign(double x) = 1\n%sg(double x) = write(half(x)) + sign(x)"
       })
-  void theConveyorWritesWhatThePipelineDoes(String more) {
+  void thePiecesGiveWhatTheWholeFileDoes(String more) {
     String text = functions(0, FUNCTIONS) + more.formatted(functions(FUNCTIONS, FUNCTIONS + 2000));
     Source source = Source.of("", text);
     boolean givesUp = more.contains("/*") || more.startsWith("get");
@@ -72,7 +74,8 @@ class LargeFileTest {
                 out ->
                     Pipeline.generate(
                         Pipeline.analyze(source).value(), passes, EmitOptions.PLAIN, out));
-        assertThat(Output.capture(made.value()).equals(expected)).isTrue();
+        byte[] bytes = CompileResult.unlessFailed(made, made.value()).bytes();
+        assertThat(new String(bytes, UTF_8).equals(expected)).isTrue();
         assertThat(made.diagnostics()).isEqualTo(Pipeline.analyze(source).diagnostics());
       }
     }

@@ -74,7 +74,7 @@ final class Batch implements Callable<Integer> {
     try {
       Source source = Inputs.read(inputs.get(index), console);
       CompileResult result =
-          HostCompiler.product(source, emit, options.passes(), options.emit(), reporter.warnings());
+          HostCompiler.compile(source, emit, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(result.diagnostics(), source);
       if (!outputs.isEmpty() && result.exists()) {
         new Destination(outputs.get(index), console).write(result::writeTo);

@@ -35,8 +35,9 @@ final class EvalCommand implements Command {
         arguments.hasMatchedPositional(1)
             ? reporter.check(arguments.matchedPositionalValue(1, ""))
             : CheckedProgram.empty();
-    CheckedProgram expressions = reporter.accept(Pipeline.analyzeExpressions(text, library));
+    CheckedProgram expressions =
+        reporter.accept(Pipeline.check(Pipeline.parseExpressions(text), library.table()));
     return RunCommand.interpret(
-        console, builtins -> new JvmEngine().printEach(expressions.functions(), builtins));
+        console, builtins -> new JvmEngine().printEach(expressions, library, builtins));
   }
 }

@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
-import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.ShutdownHooks;
 import petit.host.tools.ToolException;
@@ -56,7 +56,7 @@ final class RunCommand implements Command {
     CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     CheckedProgram program = reporter.check(input);
-    CheckedFunction main = reporter.requireMain(program);
+    reporter.requireMain(program);
 
     try {
       Toolchain tools =
@@ -78,7 +78,8 @@ final class RunCommand implements Command {
           console.warn("using the interpreter, since no native program could be made: " + reason);
         }
       }
-      return interpret(console, builtins -> new JvmEngine().run(main, builtins, Long.MAX_VALUE));
+      return interpret(
+          console, builtins -> new JvmEngine().run(program, builtins, CallLimit.none()));
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
     }

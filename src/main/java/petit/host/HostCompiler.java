@@ -1,5 +1,6 @@
 package petit.host;
 
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import petit.compiler.Pipeline;
@@ -12,52 +13,34 @@ import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.compiler.text.Output;
 import petit.view.CompileResult;
-import petit.view.FrontEnd;
 import petit.view.OutputKind;
 import petit.view.WarningMode;
 
 /**
- * The {@link Pipeline} on this machine: it shares a large file out among the cores, and takes a
- * full heap for an error of the program. Call it on a {@link DeepStack}.
+ * The {@link Pipeline} on this machine: it shares a large file out among the cores, and reports a
+ * full heap as an error of the program. Call it on a {@link DeepStack}.
  */
 public final class HostCompiler {
-  private static final FrontEnd FRONT_END =
-      new FrontEnd() {
-        @Override
-        public StageResult<Program> parse(Source source) {
-          return HostCompiler.parse(source);
-        }
-
-        @Override
-        public StageResult<CheckedProgram> analyze(Source source) {
-          return HostCompiler.analyze(source);
-        }
-      };
-
   private HostCompiler() {}
 
-  /**
-   * As {@link CompileResult#of}, but the IR of a large file is made on the {@link
-   * LargeFileCompiler}.
-   */
-  public static CompileResult product(
-      Source source,
-      OutputKind emit,
-      List<Pass> passes,
-      EmitOptions options,
-      WarningMode warnings) {
-    StageResult<Consumer<Output>> made =
-        emit == OutputKind.LLVM ? LargeFileCompiler.compile(source, passes, options) : null;
-    return made != null
-        ? CompileResult.of(warnings.applyTo(made), made.value())
-        : CompileResult.of(source, emit, passes, options, warnings, FRONT_END);
+  /** Gives what {@link CompileResult#of} does. */
+  public static CompileResult compile(
+      Source source, OutputKind kind, List<Pass> passes, EmitOptions options, WarningMode mode) {
+    try {
+      StageResult<Consumer<OutputStream>> large =
+          kind == OutputKind.LLVM ? LargeFileCompiler.compile(source, passes, options) : null;
+      return large != null
+          ? CompileResult.unlessFailed(mode.applyTo(large), large.value())
+          : CompileResult.of(source, kind, passes, options, mode);
+    } catch (OutOfMemoryError e) {
+      return CompileResult.unlessFailed(outOfMemory(source), stream -> {});
+    }
   }
 
   public static StageResult<Program> parse(Source source) {
     try {
-      return Pieces.parse(source);
+      return Pipeline.parse(source);
     } catch (OutOfMemoryError e) {
       return outOfMemory(source);
     }
@@ -65,7 +48,7 @@ public final class HostCompiler {
 
   public static StageResult<CheckedProgram> analyze(Source source) {
     try {
-      return Pipeline.check(parse(source));
+      return Pipeline.analyze(source);
     } catch (OutOfMemoryError e) {
       return Pipeline.check(outOfMemory(source));
     }

@@ -1,6 +1,9 @@
 package petit.host;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,25 +19,25 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.StageResult;
-import petit.compiler.llvm.EmitOptions;
-import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.ir.IrFunction;
 import petit.compiler.ir.IrModule;
-import petit.compiler.ir.Lowering;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.semantic.PieceChecker;
+import petit.compiler.semantic.FunctionTable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.compiler.syntax.PieceParser;
 import petit.compiler.text.Output;
 
 /**
  * Compiles a large file on all cores, without ever holding its whole tree.
  *
- * <p>Each thread takes the next of the {@link Pieces}, and sees it through to IR. Only the checker
- * has to take them in order. This gives up at any error or odd token, and the file then goes the
- * ordinary way.
+ * <p>The text is cut into pieces, at lines that look like a function's heading. Each thread takes
+ * the next piece through the {@link Pipeline}. Only the checker has to take them in order, since
+ * they share its table of functions. If every piece is a program with no error, then together they
+ * give what the whole file gives. If not, this gives up, and the file is compiled in one piece.
  */
 public final class LargeFileCompiler {
   /** A piece's tree fits in a core's cache. */
@@ -50,7 +53,7 @@ public final class LargeFileCompiler {
   /** The first function's IR depends on it, so it is guessed, and confirmed at the end. */
   private final boolean hasMain;
 
-  private final PieceChecker checker = new PieceChecker();
+  private final FunctionTable table = new FunctionTable();
   private final AtomicInteger nextPiece = new AtomicInteger();
 
   /** For each piece, whether it and all before it are checked and clean. */
@@ -72,7 +75,7 @@ public final class LargeFileCompiler {
     this.source = source;
     this.passes = passes;
     this.options = options;
-    pieces = Pieces.cut(source.text(), PIECE);
+    pieces = cut(source.text());
     hasMain = seemsToHaveMain(source.text());
     texts = new byte[pieces.size()][];
     while (turns.size() < pieces.size()) {
@@ -84,20 +87,42 @@ public final class LargeFileCompiler {
    * What writes the same as {@link Pipeline#generate}, or null if the file has to go the ordinary
    * way.
    */
-  public static @Nullable StageResult<Consumer<Output>> compile(
+  public static @Nullable StageResult<Consumer<OutputStream>> compile(
       Source source, List<Pass> passes, EmitOptions options) {
     // Debug information spans all functions.
     if (source.text().length() < LEAST_PIECES * PIECE || source.tooLarge() || options.debug()) {
       return null;
     }
-    LargeFileCompiler conveyor = new LargeFileCompiler(source, passes, options);
+    LargeFileCompiler compiler = new LargeFileCompiler(source, passes, options);
     try {
-      return conveyor.run()
-          ? new StageResult<>(conveyor::write, List.copyOf(conveyor.warnings))
+      return compiler.run()
+          ? new StageResult<>(compiler::write, List.copyOf(compiler.warnings))
           : null;
     } catch (OutOfMemoryError e) {
-      return null; // The ordinary way will say so.
+      return null; // The ordinary way keeps no IR, so it may still fit.
     }
+  }
+
+  private static List<Span> cut(String text) {
+    List<Span> pieces = new ArrayList<>();
+    for (int start = 0; start < text.length(); start = pieces.get(pieces.size() - 1).end()) {
+      pieces.add(new Span(start, nextHeading(text, start + PIECE)));
+    }
+    return pieces;
+  }
+
+  /** The start of the next line that begins like {@code name(integer }, or the end of the text. */
+  private static int nextHeading(String text, int from) {
+    for (int line = text.indexOf('\n', from) + 1; line > 0; line = text.indexOf('\n', line) + 1) {
+      int at = line;
+      while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
+        at++;
+      }
+      if (text.startsWith("(integer ", at) || text.startsWith("(double ", at)) {
+        return line;
+      }
+    }
+    return text.length();
   }
 
   private static boolean seemsToHaveMain(String text) {
@@ -129,7 +154,7 @@ public final class LargeFileCompiler {
       if (piece == null) {
         return false;
       }
-      support.addAll(emitter(Lowering.lower(piece.functions()), out).emitRoutines());
+      support.addAll(emitter(Pipeline.lower(piece).functions(), out).emitFunctions());
       out.flush();
       texts[i] = text.toByteArray();
       room.addAndGet(-text.size());
@@ -141,11 +166,16 @@ public final class LargeFileCompiler {
   private @Nullable CheckedProgram checked(int index) {
     CheckedProgram clean = null;
     try {
-      Program parsed = PieceParser.parse(source, pieces.get(index));
-      if (parsed != null && (index == 0 || turns.get(index - 1).join())) {
-        StageResult<CheckedProgram> checked = checker.check(parsed);
+      // Even a warning may come from a wrong cut, as that of a comment left open does.
+      StageResult<Program> parsed = Pipeline.parse(source, pieces.get(index));
+      if (parsed.diagnostics().isEmpty() && (index == 0 || turns.get(index - 1).join())) {
+        List<Builtin> builtins = table.builtins();
+        StageResult<CheckedProgram> checked = Pipeline.check(parsed, table);
+        // A program's own `get` replaces the built-in in earlier pieces too.
+        boolean sameBuiltins = index == 0 || builtins.equals(table.builtins());
         warnings.addAll(checked.diagnostics());
-        boolean goesOn = !checked.hasErrors() && warnings.size() <= Log.LIMIT && room.get() > 0;
+        boolean goesOn =
+            sameBuiltins && !checked.hasErrors() && warnings.size() <= Log.LIMIT && room.get() > 0;
         clean = goesOn ? checked.value() : null;
         if (checked.value().main() != null) {
           sawMain = true;
@@ -157,20 +187,23 @@ public final class LargeFileCompiler {
     }
   }
 
-  private ModuleEmitter emitter(List<IrFunction> routines, Output out) {
-    return new ModuleEmitter(
-        Pipeline.optimize(new IrModule(source, routines, hasMain, false), passes),
-        options,
-        out,
-        null);
+  private ModuleEmitter emitter(List<IrFunction> functions, Output out) {
+    return Pipeline.emitter(new IrModule(source, functions, hasMain, false), passes, options, out);
   }
 
-  private void write(Output out) {
-    ModuleEmitter frame = emitter(List.of(), out);
-    frame.emitStart();
-    for (byte[] text : texts) {
-      out.addAll(text);
+  private void write(OutputStream stream) {
+    Output out = new Output(stream);
+    ModuleEmitter emitter = emitter(List.of(), out);
+    emitter.emitHeader();
+    out.flush();
+    try {
+      for (byte[] text : texts) {
+        stream.write(text);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    frame.emitEnd(support);
+    emitter.emitMainAndSupport(support);
+    out.flush();
   }
 }

@@ -1,7 +1,9 @@
 package petit.view;
 
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
@@ -15,88 +17,78 @@ import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 
 /**
- * What {@code --emit} asks for: the stages that it needs have run, so every error is known, and the
+ * What {@code --emit} asks for. The stages that it needs have run, so every error is known, and the
  * text can be streamed.
  *
- * @param exists whether there is anything to write, as there is for some even after errors
+ * @param exists whether there is anything to write, as there is for some kinds even after errors
+ * @param writer writes the text as UTF-8
  */
 public record CompileResult(
-    List<Diagnostic> diagnostics, boolean failed, boolean exists, Consumer<Output> writer) {
+    List<Diagnostic> diagnostics, boolean failed, boolean exists, Consumer<OutputStream> writer) {
 
   public static CompileResult of(
-      Source source,
-      OutputKind emit,
-      List<Pass> passes,
-      EmitOptions options,
-      WarningMode warnings,
-      FrontEnd front) {
-    return switch (source.tooLarge() ? OutputKind.AST : emit) {
-      case TOKENS -> tokens(source, warnings);
+      Source source, OutputKind kind, List<Pass> passes, EmitOptions options, WarningMode mode) {
+    return switch (source.tooLarge() ? OutputKind.AST : kind) {
+      case LLVM -> checked(source, mode, (it, out) -> Pipeline.generate(it, passes, options, out));
+      case SYMBOLS -> checked(source, mode, TreeView::printSymbolsAndTree);
+      case DOT -> checked(source, mode, DotView::print);
+      case PASSES -> checked(source, mode, (it, out) -> PassView.print(it, passes, out));
+      case TOKENS -> {
+        // The listing shows the lexical errors itself.
+        StageResult<Boolean> clean = mode.applyTo(LexicalErrors.warnings(source));
+        boolean failed = clean.hasErrors() || !clean.value();
+        Consumer<OutputStream> writer = printing(out -> TokenView.printTokens(source, out));
+        yield new CompileResult(clean.diagnostics(), failed, !clean.hasErrors(), writer);
+      }
       case COMMENTS ->
-          of(
-              warnings.applyTo(LexicalErrors.all(source)),
-              out -> TokenView.printComments(source, out));
+          unlessFailed(
+              mode.applyTo(LexicalErrors.all(source)),
+              printing(out -> TokenView.printComments(source, out)));
       case AST -> {
-        StageResult<Program> parsed = warnings.applyTo(front.parse(source));
-        yield of(parsed, out -> TreeView.printTree(parsed.value(), null, out));
+        StageResult<Program> parsed = mode.applyTo(Pipeline.parse(source));
+        yield unlessFailed(parsed, printing(out -> TreeView.printTree(parsed.value(), null, out)));
       }
-      case PARSE -> {
-        StageResult<Program> parsed = warnings.applyTo(front.parse(source));
-        yield new CompileResult(
-            parsed.diagnostics(), parsed.hasErrors(), true, out -> ParseView.print(source, out));
-      }
-      case HTML -> page(front.parse(source), passes, options, warnings);
-      case LLVM, SYMBOLS, DOT, PASSES -> {
-        StageResult<CheckedProgram> checked = warnings.applyTo(front.analyze(source));
-        yield of(checked, out -> write(checked.value(), emit, passes, options, out));
+      case PARSE ->
+          evenIfFailed(mode.applyTo(Pipeline.parse(source)), out -> ParseView.print(source, out));
+      case HTML -> {
+        StageResult<Program> parsed = Pipeline.parse(source);
+        StageResult<CheckedProgram> checked = Pipeline.check(parsed);
+        StageResult<CheckedProgram> reported = mode.applyTo(checked);
+        HtmlView page = new HtmlView(parsed, checked, reported.diagnostics());
+        yield evenIfFailed(reported, out -> page.print(passes, options, out));
       }
     };
   }
 
-  public static CompileResult of(StageResult<?> result, Consumer<Output> writer) {
+  public static CompileResult unlessFailed(StageResult<?> result, Consumer<OutputStream> writer) {
     return new CompileResult(result.diagnostics(), result.hasErrors(), !result.hasErrors(), writer);
   }
 
-  /** The listing shows the lexical errors itself. */
-  private static CompileResult tokens(Source source, WarningMode warnings) {
-    StageResult<Boolean> scanned = warnings.applyTo(LexicalErrors.warnings(source));
-    boolean failed = scanned.hasErrors() || !scanned.value();
-    return new CompileResult(
-        scanned.diagnostics(),
-        failed,
-        !scanned.hasErrors(),
-        out -> TokenView.printTokens(source, out));
+  private static CompileResult evenIfFailed(StageResult<?> result, Consumer<Output> view) {
+    return new CompileResult(result.diagnostics(), result.hasErrors(), true, printing(view));
   }
 
-  /** The page shows the stages that were reached. */
-  private static CompileResult page(
-      StageResult<Program> parsed, List<Pass> passes, EmitOptions options, WarningMode warnings) {
-    StageResult<CheckedProgram> checked = Pipeline.check(parsed);
-    StageResult<CheckedProgram> reported = warnings.applyTo(checked);
-    HtmlView view = HtmlView.of(parsed, checked, reported.diagnostics());
-    return new CompileResult(
-        reported.diagnostics(),
-        reported.hasErrors(),
-        true,
-        out -> view.print(passes, options, out));
+  private static CompileResult checked(
+      Source source, WarningMode mode, BiConsumer<CheckedProgram, Output> view) {
+    StageResult<CheckedProgram> checked = mode.applyTo(Pipeline.analyze(source));
+    return unlessFailed(checked, printing(out -> view.accept(checked.value(), out)));
   }
 
-  private static void write(
-      CheckedProgram program, OutputKind emit, List<Pass> passes, EmitOptions options, Output out) {
-    switch (emit) {
-      case SYMBOLS -> {
-        TreeView.printSymbols(program, out);
-        TreeView.printTree(program.tree(), program, out);
-      }
-      case DOT -> DotView.print(program.tree(), program, out);
-      case PASSES -> PassView.print(program, passes, out);
-      default -> Pipeline.generate(program, passes, options, out);
-    }
+  private static Consumer<OutputStream> printing(Consumer<Output> view) {
+    return stream -> {
+      Output out = new Output(stream);
+      view.accept(out);
+      out.flush();
+    };
   }
 
   public void writeTo(OutputStream stream) {
-    Output out = new Output(stream);
-    writer.accept(out);
-    out.flush();
+    writer.accept(stream);
+  }
+
+  public byte[] bytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    writeTo(bytes);
+    return bytes.toByteArray();
   }
 }

@@ -3,7 +3,6 @@ package petit.view;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.semantic.CheckedProgram;
@@ -14,16 +13,16 @@ import petit.compiler.text.Output;
 public final class DotView {
   private DotView() {}
 
-  public static void print(Program program, CheckedProgram types, Output out) {
+  public static void print(CheckedProgram program, Output out) {
     out.line("digraph petit {");
     out.line("  ordering=out;");
     out.line("  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];");
     out.line("  edge [arrowhead=none];");
-    TreeWalk.walk(program, types, new Nodes(out));
+    TreeWalk.walk(program.tree(), program, new Nodes(out));
     out.line("}");
   }
 
-  private static final class Nodes implements TreeWalk.Listener {
+  private static final class Nodes implements TreeWalk.NodeListener {
     /** Graphviz refuses much longer strings. */
     private static final int LONGEST_LABEL = 1000;
 
@@ -38,7 +37,7 @@ public final class DotView {
     /** A label has only letters, digits, dots and parentheses, so it needs no escapes. */
     @Override
     public void node(int depth, String label, Span span, @Nullable Type type) {
-      out.add("  n").add(count).add(" [label=\"");
+      out.add("  n" + count + " [label=\"");
       out.add(label.length() > LONGEST_LABEL ? Printable.shorten(label) : label);
       if (type != null) {
         out.add("\\n" + type + "\", fillcolor=\"" + (type == Type.INTEGER ? "#dbeafe" : "#fde9c8"));
@@ -48,7 +47,7 @@ public final class DotView {
         ancestors.pop();
       }
       if (!ancestors.isEmpty()) {
-        out.add("  n").add(ancestors.element()).add(" -> n").add(count).line(";");
+        out.line("  n" + ancestors.element() + " -> n" + count + ";");
       }
       ancestors.push(count++);
     }

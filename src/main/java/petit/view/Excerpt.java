@@ -24,11 +24,11 @@ record Excerpt(String text, String marks) {
       int c = source.text().codePointAt(at);
       String glyph =
           c == '\t' ? " ".repeat(TAB_STOP - marks.length() % TAB_STOP) : Printable.character(c);
-      if (at == span.start() && Printable.width(glyph) == 0) {
+      if (at == span.start() && TerminalWidth.of(glyph) == 0) {
         glyph = "\u25CC" + glyph; // A lone accent gets a dotted circle to sit on.
       }
       text.append(glyph);
-      marks.append(mark(at, span, operands).repeat(Printable.width(glyph)));
+      marks.append(mark(at, span, operands).repeat(TerminalWidth.of(glyph)));
       at += Character.charCount(c);
     }
     if (span.start() >= shown.end()) {

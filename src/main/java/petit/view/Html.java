@@ -34,11 +34,10 @@ public final class Html {
   /** The CSS class that colours a token. */
   public static String style(TokenKind kind) {
     return switch (kind) {
-      case INTEGER, DOUBLE, IF, THEN, ELSE -> "keyword";
       case NATURAL, DECIMAL, STRING -> "number";
       case IDENTIFIER -> "name";
       case COMMENT, OPEN_COMMENT, UNUSUAL_SPACE -> "comment";
-      default -> "sign";
+      default -> kind.isKeyword() ? "keyword" : "sign";
     };
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Parameter;
@@ -11,11 +12,9 @@ import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.StageResult;
-import petit.compiler.llvm.EmitOptions;
-import petit.compiler.llvm.LineListener;
-import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.ir.IrModule;
-import petit.compiler.ir.Lowering;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
@@ -32,14 +31,12 @@ import petit.compiler.text.Resources;
  * <p>Whatever stands for a piece of source carries that piece's span. The script in {@code
  * resources/petit/page} lights all that lies within the span under the pointer or the focus.
  *
- * @param tree null if the syntax is wrong
- * @param checked null if the program has errors
+ * @param diagnostics those to show
  */
 public record HtmlView(
-    Source source,
-    List<Diagnostic> diagnostics,
-    @Nullable Program tree,
-    @Nullable CheckedProgram checked) {
+    StageResult<Program> parsed,
+    StageResult<CheckedProgram> checked,
+    List<Diagnostic> diagnostics) {
 
   /** The parts of the page. */
   public enum Pane {
@@ -60,20 +57,12 @@ public record HtmlView(
     }
   }
 
-  /** Shows the stages that were reached. */
-  public static HtmlView of(
-      StageResult<Program> parsed,
-      StageResult<CheckedProgram> checked,
-      List<Diagnostic> diagnostics) {
-    return new HtmlView(
-        parsed.value().source(),
-        diagnostics,
-        parsed.hasErrors() ? null : parsed.value(),
-        checked.hasErrors() ? null : checked.value());
+  public Source source() {
+    return parsed.value().source();
   }
 
   public List<LinkedToken> tokens() {
-    return LinkedToken.all(source, tree);
+    return LinkedToken.all(source(), parsed.hasErrors() ? null : checked.value());
   }
 
   public void print(List<Pass> passes, EmitOptions options, Output out) {
@@ -81,7 +70,7 @@ public record HtmlView(
     out.add(
         Resources.text("page/head.html")
             .replace("$STYLE", Resources.text("page/page.css"))
-            .replace("$TITLE", Html.escape(source.name())));
+            .replace("$TITLE", Html.escape(source().name())));
     for (Pane pane : Pane.values()) {
       out.add("<section id=\"" + pane.id() + "\" aria-label=\"" + pane.title + "\">");
       out.line("<h2>" + pane.title + "</h2><div class=\"pane\">");
@@ -96,7 +85,7 @@ public record HtmlView(
   public void print(
       Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
     switch (pane) {
-      case SOURCE -> SourcePane.print(source, tokens, diagnostics, out);
+      case SOURCE -> SourcePane.print(source(), tokens, diagnostics, out);
       case TOKENS -> tokens.forEach(token -> printToken(token, out));
       case TREE -> printTree(out);
       case SYMBOLS -> printSymbols(out);
@@ -113,13 +102,13 @@ public record HtmlView(
   }
 
   private void printTree(Output out) {
-    if (tree == null) {
+    if (parsed.hasErrors()) {
       notReached(out);
       return;
     }
     TreeWalk.walk(
-        tree,
-        checked,
+        parsed.value(),
+        checked.hasErrors() ? null : checked.value(),
         (depth, label, span, type) ->
             out.line(
                 Html.row(
@@ -127,26 +116,23 @@ public record HtmlView(
   }
 
   private void printSymbols(Output out) {
-    if (checked == null) {
+    if (checked.hasErrors()) {
       notReached(out);
       return;
     }
     out.line("<h3>Functions</h3>");
-    for (Builtin builtin : checked.builtins()) {
-      printSymbol(builtin.petitName(), builtin.petitName(), builtin.resultType(), null, out);
+    for (Builtin builtin : checked.value().table().builtins()) {
+      printSymbol(builtin.identifier(), builtin.identifier(), builtin.result().type(), null, out);
     }
-    for (CheckedFunction function : checked.functions()) {
-      printSymbol(
-          function.name(),
-          function.name(),
-          function.resultType(),
-          function.declaration().span(),
-          out);
+    List<CheckedFunction> functions = checked.value().functions();
+    for (CheckedFunction it : functions) {
+      printSymbol(it.name(), it.name(), it.resultType(), it.declaration().span(), out);
     }
-    for (CheckedFunction function : checked.functions()) {
+    for (CheckedFunction function : functions) {
       out.line("<h3>Parameters of " + function.name() + "</h3>");
-      for (Parameter parameter : function.declaration().parameters()) {
-        String key = LinkedToken.parameterKey(function.declaration().span(), parameter.name());
+      for (int i = 0; i < function.parameters().size(); i++) {
+        Parameter parameter = function.declaration().parameters().get(i);
+        String key = LinkedToken.key(function.parameters().get(i), function);
         printSymbol(key, parameter.name(), parameter.type(), parameter.span(), out);
       }
     }
@@ -158,16 +144,19 @@ public record HtmlView(
   }
 
   private void printIr(List<Pass> passes, EmitOptions options, Output out) {
-    CheckedProgram program = checked;
-    if (program == null) {
+    if (checked.hasErrors()) {
       notReached(out);
       return;
     }
     Map<Integer, Span> origins = new HashMap<>();
-    LineListener listener = (line, expression) -> origins.put(line, expression.span());
-    IrModule unit = Pipeline.optimize(Lowering.lower(program), passes);
-    String[] lines =
-        Output.capture(ir -> new ModuleEmitter(unit, options, ir, listener).emit()).split("\n", -1);
+    Consumer<Output> writer =
+        ir -> {
+          IrModule module = Pipeline.lower(checked.value());
+          ModuleEmitter emitter = Pipeline.emitter(module, passes, options, ir);
+          emitter.setListener((line, expression) -> origins.put(line, expression.span()));
+          emitter.emit();
+        };
+    String[] lines = Output.capture(writer).split("\n", -1);
     for (int i = 0; i < lines.length - 1; i++) {
       String line = lines[i];
       String plain = origins.containsKey(i) ? "name" : "sign";

@@ -3,15 +3,18 @@ package petit.view;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.ast.Program;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.semantic.Symbol;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
-import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 
 /**
@@ -22,52 +25,43 @@ import petit.compiler.syntax.TokenReader;
  */
 public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
 
-  /** Every token of the source, comments and mistakes included. */
-  static List<LinkedToken> all(Source source, @Nullable Program tree) {
-    List<Token> tokens = TokenReader.all(source);
+  /** Every token of the source, comments and mistakes included. Without a tree, none is linked. */
+  static List<LinkedToken> all(Source source, @Nullable CheckedProgram program) {
     // The walk gives parents first and goes from left to right, so one sweep finds every owner.
     Set<Span> spans = new LinkedHashSet<>();
-    if (tree != null) {
+    Map<Integer, String> keys = new HashMap<>();
+    if (program != null) {
       TreeWalk.walk(
-          tree,
+          program.tree(),
           null,
           (depth, label, span, type) -> {
             if (depth > 0) {
               spans.add(span);
             }
           });
+      for (CheckedFunction function : program.functions()) {
+        function.symbolsByOffset().forEach((at, symbol) -> keys.put(at, key(symbol, function)));
+      }
     }
     Deque<Span> ahead = new ArrayDeque<>(spans);
     Deque<Span> around = new ArrayDeque<>();
     List<LinkedToken> linked = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
+    for (Token token : TokenReader.all(source)) {
       while (!around.isEmpty() && around.element().end() <= token.start()) {
         around.pop();
       }
       while (!ahead.isEmpty() && ahead.element().start() <= token.start()) {
         around.push(ahead.remove());
       }
-      String symbol = "";
-      if (token.kind() == TokenKind.IDENTIFIER && !around.isEmpty()) {
-        symbol = isCalled(tokens, i) ? token.text() : parameterKey(around.getLast(), token.text());
-      }
-      linked.add(new LinkedToken(token, token.kind().isSkipped() ? null : around.peek(), symbol));
+      Span owner = token.kind().isSkipped() ? null : around.peek();
+      linked.add(new LinkedToken(token, owner, keys.getOrDefault(token.start(), "")));
     }
     return linked;
   }
 
-  private static boolean isCalled(List<Token> tokens, int index) {
-    int next = index + 1;
-    while (next < tokens.size() && tokens.get(next).kind().isSkipped()) {
-      next++;
-    }
-    return next < tokens.size() && tokens.get(next).kind() == TokenKind.OPEN;
-  }
-
-  /** A function's key is its name. A parameter's also says which function it belongs to. */
-  static String parameterKey(Span function, String name) {
-    return function.start() + "." + name;
+  /** A function's key is its name. A variable's also says which function it belongs to. */
+  static String key(Symbol symbol, CheckedFunction function) {
+    return (symbol.isFunction() ? "" : function.declaration().start() + ".") + symbol.identifier();
   }
 
   String attributes() {

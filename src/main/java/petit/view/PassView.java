@@ -2,78 +2,118 @@ package petit.view;
 
 import java.util.List;
 import java.util.Locale;
+import petit.compiler.Pipeline;
 import petit.compiler.ast.Type;
 import petit.compiler.ir.IrFunction;
+import petit.compiler.ir.IrFunction.TailCalls;
 import petit.compiler.ir.IrModule;
-import petit.compiler.ir.Lowering;
-import petit.compiler.optimizer.Pass;
 import petit.compiler.ir.Term;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.BuiltinCall;
+import petit.compiler.ir.Term.CacheCall;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.ExactQuotient;
+import petit.compiler.ir.Term.FunctionCall;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.Remainder;
+import petit.compiler.ir.Term.VariableUse;
+import petit.compiler.ir.TermVisitor;
+import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Output;
 
-/** The back end's tree, after lowering and after each pass. */
-public final class PassView {
-  private PassView() {}
+/** The lowered tree, after lowering and after each pass. Each visit describes one term. */
+public final class PassView implements TermVisitor<PassView.TermNode> {
+  /** A line of the picture, and the terms under it. */
+  public record TermNode(String label, List<Term> children) {}
+
+  private final IrFunction function;
+
+  private PassView(IrFunction function) {
+    this.function = function;
+  }
 
   public static void print(CheckedProgram program, List<Pass> passes, Output out) {
-    IrModule unit = Lowering.lower(program);
-    print("lowering", unit, out);
+    IrModule module = Pipeline.lower(program);
+    print("lowering", module, out);
     for (Pass pass : passes) {
-      unit = pass.apply(unit);
-      out.endLine();
-      print(words(pass), unit, out);
+      module = pass.apply(module);
+      out.line("");
+      print(words(pass), module, out);
     }
   }
 
-  private static void print(String step, IrModule unit, Output out) {
+  private static void print(String step, IrModule module, Output out) {
     out.line("After " + step + ":");
-    out.line(unit.ownsMemory() ? "Unit, with private memory" : "Unit");
-    for (IrFunction routine : unit.routines()) {
-      out.line("__Routine(" + routine.name() + ")" + routine.role().remark());
-      print(routine.body(), 2, routine, out);
+    out.line(module.ownsMemory() ? "Unit, with private memory" : "Unit");
+    for (IrFunction function : module.functions()) {
+      out.line("__Routine(" + function.name() + ")" + function.role().comment);
+      new PassView(function).print(function.body(), 2, out);
     }
   }
 
-  private static void print(Term term, int depth, IrFunction routine, Output out) {
-    out.add("__".repeat(depth)).line(label(term, routine) + " - " + term.type());
-    Term whole =
-        term instanceof Term.Remainder it
-            ? it.division()
-            : term instanceof Term.ExactQuotient it ? it.division() : term;
-    for (Term part : whole.parts()) {
-      print(part, depth + 1, routine, out);
+  private void print(Term term, int depth, Output out) {
+    TermNode node = term.accept(this);
+    out.line("__".repeat(depth) + node.label() + " - " + term.type());
+    for (Term child : node.children()) {
+      print(child, depth + 1, out);
     }
   }
 
-  private static String label(Term term, IrFunction routine) {
-    if (term instanceof Term.Constant it) {
-      return "Constant(" + number(it) + ")";
-    } else if (term instanceof Term.Parameter it) {
-      return "Parameter("
-          + routine.function().declaration().parameters().get(it.index()).name()
-          + ")";
-    } else if (term instanceof Term.Arithmetic it) {
-      return it.operator().nodeName();
-    } else if (term instanceof Term.Call it) {
-      return "Call("
-          + it.callee()
-          + (it.kind() == Term.Call.Kind.PLAIN ? "" : ", " + words(it.kind()))
-          + ")";
-    } else if (term instanceof Term.Support it) {
-      return "Support(" + words(it.primitive()) + ")";
-    }
-    return term instanceof Term.If
-        ? "If"
-        : term instanceof Term.Remainder ? "Remainder" : "ExactQuotient";
-  }
-
-  private static String number(Term.Constant constant) {
+  @Override
+  public TermNode visitConstant(Constant constant) {
     double value = constant.value();
     String text = DecimalDigits.exact(value).round(DecimalDigits.precision(value)).plain();
-    return constant.type() == Type.DOUBLE && value < 1e7 && !text.contains(".")
-        ? text + ".0"
-        : text;
+    // A small whole double gets its ".0". The line shows the type in any case.
+    boolean needsPoint = constant.type() == Type.DOUBLE && value < 1e7 && !text.contains(".");
+    return new TermNode("Constant(" + text + (needsPoint ? ".0)" : ")"), List.of());
+  }
+
+  @Override
+  public TermNode visitVariableUse(VariableUse use) {
+    return new TermNode("Parameter(" + use.variable().identifier() + ")", List.of());
+  }
+
+  @Override
+  public TermNode visitArithmetic(Arithmetic term) {
+    return new TermNode(term.operator().nodeName(), List.of(term.left(), term.right()));
+  }
+
+  @Override
+  public TermNode visitIf(If term) {
+    return new TermNode("If", List.of(term.condition(), term.thenBranch(), term.elseBranch()));
+  }
+
+  @Override
+  public TermNode visitFunctionCall(FunctionCall call) {
+    String kind =
+        switch (call.kind()) {
+          case PLAIN -> "";
+          case TAIL -> function.tailCalls() == TailCalls.JUMPS ? ", jump" : ", tail";
+          case ENDLESS -> ", endless";
+        };
+    return new TermNode("Call(" + call.callee() + kind + ")", call.arguments());
+  }
+
+  @Override
+  public TermNode visitBuiltinCall(BuiltinCall call) {
+    return new TermNode("Support(" + words(call.builtin()) + ")", call.arguments());
+  }
+
+  @Override
+  public TermNode visitRemainder(Remainder term) {
+    return new TermNode("Remainder", List.of(term.division().left(), term.division().right()));
+  }
+
+  @Override
+  public TermNode visitExactQuotient(ExactQuotient term) {
+    return new TermNode("ExactQuotient", List.of(term.dividend(), term.divisor()));
+  }
+
+  @Override
+  public TermNode visitCacheCall(CacheCall call) {
+    return new TermNode("Support(" + words(call.operation()) + ")", call.arguments());
   }
 
   private static String words(Enum<?> constant) {

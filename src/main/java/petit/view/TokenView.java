@@ -1,10 +1,10 @@
 package petit.view;
 
 import petit.compiler.source.Source;
-import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
+import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 
 /** The lexer's output, as the course's first two tutorials print it. */
@@ -15,22 +15,25 @@ public final class TokenView {
   public static void printTokens(Source source, Output out) {
     TokenReader tokens = new TokenReader(source);
     for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
-      if (token.kind().isError()) {
-        LexicalErrors.describe(
-            token, error -> out.line(ErrorFormat.TUTORIAL.render(error, source, false).strip()));
-      } else if (!token.kind().isSkipped()) {
-        out.line(label(token));
-      }
+      printToken(token, source, out);
+    }
+  }
+
+  public static void printToken(Token token, Source source, Output out) {
+    if (token.kind().isError()) {
+      LexicalErrors.describe(
+          token, error -> out.line(ErrorFormat.TUTORIAL.render(error, source, false).strip()));
+    } else if (!token.kind().isSkipped()) {
+      out.line(label(token));
     }
   }
 
   /** How {@code -l} prints a token. */
   public static String label(Token token) {
     return switch (token.kind()) {
-      case INTEGER, DOUBLE, IF, THEN, ELSE -> token.kind().name();
       case IDENTIFIER, NATURAL, DECIMAL -> token.kind().name() + "(" + token.text() + ")";
       case STRING -> "STRLIT(" + token.text() + ")";
-      default -> token.text();
+      default -> token.kind().isKeyword() ? token.kind().name() : token.text();
     };
   }
 

@@ -22,9 +22,9 @@ public final class TreeView {
             out.add("__".repeat(depth)).add(label).line(type == null ? "" : " - " + type));
   }
 
-  public static void printSymbols(CheckedProgram program, Output out) {
-    for (Builtin builtin : program.builtins()) {
-      printSymbol(builtin.petitName(), builtin.resultType(), out);
+  public static void printSymbolsAndTree(CheckedProgram program, Output out) {
+    for (Builtin builtin : program.table().builtins()) {
+      printSymbol(builtin.identifier(), builtin.result().type(), out);
     }
     for (CheckedFunction function : program.functions()) {
       printSymbol(function.name(), function.resultType(), out);
@@ -32,6 +32,7 @@ public final class TreeView {
         printSymbol(parameter.name(), parameter.type(), out);
       }
     }
+    printTree(program.tree(), program, out);
   }
 
   private static void printSymbol(String name, Type type, Output out) {

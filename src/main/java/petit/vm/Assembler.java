@@ -4,257 +4,246 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
-import petit.compiler.ast.Expression.Call;
-import petit.compiler.ast.Expression.Conditional;
-import petit.compiler.ast.Expression.Decimal;
-import petit.compiler.ast.Expression.Natural;
-import petit.compiler.ast.Expression.Variable;
+import petit.compiler.Pipeline;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.vm.RegisterCode.Origin;
-import petit.compiler.semantic.Builtin;
+import petit.compiler.ir.Term;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.BuiltinCall;
+import petit.compiler.ir.Term.CallKind;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.FunctionCall;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.VariableSymbol;
 
 /**
- * Translates a function into {@link RegisterCode}, with every name and type settled. Slots are
- * taken and freed like a stack.
+ * Translates a function into {@link RegisterCode}. Each visit returns the slot that holds the
+ * term's value: a variable's own, or the next free one. Slots are taken and freed like a stack.
  */
-final class Assembler {
-  private record Link(int instruction, CheckedFunction callee) {}
+final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
+  /** The slot of a term that has already returned, or jumped to the function's start. */
+  private static final int NO_VALUE = -1;
+
+  private static final Map<Operator, Integer> ON_INTEGERS =
+      Map.of(Operator.ADD, ADD, Operator.SUB, SUB, Operator.MUL, MUL);
+  private static final Map<Operator, Integer> ON_DOUBLES =
+      Map.of(Operator.ADD, F_ADD, Operator.SUB, F_SUB, Operator.MUL, F_MUL);
+  private static final Map<Operator, Integer> WITH_CONSTANT =
+      Map.of(Operator.ADD, ADD_K, Operator.SUB, SUB_K, Operator.MUL, MUL_K, Operator.DIV, DIV_K);
+
+  /** A call instruction that does not yet have its callee's address. */
+  private record OpenCallSite(int address, String callee) {}
+
+  /** The first free slot of each frame. */
+  private record FreeSlots(int integer, int real) {}
 
   private final RegisterCode code;
-  private final List<Link> links;
+  private final List<OpenCallSite> calls;
   private final CheckedFunction function;
-  private final Origin origin;
   private final int start;
-  private final int[] parameters;
+  private final IdentityHashMap<VariableSymbol, Integer> slots = new IdentityHashMap<>();
 
-  /** The first free slots. Integer 0 is the place to return to. */
-  private int integers = 1;
+  /** Integer slot 0 holds the return address. */
+  private FreeSlots free = new FreeSlots(1, 0);
 
-  private int doubles;
+  /** The address after the last instruction that made a value, unless a jump also leads there. */
+  private int afterResult = -1;
 
-  private Assembler(RegisterCode code, List<Link> links, CheckedFunction function) {
+  private Assembler(RegisterCode code, List<OpenCallSite> calls, CheckedFunction function) {
     this.code = code;
-    this.links = links;
+    this.calls = calls;
     this.function = function;
-    origin = new Origin(function, null);
     start = code.size;
-    parameters = new int[function.parameterCount()];
-    for (int i = 0; i < parameters.length; i++) {
-      parameters[i] = take(function.parameterType(i));
-    }
+    function.parameters().forEach(parameter -> slots.put(parameter, take(parameter.type())));
   }
 
   /** Code that calls {@code entry} and halts, with all the functions that it can reach. */
-  static RegisterCode assemble(CheckedFunction entry) {
+  static RegisterCode assemble(CheckedFunction entry, Map<String, CheckedFunction> functions) {
     RegisterCode code = new RegisterCode();
-    Origin origin = new Origin(entry, null);
-    List<Link> links =
-        new ArrayList<>(List.of(new Link(code.add(origin, RegisterCode.CALL, 0, 0, 0), entry)));
-    code.add(origin, RegisterCode.HALT, entry.resultType() == Type.INTEGER ? 0 : 1, 0, 0);
-    Map<CheckedFunction, Integer> addresses = new HashMap<>();
-    for (int i = 0; i < links.size(); i++) {
-      CheckedFunction callee = links.get(i).callee();
-      if (!addresses.containsKey(callee)) {
-        addresses.put(callee, code.size);
-        new Assembler(code, links, callee).returning(callee.body());
+    List<OpenCallSite> calls = new ArrayList<>();
+    calls.add(new OpenCallSite(code.add(entry, CALL, 0, 0, 0), entry.name()));
+    code.add(entry, HALT, pick(entry.resultType(), 0, 1), 0, 0);
+    Map<String, Integer> addresses = new HashMap<>();
+    for (int i = 0; i < calls.size(); i++) {
+      String name = calls.get(i).callee();
+      if (addresses.putIfAbsent(name, code.size) == null) {
+        CheckedFunction callee = functions.getOrDefault(name, entry);
+        new Assembler(code, calls, callee).emitReturn(Pipeline.lower(callee).body());
       }
-      code.aim(links.get(i).instruction(), requireNonNull(addresses.get(callee)));
+      code.setTarget(calls.get(i).address(), requireNonNull(addresses.get(name)));
     }
     return code;
   }
 
-  /** An expression in tail position. */
-  private void returning(Expression expression) {
-    int integersBefore = integers;
-    int doublesBefore = doubles;
-    if (expression instanceof Conditional it) {
-      int test = test(it.condition());
-      returning(it.thenBranch());
-      code.aim(test, code.size);
-      returning(it.elseBranch());
-    } else if (expression instanceof Call call && function.calleeOf(call).equals(function)) {
-      repeat(call.arguments());
-    } else {
-      add(pick(expression, RegisterCode.RETURN, RegisterCode.F_RETURN), operand(expression), 0, 0);
-    }
-    integers = integersBefore;
-    doubles = doublesBefore;
-  }
-
-  /** An argument goes straight to its parameter, unless a later one still needs that. */
-  private void repeat(List<Expression> arguments) {
-    int[] lastUse = new int[parameters.length];
-    for (int i = 0; i < parameters.length; i++) {
-      noteUses(arguments.get(i), i, lastUse);
-    }
-    int[] slots = parameters.clone();
-    for (int i = 0; i < slots.length; i++) {
-      Expression argument = arguments.get(i);
-      if (!(argument instanceof Variable it && function.parameterOf(it).index() == i)) {
-        slots[i] = lastUse[i] > i ? take(function.typeOf(argument)) : parameters[i];
-        into(slots[i], argument);
-      }
-    }
-    for (int i = 0; i < slots.length; i++) {
-      move(arguments.get(i), parameters[i], slots[i]);
-    }
-    add(RegisterCode.REPEAT, start, 0, 0);
-  }
-
-  private void noteUses(Expression expression, int argument, int[] lastUse) {
-    if (expression instanceof Variable variable) {
-      lastUse[function.parameterOf(variable).index()] = argument;
-    }
-    for (Expression part : expression.parts()) {
-      noteUses(part, argument, lastUse);
+  private void emitReturn(Term term) {
+    int slot = use(term);
+    if (slot != NO_VALUE) {
+      add(pick(term.type(), RETURN, F_RETURN), slot, 0, 0);
     }
   }
 
-  /** Returns a slot that has the value: a parameter's own, or a new one. */
-  private int operand(Expression expression) {
-    if (expression instanceof Variable variable) {
-      return parameters[function.parameterOf(variable).index()];
+  @Override
+  public Integer visitConstant(Constant constant) {
+    return constant.type() == Type.INTEGER
+        ? result(constant, LOAD, (int) constant.value(), 0)
+        : result(constant, F_LOAD, code.constant(constant.value()), 0);
+  }
+
+  @Override
+  public Integer visitVariableUse(VariableUse use) {
+    return requireNonNull(slots.get(use.variable()));
+  }
+
+  @Override
+  public Integer visitArithmetic(Arithmetic term) {
+    boolean integer = term.type() == Type.INTEGER;
+    Integer withConstant =
+        integer && !term.mayDivideByZero() ? WITH_CONSTANT.get(term.operator()) : null;
+    boolean commutes = term.operator() == Operator.ADD || term.operator() == Operator.MUL;
+    if (withConstant != null && term.right() instanceof Constant right) {
+      return result(term, withConstant, use(term.left()), (int) right.value());
+    } else if (withConstant != null && commutes && term.left() instanceof Constant left) {
+      return result(term, withConstant, use(term.right()), (int) left.value());
     }
-    return fresh(expression);
+    int opcode =
+        integer
+            ? ON_INTEGERS.getOrDefault(term.operator(), SLOW)
+            : ON_DOUBLES.getOrDefault(term.operator(), F_SLOW);
+    int slot = result(term, opcode, List.of(term.left(), term.right()));
+    code.describeLast(new SlowOperation(function, term));
+    return slot;
   }
 
-  /** Puts the value in the next free slot, and takes that. Until then its parts may use it. */
-  private int fresh(Expression expression) {
-    into(pick(expression, integers, doubles), expression);
-    return take(function.typeOf(expression));
-  }
-
-  /** Only the last instruction on each path writes to the target. */
-  private void into(int target, Expression expression) {
-    int integersBefore = integers;
-    int doublesBefore = doubles;
-    if (expression instanceof Variable) {
-      move(expression, target, operand(expression));
-    } else if (expression instanceof Natural it) {
-      add(RegisterCode.LOAD, target, it.value(), 0);
-    } else if (expression instanceof Decimal it) {
-      add(RegisterCode.F_LOAD, target, code.constant(it.value()), 0);
-    } else if (expression instanceof Binary it) {
-      binary(target, it);
-    } else if (expression instanceof Conditional it) {
-      int test = test(it.condition());
-      into(target, it.thenBranch());
-      int skip = add(RegisterCode.JUMP, 0, 0, 0);
-      code.aim(test, code.size);
-      into(target, it.elseBranch());
-      code.aim(skip, code.size);
-    } else {
-      call(target, (Call) expression);
+  @Override
+  public Integer visitIf(If term) {
+    int opcode = pick(term.condition().type(), JUMP_IF_ZERO, F_JUMP_IF_ZERO);
+    int toElse = add(opcode, 0, use(term.condition()), 0);
+    if (term.isTail()) {
+      emitReturn(term.thenBranch());
+      jumpHere(toElse);
+      emitReturn(term.elseBranch());
+      return NO_VALUE;
     }
-    integers = integersBefore;
-    doubles = doublesBefore;
+    FreeSlots before = free;
+    copy(term.thenBranch());
+    int toEnd = add(JUMP, 0, 0, 0);
+    jumpHere(toElse);
+    free = before;
+    int slot = copy(term.elseBranch());
+    jumpHere(toEnd);
+    return slot;
   }
 
-  /** Returns the jump that is taken if the condition is false. */
-  private int test(Expression condition) {
-    int integersBefore = integers;
-    int doublesBefore = doubles;
-    int jump =
-        add(
-            pick(condition, RegisterCode.JUMP_IF_ZERO, RegisterCode.F_JUMP_IF_ZERO),
-            0,
-            operand(condition),
-            0);
-    integers = integersBefore;
-    doubles = doublesBefore;
-    return jump;
-  }
-
-  private void binary(int target, Binary binary) {
-    Operator operator = binary.operator();
-    boolean adds = operator == Operator.ADD;
-    if (binary.right() instanceof Natural right && (adds || operator == Operator.SUB)) {
-      add(
-          RegisterCode.ADD_K,
-          target,
-          operand(binary.left()),
-          adds ? right.value() : -right.value());
-    } else if (binary.right() instanceof Natural right && operator == Operator.MUL) {
-      add(RegisterCode.MUL_K, target, operand(binary.left()), right.value());
-    } else if (binary.right() instanceof Natural right
-        && operator == Operator.DIV
-        && right.value() != 0) {
-      add(RegisterCode.DIV_K, target, operand(binary.left()), right.value());
-    } else if (binary.left() instanceof Natural left && (adds || operator == Operator.MUL)) {
-      add(
-          adds ? RegisterCode.ADD_K : RegisterCode.MUL_K,
-          target,
-          operand(binary.right()),
-          left.value());
-    } else {
-      int opcode =
-          switch (operator) {
-            case ADD -> pick(binary, RegisterCode.ADD, RegisterCode.F_ADD);
-            case SUB -> pick(binary, RegisterCode.SUB, RegisterCode.F_SUB);
-            case MUL -> pick(binary, RegisterCode.MUL, RegisterCode.F_MUL);
-            default -> pick(binary, RegisterCode.OTHER, RegisterCode.F_OTHER);
-          };
-      code.add(
-          new Origin(function, binary),
-          opcode,
-          target,
-          operand(binary.left()),
-          operand(binary.right()));
+  @Override
+  public Integer visitFunctionCall(FunctionCall call) {
+    if (call.kind() == CallKind.TAIL) {
+      return tailCall(call.arguments());
     }
+    FreeSlots before = free;
+    take(Type.INTEGER); // For the return address.
+    call.arguments().forEach(this::copy);
+    calls.add(new OpenCallSite(add(CALL, 0, before.integer(), before.real()), call.callee()));
+    free = before;
+    return take(call.type());
   }
 
-  private void call(int target, Call call) {
-    List<Expression> arguments = call.arguments();
-    if (function.calleeOf(call) instanceof Builtin builtin) {
-      int opcode =
-          switch (builtin) {
-            case GET -> RegisterCode.GET;
-            case SET -> RegisterCode.SET;
-            case WRITE -> RegisterCode.WRITE;
-            case READ -> RegisterCode.READ;
-            case WRITE_DOUBLE -> RegisterCode.F_WRITE;
-            case READ_DOUBLE -> RegisterCode.F_READ;
-          };
-      add(
-          opcode,
-          target,
-          operand(arguments.get(0)),
-          arguments.size() > 1 ? operand(arguments.get(1)) : 0);
-      return;
+  /** No parameter changes until every argument has its value. */
+  private int tailCall(List<Term> arguments) {
+    List<VariableSymbol> parameters = function.parameters();
+    int[] values = new int[arguments.size()];
+    for (int i = 0; i < values.length; i++) {
+      boolean stays =
+          arguments.get(i) instanceof VariableUse use && use.variable().equals(parameters.get(i));
+      values[i] = stays ? use(arguments.get(i)) : copy(arguments.get(i));
     }
-    int doubleFrame = doubles;
-    int integerFrame = take(Type.INTEGER);
-    arguments.forEach(this::fresh);
-    links.add(
-        new Link(
-            add(RegisterCode.CALL, 0, integerFrame, doubleFrame),
-            (CheckedFunction) function.calleeOf(call)));
-    move(call, target, pick(call, integerFrame, doubleFrame));
+    for (int i = values.length - 1; i >= 0; i--) {
+      move(parameters.get(i).type(), requireNonNull(slots.get(parameters.get(i))), values[i]);
+    }
+    add(TAIL_CALL, start, 0, 0);
+    return NO_VALUE;
   }
 
-  private void move(Expression value, int to, int from) {
+  @Override
+  public Integer visitBuiltinCall(BuiltinCall call) {
+    int opcode =
+        switch (call.builtin()) {
+          case GET -> GET;
+          case SET -> SET;
+          case WRITE -> WRITE;
+          case READ -> READ;
+          case WRITE_DOUBLE -> F_WRITE;
+          case READ_DOUBLE -> F_READ;
+        };
+    return result(call, opcode, call.arguments());
+  }
+
+  /** Evaluates a term whose value the very next instruction uses, so its slot is free again. */
+  private int use(Term term) {
+    FreeSlots before = free;
+    int slot = term.accept(this);
+    free = before;
+    return slot;
+  }
+
+  /** Evaluates a term into the next free slot, even if it is a variable. */
+  private int copy(Term term) {
+    int from = use(term);
+    int to = take(term.type());
     if (to != from) {
-      add(pick(value, RegisterCode.MOVE, RegisterCode.F_MOVE), to, from, 0);
+      add(pick(term.type(), MOVE, F_MOVE), to, from, 0);
     }
+    return to;
+  }
+
+  /** If the last instruction has just made the value, it writes to the right slot instead. */
+  private void move(Type type, int to, int from) {
+    if (to != from && afterResult == code.size) {
+      code.setTarget(code.size - WIDTH, to);
+      afterResult = -1;
+    } else if (to != from) {
+      add(pick(type, MOVE, F_MOVE), to, from, 0);
+    }
+  }
+
+  /** Adds an instruction with one or two operands. */
+  private int result(Term term, int opcode, List<Term> operands) {
+    FreeSlots before = free;
+    int first = operands.get(0).accept(this);
+    int second = operands.size() > 1 ? operands.get(1).accept(this) : 0;
+    free = before;
+    return result(term, opcode, first, second);
+  }
+
+  /** Adds an instruction that puts the term's value in the next free slot. */
+  private int result(Term term, int opcode, int b, int c) {
+    int slot = take(term.type());
+    add(opcode, slot, b, c);
+    afterResult = code.size;
+    return slot;
+  }
+
+  private void jumpHere(int jump) {
+    code.setTarget(jump, code.size);
+    afterResult = -1;
   }
 
   private int take(Type type) {
-    int slot = type == Type.INTEGER ? integers++ : doubles++;
+    int slot = pick(type, free.integer(), free.real());
+    free = new FreeSlots(free.integer() + pick(type, 1, 0), free.real() + pick(type, 0, 1));
     code.largestFrame = Math.max(code.largestFrame, slot + 2);
     return slot;
   }
 
-  private int pick(Expression expression, int ifInteger, int ifDouble) {
-    return function.typeOf(expression) == Type.INTEGER ? ifInteger : ifDouble;
+  private static int pick(Type type, int ifInteger, int ifDouble) {
+    return type == Type.INTEGER ? ifInteger : ifDouble;
   }
 
   private int add(int opcode, int a, int b, int c) {
-    return code.add(origin, opcode, a, b, c);
+    return code.add(function, opcode, a, b, c);
   }
 }

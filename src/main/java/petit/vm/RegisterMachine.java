@@ -1,100 +1,108 @@
 package petit.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
+import java.util.Map;
 import petit.compiler.ast.Type;
-import petit.vm.RegisterCode.Origin;
+import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 
 /** Runs {@link RegisterCode}. Its two stacks are arrays, which grow with the depth of the calls. */
-public final class RegisterMachine {
+public final class RegisterMachine implements RegisterOpcodes {
+  public static final Engine ENGINE =
+      (entry, functions, builtins, limit) ->
+          new RegisterMachine(entry, functions, builtins, limit)
+              .call(new double[entry.parameters().size()]);
+
   /** A stack overflows once it has this many slots, and holds {@link #LEAST_CALLS}. */
   private static final int USUAL_SLOTS = 24 << 20;
 
   private static final int LEAST_CALLS = 1 << 20;
 
   /** No stack grows past this, however few calls it holds. */
-  private static final int MOST_SLOTS = 1 << 29;
+  private static final int MOST_SLOTS = 1 << 27;
 
   private final CheckedFunction entry;
   private final RegisterCode code;
-  private final Builtins machine;
+  private final Builtins builtins;
+  private final CallLimit limit;
 
-  /** The stacks as each call starts with them. What it grows is let go when it returns. */
+  /** The stacks that each call starts with. It grows copies, which are freed when it returns. */
   private final int[] integerStack;
 
   private final double[] doubleStack;
 
-  public RegisterMachine(CheckedFunction entry, Builtins machine) {
+  public RegisterMachine(
+      CheckedFunction entry,
+      Map<String, CheckedFunction> functions,
+      Builtins builtins,
+      CallLimit limit) {
     this.entry = entry;
-    this.code = Assembler.assemble(entry);
-    this.machine = machine;
+    this.code = Assembler.assemble(entry, functions);
+    this.builtins = builtins;
+    this.limit = limit;
     integerStack = new int[(USUAL_SLOTS >> 16) + code.largestFrame];
     doubleStack = new double[(USUAL_SLOTS >> 16) + code.largestFrame];
   }
 
   /** Calls the entry. A double holds any value of either type. */
-  public double call(double[] arguments, long callLimit) {
+  public double call(double[] arguments) {
     for (int i = 0, integers = 1, doubles = 0; i < arguments.length; i++) {
-      if (entry.parameterType(i) == Type.INTEGER) {
+      if (entry.parameters().get(i).type() == Type.INTEGER) {
         integerStack[integers++] = (int) arguments[i];
       } else {
         doubleStack[doubles++] = arguments[i];
       }
     }
-    return run(callLimit);
+    return run();
   }
 
-  private double run(long callLimit) {
+  private double run() {
     int[] words = code.words;
     int room = code.largestFrame;
     int[] integers = integerStack;
     double[] doubles = doubleStack;
     int frame = 0;
     int fFrame = 0;
-    // A long is slow in a browser. The first call is our own.
-    double callsLeft = (double) callLimit + 1;
     for (int next = 0; ; ) {
       int opcode = words[next];
       int a = words[next + 1];
       int b = words[next + 2];
-      next += RegisterCode.WIDTH;
+      next += WIDTH;
       switch (opcode) {
-        case RegisterCode.ADD ->
-            integers[frame + a] = integers[frame + b] + integers[frame + words[next - 1]];
-        case RegisterCode.SUB ->
-            integers[frame + a] = integers[frame + b] - integers[frame + words[next - 1]];
-        case RegisterCode.MUL ->
-            integers[frame + a] = integers[frame + b] * integers[frame + words[next - 1]];
-        case RegisterCode.ADD_K -> integers[frame + a] = integers[frame + b] + words[next - 1];
-        case RegisterCode.MUL_K -> integers[frame + a] = integers[frame + b] * words[next - 1];
-        case RegisterCode.DIV_K -> integers[frame + a] = integers[frame + b] / words[next - 1];
-        case RegisterCode.F_ADD ->
-            doubles[fFrame + a] = doubles[fFrame + b] + doubles[fFrame + words[next - 1]];
-        case RegisterCode.F_SUB ->
-            doubles[fFrame + a] = doubles[fFrame + b] - doubles[fFrame + words[next - 1]];
-        case RegisterCode.F_MUL ->
-            doubles[fFrame + a] = doubles[fFrame + b] * doubles[fFrame + words[next - 1]];
-        case RegisterCode.OTHER ->
+        case ADD -> integers[frame + a] = integers[frame + b] + integers[frame + words[next - 1]];
+        case SUB -> integers[frame + a] = integers[frame + b] - integers[frame + words[next - 1]];
+        case MUL -> integers[frame + a] = integers[frame + b] * integers[frame + words[next - 1]];
+        case ADD_K -> integers[frame + a] = integers[frame + b] + words[next - 1];
+        case SUB_K -> integers[frame + a] = integers[frame + b] - words[next - 1];
+        case MUL_K -> integers[frame + a] = integers[frame + b] * words[next - 1];
+        case DIV_K -> integers[frame + a] = integers[frame + b] / words[next - 1];
+        case F_ADD -> doubles[fFrame + a] = doubles[fFrame + b] + doubles[fFrame + words[next - 1]];
+        case F_SUB -> doubles[fFrame + a] = doubles[fFrame + b] - doubles[fFrame + words[next - 1]];
+        case F_MUL -> doubles[fFrame + a] = doubles[fFrame + b] * doubles[fFrame + words[next - 1]];
+        case SLOW ->
             integers[frame + a] =
-                other(next, integers[frame + b], integers[frame + words[next - 1]]);
-        case RegisterCode.F_OTHER ->
+                code.operationBefore(next)
+                    .apply(integers[frame + b], integers[frame + words[next - 1]]);
+        case F_SLOW ->
             doubles[fFrame + a] =
-                other(next, doubles[fFrame + b], doubles[fFrame + words[next - 1]]);
-        case RegisterCode.MOVE -> integers[frame + a] = integers[frame + b];
-        case RegisterCode.F_MOVE -> doubles[fFrame + a] = doubles[fFrame + b];
-        case RegisterCode.LOAD -> integers[frame + a] = b;
-        case RegisterCode.F_LOAD -> doubles[fFrame + a] = code.constants[b];
-        case RegisterCode.JUMP -> next = a;
-        case RegisterCode.JUMP_IF_ZERO -> next = integers[frame + b] == 0 ? a : next;
-        case RegisterCode.F_JUMP_IF_ZERO -> next = doubles[fFrame + b] == 0 ? a : next;
-        case RegisterCode.REPEAT -> {
-          callsLeft = spend(callsLeft);
+                code.operationBefore(next)
+                    .apply(doubles[fFrame + b], doubles[fFrame + words[next - 1]]);
+        case MOVE -> integers[frame + a] = integers[frame + b];
+        case F_MOVE -> doubles[fFrame + a] = doubles[fFrame + b];
+        case LOAD -> integers[frame + a] = b;
+        case F_LOAD -> doubles[fFrame + a] = code.constants[b];
+        case JUMP -> next = a;
+        case JUMP_IF_ZERO -> next = integers[frame + b] == 0 ? a : next;
+        case F_JUMP_IF_ZERO -> next = doubles[fFrame + b] == 0 ? a : next;
+        case TAIL_CALL -> {
+          limit.countCall();
           next = a;
         }
-        case RegisterCode.CALL -> {
-          callsLeft = spend(callsLeft);
+        case CALL -> {
+          limit.countCall();
           frame += b;
           fFrame += words[next - 1];
           integers[frame] = next;
@@ -112,27 +120,27 @@ public final class RegisterMachine {
           }
           next = a;
         }
-        case RegisterCode.RETURN -> {
+        case RETURN -> {
           next = integers[frame];
           integers[frame] = integers[frame + a];
           frame -= words[next - 2];
           fFrame -= words[next - 1];
         }
-        case RegisterCode.F_RETURN -> {
+        case F_RETURN -> {
           next = integers[frame];
           doubles[fFrame] = doubles[fFrame + a];
           frame -= words[next - 2];
           fFrame -= words[next - 1];
         }
-        case RegisterCode.HALT -> {
+        case HALT -> {
           return a == 0 ? integers[0] : doubles[0];
         }
         default -> {
-          callsLeft = spend(callsLeft);
-          if (opcode == RegisterCode.F_READ) {
-            doubles[fFrame + a] = machine.read(doubles[fFrame + b]);
-          } else if (opcode == RegisterCode.F_WRITE) {
-            integers[frame + a] = machine.write(doubles[fFrame + b]);
+          limit.countCall();
+          if (opcode == F_READ) {
+            doubles[fFrame + a] = builtins.read(doubles[fFrame + b]);
+          } else if (opcode == F_WRITE) {
+            integers[frame + a] = builtins.write(doubles[fFrame + b]);
           } else {
             integers[frame + a] =
                 builtin(opcode, integers[frame + b], integers[frame + words[next - 1]]);
@@ -142,34 +150,13 @@ public final class RegisterMachine {
     }
   }
 
-  private static double spend(double callsLeft) {
-    if (callsLeft < 1) {
-      throw new Engine.OutOfCalls();
-    }
-    return callsLeft - 1;
-  }
-
   private int builtin(int opcode, int first, int second) {
     return switch (opcode) {
-      case RegisterCode.GET -> machine.get(first);
-      case RegisterCode.SET -> machine.set(first, second);
-      case RegisterCode.READ -> machine.read(first);
-      default -> machine.write(first);
+      case GET -> builtins.get(first);
+      case SET -> builtins.set(first, second);
+      case READ -> builtins.read(first);
+      default -> builtins.write(first);
     };
-  }
-
-  private int other(int next, int left, int right) {
-    Origin origin = originBefore(next);
-    return Interpreter.integers(
-        left, requireNonNull(origin.binary()), right, origin.function().source());
-  }
-
-  private double other(int next, double left, double right) {
-    return Interpreter.doubles(left, requireNonNull(originBefore(next).binary()).operator(), right);
-  }
-
-  private Origin originBefore(int address) {
-    return code.origins.get(address / RegisterCode.WIDTH - 1);
   }
 
   private int grown(int length, int[] integers, int top) {
@@ -196,7 +183,7 @@ public final class RegisterMachine {
     String deepest = "";
     CheckedFunction current = null;
     for (int frame = top, calls = 0, most = 0; frame > 0; frame = callerOf(frame, integers)) {
-      CheckedFunction caller = originBefore(integers[frame]).function();
+      CheckedFunction caller = code.ownerBefore(integers[frame]);
       calls = caller.equals(current) ? calls + 1 : 1;
       current = caller;
       deepest = calls >= most ? caller.name() : deepest;

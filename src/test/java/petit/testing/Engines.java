@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import petit.compiler.Pipeline;
 import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.source.Source;
@@ -26,14 +27,16 @@ public final class Engines {
           var checked = Pipeline.analyze(Source.of("<stdin>", text));
           assertThat(checked.hasErrors()).as(text).isFalse();
           ByteArrayOutputStream out = new ByteArrayOutputStream();
-          Builtins machine =
+          Builtins builtins =
               new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
           try {
-            int status = engine.run(checked.value().main(), machine, calls);
+            CallLimit limit =
+                calls == Long.MAX_VALUE ? CallLimit.none() : new CallLimit((double) calls);
+            int status = engine.run(checked.value(), builtins, limit);
             return new Outcome(status, out.toString(UTF_8), "");
           } catch (RuntimeError e) {
             return new Outcome(RuntimeError.STATUS, out.toString(UTF_8), e.getMessage() + "\n");
-          } catch (Engine.OutOfCalls e) {
+          } catch (CallLimit.Exceeded e) {
             return new Outcome(OUT_OF_CALLS, out.toString(UTF_8), "");
           }
         });

@@ -1,100 +1,96 @@
 package petit.compiler.ast;
 
+import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.source.Span;
 
 /** Anything that has a value. Parentheses leave no node. */
 public sealed interface Expression {
   /**
-   * This expression's number among those of its function, counted from 0. The tree never changes,
-   * so later stages keep what they learn in arrays with this index.
+   * This expression's number in its function, counted from 0. The tree never changes, so the
+   * checker keeps what it learns in arrays with this index.
    */
   int id();
 
+  /** The offset of its first character in the source. */
   int start();
 
+  /** The offset just after its last character. */
   int end();
+
+  /** The expressions directly inside it, from left to right. */
+  List<Expression> parts();
+
+  /** Calls the visitor's method for this kind of expression. */
+  <R> R accept(ExpressionVisitor<R> visitor);
 
   default Span span() {
     return new Span(start(), end());
   }
 
-  /** The expressions directly inside it, from left to right. */
-  default List<Expression> parts() {
-    if (this instanceof Binary it) {
-      return List.of(it.left(), it.right());
-    } else if (this instanceof Conditional it) {
-      return List.of(it.condition(), it.thenBranch(), it.elseBranch());
-    }
-    return this instanceof Call it ? it.arguments() : List.of();
+  /** The offset that a debugger or a run-time error points at. */
+  default int position() {
+    return start();
   }
 
-  <R> R accept(Visitor<R> visitor);
-
-  /** A pass over expressions, with a method for each kind. */
-  interface Visitor<R> {
-    R visitVariable(Variable variable);
-
-    R visitNatural(Natural natural);
-
-    R visitDecimal(Decimal decimal);
-
-    R visitCall(Call call);
-
-    R visitConditional(Conditional conditional);
-
-    R visitBinary(Binary binary);
-
-    R visitUnparsed(Unparsed unparsed);
+  /** This expression and all that are inside it, at any depth. */
+  default List<Expression> subexpressions() {
+    List<Expression> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all;
   }
 
   /** A use of a parameter. */
-  record Variable(int id, String name, int start) implements Expression {
+  record Variable(int id, String name, int start, int end) implements Expression {
     @Override
-    public int end() {
-      return start + name.length();
+    public List<Expression> parts() {
+      return List.of();
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitVariable(this);
     }
   }
 
   /** An integer literal, as written. */
-  record Natural(int id, String text, int start) implements Expression {
+  record Natural(int id, String text, int start, int end) implements Expression {
     /** The value, or -1 if it does not fit in an {@code integer}. */
     public int value() {
-      long value = 0;
-      for (int i = 0; i < text.length(); i++) {
-        value = value * 10 + (text.charAt(i) - '0');
-        if (value > Integer.MAX_VALUE) {
-          return -1;
-        }
+      try {
+        return Integer.parseInt(text);
+      } catch (NumberFormatException e) {
+        return -1;
       }
-      return (int) value;
     }
 
     @Override
-    public int end() {
-      return start + text.length();
+    public List<Expression> parts() {
+      return List.of();
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitNatural(this);
     }
   }
 
-  /** A double literal, as written, and the double nearest to it. */
-  record Decimal(int id, String text, double value, int start) implements Expression {
-    @Override
-    public int end() {
-      return start + text.length();
+  /** A double literal, as written. */
+  record Decimal(int id, String text, int start, int end) implements Expression {
+    /** The nearest double, which may be infinity. */
+    public double value() {
+      return Double.parseDouble(text);
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public List<Expression> parts() {
+      return List.of();
+    }
+
+    @Override
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitDecimal(this);
     }
   }
@@ -111,7 +107,12 @@ public sealed interface Expression {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public List<Expression> parts() {
+      return arguments;
+    }
+
+    @Override
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitCall(this);
     }
   }
@@ -126,40 +127,50 @@ public sealed interface Expression {
       int end)
       implements Expression {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public List<Expression> parts() {
+      return List.of(condition, thenBranch, elseBranch);
+    }
+
+    @Override
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitConditional(this);
     }
   }
 
-  /** {@code left operator right}. */
+  /** {@code left operator right}. Its position is that of the operator. */
   record Binary(
       int id,
       Expression left,
       Operator operator,
       Expression right,
       int start,
-      int operatorStart,
+      int position,
       int end)
       implements Expression {
     public Span operatorSpan() {
-      return Span.of(operatorStart, operator.sign());
+      return Span.of(position, operator.sign());
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public List<Expression> parts() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitBinary(this);
     }
   }
 
-  /** In place of a body that has a syntax error. Only the front end ever meets one. */
-  record Unparsed(int start, int end) implements Expression {
+  /** Takes the place of a function's body that has a syntax error. */
+  record Unparsed(int id, int start, int end) implements Expression {
     @Override
-    public int id() {
-      return 0;
+    public List<Expression> parts() {
+      return List.of();
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(ExpressionVisitor<R> visitor) {
       return visitor.visitUnparsed(this);
     }
   }

@@ -49,7 +49,7 @@ public record Diagnostic(
         severity, code, span, message, operands, note, help, new Edit(place, text));
   }
 
-  public Diagnostic asError() {
-    return new Diagnostic(Severity.ERROR, code, span, message, operands, note, help, repair);
+  public Diagnostic withSeverity(Severity other) {
+    return new Diagnostic(other, code, span, message, operands, note, help, repair);
   }
 }

@@ -10,57 +10,41 @@ public final class Log {
   private final List<Diagnostic> entries = new ArrayList<>();
   private int errors;
   private int warnings;
+  private boolean closed;
 
-  /** Thrown to end a compilation that cannot usefully go on. The reason is in the log. */
-  public static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private Stopped() {
-      super(null, null, false, false);
-    }
-  }
-
-  /**
-   * Records a diagnostic.
-   *
-   * @throws Stopped if it is one error too many
-   */
   public void report(Diagnostic diagnostic) {
-    if (diagnostic.severity() == Severity.ERROR) {
-      if (++errors > LIMIT) {
-        throw stop(tooMany(diagnostic, "too many errors; stopped after " + LIMIT));
-      }
-      entries.add(diagnostic);
-    } else if (++warnings <= LIMIT + 1) {
-      entries.add(
-          warnings <= LIMIT
-              ? diagnostic
-              : tooMany(diagnostic, "too many warnings; only the first " + LIMIT + " are shown"));
+    boolean isError = diagnostic.severity() == Severity.ERROR;
+    int count = isError ? ++errors : ++warnings;
+    if (count <= LIMIT) {
+      add(diagnostic);
+    } else if (isError) {
+      close(tooMany(diagnostic, "too many errors; stopped after " + LIMIT));
+    } else if (count == LIMIT + 1) {
+      add(tooMany(diagnostic, "too many warnings; only the first " + LIMIT + " are shown"));
     }
   }
 
-  public void reportAll(List<Diagnostic> diagnostics) {
-    for (int i = 0; i < diagnostics.size(); i++) {
-      report(diagnostics.get(i));
+  /** Records a last error. All later reports are ignored. */
+  public void close(Diagnostic reason) {
+    add(reason);
+    closed = true;
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** A log for reports that may be thrown away. To keep them, pass it to {@link #keep}. */
+  public Log draft() {
+    Log draft = new Log();
+    draft.closed = closed;
+    return draft;
+  }
+
+  public void keep(Log draft) {
+    for (Diagnostic diagnostic : draft.entries) {
+      report(diagnostic);
     }
-  }
-
-  /** Records a last error, and returns the exception to throw. */
-  public Stopped stop(Diagnostic reason) {
-    entries.add(reason);
-    return new Stopped();
-  }
-
-  private static Diagnostic tooMany(Diagnostic next, String message) {
-    return new Diagnostic(
-        next.severity(),
-        ErrorCode.LIMIT_EXCEEDED,
-        next.span(),
-        message,
-        List.of(),
-        null,
-        null,
-        null);
   }
 
   /** Everything reported, in source order. */
@@ -73,17 +57,26 @@ public final class Log {
     List<Diagnostic> both = new ArrayList<>(first);
     both.addAll(second);
     Log log = new Log();
-    try {
-      log.reportAll(inSourceOrder(both));
-    } catch (Stopped e) {
-      // The log says why.
+    for (Diagnostic diagnostic : inSourceOrder(both)) {
+      log.report(diagnostic);
     }
     return log.diagnostics();
   }
 
+  private void add(Diagnostic diagnostic) {
+    if (!closed) {
+      entries.add(diagnostic);
+    }
+  }
+
+  private static Diagnostic tooMany(Diagnostic next, String message) {
+    Diagnostic limit = Diagnostic.of(ErrorCode.LIMIT_EXCEEDED, next.span(), message);
+    return limit.withSeverity(next.severity());
+  }
+
   private static List<Diagnostic> inSourceOrder(List<Diagnostic> diagnostics) {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
-    if (sorted.size() > 1) { // Making a lambda takes milliseconds, which a right program is spared.
+    if (sorted.size() > 1) { // Java takes milliseconds to make its first lambda.
       sorted.sort((one, other) -> one.span().start() - other.span().start());
     }
     return List.copyOf(sorted);

@@ -1,2 +1,2 @@
-/** Internal. Errors and warnings: what they hold, how they are collected and how they are shown. */
+/** Errors and warnings: what they hold, and how they are collected. */
 package petit.compiler.diagnostic;

@@ -3,6 +3,8 @@ package petit.compiler.interpreter;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.text.Output;
@@ -13,26 +15,27 @@ public final class Builtins {
 
   private final Output out;
   private final boolean eager;
-  private final InputReader words;
+  private final InputReader input;
   private final int[][] pages = new int[Builtin.MEMORY_SIZE / PAGE][];
   private int lastInteger = -1;
   private double lastDouble = -1;
 
-  /** An {@code eager} machine shows each line at once, as suits a terminal. */
+  /** If {@code eager}, each line is shown at once, as suits a terminal. */
   public Builtins(InputStream in, OutputStream out, boolean eager) {
     this.eager = eager;
     this.out = new Output(out);
-    this.words = new InputReader(in, this::flush);
+    this.input = new InputReader(in, this::flush);
   }
 
-  double call(Builtin builtin, double first, double second) {
+  double call(Builtin builtin, List<Double> arguments) {
+    double first = arguments.get(0);
     return switch (builtin) {
       case WRITE -> write((int) first);
       case WRITE_DOUBLE -> write(first);
       case READ -> read((int) first);
       case READ_DOUBLE -> read(first);
       case GET -> get((int) first);
-      case SET -> set((int) first, (int) second);
+      case SET -> set((int) first, arguments.get(1).intValue());
     };
   }
 
@@ -53,12 +56,12 @@ public final class Builtins {
   }
 
   public int read(int again) {
-    lastInteger = again != 0 ? lastInteger : words.nextInteger();
+    lastInteger = again != 0 ? lastInteger : input.nextInteger();
     return lastInteger;
   }
 
   public double read(double again) {
-    lastDouble = again != 0 ? lastDouble : words.nextDouble();
+    lastDouble = again != 0 ? lastDouble : input.nextDouble();
     return lastDouble;
   }
 
@@ -83,9 +86,16 @@ public final class Builtins {
     return address >= 0 && address < Builtin.MEMORY_SIZE;
   }
 
-  /** Frees enough of a full heap to report that it is full. */
-  void forgetMemory() {
-    Arrays.fill(pages, null);
+  /** Runs a program, and returns its status. Its output is written however it ends. */
+  int runAndFlush(IntSupplier program) {
+    try {
+      return program.getAsInt();
+    } catch (OutOfMemoryError e) {
+      Arrays.fill(pages, null); // This frees enough of the heap to report the error.
+      throw new RuntimeError("out of memory");
+    } finally {
+      flush();
+    }
   }
 
   /** Writes what is buffered. Whoever stops the program from outside calls it too. */

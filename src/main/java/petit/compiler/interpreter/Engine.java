@@ -1,70 +1,51 @@
 package petit.compiler.interpreter;
 
-import java.util.List;
-import java.util.function.IntSupplier;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.CheckedProgram;
 
-/** A way to run a checked program without LLVM. Tests hold each of the others to the first. */
-public abstract class Engine {
-  /** The {@link Interpreter}, which says what a program means. */
-  public static final Engine REFERENCE =
-      new Engine() {
-        @Override
-        public double evaluate(CheckedFunction entry, Builtins machine, long callLimit) {
-          return new Interpreter(entry, machine, callLimit).start();
-        }
-      };
-
-  /** The {@link RegisterMachine}, which is fast wherever it runs. */
-  public static final Engine REGISTERS =
-      new Engine() {
-        @Override
-        public double evaluate(CheckedFunction entry, Builtins machine, long callLimit) {
-          return new RegisterMachine(entry, machine)
-              .call(new double[entry.parameterCount()], callLimit);
-        }
-      };
-
-  protected Engine() {}
-
-  /** Thrown when a program makes more calls than it was allowed. */
-  public static final class OutOfCalls extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+/** A way to run a correct program without LLVM. */
+public interface Engine {
+  /**
+   * The value of a function, with 0 for each parameter. A double can hold any value of either type.
+   *
+   * @param functions all that it may call, by name
+   */
+  double evaluate(
+      CheckedFunction entry,
+      Map<String, CheckedFunction> functions,
+      Builtins builtins,
+      CallLimit limit);
 
   /**
    * Runs {@code main}, and returns the exit status.
    *
    * @throws RuntimeError once all earlier output is written
-   * @throws OutOfCalls at the call after number {@code callLimit}
    */
-  public int run(CheckedFunction main, Builtins machine, long callLimit) {
-    return toTheEnd(machine, () -> (int) evaluate(main, machine, callLimit) & 0xFF);
+  default int run(CheckedProgram program, Builtins builtins, CallLimit limit) {
+    CheckedFunction main = requireNonNull(program.main());
+    return builtins.runAndFlush(
+        () -> (int) evaluate(main, byName(program), builtins, limit) & 0xFF);
   }
 
-  /** Prints the value of each function's body, as {@code write} would, and returns status 0. */
-  public int printEach(List<CheckedFunction> functions, Builtins machine) {
-    return toTheEnd(
-        machine,
+  /** Prints the value of each expression, as {@code write} would, and returns status 0. */
+  default int printEach(CheckedProgram expressions, CheckedProgram library, Builtins builtins) {
+    Map<String, CheckedFunction> functions = byName(library);
+    return builtins.runAndFlush(
         () -> {
-          for (CheckedFunction function : functions) {
-            machine.print(function.resultType(), evaluate(function, machine, Long.MAX_VALUE));
+          for (CheckedFunction it : expressions.functions()) {
+            builtins.print(it.resultType(), evaluate(it, functions, builtins, CallLimit.none()));
           }
           return 0;
         });
   }
 
-  /** The function's value, with 0 for each parameter. */
-  public abstract double evaluate(CheckedFunction entry, Builtins machine, long callLimit);
-
-  private static int toTheEnd(Builtins machine, IntSupplier work) {
-    try {
-      return work.getAsInt();
-    } catch (OutOfMemoryError e) {
-      machine.forgetMemory();
-      throw new RuntimeError("out of memory");
-    } finally {
-      machine.flush();
-    }
+  private static Map<String, CheckedFunction> byName(CheckedProgram program) {
+    Map<String, CheckedFunction> functions = new HashMap<>();
+    program.functions().forEach(function -> functions.put(function.name(), function));
+    return functions;
   }
 }

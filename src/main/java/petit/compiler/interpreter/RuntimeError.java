@@ -1,5 +1,10 @@
 package petit.compiler.interpreter;
 
+import petit.compiler.ast.Expression;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.source.Source;
+
 /** Ends a running program. The message is the line to print. */
 public final class RuntimeError extends RuntimeException {
   /** The exit status after a run-time error. */
@@ -7,7 +12,7 @@ public final class RuntimeError extends RuntimeException {
 
   private static final long serialVersionUID = 1;
 
-  RuntimeError(String place, String problem) {
+  private RuntimeError(String place, String problem) {
     super(place + "runtime error: " + problem, null, false, false);
   }
 
@@ -15,7 +20,13 @@ public final class RuntimeError extends RuntimeException {
     this("", problem);
   }
 
-  static RuntimeError overflowIn(String function) {
+  public static RuntimeError divisionByZero(CheckedFunction function, Expression division) {
+    Source source = function.symbol().source();
+    String place = Printable.text(source.name()) + ":" + source.position(division.position());
+    return new RuntimeError(place + ": ", "division by zero");
+  }
+
+  public static RuntimeError overflowIn(String function) {
     return new RuntimeError("stack overflow in `" + function + "`");
   }
 }

@@ -4,19 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
+import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
+import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.ast.Type;
-import petit.compiler.ir.Term.Call;
+import petit.compiler.ir.IrFunction.Role;
+import petit.compiler.ir.IrFunction.TailCalls;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.BuiltinCall;
+import petit.compiler.ir.Term.CallKind;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.FunctionCall;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 
-/** Writes into the tree what the checker learnt: types, parameters' places, and kinds of call. */
-public final class Lowering {
+/** Builds the lowered tree: writes into each node what the checker learnt about it. */
+public final class Lowering implements ExpressionVisitor<Term> {
   private final CheckedFunction function;
 
   private Lowering(CheckedFunction function) {
@@ -24,56 +33,68 @@ public final class Lowering {
   }
 
   public static IrModule lower(CheckedProgram program) {
-    return new IrModule(
-        program.source(), lower(program.functions()), program.main() != null, false);
+    List<IrFunction> functions = new ArrayList<>();
+    for (CheckedFunction function : program.functions()) {
+      functions.add(lower(function));
+    }
+    return new IrModule(program.source(), List.copyOf(functions), program.main() != null, false);
   }
 
-  public static List<IrFunction> lower(List<CheckedFunction> functions) {
-    List<IrFunction> routines = new ArrayList<>();
-    for (CheckedFunction function : functions) {
-      Term body = new Lowering(function).lower(function.body(), true);
-      routines.add(new IrFunction(function.name(), IrFunction.Role.FUNCTION, function, body));
-    }
-    return List.copyOf(routines);
+  public static IrFunction lower(CheckedFunction function) {
+    TailCalls tailCalls = function.recursion().tailCalls() > 0 ? TailCalls.CALLS : TailCalls.NONE;
+    Term body = function.body().accept(new Lowering(function));
+    return new IrFunction(function.name(), Role.FUNCTION, function, tailCalls, body);
   }
 
-  /** {@code last} says whether the function has nothing left to do after the expression. */
-  private Term lower(Expression expression, boolean last) {
-    Type type = function.typeOf(expression);
-    if (expression instanceof Variable it) {
-      return new Term.Parameter(function.parameterOf(it).index(), type, it);
-    } else if (expression instanceof Natural it) {
-      return new Term.Constant(it.value(), type, it);
-    } else if (expression instanceof Decimal it) {
-      return new Term.Constant(it.value(), type, it);
-    } else if (expression instanceof Binary it) {
-      return new Term.Arithmetic(
-          lower(it.left(), false), it.operator(), lower(it.right(), false), type, it);
-    } else if (expression instanceof Conditional it) {
-      return new Term.If(
-          lower(it.condition(), false),
-          lower(it.thenBranch(), last),
-          lower(it.elseBranch(), last),
-          type,
-          it);
-    }
-    Expression.Call call = (Expression.Call) expression;
-    Term[] arguments = new Term[call.arguments().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = lower(call.arguments().get(i), false);
-    }
-    Callee callee = function.calleeOf(call);
-    return callee instanceof Builtin builtin
-        ? new Term.Support(Primitive.valueOf(builtin.name()), List.of(arguments), type, call)
-        : new Call(kind(callee, last), call.name(), List.of(arguments), type, call);
+  @Override
+  public Term visitVariable(Variable variable) {
+    return new VariableUse(function.variableOf(variable), function.typeOf(variable), variable);
   }
 
-  private Call.Kind kind(Callee callee, boolean last) {
-    if (!callee.equals(function)) {
-      return Call.Kind.PLAIN;
+  @Override
+  public Term visitNatural(Natural natural) {
+    return new Constant(natural.value(), Type.INTEGER, natural);
+  }
+
+  @Override
+  public Term visitDecimal(Decimal decimal) {
+    return new Constant(decimal.value(), Type.DOUBLE, decimal);
+  }
+
+  @Override
+  public Term visitBinary(Binary binary) {
+    Term left = binary.left().accept(this);
+    Term right = binary.right().accept(this);
+    return new Arithmetic(left, binary.operator(), right, function.typeOf(binary), binary);
+  }
+
+  @Override
+  public Term visitConditional(Conditional conditional) {
+    return new If(
+        conditional.condition().accept(this),
+        conditional.thenBranch().accept(this),
+        conditional.elseBranch().accept(this),
+        function.recursion().isInTailPosition(conditional),
+        function.typeOf(conditional),
+        conditional);
+  }
+
+  @Override
+  public Term visitCall(Call call) {
+    List<Term> arguments = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      arguments.add(argument.accept(this));
     }
-    return last
-        ? Call.Kind.TAIL
-        : function.recursion().endless() ? Call.Kind.ENDLESS : Call.Kind.PLAIN;
+    return function.calleeOf(call) instanceof Builtin builtin
+        ? new BuiltinCall(builtin, arguments, function.typeOf(call), call)
+        : new FunctionCall(kindOf(call), call.name(), arguments, function.typeOf(call), call);
+  }
+
+  private CallKind kindOf(Call call) {
+    if (function.isTailCall(call)) {
+      return CallKind.TAIL;
+    }
+    boolean endless = function.recursion().isEndless() && call.name().equals(function.name());
+    return endless ? CallKind.ENDLESS : CallKind.PLAIN;
   }
 }

@@ -1,121 +1,125 @@
 package petit.compiler.ir;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.VariableSymbol;
 
-/** An expression as the back end sees it: typed, with no name left to look up. */
+/** An expression as the back end sees it: it has its type, and no name is left to look up. */
 public sealed interface Term {
   Type type();
 
-  /** The source text that it stands for, for debuggers and pictures. */
+  /** The expression that it comes from, for debuggers, errors and pictures. */
   Expression origin();
 
-  /** The terms directly inside it, in order of evaluation. */
-  default List<Term> parts() {
-    return List.of();
-  }
+  <R> R accept(TermVisitor<R> visitor);
 
-  /** The same term, with other parts. */
-  default Term with(List<Term> parts) {
-    return this;
-  }
-
-  /** The same term, with a change made to each part. */
-  default Term map(UnaryOperator<Term> change) {
-    Term[] parts = parts().toArray(new Term[0]);
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = change.apply(parts[i]);
+  /** A double can hold any value of either type. */
+  record Constant(double value, Type type, Expression origin) implements Term {
+    @Override
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitConstant(this);
     }
-    return with(List.of(parts));
   }
 
-  /** A double holds any value of either type. */
-  record Constant(double value, Type type, Expression origin) implements Term {}
+  record VariableUse(VariableSymbol variable, Type type, Expression origin) implements Term {
+    @Override
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitVariableUse(this);
+    }
+  }
 
-  record Parameter(int index, Type type, Expression origin) implements Term {}
+  record Arithmetic(Term left, Operator operator, Term right, Type type, Expression origin)
+      implements Term {
+    /** Whether it could be an integer division by zero, so that it needs a check at run time. */
+    public boolean mayDivideByZero() {
+      boolean safeDivisor = right instanceof Constant divisor && divisor.value() != 0;
+      return type == Type.INTEGER && operator.divides() && !safeDivisor;
+    }
 
-  record Arithmetic(Term left, Operator operator, Term right, Type type, Binary origin)
+    @Override
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitArithmetic(this);
+    }
+  }
+
+  /** {@code isTail} means that each branch may return from the function by itself. */
+  record If(
+      Term condition,
+      Term thenBranch,
+      Term elseBranch,
+      boolean isTail,
+      Type type,
+      Expression origin)
       implements Term {
     @Override
-    public List<Term> parts() {
-      return List.of(left, right);
-    }
-
-    @Override
-    public Term with(List<Term> parts) {
-      return new Arithmetic(parts.get(0), operator, parts.get(1), type, origin);
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitIf(this);
     }
   }
 
-  /** A division of integers that is wanted for what it leaves. */
-  record Remainder(Arithmetic division, Expression origin) implements Term {
+  /** What a call does with the stack. */
+  enum CallKind {
+    PLAIN,
+    /** A function's call to itself with nothing left to do. It must take no stack. */
+    TAIL,
+    /** Part of a recursion without end. It must take stack, or the overflow would never show. */
+    ENDLESS
+  }
+
+  record FunctionCall(
+      CallKind kind, String callee, List<Term> arguments, Type type, Expression origin)
+      implements Term {
     @Override
-    public Type type() {
-      return Type.INTEGER;
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitFunctionCall(this);
+    }
+  }
+
+  record BuiltinCall(Builtin builtin, List<Term> arguments, Type type, Expression origin)
+      implements Term {
+    @Override
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitBuiltinCall(this);
+    }
+  }
+
+  // Only the optimizer makes the rest.
+
+  /** The remainder of an integer division. */
+  record Remainder(Arithmetic division, Type type, Expression origin) implements Term {
+    @Override
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitRemainder(this);
     }
   }
 
   /** An integer division by a power of two, whose remainder is known to be 0. */
-  record ExactQuotient(Arithmetic division, Expression origin) implements Term {
+  record ExactQuotient(Term dividend, Constant divisor, Type type, Expression origin)
+      implements Term {
     @Override
-    public Type type() {
-      return Type.INTEGER;
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitExactQuotient(this);
     }
   }
 
-  record If(Term condition, Term thenBranch, Term elseBranch, Type type, Expression origin)
-      implements Term {
-    @Override
-    public List<Term> parts() {
-      return List.of(condition, thenBranch, elseBranch);
-    }
-
-    @Override
-    public Term with(List<Term> parts) {
-      return new If(parts.get(0), parts.get(1), parts.get(2), type, origin);
-    }
+  /** The functions of {@code cache.ll}. */
+  enum CacheOperation {
+    CACHE_IS_OFF,
+    CACHE_HAS,
+    CACHE_GET,
+    CACHE_PUT,
+    TO_DOUBLE,
+    TO_INTEGER
   }
 
-  /** A call of one of the program's own routines. */
-  record Call(Kind kind, String callee, List<Term> arguments, Type type, Expression origin)
-      implements Term {
-    /** What the call does with the stack. */
-    public enum Kind {
-      PLAIN,
-      /** A routine's call to itself with nothing left to do. It must take no stack. */
-      TAIL,
-      /** The same, as a jump back to the routine's start. */
-      JUMP,
-      /** Part of a recursion without end. It must take stack, or the overflow would never show. */
-      ENDLESS
-    }
-
-    @Override
-    public List<Term> parts() {
-      return arguments;
-    }
-
-    @Override
-    public Term with(List<Term> parts) {
-      return new Call(kind, callee, parts, type, origin);
-    }
-  }
-
-  /** A call of the run-time support. */
-  record Support(Primitive primitive, List<Term> arguments, Type type, Expression origin)
+  record CacheCall(CacheOperation operation, List<Term> arguments, Type type, Expression origin)
       implements Term {
     @Override
-    public List<Term> parts() {
-      return arguments;
-    }
-
-    @Override
-    public Term with(List<Term> parts) {
-      return new Support(primitive, parts, type, origin);
+    public <R> R accept(TermVisitor<R> visitor) {
+      return visitor.visitCacheCall(this);
     }
   }
 }

@@ -45,17 +45,12 @@ final class DebugInfo {
   String location(int offset) {
     Position at = source.position(offset);
     int column = at.column() <= 0xFFFF ? at.column() : 0; // LLVM has 16 bits for it.
-    return ", !dbg !DILocation(line: "
-        + at.line()
-        + ", column: "
-        + column
-        + ", scope: "
-        + scope
-        + ")";
+    String place = "line: " + at.line() + ", column: " + column;
+    return ", !dbg !DILocation(" + place + ", scope: " + scope + ")";
   }
 
-  void declareParameters(CheckedFunction function, String[] values, Output out) {
-    for (int i = 0; i < Math.min(values.length, 0xFFFF); i++) {
+  void declareParameters(CheckedFunction function, List<String> values, Output out) {
+    for (int i = 0; i < Math.min(values.size(), 0xFFFF); i++) {
       Parameter parameter = function.declaration().parameters().get(i);
       String variable =
           node(
@@ -64,25 +59,26 @@ final class DebugInfo {
                   + (", line: " + source.position(parameter.start()).line())
                   + (", type: " + type(parameter.type()) + ")"));
       String type = IrText.type(parameter.type());
-      out.line("  " + values[i] + ".slot = alloca " + type);
-      out.add("  call void @llvm.dbg.declare(metadata " + type + "* " + values[i] + ".slot");
+      out.line("  " + values.get(i) + ".slot = alloca " + type);
+      out.add("  call void @llvm.dbg.declare(metadata " + type + "* " + values.get(i) + ".slot");
       out.line(
           ", metadata " + variable + ", metadata !DIExpression())" + location(parameter.start()));
     }
   }
 
   /** The stores have no location, so a breakpoint on the function stops after them. */
-  static void storeParameters(CheckedFunction function, String[] values, Output out) {
-    for (int i = 0; i < Math.min(values.length, 0xFFFF); i++) {
-      String type = IrText.type(function.parameterType(i));
-      out.line("  store " + type + " " + values[i] + ", " + type + "* " + values[i] + ".slot");
+  static void storeParameters(CheckedFunction function, List<String> values, Output out) {
+    for (int i = 0; i < Math.min(values.size(), 0xFFFF); i++) {
+      String type = IrText.type(function.parameters().get(i).type());
+      out.line(
+          "  store " + type + " " + values.get(i) + ", " + type + "* " + values.get(i) + ".slot");
     }
   }
 
   void emit(Output out) {
-    out.endLine();
+    out.line("");
     out.line("declare void @llvm.dbg.declare(metadata, metadata, metadata)");
-    out.endLine();
+    out.line("");
     out.line("!llvm.dbg.cu = !{!0}");
     out.line("!llvm.module.flags = !{!2, !3}");
     out.add("!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: \"petitc\"");
@@ -93,7 +89,7 @@ final class DebugInfo {
     out.line("!4 = !DIBasicType(name: \"integer\", size: 32, encoding: DW_ATE_signed)");
     out.line("!5 = !DIBasicType(name: \"double\", size: 64, encoding: DW_ATE_float)");
     for (int i = 0; i < nodes.size(); i++) {
-      out.add('!').add(FIRST_FREE_NODE + i).add(" = ").line(nodes.get(i));
+      out.line("!" + (FIRST_FREE_NODE + i) + " = " + nodes.get(i));
     }
   }
 

@@ -1,239 +1,244 @@
 package petit.compiler.llvm;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.StringJoiner;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
 import petit.compiler.ir.IrFunction;
+import petit.compiler.ir.IrFunction.Role;
+import petit.compiler.ir.IrFunction.TailCalls;
 import petit.compiler.ir.Term;
 import petit.compiler.ir.Term.Arithmetic;
-import petit.compiler.ir.Term.Call;
+import petit.compiler.ir.Term.BuiltinCall;
+import petit.compiler.ir.Term.CacheCall;
+import petit.compiler.ir.Term.CallKind;
 import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.ExactQuotient;
+import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.Remainder;
+import petit.compiler.ir.Term.VariableUse;
+import petit.compiler.ir.TermVisitor;
+import petit.compiler.llvm.runtime.RuntimeSupport;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Position;
-import petit.compiler.text.Output;
 
-/** Writes one routine: the instructions of each term, in order of evaluation. */
-final class FunctionEmitter {
+/**
+ * Writes one function. Each visit writes a term's instructions, in order of evaluation, and returns
+ * the operand that holds its value: a constant, a parameter, or a temporary such as {@code %3}.
+ */
+final class FunctionEmitter implements TermVisitor<String> {
+  /** The operand of a term that has already left the function, or jumped to its start. */
+  private static final String NO_VALUE = "";
+
   private final ModuleEmitter module;
-  private final IrFunction routine;
-  private final CheckedFunction function;
+  private final IrFunction function;
   private final InstructionWriter code;
-  private final String[] parameters;
+  private final List<String> parameters = new ArrayList<>();
+  private final IdentityHashMap<VariableSymbol, String> operands = new IdentityHashMap<>(4);
   private final LoopHeader loop;
   private int conditionals;
 
-  FunctionEmitter(ModuleEmitter module, IrFunction routine) {
+  FunctionEmitter(ModuleEmitter module, IrFunction function) {
     this.module = module;
-    this.routine = routine;
-    this.function = routine.function();
-    this.code = new InstructionWriter(module);
-    this.parameters = new String[function.parameterCount()];
-    for (int i = 0; i < parameters.length; i++) {
-      parameters[i] = IrText.local(function.declaration().parameters().get(i), i);
+    this.function = function;
+    code = new InstructionWriter(module);
+    for (VariableSymbol parameter : function.checked().parameters()) {
+      String name = IrText.local(parameter.identifier(), parameters.size());
+      parameters.add(name);
+      operands.put(parameter, name);
     }
-    this.loop = new LoopHeader(function, parameters, code);
+    loop = new LoopHeader(function.checked(), parameters, code);
   }
 
   void emit(String linkage) {
-    boolean loops = endsIn(Call.Kind.JUMP, routine.body());
-    String[] arguments = loops ? loop.initialValues() : parameters;
+    CheckedFunction checked = function.checked();
+    boolean loops = function.tailCalls() == TailCalls.JUMPS;
     DebugInfo debug = module.debug;
-    Output out = module.out;
-    out.add("define ")
-        .add(linkage)
-        .add(IrText.type(function.resultType()))
-        .add(" @_")
-        .add(routine.name());
-    for (int i = 0; i < arguments.length; i++) {
-      out.add(i == 0 ? "(" : ", ")
-          .add(IrText.type(function.parameterType(i)))
-          .add(' ')
-          .add(arguments[i]);
-    }
-    out.add(routine.role() == IrFunction.Role.INLINED ? ") alwaysinline" : ")");
-    out.add(debug == null ? "" : debug.enter(function)).line(" {");
-    code.startBlock("entry");
+    String heading = heading(loops ? loop.initialValues() : parameters);
+    String inline = function.role() == Role.INLINED ? " alwaysinline" : "";
+    String scope = debug == null ? "" : debug.enter(checked);
+    module.out.line("define " + linkage + heading + inline + scope + " {");
+    code.label("entry");
     if (debug != null) {
-      debug.declareParameters(function, parameters, out);
+      debug.declareParameters(checked, parameters, module.out);
     }
     if (loops) {
       loop.enter();
     }
     if (debug != null) {
-      DebugInfo.storeParameters(function, parameters, out);
+      DebugInfo.storeParameters(checked, parameters, module.out);
     }
-    if (loops || endsIn(Call.Kind.TAIL, routine.body())) {
-      emitTail(routine.body());
-    } else {
-      emitReturn(routine.body());
-    }
+    emitReturn(function.body());
     if (loops) {
       loop.emit();
     }
-    out.line("}");
+    module.out.line("}");
   }
 
-  private static boolean endsIn(Call.Kind kind, Term term) {
-    return term instanceof If it
-        ? endsIn(kind, it.thenBranch()) || endsIn(kind, it.elseBranch())
-        : term instanceof Call call && call.kind() == kind;
-  }
-
-  /** A tail call must be followed by its {@code ret}, so here branches return, and do not meet. */
-  private void emitTail(Term term) {
-    if (term instanceof If conditional) {
-      int number = branch(conditional);
-      code.startBlock(module.names.thenLabel.get(number));
-      emitTail(conditional.thenBranch());
-      code.startBlock(module.names.elseLabel.get(number));
-      emitTail(conditional.elseBranch());
-    } else if (term instanceof Call call && call.kind() == Call.Kind.JUMP) {
-      loop.repeat(call.origin(), values(call.arguments()));
-    } else {
-      emitReturn(term);
+  /** As in {@code i32 @_f(i32 %n)}. */
+  private String heading(List<String> names) {
+    StringJoiner list = new StringJoiner(", ");
+    for (int i = 0; i < names.size(); i++) {
+      list.add(IrText.type(function.checked().parameters().get(i).type()) + " " + names.get(i));
     }
+    return IrText.type(function.checked().resultType())
+        + " @_"
+        + function.name()
+        + "("
+        + list
+        + ")";
   }
 
   private void emitReturn(Term term) {
-    String value = value(term);
-    code.start().add("ret ").add(IrText.type(term.type())).add(' ').add(value);
-    code.end(term.origin());
-  }
-
-  /** Writes a term's instructions. Returns its operand: a constant, a parameter or a temporary. */
-  private String value(Term term) {
-    if (term instanceof Term.Parameter parameter) {
-      return parameters[parameter.index()];
-    } else if (term instanceof Constant constant) {
-      return IrText.constant(constant);
-    } else if (term instanceof Arithmetic arithmetic) {
-      return arithmetic(arithmetic);
-    } else if (term instanceof Term.Remainder it) {
-      return divide(it.division(), "srem", "petit.remainder", it.origin());
-    } else if (term instanceof Term.ExactQuotient it) {
-      String dividend = value(it.division().left());
-      int bits = Integer.numberOfTrailingZeros((int) ((Constant) it.division().right()).value());
-      code.startValue().add("ashr i32 ").add(dividend).add(", ").add(bits);
-      return code.endValue(it.origin());
-    } else if (term instanceof If conditional) {
-      return conditional(conditional);
-    } else if (term instanceof Term.Support support) {
-      String global = RuntimeSupport.global(support.primitive());
-      module.used.add(global);
-      return call(term, "call ", " @", global);
+    String value = term.accept(this);
+    if (!value.equals(NO_VALUE)) {
+      code.instruction(term.origin(), "ret " + type(term) + " " + value);
     }
-    Call call = (Call) term;
-    String instruction =
-        switch (call.kind()) {
-          case PLAIN -> "call ";
-          case TAIL, JUMP -> "musttail call ";
-          case ENDLESS -> "notail call ";
-        };
-    return call(term, instruction, " @_", call.callee());
   }
 
-  private String arithmetic(Arithmetic term) {
+  @Override
+  public String visitConstant(Constant constant) {
+    return IrText.constant(constant);
+  }
+
+  @Override
+  public String visitVariableUse(VariableUse use) {
+    return requireNonNull(operands.get(use.variable()));
+  }
+
+  @Override
+  public String visitArithmetic(Arithmetic term) {
     boolean integer = term.type() == Type.INTEGER;
     return switch (term.operator()) {
-      case ADD -> operate(term, integer ? "add" : "fadd", term.origin());
-      case SUB -> operate(term, integer ? "sub" : "fsub", term.origin());
-      case MUL -> operate(term, integer ? "mul" : "fmul", term.origin());
-      case DIV ->
-          integer
-              ? divide(term, "sdiv", "petit.divide", term.origin())
-              : operate(term, "fdiv", term.origin());
+      case ADD -> operation(term, integer ? "add" : "fadd", term.origin());
+      case SUB -> operation(term, integer ? "sub" : "fsub", term.origin());
+      case MUL -> operation(term, integer ? "mul" : "fmul", term.origin());
+      case DIV -> division(term, integer ? "sdiv" : "fdiv", "petit.divide", term.origin());
     };
   }
 
-  private String operate(Arithmetic term, String opcode, Expression origin) {
-    String left = value(term.left());
-    String right = value(term.right());
-    code.startValue()
-        .add(opcode)
-        .add(' ')
-        .add(IrText.type(term.type()))
-        .add(' ')
-        .add(left)
-        .add(", ")
-        .add(right);
-    return code.endValue(origin);
+  private String operation(Arithmetic term, String opcode, Expression origin) {
+    String left = term.left().accept(this);
+    String right = term.right().accept(this);
+    return code.value(origin, opcode + " " + type(term) + " " + left + ", " + right);
   }
 
-  /**
-   * The bare instruction serves for a literal divisor. Any other goes to a function with checks.
-   */
-  private String divide(Arithmetic division, String opcode, String checked, Expression origin) {
-    if (division.right() instanceof Constant divisor && divisor.value() != 0) {
-      return operate(division, opcode, origin);
+  /** If the divisor could be 0, a function of the run-time support checks it and divides. */
+  private String division(Arithmetic term, String opcode, String checked, Expression origin) {
+    if (!term.mayDivideByZero()) {
+      return operation(term, opcode, origin);
     }
-    String left = value(division.left());
-    String right = value(division.right());
-    Position at = function.source().position(division.origin().operatorStart());
-    module.used.add(checked);
-    Output out = code.startValue().add("call i32 @").add(checked);
-    out.add("(i32 ").add(left).add(", i32 ").add(right);
-    out.add(", i32 ").add(at.line()).add(", i32 ").add(at.column()).add(')');
-    return code.endValue(origin);
+    String values = "i32 " + term.left().accept(this) + ", i32 " + term.right().accept(this);
+    Position at = function.checked().symbol().source().position(term.origin().position());
+    String place = "i32 " + at.line() + ", i32 " + at.column();
+    return code.value(
+        origin, "call i32 " + module.use(checked) + "(" + values + ", " + place + ")");
   }
 
-  private String conditional(If conditional) {
-    int number = branch(conditional);
-    String end = module.names.endLabel.get(number);
-
-    code.startBlock(module.names.thenLabel.get(number));
-    String thenValue = value(conditional.thenBranch());
-    String thenBlock = code.block(); // Not then.N, if the branch has an `if` of its own.
-    code.jump(end, conditional.thenBranch().origin());
-
-    code.startBlock(module.names.elseLabel.get(number));
-    String elseValue = value(conditional.elseBranch());
-    String elseBlock = code.block();
-    code.jump(end, conditional.elseBranch().origin());
-
-    code.startBlock(end);
-    Output out = code.startValue().add("phi ").add(IrText.type(conditional.type()));
-    out.add(" [ ").add(thenValue).add(", %").add(thenBlock);
-    out.add(" ], [ ").add(elseValue).add(", %").add(elseBlock).add(" ]");
-    return code.endValue(conditional.origin());
-  }
-
-  /** Tests the condition, and returns the number in the labels of the two branches. */
-  private int branch(If conditional) {
+  @Override
+  public String visitIf(If term) {
     int number = ++conditionals;
-    String value = value(conditional.condition());
-    if (conditional.condition().type() == Type.INTEGER) {
-      code.startValue().add("icmp ne i32 ").add(value).add(", 0");
-    } else {
-      code.startValue().add("fcmp une double ").add(value).add(", 0.0"); // True for NaN.
+    String thenLabel = "then." + number;
+    String elseLabel = "else." + number;
+    String test = code.value(term.origin(), isTrue(term.condition()));
+    code.instruction(
+        term.origin(), "br i1 " + test + ", label %" + thenLabel + ", label %" + elseLabel);
+
+    if (term.isTail() && function.tailCalls() != TailCalls.NONE) {
+      // LLVM wants a `ret` straight after a tail call, so the two branches do not meet again.
+      code.label(thenLabel);
+      emitReturn(term.thenBranch());
+      code.label(elseLabel);
+      emitReturn(term.elseBranch());
+      return NO_VALUE;
     }
-    String test = code.endValue(conditional.origin());
-    Output out = code.start().add("br i1 ").add(test);
-    out.add(", label %then.").add(number).add(", label %else.").add(number);
-    code.end(conditional.origin());
-    return number;
+    String endLabel = "end." + number;
+    String fromThen = branch(thenLabel, term.thenBranch(), endLabel);
+    String fromElse = branch(elseLabel, term.elseBranch(), endLabel);
+    code.label(endLabel);
+    return code.value(term.origin(), "phi " + type(term) + " " + fromThen + ", " + fromElse);
   }
 
-  private String call(Term call, String instruction, String prefix, String name) {
-    List<Term> arguments = call.parts();
-    String[] values = values(arguments);
-    Output out =
-        code.startValue().add(instruction).add(IrText.type(call.type())).add(prefix).add(name);
-    for (int i = 0; i < values.length; i++) {
-      out.add(i == 0 ? "(" : ", ")
-          .add(IrText.type(arguments.get(i).type()))
-          .add(' ')
-          .add(values[i]);
-    }
-    out.add(')');
-    return code.endValue(call.origin());
+  /** The comparison with zero. {@code une} is true for NaN, as the language asks. */
+  private String isTrue(Term condition) {
+    String value = condition.accept(this);
+    return condition.type() == Type.INTEGER
+        ? "icmp ne i32 " + value + ", 0"
+        : "fcmp une double " + value + ", 0.0";
   }
 
-  private String[] values(List<Term> terms) {
-    String[] values = new String[terms.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = value(terms.get(i));
+  /** Writes a branch of an {@code if}, and returns its entry in the {@code phi}. */
+  private String branch(String label, Term term, String endLabel) {
+    code.label(label);
+    String value = term.accept(this);
+    code.instruction(term.origin(), "br label %" + endLabel);
+    // The branch ends in another block than it began in, if it has an `if` of its own.
+    return "[ " + value + ", %" + code.currentLabel() + " ]";
+  }
+
+  @Override
+  public String visitFunctionCall(FunctionCall call) {
+    if (call.kind() == CallKind.TAIL && function.tailCalls() == TailCalls.JUMPS) {
+      loop.jump(call.origin(), values(call.arguments()));
+      return NO_VALUE;
+    }
+    String opcode =
+        switch (call.kind()) {
+          case PLAIN -> "call";
+          case TAIL -> "musttail call";
+          case ENDLESS -> "notail call";
+        };
+    return call(call, opcode, "@_" + call.callee(), call.arguments());
+  }
+
+  @Override
+  public String visitBuiltinCall(BuiltinCall call) {
+    return call(call, "call", module.use(RuntimeSupport.nameOf(call.builtin())), call.arguments());
+  }
+
+  private String call(Term call, String opcode, String callee, List<Term> arguments) {
+    StringJoiner list = new StringJoiner(", ");
+    for (Term argument : arguments) {
+      String value = argument.accept(this);
+      list.add(type(argument) + " " + value);
+    }
+    return code.value(call.origin(), opcode + " " + type(call) + " " + callee + "(" + list + ")");
+  }
+
+  private List<String> values(List<Term> terms) {
+    List<String> values = new ArrayList<>();
+    for (Term term : terms) {
+      values.add(term.accept(this));
     }
     return values;
+  }
+
+  private static String type(Term term) {
+    return IrText.type(term.type());
+  }
+
+  // Only the optimizer makes the rest.
+
+  @Override
+  public String visitRemainder(Remainder term) {
+    return division(term.division(), "srem", "petit.remainder", term.origin());
+  }
+
+  @Override
+  public String visitExactQuotient(ExactQuotient term) {
+    int bits = Integer.numberOfTrailingZeros((int) term.divisor().value());
+    return code.value(term.origin(), "ashr i32 " + term.dividend().accept(this) + ", " + bits);
+  }
+
+  @Override
+  public String visitCacheCall(CacheCall call) {
+    return call(
+        call, "call", module.use(RuntimeSupport.nameOf(call.operation())), call.arguments());
   }
 }

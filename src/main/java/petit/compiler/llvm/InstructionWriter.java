@@ -1,60 +1,50 @@
 package petit.compiler.llvm;
 
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
-import petit.compiler.text.Output;
 
-/** Writes the blocks and instructions of one function, and numbers their values. */
+/** Writes the labels and instructions of one function, and numbers its temporaries. */
 final class InstructionWriter {
   private final ModuleEmitter module;
-  private final Output out;
   private int temporaries;
-  private String block = "";
+  private String currentLabel = "";
 
   InstructionWriter(ModuleEmitter module) {
     this.module = module;
-    this.out = module.out;
   }
 
-  /** The label of the block being written. */
-  String block() {
-    return block;
+  /** Starts a basic block. */
+  void label(String label) {
+    currentLabel = label;
+    module.out.add(label).line(":");
   }
 
-  void startBlock(String label) {
-    block = label;
-    out.add(label).line(":");
+  String currentLabel() {
+    return currentLabel;
   }
 
-  /** Starts an instruction without a result. */
-  Output start() {
-    return out.add("  ");
+  /** Writes an instruction that has a result, and returns the new temporary that holds it. */
+  String value(Expression origin, String instruction) {
+    String temporary = "%" + temporaries++;
+    module.out.add("  ").add(temporary).add(" = ").add(instruction);
+    endLine(origin);
+    return temporary;
   }
 
-  /** Starts an instruction whose result {@link #endValue} will name. */
-  Output startValue() {
-    return start().add('%').add(temporaries).add(" = ");
+  /** Writes an instruction that has no result. */
+  void instruction(Expression origin, String instruction) {
+    module.out.add("  ").add(instruction);
+    endLine(origin);
   }
 
-  String endValue(Expression origin) {
-    end(origin);
-    return module.names.temporary.get(temporaries++);
+  /** Writes a line that belongs to no expression. */
+  void line(String text) {
+    module.out.add("  ").line(text);
   }
 
-  /** Ends an instruction that was written for {@code origin}. */
-  void end(Expression origin) {
-    if (module.debug != null) {
-      int offset = origin instanceof Binary binary ? binary.operatorStart() : origin.start();
-      out.add(module.debug.location(offset));
+  private void endLine(Expression origin) {
+    if (module.listener != null) {
+      module.listener.onInstruction(module.out.lineCount(), origin);
     }
-    if (module.origins != null) {
-      module.origins.instruction(out.lineCount(), origin);
-    }
-    out.endLine();
-  }
-
-  void jump(String label, Expression origin) {
-    start().add("br label %").add(label);
-    end(origin);
+    module.out.line(module.debug == null ? "" : module.debug.location(origin.position()));
   }
 }

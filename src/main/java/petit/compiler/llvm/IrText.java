@@ -3,37 +3,34 @@ package petit.compiler.llvm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import petit.compiler.ast.Expression.Decimal;
-import petit.compiler.ast.Expression.Natural;
-import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
 import petit.compiler.ir.Term.Constant;
 import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Escapes;
 
 /** How Petit's types, names and constants are spelled in LLVM IR. */
-final class IrText {
+public final class IrText {
   /** LLVM rejects local names much longer than this. */
   private static final int LONGEST_LOCAL_NAME = 1000;
 
   private IrText() {}
 
-  static String type(Type type) {
+  public static String type(Type type) {
     return type == Type.INTEGER ? "i32" : "double";
   }
 
-  /** The name of a parameter's value. Other names have a dot, which Petit's cannot, but for one. */
-  static String local(Parameter parameter, int index) {
-    String name = parameter.name();
+  /**
+   * The name of a parameter's value. It must differ from the labels: `entry`, and names with a dot.
+   */
+  static String local(String name, int index) {
     boolean usable = !name.equals("entry") && name.length() <= LONGEST_LOCAL_NAME;
-    return usable ? "%".concat(name) : "%parameter." + index;
+    return usable ? "%" + name : "%parameter." + index;
   }
 
   /** A double is written as in the source if that is exact, as LLVM asks, or else as its bits. */
   static String constant(Constant constant) {
     if (constant.type() == Type.INTEGER) {
-      return constant.origin() instanceof Natural literal && !literal.text().startsWith("0")
-          ? literal.text()
-          : Integer.toString((int) constant.value());
+      return Integer.toString((int) constant.value());
     } else if (constant.origin() instanceof Decimal literal
         && literal.text().length() <= 20
         && isExact(literal)) {
@@ -50,7 +47,7 @@ final class IrText {
   }
 
   /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */
-  static String string(String text) {
+  public static String string(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (byte b : text.getBytes(UTF_8)) {
       if (b < ' ' || b > '~' || b == '"' || b == '\\') {

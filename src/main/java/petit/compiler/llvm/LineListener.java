@@ -2,10 +2,8 @@ package petit.compiler.llvm;
 
 import petit.compiler.ast.Expression;
 
-/** Hears which expression each line of IR comes from. */
+/** A listener that maps lines of IR to expressions. */
 public interface LineListener {
-  /**
-   * Line number {@code line} of the module, counted from 0, is an instruction for the expression.
-   */
-  void instruction(int line, Expression expression);
+  /** The module's line with that index, counted from 0, was written for the expression. */
+  void onInstruction(int line, Expression expression);
 }

@@ -2,62 +2,60 @@ package petit.compiler.llvm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import petit.compiler.ast.Expression;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.text.Output;
 
 /**
- * The place that a routine's jumps go back to.
+ * The block that a function's tail calls jump back to, from {@code -O1} on.
  *
- * <p>Each parameter becomes a {@code phi} at the head of the loop. The head is written last, when
- * all the values that flow into it are known. The code grows by one line for each parameter.
+ * <p>Each parameter becomes a {@code phi} there. The block is written last, when all the values
+ * that flow into it are known.
  */
 final class LoopHeader {
-  private record Edge(String block, List<String> values) {}
+  private record Edge(String fromLabel, List<String> values) {}
 
   private final CheckedFunction function;
-  private final String[] parameters;
+  private final List<String> parameters;
   private final InstructionWriter code;
   private final List<Edge> edges = new ArrayList<>();
 
-  LoopHeader(CheckedFunction function, String[] parameters, InstructionWriter code) {
+  LoopHeader(CheckedFunction function, List<String> parameters, InstructionWriter code) {
     this.function = function;
     this.parameters = parameters;
     this.code = code;
   }
 
   /** The names that the function gives its arguments. */
-  String[] initialValues() {
-    String[] names = new String[parameters.length];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = parameters[i] + ".first";
+  List<String> initialValues() {
+    List<String> names = new ArrayList<>();
+    for (String parameter : parameters) {
+      names.add(parameter + ".first");
     }
     return names;
   }
 
   void enter() {
-    repeat(function.body(), initialValues());
-    code.startBlock("loop.0.body");
+    jump(function.body(), initialValues());
+    code.label("loop.0.body");
   }
 
-  /** Jumps to the head with new values for the parameters. */
-  void repeat(Expression origin, String[] values) {
-    edges.add(new Edge(code.block(), List.of(values)));
-    code.jump("loop.0", origin);
+  /** Jumps to the header with new values for the parameters. */
+  void jump(Expression origin, List<String> values) {
+    edges.add(new Edge(code.currentLabel(), values));
+    code.instruction(origin, "br label %loop.0");
   }
 
   void emit() {
-    code.startBlock("loop.0");
-    for (int i = 0; i < parameters.length; i++) {
-      Output out = code.start().add(parameters[i]).add(" = phi ");
-      out.add(IrText.type(function.parameterType(i)));
-      String separator = " [ ";
+    code.label("loop.0");
+    for (int i = 0; i < parameters.size(); i++) {
+      StringJoiner entries = new StringJoiner(", ");
       for (Edge edge : edges) {
-        out.add(separator).add(edge.values().get(i)).add(", %").add(edge.block()).add(" ]");
-        separator = ", [ ";
+        entries.add("[ " + edge.values().get(i) + ", %" + edge.fromLabel() + " ]");
       }
-      out.endLine();
+      String type = IrText.type(function.parameters().get(i).type());
+      code.line(parameters.get(i) + " = phi " + type + " " + entries);
     }
-    code.jump("loop.0.body", function.body());
+    code.instruction(function.body(), "br label %loop.0.body");
   }
 }

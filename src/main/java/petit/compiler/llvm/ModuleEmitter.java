@@ -1,21 +1,22 @@
 package petit.compiler.llvm;
 
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.ast.Parameter;
-import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.ir.IrFunction;
+import petit.compiler.ir.IrFunction.Role;
 import petit.compiler.ir.IrModule;
-import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.llvm.runtime.RecursionTable;
+import petit.compiler.llvm.runtime.RuntimeSupport;
+import petit.compiler.semantic.FunctionSymbol;
 import petit.compiler.text.Output;
 
 /** Writes a module: the program's functions, then {@code @main}, then the support that they use. */
 public final class ModuleEmitter {
   /**
    * With an underscore in front, these belong to the linker, the C library or {@code io.c}.
-   * Functions so named stay inside the module, even in a library.
+   * Functions with these names stay inside the module, even in a library.
    */
   private static final Set<String> RESERVED =
       Set.of(
@@ -24,94 +25,87 @@ public final class ModuleEmitter {
               .split(" "));
 
   final Output out;
-  final Names names = new Names();
   final @Nullable DebugInfo debug;
-  final @Nullable LineListener origins;
+  @Nullable LineListener listener;
 
-  /** The globals of the run-time support that the code so far uses. */
-  final Set<String> used = new TreeSet<>();
-
-  private final IrModule unit;
+  private final IrModule module;
   private final Linking linking;
 
-  /** {@code origins} hears where each instruction comes from. */
-  public ModuleEmitter(
-      IrModule unit, EmitOptions options, Output out, @Nullable LineListener origins) {
-    this.unit = unit;
+  /** The functions of the run-time support that the code so far calls. */
+  private final Set<String> used = new TreeSet<>();
+
+  public ModuleEmitter(IrModule module, EmitOptions options, Output out) {
+    this.module = module;
     this.linking = options.linking();
     this.out = out;
-    this.origins = origins;
-    this.debug = options.debug() ? new DebugInfo(unit.source()) : null;
+    this.debug = options.debug() ? new DebugInfo(module.source()) : null;
   }
 
-  public static void emit(IrModule unit, EmitOptions options, Output out) {
-    new ModuleEmitter(unit, options, out, null).emit();
+  public void setListener(LineListener listener) {
+    this.listener = listener;
   }
 
   public void emit() {
-    emitStart();
-    emitEnd(emitRoutines());
+    emitHeader();
+    Set<String> support = emitFunctions();
+    emitMainAndSupport(support);
   }
 
-  public void emitStart() {
+  public void emitHeader() {
     out.line("; Compiled from Petit by petitc.");
   }
 
-  /** Returns the support that they use. */
-  public Set<String> emitRoutines() {
-    for (IrFunction routine : unit.routines()) {
-      emitComment(routine);
+  /** Returns the names of the support functions that they call. */
+  public Set<String> emitFunctions() {
+    for (IrFunction function : module.functions()) {
+      FunctionSymbol symbol = function.checked().symbol();
+      out.line("");
+      out.line(
+          "; " + symbol.signature() + " : " + symbol.result().type() + function.role().comment);
       boolean exported =
-          !unit.hasMain()
-              && routine.role() == IrFunction.Role.FUNCTION
-              && !RESERVED.contains(routine.name());
-      new FunctionEmitter(this, routine).emit(exported ? "" : "internal ");
+          !module.hasMain()
+              && function.role() == Role.FUNCTION
+              && !RESERVED.contains(function.name());
+      new FunctionEmitter(this, function).emit(exported ? "" : "internal ");
     }
     return Set.copyOf(used);
   }
 
-  public void emitEnd(Set<String> support) {
+  public void emitMainAndSupport(Set<String> support) {
     used.addAll(support);
-    boolean privateMemory = unit.ownsMemory() && used.contains("_set") && linking != Linking.EXTERN;
-    if (unit.hasMain()) {
+    boolean privateMemory =
+        module.ownsMemory() && used.contains("_set") && linking != Linking.EXTERN;
+    if (module.hasMain()) {
       emitMain(privateMemory);
     }
-    new RuntimeSupport(unit, linking, privateMemory).emit(used, out);
+    new RuntimeSupport(module, linking, privateMemory).emit(used, out);
     if (linking == Linking.HOSTED) {
-      RecursionTable.emit(unit.routines(), out);
+      RecursionTable.emit(module.functions(), out);
     }
     if (debug != null) {
       debug.emit(out);
     }
   }
 
-  private void emitComment(IrFunction routine) {
-    CheckedFunction function = routine.function();
-    out.endLine();
-    out.add("; ").add(function.name());
-    List<Parameter> parameters = function.declaration().parameters();
-    for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
-      out.add(i == 0 ? "(" : ", ").add(parameter.type().toString()).add(' ').add(parameter.name());
-    }
-    out.add(") : ").add(function.resultType().toString()).line(routine.role().remark());
+  /** Notes that the module needs a support function, and returns the operand that names it. */
+  String use(String supportFunction) {
+    used.add(supportFunction);
+    return "@" + supportFunction;
   }
 
   private void emitMain(boolean preparesMemory) {
-    out.endLine();
-    if (linking == Linking.EMBEDDED
-        && (used.contains("_read") || used.contains("petit.read.double"))) {
-      used.add("petit.input.prepare");
+    out.line("");
+    boolean reads = used.contains("_read") || used.contains("petit.read.double");
+    if (linking == Linking.EMBEDDED && reads) {
       out.line("define i32 @main(i32 %count, i8** %arguments) {");
       out.line("entry:");
-      out.line("  call void @petit.input.prepare(i8** %arguments)");
+      out.line("  call void " + use("petit.input.prepare") + "(i8** %arguments)");
     } else {
-      out.add("define i32 ").add(linking == Linking.HOSTED ? "@petit_main" : "@main").line("() {");
+      out.line("define i32 " + (linking == Linking.HOSTED ? "@petit_main" : "@main") + "() {");
       out.line("entry:");
     }
     if (preparesMemory) {
-      used.add("petit.memory.prepare");
-      out.line("  call void @petit.memory.prepare()");
+      out.line("  call void " + use("petit.memory.prepare") + "()");
     }
     out.line("  %status = call i32 @_main(i32 0)");
     out.line("  ret i32 %status");

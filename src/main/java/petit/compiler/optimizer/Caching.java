@@ -1,31 +1,42 @@
 package petit.compiler.optimizer;
 
-import static petit.compiler.optimizer.Primitive.*;
+import static petit.compiler.ir.Term.CacheOperation.CACHE_GET;
+import static petit.compiler.ir.Term.CacheOperation.CACHE_HAS;
+import static petit.compiler.ir.Term.CacheOperation.CACHE_IS_OFF;
+import static petit.compiler.ir.Term.CacheOperation.CACHE_PUT;
+import static petit.compiler.ir.Term.CacheOperation.TO_DOUBLE;
+import static petit.compiler.ir.Term.CacheOperation.TO_INTEGER;
 
 import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
+import petit.compiler.ir.IrFunction;
 import petit.compiler.ir.IrFunction.Role;
-import petit.compiler.ir.Term.Call;
+import petit.compiler.ir.IrFunction.TailCalls;
+import petit.compiler.ir.Term;
+import petit.compiler.ir.Term.CacheCall;
+import petit.compiler.ir.Term.CallKind;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
-import petit.compiler.ir.Term.Support;
+import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.VariableSymbol;
 
 /**
- * Has a tree-recursive function without effects remember its results. It becomes
+ * Memoization: makes a tree-recursive function without effects remember its results. It becomes
  *
  * <pre>
  * f(n) = if isOff(f) then f.0(n) else if has(f, n) then get(f, n) else put(f, n, f.fresh(n))
  * </pre>
  *
  * <p>where {@code f.fresh} is the old body, and {@code f.0} a copy that calls only itself. Such a
- * function gives the same result for the same arguments, or else ends the program, so a remembered
- * result is as good as a call. Many, such as binomials, ask the same question again and again. For
- * those that do not, the cache in {@code cache.ll} switches itself off.
+ * function always gives the same result for the same arguments, and many, such as binomials, repeat
+ * their calls. For a function that does not, the cache in {@code cache.ll} switches itself off.
  */
 final class Caching {
-  /** The cache holds four doubles for the arguments, and a double holds any integer too. */
+  /** The cache holds four doubles for the arguments. An integer is kept in a double's bits. */
   private static final int KEYS = 4;
 
   private final CheckedFunction function;
@@ -35,62 +46,52 @@ final class Caching {
   private Caching(CheckedFunction function) {
     this.function = function;
     this.origin = function.body();
-    for (int i = 0; i < function.parameterCount(); i++) {
-      parameters.add(new Term.Parameter(i, function.parameterType(i), origin));
+    for (VariableSymbol parameter : function.parameters()) {
+      parameters.add(new VariableUse(parameter, parameter.type(), origin));
     }
   }
 
-  static List<IrFunction> rewrite(IrFunction routine) {
-    CheckedFunction function = routine.function();
+  static List<IrFunction> rewrite(IrFunction original) {
+    CheckedFunction function = original.checked();
     if (!SelfInlining.isPureTreeRecursion(function)
         || function.recursion().innerCalls() < 2
-        || function.parameterCount() > KEYS) {
-      return List.of(routine);
+        || function.parameters().size() > KEYS) {
+      return List.of(original);
     }
-    String name = routine.name();
-    IrFunction fresh = routine.copy(name + ".fresh", Role.CACHE_MISS, name);
-    IrFunction plain = routine.copy(name + ".0", Role.CACHE_OFF, name + ".0");
+    String name = original.name();
+    IrFunction fresh = FunctionCopier.copy(original, name + ".fresh", Role.CACHE_MISS, name);
+    IrFunction plain = FunctionCopier.copy(original, name + ".0", Role.CACHE_OFF, name + ".0");
     Term body = new Caching(function).lookUp(fresh, plain);
-    return List.of(new IrFunction(name, Role.CACHED, function, body), fresh, plain);
+    return List.of(new IrFunction(name, Role.CACHED, function, TailCalls.NONE, body), fresh, plain);
   }
 
   private Term lookUp(IrFunction fresh, IrFunction plain) {
-    Term number = new Term.Constant(function.declaration().start() + 1, Type.INTEGER, origin);
+    Term number = new Constant(function.declaration().start() + 1, Type.INTEGER, origin);
     List<Term> key = new ArrayList<>(List.of(number));
-    for (int i = 0; i < KEYS; i++) {
-      key.add(
-          i < parameters.size()
-              ? as(Type.DOUBLE, parameters.get(i))
-              : new Term.Constant(0, Type.DOUBLE, origin));
+    for (Term parameter : parameters) {
+      key.add(convert(parameter, Type.DOUBLE));
     }
-    List<Term> entry = new ArrayList<>(key);
-    entry.add(as(Type.DOUBLE, call(fresh)));
+    while (key.size() <= KEYS) {
+      key.add(new Constant(0, Type.DOUBLE, origin));
+    }
+    List<Term> keyAndResult = new ArrayList<>(key);
+    keyAndResult.add(convert(call(fresh), Type.DOUBLE));
 
-    Term has = ask(CACHE_HAS, key, Type.INTEGER);
-    Term cached =
-        new If(
-            has,
-            ask(CACHE_GET, key, Type.DOUBLE),
-            ask(CACHE_PUT, entry, Type.DOUBLE),
-            Type.DOUBLE,
-            origin);
-    Term isOff = ask(CACHE_IS_OFF, List.of(number), Type.INTEGER);
-    return new If(
-        isOff, call(plain), as(function.resultType(), cached), function.resultType(), origin);
+    Term has = new CacheCall(CACHE_HAS, key, Type.INTEGER, origin);
+    Term get = new CacheCall(CACHE_GET, key, Type.DOUBLE, origin);
+    Term put = new CacheCall(CACHE_PUT, keyAndResult, Type.DOUBLE, origin);
+    Term cached = convert(new If(has, get, put, false, Type.DOUBLE, origin), function.resultType());
+    Term isOff = new CacheCall(CACHE_IS_OFF, List.of(number), Type.INTEGER, origin);
+    return new If(isOff, call(plain), cached, false, function.resultType(), origin);
   }
 
   private Term call(IrFunction copy) {
-    return new Call(
-        Call.Kind.PLAIN, copy.name(), List.copyOf(parameters), function.resultType(), origin);
+    return new FunctionCall(CallKind.PLAIN, copy.name(), parameters, function.resultType(), origin);
   }
 
-  private Term as(Type type, Term term) {
+  private Term convert(Term term, Type type) {
     return term.type() == type
         ? term
-        : ask(type == Type.DOUBLE ? TO_DOUBLE : TO_INTEGER, List.of(term), type);
-  }
-
-  private Term ask(Primitive primitive, List<Term> arguments, Type type) {
-    return new Support(primitive, List.copyOf(arguments), type, origin);
+        : new CacheCall(type == Type.DOUBLE ? TO_DOUBLE : TO_INTEGER, List.of(term), type, origin);
   }
 }

@@ -1,8 +1,10 @@
 package petit.compiler.optimizer;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.ir.Term;
 import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.ExactQuotient;
 import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.Remainder;
 
@@ -10,31 +12,35 @@ import petit.compiler.ir.Term.Remainder;
  * In the else-branch of an {@code if} that tests a remainder, that remainder is 0. A division by a
  * power of two then needs no rounding: {@code n / 2} is one shift.
  *
- * <p>LLVM's {@code sdiv exact} is no substitute. The flag is true only inside the branch, and LLVM
- * 14 moves the instruction out of it.
+ * <p>LLVM's {@code sdiv exact} cannot be used for this. The flag is true only inside the branch,
+ * and LLVM 14 moves the instruction out of it.
  */
-final class ExactDivisions {
-  private ExactDivisions() {}
+final class ExactDivisions extends TermRewriter {
+  /** The division whose remainder is known to be 0 here, if there is one. */
+  private final @Nullable Arithmetic exact;
 
-  static Term rewrite(Term term) {
-    return rewrite(term, null);
+  ExactDivisions(@Nullable Arithmetic exact) {
+    this.exact = exact;
   }
 
-  /** {@code exact} is the innermost division around the term that is known to leave nothing. */
-  private static Term rewrite(Term term, @Nullable Arithmetic exact) {
-    if (term instanceof If it && it.condition() instanceof Remainder tested) {
-      return it.with(
-          List.of(
-              tested,
-              rewrite(it.thenBranch(), exact),
-              rewrite(it.elseBranch(), tested.division())));
-    } else if (term instanceof Arithmetic division
-        && exact != null
-        && division.right() instanceof Term.Constant divisor
-        && Integer.bitCount((int) divisor.value()) == 1
-        && Remainders.divides(division, exact.left(), exact.right())) {
-      return new Term.ExactQuotient(division, division.origin());
+  @Override
+  public Term visitIf(If it) {
+    if (it.condition() instanceof Remainder tested) {
+      Term thenBranch = it.thenBranch().accept(this);
+      Term elseBranch = it.elseBranch().accept(new ExactDivisions(tested.division()));
+      return new If(tested, thenBranch, elseBranch, it.isTail(), it.type(), it.origin());
     }
-    return term.map(part -> rewrite(part, exact));
+    return super.visitIf(it);
+  }
+
+  @Override
+  public Term visitArithmetic(Arithmetic it) {
+    if (exact != null
+        && Remainders.isDivision(it, exact.left(), exact.right())
+        && it.right() instanceof Constant divisor
+        && Integer.bitCount((int) divisor.value()) == 1) {
+      return new ExactQuotient(it.left(), divisor, it.type(), it.origin());
+    }
+    return super.visitArithmetic(it);
   }
 }

@@ -2,13 +2,14 @@ package petit.compiler.optimizer;
 
 import java.util.ArrayList;
 import java.util.List;
+import petit.compiler.ir.IrFunction;
 import petit.compiler.ir.IrFunction.Role;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.Recursion;
 
 /**
- * Has a tree-recursive function without effects inlined into itself: it becomes a ring of copies,
- * each calling the next, and all but the first are marked for LLVM to inline.
+ * Inlines a tree-recursive function without effects into itself. It becomes a ring of copies, each
+ * calling the next, and all but the first are marked for LLVM to inline.
  *
  * <p>LLVM never does that alone. It saves calls, and LLVM can then see that {@code f(n - 1)} and
  * {@code f(n - 2)} both call {@code f(n - 3)}, and make that call once. It only ever inlines and
@@ -22,25 +23,26 @@ final class SelfInlining {
 
   private SelfInlining() {}
 
-  static List<IrFunction> rewrite(IrFunction routine) {
-    boolean callsItself = routine.role() == Role.FUNCTION || routine.role() == Role.CACHE_OFF;
-    if (!callsItself || !isPureTreeRecursion(routine.function())) {
-      return List.of(routine);
+  static List<IrFunction> rewrite(IrFunction original) {
+    boolean callsItself = original.role() == Role.FUNCTION || original.role() == Role.CACHE_OFF;
+    if (!callsItself || !isPureTreeRecursion(original.checked())) {
+      return List.of(original);
     }
-    int size = 1 + copies(routine.function());
+    int size = 1 + copies(original.checked());
     List<IrFunction> ring = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       ring.add(
-          routine.copy(
-              name(routine, i),
-              i == 0 ? routine.role() : Role.INLINED,
-              name(routine, (i + 1) % size)));
+          FunctionCopier.copy(
+              original,
+              name(original, i),
+              i == 0 ? original.role() : Role.INLINED,
+              name(original, (i + 1) % size)));
     }
     return ring;
   }
 
   private static String name(IrFunction first, int place) {
-    return place == 0 ? first.name() : first.function().name() + "." + place;
+    return place == 0 ? first.name() : first.checked().name() + "." + place;
   }
 
   /** How many levels of its own calls the budget has room for. */
@@ -58,6 +60,6 @@ final class SelfInlining {
 
   static boolean isPureTreeRecursion(CheckedFunction function) {
     Recursion recursion = function.recursion();
-    return recursion.mostOnOnePath() >= 2 && !recursion.endless() && !function.hasEffects();
+    return recursion.mostCalls() >= 2 && !recursion.isEndless() && !function.symbol().hasEffects();
   }
 }

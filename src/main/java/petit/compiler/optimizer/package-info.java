@@ -1,5 +1,2 @@
-/**
- * Internal. Checked tree to optimised tree. {@link Lowering} makes a tree of {@link Term}s, and
- * each {@link Pass} makes a better one of it.
- */
+/** The passes of {@code -O1} and above. Each makes a better lowered tree. They can wait. */
 package petit.compiler.optimizer;

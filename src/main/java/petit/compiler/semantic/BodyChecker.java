@@ -1,8 +1,9 @@
 package petit.compiler.semantic;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
@@ -11,54 +12,49 @@ import petit.compiler.ast.Expression.Decimal;
 import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Unparsed;
 import petit.compiler.ast.Expression.Variable;
-import petit.compiler.ast.Operator;
+import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
+import petit.compiler.semantic.errors.NameErrors;
+import petit.compiler.semantic.errors.TypeErrors;
+import petit.compiler.source.Source;
 
-/** One pass over a function's body: resolves each name and finds each expression's type. */
-final class BodyChecker implements Expression.Visitor<InferredType> {
-  private final CheckedFunction function;
+/** One pass over a function's body: looks up each name, and finds each expression's type. */
+final class BodyChecker implements ExpressionVisitor<InferredType> {
+  // What the pass finds. The arrays are indexed by an expression's id.
+  final InferredType[] types;
+  final Symbol[] symbols;
+  final Log log;
+  boolean callsItself;
+  boolean hasEffects;
+
   private final Scope scope;
-  private final List<Diagnostic> findings = new ArrayList<>();
-  private final List<String> unknownNames = new ArrayList<>();
-  private int errors;
-  private boolean sawRecursion;
+  private final Set<UndeclaredName> reported = new HashSet<>();
 
-  BodyChecker(CheckedFunction function, Scope scope) {
-    this.function = function;
+  BodyChecker(Scope scope, Log log) {
     this.scope = scope;
+    this.log = log;
+    types = new InferredType[scope.function().size()];
+    symbols = new Symbol[scope.function().size()];
   }
 
   InferredType check(Expression expression) {
-    if (errors > Log.LIMIT) {
-      return InferredType.BROKEN;
-    }
-    InferredType typing = expression.accept(this);
-    function.typings[expression.id()] = typing;
-    return typing;
-  }
-
-  /** The errors and warnings, held back because a second pass may replace them. */
-  List<Diagnostic> findings() {
-    return findings;
-  }
-
-  boolean sawRecursion() {
-    return sawRecursion;
+    types[expression.id()] = expression.accept(this);
+    return types[expression.id()];
   }
 
   @Override
   public InferredType visitVariable(Variable variable) {
-    VariableSymbol parameter = scope.parameters.get(variable.name());
-    if (parameter == null) {
-      return isNewUnknown(variable.name(), "")
+    VariableSymbol symbol = scope.variables().get(variable.name());
+    if (symbol == null) {
+      return markUndeclared(variable, new UndeclaredName(variable.name(), false))
           ? error(NameErrors.undeclaredVariable(variable, scope))
           : InferredType.BROKEN;
     }
-    function.symbols[variable.id()] = parameter;
-    return scope.ambiguous.contains(variable.name())
+    symbols[variable.id()] = symbol;
+    return scope.ambiguous().contains(variable.name())
         ? InferredType.BROKEN
-        : InferredType.of(parameter.declaration().type());
+        : symbol.inferredType();
   }
 
   @Override
@@ -68,9 +64,8 @@ final class BodyChecker implements Expression.Visitor<InferredType> {
 
   @Override
   public InferredType visitDecimal(Decimal decimal) {
-    return Double.isInfinite(decimal.value())
-        ? error(TypeErrors.tooLarge(decimal))
-        : InferredType.DOUBLE;
+    boolean tooLarge = Double.isInfinite(decimal.value());
+    return tooLarge ? error(TypeErrors.tooLarge(decimal)) : InferredType.DOUBLE;
   }
 
   @Override
@@ -80,9 +75,8 @@ final class BodyChecker implements Expression.Visitor<InferredType> {
     if (left.clashesWith(right)) {
       return error(TypeErrors.operands(binary, left.type(), right.type()));
     }
-    boolean byZero = binary.right() instanceof Natural divisor && divisor.value() == 0;
-    if (binary.operator() == Operator.DIV && byZero && findings.size() - errors <= Log.LIMIT) {
-      findings.add(TypeErrors.divisionByZero(binary));
+    if (binary.operator().divides() && binary.right() instanceof Natural n && n.value() == 0) {
+      log.report(TypeErrors.divisionByZero(binary));
     }
     return left.join(right);
   }
@@ -90,36 +84,40 @@ final class BodyChecker implements Expression.Visitor<InferredType> {
   @Override
   public InferredType visitConditional(Conditional conditional) {
     check(conditional.condition());
-    InferredType yes = check(conditional.thenBranch());
-    InferredType no = check(conditional.elseBranch());
-    if (yes.clashesWith(no)) {
-      return error(TypeErrors.branches(conditional, yes.type(), no.type()));
+    InferredType thenType = check(conditional.thenBranch());
+    InferredType elseType = check(conditional.elseBranch());
+    if (thenType.clashesWith(elseType)) {
+      return error(TypeErrors.branches(conditional, thenType.type(), elseType.type()));
     }
-    return yes.join(no);
+    return thenType.join(elseType);
   }
 
   @Override
   public InferredType visitCall(Call call) {
-    Callee callee = resolve(call);
-    for (Expression argument : call.arguments()) {
-      check(argument);
+    Callee callee = scope.functions().find(call.name());
+    if (callee == null && markUndeclared(call, new UndeclaredName(call.name(), true))) {
+      log.report(NameErrors.undeclaredFunction(call, scope));
     }
-    if (callee == null || errors > Log.LIMIT) {
+    List<InferredType> given = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      given.add(check(argument));
+    }
+    if (callee == null) {
       return InferredType.BROKEN;
     }
-    InferredType first = function.typings[call.arguments().get(0).id()];
+    InferredType first = given.isEmpty() ? InferredType.INTEGER : given.get(0);
     if (callee instanceof Builtin builtin && first == InferredType.DOUBLE) {
       callee = builtin.forDouble();
     }
-    function.symbols[call.id()] = callee;
-    checkArguments(call, callee);
-    if (callee instanceof CheckedFunction called) {
-      sawRecursion |= called == function;
-      function.hasEffects |= called.hasEffects;
-      return called.result;
+    symbols[call.id()] = callee;
+    if (scope.functions().isAmbiguous(call.name())) {
+      return InferredType.BROKEN;
     }
-    function.hasEffects = true;
-    return callee == Builtin.READ ? first : InferredType.of(callee.resultType());
+    checkArguments(call, callee, given);
+    callsItself |= call.name().equals(scope.function().name());
+    hasEffects |= callee.hasEffects();
+    // read returns its argument's type, so that is not known until the argument's is.
+    return callee == Builtin.READ ? first : callee.result();
   }
 
   @Override
@@ -127,38 +125,32 @@ final class BodyChecker implements Expression.Visitor<InferredType> {
     return InferredType.BROKEN;
   }
 
-  /** What a call means, or null if that is not known. */
-  private @Nullable Callee resolve(Call call) {
-    Callee callee = scope.functions.find(call.name());
-    if (callee == null && isNewUnknown(call.name(), "()")) {
-      error(NameErrors.undeclaredFunction(call, scope));
-    }
-    return scope.functions.isAmbiguous(call.name()) ? null : callee;
-  }
-
-  /** An unknown name is reported once in a function, and not at all if a broken heading has it. */
-  private boolean isNewUnknown(String name, String use) {
-    return !scope.program.unreadable().contains(name)
-        && !unknownNames.contains(name + use)
-        && unknownNames.add(name + use);
-  }
-
-  private void checkArguments(Call call, Callee callee) {
-    if (call.arguments().size() != callee.parameterCount()) {
-      error(TypeErrors.argumentCount(call, callee, function.source()));
+  private void checkArguments(Call call, Callee callee, List<InferredType> given) {
+    Source source = scope.program().source();
+    if (given.size() != callee.parameters().size()) {
+      log.report(TypeErrors.argumentCount(call, callee, source));
       return;
     }
-    for (int i = 0; i < callee.parameterCount() && errors <= Log.LIMIT; i++) {
-      InferredType given = function.typings[call.arguments().get(i).id()];
-      if (given.clashesWith(InferredType.of(callee.parameterType(i)))) {
-        error(TypeErrors.argument(call, i, given.type(), callee, function.source()));
+    for (int i = 0; i < given.size(); i++) {
+      if (given.get(i).clashesWith(InferredType.of(callee.parameters().get(i).type()))) {
+        log.report(TypeErrors.argument(call, i, given.get(i).type(), callee, source));
       }
     }
   }
 
+  /**
+   * Returns whether to report the name. It is reported once in a function, and not at all if a
+   * heading with a syntax error seems to declare it.
+   */
+  private boolean markUndeclared(Expression use, UndeclaredName name) {
+    symbols[use.id()] = name;
+    return !log.isClosed()
+        && !scope.program().unreadable().contains(name.identifier())
+        && reported.add(name);
+  }
+
   private InferredType error(Diagnostic diagnostic) {
-    errors++;
-    findings.add(diagnostic);
+    log.report(diagnostic);
     return InferredType.BROKEN;
   }
 }

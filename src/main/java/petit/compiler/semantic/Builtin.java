@@ -1,7 +1,12 @@
 package petit.compiler.semantic;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
+import petit.compiler.source.Span;
 
 /** The functions that every program has. {@code write} and {@code read} come in both types. */
 public enum Builtin implements Callee {
@@ -18,52 +23,52 @@ public enum Builtin implements Callee {
   /** How many addresses {@code get} and {@code set} have. */
   public static final int MEMORY_SIZE = 1 << 28;
 
-  private final String petitName;
+  private final String identifier;
   private final Type resultType;
-  private final Type parameterType;
-  private final int parameterCount;
-  private final String signature;
 
-  Builtin(String petitName, Type resultType, Type parameterType, String... parameters) {
-    this.petitName = petitName;
+  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor adds to it.
+  private final List<Parameter> parameters = new ArrayList<>();
+
+  Builtin(String identifier, Type resultType, Type parameterType, String... parameterNames) {
+    this.identifier = identifier;
     this.resultType = resultType;
-    this.parameterType = parameterType;
-    this.parameterCount = parameters.length;
-    String typed = parameterType + " " + String.join(", " + parameterType + " ", parameters);
-    this.signature = petitName + "(" + typed + ")";
-  }
-
-  public String petitName() {
-    return petitName;
+    for (String name : parameterNames) {
+      parameters.add(new Parameter(parameterType, 0, name, 0));
+    }
   }
 
   /** Whether a program may define a function of this name in its place. */
-  boolean isReplaceable() {
+  public boolean isReplaceable() {
     return this == GET || this == SET;
   }
 
   /** The built-in that a call means when its first argument is a double. */
-  Builtin forDouble() {
+  public Builtin forDouble() {
     return this == WRITE ? WRITE_DOUBLE : this == READ ? READ_DOUBLE : this;
   }
 
   @Override
-  public int parameterCount() {
-    return parameterCount;
+  public String identifier() {
+    return identifier;
   }
 
   @Override
-  public Type parameterType(int index) {
-    return parameterType;
+  public @Nullable Span declaration() {
+    return null;
   }
 
   @Override
-  public Type resultType() {
-    return resultType;
+  public List<Parameter> parameters() {
+    return Collections.unmodifiableList(parameters);
   }
 
   @Override
-  public String signature() {
-    return signature;
+  public InferredType result() {
+    return InferredType.of(resultType);
+  }
+
+  @Override
+  public boolean hasEffects() {
+    return true;
   }
 }

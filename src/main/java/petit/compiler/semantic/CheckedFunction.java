@@ -1,37 +1,37 @@
 package petit.compiler.semantic;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
-import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
-import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Type;
-import petit.compiler.source.Source;
 
 /** A function of the program, with a type for each expression and a symbol for each name. */
-public final class CheckedFunction implements Callee {
-  private final Source source;
+public final class CheckedFunction {
   private final Function declaration;
+  private final FunctionSymbol symbol;
+  private final List<VariableSymbol> parameters;
+  private final Recursion recursion;
 
-  // The checker fills these in, and nothing changes them afterwards. Arrays go by expression id.
-  final InferredType[] typings;
-  final Symbol[] symbols;
-  InferredType result = InferredType.PENDING;
-  Recursion recursion = Recursion.NONE;
-  boolean hasEffects;
+  // These are indexed by an expression's id.
+  private final InferredType[] types;
+  private final Symbol[] symbols;
 
-  CheckedFunction(Source source, Function declaration) {
-    this.source = source;
+  CheckedFunction(
+      Function declaration,
+      FunctionSymbol symbol,
+      List<VariableSymbol> parameters,
+      InferredType[] types,
+      Symbol[] symbols,
+      Recursion recursion) {
     this.declaration = declaration;
-    this.typings = new InferredType[declaration.size()];
-    this.symbols = new Symbol[declaration.size()];
-  }
-
-  public Source source() {
-    return source;
+    this.symbol = symbol;
+    this.parameters = parameters;
+    this.types = types;
+    this.symbols = symbols;
+    this.recursion = recursion;
   }
 
   public Function declaration() {
@@ -46,58 +46,58 @@ public final class CheckedFunction implements Callee {
     return declaration.body();
   }
 
-  public Type typeOf(Expression expression) {
-    return typings[expression.id()].type();
+  public FunctionSymbol symbol() {
+    return symbol;
   }
 
-  /** For a program with errors, in which some types are not known. */
-  public @Nullable Type knownTypeOf(Expression expression) {
-    InferredType typing = typings[expression.id()];
-    return typing != null && typing.isKnown() ? typing.type() : null;
+  public List<VariableSymbol> parameters() {
+    return parameters;
   }
 
-  public @Nullable Type knownResultType() {
-    return result.isKnown() ? result.type() : null;
-  }
-
-  public VariableSymbol parameterOf(Variable variable) {
-    return (VariableSymbol) symbols[variable.id()];
-  }
-
-  public Callee calleeOf(Call call) {
-    return (Callee) symbols[call.id()];
+  public Type resultType() {
+    return symbol.result().type();
   }
 
   public Recursion recursion() {
     return recursion;
   }
 
-  /** Whether a call to it can reach a built-in. */
-  public boolean hasEffects() {
-    return hasEffects;
+  public boolean isTailCall(Call call) {
+    return recursion.isInTailPosition(call) && call.name().equals(name());
   }
 
-  @Override
-  public int parameterCount() {
-    return declaration.parameters().size();
+  public Type typeOf(Expression expression) {
+    return inferredTypeOf(expression).type();
   }
 
-  @Override
-  public Type parameterType(int index) {
-    return declaration.parameters().get(index).type();
+  /** For a program with errors, in which some types are not known. */
+  public InferredType inferredTypeOf(Expression expression) {
+    return types[expression.id()];
   }
 
-  @Override
-  public Type resultType() {
-    return result.type();
+  /** The variable that an expression of a correct program names. */
+  public VariableSymbol variableOf(Expression expression) {
+    return (VariableSymbol) symbols[expression.id()];
   }
 
-  @Override
-  public String signature() {
-    List<String> parameters = new ArrayList<>();
-    for (Parameter parameter : declaration.parameters()) {
-      parameters.add(parameter.type() + " " + parameter.name());
+  /** What a call in a correct program calls. */
+  public Callee calleeOf(Call call) {
+    return (Callee) symbols[call.id()];
+  }
+
+  /** What each name in the function means, by the offset at which the name stands. */
+  public Map<Integer, Symbol> symbolsByOffset() {
+    Map<Integer, Symbol> names = new HashMap<>(Map.of(declaration.start(), symbol));
+    parameters.forEach(parameter -> names.put(parameter.declaration().start(), parameter));
+    for (Expression expression : body().subexpressions()) {
+      Symbol named = symbols[expression.id()];
+      if (named != null) {
+        names.put(expression.start(), named);
+      }
+      if (named instanceof VariableSymbol variable) {
+        names.put(variable.declaration().start(), variable);
+      }
     }
-    return name() + "(" + String.join(", ", parameters) + ")";
+    return names;
   }
 }

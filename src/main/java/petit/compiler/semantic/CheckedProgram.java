@@ -6,16 +6,12 @@ import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
 
 /**
- * A program, and all that the checker learnt of it. If it has no errors, the back ends start here.
- *
- * @param builtins those that the program has not replaced with its own functions
+ * A program, and all that the checker learnt of it. If it has no errors, the back end starts here.
  */
-public record CheckedProgram(
-    Program tree, List<Builtin> builtins, List<CheckedFunction> functions) {
-
+public record CheckedProgram(Program tree, FunctionTable table, List<CheckedFunction> functions) {
   /** A library of the built-ins alone. */
   public static CheckedProgram empty() {
-    return new CheckedProgram(Program.empty(Source.of("", "")), Builtin.NAMED, List.of());
+    return new CheckedProgram(Program.empty(Source.of("", "")), new FunctionTable(), List.of());
   }
 
   public Source source() {
@@ -24,9 +20,9 @@ public record CheckedProgram(
 
   /** The function {@code main}, or null if the file is a library. */
   public @Nullable CheckedFunction main() {
-    for (int i = functions.size() - 1; i >= 0; i--) { // It is usually the last.
-      if (functions.get(i).name().equals("main")) {
-        return functions.get(i);
+    for (CheckedFunction function : functions) {
+      if (function.name().equals("main")) {
+        return function;
       }
     }
     return null;

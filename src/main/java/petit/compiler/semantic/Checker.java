@@ -1,103 +1,115 @@
 package petit.compiler.semantic;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import petit.compiler.ast.Function;
+import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
-import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
-import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.StageResult;
+import petit.compiler.semantic.errors.NameErrors;
+import petit.compiler.semantic.errors.TypeErrors;
 
 /**
- * Checks a program's declarations, from the top down, and has {@link BodyChecker} check each body.
- * A function sees only those above it, so one pass is enough.
+ * Checks a program's declarations, from the top down, and has a {@link BodyChecker} check each
+ * body. A function sees only those above it, so one pass over the file is enough.
  */
 public final class Checker {
   private final Program program;
   private final FunctionTable table;
-  private final Log log = new Log();
 
-  Checker(Program program, FunctionTable table) {
+  private Checker(Program program, FunctionTable table) {
     this.program = program;
     this.table = table;
   }
 
-  public static StageResult<CheckedProgram> check(Program program) {
-    return new Checker(program, new FunctionTable(program)).checkAll();
-  }
-
-  /** Checks a program that may also call the functions of {@code library}. */
-  public static StageResult<CheckedProgram> check(Program program, CheckedProgram library) {
-    return new Checker(program, new FunctionTable(library)).checkAll();
-  }
-
-  StageResult<CheckedProgram> checkAll() {
-    List<CheckedFunction> functions = new ArrayList<>(program.functions().size());
-    try {
-      for (Function declaration : program.functions()) {
-        functions.add(checkFunction(declaration));
-      }
-    } catch (Log.Stopped e) {
-      // The log says why.
+  /** The program may call the functions in the table, and its own are added to them. */
+  public static StageResult<CheckedProgram> check(Program program, FunctionTable table) {
+    for (Function function : program.functions()) {
+      table.removeReplaceable(function.name());
+    }
+    for (String name : program.unreadable()) {
+      table.removeReplaceable(name);
+    }
+    Checker checker = new Checker(program, table);
+    Log log = new Log();
+    List<CheckedFunction> functions = new ArrayList<>();
+    for (Function function : program.functions()) {
+      // A function with a syntax error is declared, but it gets no second error.
+      functions.add(checker.check(function, function.isBroken() ? log.draft() : log));
     }
     return new StageResult<>(
-        new CheckedProgram(program, table.builtins(), List.copyOf(functions)), log.diagnostics());
+        new CheckedProgram(program, table, List.copyOf(functions)), log.diagnostics());
   }
 
-  private CheckedFunction checkFunction(Function declaration) {
-    CheckedFunction function = new CheckedFunction(program.source(), declaration);
-    Callee earlier = declaration.name().isEmpty() ? null : table.declare(function);
-    if (declaration.isBroken()) { // It has had its error. Calls are checked against its parameters.
-      function.result = InferredType.BROKEN;
-      return function;
-    } else if (earlier != null) {
-      log.report(NameErrors.functionDeclaredTwice(declaration, earlier));
+  private CheckedFunction check(Function function, Log log) {
+    Callee earlier = table.find(function.name());
+    if (earlier != null) {
+      log.report(NameErrors.functionDeclaredTwice(function, earlier));
+      table.markAmbiguous(function.name());
     }
-    Scope scope = new Scope(program, table, declaration, log);
+    Scope scope = new Scope(program, function, table, new LinkedHashMap<>(), new HashSet<>());
+    List<VariableSymbol> parameters = declareParameters(scope, log);
 
     // The first pass infers the result type. If the function calls itself, a second checks with it.
-    BodyChecker pass = new BodyChecker(function, scope);
-    InferredType result = pass.check(declaration.body());
-    if (pass.sawRecursion() && result != InferredType.BROKEN) {
-      function.result = result == InferredType.PENDING ? InferredType.INTEGER : result;
-      pass = new BodyChecker(function, scope);
-      result = pass.check(declaration.body());
+    declare(function, InferredType.PENDING, false);
+    BodyChecker body = new BodyChecker(scope, log.draft());
+    InferredType result = body.check(function.body());
+    if (body.callsItself && result != InferredType.BROKEN) {
+      declare(function, result == InferredType.PENDING ? InferredType.INTEGER : result, false);
+      body = new BodyChecker(scope, log.draft());
+      result = body.check(function.body());
     }
-    function.result = result;
-    if (pass.sawRecursion()) {
-      function.recursion = Recursion.of(declaration);
-    }
+    FunctionSymbol symbol = declare(function, result, body.hasEffects);
+    Recursion recursion = body.callsItself ? RecursionFinder.find(function) : Recursion.NONE;
 
-    if (earlier == null && declaration.name().equals("main")) {
-      checkMain(function);
+    if (earlier == null && function.name().equals("main")) {
+      checkMain(symbol, log);
     }
-    if (function.recursion.endless()) {
-      log.report(endless(declaration));
+    if (recursion.isEndless()) {
+      log.report(TypeErrors.endlessRecursion(function));
     }
-    log.reportAll(pass.findings());
-    return function;
+    log.keep(body.log);
+    return new CheckedFunction(function, symbol, parameters, body.types, body.symbols, recursion);
   }
 
-  private void checkMain(CheckedFunction main) {
-    boolean takesInteger = main.parameterCount() == 1 && main.parameterType(0) == Type.INTEGER;
-    if (!takesInteger || main.result == InferredType.DOUBLE) {
-      String message = "`main` must take one integer and return an integer: `main(integer i)`";
-      String help =
-          takesInteger
-              ? "its body is a double, but its result is the exit status; print the value with `write`"
-              : "`main` is called with 0; get input with `read(0)`";
-      log.report(
-          Diagnostic.of(ErrorCode.INVALID_MAIN, main.declaration().nameSpan(), message)
-              .withHelp(help));
-    }
+  private FunctionSymbol declare(Function function, InferredType result, boolean hasEffects) {
+    FunctionSymbol symbol =
+        new FunctionSymbol(
+            function.name(),
+            program.source(),
+            function.nameSpan(),
+            function.parameters(),
+            result,
+            hasEffects);
+    table.put(symbol);
+    return symbol;
   }
 
-  private static Diagnostic endless(Function function) {
-    String message = Printable.quote(function.name()) + " calls itself on every path";
-    return Diagnostic.of(ErrorCode.ENDLESS_RECURSION, function.nameSpan(), message)
-        .withHelp("it can never return; add an `if` with a branch that does not call it");
+  private static List<VariableSymbol> declareParameters(Scope scope, Log log) {
+    List<VariableSymbol> symbols = new ArrayList<>();
+    for (Parameter parameter : scope.function().parameters()) {
+      VariableSymbol symbol =
+          new VariableSymbol(
+              parameter.name(), parameter.nameSpan(), InferredType.of(parameter.type()));
+      symbols.add(symbol);
+      VariableSymbol earlier = scope.variables().putIfAbsent(parameter.name(), symbol);
+      if (earlier != null) {
+        log.report(NameErrors.parameterDeclaredTwice(parameter, earlier));
+        scope.ambiguous().add(parameter.name());
+      }
+    }
+    return List.copyOf(symbols);
+  }
+
+  private static void checkMain(FunctionSymbol main, Log log) {
+    boolean takesInteger =
+        main.parameters().size() == 1 && main.parameters().get(0).type() == Type.INTEGER;
+    if (!takesInteger || main.result() == InferredType.DOUBLE) {
+      log.report(TypeErrors.invalidMain(main, takesInteger));
+    }
   }
 }

@@ -2,24 +2,24 @@ package petit.compiler.semantic;
 
 import petit.compiler.ast.Type;
 
-/** What the checker knows of an expression's type. A checked program has only the first two. */
-enum InferredType {
+/** What the checker knows of an expression's type. A correct program has only the first two. */
+public enum InferredType {
   INTEGER,
   DOUBLE,
-  /** Comes from a call to the function whose result type is being inferred. */
+  /** The type of a function's call to itself, while its result type is being inferred. */
   PENDING,
-  /** Comes from an error already reported. It fits everywhere, so no second error follows. */
+  /** The type of an error that is already reported. It fits everywhere, so no second follows. */
   BROKEN;
 
   static InferredType of(Type type) {
     return type == Type.INTEGER ? INTEGER : DOUBLE;
   }
 
-  boolean isKnown() {
+  public boolean isKnown() {
     return this == INTEGER || this == DOUBLE;
   }
 
-  Type type() {
+  public Type type() {
     if (!isKnown()) {
       throw new IllegalStateException("no type: " + this);
     }
@@ -30,7 +30,7 @@ enum InferredType {
     return this != other && isKnown() && other.isKnown();
   }
 
-  /** The typing of an operator or {@code if} with these two sides. */
+  /** The type of an operator or {@code if} with these two sides. */
   InferredType join(InferredType other) {
     if (this == other || other == PENDING) {
       return this;

@@ -1,6 +1,17 @@
 package petit.compiler.semantic;
 
-import petit.compiler.ast.Parameter;
+import petit.compiler.ast.Type;
+import petit.compiler.source.Span;
 
-/** A parameter, with its place in its function's list. */
-public record VariableSymbol(Parameter declaration, int index) implements Symbol {}
+/** A parameter. The checker makes one object for each, so compare them by identity. */
+public record VariableSymbol(String identifier, Span declaration, InferredType inferredType)
+    implements Symbol {
+  @Override
+  public boolean isFunction() {
+    return false;
+  }
+
+  public Type type() {
+    return inferredType.type();
+  }
+}

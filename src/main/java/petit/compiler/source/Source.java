@@ -1,6 +1,8 @@
 package petit.compiler.source;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,16 @@ public final class Source {
 
   public String text(Span span) {
     return text.substring(span.start(), span.end());
+  }
+
+  /** A reader of a part of the text. */
+  public Reader reader(Span part) throws IOException {
+    if (part.end() < text.length()) {
+      return new StringReader(text(part));
+    }
+    Reader rest = new StringReader(text); // The rest may be long, so it is not copied.
+    rest.skip(part.start());
+    return rest;
   }
 
   public Span whole() {

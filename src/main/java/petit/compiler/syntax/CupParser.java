@@ -1,74 +1,80 @@
 package petit.compiler.syntax;
 
+import java_cup.runtime.DefaultSymbolFactory;
 import java_cup.runtime.Symbol;
 import petit.compiler.diagnostic.Log;
-import petit.compiler.speed.ParserStack;
-import petit.compiler.speed.ReusedSymbols;
+import petit.compiler.source.Source;
+import petit.compiler.syntax.errors.LexicalErrors;
 
 /**
- * One run of the generated parser: feeds it the lexer's tokens, to their end or the first error.
+ * Runs the parser that CUP generates from {@code petit.cup}, and feeds it the lexer's tokens. It
+ * stops at their end, or at the first error.
  */
-class CupParser extends Grammar {
+public class CupParser extends Grammar {
   private final TokenReader tokens;
-  private final LexicalErrors lexical;
-  private final Log log;
-  private boolean announceEval;
+  private final LexicalErrors lexicalErrors;
+  private boolean startsWithEval;
   private int openParentheses;
 
-  @SuppressWarnings("NullAway") // There is no scanner: scan() stands in for it.
-  CupParser(ParseGoal goal, TokenReader tokens, TreeBuilder tree, LexicalErrors lexical, Log log) {
-    super(null, new ReusedSymbols());
-    this.stack = new ParserStack();
+  @SuppressWarnings({"NullAway", "deprecation"}) // scan() takes the place of CUP's scanner.
+  CupParser(ParseGoal goal, TokenReader tokens, TreeBuilder tree, LexicalErrors lexicalErrors) {
+    super(null, new DefaultSymbolFactory());
     this.tree = tree;
     this.tokens = tokens;
-    this.lexical = lexical;
-    this.log = log;
-    this.announceEval = goal == ParseGoal.EXPRESSIONS;
+    this.lexicalErrors = lexicalErrors;
+    this.startsWithEval = goal == ParseGoal.EXPRESSIONS;
   }
 
-  boolean succeeds() {
+  /** For a subclass that watches the parser, and wants no tree and no messages. */
+  protected CupParser(Source source) {
+    this(
+        ParseGoal.PROGRAM,
+        new TokenReader(source),
+        new TreeBuilder(0),
+        new LexicalErrors(source, new Log()));
+  }
+
+  /** Parses the tokens, and returns whether the grammar accepts them. */
+  protected boolean accepts() {
     try {
       parse();
       return true;
-    } catch (Stuck e) {
+    } catch (Rejected e) {
       return false;
     } catch (RuntimeException e) {
       throw e;
-    } catch (Exception e) {
+    } catch (Exception e) { // CUP declares it, but none of our actions throws one.
       throw new IllegalStateException(e);
     }
   }
 
+  /** CUP calls this for each token. */
   @Override
   public Symbol scan() {
-    if (announceEval) {
-      announceEval = false;
+    if (startsWithEval) {
+      startsWithEval = false;
       return new Symbol(Terminals.EVAL);
     }
-    TokenKind kind = tokens.advance();
-    while (kind.isSkipped()) {
-      lexical.report(tokens.current());
-      kind = tokens.advance();
+    Token token = tokens.next();
+    while (token.kind().isSkipped()) {
+      lexicalErrors.report(token); // An open comment or an unusual space gets a warning.
+      token = tokens.next();
     }
+    TokenKind kind = token.kind();
     openParentheses += kind == TokenKind.OPEN ? 1 : kind == TokenKind.CLOSE ? -1 : 0;
-    if (openParentheses > Limits.DEPTH || tos > Limits.PARSER_STACK) {
-      throw log.stop(Limits.tooDeep(tokens.current().span()));
+    if (openParentheses > TooDeep.MAX_DEPTH || tos > TooDeep.MAX_PARSER_STACK) {
+      throw new TooDeep(token.span());
     }
-    String text = kind.varies() ? tokens.text() : "";
-    return new Symbol(kind.terminal(text), tokens.start(), tokens.end(), text);
+    return new Symbol(kind.terminal(token.text()), token.start(), token.end(), token.text());
   }
 
-  /** CUP's own handler prints, and goes on to a recovery that we do not want. */
+  /** CUP's own version prints a message and tries to recover. {@link Parser} does both better. */
   @Override
   public void syntax_error(Symbol found) {
-    throw new Stuck();
+    throw new Rejected();
   }
 
-  private static final class Stuck extends RuntimeException {
+  private static final class Rejected extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    Stuck() {
-      super(null, null, false, false);
-    }
   }
 }

@@ -1,7 +1,8 @@
 package petit.compiler.syntax;
 
 /** What a text is parsed as. */
-enum ParseGoal {
+public enum ParseGoal {
   PROGRAM,
+  /** The list of expressions that {@code petitc eval} takes. */
   EXPRESSIONS
 }

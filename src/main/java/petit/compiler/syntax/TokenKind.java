@@ -3,61 +3,56 @@ package petit.compiler.syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import petit.compiler.ast.Operator;
 
 /** What the lexer can find: the grammar's terminals, and text that the grammar never sees. */
 public enum TokenKind {
-  INTEGER(Terminals.INTEGER),
-  DOUBLE(Terminals.DOUBLE),
-  IF(Terminals.IF),
-  THEN(Terminals.THEN),
-  ELSE(Terminals.ELSE),
-  IDENTIFIER(Terminals.IDENTIFIER),
-  NATURAL(Terminals.NATURAL),
-  DECIMAL(Terminals.DECIMAL),
-  OPEN(Terminals.OPEN),
-  CLOSE(Terminals.CLOSE),
-  EQUALS(Terminals.EQUALS),
-  COMMA(Terminals.COMMA),
-  /** Any operator. They can all stand in the same places, and differ only in precedence. */
-  OPERATOR(Terminals.ADD),
-  END(Terminals.EOF),
+  INTEGER(Terminals.INTEGER, "integer"),
+  DOUBLE(Terminals.DOUBLE, "double"),
+  IF(Terminals.IF, "if"),
+  THEN(Terminals.THEN, "then"),
+  ELSE(Terminals.ELSE, "else"),
+  IDENTIFIER(Terminals.IDENTIFIER, ""),
+  NATURAL(Terminals.NATURAL, ""),
+  DECIMAL(Terminals.DECIMAL, ""),
+  OPEN(Terminals.OPEN, "("),
+  CLOSE(Terminals.CLOSE, ")"),
+  EQUALS(Terminals.EQUALS, "="),
+  COMMA(Terminals.COMMA, ","),
+  /** Any {@link Operator}. They can all stand in the same places. */
+  OPERATOR(Terminals.ADD, ""),
+  END(Terminals.EOF, ""),
 
   // No rule of the grammar has CUP's error terminal, so the parser stops at any of these.
-  STRING(Terminals.error),
-  BAD_STRING(Terminals.error),
-  OPEN_STRING(Terminals.error),
-  BAD_CHARACTER(Terminals.error),
+  STRING(Terminals.error, ""),
+  BAD_STRING(Terminals.error, ""),
+  OPEN_STRING(Terminals.error, ""),
+  BAD_CHARACTER(Terminals.error, ""),
 
   // These only separate tokens.
-  COMMENT(-1),
-  OPEN_COMMENT(-1),
-  UNUSUAL_SPACE(-1);
+  COMMENT(-1, ""),
+  OPEN_COMMENT(-1, ""),
+  UNUSUAL_SPACE(-1, "");
 
   private static final Map<String, Integer> OPERATOR_TERMINALS = operatorTerminals();
 
   private final int terminal;
+  private final String spelling;
 
-  TokenKind(int terminal) {
+  TokenKind(int terminal, String spelling) {
     this.terminal = terminal;
+    this.spelling = spelling;
+  }
+
+  /** The text of every token of this kind, or the empty string if their texts differ. */
+  public String spelling() {
+    return spelling;
   }
 
   /** The number that CUP knows a token by, given its text. */
-  int terminal(String text) {
+  public int terminal(String text) {
     return this == OPERATOR ? OPERATOR_TERMINALS.getOrDefault(text, terminal) : terminal;
-  }
-
-  private static Map<String, Integer> operatorTerminals() {
-    Map<String, Integer> bySign = new HashMap<>();
-    for (Operator operator : Operator.values()) {
-      bySign.put(operator.sign(), List.of(Terminals.terminalNames).indexOf(operator.name()));
-    }
-    return bySign;
-  }
-
-  /** Whether tokens of this kind differ in their text. */
-  boolean varies() {
-    return this == IDENTIFIER || this == NATURAL || this == DECIMAL || this == OPERATOR;
   }
 
   /** Whether the parser passes over it. */
@@ -72,5 +67,28 @@ public enum TokenKind {
 
   public boolean isType() {
     return this == INTEGER || this == DOUBLE;
+  }
+
+  public boolean isKeyword() {
+    return !spelling.isEmpty() && Character.isLetter(spelling.charAt(0));
+  }
+
+  /** A regular expression that matches any keyword. */
+  public static String keywordPattern() {
+    StringJoiner keywords = new StringJoiner("|", "(?:", ")");
+    for (TokenKind kind : values()) {
+      if (kind.isKeyword()) {
+        keywords.add(kind.spelling);
+      }
+    }
+    return keywords.toString();
+  }
+
+  private static Map<String, Integer> operatorTerminals() {
+    Map<String, Integer> bySign = new HashMap<>();
+    for (Operator operator : Operator.values()) {
+      bySign.put(operator.sign(), List.of(Terminals.terminalNames).indexOf(operator.name()));
+    }
+    return bySign;
   }
 }

@@ -1,2 +1,2 @@
-/** Internal. Text to tree: drives the generated lexer and parser, and words their errors. */
+/** From text to tree: runs the lexer and the parser that JFlex and CUP generate. */
 package petit.compiler.syntax;

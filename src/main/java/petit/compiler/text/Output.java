@@ -6,20 +6,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Buffered UTF-8 text on its way to a stream. Lines end in LF on every platform.
+ * Buffered text on its way to a stream, as UTF-8. Lines end in LF on every platform.
  *
  * <p>A failed write throws {@link UncheckedIOException}, so that visitors can print.
  */
 public final class Output {
-  private static final int CHUNK = 1 << 16;
+  private static final int BUFFER_SIZE = 1 << 16;
 
   private final OutputStream stream;
-  private byte[] buffer = new byte[1024];
-  private int size;
+  private final StringBuilder buffer = new StringBuilder();
   private int lines;
 
   public Output(OutputStream stream) {
@@ -36,77 +34,29 @@ public final class Output {
   }
 
   public Output add(String text) {
-    int length = text.length();
-    byte[] bytes = makeRoom(length);
-    int at = size;
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        return add(text.getBytes(UTF_8));
-      }
-      bytes[at + i] = (byte) c;
-    }
-    size = at + length;
+    buffer.append(text);
     return this;
-  }
-
-  private Output add(byte[] bytes) {
-    System.arraycopy(bytes, 0, makeRoom(bytes.length), size, bytes.length);
-    size += bytes.length;
-    return this;
-  }
-
-  public Output add(char ascii) {
-    makeRoom(1)[size++] = (byte) ascii;
-    return this;
-  }
-
-  public Output add(int number) {
-    return number >= 0 && number < 10 ? add((char) ('0' + number)) : add(Integer.toString(number));
-  }
-
-  private byte[] makeRoom(int length) {
-    return buffer.length - size >= length ? buffer : grow(length);
-  }
-
-  private byte[] grow(int length) {
-    buffer = Arrays.copyOf(buffer, 2 * size + length);
-    return buffer;
-  }
-
-  /** Adds what another output has written. Its lines are not counted. */
-  public void addAll(byte[] written) {
-    flush();
-    try {
-      stream.write(written);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Adds the text and ends the line. */
   public void line(String text) {
-    add(text).endLine();
-  }
-
-  public void endLine() {
-    add('\n');
+    buffer.append(text).append('\n');
     lines++;
-    if (size >= CHUNK) {
+    if (buffer.length() >= BUFFER_SIZE) {
       flush();
     }
   }
 
-  /** How many times a line has been ended, which is the index of the line being written. */
+  /** The index of the line being written, counted from 0. */
   public int lineCount() {
     return lines;
   }
 
   public void flush() {
     try {
-      stream.write(buffer, 0, size);
+      stream.write(buffer.toString().getBytes(UTF_8));
       stream.flush();
-      size = 0;
+      buffer.setLength(0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

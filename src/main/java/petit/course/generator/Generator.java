@@ -21,7 +21,7 @@ public final class Generator {
   private static final Pattern BREAK = Pattern.compile(", |. (then|else|[+*/]) ");
 
   /** How a function calls itself. */
-  private enum Recursion {
+  private enum RecursionShape {
     NEVER(0, 0),
     LINEAR(1, 6),
     TAIL(1, 8),
@@ -32,7 +32,7 @@ public final class Generator {
     final int callsOnAPath;
     final int fuel;
 
-    Recursion(int callsOnAPath, int fuel) {
+    RecursionShape(int callsOnAPath, int fuel) {
       this.callsOnAPath = callsOnAPath;
       this.fuel = fuel;
     }
@@ -67,29 +67,29 @@ public final class Generator {
     return text.toString();
   }
 
-  private Recursion chooseRecursion() {
+  private RecursionShape chooseRecursion() {
     if (random.chance(4, DEEP_TAIL_CALLS)) {
-      return Recursion.DEEP;
+      return RecursionShape.DEEP;
     }
     return random.chance(55, RECURSION)
         ? random.pick(
             List.of(
-                Recursion.LINEAR,
-                Recursion.TAIL,
-                Recursion.TAIL,
-                Recursion.TREE,
-                Recursion.TREE,
-                Recursion.NESTED))
-        : Recursion.NEVER;
+                RecursionShape.LINEAR,
+                RecursionShape.TAIL,
+                RecursionShape.TAIL,
+                RecursionShape.TREE,
+                RecursionShape.TREE,
+                RecursionShape.NESTED))
+        : RecursionShape.NEVER;
   }
 
-  private void writeFunction(Recursion recursion) {
+  private void writeFunction(RecursionShape recursion) {
     FunctionInfo header = header(recursion);
     BodyGenerator body =
         new BodyGenerator(
-            random, header, functions, recursion == Recursion.DEEP ? 0 : CALLS_IN_A_BODY);
+            random, header, functions, recursion == RecursionShape.DEEP ? 0 : CALLS_IN_A_BODY);
     line(header.text() + " =");
-    if (recursion == Recursion.NEVER) {
+    if (recursion == RecursionShape.NEVER) {
       line("  " + body.expression(header.result(), 3).text());
     } else {
       line("  if " + header.names().get(0));
@@ -100,19 +100,20 @@ public final class Generator {
     functions.add(header.withCost(runs * body.cost()));
   }
 
-  private FunctionInfo header(Recursion recursion) {
+  private FunctionInfo header(RecursionShape recursion) {
     Vocabulary vocabulary = new Vocabulary(random);
     List<String> taken = functions.stream().map(FunctionInfo::name).toList();
     Type result = random.type();
     List<String> names = new ArrayList<>();
     List<Type> types = new ArrayList<>();
-    int count = recursion == Recursion.NESTED ? 2 : random.between(1, 3);
+    int count = recursion == RecursionShape.NESTED ? 2 : random.between(1, 3);
     for (int i = 0; i < count; i++) {
       names.add(vocabulary.parameterName(names, taken));
-      boolean isFuel = i == 0 && recursion != Recursion.NEVER;
-      types.add(isFuel ? Type.INTEGER : recursion == Recursion.NESTED ? result : random.type());
+      boolean isFuel = i == 0 && recursion != RecursionShape.NEVER;
+      types.add(
+          isFuel ? Type.INTEGER : recursion == RecursionShape.NESTED ? result : random.type());
     }
-    boolean pure = recursion == Recursion.DEEP || random.chance(35);
+    boolean pure = recursion == RecursionShape.DEEP || random.chance(35);
     String name = vocabulary.functionName(random.allows(SHARED_NAMES) ? taken : allNames);
     allNames.add(name);
     names.replaceAll(parameter -> uniqueName(parameter, name));
@@ -128,15 +129,16 @@ public final class Generator {
     return name;
   }
 
-  private Snippet recursiveBranch(Recursion recursion, FunctionInfo header, BodyGenerator body) {
+  private Snippet recursiveBranch(
+      RecursionShape recursion, FunctionInfo header, BodyGenerator body) {
     Type type = header.result();
-    if (recursion == Recursion.LINEAR) {
+    if (recursion == RecursionShape.LINEAR) {
       return random.chance(50)
           ? body.combine(type, body.recurse(), 2)
           : body.expression(type, 2).apply(operator(), body.recurse());
-    } else if (recursion == Recursion.TREE) {
+    } else if (recursion == RecursionShape.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
-    } else if (recursion == Recursion.NESTED) {
+    } else if (recursion == RecursionShape.NESTED) {
       Snippet lessFuel = Snippet.of(header.names().get(0)).apply(Operator.SUB, Snippet.of(1));
       return Snippet.call(header.name(), lessFuel, body.recurse());
     } else if (random.chance(40)) {

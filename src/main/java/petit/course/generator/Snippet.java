@@ -12,9 +12,7 @@ import petit.compiler.ast.Operator;
  * @param endsInElse whether it ends in an else-branch, which would swallow an operator after it
  */
 record Snippet(String text, int precedence, boolean endsInElse) {
-  private static final int SUM = 1;
-  private static final int PRODUCT = 2;
-  private static final int ATOM = 3;
+  private static final int ATOM = Integer.MAX_VALUE;
 
   static Snippet of(Object atom) {
     return new Snippet(atom.toString(), ATOM, false);
@@ -31,14 +29,14 @@ record Snippet(String text, int precedence, boolean endsInElse) {
   }
 
   Snippet apply(Operator operator, Snippet operand) {
-    int level = operator == Operator.ADD || operator == Operator.SUB ? SUM : PRODUCT;
+    int level = operator.precedence();
     Snippet left = precedence < level ? parenthesized() : closed();
     Snippet right = operand.precedence <= level ? operand.parenthesized() : operand;
     return new Snippet(
         left.text + " " + operator.sign() + " " + right.text, level, right.endsInElse);
   }
 
-  /** The phrase in a form that anything may follow. */
+  /** The text in a form that anything may follow. */
   Snippet closed() {
     return endsInElse ? parenthesized() : this;
   }

@@ -9,23 +9,22 @@ import static petit.compiler.syntax.TokenKind.THEN;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import petit.compiler.ast.Parameter;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Span;
-import petit.compiler.syntax.Parser;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.errors.ExpectedTokens;
 
 /**
  * A word that may come at the cursor. The parser's tables say which kinds, and the scope which
  * names.
  */
-public record Completion(String word, Kind kind, Description description) {
+public record Completion(String word, WordKind kind, Description description) {
   /** What the word is. */
-  public enum Kind {
+  public enum WordKind {
     PARAMETER,
     FUNCTION,
     KEYWORD
@@ -46,11 +45,9 @@ public record Completion(String word, Kind kind, Description description) {
     if (expected.contains(NATURAL) && function != null) {
       addNames(document, function, words);
     }
-    for (TokenKind keyword : List.of(IF, THEN, ELSE, INTEGER, DOUBLE)) {
-      if (expected.contains(keyword)) {
-        words.add(
-            new Completion(
-                keyword.name().toLowerCase(Locale.ROOT), Kind.KEYWORD, new Description("", "")));
+    for (TokenKind keyword : TokenKind.values()) {
+      if (keyword.isKeyword() && expected.contains(keyword)) {
+        words.add(new Completion(keyword.spelling(), WordKind.KEYWORD, new Description("", "")));
       }
     }
     return words;
@@ -64,7 +61,7 @@ public record Completion(String word, Kind kind, Description description) {
       heading--;
     }
     for (int start : new int[] {from, outline.token(heading).start()}) {
-      Set<TokenKind> expected = Parser.expectedAfter(document.source(), new Span(start, cursor));
+      Set<TokenKind> expected = ExpectedTokens.after(document.source(), new Span(start, cursor));
       if (!expected.isEmpty()) {
         return expected;
       }
@@ -82,15 +79,16 @@ public record Completion(String word, Kind kind, Description description) {
     for (Parameter parameter : function.declaration().parameters()) {
       words.add(
           new Completion(
-              parameter.name(), Kind.PARAMETER, new Description(parameter.type().toString(), "")));
+              parameter.name(),
+              WordKind.PARAMETER,
+              new Description(parameter.type().toString(), "")));
     }
     for (CheckedFunction above :
         document.functions().subList(0, document.functions().indexOf(function) + 1)) {
-      words.add(new Completion(above.name(), Kind.FUNCTION, Description.of(above, document)));
+      words.add(new Completion(above.name(), WordKind.FUNCTION, Description.of(above, document)));
     }
     for (Builtin builtin : document.builtins()) {
-      words.add(
-          new Completion(builtin.petitName(), Kind.FUNCTION, Description.of(builtin, document)));
+      words.add(new Completion(builtin.identifier(), WordKind.FUNCTION, Description.of(builtin)));
     }
   }
 }

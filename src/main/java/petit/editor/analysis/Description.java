@@ -3,10 +3,11 @@ package petit.editor.analysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Type;
 import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.InferredType;
+import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.TokenKind;
 
@@ -32,10 +33,10 @@ public record Description(String code, String comment) {
     if (function == null || expression == null || document.outline().isInComment(offset + 1)) {
       return null;
     }
-    Type type = function.knownTypeOf(expression);
-    return type == null
-        ? null
-        : new Placed(expression.span(), new Description(type.toString(), ""));
+    InferredType type = function.inferredTypeOf(expression);
+    return type.isKnown()
+        ? new Placed(expression.span(), new Description(type.type().toString(), ""))
+        : null;
   }
 
   private static @Nullable Expression innermost(Expression body, int offset) {
@@ -54,28 +55,20 @@ public record Description(String code, String comment) {
 
   private static @Nullable Description of(Name name) {
     Document document = name.document();
-    String text = name.token().text();
-    if (name.owner() != null) {
-      return name.owner().declaration().parameters().stream()
-          .filter(parameter -> parameter.name().equals(text))
-          .map(parameter -> new Description(parameter.type() + " " + text, ""))
-          .findFirst()
-          .orElse(null);
-    }
     int start = name.token().start();
-    CheckedFunction around = document.outline().functionAround(start);
-    if (around != null && around.declaration().start() == start) {
-      return of(around, document);
-    } else if (around != null
-        && innermost(around.body(), start) instanceof Expression.Call call
-        && around.calleeOf(call) instanceof Builtin builtin) {
-      return of(builtin, document); // The checker has chosen between its two types.
+    if (name.symbol() instanceof VariableSymbol variable) {
+      InferredType type = variable.inferredType();
+      return type.isKnown() ? new Description(type.type() + " " + variable.identifier(), "") : null;
+    } else if (name.symbol() instanceof Builtin builtin) {
+      // Where there is a tree, the checker has already chosen between the two types.
+      CheckedFunction around = document.outline().functionAround(start);
+      boolean guess = around == null || around.declaration().isBroken();
+      return of(guess && seemsGivenDouble(document, start) ? builtin.forDouble() : builtin);
     }
-    List<Callee> callees = document.callees(text);
-    return callees.isEmpty()
-        ? null
-        : of(
-            callees.get(callees.size() > 1 && seemsGivenDouble(document, start) ? 1 : 0), document);
+    Span declaration = name.definition();
+    CheckedFunction function =
+        declaration == null ? null : document.outline().functionAbove(declaration.start());
+    return function == null ? null : of(function, document);
   }
 
   /** For a call that has no tree: by the first word of its argument. */
@@ -90,19 +83,18 @@ public record Description(String code, String comment) {
         || (placed != null && placed.description().code().matches("double( .*)?|.*: double"));
   }
 
-  static Description of(Callee callee, Document document) {
-    if (callee instanceof CheckedFunction function) {
-      String comment = document.source().text(document.outline().commentAbove(function));
-      return new Description(signature(function), prose(comment));
-    }
-    return new Description(
-        callee.signature() + " : " + callee.resultType(), purpose((Builtin) callee));
+  static Description of(CheckedFunction function, Document document) {
+    String comment = document.source().text(document.outline().commentAbove(function));
+    return new Description(signature(function.symbol()), prose(comment));
+  }
+
+  static Description of(Builtin builtin) {
+    return new Description(signature(builtin), purpose(builtin));
   }
 
   /** With the result type if that is known. */
-  public static String signature(CheckedFunction function) {
-    Type result = function.knownResultType();
-    return function.signature() + (result == null ? "" : " : " + result);
+  public static String signature(Callee callee) {
+    return callee.signature() + (callee.result().isKnown() ? " : " + callee.result().type() : "");
   }
 
   /** The comments without their marks and margins. */

@@ -1,7 +1,10 @@
 package petit.editor.analysis;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 
 /**
@@ -33,13 +36,16 @@ public record OpenCall(List<Description> signatures, int signature, int argument
 
   private static @Nullable OpenCall of(Document document, int open, int argument) {
     Outline outline = document.outline();
+    Token name = outline.token(open - 1);
+    Description.Placed chosen = Description.at(document, name.start());
+    if (chosen == null) {
+      return null;
+    }
     List<Description> signatures =
-        document.callees(outline.token(open - 1).text()).stream()
-            .map(callee -> Description.of(callee, document))
-            .toList();
-    Description.Placed chosen = Description.at(document, outline.token(open - 1).start());
-    return chosen == null
-        ? null
-        : new OpenCall(signatures, Math.max(0, signatures.indexOf(chosen.description())), argument);
+        document.callee(name.text()) instanceof Builtin builtin
+            ? Stream.of(builtin, builtin.forDouble()).distinct().map(Description::of).toList()
+            : List.of(chosen.description());
+    return new OpenCall(
+        signatures, Math.max(0, signatures.indexOf(chosen.description())), argument);
   }
 }

@@ -147,9 +147,11 @@ public final class Outline {
 
   /** Just after the {@code )} of its parameters. */
   public int headingEnd(CheckedFunction function) {
-    int lastName =
-        function.declaration().parameters().get(function.parameterCount() - 1).nameStart();
-    return token(before(lastName) + 2).end();
+    int close = before(function.declaration().start()) + 1;
+    while (token(close).kind() != TokenKind.CLOSE) {
+      close++;
+    }
+    return token(close).end();
   }
 
   /** The comments just above a function, with no blank line between. The span may be empty. */

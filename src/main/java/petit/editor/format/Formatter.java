@@ -18,8 +18,11 @@ import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
+import petit.compiler.ast.Expression.Decimal;
+import petit.compiler.ast.Expression.Natural;
+import petit.compiler.ast.Expression.Variable;
+import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.ast.Function;
-import petit.compiler.ast.Operator;
 import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
@@ -30,11 +33,15 @@ import petit.compiler.syntax.TokenReader;
  * Petit's one style. The tree gives the shape, but every word is taken from the {@link
  * TokenCursor}, in order. So only the space between tokens can change.
  */
-public final class Formatter {
-  private final TokenCursor tape;
+public final class Formatter implements ExpressionVisitor<Layout> {
+  private final TokenCursor tokens;
 
-  private Formatter(TokenCursor tape) {
-    this.tape = tape;
+  /** For the later lines of a chain of operators. */
+  private final int indent;
+
+  private Formatter(TokenCursor tokens, int indent) {
+    this.tokens = tokens;
+    this.indent = indent;
   }
 
   /**
@@ -43,15 +50,15 @@ public final class Formatter {
    * @throws IllegalStateException if a bug would change a token or a comment
    */
   public static String format(Program program) {
-    TokenCursor tape = new TokenCursor(program.source());
-    Formatter formatter = new Formatter(tape);
+    TokenCursor tokens = new TokenCursor(program.source());
+    Formatter formatter = new Formatter(tokens, 0);
     List<Layout> parts = new ArrayList<>();
     for (Function function : program.functions()) {
-      parts.add(tape.gapBetweenFunctions(parts.isEmpty()));
+      parts.add(tokens.gapBetweenFunctions(parts.isEmpty()));
       parts.add(formatter.function(function));
     }
-    parts.add(tape.gapBetweenFunctions(false));
-    String text = PrettyPrinter.print(row(parts, 0), tape.lineEnd());
+    parts.add(tokens.gapBetweenFunctions(false));
+    String text = PrettyPrinter.print(row(parts, 0), tokens.lineEnd());
     requireSameTokens(program.source(), text);
     return text;
   }
@@ -71,98 +78,111 @@ public final class Formatter {
     } while (token.kind() != TokenKind.END);
   }
 
-  private static Token nextTokenOrComment(TokenReader tokens) {
-    Token token = tokens.next();
+  private static Token nextTokenOrComment(TokenReader reader) {
+    Token token = reader.next();
     while (token.kind() == TokenKind.UNUSUAL_SPACE) {
-      token = tokens.next();
+      token = reader.next();
     }
     return token;
   }
 
   private Layout function(Function function) {
     return row(
-        tape.token(),
-        tape.gap(NOTHING),
+        tokens.token(),
+        tokens.gap(NOTHING),
         list(
-            tape.token(),
+            tokens.token(),
             function.parameters().size(),
-            i -> row(tape.token(), tape.gap(SPACE), tape.token())),
-        tape.gap(SPACE),
-        tape.token(),
+            i -> row(tokens.token(), tokens.gap(SPACE), tokens.token())),
+        tokens.gap(SPACE),
+        tokens.token(),
         hanging(function.body()));
   }
 
   /** An expression after {@code =}, {@code then} or {@code else}: beside it, or below. */
   private Layout hanging(Expression expression) {
-    return group(indented(tape.gap(LINE), expression(expression, 0)));
+    return group(indented(tokens.gap(LINE), expression(expression, 0)));
   }
 
-  /** {@code indent} is for the later lines of a chain of operators. */
-  private Layout expression(Expression expression, int indent) {
-    if (inParentheses(expression)) {
-      return list(tape.token(), 1, i -> expression(expression, 0));
-    } else if (expression instanceof Binary binary) {
-      return chain(binary, indent);
-    } else if (expression instanceof Conditional conditional) {
-      return conditional(conditional);
-    } else if (expression instanceof Call call) {
-      return row(tape.token(), tape.gap(NOTHING), arguments(call.arguments()));
-    }
-    return tape.token();
+  private Layout expression(Expression expression, int chainIndent) {
+    return inParentheses(expression)
+        ? list(tokens.token(), 1, i -> expression(expression, 0))
+        : expression.accept(new Formatter(tokens, chainIndent));
+  }
+
+  @Override
+  public Layout visitVariable(Variable variable) {
+    return tokens.token();
+  }
+
+  @Override
+  public Layout visitNatural(Natural natural) {
+    return tokens.token();
+  }
+
+  @Override
+  public Layout visitDecimal(Decimal decimal) {
+    return tokens.token();
+  }
+
+  @Override
+  public Layout visitCall(Call call) {
+    return row(tokens.token(), tokens.gap(NOTHING), arguments(call.arguments()));
   }
 
   /** Parentheses leave no node, but they stand before the expression's first token. */
   private boolean inParentheses(Expression expression) {
-    return tape.peek().start() < expression.start();
+    return tokens.peek().start() < expression.start();
   }
 
   private Layout arguments(List<Expression> arguments) {
     boolean alone = arguments.size() == 1;
-    Layout open = tape.token();
+    Layout open = tokens.token();
     if (alone
         && arguments.get(0) instanceof Call call
         && !inParentheses(call)
-        && !tape.mustBreak()) {
+        && !tokens.mustBreak()) {
       // `write(f(` stays on one line, and the two parentheses close together.
       Layout inside =
-          row(tape.leadingComments(), expression(call, 0), indented(tape.lastComments()));
-      return row(open, inside, tape.mustBreak() ? NEW_LINE : NOTHING, tape.token());
+          row(tokens.leadingComments(), expression(call, 0), indented(tokens.lastComments()));
+      return row(open, inside, tokens.mustBreak() ? NEW_LINE : NOTHING, tokens.token());
     }
     return list(open, arguments.size(), i -> expression(arguments.get(i), alone ? 0 : 2));
   }
 
   /** Items in parentheses: all on one line, or each on its own. */
   private Layout list(Layout open, int count, IntFunction<Layout> item) {
-    List<Layout> inside = new ArrayList<>(List.of(tape.gap(SOFT_LINE)));
+    List<Layout> inside = new ArrayList<>(List.of(tokens.gap(SOFT_LINE)));
     for (int i = 0; i < count; i++) {
       inside.add(item.apply(i));
-      inside.add(tape.lastComments());
+      inside.add(tokens.lastComments());
       if (i < count - 1) {
-        inside.add(row(tape.mustBreak() ? NEW_LINE : NOTHING, tape.token(), tape.gap(LINE)));
+        inside.add(row(tokens.mustBreak() ? NEW_LINE : NOTHING, tokens.token(), tokens.gap(LINE)));
       }
     }
-    return group(open, row(inside, 2), tape.mustBreak() ? NEW_LINE : SOFT_LINE, tape.token());
+    return group(open, row(inside, 2), tokens.mustBreak() ? NEW_LINE : SOFT_LINE, tokens.token());
   }
 
   /** {@code a + b - c}: on one line, or with each operator at the start of one. */
-  private Layout chain(Binary last, int indent) {
+  @Override
+  public Layout visitBinary(Binary last) {
     Deque<Expression> operands = new ArrayDeque<>(List.of(last.right()));
     Expression first = last.left();
     while (first instanceof Binary left
         && left.start() == last.start()
-        && adds(left) == adds(last)) {
+        && left.operator().precedence() == last.operator().precedence()) {
       operands.push(left.right());
       first = left.left();
     }
     Layout head = expression(first, 2);
     List<Layout> rest = new ArrayList<>();
     for (Expression operand : operands) {
-      Layout onNewLine = tape.gap(LINE);
-      Layout onSameLine = tape.gap(SPACE);
-      Layout operator = tape.token();
+      Layout onNewLine = tokens.gap(LINE);
+      Layout onSameLine = tokens.gap(SPACE);
+      Layout operator = tokens.token();
       // A comment after the operator keeps it at the end of its line.
-      boolean stays = tape.mustBreak();
-      rest.add(row(stays ? onSameLine : onNewLine, operator, tape.gap(stays ? LINE : SPACE)));
+      boolean stays = tokens.mustBreak();
+      rest.add(row(stays ? onSameLine : onNewLine, operator, tokens.gap(stays ? LINE : SPACE)));
       rest.add(
           operand instanceof Conditional
               ? indented(expression(operand, 2))
@@ -171,29 +191,27 @@ public final class Formatter {
     return group(head, row(rest, indent));
   }
 
-  private static boolean adds(Binary binary) {
-    return binary.operator() == Operator.ADD || binary.operator() == Operator.SUB;
-  }
-
   /** An {@code if} with another for a branch always gets a line for each {@code else}. */
-  private Layout conditional(Conditional first) {
+  @Override
+  public Layout visitConditional(Conditional first) {
     boolean nested =
         first.thenBranch() instanceof Conditional || first.elseBranch() instanceof Conditional;
     List<Layout> parts = new ArrayList<>();
     Expression rest = first;
     while (rest instanceof Conditional branch) {
-      parts.add(row(tape.token(), tape.gap(SPACE), indented(expression(branch.condition(), 2))));
-      parts.add(row(tape.gap(SPACE), tape.token()));
+      parts.add(
+          row(tokens.token(), tokens.gap(SPACE), indented(expression(branch.condition(), 2))));
+      parts.add(row(tokens.gap(SPACE), tokens.token()));
       parts.add(
           branch.thenBranch() instanceof Conditional && !inParentheses(branch.thenBranch())
-              ? indented(tape.gap(NEW_LINE), expression(branch.thenBranch(), 0))
+              ? indented(tokens.gap(NEW_LINE), expression(branch.thenBranch(), 0))
               : hanging(branch.thenBranch()));
-      parts.add(row(tape.gap(nested ? NEW_LINE : LINE), tape.token()));
+      parts.add(row(tokens.gap(nested ? NEW_LINE : LINE), tokens.token()));
       rest = branch.elseBranch();
-      if (!(rest instanceof Conditional) || inParentheses(rest) || tape.mustBreak()) {
+      if (!(rest instanceof Conditional) || inParentheses(rest) || tokens.mustBreak()) {
         break;
       }
-      parts.add(tape.gap(SPACE));
+      parts.add(tokens.gap(SPACE));
     }
     parts.add(hanging(rest));
     return group(row(parts, 0));

@@ -20,8 +20,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Parameter;
-import petit.compiler.ast.Type;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.InferredType;
 import petit.compiler.source.Span;
 import petit.editor.analysis.Completion;
 import petit.editor.analysis.Description;
@@ -94,7 +94,7 @@ final class LanguageFeatures {
     String parameters = code.substring(code.indexOf('(') + 1, code.indexOf(')'));
     List<ParameterInformation> each = new ArrayList<>();
     int start = code.indexOf('(') + 1;
-    for (String parameter : parameters.split(", ", -1)) {
+    for (String parameter : parameters.isEmpty() ? new String[0] : parameters.split(", ", -1)) {
       ParameterInformation information = new ParameterInformation(parameter);
       if (labelOffsets) {
         // Offsets are better than text, since `integer a` is also the start of `integer ab`.
@@ -119,7 +119,7 @@ final class LanguageFeatures {
                       SymbolKind.Function,
                       file.range(extent),
                       file.range(function.declaration().nameSpan()),
-                      Description.signature(function).substring(function.name().length()),
+                      Description.signature(function.symbol()).substring(function.name().length()),
                       function.declaration().parameters().stream()
                           .map(it -> symbol(file, it))
                           .toList()))
@@ -143,10 +143,10 @@ final class LanguageFeatures {
   static List<InlayHint> hints(OpenFile file, Span span) {
     List<InlayHint> hints = new ArrayList<>();
     for (CheckedFunction function : file.document().functions()) {
-      Type result = function.knownResultType();
+      InferredType result = function.symbol().result();
       int place = file.document().outline().headingEnd(function);
-      if (result != null && span.start() <= place && place <= span.end()) {
-        InlayHint hint = new InlayHint(file.position(place), Either.forLeft(": " + result));
+      if (result.isKnown() && span.start() <= place && place <= span.end()) {
+        InlayHint hint = new InlayHint(file.position(place), Either.forLeft(": " + result.type()));
         hint.setKind(InlayHintKind.Type);
         hint.setPaddingLeft(true);
         hints.add(hint);

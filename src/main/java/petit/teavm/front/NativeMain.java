@@ -2,7 +2,6 @@ package petit.teavm.front;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,22 +12,18 @@ import java.util.Map;
 import java.util.Set;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
-import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.diagnostic.StageResult;
-import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
 import petit.teavm.JdkReplacements;
 import petit.view.CompileResult;
 import petit.view.ErrorFormat;
-import petit.view.FrontEnd;
 
 /**
  * Does a compilation just as the JVM would, or hands it over. All results are made in memory first,
  * and the diagnostics are printed last, so the JVM can always start afresh.
  */
-public final class NativeMain extends FrontEnd {
+public final class NativeMain {
   /** Of all sources together. Beyond these the JVM is soon the faster. */
   private static final int MAX_BYTES = 1 << 17;
 
@@ -72,15 +67,12 @@ public final class NativeMain extends FrontEnd {
               options.emit(),
               options.passes(),
               options.emitOptions(),
-              options.warnings(),
-              this);
+              options.warnings());
       for (Diagnostic diagnostic : result.diagnostics()) {
         report.append(format.render(diagnostic, sources.get(i), color));
       }
       if (result.exists() && !output.isEmpty()) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        result.writeTo(bytes);
-        results.put(output, bytes.toByteArray());
+        results.put(output, result.bytes());
       }
       failed |= result.failed();
     }
@@ -114,7 +106,14 @@ public final class NativeMain extends FrontEnd {
     byte[] bytes = Arrays.copyOf(buffer, length);
     FallBackToJvm.unless(Decoder.utf16(bytes) == null);
     supportedText(bytes);
-    return Source.decode(input.equals(NativeOptions.STANDARD) ? "<stdin>" : input, bytes, false);
+    String name = input.equals(NativeOptions.STANDARD) ? "<stdin>" : input;
+    Source source = Source.decode(name, bytes, false);
+    if (length > LARGEST_FUNCTION) { // An expression takes at least a byte.
+      for (Function function : Pipeline.parse(source).value().functions()) {
+        FallBackToJvm.unless(function.size() <= LARGEST_FUNCTION);
+      }
+    }
+    return source;
   }
 
   /** It has to be UTF-8, in characters of which this build knows what the JDK does. */
@@ -141,19 +140,5 @@ public final class NativeMain extends FrontEnd {
 
   private static byte[] cString(String file) {
     return (file + "\0").getBytes(UTF_8);
-  }
-
-  @Override
-  public StageResult<Program> parse(Source source) {
-    StageResult<Program> parsed = Pipeline.parse(source);
-    for (Function function : parsed.value().functions()) {
-      FallBackToJvm.unless(function.size() <= LARGEST_FUNCTION);
-    }
-    return parsed;
-  }
-
-  @Override
-  public StageResult<CheckedProgram> analyze(Source source) {
-    return Pipeline.check(parse(source));
   }
 }

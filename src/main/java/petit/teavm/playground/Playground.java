@@ -16,11 +16,10 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
-import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -32,6 +31,7 @@ import petit.view.LinkedToken;
 import petit.view.trace.ParserStates;
 import petit.view.trace.ParserStep;
 import petit.view.trace.ParserTracer;
+import petit.vm.RegisterMachine;
 
 /** What the page's scripts can ask of the compiler. Answers are JSON. */
 public final class Playground {
@@ -58,7 +58,7 @@ public final class Playground {
   public static String compile(String text, int level, boolean extern) {
     StageResult<Program> parsed = Pipeline.parse(source(text));
     StageResult<CheckedProgram> checked = Pipeline.check(parsed);
-    HtmlView view = HtmlView.of(parsed, checked, checked.diagnostics());
+    HtmlView view = new HtmlView(parsed, checked, checked.diagnostics());
     EmitOptions options =
         new EmitOptions(extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false);
     List<LinkedToken> tokens = view.tokens();
@@ -118,7 +118,7 @@ public final class Playground {
 
   /** Only the top of the stacks, since the steps before it have told the rest. */
   private static String describe(ParserStep step) {
-    ParserStep.Entry top = step.top().get(step.top().size() - 1);
+    ParserStep.StackEntry top = step.top().get(step.top().size() - 1);
     return object(
         field("action", json(step.action().name().toLowerCase(Locale.ROOT))),
         field("detail", json(step.detail())),
@@ -143,8 +143,7 @@ public final class Playground {
   @JSExport
   public static String run(String text, String input, OutputListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
-    CheckedFunction main = checked.value().main();
-    if (checked.hasErrors() || main == null) {
+    if (checked.hasErrors() || checked.value().main() == null) {
       return runResult(
           1,
           checked.hasErrors()
@@ -165,7 +164,7 @@ public final class Playground {
         };
     try {
       Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
-      return runResult(Engine.REGISTERS.run(main, builtins, Long.MAX_VALUE), "");
+      return runResult(RegisterMachine.ENGINE.run(checked.value(), builtins, CallLimit.none()), "");
     } catch (RuntimeError e) {
       return runResult(RuntimeError.STATUS, String.valueOf(e.getMessage()));
     }

@@ -35,7 +35,7 @@ final class GrammarRules {
         for (String alternative : sides[1].split("\\|", -1)) {
           rules.add(new Rule(words.get(0), words(alternative)));
         }
-      } else if (words.get(0).equals("precedence")) {
+      } else if (words.indexOf("precedence") == 0) {
         Precedence precedence = new Precedence(precedences.size(), statement.strip());
         words.subList(2, words.size()).forEach(terminal -> precedences.put(terminal, precedence));
       }
@@ -45,7 +45,7 @@ final class GrammarRules {
   }
 
   private static List<String> words(String text) {
-    return List.of(text.strip().split("[\\s,]+", -1));
+    return text.isBlank() ? List.of() : List.of(text.strip().split("[\\s,]+", -1));
   }
 
   private static String without(String text, String open, String close) {

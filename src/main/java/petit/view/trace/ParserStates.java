@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import petit.compiler.syntax.Grammar;
+import petit.compiler.syntax.ParseTables;
 import petit.compiler.syntax.Terminals;
 import petit.view.trace.GrammarRules.Precedence;
 import petit.view.trace.GrammarRules.Rule;
@@ -16,77 +16,63 @@ import petit.view.trace.GrammarRules.Rule;
  */
 public final class ParserStates {
   /** A rule, and how many of its symbols have been seen. */
-  private record Item(int rule, int dot) {}
+  private record LrItem(int rule, int dot) {}
 
   private final GrammarRules rules = new GrammarRules();
-  private final Map<Integer, List<Item>> items = new HashMap<>();
+  private final Map<Integer, List<LrItem>> items = new HashMap<>();
 
   /** The symbol that leads into each state. */
   private final Map<Integer, String> symbols = new HashMap<>();
 
-  @SuppressWarnings("deprecation") // Only its tables are used.
-  private final Grammar tables = new Grammar();
+  private final ParseTables tables = new ParseTables();
 
   public ParserStates() {
-    visit(tables.start_state(), "", List.of(new Item(tables.start_production(), 0)));
+    visit(tables.start_state(), "", List.of(new LrItem(tables.start_production(), 0)));
   }
 
-  private void visit(int state, String symbol, List<Item> kernel) {
-    if (items.containsKey(state)) {
+  private void visit(int state, String symbol, List<LrItem> kernel) {
+    if (state < 0 || items.containsKey(state)) {
       return;
     }
     items.put(state, closure(kernel));
     symbols.put(state, symbol);
-    // A row is pairs of a symbol and a value, and then a default.
-    short[] actions = tables.action_table()[state];
-    for (int i = 0; i < actions.length - 2; i += 2) {
-      if (actions[i + 1] > 0) {
-        follow(state, Terminals.terminalNames[actions[i]], actions[i + 1] - 1);
-      }
+    for (int terminal = 0; terminal < Terminals.terminalNames.length; terminal++) {
+      follow(state, Terminals.terminalNames[terminal], tables.shift(state, terminal));
     }
-    short[] gotos = tables.reduce_table()[state];
-    for (int i = 0; i < gotos.length - 2; i += 2) {
-      follow(state, nonterminal(gotos[i]), gotos[i + 1]);
+    for (int rule = 0; rule < rules.all().size(); rule++) {
+      follow(state, rule(rule).left(), tables.goTo(state, rule));
     }
   }
 
   private void follow(int from, String symbol, int to) {
-    List<Item> kernel = new ArrayList<>();
-    for (Item item : itemsOf(from)) {
+    List<LrItem> kernel = new ArrayList<>();
+    for (LrItem item : itemsOf(from)) {
       if (next(item).equals(symbol)) {
-        kernel.add(new Item(item.rule(), item.dot() + 1));
+        kernel.add(new LrItem(item.rule(), item.dot() + 1));
       }
     }
     visit(to, symbol, kernel);
   }
 
-  private List<Item> closure(List<Item> kernel) {
-    List<Item> all = new ArrayList<>(kernel);
+  private List<LrItem> closure(List<LrItem> kernel) {
+    List<LrItem> all = new ArrayList<>(kernel);
     for (int i = 0; i < all.size(); i++) {
       for (int rule = 0; rule < rules.all().size(); rule++) {
-        if (rule(rule).left().equals(next(all.get(i))) && !all.contains(new Item(rule, 0))) {
-          all.add(new Item(rule, 0));
+        if (rule(rule).left().equals(next(all.get(i))) && !all.contains(new LrItem(rule, 0))) {
+          all.add(new LrItem(rule, 0));
         }
       }
     }
     return all;
   }
 
-  private String nonterminal(int number) {
-    int rule = 0;
-    while (tables.production_table()[rule][0] != number) {
-      rule++;
-    }
-    return rule(rule).left();
-  }
-
   /** The symbol after the dot, or nothing. */
-  private String next(Item item) {
+  private String next(LrItem item) {
     List<String> right = rule(item.rule()).right();
     return item.dot() < right.size() ? right.get(item.dot()) : "";
   }
 
-  private List<Item> itemsOf(int state) {
+  private List<LrItem> itemsOf(int state) {
     return requireNonNull(items.get(state));
   }
 
@@ -110,7 +96,7 @@ public final class ParserStates {
     Precedence ofToken = rules.of(terminal);
     Precedence ofRule = null;
     boolean canShift = false;
-    for (Item item : itemsOf(state)) {
+    for (LrItem item : itemsOf(state)) {
       canShift |= next(item).equals(terminal);
       ofRule = next(item).isEmpty() ? rules.of(rule(item.rule())) : ofRule;
     }

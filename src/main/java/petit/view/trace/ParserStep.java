@@ -17,7 +17,7 @@ public record ParserStep(
     Action action,
     String detail,
     int popped,
-    List<Entry> top,
+    List<StackEntry> top,
     int below,
     String next,
     Span nextSpan,
@@ -33,7 +33,7 @@ public record ParserStep(
   /**
    * A place on the parse stack, and the same place on the value stack. The first has only a state.
    */
-  public record Entry(String symbol, int state, String value, Span span) {}
+  public record StackEntry(String symbol, int state, String value, Span span) {}
 
   public int state() {
     return top.get(top.size() - 1).state();

@@ -2,29 +2,40 @@ package petit.view.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.Stack;
 import java.util.function.Consumer;
 import java_cup.runtime.Symbol;
+import java_cup.runtime.lr_parser;
 import petit.compiler.ast.Operator;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.compiler.syntax.Parser;
+import petit.compiler.syntax.CupParser;
 import petit.compiler.syntax.Terminals;
 import petit.compiler.syntax.TokenKind;
-import petit.compiler.syntax.WatchedParser;
+import petit.compiler.syntax.TooDeep;
+import petit.compiler.syntax.errors.ExpectedTokens;
 import petit.view.trace.ParserStep.Action;
-import petit.view.trace.ParserStep.Entry;
+import petit.view.trace.ParserStep.StackEntry;
 
-/** Turns what CUP's own parser does, and what is on its own stack, into {@link ParserStep}s. */
-public final class ParserTracer implements WatchedParser.Watcher {
+/**
+ * The ordinary parser, which also reports a {@link ParserStep} at each of the three points where
+ * CUP's loop calls out. The steps show CUP's own stack.
+ */
+public final class ParserTracer extends CupParser {
   /** How many entries a step shows. The longest rule has six. */
   private static final int SHOWN = 8;
+
+  private static final Set<String> TERMINALS_WITH_TEXT =
+      Set.of("IDENTIFIER", "NATURAL", "DECIMAL", "UNKNOWN");
 
   private final Source source;
   private final ParserStates states;
   private final Consumer<ParserStep> listener;
 
   private ParserTracer(Source source, ParserStates states, Consumer<ParserStep> listener) {
+    super(source);
     this.source = source;
     this.states = states;
     this.listener = listener;
@@ -32,73 +43,74 @@ public final class ParserTracer implements WatchedParser.Watcher {
 
   /** Parses the source, up to its end or its first error. */
   public static void trace(Source source, ParserStates states, Consumer<ParserStep> listener) {
-    WatchedParser.parse(source, new ParserTracer(source, states, listener));
+    ParserTracer tracer = new ParserTracer(source, states, listener);
+    try {
+      tracer.accepts();
+    } catch (TooDeep e) {
+      tracer.report(Action.ERROR, "past a limit of petitc", 0);
+    }
+  }
+
+  /** CUP asks for the first token at the start, and for each other straight after a shift. */
+  @Override
+  public Symbol scan() {
+    if (!stack.isEmpty()) {
+      report(Action.SHIFT, lookahead() + ", to state " + cur_token.parse_state, 0);
+    }
+    return super.scan();
   }
 
   @Override
-  public void shifted(List<Symbol> stack, Symbol token) {
-    step(Action.SHIFT, label(token) + ", to state " + token.parse_state, 0, stack, token);
-  }
-
-  @Override
-  public void reducing(List<Symbol> stack, int number, Symbol next) {
+  @SuppressWarnings("rawtypes") // As CUP declares it.
+  public Symbol do_action(int number, lr_parser parser, Stack values, int top) throws Exception {
     GrammarRules.Rule rule = states.rule(number);
-    Action action = rule.left().equals("$START") ? Action.ACCEPT : Action.REDUCE;
-    step(action, rule.text(-1), rule.right().size(), stack, next);
+    Action action = number == start_production() ? Action.ACCEPT : Action.REDUCE;
+    report(action, rule.text(-1), rule.right().size());
+    return super.do_action(number, parser, values, top);
   }
 
   @Override
-  public void stuck(List<Symbol> stack, Symbol next) {
+  public void syntax_error(Symbol found) {
     List<String> names = new ArrayList<>();
-    for (TokenKind kind : Parser.expectedAfter(source, new Span(0, next.left))) {
+    for (TokenKind kind : ExpectedTokens.after(source, new Span(0, found.left))) {
       if (kind == TokenKind.OPERATOR) {
         List.of(Operator.values()).forEach(operator -> names.add(operator.name()));
       } else {
         names.add(kind == TokenKind.END ? "EOF" : kind.name());
       }
     }
-    step(Action.ERROR, "expected " + String.join(" ", names), 0, stack, next);
+    report(Action.ERROR, "expected " + String.join(" ", names), 0);
+    super.syntax_error(found);
   }
 
-  @Override
-  public void stopped(List<Symbol> stack, Symbol last) {
-    step(Action.ERROR, "past a limit of petitc", 0, stack, last);
-  }
-
-  private void step(Action action, String detail, int popped, List<Symbol> stack, Symbol next) {
-    int below = Math.max(0, stack.size() - SHOWN);
-    List<Entry> top = new ArrayList<>();
-    for (int i = below; i < stack.size(); i++) {
-      Symbol it = stack.get(i);
-      top.add(
-          new Entry(
-              states.symbol(it.parse_state),
-              it.parse_state,
-              i == 0 ? "" : StackValue.show(it.value),
-              new Span(it.left, it.right)));
+  private void report(Action action, String detail, int popped) {
+    // A step shows the stack as it was before, and a shift has already pushed its token.
+    int height = stack.size() - (action == Action.SHIFT ? 1 : 0);
+    int below = Math.max(0, height - SHOWN);
+    List<StackEntry> top = new ArrayList<>();
+    for (int i = below; i < height; i++) {
+      Symbol it = (Symbol) stack.get(i);
+      String value = i == 0 ? "" : StackValue.show(it.value);
+      top.add(new StackEntry(states.symbol(it.parse_state), it.parse_state, value, span(it)));
     }
     int state = top.get(top.size() - 1).state();
     String conflict =
-        action == Action.ERROR ? "" : states.conflict(state, Terminals.terminalNames[next.sym]);
+        action == Action.ERROR
+            ? ""
+            : states.conflict(state, Terminals.terminalNames[cur_token.sym]);
     listener.accept(
-        new ParserStep(
-            action,
-            detail,
-            popped,
-            top,
-            below,
-            label(next),
-            new Span(next.left, next.right),
-            conflict));
+        new ParserStep(action, detail, popped, top, below, lookahead(), span(cur_token), conflict));
   }
 
-  private String label(Symbol token) {
-    String name = token.sym == Terminals.error ? "UNKNOWN" : Terminals.terminalNames[token.sym];
-    boolean varies =
-        List.of(Terminals.IDENTIFIER, Terminals.NATURAL, Terminals.DECIMAL, Terminals.error)
-            .contains(token.sym);
-    return varies
-        ? name + "(" + Printable.shorten(source.text(new Span(token.left, token.right))) + ")"
+  private String lookahead() {
+    String name =
+        cur_token.sym == Terminals.error ? "UNKNOWN" : Terminals.terminalNames[cur_token.sym];
+    return TERMINALS_WITH_TEXT.contains(name)
+        ? name + "(" + Printable.shorten(source.text(span(cur_token))) + ")"
         : name;
+  }
+
+  private static Span span(Symbol symbol) {
+    return new Span(symbol.left, symbol.right);
   }
 }

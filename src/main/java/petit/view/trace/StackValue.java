@@ -4,6 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Parameter;
+import petit.compiler.syntax.TokenKind;
+import petit.view.NodeLabel;
 
 /** Writes what is on the value stack, without spaces, and in few letters however large it is. */
 final class StackValue {
@@ -13,10 +15,14 @@ final class StackValue {
 
   private StackValue() {}
 
-  /** {@code _} stands for no value. */
+  /** {@code _} stands for no value, as with a keyword or a parenthesis. */
   static String show(@Nullable Object value) {
     StackValue values = new StackValue();
-    values.add(value == null || value.equals("") ? "_" : value);
+    boolean saysNothing = false;
+    for (TokenKind kind : TokenKind.values()) {
+      saysNothing |= kind.spelling().equals(value);
+    }
+    values.add(value == null || saysNothing ? "_" : value);
     return values.text.length() > LONGEST
         ? values.text.substring(0, LONGEST - 3) + "..."
         : values.text.toString();
@@ -30,18 +36,12 @@ final class StackValue {
     } else if (value instanceof Parameter it) {
       add(it.name());
       add(":" + it.type());
-    } else if (value instanceof Expression.Variable it) {
-      add(it.name());
-    } else if (value instanceof Expression.Natural it) {
-      add(it.text());
-    } else if (value instanceof Expression.Decimal it) {
-      add(it.text());
     } else if (value instanceof Expression it) {
-      add(
-          it instanceof Expression.Binary binary
-              ? binary.operator().nodeName()
-              : it instanceof Expression.Call call ? call.name() : "If");
-      addAll("(", it.parts(), ")");
+      NodeLabel label = NodeLabel.of(it);
+      add(label.text().isEmpty() ? label.kind() : label.text());
+      if (it instanceof Expression.Call || !it.parts().isEmpty()) {
+        addAll("(", it.parts(), ")");
+      }
     }
   }
 

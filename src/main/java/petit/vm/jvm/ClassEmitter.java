@@ -1,108 +1,100 @@
 package petit.vm.jvm;
 
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.DCONST_0;
-import static org.objectweb.asm.Opcodes.DRETURN;
-import static org.objectweb.asm.Opcodes.I2D;
-import static org.objectweb.asm.Opcodes.ICONST_0;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.NOP;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
+import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
- * Writes a class with a static method for each function. As a {@code DoubleSupplier} it runs the
- * first.
+ * Writes a class with a static method for each function that the entry can reach. As a {@code
+ * DoubleSupplier} it runs the entry.
  */
-final class ClassEmitter {
+final class ClassEmitter implements Opcodes {
   static final String NAME = "PetitProgram";
+  static final String RUNTIME_FIELD = "runtime";
+  static final String RUNTIME_CLASS = JvmRuntime.class.getName().replace('.', '/');
 
-  /** The name of the class's one field, and its type. */
-  static final String SURROUNDINGS = "surroundings";
+  // A method has up to 64 KiB of code and 255 words of parameters, and a class 65,535 constants.
+  private static final int LARGEST_FUNCTION = 2000;
+  private static final int MOST_PARAMETERS = 100;
+  private static final int LARGEST_PROGRAM = 15_000;
+  private static final int LONGEST_NAME = 10_000;
 
-  static final String SURROUNDINGS_CLASS = JvmRuntime.class.getName().replace('.', '/');
-
-  final JvmRuntime surroundings;
+  final JvmRuntime runtime;
   private final ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-  private final Map<CheckedFunction, Integer> numbers = new HashMap<>();
+  private final Map<CheckedFunction, String> methodNames = new HashMap<>();
+  private final Deque<CheckedFunction> unwritten = new ArrayDeque<>();
 
-  private ClassEmitter(JvmRuntime surroundings) {
-    this.surroundings = surroundings;
-    for (CheckedFunction function : surroundings.functions) {
-      numbers.put(function, numbers.size());
-    }
+  ClassEmitter(JvmRuntime runtime) {
+    this.runtime = runtime;
   }
 
-  static byte[] emit(JvmRuntime surroundings) {
-    return new ClassEmitter(surroundings).emit();
-  }
-
-  private byte[] emit() {
-    out.visit(
-        V17,
-        ACC_PUBLIC,
-        NAME,
-        null,
-        "java/lang/Object",
-        new String[] {"java/util/function/DoubleSupplier"});
-    out.visitField(
-        ACC_PUBLIC | ACC_STATIC, SURROUNDINGS, "L" + SURROUNDINGS_CLASS + ";", null, null);
-
+  /** Returns the class file, or null if the program is too large for one. */
+  byte @Nullable [] emit(CheckedFunction entry) {
+    String[] interfaces = {"java/util/function/DoubleSupplier"};
+    out.visit(V17, ACC_PUBLIC, NAME, null, "java/lang/Object", interfaces);
+    out.visitField(ACC_PUBLIC | ACC_STATIC, RUNTIME_FIELD, "L" + RUNTIME_CLASS + ";", null, null);
     MethodVisitor constructor = out.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
     constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     constructor.visitInsn(RETURN);
     constructor.visitMaxs(0, 0);
 
-    CheckedFunction entry = surroundings.functions.get(0);
     MethodVisitor start = out.visitMethod(ACC_PUBLIC, "getAsDouble", "()D", null, null);
-    for (int i = 0; i < entry.parameterCount(); i++) {
-      start.visitInsn(entry.parameterType(i) == Type.INTEGER ? ICONST_0 : DCONST_0);
-    }
+    entry.parameters().forEach(it -> start.visitInsn(pick(it.type(), ICONST_0, DCONST_0)));
     start.visitLdcInsn(MethodEmitter.STACK_WORDS);
     call(entry, start);
-    start.visitInsn(entry.resultType() == Type.INTEGER ? I2D : NOP);
+    start.visitInsn(pick(entry.resultType(), I2D, NOP));
     start.visitInsn(DRETURN);
     start.visitMaxs(0, 0);
 
-    for (CheckedFunction function : surroundings.functions) {
-      new MethodEmitter(
-              this,
-              function,
-              out.visitMethod(ACC_STATIC, "f" + number(function), descriptor(function), null, null))
-          .emit();
+    for (int total = 0; !unwritten.isEmpty(); ) {
+      CheckedFunction function = unwritten.remove();
+      total += function.declaration().size() + 2;
+      if (total > LARGEST_PROGRAM
+          || function.declaration().size() > LARGEST_FUNCTION
+          || function.parameters().size() > MOST_PARAMETERS
+          || function.name().length() > LONGEST_NAME) {
+        return null;
+      }
+      String name = methodName(function);
+      MethodVisitor code = out.visitMethod(ACC_STATIC, name, descriptor(function), null, null);
+      new MethodEmitter(this, function, code).emit();
     }
     return out.toByteArray();
   }
 
-  int number(CheckedFunction function) {
-    return numbers.getOrDefault(function, -1);
+  void call(CheckedFunction callee, MethodVisitor code) {
+    code.visitMethodInsn(INVOKESTATIC, NAME, methodName(callee), descriptor(callee), false);
   }
 
-  void call(CheckedFunction callee, MethodVisitor code) {
-    code.visitMethodInsn(INVOKESTATIC, NAME, "f" + number(callee), descriptor(callee), false);
+  private String methodName(CheckedFunction function) {
+    if (methodNames.putIfAbsent(function, "f" + methodNames.size()) == null) {
+      unwritten.add(function);
+    }
+    return requireNonNull(methodNames.get(function));
   }
 
   /** The last parameter is the room that is left on the stack. */
   private static String descriptor(CheckedFunction function) {
     StringBuilder descriptor = new StringBuilder("(");
-    for (int i = 0; i < function.parameterCount(); i++) {
-      descriptor.append(letter(function.parameterType(i)));
-    }
-    return descriptor.append("I)").append(letter(function.resultType())).toString();
+    function.parameters().forEach(parameter -> descriptor.append(letter(parameter.type())));
+    return descriptor + "I)" + letter(function.resultType());
   }
 
   static String letter(Type type) {
     return type == Type.INTEGER ? "I" : "D";
+  }
+
+  static int pick(Type type, int ifInteger, int ifDouble) {
+    return type == Type.INTEGER ? ifInteger : ifDouble;
   }
 }

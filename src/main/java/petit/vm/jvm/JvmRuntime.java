@@ -1,51 +1,54 @@
 package petit.vm.jvm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import petit.compiler.ast.Expression.Binary;
+import java.util.Map;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.Interpreter;
-import petit.vm.RegisterMachine;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.semantic.CheckedFunction;
+import petit.vm.RegisterMachine;
+import petit.vm.SlowOperation;
 
 /** What the generated code calls. */
 public final class JvmRuntime {
-  public final Builtins machine;
+  public final Builtins builtins;
+  public final CallLimit limit;
 
-  /** The first is the entry. */
-  final List<CheckedFunction> functions;
+  private final Map<String, CheckedFunction> functions;
+  private final List<SlowOperation> operations = new ArrayList<>();
+  private final Map<String, RegisterMachine> machines = new HashMap<>();
 
-  private final List<Binary> operations = new ArrayList<>();
-  private final List<CheckedFunction> owners = new ArrayList<>();
-  private final RegisterMachine[] deep;
-
-  JvmRuntime(List<CheckedFunction> functions, Builtins machine) {
+  JvmRuntime(Map<String, CheckedFunction> functions, Builtins builtins, CallLimit limit) {
     this.functions = functions;
-    this.machine = machine;
-    this.deep = new RegisterMachine[functions.size()];
+    this.builtins = builtins;
+    this.limit = limit;
   }
 
-  /** Returns the number by which the code asks for an operation that has no plain instruction. */
-  int number(Binary binary, CheckedFunction owner) {
-    operations.add(binary);
-    owners.add(owner);
+  CheckedFunction function(String name) {
+    return requireNonNull(functions.get(name));
+  }
+
+  /** Returns the number by which the code asks for the operation. */
+  int add(SlowOperation operation) {
+    operations.add(operation);
     return operations.size() - 1;
   }
 
-  public static int operate(int left, int right, JvmRuntime it, int number) {
-    return Interpreter.integers(
-        left, it.operations.get(number), right, it.owners.get(number).source());
+  public static int operate(int left, int right, JvmRuntime runtime, int number) {
+    return runtime.operations.get(number).apply(left, right);
   }
 
-  public static double operate(double left, double right, JvmRuntime it, int number) {
-    return Interpreter.doubles(left, it.operations.get(number).operator(), right);
+  public static double operate(double left, double right, JvmRuntime runtime, int number) {
+    return runtime.operations.get(number).apply(left, right);
   }
 
-  /** Makes a call for which the JVM's stack is no place, on stacks that can hold millions. */
-  public double callDeep(int function, double[] arguments) {
-    if (deep[function] == null) {
-      deep[function] = new RegisterMachine(functions.get(function), machine);
-    }
-    return deep[function].call(arguments, Long.MAX_VALUE);
+  /** Makes a call that is too deep for the JVM's stack. The register machine's holds millions. */
+  public double callDeep(String name, double[] arguments) {
+    return machines
+        .computeIfAbsent(name, it -> new RegisterMachine(function(it), functions, builtins, limit))
+        .call(arguments);
   }
 }

@@ -1,200 +1,226 @@
 package petit.vm.jvm;
 
+import static java.util.Objects.requireNonNull;
+import static petit.vm.jvm.ClassEmitter.RUNTIME_CLASS;
+import static petit.vm.jvm.ClassEmitter.RUNTIME_FIELD;
+import static petit.vm.jvm.ClassEmitter.letter;
+import static petit.vm.jvm.ClassEmitter.pick;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
-import petit.compiler.ast.Expression.Call;
-import petit.compiler.ast.Expression.Conditional;
-import petit.compiler.ast.Expression.Decimal;
-import petit.compiler.ast.Expression.Natural;
-import petit.compiler.ast.Expression.Variable;
+import petit.compiler.Pipeline;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.semantic.Builtin;
+import petit.compiler.interpreter.CallLimit;
+import petit.compiler.ir.Term;
+import petit.compiler.ir.Term.Arithmetic;
+import petit.compiler.ir.Term.BuiltinCall;
+import petit.compiler.ir.Term.CallKind;
+import petit.compiler.ir.Term.Constant;
+import petit.compiler.ir.Term.FunctionCall;
+import petit.compiler.ir.Term.If;
+import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.VariableSymbol;
+import petit.vm.EngineVisitor;
+import petit.vm.SlowOperation;
 
 /**
- * Writes one function as a method. Each call is told how much of the JVM's stack it may use, and
- * one that has none goes to the register machine. So the JVM's stack never overflows.
+ * Writes one function as a method. Each visit writes code that pushes the term's value, and returns
+ * true, or code that leaves the method or jumps to its start, and returns false.
+ *
+ * <p>Each call is told how much of the JVM's stack it may use, and one that has none left goes to
+ * the register machine. So the JVM's stack never overflows.
  */
-final class MethodEmitter implements Opcodes {
+final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
   /** 8 MB, by a generous count. */
   static final int STACK_WORDS = 1 << 20;
 
-  private static final String MACHINE = Builtins.class.getName().replace('.', '/');
-  private static final String SURROUNDINGS = "L" + ClassEmitter.SURROUNDINGS_CLASS + ";";
+  /** The JVM's instruction for doubles is always three after that for integers. */
+  private static final Map<Operator, Integer> INTEGER_OPCODES =
+      Map.of(Operator.ADD, IADD, Operator.SUB, ISUB, Operator.MUL, IMUL, Operator.DIV, IDIV);
 
   private final ClassEmitter owner;
   private final CheckedFunction function;
   private final MethodVisitor code;
   private final Label start = new Label();
+  private final Map<VariableSymbol, Integer> locals = new IdentityHashMap<>();
+  private int localCount;
 
-  /** The locals of the parameters, and then that of the room. A double takes two. */
-  private final int[] locals;
-
+  /** The local that says how much of the stack is left. It comes after the parameters. */
   private final int room;
 
   MethodEmitter(ClassEmitter owner, CheckedFunction function, MethodVisitor code) {
     this.owner = owner;
     this.function = function;
     this.code = code;
-    locals = new int[function.parameterCount() + 1];
-    for (int i = 1; i < locals.length; i++) {
-      locals[i] = locals[i - 1] + pick(function.parameterType(i - 1), 1, 2);
-    }
-    room = locals[locals.length - 1];
+    function.parameters().forEach(this::declare);
+    room = localCount++;
+  }
+
+  private void declare(VariableSymbol variable) {
+    locals.put(variable, localCount);
+    localCount += pick(variable.type(), 1, 2);
   }
 
   void emit() {
+    boolean recurses = function.recursion().innerCalls() > 0; // Others are on the stack just once.
     Label noRoom = new Label();
-    if (function.recursion().innerCalls() > 0) { // The others are on the stack once at most.
+    if (recurses) {
       code.visitIincInsn(room, -(16 + room + 2 * function.declaration().size()));
       code.visitVarInsn(ILOAD, room);
       code.visitJumpInsn(IFLT, noRoom);
     }
     code.visitLabel(start);
-    returning(function.body());
-    if (function.recursion().innerCalls() > 0) {
+    countCall();
+    emitReturn(Pipeline.lower(function).body());
+    if (recurses) {
       code.visitLabel(noRoom);
-      handOver();
+      callRegisterMachine();
     }
     code.visitMaxs(0, 0);
   }
 
-  private void handOver() {
-    pushSurroundings();
-    code.visitLdcInsn(owner.number(function));
-    code.visitLdcInsn(function.parameterCount());
+  private void callRegisterMachine() {
+    List<VariableSymbol> parameters = function.parameters();
+    pushRuntime();
+    code.visitLdcInsn(function.name());
+    code.visitLdcInsn(parameters.size());
     code.visitIntInsn(NEWARRAY, T_DOUBLE);
-    for (int i = 0; i < function.parameterCount(); i++) {
+    for (int i = 0; i < parameters.size(); i++) {
       code.visitInsn(DUP);
       code.visitIntInsn(BIPUSH, i);
-      code.visitVarInsn(pick(function.parameterType(i), ILOAD, DLOAD), locals[i]);
-      code.visitInsn(pick(function.parameterType(i), I2D, NOP));
+      access(parameters.get(i), ILOAD, DLOAD);
+      code.visitInsn(pick(parameters.get(i).type(), I2D, NOP));
       code.visitInsn(DASTORE);
     }
-    code.visitMethodInsn(
-        INVOKEVIRTUAL, ClassEmitter.SURROUNDINGS_CLASS, "callDeep", "(I[D)D", false);
+    code.visitMethodInsn(INVOKEVIRTUAL, RUNTIME_CLASS, "callDeep", "(Ljava/lang/String;[D)D", false);
     code.visitInsn(pick(function.resultType(), D2I, NOP));
     code.visitInsn(pick(function.resultType(), IRETURN, DRETURN));
   }
 
-  /** An expression in tail position. */
-  private void returning(Expression expression) {
-    if (expression instanceof Conditional it) {
-      Label otherwise = test(it.condition());
-      returning(it.thenBranch());
-      code.visitLabel(otherwise);
-      returning(it.elseBranch());
-    } else if (expression instanceof Call call && function.calleeOf(call).equals(function)) {
-      pushArguments(call);
-      for (int i = function.parameterCount() - 1; i >= 0; i--) {
-        code.visitVarInsn(pick(function.parameterType(i), ISTORE, DSTORE), locals[i]);
-      }
-      code.visitJumpInsn(GOTO, start);
-    } else {
-      push(expression);
-      code.visitInsn(pick(function.resultType(), IRETURN, DRETURN));
+  private void emitReturn(Term term) {
+    if (term.accept(this)) {
+      code.visitInsn(pick(term.type(), IRETURN, DRETURN));
     }
   }
 
-  private void push(Expression expression) {
-    if (expression instanceof Variable it) {
-      code.visitVarInsn(
-          pick(function.typeOf(it), ILOAD, DLOAD), locals[function.parameterOf(it).index()]);
-    } else if (expression instanceof Natural it) {
-      code.visitLdcInsn(it.value());
-    } else if (expression instanceof Decimal it) {
-      code.visitLdcInsn(it.value());
-    } else if (expression instanceof Binary it) {
-      binary(it);
-    } else if (expression instanceof Conditional it) {
-      Label otherwise = test(it.condition());
-      Label end = new Label();
-      push(it.thenBranch());
-      code.visitJumpInsn(GOTO, end);
-      code.visitLabel(otherwise);
-      push(it.elseBranch());
-      code.visitLabel(end);
+  @Override
+  public Boolean visitConstant(Constant constant) {
+    if (constant.type() == Type.INTEGER) {
+      code.visitLdcInsn((int) constant.value());
     } else {
-      call((Call) expression);
+      code.visitLdcInsn(constant.value());
     }
+    return true;
   }
 
-  /** Returns where it jumps if the condition is false. */
-  private Label test(Expression condition) {
-    push(condition);
-    if (function.typeOf(condition) == Type.DOUBLE) {
+  @Override
+  public Boolean visitVariableUse(VariableUse use) {
+    access(use.variable(), ILOAD, DLOAD);
+    return true;
+  }
+
+  @Override
+  public Boolean visitArithmetic(Arithmetic term) {
+    push(List.of(term.left(), term.right()));
+    Integer opcode = INTEGER_OPCODES.get(term.operator());
+    if (opcode != null && !term.mayDivideByZero()) {
+      code.visitInsn(opcode + pick(term.type(), 0, DADD - IADD));
+      return true;
+    }
+    String type = letter(term.type());
+    pushRuntime();
+    code.visitLdcInsn(owner.runtime.add(new SlowOperation(function, term)));
+    String descriptor = "(" + type + type + "L" + RUNTIME_CLASS + ";I)" + type;
+    code.visitMethodInsn(INVOKESTATIC, RUNTIME_CLASS, "operate", descriptor, false);
+    return true;
+  }
+
+  @Override
+  public Boolean visitIf(If term) {
+    term.condition().accept(this);
+    if (term.condition().type() == Type.DOUBLE) {
       code.visitInsn(DCONST_0);
       code.visitInsn(DCMPL); // Not zero for NaN.
     }
     Label otherwise = new Label();
     code.visitJumpInsn(IFEQ, otherwise);
-    return otherwise;
+    if (term.isTail()) {
+      emitReturn(term.thenBranch());
+      code.visitLabel(otherwise);
+      emitReturn(term.elseBranch());
+      return false;
+    }
+    Label end = new Label();
+    term.thenBranch().accept(this);
+    code.visitJumpInsn(GOTO, end);
+    code.visitLabel(otherwise);
+    term.elseBranch().accept(this);
+    code.visitLabel(end);
+    return true;
   }
 
-  private void binary(Binary binary) {
-    push(binary.left());
-    push(binary.right());
-    Type type = function.typeOf(binary);
-    boolean notZero = binary.right() instanceof Natural divisor && divisor.value() != 0;
-    int opcode =
-        switch (binary.operator()) {
-          case ADD -> pick(type, IADD, DADD);
-          case SUB -> pick(type, ISUB, DSUB);
-          case MUL -> pick(type, IMUL, DMUL);
-          default ->
-              binary.operator() == Operator.DIV ? pick(type, notZero ? IDIV : NOP, DDIV) : NOP;
-        };
-    code.visitInsn(opcode);
-    if (opcode == NOP) { // The reference interpreter works it out.
-      String letter = ClassEmitter.letter(type);
-      pushSurroundings();
-      code.visitLdcInsn(owner.surroundings.number(binary, function));
-      code.visitMethodInsn(
-          INVOKESTATIC,
-          ClassEmitter.SURROUNDINGS_CLASS,
-          "operate",
-          "(" + letter + letter + SURROUNDINGS + "I)" + letter,
-          false);
+  @Override
+  public Boolean visitFunctionCall(FunctionCall call) {
+    push(call.arguments());
+    if (call.kind() == CallKind.TAIL) {
+      for (int i = call.arguments().size() - 1; i >= 0; i--) {
+        access(function.parameters().get(i), ISTORE, DSTORE);
+      }
+      code.visitJumpInsn(GOTO, start);
+      return false;
+    }
+    code.visitVarInsn(ILOAD, room);
+    owner.call(owner.runtime.function(call.callee()), code);
+    return true;
+  }
+
+  @Override
+  public Boolean visitBuiltinCall(BuiltinCall call) {
+    String builtins = pushField("builtins", Builtins.class);
+    push(call.arguments());
+    countCall();
+    StringJoiner descriptor = new StringJoiner("", "(", ")" + letter(call.type()));
+    call.arguments().forEach(argument -> descriptor.add(letter(argument.type())));
+    String method = call.builtin().identifier();
+    code.visitMethodInsn(INVOKEVIRTUAL, builtins, method, descriptor.toString(), false);
+    return true;
+  }
+
+  private void countCall() {
+    if (!owner.runtime.limit.isNone()) {
+      String limit = pushField("limit", CallLimit.class);
+      code.visitMethodInsn(INVOKEVIRTUAL, limit, "countCall", "()V", false);
     }
   }
 
-  private void call(Call call) {
-    if (function.calleeOf(call) instanceof Builtin builtin) {
-      pushSurroundings();
-      code.visitFieldInsn(
-          GETFIELD, ClassEmitter.SURROUNDINGS_CLASS, "machine", "L" + MACHINE + ";");
-      pushArguments(call);
-      String parameters =
-          ClassEmitter.letter(builtin.parameterType(0)).repeat(builtin.parameterCount());
-      code.visitMethodInsn(
-          INVOKEVIRTUAL,
-          MACHINE,
-          builtin.petitName(),
-          "(" + parameters + ")" + ClassEmitter.letter(builtin.resultType()),
-          false);
-    } else {
-      pushArguments(call);
-      code.visitVarInsn(ILOAD, room);
-      owner.call((CheckedFunction) function.calleeOf(call), code);
+  private void push(List<Term> terms) {
+    for (Term term : terms) {
+      term.accept(this);
     }
   }
 
-  private void pushArguments(Call call) {
-    for (Expression argument : call.arguments()) {
-      push(argument);
-    }
+  private void access(VariableSymbol variable, int ifInteger, int ifDouble) {
+    int local = requireNonNull(locals.get(variable));
+    code.visitVarInsn(pick(variable.type(), ifInteger, ifDouble), local);
   }
 
-  private void pushSurroundings() {
-    code.visitFieldInsn(GETSTATIC, ClassEmitter.NAME, ClassEmitter.SURROUNDINGS, SURROUNDINGS);
+  /** Pushes a field of the {@link JvmRuntime}, and returns the JVM's name for its class. */
+  private String pushField(String name, Class<?> type) {
+    String typeName = type.getName().replace('.', '/');
+    pushRuntime();
+    code.visitFieldInsn(GETFIELD, RUNTIME_CLASS, name, "L" + typeName + ";");
+    return typeName;
   }
 
-  private static int pick(Type type, int ifInteger, int ifDouble) {
-    return type == Type.INTEGER ? ifInteger : ifDouble;
+  private void pushRuntime() {
+    code.visitFieldInsn(GETSTATIC, ClassEmitter.NAME, RUNTIME_FIELD, "L" + RUNTIME_CLASS + ";");
   }
 }

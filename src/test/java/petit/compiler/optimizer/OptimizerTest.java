@@ -20,11 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.Interpreter;
 import petit.host.tools.Workspace;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
+import petit.vm.RegisterMachine;
 import petit.vm.jvm.JvmEngine;
 
 /**
@@ -116,9 +118,9 @@ class OptimizerTest {
     DenseProgram program = DenseProgram.of(seed);
     String level = seed % 10 == 0 ? "-O0" : seed % 5 == 0 ? "-O1" : "-O2";
     String ir = petitc().input(program.text()).run(level).out();
-    Outcome expected = run(Engine.REFERENCE, program);
+    Outcome expected = run(Interpreter.ENGINE, program);
     Map<String, Outcome> outcomes = throughLlvm(fault.apply(ir), program.input());
-    outcomes.put("the register machine", run(Engine.REGISTERS, program));
+    outcomes.put("the register machine", run(RegisterMachine.ENGINE, program));
     outcomes.put("JVM bytecode", run(new JvmEngine(), program));
     return outcomes.entrySet().stream()
         .filter(way -> !way.getValue().equals(expected))
@@ -140,7 +142,7 @@ class OptimizerTest {
     var lines = actual.out().lines().iterator();
     String number = "0";
     for (String right :
-        run(Engine.REFERENCE, new DenseProgram(marked, program.input())).out().lines().toList()) {
+        run(Interpreter.ENGINE, new DenseProgram(marked, program.input())).out().lines().toList()) {
       if (right.endsWith(".0078125")) {
         number = right.substring(1, right.indexOf('.'));
       } else if (!lines.hasNext() || !lines.next().equals(right)) {

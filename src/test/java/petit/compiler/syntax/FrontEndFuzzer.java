@@ -18,6 +18,7 @@ import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 import petit.host.SourceReader;
 import petit.view.ErrorFormat;
@@ -50,11 +51,7 @@ public final class FrontEndFuzzer {
       assertThat(checked.diagnostics()).anyMatch(it -> it.severity() == Severity.ERROR);
     }
     // The page runs the back end too, if the program has no errors.
-    new HtmlView(
-            source,
-            checked.diagnostics(),
-            parsed.hasErrors() ? null : parsed.value(),
-            checked.hasErrors() ? null : checked.value())
+    new HtmlView(parsed, checked, checked.diagnostics())
         .print(Pass.at(2, false), new EmitOptions(EmitOptions.Linking.EMBEDDED, true), out);
   }
 

@@ -11,16 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import petit.compiler.Pipeline;
+import petit.compiler.ast.Expression.Binary;
+import petit.compiler.ast.Operator;
+import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.ErrorCode;
-import petit.compiler.diagnostic.Log;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.errors.SyntaxError;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
 
@@ -29,9 +34,9 @@ class FrontEndTest {
   private static final Map<TokenKind, String> SPELLINGS = spellings();
 
   private static Map<TokenKind, String> spellings() {
+    List<String> words = Stream.of(TokenKind.values()).map(TokenKind::spelling).toList();
     Map<TokenKind, String> spellings = new EnumMap<>(TokenKind.class);
-    for (Token token :
-        TokenReader.all(Source.of("", "integer double if then else x 1 .5 ( ) = , * / + -"))) {
+    for (Token token : TokenReader.all(Source.of("", String.join(" ", words) + " x 1 .5 -"))) {
       spellings.put(token.kind(), token.text());
     }
     return spellings;
@@ -79,15 +84,24 @@ class FrontEndTest {
     FrontEndFuzzer.fuzzerTestOneInput(damaged(seed).getBytes(UTF_8));
   }
 
-  @Property(seed = "6", tries = 500)
-  void theQuickLoopBuildsTheSameTreeOrNone(@ForAll long seed) {
-    for (String text :
-        List.of(damaged(seed), Generator.program(seed, EnumSet.allOf(GeneratorOption.class)))) {
-      Source source = Source.of("", text);
-      var parsed = Pipeline.parse(source);
-      assertThat(PieceParser.parse(source, source.whole()))
-          .isEqualTo(parsed.hasErrors() ? null : parsed.value());
+  @Test
+  void operatorsHaveThePrecedenceThatTheGrammarGivesThem() {
+    for (Operator first : Operator.values()) {
+      for (Operator second : Operator.values()) {
+        String text = "1 " + first.sign() + " 2 " + second.sign() + " 3";
+        Program tree = Pipeline.parseExpressions(Source.of("", text)).value();
+        assertThat(((Binary) tree.functions().get(0).body()).operator())
+            .as(text)
+            .isEqualTo(second.precedence() > first.precedence() ? first : second);
+      }
     }
+  }
+
+  @Test
+  void theLexerReadsEachSpellingAsItsKind() {
+    assertThat(Stream.of(TokenKind.values()).filter(kind -> !kind.spelling().isEmpty()))
+        .isNotEmpty()
+        .allMatch(kind -> new TokenReader(Source.of("", kind.spelling())).next().kind() == kind);
   }
 
   @Property(seed = "5", tries = 1000)
@@ -141,7 +155,7 @@ class FrontEndTest {
           }
         };
     grammar.symbolFactory = new java_cup.runtime.DefaultSymbolFactory();
-    grammar.tree = new TreeBuilder(new Log(), 0);
+    grammar.tree = new TreeBuilder(0);
     try {
       grammar.parse();
       return false;

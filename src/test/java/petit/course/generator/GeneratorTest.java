@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -37,7 +38,7 @@ class GeneratorTest {
     Builtins builtins =
         new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
-      Engine.REFERENCE.run(checked.value().main(), builtins, 10_000_000);
+      Interpreter.ENGINE.run(checked.value(), builtins, new CallLimit(10_000_000));
     } catch (RuntimeError e) {
       assertThat(e.getMessage()).containsAnyOf("division by zero", "address");
     }

@@ -44,7 +44,7 @@ class TraceTest {
         assertThat(states.items(step.state()))
             .anyMatch(it -> it.contains("• " + step.next().replaceAll("\\(.*", "")));
       } else {
-        List<String> top = step.top().stream().map(ParserStep.Entry::symbol).toList();
+        List<String> top = step.top().stream().map(ParserStep.StackEntry::symbol).toList();
         assertThat(step.detail())
             .endsWith(
                 "::= " + String.join(" ", top.subList(top.size() - step.popped(), top.size())));

@@ -3,35 +3,33 @@ package petit.compiler.llvm.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ir.IrFunction;
+import petit.compiler.llvm.IrText;
 import petit.compiler.semantic.CheckedFunction;
+import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.text.Output;
 
 /**
- * The addresses and names of the recursive routines, by which {@code io.c} names a stack overflow.
+ * The addresses and names of the recursive functions, by which {@code io.c} names a stack overflow.
  */
-final class RecursionTable {
+public final class RecursionTable {
   private RecursionTable() {}
 
-  static void emit(List<IrFunction> routines, Output out) {
-    out.endLine();
+  public static void emit(List<IrFunction> functions, Output out) {
+    out.line("");
     List<String> rows = new ArrayList<>();
-    for (IrFunction routine : routines) {
-      CheckedFunction function = routine.function();
-      if (function.recursion().innerCalls() > 0 && routine.role() != IrFunction.Role.INLINED) {
+    for (IrFunction lowered : functions) {
+      CheckedFunction function = lowered.checked();
+      if (function.recursion().innerCalls() > 0 && lowered.role() != IrFunction.Role.INLINED) {
         String name = "@petit.name." + rows.size();
         String text = "[" + (function.name().length() + 1) + " x i8]";
         out.line(
             name + " = private constant " + text + " c" + IrText.string(function.name() + "\0"));
-        rows.add(
-            "{ "
-                + address(type(function), "@_" + routine.name())
-                + ", "
-                + address(text, name)
-                + " }");
+        String code = address(type(function), "@_" + lowered.name());
+        rows.add("{ " + code + ", " + address(text, name) + " }");
       }
     }
     rows.add("zeroinitializer");
-    out.add("@petit_recursive = constant [").add(rows.size()).line(" x { i8*, i8* }] [");
+    out.line("@petit_recursive = constant [" + rows.size() + " x { i8*, i8* }] [");
     out.line("  { i8*, i8* } " + String.join(",\n  { i8*, i8* } ", rows));
     out.line("]");
   }
@@ -42,8 +40,8 @@ final class RecursionTable {
 
   private static String type(CheckedFunction function) {
     List<String> parameters = new ArrayList<>();
-    for (int i = 0; i < function.parameterCount(); i++) {
-      parameters.add(IrText.type(function.parameterType(i)));
+    for (VariableSymbol parameter : function.parameters()) {
+      parameters.add(IrText.type(parameter.type()));
     }
     return IrText.type(function.resultType()) + " (" + String.join(", ", parameters) + ")";
   }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.ir.IrModule;
-import petit.compiler.optimizer.Primitive;
+import petit.compiler.ir.Term.CacheOperation;
+import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.llvm.IrText;
+import petit.compiler.semantic.Builtin;
 import petit.compiler.text.Output;
 
 /**
@@ -24,13 +26,13 @@ import petit.compiler.text.Output;
  * that {@code io.c} also has are {@code weak}: the linker prefers its versions. Texts and variables
  * are weak too, since plain {@code llc} addresses any others in a way that cannot be linked as PIE.
  */
-final class RuntimeSupport {
+public final class RuntimeSupport {
   private static final String TEXT = " = external constant i8 ; \"";
 
   /** The source file's name, for run-time errors. */
   private static final String FILE = "petit.file";
 
-  private final IrModule unit;
+  private final IrModule module;
   private final Linking linking;
   private final boolean privateMemory;
 
@@ -38,20 +40,25 @@ final class RuntimeSupport {
   private final List<String> functions = new ArrayList<>();
   private final Set<String> lines = new TreeSet<>();
 
-  RuntimeSupport(IrModule unit, Linking linking, boolean privateMemory) {
-    this.unit = unit;
+  public RuntimeSupport(IrModule module, Linking linking, boolean privateMemory) {
+    this.module = module;
     this.linking = linking;
     this.privateMemory = privateMemory;
   }
 
-  static String global(Primitive primitive) {
-    return switch (primitive) {
+  public static String nameOf(Builtin builtin) {
+    return switch (builtin) {
       case WRITE -> "_write";
       case WRITE_DOUBLE -> "petit.write.double";
       case READ -> "_read";
       case READ_DOUBLE -> "petit.read.double";
       case GET -> "_get";
       case SET -> "_set";
+    };
+  }
+
+  public static String nameOf(CacheOperation operation) {
+    return switch (operation) {
       case CACHE_IS_OFF -> "petit.cache.off";
       case CACHE_HAS -> "petit.cache.has";
       case CACHE_GET -> "petit.cache.get";
@@ -61,16 +68,16 @@ final class RuntimeSupport {
     };
   }
 
-  void emit(Set<String> used, Output out) {
+  public void emit(Set<String> used, Output out) {
     for (String global : used) {
       copy(global, requireNonNull(RuntimeFile.defining(global)));
     }
     for (String function : functions) {
-      out.endLine();
+      out.line("");
       out.line(function);
     }
     if (!lines.isEmpty()) {
-      out.endLine();
+      out.line("");
       out.line(String.join("\n", lines));
     }
   }
@@ -125,18 +132,14 @@ final class RuntimeSupport {
 
   private String defineText(String global, RuntimeFile file) {
     String text = text(global, file);
-    return "@"
-        + linkedName(global)
-        + " = weak constant "
-        + arrayType(text)
-        + " c"
-        + IrText.string(text);
+    String value = arrayType(text) + " c" + IrText.string(text);
+    return "@" + linkedName(global) + " = weak constant " + value;
   }
 
   /** The linker merges weak constants by name, and several libraries may be linked together. */
   private String linkedName(String global) {
-    return global.equals(FILE) && !unit.hasMain()
-        ? FILE + "." + Integer.toHexString(unit.source().name().hashCode())
+    return global.equals(FILE) && !module.hasMain()
+        ? FILE + "." + Integer.toHexString(module.source().name().hashCode())
         : global;
   }
 
@@ -148,7 +151,7 @@ final class RuntimeSupport {
     String line = file.part(global);
     String written = line.substring(line.indexOf(TEXT) + TEXT.length(), line.length() - 1);
     return (global.equals(FILE)
-            ? Printable.text(unit.source().name())
+            ? Printable.text(module.source().name())
             : written.replace("\\n", "\n"))
         + "\0";
   }

@@ -11,17 +11,22 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
+import petit.compiler.semantic.Callee;
+import petit.compiler.semantic.FunctionSymbol;
+import petit.compiler.semantic.Scope;
+import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.TokenKind;
 
-/** Words the errors about names, with advice on what was probably meant. */
-final class NameErrors {
-  /** Any of the names, from other languages, and what to say of it. */
-  private static final String[][] HABITS = {
+/** The messages for errors in names, with advice on what was probably meant. */
+public final class NameErrors {
+  /** Patterns of names from other languages, each with its advice. */
+  private static final String[][] FOREIGN_NAMES = {
     {"return", "Petit has no `return`; the value of the body is the result"},
     {"true|false", "Petit has no booleans; 0 is false, and any other number is true"},
     {"while|for", "Petit has no loops; a function that calls itself last runs as one"},
     {"int|float|(to|as)(int|integer|double|float)", "Petit never converts numbers"},
-    {"if|then|else|integer|double", "keywords are in lower case"},
+    {TokenKind.keywordPattern(), "keywords are in lower case"},
   };
 
   private static final String PRINT = "(?i)print|printf|println|puts|cout|writeln|escreve|escreva";
@@ -31,19 +36,19 @@ final class NameErrors {
 
   private NameErrors() {}
 
-  static Diagnostic functionDeclaredTwice(Function second, Callee first) {
+  public static Diagnostic functionDeclaredTwice(Function second, Callee first) {
     Diagnostic error = declaredTwice("function", second.name(), second.nameSpan());
-    if (first instanceof CheckedFunction function) {
+    if (first instanceof FunctionSymbol function) {
       return error
-          .withNote(function.declaration().nameSpan(), "first declared here")
+          .withNote(function.declaration(), "first declared here")
           .withHelp("rename one; functions cannot share a name, whatever their parameters");
     }
     return error.withHelp(Printable.quote(second.name()) + " is built in; choose another name");
   }
 
-  static Diagnostic parameterDeclaredTwice(Parameter second, Parameter first) {
+  public static Diagnostic parameterDeclaredTwice(Parameter second, VariableSymbol first) {
     return declaredTwice("parameter", second.name(), second.nameSpan())
-        .withNote(first.nameSpan(), "first declared here");
+        .withNote(first.declaration(), "first declared here");
   }
 
   private static Diagnostic declaredTwice(String kind, String name, Span span) {
@@ -51,30 +56,29 @@ final class NameErrors {
     return Diagnostic.of(ErrorCode.ALREADY_DECLARED, span, message);
   }
 
-  static Diagnostic undeclaredVariable(Variable variable, Scope scope) {
+  public static Diagnostic undeclaredVariable(Variable variable, Scope scope) {
     String name = Printable.quote(variable.name());
     Diagnostic error =
         Diagnostic.of(
             ErrorCode.UNDECLARED_VARIABLE, variable.span(), "undeclared variable " + name);
-    if (scope.functions.find(variable.name()) != null
+    if (scope.functions().find(variable.name()) != null
         || definition(variable.name(), scope) != null) {
       return error.withHelp(name + " is a function, not a value; call it with its arguments");
     }
-    // Only the expressions of `petitc eval` have no parameters.
     String rule =
-        scope.parameters.isEmpty()
+        isEval(scope)
             ? "Petit has no variables or constants; write the value itself"
             : "a function can use only its own parameters";
-    return guess(error.withHelp(rule), variable.name(), scope.parameters.keySet());
+    return guess(error.withHelp(rule), variable.name(), scope.variables().keySet());
   }
 
-  static Diagnostic undeclaredFunction(Call call, Scope scope) {
+  public static Diagnostic undeclaredFunction(Call call, Scope scope) {
     String name = Printable.quote(call.name());
     Diagnostic error =
         Diagnostic.of(
             ErrorCode.UNDECLARED_FUNCTION, call.nameSpan(), "undeclared function " + name);
     Function later = definition(call.name(), scope);
-    if (later != null && calls(later.body(), scope.function.name())) {
+    if (later != null && calls(later.body(), scope.function().name())) {
       return error
           .withNote(later.nameSpan(), "it is defined further down, here")
           .withHelp(
@@ -84,7 +88,7 @@ final class NameErrors {
           .withNote(later.nameSpan(), "it is defined further down, here")
           .withHelp("a function can call only those above it; move " + name + " above this one");
     }
-    if (scope.parameters.containsKey(call.name())) {
+    if (scope.variables().containsKey(call.name())) {
       return error.withHelp(name + " is a parameter, not a function; to multiply, write `*`");
     }
     if (call.name().matches(LIBRARY)) {
@@ -96,23 +100,21 @@ final class NameErrors {
       return error.withHelp("to read a number, call `read(0)`").withRepair(call.span(), "read(0)");
     }
     String rule =
-        scope.parameters.isEmpty()
-            ? "name the file that defines " + name + " after the expressions"
-            : null;
-    return guess(error.withHelp(rule), call.name(), scope.functions.names());
+        isEval(scope) ? "name the file that defines " + name + " after the expressions" : null;
+    return guess(error.withHelp(rule), call.name(), scope.functions().names());
   }
 
-  private static boolean calls(Expression expression, String name) {
-    for (Expression part : expression.parts()) {
-      if (calls(part, name)) {
-        return true;
-      }
-    }
-    return expression instanceof Call call && call.name().equals(name);
+  private static boolean isEval(Scope scope) {
+    return scope.function().name().isEmpty();
+  }
+
+  private static boolean calls(Expression body, String name) {
+    return body.subexpressions().stream()
+        .anyMatch(it -> it instanceof Call call && call.name().equals(name));
   }
 
   private static @Nullable Function definition(String name, Scope scope) {
-    for (Function function : scope.program.functions()) {
+    for (Function function : scope.program().functions()) {
       if (function.name().equals(name)) {
         return function;
       }
@@ -120,11 +122,11 @@ final class NameErrors {
     return null;
   }
 
-  /** Gives the error a better help, if the name is a habit or a slip. */
+  /** Gives the error a better help, if the name is from another language or is misspelt. */
   private static Diagnostic guess(Diagnostic error, String name, Collection<String> known) {
-    for (String[] habit : HABITS) {
-      if (name.matches("(?i)" + habit[0])) {
-        return error.withHelp(habit[1]);
+    for (String[] foreign : FOREIGN_NAMES) {
+      if (name.matches("(?i)" + foreign[0])) {
+        return error.withHelp(foreign[1]);
       }
     }
     String near = Spelling.nearest(name, known);

@@ -13,16 +13,19 @@ import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.semantic.Builtin;
+import petit.compiler.semantic.Callee;
+import petit.compiler.semantic.FunctionSymbol;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
-/** Words the errors about types, argument lists and values. */
-final class TypeErrors {
+/** The messages for errors in types, argument lists and values. */
+public final class TypeErrors {
   private static final String NEVER_CONVERTS = "Petit never converts numbers; ";
 
   private TypeErrors() {}
 
-  static Diagnostic operands(Binary binary, Type left, Type right) {
+  public static Diagnostic operands(Binary binary, Type left, Type right) {
     String message = "incompatible types: " + left + " " + binary.operator().sign() + " " + right;
     Diagnostic error =
         Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, binary.operatorSpan(), message)
@@ -30,7 +33,7 @@ final class TypeErrors {
     return advise(error, binary.left(), binary.right(), "both operands need the same type");
   }
 
-  static Diagnostic branches(Conditional conditional, Type yes, Type no) {
+  public static Diagnostic branches(Conditional conditional, Type yes, Type no) {
     String message = "incompatible types: this branch is " + no + ", but the other is " + yes;
     Expression thenBranch = conditional.thenBranch();
     Expression elseBranch = conditional.elseBranch();
@@ -40,31 +43,34 @@ final class TypeErrors {
     return advise(error, thenBranch, elseBranch, "both branches need the same type");
   }
 
-  static Diagnostic argument(Call call, int index, Type given, Callee callee, Source source) {
+  public static Diagnostic argument(
+      Call call, int index, Type given, Callee callee, Source source) {
     Expression argument = call.arguments().get(index);
     String message =
         ("incompatible types: this argument is " + given)
-            + (", but " + Printable.quote(call.name()) + " takes " + callee.parameterType(index));
+            + (", but "
+                + Printable.quote(call.name())
+                + " takes "
+                + callee.parameters().get(index).type());
     Diagnostic error =
         advise(
             Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, argument.span(), message),
             argument,
             argument,
             "an argument needs its parameter's type");
-    Function declaration = declarationIn(source, callee);
-    return declaration == null
+    return declarationIn(source, callee) == null
         ? error
-        : error.withNote(declaration.parameters().get(index).span(), "the parameter is here");
+        : error.withNote(callee.parameters().get(index).span(), "the parameter is here");
   }
 
-  static Diagnostic argumentCount(Call call, Callee callee, Source source) {
-    int wanted = callee.parameterCount();
+  public static Diagnostic argumentCount(Call call, Callee callee, Source source) {
+    int wanted = callee.parameters().size();
     String message =
         (Printable.quote(call.name()) + " takes " + wanted)
             + (wanted == 1 ? " argument" : " arguments")
             + (", but is given " + call.arguments().size());
     Diagnostic error = Diagnostic.of(ErrorCode.ARGUMENT_COUNT, call.nameSpan(), message);
-    Function declaration = declarationIn(source, callee);
+    Span declaration = declarationIn(source, callee);
     Span number = decimalWithComma(call, callee);
     if (number != null) {
       String decimal = source.text(number).replace(',', '.');
@@ -74,14 +80,14 @@ final class TypeErrors {
     }
     return declaration == null
         ? error.withHelp("it is declared as " + Printable.quote(callee.signature()))
-        : error.withNote(declaration.nameSpan(), "it is declared here");
+        : error.withNote(declaration, "it is declared here");
   }
 
   /** In {@code write(3,14)}, the comma has made two arguments of one. */
   private static @Nullable Span decimalWithComma(Call call, Callee callee) {
     List<Expression> given = call.arguments();
-    for (int i = 0; given.size() == callee.parameterCount() + 1 && i + 1 < given.size(); i++) {
-      if ((callee == Builtin.WRITE || callee.parameterType(i) == Type.DOUBLE)
+    for (int i = 0; given.size() == callee.parameters().size() + 1 && i + 1 < given.size(); i++) {
+      if ((callee == Builtin.WRITE || callee.parameters().get(i).type() == Type.DOUBLE)
           && given.get(i) instanceof Natural whole
           && given.get(i + 1) instanceof Natural fraction
           && fraction.start() == whole.end() + 1) {
@@ -91,7 +97,7 @@ final class TypeErrors {
     return null;
   }
 
-  static Diagnostic tooLarge(Natural natural) {
+  public static Diagnostic tooLarge(Natural natural) {
     String message = "number too large: the largest integer is " + Integer.MAX_VALUE;
     Diagnostic error = Diagnostic.of(ErrorCode.LITERAL_TOO_LARGE, natural.span(), message);
     return natural.text().equals("2147483648")
@@ -101,20 +107,35 @@ final class TypeErrors {
             .withRepair(Span.at(natural.end()), ".0");
   }
 
-  static Diagnostic tooLarge(Decimal decimal) {
+  public static Diagnostic tooLarge(Decimal decimal) {
     String message = "number too large: the largest double is 1.7976931348623157e308";
     return Diagnostic.of(ErrorCode.LITERAL_TOO_LARGE, decimal.span(), message);
   }
 
-  static Diagnostic divisionByZero(Binary division) {
+  public static Diagnostic divisionByZero(Binary division) {
     return Diagnostic.of(ErrorCode.DIVISION_BY_ZERO, division.operatorSpan(), "division by zero")
         .withOperands(division.left().span(), division.right().span())
         .withHelp("the program stops with a run-time error if it gets here");
   }
 
-  /** A note can only point into the same text, which for {@code eval} the callee is not in. */
-  private static @Nullable Function declarationIn(Source source, Callee callee) {
-    return callee instanceof CheckedFunction function && function.source().equals(source)
+  public static Diagnostic invalidMain(FunctionSymbol main, boolean takesInteger) {
+    String message = "`main` must take one integer and return an integer: `main(integer i)`";
+    String help =
+        takesInteger
+            ? "its body is a double, but its result is the exit status; print the value with `write`"
+            : "`main` is called with 0; get input with `read(0)`";
+    return Diagnostic.of(ErrorCode.INVALID_MAIN, main.declaration(), message).withHelp(help);
+  }
+
+  public static Diagnostic endlessRecursion(Function function) {
+    String message = Printable.quote(function.name()) + " calls itself on every path";
+    return Diagnostic.of(ErrorCode.ENDLESS_RECURSION, function.nameSpan(), message)
+        .withHelp("it can never return; add an `if` with a branch that does not call it");
+  }
+
+  /** A note can only point into the same text. For {@code eval}, the callee is in another. */
+  private static @Nullable Span declarationIn(Source source, Callee callee) {
+    return callee instanceof FunctionSymbol function && function.source().equals(source)
         ? function.declaration()
         : null;
   }

@@ -10,6 +10,8 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
 import petit.compiler.text.Resources;
 
 /**
@@ -18,7 +20,8 @@ import petit.compiler.text.Resources;
  * marked too, so that a parameter {@code end} is not taken for Pascal's.
  */
 final class Advice {
-  private record Rule(ErrorContext situation, String pattern, String advice, String repair) {}
+  private record AdviceRule(
+      ErrorContext errorContext, String pattern, String advice, String repair) {}
 
   /** How many characters a rule sees on each side of a bad one. */
   private static final int REACH = 120;
@@ -32,13 +35,13 @@ final class Advice {
     {"NAME", "\\b(?!KEYWORD)[A-Za-z]\\w*\\b"},
     {"FUNCTION", "\\b(?:write|read|get|set|\\w+__)\\b"},
     {"NUMBER", "(?:\\d*\\.\\d+|\\d+)"},
-    {"KEYWORD", "(?:if|then|else|integer|double)\\b"},
+    {"KEYWORD", TokenKind.keywordPattern() + "\\b"},
     {"FOREIGN_TYPE", "int|long|float|char|bool|void"},
     {"TYPE", "\\b(?:integer|double)\\b"},
     {" ", "\\s*"},
   };
 
-  private static final List<Rule> RULES = read(Resources.text("advice.txt"));
+  private static final List<AdviceRule> RULES = read(Resources.text("advice.txt"));
 
   private Advice() {}
 
@@ -59,7 +62,8 @@ final class Advice {
       context.append(error.declared().getOrDefault(token.text(), ""));
       end = token.end();
     }
-    return advise(diagnostic, source, situation -> situation.holds(error), context.toString());
+    return advise(
+        diagnostic, source, errorContext -> errorContext.holds(error), context.toString());
   }
 
   static Diagnostic onCharacter(Diagnostic diagnostic, Source source) {
@@ -86,8 +90,8 @@ final class Advice {
 
   private static Diagnostic advise(
       Diagnostic diagnostic, Source source, Predicate<ErrorContext> holds, String context) {
-    for (Rule rule : RULES) {
-      if (holds.test(rule.situation())) {
+    for (AdviceRule rule : RULES) {
+      if (holds.test(rule.errorContext())) {
         Matcher match = Pattern.compile(rule.pattern()).matcher(context);
         if (match.find()) {
           String advice = fill(rule.advice(), match, "_.*|@");
@@ -136,8 +140,8 @@ final class Advice {
     return filled.toString();
   }
 
-  private static List<Rule> read(String table) {
-    List<Rule> rules = new ArrayList<>();
+  private static List<AdviceRule> read(String table) {
+    List<AdviceRule> rules = new ArrayList<>();
     for (String paragraph : table.split("\n\n", -1)) {
       if (paragraph.startsWith("#")) {
         continue;
@@ -145,11 +149,11 @@ final class Advice {
       String[] parts = paragraph.strip().split("\n[>=] ", -1);
       for (String line : parts[0].split("\n", -1)) {
         int space = line.indexOf(' ');
-        ErrorContext situation =
+        ErrorContext errorContext =
             ErrorContext.valueOf(line.substring(0, space).toUpperCase(Locale.ROOT));
         rules.add(
-            new Rule(
-                situation,
+            new AdviceRule(
+                errorContext,
                 expand(line.substring(space).strip()),
                 parts[1],
                 parts.length > 2 ? parts[2] : ""));

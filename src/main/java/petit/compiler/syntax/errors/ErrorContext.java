@@ -6,6 +6,8 @@ import static petit.compiler.syntax.TokenKind.INTEGER;
 import static petit.compiler.syntax.TokenKind.NATURAL;
 
 import java.util.Set;
+import petit.compiler.syntax.ParseGoal;
+import petit.compiler.syntax.TokenKind;
 
 /** Where in the grammar a mistake was made. Each rule of {@link Advice} is for one of these. */
 enum ErrorContext {

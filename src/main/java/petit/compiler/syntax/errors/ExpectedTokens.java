@@ -5,38 +5,58 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.compiler.syntax.ParseGoal;
+import petit.compiler.syntax.ParseTables;
+import petit.compiler.syntax.Terminals;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 
 /**
- * Walks CUP's tables without building a tree, to tell which tokens may come next.
+ * Follows CUP's tables without building a tree, to tell which tokens may come next.
  *
  * <p>CUP's own {@code expected_token_ids} misses some: an LALR parser may reduce before it notices
  * an error, and each reduction forgets ways to go on. Here the stack is an immutable list, so a
- * token that fails leaves it as it stood at the last shift.
+ * token that fails leaves it as it was at the last shift.
  */
-final class ExpectedTokens {
-  private record Stack(int state, @Nullable Stack below) {}
+public final class ExpectedTokens {
+  private record StateStack(int state, @Nullable StateStack below) {}
 
-  private Stack stack = new Stack(0, null);
+  private final ParseTables tables = new ParseTables();
+  private StateStack stack = new StateStack(tables.start_state(), null);
 
   ExpectedTokens(ParseGoal goal) {
     if (goal == ParseGoal.EXPRESSIONS) {
-      stack = requireNonNull(after(Terminals.EVAL));
+      stack = requireNonNull(stackAfter(Terminals.EVAL));
     }
   }
 
-  /** Moves past a token, and returns whether it could. */
+  /** The tokens that may follow a text that starts at a function. None, if it has an error. */
+  public static Set<TokenKind> after(Source source, Span part) {
+    ExpectedTokens expected = new ExpectedTokens(ParseGoal.PROGRAM);
+    TokenReader tokens = new TokenReader(source, part);
+    Token token = tokens.nextForGrammar();
+    while (token.kind() != TokenKind.END && expected.shift(token)) {
+      token = tokens.nextForGrammar();
+    }
+    return token.kind() == TokenKind.END ? expected.next() : Set.of();
+  }
+
+  /** Moves past a token, and returns whether the grammar allows that. */
   boolean shift(Token token) {
-    Stack next = after(token.kind().terminal(token.text()));
+    StateStack next = stackAfter(token.kind().terminal(token.text()));
     if (next != null) {
       stack = next;
     }
     return next != null;
   }
 
-  Set<TokenKind> expected() {
+  Set<TokenKind> next() {
     Set<TokenKind> expected = EnumSet.noneOf(TokenKind.class);
     for (TokenKind kind : TokenKind.values()) {
-      if (!kind.isSkipped() && after(kind.terminal("")) != null) {
+      if (!kind.isSkipped() && stackAfter(kind.terminal("")) != null) {
         expected.add(kind);
       }
     }
@@ -44,29 +64,15 @@ final class ExpectedTokens {
   }
 
   /** The stack once the terminal is shifted, or null if the grammar does not allow it here. */
-  private @Nullable Stack after(int terminal) {
-    Stack top = stack;
-    while (true) {
-      // An action is 0 for an error, a state plus 1 to shift, or minus (a rule plus 1) to reduce.
-      int action = lookUp(Grammar._action_table[top.state()], terminal);
-      if (action >= 0) {
-        return action == 0 ? null : new Stack(action - 1, top);
-      }
-      short[] rule = Grammar._production_table[-action - 1];
-      int nonterminal = rule[0];
-      for (int length = rule[1]; length > 0; length--) {
+  private @Nullable StateStack stackAfter(int terminal) {
+    StateStack top = stack;
+    for (int rule; (rule = tables.reduce(top.state(), terminal)) >= 0; ) {
+      for (int i = 0; i < tables.length(rule); i++) {
         top = requireNonNull(top.below());
       }
-      top = new Stack(lookUp(Grammar._reduce_table[top.state()], nonterminal), top);
+      top = new StateStack(tables.goTo(top.state(), rule), top);
     }
-  }
-
-  /** A row is pairs of a symbol and a value; the last pair holds the default. */
-  private static int lookUp(short[] row, int symbol) {
-    int at = 0;
-    while (at < row.length - 2 && row[at] != symbol) {
-      at += 2;
-    }
-    return row[at + 1];
+    int next = tables.shift(top.state(), terminal);
+    return next < 0 ? null : new StateStack(next, top);
   }
 }

@@ -8,9 +8,12 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 
 /**
- * Words what the lexer finds wrong, and logs one error for one mistake: {@code &&}, {@code
+ * The messages for what the lexer finds wrong. One mistake gets one error: {@code &&}, {@code
  * my_long_name} and a pair of braces each count once, and a {@code //} comment hides its line.
  */
 public final class LexicalErrors {
@@ -29,7 +32,7 @@ public final class LexicalErrors {
   private Span foreignComment = Span.at(0);
   private boolean warnedOfSpace;
 
-  LexicalErrors(Source source, Log log) {
+  public LexicalErrors(Source source, Log log) {
     this.source = source;
     this.log = log;
   }
@@ -47,16 +50,12 @@ public final class LexicalErrors {
   private static StageResult<Boolean> scan(Source source, boolean withErrors) {
     LexicalErrors found = new LexicalErrors(source, new Log());
     boolean clean = true;
-    try {
-      TokenReader tokens = new TokenReader(source);
-      for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
-        clean &= !token.kind().isError();
-        if (withErrors || !token.kind().isError()) {
-          found.report(token);
-        }
+    TokenReader tokens = new TokenReader(source);
+    for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
+      clean &= !token.kind().isError();
+      if (withErrors || !token.kind().isError()) {
+        found.report(token);
       }
-    } catch (Log.Stopped e) {
-      // The log says why.
     }
     return new StageResult<>(clean, found.log.diagnostics());
   }
@@ -86,8 +85,8 @@ public final class LexicalErrors {
   }
 
   /** Logs what is wrong with the token, if anything, unless it is part of a logged mistake. */
-  void report(Token token) {
-    if (token.start() < doneUpTo) {
+  public void report(Token token) {
+    if (token.start() < doneUpTo || log.isClosed()) {
       return;
     }
     doneUpTo = token.end();
@@ -101,7 +100,7 @@ public final class LexicalErrors {
   }
 
   /** Keeps quiet about the rest of {@code então} or {@code n:}, whose start was a syntax error. */
-  void ignoreRestOfWord(Token token) {
+  public void ignoreRestOfWord(Token token) {
     if (token.kind() == TokenKind.IDENTIFIER) {
       int end = endOfWord(token.end());
       doneUpTo = Math.max(doneUpTo, source.text().startsWith(":", end) ? end + 1 : end);
@@ -167,8 +166,10 @@ public final class LexicalErrors {
   private int endOfRun(int start) {
     TokenReader rest = new TokenReader(source, new Span(start, source.text().length()));
     int end = start;
-    while (rest.advance() == TokenKind.BAD_CHARACTER && rest.start() == end) {
-      end = rest.end();
+    for (Token token = rest.next();
+        token.kind() == TokenKind.BAD_CHARACTER && token.start() == end;
+        token = rest.next()) {
+      end = token.end();
     }
     return end;
   }

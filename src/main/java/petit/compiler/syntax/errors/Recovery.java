@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Set;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 
 /**
  * Finds where to go on after an error, and makes what sense it can of the text that is skipped.
@@ -15,11 +18,11 @@ import petit.compiler.source.Span;
  * start one when it shows two of three signs: it begins a line, a type comes next, and the first
  * {@code )} has {@code =} behind it.
  */
-final class Recovery {
+public final class Recovery {
   private Recovery() {}
 
   /** The offset of the next function, or {@code end}. Lexical errors on the way are reported. */
-  static int nextFunction(Source source, SyntaxError error, int end, LexicalErrors lexical) {
+  public static int nextFunction(Source source, SyntaxError error, int end, LexicalErrors lexical) {
     TokenReader tokens = new TokenReader(source, new Span(searchStart(error), end));
     Token previous = new Token(TokenKind.END, 0, "");
     int candidate = -1;
@@ -52,7 +55,7 @@ final class Recovery {
   }
 
   /** Whether the error starts a line, and a function could have ended just before it. */
-  static boolean followsWholeFunction(Source source, SyntaxError error) {
+  public static boolean followsWholeFunction(Source source, SyntaxError error) {
     return error.expected().contains(TokenKind.END) && source.startsLine(error.found().start());
   }
 
@@ -61,14 +64,14 @@ final class Recovery {
    * return n} it was not: the last {@code n} is a part of {@code f}, whose body is not just {@code
    * return}.
    */
-  static boolean startsLikeHeading(Source source, Span text) {
+  public static boolean startsLikeHeading(Source source, Span text) {
     TokenReader tokens = new TokenReader(source, text);
     return source.startsLine(tokens.nextForGrammar().start())
         || (tokens.nextForGrammar().kind() == TokenKind.OPEN
             && tokens.nextForGrammar().kind().isType());
   }
 
-  static boolean isInsideWord(Source source, int offset) {
+  public static boolean isInsideWord(Source source, int offset) {
     return offset > 0 && LexicalErrors.isWordPart(source.text().codePointBefore(offset));
   }
 
@@ -76,7 +79,7 @@ final class Recovery {
    * The names that a broken text seems to define: those that it starts with, as in {@code def
    * f(n)}, and any in {@code name(...) =} or in a line that starts {@code name =}.
    */
-  static Set<String> definedNames(Source source, Span text) {
+  public static Set<String> definedNames(Source source, Span text) {
     Set<String> names = new HashSet<>();
     Deque<Token> beforeOpen = new ArrayDeque<>();
     TokenReader tokens = new TokenReader(source, text);

@@ -4,9 +4,7 @@ import static petit.compiler.syntax.TokenKind.CLOSE;
 import static petit.compiler.syntax.TokenKind.COMMA;
 import static petit.compiler.syntax.TokenKind.DECIMAL;
 import static petit.compiler.syntax.TokenKind.DOUBLE;
-import static petit.compiler.syntax.TokenKind.ELSE;
 import static petit.compiler.syntax.TokenKind.END;
-import static petit.compiler.syntax.TokenKind.EQUALS;
 import static petit.compiler.syntax.TokenKind.IDENTIFIER;
 import static petit.compiler.syntax.TokenKind.IF;
 import static petit.compiler.syntax.TokenKind.INTEGER;
@@ -29,9 +27,13 @@ import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.ParseGoal;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 
 /**
- * The place where the parser got stuck, and how to say so.
+ * The place where the parser stopped, and the message for it.
  *
  * @param before the last few tokens that were fine
  * @param found the first token that cannot go on
@@ -42,7 +44,7 @@ import petit.compiler.source.Span;
  * @param declared the names so far, each with its mark: {@code _} for an integer, {@code _d} for a
  *     double, {@code __} for a function
  */
-record SyntaxError(
+public record SyntaxError(
     ParseGoal goal,
     List<Token> before,
     Token found,
@@ -55,15 +57,15 @@ record SyntaxError(
   private static final int CONTEXT = 24;
 
   /** Reads again a part of the text whose parse is known to fail. */
-  static SyntaxError find(Source source, ParseGoal goal, Span part) {
+  public static SyntaxError find(Source source, ParseGoal goal, Span part) {
     TokenReader tokens = new TokenReader(source, part);
-    ExpectedTokens automaton = new ExpectedTokens(goal);
+    ExpectedTokens expected = new ExpectedTokens(goal);
     Deque<Token> before = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
     Map<String, String> declared = new HashMap<>();
     int conditions = 0;
     Token token = tokens.nextForGrammar();
-    for (; automaton.shift(token); token = tokens.nextForGrammar()) {
+    for (; expected.shift(token); token = tokens.nextForGrammar()) {
       if (token.kind() == IDENTIFIER && !before.isEmpty() && before.getLast().kind().isType()) {
         String mark = before.getLast().kind() == DOUBLE ? "_d" : "_";
         declared.put(token.text(), "__".equals(declared.get(token.text())) ? "__" : mark);
@@ -90,13 +92,13 @@ record SyntaxError(
         List.copyOf(before),
         token,
         after,
-        automaton.expected(),
+        expected.next(),
         open.peek(),
         conditions > 0,
         declared);
   }
 
-  Diagnostic diagnostic(Source source) {
+  public Diagnostic diagnostic(Source source) {
     String message = "expected " + expectation() + ", but found " + finding();
     Diagnostic diagnostic =
         Advice.on(this, Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
@@ -137,25 +139,28 @@ record SyntaxError(
     Set<TokenKind> rest = EnumSet.copyOf(expected);
     List<String> phrases = new ArrayList<>();
     boolean functionMayStart = expected.contains(END) || before.isEmpty();
-    word(rest, phrases, "an expression", IDENTIFIER, NATURAL, DECIMAL, OPEN, IF);
-    word(rest, phrases, "an operator", OPERATOR);
-    word(rest, phrases, "a type (`integer` or `double`)", INTEGER, DOUBLE);
-    word(rest, phrases, "`(`", OPEN);
-    word(rest, phrases, "`,`", COMMA);
-    word(rest, phrases, "`)`", CLOSE);
-    word(rest, phrases, "`=`", EQUALS);
-    word(rest, phrases, "`then`", THEN);
-    word(rest, phrases, "`else`", ELSE);
-    word(rest, phrases, functionMayStart ? "a function definition" : "a name", IDENTIFIER);
-    word(rest, phrases, end(), END);
+    describe(rest, phrases, "an expression", new ExpectedTokens(ParseGoal.EXPRESSIONS).next());
+    describe(rest, phrases, "an operator", Set.of(OPERATOR));
+    describe(rest, phrases, "a type (`integer` or `double`)", Set.of(INTEGER, DOUBLE));
+    List<TokenKind> kinds = new ArrayList<>(List.of(OPEN, COMMA, CLOSE));
+    kinds.addAll(rest);
+    for (TokenKind kind : kinds) {
+      if (!kind.spelling().isEmpty()) {
+        describe(rest, phrases, "`" + kind.spelling() + "`", Set.of(kind));
+      }
+    }
+    describe(
+        rest, phrases, functionMayStart ? "a function definition" : "a name", Set.of(IDENTIFIER));
+    describe(rest, phrases, end(), Set.of(END));
     String last = phrases.remove(phrases.size() - 1);
     return phrases.isEmpty() ? last : String.join(", ", phrases) + " or " + last;
   }
 
-  private static void word(
-      Set<TokenKind> rest, List<String> phrases, String phrase, TokenKind... covered) {
-    if (rest.containsAll(List.of(covered))) {
-      rest.removeAll(List.of(covered));
+  /** Adds a phrase, if all the tokens that it covers are among the rest. */
+  private static void describe(
+      Set<TokenKind> rest, List<String> phrases, String phrase, Set<TokenKind> covered) {
+    if (rest.containsAll(covered)) {
+      rest.removeAll(covered);
       phrases.add(phrase);
     }
   }

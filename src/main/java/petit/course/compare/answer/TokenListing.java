@@ -37,8 +37,9 @@ public final class TokenListing implements Expectation {
   private boolean endsInOpenString;
 
   public TokenListing(Source source) {
-    example = Output.capture(out -> TokenView.printTokens(source, out));
-    for (Token token : TokenReader.all(source)) {
+    List<Token> all = TokenReader.all(source).stream().map(TokenListing::asInCourse).toList();
+    example = Output.capture(out -> all.forEach(it -> TokenView.printToken(it, source, out)));
+    for (Token token : all) {
       if (token.kind() == TokenKind.OPEN_STRING) {
         endsInOpenString = true;
         break;
@@ -53,6 +54,19 @@ public final class TokenListing implements Expectation {
         tokens.add(TokenView.label(token));
       }
     }
+  }
+
+  /** The course's lexer does not know a keyword or a sign that someone has added to petitc. */
+  private static Token asInCourse(Token token) {
+    TokenKind kind = token.kind();
+    if (kind.isError()
+        || kind.isSkipped()
+        || kind == TokenKind.STRING
+        || isToken(TokenView.label(token))) {
+      return token;
+    }
+    kind = kind.isKeyword() ? TokenKind.IDENTIFIER : TokenKind.BAD_CHARACTER;
+    return new Token(kind, token.start(), token.text());
   }
 
   public static boolean isToken(String line) {

@@ -17,6 +17,7 @@ import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Edit;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
@@ -32,9 +33,6 @@ import petit.course.compare.exam.TestOracle;
 final class Reductions {
   /** In tokens. */
   private static final int SMALL_PROGRAM = 40;
-
-  /** Text to put in place of a span. */
-  record Edit(Span span, String text) {}
 
   /** Edits that only make sense together, from left to right. */
   record Reduction(List<Edit> edits) {

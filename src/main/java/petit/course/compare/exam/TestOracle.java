@@ -1,6 +1,7 @@
 package petit.course.compare.exam;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,12 +19,11 @@ import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Severity;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
-import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
@@ -34,6 +34,7 @@ import petit.course.compare.answer.TokenListing;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.host.tools.Supervisor;
 import petit.view.TreeView;
+import petit.vm.RegisterMachine;
 
 /** Has petitc work out what is expected of a program. Call it on a deep stack. */
 public final class TestOracle {
@@ -57,18 +58,21 @@ public final class TestOracle {
           case SYMBOLS -> typedTree(source, given.feature());
           case LLVM -> behaviour(source, given.input(), callLimit);
         };
-    return expected == null ? null : new TestCase(given, expected);
+    // A wrong program stays wrong in the course, even if someone has extended petitc to accept it.
+    boolean suits =
+        expected != null && (expected.error() != null || given.feature() != Feature.ERRORS);
+    return suits ? new TestCase(given, requireNonNull(expected)) : null;
   }
 
   /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
   public static @Nullable Program parse(Source source, Stage stage) {
     StageResult<Program> ours =
-        stage == Stage.EVAL ? Parser.parseExpressions(source) : Pipeline.parse(source);
+        stage == Stage.EVAL ? Pipeline.parseExpressions(source) : Pipeline.parse(source);
     return ours.hasErrors() ? null : ours.value();
   }
 
   private static StageResult<CheckedProgram> calculate(Source source) {
-    return Pipeline.analyzeExpressions(source, CheckedProgram.empty());
+    return Pipeline.check(Pipeline.parseExpressions(source));
   }
 
   private static List<Diagnostic> errors(StageResult<?> result) {
@@ -100,8 +104,10 @@ public final class TestOracle {
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Engine.REGISTERS.printEach(
-          ours.value().functions(), new Builtins(InputStream.nullInputStream(), out, false));
+      RegisterMachine.ENGINE.printEach(
+          ours.value(),
+          CheckedProgram.empty(),
+          new Builtins(InputStream.nullInputStream(), out, false));
     } catch (RuntimeError e) {
       return null;
     }
@@ -156,15 +162,14 @@ public final class TestOracle {
     if (ours.hasErrors()) {
       return Rejection.withoutPosition(source, errors(ours).get(0), Behaviour::isIr);
     }
-    CheckedFunction main = ours.value().main();
-    if (main == null) {
+    if (ours.value().main() == null) {
       return Behaviour.LIBRARY;
     }
     // The limit rises in steps, to learn roughly how many calls the program makes.
     for (long calls = Math.min(1000, callLimit); ; calls = Math.min(8 * calls, callLimit)) {
       try {
-        return run(main, input, calls);
-      } catch (Engine.OutOfCalls e) {
+        return run(ours.value(), input, calls);
+      } catch (CallLimit.Exceeded e) {
         if (calls == callLimit) {
           return null;
         }
@@ -172,12 +177,12 @@ public final class TestOracle {
     }
   }
 
-  private static @Nullable Behaviour run(CheckedFunction main, String input, long calls) {
+  private static @Nullable Behaviour run(CheckedProgram program, String input, long calls) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int status;
     try {
-      status = Engine.REGISTERS.run(main, builtins, calls);
+      status = RegisterMachine.ENGINE.run(program, builtins, new CallLimit((double) calls));
     } catch (RuntimeError e) {
       status = RuntimeError.STATUS;
     }

@@ -1,0 +1,31 @@
+package petit.compiler.interpreter;
+
+/** Counts the calls that a program makes, built-ins included, and stops it after too many. */
+public final class CallLimit {
+  /** Thrown at the first call that is not allowed. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** A double, because a long is slow in a browser. */
+  private double callsLeft;
+
+  /** The call that starts the program is allowed in addition. */
+  public CallLimit(double calls) {
+    callsLeft = calls + 1;
+  }
+
+  public static CallLimit none() {
+    return new CallLimit(Double.POSITIVE_INFINITY);
+  }
+
+  public boolean isNone() {
+    return callsLeft == Double.POSITIVE_INFINITY;
+  }
+
+  public void countCall() {
+    if (--callsLeft < 0) {
+      throw new Exceeded();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The wording of the checker's errors, and their advice. It can wait. */
+package petit.compiler.semantic.errors;
