@@ -73,7 +73,8 @@ entry:
 
 define internal double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d) alwaysinline {
 entry:
-  %start = zext i32 %function to i64
+  %number = zext i32 %function to i64
+  %start = shl i64 %number, 32
   %hash1 = call i64 @petit.cache.mix(i64 %start, double %a)
   %hash2 = call i64 @petit.cache.mix(i64 %hash1, double %b)
   %hash3 = call i64 @petit.cache.mix(i64 %hash2, double %c)
@@ -83,7 +84,8 @@ entry:
   ret double* %row
 }
 
-; A small number has all its bits at the top of a double, so they are folded down first.
+; A small double has all its bits at the top, so they are folded down first. An integer has them at
+; the bottom. So the function's number starts at the top, where no integer can cancel it.
 define internal i64 @petit.cache.mix(i64 %hash, double %value) alwaysinline {
 entry:
   %bits = bitcast double %value to i64

@@ -100,6 +100,21 @@ class OptimizerTest {
         .containsOnly(Outcome.success("4\n"));
   }
 
+  /**
+   * The functions' numbers differ by 79. If a hash added number and argument, {@code fib} would
+   * always push out the result that {@code g} needs next, and this would run for years.
+   */
+  @Test
+  void twoCachedFunctionsDoNotShareRows() {
+    String text =
+        """
+        fib(integer n) = if n then if n - 1 then fib(n - 1) + fib(n - 2) else 1 else 0
+        g(integer n) = if n then if n - 1 then g(n - 1) + g(n - 2) + fib(n + 78) * 0 else 1 else 0
+        main(integer i) = write(g(read(0)))""";
+    assertThat(throughLlvm(petitc().input(text).run("-O2").out(), "90").values())
+        .containsOnly(Outcome.success((int) 2880067194370816120L + "\n"));
+  }
+
   /** Such a flag makes a promise that LLVM may carry to a place where it is false. */
   @Test
   void noInstructionHasAFlag() {
