@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
 import petit.testing.Engines;
 import petit.testing.Outcome;
+import petit.testing.Processes;
 import petit.testing.TestPrograms;
 import petit.testing.Tools;
 import petit.vm.RegisterMachine;
@@ -33,6 +35,8 @@ import petit.vm.jvm.JvmEngine;
 /** The faster engines do just what the reference interpreter does. */
 class EnginesTest {
   private static final String INPUT = "3 -7 0 12 2147483647 -2147483648 5 1\n";
+
+  @TempDir Path folder;
 
   private static Outcome agreed(String text, String input, long calls) {
     Outcome expected = Engines.run(Interpreter.ENGINE, text, input, calls);
@@ -106,10 +110,35 @@ class EnginesTest {
   @Test
   void bytecodeItselfCountsTheCalls() {
     var program = Pipeline.analyze(Source.of("", "main(integer i) = main(i)")).value();
-    Builtins builtins = new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
+    Builtins builtins =
+        new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     assertThatThrownBy(() -> new JvmEngine().run(program, builtins, new CallLimit(9)))
         .isInstanceOf(CallLimit.Exceeded.class)
         .hasStackTraceContaining("PetitProgram.f0");
+  }
+
+  /** The options make HotSpot's optimising compiler, which the launcher turns off, do the work. */
+  @Test
+  void whenHotSpotOptimisesADoubleNegation() throws Exception {
+    String text =
+        """
+        f(double x) = 1.0 / (0.0 - (0.0 - x))
+        main(integer i) = write(f(if read(0) then 1.0 else (0.0 - 1.0) * 0.0))""";
+    Outcome outcome =
+        Processes.run(
+            "0",
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-XX:-TieredCompilation",
+            "-Xcomp",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=compileonly,PetitProgram::*",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "petit.cli.Main",
+            "run",
+            "--engine=interpreter",
+            Files.writeString(folder.resolve("a.pt"), text));
+    assertThat(outcome.out()).isEqualTo("inf\n");
   }
 
   @Test

@@ -50,7 +50,7 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
   private final CheckedFunction function;
   private final MethodVisitor code;
   private final Label start = new Label();
-  private final Map<VariableSymbol, Integer> locals = new IdentityHashMap<>();
+  private final IdentityHashMap<VariableSymbol, Integer> locals = new IdentityHashMap<>();
   private int localCount;
 
   /** The local that says how much of the stack is left. It comes after the parameters. */
@@ -100,7 +100,8 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
       code.visitInsn(pick(parameters.get(i).type(), I2D, NOP));
       code.visitInsn(DASTORE);
     }
-    code.visitMethodInsn(INVOKEVIRTUAL, RUNTIME_CLASS, "callDeep", "(Ljava/lang/String;[D)D", false);
+    code.visitMethodInsn(
+        INVOKEVIRTUAL, RUNTIME_CLASS, "callDeep", "(Ljava/lang/String;[D)D", false);
     code.visitInsn(pick(function.resultType(), D2I, NOP));
     code.visitInsn(pick(function.resultType(), IRETURN, DRETURN));
   }
@@ -131,7 +132,12 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
   public Boolean visitArithmetic(Arithmetic term) {
     push(List.of(term.left(), term.right()));
     Integer opcode = INTEGER_OPCODES.get(term.operator());
-    if (opcode != null && !term.mayDivideByZero()) {
+    if (term.operator() == Operator.SUB && term.type() == Type.DOUBLE) {
+      // HotSpot's optimising compiler turns 0.0 - (0.0 - x) into x, which is wrong for -0.0.
+      code.visitInsn(DNEG);
+      code.visitInsn(DADD);
+      return true;
+    } else if (opcode != null && !term.mayDivideByZero()) {
       code.visitInsn(opcode + pick(term.type(), 0, DADD - IADD));
       return true;
     }
