@@ -115,6 +115,7 @@ public final class Toolchain {
         parent,
         module,
         "io.c",
+        "-lm", // LLVM turns some instructions, such as frem, into calls of C's maths library.
         "-o",
         "program");
     Path executable = workspace.file("program");
