@@ -16,7 +16,7 @@ import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.ir.TermVisitor;
 
 /** Copies a term. A pass extends this, and overrides the methods for the terms that it changes. */
-abstract class TermRewriter implements TermVisitor<Term> {
+class TermRewriter implements TermVisitor<Term> {
   /** The function with its body rewritten. */
   IrFunction rewrite(IrFunction it) {
     return new IrFunction(
