@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
@@ -51,8 +52,8 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   /** Integer slot 0 holds the return address. */
   private FreeSlots free = new FreeSlots(1, 0);
 
-  /** The address after the last instruction that made a value, unless a jump also leads there. */
-  private int afterResult = -1;
+  /** The term whose value the last instruction made, if it made one. */
+  private @Nullable Term lastResult;
 
   private Assembler(RegisterCode code, List<OpenCallSite> calls, CheckedFunction function) {
     this.code = code;
@@ -162,7 +163,7 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
       values[i] = stays ? use(arguments.get(i)) : copy(arguments.get(i));
     }
     for (int i = values.length - 1; i >= 0; i--) {
-      move(parameters.get(i).type(), requireNonNull(slots.get(parameters.get(i))), values[i]);
+      move(arguments.get(i), requireNonNull(slots.get(parameters.get(i))), values[i]);
     }
     add(TAIL_CALL, start, 0, 0);
     return NO_VALUE;
@@ -201,12 +202,12 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   }
 
   /** If the last instruction has just made the value, it writes to the right slot instead. */
-  private void move(Type type, int to, int from) {
-    if (to != from && afterResult == code.size) {
+  @SuppressWarnings("ReferenceEquality") // It has to be this very node of the tree.
+  private void move(Term term, int to, int from) {
+    if (term == lastResult) {
       code.setTarget(code.size - WIDTH, to);
-      afterResult = -1;
     } else if (to != from) {
-      add(pick(type, MOVE, F_MOVE), to, from, 0);
+      add(pick(term.type(), MOVE, F_MOVE), to, from, 0);
     }
   }
 
@@ -223,13 +224,12 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   private int result(Term term, int opcode, int b, int c) {
     int slot = take(term.type());
     add(opcode, slot, b, c);
-    afterResult = code.size;
+    lastResult = term;
     return slot;
   }
 
   private void jumpHere(int jump) {
     code.setTarget(jump, code.size);
-    afterResult = -1;
   }
 
   private int take(Type type) {
@@ -244,6 +244,7 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   }
 
   private int add(int opcode, int a, int b, int c) {
+    lastResult = null;
     return code.add(function, opcode, a, b, c);
   }
 }
