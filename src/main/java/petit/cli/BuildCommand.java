@@ -20,11 +20,6 @@ final class BuildCommand implements Command {
   static final String LEVEL_HELP = "-O2, or -O0 with -g";
 
   @Override
-  public String name() {
-    return "build";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Make a native executable. Needs clang, or llc and cc.");
     spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));

@@ -8,9 +8,6 @@ import picocli.CommandLine.ParseResult;
  * reading annotations would take longer than compiling a small file.
  */
 interface Command {
-  /** The word that selects it. */
-  String name();
-
   /** Adds its options, parameters and help. */
   void describe(CommandSpec spec);
 

@@ -3,6 +3,8 @@ package petit.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,29 +26,53 @@ final class Commands {
       To type a program here, use `petitc -` and end it with Ctrl-D.
       """;
 
+  /** The name of the top-level command, {@link CompileCommand}. */
+  private static final String ROOT = "petitc";
+
+  private static final Map<String, Command> SUBCOMMANDS = subcommands();
+
   private Commands() {}
 
-  /** Every command but {@link CompileCommand}, which needs no word. */
-  static List<Command> subcommands() {
-    return List.of(
-        new RunCommand(),
-        new BuildCommand(),
-        new EvalCommand(),
-        new ExplainCommand(),
-        new FormatCommand(),
-        new ServerCommand(),
-        new CompareCommand(),
-        new GradeCommand(),
-        new GenerateCommand());
+  /** The subcommands by name, in the order in which the help lists them. */
+  private static Map<String, Command> subcommands() {
+    Map<String, Command> commands = new LinkedHashMap<>();
+    commands.put("run", new RunCommand());
+    commands.put("build", new BuildCommand());
+    commands.put("eval", new EvalCommand());
+    commands.put("explain", new ExplainCommand());
+    commands.put("fmt", new FormatCommand());
+    commands.put("lsp", new ServerCommand());
+    commands.put("compare", new CompareCommand());
+    commands.put("grade", new GradeCommand());
+    commands.put("generate", new GenerateCommand());
+    return commands;
   }
 
-  static @Nullable Command named(String word) {
-    for (Command command : subcommands()) {
-      if (command.name().equals(word)) {
-        return command;
-      }
+  static boolean isSubcommand(String word) {
+    return SUBCOMMANDS.containsKey(word);
+  }
+
+  /** Runs the subcommand that the first argument names, or else the compiler. */
+  static int execute(String[] args, Console console) {
+    if (args.length == 0 && console.inputIsTerminal()) {
+      console.printError(SHORT_USAGE);
+      return ExitStatus.USAGE;
     }
-    return null;
+    boolean named = args.length > 0 && isSubcommand(args[0]);
+    String name = named ? args[0] : ROOT;
+    ParseResult parsed = parse(name, Arrays.copyOfRange(args, named ? 1 : 0, args.length));
+    if (parsed.isUsageHelpRequested()) {
+      console.print(help(name));
+    } else if (parsed.isVersionHelpRequested()) {
+      console.print(version() + "\n");
+    } else {
+      return command(name).execute(parsed, console);
+    }
+    return ExitStatus.OK;
+  }
+
+  private static Command command(String name) {
+    return SUBCOMMANDS.getOrDefault(name, new CompileCommand());
   }
 
   /** What to type instead, if {@code word} is no file and looks like an attempt at a command. */
@@ -58,9 +84,7 @@ final class Commands {
       return null;
     }
     Map<String, String> forms = new TreeMap<>();
-    for (Command command : subcommands()) {
-      forms.put(command.name(), "petitc " + command.name());
-    }
+    SUBCOMMANDS.keySet().forEach(name -> forms.put(name, "petitc " + name));
     // Commands in other tools, but not here.
     forms.put("compile", "petitc FILE");
     forms.put("check", "petitc --check");
@@ -78,7 +102,7 @@ final class Commands {
   static void refuseIfCommand(String word) {
     String meant = suggestionFor(word);
     if (meant != null) {
-      throw named(word) != null
+      throw isSubcommand(word)
           ? misplaced(word)
           : Failure.usage("there is no command `" + word + "`; did you mean `" + meant + "`?");
     }
@@ -89,11 +113,11 @@ final class Commands {
   }
 
   /** Parses a command's arguments, without the cost of describing the other commands. */
-  static ParseResult parse(Command command, String[] arguments) {
+  private static ParseResult parse(String name, String[] arguments) {
     try {
-      return commandLine(command).parseArgs(arguments);
+      return commandLine(name).parseArgs(arguments);
     } catch (ParameterException e) {
-      if (command instanceof CompileCommand) {
+      if (name.equals(ROOT)) {
         // The option may be right for the command that was meant.
         List<String> files =
             e.getCommandLine().getCommandSpec().positionalParameters().get(0).stringValues();
@@ -103,32 +127,28 @@ final class Commands {
       }
       StringWriter guesses = new StringWriter();
       CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(guesses));
-      String name = command instanceof CompileCommand ? "petitc" : "petitc " + command.name();
-      throw Failure.usage(e.getMessage() + "\n" + guesses + "Try `" + name + " --help`.");
+      String fullName = name.equals(ROOT) ? ROOT : "petitc " + name;
+      throw Failure.usage(e.getMessage() + "\n" + guesses + "Try `" + fullName + " --help`.");
     }
   }
 
-  static String help(Command command) {
+  private static String help(String name) {
     CommandLine all = all();
-    return all.getSubcommands()
-        .getOrDefault(command.name(), all)
-        .getUsageMessage(CommandLine.Help.Ansi.OFF);
+    return all.getSubcommands().getOrDefault(name, all).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   /** The whole interface, for help, the man page and shell completion. */
   static CommandLine all() {
-    CommandLine root = commandLine(new CompileCommand());
-    for (Command command : subcommands()) {
-      root.addSubcommand(commandLine(command));
-    }
+    CommandLine root = commandLine(ROOT);
+    SUBCOMMANDS.keySet().forEach(name -> root.addSubcommand(commandLine(name)));
     return root;
   }
 
-  private static CommandLine commandLine(Command command) {
-    CommandSpec spec = CommandSpec.create().name(command.name());
+  private static CommandLine commandLine(String name) {
+    CommandSpec spec = CommandSpec.create().name(name);
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).toggleBooleanFlags(false);
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
-    command.describe(spec);
+    command(name).describe(spec);
     spec.addOption(Options.flag("Show this help.", "-h", "--help").usageHelp(true).build());
     spec.addOption(Options.flag("Show the version.", "-V", "--version").versionHelp(true).build());
     return new CommandLine(spec);

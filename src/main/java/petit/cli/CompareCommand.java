@@ -23,11 +23,6 @@ final class CompareCommand implements Command {
   private static final int SHRINK_RUNS = 80;
 
   @Override
-  public String name() {
-    return "compare";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Test another Petit compiler, and shrink what it gets wrong.");
     spec.addPositional(

@@ -15,11 +15,6 @@ import picocli.CommandLine.ParseResult;
 /** {@code petitc FILE...}: prints the IR, or an earlier stage. */
 final class CompileCommand implements Command {
   @Override
-  public String name() {
-    return "petitc";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .customSynopsis("petitc [OPTIONS] [FILE...]", "       petitc COMMAND [OPTIONS] ...")
@@ -118,7 +113,7 @@ final class CompileCommand implements Command {
       return inFolder(arguments.matchedOptionValue("--out-dir", ""), inputs, emit);
     } else if (inputs.size() == 1) {
       return List.of(arguments.matchedOptionValue("-o", Inputs.STANDARD));
-    } else if (Commands.named(inputs.get(0)) != null) {
+    } else if (Commands.isSubcommand(inputs.get(0))) {
       throw Commands.misplaced(inputs.get(0));
     }
     throw Failure.usage("several files cannot share one output; use --out-dir DIR, or --check");

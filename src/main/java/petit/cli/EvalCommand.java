@@ -10,11 +10,6 @@ import picocli.CommandLine.ParseResult;
 /** {@code petitc eval EXPRESSIONS [FILE]}: a calculator. */
 final class EvalCommand implements Command {
   @Override
-  public String name() {
-    return "eval";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Print the value of each expression on a line.");
     spec.parser().unmatchedOptionsArePositionalParams(true); // So that -1 gets the usual advice.

@@ -12,11 +12,6 @@ import picocli.CommandLine.ParseResult;
 /** {@code petitc explain [CODE]}: the rule behind a diagnostic. */
 final class ExplainCommand implements Command {
   @Override
-  public String name() {
-    return "explain";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Show a diagnostic's rule, a wrong example and its repair.");
     spec.addPositional(

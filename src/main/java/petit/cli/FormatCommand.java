@@ -26,11 +26,6 @@ final class FormatCommand implements Command {
   }
 
   @Override
-  public String name() {
-    return "fmt";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(

@@ -13,11 +13,6 @@ final class GenerateCommand implements Command {
   private static final String HEADING = "/* petitc generate --seed ";
 
   @Override
-  public String name() {
-    return "generate";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Print a random program that is valid, and that ends.");
     spec.addOption(

@@ -26,11 +26,6 @@ final class GradeCommand implements Command {
   private static final int BUILD_SECONDS = 60;
 
   @Override
-  public String name() {
-    return "grade";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(

@@ -1,9 +1,7 @@
 package petit.cli;
 
-import java.util.Arrays;
 import petit.compiler.diagnostic.Printable;
 import petit.host.DeepStack;
-import picocli.CommandLine.ParseResult;
 
 /** Where petitc starts. It picks a command, runs it, and lets no exception reach the user. */
 public final class Main {
@@ -24,7 +22,7 @@ public final class Main {
   public static int run(String[] args, Console console) {
     try {
       try {
-        return DeepStack.call(() -> dispatch(args, console));
+        return DeepStack.call(() -> Commands.execute(args, console));
       } catch (StackOverflowError e) {
         throw Failure.stackOverflow("the program", e);
       }
@@ -45,24 +43,5 @@ public final class Main {
       console.printError(Commands.version() + ": internal error, please report it: " + what + "\n");
       return ExitStatus.BUG;
     }
-  }
-
-  private static int dispatch(String[] args, Console console) {
-    if (args.length == 0 && console.inputIsTerminal()) {
-      console.printError(Commands.SHORT_USAGE);
-      return ExitStatus.USAGE;
-    }
-    Command named = args.length == 0 ? null : Commands.named(args[0]);
-    Command command = named == null ? new CompileCommand() : named;
-    String[] rest = named == null ? args : Arrays.copyOfRange(args, 1, args.length);
-    ParseResult parsed = Commands.parse(command, rest);
-    if (parsed.isUsageHelpRequested()) {
-      console.print(Commands.help(command));
-      return ExitStatus.OK;
-    } else if (parsed.isVersionHelpRequested()) {
-      console.print(Commands.version() + "\n");
-      return ExitStatus.OK;
-    }
-    return command.execute(parsed, console);
   }
 }

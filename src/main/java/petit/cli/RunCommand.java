@@ -32,11 +32,6 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public String name() {
-    return "run";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(

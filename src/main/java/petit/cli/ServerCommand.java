@@ -8,11 +8,6 @@ import picocli.CommandLine.ParseResult;
 /** {@code petitc lsp}: the language server. */
 final class ServerCommand implements Command {
   @Override
-  public String name() {
-    return "lsp";
-  }
-
-  @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(
