@@ -9,8 +9,6 @@ import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc build FILE}: makes a native executable. */
 final class BuildCommand implements Command {
@@ -20,24 +18,22 @@ final class BuildCommand implements Command {
   static final String LEVEL_HELP = "-O2, or -O0 with -g";
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Make a native executable. Needs clang, or llc and cc.");
-    spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));
-    spec.addOption(
-        Options.value("-o", "FILE", "Name the executable. Default: FILE without .pt.").build());
-    CodeOptions.describe(spec, LEVEL_HELP);
-    Reporter.describe(spec);
-    Options.examples(
-        spec, "  petitc build sieve.pt && ./sieve", "  petitc build -g gcd.pt && gdb ./gcd");
+  public void describe(Usage usage) {
+    usage.description("Make a native executable. Needs clang, or llc and cc.");
+    usage.parameter("FILE", true, "A source file with a main.");
+    usage.option("-o", "FILE", "Name the executable. Default: FILE without .pt.");
+    CodeOptions.describe(usage, LEVEL_HELP);
+    Reporter.describe(usage);
+    usage.examples("  petitc build sieve.pt && ./sieve", "  petitc build -g gcd.pt && gdb ./gcd");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    String input = arguments.matchedPositionalValue(0, "");
-    String output = arguments.matchedOptionValue("-o", Inputs.withoutExtension(input));
+  public int execute(Arguments arguments, Console console) {
+    String input = arguments.parameter(0, "");
+    String output = arguments.value("-o", Inputs.withoutExtension(input));
     CodeOptions options = CodeOptions.read(arguments, LEVEL);
     Reporter reporter = new Reporter(arguments, console);
-    if (!arguments.hasMatchedOption("-o") && !input.endsWith(".pt")) {
+    if (!arguments.has("-o") && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
     OverwriteGuard.refuse(List.of(input), List.of(output));

@@ -1,20 +1,17 @@
 package petit.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
-
 /**
  * One of petitc's commands. Each describes itself through picocli's programmatic interface, since
  * reading annotations would take longer than compiling a small file.
  */
 interface Command {
   /** Adds its options, parameters and help. */
-  void describe(CommandSpec spec);
+  void describe(Usage usage);
 
   /**
    * Does the work, and returns the exit status.
    *
    * @throws Failure if it cannot
    */
-  int execute(ParseResult arguments, Console console);
+  int execute(Arguments arguments, Console console);
 }

@@ -66,7 +66,7 @@ final class Commands {
     } else if (parsed.isVersionHelpRequested()) {
       console.print(version() + "\n");
     } else {
-      return command(name).execute(parsed, console);
+      return command(name).execute(new Arguments(parsed), console);
     }
     return ExitStatus.OK;
   }
@@ -148,9 +148,9 @@ final class Commands {
     CommandSpec spec = CommandSpec.create().name(name);
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).toggleBooleanFlags(false);
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
-    command(name).describe(spec);
-    spec.addOption(Options.flag("Show this help.", "-h", "--help").usageHelp(true).build());
-    spec.addOption(Options.flag("Show the version.", "-V", "--version").versionHelp(true).build());
+    Usage usage = new Usage(spec);
+    command(name).describe(usage);
+    usage.helpAndVersion();
     return new CommandLine(spec);
   }
 

@@ -14,8 +14,6 @@ import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.TestHarness;
 import petit.host.tools.Workspace;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */
 final class CompareCommand implements Command {
@@ -23,28 +21,24 @@ final class CompareCommand implements Command {
   private static final int SHRINK_RUNS = 80;
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Test another Petit compiler, and shrink what it gets wrong.");
-    spec.addPositional(
-        Options.parameters(
-            "PATH",
-            "A program of your own to try too, or a folder of them. The input of a.pt is a.in."));
-    ExamOptions.describe(spec);
-    spec.addOption(Options.value("--keep", "DIR", "Save each failing program there.").build());
-    spec.addOption(Options.value("--junit", "FILE", "Also write a report in JUnit's XML.").build());
-    spec.addOption(
-        Options.value("--gradescope", "FILE", "Also write Gradescope's results.json.").build());
-    Options.examples(
-        spec,
+  public void describe(Usage usage) {
+    usage.description("Test another Petit compiler, and shrink what it gets wrong.");
+    usage.parameters(
+        "PATH",
+        "A program of your own to try too, or a folder of them. The input of a.pt is a.in.");
+    ExamOptions.describe(usage);
+    usage.option("--keep", "DIR", "Save each failing program there.");
+    usage.option("--junit", "FILE", "Also write a report in JUnit's XML.");
+    usage.option("--gradescope", "FILE", "Also write Gradescope's results.json.");
+    usage.examples(
         "  petitc compare --compiler ./petit",
         "  petitc compare --tutorial 4 --compiler './petit -t' --keep failed",
         "  petitc compare --compiler ./petit --features +doubles my-tests");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    ExamOptions options =
-        new ExamOptions(arguments, arguments.matchedPositionalValue(0, List.of()), console);
+  public int execute(Arguments arguments, Console console) {
+    ExamOptions options = new ExamOptions(arguments, arguments.parameter(0, List.of()), console);
     CompilerUnderTest compiler =
         new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
     options.refuseOverwrites(List.of(compiler.command().split("\\s+")), "--junit", "--gradescope");
@@ -61,14 +55,14 @@ final class CompareCommand implements Command {
       throw Failure.of("cannot compare", e);
     }
     console.printUnlessClosed(TextReport.of(results));
-    if (arguments.hasMatchedOption("--junit")) {
+    if (arguments.has("--junit")) {
       write(arguments, "--junit", JunitReport.of(results), console);
     }
-    if (arguments.hasMatchedOption("--gradescope")) {
+    if (arguments.has("--gradescope")) {
       write(arguments, "--gradescope", GradescopeReport.of(results, weights), console);
     }
-    if (arguments.hasMatchedOption("--keep") && !results.causes().isEmpty()) {
-      KeptPrograms kept = new KeptPrograms(arguments.matchedOptionValue("--keep", ""), console);
+    if (arguments.has("--keep") && !results.causes().isEmpty()) {
+      KeptPrograms kept = new KeptPrograms(arguments.value("--keep", ""), console);
       console.printUnlessClosed("\n" + kept.save(results, compiler));
     } else if (!results.causes().isEmpty() && results.advice() == null) {
       console.printUnlessClosed("\nTo save the failing programs and rerun them, add --keep DIR.\n");
@@ -93,9 +87,9 @@ final class CompareCommand implements Command {
     }
   }
 
-  private static void write(ParseResult arguments, String option, String text, Console console) {
-    if (arguments.hasMatchedOption(option)) {
-      new Destination(arguments.matchedOptionValue(option, ""), console).write(text);
+  private static void write(Arguments arguments, String option, String text, Console console) {
+    if (arguments.has(option)) {
+      new Destination(arguments.value(option, ""), console).write(text);
     }
   }
 }

@@ -8,33 +8,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import petit.view.OutputKind;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc FILE...}: prints the IR, or an earlier stage. */
 final class CompileCommand implements Command {
+  /** The flags that are short for a value of {@code --emit}. */
+  private static final Map<String, OutputKind> SHORT_FORMS =
+      Map.of("-l", OutputKind.TOKENS, "-t", OutputKind.AST, "-s", OutputKind.SYMBOLS);
+
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage()
+  public void describe(Usage usage) {
+    usage.description("Compile Petit programs to LLVM IR.");
+    usage
+        .spec()
+        .usageMessage()
         .customSynopsis("petitc [OPTIONS] [FILE...]", "       petitc COMMAND [OPTIONS] ...")
-        .description("Compile Petit programs to LLVM IR.")
         .commandListHeading("%nCommands, each with its own --help:%n")
         .exitCodeListHeading("%nExit status:%n")
         .exitCodeList(exitStatuses());
-    spec.addPositional(Options.parameters("FILE", "A source file. None, or -, is standard input."));
-    spec.addOption(Options.value("-o", "FILE", "Write to FILE, not to standard output.").build());
-    spec.addOption(Options.value("--out-dir", "DIR", "Write each a.pt to DIR/a.ll.").build());
-    spec.addOption(Options.choice("--emit", "KIND", OutputKind.values(), "What to write"));
-    spec.addOption(Options.flag("List the tokens (--emit=tokens).", "-l").build());
-    spec.addOption(Options.flag("Show the tree (--emit=ast).", "-t").build());
-    spec.addOption(Options.flag("Show symbols and types (--emit=symbols).", "-s").build());
-    spec.addOption(Options.flag("Only report errors and warnings.", "--check").build());
-    CodeOptions.describe(spec, "-O0");
-    CodeOptions.describeRuntime(spec);
-    Reporter.describe(spec);
-    Options.examples(
-        spec,
+    usage.parameters("FILE", "A source file. None, or -, is standard input.");
+    usage.option("-o", "FILE", "Write to FILE, not to standard output.");
+    usage.option("--out-dir", "DIR", "Write each a.pt to DIR/a.ll.");
+    usage.choice("--emit", "KIND", OutputKind.values(), "What to write");
+    usage.flag("-l", "List the tokens (--emit=tokens).");
+    usage.flag("-t", "Show the tree (--emit=ast).");
+    usage.flag("-s", "Show symbols and types (--emit=symbols).");
+    usage.flag("--check", "Only report errors and warnings.");
+    CodeOptions.describe(usage, "-O0");
+    CodeOptions.describeRuntime(usage);
+    Reporter.describe(usage);
+    usage.examples(
         "  petitc run factorial.pt                compile and run",
         "  petitc factorial.pt -o factorial.ll    write IR, for lli or clang",
         "  petitc -t factorial.pt                 show the syntax tree",
@@ -52,16 +54,16 @@ final class CompileCommand implements Command {
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    List<String> inputs = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
+  public int execute(Arguments arguments, Console console) {
+    List<String> inputs = arguments.parameter(0, List.of(Inputs.STANDARD));
     OutputKind emit = emit(arguments);
     Reporter reporter = new Reporter(arguments, console);
     CodeOptions options = CodeOptions.read(arguments, 0);
     refuseMistakenCommand(inputs);
     List<String> outputs = outputs(arguments, inputs, emit);
     OverwriteGuard.refuse(inputs, outputs);
-    if (arguments.hasMatchedOption("--out-dir")) {
-      Destination.makeFolder(arguments.matchedOptionValue("--out-dir", ""));
+    if (arguments.has("--out-dir")) {
+      Destination.makeFolder(arguments.value("--out-dir", ""));
     }
     return new Batch(inputs, outputs, emit, options, reporter, console).run();
   }
@@ -81,28 +83,27 @@ final class CompileCommand implements Command {
     }
   }
 
-  private static OutputKind emit(ParseResult arguments) {
-    Set<OutputKind> asked = EnumSet.noneOf(OutputKind.class);
-    for (OptionSpec option : arguments.matchedOptions()) {
-      switch (option.longestName()) {
-        case "--emit" -> asked.add(Options.chosen(arguments, "--emit", OutputKind.values()));
-        case "-l" -> asked.add(OutputKind.TOKENS);
-        case "-t" -> asked.add(OutputKind.AST);
-        case "-s" -> asked.add(OutputKind.SYMBOLS);
-        default -> {}
+  private static OutputKind emit(Arguments arguments) {
+    Set<OutputKind> kinds = EnumSet.noneOf(OutputKind.class);
+    if (arguments.has("--emit")) {
+      kinds.add(arguments.choice("--emit", OutputKind.values()));
+    }
+    for (String flag : SHORT_FORMS.keySet()) {
+      if (arguments.has(flag)) {
+        kinds.add(SHORT_FORMS.get(flag));
       }
     }
-    if (asked.size() + (arguments.hasMatchedOption("--check") ? 1 : 0) > 1) {
+    if (kinds.size() + (arguments.has("--check") ? 1 : 0) > 1) {
       throw Failure.usage("choose only one of -l, -t, -s, --emit and --check");
     }
-    return asked.isEmpty() ? OutputKind.LLVM : asked.iterator().next();
+    return kinds.isEmpty() ? OutputKind.LLVM : kinds.iterator().next();
   }
 
   /** An output for each input, or none at all with {@code --check}. */
-  private static List<String> outputs(ParseResult arguments, List<String> inputs, OutputKind emit) {
-    boolean toFile = arguments.hasMatchedOption("-o");
-    boolean toFolder = arguments.hasMatchedOption("--out-dir");
-    boolean checkOnly = arguments.hasMatchedOption("--check");
+  private static List<String> outputs(Arguments arguments, List<String> inputs, OutputKind emit) {
+    boolean toFile = arguments.has("-o");
+    boolean toFolder = arguments.has("--out-dir");
+    boolean checkOnly = arguments.has("--check");
     if (toFile ? toFolder || checkOnly : toFolder && checkOnly) {
       throw Failure.usage("choose only one of -o, --out-dir and --check");
     } else if (inputs.indexOf(Inputs.STANDARD) != inputs.lastIndexOf(Inputs.STANDARD)) {
@@ -110,9 +111,9 @@ final class CompileCommand implements Command {
     } else if (checkOnly) {
       return List.of();
     } else if (toFolder) {
-      return inFolder(arguments.matchedOptionValue("--out-dir", ""), inputs, emit);
+      return inFolder(arguments.value("--out-dir", ""), inputs, emit);
     } else if (inputs.size() == 1) {
-      return List.of(arguments.matchedOptionValue("-o", Inputs.STANDARD));
+      return List.of(arguments.value("-o", Inputs.STANDARD));
     } else if (Commands.isSubcommand(inputs.get(0))) {
       throw Commands.misplaced(inputs.get(0));
     }

@@ -23,54 +23,48 @@ import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
 import petit.host.tools.Shell;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The options that {@code compare} and {@code grade} share: what to try, and how to mark it. */
 final class ExamOptions {
   private static final int RANDOM_PROGRAMS = 21;
   private static final int SECONDS = 3;
 
-  private final ParseResult arguments;
+  private final Arguments arguments;
   private final Console console;
 
   /** The user's own programs. */
   private final List<String> programs = new ArrayList<>();
 
-  static void describe(CommandSpec spec) {
-    String compiler = "A shell command that reads a program on standard input.";
-    spec.addOption(Options.value("--compiler", "COMMAND", compiler).required(true).build());
-    String tutorial = "Ask for what this tutorial does, from 1 to 6. Default: 6.";
-    spec.addOption(Options.value("--tutorial", "N", tutorial).build());
-    spec.addOption(Options.choice("--stage", "STAGE", Stage.values(), "Or say what it prints"));
+  static void describe(Usage usage) {
+    usage.requiredOption(
+        "--compiler", "COMMAND", "A shell command that reads a program on standard input.");
+    usage.option("--tutorial", "N", "Ask for what this tutorial does, from 1 to 6. Default: 6.");
+    usage.choice("--stage", "STAGE", Stage.values(), "Or say what it prints");
     String features =
         ("Any of " + names(Feature.builtIn()) + "; or all, or none.")
             + " +NAME and -NAME change the default, which is what the tutorial asks for.";
-    spec.addOption(Options.value("--features", "LIST", features).build());
-    String random = "How many random programs. Default: " + RANDOM_PROGRAMS + ".";
-    spec.addOption(Options.value("--random", "N", random).build());
-    spec.addOption(Options.value("--seed", "S", "The first one's seed. Default: 1.").build());
-    String timeout = "The limit for each run. Default: " + SECONDS + ".";
-    spec.addOption(Options.value("--timeout", "SECONDS", timeout).build());
+    usage.option("--features", "LIST", features);
+    usage.option("--random", "N", "How many random programs. Default: " + RANDOM_PROGRAMS + ".");
+    usage.option("--seed", "S", "The first one's seed. Default: 1.");
+    usage.option("--timeout", "SECONDS", "The limit for each run. Default: " + SECONDS + ".");
     String weights =
         "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
-    spec.addOption(Options.value("--weights", "LIST", weights).build());
-    String jobs = "How many to try at once. Default: one for each core.";
-    spec.addOption(Options.value("--jobs", "N", jobs).build());
+    usage.option("--weights", "LIST", weights);
+    usage.option("--jobs", "N", "How many to try at once. Default: one for each core.");
     String wrap =
         "Run all that is under test behind this command, such as a sandbox. Without it there is none.";
-    spec.addOption(Options.value("--wrap", "PREFIX", wrap).build());
+    usage.option("--wrap", "PREFIX", wrap);
   }
 
   /** {@code paths} are the user's own programs, or folders of them. */
-  ExamOptions(ParseResult arguments, List<String> paths, Console console) {
+  ExamOptions(Arguments arguments, List<String> paths, Console console) {
     this.arguments = arguments;
     this.console = console;
     paths.forEach(path -> programs.addAll(Inputs.programsIn(path)));
   }
 
   String compiler() {
-    String compiler = Options.once(arguments, "--compiler");
+    String compiler = arguments.singleValue("--compiler");
     if (compiler.isBlank()) {
       throw Failure.usage("--compiler needs a command, such as ./petit");
     }
@@ -78,16 +72,15 @@ final class ExamOptions {
   }
 
   Shell shell() {
-    return new Shell(Options.once(arguments, "--wrap"));
+    return new Shell(arguments.singleValue("--wrap"));
   }
 
   Duration limit() {
-    return Duration.ofSeconds(Options.number(arguments, "--timeout", SECONDS, 1, 3600));
+    return arguments.timeLimit("--timeout", SECONDS);
   }
 
   int jobs() {
-    return (int)
-        Options.number(arguments, "--jobs", Runtime.getRuntime().availableProcessors(), 1, 1024);
+    return (int) arguments.number("--jobs", Runtime.getRuntime().availableProcessors(), 1, 1024);
   }
 
   /** Ends the command if an output would overwrite a program, its input, or another output. */
@@ -95,8 +88,8 @@ final class ExamOptions {
     List<String> inputs = new ArrayList<>(otherInputs);
     programs.forEach(file -> inputs.addAll(List.of(file, sibling(file, ".in"))));
     List<String> named = new ArrayList<>(List.of(outputOptions));
-    named.removeIf(option -> !arguments.hasMatchedOption(option));
-    List<String> outputs = named.stream().map(it -> arguments.matchedOptionValue(it, "")).toList();
+    named.removeIf(option -> !arguments.has(option));
+    List<String> outputs = named.stream().map(it -> arguments.value(it, "")).toList();
     OverwriteGuard.refuse(inputs, outputs, named);
     outputs.forEach(Destination::requireFolder);
   }
@@ -106,9 +99,9 @@ final class ExamOptions {
     List<Sample> samples =
         Samples.of(
             tutorial,
-            features(arguments.matchedOptionValue("--features", "default"), tutorial),
-            (int) Options.number(arguments, "--random", RANDOM_PROGRAMS, 0, 100_000),
-            Options.number(arguments, "--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
+            features(arguments.value("--features", "default"), tutorial),
+            (int) arguments.number("--random", RANDOM_PROGRAMS, 0, 100_000),
+            arguments.number("--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
     for (String file : programs) {
       samples.add(Sample.ofFile(file, text(file), siblingText(file, ".in")));
     }
@@ -159,10 +152,10 @@ final class ExamOptions {
   }
 
   private Tutorial tutorial() {
-    Stage stage = Options.chosen(arguments, "--stage", Stage.values());
-    int number = (int) Options.number(arguments, "--tutorial", Tutorial.of(stage).number(), 1, 6);
+    Stage stage = arguments.choice("--stage", Stage.values());
+    int number = (int) arguments.number("--tutorial", Tutorial.of(stage).number(), 1, 6);
     Tutorial tutorial = Tutorial.number(number);
-    if (arguments.hasMatchedOption("--stage") && tutorial.stage() != stage) {
+    if (arguments.has("--stage") && tutorial.stage() != stage) {
       throw Failure.usage(
           "tutorial "
               + number
@@ -199,12 +192,11 @@ final class ExamOptions {
   Weights weights(Exam exam) {
     Map<Feature, Double> weights = new EnumMap<>(Feature.class);
     exam.features().forEach(feature -> weights.put(feature, 1.0));
-    String list = Options.once(arguments, "--weights");
+    String list = arguments.singleValue("--weights");
     for (String word : list.isEmpty() ? new String[0] : list.split(" *, *", -1)) {
       String[] parts = word.split(" *= *", -1);
       if (parts.length != 2 || !parts[1].matches("\\d{1,9}(\\.\\d+)?|\\.\\d+")) {
-        throw Failure.usage(
-            "--weights takes a list such as calls=2,sizes=0.5; not " + Printable.quote(word));
+        throw Arguments.invalid("--weights", "a list such as calls=2,sizes=0.5", word);
       }
       weights.put(
           named(parts[0], exam.features(), "no feature that is tried is called "),

@@ -6,31 +6,27 @@ import java.util.Map;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc explain [CODE]}: the rule behind a diagnostic. */
 final class ExplainCommand implements Command {
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Show a diagnostic's rule, a wrong example and its repair.");
-    spec.addPositional(
-        Options.parameter(
-            0, "CODE", false, "The word in brackets after a message. None lists them all."));
-    Options.examples(spec, "  petitc explain incompatible-types");
+  public void describe(Usage usage) {
+    usage.description("Show a diagnostic's rule, a wrong example and its repair.");
+    usage.parameter("CODE", false, "The word in brackets after a message. None lists them all.");
+    usage.examples("  petitc explain incompatible-types");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
+  public int execute(Arguments arguments, Console console) {
     Map<String, ErrorCode> codes = new LinkedHashMap<>();
     for (ErrorCode code : ErrorCode.values()) {
       codes.put(code.toString(), code);
     }
-    if (!arguments.hasMatchedPositional(0)) {
+    if (!arguments.parsed().hasMatchedPositional(0)) {
       codes.values().forEach(code -> console.print(summary(code)));
       return ExitStatus.OK;
     }
-    String word = arguments.matchedPositionalValue(0, "").replaceAll("^\\[|]$", "");
+    String word = arguments.parameter(0, "").replaceAll("^\\[|]$", "");
     ErrorCode code = codes.get(word);
     if (code == null) {
       String near = Spelling.nearest(word, codes.keySet());

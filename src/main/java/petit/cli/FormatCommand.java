@@ -12,8 +12,6 @@ import petit.editor.format.Encoder;
 import petit.editor.format.Formatter;
 import petit.host.HostCompiler;
 import petit.host.SourceReader;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc fmt FILE...}: lays programs out in the one style. */
 final class FormatCommand implements Command {
@@ -26,32 +24,26 @@ final class FormatCommand implements Command {
   }
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description(
-            "Format programs in place, in the one style.",
-            "Only the space between tokens changes. A file with a syntax error is left alone.");
-    spec.addPositional(
-        Options.parameters(
-            "FILE",
-            "A source file, or a folder of them. None, or -, is standard input to output."));
-    spec.addOption(
-        Options.flag("Only name the files that would change, with status 1.", "--check").build());
-    Reporter.describe(spec);
-    Options.examples(spec, "  petitc fmt *.pt", "  petitc fmt --check .");
+  public void describe(Usage usage) {
+    usage.description(
+        "Format programs in place, in the one style.",
+        "Only the space between tokens changes. A file with a syntax error is left alone.");
+    usage.parameters(
+        "FILE", "A source file, or a folder of them. None, or -, is standard input to output.");
+    usage.flag("--check", "Only name the files that would change, with status 1.");
+    Reporter.describe(usage);
+    usage.examples("  petitc fmt *.pt", "  petitc fmt --check .");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    List<String> paths = arguments.matchedPositionalValue(0, List.of(Inputs.STANDARD));
+  public int execute(Arguments arguments, Console console) {
+    List<String> paths = arguments.parameter(0, List.of(Inputs.STANDARD));
     Reporter reporter = new Reporter(arguments, console);
     int status = ExitStatus.OK;
     for (String file :
         paths.stream().flatMap(it -> Inputs.programsIn(it).stream()).distinct().toList()) {
       try {
-        status =
-            Math.max(
-                status, format(file, arguments.hasMatchedOption("--check"), reporter, console));
+        status = Math.max(status, format(file, arguments.has("--check"), reporter, console));
       } catch (Failure failure) {
         console.printError(failure.report());
         status = Math.max(status, failure.status());

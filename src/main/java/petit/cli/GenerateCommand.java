@@ -5,30 +5,25 @@ import java.util.EnumSet;
 import java.util.Random;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc generate --seed N}: prints a random program. */
 final class GenerateCommand implements Command {
   private static final String HEADING = "/* petitc generate --seed ";
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Print a random program that is valid, and that ends.");
-    spec.addOption(
-        Options.value("--seed", "N", "The same number gives the same program. Default: any.")
-            .build());
-    spec.addOption(Options.value("-o", "FILE", "Write to FILE, not to standard output.").build());
-    Options.examples(spec, "  petitc generate --seed 7 | petitc run -");
+  public void describe(Usage usage) {
+    usage.description("Print a random program that is valid, and that ends.");
+    usage.option("--seed", "N", "The same number gives the same program. Default: any.");
+    usage.option("-o", "FILE", "Write to FILE, not to standard output.");
+    usage.examples("  petitc generate --seed 7 | petitc run -");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
+  public int execute(Arguments arguments, Console console) {
     long seed =
-        Options.number(
-            arguments, "--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
+        arguments.number("--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
     String program = program(seed);
-    String output = arguments.matchedOptionValue("-o", Inputs.STANDARD);
+    String output = arguments.value("-o", Inputs.STANDARD);
     if (!Destination.isStream(output) && !isUnedited(output, console)) {
       OverwriteGuard.refuseSource(output);
     }

@@ -18,57 +18,40 @@ import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.host.Parallel;
 import petit.host.tools.Workspace;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc grade --compiler COMMAND CLASS}: marks a class. */
 final class GradeCommand implements Command {
   private static final int BUILD_SECONDS = 60;
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description(
-            "Mark a class's compilers.", "Each is built and run in a copy of its own top folder.");
-    spec.addPositional(
-        Options.parameter(
-            0,
-            "CLASS",
-            true,
-            "A folder with a folder or archive for each submission, or Moodle's zip."));
-    spec.addOption(
-        Options.value("--build", "COMMAND", "A shell command to run first, such as make.").build());
-    String limit = "The limit for it. Default: " + BUILD_SECONDS + ".";
-    spec.addOption(Options.value("--build-timeout", "SECONDS", limit).build());
-    ExamOptions.describe(spec);
-    spec.addOption(
-        Options.value(
-                "--programs", "PATH", "A program of your own to try too, or a folder of them.")
-            .build());
-    spec.addOption(
-        Options.value("--csv", "FILE", "Write the marks there, not to standard output.").build());
-    spec.addOption(Options.value("--reports", "DIR", "Write each student's report there.").build());
-    spec.addOption(
-        Options.value("--html", "FILE", "Write a page that shows what the class got wrong.")
-            .build());
-    Options.examples(
-        spec,
+  public void describe(Usage usage) {
+    usage.description(
+        "Mark a class's compilers.", "Each is built and run in a copy of its own top folder.");
+    usage.parameter(
+        "CLASS", true, "A folder with a folder or archive for each submission, or Moodle's zip.");
+    usage.option("--build", "COMMAND", "A shell command to run first, such as make.");
+    usage.option("--build-timeout", "SECONDS", "The limit for it. Default: " + BUILD_SECONDS + ".");
+    ExamOptions.describe(usage);
+    usage.option("--programs", "PATH", "A program of your own to try too, or a folder of them.");
+    usage.option("--csv", "FILE", "Write the marks there, not to standard output.");
+    usage.option("--reports", "DIR", "Write each student's report there.");
+    usage.option("--html", "FILE", "Write a page that shows what the class got wrong.");
+    usage.examples(
         "  petitc grade --tutorial 4 --build make --compiler ./petit class",
         "  petitc grade --build make --compiler ./petit --csv marks.csv \\",
         "    --reports reports --html class.html moodle.zip");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    String classFolder = arguments.matchedPositionalValue(0, "");
-    String programs = Options.once(arguments, "--programs");
+  public int execute(Arguments arguments, Console console) {
+    String classFolder = arguments.parameter(0, "");
+    String programs = arguments.singleValue("--programs");
     ExamOptions options =
         new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
     CompilerUnderTest compiler =
         new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
-    String build = Options.once(arguments, "--build");
-    Duration buildLimit =
-        Duration.ofSeconds(Options.number(arguments, "--build-timeout", BUILD_SECONDS, 1, 3600));
+    String build = arguments.singleValue("--build");
+    Duration buildLimit = arguments.timeLimit("--build-timeout", BUILD_SECONDS);
     int jobs = options.jobs();
     options.refuseOverwrites(List.of(classFolder), "--csv", "--html");
     Exam exam = options.exam();
@@ -105,11 +88,10 @@ final class GradeCommand implements Command {
   }
 
   /** A file beside the submissions harms none of them. A folder would pass for one next time. */
-  private static void refuseOutputsIn(String classFolder, ParseResult arguments)
-      throws IOException {
+  private static void refuseOutputsIn(String classFolder, Arguments arguments) throws IOException {
     Path folder = new File(classFolder).getCanonicalFile().toPath();
     for (String option : List.of("--csv", "--html", "--reports")) {
-      String output = arguments.matchedOptionValue(option, Inputs.STANDARD);
+      String output = arguments.value(option, Inputs.STANDARD);
       File file = new File(output).getCanonicalFile();
       boolean beside =
           !option.equals("--reports")

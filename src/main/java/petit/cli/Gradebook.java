@@ -16,7 +16,6 @@ import petit.course.grade.ClassPage;
 import petit.course.grade.Mark;
 import petit.course.grade.MarkSheet;
 import petit.host.ShutdownHooks;
-import picocli.CommandLine.ParseResult;
 
 /** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */
 final class Gradebook implements AutoCloseable {
@@ -33,12 +32,12 @@ final class Gradebook implements AutoCloseable {
   private final Thread onInterrupt = new Thread(this::interrupt);
   private boolean finished;
 
-  Gradebook(ParseResult arguments, Exam exam, List<String> submissions, Console console) {
+  Gradebook(Arguments arguments, Exam exam, List<String> submissions, Console console) {
     this.exam = exam;
     this.sheet = new MarkSheet(exam.features());
-    this.csv = arguments.matchedOptionValue("--csv", Inputs.STANDARD);
-    this.page = arguments.matchedOptionValue("--html", "");
-    this.reports = arguments.matchedOptionValue("--reports", "");
+    this.csv = arguments.value("--csv", Inputs.STANDARD);
+    this.page = arguments.value("--html", "");
+    this.reports = arguments.value("--reports", "");
     this.console = console;
     Set<String> taken = new HashSet<>();
     submissions.forEach(name -> reportNames.add(fileName(name, taken)));

@@ -12,8 +12,6 @@ import petit.compiler.source.Span;
 import petit.host.HostCompiler;
 import petit.view.ErrorFormat;
 import petit.view.WarningMode;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Prints diagnostics as the options ask. */
 final class Reporter {
@@ -28,24 +26,22 @@ final class Reporter {
   private final boolean color;
   private final WarningMode warnings;
 
-  static void describe(CommandSpec spec) {
-    spec.addOption(Options.flag("Hide warnings.", "-w").build());
-    spec.addOption(Options.flag("Treat warnings as errors.", "-Werror").build());
-    spec.addOption(
-        Options.choice(
-            "--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics"));
-    spec.addOption(Options.choice("--color", "WHEN", When.values(), "When to colour them"));
+  static void describe(Usage usage) {
+    usage.flag("-w", "Hide warnings.");
+    usage.flag("-Werror", "Treat warnings as errors.");
+    usage.choice("--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics");
+    usage.choice("--color", "WHEN", When.values(), "When to colour them");
   }
 
-  Reporter(ParseResult arguments, Console console) {
+  Reporter(Arguments arguments, Console console) {
     this.console = console;
-    format = Options.chosen(arguments, "--error-format", ErrorFormat.values());
-    When when = Options.chosen(arguments, "--color", When.values());
+    format = arguments.choice("--error-format", ErrorFormat.values());
+    When when = arguments.choice("--color", When.values());
     color = when == When.ALWAYS || (when == When.AUTO && wantsColor(console));
-    if (arguments.hasMatchedOption("-w")) {
+    if (arguments.has("-w")) {
       warnings = WarningMode.HIDE;
     } else {
-      warnings = arguments.hasMatchedOption("-Werror") ? WarningMode.AS_ERRORS : WarningMode.SHOW;
+      warnings = arguments.has("-Werror") ? WarningMode.AS_ERRORS : WarningMode.SHOW;
     }
   }
 

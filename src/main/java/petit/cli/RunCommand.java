@@ -20,8 +20,6 @@ import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 import petit.vm.jvm.JvmEngine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code petitc run FILE}: runs a program, natively or in the interpreter. */
 final class RunCommand implements Command {
@@ -32,22 +30,21 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public void describe(CommandSpec spec) {
-    spec.usageMessage()
-        .description(
-            "Compile a program and run it, with its input, output and status.",
-            "It runs natively where LLVM is found, and is interpreted elsewhere.");
-    spec.addPositional(Options.parameter(0, "FILE", true, "A source file with a main."));
-    spec.addOption(Options.choice("--engine", "ENGINE", EngineChoice.values(), "How to run it"));
-    CodeOptions.describe(spec, BuildCommand.LEVEL_HELP);
-    Reporter.describe(spec);
-    Options.examples(spec, "  echo 12 | petitc run factorial.pt");
+  public void describe(Usage usage) {
+    usage.description(
+        "Compile a program and run it, with its input, output and status.",
+        "It runs natively where LLVM is found, and is interpreted elsewhere.");
+    usage.parameter("FILE", true, "A source file with a main.");
+    usage.choice("--engine", "ENGINE", EngineChoice.values(), "How to run it");
+    CodeOptions.describe(usage, BuildCommand.LEVEL_HELP);
+    Reporter.describe(usage);
+    usage.examples("  echo 12 | petitc run factorial.pt");
   }
 
   @Override
-  public int execute(ParseResult arguments, Console console) {
-    String input = arguments.matchedPositionalValue(0, "");
-    EngineChoice engine = Options.chosen(arguments, "--engine", EngineChoice.values());
+  public int execute(Arguments arguments, Console console) {
+    String input = arguments.parameter(0, "");
+    EngineChoice engine = arguments.choice("--engine", EngineChoice.values());
     CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     CheckedProgram program = reporter.check(input);
