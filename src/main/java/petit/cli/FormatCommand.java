@@ -1,7 +1,6 @@
 package petit.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import petit.compiler.ast.Program;
@@ -11,18 +10,10 @@ import petit.compiler.source.Source;
 import petit.editor.format.Encoder;
 import petit.editor.format.Formatter;
 import petit.host.HostCompiler;
-import petit.host.SourceReader;
+import petit.host.SourceReader.SourceFile;
 
 /** {@code petitc fmt FILE...}: lays programs out in the one style. */
 final class FormatCommand implements Command {
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Original(byte[] bytes, Source source) {
-    static Original read(String name, InputStream in) throws IOException {
-      byte[] bytes = SourceReader.bytes(in);
-      return new Original(bytes == null ? new byte[0] : bytes, SourceReader.decode(name, bytes));
-    }
-  }
-
   @Override
   public void describe(Usage usage) {
     usage.description(
@@ -39,11 +30,12 @@ final class FormatCommand implements Command {
   public int execute(Arguments arguments, Console console) {
     List<String> paths = arguments.parameter(0, List.of(Inputs.STANDARD));
     Reporter reporter = new Reporter(arguments, console);
+    boolean check = arguments.has("--check");
     int status = ExitStatus.OK;
     for (String file :
         paths.stream().flatMap(it -> Inputs.programsIn(it).stream()).distinct().toList()) {
       try {
-        status = Math.max(status, format(file, arguments.has("--check"), reporter, console));
+        status = Math.max(status, format(file, check, reporter, console));
       } catch (Failure failure) {
         console.printError(failure.report());
         status = Math.max(status, failure.status());
@@ -53,35 +45,32 @@ final class FormatCommand implements Command {
   }
 
   private static int format(String file, boolean check, Reporter reporter, Console console) {
-    boolean filter = file.equals(Inputs.STANDARD);
-    Original original = Inputs.read(file, console, Original::read);
-    StageResult<Program> parsed = HostCompiler.parse(original.source());
+    SourceFile original = Inputs.readFile(file, console);
+    Source source = original.source();
+    StageResult<Program> parsed = HostCompiler.parse(source);
     if (parsed.hasErrors()) {
       StageResult<Program> reported = reporter.warnings().applyTo(parsed);
-      console.printError(reporter.render(reported.diagnostics(), original.source()));
+      console.printError(reporter.render(reported.diagnostics(), source));
       return ExitStatus.ERRORS;
     }
     try {
       byte[] formatted = Encoder.encodeLike(original.bytes(), Formatter.format(parsed.value()));
       boolean differs = !Arrays.equals(formatted, original.bytes());
       if (formatted.length > Source.MAX_BYTES) {
-        throw Failure.limit(
-            "cannot format " + original.source().name() + ": it would be larger than 64 MiB");
+        throw Failure.limit("cannot format " + source.name() + ": it would be larger than 64 MiB");
       } else if (check) {
-        console.printUnlessClosed(differs ? Printable.text(original.source().name()) + "\n" : "");
+        console.printUnlessClosed(differs ? Printable.text(source.name()) + "\n" : "");
         return differs ? ExitStatus.ERRORS : ExitStatus.OK;
-      } else if (filter) {
+      } else if (file.equals(Inputs.STANDARD)) {
         new Destination(file, console).write(out -> out.write(formatted));
-        return ExitStatus.OK;
-      }
-      if (Destination.isStream(file)) {
+      } else if (Destination.isStream(file)) {
         throw new IOException("it is not a file that can be replaced; use `petitc fmt < FILE`");
       } else if (differs) {
         InPlaceWriter.write(Destination.followLinks(file), out -> out.write(formatted));
       }
       return ExitStatus.OK;
     } catch (IOException e) {
-      throw Failure.of("cannot format " + original.source().name(), e);
+      throw Failure.of("cannot format " + source.name(), e);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import petit.compiler.source.Source;
 import petit.host.SourceReader;
+import petit.host.SourceReader.SourceFile;
 
 /** Reads the source files that the command line names. */
 final class Inputs {
@@ -21,25 +22,20 @@ final class Inputs {
 
   private Inputs() {}
 
-  /** Makes something of an open file, given the name that messages call it by. */
-  interface Reader<T> {
-    T read(String name, InputStream in) throws IOException;
-  }
-
   static Source read(String file, Console console) {
-    return read(file, console, SourceReader::read);
+    return readFile(file, console).source();
   }
 
-  static <T> T read(String file, Console console, Reader<T> reader) {
+  static SourceFile readFile(String file, Console console) {
     try {
       if (file.equals(STANDARD)) {
-        return reader.read("<stdin>", console.in());
+        return SourceReader.read("<stdin>", console.in());
       } else if (new File(file).isDirectory()) {
         throw new IOException("it is a folder, not a source file");
       }
       requireDecodable(file);
       try (InputStream in = new FileInputStream(file)) {
-        return reader.read(file, in);
+        return SourceReader.read(file, in);
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + (file.equals(STANDARD) ? "standard input" : file), e);

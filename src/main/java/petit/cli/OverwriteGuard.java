@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import petit.compiler.Pipeline;
-import petit.compiler.source.Source;
 import petit.host.SourceReader;
 
 /** Ends a command before it writes over something of the user's. */
@@ -74,8 +73,7 @@ final class OverwriteGuard {
         return false;
       }
       try (InputStream in = new FileInputStream(file)) {
-        Source source = SourceReader.read(name, in);
-        return !Pipeline.parse(source).hasErrors();
+        return !Pipeline.parse(SourceReader.read(name, in).source()).hasErrors();
       }
     } catch (IOException e) {
       return false;

@@ -14,6 +14,10 @@ public final class SourceReader {
   /** Java copies each read through a buffer of its size, which is best kept small. */
   private static final int BLOCK = 1 << 16;
 
+  /** A source, and the bytes that it was decoded from. If it is too large, both are empty. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record SourceFile(byte[] bytes, Source source) {}
+
   private SourceReader() {}
 
   /**
@@ -21,17 +25,14 @@ public final class SourceReader {
    *
    * @throws IOException if reading fails, or if the bytes are not text
    */
-  public static Source read(String name, InputStream in) throws IOException {
-    return decode(name, bytes(in));
-  }
-
-  /** Decodes what {@link #bytes} gave. A source that is too large has no text. */
-  public static Source decode(String name, byte @Nullable [] bytes) throws IOException {
-    return Source.decode(name, bytes == null ? new byte[0] : bytes, bytes == null);
+  public static SourceFile read(String name, InputStream in) throws IOException {
+    byte[] all = readAll(in);
+    byte[] bytes = all == null ? new byte[0] : all;
+    return new SourceFile(bytes, Source.decode(name, bytes, all == null));
   }
 
   /** All the bytes, or null as soon as it is known that there are too many for a source. */
-  public static byte @Nullable [] bytes(InputStream in) throws IOException {
+  private static byte @Nullable [] readAll(InputStream in) throws IOException {
     // A file knows its size, and is read into one array; a pipe may have more to come.
     int size = in.available();
     if (size > Source.MAX_BYTES) {

@@ -32,7 +32,7 @@ public final class FrontEndFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     Source source;
     try {
-      source = SourceReader.read("fuzz.pt", new ByteArrayInputStream(bytes));
+      source = SourceReader.read("fuzz.pt", new ByteArrayInputStream(bytes)).source();
     } catch (IOException e) {
       assertThat(e).hasMessageContaining("binary");
       return;
