@@ -50,7 +50,7 @@ final class CompareCommand implements Command {
     } catch (Judge.CannotStart e) {
       write(
           arguments, "--gradescope", GradescopeReport.ofStartFailure("" + e.getMessage()), console);
-      throw new Failure(ExitStatus.ENVIRONMENT, "" + e.getMessage());
+      throw Failure.environment("" + e.getMessage());
     } catch (IOException e) {
       throw Failure.of("cannot compare", e);
     }

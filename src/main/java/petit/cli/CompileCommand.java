@@ -77,8 +77,7 @@ final class CompileCommand implements Command {
     }
     String meant = Commands.suggestionFor(word);
     if (meant != null) {
-      throw new Failure(
-          ExitStatus.ENVIRONMENT,
+      throw Failure.environment(
           "cannot read " + word + ": no such file or directory; did you mean `" + meant + "`?");
     }
   }

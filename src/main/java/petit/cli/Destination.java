@@ -60,7 +60,7 @@ final class Destination {
     boolean namesFolder = file.endsWith("/") || new File(file).isDirectory();
     if (namesFolder || folder == null || !folder.isDirectory()) {
       String reason = namesFolder ? "that names a folder, not a file" : "no such file or directory";
-      throw new Failure(ExitStatus.ENVIRONMENT, "cannot write " + file + ": " + reason);
+      throw Failure.environment("cannot write " + file + ": " + reason);
     }
   }
 

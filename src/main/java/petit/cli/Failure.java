@@ -1,5 +1,7 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -19,16 +21,19 @@ final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int status;
-  private final String problem;
 
-  Failure(int status, String problem) {
+  private Failure(int status, String problem) {
     super(problem, null, false, false);
     this.status = status;
-    this.problem = problem;
   }
 
   static Failure usage(String problem) {
     return new Failure(ExitStatus.USAGE, problem);
+  }
+
+  /** A file cannot be read or written, or a tool is missing. */
+  static Failure environment(String problem) {
+    return new Failure(ExitStatus.ENVIRONMENT, problem);
   }
 
   /** For a limit that has no place in a source to point at. */
@@ -48,6 +53,12 @@ final class Failure extends RuntimeException {
             + " raise `ulimit -v`, or move a part of the expression into a function of its own");
   }
 
+  static Failure outOfMemory(OutOfMemoryError error) {
+    return String.valueOf(error.getMessage()).contains("native thread")
+        ? environment("cannot start a thread; raise `ulimit -v` or `ulimit -u`")
+        : limit("out of memory; raise Java's limit, as in PETITC_JAVA_OPTIONS=-Xmx8g");
+  }
+
   static Failure quiet(int status) {
     return new Failure(status, "");
   }
@@ -59,9 +70,9 @@ final class Failure extends RuntimeException {
     } else if (isClosedPipe(cause)) {
       return quiet(ExitStatus.OK); // The reader has all that it wants.
     } else if (cause instanceof ToolException) {
-      return new Failure(ExitStatus.ENVIRONMENT, String.valueOf(cause.getMessage()));
+      return environment(String.valueOf(cause.getMessage()));
     }
-    return new Failure(ExitStatus.ENVIRONMENT, action + ": " + reason(cause));
+    return environment(action + ": " + reason(cause));
   }
 
   /**
@@ -103,6 +114,7 @@ final class Failure extends RuntimeException {
 
   /** What to print on standard error. */
   String report() {
+    String problem = requireNonNull(getMessage());
     return problem.isEmpty() ? "" : "petitc: error: " + Printable.lines(problem);
   }
 }

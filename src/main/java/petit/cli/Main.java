@@ -25,19 +25,12 @@ public final class Main {
         return DeepStack.call(() -> Commands.execute(args, console));
       } catch (StackOverflowError e) {
         throw Failure.stackOverflow("the program", e);
+      } catch (OutOfMemoryError e) {
+        throw Failure.outOfMemory(e);
       }
     } catch (Failure failure) {
       console.printError(failure.report());
       return failure.status();
-    } catch (OutOfMemoryError e) {
-      if (String.valueOf(e.getMessage()).contains("native thread")) {
-        console.printError(
-            "petitc: error: cannot start a thread; raise `ulimit -v` or `ulimit -u`\n");
-        return ExitStatus.ENVIRONMENT;
-      }
-      String advice = "raise Java's limit, as in PETITC_JAVA_OPTIONS=-Xmx8g";
-      console.printError("petitc: error: out of memory; " + advice + " [limit-exceeded]\n");
-      return ExitStatus.ERRORS;
     } catch (RuntimeException | Error bug) {
       String what = Printable.text(bug.toString());
       console.printError(Commands.version() + ": internal error, please report it: " + what + "\n");
