@@ -2,7 +2,6 @@ package petit.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
 import petit.course.compare.Weights;
@@ -72,18 +71,17 @@ final class CompareCommand implements Command {
 
   private static Results compare(Exam exam, CompilerUnderTest compiler, int jobs, Console console)
       throws IOException {
-    Consumer<String> progress =
-        line -> console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE + line : "");
     try (Workspace workspace = new Workspace(console.environment())) {
       TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
-      Results results = new Comparison(harness, exam, jobs, SHRINK_RUNS, progress).run(compiler);
+      Results results =
+          new Comparison(harness, exam, jobs, SHRINK_RUNS, console::showProgress).run(compiler);
       workspace.requireOpen();
       if (!results.allPassed() && workspace.lastWriteError() != null) {
         workspace.requireSpace(TestHarness.ANSWER_BYTES);
       }
       return results;
     } finally {
-      progress.accept("");
+      console.showProgress("");
     }
   }
 

@@ -70,6 +70,13 @@ public record Console(
     printError("petitc: warning: " + Printable.lines(lines));
   }
 
+  /** Replaces the current line of standard error, if that is a terminal. */
+  void showProgress(String line) {
+    if (errorIsTerminal()) {
+      printError("\r\u001B[K" + line);
+    }
+  }
+
   void printError(String text) {
     try {
       err.write(text.getBytes(UTF_8));

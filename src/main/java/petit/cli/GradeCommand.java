@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.trial.CompilerUnderTest;
@@ -22,6 +26,7 @@ import petit.host.tools.Workspace;
 /** {@code petitc grade --compiler COMMAND CLASS}: marks a class. */
 final class GradeCommand implements Command {
   private static final int BUILD_SECONDS = 60;
+  private static final int PROGRESS_BAR_WIDTH = 72;
 
   @Override
   public void describe(Usage usage) {
@@ -107,7 +112,7 @@ final class GradeCommand implements Command {
   private static void gradeAll(
       List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
       throws IOException {
-    try (Progress progress = new Progress("grading", submissions.size(), console)) {
+    try (ProgressBar progress = progressBar(submissions.size(), console)) {
       List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
       // One submission may fill the disk for the others, so those get a second try, one at a time.
       for (int threads : List.of(jobs, 1)) {
@@ -127,7 +132,19 @@ final class GradeCommand implements Command {
             });
         waiting = List.copyOf(again);
       }
+    } finally {
+      console.showProgress("");
     }
+  }
+
+  private static ProgressBar progressBar(int steps, Console console) {
+    return new ProgressBarBuilder()
+        .setTaskName("grading")
+        .setInitialMax(steps)
+        .setStyle(ProgressBarStyle.ASCII)
+        .continuousUpdate()
+        .setConsumer(new DelegatingProgressBarConsumer(console::showProgress, PROGRESS_BAR_WIDTH))
+        .build();
   }
 
   private static void warnIfUnmarked(Mark mark, Console console) {

@@ -103,7 +103,7 @@ final class Gradebook implements AutoCloseable {
   private void interrupt() {
     try {
       finish();
-      console.printError(console.errorIsTerminal() ? Progress.CLEAR_LINE : "");
+      console.showProgress("");
       console.warn(
           "interrupted; "
               + marks().size()
