@@ -37,8 +37,7 @@ final class BuildCommand implements Command {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
     OverwriteGuard.refuse(List.of(input), List.of(output));
-    CheckedProgram program = reporter.check(input);
-    reporter.requireMain(program);
+    CheckedProgram program = reporter.checkRunnable(input);
 
     try (Workspace workspace = new Workspace(console.environment())) {
       ToolSearch search = new ToolSearch(console.environment());

@@ -2,6 +2,7 @@ package petit.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
 import petit.course.compare.Weights;
@@ -38,8 +39,7 @@ final class CompareCommand implements Command {
   @Override
   public int execute(Arguments arguments, Console console) {
     ExamOptions options = new ExamOptions(arguments, arguments.parameter(0, List.of()), console);
-    CompilerUnderTest compiler =
-        new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
+    CompilerUnderTest compiler = options.compiler();
     options.refuseOverwrites(List.of(compiler.command().split("\\s+")), "--junit", "--gradescope");
     Exam exam = options.exam();
     Weights weights = options.weights(exam);
@@ -47,19 +47,16 @@ final class CompareCommand implements Command {
     try {
       results = compare(exam, compiler, options.jobs(), console);
     } catch (Judge.CannotStart e) {
-      write(
-          arguments, "--gradescope", GradescopeReport.ofStartFailure("" + e.getMessage()), console);
-      throw Failure.environment("" + e.getMessage());
+      String problem = String.valueOf(e.getMessage());
+      writeReport(
+          arguments, "--gradescope", () -> GradescopeReport.ofStartFailure(problem), console);
+      throw Failure.environment(problem);
     } catch (IOException e) {
       throw Failure.of("cannot compare", e);
     }
     console.printUnlessClosed(TextReport.of(results));
-    if (arguments.has("--junit")) {
-      write(arguments, "--junit", JunitReport.of(results), console);
-    }
-    if (arguments.has("--gradescope")) {
-      write(arguments, "--gradescope", GradescopeReport.of(results, weights), console);
-    }
+    writeReport(arguments, "--junit", () -> JunitReport.of(results), console);
+    writeReport(arguments, "--gradescope", () -> GradescopeReport.of(results, weights), console);
     if (arguments.has("--keep") && !results.causes().isEmpty()) {
       KeptPrograms kept = new KeptPrograms(arguments.value("--keep", ""), console);
       console.printUnlessClosed("\n" + kept.save(results, compiler));
@@ -85,9 +82,10 @@ final class CompareCommand implements Command {
     }
   }
 
-  private static void write(Arguments arguments, String option, String text, Console console) {
+  private static void writeReport(
+      Arguments arguments, String option, Supplier<String> text, Console console) {
     if (arguments.has(option)) {
-      new Destination(arguments.value(option, ""), console).write(text);
+      new Destination(arguments.value(option, ""), console).write(text.get());
     }
   }
 }

@@ -3,7 +3,6 @@ package petit.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.course.compare.Weights;
@@ -22,6 +22,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
+import petit.course.compare.trial.CompilerUnderTest;
 import petit.host.tools.Shell;
 
 /** The options that {@code compare} and {@code grade} share: what to try, and how to mark it. */
@@ -63,20 +64,13 @@ final class ExamOptions {
     paths.forEach(path -> programs.addAll(Inputs.programsIn(path)));
   }
 
-  String compiler() {
-    String compiler = arguments.singleValue("--compiler");
-    if (compiler.isBlank()) {
+  CompilerUnderTest compiler() {
+    String command = arguments.singleValue("--compiler");
+    if (command.isBlank()) {
       throw Failure.usage("--compiler needs a command, such as ./petit");
     }
-    return compiler;
-  }
-
-  Shell shell() {
-    return new Shell(arguments.singleValue("--wrap"));
-  }
-
-  Duration limit() {
-    return arguments.timeLimit("--timeout", SECONDS);
+    Shell shell = new Shell(arguments.singleValue("--wrap"));
+    return new CompilerUnderTest(command, shell, null, arguments.timeLimit("--timeout", SECONDS));
   }
 
   int jobs() {
@@ -87,8 +81,7 @@ final class ExamOptions {
   void refuseOverwrites(List<String> otherInputs, String... outputOptions) {
     List<String> inputs = new ArrayList<>(otherInputs);
     programs.forEach(file -> inputs.addAll(List.of(file, sibling(file, ".in"))));
-    List<String> named = new ArrayList<>(List.of(outputOptions));
-    named.removeIf(option -> !arguments.has(option));
+    List<String> named = Stream.of(outputOptions).filter(arguments::has).toList();
     List<String> outputs = named.stream().map(it -> arguments.value(it, "")).toList();
     OverwriteGuard.refuse(inputs, outputs, named);
     outputs.forEach(Destination::requireFolder);

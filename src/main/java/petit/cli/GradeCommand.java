@@ -53,8 +53,7 @@ final class GradeCommand implements Command {
     String programs = arguments.singleValue("--programs");
     ExamOptions options =
         new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
-    CompilerUnderTest compiler =
-        new CompilerUnderTest(options.compiler(), options.shell(), null, options.limit());
+    CompilerUnderTest compiler = options.compiler();
     String build = arguments.singleValue("--build");
     Duration buildLimit = arguments.timeLimit("--build-timeout", BUILD_SECONDS);
     int jobs = options.jobs();

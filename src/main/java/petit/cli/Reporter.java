@@ -78,14 +78,14 @@ final class Reporter {
     return accept(HostCompiler.analyze(Inputs.read(file, console)));
   }
 
-  /** The function that a run starts at. Ends the command if there is none. */
-  CheckedFunction requireMain(CheckedProgram program) {
-    CheckedFunction main = program.main();
-    if (main == null) {
+  /** Like {@link #check}, and also ends the command if the program has no {@code main}. */
+  CheckedProgram checkRunnable(String file) {
+    CheckedProgram program = check(file);
+    if (program.main() == null) {
       console.printError(format.render(missingMain(program), program.source(), color));
       throw Failure.quiet(ExitStatus.ERRORS);
     }
-    return main;
+    return program;
   }
 
   private static Diagnostic missingMain(CheckedProgram program) {

@@ -46,9 +46,7 @@ final class RunCommand implements Command {
     String input = arguments.parameter(0, "");
     EngineChoice engine = arguments.choice("--engine", EngineChoice.values());
     CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
-    Reporter reporter = new Reporter(arguments, console);
-    CheckedProgram program = reporter.check(input);
-    reporter.requireMain(program);
+    CheckedProgram program = new Reporter(arguments, console).checkRunnable(input);
 
     try {
       Toolchain tools =
