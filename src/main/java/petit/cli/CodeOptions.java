@@ -7,9 +7,7 @@ import petit.compiler.optimizer.Pass;
 
 /** The options that shape the generated code: {@code -O}, {@code -g} and {@code --runtime}. */
 record CodeOptions(int level, EmitOptions emit) {
-  private static Linking[] runtimes() {
-    return new Linking[] {Linking.EMBEDDED, Linking.EXTERN};
-  }
+  private static final Linking[] RUNTIMES = {Linking.EMBEDDED, Linking.EXTERN};
 
   static void describe(Usage usage, String defaultLevel) {
     usage.option("-O", "LEVEL", "Optimise: -O0, -O1, -O2 or -O3. Default: " + defaultLevel + ".");
@@ -18,7 +16,7 @@ record CodeOptions(int level, EmitOptions emit) {
 
   static void describeRuntime(Usage usage) {
     String help = "Define the built-ins, or only declare them, to be linked with io.c";
-    usage.choice("--runtime", "PLACE", runtimes(), help);
+    usage.choice("--runtime", "PLACE", RUNTIMES, help);
   }
 
   /** Optimised code hides its parameters from a debugger, so {@code -g} alone means level 0. */
@@ -29,8 +27,7 @@ record CodeOptions(int level, EmitOptions emit) {
     if (level < 0) {
       throw Arguments.invalid("-O", "a level from 0 to 3, as in -O2", word);
     }
-    return new CodeOptions(
-        level, new EmitOptions(arguments.choice("--runtime", runtimes()), debug));
+    return new CodeOptions(level, new EmitOptions(arguments.choice("--runtime", RUNTIMES), debug));
   }
 
   List<Pass> passes() {

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
  * contents or a complete result. If renaming would lose its hard links, owner or group, the
  * complete result is copied into it instead.
  */
-final class Destination {
+record Destination(String name, Console console) {
   private static final int MAX_LINKS = 40;
   private static final Pattern DESCRIPTOR_FOLDER =
       Pattern.compile("/dev/fd|/proc/[^/]+(/task/\\d+)?/fd");
@@ -35,14 +35,6 @@ final class Destination {
   /** Writes a result. */
   interface Content {
     void writeTo(OutputStream out) throws IOException;
-  }
-
-  private final String name;
-  private final Console console;
-
-  Destination(String name, Console console) {
-    this.name = name;
-    this.console = console;
   }
 
   static Path path(String name) throws IOException {

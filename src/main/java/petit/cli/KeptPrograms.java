@@ -18,15 +18,7 @@ import petit.course.compare.trial.Verdict;
 import petit.host.tools.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */
-final class KeptPrograms {
-  private final String folder;
-  private final Console console;
-
-  KeptPrograms(String folder, Console console) {
-    this.folder = folder;
-    this.console = console;
-  }
-
+record KeptPrograms(String folder, Console console) {
   /** Returns what to tell the user. */
   String save(Results results, CompilerUnderTest compiler) {
     Destination.makeFolder(folder);

@@ -9,13 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tools on the PATH, under plain or versioned names, unless a setting names them. */
-public final class ToolSearch {
-  private final Map<String, String> environment;
-
-  public ToolSearch(Map<String, String> environment) {
-    this.environment = environment;
-  }
-
+public record ToolSearch(Map<String, String> environment) {
   /**
    * The tool that {@code PETITC_NAME} names; or else {@code name}, or the newest {@code name-N}
    * from 14 on; or else null.
