@@ -37,7 +37,7 @@ public final class Petit {
       String help) {}
 
   /**
-   * What a compilation gave.
+   * The result of a compilation.
    *
    * @param output the LLVM IR, or the empty string if there were errors
    * @param diagnostics the errors and warnings, in source order
@@ -47,7 +47,7 @@ public final class Petit {
   /**
    * Compiles a program to LLVM IR, as {@code petitc} does without options.
    *
-   * @param fileName what run-time errors call the program
+   * @param fileName the name that run-time errors show for the program
    * @param text the program
    */
   public static Result compile(String fileName, String text) {

@@ -19,7 +19,7 @@ import petit.view.OutputKind;
 final class Batch implements Callable<Integer> {
   private final List<String> inputs;
   private final List<String> outputs;
-  private final OutputKind emit;
+  private final OutputKind kind;
   private final CodeOptions options;
   private final Reporter reporter;
   private final Console console;
@@ -32,19 +32,19 @@ final class Batch implements Callable<Integer> {
   Batch(
       List<String> inputs,
       List<String> outputs,
-      OutputKind emit,
+      OutputKind kind,
       CodeOptions options,
       Reporter reporter,
       Console console) {
     this.inputs = inputs;
     this.outputs = outputs;
-    this.emit = emit;
+    this.kind = kind;
     this.options = options;
     this.reporter = reporter;
     this.console = console;
   }
 
-  /** Returns the worst exit status of any file. */
+  /** Returns the highest exit status of any file. */
   int run() {
     List<Future<Integer>> others = new ArrayList<>();
     for (int i = 1; i < inputs.size() && i < Runtime.getRuntime().availableProcessors(); i++) {
@@ -57,7 +57,7 @@ final class Batch implements Callable<Integer> {
     return status;
   }
 
-  /** One thread's share: whichever files no other has taken. */
+  /** Compiles the files that no other thread has taken yet. Returns their highest exit status. */
   @Override
   public Integer call() {
     int status = ExitStatus.OK;
@@ -74,7 +74,7 @@ final class Batch implements Callable<Integer> {
     try {
       Source source = Inputs.read(inputs.get(index), console);
       CompileResult result =
-          HostCompiler.compile(source, emit, options.passes(), options.emit(), reporter.warnings());
+          HostCompiler.compile(source, kind, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(result.diagnostics(), source);
       if (!outputs.isEmpty() && result.exists()) {
         new Destination(outputs.get(index), console).write(result::writeTo);
@@ -87,11 +87,11 @@ final class Batch implements Callable<Integer> {
       report += Failure.stackOverflow(inputs.get(index), e).report();
       return ExitStatus.ERRORS;
     } finally {
-      print(index, report);
+      printInOrder(index, report);
     }
   }
 
-  private synchronized void print(int index, String report) {
+  private synchronized void printInOrder(int index, String report) {
     waitingReports.put(index, report);
     while (waitingReports.containsKey(nextToReport)) {
       console.printError(requireNonNull(waitingReports.remove(nextToReport++)));

@@ -13,7 +13,7 @@ import petit.host.tools.Workspace;
 /** {@code petitc build FILE}: makes a native executable. */
 final class BuildCommand implements Command {
   /** The optimisation level of native programs, unless {@code -O} or {@code -g} is given. */
-  static final int LEVEL = 2;
+  static final int DEFAULT_LEVEL = 2;
 
   static final String LEVEL_HELP = "-O2, or -O0 with -g";
 
@@ -31,7 +31,7 @@ final class BuildCommand implements Command {
   public int execute(Arguments arguments, Console console) {
     String input = arguments.parameter(0, "");
     String output = arguments.value("-o", Inputs.withoutExtension(input));
-    CodeOptions options = CodeOptions.read(arguments, LEVEL);
+    CodeOptions options = CodeOptions.read(arguments, DEFAULT_LEVEL);
     Reporter reporter = new Reporter(arguments, console);
     if (!arguments.has("-o") && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");

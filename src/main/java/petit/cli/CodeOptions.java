@@ -5,7 +5,7 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Pass;
 
-/** The options that shape the generated code: {@code -O}, {@code -g} and {@code --runtime}. */
+/** The options for code generation: {@code -O}, {@code -g} and {@code --runtime}. */
 record CodeOptions(int level, EmitOptions emit) {
   private static final Linking[] RUNTIMES = {Linking.EMBEDDED, Linking.EXTERN};
 

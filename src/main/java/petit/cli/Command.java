@@ -1,17 +1,17 @@
 package petit.cli;
 
 /**
- * One of petitc's commands. Each describes itself through picocli's programmatic interface, since
- * reading annotations would take longer than compiling a small file.
+ * One of petitc's commands. They use picocli's programmatic API, because reading annotations would
+ * take longer than compiling a small file.
  */
 interface Command {
-  /** Adds its options, parameters and help. */
+  /** Adds the command's options, parameters and help. */
   void describe(Usage usage);
 
   /**
-   * Does the work, and returns the exit status.
+   * Runs the command, and returns the exit status.
    *
-   * @throws Failure if it cannot
+   * @throws Failure if the command cannot continue
    */
   int execute(Arguments arguments, Console console);
 }

@@ -75,7 +75,9 @@ final class Commands {
     return SUBCOMMANDS.getOrDefault(name, new CompileCommand());
   }
 
-  /** What to type instead, if {@code word} is no file and looks like an attempt at a command. */
+  /**
+   * The command to suggest if {@code word} is not a file and looks like a command, or else null.
+   */
   static @Nullable String suggestionFor(String word) {
     if (word.equals(Inputs.STANDARD)
         || word.contains(".")
@@ -83,28 +85,29 @@ final class Commands {
         || new File(word).exists()) {
       return null;
     }
-    Map<String, String> forms = new TreeMap<>();
-    SUBCOMMANDS.keySet().forEach(name -> forms.put(name, "petitc " + name));
-    // Commands in other tools, but not here.
-    forms.put("compile", "petitc FILE");
-    forms.put("check", "petitc --check");
-    forms.put("help", "petitc --help");
-    forms.put("version", "petitc --version");
-    List<String> begun = forms.keySet().stream().filter(name -> name.startsWith(word)).toList();
+    Map<String, String> suggestions = new TreeMap<>();
+    SUBCOMMANDS.keySet().forEach(name -> suggestions.put(name, "petitc " + name));
+    // Other tools have these commands, so users may try them.
+    suggestions.put("compile", "petitc FILE");
+    suggestions.put("check", "petitc --check");
+    suggestions.put("help", "petitc --help");
+    suggestions.put("version", "petitc --version");
+    List<String> completions =
+        suggestions.keySet().stream().filter(name -> name.startsWith(word)).toList();
     String nearest =
-        word.length() > 1 && begun.size() == 1
-            ? begun.get(0)
-            : Spelling.nearest(word, forms.keySet());
-    return nearest == null ? null : forms.get(nearest);
+        word.length() > 1 && completions.size() == 1
+            ? completions.get(0)
+            : Spelling.nearest(word, suggestions.keySet());
+    return nearest == null ? null : suggestions.get(nearest);
   }
 
-  /** Fails if what was taken for the first file is a command, misspelt or misplaced. */
+  /** Fails if the first file name is really a command that is misspelt or in the wrong place. */
   static void refuseIfCommand(String word) {
-    String meant = suggestionFor(word);
-    if (meant != null) {
+    String suggestion = suggestionFor(word);
+    if (suggestion != null) {
       throw isSubcommand(word)
           ? misplaced(word)
-          : Failure.usage("there is no command `" + word + "`; did you mean `" + meant + "`?");
+          : Failure.usage("there is no command `" + word + "`; did you mean `" + suggestion + "`?");
     }
   }
 
@@ -112,13 +115,13 @@ final class Commands {
     return Failure.usage("put the command first: petitc " + command + " [OPTIONS] ...");
   }
 
-  /** Parses a command's arguments, without the cost of describing the other commands. */
+  /** Parses a command's arguments. To save time, it does not describe the other commands. */
   private static ParseResult parse(String name, String[] arguments) {
     try {
       return commandLine(name).parseArgs(arguments);
     } catch (ParameterException e) {
       if (name.equals(ROOT)) {
-        // The option may be right for the command that was meant.
+        // The unknown option may belong to a misspelt command, so report that first.
         List<String> files =
             e.getCommandLine().getCommandSpec().positionalParameters().get(0).stringValues();
         if (!files.isEmpty()) {
@@ -137,7 +140,7 @@ final class Commands {
     return all.getSubcommands().getOrDefault(name, all).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  /** The whole interface, for help, the man page and shell completion. */
+  /** All the commands, for the help, the man pages and shell completion. */
   static CommandLine all() {
     CommandLine root = commandLine(ROOT);
     SUBCOMMANDS.keySet().forEach(name -> root.addSubcommand(commandLine(name)));

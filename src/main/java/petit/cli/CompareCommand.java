@@ -17,7 +17,7 @@ import petit.host.tools.Workspace;
 
 /** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */
 final class CompareCommand implements Command {
-  /** How many runs of the compiler to spend on shrinking a failure. */
+  /** The maximum number of compiler runs for shrinking a failing program. */
   private static final int SHRINK_RUNS = 80;
 
   @Override

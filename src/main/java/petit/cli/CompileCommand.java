@@ -56,33 +56,37 @@ final class CompileCommand implements Command {
   @Override
   public int execute(Arguments arguments, Console console) {
     List<String> inputs = arguments.parameter(0, List.of(Inputs.STANDARD));
-    OutputKind emit = emit(arguments);
+    OutputKind kind = outputKind(arguments);
     Reporter reporter = new Reporter(arguments, console);
     CodeOptions options = CodeOptions.read(arguments, 0);
     refuseMistakenCommand(inputs);
-    List<String> outputs = outputs(arguments, inputs, emit);
+    List<String> outputs = outputs(arguments, inputs, kind);
     OverwriteGuard.refuse(inputs, outputs);
     if (arguments.has("--out-dir")) {
       Destination.makeFolder(arguments.value("--out-dir", ""));
     }
-    return new Batch(inputs, outputs, emit, options, reporter, console).run();
+    return new Batch(inputs, outputs, kind, options, reporter, console).run();
   }
 
-  /** A word on its own may as well be a file that is missing, so it has the status of one. */
+  /** A single word could also be a missing file, so it gets the exit status of a missing file. */
   private static void refuseMistakenCommand(List<String> inputs) {
     String word = inputs.get(0);
     if (inputs.size() > 1) {
       Commands.refuseIfCommand(word);
       return;
     }
-    String meant = Commands.suggestionFor(word);
-    if (meant != null) {
+    String suggestion = Commands.suggestionFor(word);
+    if (suggestion != null) {
       throw Failure.environment(
-          "cannot read " + word + ": no such file or directory; did you mean `" + meant + "`?");
+          "cannot read "
+              + word
+              + ": no such file or directory; did you mean `"
+              + suggestion
+              + "`?");
     }
   }
 
-  private static OutputKind emit(Arguments arguments) {
+  private static OutputKind outputKind(Arguments arguments) {
     Set<OutputKind> kinds = EnumSet.noneOf(OutputKind.class);
     if (arguments.has("--emit")) {
       kinds.add(arguments.choice("--emit", OutputKind.values()));
@@ -99,18 +103,18 @@ final class CompileCommand implements Command {
   }
 
   /** An output for each input, or none at all with {@code --check}. */
-  private static List<String> outputs(Arguments arguments, List<String> inputs, OutputKind emit) {
+  private static List<String> outputs(Arguments arguments, List<String> inputs, OutputKind kind) {
     boolean toFile = arguments.has("-o");
     boolean toFolder = arguments.has("--out-dir");
     boolean checkOnly = arguments.has("--check");
-    if (toFile ? toFolder || checkOnly : toFolder && checkOnly) {
+    if ((toFile && toFolder) || (checkOnly && (toFile || toFolder))) {
       throw Failure.usage("choose only one of -o, --out-dir and --check");
     } else if (inputs.indexOf(Inputs.STANDARD) != inputs.lastIndexOf(Inputs.STANDARD)) {
       throw Failure.usage("standard input can be read only once");
     } else if (checkOnly) {
       return List.of();
     } else if (toFolder) {
-      return inFolder(arguments.value("--out-dir", ""), inputs, emit);
+      return inFolder(arguments.value("--out-dir", ""), inputs, kind);
     } else if (inputs.size() == 1) {
       return List.of(arguments.value("-o", Inputs.STANDARD));
     } else if (Commands.isSubcommand(inputs.get(0))) {
@@ -119,7 +123,7 @@ final class CompileCommand implements Command {
     throw Failure.usage("several files cannot share one output; use --out-dir DIR, or --check");
   }
 
-  private static List<String> inFolder(String folder, List<String> inputs, OutputKind emit) {
+  private static List<String> inFolder(String folder, List<String> inputs, OutputKind kind) {
     if (folder.isEmpty()) {
       throw Failure.usage("--out-dir needs the name of a folder");
     } else if (inputs.contains(Inputs.STANDARD)) {
@@ -127,7 +131,7 @@ final class CompileCommand implements Command {
     }
     List<String> outputs = new ArrayList<>();
     for (String input : inputs) {
-      String name = emit.fileFor(new File(input).getName());
+      String name = kind.fileFor(new File(input).getName());
       outputs.add(new File(folder, name).getPath());
     }
     return outputs;

@@ -12,9 +12,9 @@ import java.util.Map;
 import petit.compiler.diagnostic.Printable;
 
 /**
- * All that a command knows of the process around it. Tests supply their own.
+ * The standard streams and the environment variables. Tests supply their own.
  *
- * @param terminals those of the digits 0, 1 and 2 whose standard streams are terminals
+ * @param terminals the numbers of the standard streams that are terminals, such as "02"
  */
 public record Console(
     InputStream in,
@@ -55,7 +55,7 @@ public record Console(
     }
   }
 
-  /** For a report, whose reader must not change the exit status by stopping early. */
+  /** Prints, and ignores a closed pipe, so that {@code | head} does not change the exit status. */
   void printUnlessClosed(String text) {
     try {
       print(text);
@@ -81,7 +81,7 @@ public record Console(
     try {
       err.write(text.getBytes(UTF_8));
     } catch (IOException e) {
-      // There is nowhere left to say so; the exit status still tells.
+      // This error cannot be reported anywhere. The exit status is still right.
     }
   }
 }

@@ -46,7 +46,7 @@ record Destination(String name, Console console) {
     }
   }
 
-  /** Ends the command if the file has no folder to be in, before long work is done for it. */
+  /** Ends the command if the file's folder does not exist. Call it before any long work. */
   static void requireFolder(String file) {
     File folder = new File(file).getAbsoluteFile().getParentFile();
     boolean namesFolder = file.endsWith("/") || new File(file).isDirectory();
@@ -89,7 +89,7 @@ record Destination(String name, Console console) {
         replace(file, content, executable);
         return;
       }
-      // Linux would open the file behind a descriptor again, for writing, even if that is an input.
+      // Linux would reopen the file behind a descriptor for writing, even if it is an input.
       if (isDescriptor(file)
           && !Files.getPosixFilePermissions(file, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
         throw new IOException("it is not open for writing");
@@ -141,7 +141,7 @@ record Destination(String name, Console console) {
     }
     File temporary = createTemporary(file);
     try {
-      temporary.deleteOnExit(); // After Ctrl-C too.
+      temporary.deleteOnExit(); // This also covers Ctrl-C.
       boolean inPlace =
           exists && File.separatorChar == '/' && !copyAttributes(file, temporary.toPath());
       try (OutputStream out = new FileOutputStream(temporary)) {
@@ -161,7 +161,7 @@ record Destination(String name, Console console) {
     }
   }
 
-  /** A thread uses one name again and again, since Java ends by trying to delete each name. */
+  /** Each thread reuses one name, because Java tries to delete every such name when it exits. */
   private static File createTemporary(Path beside) throws IOException {
     String suffix = RUN_ID + "-" + Integer.toHexString(Thread.currentThread().hashCode());
     File temporary = beside.resolveSibling(".petitc-" + suffix).toFile();
@@ -171,7 +171,10 @@ record Destination(String name, Console console) {
     return temporary;
   }
 
-  /** Returns whether {@code replacement} can now take the file's place with nothing lost. */
+  /**
+   * Copies the permissions, group and owner. Returns false if renaming {@code replacement} over the
+   * file would still lose its owner, group or hard links.
+   */
   private static boolean copyAttributes(Path file, Path replacement) throws IOException {
     Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(file));
     try {

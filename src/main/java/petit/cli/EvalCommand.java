@@ -10,10 +10,8 @@ final class EvalCommand implements Command {
   @Override
   public void describe(Usage usage) {
     usage.description("Print the value of each expression on a line.");
-    usage
-        .spec()
-        .parser()
-        .unmatchedOptionsArePositionalParams(true); // So that -1 gets the usual advice.
+    // Treat -1 as an expression, so that the parser can explain that there is no unary minus.
+    usage.spec().parser().unmatchedOptionsArePositionalParams(true);
     usage.parameter("EXPRESSIONS", true, "Expressions, separated by commas.");
     usage.parameter("FILE", false, "A file whose functions they may call.");
     Reporter.describe(usage);

@@ -25,7 +25,7 @@ import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.CompilerUnderTest;
 import petit.host.tools.Shell;
 
-/** The options that {@code compare} and {@code grade} share: what to try, and how to mark it. */
+/** The options that {@code compare} and {@code grade} share: what to test, and how to mark it. */
 final class ExamOptions {
   private static final int RANDOM_PROGRAMS = 21;
   private static final int SECONDS = 3;
@@ -111,19 +111,22 @@ final class ExamOptions {
     return exam;
   }
 
-  /** A typo would turn a teacher's test into one that any rejection passes. */
+  /**
+   * Without this warning, a typo in a teacher's program would silently turn it into a test that
+   * expects an error.
+   */
   private void warnIfInvalid(TestCase test) {
     String file = test.sample().name();
     if (test.sample().isFile()
         && test.expected() instanceof Rejection rejection
         && !siblingText(file, ".expected").startsWith(Rejection.HEADING)) {
       console.warn(
-          (file + " is invalid, so it tests only that the compiler rejects it\n")
-              + ("  " + rejection.message() + "\n")
-              + ("  If that is meant, write `"
-                  + Rejection.HEADING
-                  + "` in "
-                  + sibling(file, ".expected")));
+          """
+          %s is invalid, so it tests only that the compiler rejects it
+            %s
+            If that is meant, write `%s` in %s
+          """
+              .formatted(file, rejection.message(), Rejection.HEADING, sibling(file, ".expected")));
     }
   }
 
@@ -150,11 +153,8 @@ final class ExamOptions {
     Tutorial tutorial = Tutorial.number(number);
     if (arguments.has("--stage") && tutorial.stage() != stage) {
       throw Failure.usage(
-          "tutorial "
-              + number
-              + " prints "
-              + tutorial.stage().description()
-              + "; leave out --stage or --tutorial");
+          "tutorial %s prints %s; leave out --stage or --tutorial"
+              .formatted(number, tutorial.stage().description()));
     }
     return tutorial;
   }
@@ -166,17 +166,17 @@ final class ExamOptions {
     }
     for (String word : list.split(" *, *", -1)) {
       String name = word.replaceFirst("^[+-]", "");
-      Collection<Feature> named =
+      Collection<Feature> selected =
           switch (name) {
             case "default" -> tutorial.features();
             case "all" -> Feature.builtIn();
             case "none" -> List.of();
-            default -> List.of(named(name, Feature.builtIn(), "there is no feature "));
+            default -> List.of(findFeature(name, Feature.builtIn(), "there is no feature "));
           };
       if (word.startsWith("-")) {
-        features.removeAll(named);
+        features.removeAll(selected);
       } else {
-        features.addAll(named);
+        features.addAll(selected);
       }
     }
     return features;
@@ -192,7 +192,7 @@ final class ExamOptions {
         throw Arguments.invalid("--weights", "a list such as calls=2,sizes=0.5", word);
       }
       weights.put(
-          named(parts[0], exam.features(), "no feature that is tried is called "),
+          findFeature(parts[0], exam.features(), "no feature that is tried is called "),
           Double.valueOf(parts[1]));
     }
     if (weights.values().stream().allMatch(weight -> weight == 0)) {
@@ -201,7 +201,7 @@ final class ExamOptions {
     return new Weights(weights);
   }
 
-  private static Feature named(String word, Collection<Feature> known, String problem) {
+  private static Feature findFeature(String word, Collection<Feature> known, String problem) {
     return known.stream()
         .filter(feature -> feature.toString().equals(word))
         .findAny()

@@ -8,7 +8,7 @@ final class ExitStatus {
   static final int ENVIRONMENT = 3;
   static final int BUG = 4;
 
-  // As a shell reports a program that was ended by a signal.
+  // A shell reports these for a program that SIGINT or SIGPIPE has ended.
   static final int INTERRUPTED = 130;
   static final int CLOSED_PIPE = 141;
 

@@ -7,7 +7,7 @@ import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
 
-/** {@code petitc explain [CODE]}: the rule behind a diagnostic. */
+/** {@code petitc explain [CODE]}: explains an error or a warning. */
 final class ExplainCommand implements Command {
   @Override
   public void describe(Usage usage) {

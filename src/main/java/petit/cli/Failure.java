@@ -16,7 +16,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.host.DeepStack;
 import petit.host.tools.ToolException;
 
-/** Ends a command with one plain message, or with none, and an exit status. */
+/** Ends a command with an exit status and, usually, an error message. */
 final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -36,13 +36,14 @@ final class Failure extends RuntimeException {
     return new Failure(ExitStatus.ENVIRONMENT, problem);
   }
 
-  /** For a limit that has no place in a source to point at. */
+  /** An exceeded limit that has no position in a source file. */
   static Failure limit(String problem) {
     return new Failure(ExitStatus.ERRORS, problem + " [limit-exceeded]");
   }
 
   /**
-   * A stack overflow is the user's limit only if the stack is limited. Otherwise it is rethrown.
+   * If the launcher has limited the stack, an overflow is an exceeded limit. Otherwise it is a bug,
+   * and this rethrows it.
    */
   static Failure stackOverflow(String program, StackOverflowError error) {
     if (!DeepStack.IS_LIMITED) {
@@ -63,12 +64,12 @@ final class Failure extends RuntimeException {
     return new Failure(status, "");
   }
 
-  /** A failed attempt, such as "cannot read a.pt", with the system's reason. */
+  /** An I/O error. The message is {@code action}, such as "cannot read a.pt", and the reason. */
   static Failure of(String action, IOException cause) {
     if (cause instanceof InterruptedIOException) {
       return quiet(ExitStatus.INTERRUPTED);
     } else if (isClosedPipe(cause)) {
-      return quiet(ExitStatus.OK); // The reader has all that it wants.
+      return quiet(ExitStatus.OK); // The reader, such as `head`, needs no more output.
     } else if (cause instanceof ToolException) {
       return environment(String.valueOf(cause.getMessage()));
     }
@@ -76,7 +77,8 @@ final class Failure extends RuntimeException {
   }
 
   /**
-   * Java has only the system's message, in the user's language. So this provokes one to compare.
+   * Whether the error is a broken pipe. Java gives only the system's message, in the user's
+   * language, so this breaks a pipe of its own and compares the two messages.
    */
   static boolean isClosedPipe(IOException cause) {
     try {
@@ -91,7 +93,7 @@ final class Failure extends RuntimeException {
     return false;
   }
 
-  /** Java words the same fault in several ways, some with the path and some with nothing else. */
+  /** The reason, without the path. Java reports the same error in several different forms. */
   private static String reason(IOException cause) {
     String text = String.valueOf(cause.getMessage());
     if (cause instanceof NoSuchFileException) {

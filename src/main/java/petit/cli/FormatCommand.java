@@ -12,7 +12,7 @@ import petit.editor.format.Formatter;
 import petit.host.HostCompiler;
 import petit.host.SourceReader.SourceFile;
 
-/** {@code petitc fmt FILE...}: lays programs out in the one style. */
+/** {@code petitc fmt FILE...}: formats programs. */
 final class FormatCommand implements Command {
   @Override
   public void describe(Usage usage) {

@@ -31,13 +31,18 @@ final class GenerateCommand implements Command {
     return ExitStatus.OK;
   }
 
-  /** Corner cases are left out: a seed has to go on giving the program that it always gave. */
+  /**
+   * Corner cases are left out, because a seed must give the same program as in earlier versions.
+   */
   private static String program(long seed) {
     return (HEADING + seed + ". Give it any integers as input, or none. */\n\n")
         + Generator.program(seed, EnumSet.complementOf(EnumSet.of(GeneratorOption.CORNER_CASES)));
   }
 
-  /** Whether the file is just as this command once wrote it, so that its seed can bring it back. */
+  /**
+   * Whether the file is a generated program that nobody has edited. It is safe to overwrite,
+   * because its seed can generate it again.
+   */
   private static boolean isUnedited(String file, Console console) {
     try {
       String text = new File(file).isFile() ? Inputs.read(file, console).text() : "";

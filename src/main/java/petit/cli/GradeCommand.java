@@ -23,7 +23,7 @@ import petit.course.grade.intake.Submission;
 import petit.host.Parallel;
 import petit.host.tools.Workspace;
 
-/** {@code petitc grade --compiler COMMAND CLASS}: marks a class. */
+/** {@code petitc grade --compiler COMMAND CLASS}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {
   private static final int BUILD_SECONDS = 60;
   private static final int PROGRESS_BAR_WIDTH = 72;
@@ -91,17 +91,20 @@ final class GradeCommand implements Command {
     }
   }
 
-  /** A file beside the submissions harms none of them. A folder would pass for one next time. */
+  /**
+   * Refuses an output inside the class's folder, except for a plain file at its top level. A new
+   * folder there would look like a submission in the next run.
+   */
   private static void refuseOutputsIn(String classFolder, Arguments arguments) throws IOException {
     Path folder = new File(classFolder).getCanonicalFile().toPath();
     for (String option : List.of("--csv", "--html", "--reports")) {
       String output = arguments.value(option, Inputs.STANDARD);
       File file = new File(output).getCanonicalFile();
-      boolean beside =
+      boolean harmless =
           !option.equals("--reports")
               && folder.equals(file.toPath().getParent())
               && !Roster.isSubmission(file.getName());
-      if (!output.equals(Inputs.STANDARD) && file.toPath().startsWith(folder) && !beside) {
+      if (!output.equals(Inputs.STANDARD) && file.toPath().startsWith(folder) && !harmless) {
         throw Failure.usage(
             option + " " + output + " would change the class; choose a place outside it");
       }
@@ -113,23 +116,23 @@ final class GradeCommand implements Command {
       throws IOException {
     try (ProgressBar progress = progressBar(submissions.size(), console)) {
       List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
-      // One submission may fill the disk for the others, so those get a second try, one at a time.
+      // One submission may fill the disk and make others fail. Those are retried one at a time.
       for (int threads : List.of(jobs, 1)) {
-        Set<Integer> again = new ConcurrentSkipListSet<>();
+        Set<Integer> toRetry = new ConcurrentSkipListSet<>();
         Parallel.map(
             threads,
             waiting,
             index -> {
               Mark mark = grader.grade(submissions.get(index), threads == 1);
               if (mark == null) {
-                again.add(index);
+                toRetry.add(index);
               } else {
                 book.add(index, mark);
                 progress.step();
               }
               return index;
             });
-        waiting = List.copyOf(again);
+        waiting = List.copyOf(toRetry);
       }
     } finally {
       console.showProgress("");

@@ -17,7 +17,7 @@ import petit.course.grade.Mark;
 import petit.course.grade.MarkSheet;
 import petit.host.ShutdownHooks;
 
-/** Writes each mark as it comes, so that an interrupted run keeps those that are finished. */
+/** Writes each mark as soon as it is known, so that an interrupted run keeps the finished marks. */
 final class Gradebook implements AutoCloseable {
   private static final int LONGEST_NAME = 50;
 
@@ -48,7 +48,7 @@ final class Gradebook implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  /** One that every system allows, and that none takes for another of them. */
+  /** A file name that is valid on every system, and unique even if case is ignored. */
   private static String fileName(String submission, Set<String> taken) {
     String safe = submission.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^[-.]", "_");
     String plain = safe.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
@@ -59,7 +59,7 @@ final class Gradebook implements AutoCloseable {
     return name + ".txt";
   }
 
-  /** {@code index} is the submission's place in the class. */
+  /** {@code index} is the submission's position in the list of submissions. */
   synchronized void add(int index, Mark mark) {
     if (finished) {
       return;
@@ -87,7 +87,9 @@ final class Gradebook implements AutoCloseable {
         .write(start + sheet.header() + marks.values().stream().map(sheet::row).collect(joining()));
   }
 
-  /** Writes what cannot be written again after each mark: the page, and a stream. */
+  /**
+   * Writes the outputs that are written only once: the HTML page, and a CSV that goes to a stream.
+   */
   private synchronized void finish() {
     if (finished || marks.isEmpty()) {
       finished = true;
@@ -104,12 +106,8 @@ final class Gradebook implements AutoCloseable {
     try {
       finish();
       console.showProgress("");
-      console.warn(
-          "interrupted; "
-              + marks().size()
-              + " of "
-              + reportNames.size()
-              + " submissions have a row");
+      String count = marks().size() + " of " + reportNames.size();
+      console.warn("interrupted; " + count + " submissions have a row");
     } catch (Failure failure) {
       console.printError(failure.report());
     }

@@ -17,7 +17,7 @@ import petit.host.SourceReader.SourceFile;
 
 /** Reads the source files that the command line names. */
 final class Inputs {
-  /** In place of a file's name: standard input or output. */
+  /** The file name that means standard input or standard output. */
   static final String STANDARD = "-";
 
   private Inputs() {}
@@ -42,7 +42,9 @@ final class Inputs {
     }
   }
 
-  /** Java has put U+FFFD for the bytes of such a name, and so cannot open the file. */
+  /**
+   * Java replaces the bytes of a name that is not UTF-8 with U+FFFD, and then cannot open the file.
+   */
   static void requireDecodable(String name) throws IOException {
     if (name.indexOf('\uFFFD') >= 0 && !new File(name).exists()) {
       throw new IOException("its name is not in UTF-8; rename it, or redirect with < and >");

@@ -19,7 +19,7 @@ import petit.host.tools.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */
 record KeptPrograms(String folder, Console console) {
-  /** Returns what to tell the user. */
+  /** Saves all the failing programs, and returns a message for the user. */
   String save(Results results, CompilerUnderTest compiler) {
     Destination.makeFolder(folder);
     List<String> smallest = new ArrayList<>();
@@ -47,7 +47,7 @@ record KeptPrograms(String folder, Console console) {
         + (Printable.text(compare) + "\n");
   }
 
-  /** Returns the program's file. It takes a new name rather than replace other contents. */
+  /** Saves one program and returns its file name. It never overwrites different contents. */
   private String save(Verdict failure, String title) {
     Map<String, String> parts =
         Map.of(

@@ -3,7 +3,9 @@ package petit.cli;
 import petit.compiler.diagnostic.Printable;
 import petit.host.DeepStack;
 
-/** Where petitc starts. It picks a command, runs it, and lets no exception reach the user. */
+/**
+ * The entry point. It runs a command, and turns every exception into a message and an exit status.
+ */
 public final class Main {
   private Main() {}
 
@@ -12,7 +14,9 @@ public final class Main {
     System.exit(run(args, Console.system()));
   }
 
-  /** Else picocli spends a tenth of a short run looking for Groovy, SQL and date classes. */
+  /**
+   * Without this, picocli spends a tenth of a short run looking for Groovy, SQL and date classes.
+   */
   static void preparePicocli() {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", ".*");

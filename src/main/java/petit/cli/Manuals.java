@@ -8,9 +8,11 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.codegen.docgen.manpage.ManPageGenerator;
 
-/** For the build: has picocli write the man pages' source and the shell completion. */
+/**
+ * Run by the build. It uses picocli to write the source of the man pages and the shell completion.
+ */
 public final class Manuals {
-  /** Takes the place of picocli's entry point, and calls its function for the right command. */
+  /** Replaces picocli's entry point, and calls picocli's function for the right command. */
   private static final String COMPLETION_ENTRY =
       """
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import petit.compiler.Pipeline;
 import petit.host.SourceReader;
 
-/** Ends a command before it writes over something of the user's. */
+/** Ends a command before it overwrites one of the user's sources or inputs. */
 final class OverwriteGuard {
   /** A larger file is parsed only if it has hard links, since one of them may be a source. */
   private static final int LARGEST_TO_READ = 1 << 16;
@@ -51,7 +51,10 @@ final class OverwriteGuard {
     }
   }
 
-  /** The shell turns {@code -o *.pt} into {@code -o a.pt b.pt}. */
+  /**
+   * Refuses to overwrite a Petit source. For example, the shell expands {@code -o *.pt} to {@code
+   * -o a.pt b.pt}.
+   */
   static void refuseSource(String output) {
     if (!Destination.isStream(output) && isSource(new File(output))) {
       throw Failure.usage(
@@ -80,7 +83,7 @@ final class OverwriteGuard {
     }
   }
 
-  /** Equal for two names of one file, even through links. */
+  /** A key that is equal for any two names of the same file, even through links. */
   private static Object identity(String name) {
     try {
       Path path = Destination.path(name);

@@ -15,7 +15,7 @@ import petit.view.WarningMode;
 
 /** Prints diagnostics as the options ask. */
 final class Reporter {
-  private enum When {
+  private enum ColorMode {
     AUTO,
     ALWAYS,
     NEVER
@@ -30,14 +30,14 @@ final class Reporter {
     usage.flag("-w", "Hide warnings.");
     usage.flag("-Werror", "Treat warnings as errors.");
     usage.choice("--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics");
-    usage.choice("--color", "WHEN", When.values(), "When to colour them");
+    usage.choice("--color", "WHEN", ColorMode.values(), "When to colour them");
   }
 
   Reporter(Arguments arguments, Console console) {
     this.console = console;
     format = arguments.choice("--error-format", ErrorFormat.values());
-    When when = arguments.choice("--color", When.values());
-    color = when == When.ALWAYS || (when == When.AUTO && wantsColor(console));
+    ColorMode colorMode = arguments.choice("--color", ColorMode.values());
+    color = colorMode == ColorMode.ALWAYS || (colorMode == ColorMode.AUTO && wantsColor(console));
     if (arguments.has("-w")) {
       warnings = WarningMode.HIDE;
     } else {
@@ -93,7 +93,7 @@ final class Reporter {
     String near = Spelling.nearest("main", names);
     Diagnostic missing =
         Diagnostic.of(ErrorCode.INVALID_MAIN, Span.at(0), "there is no `main(integer i)` to run");
-    // `min` and `gain` are names in their own right; `Main` and `mian` are not.
+    // `Main` and `mian` are probably typos, but `min` and `gain` are real words.
     if (near != null && near.matches("(?i)m[ain]{3}")) {
       Span name = program.functions().get(names.indexOf(near)).declaration().nameSpan();
       return missing

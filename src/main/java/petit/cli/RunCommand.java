@@ -45,7 +45,7 @@ final class RunCommand implements Command {
   public int execute(Arguments arguments, Console console) {
     String input = arguments.parameter(0, "");
     EngineChoice engine = arguments.choice("--engine", EngineChoice.values());
-    CodeOptions options = CodeOptions.read(arguments, BuildCommand.LEVEL);
+    CodeOptions options = CodeOptions.read(arguments, BuildCommand.DEFAULT_LEVEL);
     CheckedProgram program = new Reporter(arguments, console).checkRunnable(input);
 
     try {
@@ -75,11 +75,14 @@ final class RunCommand implements Command {
     }
   }
 
-  /** Lets {@code program} work on the console, and ends as a native program would. */
+  /**
+   * Runs {@code program} with the console as its input and output. Returns the exit status that a
+   * native program would have.
+   */
   static int interpret(Console console, ToIntFunction<Builtins> program) {
     Builtins builtins = new Builtins(console.in(), console.out(), console.outputIsTerminal());
-    Thread onStop = new Thread(() -> keepOutput(builtins));
-    Runtime.getRuntime().addShutdownHook(onStop);
+    Thread onExit = new Thread(() -> flushBeforeExit(builtins));
+    Runtime.getRuntime().addShutdownHook(onExit);
     try {
       return program.applyAsInt(builtins);
     } catch (RuntimeError e) {
@@ -90,13 +93,13 @@ final class RunCommand implements Command {
       }
       console.printError("runtime error: cannot write the output\n");
     } finally {
-      ShutdownHooks.remove(onStop);
+      ShutdownHooks.remove(onExit);
     }
     return RuntimeError.STATUS;
   }
 
-  /** After SIGINT or SIGTERM. It does not wait long for a reader that has stopped reading. */
-  private static void keepOutput(Builtins builtins) {
+  /** Runs after SIGINT or SIGTERM. It waits at most a second, since the pipe may be full. */
+  private static void flushBeforeExit(Builtins builtins) {
     CompletableFuture.runAsync(builtins::flush)
         .exceptionally(unwritable -> null)
         .completeOnTimeout(null, 1, TimeUnit.SECONDS)

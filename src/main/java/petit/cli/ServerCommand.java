@@ -10,7 +10,7 @@ final class ServerCommand implements Command {
     usage.description(
         "Serve an editor, with the Language Server Protocol on standard input and output.");
     usage.flag("--stdio", "Changes nothing; some editors pass it.");
-    usage.hiddenOption("--clientProcessId", "ID");
+    usage.hiddenOption("--clientProcessId", "ID"); // Also ignored.
   }
 
   @Override

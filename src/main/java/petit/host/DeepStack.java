@@ -8,10 +8,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /**
- * Runs work on a thread with room to recurse.
+ * Runs work on a thread with a large stack, for deep recursion.
  *
  * <p>The passes are plain recursive visitors, and a tree may be 100,000 levels deep. A large stack
- * is only address space until it is used.
+ * takes only address space, not memory, until it is used.
  */
 public final class DeepStack {
   /** Several times what any pass needs on the deepest legal tree. The launcher may allow less. */
@@ -22,19 +22,19 @@ public final class DeepStack {
 
   private DeepStack() {}
 
-  /** Does the work and returns its result. What the work throws is thrown here. */
+  /** Runs the work and returns its result, or rethrows its exception. */
   public static <T> T call(Callable<T> work) {
     return await(start(work));
   }
 
-  /** Starts the work beside the caller. */
+  /** Starts the work on a new thread. */
   public static <T> Future<T> start(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     thread(task).start();
     return task;
   }
 
-  /** Threads to share out much work among. Shut them down afterwards. */
+  /** A pool of threads with large stacks. The caller must shut it down. */
   public static ExecutorService pool(int threads) {
     return Executors.newFixedThreadPool(Math.max(threads, 1), DeepStack::thread);
   }
@@ -45,7 +45,7 @@ public final class DeepStack {
     return thread;
   }
 
-  /** Waits for started work. What the work threw is thrown here. */
+  /** Waits for the work and returns its result, or rethrows its exception. */
   public static <T> T await(Future<T> work) {
     try {
       return work.get();

@@ -3,7 +3,10 @@ package petit.host;
 import java.util.List;
 import java.util.Map;
 
-/** Undoes, for the programs that petitc starts, the variables that the launcher sets for Java. */
+/**
+ * The launcher changes some environment variables for Java. This restores the user's own values for
+ * the programs that petitc starts.
+ */
 public final class OuterEnvironment {
   private static final List<String> CHANGED = List.of("LC_ALL", "MALLOC_ARENA_MAX");
 

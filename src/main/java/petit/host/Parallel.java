@@ -9,19 +9,21 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 
-/** Does one job for each of many items, on several threads with deep stacks. */
+/** Runs a job for each item of a list, on several threads with large stacks. */
 public final class Parallel {
   /** What to do with an item. */
   public interface Job<T, R> {
     R run(T item) throws IOException;
   }
 
-  /** Under {@code ulimit -v}, the launcher may allow only the caller's own stack. */
+  /**
+   * Under {@code ulimit -v} there may be room for only one large stack. The launcher then sets 1.
+   */
   private static final int MAX_JOBS = Integer.getInteger("petitc.maxJobs", Integer.MAX_VALUE);
 
   private Parallel() {}
 
-  /** The results are in the order of the items. What a job throws is thrown here. */
+  /** Returns the results in the order of the items, or rethrows the exception of a job. */
   public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
     if (MAX_JOBS == 1) {
       List<R> results = new ArrayList<>();

@@ -4,7 +4,7 @@ package petit.host;
 public final class ShutdownHooks {
   private ShutdownHooks() {}
 
-  /** Takes one back, unless it is running already. */
+  /** Removes a hook, unless Java is already exiting. */
   public static void remove(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);

@@ -11,7 +11,7 @@ import petit.compiler.source.Source;
 
 /** Reads a source from a file or a pipe. */
 public final class SourceReader {
-  /** Java copies each read through a buffer of its size, which is best kept small. */
+  /** Java copies each read through a native buffer of the same size, so reads are kept small. */
   private static final int BLOCK = 1 << 16;
 
   /** A source, and the bytes that it was decoded from. If it is too large, both are empty. */
@@ -33,7 +33,7 @@ public final class SourceReader {
 
   /** All the bytes, or null as soon as it is known that there are too many for a source. */
   private static byte @Nullable [] readAll(InputStream in) throws IOException {
-    // A file knows its size, and is read into one array; a pipe may have more to come.
+    // The size of a file is known, so it is read into one array. A pipe may have more bytes later.
     int size = in.available();
     if (size > Source.MAX_BYTES) {
       return null;
@@ -62,7 +62,7 @@ public final class SourceReader {
         }
       } catch (OutOfMemoryError e) {
         blocks.clear();
-        heapFull = e; // Go on counting: a larger heap does not help a source that is too large.
+        heapFull = e; // Keep counting. If the source is too large, that is the error to report.
       }
     }
     if (heapFull != null) {

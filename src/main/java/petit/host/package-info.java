@@ -1,2 +1,2 @@
-/** Internal. What the compiler leaves to the machine that it runs on: files, threads, processes. */
+/** Internal. The use of the operating system: files, threads and processes. */
 package petit.host;

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Kills process groups, which Java cannot signal. One shell does it for all, as they are many. */
+/**
+ * Kills process groups. Java cannot send a signal to a group, so a shell does it. There are many
+ * groups, so one shell is reused for all of them.
+ */
 final class ProcessGroups {
-  /** It has to outlive Ctrl-C, and ends with its input. */
+  /** The shell must survive Ctrl-C. It exits at the end of its input. */
   private static final String SCRIPT =
       "trap '' INT TERM HUP; while read -r group; do kill -s KILL -- \"-$group\"; echo; done";
 

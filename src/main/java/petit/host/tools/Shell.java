@@ -4,14 +4,14 @@ import java.io.File;
 import java.util.List;
 
 /**
- * Turns command lines into the words that have the system's shell run them.
+ * Builds the process arguments that run a command line in the system's shell.
  *
- * @param prefix what to put before each, such as a sandbox; or the empty string
+ * @param prefix a command to put before each line, such as a sandbox; or the empty string
  */
 public record Shell(String prefix) {
   private static final boolean POSIX = File.separatorChar == '/';
 
-  /** The prefix gets the whole line as one command, pipes and lists included. */
+  /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
   public List<String> words(String line) {
     String oneLine = prefix.replaceAll("\\\\?\n", " ");
     if (!POSIX) {
@@ -20,7 +20,7 @@ public record Shell(String prefix) {
     return List.of("/bin/sh", "-c", prefix.isBlank() ? line : oneLine + " sh -c " + quote(line));
   }
 
-  /** Runs a program of the current folder, with no more stack than given. */
+  /** The arguments that run a program in the current folder, with a limit on its stack. */
   public List<String> program(String nameAndArguments, long stackBytes) {
     return words(
         POSIX
@@ -28,7 +28,7 @@ public record Shell(String prefix) {
             : nameAndArguments);
   }
 
-  /** The text as one word of a command line. */
+  /** Quotes the text, so that the shell takes it as one word. */
   public static String quote(String text) {
     return text.matches("[\\w./+,:@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }

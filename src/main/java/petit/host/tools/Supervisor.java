@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Runs programs that may crash, hang or print without end.
  *
  * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
- * it also ends whatever it has left in the background. This is no sandbox.
+ * it also ends whatever it has left in the background. This is not a sandbox.
  */
 public final class Supervisor {
-  /** The most that a program may print, on both its streams together. */
+  /** The number of bytes that a program may print, on standard output and error together. */
   public static final int OUTPUT_LIMIT = 16 << 20;
 
-  /** How much is kept of what a program printed before it was stopped. */
+  /** The number of bytes of output that are kept if a program has to be stopped. */
   private static final int KEPT_BYTES = 1 << 12;
 
   private static final int POLL_MILLISECONDS = 10;
@@ -36,7 +36,7 @@ public final class Supervisor {
     TOO_MUCH_OUTPUT
   }
 
-  /** What a run did. A signal shows as a status of 128 plus its number. */
+  /** The result of a run. If a signal ended it, the status is 128 plus the number of the signal. */
   public record Run(Ending ending, int status, String out, String err, Duration time) {}
 
   private final Workspace workspace;
@@ -48,9 +48,9 @@ public final class Supervisor {
   }
 
   /**
-   * Runs a command to its end, or to a limit.
+   * Runs a command until it exits, or until it reaches the time limit or the output limit.
    *
-   * @param directory where it runs, or null for where petitc does
+   * @param directory where it runs, or null for petitc's own working directory
    */
   public Run run(List<String> command, @Nullable Path directory, String input, Duration limit)
       throws IOException {

@@ -2,7 +2,7 @@ package petit.host.tools;
 
 import java.io.IOException;
 
-/** An outside tool is missing, or has failed. The message is for the user. */
+/** An external tool is missing, or has failed. The message is for the user. */
 public final class ToolException extends IOException {
   private static final long serialVersionUID = 1;
 

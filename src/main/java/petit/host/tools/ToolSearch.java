@@ -8,20 +8,24 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds tools on the PATH, under plain or versioned names, unless a setting names them. */
+/**
+ * Finds tools on the PATH, with or without a version in the name. An environment variable can
+ * override the search.
+ */
 public record ToolSearch(Map<String, String> environment) {
   /**
    * The tool that {@code PETITC_NAME} names; or else {@code name}, or the newest {@code name-N}
    * from 14 on; or else null.
    *
-   * @throws ToolException if the setting names something that cannot be run
+   * @throws ToolException if the variable names something that cannot be run
    */
   public @Nullable Path find(String name) throws ToolException {
-    String chosen = environment.getOrDefault(setting(name), "");
+    String chosen = environment.getOrDefault(variableName(name), "");
     if (!chosen.isEmpty()) {
       Path path = chosen.contains(File.separator) ? executable(Path.of(chosen)) : onPath(chosen);
       if (path == null) {
-        throw new ToolException(setting(name) + " is set to " + chosen + ", which cannot be run");
+        throw new ToolException(
+            variableName(name) + " is set to " + chosen + ", which cannot be run");
       }
       return path;
     }
@@ -34,10 +38,10 @@ public record ToolSearch(Map<String, String> environment) {
 
   /** Whether the user has said which {@code name} to use. */
   boolean isChosen(String name) {
-    return !environment.getOrDefault(setting(name), "").isEmpty();
+    return !environment.getOrDefault(variableName(name), "").isEmpty();
   }
 
-  private static String setting(String name) {
+  private static String variableName(String name) {
     return "PETITC_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 

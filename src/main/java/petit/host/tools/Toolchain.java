@@ -22,7 +22,7 @@ import petit.compiler.text.Resources;
 
 /** The tools that make an executable: clang, or else opt, llc and a C compiler. */
 public final class Toolchain {
-  /** What to tell a user who has none. */
+  /** The error message when the tools cannot be found. */
   public static final String MISSING =
       "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
           + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
@@ -45,7 +45,9 @@ public final class Toolchain {
     return clang != null ? clang : llc(search);
   }
 
-  /** For IR that may be wrong. It prefers llc, which verifies its input as clang may not. */
+  /**
+   * The tools for IR that may be invalid. It prefers llc, because clang may not verify its input.
+   */
   public static @Nullable Toolchain findStrict(ToolSearch search) throws ToolException {
     Toolchain llc = search.isChosen("clang") && !search.isChosen("llc") ? null : llc(search);
     return llc != null ? llc : clang(search);
@@ -63,7 +65,7 @@ public final class Toolchain {
     if (llc == null || cc == null) {
       return null;
     }
-    // An llc cannot read what a newer opt writes, so the one beside it comes first.
+    // llc cannot read the output of a newer opt, so prefer the opt in the same folder.
     Path siblingOpt = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
     boolean useSibling =
         !search.isChosen("opt") && !siblingOpt.equals(llc) && Files.isExecutable(siblingOpt);
@@ -122,9 +124,7 @@ public final class Toolchain {
     return Files.exists(executable) ? executable : workspace.file("program.exe");
   }
 
-  /**
-   * For a program of macOS, gathers its debug information in a bundle before its objects are gone.
-   */
+  /** On macOS, copies the debug information into a bundle before the object files are deleted. */
   public static void bundleDebugInfo(
       Path executable, Path bundle, ToolSearch search, Workspace workspace) throws IOException {
     try (InputStream in = Files.newInputStream(executable)) {
@@ -140,8 +140,8 @@ public final class Toolchain {
   }
 
   /**
-   * Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. Its built-ins are
-   * weak there, so that a module may bring its own.
+   * Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. The built-ins are
+   * weak symbols, so that a module may define its own.
    */
   public void buildRuntime(Workspace workspace) throws IOException {
     String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
@@ -157,7 +157,7 @@ public final class Toolchain {
             llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
   }
 
-  /** As {@link #compileCommand}, for IR with {@code ptr}, which LLVM 14 takes only if told to. */
+  /** Like {@link #compileCommand}, for IR that uses {@code ptr}. LLVM 14 needs a flag for that. */
   public List<String> compileCommandForPtr(String module, String object) {
     List<String> command = new ArrayList<>(compileCommand(module, object));
     command.addAll(

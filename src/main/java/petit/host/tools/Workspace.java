@@ -31,7 +31,7 @@ import petit.host.ShutdownHooks;
 public final class Workspace implements AutoCloseable {
   private static final int INTERRUPTED = 130;
 
-  /** About what a tool needs to link a small program. */
+  /** Roughly the disk space that a tool needs to link a small program. */
   private static final int TOOL_BYTES = 32 << 10;
 
   /** A tool may remove its incomplete output, and then only its message shows what happened. */
@@ -46,7 +46,7 @@ public final class Workspace implements AutoCloseable {
   private boolean closed;
   private volatile @Nullable ToolException lastWriteError;
 
-  /** Makes a folder in the system's place for them, or in {@code TMPDIR} if that is set. */
+  /** Makes a folder in {@code TMPDIR} if that is set, or else in the system's temporary folder. */
   public Workspace(Map<String, String> environment) throws IOException {
     String chosen = environment.getOrDefault("TMPDIR", "");
     Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
@@ -58,16 +58,14 @@ public final class Workspace implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  /** Throws after Ctrl-C, when work fails because its files and processes are gone. */
+  /** Throws after Ctrl-C, which removes the files and ends the processes. */
   public synchronized void requireOpen() throws InterruptedIOException {
     if (closed) {
       throw new InterruptedIOException();
     }
   }
 
-  /**
-   * The latest sign that space ran out, or null. Work that failed meanwhile may not be to blame.
-   */
+  /** The latest error that suggests a full disk, or null. It may explain why other work failed. */
   public @Nullable ToolException lastWriteError() {
     return lastWriteError;
   }
@@ -90,7 +88,8 @@ public final class Workspace implements AutoCloseable {
     }
     try {
       requireSpace(TOOL_BYTES);
-    } catch (ToolException e) { // It is recorded.
+    } catch (ToolException e) {
+      // `write` has already recorded the error.
     }
   }
 
@@ -120,7 +119,7 @@ public final class Workspace implements AutoCloseable {
     return error;
   }
 
-  /** Makes a folder inside, for work that runs beside other work. */
+  /** Makes a subfolder, so that parallel jobs do not share files. */
   public synchronized Path newFolder() throws IOException {
     requireOpen();
     try {
@@ -161,9 +160,7 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /**
-   * Runs a tool in the folder, with no shell in between. What it prints matters only if it fails.
-   */
+  /** Runs a tool in the folder, without a shell. Its output is shown only if it fails. */
   void runTool(Path tool, String... arguments) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(tool.toString());
     builder.command().addAll(List.of(arguments));
@@ -184,7 +181,7 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Gives a process a moment to write its output, and then ends it. */
+  /** Asks a process to exit, gives it a second to write its output, and then kills it. */
   private static void stop(Process process) {
     List<ProcessHandle> descendants =
         process.isAlive() ? process.descendants().toList() : List.of();
@@ -194,7 +191,7 @@ public final class Workspace implements AutoCloseable {
     descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
-  /** Ends a process and all that it has started. */
+  /** Kills a process and its descendants. */
   public static void kill(Process process) {
     if (!process.isAlive()) {
       return;
@@ -236,7 +233,7 @@ public final class Workspace implements AutoCloseable {
       }
       Files.deleteIfExists(path);
     } catch (IOException | DirectoryIteratorException e) {
-      // What is left lies among the system's temporary files.
+      // Whatever remains is in the temporary folder, where it does no harm.
     }
   }
 }

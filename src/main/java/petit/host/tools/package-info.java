@@ -1,2 +1,2 @@
-/** Internal. Finds and runs the outside tools that turn IR into an executable. */
+/** Internal. Finds and runs the external tools that turn IR into an executable. */
 package petit.host.tools;
