@@ -67,17 +67,15 @@ class LimitsIT {
     assertRefused(petitc(largest + " ", "--check"), "64 MiB");
   }
 
+  /** The file has over 60 million tree nodes, which cannot fit in 1 GB. */
   @Test
-  void aDenseFileAtTheLimitGetsAnAnswer() throws Exception {
+  void aTreeThatDoesNotFitInTheHeapIsRefused() throws Exception {
     StringBuilder program = new StringBuilder();
     String body = "n" + "+n".repeat(5000) + "\n";
     for (int i = 0; program.length() < Source.MAX_BYTES - 20_000; i++) {
       program.append("f").append(i).append("(integer n)=").append(body);
     }
-    Outcome outcome = petitc(program.toString(), "-o", "/dev/null");
-    if (outcome.status() != 0) {
-      assertRefused(outcome, "-Xmx");
-    }
+    assertRefused(petitc(program.toString(), "-o", "/dev/null"), "-Xmx");
   }
 
   @ParameterizedTest
