@@ -5,8 +5,10 @@ import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
 import java.io.OutputStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Cli;
 import petit.testing.Outcome;
@@ -51,14 +53,21 @@ class CommandLineTest {
     assertThat(outcome.err()).startsWith("petitc: error: ").doesNotContain("Exception");
   }
 
+  /** The empty string stands for the top-level command. */
+  static Stream<String> commands() {
+    return Stream.concat(Stream.of(""), Commands.all().getSubcommands().keySet().stream());
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"", "run", "build", "eval", "explain", "compare", "grade", "generate"})
+  @MethodSource("commands")
   void everyCommandHasHelpWithExamples(String command) {
     Outcome outcome = petitc().run((Object[]) (command + " --help").strip().split(" "));
     assertThat(outcome.status()).isZero();
-    assertThat(outcome.out())
-        .startsWith(("Usage: petitc " + command).strip())
-        .contains("Examples:");
+    assertThat(outcome.out()).startsWith(("Usage: petitc " + command).strip());
+    // Only an editor starts the language server, so there is no example to type.
+    assertThat(outcome.out().contains("Examples:"))
+        .as("examples")
+        .isEqualTo(!command.equals("lsp"));
   }
 
   @Test
