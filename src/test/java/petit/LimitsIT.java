@@ -110,7 +110,7 @@ class LimitsIT {
   }
 
   @Test
-  void soDoesThePageOfTheDeepestConditional() throws Exception {
+  void theHtmlOfTheDeepestConditionalWorksUnderThatLimitToo() throws Exception {
     Path file = Files.writeString(folder.resolve("p.pt"), nest("if i then ", " else 0", 99_990));
     String script = "ulimit -v 1000000; ./petitc --emit=html -o /dev/null $0";
     assertThat(Processes.run("", "sh", "-c", script, file)).isEqualTo(Outcome.success(""));

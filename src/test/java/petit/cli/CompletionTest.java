@@ -32,7 +32,7 @@ class CompletionTest {
       [ "$files" = -o ] && echo FILES || echo "${COMPREPLY[*]}"
       """;
 
-  /** Bash makes a word of each {@code =}. */
+  /** Bash treats each {@code =} as a separate word. */
   private static final String WORD_BREAKS = " |(?==)|(?<==)(?=[^ ])";
 
   @TempDir Path folder;
@@ -71,7 +71,7 @@ class CompletionTest {
     "petitc ru, run",
     "petitc run, run"
   })
-  void whatIsTypedNarrowsTheOffer(String line, String expected) throws Exception {
+  void theTypedPrefixFiltersTheCompletions(String line, String expected) throws Exception {
     assertThat(offers(line, WORD_BREAKS)).isEqualTo(expected);
   }
 

@@ -132,7 +132,7 @@ class DestinationTest {
   }
 
   @Test
-  void aFoldersNameIsNoFile() {
+  void aFolderNameIsRefusedAsAnOutput() {
     Outcome outcome = petitc().run(FACTORIAL, "-o", folder + "/new/");
     assertThat(outcome.status()).isEqualTo(3);
     assertThat(outcome.err()).contains("names a folder");
@@ -148,7 +148,7 @@ class DestinationTest {
   }
 
   @Test
-  void aSourceIsKnownByAnyPath() throws IOException {
+  void aSourceIsRecognisedByAnyPath() throws IOException {
     Path source = file("a.pt", "f(integer n) = n");
     assertThat(petitc().run(FACTORIAL, "-o", "/dev/.." + source).status()).isEqualTo(2);
     assertThat(petitc().run("generate", "-o", "/dev/.." + source).status()).isEqualTo(2);

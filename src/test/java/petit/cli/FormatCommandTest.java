@@ -69,7 +69,7 @@ class FormatCommandTest {
   }
 
   @Test
-  void aBadFileIsLeftAloneAndStopsNoOther() throws Exception {
+  void aBadFileIsUnchangedAndTheOthersAreFormatted() throws Exception {
     Path wrong = Files.writeString(folder.resolve("a.pt"), "f( integer n )=n+");
     Path messy = Files.writeString(folder.resolve("b.pt"), MESSY);
     Outcome outcome = petitc().run("fmt", wrong, messy);
@@ -81,7 +81,7 @@ class FormatCommandTest {
   }
 
   @Test
-  void aTypeErrorIsNoObstacle() {
+  void aFileWithATypeErrorIsFormatted() {
     assertThat(petitc().input("f(integer n)=n*.5").run("fmt"))
         .isEqualTo(Outcome.success("f(integer n) = n * .5\n"));
   }
@@ -105,7 +105,7 @@ class FormatCommandTest {
   }
 
   @Test
-  void soIsAMixOfEncodings() {
+  void aMixOfEncodingsIsKept() {
     String comment = "/* \u00C3\u00A9 \u00E9 \u0081 */";
     assertThat(formatted(("f(integer n)=\u00A0n" + comment).getBytes(ISO_8859_1)))
         .isEqualTo(("f(integer n) = n " + comment + "\n").getBytes(ISO_8859_1));

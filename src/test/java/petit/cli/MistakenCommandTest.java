@@ -36,7 +36,7 @@ class MistakenCommandTest {
     "check a.pt, petitc --check",
     "help run, petitc --help"
   })
-  void aNearMissIsAnsweredWithWhatToType(String line, String advice) {
+  void aMisspeltCommandGetsASuggestion(String line, String advice) {
     Outcome outcome = run(line);
     assertThat(outcome.err()).contains(advice);
     assertThat(outcome.status()).isEqualTo(ExitStatus.USAGE);
@@ -44,7 +44,7 @@ class MistakenCommandTest {
 
   @ParameterizedTest
   @CsvSource({"rnu, petitc run", "help, petitc --help", "version, petitc --version"})
-  void aLoneWordIsStillAMissingFile(String word, String advice) {
+  void aSingleWordIsReportedAsAMissingFile(String word, String advice) {
     Outcome outcome = run(word);
     assertThat(outcome.err()).contains("cannot read " + word + ": no such file", advice);
     assertThat(outcome.status()).isEqualTo(ExitStatus.ENVIRONMENT);
