@@ -25,14 +25,12 @@ public record BaselineWords(Set<String> words) {
   /** This, and what was said beside the right answer to a valid program. */
   public BaselineWords learn(CompilerOutput actual, Predicate<String> isNormalOutput) {
     Set<String> known = new HashSet<>(words);
-    (actual.out() + "\n" + actual.err())
-        .lines()
-        .filter(isNormalOutput.negate())
-        .filter(
-            line ->
-                !new CompilerMessage(CompilerMessage.truncate(line), actual.program())
-                    .hasErrorWord())
-        .forEach(line -> wordsOf(line, namesIn(actual.program())).forEach(known::add));
+    Set<String> names = namesIn(actual.program());
+ for (String line : (actual.out() + "\n" + actual.err()).lines().toList()) {
+ if (!isNormalOutput.test(line) && !actual.asMessage(line).hasErrorWord()) {
+ wordsOf(line, names).forEach(known::add);
+ }
+ }
     return new BaselineWords(Set.copyOf(known));
   }
 

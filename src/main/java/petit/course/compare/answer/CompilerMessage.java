@@ -1,7 +1,10 @@
 package petit.course.compare.answer;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import petit.compiler.source.Position;
 
@@ -33,8 +36,12 @@ record CompilerMessage(String text, String program) {
       Pattern.compile("(?i)\\b(?:no|0|sem|without|zero) (?:\\p{L}+ )?erro|erro\\D*[:=] *0\\W*$");
   private static final Pattern WARNING = Pattern.compile("(?i)\\b(?:warning|aviso)\\b");
 
-  static String truncate(String text) {
-    return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) : text;
+  CompilerMessage {
+    text = text.substring(0, Math.min(text.length(), MAX_LENGTH));
+  }
+
+  static String join(List<CompilerMessage> messages) {
+    return messages.stream().map(CompilerMessage::text).collect(joining("\n"));
   }
 
   /** Whether it surely says that the program is wrong. */
@@ -53,12 +60,12 @@ record CompilerMessage(String text, String program) {
   }
 
   /** Whether a line gives the half of a position that the message before it lacks. */
-  static boolean completes(String message, String line) {
+  boolean isCompletedBy(String line) {
     boolean hasLine = LINE.matcher(line).find();
     boolean hasColumn = COLUMN.matcher(line).find();
     return hasLine != hasColumn
-        && LINE.matcher(message).find() != hasLine
-        && COLUMN.matcher(message).find() != hasColumn;
+        && LINE.matcher(text).find() != hasLine
+        && COLUMN.matcher(text).find() != hasColumn;
   }
 
   /** Whether it surely names a place in the program. */
@@ -66,11 +73,16 @@ record CompilerMessage(String text, String program) {
     return LINE.matcher(text).find() || PAIR.matcher(text).find();
   }
 
+  /** Whether the message names a position inside one of the locations. */
+  boolean pointsAt(List<ErrorLocation> locations) {
+    return positions().stream().anyMatch(it -> locations.stream().anyMatch(at -> at.contains(it)));
+  }
+
   /**
    * Every position that it can be read as naming: by words such as "line" and "column" in any
    * order, or else as {@code 3:5}, or else by any two numbers in a row.
    */
-  List<Position> positions() {
+  private List<Position> positions() {
     List<Position> positions = new ArrayList<>();
     List<Integer> numbers = numbers(ANY_NUMBER);
     List<Integer> columns = numbers(COLUMN);
@@ -81,12 +93,9 @@ record CompilerMessage(String text, String program) {
       (columns.isEmpty() ? others : columns).forEach(it -> positions.add(new Position(line, it)));
     }
     if (positions.isEmpty()) {
-      PAIR.matcher(text)
-          .results()
-          .map(
-              pair ->
-                  new Position(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))))
-          .forEach(positions::add);
+      for (MatchResult pair : PAIR.matcher(text).results().toList()) {
+ positions.add(new Position(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))));
+ }
     }
     if (positions.isEmpty()) {
       for (int i = 0; i < numbers.size(); i++) {

@@ -37,10 +37,8 @@ public record CompilerOutput(
 
   /** An exit status as reports show it. */
   public static String statusLine(int status) {
-    return "status "
-        + status
-        + (isCrash(status) ? " (as after " + SIGNALS.get(status - 128) + ")" : "")
-        + "\n";
+    String signal = isCrash(status) ? " (as after " + SIGNALS.get(status - 128) + ")" : "";
+    return "status " + status + signal + "\n";
   }
 
   /** Both streams, and the status unless it is 0. */
@@ -67,26 +65,28 @@ public record CompilerOutput(
 
   /** All that it said on either stream, apart from its product and its chatter. */
   List<CompilerMessage> messages(Predicate<String> isNormalOutput) {
-    List<String> texts = new ArrayList<>();
+    List<CompilerMessage> messages = new ArrayList<>();
+    Predicate<String> isNew = baseline.isNewFor(program);
     for (String stream : List.of(out, err)) {
       boolean continues = false;
-      Predicate<String> isNew = baseline.isNewFor(program);
       for (String line : cleanLines(stream)) {
+        boolean indented = Character.isWhitespace(line.charAt(0));
+        int last = messages.size() - 1;
         if (isNormalOutput.test(line) || (crashed() && CRASH_NOTICE.matcher(line).find())) {
           continues = false;
-        } else if (continues
-            && (Character.isWhitespace(line.charAt(0))
-                || CompilerMessage.completes(texts.get(texts.size() - 1), line))) {
-          texts.set(
-              texts.size() - 1,
-              CompilerMessage.truncate(texts.get(texts.size() - 1) + "\n" + line));
-        } else if (texts.size() < MAX_MESSAGES && isNew.test(line)) {
-          texts.add(CompilerMessage.truncate(line));
-          continues = !Character.isWhitespace(line.charAt(0));
+        } else if (continues && (indented || messages.get(last).isCompletedBy(line))) {
+          messages.set(last, asMessage(messages.get(last).text() + "\n" + line));
+        } else if (messages.size() < MAX_MESSAGES && isNew.test(line)) {
+          messages.add(asMessage(line));
+          continues = !indented;
         }
       }
     }
-    return texts.stream().distinct().map(text -> new CompilerMessage(text, program)).toList();
+    return messages.stream().distinct().toList();
+  }
+
+  CompilerMessage asMessage(String text) {
+    return new CompilerMessage(text, program);
   }
 
   /** Whether it clearly called the program wrong. */

@@ -42,13 +42,11 @@ record ErrorLocation(int line, int firstColumn, int lastColumn) {
         .reduce(0, (width, c) -> width + (c != '\t' ? 1 : stops ? tab - width % tab : tab));
   }
 
-  /** Whether the remark names one of the places. */
-  static boolean isNamed(List<ErrorLocation> locations, CompilerMessage message) {
-    return message.positions().stream()
-        .anyMatch(it -> locations.stream().anyMatch(p -> p.contains(it)));
+  ErrorLocation extendLeft(int columns) {
+    return new ErrorLocation(line, firstColumn - columns, lastColumn);
   }
 
-  private boolean contains(Position position) {
+  boolean contains(Position position) {
     return position.line() == line
         && firstColumn <= position.column()
         && position.column() <= lastColumn;

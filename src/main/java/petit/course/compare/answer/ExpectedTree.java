@@ -1,7 +1,5 @@
 package petit.course.compare.answer;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,11 +43,7 @@ public record ExpectedTree(String example) implements Expectation {
     if (actual.crashed()) {
       return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
     } else if (actual.reportsError(ExpectedTree::isNode)) {
-      String text =
-          actual.messages(ExpectedTree::isNode).stream()
-              .map(CompilerMessage::text)
-              .collect(joining("\n"));
-      return new Fault(FaultKind.REJECTED, text);
+      return new Fault(FaultKind.REJECTED, CompilerMessage.join(actual.messages(ExpectedTree::isNode)));
     }
     List<Node> ours = nodes(example.lines().toList());
     List<Node> theirs = nodes(actual.lines());

@@ -15,26 +15,16 @@ import petit.view.ErrorFormat;
  * An invalid program has to be refused: by a message in any words on either stream, or by a failing
  * status. What follows the message is free, be it a tree or a crash.
  */
-public final class Rejection implements Expectation {
+public record Rejection(ErrorCode error, String message, Predicate<String> isNormalOutput, List<ErrorLocation> locations) implements Expectation {
   /** How each {@link #example} begins. */
   public static final String HEADING = "an error";
-
-  private final Source source;
-  private final Diagnostic error;
-  private final Predicate<String> isNormalOutput;
-
-  /** Where the message may put the error. If there are none, it need not say. */
-  private final List<ErrorLocation> locations;
 
   private Rejection(
       Source source,
       Diagnostic error,
       Predicate<String> isNormalOutput,
       List<ErrorLocation> locations) {
-    this.source = source;
-    this.error = error;
-    this.isNormalOutput = isNormalOutput;
-    this.locations = locations;
+    this(error.code(), ErrorFormat.TUTORIAL.render(error, source, false).strip(), isNormalOutput, locations);
   }
 
   /** One that needs no position. {@code isNormalOutput} knows the lines that are no message. */
@@ -73,13 +63,8 @@ public final class Rejection implements Expectation {
     for (Diagnostic error : errors) {
       ErrorLocation name = ErrorLocation.around(source, error.span());
       switch (error.code()) {
-        case UNDECLARED_VARIABLE ->
-            locations.add(
-                new ErrorLocation(name.line(), name.firstColumn() - 1, name.lastColumn()));
-        case ALREADY_DECLARED ->
-            locations.add(
-                new ErrorLocation(
-                    name.line(), name.firstColumn() - "integer ".length(), name.lastColumn()));
+        case UNDECLARED_VARIABLE -> locations.add(name.extendLeft(1));
+        case ALREADY_DECLARED -> locations.add(name.extendLeft("integer ".length()));
         case UNDECLARED_FUNCTION, ARGUMENT_COUNT, INCOMPATIBLE_TYPES ->
             locations.add(ErrorLocation.onLine(name.line()));
         default -> {
@@ -90,34 +75,26 @@ public final class Rejection implements Expectation {
     return new Rejection(source, errors.get(0), ExpectedTree::isNode, locations);
   }
 
-  @Override
-  public ErrorCode error() {
-    return error.code();
-  }
+  
 
   @Override
   public String example() {
-    return HEADING + ", in any words, such as\n" + message() + "\n";
+    return HEADING + ", in any words, such as\n" + message + "\n";
   }
 
-  /** petitc's own words for the error. */
-  public String message() {
-    return ErrorFormat.TUTORIAL.render(error, source, false).strip();
-  }
+  
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
     List<CompilerMessage> messages = actual.messages(isNormalOutput);
     if (messages.isEmpty() && actual.crashed()) {
       return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
-    }
-    boolean rightPosition = messages.stream().anyMatch(it -> ErrorLocation.isNamed(locations, it));
-    if (messages.isEmpty() && actual.status() == 0) {
+    } else if (messages.isEmpty() && actual.status() == 0) {
       return new Fault(FaultKind.ACCEPTED, "no complaint, and status 0");
-    } else if (rightPosition || locations.isEmpty()) {
+    } else if (locations.isEmpty() || messages.stream().anyMatch(it -> it.pointsAt(locations))) {
       return null;
     }
-    String text = String.join("\n", messages.stream().map(CompilerMessage::text).toList());
+    String text = CompilerMessage.join(messages);
     return new Fault(
         FaultKind.MISPLACED, text.isEmpty() ? CompilerOutput.statusLine(actual.status()) : text);
   }

@@ -94,7 +94,7 @@ public final class TokenListing implements Expectation {
   private @Nullable FaultKind checkTokens(CompilerOutput actual) {
     List<String> printed =
         actual.lines().stream()
-            .filter(line -> isToken(line) || (error() == null && !isWarning(line, actual)))
+            .filter(line -> isToken(line) || (error() == null && !actual.asMessage(line).isWarning()))
             .toList();
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -113,9 +113,7 @@ public final class TokenListing implements Expectation {
     return next == printed.size() || endsInOpenString ? null : FaultKind.WRONG_TEXT;
   }
 
-  private static boolean isWarning(String line, CompilerOutput actual) {
-    return new CompilerMessage(CompilerMessage.truncate(line), actual.program()).isWarning();
-  }
+  
 
   /** Takes from {@code messages} one for each error. What is left must not be another error. */
   private @Nullable FaultKind checkErrors(List<CompilerMessage> messages) {
@@ -123,7 +121,7 @@ public final class TokenListing implements Expectation {
     for (List<ErrorLocation> locations : errors) {
       CompilerMessage found =
           messages.stream()
-              .filter(it -> ErrorLocation.isNamed(locations, it))
+              .filter(it -> it.pointsAt(locations))
               .findFirst()
               .orElse(null);
       if (found == null) {
@@ -137,7 +135,7 @@ public final class TokenListing implements Expectation {
           : FaultKind.UNREPORTED;
     }
     messages.removeIf(
-        it -> ErrorLocation.isNamed(badStrings, it) || !(errors.isEmpty() || it.hasPosition()));
+        it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
     return messages.stream().anyMatch(CompilerMessage::isError) ? FaultKind.INVENTED : null;
   }
 }
