@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import petit.course.compare.cause.Cause;
 import petit.course.compare.cause.Causes;
 import petit.course.compare.cause.SetupAdvice;
 import petit.course.compare.exam.Exam;
@@ -33,25 +34,16 @@ public record Comparison(
   public Results run(CompilerUnderTest compiler) throws IOException {
     Judge judge = Judge.of(harness, compiler, exam.stage());
     AtomicInteger done = new AtomicInteger();
-    List<Verdict> verdicts = new ArrayList<>();
-    Parallel.map(
-            jobs,
-            batches(),
-            batch -> {
-              List<Verdict> judged = judge.judge(batch);
-              int total = exam.tests().size();
-              progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + total);
-              return judged;
-            })
-        .forEach(verdicts::addAll);
+    Parallel.Job<List<TestCase>, List<Verdict>> job = batch -> {
+      List<Verdict> judged = judge.judge(batch);
+      progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + exam.tests().size());
+      return judged;
+    };
+    List<Verdict> verdicts = Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
     progress.accept("shrinking failures");
     String advice = SetupAdvice.advice(verdicts, judge, exam.tutorial());
-    return new Results(
-        exam,
-        verdicts,
-        Causes.of(verdicts, judge, advice == null ? shrinkRuns : 0),
-        advice,
-        judge.neverFinishes());
+    List<Cause> causes = Causes.of(verdicts, judge, advice == null ? shrinkRuns : 0);
+    return new Results(exam, verdicts, causes, advice, judge.neverFinishes());
   }
 
   private List<List<TestCase>> batches() {

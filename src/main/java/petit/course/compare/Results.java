@@ -59,7 +59,7 @@ public record Results(
             feature ->
                 new FeatureResults(
                     feature,
-                    verdicts.stream().filter(it -> it.sample().feature() == feature).toList(),
+                    verdicts.stream().filter(it -> it.feature() == feature).toList(),
                     skips.stream().filter(it -> it.sample().feature() == feature).toList()))
         .toList();
   }

@@ -22,16 +22,10 @@ public record Weights(Map<Feature, Double> weights) {
 
   /** From 0 to 1. Rejections earn nothing for a compiler that gets no valid program right. */
   public static double share(Results results, Feature feature) {
-    List<Verdict> valid = results.verdicts().stream().filter(it -> it.test().isValid()).toList();
-    long asked =
-        results.exam().tests().stream().filter(it -> it.sample().feature() == feature).count();
-    long passed =
-        results.verdicts().stream()
-            .filter(it -> it.sample().feature() == feature && it.passed())
-            .count();
-    return passed == 0 || (!valid.isEmpty() && valid.stream().noneMatch(Verdict::passed))
-        ? 0
-        : (double) passed / asked;
+    List<Verdict> verdicts = results.verdicts();
+    long asked = results.exam().tests().stream().filter(it -> it.sample().feature() == feature).count();
+    long passed = verdicts.stream().filter(it -> it.feature() == feature && it.passed()).count();
+    return passed == 0 || Verdict.allValidFailed(verdicts, 1) ? 0 : (double) passed / asked;
   }
 
   /** From 0 to 100. */

@@ -2,6 +2,7 @@ package petit.course.compare.cause;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,23 +22,11 @@ import petit.course.compare.trial.Verdict;
  * first is mended.
  */
 public final class Causes {
-  /** A cause, while it still gathers failures. */
-  private static final class CauseBuilder {
-    final Verdict smallest;
-    final Feature topic;
-    final Set<Feature> features;
-    final List<Verdict> failures = new ArrayList<>();
-
-    CauseBuilder(Verdict smallest, Feature topic) {
-      this.smallest = smallest;
-      this.topic = topic;
-      this.features = EnumSet.of(topic, smallest.sample().feature());
-      features.remove(Feature.FILES);
-    }
-  }
+  /** A cause, and the features that it breaks. Both grow while the failures are grouped. */
+  private record Suspect(Cause cause, Set<Feature> features) {}
 
   private final Stage stage;
-  private final List<CauseBuilder> found = new ArrayList<>();
+  private final List<Suspect> found = new ArrayList<>();
 
   private Causes(Stage stage) {
     this.stage = stage;
@@ -52,29 +41,17 @@ public final class Causes {
   public static List<Cause> of(List<Verdict> verdicts, Judge judge, int shrinkRuns)
       throws IOException {
     Causes causes = new Causes(judge.stage());
-    List<Verdict> valid = verdicts.stream().filter(it -> it.test().isValid()).toList();
-    boolean nothingWorks = valid.size() > 1 && valid.stream().noneMatch(Verdict::passed);
+    boolean nothingWorks = Verdict.allValidFailed(verdicts, 2);
     List<Verdict> failures = inOrder(verdicts);
     for (Verdict failure : failures) {
-      CauseBuilder cause =
-          nothingWorks && !causes.found.isEmpty()
-              ? causes.found.get(0)
-              : causes.causeExplaining(failure);
-      if (cause == null) {
-        Verdict smallest =
-            Shrinker.shrink(failure, judge, shrinkRuns >> Math.min(causes.found.size(), 8));
-        cause = causes.causeFor(smallest, failures);
+      Suspect suspect = nothingWorks && !causes.found.isEmpty() ? causes.found.get(0) : causes.explaining(failure);
+      if (suspect == null) {
+        int runs = shrinkRuns >> Math.min(causes.found.size(), 8);
+        suspect = causes.findOrAdd(Shrinker.shrink(failure, judge, runs), failures);
       }
-      cause.failures.add(failure);
+      suspect.cause().failures().add(failure);
     }
-    return causes.found.stream()
-        .map(
-            it ->
-                new Cause(
-                    FaultLocator.exercise(it.topic, it.smallest, causes.stage),
-                    it.smallest,
-                    List.copyOf(it.failures)))
-        .toList();
+    return causes.found.stream().map(Suspect::cause).toList();
   }
 
   /** The graded programs come first, since each tries one thing. */
@@ -87,36 +64,38 @@ public final class Causes {
         .toList();
   }
 
-  private @Nullable CauseBuilder causeExplaining(Verdict failure) {
+  private @Nullable Suspect explaining(Verdict failure) {
     Set<Feature> needed = RequiredFeatures.of(failure.test(), stage);
-    needed.add(failure.sample().feature());
+    needed.add(failure.feature());
     if (stage == Stage.SYMBOLS) {
       needed.add(FaultLocator.topic(failure, stage));
     }
-    return causeWithAny(needed);
+    return breakingAny(needed);
   }
 
-  private @Nullable CauseBuilder causeWithAny(Set<Feature> features) {
+  private @Nullable Suspect breakingAny(Set<Feature> features) {
     return found.stream()
-        .filter(cause -> features.stream().anyMatch(cause.features::contains))
+        .filter(it -> !Collections.disjoint(it.features(), features))
         .findFirst()
         .orElse(null);
   }
 
-  private CauseBuilder causeFor(Verdict smallest, List<Verdict> failures) {
+  private Suspect findOrAdd(Verdict smallest, List<Verdict> failures) {
     Feature topic = FaultLocator.topic(smallest, stage);
-    CauseBuilder cause = causeWithAny(Set.of(topic));
-    if (cause == null) {
-      cause = new CauseBuilder(smallest, topic);
-      found.add(cause);
+    Suspect suspect = breakingAny(Set.of(topic));
+    if (suspect == null) {
+      Cause cause = new Cause(FaultLocator.exercise(topic, smallest, stage), smallest, new ArrayList<>());
+      suspect = new Suspect(cause, EnumSet.of(topic, smallest.feature()));
+      suspect.features().remove(Feature.FILES);
+      found.add(suspect);
     }
     // A place in an expression that one check skips is skipped by the others too.
     String theme = smallest.sample().theme();
     for (Verdict failure : failures) {
       if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {
-        cause.features.add(failure.sample().feature());
+        suspect.features().add(failure.feature());
       }
     }
-    return cause;
+    return suspect;
   }
 }

@@ -18,11 +18,11 @@ public final class SetupAdvice {
   /** What to say before all else, or null. */
   public static @Nullable String advice(List<Verdict> verdicts, Judge judge, Tutorial tutorial)
       throws IOException {
-    List<Verdict> valid = verdicts.stream().filter(it -> it.test().isValid()).toList();
+    
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
-    } else if (valid.isEmpty() || valid.stream().anyMatch(Verdict::passed)) {
+    } else if (!Verdict.allValidFailed(verdicts, 1)) {
       return null;
     }
     String printed = judge.printed("main(integer i) = 0\n");
@@ -30,26 +30,17 @@ public final class SetupAdvice {
     if (seen == null && judge.printed("40 + 2\n").matches("\\D*42\\D*")) {
       seen = Stage.EVAL;
     }
-    String wanted = "tutorial " + tutorial.number() + " expects " + tutorial.stage().description();
-    if (seen == null) {
-      return printed.isBlank()
-          ? ("Every program failed: the command prints nothing on standard output, but "
-                  + wanted
-                  + ".\n")
-              + "It has to read the program from standard input. Does it need an option?"
-          : null;
-    } else if (seen == tutorial.stage() || (isTree(seen) && isTree(tutorial.stage()))) {
+    String wanted = tutorial.stage().description();
+    String mismatch = "Every program failed: the command prints %s, but tutorial %s expects %s.\n";
+    if (seen == null && printed.isBlank()) {
+      return mismatch.formatted("nothing on standard output", tutorial.number(), wanted)
+          + "It has to read the program from standard input. Does it need an option?";
+    } else if (seen == null || seen == tutorial.stage() || (isTree(seen) && isTree(tutorial.stage()))) {
       return null;
     }
-    return ("Every program failed: the command prints "
-            + seen.description()
-            + ", but "
-            + wanted
-            + ".\n")
+    return mismatch.formatted(seen.description(), tutorial.number(), wanted)
         + ("Give --tutorial " + (seen == Stage.TOKENS ? "1 or " : "") + Tutorial.of(seen).number())
-        + (", or add to the command the option that makes it print "
-            + tutorial.stage().description()
-            + ".");
+        + (", or add to the command the option that makes it print " + wanted + ".");
   }
 
   private static @Nullable Stage stageOf(String printed) {

@@ -11,6 +11,7 @@ import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.cause.Reductions.Reduction;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Sizes;
@@ -50,7 +51,7 @@ final class Shrinker {
     Shrinker shrinker = new Shrinker(failure, judge, runs);
     if (judge.neverFinishes()) {
       return failure;
-    } else if (failure.sample().feature() == Feature.SIZES) {
+    } else if (failure.feature() == Feature.SIZES) {
       shrinker.bisect(Sizes.of(failure.sample(), judge.stage()));
     } else if (failure.sample().text().length() <= LONGEST_PROGRAM) {
       shrinker.reduceGreedily();
@@ -78,7 +79,7 @@ final class Shrinker {
       length = text().length();
       // After a success the list is new, but it goes on from the same place: larger cuts have
       // failed.
-      List<Reductions.Reduction> reductions = Reductions.of(text(), stage);
+      List<Reduction> reductions = Reductions.of(text(), stage);
       for (int next = 0; next < reductions.size() && runsLeft > 0; ) {
         if (stillFails(reductions.get(next))) {
           reductions = Reductions.of(text(), stage);
@@ -93,7 +94,7 @@ final class Shrinker {
     return smallest.sample().text();
   }
 
-  private boolean stillFails(Reductions.Reduction reduction) throws IOException {
+  private boolean stillFails(Reduction reduction) throws IOException {
     String before = text();
     if (hidesFault.contains(reduction.signature(before))) {
       return false;

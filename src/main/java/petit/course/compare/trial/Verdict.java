@@ -1,9 +1,11 @@
 package petit.course.compare.trial;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 
 /**
@@ -16,7 +18,17 @@ public record Verdict(TestCase test, @Nullable Fault fault, Duration time) {
     return test.sample();
   }
 
+  public Feature feature() {
+    return sample().feature();
+  }
+
   public boolean passed() {
     return fault == null;
+  }
+
+  /** Whether at least {@code minimum} valid programs were tried, and all of them failed. */
+  public static boolean allValidFailed(List<Verdict> verdicts, int minimum) {
+    List<Verdict> valid = verdicts.stream().filter(it -> it.test.isValid()).toList();
+    return valid.size() >= minimum && valid.stream().noneMatch(Verdict::passed);
   }
 }
