@@ -62,7 +62,7 @@ public final class Samples {
     List<Sample> samples = new ArrayList<>();
     if (stage == Stage.SYMBOLS) {
       for (ExpressionContexts.Context nested : ExpressionContexts.of(feature)) {
-        samples.add(sample(stage, feature, focused(samples), nested.text(), nested.place()));
+        samples.add(sample(stage, feature, nextName(samples), nested.text(), nested.place()));
       }
     }
     String own = "compare/" + stage.name().toLowerCase(Locale.ROOT) + "/" + feature + ".txt";
@@ -70,13 +70,13 @@ public final class Samples {
     if (Resources.exists(file)) {
       for (String written : Resources.text(file).stripTrailing().split("\n\n", -1)) {
         String text = (written + "\n").replace("␄\n", "").replace('␊', '\n').replace('␍', '\r');
-        samples.add(sample(stage, feature, focused(samples), text.replace('␉', '\t'), ""));
+        samples.add(sample(stage, feature, nextName(samples), text.replace('␉', '\t'), ""));
       }
     }
     return samples;
   }
 
-  private static String focused(List<Sample> before) {
+  private static String nextName(List<Sample> before) {
     return "graded " + (before.size() + 1);
   }
 

@@ -34,9 +34,7 @@ public final class Sizes {
   /** Those with comments or strings are left out unless that feature is tried too. */
   static List<Sample> samples(Stage stage, Set<Feature> features) {
     return all(stage).stream()
-        .filter(
-            it ->
-                (it.topic() != COMMENTS && it.topic() != STRINGS) || features.contains(it.topic()))
+        .filter(it -> features.contains(it.topic()) || !Set.of(COMMENTS, STRINGS).contains(it.topic()))
         .map(it -> it.at(it.size()))
         .toList();
   }
@@ -130,12 +128,9 @@ public final class Sizes {
 
   /** The result tells whether each argument has reached its own parameter. */
   private static String longLists(int count) {
-    return ("f("
-            + parameters(count)
-            + ") = "
-            + each(count, i -> "par" + i + " * " + i, " + ")
-            + "\n")
-        + main("f(" + each(count, i -> "" + (2 * i + 1), ", ") + ")");
+    String body = each(count, i -> "par" + i + " * " + i, " + ");
+    String arguments = each(count, i -> "" + (2 * i + 1), ", ");
+    return "f(" + parameters(count) + ") = " + body + "\n" + main("f(" + arguments + ")");
   }
 
   private static String parameters(int count) {

@@ -1,7 +1,6 @@
 package petit.course.compare.exam;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -59,9 +58,10 @@ public final class TestOracle {
           case LLVM -> behaviour(source, given.input(), callLimit);
         };
     // A wrong program stays wrong in the course, even if someone has extended petitc to accept it.
-    boolean suits =
-        expected != null && (expected.error() != null || given.feature() != Feature.ERRORS);
-    return suits ? new TestCase(given, requireNonNull(expected)) : null;
+    if (expected == null || (given.feature() == Feature.ERRORS && expected.error() == null)) {
+      return null;
+    }
+    return new TestCase(given, expected);
   }
 
   /** The syntax tree of a program, or of a calculator's expressions; or null if there is none. */
@@ -103,11 +103,9 @@ public final class TestOracle {
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Builtins builtins = new Builtins(InputStream.nullInputStream(), out, false);
     try {
-      RegisterMachine.ENGINE.printEach(
-          ours.value(),
-          CheckedProgram.empty(),
-          new Builtins(InputStream.nullInputStream(), out, false));
+      RegisterMachine.ENGINE.printEach(ours.value(), CheckedProgram.empty(), builtins);
     } catch (RuntimeError e) {
       return null;
     }

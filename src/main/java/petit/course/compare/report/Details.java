@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import petit.compiler.diagnostic.Printable;
@@ -57,13 +58,9 @@ public final class Details {
   private static List<String> diff(String expected, String actual) {
     List<String> ours = expected.lines().toList();
     List<String> theirs = actual.lines().toList();
-    int equal = 0;
-    while (equal < Math.min(ours.size(), theirs.size())
-        && ours.get(equal).equals(theirs.get(equal))) {
-      equal++;
-    }
-    ours = ours.subList(0, Math.min(ours.size(), equal + LINES_COMPARED));
-    theirs = theirs.subList(0, Math.min(theirs.size(), equal + LINES_COMPARED));
+    int end = Arrays.mismatch(ours.toArray(), theirs.toArray()) + LINES_COMPARED;
+    ours = ours.subList(0, Math.min(ours.size(), end));
+    theirs = theirs.subList(0, Math.min(theirs.size(), end));
     return UnifiedDiffUtils.generateUnifiedDiff(
         "expected", "actual", ours, DiffUtils.diff(ours, theirs), CONTEXT);
   }

@@ -26,13 +26,10 @@ public final class GradescopeReport {
       BigDecimal before = twoDecimals(worthSoFar, RoundingMode.HALF_UP);
       worthSoFar += weights.worth(group.feature());
       BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
-      BigDecimal earned =
-          twoDecimals(
-              maxScore.doubleValue() * Weights.share(results, group.feature()), RoundingMode.DOWN);
+      double share = Weights.share(results, group.feature());
+ BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
       score = score.add(earned);
-      JsonObject test = test(group.feature().toString(), earned, maxScore);
-      test.addProperty("output", output(group, results));
-      tests.add(test);
+      tests.add(test(group.feature().toString(), earned, maxScore, output(group, results)));
     }
     return document(score, results.advice() == null ? "" : results.advice(), tests);
   }
@@ -40,9 +37,7 @@ public final class GradescopeReport {
   /** For a compiler that cannot be started. Without a file, Gradescope blames the autograder. */
   public static String ofStartFailure(String reason) {
     JsonArray tests = new JsonArray();
-    JsonObject test = test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100));
-    test.addProperty("output", reason);
-    tests.add(test);
+    tests.add(test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100), reason));
     return document(BigDecimal.ZERO, reason, tests);
   }
 
@@ -50,11 +45,12 @@ public final class GradescopeReport {
     return BigDecimal.valueOf(points).setScale(2, mode);
   }
 
-  private static JsonObject test(String name, BigDecimal score, BigDecimal maxScore) {
+  private static JsonObject test(String name, BigDecimal score, BigDecimal maxScore, String output) {
     JsonObject test = new JsonObject();
     test.addProperty("name", name);
     test.addProperty("score", score);
     test.addProperty("max_score", maxScore);
+test.addProperty("output", output);
     return test;
   }
 
@@ -66,11 +62,11 @@ public final class GradescopeReport {
   }
 
   private static String explanation(Cause cause, Feature feature) {
-    Feature causeFeature = cause.smallest().sample().feature();
+    Feature causeFeature = cause.smallest().feature();
     if (causeFeature == feature) {
       return "\n" + TextReport.cause(cause);
     }
-    return cause.failures().stream().anyMatch(it -> it.sample().feature() == feature)
+    return cause.failures().stream().anyMatch(it -> it.feature() == feature)
         ? "\nThe fault shown under " + causeFeature + " probably explains failures here.\n"
         : "";
   }

@@ -25,11 +25,8 @@ public final class TextReport {
     for (FeatureResults group : groups) {
       String verdict = group.failed() > 0 ? "FAILED, " : group.passed() > 0 ? "ok, " : "";
       verdict += group.skips().isEmpty() ? "" : group.skips().size() + " not tried";
-      report.append(
-          row(
-              group.feature().toString(),
-              group.passed() + "/" + group.size(),
-              verdict.replaceAll(", $", "")));
+      String count = group.passed() + "/" + group.size();
+      report.append(row(group.feature().toString(), count, verdict.replaceAll(", $", "")));
     }
     long passed = groups.stream().mapToLong(FeatureResults::passed).sum();
     report.append(
@@ -63,10 +60,7 @@ public final class TextReport {
       return "";
     }
     String features =
-        failures.stream()
-            .map(it -> it.sample().feature().toString())
-            .distinct()
-            .collect(joining(", "));
+        failures.stream().map(it -> it.feature().toString()).distinct().collect(joining(", "));
     String count =
         failures.size() == 1 ? "1 more program fails" : failures.size() + " more programs fail";
     return "  also:     " + count + ", probably for this reason (" + features + ")\n";

@@ -14,6 +14,7 @@ import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
+import petit.course.compare.trial.ModuleRunner.PrintedModule;
 import petit.host.tools.Shell;
 import petit.host.tools.Supervisor.Ending;
 import petit.host.tools.Supervisor.Run;
@@ -51,11 +52,8 @@ public final class Judge {
     for (String program : Samples.baselinePrograms(stage)) {
       Run run = judge.compile(compiler.command(), program, compiler.limit());
       if (run.ending() == Ending.EXITED && (run.status() == 126 || run.status() == 127)) {
-        throw new CannotStart(
-            "cannot run the compiler: "
-                + compiler.command()
-                + "\n"
-                + run.err().lines().findFirst().orElse(""));
+        String reason = run.err().lines().findFirst().orElse("");
+        throw new CannotStart("cannot run the compiler: " + compiler.command() + "\n" + reason);
       } else if (run.ending() == Ending.EXITED && run.out().lines().anyMatch(judge::showsResult)) {
         judge.baseline = judge.baseline.learn(judge.output(program, run), stage::isNormalOutput);
       }
@@ -95,7 +93,7 @@ public final class Judge {
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
     List<Verdict> verdicts = new ArrayList<>();
-    List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
+    List<PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
       if (neverFinishes()) {
         break;
@@ -105,15 +103,11 @@ public final class Judge {
       Fault fault = check(test, run, limit);
       if (fault == null && test.expected() instanceof Behaviour behaviour) {
         printed.add(
-            new ModuleRunner.PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
+            new PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
       }
       verdicts.add(new Verdict(test, fault, run.time()));
     }
-    modules
-        .faults(printed)
-        .forEach(
-            (i, fault) ->
-                verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
+    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
     return verdicts;
   }
 

@@ -3,6 +3,8 @@ package petit.course.compare.trial;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -76,14 +78,8 @@ final class MergedModule {
 
   private void append(String code, Set<String> declared, boolean hasMain) {
     String name = "module" + ++size;
-    definitions.append(
-        GLOBAL
-            .matcher(code)
-            .replaceAll(
-                it ->
-                    it.group(1) == null || declared.contains(it.group(1))
-                        ? "$0"
-                        : "@" + name + ".$1"));
+    Predicate<MatchResult> isOwn = it -> it.group(1) != null && !declared.contains(it.group(1));
+    definitions.append(GLOBAL.matcher(code).replaceAll(it -> isOwn.test(it) ? "@" + name + ".$1" : "$0"));
     if (hasMain) {
       choices.append(" i32 " + size + ", label %" + name);
       calls.append(
@@ -97,11 +93,8 @@ final class MergedModule {
   }
 
   String text() {
-    return (String.join("\n", headers)
-            + "\n"
-            + String.join("\n", declarations)
-            + "\n"
-            + definitions)
+    return String.join("\n", headers) + "\n"
+        + (String.join("\n", declarations) + "\n" + definitions)
         + "define i32 @main(i32 %words) {\n"
         + ("  switch i32 %words, label %none [" + choices + " ]\n")
         + (calls + "none:\n  unreachable\n}\n");
