@@ -17,29 +17,33 @@ import petit.course.compare.trial.Verdict;
 import petit.host.Parallel;
 
 /**
- * Gives an exam to another compiler, and traces its failures to their causes.
+ * Runs the tests of an exam on another compiler, and finds the causes of its failures.
  *
  * @param jobs how many programs to try at once
  * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
- * @param progress gets a short line now and then
+ * @param progress receives short progress messages
  */
 public record Comparison(
     TestHarness harness, Exam exam, int jobs, int shrinkRuns, Consumer<String> progress) {
   /**
-   * How many programs may share one run of LLVM. One invalid module costs each a run of its own.
+   * How many programs may share one run of LLVM. If one module of a batch is invalid, each module
+   * has to be built again separately.
    */
   private static final int BATCH = 16;
 
-  /** Call it on a deep stack. */
+  /** Runs the comparison. Call it on a thread with a deep stack. */
   public Results run(CompilerUnderTest compiler) throws IOException {
     Judge judge = Judge.of(harness, compiler, exam.stage());
     AtomicInteger done = new AtomicInteger();
-    Parallel.Job<List<TestCase>, List<Verdict>> job = batch -> {
-      List<Verdict> judged = judge.judge(batch);
-      progress.accept("trying programs: " + done.addAndGet(batch.size()) + " of " + exam.tests().size());
-      return judged;
-    };
-    List<Verdict> verdicts = Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
+    Parallel.Job<List<TestCase>, List<Verdict>> job =
+        batch -> {
+          List<Verdict> judged = judge.judge(batch);
+          progress.accept(
+              "trying programs: " + done.addAndGet(batch.size()) + " of " + exam.tests().size());
+          return judged;
+        };
+    List<Verdict> verdicts =
+        Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
     progress.accept("shrinking failures");
     String advice = SetupAdvice.advice(verdicts, judge, exam.tutorial());
     List<Cause> causes = Causes.of(verdicts, judge, advice == null ? shrinkRuns : 0);

@@ -17,8 +17,9 @@ import petit.course.compare.trial.Verdict;
 /**
  * What a comparison found.
  *
- * @param verdicts the programs that were tried, which are all unless the compiler never finished
- * @param advice what to say first, if the command or the tutorial seems to be the wrong one
+ * @param verdicts one for each test, or fewer if the compiler never finished
+ * @param advice a hint for the top of the report, if the user seems to have given the wrong command
+ *     or tutorial
  */
 public record Results(
     Exam exam,
@@ -30,7 +31,7 @@ public record Results(
   /** A program that was not tried, and why. */
   public record Skip(Sample sample, String reason) {}
 
-  /** A feature's programs. */
+  /** The results for the programs of one feature. */
   public record FeatureResults(Feature feature, List<Verdict> verdicts, List<Skip> skips) {
     public int size() {
       return verdicts.size() + skips.size();

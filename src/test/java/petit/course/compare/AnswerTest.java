@@ -13,7 +13,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.TestOracle;
 
-/** Reading answers in wordings that the solutions do not have. */
+/** Checks answers whose wording differs from that of the sample solutions. */
 class AnswerTest {
   private static final String STRAY = "\n\n    #\n";
   private static final String TREE =
@@ -67,13 +67,13 @@ class AnswerTest {
         "Line 3, column 15",
         "error 13:5"
       })
-  void butItHasToBeInTheRightPlace(String message) {
+  void anErrorMustNameTheRightPosition(String message) {
     assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE))
         .isEqualTo(FaultKind.MISPLACED);
   }
 
   @Test
-  void aTabMayBeWideButNotNothing() {
+  void aTabCountsAsOneOrMoreColumns() {
     for (int column : new int[] {2, 5, 9}) {
       assertThat(verdict(Stage.TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
     }
@@ -82,7 +82,7 @@ class AnswerTest {
   }
 
   @Test
-  void aSymbolTableWithPositionsIsNoComplaint() {
+  void aSymbolTableWithPositionsIsNotAnError() {
     String table = "parameter n : integer, at line 1 col 11\n";
     BaselineWords baseline =
         BaselineWords.NONE.learn(

@@ -84,7 +84,7 @@ class CompareTest {
     "yes >&2, the compiler printed without end",
     "sleep 1000, the compiler did not finish in time"
   })
-  void aWildCompilerIsAFailure(String compiler, String sentence) throws IOException {
+  void aCompilerThatCrashesHangsOrFloodsFails(String compiler, String sentence) throws IOException {
     Outcome outcome = compareTokens(compiler, "--timeout=2");
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out()).contains("files: " + sentence).hasSizeLessThan(2000);
@@ -98,7 +98,7 @@ class CompareTest {
     "call i32 @main() br label %loop, runaway recursion",
     "call i32 @_missing() ret i32 0, does not link"
   })
-  void aWildProgramIsAFailure(String code, String sentence) throws IOException {
+  void aProgramThatHangsFloodsOrDoesNotLinkFails(String code, String sentence) throws IOException {
     Tools.need("llc");
     String module =
         "declare i32 @_write(i32) declare i32 @_missing()\ndefine i32 @main() { br label %loop\nloop: "
@@ -126,7 +126,7 @@ class CompareTest {
   }
 
   @Test
-  void junitXmlKeepsTextAsText() throws Exception {
+  void junitXmlEscapesSpecialCharacters() throws Exception {
     Path report = folder.resolve("report.xml");
     compareTokens("printf ']]><b>&\\033\\000\\357\\277\\277'", "--junit", report);
     Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
@@ -165,7 +165,7 @@ class CompareTest {
   }
 
   @Test
-  void aRunThatTriesNothingIsNoPass() throws IOException {
+  void aRunWithNoProgramsIsAUsageError() throws IOException {
     Outcome outcome = compareOne("f(integer n) = n", "true", "eval");
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("nothing to try", "it does not suit this stage");
@@ -181,7 +181,7 @@ class CompareTest {
   }
 
   @Test
-  void silenceIsNoRejection() throws IOException {
+  void printingNothingIsNotARejection() throws IOException {
     Tools.need("llc");
     assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
         .contains(" 0/12 ");
@@ -191,7 +191,7 @@ class CompareTest {
   }
 
   @Test
-  void aCompilerThatNeverFinishesIsGivenUpOn() {
+  void testingStopsIfTheCompilerNeverFinishes() {
     Outcome outcome =
         petitc().run("compare", "--tutorial=1", "--timeout=1", "--compiler=sleep 1000");
     assertThat(outcome.status()).isEqualTo(1);
@@ -208,7 +208,7 @@ class CompareTest {
   }
 
   @Test
-  void aMissingCompilerIsNotAFailingOne() throws IOException {
+  void aMissingCompilerIsAnEnvironmentError() throws IOException {
     Outcome outcome = compareTokens("./no-such-compiler");
     assertThat(outcome.status()).isEqualTo(3);
     assertThat(outcome.err()).startsWith("petitc: error: cannot run the compiler");

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Solutions;
 
-/** Modules are built many at once. That must not change the verdict on any. */
+/** Modules are merged before they are built. That must not change the verdict on any of them. */
 @Execution(ExecutionMode.CONCURRENT)
 class ModulesTest {
   @ParameterizedTest
@@ -27,7 +27,7 @@ class ModulesTest {
           s/@main/@start/                                           | false
           $a }                                                      | false
           """)
-  void aBundleNeitherMendsNorBreaks(String edit, boolean right) throws Exception {
+  void mergingNeitherHidesNorAddsAFault(String edit, boolean right) throws Exception {
     String compiler = Solutions.command(6, "") + " | sed '" + edit + "'";
     assertThat(petitc().run("compare", "--features=literals", "--compiler", compiler).out())
         .containsPattern("literals +" + (right ? 6 : 0) + "/6");

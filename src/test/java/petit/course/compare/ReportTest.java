@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Outcome;
 import petit.testing.Solutions;
 
-/** What {@code petitc compare} says of faulty solutions. */
+/** What {@code petitc compare} reports for faulty solutions. */
 @Execution(ExecutionMode.CONCURRENT)
 class ReportTest {
   @TempDir Path folder;
@@ -57,7 +57,7 @@ class ReportTest {
   }
 
   @Test
-  void aBufferIsNamedByItsSize() throws Exception {
+  void theReportGivesTheSizeThatOverflowsABuffer() throws Exception {
     assertThat(compare(2, "string-buffer", "--features=strings,sizes").out())
         .containsPattern("\\(from a string of 12[678] letters\\)");
   }
@@ -70,7 +70,7 @@ class ReportTest {
     "4, 3, prints the values of expressions",
     "3, 6, prints LLVM IR"
   })
-  void aWrongStageIsSaidFirst(int asked, int solved, String advice) throws Exception {
+  void aWrongStageIsReportedFirst(int asked, int solved, String advice) throws Exception {
     Solutions.command(asked, "");
     String report =
         petitc()
@@ -120,7 +120,7 @@ class ReportTest {
     "5, too-few, calls",
     "6, read-undeclared, calls"
   })
-  void keptProgramsFailAgainUntilTheFaultIsMended(int tutorial, String fault, String feature)
+  void keptProgramsFailAgainUntilTheFaultIsFixed(int tutorial, String fault, String feature)
       throws Exception {
     Path kept = folder.resolve("kept here");
     Path mine =
@@ -138,9 +138,9 @@ class ReportTest {
     Files.delete(mine);
     assertThat(compare(tutorial, fault, "--features=none", kept).out())
         .containsPattern("files +0/");
-    Outcome mended = compare(tutorial, "", "--features=none", kept);
-    assertThat(mended.status()).isZero();
-    assertThat(mended.err()).isEmpty();
+    Outcome fixed = compare(tutorial, "", "--features=none", kept);
+    assertThat(fixed.status()).isZero();
+    assertThat(fixed.err()).isEmpty();
   }
 
   @Test

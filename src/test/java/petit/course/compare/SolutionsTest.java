@@ -19,17 +19,18 @@ import petit.testing.Outcome;
 import petit.testing.Solutions;
 
 /**
- * Default runs of {@code petitc compare} on the rows of {@code switches.csv}: every reading passes,
- * and every fault is caught and traced to its exercise. {@code -Dsolutions=all} tries all the rows.
+ * Default runs of {@code petitc compare} on the rows of {@code switches.csv}: every correct
+ * solution (a "reading" of the tutorial) passes, and every fault is found and traced to its
+ * exercise. {@code -Dsolutions=all} tries all the rows.
  */
 class SolutionsTest {
-  /** The rows of every build: the plain solutions, and one for each kind of verdict. */
+  /** The rows that always run: the plain solutions, and one for each kind of verdict. */
   private static final Pattern ALWAYS =
       Pattern.compile(
           "|strlit-after-escape|indent-2|one-table.*|crash-after-error|keyword-prefix|no-line-count"
               + "|no-comment-columns|no-lists|silent-syntax.*|skip-arguments|four-arguments|select");
 
-  /** From outside these look like a mistake in another exercise, or like two. */
+  /** The output of these faults looks like a mistake in another exercise, or like two mistakes. */
   private static final Map<String, List<String>> LOOKALIKES =
       Map.of(
           "quiet-after-a-function", List.of("4.2"),
@@ -38,10 +39,10 @@ class SolutionsTest {
           "first-parameter", List.of("6.5"),
           "main-returns-0", List.of("the generator that tutorial 6 starts from"));
 
-  private record Row(int tutorial, String switches, boolean right, Set<String> exercises) {
-    static Row of(String line) {
+  private record SwitchRow(int tutorial, String switches, boolean right, Set<String> exercises) {
+    static SwitchRow of(String line) {
       String[] cells = line.split(",", -1);
-      return new Row(
+      return new SwitchRow(
           Integer.parseInt(cells[0]),
           cells[1],
           cells[2].equals("reading"),
@@ -55,12 +56,12 @@ class SolutionsTest {
     boolean all = "all".equals(System.getProperty("solutions"));
     return Files.readAllLines(Solutions.SOURCE.resolve("switches.csv")).stream()
         .skip(1)
-        .map(Row::of)
+        .map(SwitchRow::of)
         .filter(row -> all || ALWAYS.matcher(row.switches()).matches())
         .map(row -> dynamicTest(row.tutorial() + " " + row.switches(), () -> check(row)));
   }
 
-  private static void check(Row row) throws Exception {
+  private static void check(SwitchRow row) throws Exception {
     String compiler = Solutions.command(row.tutorial(), row.switches());
     Outcome outcome = petitc().run("compare", "--tutorial", row.tutorial(), "--compiler", compiler);
     String report = compiler + "\n" + outcome.transcript();

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 /**
  * The words that a compiler prints even for a valid program: a banner, a symbol table, "0 errors".
  *
- * <p>An error may have any wording, and so may a symbol table. What tells them apart is that an
- * error has a word which the compiler does not otherwise use.
+ * <p>Error messages and symbol tables may both have any wording. To tell them apart, we look for a
+ * word that the compiler does not print for valid programs.
  */
 public record BaselineWords(Set<String> words) {
   public static final BaselineWords NONE = new BaselineWords(Set.of());
@@ -22,19 +22,19 @@ public record BaselineWords(Set<String> words) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+");
   private static final Set<String> TYPES = Set.of("integer", "double", "none");
 
-  /** This, and what was said beside the right answer to a valid program. */
+  /** Returns these words, plus the extra words that the compiler printed for a valid program. */
   public BaselineWords learn(CompilerOutput actual, Predicate<String> isNormalOutput) {
     Set<String> known = new HashSet<>(words);
     Set<String> names = namesIn(actual.program());
- for (String line : (actual.out() + "\n" + actual.err()).lines().toList()) {
- if (!isNormalOutput.test(line) && !actual.asMessage(line).hasErrorWord()) {
- wordsOf(line, names).forEach(known::add);
- }
- }
+    for (String line : (actual.out() + "\n" + actual.err()).lines().toList()) {
+      if (!isNormalOutput.test(line) && !actual.asMessage(line).hasErrorWord()) {
+        wordsOf(line, names).forEach(known::add);
+      }
+    }
     return new BaselineWords(Set.copyOf(known));
   }
 
-  /** Tells whether a line about that program is more than chatter. */
+  /** Returns a test for whether an output line has a word that is not in the baseline. */
   Predicate<String> isNewFor(String program) {
     Set<String> names = namesIn(program);
     return line -> !wordsOf(line, names).allMatch(words::contains);
@@ -44,7 +44,10 @@ public record BaselineWords(Set<String> words) {
     return split(program).filter(word -> !Character.isDigit(word.charAt(0))).collect(toSet());
   }
 
-  /** A line's own words, without those that it quotes. All numbers count as one word. */
+  /**
+   * The words of a line, without type names and names from the program. All numbers count as one
+   * word.
+   */
   static Stream<String> wordsOf(String line, Set<String> names) {
     return split(line)
         .filter(word -> !names.contains(word) && !TYPES.contains(word))

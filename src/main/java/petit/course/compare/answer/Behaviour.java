@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
 
 /**
- * Tutorial 6: a module, which prints and returns what the program should.
+ * Tutorial 6 expects an LLVM module that prints the right output and returns the right status.
  *
- * @param hasMain if not, the module only has to be valid
+ * @param hasMain if false, the module only has to be valid
  * @param calls how many calls the run makes, at most
  */
 public record Behaviour(boolean hasMain, String output, int status, long calls)
@@ -33,7 +33,10 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
     return hasMain ? output + "status " + status + "\n" : "a valid module\n";
   }
 
-  /** Only sees that there is a module. It has still to be built, and given to {@link #checkRun}. */
+  /**
+   * Checks only that a module was printed. The caller must then build it, run it and call {@link
+   * #checkRun}.
+   */
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
     if (actual.crashed()) {
@@ -55,7 +58,7 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
     } else if (err.contains("stack overflow")) {
       return new Fault(FaultKind.PROGRAM_RECURSED, "calls without end, until the stack was full");
     }
-    // A result can be any status, so a crash shows only in the output that it loses.
+    // A program may return any status, so we assume a crash only if the output is wrong too.
     boolean crashed = CompilerOutput.isCrash(ranStatus) && !out.equals(output);
     String statusLine =
         crashed ? CompilerOutput.statusLine(ranStatus) : "status " + ranStatus + "\n";

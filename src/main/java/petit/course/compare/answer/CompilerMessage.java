@@ -8,7 +8,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import petit.compiler.source.Position;
 
-/** A message of the other compiler, in any wording: a line, and the indented lines below it. */
+/**
+ * A message from the compiler under test, in any wording: a line and the indented lines below it.
+ */
 record CompilerMessage(String text, String program) {
   /** The column of a position that names only a line. */
   static final int NO_COLUMN = -1;
@@ -25,7 +27,7 @@ record CompilerMessage(String text, String program) {
       Pattern.compile("(?<![\\p{L}\\d])(\\d{1,9})(?:[:.]|[,;] ?)(\\d{1,9})(?!\\d)");
   private static final Pattern ANY_NUMBER = Pattern.compile("(?<![\\p{L}\\d])(\\d{1,9})(?!\\d)");
 
-  /** In English and Portuguese. In other languages a complaint is known by its position. */
+  /** English and Portuguese only. In other languages, we recognise an error by its position. */
   private static final Pattern ERROR_WORD =
       Pattern.compile(
           "erro.*|.*(?:invalid|inválid|illegal|incompat|mismatch|unexpected|inesperad).*"
@@ -44,7 +46,7 @@ record CompilerMessage(String text, String program) {
     return messages.stream().map(CompilerMessage::text).collect(joining("\n"));
   }
 
-  /** Whether it surely says that the program is wrong. */
+  /** Whether the message clearly says that the program is wrong. */
   boolean isError() {
     return !isWarning() && (hasErrorWord() || hasPosition());
   }
@@ -59,7 +61,9 @@ record CompilerMessage(String text, String program) {
             .anyMatch(ERROR_WORD.asMatchPredicate());
   }
 
-  /** Whether a line gives the half of a position that the message before it lacks. */
+  /**
+   * Whether this message has only a line number or only a column, and the next line has the other.
+   */
   boolean isCompletedBy(String line) {
     boolean hasLine = LINE.matcher(line).find();
     boolean hasColumn = COLUMN.matcher(line).find();
@@ -68,7 +72,7 @@ record CompilerMessage(String text, String program) {
         && COLUMN.matcher(text).find() != hasColumn;
   }
 
-  /** Whether it surely names a place in the program. */
+  /** Whether the message clearly names a position in the program. */
   boolean hasPosition() {
     return LINE.matcher(text).find() || PAIR.matcher(text).find();
   }
@@ -79,8 +83,9 @@ record CompilerMessage(String text, String program) {
   }
 
   /**
-   * Every position that it can be read as naming: by words such as "line" and "column" in any
-   * order, or else as {@code 3:5}, or else by any two numbers in a row.
+   * All positions that the message could mean. We look first for words such as "line" and "column",
+   * in any order. If there are none, we look for a pair like {@code 3:5}, and then for any two
+   * numbers in a row.
    */
   private List<Position> positions() {
     List<Position> positions = new ArrayList<>();
@@ -94,8 +99,9 @@ record CompilerMessage(String text, String program) {
     }
     if (positions.isEmpty()) {
       for (MatchResult pair : PAIR.matcher(text).results().toList()) {
- positions.add(new Position(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))));
- }
+        positions.add(
+            new Position(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))));
+      }
     }
     if (positions.isEmpty()) {
       for (int i = 0; i < numbers.size(); i++) {

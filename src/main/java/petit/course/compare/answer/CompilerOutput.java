@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * What the other compiler printed for one program, and how it ended.
+ * What the compiler under test printed for one program, and its exit status.
  *
- * @param baseline what it prints for any program
+ * @param baseline the words that it prints even for valid programs
  */
 public record CompilerOutput(
     String program, int status, String out, String err, BaselineWords baseline) {
@@ -18,7 +18,7 @@ public record CompilerOutput(
           4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
           "SIGSEGV");
 
-  /** The shell's words for a crash, which are not the compiler's. */
+  /** What the shell prints after a crash. These lines are not messages from the compiler. */
   private static final Pattern CRASH_NOTICE =
       Pattern.compile(
           "Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception|Killed"
@@ -41,7 +41,7 @@ public record CompilerOutput(
     return "status " + status + signal + "\n";
   }
 
-  /** Both streams, and the status unless it is 0. */
+  /** Standard output, standard error, and the status unless it is 0. */
   public String transcript() {
     return withLineEnd(out) + withLineEnd(err) + (status == 0 ? "" : statusLine(status));
   }
@@ -63,7 +63,7 @@ public record CompilerOutput(
         .toList();
   }
 
-  /** All that it said on either stream, apart from its product and its chatter. */
+  /** The messages on both streams. Normal output and lines of only baseline words are left out. */
   List<CompilerMessage> messages(Predicate<String> isNormalOutput) {
     List<CompilerMessage> messages = new ArrayList<>();
     Predicate<String> isNew = baseline.isNewFor(program);
@@ -89,7 +89,7 @@ public record CompilerOutput(
     return new CompilerMessage(text, program);
   }
 
-  /** Whether it clearly called the program wrong. */
+  /** Whether the compiler clearly reported an error. */
   boolean reportsError(Predicate<String> isNormalOutput) {
     return messages(isNormalOutput).stream().anyMatch(CompilerMessage::isError);
   }

@@ -7,26 +7,32 @@ import petit.compiler.source.Position;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
-/** Where a message may say that an error is: a line, and a range of columns. */
+/** The positions that we accept for an error: a line, and a range of columns. */
 record ErrorLocation(int line, int firstColumn, int lastColumn) {
-  /** The line is enough. */
+  /** The message must name this line. It does not need a column. */
   static ErrorLocation onLine(int line) {
     return new ErrorLocation(line, CompilerMessage.NO_COLUMN, Integer.MAX_VALUE);
   }
 
-  /** Any column will do, but there has to be one. */
+  /** The message must name this line and some column. */
   static ErrorLocation anywhereOn(int line) {
     return new ErrorLocation(line, 0, Integer.MAX_VALUE);
   }
 
-  /** Within a token, or just past it: a parser sees an error once the lexer has moved on. */
+  /**
+   * Inside a token or just after it, because the lexer has already moved on when a parser finds an
+   * error.
+   */
   static ErrorLocation around(Source source, Span token) {
     Position start = source.position(token.start());
     return new ErrorLocation(
         start.line(), start.column(), start.column() + token.end() - token.start());
   }
 
-  /** At a character. A tab before it may be one column or several, or reach a tab stop. */
+  /**
+   * Exactly at a character. A tab before it may count as 1, 2, 4 or 8 columns, or move to the next
+   * tab stop.
+   */
   static List<ErrorLocation> at(Source source, int offset) {
     int line = source.position(offset).line();
     String before = source.text().substring(source.lineAround(offset).start(), offset);

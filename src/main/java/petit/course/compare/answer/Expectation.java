@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
 
 /**
- * What the tutorials demand of the answer to one program. It is less than what petitc prints: each
- * kind leaves open whatever the course's text does.
+ * What the tutorials require a compiler to print for one program. It need not be exactly what
+ * petitc prints: where the course's text leaves a choice, every choice is accepted.
  */
 public sealed interface Expectation
     permits TokenListing, ExpectedValues, ExpectedTree, Behaviour, Rejection {
@@ -17,6 +17,6 @@ public sealed interface Expectation
     return null;
   }
 
-  /** What is wrong with the reply, or null if nothing is. */
+  /** What is wrong with the compiler's output, or null if nothing is. */
   @Nullable Fault check(CompilerOutput actual);
 }

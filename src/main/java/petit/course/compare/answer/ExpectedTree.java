@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
 
 /**
- * Tutorials 4 and 5: the tree, at any constant indent and among any other lines.
+ * Tutorials 4 and 5 expect the syntax tree. It may have any constant indentation, and other lines
+ * may be printed around it.
  *
- * <p>Of the types in {@code example}, those of leaves and of operators on them have to be shown.
- * The text gives no rule for a call or an {@code if}, so these, and operators on them, may be
- * untyped.
+ * <p>The types of leaves, and of operators on leaves, must be shown as in {@code example}. The
+ * course gives no type rule for a call or an {@code if}. So those nodes, and operators on them, may
+ * have no type.
  */
 public record ExpectedTree(String example) implements Expectation {
   private static final Pattern NODE =
@@ -43,14 +44,15 @@ public record ExpectedTree(String example) implements Expectation {
     if (actual.crashed()) {
       return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
     } else if (actual.reportsError(ExpectedTree::isNode)) {
-      return new Fault(FaultKind.REJECTED, CompilerMessage.join(actual.messages(ExpectedTree::isNode)));
+      return new Fault(
+          FaultKind.REJECTED, CompilerMessage.join(actual.messages(ExpectedTree::isNode)));
     }
     List<Node> ours = nodes(example.lines().toList());
     List<Node> theirs = nodes(actual.lines());
     if (theirs.isEmpty() || theirs.stream().map(Node::indent).distinct().count() > 1) {
       return new Fault(FaultKind.WRONG_TEXT, actual.transcript());
     }
-    // Their tree as we would print it, so that a diff shows only what is wrong.
+    // Print their tree in our format, so that a diff shows only the real mistakes.
     boolean sameShape = shape(ours).equals(shape(theirs));
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < theirs.size(); i++) {
@@ -80,7 +82,7 @@ public record ExpectedTree(String example) implements Expectation {
         i++) {
       Node part = ours.get(i);
       boolean call = part.label().equals("Call");
-      // A compiler that cannot infer results may well take every call for an integer.
+      // A compiler that cannot infer results may assume that every call returns an integer.
       if (type.isEmpty()
           ? call || part.label().equals("If")
           : call && part.type().equals("double")) {

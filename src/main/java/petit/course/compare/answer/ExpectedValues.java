@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
 
-/** Tutorial 3: the values in order, with anything but digits between them. */
+/** Tutorial 3 expects the values in order. Any text without digits may separate them. */
 public record ExpectedValues(String example) implements Expectation {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
   private static final Pattern ONLY_NUMBERS = Pattern.compile("(?:[-\\d\\s.]|[,;])*+");

@@ -1,13 +1,17 @@
 package petit.course.compare.answer;
 
 /**
- * How the other compiler went wrong on one program.
+ * How the compiler under test failed on one program.
  *
- * @param detail what tells two faults of one kind apart: LLVM's complaint, without its particulars
- * @param actual what came instead of the expected answer
+ * @param detail distinguishes two faults of the same kind: LLVM's error message, without names and
+ *     numbers
+ * @param actual what was printed instead of the expected answer
  */
 public record Fault(FaultKind kind, String detail, String actual) {
-  /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
+  /**
+   * Long enough for any built-in program, and short enough to keep a whole class's faults in
+   * memory.
+   */
   private static final int MAX_LENGTH = 1 << 18;
 
   /** What happened, in the words of the report. */
@@ -42,7 +46,9 @@ public record Fault(FaultKind kind, String detail, String actual) {
       return sentence;
     }
 
-    /** Whether what came has the form of the expected answer, so that a diff says most. */
+    /**
+     * Whether the output looks like the expected answer, so that a diff is the best way to show it.
+     */
     public boolean suitsDiff() {
       return switch (this) {
         case UNREPORTED, MISPLACED, INVENTED, GAVE_UP, WRONG_TEXT, WRONG_TYPE, WRONG_RESULT -> true;
@@ -63,7 +69,7 @@ public record Fault(FaultKind kind, String detail, String actual) {
     return kind == other.kind && detail.equals(other.detail);
   }
 
-  /** Whether it takes a whole time limit to see. */
+  /** Whether we have to wait for the time limit to see this fault. */
   public boolean isSlow() {
     return kind == FaultKind.COMPILER_HUNG || kind == FaultKind.PROGRAM_HUNG;
   }

@@ -12,10 +12,19 @@ import petit.course.compare.answer.Fault.FaultKind;
 import petit.view.ErrorFormat;
 
 /**
- * An invalid program has to be refused: by a message in any words on either stream, or by a failing
- * status. What follows the message is free, be it a tree or a crash.
+ * Expects the compiler to reject an invalid program, with a message in any wording on either
+ * stream, or with a status other than 0. Anything may follow the message, even a tree or a crash.
+ *
+ * @param message petitc's own message for the error
+ * @param isNormalOutput recognises the lines that are not messages
+ * @param locations the positions that the message may name; if empty, it does not need a position
  */
-public record Rejection(ErrorCode error, String message, Predicate<String> isNormalOutput, List<ErrorLocation> locations) implements Expectation {
+public record Rejection(
+    ErrorCode error,
+    String message,
+    Predicate<String> isNormalOutput,
+    List<ErrorLocation> locations)
+    implements Expectation {
   /** How each {@link #example} begins. */
   public static final String HEADING = "an error";
 
@@ -24,18 +33,23 @@ public record Rejection(ErrorCode error, String message, Predicate<String> isNor
       Diagnostic error,
       Predicate<String> isNormalOutput,
       List<ErrorLocation> locations) {
-    this(error.code(), ErrorFormat.TUTORIAL.render(error, source, false).strip(), isNormalOutput, locations);
+    this(
+        error.code(),
+        ErrorFormat.TUTORIAL.render(error, source, false).strip(),
+        isNormalOutput,
+        locations);
   }
 
-  /** One that needs no position. {@code isNormalOutput} knows the lines that are no message. */
+  /** A rejection whose message does not need a position. */
   public static Rejection withoutPosition(
       Source source, Diagnostic error, Predicate<String> isNormalOutput) {
     return new Rejection(source, error, isNormalOutput, List.of());
   }
 
   /**
-   * Tutorial 3: with the line and column of the token, or anywhere near the end if the text is cut
-   * short. A calculator may stop at the first line's end, and then finds the error there.
+   * For tutorial 3. The message must give the line and column of the token. If the text ends too
+   * early, any position near the end is accepted. So is the end of the first line, because a
+   * calculator may stop reading there.
    */
   public static Rejection ofCalculation(Source source, Diagnostic error) {
     Span span = error.span();
@@ -55,8 +69,9 @@ public record Rejection(ErrorCode error, String message, Predicate<String> isNor
   }
 
   /**
-   * Tutorial 5: with the line of one of the errors. Where the error is a name, also with a column
-   * near it; other errors have several tokens that could be blamed.
+   * For tutorial 5. The message must give the line of one of the errors. For an error about a
+   * declaration or a variable, it must also give a column near the name. Other errors could be
+   * reported at several tokens, so they need no column.
    */
   public static Rejection ofProgram(Source source, List<Diagnostic> errors) {
     List<ErrorLocation> locations = new ArrayList<>();
@@ -75,14 +90,10 @@ public record Rejection(ErrorCode error, String message, Predicate<String> isNor
     return new Rejection(source, errors.get(0), ExpectedTree::isNode, locations);
   }
 
-  
-
   @Override
   public String example() {
     return HEADING + ", in any words, such as\n" + message + "\n";
   }
-
-  
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {

@@ -14,17 +14,17 @@ import petit.course.compare.answer.Fault.FaultKind;
 import petit.view.TokenView;
 
 /**
- * Tutorials 1 and 2: the token lines, and an error at each stray character.
+ * Tutorials 1 and 2 expect one line for each token, and an error for each invalid character.
  *
- * <p>A string with a bad escape needs an error on its line, and may yield a {@code STRLIT} or not.
- * From an open string on, nothing is asked but a complaint.
+ * <p>A string with a bad escape needs an error on its line, and may produce a {@code STRLIT} or
+ * not. An unterminated string needs an error or a warning, and the tokens after it are not checked.
  */
 public final class TokenListing implements Expectation {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\s*(?:INTEGER|DOUBLE|IF|THEN|ELSE|[()=,*/+-]|(?:IDENTIFIER|NATURAL|DECIMAL|STRLIT)\\(.*)");
 
-  /** Among the tokens, it stands for a {@code STRLIT} that may be missing. */
+  /** In the list of tokens, this stands for a {@code STRLIT} that may be missing. */
   private static final String ANY_STRING = "";
 
   private final String example;
@@ -94,7 +94,8 @@ public final class TokenListing implements Expectation {
   private @Nullable FaultKind checkTokens(CompilerOutput actual) {
     List<String> printed =
         actual.lines().stream()
-            .filter(line -> isToken(line) || (error() == null && !actual.asMessage(line).isWarning()))
+            .filter(
+                line -> isToken(line) || (error() == null && !actual.asMessage(line).isWarning()))
             .toList();
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -113,17 +114,12 @@ public final class TokenListing implements Expectation {
     return next == printed.size() || endsInOpenString ? null : FaultKind.WRONG_TEXT;
   }
 
-  
-
-  /** Takes from {@code messages} one for each error. What is left must not be another error. */
+  /** Removes one message for each expected error. No other error may remain. */
   private @Nullable FaultKind checkErrors(List<CompilerMessage> messages) {
     long errorCount = messages.stream().filter(CompilerMessage::isError).count();
     for (List<ErrorLocation> locations : errors) {
       CompilerMessage found =
-          messages.stream()
-              .filter(it -> it.pointsAt(locations))
-              .findFirst()
-              .orElse(null);
+          messages.stream().filter(it -> it.pointsAt(locations)).findFirst().orElse(null);
       if (found == null) {
         return errorCount < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
       }
@@ -134,8 +130,7 @@ public final class TokenListing implements Expectation {
           ? null
           : FaultKind.UNREPORTED;
     }
-    messages.removeIf(
-        it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
+    messages.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
     return messages.stream().anyMatch(CompilerMessage::isError) ? FaultKind.INVENTED : null;
   }
 }

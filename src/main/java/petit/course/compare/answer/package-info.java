@@ -1,5 +1,5 @@
 /**
- * Internal. What a right answer to one program is, and how to read another compiler's answer
- * fairly. Start at {@link Expectation}.
+ * Internal. Defines the correct answers for a program, and checks a compiler's output against them.
+ * Start at {@link Expectation}.
  */
 package petit.course.compare.answer;

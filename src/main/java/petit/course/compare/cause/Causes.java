@@ -14,12 +14,12 @@ import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
 /**
- * Sorts failures by their causes.
+ * Groups failures by their causes.
  *
- * <p>Features build on those before them, so the first failure is shrunk and blamed on a feature,
- * and explains every later one that needs that feature. A failure that needs no blamed feature
- * starts the next cause. Two mistakes may hide behind one cause, and the second then shows once the
- * first is mended.
+ * <p>Each feature depends on the features before it. So we shrink the first failure and find the
+ * feature that is broken. That explains every later failure that needs the same feature. A failure
+ * that needs no broken feature starts a new cause. If two mistakes are reported as one cause, the
+ * second appears after the first is fixed.
  */
 public final class Causes {
   /** A cause, and the features that it breaks. Both grow while the failures are grouped. */
@@ -33,10 +33,10 @@ public final class Causes {
   }
 
   /**
-   * Finds the causes. Call it on a deep stack.
+   * Finds the causes. Call it on a thread with a deep stack.
    *
-   * @param shrinkRuns how many runs to spend on shrinking the first; each later one gets half as
-   *     many
+   * @param shrinkRuns how many runs to spend on shrinking the first cause; each later cause gets
+   *     half as many as the one before
    */
   public static List<Cause> of(List<Verdict> verdicts, Judge judge, int shrinkRuns)
       throws IOException {
@@ -44,7 +44,10 @@ public final class Causes {
     boolean nothingWorks = Verdict.allValidFailed(verdicts, 2);
     List<Verdict> failures = inOrder(verdicts);
     for (Verdict failure : failures) {
-      Suspect suspect = nothingWorks && !causes.found.isEmpty() ? causes.found.get(0) : causes.explaining(failure);
+      Suspect suspect =
+          nothingWorks && !causes.found.isEmpty()
+              ? causes.found.get(0)
+              : causes.explaining(failure);
       if (suspect == null) {
         int runs = shrinkRuns >> Math.min(causes.found.size(), 8);
         suspect = causes.findOrAdd(Shrinker.shrink(failure, judge, runs), failures);
@@ -54,7 +57,7 @@ public final class Causes {
     return causes.found.stream().map(Suspect::cause).toList();
   }
 
-  /** The graded programs come first, since each tries one thing. */
+  /** The failures. Focused programs come first, because each tests one thing; then the shortest. */
   private static List<Verdict> inOrder(List<Verdict> verdicts) {
     return verdicts.stream()
         .filter(it -> !it.passed())
@@ -84,12 +87,13 @@ public final class Causes {
     Feature topic = FaultLocator.topic(smallest, stage);
     Suspect suspect = breakingAny(Set.of(topic));
     if (suspect == null) {
-      Cause cause = new Cause(FaultLocator.exercise(topic, smallest, stage), smallest, new ArrayList<>());
+      Cause cause =
+          new Cause(FaultLocator.exercise(topic, smallest, stage), smallest, new ArrayList<>());
       suspect = new Suspect(cause, EnumSet.of(topic, smallest.feature()));
       suspect.features().remove(Feature.FILES);
       found.add(suspect);
     }
-    // A place in an expression that one check skips is skipped by the others too.
+    // If one check skips a part of an expression, the other checks probably skip it too.
     String theme = smallest.sample().theme();
     for (Verdict failure : failures) {
       if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {

@@ -16,7 +16,7 @@ import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Verdict;
 
-/** Says which feature, and so which exercise, a small failing program points at. */
+/** Finds the feature, and so the exercise, that a small failing program shows to be broken. */
 final class FaultLocator {
   private FaultLocator() {}
 
@@ -35,12 +35,12 @@ final class FaultLocator {
     }
     Set<Feature> used = RequiredFeatures.of(failure.test(), stage);
     if (stage == Stage.TOKENS && kind == FaultKind.WRONG_TEXT && used.size() > 1) {
-      used.remove(ERRORS); // The tokens are wrong before any message is.
+      used.remove(ERRORS); // Wrong tokens are not a problem of the error messages.
     }
     if (sample.isFocused() && used.contains(sample.feature())) {
       return sample.feature();
     } else if (stage == Stage.LLVM && !used.contains(FUNCTIONS) && used.contains(ARITHMETIC)) {
-      used.remove(CALLS); // They are the built-ins, which only show what the operator does.
+      used.remove(CALLS); // These calls are to built-ins, which only show the operator's result.
     }
     boolean invalidFile = sample.isFile() && !failure.test().isValid() && !asked.contains(ERRORS);
     return invalidFile

@@ -28,19 +28,19 @@ import petit.course.compare.exam.TestOracle;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
- * {@link Shrinker} asks petitc afresh about each result.
+ * {@link Shrinker} works out the expected answer again for each result.
  */
 final class Reductions {
-  /** In tokens. */
+  /** A program with fewer tokens than this is small. */
   private static final int SMALL_PROGRAM = 40;
 
-  /** Edits that only make sense together, from left to right. */
+  /** Edits that must be applied together, in source order. */
   record Reduction(List<Edit> edits) {
     String applyTo(String text) {
       StringBuilder result = new StringBuilder();
       int done = 0;
       for (Edit edit : edits) {
-        if (edit.span().start() >= done) { // Else it lies in text that is gone already.
+        if (edit.span().start() >= done) { // Skip an edit inside text that is already removed.
           result.append(text, done, edit.span().start()).append(edit.text());
           done = edit.span().end();
         }
@@ -48,7 +48,7 @@ final class Reductions {
       return result.append(text, done, text.length()).toString();
     }
 
-    /** The cut and its near surroundings, by which it is known again after cuts elsewhere. */
+    /** The edit and the text near it. This identifies the reduction even after edits elsewhere. */
     String signature(String text) {
       Span span = edits.get(0).span();
       return text.substring(Math.max(0, span.start() - 4), Math.min(text.length(), span.end() + 4))
@@ -73,7 +73,7 @@ final class Reductions {
     tokens = TokenReader.all(source);
   }
 
-  /** Every cut, the largest first. */
+  /** All reductions of the text. Those that remove the most come first. */
   static List<Reduction> of(String text, Stage stage) {
     Reductions all = new Reductions(text);
     Program tree = TestOracle.parse(all.source, stage);
@@ -95,7 +95,7 @@ final class Reductions {
         .toList();
   }
 
-  /** The program with a function on each line and plain spacing, if it is one. */
+  /** Puts each function on one line, with standard spacing, if the text can be parsed. */
   static String normalize(String text, Stage stage) {
     Source source = Source.of("", text);
     Program tree =
@@ -139,8 +139,7 @@ final class Reductions {
   }
 
   private void reduceExpression(Expression expression) {
-    // Every try costs a run of the compiler, and in a large program one constant does as well as
-    // any.
+    // Each attempt costs a run of the compiler, so try fewer constants in a large program.
     boolean small = tokens.size() < SMALL_PROGRAM;
     for (String constant : small ? List.of("0", "1", "0.0", "1.0") : List.of("1", "1.0")) {
       replace(expression.span(), constant);
@@ -156,7 +155,7 @@ final class Reductions {
     }
   }
 
-  /** The expression's text, in a form that can stand anywhere. */
+  /** The expression's text, in parentheses if it needs them to be an operand. */
   private String operand(Expression expression) {
     String text = source.text(expression.span());
     return expression instanceof Binary || expression instanceof Conditional
@@ -164,20 +163,20 @@ final class Reductions {
         : text;
   }
 
-  /** Drops a parameter, and the argument for it in every call. */
+  /** Removes a parameter, and the argument for it in every call. */
   private void removeParameter(Function function, int index) {
     List<Edit> edits = new ArrayList<>();
-    edits.add(dropItem(function.parameters().stream().map(Parameter::span).toList(), index));
+    edits.add(removeItem(function.parameters().stream().map(Parameter::span).toList(), index));
     for (Call call : calls) {
       if (isCallOf(function, call)) {
-        edits.add(dropItem(call.arguments().stream().map(Expression::span).toList(), index));
+        edits.add(removeItem(call.arguments().stream().map(Expression::span).toList(), index));
       }
     }
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
     reductions.add(new Reduction(edits));
   }
 
-  private static Edit dropItem(List<Span> items, int index) {
+  private static Edit removeItem(List<Span> items, int index) {
     Span item = items.get(index);
     return new Edit(
         index == 0
@@ -186,7 +185,7 @@ final class Reductions {
         "");
   }
 
-  /** Drops a function, and puts its body in place of each call. */
+  /** Removes a function, and puts its body in place of each call. */
   private void inlineFunction(Function function) {
     List<Edit> edits = new ArrayList<>(List.of(new Edit(function.span(), "")));
     for (Call call : calls) {
@@ -230,7 +229,10 @@ final class Reductions {
     }
   }
 
-  /** Halves, quarters, and so on down to single pieces, which start at these offsets. */
+  /**
+   * Removes each half, each quarter, and so on down to single pieces. The pieces begin at {@code
+   * starts}.
+   */
   private void removeChunks(int[] starts) {
     for (int length = starts.length / 2; length > 0; length /= 2) {
       for (int first = 0; first < starts.length; first += length) {

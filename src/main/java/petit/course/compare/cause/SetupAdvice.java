@@ -11,14 +11,14 @@ import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
-/** Notices when every program fails because of the command or the tutorial, and not the code. */
+/** Detects that every program fails because the user gave the wrong command or tutorial. */
 public final class SetupAdvice {
   private SetupAdvice() {}
 
-  /** What to say before all else, or null. */
+  /** A hint for the top of the report, or null if there is none. */
   public static @Nullable String advice(List<Verdict> verdicts, Judge judge, Tutorial tutorial)
       throws IOException {
-    
+
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
@@ -35,7 +35,9 @@ public final class SetupAdvice {
     if (seen == null && printed.isBlank()) {
       return mismatch.formatted("nothing on standard output", tutorial.number(), wanted)
           + "It has to read the program from standard input. Does it need an option?";
-    } else if (seen == null || seen == tutorial.stage() || (isTree(seen) && isTree(tutorial.stage()))) {
+    } else if (seen == null
+        || seen == tutorial.stage()
+        || (isTree(seen) && isTree(tutorial.stage()))) {
       return null;
     }
     return mismatch.formatted(seen.description(), tutorial.number(), wanted)

@@ -10,8 +10,8 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.cause.Reductions.Reduction;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Sizes;
@@ -20,9 +20,12 @@ import petit.course.compare.exam.TestOracle;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
-/** Cuts a failing program down for as long as it still fails in the same way. */
+/** Makes a failing program smaller, step by step, as long as it still fails in the same way. */
 final class Shrinker {
-  /** Each cut holds a piece of the text, and each try parses it all. */
+  /**
+   * Longer programs are not shrunk: each reduction stores a part of the text, and each attempt
+   * parses all of it.
+   */
   private static final int LONGEST_PROGRAM = 20_000;
 
   private static final int RUNS_FOR_A_HANG = 8;
@@ -32,7 +35,7 @@ final class Shrinker {
   private final Verdict original;
   private final Set<String> tried = new HashSet<>();
 
-  /** Cuts that made the fault go away. They would again, and a run is too dear to make sure. */
+  /** Reductions that made the fault disappear. Runs are expensive, so we do not try them again. */
   private final Set<String> hidesFault = new HashSet<>();
 
   private Verdict smallest;
@@ -46,7 +49,7 @@ final class Shrinker {
     this.runsLeft = runs;
   }
 
-  /** Spends about {@code runs} runs of the other compiler. */
+  /** Shrinks a failure, with about {@code runs} runs of the compiler under test. */
   static Verdict shrink(Verdict failure, Judge judge, int runs) throws IOException {
     Shrinker shrinker = new Shrinker(failure, judge, runs);
     if (judge.neverFinishes()) {
@@ -59,7 +62,9 @@ final class Shrinker {
     return shrinker.smallest;
   }
 
-  /** Finds the first size that fails, which names the buffer that is too small. */
+  /**
+   * Finds the smallest size that fails. That helps the student find the buffer that is too small.
+   */
   private void bisect(Sizes.Series series) throws IOException {
     for (int passes = 0, fails = series.size(); fails - passes > 1 && runsLeft > 0; ) {
       int size = (passes + fails) / 2;
@@ -77,8 +82,8 @@ final class Shrinker {
   private void reduceGreedily() throws IOException {
     for (int length = Integer.MAX_VALUE; text().length() < length; ) {
       length = text().length();
-      // After a success the list is new, but it goes on from the same place: larger cuts have
-      // failed.
+      // After a success, continue at the same index of the new list. The larger reductions
+      // before that index have already failed.
       List<Reduction> reductions = Reductions.of(text(), stage);
       for (int next = 0; next < reductions.size() && runsLeft > 0; ) {
         if (stillFails(reductions.get(next))) {
@@ -103,7 +108,7 @@ final class Shrinker {
     if (!tried.add(text) || text.isBlank() || size(text) >= size(before)) {
       return false;
     }
-    // Many cuts make a recursion endless, so a program gets no more calls than the original made.
+    // Many reductions make a recursion endless, so allow no more calls than the original made.
     Expectation expected = original.test().expected();
     Sample sample = original.sample().withText(text);
     TestCase test =
@@ -121,7 +126,7 @@ final class Shrinker {
     return true;
   }
 
-  /** A cut must not bring in what the compiler was never asked to do. */
+  /** A reduced program must not need a feature or an error check that the original did not. */
   private boolean needsNothingNew(TestCase test) {
     Expectation expected = test.expected();
     Expectation before = original.test().expected();

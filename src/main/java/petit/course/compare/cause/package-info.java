@@ -1,4 +1,5 @@
 /**
- * Internal. From many failures to their few causes, each in a small program. See {@link Causes}.
+ * Internal. Groups failures by cause, and finds a small program that shows each cause. Start at
+ * {@link Causes}.
  */
 package petit.course.compare.cause;

@@ -5,22 +5,25 @@ import java.util.List;
 import petit.course.compare.answer.Expectation;
 
 /**
- * The programs to try and what is expected of each. One exam serves a whole class.
+ * The test programs and the expected answer for each. A whole class gets the same exam.
  *
  * @param unsuitable the user's programs that cannot be tried
  */
 public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuitable) {
-  /** Several seconds of the interpreter. */
+  /** The interpreter needs several seconds for this many calls. */
   private static final long CALL_LIMIT = 20_000_000;
 
-  /** A program, and what is expected of the answer. */
+  /** A program and its expected answer. */
   public record TestCase(Sample sample, Expectation expected) {
     public boolean isValid() {
       return expected.error() == null;
     }
   }
 
-  /** Asks petitc about each sample. Call it on a deep stack. */
+  /**
+   * Uses petitc to find the expected answer for each sample. A built-in sample that does not suit
+   * the stage is left out. Call it on a thread with a deep stack.
+   */
   public static Exam of(Tutorial tutorial, List<Sample> samples) {
     List<TestCase> tests = new ArrayList<>();
     List<Sample> unsuitable = new ArrayList<>();
@@ -44,7 +47,7 @@ public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuita
     return tests.stream().map(test -> test.sample().feature()).distinct().toList();
   }
 
-  /** Why a program is among the unsuited. */
+  /** Why the programs in {@link #unsuitable} cannot be tried. */
   public String whyUnsuitable() {
     return stage() == Stage.LLVM
         ? "it runs too long, or prints too much"

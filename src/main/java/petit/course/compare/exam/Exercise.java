@@ -3,7 +3,8 @@ package petit.course.compare.exam;
 /**
  * An exercise of the course.
  *
- * @param number the tutorial's and its own, as in {@code 6.4}; empty if the course has no such one
+ * @param number such as {@code 6.4} for exercise 4 of tutorial 6; empty if it is not a numbered
+ *     exercise
  */
 public record Exercise(String number, String title) {
   @Override

@@ -3,12 +3,12 @@ package petit.course.compare.exam;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tutorial 5's checks, each in every place where an expression can stand. */
+/** Programs that test each check of tutorial 5 in every place where an expression can appear. */
 final class ExpressionContexts {
-  /** A program, and the place in it where something is tried. */
+  /** A piece of Petit text, and the name of the place in it that is tested. */
   record Context(String text, String place) {}
 
-  /** Each has room for an integer expression. */
+  /** In each, {@code %s} is replaced by an integer expression. */
   private static final List<Context> CONTEXTS =
       List.of(
           new Context("%s", ""),
@@ -44,7 +44,7 @@ final class ExpressionContexts {
     return programs;
   }
 
-  /** A right expression, and then the wrong ones. */
+  /** One valid expression, and then the invalid ones. */
   private static List<String> expressions(Feature feature) {
     return switch (feature) {
       case CALLS -> List.of("two(3, 4)", "g(3)", "two(3)", "one(3, 4)", "n(3)");

@@ -37,7 +37,7 @@ public enum Feature {
   /** The user's own programs. */
   FILES;
 
-  /** Those that {@code --features} can name. */
+  /** The features that {@code --features} can name. */
   public static Set<Feature> builtIn() {
     return EnumSet.complementOf(EnumSet.of(FILES));
   }

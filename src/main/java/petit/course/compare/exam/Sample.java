@@ -1,7 +1,7 @@
 package petit.course.compare.exam;
 
 /**
- * A program to try.
+ * A test program.
  *
  * @param input what it reads when it runs
  * @param theme what it has in common with programs of other features, such as the place of its
@@ -10,7 +10,7 @@ package petit.course.compare.exam;
 public record Sample(Feature feature, String name, String text, String input, String theme) {
   static final String RANDOM = "random ";
 
-  /** A user's own program. No tutorial speaks of carriage returns, so its lines end in LF. */
+  /** A user's own program. No tutorial mentions carriage returns, so CR LF is changed to LF. */
   public static Sample ofFile(String name, String text, String input) {
     return new Sample(Feature.FILES, name, text.replace("\r\n", "\n"), input, "");
   }
@@ -19,7 +19,7 @@ public record Sample(Feature feature, String name, String text, String input, St
     return feature == Feature.FILES;
   }
 
-  /** Whether it was written to try its feature, and as little else as can be. */
+  /** Whether it was written by hand to test its feature and as little else as possible. */
   public boolean isFocused() {
     return !isFile() && !name.startsWith(RANDOM);
   }

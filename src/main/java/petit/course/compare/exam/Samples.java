@@ -13,19 +13,22 @@ import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
 
 /**
- * The built-in programs.
+ * The built-in test programs.
  *
- * <p>A feature's graded programs are in {@code resources/petit/compare/STAGE/FEATURE.txt}, or else
- * in the folder of the last stage, whose whole programs suit most others. A blank line parts them.
- * {@code ␊}, {@code ␍} and {@code ␉} stand for LF, CR and tab, and a last {@code ␄} for the lack of
- * a line end.
+ * <p>A feature's focused programs go from easy to hard, so reports call them "graded". They are in
+ * {@code resources/petit/compare/STAGE/FEATURE.txt}. If that file does not exist, we use the one in
+ * {@code llvm}, whose complete programs suit most stages. Blank lines separate the programs. {@code
+ * ␊}, {@code ␍} and {@code ␉} stand for LF, CR and tab. A final {@code ␄} means that the program
+ * does not end with a newline.
  */
 public final class Samples {
   private static final String INPUT = "6 -4 12 0 7 100 -25 3\n";
 
   private Samples() {}
 
-  /** Each feature's graded programs, and {@code random} more shared out among the features. */
+  /**
+   * Each feature's focused programs, plus {@code random} random ones divided among the features.
+   */
   public static List<Sample> of(Tutorial tutorial, Set<Feature> features, int random, long seed) {
     Stage stage = tutorial.stage();
     List<Feature> ordered =
@@ -47,7 +50,7 @@ public final class Samples {
     return samples;
   }
 
-  /** Two plain programs, from which to learn what a compiler prints for any. */
+  /** Two simple valid programs, which show what extra text a compiler always prints. */
   public static List<String> baselinePrograms(Stage stage) {
     return switch (stage) {
       case TOKENS -> List.of("1\n", "f(integer n) = n\n");
@@ -80,7 +83,9 @@ public final class Samples {
     return "graded " + (before.size() + 1);
   }
 
-  /** Tutorial 5 knows no built-ins, so there a call of one leaves only its argument. */
+  /**
+   * Tutorial 5 has no built-ins, so for it {@code write(x)} and {@code read(x)} become {@code (x)}.
+   */
   private static Sample sample(
       Stage stage, Feature feature, String name, String text, String theme) {
     boolean lacksBuiltins = stage == Stage.SYMBOLS && feature != Feature.RULES;
@@ -88,7 +93,7 @@ public final class Samples {
     return new Sample(feature, name, given, stage == Stage.LLVM ? INPUT : "", theme);
   }
 
-  /** What the feature's random programs are made of. It has none if that is nothing. */
+  /** The options for the feature's random programs. An empty set means that it has none. */
   private static Set<GeneratorOption> generatorOptions(Stage stage, Feature feature) {
     return switch (stage) {
       case TOKENS -> feature == Feature.PUNCTUATION ? basicsAnd(EFFECTS) : Set.of();

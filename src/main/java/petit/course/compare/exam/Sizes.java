@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Programs that reach past the fixed sizes of buffers and arrays that C code tends to have. */
+/** Large programs that overflow the fixed-size buffers and arrays that C code often has. */
 public final class Sizes {
   private static final int NAME = 300;
   private static final int TEXT = 1100;
@@ -21,7 +21,7 @@ public final class Sizes {
    * A program that can be made in any size.
    *
    * @param name its name, with {@code %d} for the size
-   * @param topic the feature that it strains
+   * @param topic the feature whose limits it tests
    */
   public record Series(String name, Feature topic, int size, IntFunction<String> text) {
     public Sample at(int other) {
@@ -31,10 +31,11 @@ public final class Sizes {
 
   private Sizes() {}
 
-  /** Those with comments or strings are left out unless that feature is tried too. */
+  /** Programs with comments or strings are included only if that feature is tested too. */
   static List<Sample> samples(Stage stage, Set<Feature> features) {
     return all(stage).stream()
-        .filter(it -> features.contains(it.topic()) || !Set.of(COMMENTS, STRINGS).contains(it.topic()))
+        .filter(
+            it -> features.contains(it.topic()) || !Set.of(COMMENTS, STRINGS).contains(it.topic()))
         .map(it -> it.at(it.size()))
         .toList();
   }

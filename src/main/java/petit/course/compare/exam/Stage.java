@@ -5,7 +5,7 @@ import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.ExpectedValues;
 import petit.course.compare.answer.TokenListing;
 
-/** What the other compiler is expected to print. */
+/** What the compiler under test is expected to print. */
 public enum Stage {
   LLVM("LLVM IR"),
   TOKENS("tokens"),
@@ -19,12 +19,12 @@ public enum Stage {
     this.description = description;
   }
 
-  /** What it prints, in words. */
+  /** The expected output, in the words of the report. */
   public String description() {
     return description;
   }
 
-  /** Whether a line is a part of that, and so no message. */
+  /** Whether a line looks like this stage's output, and so is not a message. */
   public boolean isNormalOutput(String line) {
     return switch (this) {
       case LLVM -> Behaviour.isIr(line);

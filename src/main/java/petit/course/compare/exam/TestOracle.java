@@ -35,17 +35,18 @@ import petit.host.tools.Supervisor;
 import petit.view.TreeView;
 import petit.vm.RegisterMachine;
 
-/** Has petitc work out what is expected of a program. Call it on a deep stack. */
+/** Uses petitc to find the expected answer for a program. Call it on a thread with a deep stack. */
 public final class TestOracle {
   /**
-   * These leave types and positions to the features that are about them, so each is marked once.
+   * For these features we do not check types or positions. Other features test those, and one
+   * mistake should lose marks only once.
    */
   private static final Set<Feature> ONLY_CHECKS =
       Set.of(Feature.LITERALS, Feature.DECLARATIONS, Feature.CALLS, Feature.VARIABLES);
 
   private TestOracle() {}
 
-  /** The result is null if the sample does not suit the stage, or runs past the limits. */
+  /** Returns null if the sample does not suit the stage, runs too long or prints too much. */
   public static @Nullable TestCase testFor(Sample sample, Stage stage, long callLimit) {
     Sample given = stage == Stage.EVAL ? sample.withText(bodyOnly(sample.text())) : sample;
     Source source = Source.of(given.name(), given.text());
@@ -79,7 +80,7 @@ public final class TestOracle {
     return result.diagnostics().stream().filter(it -> it.severity() == Severity.ERROR).toList();
   }
 
-  /** Of a lone function, the calculator gets the body, on one line. */
+  /** If the text is a single function, returns its body on one line, for the calculator. */
   private static String bodyOnly(String text) {
     Source source = Source.of("", text);
     Program tree = parse(source, Stage.AST);
@@ -95,7 +96,7 @@ public final class TestOracle {
     StageResult<CheckedProgram> ours = calculate(source);
     boolean oneLine = source.text().lines().count() == 1;
     if (ours.hasErrors()) {
-      // A calculator may read one line only, which has to be wrong by itself then.
+      // A calculator may read only the first line, so that line must be invalid by itself.
       Source first = Source.of("", source.text(source.lineAround(0)));
       boolean isFair = !first.text().isBlank() && calculate(first).hasErrors();
       return isFair && errors(ours).get(0).code() == ErrorCode.SYNTAX
@@ -136,8 +137,9 @@ public final class TestOracle {
   }
 
   /**
-   * The text's one rule is that all parts of an operation have the same type. A checker may hold an
-   * {@code if} to it too, and may leave a call or an {@code if} untyped, which then fits nowhere.
+   * Whether the course's text decides every type in the expression. Its only rule is that all
+   * operands have the same type. A student's checker may apply that rule to an {@code if} too. It
+   * may also give no type to a call or an {@code if}, and then reject it as an operand.
    */
   private static boolean hasSpecifiedTypes(Expression expression, CheckedFunction function) {
     List<Expression> parts = expression.parts();
@@ -163,7 +165,7 @@ public final class TestOracle {
     if (ours.value().main() == null) {
       return Behaviour.LIBRARY;
     }
-    // The limit rises in steps, to learn roughly how many calls the program makes.
+    // Raise the limit in steps, to learn roughly how many calls the program makes.
     for (long calls = Math.min(1000, callLimit); ; calls = Math.min(8 * calls, callLimit)) {
       try {
         return run(ours.value(), input, calls);

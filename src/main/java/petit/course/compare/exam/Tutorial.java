@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The course's six tutorials: what each has a student print, and which exercises it sets. */
+/** The course's six tutorials: what the student's compiler prints in each, and its exercises. */
 public enum Tutorial {
   LEXER(Stage.TOKENS, lexer()),
   LEXER_STATES(
@@ -48,15 +48,15 @@ public enum Tutorial {
       new Part(RECURSION, null),
       new Part(EFFECTS, null));
 
-  /** It shares the feature {@code arithmetic} with the exercise after it. */
+  /** Exercises 6.3 and 6.4 are both tested by the feature {@code arithmetic}. */
   public static final Exercise MULTIPLICATION = new Exercise("6.3", "multiplication");
 
-  /** A feature, and its exercise. It has none if its programs combine those before it. */
+  /** A feature and its exercise. The exercise is null if the feature only combines earlier ones. */
   private record Part(Feature feature, @Nullable Exercise exercise) {}
 
   private final Stage stage;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
+  @SuppressWarnings("ImmutableEnumChecker") // List.of returns an immutable list.
   private final List<Part> parts;
 
   Tutorial(Stage stage, Part... parts) {
@@ -89,7 +89,7 @@ public enum Tutorial {
     return List.of(values()).indexOf(this) + 1;
   }
 
-  /** The last tutorial that prints it. */
+  /** The last tutorial of the given stage. */
   public static Tutorial of(Stage stage) {
     return Stream.of(values()).filter(it -> it.stage == stage).reduce((a, b) -> b).orElseThrow();
   }
@@ -98,14 +98,14 @@ public enum Tutorial {
     return stage;
   }
 
-  /** What it asks for. Each feature's programs build on those before it. */
+  /** The features that this tutorial requires. Each depends on the ones before it. */
   public List<Feature> features() {
     List<Feature> features = new ArrayList<>(parts.stream().map(Part::feature).toList());
     features.add(SIZES);
     return features;
   }
 
-  /** The exercise that sets the feature, or null if no single one does. */
+  /** The exercise that asks for the feature, or null if no single one does. */
   public @Nullable Exercise exercise(Feature feature) {
     for (Part part : of(stage).parts) {
       if (part.feature() == feature) {

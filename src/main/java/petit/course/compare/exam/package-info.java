@@ -1,2 +1,2 @@
-/** Internal. What each tutorial asks for, and the programs that try it. Start at {@link Exam}. */
+/** Internal. What each tutorial asks for, and the programs that test it. Start at {@link Exam}. */
 package petit.course.compare.exam;

@@ -49,7 +49,7 @@ public final class Details {
     return output.isBlank() ? "(no output)" : output;
   }
 
-  /** To a lexer it matters where the white space is, so what cannot be seen gets a sign. */
+  /** White space matters to a lexer, so invisible characters are shown as symbols. */
   private static String program(String text) {
     String shown = text.replace('\t', '␉').replace('\r', '␍').replaceAll("(?m)^\n", "␊\n");
     return shown.replaceAll("(?m) $", "␠") + (text.endsWith("\n") ? "" : "␄");
@@ -65,7 +65,7 @@ public final class Details {
         "expected", "actual", ours, DiffUtils.diff(ours, theirs), CONTEXT);
   }
 
-  /** A label, and beside it the first lines of the text. */
+  /** Formats a label, with the first lines of the text to its right. */
   public static String field(String name, String text, int maxLines) {
     List<String> lines = new ArrayList<>(text.lines().limit(maxLines + 1L).toList());
     if (lines.size() > maxLines) {
@@ -75,7 +75,10 @@ public final class Details {
     return String.format(Locale.ROOT, "  %-9s %s\n", name + ":", shown);
   }
 
-  /** A long line loses its middle, since a line that was cut short differs at its end. */
+  /**
+   * Removes the middle of a long line. The end is kept, because it shows whether the compiler
+   * truncated the line.
+   */
   private static String line(String line) {
     int kept = LONGEST_LINE / 2;
     String shown =

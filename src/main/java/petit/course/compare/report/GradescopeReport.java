@@ -27,14 +27,17 @@ public final class GradescopeReport {
       worthSoFar += weights.worth(group.feature());
       BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
       double share = Weights.share(results, group.feature());
- BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
+      BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
       score = score.add(earned);
       tests.add(test(group.feature().toString(), earned, maxScore, output(group, results)));
     }
     return document(score, results.advice() == null ? "" : results.advice(), tests);
   }
 
-  /** For a compiler that cannot be started. Without a file, Gradescope blames the autograder. */
+  /**
+   * The report for a compiler that cannot be started. If no file is written, Gradescope says that
+   * the autograder failed.
+   */
   public static String ofStartFailure(String reason) {
     JsonArray tests = new JsonArray();
     tests.add(test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100), reason));
@@ -45,12 +48,13 @@ public final class GradescopeReport {
     return BigDecimal.valueOf(points).setScale(2, mode);
   }
 
-  private static JsonObject test(String name, BigDecimal score, BigDecimal maxScore, String output) {
+  private static JsonObject test(
+      String name, BigDecimal score, BigDecimal maxScore, String output) {
     JsonObject test = new JsonObject();
     test.addProperty("name", name);
     test.addProperty("score", score);
     test.addProperty("max_score", maxScore);
-test.addProperty("output", output);
+    test.addProperty("output", output);
     return test;
   }
 

@@ -30,7 +30,7 @@ public final class JunitReport {
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
-    // Printable has spelled out the control characters. These two are all else that XML forbids.
+    // Printable has escaped the control characters. XML forbids only these two others.
     return text.toString().replace('\uFFFE', '?').replace('\uFFFF', '?');
   }
 

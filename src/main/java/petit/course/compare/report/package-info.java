@@ -1,2 +1,2 @@
-/** Internal. A comparison's results for people, CI servers and Gradescope. */
+/** Internal. Writes the results of a comparison for people, CI servers and Gradescope. */
 package petit.course.compare.report;

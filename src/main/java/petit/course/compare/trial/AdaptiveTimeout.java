@@ -6,8 +6,8 @@ import java.util.List;
 import petit.host.tools.Supervisor.Ending;
 
 /**
- * How long to wait for a run. What has hung twice will hang often, so from then on a run gets ten
- * times what the others usually took, and no longer the whole limit.
+ * Decides how long to wait for a run. A program that has hung twice will probably hang often. After
+ * that, a run gets ten times the median time of the finished runs instead of the full limit.
  */
 final class AdaptiveTimeout {
   private static final int HANGS_AT_FULL_LENGTH = 2;

@@ -19,7 +19,7 @@ import petit.host.tools.Shell;
 import petit.host.tools.Supervisor.Ending;
 import petit.host.tools.Supervisor.Run;
 
-/** Gives programs to the other compiler, and says what is wrong with each answer, if anything. */
+/** Runs the compiler under test on programs, and checks each answer. */
 public final class Judge {
   /** The shell cannot start the compiler. */
   public static final class CannotStart extends IOException {
@@ -45,7 +45,7 @@ public final class Judge {
     this.modules = new ModuleRunner(harness, compiler);
   }
 
-  /** Sees that the compiler starts, and learns what it says even to valid programs. */
+  /** Checks that the compiler starts, and learns which words it prints even for valid programs. */
   public static Judge of(TestHarness harness, CompilerUnderTest compiler, Stage stage)
       throws IOException {
     Judge judge = new Judge(harness, compiler, stage);
@@ -70,12 +70,12 @@ public final class Judge {
     return stage;
   }
 
-  /** Whether it has hung on every program so far, so that more would only waste time. */
+  /** Whether the compiler has hung on every program so far. More runs would only waste time. */
   public boolean neverFinishes() {
     return timeout.alwaysHangs();
   }
 
-  /** What it prints on standard output for any text. */
+  /** What the compiler prints on standard output for the given text. */
   public String printed(String text) throws IOException {
     return compile(compiler.command(), text, timeout.limit()).out();
   }
@@ -88,8 +88,8 @@ public final class Judge {
   }
 
   /**
-   * Judges programs together, which saves most of LLVM's time. The cases are in the same order, but
-   * end early if the compiler {@link #neverFinishes}.
+   * Judges several programs together, which saves most of LLVM's time. The verdicts are in the
+   * order of the tests. The list ends early if the compiler {@link #neverFinishes}.
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
     List<Verdict> verdicts = new ArrayList<>();
@@ -102,12 +102,15 @@ public final class Judge {
       Run run = compile(compiler.command(), test.sample().text(), limit);
       Fault fault = check(test, run, limit);
       if (fault == null && test.expected() instanceof Behaviour behaviour) {
-        printed.add(
-            new PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
+        printed.add(new PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
       }
       verdicts.add(new Verdict(test, fault, run.time()));
     }
-    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
+    modules
+        .faults(printed)
+        .forEach(
+            (i, fault) ->
+                verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
     return verdicts;
   }
 
@@ -122,7 +125,8 @@ public final class Judge {
     if (fault == null || test.isValid() || !CompilerOutput.isCrash(run.status())) {
       return fault;
     }
-    // C buffers what goes to a file, so the crash may have lost a message that a student would see.
+    // C buffers output to a file, so the crash may have lost a message that a student would see
+    // on a terminal. Run the compiler again without buffering.
     String unbuffered = "stdbuf -o0 sh -c " + Shell.quote(compiler.command());
     Run again = compile(unbuffered, text, limit);
     return again.status() == run.status() ? test.expected().check(output(text, again)) : fault;

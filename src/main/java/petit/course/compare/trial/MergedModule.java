@@ -9,10 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Many LLVM modules as one, whose {@code main} runs the one that its number of arguments chooses.
+ * Several LLVM modules merged into one. The number of command-line arguments chooses which module's
+ * {@code main} runs.
  *
- * <p>Each module's own globals get a prefix, and equal declarations are written once. It takes only
- * plain modules, for which that can neither mend a fault nor make one.
+ * <p>Each module's own globals get a prefix, and equal declarations are written once. Only simple
+ * modules are accepted, for which merging cannot hide a fault or add one.
  */
 final class MergedModule {
   private static final int MAX_LENGTH = 1 << 20;
@@ -34,12 +35,12 @@ final class MergedModule {
   private final StringBuilder calls = new StringBuilder();
   private int size;
 
-  /** What to put after the program's name, to run the module that was added as that number. */
+  /** The command-line arguments that run the module with this index. */
   static String arguments(int index) {
     return " x".repeat(index);
   }
 
-  /** Adds a module, unless it is not plain. */
+  /** Adds a module. Returns false, and adds nothing, if it cannot be merged safely. */
   boolean add(String ir, boolean hasMain) {
     if (ir.length() > MAX_LENGTH) {
       return false;
@@ -79,7 +80,8 @@ final class MergedModule {
   private void append(String code, Set<String> declared, boolean hasMain) {
     String name = "module" + ++size;
     Predicate<MatchResult> isOwn = it -> it.group(1) != null && !declared.contains(it.group(1));
-    definitions.append(GLOBAL.matcher(code).replaceAll(it -> isOwn.test(it) ? "@" + name + ".$1" : "$0"));
+    definitions.append(
+        GLOBAL.matcher(code).replaceAll(it -> isOwn.test(it) ? "@" + name + ".$1" : "$0"));
     if (hasMain) {
       choices.append(" i32 " + size + ", label %" + name);
       calls.append(
@@ -93,7 +95,8 @@ final class MergedModule {
   }
 
   String text() {
-    return String.join("\n", headers) + "\n"
+    return String.join("\n", headers)
+        + "\n"
         + (String.join("\n", declarations) + "\n" + definitions)
         + "define i32 @main(i32 %words) {\n"
         + ("  switch i32 %words, label %none [" + choices + " ]\n")

@@ -22,25 +22,30 @@ import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 
 /**
- * Builds and runs the modules that the other compiler prints.
+ * Builds and runs the modules that the compiler under test prints.
  *
- * <p>Starting LLVM and the linker costs far more than a small module does, so those that fit go
- * into one {@link MergedModule}. If that does not build, each is built alone: LLVM's complaints are
- * always about the module as it was printed.
+ * <p>Starting LLVM and the linker takes much longer than compiling a small module, so we put as
+ * many modules as possible into one {@link MergedModule}. If that does not build, each module is
+ * built separately. So LLVM's error messages always describe the module as it was printed.
  */
 final class ModuleRunner {
   private static final Duration TOOL_LIMIT = Duration.ofMinutes(1);
 
-  /** Their functions may clash with the C library's, which a bundle's new names would hide. */
+  /**
+   * These programs may have names that clash with the C library. Merging renames functions, which
+   * would hide the clash.
+   */
   private static final Set<Feature> LINKED_ALONE = Set.of(Feature.NAMES, Feature.FILES);
 
-  /** Far more than a call needs, and yet a runaway recursion fills the stack in a moment. */
+  /**
+   * In bytes. Much more than a call needs, but an endless recursion still fills the stack quickly.
+   */
   private static final long STACK_FOR_A_CALL = 2 << 10;
 
   private static final long MIN_STACK = 32L << 20;
   private static final long MAX_STACK = 2L << 30;
 
-  /** The IR for a sample. {@code key} is the caller's, to know the result by. */
+  /** The IR for a sample. The caller chooses {@code key}, and uses it to look up the result. */
   record PrintedModule(int key, Sample sample, Behaviour expected, String ir) {}
 
   private final TestHarness harness;

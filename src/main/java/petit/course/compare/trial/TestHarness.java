@@ -11,12 +11,12 @@ import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 
 /**
- * What it takes to try compilers, any number at once.
+ * The tools needed to test compilers. Several threads may share them.
  *
- * @param llvm with {@code io.c} built already; null before the last stage
+ * @param llvm LLVM's tools, with {@code io.c} already built; null unless the stage is LLVM
  */
 public record TestHarness(Workspace workspace, Supervisor supervisor, @Nullable Toolchain llvm) {
-  /** More than a right answer to any built-in program takes. */
+  /** More than the size of a correct answer to any built-in program. */
   public static final int ANSWER_BYTES = 256 << 10;
 
   public static TestHarness in(Workspace workspace, Stage stage, Map<String, String> environment)

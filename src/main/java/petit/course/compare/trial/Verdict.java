@@ -9,7 +9,7 @@ import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 
 /**
- * The verdict on one program.
+ * The result of one test.
  *
  * @param fault null if it passed
  */

@@ -1,2 +1,2 @@
-/** Internal. Runs another compiler, and the programs that it makes. Start at {@link Judge}. */
+/** Internal. Runs another compiler, and the programs that it compiles. Start at {@link Judge}. */
 package petit.course.compare.trial;
