@@ -6,8 +6,11 @@ import static petit.testing.Cli.petitc;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import petit.compiler.Pipeline;
+import petit.compiler.source.Source;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
@@ -20,14 +23,52 @@ class ExamTest {
   private static final Pattern DECLARED =
       Pattern.compile("\\w+(?=\\s*\\(\\s*(?:integer|double)\\b)|(?<=integer |double )\\w+");
 
+  /**
+   * These programs are valid, but have a call or an {@code if} as an operand, a condition or a
+   * branch. Tutorial 5 gives those no type, so a correct checker may accept or reject them.
+   */
+  private static final List<String> LEFT_OUT_OF_TUTORIAL_5 =
+      List.of(
+          "calls: left operand",
+          "calls: right operand",
+          "calls: condition",
+          "calls: then-branch",
+          "calls: else-branch",
+          "calls: deep inside",
+          "types: deep inside",
+          "variables: deep inside",
+          "sizes: %d nested ifs",
+          "sizes: %d ifs in a row");
+
+  private static List<Sample> defaultSamples(Tutorial tutorial) {
+    return Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tutorial.class)
+  void everySampleIsUsedUnlessTheTutorialLeavesItsTypesOpen(Tutorial tutorial) {
+    List<Sample> leftOut =
+        defaultSamples(tutorial).stream()
+            .filter(it -> Exam.of(tutorial, List.of(it)).tests().isEmpty())
+            .toList();
+    assertThat(leftOut)
+        .map(it -> it.feature() + ": " + it.theme())
+        .isEqualTo(tutorial == Tutorial.CHECKER ? LEFT_OUT_OF_TUTORIAL_5 : List.of());
+    assertThat(leftOut).noneMatch(it -> Pipeline.analyze(Source.of("", it.text())).hasErrors());
+  }
+
+  @Test
+  void everySampleForPositionsHasAnError() {
+    List<Sample> samples = Samples.of(Tutorial.CHECKER, Set.of(Feature.POSITIONS), 0, 1);
+    assertThat(Exam.of(Tutorial.CHECKER, samples).tests())
+        .isNotEmpty()
+        .noneMatch(TestCase::isValid);
+  }
+
   @ParameterizedTest
   @EnumSource(Tutorial.class)
   void defaultProgramsStayWithinTheirTutorial(Tutorial tutorial) {
-    List<Sample> samples = Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
-    Exam exam = Exam.of(tutorial, samples);
-    // A valid program is left out of tutorial 5 if the text does not settle its types.
-    assertThat(exam.tests().size())
-        .isGreaterThanOrEqualTo(samples.size() - (tutorial == Tutorial.CHECKER ? 15 : 0));
+    Exam exam = Exam.of(tutorial, defaultSamples(tutorial));
     for (TestCase test : exam.tests()) {
       String text = test.sample().text();
       switch (tutorial) {
