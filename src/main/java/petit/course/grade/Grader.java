@@ -23,8 +23,8 @@ import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.TestHarness;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
-import petit.host.tools.Supervisor.Ending;
-import petit.host.tools.Supervisor.Run;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
 import petit.host.tools.ToolException;
 import petit.host.tools.Workspace;
 
@@ -52,7 +52,7 @@ public record Grader(
 
   /** Ends the grading if the sandbox does not work, for which no student should get a 0. */
   public void checkSandbox() throws IOException {
-    Run run = run("exit 0", harness.workspace().newFolder());
+    RunResult run = run("exit 0", harness.workspace().newFolder());
     if (run.status() != 0) {
       throw new ToolException(
           "cannot run a command behind " + compiler.shell().prefix() + "\n" + log(run));
@@ -126,24 +126,24 @@ public record Grader(
   }
 
   private @Nullable String buildFailure(Path top) throws IOException {
-    Run run = run(build, top);
+    RunResult run = run(build, top);
     String how =
-        switch (run.ending()) {
+        switch (run.stopReason()) {
           case OUT_OF_TIME -> "did not finish in " + buildLimit.toSeconds() + " s";
           case TOO_MUCH_OUTPUT -> "printed without end";
           case EXITED -> "failed with status " + run.status();
         };
-    return run.ending() == Ending.EXITED && run.status() == 0
+    return run.stopReason() == StopReason.EXITED && run.status() == 0
         ? null
         : Printable.lines("the build " + how + ": " + build + "\n\n" + log(run));
   }
 
-  private Run run(String command, Path folder) throws IOException {
+  private RunResult run(String command, Path folder) throws IOException {
     return harness.supervisor().run(compiler.shell().words(command), folder, "", buildLimit);
   }
 
   /** The start of each stream, where the first error is. */
-  private static String log(Run run) {
+  private static String log(RunResult run) {
     return List.of(run.out(), run.err()).stream()
         .flatMap(stream -> stream.lines().limit(LOG_LINES))
         .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('\t', ' '))

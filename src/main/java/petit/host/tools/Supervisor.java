@@ -30,14 +30,15 @@ public final class Supervisor {
   private static final int POLL_MILLISECONDS = 10;
 
   /** Why a run ended. */
-  public enum Ending {
+  public enum StopReason {
     EXITED,
     OUT_OF_TIME,
     TOO_MUCH_OUTPUT
   }
 
   /** The result of a run. If a signal ended it, the status is 128 plus the number of the signal. */
-  public record Run(Ending ending, int status, String out, String err, Duration time) {}
+  public record RunResult(
+      StopReason stopReason, int status, String out, String err, Duration time) {}
 
   private final Workspace workspace;
   private final @Nullable Path setsid;
@@ -52,7 +53,7 @@ public final class Supervisor {
    *
    * @param directory where it runs, or null for petitc's own working directory
    */
-  public Run run(List<String> command, @Nullable Path directory, String input, Duration limit)
+  public RunResult run(List<String> command, @Nullable Path directory, String input, Duration limit)
       throws IOException {
     Path streams = workspace.newFolder();
     File in = workspace.write(streams.resolve("in"), input).toFile();
@@ -70,26 +71,28 @@ public final class Supervisor {
             builder.redirectInput(in).redirectOutput(out).redirectError(err),
             setsid == null ? Workspace::kill : workspace::killGroup);
     long start = System.nanoTime();
-    Ending ending = await(process, out, err, start + limit.toNanos());
+    StopReason stopReason = await(process, out, err, start + limit.toNanos());
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     workspace.end(process);
-    Run run = new Run(ending, process.exitValue(), text(out, ending), text(err, ending), time);
+    RunResult run =
+        new RunResult(
+            stopReason, process.exitValue(), text(out, stopReason), text(err, stopReason), time);
     workspace.checkCanGrow(out);
     Workspace.delete(streams);
     return run;
   }
 
-  private static Ending await(Process process, File out, File err, long deadline)
+  private static StopReason await(Process process, File out, File err, long deadline)
       throws IOException {
     try {
       while (true) {
         boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         if (out.length() + err.length() > OUTPUT_LIMIT) {
-          return Ending.TOO_MUCH_OUTPUT;
+          return StopReason.TOO_MUCH_OUTPUT;
         } else if (exited) {
-          return Ending.EXITED;
+          return StopReason.EXITED;
         } else if (System.nanoTime() - deadline > 0) {
-          return Ending.OUT_OF_TIME;
+          return StopReason.OUT_OF_TIME;
         }
       }
     } catch (InterruptedException e) {
@@ -98,9 +101,10 @@ public final class Supervisor {
     }
   }
 
-  private static String text(File file, Ending ending) throws IOException {
+  private static String text(File file, StopReason stopReason) throws IOException {
     try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readNBytes(ending == Ending.EXITED ? OUTPUT_LIMIT : KEPT_BYTES), UTF_8);
+      return new String(
+          in.readNBytes(stopReason == StopReason.EXITED ? OUTPUT_LIMIT : KEPT_BYTES), UTF_8);
     }
   }
 }

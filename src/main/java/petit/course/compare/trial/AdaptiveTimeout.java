@@ -3,7 +3,7 @@ package petit.course.compare.trial;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import petit.host.tools.Supervisor.Ending;
+import petit.host.tools.Supervisor.StopReason;
 
 /**
  * Decides how long to wait for a run. A program that has hung twice will probably hang often. After
@@ -22,8 +22,8 @@ final class AdaptiveTimeout {
     this.limit = limit;
   }
 
-  synchronized void record(Ending ending, Duration time) {
-    if (ending == Ending.OUT_OF_TIME) {
+  synchronized void record(StopReason stopReason, Duration time) {
+    if (stopReason == StopReason.OUT_OF_TIME) {
       hangs++;
     } else {
       finishedTimes.add(time);

@@ -16,8 +16,8 @@ import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.trial.ModuleRunner.PrintedModule;
 import petit.host.tools.Shell;
-import petit.host.tools.Supervisor.Ending;
-import petit.host.tools.Supervisor.Run;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
 
 /** Runs the compiler under test on programs, and checks each answer. */
 public final class Judge {
@@ -50,11 +50,12 @@ public final class Judge {
       throws IOException {
     Judge judge = new Judge(harness, compiler, stage);
     for (String program : Samples.baselinePrograms(stage)) {
-      Run run = judge.compile(compiler.command(), program, compiler.limit());
-      if (run.ending() == Ending.EXITED && (run.status() == 126 || run.status() == 127)) {
+      RunResult run = judge.compile(compiler.command(), program, compiler.limit());
+      if (run.stopReason() == StopReason.EXITED && (run.status() == 126 || run.status() == 127)) {
         String reason = run.err().lines().findFirst().orElse("");
         throw new CannotStart("cannot run the compiler: " + compiler.command() + "\n" + reason);
-      } else if (run.ending() == Ending.EXITED && run.out().lines().anyMatch(judge::showsResult)) {
+      } else if (run.stopReason() == StopReason.EXITED
+          && run.out().lines().anyMatch(judge::showsResult)) {
         judge.baseline = judge.baseline.learn(judge.output(program, run), stage::isNormalOutput);
       }
     }
@@ -99,7 +100,7 @@ public final class Judge {
         break;
       }
       Duration limit = test.sample().isFile() ? compiler.limit() : timeout.limit();
-      Run run = compile(compiler.command(), test.sample().text(), limit);
+      RunResult run = compile(compiler.command(), test.sample().text(), limit);
       Fault fault = check(test, run, limit);
       if (fault == null && test.expected() instanceof Behaviour behaviour) {
         printed.add(new PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
@@ -114,11 +115,11 @@ public final class Judge {
     return verdicts;
   }
 
-  private @Nullable Fault check(TestCase test, Run run, Duration limit) throws IOException {
+  private @Nullable Fault check(TestCase test, RunResult run, Duration limit) throws IOException {
     String text = test.sample().text();
-    if (run.ending() == Ending.OUT_OF_TIME) {
+    if (run.stopReason() == StopReason.OUT_OF_TIME) {
       return hung(limit);
-    } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
+    } else if (run.stopReason() == StopReason.TOO_MUCH_OUTPUT) {
       return new Fault(FaultKind.COMPILER_FLOODED, run.out() + run.err());
     }
     Fault fault = test.expected().check(output(text, run));
@@ -128,7 +129,7 @@ public final class Judge {
     // C buffers output to a file, so the crash may have lost a message that a student would see
     // on a terminal. Run the compiler again without buffering.
     String unbuffered = "stdbuf -o0 sh -c " + Shell.quote(compiler.command());
-    Run again = compile(unbuffered, text, limit);
+    RunResult again = compile(unbuffered, text, limit);
     return again.status() == run.status() ? test.expected().check(output(text, again)) : fault;
   }
 
@@ -140,14 +141,14 @@ public final class Judge {
     return String.format(Locale.ROOT, "no end after %.1f s", limit.toMillis() / 1000.0);
   }
 
-  private CompilerOutput output(String program, Run run) {
+  private CompilerOutput output(String program, RunResult run) {
     return new CompilerOutput(program, run.status(), run.out(), run.err(), baseline);
   }
 
-  private Run compile(String command, String text, Duration limit) throws IOException {
-    Run run =
+  private RunResult compile(String command, String text, Duration limit) throws IOException {
+    RunResult run =
         harness.supervisor().run(compiler.shell().words(command), compiler.folder(), text, limit);
-    timeout.record(run.ending(), run.time());
+    timeout.record(run.stopReason(), run.time());
     return run;
   }
 }

@@ -16,8 +16,8 @@ import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.host.tools.Supervisor.Ending;
-import petit.host.tools.Supervisor.Run;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
 import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 
@@ -56,7 +56,7 @@ final class ModuleRunner {
     this.harness = harness;
     this.compiler = compiler;
     this.timeout = new AdaptiveTimeout(compiler.limit());
-    timeout.record(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
+    timeout.record(StopReason.EXITED, Duration.ZERO); // A built-in program ends at once.
   }
 
   /** The faults, by their modules' keys. */
@@ -108,26 +108,26 @@ final class ModuleRunner {
   private @Nullable Fault build(String ir, boolean hasMain, Path folder) throws IOException {
     Toolchain tools = requireNonNull(harness.llvm());
     harness.workspace().write(folder.resolve("module.ll"), ir);
-    Run llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
+    RunResult llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
     if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
       llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
     }
     if (llvm.status() != 0 || !hasMain) {
       return llvm.status() == 0 ? null : toolFault(FaultKind.INVALID_IR, llvm);
     }
-    Run linker = tool(tools.linkCommand("module.o", harness.workspace(), "program"), folder);
+    RunResult linker = tool(tools.linkCommand("module.o", harness.workspace(), "program"), folder);
     return linker.status() == 0 ? null : toolFault(FaultKind.UNLINKABLE, linker);
   }
 
-  private Run tool(List<String> command, Path folder) throws IOException {
-    Run run = harness.supervisor().run(command, folder, "", TOOL_LIMIT);
+  private RunResult tool(List<String> command, Path folder) throws IOException {
+    RunResult run = harness.supervisor().run(command, folder, "", TOOL_LIMIT);
     if (run.status() != 0) {
       harness.workspace().checkSpace(run.err());
     }
     return run;
   }
 
-  private static Fault toolFault(FaultKind kind, Run tool) {
+  private static Fault toolFault(FaultKind kind, RunResult tool) {
     String text =
         tool.err().replaceAll("(?m)^(\\S*/)?(llc|clang)\\S*: (error: )?(\\S*llc\\S*: )?", "");
     String summary = text.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
@@ -140,9 +140,9 @@ final class ModuleRunner {
     long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * expected.calls(), MAX_STACK);
     Duration limit = module.sample().isFile() ? compiler.limit() : timeout.limit();
     List<String> command = compiler.shell().program("program" + arguments, stack);
-    Run run = harness.supervisor().run(command, folder, module.sample().input(), limit);
-    timeout.record(run.ending(), run.time());
-    return switch (run.ending()) {
+    RunResult run = harness.supervisor().run(command, folder, module.sample().input(), limit);
+    timeout.record(run.stopReason(), run.time());
+    return switch (run.stopReason()) {
       case OUT_OF_TIME -> new Fault(FaultKind.PROGRAM_HUNG, Judge.timeoutMessage(limit));
       case TOO_MUCH_OUTPUT -> new Fault(FaultKind.PROGRAM_FLOODED, run.out());
       case EXITED -> expected.checkRun(run.status(), run.out(), run.err());
