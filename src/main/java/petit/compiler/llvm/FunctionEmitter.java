@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.StringJoiner;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
 import petit.compiler.ir.IrFunction;
@@ -83,16 +82,12 @@ final class FunctionEmitter implements TermVisitor<String> {
 
   /** As in {@code i32 @_f(i32 %n)}. */
   private String heading(List<String> names) {
-    StringJoiner list = new StringJoiner(", ");
+    List<String> list = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       list.add(IrText.type(function.checked().parameters().get(i).type()) + " " + names.get(i));
     }
-    return IrText.type(function.checked().resultType())
-        + " @_"
-        + function.name()
-        + "("
-        + list
-        + ")";
+    String result = IrText.type(function.checked().resultType());
+    return result + " @_" + function.name() + "(" + String.join(", ", list) + ")";
   }
 
   private void emitReturn(Term term) {
@@ -203,12 +198,13 @@ final class FunctionEmitter implements TermVisitor<String> {
   }
 
   private String call(Term call, String opcode, String callee, List<Term> arguments) {
-    StringJoiner list = new StringJoiner(", ");
+    List<String> list = new ArrayList<>();
     for (Term argument : arguments) {
       String value = argument.accept(this);
       list.add(type(argument) + " " + value);
     }
-    return code.value(call.origin(), opcode + " " + type(call) + " " + callee + "(" + list + ")");
+    String target = callee + "(" + String.join(", ", list) + ")";
+    return code.value(call.origin(), opcode + " " + type(call) + " " + target);
   }
 
   private List<String> values(List<Term> terms) {

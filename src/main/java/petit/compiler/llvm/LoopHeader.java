@@ -2,7 +2,6 @@ package petit.compiler.llvm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import petit.compiler.ast.Expression;
 import petit.compiler.semantic.CheckedFunction;
 
@@ -49,12 +48,12 @@ final class LoopHeader {
   void emit() {
     code.label("loop.0");
     for (int i = 0; i < parameters.size(); i++) {
-      StringJoiner entries = new StringJoiner(", ");
+      List<String> entries = new ArrayList<>();
       for (Edge edge : edges) {
         entries.add("[ " + edge.values().get(i) + ", %" + edge.fromLabel() + " ]");
       }
       String type = IrText.type(function.parameters().get(i).type());
-      code.line(parameters.get(i) + " = phi " + type + " " + entries);
+      code.line(parameters.get(i) + " = phi " + type + " " + String.join(", ", entries));
     }
     code.instruction(function.body(), "br label %loop.0.body");
   }

@@ -1,7 +1,7 @@
 package petit.compiler.semantic;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import petit.compiler.ast.Parameter;
 
 /** Something that can be called. */
@@ -20,10 +20,10 @@ public sealed interface Callee extends Symbol permits Builtin, FunctionSymbol {
 
   /** Its heading, as in {@code set(integer address, integer value)}. */
   default String signature() {
-    StringJoiner signature = new StringJoiner(", ", identifier() + "(", ")");
+    List<String> list = new ArrayList<>();
     for (Parameter parameter : parameters()) {
-      signature.add(parameter.type() + " " + parameter.name());
+      list.add(parameter.type() + " " + parameter.name());
     }
-    return signature.toString();
+    return identifier() + "(" + String.join(", ", list) + ")";
   }
 }

@@ -1,9 +1,9 @@
 package petit.compiler.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import petit.compiler.ast.Operator;
 
 /** What the lexer can find: the grammar's terminals, and text that the grammar never sees. */
@@ -75,13 +75,13 @@ public enum TokenKind {
 
   /** A regular expression that matches any keyword. */
   public static String keywordPattern() {
-    StringJoiner keywords = new StringJoiner("|", "(?:", ")");
+    List<String> keywords = new ArrayList<>();
     for (TokenKind kind : values()) {
       if (kind.isKeyword()) {
         keywords.add(kind.spelling);
       }
     }
-    return keywords.toString();
+    return "(?:" + String.join("|", keywords) + ")";
   }
 
   private static Map<String, Integer> operatorTerminals() {
