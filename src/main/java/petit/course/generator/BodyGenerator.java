@@ -8,9 +8,11 @@ import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.Builtin;
 
-/** Writes the expressions of one function, within a budget of calls. */
+/**
+ * Writes the expressions of one function, with a limit on the number of calls that they can make.
+ */
 final class BodyGenerator {
-  /** Not all that there may be one day: a seed has to go on giving the same program. */
+  /** A fixed list, so that a seed gives the same program even if Petit gets a new operator. */
   private static final List<Operator> OPERATORS =
       List.of(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV);
 
@@ -29,7 +31,7 @@ final class BodyGenerator {
     this.budget = budget;
   }
 
-  /** A bound on the calls that all the expressions so far can make. */
+  /** An upper bound on the number of calls that the expressions so far can make. */
   long cost() {
     return cost;
   }
@@ -71,7 +73,7 @@ final class BodyGenerator {
         : vocabulary.constant(type);
   }
 
-  /** {@code left}, an operator, and a new operand. */
+  /** Combines {@code left} with a random operator and a new right operand. */
   Snippet combine(Type type, Snippet left, int depth) {
     if (type == Type.INTEGER && random.chance(8, CONDITIONALS)) {
       return left.apply(Operator.ADD, divisibility());
@@ -81,14 +83,17 @@ final class BodyGenerator {
       Snippet right = expression(type, depth);
       return left.apply(operator, random.chance(60) ? right.closed() : right);
     } else if (random.chance(12, UNSPECIFIED_BEHAVIOUR)) {
-      Snippet dividend = random.chance(40) ? Vocabulary.smallestInteger() : leaf(type);
-      Snippet minusOne = Vocabulary.negative(Snippet.of(1));
-      return left.apply(Operator.ADD, dividend.apply(operator, minusOne));
+      Snippet dividend = random.chance(40) ? Snippet.SMALLEST_INTEGER : leaf(type);
+
+      return left.apply(Operator.ADD, dividend.apply(operator, Snippet.of(1).negated()));
     }
     return left.apply(operator, divisor(depth));
   }
 
-  /** {@code a - a / b * b}, which optimisers know, alone or as a test before a division. */
+  /**
+   * The remainder {@code a - a / b * b}, a pattern that optimisers recognise. It is used alone, or
+   * as the condition before a division.
+   */
   private Snippet divisibility() {
     Snippet a = leaf(Type.INTEGER);
     Snippet b =
@@ -106,10 +111,10 @@ final class BodyGenerator {
 
   private Snippet divisor(int depth) {
     if (random.chance(10, UNSPECIFIED_BEHAVIOUR)) {
-      return expression(Type.INTEGER, depth).apply(Operator.SUB, Snippet.of(1));
+      return expression(Type.INTEGER, depth).minusOne();
     } else if (random.chance(50)) {
       Snippet number = Snippet.of(random.between(2, 9));
-      return random.chance(30) ? Vocabulary.negative(number) : number;
+      return random.chance(30) ? number.negated() : number;
     }
     // One more than a multiple of 4 is neither 0 nor -1, even when it wraps.
     return expression(Type.INTEGER, depth)
@@ -117,7 +122,7 @@ final class BodyGenerator {
         .apply(Operator.ADD, Snippet.of(1));
   }
 
-  /** Reads, writes or uses the memory. */
+  /** A call to a built-in: input, output or a memory access. */
   private Snippet effect(Type type, int depth) {
     cost++;
     if (type == Type.DOUBLE) {
@@ -139,14 +144,16 @@ final class BodyGenerator {
     return show(type, expression(type, depth));
   }
 
-  /** Prints the value. The course's {@code write} takes no double, but a condition does. */
+  /**
+   * Prints the value. The course's {@code write} does not accept a double, so a double is first
+   * turned into 0 or 1.
+   */
   Snippet show(Type type, Snippet value) {
     boolean direct = type == Type.INTEGER || random.allows(UNSPECIFIED_BEHAVIOUR);
-    return Snippet.call(
-        "write", direct ? value : Snippet.conditional(value, Snippet.of(1), Snippet.of(0)));
+    return Snippet.call("write", direct ? value : value.zeroOrOne());
   }
 
-  /** Few addresses, so that loads meet stores. */
+  /** Uses only a few addresses, so that loads often read what was stored. */
   private Snippet address() {
     if (random.chance(5, UNSPECIFIED_BEHAVIOUR)) {
       return leaf(Type.INTEGER);
@@ -162,12 +169,9 @@ final class BodyGenerator {
     return call(callee, Snippet.of(random.between(callee.fuel() / 2, callee.fuel())), depth);
   }
 
-  /** A call of the function to itself, with less fuel. */
+  /** A recursive call, with less fuel. */
   Snippet recurse() {
-    return call(
-        self,
-        Snippet.of(self.names().get(0)).apply(Operator.SUB, Snippet.of(1)),
-        random.between(0, 2));
+    return call(self, self.lessFuel(), random.between(0, 2));
   }
 
   private Snippet call(FunctionInfo callee, Snippet first, int depth) {

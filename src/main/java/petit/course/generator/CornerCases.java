@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Writes {@link GeneratorOption#CORNER_CASES}: a function of expressions that algebra would
- * simplify, and calls of it with the values for which algebra is wrong.
+ * Writes {@link GeneratorOption#CORNER_CASES}: a function with expressions that the rules of
+ * algebra would simplify, and calls to it with values for which those rules are wrong.
  *
- * <p>Chance alone seldom gets there. Overflow shows a wrong assumption only in a shape that the
- * optimiser rewrites, and only with a value that it cannot work out beforehand.
+ * <p>Purely random programs seldom find these bugs. An optimiser's wrong assumption about overflow
+ * shows only in an expression that it rewrites, and only with a value that it cannot compute at
+ * compile time.
  */
 final class CornerCases {
   private static final String NAME = "corners";
@@ -32,12 +33,12 @@ final class CornerCases {
 
   /** The terms of the function's body. */
   List<Snippet> body() {
-    return Stream.of(overflow(), overflow(), overflow(), identity(), zeroOrOne(identity()))
+    return Stream.of(overflow(), overflow(), overflow(), identity(), identity().zeroOrOne())
         .map(value -> Snippet.call("write", value))
         .toList();
   }
 
-  /** Calls of the function. They read no input, but only its last value again. */
+  /** Calls to the function. They consume no input: they only ask for the last value again. */
   List<Snippet> calls() {
     return List.of(call(), call(), call());
   }
@@ -46,20 +47,23 @@ final class CornerCases {
     return Snippet.call(NAME, large().apply(ADD, opaqueZero("1")), special(opaqueZero("1.0")));
   }
 
-  /** Has another value if the arithmetic is taken never to wrap. */
+  /** An expression whose value changes if a compiler assumes that integers never overflow. */
   private Snippet overflow() {
     Snippet factor = Snippet.of(random.between(2, 9));
-    Snippet negated = Vocabulary.negative(WHOLE);
+
     return random.pick(
         List.of(
             WHOLE.apply(ADD, WHOLE).apply(DIV, Snippet.of(2)),
-            WHOLE.apply(SUB, negated).apply(DIV, Snippet.of(2)),
-            negated.apply(DIV, factor),
+            WHOLE.apply(SUB, WHOLE.negated()).apply(DIV, Snippet.of(2)),
+            WHOLE.negated().apply(DIV, factor),
             WHOLE.apply(MUL, factor).apply(DIV, factor),
-            zeroOrOne(WHOLE.apply(MUL, Snippet.of(65536)))));
+            WHOLE.apply(MUL, Snippet.of(65536)).zeroOrOne()));
   }
 
-  /** Has another value if every double is taken to be finite, or zero to have no sign. */
+  /**
+   * An expression whose value changes if a compiler assumes that every double is finite, or that
+   * zero has no sign.
+   */
   private Snippet identity() {
     return random.pick(
         List.of(
@@ -72,13 +76,12 @@ final class CornerCases {
 
   private Snippet large() {
     if (random.chance(35)) {
-      return Vocabulary.smallestInteger();
+      return Snippet.SMALLEST_INTEGER;
     }
     int min = 1 << 30;
-    Snippet number =
-        Snippet.of(
-            random.pick(List.of(min, Integer.MAX_VALUE, random.between(min, Integer.MAX_VALUE))));
-    return random.chance(30) ? Vocabulary.negative(number) : number;
+    List<Integer> numbers = List.of(min, Integer.MAX_VALUE, random.between(min, Integer.MAX_VALUE));
+    Snippet number = Snippet.of(random.pick(numbers));
+    return random.chance(30) ? number.negated() : number;
   }
 
   /** NaN, an infinity or -0.0, made from {@code zero}. */
@@ -92,13 +95,9 @@ final class CornerCases {
             minusOne.apply(MUL, zero)));
   }
 
-  /** Zero, though no compiler can tell. */
+  /** An expression that is zero, but that no compiler can evaluate at compile time. */
   private static Snippet opaqueZero(String one) {
     Snippet last = Snippet.call("read", Snippet.of(one));
     return last.apply(SUB, last);
-  }
-
-  private static Snippet zeroOrOne(Snippet condition) {
-    return Snippet.conditional(condition, Snippet.of(1), Snippet.of(0));
   }
 }

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import petit.compiler.ast.Type;
 
 /**
- * What callers need to know of a generated function.
+ * What callers need to know about a generated function.
  *
+ * @param names the names of its parameters
+ * @param types the types of its parameters
  * @param fuel the largest first argument that it may be given, or 0 if it is not recursive. A
  *     recursive function counts that argument down to 0, which is why every program ends.
- * @param pure whether it stays clear of the built-ins
- * @param cost a bound on the calls that one call of it leads to
+ * @param pure whether it never calls a built-in
+ * @param cost an upper bound on the number of calls that one call to it causes
  */
 record FunctionInfo(
     String name,
@@ -25,6 +27,11 @@ record FunctionInfo(
 
   FunctionInfo withCost(long calls) {
     return new FunctionInfo(name, names, types, result, fuel, pure, calls);
+  }
+
+  /** The first argument of a recursive call. */
+  Snippet lessFuel() {
+    return Snippet.of(names.get(0)).minusOne();
   }
 
   String text() {

@@ -10,10 +10,11 @@ import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
 
 /**
- * Writes a random program: a few functions, and a {@code main} that prints what each one gives.
+ * Writes a random program: a few functions, and a {@code main} that prints their results.
  *
- * <p>Expressions are made for a wanted type, so the program is valid. A recursive function counts
- * its first argument down, and every function has a budget of calls, so the program ends soon.
+ * <p>Each expression is generated for a given type, so the program is valid. A recursive function
+ * counts its first argument down, and every function has a limit on the calls it makes, so the
+ * program ends soon.
  */
 public final class Generator {
   private static final int CALLS_IN_A_BODY = 60;
@@ -21,7 +22,7 @@ public final class Generator {
   private static final Pattern BREAK = Pattern.compile(", |. (then|else|[+*/]) ");
 
   /** How a function calls itself. */
-  private enum RecursionShape {
+  private enum Recursion {
     NEVER(0, 0),
     LINEAR(1, 6),
     TAIL(1, 8),
@@ -29,10 +30,13 @@ public final class Generator {
     NESTED(2, 4),
     DEEP(1, 600_000);
 
+    /** A shape that is listed twice is chosen twice as often. */
+    static final List<Recursion> COMMON = List.of(LINEAR, TAIL, TAIL, TREE, TREE, NESTED);
+
     final int callsOnAPath;
     final int fuel;
 
-    RecursionShape(int callsOnAPath, int fuel) {
+    Recursion(int callsOnAPath, int fuel) {
       this.callsOnAPath = callsOnAPath;
       this.fuel = fuel;
     }
@@ -47,7 +51,7 @@ public final class Generator {
     this.random = random;
   }
 
-  /** The same seed and ingredients always give the same program. */
+  /** The same seed and options always give the same program. */
   public static String program(long seed, Set<GeneratorOption> options) {
     return new Generator(new RandomChoices(seed, options)).write();
   }
@@ -67,29 +71,19 @@ public final class Generator {
     return text.toString();
   }
 
-  private RecursionShape chooseRecursion() {
+  private Recursion chooseRecursion() {
     if (random.chance(4, DEEP_TAIL_CALLS)) {
-      return RecursionShape.DEEP;
+      return Recursion.DEEP;
     }
-    return random.chance(55, RECURSION)
-        ? random.pick(
-            List.of(
-                RecursionShape.LINEAR,
-                RecursionShape.TAIL,
-                RecursionShape.TAIL,
-                RecursionShape.TREE,
-                RecursionShape.TREE,
-                RecursionShape.NESTED))
-        : RecursionShape.NEVER;
+    return random.chance(55, RECURSION) ? random.pick(Recursion.COMMON) : Recursion.NEVER;
   }
 
-  private void writeFunction(RecursionShape recursion) {
+  private void writeFunction(Recursion recursion) {
     FunctionInfo header = header(recursion);
-    BodyGenerator body =
-        new BodyGenerator(
-            random, header, functions, recursion == RecursionShape.DEEP ? 0 : CALLS_IN_A_BODY);
+    int budget = recursion == Recursion.DEEP ? 0 : CALLS_IN_A_BODY;
+    BodyGenerator body = new BodyGenerator(random, header, functions, budget);
     line(header.text() + " =");
-    if (recursion == RecursionShape.NEVER) {
+    if (recursion == Recursion.NEVER) {
       line("  " + body.expression(header.result(), 3).text());
     } else {
       line("  if " + header.names().get(0));
@@ -100,27 +94,29 @@ public final class Generator {
     functions.add(header.withCost(runs * body.cost()));
   }
 
-  private FunctionInfo header(RecursionShape recursion) {
+  private FunctionInfo header(Recursion recursion) {
     Vocabulary vocabulary = new Vocabulary(random);
     List<String> taken = functions.stream().map(FunctionInfo::name).toList();
     Type result = random.type();
     List<String> names = new ArrayList<>();
     List<Type> types = new ArrayList<>();
-    int count = recursion == RecursionShape.NESTED ? 2 : random.between(1, 3);
+    int count = recursion == Recursion.NESTED ? 2 : random.between(1, 3);
     for (int i = 0; i < count; i++) {
       names.add(vocabulary.parameterName(names, taken));
-      boolean isFuel = i == 0 && recursion != RecursionShape.NEVER;
-      types.add(
-          isFuel ? Type.INTEGER : recursion == RecursionShape.NESTED ? result : random.type());
+      boolean isFuel = i == 0 && recursion != Recursion.NEVER;
+      types.add(isFuel ? Type.INTEGER : recursion == Recursion.NESTED ? result : random.type());
     }
-    boolean pure = recursion == RecursionShape.DEEP || random.chance(35);
+    boolean pure = recursion == Recursion.DEEP || random.chance(35);
     String name = vocabulary.functionName(random.allows(SHARED_NAMES) ? taken : allNames);
     allNames.add(name);
     names.replaceAll(parameter -> uniqueName(parameter, name));
     return new FunctionInfo(name, names, types, result, recursion.fuel, pure, 0);
   }
 
-  /** For compilers with one table of names, a second {@code n} is called {@code nFold}. */
+  /**
+   * Some students' compilers have one global symbol table. For them, a second parameter {@code n}
+   * gets its function's name added, as in {@code nFold}.
+   */
   private String uniqueName(String parameter, String function) {
     boolean clashes = !random.allows(SHARED_NAMES) && allNames.contains(parameter);
     String suffix = Character.toUpperCase(function.charAt(0)) + function.substring(1);
@@ -129,18 +125,17 @@ public final class Generator {
     return name;
   }
 
-  private Snippet recursiveBranch(
-      RecursionShape recursion, FunctionInfo header, BodyGenerator body) {
+  private Snippet recursiveBranch(Recursion recursion, FunctionInfo header, BodyGenerator body) {
     Type type = header.result();
-    if (recursion == RecursionShape.LINEAR) {
+    if (recursion == Recursion.LINEAR) {
       return random.chance(50)
           ? body.combine(type, body.recurse(), 2)
           : body.expression(type, 2).apply(operator(), body.recurse());
-    } else if (recursion == RecursionShape.TREE) {
+    } else if (recursion == Recursion.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
-    } else if (recursion == RecursionShape.NESTED) {
-      Snippet lessFuel = Snippet.of(header.names().get(0)).apply(Operator.SUB, Snippet.of(1));
-      return Snippet.call(header.name(), lessFuel, body.recurse());
+    } else if (recursion == Recursion.NESTED) {
+
+      return Snippet.call(header.name(), header.lessFuel(), body.recurse());
     } else if (random.chance(40)) {
       Snippet condition = body.expression(random.type(), 1);
       Snippet other = random.chance(70) ? body.recurse() : body.expression(type, 1);
@@ -160,8 +155,8 @@ public final class Generator {
     line(main.text() + " =");
     List<Snippet> terms = new ArrayList<>();
     if (random.allows(CORNER_CASES)) {
-      terms.addAll(
-          new CornerCases(random).calls()); // First, before a run-time error can end it all.
+      // These come first, because a later term may end the program with a run-time error.
+      terms.addAll(new CornerCases(random).calls());
     }
     for (FunctionInfo function : random.allows(CALLS) ? functions : List.<FunctionInfo>of()) {
       for (int calls = random.between(1, 2); calls > 0; calls--) {
@@ -178,7 +173,7 @@ public final class Generator {
     }
   }
 
-  /** Adds a line. A long one is broken inside as few parentheses as can be. */
+  /** Adds a line. A long line is broken where the parentheses are nested least deeply. */
   private void line(String line) {
     int cut = 0;
     int shallowest = Integer.MAX_VALUE;

@@ -4,27 +4,29 @@ package petit.course.generator;
 public enum GeneratorOption {
   PARAMETERS,
   ARITHMETIC,
-  /** Calls to other functions. Without them, a program shows only its exit status. */
+  /** Calls to other functions. Without them, a program's only output is its exit status. */
   CALLS,
   CONDITIONALS,
   RECURSION,
   /** {@code read} and {@code write} inside operands and arguments. */
   EFFECTS,
-  /** Numbers at the bounds of the machine's types, whose arithmetic wraps. */
+  /** Numbers near the limits of the machine's integer types, so that arithmetic overflows. */
   LARGE_NUMBERS,
-  /** Parameters named like functions, or like those of other functions. */
+  /** Parameters with the same name as a function, or as a parameter of another function. */
   SHARED_NAMES,
   DOUBLES,
   MEMORY,
   /** Names that mean something to C, LLVM or the linker. */
   CLASHING_NAMES,
-  /** Loops that would overflow an ordinary stack. */
+  /** Tail recursion that overflows the stack unless tail calls are optimised. */
   DEEP_TAIL_CALLS,
-  /** What the course leaves open: run-time errors, any division, reading and writing doubles. */
+  /**
+   * What the course does not specify: run-time errors, any division, reading and writing doubles.
+   */
   UNSPECIFIED_BEHAVIOUR,
   /**
-   * NaN, infinities and overflow, in the shapes that tempt an optimiser. It needs {@link
-   * #UNSPECIFIED_BEHAVIOUR}.
+   * NaN, infinities and overflow, in expressions that an optimiser may simplify wrongly. It needs
+   * {@link #UNSPECIFIED_BEHAVIOUR}.
    */
   CORNER_CASES
 }

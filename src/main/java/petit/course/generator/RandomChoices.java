@@ -5,13 +5,16 @@ import java.util.Random;
 import java.util.Set;
 import petit.compiler.ast.Type;
 
-/** Random choices. Java specifies {@link Random}'s numbers, so a seed means the same everywhere. */
+/**
+ * Random choices. Java specifies {@link Random}'s numbers, so a seed gives the same choices on
+ * every JVM.
+ */
 final class RandomChoices {
   private final Random random;
   private final Set<GeneratorOption> options;
 
   RandomChoices(long seed, Set<GeneratorOption> options) {
-    // Neighbouring seeds would otherwise begin alike, and Random ignores a seed's top bits.
+    // Mix the bits: Random starts alike for neighbouring seeds, and ignores a seed's top bits.
     long mixed = seed * 0x9E3779B97F4A7C15L;
     this.random = new Random(mixed ^ (mixed >>> 32));
     this.options = options;
@@ -25,7 +28,7 @@ final class RandomChoices {
     return random.nextInt(100) < percent;
   }
 
-  /** Never true for an ingredient that is not allowed. */
+  /** Never true for an option that is not allowed. */
   boolean chance(int percent, GeneratorOption option) {
     return allows(option) && chance(percent);
   }

@@ -6,13 +6,17 @@ import java.util.stream.Stream;
 import petit.compiler.ast.Operator;
 
 /**
- * An expression's text, with what is needed to put parentheses only where they matter.
+ * The text of an expression, with enough information to add parentheses only where needed.
  *
  * @param precedence how tightly its outermost operator binds
- * @param endsInElse whether it ends in an else-branch, which would swallow an operator after it
+ * @param endsInElse whether it ends in an else-branch, so that a following operator would become
+ *     part of that branch
  */
 record Snippet(String text, int precedence, boolean endsInElse) {
   private static final int ATOM = Integer.MAX_VALUE;
+
+  /** Petit has no literal for it. */
+  static final Snippet SMALLEST_INTEGER = of(Integer.MAX_VALUE).negated().minusOne();
 
   static Snippet of(Object atom) {
     return new Snippet(atom.toString(), ATOM, false);
@@ -36,7 +40,20 @@ record Snippet(String text, int precedence, boolean endsInElse) {
         left.text + " " + operator.sign() + " " + right.text, level, right.endsInElse);
   }
 
-  /** The text in a form that anything may follow. */
+  Snippet negated() {
+    return of(0).apply(Operator.SUB, this);
+  }
+
+  Snippet minusOne() {
+    return apply(Operator.SUB, of(1));
+  }
+
+  /** The integer 0 if this is zero, and 1 otherwise. */
+  Snippet zeroOrOne() {
+    return conditional(this, of(1), of(0));
+  }
+
+  /** The same expression, in a form that an operator may follow. */
   Snippet closed() {
     return endsInElse ? parenthesized() : this;
   }

@@ -34,7 +34,7 @@ final class Vocabulary {
           "petit",
           "t0");
 
-  /** The bounds of bytes, shorts and integers, and the first number whose square wraps. */
+  /** The limits of bytes, shorts and integers, and the first number whose square overflows. */
   private static final List<String> BOUNDARY_INTEGERS =
       List.of("0", "1", "255", "256", "32768", "46341", "65536", "1073741824", "2147483647", "010");
 
@@ -71,12 +71,12 @@ final class Vocabulary {
       Snippet number = Snippet.of(random.pick(random.chance(12) ? BOUNDARY_DECIMALS : DECIMALS));
       return random.chance(15) ? Snippet.of("0.0").apply(Operator.SUB, number) : number;
     } else if (random.chance(4, GeneratorOption.LARGE_NUMBERS)) {
-      return smallestInteger();
+      return Snippet.SMALLEST_INTEGER;
     }
     Snippet number =
         Snippet.of(
             random.chance(20, GeneratorOption.LARGE_NUMBERS) ? boundary() : random.between(0, 12));
-    return random.chance(20, GeneratorOption.ARITHMETIC) ? negative(number) : number;
+    return random.chance(20, GeneratorOption.ARITHMETIC) ? number.negated() : number;
   }
 
   /** The course does not say what a leading zero means. */
@@ -85,13 +85,5 @@ final class Vocabulary {
     return random.allows(GeneratorOption.UNSPECIFIED_BEHAVIOUR)
         ? boundary
         : Integer.valueOf(boundary).toString();
-  }
-
-  static Snippet smallestInteger() {
-    return negative(Snippet.of(Integer.MAX_VALUE)).apply(Operator.SUB, Snippet.of(1));
-  }
-
-  static Snippet negative(Snippet number) {
-    return Snippet.of(0).apply(Operator.SUB, number);
   }
 }

@@ -1,2 +1,4 @@
-/** Internal. Writes random programs that are valid, and that end. Start at {@link Generator}. */
+/**
+ * Internal. Writes random programs that are valid and always terminate. Start at {@link Generator}.
+ */
 package petit.course.generator;
