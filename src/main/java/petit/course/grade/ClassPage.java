@@ -2,13 +2,14 @@ package petit.course.grade;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static petit.view.Html.escape;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import petit.compiler.text.Resources;
 import petit.course.compare.exam.Exam;
@@ -49,25 +50,14 @@ public final class ClassPage {
   }
 
   private void summary(int size) {
-    String statuses =
-        marks.stream()
-            .collect(groupingBy(Mark::status, TreeMap::new, counting()))
-            .entrySet()
-            .stream()
-            .map(it -> it.getValue() + " " + it.getKey())
-            .collect(joining(", "));
+    Map<GradingStatus, Long> counts = marks.stream().collect(groupingBy(Mark::status, TreeMap::new, counting()));
+    StringJoiner statuses = new StringJoiner(", ");
+    counts.forEach((status, count) -> statuses.add(count + " " + status));
     int[] scores = marks.stream().mapToInt(Mark::score).sorted().toArray();
-    line(
-        "<p>"
-            + (marks.size() < size ? marks.size() + " of " : "")
-            + size
-            + " submissions: "
-            + statuses
-            + ".");
-    line(
-        "The median score is "
-            + (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2
-            + ".");
+    int median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
+    String marked = (marks.size() < size ? marks.size() + " of " : "") + size;
+    line("<p>" + marked + " submissions: " + statuses + ".");
+    line("The median score is " + median + ".");
     line("Everyone got the same " + exam.tests().size() + " programs.</p>");
   }
 
@@ -90,19 +80,14 @@ public final class ClassPage {
     line(
         "<p>A mistake counts under the exercise that it is traced to, and not again under those that build on it.</p>");
     line("<table><tr><th>Exercise<th colspan=2>Wrong, of " + graded.size() + " graded");
-    counts.entrySet().stream()
-        .sorted(
-            Comparator.comparing((Map.Entry<Exercise, Long> it) -> -it.getValue())
-                .thenComparing(it -> it.getKey().toString()))
-        .forEach(
-            it ->
-                line(
-                    ("<tr><td>"
-                            + escape(it.getKey().toString())
-                            + "<td class=number>"
-                            + it.getValue())
-                        + "<td class=track><div style=\"width:"
-                        + (100 * it.getValue() / Math.max(1, graded.size()) + "%\"></div>")));
+    List<Exercise> exercises = new ArrayList<>(counts.keySet());
+    exercises.sort(Comparator.comparing((Exercise it) -> -counts.getOrDefault(it, 0L)).thenComparing(Exercise::toString));
+    for (Exercise exercise : exercises) {
+      long wrong = counts.getOrDefault(exercise, 0L);
+      long percent = 100 * wrong / Math.max(1, graded.size());
+      page.append("<tr><td>" + escape(exercise.toString()) + "<td class=number>" + wrong);
+      line("<td class=track><div style=\"width:" + percent + "%\"></div>");
+    }
     line("</table>");
   }
 
@@ -112,21 +97,13 @@ public final class ClassPage {
     exam.features().forEach(feature -> line("<th class=number>" + feature));
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
-      line(
-          "<tr><td><a href=\"#report"
-              + i
-              + "\">"
-              + escape(mark.submission())
-              + "</a><td>"
-              + mark.status());
+      String link = "<a href=\"#report" + i + "\">" + escape(mark.submission()) + "</a>";
+      line("<tr><td>" + link + "<td>" + mark.status());
       line("<td class=number><b>" + mark.score() + "</b>");
       for (Feature feature : exam.features()) {
         int percent = mark.percent(feature);
-        line(
-            "<td class=\"number"
-                + (percent == 100 ? "" : percent < 50 ? " low" : " part")
-                + "\">"
-                + percent);
+        String shade = percent == 100 ? "" : percent < 50 ? " low" : " part";
+        line("<td class=\"number" + shade + "\">" + percent);
       }
     }
     line("</table></div>");

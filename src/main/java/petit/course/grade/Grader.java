@@ -7,8 +7,8 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Comparison;
@@ -103,10 +103,10 @@ public record Grader(
 
   private Mark buildAndCompare(Submission submission, Path scratch) throws InterruptedIOException {
     String name = submission.name();
-    GradingStatus ifItFails = GradingStatus.BAD_ARCHIVE;
+    GradingStatus statusOnError = GradingStatus.BAD_ARCHIVE;
     try {
       Path top = submission.copyTo(scratch);
-      ifItFails = GradingStatus.DID_NOT_RUN;
+      statusOnError = GradingStatus.DID_NOT_RUN;
       String failure = build.isBlank() ? null : buildFailure(top);
       if (failure != null) {
         return Mark.zero(name, GradingStatus.DID_NOT_BUILD, failure);
@@ -118,10 +118,10 @@ public record Grader(
       throw e;
     } catch (IOException e) {
       String what =
-          ifItFails == GradingStatus.BAD_ARCHIVE
+          statusOnError == GradingStatus.BAD_ARCHIVE
               ? "refused: "
               : e instanceof Judge.CannotStart ? "" : "stopped: ";
-      return Mark.zero(name, ifItFails, Printable.lines(what + e.getMessage()));
+      return Mark.zero(name, statusOnError, Printable.lines(what + e.getMessage()));
     }
   }
 
@@ -144,7 +144,7 @@ public record Grader(
 
   /** The start of each stream, where the first error is. */
   private static String log(RunResult run) {
-    return List.of(run.out(), run.err()).stream()
+    return Stream.of(run.out(), run.err())
         .flatMap(stream -> stream.lines().limit(LOG_LINES))
         .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('\t', ' '))
         .collect(joining("\n"));
