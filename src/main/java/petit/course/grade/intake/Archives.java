@@ -12,6 +12,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -118,13 +119,13 @@ final class Archives {
         .get();
   }
 
+  static InputStream limit(InputStream in, long bytes) throws IOException {
+    return BoundedInputStream.builder().setInputStream(in).setMaxCount(bytes).get();
+  }
+
   private static void readTar(InputStream in, FileEntry.Sink sink) throws IOException {
     // The bound is for headers without end. Files are counted as they are written.
-    InputStream bounded =
-        BoundedInputStream.builder()
-            .setInputStream(in)
-            .setMaxCount(2 * WorkingCopy.MAX_BYTES)
-            .get();
+    InputStream bounded = limit(in, 2 * WorkingCopy.MAX_BYTES);
     TarArchiveInputStream tar = new TarArchiveInputStream(bounded, UTF_8.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (!entry.isCheckSumOK()) {
@@ -137,15 +138,15 @@ final class Archives {
 
   private static FileEntry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
     String name = entry.getName();
-    if (entry.isSymbolicLink() || entry.isLink()) {
+FileTime modified = entry.getLastModifiedTime();
+if (entry.isSymbolicLink() || entry.isLink()) {
       // A hard link's path starts at the top of the archive.
       boolean fromTop = entry.isLink() && !FileEntry.isAbsolute(entry.getLinkName());
       String up = "../".repeat(fromTop ? Math.max(0, FileEntry.segments(name).size() - 1) : 0);
       byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
       return new FileEntry(
           name,
-          EntryType.LINK,
-          entry.getLastModifiedTime(),
+          EntryType.LINK, modified,
           () -> new ByteArrayInputStream(target));
     }
     EntryType kind =
@@ -153,6 +154,6 @@ final class Archives {
             ? EntryType.FOLDER
             : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.EXECUTABLE : EntryType.FILE;
     return new FileEntry(
-        name, kind, entry.getLastModifiedTime(), () -> CloseShieldInputStream.wrap(tar));
+        name, kind, modified, () -> CloseShieldInputStream.wrap(tar));
   }
 }

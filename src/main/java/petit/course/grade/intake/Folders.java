@@ -3,14 +3,13 @@ package petit.course.grade.intake;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import petit.course.grade.intake.FileEntry.EntryType;
 
 /** Lists the entries of folders. */
@@ -19,15 +18,11 @@ final class Folders {
 
   /** What is directly inside, in order, without litter. */
   static List<Path> children(Path folder) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      listing.forEach(children::add);
-    } catch (DirectoryIteratorException e) {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.filter(child -> !FileEntry.isSystemFile(name(child))).sorted().toList();
+    } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
-    children.removeIf(child -> FileEntry.isSystemFile(name(child)));
-    children.sort(null);
-    return children;
   }
 
   /** A file's own name. Java would lose the accents of one that was unpacked in Latin-1. */

@@ -27,10 +27,10 @@ public final class Roster implements Closeable {
   private static final Pattern MOODLE =
       Pattern.compile("(?s)(.*)_(\\d+)_assignsubmission_(file|onlinetext)(?:_(.*))?");
 
-  /** All that one person handed in. {@code fullName} tells apart two of the same name. */
-  private record Student(String name, String fullName, List<WorkingCopy.EntrySource> parts) {}
+  
 
-  private final Map<String, Student> students = new LinkedHashMap<>();
+  /** The key is a longer name, which distinguishes two students with the same name. */
+ private final Map<String, Submission> students = new LinkedHashMap<>();
   private final Consumer<String> warnings;
   private final @Nullable ZipFile zip;
 
@@ -91,11 +91,8 @@ public final class Roster implements Closeable {
             inFolder
                 ? String.join("/", segments.subList(depth + 1, segments.size()))
                 : fileName(top);
-        add(
-            top,
-            inFolder,
-            sink ->
-                sink.accept(new FileEntry(rest, entry.kind(), entry.modified(), entry.content())));
+        FileEntry renamed = new FileEntry(rest, entry.kind(), entry.modified(), entry.content());
+        add(top, inFolder, sink -> sink.accept(renamed));
       }
     }
   }
@@ -117,7 +114,7 @@ public final class Roster implements Closeable {
     String top = Normalizer.normalize(written, Normalizer.Form.NFC);
     Matcher moodle = MOODLE.matcher(isFolder ? top : Archives.withoutExtension(top));
     if (moodle.matches()) {
-      Student student = student(moodle.group(1), moodle.group(1) + " (" + moodle.group(2) + ")");
+      Submission student = student(moodle.group(1), moodle.group(1) + " (" + moodle.group(2) + ")");
       if (moodle.group(3).equals("file")) {
         student.parts().add(part);
       }
@@ -130,25 +127,17 @@ public final class Roster implements Closeable {
     }
   }
 
-  private Student student(String name, String fullName) {
-    return students.computeIfAbsent(fullName, key -> new Student(name, key, new ArrayList<>()));
+  private Submission student(String name, String fullName) {
+    return students.computeIfAbsent(fullName, key -> new Submission(name, new ArrayList<>()));
   }
 
   /** In the order of their names. */
   public List<Submission> submissions() {
     List<Submission> submissions = new ArrayList<>();
-    for (Student student : students.values()) {
-      boolean shared =
-          students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
-      submissions.add(
-          new Submission(
-              shared ? student.fullName() : student.name(),
-              sink -> {
-                for (WorkingCopy.EntrySource part : student.parts()) {
-                  part.read(sink);
-                }
-              }));
-    }
+    students.forEach((fullName, student) -> {
+      boolean shared = students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
+      submissions.add(shared ? new Submission(fullName, student.parts()) : student);
+    });
     submissions.sort(Comparator.comparing(Submission::name, Collator.getInstance(Locale.ROOT)));
     return submissions;
   }

@@ -2,28 +2,21 @@ package petit.course.grade.intake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
-/** One student's work, wherever it lies. */
-public final class Submission {
-  private final String name;
-  private final WorkingCopy.EntrySource contents;
-
-  Submission(String name, WorkingCopy.EntrySource contents) {
-    this.name = name;
-    this.contents = contents;
-  }
-
-  /** No other submission of its class has the same. */
-  public String name() {
-    return name;
-  }
-
+/**
+ * One student's work.
+ *
+ * @param name unique within the class
+ * @param parts the folders and files that the student handed in
+ */
+public record Submission(String name, List<WorkingCopy.EntrySource> parts) {
   /**
-   * Copies it into an empty folder, and returns its own top folder there.
+   * Copies the work into an empty folder, and returns its top folder there.
    *
-   * @throws IOException with a message for its owner, if it is broken or past a limit
+   * @throws IOException with a message for the student, if the work is damaged or exceeds a limit
    */
   public Path copyTo(Path scratch) throws IOException {
-    return WorkingCopy.of(contents, scratch);
+    return WorkingCopy.of(parts, scratch);
   }
 }

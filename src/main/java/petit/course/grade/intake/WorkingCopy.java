@@ -46,9 +46,9 @@ final class WorkingCopy {
   }
 
   /** Copies into an empty folder, and returns the submission's own top folder there. */
-  static Path of(EntrySource contents, Path scratch) throws IOException {
+  static Path of(List<EntrySource> parts, Path scratch) throws IOException {
     WorkingCopy copy = new WorkingCopy(scratch);
-    Path top = copy.unpack(contents, 0);
+    Path top = copy.unpack(parts, 0);
     for (int opened = 1; ; opened++) {
       List<Path> work = sourceEntries(top);
       List<String> names = work.stream().map(Folders::name).toList();
@@ -62,7 +62,7 @@ final class WorkingCopy {
         if (opened > MAX_ARCHIVES) {
           throw new IOException("it lies inside " + MAX_ARCHIVES + " other archives");
         }
-        top = copy.unpack(sink -> Archives.read(work.get(0), sink), opened);
+        top = copy.unpack(List.of(sink -> Archives.read(work.get(0), sink)), opened);
       } catch (IOException e) {
         throw new IOException(names.get(0) + ": " + reason(e), e);
       }
@@ -85,10 +85,10 @@ final class WorkingCopy {
         : e.getMessage();
   }
 
-  private Path unpack(EntrySource contents, int layer) throws IOException {
+  private Path unpack(List<EntrySource> parts, int layer) throws IOException {
     Path root = Files.createDirectory(scratch.resolve("layer" + layer));
     Map<Path, Path> links = new LinkedHashMap<>();
-    contents.read(entry -> add(entry, root, links));
+    for (EntrySource part : parts) { part.read(entry -> add(entry, root, links)); }
     for (Map.Entry<Path, Path> link : links.entrySet()) {
       if (Files.isRegularFile(link.getValue()) && !Files.exists(link.getKey())) {
         write(Folders.entry(link.getValue(), "" + root.relativize(link.getKey())), link.getKey());
@@ -147,15 +147,10 @@ final class WorkingCopy {
     Files.createDirectories(file.resolve("..").normalize());
     try (InputStream in = entry.content().open();
         OutputStream out = Files.newOutputStream(file)) {
-      byte[] buffer = new byte[1 << 16];
-      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-        bytes += length;
-        if (bytes > MAX_BYTES) {
-          throw new IOException(
-              "it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
-        }
-        out.write(buffer, 0, length);
-      }
+      bytes += Archives.limit(in, MAX_BYTES - bytes + 1).transferTo(out);
+    }
+    if (bytes > MAX_BYTES) {
+      throw new IOException("it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
     }
     file.toFile().setExecutable(entry.kind() == EntryType.EXECUTABLE);
     Files.setLastModifiedTime(file, entry.modified()); // So that make sees what is stale.
