@@ -45,7 +45,7 @@ public final class Cli {
     return new Cli(input, terminals, changed);
   }
 
-  /** As on a machine with no tools at all. */
+  /** Runs with an empty environment, so that no external tool is found. */
   public Cli withoutTools() {
     return new Cli(input, terminals, Map.of());
   }

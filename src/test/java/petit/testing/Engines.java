@@ -20,7 +20,7 @@ public final class Engines {
 
   private Engines() {}
 
-  /** The program is called {@code <stdin>}, as one that is piped to petitc. */
+  /** The program is called {@code <stdin>}, like a program that is piped to petitc. */
   public static Outcome run(Engine engine, String text, String input, long calls) {
     return DeepStack.call(
         () -> {

@@ -1,12 +1,12 @@
 package petit.testing;
 
-/** What a command did. */
+/** The exit status and the output of a command. */
 public record Outcome(int status, String out, String err) {
   public static Outcome success(String out) {
     return new Outcome(0, out, "");
   }
 
-  /** As a golden file holds it: the output, then standard error and the status if they matter. */
+  /** The format of a golden file: the output, then any standard error, then the status unless 0. */
   public String transcript() {
     return out
         + (err.isEmpty() ? "" : "--- standard error\n" + err)

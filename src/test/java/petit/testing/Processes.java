@@ -23,7 +23,7 @@ public final class Processes {
     return new ProcessBuilder(Stream.of(words).map(String::valueOf).toArray(String[]::new));
   }
 
-  /** Runs a command that has to succeed in silence, such as a compiler. */
+  /** Runs a command that must succeed and print nothing, such as a compiler. */
   public static void check(Object... words) throws Exception {
     assertThat(run("", words)).isEqualTo(Outcome.success(""));
   }
@@ -51,7 +51,10 @@ public final class Processes {
     }
   }
 
-  /** While one test writes an executable, another's new child may hold it open for a moment. */
+  /**
+   * Retries on "Text file busy". If one test starts a process while another writes an executable,
+   * the new process keeps that file open for a moment.
+   */
   private static Process start(ProcessBuilder builder) throws Exception {
     for (int tries = 1; ; tries++) {
       try {
@@ -65,7 +68,7 @@ public final class Processes {
     }
   }
 
-  /** Waits for something that another process brings about. */
+  /** Waits until another process makes the condition true. */
   public static void await(Callable<Boolean> condition) throws Exception {
     for (int tries = 0; !condition.call(); tries++) {
       assertThat(tries).as("still waiting").isLessThan(TIMEOUT_MINUTES * 60 * 50);

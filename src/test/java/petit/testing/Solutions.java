@@ -12,7 +12,10 @@ public final class Solutions {
 
   private Solutions() {}
 
-  /** The command line of a solution. Switches choose other readings, or plant faults. */
+  /**
+   * The command line of a solution. Switches select other correct interpretations of the tutorial,
+   * or add deliberate faults.
+   */
   public static synchronized String command(int tutorial, String switches) throws Exception {
     for (String tool : new String[] {"flex", "bison", "cc", tutorial == 6 ? "llc" : "sh"}) {
       Tools.need(tool);

@@ -23,7 +23,7 @@ public final class TestPrograms {
     }
   }
 
-  /** All after the first dot of the file's name, with the dot. */
+  /** The end of the file's name, starting at its first dot. */
   public static String extension(Path file) {
     String name = file.getFileName().toString();
     return name.substring(name.indexOf('.'));

@@ -7,19 +7,19 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
 import petit.host.tools.ToolSearch;
 
-/** The outside tools that tests need. A setting such as PETITC_LLI=lli-22 chooses a version. */
+/** The external tools that tests need. A setting such as PETITC_LLI=lli-22 chooses a version. */
 public final class Tools {
   private Tools() {}
 
   /**
-   * How many random programs to try: -Dseeds, or else all of them with CI=true, and a fifth
-   * without.
+   * How many random programs to try. -Dseeds sets the number. The default is {@code all} if
+   * CI=true, and a fifth of it otherwise.
    */
   public static int seeds(int all) {
     return Integer.getInteger("seeds", "true".equals(System.getenv("CI")) ? all : all / 5);
   }
 
-  /** The tool. Without it the test is skipped, or fails if CI=true. */
+  /** Finds a tool. If it is missing, the test is skipped, or fails if CI=true. */
   public static Path need(String name) throws IOException {
     Path tool = new ToolSearch(System.getenv()).find(name);
     if (tool == null) {

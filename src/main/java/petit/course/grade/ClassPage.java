@@ -18,9 +18,7 @@ import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Tutorial;
 import petit.course.grade.Mark.GradingStatus;
 
-/**
- * One self-contained page of the class: the exercises that most got wrong, the marks, the reports.
- */
+/** A self-contained HTML page with the class's most common mistakes, marks and reports. */
 public final class ClassPage {
   private final StringBuilder page = new StringBuilder();
   private final Exam exam;
@@ -31,7 +29,7 @@ public final class ClassPage {
     this.marks = marks;
   }
 
-  /** {@code size} is that of the whole class, which an interrupted run has not marked. */
+  /** {@code size} is the number of submissions. After an interrupted run, there are fewer marks. */
   public static String of(Exam exam, List<Mark> marks, int size) {
     ClassPage page = new ClassPage(exam, marks);
     page.summary(size);
@@ -50,7 +48,8 @@ public final class ClassPage {
   }
 
   private void summary(int size) {
-    Map<GradingStatus, Long> counts = marks.stream().collect(groupingBy(Mark::status, TreeMap::new, counting()));
+    Map<GradingStatus, Long> counts =
+        marks.stream().collect(groupingBy(Mark::status, TreeMap::new, counting()));
     StringJoiner statuses = new StringJoiner(", ");
     counts.forEach((status, count) -> statuses.add(count + " " + status));
     int[] scores = marks.stream().mapToInt(Mark::score).sorted().toArray();
@@ -81,7 +80,9 @@ public final class ClassPage {
         "<p>A mistake counts under the exercise that it is traced to, and not again under those that build on it.</p>");
     line("<table><tr><th>Exercise<th colspan=2>Wrong, of " + graded.size() + " graded");
     List<Exercise> exercises = new ArrayList<>(counts.keySet());
-    exercises.sort(Comparator.comparing((Exercise it) -> -counts.getOrDefault(it, 0L)).thenComparing(Exercise::toString));
+    exercises.sort(
+        Comparator.comparing((Exercise it) -> -counts.getOrDefault(it, 0L))
+            .thenComparing(Exercise::toString));
     for (Exercise exercise : exercises) {
       long wrong = counts.getOrDefault(exercise, 0L);
       long percent = 100 * wrong / Math.max(1, graded.size());
@@ -109,7 +110,7 @@ public final class ClassPage {
     line("</table></div>");
   }
 
-  /** A browser opens the fold that a link leads into. */
+  /** A browser opens a {@code details} element when a link points inside it. */
   private void reports() {
     line("<h2>Reports</h2>");
     for (int i = 0; i < marks.size(); i++) {

@@ -29,9 +29,9 @@ import petit.host.tools.ToolException;
 import petit.host.tools.Workspace;
 
 /**
- * Marks submissions, any number at once: copies each, builds it, and gives it the exam.
+ * Marks submissions: copies each one, builds it, and runs the exam. Several threads may share it.
  *
- * @param compiler how to run each one's compiler, apart from the folder
+ * @param compiler how to run a submission's compiler; its folder is ignored
  * @param build a command line, or the empty string
  */
 public record Grader(
@@ -41,16 +41,16 @@ public record Grader(
     CompilerUnderTest compiler,
     String build,
     Duration buildLimit) {
-  /** How many runs of a compiler to spend on shrinking. The graded programs are small already. */
+  /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
 
-  /** A build that runs out of space although it has this much is itself at fault. */
+  /** If this much space was free and a build still ran out, the build is at fault. */
   private static final int BUILD_BYTES = 1 << 20;
 
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
-  /** Ends the grading if the sandbox does not work, for which no student should get a 0. */
+  /** Throws if the sandbox does not work, because otherwise every student would get a 0. */
   public void checkSandbox() throws IOException {
     RunResult run = run("exit 0", harness.workspace().newFolder());
     if (run.status() != 0) {
@@ -60,10 +60,11 @@ public record Grader(
   }
 
   /**
-   * Marks a submission. Call it on a deep stack.
+   * Marks a submission. Call it on a thread with a deep stack.
    *
    * @param alone whether no other submission is being marked
-   * @return null if it is not alone and may have failed for lack of space; then try it again alone
+   * @return null if it may have failed because another submission filled the disk; the caller
+   *     should then try it again alone
    */
   public @Nullable Mark grade(Submission submission, boolean alone) throws IOException {
     Workspace workspace = harness.workspace();
@@ -96,7 +97,7 @@ public record Grader(
     } else if (mark.status() == GradingStatus.BAD_ARCHIVE) {
       throw error;
     }
-    // Its files are gone now. If that leaves enough space, it filled the disk by itself.
+    // Its files are deleted now. If there is enough space again, this submission filled the disk.
     workspace.requireSpace(graded ? TestHarness.ANSWER_BYTES : BUILD_BYTES);
     return mark;
   }

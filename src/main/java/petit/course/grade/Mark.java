@@ -7,12 +7,12 @@ import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 
 /**
- * One submission's row.
+ * The marks of one submission.
  *
  * @param score from 0 to 100
- * @param features the same for each feature; one that is missing has 0
+ * @param features the score for each feature, from 0 to 100; a missing feature has 0
  * @param mistakes the exercises that its failures are traced to
- * @param details for its owner to read
+ * @param details the report for the student
  */
 public record Mark(
     String submission,

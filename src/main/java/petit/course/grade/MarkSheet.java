@@ -7,8 +7,8 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.compare.exam.Feature;
 
 /**
- * The marks as CSV. They are whole numbers, which a spreadsheet reads alike in every language, and
- * never takes for dates.
+ * The marks as CSV. They are whole numbers, because a spreadsheet may read a decimal number
+ * differently in each language, or as a date.
  */
 public record MarkSheet(List<Feature> features) {
   /** Without it at the start of a file, Excel misreads accents. */

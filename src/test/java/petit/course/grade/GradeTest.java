@@ -43,7 +43,7 @@ class GradeTest {
   }
 
   @Test
-  void troubleCostsOnlyItsOwnRow() throws Exception {
+  void aBrokenSubmissionDoesNotAffectTheOthers() throws Exception {
     String right = Solutions.command(3, "");
     submit("a right", "echo changed >run.log", right);
     submit("b faulty", "", Solutions.command(3, "no-lists"));
@@ -96,7 +96,7 @@ class GradeTest {
   }
 
   @Test
-  void namesStayTextAndThePageCountsMistakes() throws Exception {
+  void namesAreEscapedAndThePageCountsMistakes() throws Exception {
     for (String name : List.of("=1+1", "<img src=x>, \"Zé\"")) {
       submit(name, "", Solutions.command(3, "no-lists"));
     }

@@ -52,7 +52,7 @@ class RosterTest {
   }
 
   @Test
-  void moodlesZipIsOpenedToEachTopFolder() throws Exception {
+  void moodlesZipIsUnpackedToEachTopFolder() throws Exception {
     shell("mkdir p; echo a >p/lexer.l; COPYFILE_DISABLE=1 tar -czf p.tgz ./p");
     byte[] mac =
         zip(
@@ -138,7 +138,7 @@ class RosterTest {
   }
 
   @Test
-  void soIsALink() throws Exception {
+  void aLinkThatPointsOutsideIsRefused() throws Exception {
     shell("ln -s ../class out; tar -czf class/ana.tar.gz out");
     assertThatIOException()
         .isThrownBy(() -> copyAll(classFolder))
@@ -146,7 +146,7 @@ class RosterTest {
   }
 
   @Test
-  void archivesPastALimitAreRefused() throws Exception {
+  void archivesOverALimitAreRefused() throws Exception {
     Map<String, String> many = new HashMap<>();
     for (int i = 0; i <= 10_000; i++) {
       many.put("__MACOSX/" + i, "");

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Makes zip files with Java's own writer, and so not with the library that reads them. */
+/** Makes zip files with Java's own writer, which is independent of the library that reads them. */
 final class ZipFiles {
   private ZipFiles() {}
 

@@ -29,11 +29,14 @@ import petit.course.grade.intake.FileEntry.EntryType;
 
 /** Lists the entries of zip and tar files. */
 final class Archives {
-  /** Those that cannot be read are known too, so that their owners get a row. */
+  /** Includes formats that we cannot read, so that those students still get a row in the marks. */
   private static final Pattern EXTENSION =
       Pattern.compile("(?i)\\.(?:zip|tar|tgz|rar|7z|tar\\.(?:gz|bz2|xz|zst))$");
 
-  /** What Windows writes in western Europe. Its accented letters include those of code page 437. */
+  /**
+   * The encoding of file names in zip files from Windows in western Europe. Its accented letters
+   * include those of code page 437.
+   */
   private static final Charset DOS = Charset.forName("IBM850");
 
   private static final int OWNER_EXECUTES = 0b001_000_000;
@@ -48,7 +51,7 @@ final class Archives {
     return EXTENSION.matcher(name).replaceFirst("");
   }
 
-  /** A name is UTF-8 if it can be, whatever its archive says: few tools say. */
+  /** Decodes a name as UTF-8 if that is valid, because few tools record the encoding. */
   static String decode(byte[] name, Charset otherwise) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(name)).toString();
@@ -57,7 +60,7 @@ final class Archives {
     }
   }
 
-  /** Goes by the file's first bytes, since students rename archives. */
+  /** Detects the format from the file's first bytes, because students rename archives. */
   static void read(Path file, FileEntry.Sink sink) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.mark(512);
@@ -96,7 +99,7 @@ final class Archives {
   private static FileEntry entry(ZipFile zip, ZipArchiveEntry entry) {
     boolean guessed = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
     String name = guessed ? decode(entry.getRawName(), DOS) : entry.getName();
-    // Windows keeps no modes, and a build script has to run all the same.
+    // Windows stores no permissions, but a build script must still be able to run.
     boolean executable = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
     EntryType kind =
         name.endsWith("/") || name.endsWith("\\")
@@ -124,7 +127,7 @@ final class Archives {
   }
 
   private static void readTar(InputStream in, FileEntry.Sink sink) throws IOException {
-    // The bound is for headers without end. Files are counted as they are written.
+    // This limit stops endless headers. WorkingCopy limits the size of the files.
     InputStream bounded = limit(in, 2 * WorkingCopy.MAX_BYTES);
     TarArchiveInputStream tar = new TarArchiveInputStream(bounded, UTF_8.name());
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
@@ -138,22 +141,18 @@ final class Archives {
 
   private static FileEntry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
     String name = entry.getName();
-FileTime modified = entry.getLastModifiedTime();
-if (entry.isSymbolicLink() || entry.isLink()) {
+    FileTime modified = entry.getLastModifiedTime();
+    if (entry.isSymbolicLink() || entry.isLink()) {
       // A hard link's path starts at the top of the archive.
       boolean fromTop = entry.isLink() && !FileEntry.isAbsolute(entry.getLinkName());
       String up = "../".repeat(fromTop ? Math.max(0, FileEntry.segments(name).size() - 1) : 0);
       byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
-      return new FileEntry(
-          name,
-          EntryType.LINK, modified,
-          () -> new ByteArrayInputStream(target));
+      return new FileEntry(name, EntryType.LINK, modified, () -> new ByteArrayInputStream(target));
     }
     EntryType kind =
         entry.isDirectory()
             ? EntryType.FOLDER
             : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.EXECUTABLE : EntryType.FILE;
-    return new FileEntry(
-        name, kind, modified, () -> CloseShieldInputStream.wrap(tar));
+    return new FileEntry(name, kind, modified, () -> CloseShieldInputStream.wrap(tar));
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 /**
  * A file or link in a folder or archive.
  *
- * @param name as it stands there, and so not to be trusted
- * @param content for a link, the path that it points at, from the folder that it lies in
+ * @param name as written in the folder or archive, so it must not be trusted
+ * @param content for a link, its target, relative to the link's folder
  */
 record FileEntry(String name, EntryType kind, FileTime modified, Opener content) {
   enum EntryType {
@@ -24,12 +24,12 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
     InputStream open() throws IOException;
   }
 
-  /** Takes entries one at a time. A tar file's content can be read only during the call. */
+  /** Receives entries one at a time. A tar file's content can be read only during the call. */
   interface Sink {
     void accept(FileEntry entry) throws IOException;
   }
 
-  /** The steps of a path. Zip files from Windows may have backslashes. */
+  /** The parts of a path. Zip files from Windows may have backslashes. */
   static List<String> segments(String path) {
     return Stream.of(path.split("[/\\\\]")).filter(it -> !it.isEmpty() && !it.equals(".")).toList();
   }
@@ -38,7 +38,7 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
     return path.matches("(?s)(?:[/\\\\]|[A-Za-z]:[/\\\\]).*");
   }
 
-  /** What macOS and Windows leave in folders and archives. */
+  /** Whether it is one of the files that macOS and Windows add to folders and archives. */
   static boolean isSystemFile(String segment) {
     return segment.matches("(?is)__MACOSX|\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini");
   }

@@ -16,7 +16,7 @@ import petit.course.grade.intake.FileEntry.EntryType;
 final class Folders {
   private Folders() {}
 
-  /** What is directly inside, in order, without litter. */
+  /** The folder's direct children, sorted, without system files such as {@code .DS_Store}. */
   static List<Path> children(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
       return children.filter(child -> !FileEntry.isSystemFile(name(child))).sorted().toList();
@@ -25,7 +25,7 @@ final class Folders {
     }
   }
 
-  /** A file's own name. Java would lose the accents of one that was unpacked in Latin-1. */
+  /** A file's name. It recovers the accents of a name in Latin-1, which Java would lose. */
   static String name(Path file) {
     String name = String.valueOf(file.getFileName());
     if (name.indexOf('\uFFFD') < 0) {
@@ -38,7 +38,7 @@ final class Folders {
   }
 
   /**
-   * All that is in the folder. A link to a file counts as that file, and other links as nothing.
+   * Reads the folder recursively. A link to a file is read as that file; other links are skipped.
    */
   static void read(Path folder, String prefix, FileEntry.Sink sink) throws IOException {
     for (Path child : children(folder)) {

@@ -20,17 +20,18 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The submissions in a class's folder, or in the zip that Moodle gives. It only ever reads them.
+ * The submissions in a class's folder, or in the zip that Moodle exports. They are never changed.
  */
 public final class Roster implements Closeable {
-  /** A folder's name; or without folders, the start of each file's. */
+  /**
+   * How Moodle names a student's folder or, if there are no folders, each of the student's files.
+   */
   private static final Pattern MOODLE =
       Pattern.compile("(?s)(.*)_(\\d+)_assignsubmission_(file|onlinetext)(?:_(.*))?");
 
-  
-
   /** The key is a longer name, which distinguishes two students with the same name. */
- private final Map<String, Submission> students = new LinkedHashMap<>();
+  private final Map<String, Submission> students = new LinkedHashMap<>();
+
   private final Consumer<String> warnings;
   private final @Nullable ZipFile zip;
 
@@ -39,7 +40,7 @@ public final class Roster implements Closeable {
     this.warnings = warnings;
   }
 
-  /** {@code warnings} hears of whatever in the class is no submission. */
+  /** {@code warnings} receives a message for each file that is not a submission. */
   public static Roster open(Path path, Consumer<String> warnings) throws IOException {
     if (!Files.exists(path)) {
       throw new NoSuchFileException(path.toString());
@@ -97,14 +98,14 @@ public final class Roster implements Closeable {
     }
   }
 
-  /** Whether someone has zipped the class's folder, and not what is in it. */
+  /** Whether the zip holds one folder for the whole class, with the submissions inside it. */
   private static boolean isWrapped(List<FileEntry> entries) {
     List<String> tops =
         entries.stream().map(it -> FileEntry.segments(it.name()).get(0)).distinct().toList();
     return tops.size() == 1 && !isSubmission(tops.get(0));
   }
 
-  /** Without what Moodle has put before it. */
+  /** The file's name without Moodle's prefix. */
   private static String fileName(String name) {
     Matcher moodle = MOODLE.matcher(name);
     return moodle.matches() && moodle.group(4) != null ? moodle.group(4) : name;
@@ -131,13 +132,15 @@ public final class Roster implements Closeable {
     return students.computeIfAbsent(fullName, key -> new Submission(name, new ArrayList<>()));
   }
 
-  /** In the order of their names. */
+  /** The submissions, sorted by name. */
   public List<Submission> submissions() {
     List<Submission> submissions = new ArrayList<>();
-    students.forEach((fullName, student) -> {
-      boolean shared = students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
-      submissions.add(shared ? new Submission(fullName, student.parts()) : student);
-    });
+    students.forEach(
+        (fullName, student) -> {
+          boolean shared =
+              students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
+          submissions.add(shared ? new Submission(fullName, student.parts()) : student);
+        });
     submissions.sort(Comparator.comparing(Submission::name, Collator.getInstance(Locale.ROOT)));
     return submissions;
   }

@@ -15,20 +15,20 @@ import java.util.Map;
 import petit.course.grade.intake.FileEntry.EntryType;
 
 /**
- * A working copy of one submission, with its archives opened.
+ * A working copy of one submission, with its archives unpacked.
  *
- * <p>It never holds a link, so no later entry and no build can write through one. A link to a file
- * inside becomes a copy of that file.
+ * <p>It never contains a link, so no later entry and no build can use one to write outside. A link
+ * to a file in the submission becomes a copy of that file.
  */
 final class WorkingCopy {
-  /** For all of a submission, with every archive in it. */
+  /** The limit for a whole submission, including every archive in it. */
   static final long MAX_BYTES = 256L << 20;
 
   private static final int MAX_ENTRIES = 10_000;
   private static final int MAX_ARCHIVES = 4;
   private static final int LONGEST_LINK = 4096;
 
-  /** What may lie beside an archive or a folder without being the work itself. */
+  /** Files that may be next to an archive or a folder, and that are not source code. */
   private static final String DOCUMENTS =
       "(?is)\\..*|readme.*|(?!CMakeLists).*\\.(?:pdf|txt|md|docx?|odt|html?)";
 
@@ -88,7 +88,9 @@ final class WorkingCopy {
   private Path unpack(List<EntrySource> parts, int layer) throws IOException {
     Path root = Files.createDirectory(scratch.resolve("layer" + layer));
     Map<Path, Path> links = new LinkedHashMap<>();
-    for (EntrySource part : parts) { part.read(entry -> add(entry, root, links)); }
+    for (EntrySource part : parts) {
+      part.read(entry -> add(entry, root, links));
+    }
     for (Map.Entry<Path, Path> link : links.entrySet()) {
       if (Files.isRegularFile(link.getValue()) && !Files.exists(link.getKey())) {
         write(Folders.entry(link.getValue(), "" + root.relativize(link.getKey())), link.getKey());
@@ -123,7 +125,7 @@ final class WorkingCopy {
     }
   }
 
-  /** Where a path leads from {@code start}, if that is inside {@code root} at every step. */
+  /** Resolves a path from {@code start}. Throws if any step of it leaves {@code root}. */
   private static Path inside(Path root, Path start, String path, FileEntry entry)
       throws IOException {
     Path place = start;
@@ -142,7 +144,7 @@ final class WorkingCopy {
     return place;
   }
 
-  /** Counts what is really there, since an archive's own sizes may lie. */
+  /** Writes a file and counts its bytes, because the sizes stored in an archive may be false. */
   private void write(FileEntry entry, Path file) throws IOException {
     Files.createDirectories(file.resolve("..").normalize());
     try (InputStream in = entry.content().open();
@@ -150,9 +152,10 @@ final class WorkingCopy {
       bytes += Archives.limit(in, MAX_BYTES - bytes + 1).transferTo(out);
     }
     if (bytes > MAX_BYTES) {
-      throw new IOException("it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
+      throw new IOException(
+          "it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
     }
     file.toFile().setExecutable(entry.kind() == EntryType.EXECUTABLE);
-    Files.setLastModifiedTime(file, entry.modified()); // So that make sees what is stale.
+    Files.setLastModifiedTime(file, entry.modified()); // make needs it to find outdated files.
   }
 }
