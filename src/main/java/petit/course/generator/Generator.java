@@ -134,7 +134,6 @@ public final class Generator {
     } else if (recursion == Recursion.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
     } else if (recursion == Recursion.NESTED) {
-
       return Snippet.call(header.name(), header.lessFuel(), body.recurse());
     } else if (random.chance(40)) {
       Snippet condition = body.expression(random.type(), 1);

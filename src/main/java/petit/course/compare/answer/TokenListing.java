@@ -2,6 +2,7 @@ package petit.course.compare.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
@@ -118,12 +119,12 @@ public final class TokenListing implements Expectation {
   private @Nullable FaultKind checkErrors(List<CompilerMessage> messages) {
     long errorCount = messages.stream().filter(CompilerMessage::isError).count();
     for (List<ErrorLocation> locations : errors) {
-      CompilerMessage found =
-          messages.stream().filter(it -> it.pointsAt(locations)).findFirst().orElse(null);
-      if (found == null) {
+      Optional<CompilerMessage> found =
+          messages.stream().filter(it -> it.pointsAt(locations)).findFirst();
+      if (found.isEmpty()) {
         return errorCount < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
       }
-      messages.remove(found);
+      messages.remove(found.get());
     }
     if (endsInOpenString) {
       return messages.stream().anyMatch(it -> it.isError() || it.isWarning())

@@ -18,7 +18,6 @@ public final class SetupAdvice {
   /** A hint for the top of the report, or null if there is none. */
   public static @Nullable String advice(List<Verdict> verdicts, Judge judge, Tutorial tutorial)
       throws IOException {
-
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";

@@ -27,8 +27,4 @@ public record Sample(Feature feature, String name, String text, String input, St
   public Sample withText(String other) {
     return new Sample(feature, name, other, input, theme);
   }
-
-  public Sample withName(String other) {
-    return new Sample(feature, other, text, input, theme);
-  }
 }

@@ -2,7 +2,6 @@ package petit.course.compare.exam;
 
 import static petit.course.compare.exam.Feature.*;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,9 +99,7 @@ public enum Tutorial {
 
   /** The features that this tutorial requires. Each depends on the ones before it. */
   public List<Feature> features() {
-    List<Feature> features = new ArrayList<>(parts.stream().map(Part::feature).toList());
-    features.add(SIZES);
-    return features;
+    return Stream.concat(parts.stream().map(Part::feature), Stream.of(SIZES)).toList();
   }
 
   /** The exercise that asks for the feature, or null if no single one does. */
