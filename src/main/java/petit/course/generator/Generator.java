@@ -22,7 +22,7 @@ public final class Generator {
   private static final Pattern BREAK = Pattern.compile(", |. (then|else|[+*/]) ");
 
   /** How a function calls itself. */
-  private enum Recursion {
+  private enum RecursionShape {
     NEVER(0, 0),
     LINEAR(1, 6),
     TAIL(1, 8),
@@ -31,12 +31,12 @@ public final class Generator {
     DEEP(1, 600_000);
 
     /** A shape that is listed twice is chosen twice as often. */
-    static final List<Recursion> COMMON = List.of(LINEAR, TAIL, TAIL, TREE, TREE, NESTED);
+    static final List<RecursionShape> COMMON = List.of(LINEAR, TAIL, TAIL, TREE, TREE, NESTED);
 
     final int callsOnAPath;
     final int fuel;
 
-    Recursion(int callsOnAPath, int fuel) {
+    RecursionShape(int callsOnAPath, int fuel) {
       this.callsOnAPath = callsOnAPath;
       this.fuel = fuel;
     }
@@ -71,19 +71,19 @@ public final class Generator {
     return text.toString();
   }
 
-  private Recursion chooseRecursion() {
+  private RecursionShape chooseRecursion() {
     if (random.chance(4, DEEP_TAIL_CALLS)) {
-      return Recursion.DEEP;
+      return RecursionShape.DEEP;
     }
-    return random.chance(55, RECURSION) ? random.pick(Recursion.COMMON) : Recursion.NEVER;
+    return random.chance(55, RECURSION) ? random.pick(RecursionShape.COMMON) : RecursionShape.NEVER;
   }
 
-  private void writeFunction(Recursion recursion) {
+  private void writeFunction(RecursionShape recursion) {
     FunctionInfo header = header(recursion);
-    int budget = recursion == Recursion.DEEP ? 0 : CALLS_IN_A_BODY;
+    int budget = recursion == RecursionShape.DEEP ? 0 : CALLS_IN_A_BODY;
     BodyGenerator body = new BodyGenerator(random, header, functions, budget);
     line(header.text() + " =");
-    if (recursion == Recursion.NEVER) {
+    if (recursion == RecursionShape.NEVER) {
       line("  " + body.expression(header.result(), 3).text());
     } else {
       line("  if " + header.names().get(0));
@@ -94,19 +94,20 @@ public final class Generator {
     functions.add(header.withCost(runs * body.cost()));
   }
 
-  private FunctionInfo header(Recursion recursion) {
+  private FunctionInfo header(RecursionShape recursion) {
     Vocabulary vocabulary = new Vocabulary(random);
     List<String> taken = functions.stream().map(FunctionInfo::name).toList();
     Type result = random.type();
     List<String> names = new ArrayList<>();
     List<Type> types = new ArrayList<>();
-    int count = recursion == Recursion.NESTED ? 2 : random.between(1, 3);
+    int count = recursion == RecursionShape.NESTED ? 2 : random.between(1, 3);
     for (int i = 0; i < count; i++) {
       names.add(vocabulary.parameterName(names, taken));
-      boolean isFuel = i == 0 && recursion != Recursion.NEVER;
-      types.add(isFuel ? Type.INTEGER : recursion == Recursion.NESTED ? result : random.type());
+      boolean isFuel = i == 0 && recursion != RecursionShape.NEVER;
+      types.add(
+          isFuel ? Type.INTEGER : recursion == RecursionShape.NESTED ? result : random.type());
     }
-    boolean pure = recursion == Recursion.DEEP || random.chance(35);
+    boolean pure = recursion == RecursionShape.DEEP || random.chance(35);
     String name = vocabulary.functionName(random.allows(SHARED_NAMES) ? taken : allNames);
     allNames.add(name);
     names.replaceAll(parameter -> uniqueName(parameter, name));
@@ -125,15 +126,16 @@ public final class Generator {
     return name;
   }
 
-  private Snippet recursiveBranch(Recursion recursion, FunctionInfo header, BodyGenerator body) {
+  private Snippet recursiveBranch(
+      RecursionShape recursion, FunctionInfo header, BodyGenerator body) {
     Type type = header.result();
-    if (recursion == Recursion.LINEAR) {
+    if (recursion == RecursionShape.LINEAR) {
       return random.chance(50)
           ? body.combine(type, body.recurse(), 2)
           : body.expression(type, 2).apply(operator(), body.recurse());
-    } else if (recursion == Recursion.TREE) {
+    } else if (recursion == RecursionShape.TREE) {
       return body.combine(type, body.recurse(), 1).apply(operator(), body.recurse());
-    } else if (recursion == Recursion.NESTED) {
+    } else if (recursion == RecursionShape.NESTED) {
       return Snippet.call(header.name(), header.lessFuel(), body.recurse());
     } else if (random.chance(40)) {
       Snippet condition = body.expression(random.type(), 1);
