@@ -77,11 +77,8 @@ public record Completion(String word, WordKind kind, Description description) {
   private static void addNames(
       Document document, CheckedFunction function, List<Completion> words) {
     for (Parameter parameter : function.declaration().parameters()) {
-      words.add(
-          new Completion(
-              parameter.name(),
-              WordKind.PARAMETER,
-              new Description(parameter.type().toString(), "")));
+      Description type = new Description(parameter.type().toString(), "");
+      words.add(new Completion(parameter.name(), WordKind.PARAMETER, type));
     }
     for (CheckedFunction above :
         document.functions().subList(0, document.functions().indexOf(function) + 1)) {

@@ -40,17 +40,11 @@ public record Description(String code, String comment) {
   }
 
   private static @Nullable Expression innermost(Expression body, int offset) {
-    Expression found = null;
-    for (List<Expression> parts = List.of(body); !parts.isEmpty(); ) {
-      Expression around =
-          parts.stream()
-              .filter(it -> it.start() <= offset && offset < it.end())
-              .findAny()
-              .orElse(null);
-      found = around == null ? found : around;
-      parts = around == null ? List.of() : around.parts();
-    }
-    return found;
+    // Parents come before their children, so the last match is the innermost.
+    return body.subexpressions().stream()
+        .filter(it -> it.start() <= offset && offset < it.end())
+        .reduce((outer, inner) -> inner)
+        .orElse(null);
   }
 
   private static @Nullable Description of(Name name) {

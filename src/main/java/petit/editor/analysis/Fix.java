@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
+import petit.compiler.ast.Expression.Call;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.ErrorCode;
@@ -69,13 +70,8 @@ public record Fix(String title, List<Edit> edits) {
     edits.add(
         0, new Edit(Span.at(document.outline().withComments(caller).start()), block.toString()));
     String others = moved.size() > 1 ? ", with what it calls," : "";
-    return new Fix(
-        "Move "
-            + Printable.quote(callee.name())
-            + others
-            + " above "
-            + Printable.quote(caller.name()),
-        edits);
+    String what = Printable.quote(callee.name()) + others;
+    return new Fix("Move " + what + " above " + Printable.quote(caller.name()), edits);
   }
 
   /** The function and all that it calls, directly or not, from the caller down. In source order. */
@@ -89,13 +85,13 @@ public record Fix(String title, List<Edit> edits) {
     }
     Set<CheckedFunction> needed = new TreeSet<>(comparingInt(it -> it.declaration().start()));
     needed.add(callee);
-    Deque<Expression> waiting = new ArrayDeque<>(List.of(callee.body()));
+    Deque<CheckedFunction> waiting = new ArrayDeque<>(needed);
     while (!waiting.isEmpty()) {
-      Expression next = waiting.pop();
-      waiting.addAll(next.parts());
-      CheckedFunction called = next instanceof Expression.Call call ? below.get(call.name()) : null;
-      if (called != null && needed.add(called)) {
-        waiting.add(called.body());
+      for (Expression part : waiting.pop().body().subexpressions()) {
+        CheckedFunction called = part instanceof Call call ? below.get(call.name()) : null;
+        if (called != null && needed.add(called)) {
+          waiting.add(called);
+        }
       }
     }
     return needed;

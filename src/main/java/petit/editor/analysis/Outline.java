@@ -1,10 +1,8 @@
 package petit.editor.analysis;
 
-import static java.util.Comparator.comparingInt;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Function;
 import petit.compiler.semantic.CheckedFunction;
@@ -50,10 +48,21 @@ public final class Outline {
   }
 
   private static int before(List<Token> tokens, int offset) {
-    int index =
-        Collections.binarySearch(
-            tokens, new Token(TokenKind.END, offset, ""), comparingInt(Token::start));
-    return (index >= 0 ? index : -index - 1) - 1;
+    return countBefore(tokens, Token::start, offset) - 1;
+  }
+
+  /** How many items of a sorted list start before the offset, by binary search. */
+  private static <T> int countBefore(List<T> items, ToIntFunction<T> start, int offset) {
+    int low = 0;
+    for (int high = items.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (start.applyAsInt(items.get(middle)) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The index of the name that the cursor is in or touches, or -1. */
@@ -90,16 +99,7 @@ public final class Outline {
   }
 
   private int countFunctionsUpTo(int offset) {
-    int low = 0;
-    for (int high = functions.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (functions.get(middle).declaration().start() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return countBefore(functions, it -> it.declaration().start(), offset + 1);
   }
 
   /** From the name to the last token. A broken body goes on to what looks like the next heading. */
