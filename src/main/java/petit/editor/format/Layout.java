@@ -3,7 +3,7 @@ package petit.editor.format;
 import java.util.List;
 
 /**
- * Text, with the places where it may be broken into lines. The idea is Wadler's: a {@link Group}
+ * Text, with the places where it may be broken into lines. The idea is Wadler's: a group
  * stays on one line if it fits, and otherwise every break directly inside it is taken.
  */
 sealed interface Layout {
@@ -29,36 +29,27 @@ sealed interface Layout {
   record Text(String text) implements Layout {
     @Override
     public int width() {
-      return firstLine() < text.length() ? UNBOUNDED : text.codePointCount(0, text.length());
-    }
-
-    /** The length of its first line. */
-    int firstLine() {
-      int end = 0;
-      while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-        end++;
-      }
-      return end;
+      boolean hasLineEnd = text.contains("\n") || text.contains("\r");
+      return hasLineEnd ? UNBOUNDED : text.codePointCount(0, text.length());
     }
   }
 
   record Break(int width) implements Layout {}
 
-  /** Parts in a row, whose new lines start {@code indent} columns further in. */
-  record Row(List<Layout> parts, int indent, int width) implements Layout {}
-
-  record Group(Layout inside, int width) implements Layout {}
+  /**
+   * Parts that follow each other.
+   *
+   * @param indent the extra indentation of the lines that start inside it
+   * @param isGroup whether it decides by itself to stay on one line or to break
+   */
+  record Block(List<Layout> parts, int indent, int width, boolean isGroup) implements Layout {}
 
   static Layout row(Layout... parts) {
     return row(List.of(parts), 0);
   }
 
   static Layout row(List<Layout> parts, int indent) {
-    int width = 0;
-    for (Layout part : parts) {
-      width = Math.min(width + Math.min(part.width(), UNBOUNDED), UNBOUNDED);
-    }
-    return new Row(parts, indent, width);
+    return block(parts, indent, false);
   }
 
   static Layout indented(Layout... parts) {
@@ -66,7 +57,11 @@ sealed interface Layout {
   }
 
   static Layout group(Layout... parts) {
-    Layout inside = row(parts);
-    return new Group(inside, inside.width());
+    return block(List.of(parts), 0, true);
+  }
+
+  private static Layout block(List<Layout> parts, int indent, boolean isGroup) {
+    long width = parts.stream().mapToLong(Layout::width).sum();
+    return new Block(parts, indent, (int) Math.min(width, UNBOUNDED), isGroup);
   }
 }

@@ -3,10 +3,8 @@ package petit.editor.format;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
+import petit.editor.format.Layout.Block;
 import petit.editor.format.Layout.Break;
-import petit.editor.format.Layout.Group;
-import petit.editor.format.Layout.Row;
 import petit.editor.format.Layout.Text;
 
 /** Decides which breaks of a {@link Layout} to take, in one pass from left to right. */
@@ -41,13 +39,11 @@ final class PrettyPrinter {
       write(text.text());
     } else if (item.layout() instanceof Break gap) {
       write(item.flat() ? " ".repeat(gap.width()) : lineEnd + " ".repeat(item.indent()));
-    } else if (item.layout() instanceof Group group) {
-      boolean flat = item.flat() || fits(WIDTH - column - group.width());
-      stack.push(new Pending(group.inside(), item.indent(), flat));
-    } else if (item.layout() instanceof Row row) {
-      int indent = Math.min(item.indent() + row.indent(), DEEPEST_INDENT);
-      for (int i = row.parts().size() - 1; i >= 0; i--) {
-        stack.push(new Pending(row.parts().get(i), indent, item.flat()));
+    } else if (item.layout() instanceof Block block) {
+      boolean flat = item.flat() || (block.isGroup() && fits(WIDTH - column - block.width()));
+      int indent = Math.min(item.indent() + block.indent(), DEEPEST_INDENT);
+      for (int i = block.parts().size() - 1; i >= 0; i--) {
+        stack.push(new Pending(block.parts().get(i), indent, flat));
       }
     }
   }
@@ -60,25 +56,20 @@ final class PrettyPrinter {
 
   /** Whether what waits, up to its first break, fits in the room. A comment may stick out. */
   private boolean fits(int room) {
-    Iterator<Pending> rest = stack.iterator();
     Deque<Iterator<Layout>> open = new ArrayDeque<>();
-    while (room >= 0) {
-      while (!open.isEmpty() && !open.element().hasNext()) {
+    open.push(stack.stream().map(Pending::layout).iterator());
+    while (room >= 0 && !open.isEmpty()) {
+      Layout next = open.element().hasNext() ? open.element().next() : null;
+      if (next == null) {
         open.pop();
-      }
-      if (open.isEmpty() && !rest.hasNext()) {
-        return true;
-      }
-      Layout next = open.isEmpty() ? rest.next().layout() : open.element().next();
-      if (next instanceof Break || (next instanceof Text text && text.text().startsWith(" /*"))) {
-        return true;
-      } else if (next instanceof Text text) {
+      } else if (next instanceof Block block) {
+        open.push(block.parts().iterator());
+      } else if (next instanceof Text text && !text.text().startsWith(" /*")) {
         room -= text.width();
       } else {
-        open.push(
-            (next instanceof Row row ? row.parts() : List.of(((Group) next).inside())).iterator());
+        return true;
       }
     }
-    return false;
+    return room >= 0;
   }
 }
