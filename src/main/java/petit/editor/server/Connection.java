@@ -3,18 +3,14 @@ package petit.editor.server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
@@ -38,16 +34,14 @@ public final class Connection {
 
   private static final String NOT_OFFERED = "petitc does not offer this";
 
-  private final Server server = new Server(new RemoteClient());
+  private final Server server = new Server(this::endpoint);
   private final MessageJsonHandler json;
   private final MessageConsumer writer;
   private final RemoteEndpoint endpoint;
   private final MessageConsumer validating;
 
   private Connection(OutputStream out) {
-    Map<String, JsonRpcMethod> methods =
-        new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
-    json = new MessageJsonHandler(methods);
+    json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
     writer = new StreamMessageConsumer(out, json);
     endpoint =
         new RemoteEndpoint(writer, ServiceEndpoints.toEndpoint(server), Connection::errorFor);
@@ -75,6 +69,10 @@ public final class Connection {
     return connection.server.isShutDown();
   }
 
+  private Endpoint endpoint() {
+    return endpoint;
+  }
+
   private void handle(String body) {
     Message message = null;
     try {
@@ -91,10 +89,8 @@ public final class Connection {
       }
     } catch (MessageIssueException e) {
       if (e.getRpcMessage() instanceof RequestMessage request) {
-        refuse(
-            request,
-            ResponseErrorCode.InvalidParams,
-            "the request is malformed: " + e.getMessage());
+        String reason = "the request is malformed: " + e.getMessage();
+        refuse(request, ResponseErrorCode.InvalidParams, reason);
       } else if (e.getRpcMessage() == null) {
         refuse(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
       }
@@ -118,19 +114,6 @@ public final class Connection {
       refuse(request, ResponseErrorCode.MethodNotFound, NOT_OFFERED);
     } else {
       validating.consume(request);
-    }
-  }
-
-  private final class RemoteClient implements Client {
-    @Override
-    public void publishDiagnostics(PublishDiagnosticsParams params) {
-      endpoint.notify("textDocument/publishDiagnostics", params);
-    }
-
-    @Override
-    public void applyEdit(ApplyWorkspaceEditParams params) {
-      // There is no need to wait for the response: `didChange` brings the new text.
-      var unused = endpoint.request("workspace/applyEdit", params);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
@@ -48,6 +49,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
@@ -67,10 +69,10 @@ import petit.editor.format.Formatter;
 /** Keeps the open files, and hands each request to what can answer it. */
 final class DocumentService implements TextDocumentService {
   private final Map<String, OpenFile> files = new HashMap<>();
-  private final Client client;
-  private Capabilities capabilities = Capabilities.NONE;
+  private final Supplier<Endpoint> client;
+  private Capabilities capabilities = new Capabilities(null);
 
-  DocumentService(Client client) {
+  DocumentService(Supplier<Endpoint> client) {
     this.client = client;
   }
 
@@ -95,13 +97,17 @@ final class DocumentService implements TextDocumentService {
 
   private void update(OpenFile file) {
     files.put(file.uri(), file);
-    client.publishDiagnostics(LspDiagnostics.of(file, capabilities));
+    publish(LspDiagnostics.of(file, capabilities));
+  }
+
+  private void publish(PublishDiagnosticsParams diagnostics) {
+    client.get().notify("textDocument/publishDiagnostics", diagnostics);
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     files.remove(params.getTextDocument().getUri());
-    client.publishDiagnostics(
+    publish(
         new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
   }
 
@@ -125,7 +131,9 @@ final class DocumentService implements TextDocumentService {
     if (fix == null || !capabilities.fixesByCommand()) {
       throw refusal("this fix is not on offer; ask for the fixes again");
     }
-    client.applyEdit(new ApplyWorkspaceEditParams(file.workspaceEdit(fix.edits()), fix.title()));
+    var edit = new ApplyWorkspaceEditParams(file.workspaceEdit(fix.edits()), fix.title());
+    // There is no need to wait for the response: `didChange` brings the new text.
+    var unused = client.get().request("workspace/applyEdit", edit);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -18,6 +19,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -33,7 +35,7 @@ final class Server implements LanguageServer {
   private boolean shutDown;
   private boolean exited;
 
-  Server(Client client) {
+  Server(Supplier<Endpoint> client) {
     documents = new DocumentService(client);
   }
 
@@ -51,10 +53,7 @@ final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Capabilities capabilities =
-        params.getCapabilities() == null
-            ? Capabilities.NONE
-            : new Capabilities(params.getCapabilities());
+    Capabilities capabilities = new Capabilities(params.getCapabilities());
     documents.setCapabilities(capabilities);
     initialized = true;
     ServerCapabilities offered = new ServerCapabilities();
