@@ -2,6 +2,7 @@ package petit.editor.server;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
@@ -13,73 +14,60 @@ import org.jspecify.annotations.Nullable;
  * <p>Kinds of symbols, completions and code actions need no check. Ours are in the set that every
  * client knows, and a client that lists its own kinds promises to accept any other.
  */
-record Capabilities(ClientCapabilities client) {
-  static final Capabilities NONE = new Capabilities(new ClientCapabilities());
-
-  /** The format that the client likes best, or null if it does not know {@code MarkupContent}. */
+record Capabilities(@Nullable ClientCapabilities client) {
+  /** The client's preferred format, or null if it does not support {@code MarkupContent}. */
   @Nullable String hoverFormat() {
-    return text()
-        .map(it -> it.getHover())
-        .map(it -> it.getContentFormat())
-        .orElse(List.of())
-        .stream()
+    return option(it -> it.getHover(), it -> it.getContentFormat()).orElse(List.of()).stream()
         .filter(it -> MarkupKind.MARKDOWN.equals(it) || MarkupKind.PLAINTEXT.equals(it))
         .findFirst()
         .orElse(null);
   }
 
   boolean labelOffsets() {
-    return text()
-        .map(it -> it.getSignatureHelp())
-        .map(it -> it.getSignatureInformation())
+    return option(it -> it.getSignatureHelp(), it -> it.getSignatureInformation())
         .map(it -> it.getParameterInformation())
         .map(it -> it.getLabelOffsetSupport())
         .orElse(false);
   }
 
   boolean nestedSymbols() {
-    return text()
-        .map(it -> it.getDocumentSymbol())
-        .map(it -> it.getHierarchicalDocumentSymbolSupport())
-        .orElse(false);
+    return flag(it -> it.getDocumentSymbol(), it -> it.getHierarchicalDocumentSymbolSupport());
   }
 
   boolean prepareRename() {
-    return text().map(it -> it.getRename()).map(it -> it.getPrepareSupport()).orElse(false);
+    return flag(it -> it.getRename(), it -> it.getPrepareSupport());
   }
 
   boolean relatedInformation() {
-    return text()
-        .map(it -> it.getPublishDiagnostics())
-        .map(it -> it.getRelatedInformation())
-        .orElse(false);
+    return flag(it -> it.getPublishDiagnostics(), it -> it.getRelatedInformation());
   }
 
   boolean diagnosticVersions() {
-    return text()
-        .map(it -> it.getPublishDiagnostics())
-        .map(it -> it.getVersionSupport())
-        .orElse(false);
+    return flag(it -> it.getPublishDiagnostics(), it -> it.getVersionSupport());
   }
 
   boolean codeActionLiterals() {
-    return text()
-        .map(it -> it.getCodeAction())
-        .map(it -> it.getCodeActionLiteralSupport())
-        .isPresent();
+    return option(it -> it.getCodeAction(), it -> it.getCodeActionLiteralSupport()).isPresent();
   }
 
   boolean preferredCodeActions() {
-    return text().map(it -> it.getCodeAction()).map(it -> it.getIsPreferredSupport()).orElse(false);
+    return flag(it -> it.getCodeAction(), it -> it.getIsPreferredSupport());
   }
 
   /** Without code action literals a fix is a command, and the client must let us edit its text. */
   boolean fixesByCommand() {
-    return !codeActionLiterals()
-        && Optional.ofNullable(client.getWorkspace()).map(it -> it.getApplyEdit()).orElse(false);
+    var workspace = Optional.ofNullable(client).map(it -> it.getWorkspace());
+    return !codeActionLiterals() && workspace.map(it -> it.getApplyEdit()).orElse(false);
   }
 
-  private Optional<TextDocumentClientCapabilities> text() {
-    return Optional.ofNullable(client.getTextDocument());
+  private <F> boolean flag(
+      Function<TextDocumentClientCapabilities, F> feature, Function<F, Boolean> flag) {
+    return option(feature, flag).orElse(false);
+  }
+
+  /** One option of a text document feature. The client may leave out any level. */
+  private <F, T> Optional<T> option(
+      Function<TextDocumentClientCapabilities, F> feature, Function<F, T> option) {
+    return Optional.ofNullable(client).map(it -> it.getTextDocument()).map(feature).map(option);
   }
 }

@@ -89,10 +89,8 @@ final class DocumentService implements TextDocumentService {
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     OpenFile file = file(params.getTextDocument());
-    update(
-        file.after(
-            params.getContentChanges(),
-            requireNonNullElse(params.getTextDocument().getVersion(), file.version())));
+    int version = requireNonNullElse(params.getTextDocument().getVersion(), file.version());
+    update(file.after(params.getContentChanges(), version));
   }
 
   private void update(OpenFile file) {
