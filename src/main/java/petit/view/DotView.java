@@ -11,32 +11,28 @@ import petit.compiler.text.Output;
 
 /** The typed tree as a graph, for Graphviz. */
 public final class DotView {
-  private DotView() {}
+  /** Graphviz rejects much longer strings. */
+  private static final int LONGEST_LABEL = 1000;
+
+  private final Output out;
+  private final Deque<Integer> ancestors = new ArrayDeque<>();
+  private int count;
+
+  private DotView(Output out) {
+    this.out = out;
+  }
 
   public static void print(CheckedProgram program, Output out) {
     out.line("digraph petit {");
     out.line("  ordering=out;");
     out.line("  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];");
     out.line("  edge [arrowhead=none];");
-    TreeWalk.walk(program.tree(), program, new Nodes(out));
+    TreeWalk.walk(program.tree(), program, new DotView(out)::node);
     out.line("}");
   }
 
-  private static final class Nodes implements TreeWalk.NodeListener {
-    /** Graphviz refuses much longer strings. */
-    private static final int LONGEST_LABEL = 1000;
-
-    private final Output out;
-    private final Deque<Integer> ancestors = new ArrayDeque<>();
-    private int count;
-
-    Nodes(Output out) {
-      this.out = out;
-    }
-
     /** A label has only letters, digits, dots and parentheses, so it needs no escapes. */
-    @Override
-    public void node(int depth, String label, Span span, @Nullable Type type) {
+    private void node(int depth, String label, Span span, @Nullable Type type) {
       out.add("  n" + count + " [label=\"");
       out.add(label.length() > LONGEST_LABEL ? Printable.shorten(label) : label);
       if (type != null) {
@@ -52,4 +48,3 @@ public final class DotView {
       ancestors.push(count++);
     }
   }
-}

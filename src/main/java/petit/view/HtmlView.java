@@ -84,6 +84,11 @@ public record HtmlView(
   /** What is inside one pane. */
   public void print(
       Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
+    boolean needsCheck = pane == Pane.SYMBOLS || pane == Pane.IR;
+    if ((pane == Pane.TREE && parsed.hasErrors()) || (needsCheck && checked.hasErrors())) {
+      out.line("<p class=\"comment\">Not reached: the program has errors.</p>");
+      return;
+    }
     switch (pane) {
       case SOURCE -> SourcePane.print(source(), tokens, diagnostics, out);
       case TOKENS -> tokens.forEach(token -> printToken(token, out));
@@ -102,10 +107,6 @@ public record HtmlView(
   }
 
   private void printTree(Output out) {
-    if (parsed.hasErrors()) {
-      notReached(out);
-      return;
-    }
     TreeWalk.walk(
         parsed.value(),
         checked.hasErrors() ? null : checked.value(),
@@ -116,10 +117,6 @@ public record HtmlView(
   }
 
   private void printSymbols(Output out) {
-    if (checked.hasErrors()) {
-      notReached(out);
-      return;
-    }
     out.line("<h3>Functions</h3>");
     for (Builtin builtin : checked.value().table().builtins()) {
       printSymbol(builtin.identifier(), builtin.identifier(), builtin.result().type(), null, out);
@@ -144,10 +141,6 @@ public record HtmlView(
   }
 
   private void printIr(List<Pass> passes, EmitOptions options, Output out) {
-    if (checked.hasErrors()) {
-      notReached(out);
-      return;
-    }
     Map<Integer, Span> origins = new HashMap<>();
     Consumer<Output> writer =
         ir -> {
@@ -167,9 +160,5 @@ public record HtmlView(
 
   private static String badge(@Nullable Type type) {
     return type == null ? "" : " " + Html.styled("type " + type, type.toString());
-  }
-
-  private static void notReached(Output out) {
-    out.line("<p class=\"comment\">Not reached: the program has errors.</p>");
   }
 }

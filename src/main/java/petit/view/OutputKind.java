@@ -1,27 +1,22 @@
 package petit.view;
 
+import java.util.Locale;
+
 /** What a compilation is asked to produce. */
 public enum OutputKind {
-  LLVM("ll"),
-  TOKENS("tokens"),
-  AST("ast"),
-  SYMBOLS("symbols"),
-  COMMENTS("comments"),
-  DOT("dot"),
-  HTML("html"),
-  PARSE("parse"),
-  PASSES("passes");
-
-  private final String extension;
-
-  OutputKind(String extension) {
-    this.extension = extension;
-  }
+  LLVM,
+  TOKENS,
+  AST,
+  SYMBOLS,
+  COMMENTS,
+  DOT,
+  HTML,
+  PARSE,
+  PASSES;
 
   /** The output's name in {@code --out-dir}. */
   public String fileFor(String source) {
-    return (source.endsWith(".pt") ? source.substring(0, source.length() - 3) : source)
-        + "."
-        + extension;
+    String stem = source.endsWith(".pt") ? source.substring(0, source.length() - 3) : source;
+    return stem + "." + (this == LLVM ? "ll" : name().toLowerCase(Locale.ROOT));
   }
 }

@@ -72,21 +72,13 @@ final class SourcePane {
         return;
       }
       out.add("<p class=\"diagnostic " + diagnostic.severity() + "\">");
-      out.add(
-          "<b>"
-              + diagnostic.severity()
-              + " at "
-              + at
-              + ":</b> "
-              + Html.escape(diagnostic.message()));
-      out.add(" " + Html.styled("comment", "[" + diagnostic.code() + "]"));
+      out.add("<b>" + diagnostic.severity() + " at " + at + ":</b> ");
+      out.add(Html.escape(diagnostic.message()) + " ");
+      out.add(Html.styled("comment", "[" + diagnostic.code() + "]"));
       Diagnostic.Note note = diagnostic.note();
       if (note != null) {
-        out.add(
-            "<br>note at "
-                + source.position(note.span().start())
-                + ": "
-                + Html.escape(note.message()));
+        out.add("<br>note at " + source.position(note.span().start()) + ": ");
+        out.add(Html.escape(note.message()));
       }
       String help = diagnostic.help();
       out.line((help == null ? "" : "<br>help: " + Html.escape(help)) + "</p>");
