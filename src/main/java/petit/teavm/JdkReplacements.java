@@ -1,11 +1,11 @@
 package petit.teavm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import org.teavm.classlib.PlatformDetector;
-import org.teavm.interop.Address;
 import org.teavm.interop.Import;
-import org.teavm.interop.Strings;
 import org.teavm.interop.c.Include;
 import org.teavm.jso.JSBody;
 
@@ -75,14 +75,7 @@ public final class JdkReplacements {
 
   /** TeaVM's own is not always the nearest double. */
   public static double parseDouble(String text) {
-    return PlatformDetector.isC() ? inC(text) : inJavaScript(text);
-  }
-
-  private static double inC(String text) {
-    Address bytes = Strings.toC(text);
-    double value = atof(bytes);
-    free(bytes);
-    return value;
+    return PlatformDetector.isC() ? atof((text + "\0").getBytes(UTF_8)) : inJavaScript(text);
   }
 
   @JSBody(params = "text", script = "return Number(text);")
@@ -90,9 +83,5 @@ public final class JdkReplacements {
 
   @Include("stdlib.h")
   @Import(name = "atof")
-  private static native double atof(Address text);
-
-  @Include("stdlib.h")
-  @Import(name = "free")
-  private static native void free(Address memory);
+  private static native double atof(byte[] text);
 }

@@ -56,20 +56,15 @@ public final class NativeMain {
     Set<String> outputs = new HashSet<>();
     StringBuilder report = new StringBuilder();
     ErrorFormat format = options.format();
-    boolean color = options.color(Posix.wantsColor() != 0);
+    boolean color = options.color(Posix.wantsColor());
     boolean failed = false;
     for (int i = 0; i < sources.size(); i++) {
       String output = options.output(options.inputs.get(i));
       FallBackToJvm.unless(output.isEmpty() || (outputs.add(output) && isSafe(output)));
-      CompileResult result =
-          CompileResult.of(
-              sources.get(i),
-              options.emit(),
-              options.passes(),
-              options.emitOptions(),
-              options.warnings());
+      Source source = sources.get(i);
+      CompileResult result = CompileResult.of(source, options.emit(), options.passes(), options.emitOptions(), options.warnings());
       for (Diagnostic diagnostic : result.diagnostics()) {
-        report.append(format.render(diagnostic, sources.get(i), color));
+        report.append(format.render(diagnostic, source, color));
       }
       if (result.exists() && !output.isEmpty()) {
         results.put(output, result.bytes());
@@ -78,21 +73,22 @@ public final class NativeMain {
     }
 
     FallBackToJvm.unless(options.folder().isEmpty() || Posix.makeFolder(cString(options.folder())));
-    results.forEach(
-        (output, bytes) ->
-            FallBackToJvm.unless(
-                output.equals(NativeOptions.STANDARD)
-                    ? Posix.print(1, bytes)
-                    : Posix.replace(cString(output), bytes)));
-    Posix.print(2, report.toString().getBytes(UTF_8));
+    results.forEach((output, bytes) -> FallBackToJvm.unless(write(output, bytes)));
+    byte[] messages = report.toString().getBytes(UTF_8);
+    Posix.print(2, messages, messages.length);
     return failed ? 1 : 0;
+  }
+
+  private static boolean write(String output, byte[] bytes) {
+    return output.equals(NativeOptions.STANDARD)
+        ? Posix.print(1, bytes, bytes.length)
+        : Posix.replace(cString(output), bytes, bytes.length);
   }
 
   private List<String> arguments() {
     List<String> arguments = new ArrayList<>();
-    for (int length = Posix.argument(0, buffer);
-        length >= 0;
-        length = Posix.argument(arguments.size(), buffer)) {
+    int length;
+    while ((length = Posix.argument(arguments.size(), buffer, buffer.length)) >= 0) {
       arguments.add(supportedText(Arrays.copyOf(buffer, length)));
       FallBackToJvm.unless(arguments.size() <= MAX_ARGUMENTS);
     }
@@ -100,7 +96,7 @@ public final class NativeMain {
   }
 
   private Source read(String input) throws IOException {
-    int length = Posix.read(cString(input), buffer);
+    int length = Posix.read(cString(input), buffer, buffer.length);
     bytesRead += length;
     FallBackToJvm.unless(length >= 0 && bytesRead < MAX_BYTES);
     byte[] bytes = Arrays.copyOf(buffer, length);
