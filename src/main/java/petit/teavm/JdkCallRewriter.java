@@ -1,13 +1,11 @@
 package petit.teavm;
 
 import static java.util.Map.entry;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
@@ -104,22 +102,16 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
     code.constantNull(String.class).returnValue();
   }
 
+  /** A line {@code hex;name;plain form} for each built-in character that is not visible ASCII. */
   private static String characters() {
-    return IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-        .filter(c -> JdkReplacements.knows(c) && (c < ' ' || c > '~'))
-        .mapToObj(
-            c ->
-                "\n"
-                    + Integer.toHexString(c)
-                    + ";"
-                    + Characters.name(c)
-                    + ";"
-                    + asciiOrMark(Characters.plain(c)))
-        .collect(joining("", "", "\n"));
-  }
-
-  /** Its callers ask only whether it is ASCII, and whether it is empty. */
-  private static String asciiOrMark(String plain) {
-    return plain.matches("[!-~]*") ? plain : " ";
+    StringBuilder table = new StringBuilder("\n");
+    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+      if (JdkReplacements.knows(c) && (c < ' ' || c > '~')) {
+        // Callers only test whether the plain form is ASCII or empty, so a space replaces the rest.
+        String plain = Characters.plain(c).matches("[!-~]*") ? Characters.plain(c) : " ";
+        table.append(Integer.toHexString(c) + ";" + Characters.name(c) + ";" + plain + "\n");
+      }
+    }
+    return table.toString();
   }
 }

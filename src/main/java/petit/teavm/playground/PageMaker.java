@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,41 +20,29 @@ import java.util.stream.Stream;
 public final class PageMaker {
   private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.16/";
 
-  private final Path project;
-  private final Path build;
-
-  private PageMaker(Path project, Path build) {
-    this.project = project;
-    this.build = build;
-  }
+  private PageMaker() {}
 
   /** The arguments are the project's folder and the build's. */
   public static void main(String[] args) throws IOException {
-    PageMaker maker = new PageMaker(Path.of(args[0]), Path.of(args[1]));
-    String template =
-        Files.readString(maker.project.resolve("src/main/playground/playground.html"));
-    String page =
-        Pattern.compile("\\{\\{(.+?)}}")
-            .matcher(template)
-            .replaceAll(placeholder -> Matcher.quoteReplacement(maker.part(placeholder.group(1))));
-    Files.writeString(maker.build.resolve("playground.html"), page);
-  }
-
-  private String part(String name) {
-    try {
-      String text = read(name);
-      // Inside a script, either would change where the browser takes it to end.
-      return name.endsWith(".js")
-          ? text.replace("</script", "<\\/script").replace("<!--", "\\x3C!--")
-          : text;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Path project = Path.of(args[0]);
+    Path build = Path.of(args[1]);
+    String template = Files.readString(project.resolve("src/main/playground/playground.html"));
+    Matcher placeholder = Pattern.compile("\\{\\{(.+?)}}").matcher(template);
+    StringBuilder page = new StringBuilder();
+    while (placeholder.find()) {
+      String name = placeholder.group(1);
+      String text = read(name, project, build);
+      if (name.endsWith(".js")) { // Both would change where the browser ends the script element.
+        text = text.replace("</script", "<\\/script").replace("<!--", "\\x3C!--");
+      }
+      placeholder.appendReplacement(page, Matcher.quoteReplacement(text));
     }
+    Files.writeString(build.resolve("playground.html"), placeholder.appendTail(page));
   }
 
-  private String read(String name) throws IOException {
+  private static String read(String name, Path project, Path build) throws IOException {
     if (name.equals("examples")) {
-      return examples();
+      return examples(project);
     } else if (name.startsWith("codemirror/")) {
       try (InputStream in =
           PageMaker.class.getResourceAsStream(name.replace("codemirror/", CODEMIRROR))) {
@@ -69,7 +56,7 @@ public final class PageMaker {
   }
 
   /** Each with its input. Gson writes {@code <} as an escape. */
-  private String examples() throws IOException {
+  private static String examples(Path project) throws IOException {
     List<Path> programs = new ArrayList<>(List.of(project.resolve("test-programs/factorial.pt")));
     try (Stream<Path> files = Files.list(project.resolve("test-programs/examples"))) {
       files.filter(file -> file.toString().endsWith(".pt")).sorted().forEach(programs::add);

@@ -1,6 +1,7 @@
 package petit.teavm.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static petit.compiler.text.Escapes.json;
 
 import java.io.ByteArrayInputStream;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -70,13 +72,10 @@ public final class Playground {
         panes.add(field(pane.id(), json(markup)));
       }
     }
-    List<String> diagnostics = new ArrayList<>();
-    checked.diagnostics().forEach(it -> diagnostics.add(describe(it, view.source())));
-    List<String> marks = new ArrayList<>();
-    tokens.forEach(it -> marks.add(describe(it)));
+    
     return object(
-        field("diagnostics", array(diagnostics)),
-        field("tokens", array(marks)),
+        field("diagnostics", array(checked.diagnostics(), it -> describe(it, view.source()))),
+        field("tokens", array(tokens, Playground::describe)),
         field("panes", "{" + String.join(",", panes) + "}"));
   }
 
@@ -99,7 +98,7 @@ public final class Playground {
   /** The parser's first steps. */
   @JSExport
   public static String trace(String text, int max) {
-    List<String> steps = new ArrayList<>();
+    List<ParserStep> steps = new ArrayList<>();
     try {
       ParserTracer.trace(
           source(text),
@@ -108,12 +107,12 @@ public final class Playground {
             if (steps.size() == max) {
               throw new StepLimitReached();
             }
-            steps.add(describe(step));
+            steps.add(step);
           });
     } catch (StepLimitReached e) {
       // The page sees that the last step is no end.
     }
-    return array(steps);
+    return array(steps, Playground::describe);
   }
 
   /** Only the top of the stacks, since the steps before it have told the rest. */
@@ -134,21 +133,17 @@ public final class Playground {
 
   @JSExport
   public static String items(int state) {
-    List<String> items = new ArrayList<>();
-    STATES.items(state).forEach(item -> items.add(json(item)));
-    return array(items);
+    return array(STATES.items(state), item -> json(item));
   }
 
   /** Runs a program, and returns its status, with a message unless it ended by itself. */
   @JSExport
   public static String run(String text, String input, OutputListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
-    if (checked.hasErrors() || checked.value().main() == null) {
-      return runResult(
-          1,
-          checked.hasErrors()
-              ? "The program has errors."
-              : "There is no `main(integer i)` to run.");
+    if (checked.hasErrors()) {
+      return runResult(1, "The program has errors.");
+    } else if (checked.value().main() == null) {
+      return runResult(1, "There is no `main(integer i)` to run.");
     }
     OutputStream out =
         new OutputStream() {
@@ -186,7 +181,7 @@ public final class Playground {
     return "{" + String.join(",", fields) + "}";
   }
 
-  private static String array(List<String> items) {
-    return "[" + String.join(",", items) + "]";
+  private static <T> String array(List<T> items, Function<T, String> toJson) {
+    return items.stream().map(toJson).collect(joining(",", "[", "]"));
   }
 }
