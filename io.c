@@ -43,7 +43,7 @@
 
 enum { MEMORY_SIZE = 1 << 28, RUNTIME_ERROR = 70 };
 
-/* Keeps all earlier output, prints one line and ends the program. */
+/* Flushes the output, prints an error message and ends the program. */
 __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
@@ -61,8 +61,8 @@ __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *for
 static volatile sig_atomic_t writing, put_off;
 
 /*
- * Keeps the output when the program is stopped. Strictly, a signal handler may not use <stdio.h>, so it
- * waits for a write that is under way. The program ends either way.
+ * Flushes the output when a signal stops the program. Strictly, a signal handler may not use <stdio.h>, so if
+ * a write is in progress, the signal is handled after it. The program ends either way.
  */
 static void on_stop(int number) {
 #ifndef _WIN32
@@ -79,7 +79,7 @@ static void catch_unless_ignored(int number) {
   if (signal(number, on_stop) == SIG_IGN) signal(number, SIG_IGN);
 }
 
-/* A terminal shows each line at once. Anything else is served faster in large blocks. */
+/* A terminal gets each line at once. Any other output is faster with a large buffer. */
 __attribute__((constructor)) static void prepare_output(void) {
 #ifndef _WIN32
   static char buffer[1 << 16];
@@ -90,7 +90,7 @@ __attribute__((constructor)) static void prepare_output(void) {
   catch_unless_ignored(SIGTERM);
 }
 
-/* Replaces the module's own way to do the same. */
+/* Overrides the module's weak function that installs the same signal handlers. */
 void petit_keep_output(void) {}
 
 int _write(int value) {
@@ -111,7 +111,7 @@ int _write(int value) {
 
 /* Input */
 
-/* Flushes the output if the read may wait. Where the library cannot tell, once for each word. */
+/* Flushes the output if the read may block. If the C library cannot tell, flushes once for each word. */
 static inline int next_byte(int starts_word) {
 #if defined __GLIBC__
   int may_wait = stdin->_IO_read_ptr >= stdin->_IO_read_end;
@@ -171,7 +171,7 @@ int _read(int again) {
 #define MAP_NORESERVE 0
 #endif
 
-/* Zeros, or NULL. Large pages are much faster to fill and to look up, where the system has them. */
+/* Allocates zeroed memory, or returns NULL. Huge pages are much faster, where the system has them. */
 static char *map_zeros(size_t bytes) {
 #ifdef _WIN32
   return calloc(bytes, 1);
@@ -185,15 +185,15 @@ static char *map_zeros(size_t bytes) {
 #endif
 }
 
-/* Room for that many addresses, or NULL. */
+/* Allocates that many cells, or returns NULL. */
 void *petit_reserve(int cells) { return map_zeros((size_t)cells * sizeof(int)); }
 
-/* Room for all the addresses, or NULL. */
+/* Allocates a cell for every address, or returns NULL. */
 void *petit_allocate(void) { return petit_reserve(MEMORY_SIZE); }
 
 static int *memory;
 
-/* How many addresses there is room for. Under "ulimit -v" it may be only the lower ones. */
+/* The number of allocated cells. Under "ulimit -v" only the lower addresses may have one. */
 static unsigned cells;
 
 int _get(int address) { return (unsigned)address < cells ? memory[address] : 0; }
@@ -209,13 +209,13 @@ int _set(int address, int value) {
   return 0;
 }
 
-/* The stack. Recursion is Petit's only loop, so it is large, and its end is an error, not a crash. */
+/* The stack. It is large, because recursion is Petit's only loop. An overflow is an error, not a crash. */
 
 #define STACK_BYTES ((size_t)1 << (sizeof(void *) > 4 ? 31 : 28))
 
 #ifdef PETIT_HOST
 
-/* The module's recursive functions, up to one without a name. */
+/* The module's recursive functions. An entry with a NULL name ends the table. */
 extern const struct recursive {
   uintptr_t start;
   const char *name;
@@ -230,7 +230,7 @@ static const struct recursive *function_at(uintptr_t address) {
   return nearest;
 }
 
-/* Names the function that most of the return addresses in a stretch of the stack lead to. */
+/* Reports an overflow in the function that has the most return addresses in this part of the stack. */
 static void overflow(const uintptr_t *stack, size_t words) {
   const struct recursive *leader = NULL;
   for (size_t i = 0, lead = 0; i < words; i++) {
@@ -253,7 +253,7 @@ __attribute__((noreturn)) static void run_program(void) {
 
 #endif
 
-/* The middle of a full stack is far from both main and whatever the deepest call was doing. */
+/* Samples the middle of the full stack, which is far from both main and the deepest call. */
 static void overflow_between(uintptr_t bottom, uintptr_t top) {
 #ifdef PETIT_HOST
   uintptr_t middle = (bottom + (top - bottom) / 2) & ~(uintptr_t)15;
@@ -274,7 +274,7 @@ static LONG WINAPI on_fault(EXCEPTION_POINTERS *fault) {
   return EXCEPTION_CONTINUE_SEARCH;
 }
 
-/* Watches the calling thread's stack, and keeps a little of it for the handler. */
+/* Catches overflow of the calling thread's stack, and reserves some stack for the handler. */
 __attribute__((constructor)) static void watch_stack(void) {
   ULONG spare = 1 << 16;
   stack_top = (uintptr_t)__builtin_frame_address(0);
@@ -317,7 +317,9 @@ static size_t within_half(size_t size, const char *controller, const char *group
   return size;
 }
 
-/* Past its limit a container kills the program without a word. Each group above this one may have one. */
+/*
+ * A container kills a program silently at its memory limit. Each parent control group may also set a limit.
+ */
 static size_t within_container(size_t size) {
   char line[512];
   FILE *groups = fopen("/proc/self/cgroup", "r");
@@ -351,7 +353,7 @@ static void on_fault(int number, siginfo_t *fault, void *context) {
   raise(number);
 }
 
-/* Watches the calling thread's stack, from a small stack of the handler's own. */
+/* Catches overflow of the calling thread's stack. The handler runs on a small separate stack. */
 static void watch_stack(void) {
   static char spare[1 << 16];
   stack_t handler_stack = {.ss_sp = spare, .ss_size = sizeof spare};
@@ -388,8 +390,8 @@ static void *program_thread(void *unused) {
 }
 
 /*
- * Leaves the signals to the program's thread, which ends the process. "petitc run" gives its process
- * number as PETIT_PARENT, since after SIGKILL it cannot stop the program itself.
+ * Blocks signals, so that the program's thread gets them and ends the process. "petitc run" passes its
+ * process ID as PETIT_PARENT, because it cannot stop the program after it gets SIGKILL.
  */
 static void wait_for(pthread_t program) {
   sigset_t all;

@@ -9,7 +9,7 @@ export interface Launcher {
   args: string[];
 }
 
-/** Rejects with a reason that is fit to show to the user. */
+/** On failure, the error message can be shown to the user. */
 export async function findLauncher(name: string): Promise<Launcher> {
   const file = locate(name, process.platform === "win32" && !/\.(cmd|exe)$/i.test(name) ? [".exe", ".cmd"] : [""]);
   const launcher = /\.cmd$/i.test(file) ? withoutBatchFile(file) : { command: file, args: [] };
@@ -51,7 +51,7 @@ function withoutBatchFile(file: string): Launcher {
   };
 }
 
-/** The launcher knows best what is wrong, such as a missing Java. In a checkout it may first have to build. */
+/** Runs petitc once, to report problems such as a missing Java. In a checkout it may first have to build. */
 async function tryOut({ command, args }: Launcher): Promise<void> {
   const run = promisify(execFile)(command, [...args, "lsp", "--help"], { timeout: 180_000, windowsHide: true });
   run.child.stdin?.end();

@@ -1,4 +1,4 @@
-// The setting that says where petitc is, and the way back to it when petitc does not start.
+// The setting that says where petitc is. If petitc does not start, the user is offered a link to it.
 import { commands, window, workspace } from "vscode";
 import { findLauncher, type Launcher } from "./launcher";
 

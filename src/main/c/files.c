@@ -1,4 +1,4 @@
-/* Reads and replaces plain files. Links, devices and every doubt are left to the JVM. */
+/* Reads and replaces regular files. The JVM handles links, devices and all unusual cases. */
 #define _XOPEN_SOURCE 700
 #include "front.h"
 
@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* Every input, and every output that exists. No file may be both, or an output twice. */
+/* The inputs and the existing outputs. An output must not be an input or another output. */
 static struct stat seen[512];
 static int seen_count;
 
@@ -23,7 +23,7 @@ static int remember(const struct stat *file) {
 int front_read(const void *name, void *into, int capacity) {
   struct stat status;
   if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(into, capacity) : -1;
-  /* Where opening /dev/stdin shares its offset, reading it would use it up. */
+  /* On some systems, reading /dev/stdin would consume the input that the JVM needs later. */
   if (!strncmp(name, "/dev/", 5) || stat(name, &status) || !S_ISREG(status.st_mode)) return -1;
   FILE *file = remember(&status) ? fopen(name, "rb") : NULL;
   if (!file) return -1;

@@ -1,4 +1,4 @@
-/* What the native front asks of the system. Unless said otherwise, 1 is success and 0 failure. */
+/* The system interface of the native executable. By default, a result of 1 is success and 0 is failure. */
 #pragma once
 
 /* process.c */
@@ -7,7 +7,7 @@ int front_read_input(void *into, int capacity);          /* the length, or -1 */
 int front_print(int stream, const void *content, int length);
 int front_wants_color(void);
 void front_exit(int status);
-void front_hand_over(void); /* becomes the launcher again, with the input put back */
+void front_fall_back(void); /* restores standard input, then runs the launcher to start the JVM */
 
 /* files.c */
 int front_read(const void *name, void *into, int capacity); /* the length, or -1; "-" is standard input */

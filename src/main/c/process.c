@@ -1,8 +1,8 @@
 /*
- * The native front's start and end. The launcher calls it in three ways:
+ * Start-up and exit of the native executable. The launcher calls it in three ways:
  *
- *   petitc-native --stamp JAR                       prints what tells that jar from any other
- *   petitc-native --current STAMP JAR [SOURCE...]   ends with 42 if it may stand in for the jar
+ *   petitc-native --stamp JAR                       prints a fingerprint of the jar
+ *   petitc-native --current STAMP JAR [SOURCE...]   exits with 42 if it is up to date with the jar
  *   petitc-native LAUNCHER [ARGUMENT...]            compiles, or runs the launcher with PETITC_JVM set
  */
 #define _XOPEN_SOURCE 700
@@ -22,7 +22,7 @@ static char **words; /* the program, the launcher, and then the user's arguments
 static int word_count;
 static void (*outer_sigpipe)(int);
 
-/* What has been taken from standard input. */
+/* The bytes that have been read from standard input so far. */
 static char *taken;
 static int taken_length;
 static int input_is_file;
@@ -30,7 +30,7 @@ static int input_is_file;
 int front_argument(int index, void *into, int capacity) {
   if (index + 2 >= word_count) return -1;
   size_t length = strlen(words[index + 2]);
-  if (length > (size_t)capacity) front_hand_over();
+  if (length > (size_t)capacity) front_fall_back();
   memcpy(into, words[index + 2], length);
   return (int)length;
 }
@@ -54,7 +54,7 @@ int front_read_input(void *into, int capacity) {
 int front_print(int stream, const void *content, int length) {
   for (int done = 0; done < length;) {
     ssize_t put = write(stream, (const char *)content + done, (size_t)(length - done));
-    if (put < 0 && errno == EAGAIN) { /* It would pass, and the JVM would then print all again. */
+    if (put < 0 && errno == EAGAIN) { /* Wait. After a fallback, the JVM would repeat the output. */
       poll(&(struct pollfd){.fd = stream, .events = POLLOUT}, 1, -1);
     } else if (put < 0 && errno != EINTR) {
       return 0;
@@ -71,7 +71,9 @@ int front_wants_color(void) {
 
 void front_exit(int status) { _exit(status); }
 
-/* A pipe cannot be rewound, so a child feeds a new one with what was taken, and then the rest. */
+/*
+ * A pipe cannot be rewound. So a child process writes the bytes already read, then the rest, to a new pipe.
+ */
 static int put_input_back(void) {
   int ends[2];
   if (taken_length == 0) return 1;
@@ -89,7 +91,7 @@ static int put_input_back(void) {
   return child > 0 && dup2(ends[0], 0) == 0 && !close(ends[0]) && !close(ends[1]);
 }
 
-void front_hand_over(void) {
+void front_fall_back(void) {
   static const char failure[] = "petitc: error: cannot start the launcher; set PETITC_JVM=1\n";
   if (put_input_back()) {
     signal(SIGPIPE, outer_sigpipe);
@@ -102,10 +104,10 @@ void front_hand_over(void) {
 
 static void on_crash(int signal_number) {
   (void)signal_number;
-  front_hand_over();
+  front_fall_back();
 }
 
-/* A stack or a heap that a limit has made too small is the JVM's business too. */
+/* Falls back to the JVM after a crash, which a low limit on the stack or the heap can cause. */
 static void catch_crashes(void) {
   static char spare_stack[1 << 16];
   stack_t stack = {.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
@@ -129,5 +131,5 @@ int main(int count, char **arguments) {
   catch_crashes();
   struct stat status;
   if (!fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);
-  front_hand_over();
+  front_fall_back();
 }

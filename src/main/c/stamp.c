@@ -1,4 +1,4 @@
-/* Tells whether this executable was built with the jar beside it, and that from the present source. */
+/* Checks that this executable matches the jar next to it, and that no source file is newer. */
 #define _XOPEN_SOURCE 700
 #define _DARWIN_C_SOURCE
 #include "front.h"
@@ -13,12 +13,16 @@
 #define st_mtim st_mtimespec
 #endif
 
-/* The stamp's date. The jar's will not do: after an edit to a source that only this executable uses,
- * the launcher builds the same jar again, with a new date. */
+/*
+ * The time of the stamp file. We cannot use the time of the jar: after an edit to a source that only this
+ * executable uses, the launcher builds the same jar again, with a new time.
+ */
 static struct timespec build_time;
 
-/* A jar ends with its directory, which has a checksum of every file in it. Dates tell nothing: a
- * release's are fixed. Returns 0 if it cannot be read. */
+/*
+ * Hashes the end of the jar. Its directory is there, with a checksum of every file. Times are no help,
+ * because they are fixed in a release. Returns 0 if the jar cannot be read.
+ */
 static uint64_t fingerprint(const char *jar) {
   static uint64_t block[4096];
   FILE *file = fopen(jar, "rb");

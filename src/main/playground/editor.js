@@ -5,14 +5,14 @@ const editor = CodeMirror(document.getElementById("editor"), {
   lineWrapping: true,
   matchBrackets: true,
   screenReaderLabel: "Program",
-  extraKeys: { Tab: false, "Shift-Tab": false }, // So that Tab leaves it.
+  extraKeys: { Tab: false, "Shift-Tab": false }, // Tab moves the focus out of the editor.
 });
 
 for (const id of ["smaller", "larger"]) document.getElementById(id).addEventListener("click", () => editor.refresh());
 
 const marks = { tokens: [], parser: [] };
 
-// Replaces one layer of marks. Each is a span, with CodeMirror's options for it.
+// Replaces one layer of marks. Each mark is a span and CodeMirror's options for it.
 function mark(layer, wanted) {
   editor.operation(() => {
     for (const old of marks[layer]) old.clear();
@@ -51,7 +51,7 @@ function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-// The cursor does for the keyboard what the pointer does.
+// Moving the text cursor highlights the same elements as moving the mouse pointer.
 editor.on("cursorActivity", () => {
   if (!editor.hasFocus() || !editor.isClean(compiledGeneration)) return;
   const probe = element("span", "");

@@ -4,7 +4,7 @@ const MAX_NODES = 160;
 const LETTER_WIDTH = 8.5;
 const LEVEL_HEIGHT = 38;
 
-// The nodes whose children are shown: the newest trees first, but no finished function.
+// The nodes whose children are shown. The newest trees come first. Finished functions stay folded.
 function unfolded(roots) {
   const open = new Set();
   let room = MAX_NODES;
@@ -59,7 +59,6 @@ function drawForest(svg, roots, handle) {
     return { x, y };
   }
 
-  // How wide a node is with all below it.
   function subtreeWidth(node) {
     const below = open.has(node) ? node.children.reduce((sum, child) => sum + subtreeWidth(child) + 6, -6) : 0;
     return Math.max(below, node.label.length * LETTER_WIDTH + 12);

@@ -1,4 +1,4 @@
-// Keeps the views and the page's address in step with the editor.
+// Updates the views and the page's URL when the text in the editor changes.
 
 const LONGEST_PROGRAM = 50000;
 const MAX_ROWS = 3000;
@@ -38,7 +38,7 @@ function refresh() {
   listProblems(diagnostics);
   if (parserView.hidden) mark("parser", []);
   else loadTrace(text);
-  refreshDelay = 2 * (performance.now() - started); // A slow machine still has time for the keys.
+  refreshDelay = 2 * (performance.now() - started); // Keeps typing smooth on a slow machine.
 }
 
 const fragmentOf = (text) => `#${encodeURIComponent(text.toWellFormed())}`;
@@ -60,7 +60,7 @@ function load(text) {
   refresh();
 }
 
-// A link may have been cut short, or typed by hand with a bare %. What can be read is kept.
+// A link may be truncated, or typed by hand with a bare %. This decodes as much of it as possible.
 function loadAddress() {
   const decode = (run) => new TextDecoder().decode(Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16)));
   load(location.hash.length > 1 ? location.hash.slice(1).replace(/(%[0-9a-f]{2})+/gi, decode) : examples[0].text);
@@ -80,7 +80,7 @@ extern.onchange = refresh;
 menu.append(...examples.map(({ name }, index) => new Option(name, index)));
 menu.onchange = () => {
   if (menu.value === "") return;
-  saveInAddress(); // Back returns to what was there.
+  saveInAddress(); // So that the browser's Back button restores the old program.
   history.pushState(null, "", fragmentOf(examples[menu.value].text));
   load(examples[menu.value].text);
 };

@@ -1,4 +1,4 @@
-// Run and Stop. Each run has a worker of its own, so ending that ends the program.
+// The Run and Stop buttons. Each run has its own web worker, and Stop terminates that worker.
 
 const SLOW_RUN_SECONDS = 3;
 const [runButton, stopButton, statusLine, inputBox, outputBox] = ["run", "stop", "status", "input", "output"].map((id) =>

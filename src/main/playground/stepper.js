@@ -5,7 +5,7 @@ const MAX_ENTRIES = 40;
 const slider = document.getElementById("step");
 let steps = [];
 
-// Gives each step its stack, as a linked list of trees that share what they can.
+// Builds the stack of each step, as a linked list of trees. The steps share their common entries.
 function loadTrace(text) {
   steps = JSON.parse(trace(text, MAX_STEPS));
   let stack = null;

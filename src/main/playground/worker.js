@@ -1,4 +1,4 @@
-// Runs one program. It follows the compiler's own script, in a worker.
+// Runs one program in a web worker. This file is appended to the compiler's script.
 
 const MAX_LINES = 10000;
 

@@ -1,2 +1,2 @@
-/** What an editor needs, on the compiler's own front end: a formatter and a language server. */
+/** A formatter and a language server. Both use the compiler's front end. */
 package petit.editor;

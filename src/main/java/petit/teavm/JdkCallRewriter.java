@@ -24,8 +24,8 @@ import petit.compiler.text.Characters;
 import petit.compiler.text.Resources;
 
 /**
- * Runs inside TeaVM's build. It points a few calls at {@link JdkReplacements}, and builds in the
- * data that they need.
+ * A plug-in for TeaVM's build. It redirects a few calls to {@link JdkReplacements}, and embeds the
+ * resources that they need.
  */
 public final class JdkCallRewriter implements ClassHolderTransformer {
   private static final Map<String, String> REDIRECTED =
@@ -70,7 +70,7 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
     }
   }
 
-  /** A receiver becomes the first argument. */
+  /** Makes the call static. The receiver, if there is one, becomes the first argument. */
   private static void redirect(InvokeInstruction call, String replacement) {
     List<ValueType> signature = new ArrayList<>(List.of(call.getMethod().getSignature()));
     List<Variable> arguments = new ArrayList<>(call.getArguments());
@@ -86,7 +86,7 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
             JdkReplacements.class.getName(), replacement, signature.toArray(ValueType[]::new)));
   }
 
-  /** A chain of {@code if (name.equals("...")) return "...";}. */
+  /** Generates a chain of {@code if (name.equals("...")) return "...";}. */
   private static void writeLookUp(ProgramEmitter code) {
     Map<String, String> texts = new TreeMap<>(Map.of(JdkReplacements.CHARACTERS, characters()));
     for (String resource : RESOURCES) {

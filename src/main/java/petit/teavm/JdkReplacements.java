@@ -9,11 +9,11 @@ import org.teavm.interop.Import;
 import org.teavm.interop.c.Include;
 import org.teavm.jso.JSBody;
 
-/** What TeaVM's class library lacks, or does less exactly than the JDK. */
+/** Replacements for methods that TeaVM's class library lacks, or implements less exactly. */
 public final class JdkReplacements {
   static final String CHARACTERS = "characters";
 
-  /** The first and last characters of the ranges whose names are built in. All would take 1 MB. */
+  /** The ranges of characters whose names are built in. All of Unicode would take 1 MB. */
   private static final int[][] KNOWN = {
     {0x0000, 0x052F}, // Latin, Greek and Cyrillic
     {0x1E00, 0x1EFF},
@@ -23,7 +23,7 @@ public final class JdkReplacements {
     {0xFE00, 0xFE0F},
     {0xFEFF, 0xFF65}, // full-width forms
     {0xFFFD, 0xFFFD},
-    {0x1D400, 0x1D4CF}, // letters of formulas
+    {0x1D400, 0x1D4CF}, // mathematical letters
     {0x1F300, 0x1F64F} // emoji
   };
 
@@ -38,7 +38,7 @@ public final class JdkReplacements {
     return false;
   }
 
-  /** {@link JdkCallRewriter} writes its body. */
+  /** {@link JdkCallRewriter} generates the body of this method. */
   public static native String resource(String name);
 
   public static String name(int c) {
@@ -59,8 +59,8 @@ public final class JdkReplacements {
   }
 
   /**
-   * TeaVM's encoder spoils a surrogate pair that lies across its blocks of 512, so it gets short
-   * pieces.
+   * TeaVM's encoder corrupts a surrogate pair that crosses one of its 512-character blocks. So this
+   * method encodes the text in short pieces.
    */
   public static byte[] getBytes(String text, Charset charset) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
@@ -73,7 +73,7 @@ public final class JdkReplacements {
     return bytes.toByteArray();
   }
 
-  /** TeaVM's own is not always the nearest double. */
+  /** TeaVM's version does not always return the nearest double. */
   public static double parseDouble(String text) {
     return PlatformDetector.isC() ? atof((text + "\0").getBytes(UTF_8)) : inJavaScript(text);
   }

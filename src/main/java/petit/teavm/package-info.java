@@ -1,5 +1,5 @@
 /**
- * What the compiler needs to be built by TeaVM, for a browser or as native code. It is not in the
- * jar.
+ * Support for building the compiler with TeaVM, as JavaScript or as native code. This package is
+ * not in the jar.
  */
 package petit.teavm;

@@ -17,10 +17,10 @@ import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 
 /**
- * What {@code --emit} asks for. The stages that it needs have run, so every error is known, and the
- * text can be streamed.
+ * The output that {@code --emit} asks for. The front end has already run, so all errors are known
+ * and the text can be streamed.
  *
- * @param exists whether there is anything to write, as there is for some kinds even after errors
+ * @param exists whether there is output to write; some kinds have output even after errors
  * @param writer writes the text as UTF-8
  */
 public record CompileResult(

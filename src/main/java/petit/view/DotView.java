@@ -12,7 +12,7 @@ import petit.compiler.text.Output;
 /** The typed tree as a graph, for Graphviz. */
 public final class DotView {
   /** Graphviz rejects much longer strings. */
-  private static final int LONGEST_LABEL = 1000;
+  private static final int MAX_LABEL_LENGTH = 1000;
 
   private final Output out;
   private final Deque<Integer> ancestors = new ArrayDeque<>();
@@ -31,20 +31,20 @@ public final class DotView {
     out.line("}");
   }
 
-    /** A label has only letters, digits, dots and parentheses, so it needs no escapes. */
-    private void node(int depth, String label, Span span, @Nullable Type type) {
-      out.add("  n" + count + " [label=\"");
-      out.add(label.length() > LONGEST_LABEL ? Printable.shorten(label) : label);
-      if (type != null) {
-        out.add("\\n" + type + "\", fillcolor=\"" + (type == Type.INTEGER ? "#dbeafe" : "#fde9c8"));
-      }
-      out.line("\"];");
-      while (ancestors.size() > depth) {
-        ancestors.pop();
-      }
-      if (!ancestors.isEmpty()) {
-        out.line("  n" + ancestors.element() + " -> n" + count + ";");
-      }
-      ancestors.push(count++);
+  /** A label has only letters, digits, dots and parentheses, so it needs no escapes. */
+  private void node(int depth, String label, Span span, @Nullable Type type) {
+    out.add("  n" + count + " [label=\"");
+    out.add(label.length() > MAX_LABEL_LENGTH ? Printable.shorten(label) : label);
+    if (type != null) {
+      out.add("\\n" + type + "\", fillcolor=\"" + (type == Type.INTEGER ? "#dbeafe" : "#fde9c8"));
     }
+    out.line("\"];");
+    while (ancestors.size() > depth) {
+      ancestors.pop();
+    }
+    if (!ancestors.isEmpty()) {
+      out.line("  n" + ancestors.element() + " -> n" + count + ";");
+    }
+    ancestors.push(count++);
   }
+}

@@ -5,7 +5,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.TokenKind;
 
-/** Pieces of the page's markup. All text that comes from a user goes through {@link #escape}. */
+/** Helpers that write HTML. All text that comes from a user must go through {@link #escape}. */
 public final class Html {
   private Html() {}
 
@@ -17,12 +17,12 @@ public final class Html {
         .replace("\"", "&quot;");
   }
 
-  /** The attribute that links an element to the piece of source that it stands for. */
+  /** The attribute that links an element to its span in the source. */
   static String link(@Nullable Span span) {
     return span == null ? "" : " data-span=\"" + span.start() + " " + span.end() + "\"";
   }
 
-  /** A line of a pane. {@code content} is markup already. */
+  /** One line of a pane. {@code content} is HTML, and is not escaped here. */
   static String row(String attributes, String content) {
     return "<div" + attributes + ">" + content + "</div>";
   }

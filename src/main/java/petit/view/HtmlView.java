@@ -26,12 +26,13 @@ import petit.compiler.text.Output;
 import petit.compiler.text.Resources;
 
 /**
- * One page with every stage side by side.
+ * An HTML page that shows every stage side by side.
  *
- * <p>Whatever stands for a piece of source carries that piece's span. The script in {@code
- * resources/petit/page} lights all that lies within the span under the pointer or the focus.
+ * <p>Each element that represents a part of the source has the span of that part as an attribute.
+ * The script in {@code resources/petit/page} highlights all elements inside the span that has the
+ * pointer or the focus.
  *
- * @param diagnostics those to show
+ * @param diagnostics the diagnostics to show
  */
 public record HtmlView(
     StageResult<Program> parsed,
@@ -81,7 +82,7 @@ public record HtmlView(
     out.line(Resources.text("page/page.js") + "</script>\n</body>\n</html>");
   }
 
-  /** What is inside one pane. */
+  /** Prints the contents of one pane. */
   public void print(
       Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
     boolean needsCheck = pane == Pane.SYMBOLS || pane == Pane.IR;

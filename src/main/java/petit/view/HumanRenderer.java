@@ -7,7 +7,7 @@ import petit.compiler.diagnostic.Severity;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
-/** Prints a diagnostic for people: a heading that editors can parse, the source, and advice. */
+/** Prints a diagnostic for people: a first line that editors can parse, the source, and help. */
 final class HumanRenderer {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
@@ -26,10 +26,10 @@ final class HumanRenderer {
   }
 
   String render(Diagnostic diagnostic) {
-    String tint = diagnostic.severity() == Severity.ERROR ? RED : YELLOW;
+    String style = diagnostic.severity() == Severity.ERROR ? RED : YELLOW;
     String message = paint(BOLD, diagnostic.message()) + " [" + diagnostic.code() + "]";
-    heading(diagnostic.span(), paint(tint, diagnostic.severity() + ":"), message);
-    excerpt(diagnostic.span(), diagnostic.operands(), tint);
+    heading(diagnostic.span(), paint(style, diagnostic.severity() + ":"), message);
+    excerpt(diagnostic.span(), diagnostic.operands(), style);
     if (diagnostic.note() != null) {
       heading(diagnostic.note().span(), paint(CYAN, "note:"), diagnostic.note().message());
       excerpt(diagnostic.note().span(), List.of(), CYAN);
@@ -45,12 +45,12 @@ final class HumanRenderer {
     line(paint(BOLD, place) + " " + label + " " + message);
   }
 
-  private void excerpt(Span span, List<Span> operands, String tint) {
+  private void excerpt(Span span, List<Span> operands, String style) {
     Excerpt excerpt = Excerpt.of(source, span, operands);
     String number = Integer.toString(source.position(span.start()).line());
     String blank = " ".repeat(number.length());
     line(("  " + paint(BLUE, number + " |") + " " + excerpt.text()).stripTrailing());
-    line("  " + paint(BLUE, blank + " |") + " " + paint(tint, excerpt.marks()));
+    line("  " + paint(BLUE, blank + " |") + " " + paint(style, excerpt.marks()));
   }
 
   private void line(String text) {

@@ -18,16 +18,16 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenReader;
 
 /**
- * A token, and what the page links it to.
+ * A token, with the tree node and the symbol that the HTML page links it to.
  *
- * @param owner the innermost expression, parameter or function around it
- * @param symbol the key of the symbol that it names, or the empty string
+ * @param owner the span of the innermost expression, parameter or function around the token
+ * @param symbol the key of the symbol that the token names, or the empty string
  */
 public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
 
-  /** Every token of the source, comments and mistakes included. Without a tree, none is linked. */
+  /** All tokens, including comments and invalid ones. If the program is null, none has links. */
   static List<LinkedToken> all(Source source, @Nullable CheckedProgram program) {
-    // The walk gives parents first and goes from left to right, so one sweep finds every owner.
+    // The walk is in pre-order, from left to right, so one pass over the tokens finds every owner.
     Set<Span> spans = new LinkedHashSet<>();
     Map<Integer, String> keys = new HashMap<>();
     if (program != null) {
@@ -59,7 +59,7 @@ public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
     return linked;
   }
 
-  /** A function's key is its name. A variable's also says which function it belongs to. */
+  /** The key of a function is its name. The key of a variable also identifies its function. */
   static String key(Symbol symbol, CheckedFunction function) {
     return (symbol.isFunction() ? "" : function.declaration().start() + ".") + symbol.identifier();
   }

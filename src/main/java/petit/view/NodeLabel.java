@@ -10,9 +10,9 @@ import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.ExpressionVisitor;
 
 /**
- * What the views call an expression, as in {@code Natural(7)}.
+ * The label of an expression in the views, such as {@code Natural(7)}.
  *
- * @param text the name or number that it holds, or the empty string
+ * @param text the expression's name or number, or the empty string
  */
 public record NodeLabel(String kind, String text) {
   private static final ExpressionVisitor<NodeLabel> LABELLER =

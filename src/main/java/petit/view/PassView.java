@@ -23,9 +23,9 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.DecimalDigits;
 import petit.compiler.text.Output;
 
-/** The lowered tree, after lowering and after each pass. Each visit describes one term. */
+/** Prints the lowered tree after lowering and after each pass. */
 public final class PassView implements TermVisitor<PassView.TermNode> {
-  /** A line of the picture, and the terms under it. */
+  /** A term's label and its children. */
   public record TermNode(String label, List<Term> children) {}
 
   private final IrFunction function;

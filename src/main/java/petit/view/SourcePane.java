@@ -8,7 +8,7 @@ import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.text.Output;
 
-/** The page's copy of the source: coloured, with each diagnostic marked and put under its line. */
+/** The source pane of the HTML page: highlighted code, with each diagnostic under its line. */
 final class SourcePane {
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 

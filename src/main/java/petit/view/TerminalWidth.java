@@ -1,10 +1,8 @@
 package petit.view;
 
-/** Measures text in the cells of a terminal. */
+/** Measures how many terminal columns a text takes. */
 final class TerminalWidth {
-  /**
-   * The ranges of code points that take two cells, in hexadecimal: East Asian scripts and emoji.
-   */
+  /** Hexadecimal ranges of the code points that take two columns: East Asian scripts and emoji. */
   private static final String WIDE =
       "1100-115F 231A-231B 23E9-23EC 23F0-23F0 23F3-23F3 2614-2615 2648-2653 26A1-26A1 "
           + "26AA-26AB 26BD-26BE 26C4-26C5 26D4-26D4 2705-2705 270A-270B 2728-2728 274C-274C "
@@ -15,7 +13,7 @@ final class TerminalWidth {
 
   private TerminalWidth() {}
 
-  /** The text has to be printable. */
+  /** The text must not contain control characters. */
   static int of(String text) {
     int cells = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {

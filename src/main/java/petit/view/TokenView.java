@@ -11,7 +11,7 @@ import petit.compiler.text.Output;
 public final class TokenView {
   private TokenView() {}
 
-  /** One token a line, with each lexical error in its place. */
+  /** Prints one token per line. A lexical error is printed in place of its token. */
   public static void printTokens(Source source, Output out) {
     TokenReader tokens = new TokenReader(source);
     for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {
@@ -37,7 +37,7 @@ public final class TokenView {
     };
   }
 
-  /** The text of each comment on a line. */
+  /** Prints the text of each comment on one line. */
   public static void printComments(Source source, Output out) {
     TokenReader tokens = new TokenReader(source);
     for (Token token = tokens.next(); token.kind() != TokenKind.END; token = tokens.next()) {

@@ -13,7 +13,7 @@ import petit.compiler.text.Output;
 public final class TreeView {
   private TreeView() {}
 
-  /** One node a line, with types if {@code types} is given. */
+  /** Prints one node per line, with types if {@code types} is not null. */
   public static void printTree(Program program, @Nullable CheckedProgram types, Output out) {
     TreeWalk.walk(
         program,

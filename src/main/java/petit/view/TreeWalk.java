@@ -13,16 +13,15 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Span;
 
 /**
- * Goes through the tree as the course draws it, a node at a time, parents first. That tree has a
- * few more nodes than ours, such as {@code Parameters}. Each picture of the tree is a listener.
+ * A pre-order traversal of the tree in the course's format. That format has a few more nodes than
+ * our AST, such as {@code Parameters}. Each view of the tree is a listener.
  */
 final class TreeWalk {
-  /** Is told of each node. */
   interface NodeListener {
     /**
-     * Takes one node.
+     * Called for each node.
      *
-     * @param span of the expression, parameter or function that the node is, or is a part of
+     * @param span the span of the expression, parameter or function that the node belongs to
      * @param type null unless the node is an expression of a checked program
      */
     void node(int depth, String label, Span span, @Nullable Type type);
@@ -61,7 +60,7 @@ final class TreeWalk {
 
   private void walk(int depth, Expression expression) {
     Type type = checked == null ? null : checked.typeOf(expression);
-    if (expression instanceof Call call) { // The course gives a call two nodes of its own.
+    if (expression instanceof Call call) { // The course adds two nodes under a call.
       listener.node(depth++, "Call", call.span(), type);
       node(depth, "Identifier(" + call.name() + ")", call.span());
       node(depth, "Arguments", call.span());

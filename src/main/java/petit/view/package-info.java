@@ -1,2 +1,2 @@
-/** Internal. Shows a stage of the compilation: tokens, tree or symbols. */
+/** Prints the results of the stages (tokens, tree, symbols, passes) and the diagnostics. */
 package petit.view;

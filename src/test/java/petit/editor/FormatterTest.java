@@ -35,7 +35,7 @@ class FormatterTest {
           "/*/ /* */");
 
   @Property(seed = "1", tries = 600)
-  void onlyTheSpaceChangesAndOnlyOnce(@ForAll long seed) {
+  void onlyWhiteSpaceChangesAndFormattingIsIdempotent(@ForAll long seed) {
     String text = scrambled(seed, seed % 3 == 0 ? 60 : seed % 3 == 1 ? 10 : 2);
     String formatted = format(text);
     assertThat(words(formatted)).isEqualTo(words(text));
@@ -53,7 +53,7 @@ class FormatterTest {
   }
 
   @Property(seed = "3", tries = 200)
-  void withoutCommentsTheOldLayoutPlaysNoPart(@ForAll long seed) {
+  void withoutCommentsTheOldLayoutDoesNotMatter(@ForAll long seed) {
     String text = scrambled(seed, 0);
     String formatted = format(text);
     assertThat(format(String.join(" ", words(text)))).isEqualTo(formatted);
@@ -83,7 +83,7 @@ class FormatterTest {
   }
 
   @Example
-  void theTextOfADeepExpressionGrowsInStepWithIt() {
+  void theTextOfADeepExpressionGrowsLinearly() {
     int depth = 49_000;
     String text = "f(integer n) = " + "(1 + f(".repeat(depth) + "n" + "))".repeat(depth);
     Outcome outcome = petitc().input(text).run("fmt");

@@ -88,7 +88,7 @@ class NeovimIT {
   }
 
   @Test
-  void aPlainCompilationLoadsNoneOfThis() throws Exception {
+  void aPlainCompilationLoadsNoEditorClasses() throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     assertThat(
             Processes.run(

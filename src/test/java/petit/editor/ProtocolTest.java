@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The server's life, its copy of the text, and what it makes of bad messages. */
+/** The server's life cycle, its copy of the text, and its handling of bad messages. */
 class ProtocolTest {
   private static final String PROGRAM = "f(integer n) = n";
   private static final String START = "{'line': 0, 'character': 0}";
@@ -38,7 +38,7 @@ class ProtocolTest {
   }
 
   @Test
-  void requestsOutOfTurnAreRefused() {
+  void requestsInTheWrongStateAreRejected() {
     assertThat(code(new Session().at(START, "hover", ""))).isEqualTo("-32002");
     assertThat(code(Session.with(PROGRAM).request("shutdown", "null").at(START, "hover", "")))
         .isEqualTo("-32600");
@@ -69,12 +69,12 @@ class ProtocolTest {
         "{\"jsonrpc\": \"2.0\", \"method\": \"$/cancelRequest\", \"params\": {\"id\": 9}}",
         "{\"jsonrpc\": \"2.0\", \"method\": \"$/setTrace\", \"params\": {\"value\": \"off\"}}"
       })
-  void aBadMessageEndsNothing(String body) {
+  void aBadMessageDoesNotStopTheServer(String body) {
     assertStillServes(Session.with(PROGRAM).frame(body));
   }
 
   @Test
-  void norDoesABadFrame() {
+  void aBadFrameDoesNotStopTheServer() {
     assertStillServes(Session.with(PROGRAM).raw("hello\r\n\r\n"));
     assertStillServes(Session.with(PROGRAM).raw("Content-Length: -5\r\n\r\n{}"));
     assertStillServes(Session.with(PROGRAM).raw("Content-Length: 99999999999\r\n\r\n{}"));

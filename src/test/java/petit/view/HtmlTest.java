@@ -17,7 +17,7 @@ import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
 
-/** The page, in a real browser. A script added to it acts, and writes down what it sees. */
+/** Tests the page in a real browser. An added script acts as the user and records the results. */
 @Execution(ExecutionMode.CONCURRENT)
 class HtmlTest {
   private static final String HELPERS =
@@ -67,7 +67,7 @@ class HtmlTest {
   }
 
   @Test
-  void everyPaneLightsTheSameExpression() throws Exception {
+  void everyPaneHighlightsTheSameExpression() throws Exception {
     String seen =
         onFactorial(
             """
@@ -82,7 +82,7 @@ class HtmlTest {
   }
 
   @Test
-  void namesAndSymbolsLightEachOther() throws Exception {
+  void namesAndSymbolsHighlightEachOther() throws Exception {
     String script =
         """
         hover(find("source", "read"));
@@ -120,7 +120,7 @@ class HtmlTest {
   }
 
   @Test
-  void textStaysText() throws Exception {
+  void userTextIsEscaped() throws Exception {
     String line = "/* </script><img src=x> &amp; $TITLE */ f(integer n) = \"<b>\" <";
     String page =
         petitc().run("--emit=html", Files.writeString(folder.resolve("<i>$STYLE&.pt"), line)).out();
@@ -145,7 +145,7 @@ class HtmlTest {
   }
 
   @Test
-  void thePageNeedsNothingElse() {
+  void thePageIsSelfContained() {
     assertThat(petitc().run("--emit=html", FACTORIAL).out())
         .doesNotContainPattern("https?:|src=|href=|url\\(|@import");
   }

@@ -19,11 +19,10 @@ import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.errors.ExpectedTokens;
 
 /**
- * A word that may come at the cursor. The parser's tables say which kinds, and the scope which
- * names.
+ * A word that the editor suggests at the cursor. The parser's tables give the kinds of token that
+ * may come next, and the scope gives the names.
  */
 public record Completion(String word, WordKind kind, Description description) {
-  /** What the word is. */
   public enum WordKind {
     PARAMETER,
     FUNCTION,
@@ -31,13 +30,13 @@ public record Completion(String word, WordKind kind, Description description) {
   }
 
   public static List<Completion> at(Document document, int offset) {
-    Outline outline = document.outline();
-    if (outline.isInComment(offset)) {
+    TokenIndex tokens = document.tokens();
+    if (tokens.isInComment(offset)) {
       return List.of();
     }
-    Token typed = outline.token(outline.before(offset));
+    Token typed = tokens.token(tokens.before(offset));
     int start = offset <= typed.end() && typed.text().matches("[\\w.]+") ? typed.start() : offset;
-    CheckedFunction function = outline.functionAbove(start - 1);
+    CheckedFunction function = tokens.functionAbove(start - 1);
     Set<TokenKind> expected =
         expected(document, function == null ? 0 : function.declaration().start(), start);
 
@@ -54,20 +53,22 @@ public record Completion(String word, WordKind kind, Description description) {
   }
 
   private static Set<TokenKind> expected(Document document, int from, int cursor) {
-    Outline outline = document.outline();
-    int last = outline.before(cursor);
-    int heading = last;
-    while (heading >= 0 && outline.token(heading).start() > from && !outline.opensLine(heading)) {
-      heading--;
+    TokenIndex tokens = document.tokens();
+    int last = tokens.before(cursor);
+    int header = last;
+    while (header >= 0
+        && tokens.token(header).start() > from
+        && !tokens.startsLineWithCall(header)) {
+      header--;
     }
-    for (int start : new int[] {from, outline.token(heading).start()}) {
+    for (int start : new int[] {from, tokens.token(header).start()}) {
       Set<TokenKind> expected = ExpectedTokens.after(document.source(), new Span(start, cursor));
       if (!expected.isEmpty()) {
         return expected;
       }
     }
-    // There is an error further up, so the last token has to tell.
-    return switch (outline.token(last).kind()) {
+    // The text before the cursor has a syntax error, so guess from the last token.
+    return switch (tokens.token(last).kind()) {
       case IDENTIFIER, NATURAL, DECIMAL, CLOSE -> Set.of(THEN, ELSE);
       case INTEGER, DOUBLE -> Set.of();
       default -> Set.of(NATURAL, IF);

@@ -12,30 +12,30 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.TokenKind;
 
 /**
- * What to tell of a function, a parameter or an expression.
+ * The text that the editor shows for a function, a parameter or an expression.
  *
  * @param code its signature or its type
- * @param comment plain text, or nothing
+ * @param comment its documentation as plain text, which may be empty
  */
 public record Description(String code, String comment) {
-  /** A description, and the text that it is about. */
-  public record Placed(Span span, Description description) {}
+  /** A description, with the span that it describes. */
+  public record Located(Span span, Description description) {}
 
-  /** Of the name at the offset, or else of the smallest expression around it. */
-  public static @Nullable Placed at(Document document, int offset) {
-    Name name = Name.at(document, offset);
+  /** Describes the name at the offset, or else the smallest expression around the offset. */
+  public static @Nullable Located at(Document document, int offset) {
+    ResolvedName name = ResolvedName.at(document, offset);
     if (name != null && offset < name.token().end()) {
       Description description = of(name);
-      return description == null ? null : new Placed(name.token().span(), description);
+      return description == null ? null : new Located(name.token().span(), description);
     }
-    CheckedFunction function = document.outline().functionAround(offset);
+    CheckedFunction function = document.tokens().functionAround(offset);
     Expression expression = function == null ? null : innermost(function.body(), offset);
-    if (function == null || expression == null || document.outline().isInComment(offset + 1)) {
+    if (function == null || expression == null || document.tokens().isInComment(offset + 1)) {
       return null;
     }
     InferredType type = function.inferredTypeOf(expression);
     return type.isKnown()
-        ? new Placed(expression.span(), new Description(type.type().toString(), ""))
+        ? new Located(expression.span(), new Description(type.type().toString(), ""))
         : null;
   }
 
@@ -47,52 +47,52 @@ public record Description(String code, String comment) {
         .orElse(null);
   }
 
-  private static @Nullable Description of(Name name) {
+  private static @Nullable Description of(ResolvedName name) {
     Document document = name.document();
     int start = name.token().start();
     if (name.symbol() instanceof VariableSymbol variable) {
       InferredType type = variable.inferredType();
       return type.isKnown() ? new Description(type.type() + " " + variable.identifier(), "") : null;
     } else if (name.symbol() instanceof Builtin builtin) {
-      // Where there is a tree, the checker has already chosen between the two types.
-      CheckedFunction around = document.outline().functionAround(start);
+      // If the body was parsed, the checker has already chosen the integer or the double version.
+      CheckedFunction around = document.tokens().functionAround(start);
       boolean guess = around == null || around.declaration().isBroken();
-      return of(guess && seemsGivenDouble(document, start) ? builtin.forDouble() : builtin);
+      return of(guess && argumentLooksDouble(document, start) ? builtin.forDouble() : builtin);
     }
     Span declaration = name.definition();
     CheckedFunction function =
-        declaration == null ? null : document.outline().functionAbove(declaration.start());
+        declaration == null ? null : document.tokens().functionAbove(declaration.start());
     return function == null ? null : of(function, document);
   }
 
-  /** For a call that has no tree: by the first word of its argument. */
-  private static boolean seemsGivenDouble(Document document, int name) {
-    Outline outline = document.outline();
-    int first = outline.before(name) + 2;
-    while (outline.token(first).kind() == TokenKind.OPEN) {
+  /** For a call that could not be parsed: guesses from the first token of its argument. */
+  private static boolean argumentLooksDouble(Document document, int name) {
+    TokenIndex tokens = document.tokens();
+    int first = tokens.before(name) + 2;
+    while (tokens.token(first).kind() == TokenKind.OPEN) {
       first++;
     }
-    Placed placed = at(document, outline.token(first).start());
-    return outline.token(first).kind() == TokenKind.DECIMAL
-        || (placed != null && placed.description().code().matches("double( .*)?|.*: double"));
+    Located located = at(document, tokens.token(first).start());
+    return tokens.token(first).kind() == TokenKind.DECIMAL
+        || (located != null && located.description().code().matches("double( .*)?|.*: double"));
   }
 
   static Description of(CheckedFunction function, Document document) {
-    String comment = document.source().text(document.outline().commentAbove(function));
-    return new Description(signature(function.symbol()), prose(comment));
+    String comment = document.source().text(document.tokens().commentAbove(function));
+    return new Description(signature(function.symbol()), commentText(comment));
   }
 
   static Description of(Builtin builtin) {
-    return new Description(signature(builtin), purpose(builtin));
+    return new Description(signature(builtin), documentation(builtin));
   }
 
-  /** With the result type if that is known. */
+  /** The signature, followed by the result type if that is known. */
   public static String signature(Callee callee) {
     return callee.signature() + (callee.result().isKnown() ? " : " + callee.result().type() : "");
   }
 
-  /** The comments without their marks and margins. */
-  private static String prose(String comments) {
+  /** The text of the comments, without delimiters and without stars at the start of a line. */
+  private static String commentText(String comments) {
     List<String> lines =
         comments
             .replace("/*", "")
@@ -103,7 +103,7 @@ public record Description(String code, String comment) {
     return String.join("\n", lines).strip();
   }
 
-  private static String purpose(Builtin builtin) {
+  private static String documentation(Builtin builtin) {
     return switch (builtin) {
       case WRITE, WRITE_DOUBLE -> "Prints the number on a line, and returns 0.";
       case READ, READ_DOUBLE ->

@@ -19,12 +19,12 @@ import petit.compiler.semantic.UndeclaredName;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 
-/** One version of a text, and what the front end makes of it. */
+/** One version of a source text, with the results of parsing and checking it. */
 public final class Document {
   private final StageResult<Program> parsed;
   private final StageResult<CheckedProgram> checked;
   private final Map<CheckedFunction, Map<Integer, Symbol>> symbols = new HashMap<>();
-  private @Nullable Outline outline;
+  private @Nullable TokenIndex tokens;
 
   public Document(Source source) {
     parsed = Pipeline.parse(source);
@@ -47,12 +47,12 @@ public final class Document {
     return checked.value().functions();
   }
 
-  /** Made when a question first needs it, since most versions are only ever checked. */
-  public Outline outline() {
-    if (outline == null) {
-      outline = new Outline(source(), functions());
+  /** Built on first use, because most versions of a text only need their diagnostics. */
+  public TokenIndex tokens() {
+    if (tokens == null) {
+      tokens = new TokenIndex(source(), functions());
     }
-    return outline;
+    return tokens;
   }
 
   List<Builtin> builtins() {
@@ -63,10 +63,10 @@ public final class Document {
     return checked.value().table().find(name);
   }
 
-  /** The name with that index among the tokens. Null for a variable that is in no function. */
-  @Nullable Name name(int index) {
-    Token token = outline().token(index);
-    CheckedFunction function = outline().functionAround(token.start());
+  /** Resolves the name with this token index. Returns null for a variable outside any function. */
+  @Nullable ResolvedName name(int index) {
+    Token token = tokens().token(index);
+    CheckedFunction function = tokens().functionAround(token.start());
     Symbol symbol =
         function == null
             ? null
@@ -74,13 +74,17 @@ public final class Document {
                 .computeIfAbsent(function, CheckedFunction::symbolsByOffset)
                 .get(token.start());
     if (symbol == null || symbol instanceof UndeclaredName) {
-      symbol = lookUp(token.text(), outline().namesFunction(index), function);
+      symbol = lookUp(token.text(), tokens().isFunctionName(index), function);
     }
-    boolean isLost = function == null && !symbol.isFunction();
-    return isLost ? null : new Name(this, token, symbol, symbol.isFunction() ? null : function);
+    boolean isOutsideFunction = function == null && !symbol.isFunction();
+    return isOutsideFunction
+        ? null
+        : new ResolvedName(this, token, symbol, symbol.isFunction() ? null : function);
   }
 
-  /** For a half-typed body, which has no tree, and for a call of a function further down. */
+  /**
+   * Resolves what the checker did not: a name in an unparsed body, or a call to a later function.
+   */
   private Symbol lookUp(String name, boolean isFunction, @Nullable CheckedFunction around) {
     Stream<? extends Symbol> table =
         isFunction

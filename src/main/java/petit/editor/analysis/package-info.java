@@ -1,2 +1,2 @@
-/** Answers an editor's questions about one text, in offsets. It knows no protocol. */
+/** The analysis behind each editor feature. It uses offsets and does not depend on the protocol. */
 package petit.editor.analysis;

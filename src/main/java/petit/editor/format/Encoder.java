@@ -10,8 +10,9 @@ import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
 
 /**
- * Turns formatted text back into bytes like those that it came from. Outside its comments a program
- * is ASCII, and the comments are copied from the old bytes. So even a mix of encodings survives.
+ * Encodes formatted text in the encoding of the original file. Outside its comments a program is
+ * ASCII, and the comments are copied from the original bytes. So this works even for a file that
+ * mixes encodings.
  */
 public final class Encoder {
   private Encoder() {}

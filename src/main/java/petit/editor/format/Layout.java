@@ -3,11 +3,11 @@ package petit.editor.format;
 import java.util.List;
 
 /**
- * Text, with the places where it may be broken into lines. The idea is Wadler's: a group
- * stays on one line if it fits, and otherwise every break directly inside it is taken.
+ * Text, with the places where it may be broken into lines. This follows Wadler's pretty printer: a
+ * group stays on one line if it fits. Otherwise, every break directly inside it becomes a new line.
  */
 sealed interface Layout {
-  /** The width of what can never be on one line. */
+  /** The width of a layout that cannot be on one line. */
   int UNBOUNDED = 1 << 20;
 
   Layout NOTHING = new Text("");
@@ -25,7 +25,7 @@ sealed interface Layout {
   /** How many columns it takes on one line. */
   int width();
 
-  /** Written as it is. Only a comment can have several lines. */
+  /** Text that is printed unchanged. Only a comment can have several lines. */
   record Text(String text) implements Layout {
     @Override
     public int width() {

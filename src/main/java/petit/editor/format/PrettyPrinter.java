@@ -7,12 +7,12 @@ import petit.editor.format.Layout.Block;
 import petit.editor.format.Layout.Break;
 import petit.editor.format.Layout.Text;
 
-/** Decides which breaks of a {@link Layout} to take, in one pass from left to right. */
+/** Decides which breaks of a {@link Layout} become new lines, in one pass from left to right. */
 final class PrettyPrinter {
   private static final int WIDTH = 100;
 
   /** Without a bound, the text would grow with the square of an expression's depth. */
-  private static final int DEEPEST_INDENT = 60;
+  private static final int MAX_INDENT = 60;
 
   private record Pending(Layout layout, int indent, boolean flat) {}
 
@@ -41,7 +41,7 @@ final class PrettyPrinter {
       write(item.flat() ? " ".repeat(gap.width()) : lineEnd + " ".repeat(item.indent()));
     } else if (item.layout() instanceof Block block) {
       boolean flat = item.flat() || (block.isGroup() && fits(WIDTH - column - block.width()));
-      int indent = Math.min(item.indent() + block.indent(), DEEPEST_INDENT);
+      int indent = Math.min(item.indent() + block.indent(), MAX_INDENT);
       for (int i = block.parts().size() - 1; i >= 0; i--) {
         stack.push(new Pending(block.parts().get(i), indent, flat));
       }
@@ -54,22 +54,22 @@ final class PrettyPrinter {
     column = (lastLine > 0 ? 0 : column) + text.codePointCount(lastLine, text.length());
   }
 
-  /** Whether what waits, up to its first break, fits in the room. A comment may stick out. */
-  private boolean fits(int room) {
+  /** Whether the pending text fits, up to its first break. A comment may go past the margin. */
+  private boolean fits(int columnsLeft) {
     Deque<Iterator<Layout>> open = new ArrayDeque<>();
     open.push(stack.stream().map(Pending::layout).iterator());
-    while (room >= 0 && !open.isEmpty()) {
+    while (columnsLeft >= 0 && !open.isEmpty()) {
       Layout next = open.element().hasNext() ? open.element().next() : null;
       if (next == null) {
         open.pop();
       } else if (next instanceof Block block) {
         open.push(block.parts().iterator());
       } else if (next instanceof Text text && !text.text().startsWith(" /*")) {
-        room -= text.width();
+        columnsLeft -= text.width();
       } else {
         return true;
       }
     }
-    return room >= 0;
+    return columnsLeft >= 0;
   }
 }

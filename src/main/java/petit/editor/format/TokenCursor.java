@@ -14,14 +14,14 @@ import petit.compiler.syntax.TokenReader;
 import petit.editor.format.Layout.Text;
 
 /**
- * Hands out a program's tokens in order, and the gaps between them with their comments.
+ * Returns a program's tokens in order, and the gaps between them with their comments.
  *
- * <p>A comment stays between the same two tokens. One that ended a line still does, and one that
- * had a line to itself still has. Any other moves with the token after it. A second run therefore
- * sorts the comments as the first did.
+ * <p>A comment stays between the same two tokens. If it ended a line, or was alone on its line,
+ * that stays true. Any other comment moves with the token after it. So formatting the result again
+ * changes nothing.
  */
 final class TokenCursor {
-  /** A comment, and how many line ends stand before it. */
+  /** A comment, and the number of line ends before it. */
   private record Comment(Token token, int lineEnds) {}
 
   private final String text;
@@ -29,13 +29,13 @@ final class TokenCursor {
 
   private Token next = new Token(TokenKind.END, 0, "");
 
-  /** The comments before the next token that have a line end somewhere after them. */
+  /** The comments before the next token that are on earlier lines. */
   private final List<Comment> above = new ArrayList<>();
 
-  /** Those on the next token's own line. */
+  /** The comments before the next token that are on its line. */
   private final List<Comment> beside = new ArrayList<>();
 
-  /** The line ends between the two. */
+  /** The number of line ends between {@code above} and the line of the next token. */
   private int lineEnds;
 
   private String lineEnd = "";
@@ -50,7 +50,7 @@ final class TokenCursor {
     return next;
   }
 
-  /** The next token. The gap before it has to have been taken. */
+  /** Consumes the next token. The caller must first take the gap before it. */
   Layout token() {
     Layout token = new Text(next.text());
     advance();
@@ -62,7 +62,7 @@ final class TokenCursor {
     return !above.isEmpty();
   }
 
-  /** The gap before the next token, where the style wants {@code space}. */
+  /** The gap before the next token: {@code space}, plus any comments. */
   Layout gap(Layout space) {
     if (above.isEmpty() && beside.isEmpty()) {
       return space;
@@ -72,7 +72,7 @@ final class TokenCursor {
     return space instanceof Text ? Layout.indented(gap) : gap;
   }
 
-  /** The comments before a {@code )} or a comma, which go with what comes before them. */
+  /** The comments before a {@code )} or a comma. They stay with the text before them. */
   Layout lastComments() {
     List<Comment> all = new ArrayList<>(above);
     for (Comment comment : beside) {
@@ -82,7 +82,10 @@ final class TokenCursor {
     return trailing(all);
   }
 
-  /** The gap before a function or the file's end. It keeps single blank lines, and has one. */
+  /**
+   * The gap before a function or the end of the file. Several blank lines become one, and two
+   * functions always have a blank line between them.
+   */
   Layout gapBetweenFunctions(boolean first) {
     boolean last = next.kind() == TokenKind.END;
     List<Comment> comments = new ArrayList<>(above);
@@ -97,7 +100,7 @@ final class TokenCursor {
       parts.add(new Text((opensFile || startsLine ? "" : " ") + comment.token().text()));
       needsBlank &= !startsLine;
       if (comment.token().kind() == TokenKind.OPEN_COMMENT) {
-        return row(parts, 0); // A line end would become a part of it.
+        return row(parts, 0); // A line end would become part of the comment.
       }
     }
     if (!first || !parts.isEmpty()) {
@@ -107,7 +110,7 @@ final class TokenCursor {
     return row(parts, 0);
   }
 
-  /** The first line end between tokens. It is known once all have been taken. */
+  /** The first line end between tokens. Call this after all tokens have been consumed. */
   String lineEnd() {
     return !lineEnd.isEmpty() ? lineEnd : text.contains("\r\n") ? "\r\n" : "\n";
   }

@@ -9,10 +9,10 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The optional parts of the protocol that the client announced. The server sends no others.
+ * The optional parts of the protocol that the client announced. The server uses only those.
  *
- * <p>Kinds of symbols, completions and code actions need no check. Ours are in the set that every
- * client knows, and a client that lists its own kinds promises to accept any other.
+ * <p>Kinds of symbols, completions and code actions need no check. Every client supports the kinds
+ * that we use, and a client that lists its own kinds must also accept any other.
  */
 record Capabilities(@Nullable ClientCapabilities client) {
   /** The client's preferred format, or null if it does not support {@code MarkupContent}. */

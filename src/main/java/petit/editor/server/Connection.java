@@ -25,11 +25,11 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves one editor. Messages are handled one at a time, on the caller's thread, so an answer is
- * always about the text that the editor had when it asked. No message ends it but {@code exit}.
+ * Serves one editor. Messages are handled one at a time, on the calling thread, so a response
+ * always refers to the text at the time of the request. A bad message does not stop the server.
  */
 public final class Connection {
-  /** LSP4J would print a stack trace for each bad message. The editor is told instead. */
+  /** LSP4J logs a stack trace for each bad message. We send an error response instead. */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
   private static final String NOT_OFFERED = "petitc does not offer this";
@@ -50,7 +50,7 @@ public final class Connection {
     validating = new ReflectiveMessageValidator(endpoint);
   }
 
-  /** Returns when the editor says so or goes away: true if it first asked to shut down. */
+  /** Runs until {@code exit} or the end of the input. Returns whether {@code shutdown} was sent. */
   public static boolean serve(InputStream in, OutputStream out) throws IOException {
     LIBRARY_LOG.setLevel(Level.OFF);
     Connection connection = new Connection(out);
@@ -78,27 +78,27 @@ public final class Connection {
     try {
       message = json.parseMessage(body);
       if (message == null) {
-        refuse(null, ResponseErrorCode.ParseError, "the message is empty");
+        reject(null, ResponseErrorCode.ParseError, "the message is empty");
       } else if (message instanceof RequestMessage request) {
         handleRequest(request);
       } else if (message instanceof ResponseMessage response) {
         endpoint.consume(response);
-      } else if (message instanceof NotificationMessage notice
-          && (server.isRunning() || "exit".equals(notice.getMethod()))) {
-        validating.consume(notice);
+      } else if (message instanceof NotificationMessage notification
+          && (server.isRunning() || "exit".equals(notification.getMethod()))) {
+        validating.consume(notification);
       }
     } catch (MessageIssueException e) {
       if (e.getRpcMessage() instanceof RequestMessage request) {
         String reason = "the request is malformed: " + e.getMessage();
-        refuse(request, ResponseErrorCode.InvalidParams, reason);
+        reject(request, ResponseErrorCode.InvalidParams, reason);
       } else if (e.getRpcMessage() == null) {
-        refuse(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
+        reject(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
       }
     } catch (JsonRpcException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       if (message == null) {
-        refuse(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
+        reject(null, ResponseErrorCode.ParseError, "the message is not JSON-RPC");
       }
     }
   }
@@ -106,18 +106,18 @@ public final class Connection {
   private void handleRequest(RequestMessage request) {
     boolean initializes = "initialize".equals(request.getMethod());
     if (server.isShutDown() || (initializes && server.isRunning())) {
-      refuse(request, ResponseErrorCode.InvalidRequest, "it is too late for this request");
+      reject(request, ResponseErrorCode.InvalidRequest, "it is too late for this request");
     } else if (!initializes && !server.isRunning()) {
-      refuse(request, ResponseErrorCode.ServerNotInitialized, "send `initialize` first");
+      reject(request, ResponseErrorCode.ServerNotInitialized, "send `initialize` first");
     } else if (request.getMethod() != null && request.getMethod().startsWith("$/")) {
       // LSP4J would answer null, but the protocol asks for this error.
-      refuse(request, ResponseErrorCode.MethodNotFound, NOT_OFFERED);
+      reject(request, ResponseErrorCode.MethodNotFound, NOT_OFFERED);
     } else {
       validating.consume(request);
     }
   }
 
-  private void refuse(@Nullable RequestMessage request, ResponseErrorCode code, String reason) {
+  private void reject(@Nullable RequestMessage request, ResponseErrorCode code, String reason) {
     ResponseMessage response = new ResponseMessage();
     response.setRawId(request == null ? null : request.getRawId());
     response.setError(new ResponseError(code, reason, null));
@@ -129,8 +129,8 @@ public final class Connection {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    if (cause instanceof ResponseErrorException refusal) {
-      return refusal.getResponseError();
+    if (cause instanceof ResponseErrorException requestError) {
+      return requestError.getResponseError();
     } else if (cause instanceof UnsupportedOperationException) {
       return new ResponseError(ResponseErrorCode.MethodNotFound, NOT_OFFERED, null);
     }

@@ -62,11 +62,11 @@ import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.editor.analysis.Fix;
-import petit.editor.analysis.Name;
+import petit.editor.analysis.QuickFix;
+import petit.editor.analysis.ResolvedName;
 import petit.editor.format.Formatter;
 
-/** Keeps the open files, and hands each request to what can answer it. */
+/** Stores the open files, and handles the {@code textDocument} requests. */
 final class DocumentService implements TextDocumentService {
   private final Map<String, OpenFile> files = new HashMap<>();
   private final Supplier<Endpoint> client;
@@ -76,8 +76,8 @@ final class DocumentService implements TextDocumentService {
     this.client = client;
   }
 
-  void setCapabilities(Capabilities editor) {
-    capabilities = editor;
+  void setCapabilities(Capabilities announced) {
+    capabilities = announced;
   }
 
   @Override
@@ -105,8 +105,7 @@ final class DocumentService implements TextDocumentService {
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     files.remove(params.getTextDocument().getUri());
-    publish(
-        new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+    publish(new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
   }
 
   @Override
@@ -125,9 +124,9 @@ final class DocumentService implements TextDocumentService {
 
   void applyFix(FixCommand command) {
     OpenFile file = file(new TextDocumentIdentifier(command.uri()));
-    Fix fix = LspDiagnostics.fix(file, command);
+    QuickFix fix = LspDiagnostics.fix(file, command);
     if (fix == null || !capabilities.fixesByCommand()) {
-      throw refusal("this fix is not on offer; ask for the fixes again");
+      throw requestError("this fix is not on offer; ask for the fixes again");
     }
     var edit = new ApplyWorkspaceEditParams(file.workspaceEdit(fix.edits()), fix.title());
     // There is no need to wait for the response: `didChange` brings the new text.
@@ -204,7 +203,7 @@ final class DocumentService implements TextDocumentService {
     return onName(
         params,
         (file, name) -> {
-          refuseIf(name.whyFixed());
+          rejectIf(name.renameError());
           return Either3.forFirst(file.range(name.token().span()));
         });
   }
@@ -214,7 +213,7 @@ final class DocumentService implements TextDocumentService {
     return onName(
         params,
         (file, name) -> {
-          refuseIf(name.objectionTo(params.getNewName()));
+          rejectIf(name.newNameError(params.getNewName()));
           List<Edit> edits =
               name.occurrences().stream().map(it -> new Edit(it, params.getNewName())).toList();
           return file.workspaceEdit(edits);
@@ -237,29 +236,29 @@ final class DocumentService implements TextDocumentService {
     return completedFuture(answer.apply(file, file.offset(params.getPosition())));
   }
 
-  /** Where there is no name, the answer is null. */
+  /** The response is null if there is no name at the position. */
   private <T> CompletableFuture<T> onName(
-      TextDocumentPositionParams params, BiFunction<OpenFile, Name, T> answer) {
+      TextDocumentPositionParams params, BiFunction<OpenFile, ResolvedName, T> answer) {
     OpenFile file = file(params.getTextDocument());
-    Name name = Name.at(file.document(), file.offset(params.getPosition()));
+    ResolvedName name = ResolvedName.at(file.document(), file.offset(params.getPosition()));
     return completedFuture(name == null ? null : answer.apply(file, name));
   }
 
   private OpenFile file(TextDocumentIdentifier id) {
     OpenFile file = files.get(id.getUri());
     if (file == null) {
-      throw refusal(id.getUri() + " is not open");
+      throw requestError(id.getUri() + " is not open");
     }
     return file;
   }
 
-  private static void refuseIf(@Nullable String reason) {
+  private static void rejectIf(@Nullable String reason) {
     if (reason != null) {
-      throw refusal(reason);
+      throw requestError(reason);
     }
   }
 
-  private static ResponseErrorException refusal(String reason) {
+  private static ResponseErrorException requestError(String reason) {
     return new ResponseErrorException(
         new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
   }

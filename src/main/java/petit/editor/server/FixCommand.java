@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
  * A quick fix for a client without code action literals. The client sends the command back, and the
  * server then asks it to apply the edit.
  *
- * @param index of the diagnostic, among those of that version of the file
+ * @param index the index of the diagnostic in that version of the file
  */
 record FixCommand(String uri, int version, int index) {
   static final String NAME = "petit.applyFix";

@@ -25,24 +25,24 @@ import petit.compiler.semantic.InferredType;
 import petit.compiler.source.Span;
 import petit.editor.analysis.Completion;
 import petit.editor.analysis.Description;
-import petit.editor.analysis.OpenCall;
+import petit.editor.analysis.EnclosingCall;
 
-/** What an editor shows of a program, as the protocol has it. */
+/** Builds the protocol's responses for hover, completion, signatures, symbols and hints. */
 final class LanguageFeatures {
   private LanguageFeatures() {}
 
   @SuppressWarnings("deprecation") // MarkedString is for editors that lack MarkupContent.
   static @Nullable Hover hover(OpenFile file, int offset, @Nullable String format) {
-    Description.Placed placed = Description.at(file.document(), offset);
-    if (placed == null) {
+    Description.Located located = Description.at(file.document(), offset);
+    if (located == null) {
       return null;
     }
-    Description description = placed.description();
+    Description description = located.description();
     String text =
         MarkupKind.MARKDOWN.equals(format)
             ? markdown(description.code(), description.comment())
             : (description.code() + "\n\n" + description.comment()).strip();
-    Range range = file.range(placed.span());
+    Range range = file.range(located.span());
     return format == null
         ? new Hover(
             List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", text))), range)
@@ -50,7 +50,7 @@ final class LanguageFeatures {
   }
 
   private static String markdown(String code, String comment) {
-    // A comment is text, not Markdown: a fence longer than any run in it keeps it so.
+    // A comment must not be read as Markdown, so use a code fence that it does not contain.
     String fence = "```";
     while (comment.contains(fence)) {
       fence += fence;
@@ -80,7 +80,7 @@ final class LanguageFeatures {
   }
 
   static @Nullable SignatureHelp signatures(OpenFile file, int offset, boolean labelOffsets) {
-    OpenCall call = OpenCall.at(file.document(), offset);
+    EnclosingCall call = EnclosingCall.at(file.document(), offset);
     return call == null
         ? null
         : new SignatureHelp(
@@ -106,11 +106,11 @@ final class LanguageFeatures {
     return new SignatureInformation(code, function.comment(), each);
   }
 
-  @SuppressWarnings("deprecation") // The flat form is for editors that lack the other.
+  @SuppressWarnings("deprecation") // The flat form is for editors without nested symbols.
   static List<Either<SymbolInformation, DocumentSymbol>> symbols(OpenFile file, boolean nested) {
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
     for (CheckedFunction function : file.document().functions()) {
-      Span extent = file.document().outline().extent(function);
+      Span extent = file.document().tokens().extent(function);
       symbols.add(
           nested
               ? Either.forRight(
@@ -139,12 +139,12 @@ final class LanguageFeatures {
         parameter.type().toString());
   }
 
-  /** The inferred result type, after each heading in the span. */
+  /** The inferred result type, after each header in the span. */
   static List<InlayHint> hints(OpenFile file, Span span) {
     List<InlayHint> hints = new ArrayList<>();
     for (CheckedFunction function : file.document().functions()) {
       InferredType result = function.symbol().result();
-      int place = file.document().outline().headingEnd(function);
+      int place = file.document().tokens().headerEnd(function);
       if (result.isKnown() && span.start() <= place && place <= span.end()) {
         InlayHint hint = new InlayHint(file.position(place), Either.forLeft(": " + result.type()));
         hint.setKind(InlayHintKind.Type);

@@ -7,12 +7,12 @@ import petit.compiler.diagnostic.Edit;
 import petit.compiler.source.Span;
 
 /**
- * The edits that turn a text into its formatted form. A line that stays the same is in no edit, so
- * the editor keeps its marks, folds and breakpoints.
+ * The edits that turn a text into its formatted form. No edit touches an unchanged line, so the
+ * editor keeps its bookmarks, folds and breakpoints.
  *
  * <p>A general diff takes quadratic time when most lines change. But formatting changes only white
- * space, so a line can only match one with as many visible characters before it. One pass over both
- * texts finds those pairs.
+ * space, so two lines can only match if they have the same number of visible characters before
+ * them. One pass over both texts finds those pairs.
  */
 final class LineDiff {
   private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
@@ -66,7 +66,7 @@ final class LineDiff {
       return index == lines.length;
     }
 
-    /** The line with its line end, or nothing at the end of the text. */
+    /** The line with its line end, or the empty string at the end of the text. */
     String line() {
       return atEnd() ? "" : lines[index];
     }
@@ -76,7 +76,7 @@ final class LineDiff {
           || (visibleBefore == other.visibleBefore && line().equals(other.line()));
     }
 
-    /** At the same place a blank line goes first, since the other line may still find a match. */
+    /** Whether to advance this cursor. On a tie, skip a blank line: the other may still match. */
     boolean isBehind(Cursor other) {
       if (atEnd() || other.atEnd()) {
         return other.atEnd();

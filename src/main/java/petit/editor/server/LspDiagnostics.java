@@ -14,9 +14,9 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.Severity;
 import petit.compiler.source.Span;
-import petit.editor.analysis.Fix;
+import petit.editor.analysis.QuickFix;
 
-/** Diagnostics and their quick fixes, as the protocol has them. */
+/** Converts diagnostics and their quick fixes to the protocol's types. */
 final class LspDiagnostics {
   private LspDiagnostics() {}
 
@@ -27,7 +27,7 @@ final class LspDiagnostics {
         client.diagnosticVersions() ? file.version() : null);
   }
 
-  /** The fixes of the diagnostics that the span touches, or whose operands or repair it does. */
+  /** The fixes of each diagnostic whose span or repair touches the given span. */
   static List<Either<Command, CodeAction>> fixes(OpenFile file, Span span, Capabilities client) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     List<Diagnostic> diagnostics = file.document().diagnostics();
@@ -36,7 +36,7 @@ final class LspDiagnostics {
       Edit repair = diagnostic.repair();
       boolean near =
           touches(diagnostic.span(), span) || (repair != null && touches(repair.span(), span));
-      Fix fix = near ? Fix.of(diagnostic, file.document()) : null;
+      QuickFix fix = near ? QuickFix.of(diagnostic, file.document()) : null;
       if (fix != null && client.codeActionLiterals()) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
@@ -55,11 +55,11 @@ final class LspDiagnostics {
   }
 
   /** The fix that the command stands for, or null if the file has changed since it was offered. */
-  static @Nullable Fix fix(OpenFile file, FixCommand command) {
+  static @Nullable QuickFix fix(OpenFile file, FixCommand command) {
     List<Diagnostic> diagnostics = file.document().diagnostics();
     int index = command.index();
     return command.version() == file.version() && 0 <= index && index < diagnostics.size()
-        ? Fix.of(diagnostics.get(index), file.document())
+        ? QuickFix.of(diagnostics.get(index), file.document())
         : null;
   }
 

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the input into messages. LSP4J's own reader never finds its place again after one wrong
- * length. This one looks for the next header wherever it starts, even in the middle of a line.
+ * Splits the input into messages. LSP4J's own reader cannot recover from a wrong length. This
+ * reader looks for the next header anywhere, even in the middle of a line.
  */
 final class MessageReader {
   private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d{1,9}) *$");
-  private static final int LONGEST_HEADER = 200;
+  private static final int MAX_HEADER_LENGTH = 200;
 
   private final InputStream in;
 
@@ -36,7 +36,7 @@ final class MessageReader {
         length = header.find() ? Integer.parseInt(header.group(1)) : length;
         line.setLength(0);
       } else if (c != '\r') {
-        line.append((char) c).delete(0, Math.max(0, line.length() - LONGEST_HEADER));
+        line.append((char) c).delete(0, Math.max(0, line.length() - MAX_HEADER_LENGTH));
       }
     }
     return null;

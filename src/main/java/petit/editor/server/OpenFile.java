@@ -14,10 +14,10 @@ import petit.compiler.source.Span;
 import petit.editor.analysis.Document;
 
 /**
- * The editor's text of a file. The protocol counts lines from 0, and columns in UTF-16 units, as
- * Java's strings do.
+ * A file that is open in the editor. The protocol counts lines from 0, and columns in UTF-16 units,
+ * as Java's strings do.
  *
- * @param text as the editor has it, even with the byte-order mark that a source leaves out
+ * @param text the editor's text, including any byte-order mark, which {@link Source} removes
  */
 record OpenFile(String uri, int version, String text, Document document) {
   static OpenFile of(String uri, int version, String text) {
@@ -35,7 +35,9 @@ record OpenFile(String uri, int version, String text, Document document) {
     return of(uri, newVersion, changed);
   }
 
-  /** A position past the end of its line, or of the text, means that end. */
+  /**
+   * The index in the text. A position past the end of its line or of the text moves to that end.
+   */
   private static int index(String text, Position position) {
     int at = 0;
     for (int line = 0; line < position.getLine() && at < text.length(); at++) {

@@ -26,8 +26,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import petit.compiler.text.Resources;
 
 /**
- * The server's life: what it offers, and when it is over. A Petit program is one file, so it has no
- * workspace.
+ * The server's life cycle: {@code initialize}, {@code shutdown} and {@code exit}. A Petit program
+ * is one file, so the server ignores the workspace.
  */
 final class Server implements LanguageServer {
   private final DocumentService documents;

@@ -1,5 +1,5 @@
 /**
- * The language server: puts the analysis into the words of the protocol. Begin at {@link
- * petit.editor.server.Connection}.
+ * The language server. It translates between the Language Server Protocol (LSP) and the analysis
+ * package. Start reading at {@link petit.editor.server.Connection}.
  */
 package petit.editor.server;

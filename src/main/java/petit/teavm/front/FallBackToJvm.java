@@ -1,6 +1,6 @@
 package petit.teavm.front;
 
-/** Thrown when a job is one for the JVM. Nothing has been printed by then. */
+/** Thrown when the JVM must run the command instead. Nothing has been printed at that point. */
 final class FallBackToJvm extends RuntimeException {
   private static final long serialVersionUID = 1;
 

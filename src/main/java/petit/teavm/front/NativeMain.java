@@ -20,17 +20,18 @@ import petit.view.CompileResult;
 import petit.view.ErrorFormat;
 
 /**
- * Does a compilation just as the JVM would, or hands it over. All results are made in memory first,
- * and the diagnostics are printed last, so the JVM can always start afresh.
+ * The entry point of the native executable. It either compiles exactly as the JVM would, or falls
+ * back to the JVM. It builds all results in memory first and prints the diagnostics last, so the
+ * JVM can always start again from the beginning.
  */
 public final class NativeMain {
-  /** Of all sources together. Beyond these the JVM is soon the faster. */
+  /** The limit for all sources together. For larger inputs the JVM is soon faster. */
   private static final int MAX_BYTES = 1 << 17;
 
   private static final int MAX_ARGUMENTS = 200;
 
-  /** The stages recurse, and this stack is a small one. */
-  private static final int LARGEST_FUNCTION = 2000;
+  /** In expressions. The stages are recursive, and the native stack is small. */
+  private static final int MAX_FUNCTION_SIZE = 2000;
 
   private final byte[] buffer = new byte[MAX_BYTES];
   private int bytesRead;
@@ -41,7 +42,7 @@ public final class NativeMain {
     try {
       Posix.exit(new NativeMain().run());
     } catch (IOException | RuntimeException | Error e) {
-      Posix.handOver();
+      Posix.fallBack();
     }
   }
 
@@ -62,7 +63,9 @@ public final class NativeMain {
       String output = options.output(options.inputs.get(i));
       FallBackToJvm.unless(output.isEmpty() || (outputs.add(output) && isSafe(output)));
       Source source = sources.get(i);
-      CompileResult result = CompileResult.of(source, options.emit(), options.passes(), options.emitOptions(), options.warnings());
+      CompileResult result =
+          CompileResult.of(
+              source, options.emit(), options.passes(), options.emitOptions(), options.warnings());
       for (Diagnostic diagnostic : result.diagnostics()) {
         report.append(format.render(diagnostic, source, color));
       }
@@ -80,7 +83,7 @@ public final class NativeMain {
   }
 
   private static boolean write(String output, byte[] bytes) {
-    return output.equals(NativeOptions.STANDARD)
+    return output.equals(NativeOptions.STANDARD_STREAM)
         ? Posix.print(1, bytes, bytes.length)
         : Posix.replace(cString(output), bytes, bytes.length);
   }
@@ -102,17 +105,17 @@ public final class NativeMain {
     byte[] bytes = Arrays.copyOf(buffer, length);
     FallBackToJvm.unless(Decoder.utf16(bytes) == null);
     supportedText(bytes);
-    String name = input.equals(NativeOptions.STANDARD) ? "<stdin>" : input;
+    String name = input.equals(NativeOptions.STANDARD_STREAM) ? "<stdin>" : input;
     Source source = Source.decode(name, bytes, false);
-    if (length > LARGEST_FUNCTION) { // An expression takes at least a byte.
+    if (length > MAX_FUNCTION_SIZE) { // An expression takes at least one byte.
       for (Function function : Pipeline.parse(source).value().functions()) {
-        FallBackToJvm.unless(function.size() <= LARGEST_FUNCTION);
+        FallBackToJvm.unless(function.size() <= MAX_FUNCTION_SIZE);
       }
     }
     return source;
   }
 
-  /** It has to be UTF-8, in characters of which this build knows what the JDK does. */
+  /** Falls back unless the bytes are UTF-8 and this build knows the name of every character. */
   private static String supportedText(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     FallBackToJvm.unless(Arrays.equals(text.getBytes(UTF_8), bytes));
@@ -126,11 +129,11 @@ public final class NativeMain {
   }
 
   /**
-   * A file that is there already has to be IR. Only the JVM looks into any other, to see if it is a
-   * source.
+   * An existing file is only replaced if its name ends in {@code .ll}. Any other could be a source
+   * file, and only the JVM checks for that.
    */
   private static boolean isSafe(String output) {
-    return output.equals(NativeOptions.STANDARD)
+    return output.equals(NativeOptions.STANDARD_STREAM)
         || Posix.mayWrite(cString(output), output.endsWith(".ll"));
   }
 

@@ -13,11 +13,12 @@ import petit.view.OutputKind;
 import petit.view.WarningMode;
 
 /**
- * A command line of the plain kind: options that are known, each given once, that do not clash. For
- * any other this throws {@link FallBackToJvm}, since only picocli knows what to say of it.
+ * Parses a simple command line: every option is known, appears once and conflicts with no other.
+ * For any other command line it throws {@link FallBackToJvm}, because picocli has the error
+ * messages.
  */
 final class NativeOptions {
-  static final String STANDARD = "-";
+  static final String STANDARD_STREAM = "-";
 
   private static final List<String> FLAGS = List.of("--check", "-g", "-w", "-Werror");
   private static final List<String> WITH_VALUE =
@@ -33,11 +34,9 @@ final class NativeOptions {
       String word = arguments.get(i);
       int equals = word.indexOf('=');
       if (isValue(word)) {
-        FallBackToJvm.unless(
-            i > 0
-                || word.equals(STANDARD)
-                || word.contains(".")
-                || word.contains("/")); // Or a command.
+        // A first word that does not look like a path could be a subcommand.
+        boolean isPath = word.equals(STANDARD_STREAM) || word.contains(".") || word.contains("/");
+        FallBackToJvm.unless(i > 0 || isPath);
         inputs.add(word);
       } else if (FLAGS.contains(word)) {
         put(word, "on");
@@ -53,16 +52,17 @@ final class NativeOptions {
       }
     }
     if (inputs.isEmpty()) {
-      inputs.add(STANDARD);
+      inputs.add(STANDARD_STREAM);
     }
     int places = (has("-o") ? 1 : 0) + (has("--out-dir") ? 1 : 0) + (has("--check") ? 1 : 0);
     FallBackToJvm.unless(places <= 1 && !(has("--check") && has("--emit")));
     FallBackToJvm.unless(inputs.size() == 1 || has("--out-dir") || has("--check"));
-    FallBackToJvm.unless(!inputs.contains(STANDARD) || (inputs.size() == 1 && !has("--out-dir")));
+    FallBackToJvm.unless(
+        !inputs.contains(STANDARD_STREAM) || (inputs.size() == 1 && !has("--out-dir")));
   }
 
   private static boolean isValue(String word) {
-    return word.equals(STANDARD) || (!word.isEmpty() && !word.startsWith("-"));
+    return word.equals(STANDARD_STREAM) || (!word.isEmpty() && !word.startsWith("-"));
   }
 
   private void put(String option, String value) {
@@ -74,31 +74,31 @@ final class NativeOptions {
   }
 
   /** The index of the option's value among the words. The first is the default. */
-  private int chosen(String option, List<String> words) {
+  private int choice(String option, List<String> words) {
     int index = words.indexOf(options.getOrDefault(option, words.get(0)));
     FallBackToJvm.unless(index >= 0);
     return index;
   }
 
-  private <E extends Enum<E>> E chosen(String option, E[] choices) {
+  private <E extends Enum<E>> E choice(String option, E[] choices) {
     List<String> words = new ArrayList<>();
-    for (E choice : choices) {
-      words.add(choice.name().toLowerCase(Locale.ROOT));
+    for (E it : choices) {
+      words.add(it.name().toLowerCase(Locale.ROOT));
     }
-    return choices[chosen(option, words)];
+    return choices[choice(option, words)];
   }
 
   OutputKind emit() {
-    return chosen("--emit", OutputKind.values());
+    return choice("--emit", OutputKind.values());
   }
 
   List<Pass> passes() {
-    return Pass.at(chosen("-O", List.of("0", "1", "2", "3")), has("-g"));
+    return Pass.at(choice("-O", List.of("0", "1", "2", "3")), has("-g"));
   }
 
   EmitOptions emitOptions() {
     return new EmitOptions(
-        chosen("--runtime", new Linking[] {Linking.EMBEDDED, Linking.EXTERN}), has("-g"));
+        choice("--runtime", new Linking[] {Linking.EMBEDDED, Linking.EXTERN}), has("-g"));
   }
 
   WarningMode warnings() {
@@ -106,24 +106,24 @@ final class NativeOptions {
   }
 
   ErrorFormat format() {
-    return chosen("--error-format", ErrorFormat.values());
+    return choice("--error-format", ErrorFormat.values());
   }
 
   boolean color(boolean onTerminal) {
     return List.of(onTerminal, true, false)
-        .get(chosen("--color", List.of("auto", "always", "never")));
+        .get(choice("--color", List.of("auto", "always", "never")));
   }
 
-  /** The folder of {@code --out-dir}, or nothing. */
+  /** The folder of {@code --out-dir}, or the empty string. */
   String folder() {
     return options.getOrDefault("--out-dir", "");
   }
 
-  /** Where an input's result goes, or nothing with {@code --check}. */
+  /** The output file for an input, or the empty string with {@code --check}. */
   String output(String input) {
     if (has("--out-dir")) {
       return folder() + "/" + emit().fileFor(input.substring(input.lastIndexOf('/') + 1));
     }
-    return has("--check") ? "" : options.getOrDefault("-o", STANDARD);
+    return has("--check") ? "" : options.getOrDefault("-o", STANDARD_STREAM);
   }
 }

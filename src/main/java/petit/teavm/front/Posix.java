@@ -37,6 +37,6 @@ final class Posix {
   @Import(name = "front_exit")
   static native void exit(int status);
 
-  @Import(name = "front_hand_over")
-  static native void handOver();
+  @Import(name = "front_fall_back")
+  static native void fallBack();
 }

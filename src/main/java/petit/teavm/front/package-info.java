@@ -1,5 +1,5 @@
 /**
- * The native front: the compiler as a small executable, for everyday compilations. It is not in the
- * jar.
+ * The compiler as a small native executable, which starts much faster than the JVM. It handles the
+ * common command lines. This package is not in the jar.
  */
 package petit.teavm.front;

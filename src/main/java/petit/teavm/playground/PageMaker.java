@@ -16,13 +16,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** For the build: fills each {@code {{name}}} of the playground's template, to make one file. */
+/** Build step: replaces each {@code {{name}}} in the playground's template, to make one file. */
 public final class PageMaker {
   private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.16/";
 
   private PageMaker() {}
 
-  /** The arguments are the project's folder and the build's. */
+  /** The arguments are the project folder and the build folder. */
   public static void main(String[] args) throws IOException {
     Path project = Path.of(args[0]);
     Path build = Path.of(args[1]);
@@ -55,7 +55,7 @@ public final class PageMaker {
             : project.resolve(name));
   }
 
-  /** Each with its input. Gson writes {@code <} as an escape. */
+  /** The example programs and their inputs, as JSON. Gson escapes {@code <}, so HTML is safe. */
   private static String examples(Path project) throws IOException {
     List<Path> programs = new ArrayList<>(List.of(project.resolve("test-programs/factorial.pt")));
     try (Stream<Path> files = Files.list(project.resolve("test-programs/examples"))) {

@@ -35,9 +35,9 @@ import petit.view.trace.ParserStep;
 import petit.view.trace.ParserTracer;
 import petit.vm.RegisterMachine;
 
-/** What the page's scripts can ask of the compiler. Answers are JSON. */
+/** The functions that the playground's scripts call. Each returns JSON. */
 public final class Playground {
-  /** Takes a running program's output, some whole lines at a time. */
+  /** Receives the output of a running program, one or more whole lines at a time. */
   @JSFunctor
   public interface OutputListener extends JSObject {
     void show(String lines);
@@ -72,7 +72,7 @@ public final class Playground {
         panes.add(field(pane.id(), json(markup)));
       }
     }
-    
+
     return object(
         field("diagnostics", array(checked.diagnostics(), it -> describe(it, view.source()))),
         field("tokens", array(tokens, Playground::describe)),
@@ -95,7 +95,7 @@ public final class Playground {
         field("symbol", json(linked.symbol())));
   }
 
-  /** The parser's first steps. */
+  /** The parser's steps, at most {@code max} of them. */
   @JSExport
   public static String trace(String text, int max) {
     List<ParserStep> steps = new ArrayList<>();
@@ -110,12 +110,12 @@ public final class Playground {
             steps.add(step);
           });
     } catch (StepLimitReached e) {
-      // The page sees that the last step is no end.
+      // The page detects this, because the last step is neither "accept" nor "error".
     }
     return array(steps, Playground::describe);
   }
 
-  /** Only the top of the stacks, since the steps before it have told the rest. */
+  /** Includes only the top of the stacks. The page rebuilds the rest from the earlier steps. */
   private static String describe(ParserStep step) {
     ParserStep.StackEntry top = step.top().get(step.top().size() - 1);
     return object(
@@ -136,7 +136,7 @@ public final class Playground {
     return array(STATES.items(state), item -> json(item));
   }
 
-  /** Runs a program, and returns its status, with a message unless it ended by itself. */
+  /** Runs a program. Returns its exit status, and a message if there was an error. */
   @JSExport
   public static String run(String text, String input, OutputListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));

@@ -29,7 +29,9 @@ import petit.testing.Processes;
 import petit.testing.TestPrograms;
 import petit.testing.Tools;
 
-/** The native front does just what the JVM does, or hands the job over untouched. */
+/**
+ * The native executable behaves exactly as the JVM does, or falls back to it with no side effects.
+ */
 class FrontIT {
   private static final Path NATIVE = Path.of("target/petitc-native").toAbsolutePath();
   private static final int HANDED_OVER = 99;
@@ -54,11 +56,11 @@ class FrontIT {
 
   @TempDir Path folder;
 
-  /** In place of the launcher: it prints the input that it is left. */
+  /** A fake launcher, which prints the input that it receives. */
   private Path launcher;
 
   @BeforeEach
-  void needTheFront() throws Exception {
+  void requireNativeExecutable() throws Exception {
     Tools.need("cc");
     launcher = Files.writeString(folder.resolve("launcher"), "cat; exit " + HANDED_OVER);
   }
@@ -81,7 +83,7 @@ class FrontIT {
         .isEqualTo(petitc().input(input).run(arguments.toArray()));
   }
 
-  private void assertHandsOver(String input, List<String> arguments) throws Exception {
+  private void assertFallsBack(String input, List<String> arguments) throws Exception {
     assertThat(front(input, arguments))
         .as("%s", arguments)
         .isEqualTo(new Outcome(HANDED_OVER, input, ""));
@@ -212,17 +214,17 @@ class FrontIT {
         "--color=blue",
         "--runtime=hosted"
       })
-  void anyOtherCommandLineIsHandedOver(String line) throws Exception {
-    assertHandsOver("f(integer n) = n\n", words(line));
+  void anyOtherCommandLineFallsBack(String line) throws Exception {
+    assertFallsBack("f(integer n) = n\n", words(line));
   }
 
   @Test
-  void soIsLargeDeepOrUnusualInput() throws Exception {
-    assertHandsOver(
+  void largeDeepOrUnusualInputFallsBack() throws Exception {
+    assertFallsBack(
         IntStream.range(0, 60_000).mapToObj(i -> "/* " + i + " */\n").collect(joining()),
         words("-"));
-    assertHandsOver("f(integer n) = n" + "+n".repeat(50_000), words("-t"));
-    assertHandsOver("/* 漢字 */ f(integer n) = n", words("-"));
+    assertFallsBack("f(integer n) = n" + "+n".repeat(50_000), words("-t"));
+    assertFallsBack("/* 漢字 */ f(integer n) = n", words("-"));
     String input = "/* 漢字 */";
     assertThat(Processes.run(input, NATIVE, launcher, "-"))
         .as("from a file")
@@ -230,7 +232,7 @@ class FrontIT {
   }
 
   @Test
-  void soIsAJobThatItHasNoRoomFor() throws Exception {
+  void tooLittleMemoryFallsBack() throws Exception {
     String deep = "f(integer n) = " + "f(".repeat(1900) + "n" + ")".repeat(1900);
     for (String limit : List.of("-s 100", "-v 30000")) {
       Outcome outcome =
@@ -270,7 +272,7 @@ class FrontIT {
   }
 
   @Test
-  void anOutputThatMightHarmSomethingIsHandedOver() throws Exception {
+  void anUnsafeOutputFileFallsBack() throws Exception {
     String text = "f(integer n) = n";
     Path source = Files.writeString(folder.resolve("factorial.pt"), text);
     Path oddSource = Files.writeString(folder.resolve("odd.ll"), text);
@@ -278,17 +280,17 @@ class FrontIT {
     Path twin = Files.createLink(folder.resolve("twin.ll"), source);
     for (Object output :
         List.of(source, link, folder, folder + "/new/", folder.resolve("no/a.ll"), "/dev/stdout")) {
-      assertHandsOver("", words("-o", output, FACTORIAL));
+      assertFallsBack("", words("-o", output, FACTORIAL));
     }
-    assertHandsOver("", words("-o", twin, FACTORIAL));
-    assertHandsOver("", words("-o", oddSource, oddSource));
-    assertHandsOver("", words("--out-dir", folder, source, FACTORIAL));
+    assertFallsBack("", words("-o", twin, FACTORIAL));
+    assertFallsBack("", words("-o", oddSource, oddSource));
+    assertFallsBack("", words("--out-dir", folder, source, FACTORIAL));
     assertThat(List.of(source, oddSource)).allSatisfy(file -> assertThat(file).hasContent(text));
     assertThat(folder.toFile().list()).hasSize(5);
   }
 
   @Test
-  void aFullDiskIsTheJvmsToReport() throws Exception {
+  void aFullDiskFallsBack() throws Exception {
     assertThat(
             Processes.run("", "sh", "-c", "\"$@\" >/dev/full", "sh", NATIVE, launcher, FACTORIAL)
                 .status())
@@ -296,7 +298,7 @@ class FrontIT {
   }
 
   @Test
-  void soIsALimitOnAFilesSize() throws Exception {
+  void aFileSizeLimitFallsBack() throws Exception {
     Outcome outcome =
         Processes.run(
             "",
@@ -323,7 +325,7 @@ class FrontIT {
   }
 
   @Test
-  void theLauncherUsesItOnlyWhileItIsSound() throws Exception {
+  void theLauncherUsesItOnlyWhileItIsValid() throws Exception {
     Path lib = Files.createDirectories(folder.resolve("install/lib"));
     Path petitc = Files.copy(Path.of("petitc"), lib.resolveSibling("petitc"));
     for (String name : List.of("petitc.jar", "petitc-native", "petitc-native.stamp")) {

@@ -258,7 +258,7 @@ class PlaygroundIT {
   }
 
   @Test
-  void tooMuchOfAnythingGetsAMessage() throws Exception {
+  void eachLimitGivesAMessage() throws Exception {
     open("main(integer i) = main(write(i))");
     assertThat(run()).isEqualTo("Stopped after 10000 lines of output.");
     show("main(integer i) = 1 + main(i)");
@@ -273,14 +273,14 @@ class PlaygroundIT {
   }
 
   @Test
-  void noEmojiIsSpoilt() throws Exception {
+  void noEmojiIsCorrupted() throws Exception {
     String string = "\"" + "😀".repeat(600) + "a" + "😀".repeat(600) + "\"";
     open(string);
     assertThat(browser.text("#tokens .pane > div", "")).isEqualTo("STRLIT(" + string + ")");
   }
 
   @Test
-  void textStaysText() throws Exception {
+  void userTextIsEscaped() throws Exception {
     String program =
         "f(integer n) = \"</script><img src=x onerror=alert(1)>\" <b> &amp; /* <!-- */";
     open(program);

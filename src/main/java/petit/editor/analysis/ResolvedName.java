@@ -15,14 +15,15 @@ import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 
 /**
- * A name in the text, and what the checker says that it means.
+ * A name in the text, with the symbol that it refers to.
  *
- * @param owner the function whose variable it is, or null if it names a function
+ * @param owner the function that the variable belongs to, or null if the name is a function name
  */
-public record Name(Document document, Token token, Symbol symbol, @Nullable CheckedFunction owner) {
+public record ResolvedName(
+    Document document, Token token, Symbol symbol, @Nullable CheckedFunction owner) {
   /** The name that the cursor is in or touches. */
-  public static @Nullable Name at(Document document, int offset) {
-    int index = document.outline().nameAt(offset);
+  public static @Nullable ResolvedName at(Document document, int offset) {
+    int index = document.tokens().nameAt(offset);
     return index < 0 ? null : document.name(index);
   }
 
@@ -31,26 +32,26 @@ public record Name(Document document, Token token, Symbol symbol, @Nullable Chec
     return symbol.declaration();
   }
 
-  /** The definition too. If a name is declared twice, its uses count for the first. */
+  /** All uses and the definition. If a name is declared twice, its uses belong to the first. */
   public List<Span> occurrences() {
-    return namesSpelt(token.text()).stream()
+    return namesInScope(token.text()).stream()
         .filter(other -> Objects.equals(other.definition(), definition()))
         .map(other -> other.token.span())
         .toList();
   }
 
-  /** Why it cannot be renamed at all, or null if it can. */
-  public @Nullable String whyFixed() {
+  /** The reason why this name cannot be renamed, or null if it can. */
+  public @Nullable String renameError() {
     String reason = symbol instanceof Builtin ? " is built in" : " is not declared";
     return definition() != null ? null : Printable.quote(token.text()) + reason;
   }
 
-  /** Why it cannot get that name, or null if it can. */
-  public @Nullable String objectionTo(String name) {
+  /** The reason why the new name is not allowed, or null if it is. */
+  public @Nullable String newNameError(String name) {
     Token first = new TokenReader(Source.of("", name)).next();
     String quoted = Printable.quote(name);
-    if (whyFixed() != null || name.equals(token.text())) {
-      return whyFixed();
+    if (renameError() != null || name.equals(token.text())) {
+      return renameError();
     } else if (!first.text().equals(name) || !name.matches("[A-Za-z].*")) {
       return quoted + " is not a name; a name is an ASCII letter, and then letters and digits";
     } else if (first.kind() != TokenKind.IDENTIFIER) {
@@ -59,7 +60,7 @@ public record Name(Document document, Token token, Symbol symbol, @Nullable Chec
         && document.callee(name) instanceof Builtin it
         && !it.isReplaceable()) {
       return quoted + " is built in";
-    } else if (!namesSpelt(name).isEmpty()) {
+    } else if (!namesInScope(name).isEmpty()) {
       return owner == null
           ? "the program already defines or calls a function " + quoted
           : Printable.quote(owner.name()) + " already uses the name " + quoted;
@@ -67,14 +68,14 @@ public record Name(Document document, Token token, Symbol symbol, @Nullable Chec
     return null;
   }
 
-  /** The names with that text among the functions, or among this function's variables. */
-  private List<Name> namesSpelt(String text) {
-    Outline outline = document.outline();
-    Span scope = owner == null ? document.source().whole() : outline.extent(owner);
-    List<Name> found = new ArrayList<>();
-    int last = outline.before(scope.end());
-    for (int i = outline.before(scope.start()) + 1; i <= last; i++) {
-      Name name = outline.token(i).text().equals(text) ? document.name(i) : null;
+  /** All names with this text in the same scope: the functions, or the owner's variables. */
+  private List<ResolvedName> namesInScope(String text) {
+    TokenIndex tokens = document.tokens();
+    Span scope = owner == null ? document.source().whole() : tokens.extent(owner);
+    List<ResolvedName> found = new ArrayList<>();
+    int last = tokens.before(scope.end());
+    for (int i = tokens.before(scope.start()) + 1; i <= last; i++) {
+      ResolvedName name = tokens.token(i).text().equals(text) ? document.name(i) : null;
       if (name != null && Objects.equals(name.owner, owner)) {
         found.add(name);
       }

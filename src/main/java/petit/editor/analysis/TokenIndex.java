@@ -13,19 +13,19 @@ import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 
 /**
- * A text's tokens, and the function that each is in. A half-typed body has no tree, so whatever has
- * to work there works from this.
+ * Finds tokens, comments and functions by their offset. A function body with a syntax error has no
+ * tree, so the editor features use these tokens there.
  */
-public final class Outline {
+public final class TokenIndex {
   private final Source source;
   private final List<CheckedFunction> functions;
 
-  /** The grammar's tokens. */
+  /** The tokens that the parser sees, without comments and spaces. */
   private final List<Token> tokens = new ArrayList<>();
 
   private final List<Token> comments = new ArrayList<>();
 
-  Outline(Source source, List<CheckedFunction> functions) {
+  TokenIndex(Source source, List<CheckedFunction> functions) {
     this.source = source;
     this.functions = functions;
     for (Token token : TokenReader.all(source)) {
@@ -35,7 +35,7 @@ public final class Outline {
     }
   }
 
-  /** The token with that index, or an {@code END} on either side of them. */
+  /** The token with this index, or an {@code END} token if the index is out of range. */
   Token token(int index) {
     return index >= 0 && index < tokens.size()
         ? tokens.get(index)
@@ -75,8 +75,8 @@ public final class Outline {
     return -1;
   }
 
-  /** Whether the name with that index is a function's. Any other is a parameter's. */
-  boolean namesFunction(int index) {
+  /** Whether the name with this index is followed by {@code (}. If not, it names a variable. */
+  boolean isFunctionName(int index) {
     return token(index + 1).kind() == TokenKind.OPEN;
   }
 
@@ -102,7 +102,10 @@ public final class Outline {
     return countBefore(functions, it -> it.declaration().start(), offset + 1);
   }
 
-  /** From the name to the last token. A broken body goes on to what looks like the next heading. */
+  /**
+   * The span from the function's name to its last token. A body with a syntax error continues up to
+   * the next tokens that look like a function header.
+   */
   public Span extent(CheckedFunction function) {
     Function tree = function.declaration();
     int next = countFunctionsUpTo(tree.start());
@@ -110,10 +113,10 @@ public final class Outline {
         next < functions.size()
             ? functions.get(next).declaration().start()
             : source.text().length();
-    int last = tree.isBroken() ? before(headingEnd(function)) : before(tree.body().end());
+    int last = tree.isBroken() ? before(headerEnd(function)) : before(tree.body().end());
     while (token(last + 1).start() < limit
         && (tree.isBroken()
-            ? !looksLikeHeading(last + 1)
+            ? !looksLikeHeader(last + 1)
             : token(last + 1).kind() == TokenKind.CLOSE)) {
       last++;
     }
@@ -124,8 +127,8 @@ public final class Outline {
    * A call may start a line too, but has no type after its {@code (} and no {@code =} after its
    * {@code )}.
    */
-  private boolean looksLikeHeading(int index) {
-    if (token(index).kind() != TokenKind.IDENTIFIER || !namesFunction(index)) {
+  private boolean looksLikeHeader(int index) {
+    if (token(index).kind() != TokenKind.IDENTIFIER || !isFunctionName(index)) {
       return false;
     }
     int end = index + 2;
@@ -135,18 +138,18 @@ public final class Outline {
     return (token(end).kind() == TokenKind.CLOSE
             && token(end + 1).kind() == TokenKind.EQUALS
             && token(index - 1).kind() != TokenKind.IF)
-        || (token(index + 2).kind().isType() && opensLine(index));
+        || (token(index + 2).kind().isType() && startsLineWithCall(index));
   }
 
-  /** Whether it is the {@code name(} that starts a line. */
-  boolean opensLine(int index) {
+  /** Whether this token is at the start of a line and begins {@code name(}. */
+  boolean startsLineWithCall(int index) {
     return token(index).kind() == TokenKind.IDENTIFIER
-        && namesFunction(index)
+        && isFunctionName(index)
         && source.startsLine(token(index).start());
   }
 
-  /** Just after the {@code )} of its parameters. */
-  public int headingEnd(CheckedFunction function) {
+  /** The offset just after the {@code )} that closes the parameter list. */
+  public int headerEnd(CheckedFunction function) {
     int close = before(function.declaration().start()) + 1;
     while (token(close).kind() != TokenKind.CLOSE) {
       close++;
@@ -166,7 +169,7 @@ public final class Outline {
         break;
       }
       below = comment.start();
-      // One that shares its first line with earlier text belongs to that.
+      // A comment that starts on the same line as earlier text belongs to that text.
       int earlier = Math.max(previous, index > 0 ? comments.get(index - 1).end() : -1);
       start = earlier < 0 || line(earlier) < line(below) ? below : start;
     }

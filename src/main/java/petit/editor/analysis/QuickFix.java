@@ -20,35 +20,35 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Span;
 
-/** The edits that do what a diagnostic's help says. */
-public record Fix(String title, List<Edit> edits) {
-  public static @Nullable Fix of(Diagnostic diagnostic, Document document) {
+/** The edits that carry out the advice of a diagnostic. */
+public record QuickFix(String title, List<Edit> edits) {
+  public static @Nullable QuickFix of(Diagnostic diagnostic, Document document) {
     Edit edit = diagnostic.repair();
     if (edit != null) {
       String old = Printable.quote(document.source().text(edit.span()).strip());
-      String fresh = Printable.quote(edit.text().strip());
+      String replacement = Printable.quote(edit.text().strip());
       String title =
           edit.text().isEmpty()
               ? "Remove " + old
-              : old.equals("``") ? "Insert " + fresh : "Change " + old + " to " + fresh;
-      return new Fix(
+              : old.equals("``") ? "Insert " + replacement : "Change " + old + " to " + replacement;
+      return new QuickFix(
           diagnostic.code() == ErrorCode.UNUSUAL_SPACE ? "Make it a plain space" : title,
           List.of(edit));
     } else if (diagnostic.code() == ErrorCode.UNDECLARED_FUNCTION && diagnostic.note() != null) {
-      CheckedFunction caller = document.outline().functionAround(diagnostic.span().start());
-      CheckedFunction callee = document.outline().functionAround(diagnostic.note().span().start());
+      CheckedFunction caller = document.tokens().functionAround(diagnostic.span().start());
+      CheckedFunction callee = document.tokens().functionAround(diagnostic.note().span().start());
       return caller == null || callee == null ? null : moveUp(callee, caller, document);
     }
     return null;
   }
 
   /**
-   * Moves the callee, with the functions below the caller that it needs, unless it needs the
-   * caller.
+   * Moves the callee and its dependencies above the caller. Returns null if the caller is one of
+   * those dependencies, or if one of them has a syntax error.
    */
-  private static @Nullable Fix moveUp(
+  private static @Nullable QuickFix moveUp(
       CheckedFunction callee, CheckedFunction caller, Document document) {
-    Set<CheckedFunction> moved = needs(callee, caller, document);
+    Set<CheckedFunction> moved = dependencies(callee, caller, document);
     if (moved.stream().anyMatch(it -> it.equals(caller) || it.declaration().isBroken())) {
       return null;
     }
@@ -57,7 +57,7 @@ public record Fix(String title, List<Edit> edits) {
     List<Edit> edits = new ArrayList<>();
     StringBuilder block = new StringBuilder();
     for (CheckedFunction function : moved) {
-      Span span = document.outline().withComments(function);
+      Span span = document.tokens().withComments(function);
       block.append(document.source().text(span)).append(lineEnd).append(lineEnd);
       int start = span.start();
       boolean touchesNext =
@@ -68,14 +68,17 @@ public record Fix(String title, List<Edit> edits) {
       edits.add(new Edit(new Span(start, span.end()), ""));
     }
     edits.add(
-        0, new Edit(Span.at(document.outline().withComments(caller).start()), block.toString()));
+        0, new Edit(Span.at(document.tokens().withComments(caller).start()), block.toString()));
     String others = moved.size() > 1 ? ", with what it calls," : "";
     String what = Printable.quote(callee.name()) + others;
-    return new Fix("Move " + what + " above " + Printable.quote(caller.name()), edits);
+    return new QuickFix("Move " + what + " above " + Printable.quote(caller.name()), edits);
   }
 
-  /** The function and all that it calls, directly or not, from the caller down. In source order. */
-  private static Set<CheckedFunction> needs(
+  /**
+   * The callee and the functions that it calls, directly or indirectly, in source order. Functions
+   * above the caller are left out.
+   */
+  private static Set<CheckedFunction> dependencies(
       CheckedFunction callee, CheckedFunction caller, Document document) {
     Map<String, CheckedFunction> below = new HashMap<>();
     for (CheckedFunction function : document.functions()) {
