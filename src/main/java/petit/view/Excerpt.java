@@ -53,12 +53,7 @@ record Excerpt(String text, String marks) {
     if (at == span.start() || covers(span, at)) {
       return "^";
     }
-    for (Span operand : operands) {
-      if (covers(operand, at)) {
-        return "~";
-      }
-    }
-    return " ";
+    return operands.stream().anyMatch(operand -> covers(operand, at)) ? "~" : " ";
   }
 
   private static boolean covers(Span span, int at) {

@@ -8,7 +8,7 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /** Prints a diagnostic for people: a first line that editors can parse, the source, and help. */
-final class HumanRenderer {
+record HumanRenderer(Source source, boolean color) {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
   private static final String GREEN = "1;32";
@@ -16,45 +16,33 @@ final class HumanRenderer {
   private static final String BLUE = "1;34";
   private static final String CYAN = "1;36";
 
-  private final Source source;
-  private final boolean color;
-  private final StringBuilder out = new StringBuilder();
-
-  HumanRenderer(Source source, boolean color) {
-    this.source = source;
-    this.color = color;
-  }
-
   String render(Diagnostic diagnostic) {
     String style = diagnostic.severity() == Severity.ERROR ? RED : YELLOW;
     String message = paint(BOLD, diagnostic.message()) + " [" + diagnostic.code() + "]";
-    heading(diagnostic.span(), paint(style, diagnostic.severity() + ":"), message);
-    excerpt(diagnostic.span(), diagnostic.operands(), style);
+    String text = heading(diagnostic.span(), paint(style, diagnostic.severity() + ":"), message);
+    text += excerpt(diagnostic.span(), diagnostic.operands(), style);
     if (diagnostic.note() != null) {
-      heading(diagnostic.note().span(), paint(CYAN, "note:"), diagnostic.note().message());
-      excerpt(diagnostic.note().span(), List.of(), CYAN);
+      text += heading(diagnostic.note().span(), paint(CYAN, "note:"), diagnostic.note().message());
+      text += excerpt(diagnostic.note().span(), List.of(), CYAN);
     }
     if (diagnostic.help() != null) {
-      line("  " + paint(GREEN, "help:") + " " + diagnostic.help());
+      text += "  " + paint(GREEN, "help:") + " " + diagnostic.help() + "\n";
     }
-    return out.toString();
+    return text;
   }
 
-  private void heading(Span span, String label, String message) {
+  private String heading(Span span, String label, String message) {
     String place = Printable.text(source.name()) + ":" + source.position(span.start()) + ":";
-    line(paint(BOLD, place) + " " + label + " " + message);
+    return paint(BOLD, place) + " " + label + " " + message + "\n";
   }
 
-  private void excerpt(Span span, List<Span> operands, String style) {
+  private String excerpt(Span span, List<Span> operands, String style) {
     Excerpt excerpt = Excerpt.of(source, span, operands);
     String number = Integer.toString(source.position(span.start()).line());
     String blank = " ".repeat(number.length());
-    line(("  " + paint(BLUE, number + " |") + " " + excerpt.text()).stripTrailing());
-    line("  " + paint(BLUE, blank + " |") + " " + paint(style, excerpt.marks()));
-  }
-
-  private void line(String text) {
-    out.append(text).append('\n');
+    String code = "  " + paint(BLUE, number + " |") + " " + excerpt.text();
+    String marks = "  " + paint(BLUE, blank + " |") + " " + paint(style, excerpt.marks());
+    return code.stripTrailing() + "\n" + marks + "\n";
   }
 
   private String paint(String style, String text) {
