@@ -7,6 +7,8 @@ import org.teavm.interop.c.Include;
 /**
  * The C functions that {@code src/main/c/front.h} declares and describes. TeaVM passes an array as
  * a pointer to its first element. A file name must end with a zero byte.
+ *
+ * <p>The garbage collector may move an array, so a later argument of the call must not allocate.
  */
 @Include(value = "front.h", isSystem = false)
 @Unmanaged
