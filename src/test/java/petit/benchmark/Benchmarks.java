@@ -64,7 +64,7 @@ public final class Benchmarks {
   private static void start() throws Exception {
     write("factorial.pt", Files.readString(Path.of("test-programs/factorial.pt")));
     double[] times =
-        Job.medians(
+        TimedCommand.medians(
             41,
             job("ours", PETITC, "factorial.pt -o f.ll"),
             job(
@@ -72,12 +72,12 @@ public final class Benchmarks {
                 "env",
                 "PETITC_JVM=1 " + FOLDER.relativize(PETITC) + " factorial.pt -o g.ll"),
             clangOnOneFile());
-    Job.requireSameOutput(FOLDER.resolve("f.ll"), FOLDER.resolve("g.ll"));
+    TimedCommand.requireSameOutput(FOLDER.resolve("f.ll"), FOLDER.resolve("g.ll"));
     row("factorial.pt to IR", times[0], CLANG, times[2]);
     row("the same, on the JVM", times[1], CLANG, times[2]);
   }
 
-  private static Job clangOnOneFile() throws IOException {
+  private static TimedCommand clangOnOneFile() throws IOException {
     write("factorial.c", FACTORIAL_IN_C);
     return job("clang", "clang", "-S -emit-llvm factorial.c -o c.ll");
   }
@@ -85,10 +85,10 @@ public final class Benchmarks {
   private static void interpreted(String name) throws Exception {
     write("p.pt", Files.readString(PROGRAMS.resolve("interpreted/" + name + ".pt")));
     write("p.py", Files.readString(PROGRAMS.resolve("interpreted/" + name + ".py")));
-    Job ours = job("ours", PETITC, "run --engine=interpreter p.pt");
-    Job python = job("python", System.getenv().getOrDefault("PYTHON", "python3"), "p.py");
-    double[] times = Job.medians(7, ours, python);
-    Job.requireSameOutput(ours.output(), python.output());
+    TimedCommand ours = job("ours", PETITC, "run --engine=interpreter p.pt");
+    TimedCommand python = job("python", System.getenv().getOrDefault("PYTHON", "python3"), "p.py");
+    double[] times = TimedCommand.medians(7, ours, python);
+    TimedCommand.requireSameOutput(ours.output(), python.output());
     row("interpreted: " + name, times[0], "CPython", times[1]);
   }
 
@@ -98,9 +98,11 @@ public final class Benchmarks {
       write("file" + i + ".pt", LargeProgram.inPetit(20).replace("(9, 5)", "(9, " + i + ")"));
       files.append(" file").append(i).append(".pt");
     }
-    double[] times = Job.medians(11, job("all", PETITC, "--out-dir all" + files), clangOnOneFile());
+    double[] times =
+        TimedCommand.medians(11, job("all", PETITC, "--out-dir all" + files), clangOnOneFile());
     job("one", PETITC, "--out-dir one file999.pt").run();
-    Job.requireSameOutput(FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
+    TimedCommand.requireSameOutput(
+        FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
     row("1,000 files of 2 KB", times[0], "clang on one file", times[1]);
   }
 
@@ -108,9 +110,9 @@ public final class Benchmarks {
     write("large.pt", LargeProgram.inPetit(100_000));
     write("large.c", LargeProgram.inC(100_000));
     write("tenth.pt", LargeProgram.inPetit(10_000));
-    Job ours = job("large", PETITC, "large.pt -o large.ll");
+    TimedCommand ours = job("large", PETITC, "large.pt -o large.ll");
     double[] times =
-        Job.medians(
+        TimedCommand.medians(
             11,
             ours,
             job("tcc", "tcc", "-c large.c -o large.o"),
@@ -123,7 +125,7 @@ public final class Benchmarks {
 
     List<String> measured = new ArrayList<>(List.of("time", "-f", "%M", "-o", "kilobytes"));
     measured.addAll(ours.command());
-    new Job(measured, ours.input(), ours.output()).run();
+    new TimedCommand(measured, ours.input(), ours.output()).run();
     long megabytes = Long.parseLong(Files.readString(FOLDER.resolve("kilobytes")).strip()) / 1024;
     System.out.println("| 100,000 functions, peak memory | " + megabytes + " MB | | |");
   }
@@ -135,13 +137,13 @@ public final class Benchmarks {
     job("build", "gcc", "-O2 p.c -o by-gcc").run();
     job("build", "clang", "-O2 p.c -o by-clang").run();
     Path input = name.equals("input") ? manyNumbers() : PROGRAMS.resolve(name + ".in");
-    Job[] jobs =
+    TimedCommand[] jobs =
         Stream.of("by-petitc", "by-gcc", "by-clang")
             .map(it -> job(it, FOLDER.resolve(it), "").reading(input))
-            .toArray(Job[]::new);
-    double[] times = Job.medians(7, jobs);
-    Job.requireSameOutput(jobs[0].output(), jobs[1].output());
-    Job.requireSameOutput(jobs[0].output(), jobs[2].output());
+            .toArray(TimedCommand[]::new);
+    double[] times = TimedCommand.medians(7, jobs);
+    TimedCommand.requireSameOutput(jobs[0].output(), jobs[1].output());
+    TimedCommand.requireSameOutput(jobs[0].output(), jobs[2].output());
     row(name, times[0], times[1] < times[2] ? "gcc" : "clang", Math.min(times[1], times[2]));
   }
 
@@ -154,14 +156,14 @@ public final class Benchmarks {
             .collect(joining("\n", "5000000\n", "\n")));
   }
 
-  private static void sameOutput(Job one, Job other) throws Exception {
+  private static void sameOutput(TimedCommand one, TimedCommand other) throws Exception {
     one.run();
     other.run();
-    Job.requireSameOutput(one.output(), other.output());
+    TimedCommand.requireSameOutput(one.output(), other.output());
   }
 
-  static Job job(String name, Object program, String arguments) {
-    return Job.of(FOLDER, name, program, arguments);
+  static TimedCommand job(String name, Object program, String arguments) {
+    return TimedCommand.of(FOLDER, name, program, arguments);
   }
 
   private static Path write(String name, String text) throws IOException {

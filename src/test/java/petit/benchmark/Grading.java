@@ -30,7 +30,7 @@ final class Grading {
 
   static void compare() throws Exception {
     double[] times =
-        Job.medians(3, shell("right", "\"$0\" compare --compiler './petit 6'"), byHand());
+        TimedCommand.medians(3, shell("right", "\"$0\" compare --compiler './petit 6'"), byHand());
     row("`compare`, a right compiler", times[0], times[1]);
     double slowest = 0;
     for (String[] row : rows()) {
@@ -44,7 +44,7 @@ final class Grading {
 
   /** The submissions are the rows of {@code switches.csv} in turn, each to be built from source. */
   static void grade() throws Exception {
-    double oneByHand = Job.medians(3, byHand())[0];
+    double oneByHand = TimedCommand.medians(3, byHand())[0];
     List<String[]> rows = rows();
     shell("clear", "rm -rf class").run();
     for (int i = 0; i < CLASS_SIZE; i++) {
@@ -54,7 +54,7 @@ final class Grading {
               copy + " && echo " + rows.get(i % rows.size())[1] + " >class/" + i + "/switches")
           .run();
     }
-    Job grade =
+    TimedCommand grade =
         shell(
             "grade",
             "\"$0\" grade --build './build .' --compiler 'read s <switches; exec ./petit 6 $s' class");
@@ -77,7 +77,7 @@ final class Grading {
   }
 
   /** Prepares the peer. A compiler that prints nothing fails, and so keeps, every program. */
-  private static Job byHand() throws Exception {
+  private static TimedCommand byHand() throws Exception {
     job("build", SOLUTIONS.resolve("build"), ".").run();
     shell("runtime", "cc -O1 -c '" + PETITC.resolveSibling("io.c") + "'").run();
     shell("keep", "rm -rf programs; \"$0\" compare --compiler true --keep programs; test $? = 1")
@@ -86,8 +86,8 @@ final class Grading {
   }
 
   /** In the script, {@code $0} is petitc. */
-  private static Job shell(String name, String script) {
-    return new Job(
+  private static TimedCommand shell(String name, String script) {
+    return new TimedCommand(
         List.of("sh", "-c", script, PETITC.toString()),
         Path.of("/dev/null"),
         FOLDER.resolve(name + ".printed"));

@@ -31,7 +31,7 @@ final class TypingLatency {
     String text = LargeProgram.inPetit(1000);
     Files.writeString(Benchmarks.FOLDER.resolve("typed.pt"), text);
     double check =
-        Job.medians(11, Benchmarks.job("check", Benchmarks.PETITC, "--check typed.pt"))[0];
+        TimedCommand.medians(11, Benchmarks.job("check", Benchmarks.PETITC, "--check typed.pt"))[0];
     Process server = new ProcessBuilder(Benchmarks.PETITC.toString(), "lsp").start();
     try {
       double[] times = new TypingLatency(server).type(text);

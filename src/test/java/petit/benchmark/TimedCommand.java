@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A command to time. Its output goes to a file in the benchmark's folder. */
-record Job(List<String> command, Path input, Path output) {
+record TimedCommand(List<String> command, Path input, Path output) {
   /** {@code line} is split at its spaces, and runs in the output's folder. */
-  static Job of(Path folder, String name, Object program, String line) {
+  static TimedCommand of(Path folder, String name, Object program, String line) {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(Stream.of(line.split(" ")).filter(word -> !word.isEmpty()).toList());
-    return new Job(command, Path.of("/dev/null"), folder.resolve(name + ".printed"));
+    return new TimedCommand(command, Path.of("/dev/null"), folder.resolve(name + ".printed"));
   }
 
-  Job reading(Path file) {
-    return new Job(command, file, output);
+  TimedCommand reading(Path file) {
+    return new TimedCommand(command, file, output);
   }
 
   /** Runs it once, and returns the milliseconds that the whole process took. */
@@ -43,7 +43,7 @@ record Job(List<String> command, Path input, Path output) {
    * Runs the jobs in turn, round after round, and returns their medians. The first round is not
    * counted.
    */
-  static double[] medians(int rounds, Job... jobs) throws Exception {
+  static double[] medians(int rounds, TimedCommand... jobs) throws Exception {
     double[][] times = new double[jobs.length][rounds];
     for (int round = -1; round < rounds; round++) {
       for (int job = 0; job < jobs.length; job++) {
