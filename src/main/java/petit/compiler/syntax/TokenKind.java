@@ -52,7 +52,16 @@ public enum TokenKind {
 
   /** The number that CUP knows a token by, given its text. */
   public int terminal(String text) {
-    return this == OPERATOR ? OPERATOR_TERMINALS.getOrDefault(text, terminal) : terminal;
+    int number = this == OPERATOR ? OPERATOR_TERMINALS.getOrDefault(text, -1) : terminal;
+    if (number < 0) {
+      throw new IllegalStateException(text + " needs an Operator, and a terminal of the same name");
+    }
+    return number;
+  }
+
+  /** A terminal that may stand wherever a token of this kind may. */
+  public int anyTerminal() {
+    return terminal;
   }
 
   /** Whether the parser passes over it. */

@@ -2,6 +2,7 @@ package petit.compiler.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -178,5 +179,11 @@ class FrontEndTest {
           words.add(at, List.copyOf(SPELLINGS.values()).get(random.nextInt(SPELLINGS.size())));
     }
     return String.join(" ", words);
+  }
+
+  /** A student may add a sign to the lexer and forget the rest. It must not be taken for a plus. */
+  @Test
+  void anOperatorThatOnlyTheLexerKnowsIsNamed() {
+    assertThatThrownBy(() -> TokenKind.OPERATOR.terminal("<")).hasMessageContaining("< needs an Operator");
   }
 }

@@ -56,7 +56,7 @@ public final class ExpectedTokens {
   Set<TokenKind> next() {
     Set<TokenKind> expected = EnumSet.noneOf(TokenKind.class);
     for (TokenKind kind : TokenKind.values()) {
-      if (!kind.isSkipped() && stackAfter(kind.terminal("")) != null) {
+      if (!kind.isSkipped() && stackAfter(kind.anyTerminal()) != null) {
         expected.add(kind);
       }
     }
