@@ -2,21 +2,20 @@ package petit.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import petit.compiler.source.Source;
-import petit.host.DeepStack;
 import petit.host.HostCompiler;
+import petit.host.Parallel;
 import petit.view.CompileResult;
 import petit.view.OutputKind;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
-final class Batch implements Callable<Integer> {
+final class Batch {
   private final List<String> inputs;
   private final List<String> outputs;
   private final OutputKind kind;
@@ -24,7 +23,6 @@ final class Batch implements Callable<Integer> {
   private final Reporter reporter;
   private final Console console;
 
-  private final AtomicInteger nextToCompile = new AtomicInteger();
   private final Map<Integer, String> waitingReports = new HashMap<>();
   private int nextToReport;
 
@@ -46,27 +44,12 @@ final class Batch implements Callable<Integer> {
 
   /** Returns the highest exit status of any file. */
   int run() {
-    List<Future<Integer>> others = new ArrayList<>();
-    for (int i = 1; i < inputs.size() && i < Runtime.getRuntime().availableProcessors(); i++) {
-      others.add(DeepStack.start(this));
+    List<Integer> files = IntStream.range(0, inputs.size()).boxed().toList();
+    try {
+      return Collections.max(Parallel.map(Runtime.getRuntime().availableProcessors(), files, this::compile));
+    } catch (IOException e) {
+      throw Failure.of("cannot compile", e);
     }
-    int status = call();
-    for (Future<Integer> other : others) {
-      status = Math.max(status, DeepStack.await(other));
-    }
-    return status;
-  }
-
-  /** Compiles the files that no other thread has taken yet. Returns their highest exit status. */
-  @Override
-  public Integer call() {
-    int status = ExitStatus.OK;
-    for (int i = nextToCompile.getAndIncrement();
-        i < inputs.size();
-        i = nextToCompile.getAndIncrement()) {
-      status = Math.max(status, compile(i));
-    }
-    return status;
   }
 
   private int compile(int index) {

@@ -25,7 +25,7 @@ public final class Parallel {
 
   /** Returns the results in the order of the items, or rethrows the exception of a job. */
   public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
-    if (MAX_JOBS == 1) {
+    if (MAX_JOBS == 1 || items.size() <= 1) {
       List<R> results = new ArrayList<>();
       for (T item : items) {
         results.add(job.run(item));
