@@ -43,7 +43,8 @@ public final class LargeFileCompiler {
   /** A piece's tree fits in a core's cache. */
   private static final int PIECE = 1 << 15;
 
-  private static final int LEAST_PIECES = 8;
+  private static final int MIN_PIECES = 8;
+  private static final int MAX_THREADS = 8;
 
   private final Source source;
   private final List<Pass> passes;
@@ -57,15 +58,15 @@ public final class LargeFileCompiler {
   private final AtomicInteger nextPiece = new AtomicInteger();
 
   /** For each piece, whether it and all before it are checked and clean. */
-  private final List<CompletableFuture<Boolean>> turns = new ArrayList<>();
+  private final List<CompletableFuture<Boolean>> checkedSoFar = new ArrayList<>();
 
-  /** Only the thread whose turn it is adds to them. */
+  /** Pieces are checked one at a time, so this needs no lock. */
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /**
    * The IR is kept until all is known to be right. The ordinary way can stream what would not fit.
    */
-  private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
+  private final AtomicLong bytesLeft = new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
 
   private final byte[][] texts;
   private final Set<String> support = ConcurrentHashMap.newKeySet();
@@ -78,8 +79,8 @@ public final class LargeFileCompiler {
     pieces = cut(source.text());
     hasMain = seemsToHaveMain(source.text());
     texts = new byte[pieces.size()][];
-    while (turns.size() < pieces.size()) {
-      turns.add(new CompletableFuture<>());
+    while (checkedSoFar.size() < pieces.size()) {
+      checkedSoFar.add(new CompletableFuture<>());
     }
   }
 
@@ -90,7 +91,7 @@ public final class LargeFileCompiler {
   public static @Nullable StageResult<Consumer<OutputStream>> compile(
       Source source, List<Pass> passes, EmitOptions options) {
     // Debug information spans all functions.
-    if (source.text().length() < LEAST_PIECES * PIECE || source.tooLarge() || options.debug()) {
+    if (source.text().length() < MIN_PIECES * PIECE || source.tooLarge() || options.debug()) {
       return null;
     }
     LargeFileCompiler compiler = new LargeFileCompiler(source, passes, options);
@@ -136,7 +137,7 @@ public final class LargeFileCompiler {
 
   private boolean run() {
     List<Future<Boolean>> others = new ArrayList<>();
-    while (others.size() < Math.min(Runtime.getRuntime().availableProcessors(), LEAST_PIECES) - 1) {
+    while (others.size() < Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS) - 1) {
       others.add(DeepStack.start(this::work));
     }
     boolean clean = work();
@@ -154,10 +155,12 @@ public final class LargeFileCompiler {
       if (piece == null) {
         return false;
       }
-      support.addAll(emitter(Pipeline.lower(piece).functions(), out).emitFunctions());
+      ModuleEmitter emitter = emitter(Pipeline.lower(piece).functions(), out);
+      emitter.emitFunctions();
+      support.addAll(emitter.used);
       out.flush();
       texts[i] = text.toByteArray();
-      room.addAndGet(-text.size());
+      bytesLeft.addAndGet(-text.size());
       text.reset();
     }
     return true;
@@ -166,24 +169,24 @@ public final class LargeFileCompiler {
   private @Nullable CheckedProgram checked(int index) {
     CheckedProgram clean = null;
     try {
-      // Even a warning may come from a wrong cut, as that of a comment left open does.
+      // A cut inside a comment gives only a warning, so any diagnostic here means giving up.
       StageResult<Program> parsed = Pipeline.parse(source, pieces.get(index));
-      if (parsed.diagnostics().isEmpty() && (index == 0 || turns.get(index - 1).join())) {
+      if (parsed.diagnostics().isEmpty() && (index == 0 || checkedSoFar.get(index - 1).join())) {
         List<Builtin> builtins = table.builtins();
         StageResult<CheckedProgram> checked = Pipeline.check(parsed, table);
         // A program's own `get` replaces the built-in in earlier pieces too.
         boolean sameBuiltins = index == 0 || builtins.equals(table.builtins());
         warnings.addAll(checked.diagnostics());
-        boolean goesOn =
-            sameBuiltins && !checked.hasErrors() && warnings.size() <= Log.LIMIT && room.get() > 0;
-        clean = goesOn ? checked.value() : null;
+        boolean isClean =
+            sameBuiltins && !checked.hasErrors() && warnings.size() <= Log.LIMIT && bytesLeft.get() > 0;
+        clean = isClean ? checked.value() : null;
         if (checked.value().main() != null) {
           sawMain = true;
         }
       }
       return clean;
     } finally {
-      turns.get(index).complete(clean != null);
+      checkedSoFar.get(index).complete(clean != null);
     }
   }
 
@@ -203,7 +206,8 @@ public final class LargeFileCompiler {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    emitter.emitMainAndSupport(support);
+    emitter.used.addAll(support);
+    emitter.emitMainAndSupport();
     out.flush();
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.semantic.Symbol;
+import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
@@ -59,9 +60,13 @@ public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
     return linked;
   }
 
-  /** The key of a function is its name. The key of a variable also identifies its function. */
+  /** The key of a function is its name. The key of a variable also identifies its scope. */
   static String key(Symbol symbol, CheckedFunction function) {
-    return (symbol.isFunction() ? "" : function.declaration().start() + ".") + symbol.identifier();
+    int scope =
+        symbol instanceof VariableSymbol local && !function.parameters().contains(local)
+            ? local.declaration().start()
+            : function.declaration().start();
+    return (symbol.isFunction() ? "" : scope + ".") + symbol.identifier();
   }
 
   String attributes() {

@@ -155,7 +155,8 @@ public final class RegisterMachine implements RegisterOpcodes {
       case GET -> builtins.get(first);
       case SET -> builtins.set(first, second);
       case READ -> builtins.read(first);
-      default -> builtins.write(first);
+      case WRITE -> builtins.write(first);
+      default -> throw new IllegalArgumentException("no instruction has the opcode " + opcode);
     };
   }
 

@@ -7,7 +7,7 @@ public final class CallLimit {
     private static final long serialVersionUID = 1;
   }
 
-  /** A double, because a long is slow in a browser. */
+  /** A double, so that it can be infinity. */
   private double callsLeft;
 
   /** The call that starts the program is allowed in addition. */

@@ -40,9 +40,12 @@ public final class IrText {
     return "0x" + Escapes.hex(bits, 16);
   }
 
+  /** LLVM takes a decimal literal only if a double has exactly that value. */
   private static boolean isExact(Decimal literal) {
-    // These are its digits, without the zeros at either end.
-    String digits = literal.text().replace(".", "").replace('0', ' ').strip().replace(' ', '0');
+    String digits = literal.text().replace(".", "");
+    while (digits.startsWith("0") || digits.endsWith("0")) {
+      digits = digits.startsWith("0") ? digits.substring(1) : digits.substring(0, digits.length() - 1);
+    }
     return digits.isEmpty() || digits.equals(DecimalDigits.exact(literal.value()).digits());
   }
 

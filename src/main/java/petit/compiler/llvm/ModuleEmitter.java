@@ -32,7 +32,7 @@ public final class ModuleEmitter {
   private final Linking linking;
 
   /** The functions of the run-time support that the code so far calls. */
-  private final Set<String> used = new TreeSet<>();
+  public final Set<String> used = new TreeSet<>();
 
   public ModuleEmitter(IrModule module, EmitOptions options, Output out) {
     this.module = module;
@@ -47,16 +47,15 @@ public final class ModuleEmitter {
 
   public void emit() {
     emitHeader();
-    Set<String> support = emitFunctions();
-    emitMainAndSupport(support);
+    emitFunctions();
+    emitMainAndSupport();
   }
 
   public void emitHeader() {
     out.line("; Compiled from Petit by petitc.");
   }
 
-  /** Returns the names of the support functions that they call. */
-  public Set<String> emitFunctions() {
+  public void emitFunctions() {
     for (IrFunction function : module.functions()) {
       FunctionSymbol symbol = function.checked().symbol();
       out.line("");
@@ -68,11 +67,9 @@ public final class ModuleEmitter {
               && !RESERVED.contains(function.name());
       new FunctionEmitter(this, function).emit(exported ? "" : "internal ");
     }
-    return Set.copyOf(used);
   }
 
-  public void emitMainAndSupport(Set<String> support) {
-    used.addAll(support);
+  public void emitMainAndSupport() {
     boolean privateMemory =
         module.ownsMemory() && used.contains("_set") && linking != Linking.EXTERN;
     if (module.hasMain()) {

@@ -1,2 +1,2 @@
-/** The passes of {@code -O1} and above. Each makes a better lowered tree. They can wait. */
+/** The passes of {@code -O1} and above. Each makes a better lowered tree. Skip them on a first reading. */
 package petit.compiler.optimizer;

@@ -91,11 +91,11 @@ public final class CheckedFunction {
     parameters.forEach(parameter -> names.put(parameter.declaration().start(), parameter));
     for (Expression expression : body().subexpressions()) {
       Symbol named = symbols[expression.id()];
-      if (named != null) {
+      if (named instanceof VariableSymbol variable
+          && expression.start() < variable.declaration().start()) {
+        names.put(variable.declaration().start(), variable); // The expression declares it.
+      } else if (named != null) {
         names.put(expression.start(), named);
-      }
-      if (named instanceof VariableSymbol variable) {
-        names.put(variable.declaration().start(), variable);
       }
     }
     return names;

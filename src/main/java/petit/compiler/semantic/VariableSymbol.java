@@ -3,7 +3,7 @@ package petit.compiler.semantic;
 import petit.compiler.ast.Type;
 import petit.compiler.source.Span;
 
-/** A parameter. The checker makes one object for each, so compare them by identity. */
+/** A parameter. The checker makes one object for each, which all its uses share. */
 public record VariableSymbol(String identifier, Span declaration, InferredType inferredType)
     implements Symbol {
   @Override

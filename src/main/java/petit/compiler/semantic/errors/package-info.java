@@ -1,2 +1,2 @@
-/** The wording of the checker's errors, and their advice. It can wait. */
+/** The wording of the checker's errors, and their advice. Skip it on a first reading. */
 package petit.compiler.semantic.errors;
