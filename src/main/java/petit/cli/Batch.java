@@ -46,7 +46,8 @@ final class Batch {
   int run() {
     List<Integer> files = IntStream.range(0, inputs.size()).boxed().toList();
     try {
-      return Collections.max(Parallel.map(Runtime.getRuntime().availableProcessors(), files, this::compile));
+      return Collections.max(
+          Parallel.map(Runtime.getRuntime().availableProcessors(), files, this::compile));
     } catch (IOException e) {
       throw Failure.of("cannot compile", e);
     }

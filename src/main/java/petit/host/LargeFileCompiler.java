@@ -178,7 +178,10 @@ public final class LargeFileCompiler {
         boolean sameBuiltins = index == 0 || builtins.equals(table.builtins());
         warnings.addAll(checked.diagnostics());
         boolean isClean =
-            sameBuiltins && !checked.hasErrors() && warnings.size() <= Log.LIMIT && bytesLeft.get() > 0;
+            sameBuiltins
+                && !checked.hasErrors()
+                && warnings.size() <= Log.LIMIT
+                && bytesLeft.get() > 0;
         clean = isClean ? checked.value() : null;
         if (checked.value().main() != null) {
           sawMain = true;

@@ -44,7 +44,8 @@ public final class IrText {
   private static boolean isExact(Decimal literal) {
     String digits = literal.text().replace(".", "");
     while (digits.startsWith("0") || digits.endsWith("0")) {
-      digits = digits.startsWith("0") ? digits.substring(1) : digits.substring(0, digits.length() - 1);
+      digits =
+          digits.startsWith("0") ? digits.substring(1) : digits.substring(0, digits.length() - 1);
     }
     return digits.isEmpty() || digits.equals(DecimalDigits.exact(literal.value()).digits());
   }

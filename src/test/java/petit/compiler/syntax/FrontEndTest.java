@@ -184,6 +184,7 @@ class FrontEndTest {
   /** A student may add a sign to the lexer and forget the rest. It must not be taken for a plus. */
   @Test
   void anOperatorThatOnlyTheLexerKnowsIsNamed() {
-    assertThatThrownBy(() -> TokenKind.OPERATOR.terminal("<")).hasMessageContaining("< needs an Operator");
+    assertThatThrownBy(() -> TokenKind.OPERATOR.terminal("<"))
+        .hasMessageContaining("< needs an Operator");
   }
 }

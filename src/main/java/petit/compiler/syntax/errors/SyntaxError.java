@@ -41,8 +41,8 @@ import petit.compiler.syntax.TokenReader;
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
  * @param inCondition whether an {@code if} still waits for its {@code then}
- * @param declared the names so far, each with the mark that stands for it in the patterns of advice.txt: {@code _} for an integer, {@code _d} for a
- *     double, {@code __} for a function
+ * @param declared the names so far, each with the mark that stands for it in the patterns of
+ *     advice.txt: {@code _} for an integer, {@code _d} for a double, {@code __} for a function
  */
 public record SyntaxError(
     ParseGoal goal,
