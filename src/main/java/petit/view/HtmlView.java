@@ -1,12 +1,12 @@
 package petit.view;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
+import petit.compiler.ast.Expression;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
@@ -142,20 +142,29 @@ public record HtmlView(
   }
 
   private void printIr(List<Pass> passes, EmitOptions options, Output out) {
-    Map<Integer, Span> origins = new HashMap<>();
+    // Indexed by line. A map would take too much memory for the largest programs.
+    List<@Nullable Expression> origins = new ArrayList<>();
     Consumer<Output> writer =
         ir -> {
           IrModule module = Pipeline.lower(checked.value());
           ModuleEmitter emitter = Pipeline.emitter(module, passes, options, ir);
-          emitter.setListener((line, expression) -> origins.put(line, expression.span()));
+          emitter.setListener(
+              (line, expression) -> {
+                while (origins.size() < line) {
+                  origins.add(null);
+                }
+                origins.add(expression);
+              });
           emitter.emit();
         };
-    String[] lines = Output.capture(writer).split("\n", -1);
-    for (int i = 0; i < lines.length - 1; i++) {
-      String line = lines[i];
-      String plain = origins.containsKey(i) ? "name" : "sign";
+    String text = Output.capture(writer);
+    for (int i = 0, start = 0; start < text.length(); i++) {
+      String line = text.substring(start, text.indexOf('\n', start));
+      start += line.length() + 1;
+      Expression origin = i < origins.size() ? origins.get(i) : null;
+      String plain = origin != null ? "name" : "sign";
       String style = line.startsWith(";") ? "comment" : line.endsWith(":") ? "keyword" : plain;
-      out.line(Html.row(Html.link(origins.get(i)), Html.styled(style, line)));
+      out.line(Html.row(Html.link(origin == null ? null : origin.span()), Html.styled(style, line)));
     }
   }
 
