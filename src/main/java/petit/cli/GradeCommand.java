@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.trial.CompilerUnderTest;
@@ -26,7 +23,6 @@ import petit.host.tools.Workspace;
 /** {@code petitc grade --compiler COMMAND CLASS}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {
   private static final int BUILD_SECONDS = 60;
-  private static final int PROGRESS_BAR_WIDTH = 72;
 
   @Override
   public void describe(Usage usage) {
@@ -114,7 +110,7 @@ final class GradeCommand implements Command {
   private static void gradeAll(
       List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
       throws IOException {
-    try (ProgressBar progress = progressBar(submissions.size(), console)) {
+    try (ProgressBar progress = ProgressBars.start("grading", submissions.size(), console)) {
       List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
       // One submission may fill the disk and make others fail. Those are retried one at a time.
       for (int threads : List.of(jobs, 1)) {
@@ -139,15 +135,6 @@ final class GradeCommand implements Command {
     }
   }
 
-  private static ProgressBar progressBar(int steps, Console console) {
-    return new ProgressBarBuilder()
-        .setTaskName("grading")
-        .setInitialMax(steps)
-        .setStyle(ProgressBarStyle.ASCII)
-        .continuousUpdate()
-        .setConsumer(new DelegatingProgressBarConsumer(console::showProgress, PROGRESS_BAR_WIDTH))
-        .build();
-  }
 
   private static void warnIfUnmarked(Mark mark, Console console) {
     if (mark.status() != Mark.GradingStatus.GRADED) {
