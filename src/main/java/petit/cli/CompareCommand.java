@@ -10,9 +10,9 @@ import petit.course.compare.exam.Exam;
 import petit.course.compare.report.GradescopeReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
-import petit.course.compare.trial.TestHarness;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
 import petit.host.tools.Workspace;
 
 /** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */

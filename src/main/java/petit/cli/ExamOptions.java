@@ -22,7 +22,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.exam.Tutorial;
-import petit.course.compare.trial.CompilerUnderTest;
+import petit.course.run.CompilerUnderTest;
 import petit.host.tools.Shell;
 
 /** The options that {@code compare} and {@code grade} share: what to test, and how to mark it. */

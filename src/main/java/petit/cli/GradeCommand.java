@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import me.tongfei.progressbar.ProgressBar;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.trial.CompilerUnderTest;
-import petit.course.compare.trial.TestHarness;
 import petit.course.grade.Grader;
 import petit.course.grade.Mark;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
 import petit.host.Parallel;
 import petit.host.tools.Workspace;
 

@@ -13,8 +13,8 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Results;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Verdict;
+import petit.course.run.CompilerUnderTest;
 import petit.host.tools.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */

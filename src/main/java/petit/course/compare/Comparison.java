@@ -10,10 +10,10 @@ import petit.course.compare.cause.Causes;
 import petit.course.compare.cause.SetupAdvice;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.trial.CompilerUnderTest;
 import petit.course.compare.trial.Judge;
-import petit.course.compare.trial.TestHarness;
 import petit.course.compare.trial.Verdict;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
 import petit.host.Parallel;
 
 /**

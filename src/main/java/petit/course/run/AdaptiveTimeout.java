@@ -1,4 +1,4 @@
-package petit.course.compare.trial;
+package petit.course.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import petit.host.tools.Supervisor.StopReason;
  * Decides how long to wait for a run. A program that has hung twice will probably hang often. After
  * that, a run gets ten times the median time of the finished runs instead of the full limit.
  */
-final class AdaptiveTimeout {
+public final class AdaptiveTimeout {
   private static final int HANGS_AT_FULL_LENGTH = 2;
   private static final int HANGS_TO_GIVE_UP = 4;
   private static final Duration MARGIN = Duration.ofMillis(150);
@@ -18,11 +18,11 @@ final class AdaptiveTimeout {
   private final List<Duration> finishedTimes = new ArrayList<>();
   private int hangs;
 
-  AdaptiveTimeout(Duration limit) {
+  public AdaptiveTimeout(Duration limit) {
     this.limit = limit;
   }
 
-  synchronized void record(StopReason stopReason, Duration time) {
+  public synchronized void record(StopReason stopReason, Duration time) {
     if (stopReason == StopReason.OUT_OF_TIME) {
       hangs++;
     } else {
@@ -30,7 +30,7 @@ final class AdaptiveTimeout {
     }
   }
 
-  synchronized Duration limit() {
+  public synchronized Duration limit() {
     if (hangs < HANGS_AT_FULL_LENGTH || finishedTimes.isEmpty()) {
       return limit;
     }
@@ -40,7 +40,7 @@ final class AdaptiveTimeout {
   }
 
   /** Whether several runs have hung, and none has ended. */
-  synchronized boolean alwaysHangs() {
+  public synchronized boolean alwaysHangs() {
     return hangs >= HANGS_TO_GIVE_UP && finishedTimes.isEmpty();
   }
 }

@@ -1,4 +1,4 @@
-package petit.course.compare.trial;
+package petit.course.run;
 
 import java.nio.file.Path;
 import java.time.Duration;
