@@ -23,7 +23,8 @@ else      { return on("tight-else") ? TIGHT_ELSE : ELSE; }
 [*/+-]    { yylval.sign = yytext[0]; return level(yytext[0]); }
 [()]      { return on("no-parentheses") ? STRAY : yytext[0]; }
 ,         { return on("no-lists") ? STRAY : ','; }
-[ \t]     { if (on("no-blank-columns")) here = start; }
+[ \t]     { if (on("space-complaints")) report(start, "unrecognized character (%s)", "símbolo inválido (%s)", yytext);
+            if (on("no-blank-columns")) here = start; }
 \n        { next_line(); }
 .         { return STRAY; }
 <<EOF>>   { if (on("needs-newline") && here.column > 1) { next_line(); return STRAY; }

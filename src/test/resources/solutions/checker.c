@@ -59,7 +59,7 @@ static enum type variable(const struct node *name) {
   const struct node *found = find(&locals, name);
   if (!found && on("foreign-parameters")) found = find(&all_parameters, name);
   if (!found && on("function-as-variable")) found = find(&functions, name);
-  if (found) return type_of(found);
+  if (found) return on("integer-variables") ? INTEGER_TYPE : type_of(found);
   if (!on("undeclared-variables")) complain(name, "Variable %s undeclared", "variável %s desconhecida");
   return NO_TYPE;
 }
@@ -100,6 +100,7 @@ static enum type operation(const struct node *tree) {
   enum type left = on("skip-left") ? NO_TYPE : expression(tree->child[0]);
   enum type right = on("skip-right") ? NO_TYPE : expression(tree->child[1]);
   enum type type = join(tree, left, right);
+  if (on("no-call-operands") && (tree->child[0]->category == Call || tree->child[1]->category == Call)) mismatch(tree);
   if (on("cascade") && errors > earlier && !left != !right) mismatch(tree);
   return on("integer-operators") ? INTEGER_TYPE : type;
 }

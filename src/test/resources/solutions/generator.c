@@ -55,6 +55,11 @@ static const char *operation(const struct node *tree) {
   const char *left = expression(tree->child[0]);
   if (!right) right = expression(tree->child[1]);
   if (on("last-two-registers")) left = temporary(temporaries - 1);
+  if (on("no-division") && tree->category == Div) return temporary(-1);
+  if (on("early-temporary") && tree->category == Sub) {
+    printf("  %s = sub i32 %s, %s\n", temporary(temporaries), left, right);
+    return temporary(temporaries);
+  }
   if (on("swapped-operands")) return emit(text("%s i32 %s, %s", code, right, left));
   return emit(text("%s i32 %s, %s", code, left, right));
 }
@@ -69,7 +74,7 @@ static const char *call(const char *name, const struct node *arguments) {
     if (on("consecutive-arguments")) values[i] = temporary(temporaries - count + 1 + i);
     list = text("%s%si32 %s", list, i ? ", " : "", values[on("arguments-backwards") ? count - 1 - i : i]);
   }
-  return emit(text("call i32 @_%s(%.*s)", name, on("call-buffer") ? 63 : (int)strlen(list), list));
+  return emit(text("call i32 @%s%s(%.*s)", on("no-underscore") ? "" : "_", name, on("call-buffer") ? 63 : (int)strlen(list), list));
 }
 
 static const char *truth(const struct node *condition) {
@@ -84,7 +89,8 @@ static const char *branch(const struct node *tree, int number, const char *part,
   printf("%s:\n", block = label(number, part));
   const char *value = expression(tree);
   if (slot) printf("  store i32 %s, i32* %s\n", value, slot);
-  printf("  br label %%%s\n", label(on("latest-label") ? labels : number, "end"));
+  if (!on("no-last-br") || strcmp(part, "else") != 0)
+    printf("  br label %%%s\n", label(on("latest-label") ? labels : number, "end"));
   return text("[%s, %%%s]", value, on("stale-phi") ? label(number, part) : block);
 }
 

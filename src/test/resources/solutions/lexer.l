@@ -23,20 +23,21 @@ static void word(void), stray(void), append(void), escape(void), print_string(vo
 %x COMMENT STRING
 %%
 [A-Za-z][A-Za-z0-9_]*  { KEEP(word_length()); word(); }
-[0-9]+                 { printf("NATURAL(%s)\n", yytext); }
+[0-9]+                 { printf(on("space-before-value") ? "NATURAL (%s)\n" : "NATURAL(%s)\n", yytext); }
 [0-9]*"."[0-9]+        { if (on("no-leading-point") && yytext[0] == '.') { KEEP(1); stray(); }
                          else if (on("decimal-as-float")) printf("DECIMAL(%f)\n", atof(yytext));
                          else printf("DECIMAL(%s)\n", yytext); }
 "-"[0-9]+              { if (on("signed-naturals")) printf("NATURAL(%s)\n", yytext);
                          else { KEEP(1); puts(yytext); } }
-[()=,*/+-]             { puts(yytext); }
+[()=,*/+-]             { printf(on("named-signs") ? "SYMBOL(%s)\n" : "%s\n", yytext); }
 "."                    { if (on("point-in-range")) puts(yytext); else stray(); }
 " "                    { }
 \t                     { if (on("stray-tab")) stray(); }
 \r                     { if (!on("skip-returns")) stray(); }
 \n+                    { if (!on("blank-lines-as-one")) KEEP(1);
                          next_line(); }
-"/*"                   { if (extended()) { depth = 1; BEGIN(COMMENT); } else { KEEP(1); puts(yytext); } }
+"/*"                   { if (on("no-opener-columns")) here = start;
+                         if (extended()) { depth = 1; BEGIN(COMMENT); } else { KEEP(1); puts(yytext); } }
 \"\"?                  { int refused = !extended() || (yyleng == 2 && on("no-empty-string"));
                          KEEP(1);
                          if (refused) stray();

@@ -43,10 +43,11 @@ static int shows_type(const struct node *tree) {
 
 void show(const struct node *tree, int depth) {
   fputs(on("indent-2") ? "  " : on("indent-tab") ? "\t" : "", stdout);
-  for (int i = 0; i < depth && !(on("sixteen-levels") && i == 16); i++) fputs("__", stdout);
+  for (int i = 0; i < depth && !(on("sixteen-levels") && i == 16); i++) fputs(on("dots") ? ".." : "__", stdout);
   fputs(names[tree->category], stdout);
   if (tree->token && !(tree->category == Decimal && on("bare-decimals"))) printf("(%s)", tree->token);
-  if (shows_type(tree)) printf(" - %s", type_name(tree->type));
+  if (on("type-suffix")) printf(" type: %s", type_name(tree->type));
+  else if (shows_type(tree)) printf(" - %s", type_name(tree->type));
   putchar('\n');
   for (int i = 0; i < tree->count; i++) show(tree->child[i], depth + 1);
 }

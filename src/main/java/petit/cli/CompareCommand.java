@@ -1,88 +1,135 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import petit.compiler.diagnostic.Printable;
+import petit.course.build.BuildException;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
+import petit.course.compare.Solution;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Stage;
 import petit.course.compare.report.GradescopeReport;
+import petit.course.compare.report.JsonReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.TextReport;
+import petit.course.compare.stage.Stages;
 import petit.course.compare.trial.Judge;
-import petit.course.run.CompilerUnderTest;
+import petit.course.run.Colors;
 import petit.course.run.TestHarness;
 import petit.host.tools.Workspace;
 
-/** {@code petitc compare --compiler COMMAND}: tests another Petit compiler. */
+/** {@code petitc compare}: tests a student's Petit compiler. */
 final class CompareCommand implements Command {
   /** The maximum number of compiler runs for shrinking a failing program. */
   private static final int SHRINK_RUNS = 80;
 
   @Override
   public void describe(Usage usage) {
-    usage.description("Test another Petit compiler, and shrink what it gets wrong.");
+    usage.description(
+        "Test your own Petit compiler, and show its mistakes.",
+        "With no options, it builds the current folder in a copy, and finds the tutorial.");
     usage.parameters(
         "PATH",
         "A program of your own to try too, or a folder of them. The input of a.pt is a.in.");
+    usage.option(
+        "--compiler",
+        "COMMAND",
+        "A shell command that reads a program on standard input. Default: what the build makes.");
+    usage.option(
+        "--build",
+        "COMMAND",
+        "A shell command that builds the compiler. Default: make, or ./build.sh, or yacc, lex and cc.");
+    CompilerOptions.describe(usage);
     ExamOptions.describe(usage);
-    usage.option("--keep", "DIR", "Save each failing program there.");
+    usage.flag("--watch", "Run again each time a source file is saved.");
+    ColorOption.describe(usage, "When to colour the report");
+    usage.option("--keep", "DIR", "Save each failing program there, with its IR.");
+    usage.option("--json", "FILE", "Also write a report for scripts.");
     usage.option("--junit", "FILE", "Also write a report in JUnit's XML.");
     usage.option("--gradescope", "FILE", "Also write Gradescope's results.json.");
     usage.examples(
-        "  petitc compare --compiler ./petit",
+        "  petitc compare",
+        "  petitc compare --watch",
         "  petitc compare --tutorial 4 --compiler './petit -t' --keep failed",
-        "  petitc compare --compiler ./petit --features +doubles my-tests");
+        "  petitc compare --features +doubles my-tests");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    ExamOptions options = new ExamOptions(arguments, arguments.parameter(0, List.of()), console);
-    CompilerUnderTest compiler = options.compiler();
-    options.refuseOverwrites(List.of(compiler.command().split("\\s+")), "--junit", "--gradescope");
-    Exam exam = options.exam();
-    Weights weights = options.weights(exam);
-    Results results;
-    try {
-      results = compare(exam, compiler, options.jobs(), console);
-    } catch (Judge.CannotStart e) {
-      String problem = String.valueOf(e.getMessage());
-      writeReport(
-          arguments, "--gradescope", () -> GradescopeReport.ofStartFailure(problem), console);
-      throw Failure.environment(problem);
-    } catch (IOException e) {
-      throw Failure.of("cannot compare", e);
-    }
-    console.printUnlessClosed(TextReport.of(results));
-    writeReport(arguments, "--junit", () -> JunitReport.of(results), console);
-    writeReport(arguments, "--gradescope", () -> GradescopeReport.of(results, weights), console);
-    if (arguments.has("--keep") && !results.causes().isEmpty()) {
-      KeptPrograms kept = new KeptPrograms(arguments.value("--keep", ""), console);
-      console.printUnlessClosed("\n" + kept.save(results, compiler));
-    } else if (!results.causes().isEmpty() && results.advice() == null) {
-      console.printUnlessClosed("\nTo save the failing programs and rerun them, add --keep DIR.\n");
-    }
-    return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
+    return Watch.runOrWatch(arguments, console, () -> compareOnce(arguments, console));
   }
 
-  private static Results compare(Exam exam, CompilerUnderTest compiler, int jobs, Console console)
-      throws IOException {
+  private static int compareOnce(Arguments arguments, Console console) {
+    CompilerOptions compiler = new CompilerOptions(arguments);
+    ExamOptions options = new ExamOptions(arguments, arguments.parameter(0, List.of()), console);
+    Stage asked = options.stage();
+    Colors colors = new Colors(ColorOption.isOn(arguments, console, console.outputIsTerminal()));
+    options.refuseOverwrites(compiler.words(), "--json", "--junit", "--gradescope");
+    options.check();
     try (Workspace workspace = new Workspace(console.environment())) {
-      TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
+      TestHarness harness = TestHarness.in(workspace, console.environment());
+      Solution solution;
+      if (compiler.needsBuild()) {
+        console.showProgress("building");
+        solution = Solution.of(compiler.build(harness), compiler.given(), asked);
+        console.showProgress("");
+        print(Printable.text(solution.choices()) + "\n\n", arguments, console);
+      } else {
+        solution =
+            new Solution(
+                compiler.given(), requireNonNullElse(asked, Stages.ofTutorial(6)), null, "", "");
+      }
+      Exam exam = options.exam(solution.stage());
+      Weights weights = options.weights(exam);
+      harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       Results results =
-          new Comparison(harness, exam, jobs, SHRINK_RUNS, console::showProgress).run(compiler);
+          new Comparison(harness, exam, compiler.jobs(), SHRINK_RUNS, console::showProgress)
+              .run(solution.compiler(), solution.build());
       workspace.requireOpen();
       if (!results.allPassed() && workspace.lastWriteError() != null) {
         workspace.requireSpace(TestHarness.ANSWER_BYTES);
       }
-      return results;
+      console.showProgress("");
+      report(results, weights, colors, arguments, console);
+      print("\n" + TextReport.nextStep(results, solution.doubt(), colors), arguments, console);
+      return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
+    } catch (Judge.CannotStart | BuildException e) {
+      String problem = String.valueOf(e.getMessage());
+      Integer tutorial = asked == null ? null : asked.tutorial().number();
+      write(arguments, "--json", () -> JsonReport.ofStartFailure(tutorial, problem), console);
+      write(arguments, "--gradescope", () -> GradescopeReport.ofStartFailure(problem), console);
+      throw CompilerOptions.failure(e);
+    } catch (IOException e) {
+      throw Failure.of("cannot compare", e);
     } finally {
       console.showProgress("");
     }
   }
 
-  private static void writeReport(
+  private static void report(
+      Results results, Weights weights, Colors colors, Arguments arguments, Console console) {
+    print(TextReport.of(results, colors), arguments, console);
+    write(arguments, "--json", () -> JsonReport.of(results, weights), console);
+    write(arguments, "--junit", () -> JunitReport.of(results), console);
+    write(arguments, "--gradescope", () -> GradescopeReport.of(results, weights), console);
+    if (arguments.has("--keep") && !results.causes().isEmpty()) {
+      print("\n" + new KeptPrograms(arguments, console).save(results), arguments, console);
+    }
+  }
+
+  /** With {@code --json -}, standard output has only the JSON. */
+  private static void print(String text, Arguments arguments, Console console) {
+    if (!arguments.value("--json", "").equals(Inputs.STANDARD)) {
+      console.printUnlessClosed(text);
+    }
+  }
+
+  private static void write(
       Arguments arguments, String option, Supplier<String> text, Console console) {
     if (arguments.has(option)) {
       new Destination(arguments.value(option, ""), console).write(text.get());

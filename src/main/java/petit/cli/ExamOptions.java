@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.course.compare.Weights;
@@ -19,16 +20,27 @@ import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Samples;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.Tutorial;
-import petit.course.run.CompilerUnderTest;
-import petit.host.tools.Shell;
+import petit.course.compare.stage.Stages;
 
 /** The options that {@code compare} and {@code grade} share: what to test, and how to mark it. */
 final class ExamOptions {
   private static final int RANDOM_PROGRAMS = 21;
-  private static final int SECONDS = 3;
+
+  /** The values of {@code --stage}, each with the last tutorial that prints it. */
+  private enum StageName {
+    LLVM(6),
+    TOKENS(2),
+    EVAL(3),
+    AST(4),
+    SYMBOLS(5);
+
+    final int tutorial;
+
+    StageName(int tutorial) {
+      this.tutorial = tutorial;
+    }
+  }
 
   private final Arguments arguments;
   private final Console console;
@@ -37,24 +49,20 @@ final class ExamOptions {
   private final List<String> programs = new ArrayList<>();
 
   static void describe(Usage usage) {
-    usage.requiredOption(
-        "--compiler", "COMMAND", "A shell command that reads a program on standard input.");
-    usage.option("--tutorial", "N", "Ask for what this tutorial does, from 1 to 6. Default: 6.");
-    usage.choice("--stage", "STAGE", Stage.values(), "Or say what it prints");
+    usage.option(
+        "--tutorial",
+        "N",
+        "Ask for what this tutorial does, from 1 to 6. Default with --compiler: 6.");
+    usage.choice("--stage", "STAGE", StageName.values(), "Or say what it prints");
     String features =
         ("Any of " + names(Feature.builtIn()) + "; or all, or none.")
             + " +NAME and -NAME change the default, which is what the tutorial asks for.";
     usage.option("--features", "LIST", features);
     usage.option("--random", "N", "How many random programs. Default: " + RANDOM_PROGRAMS + ".");
     usage.option("--seed", "S", "The first one's seed. Default: 1.");
-    usage.option("--timeout", "SECONDS", "The limit for each run. Default: " + SECONDS + ".");
     String weights =
         "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
     usage.option("--weights", "LIST", weights);
-    usage.option("--jobs", "N", "How many to try at once. Default: one for each core.");
-    String wrap =
-        "Run all that is under test behind this command, such as a sandbox. Without it there is none.";
-    usage.option("--wrap", "PREFIX", wrap);
   }
 
   /** {@code paths} are the user's own programs, or folders of them. */
@@ -64,17 +72,10 @@ final class ExamOptions {
     paths.forEach(path -> programs.addAll(Inputs.programsIn(path)));
   }
 
-  CompilerUnderTest compiler() {
-    String command = arguments.singleValue("--compiler");
-    if (command.isBlank()) {
-      throw Failure.usage("--compiler needs a command, such as ./petit");
-    }
-    Shell shell = new Shell(arguments.singleValue("--wrap"));
-    return new CompilerUnderTest(command, shell, null, arguments.timeLimit("--timeout", SECONDS));
-  }
-
-  int jobs() {
-    return (int) arguments.number("--jobs", Runtime.getRuntime().availableProcessors(), 1, 1024);
+  /** Ends the command at once if an option is wrong, whichever the tutorial will be. */
+  void check() {
+    samples(Stages.ofTutorial(1), "none");
+    features(arguments.value("--features", "default"), Stages.ofTutorial(1));
   }
 
   /** Ends the command if an output would overwrite a program, its input, or another output. */
@@ -87,18 +88,20 @@ final class ExamOptions {
     outputs.forEach(Destination::requireFolder);
   }
 
-  Exam exam() {
-    Tutorial tutorial = tutorial();
-    List<Sample> samples =
-        Samples.of(
-            tutorial,
-            features(arguments.value("--features", "default"), tutorial),
-            (int) arguments.number("--random", RANDOM_PROGRAMS, 0, 100_000),
-            arguments.number("--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
+  private List<Sample> samples(Stage stage, String features) {
+    return Exam.samples(
+        stage,
+        features(features, stage),
+        (int) arguments.number("--random", RANDOM_PROGRAMS, 0, 100_000),
+        arguments.number("--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE));
+  }
+
+  Exam exam(Stage stage) {
+    List<Sample> samples = samples(stage, arguments.value("--features", "default"));
     for (String file : programs) {
       samples.add(Sample.ofFile(file, text(file), siblingText(file, ".in")));
     }
-    Exam exam = Exam.of(tutorial, samples);
+    Exam exam = Exam.of(stage, samples);
     if (exam.tests().isEmpty()) {
       String reasons =
           exam.unsuitable().stream()
@@ -147,28 +150,30 @@ final class ExamOptions {
     return source.text();
   }
 
-  private Tutorial tutorial() {
-    Stage stage = arguments.choice("--stage", Stage.values());
-    int number = (int) arguments.number("--tutorial", Tutorial.of(stage).number(), 1, 6);
-    Tutorial tutorial = Tutorial.number(number);
-    if (arguments.has("--stage") && tutorial.stage() != stage) {
+  /** The tutorial that the user asked for, or null. */
+  @Nullable Stage stage() {
+    Stage named = Stages.ofTutorial(arguments.choice("--stage", StageName.values()).tutorial);
+    Stage stage =
+        Stages.ofTutorial((int) arguments.number("--tutorial", named.tutorial().number(), 1, 6));
+    String product = stage.tutorial().product();
+    if (arguments.has("--stage") && !product.equals(named.tutorial().product())) {
       throw Failure.usage(
           "tutorial %s prints %s; leave out --stage or --tutorial"
-              .formatted(number, tutorial.stage().description()));
+              .formatted(stage.tutorial().number(), product));
     }
-    return tutorial;
+    return arguments.has("--stage") || arguments.has("--tutorial") ? stage : null;
   }
 
-  private static Set<Feature> features(String list, Tutorial tutorial) {
+  private static Set<Feature> features(String list, Stage stage) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     if (list.startsWith("+") || list.startsWith("-")) {
-      features.addAll(tutorial.features());
+      features.addAll(stage.features());
     }
     for (String word : list.split(" *, *", -1)) {
       String name = word.replaceFirst("^[+-]", "");
       Collection<Feature> selected =
           switch (name) {
-            case "default" -> tutorial.features();
+            case "default" -> stage.features();
             case "all" -> Feature.builtIn();
             case "none" -> List.of();
             default -> List.of(findFeature(name, Feature.builtIn(), "there is no feature "));

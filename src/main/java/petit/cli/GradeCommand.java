@@ -1,5 +1,7 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +11,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import me.tongfei.progressbar.ProgressBar;
+import petit.course.build.Builder;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
+import petit.course.compare.stage.Stages;
 import petit.course.grade.Grader;
 import petit.course.grade.Mark;
 import petit.course.grade.intake.Roster;
@@ -22,7 +26,6 @@ import petit.host.tools.Workspace;
 
 /** {@code petitc grade --compiler COMMAND CLASS}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {
-  private static final int BUILD_SECONDS = 60;
 
   @Override
   public void describe(Usage usage) {
@@ -30,8 +33,10 @@ final class GradeCommand implements Command {
         "Mark a class's compilers.", "Each is built and run in a copy of its own top folder.");
     usage.parameter(
         "CLASS", true, "A folder with a folder or archive for each submission, or Moodle's zip.");
+    usage.requiredOption(
+        "--compiler", "COMMAND", "A shell command that reads a program on standard input.");
     usage.option("--build", "COMMAND", "A shell command to run first, such as make.");
-    usage.option("--build-timeout", "SECONDS", "The limit for it. Default: " + BUILD_SECONDS + ".");
+    CompilerOptions.describe(usage);
     ExamOptions.describe(usage);
     usage.option("--programs", "PATH", "A program of your own to try too, or a folder of them.");
     usage.option("--csv", "FILE", "Write the marks there, not to standard output.");
@@ -49,12 +54,13 @@ final class GradeCommand implements Command {
     String programs = arguments.singleValue("--programs");
     ExamOptions options =
         new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
-    CompilerUnderTest compiler = options.compiler();
-    String build = arguments.singleValue("--build");
-    Duration buildLimit = arguments.timeLimit("--build-timeout", BUILD_SECONDS);
-    int jobs = options.jobs();
+    CompilerOptions compiler = new CompilerOptions(arguments);
+    CompilerUnderTest command = compiler.given();
+    String build = compiler.buildCommand();
+    Duration buildLimit = compiler.buildLimit();
+    int jobs = compiler.jobs();
     options.refuseOverwrites(List.of(classFolder), "--csv", "--html");
-    Exam exam = options.exam();
+    Exam exam = options.exam(requireNonNullElse(options.stage(), Stages.ofTutorial(6)));
     Weights weights = options.weights(exam);
 
     try (Roster roster = open(classFolder, console);
@@ -65,8 +71,10 @@ final class GradeCommand implements Command {
         throw Failure.usage(
             classFolder + " holds no submission; each has to be a folder or an archive");
       }
-      TestHarness harness = TestHarness.in(workspace, exam.stage(), console.environment());
-      Grader grader = new Grader(harness, exam, weights, compiler, build, buildLimit);
+      TestHarness harness = TestHarness.in(workspace, console.environment());
+      Builder builder =
+          new Builder(exam.needsLlvm() ? harness.withLlvm() : harness, command.shell(), buildLimit);
+      Grader grader = new Grader(builder, exam, weights, command, build);
       grader.checkSandbox();
       List<String> names = submissions.stream().map(Submission::name).toList();
       try (Gradebook book = new Gradebook(arguments, exam, names, console)) {
@@ -134,7 +142,6 @@ final class GradeCommand implements Command {
       console.showProgress("");
     }
   }
-
 
   private static void warnIfUnmarked(Mark mark, Console console) {
     if (mark.status() != Mark.GradingStatus.GRADED) {

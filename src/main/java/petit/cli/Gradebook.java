@@ -70,7 +70,7 @@ final class Gradebook implements AutoCloseable {
     }
     if (!reports.isEmpty()) {
       String heading =
-          (Printable.text(mark.submission()) + ", tutorial " + exam.tutorial().number())
+          (Printable.text(mark.submission()) + ", tutorial " + exam.tutorial())
               + (": " + mark.status() + ", " + mark.score() + " out of 100\n\n");
       new Destination(new File(reports, reportNames.get(index)).getPath(), console)
           .write(heading + mark.details());

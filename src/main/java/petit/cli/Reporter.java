@@ -15,11 +15,6 @@ import petit.view.WarningMode;
 
 /** Prints diagnostics as the options ask. */
 final class Reporter {
-  private enum ColorMode {
-    AUTO,
-    ALWAYS,
-    NEVER
-  }
 
   private final Console console;
   private final ErrorFormat format;
@@ -30,25 +25,18 @@ final class Reporter {
     usage.flag("-w", "Hide warnings.");
     usage.flag("-Werror", "Treat warnings as errors.");
     usage.choice("--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics");
-    usage.choice("--color", "WHEN", ColorMode.values(), "When to colour them");
+    ColorOption.describe(usage, "When to colour them");
   }
 
   Reporter(Arguments arguments, Console console) {
     this.console = console;
     format = arguments.choice("--error-format", ErrorFormat.values());
-    ColorMode colorMode = arguments.choice("--color", ColorMode.values());
-    color = colorMode == ColorMode.ALWAYS || (colorMode == ColorMode.AUTO && wantsColor(console));
+    color = ColorOption.isOn(arguments, console, console.errorIsTerminal());
     if (arguments.has("-w")) {
       warnings = WarningMode.HIDE;
     } else {
       warnings = arguments.has("-Werror") ? WarningMode.AS_ERRORS : WarningMode.SHOW;
     }
-  }
-
-  private static boolean wantsColor(Console console) {
-    return console.errorIsTerminal()
-        && console.environment().getOrDefault("NO_COLOR", "").isEmpty()
-        && !"dumb".equals(console.environment().get("TERM"));
   }
 
   WarningMode warnings() {

@@ -164,7 +164,8 @@ public record HtmlView(
       Expression origin = i < origins.size() ? origins.get(i) : null;
       String plain = origin != null ? "name" : "sign";
       String style = line.startsWith(";") ? "comment" : line.endsWith(":") ? "keyword" : plain;
-      out.line(Html.row(Html.link(origin == null ? null : origin.span()), Html.styled(style, line)));
+      out.line(
+          Html.row(Html.link(origin == null ? null : origin.span()), Html.styled(style, line)));
     }
   }
 

@@ -34,7 +34,6 @@ class CommandLineTest {
         "build -",
         "eval",
         "generate --seed x",
-        "compare",
         "compare --compiler=true --features=typos",
         "compare --compiler=true --random=-1",
         "compare --compiler=true --compiler=false",

@@ -26,9 +26,12 @@ public interface Engine {
    * @throws RuntimeError once all earlier output is written
    */
   default int run(CheckedProgram program, Builtins builtins, CallLimit limit) {
+    return resultOfMain(program, builtins, limit) & 0xFF;
+  }
+
+  default int resultOfMain(CheckedProgram program, Builtins builtins, CallLimit limit) {
     CheckedFunction main = requireNonNull(program.main());
-    return builtins.runAndFlush(
-        () -> (int) evaluate(main, byName(program), builtins, limit) & 0xFF);
+    return builtins.runAndFlush(() -> (int) evaluate(main, byName(program), builtins, limit));
   }
 
   /** Prints the value of each expression, as {@code write} would, and returns status 0. */

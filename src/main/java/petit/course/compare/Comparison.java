@@ -2,9 +2,16 @@ package petit.course.compare;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import petit.course.build.Build;
+import petit.course.build.GrammarConflict;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.cause.Causes;
 import petit.course.compare.cause.SetupAdvice;
@@ -17,7 +24,7 @@ import petit.course.run.TestHarness;
 import petit.host.Parallel;
 
 /**
- * Runs the tests of an exam on another compiler, and finds the causes of its failures.
+ * Runs the tests of an exam on a student's compiler, and finds the causes of its failures.
  *
  * @param jobs how many programs to try at once
  * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
@@ -31,9 +38,13 @@ public record Comparison(
    */
   private static final int BATCH = 16;
 
-  /** Runs the comparison. Call it on a thread with a deep stack. */
-  public Results run(CompilerUnderTest compiler) throws IOException {
-    Judge judge = Judge.of(harness, compiler, exam.stage());
+  /**
+   * Runs the comparison. Call it on a thread with a deep stack.
+   *
+   * @param build the one that made the compiler, or null if petitc did not make it
+   */
+  public Results run(CompilerUnderTest compiler, @Nullable Build build) throws IOException {
+    Judge judge = Judge.of(harness, compiler, exam.stage(), build);
     AtomicInteger done = new AtomicInteger();
     Parallel.Job<List<TestCase>, List<Verdict>> job =
         batch -> {
@@ -43,11 +54,30 @@ public record Comparison(
           return judged;
         };
     List<Verdict> verdicts =
-        Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
-    progress.accept("shrinking failures");
-    String advice = SetupAdvice.advice(verdicts, judge, exam.tutorial());
-    List<Cause> causes = Causes.of(verdicts, judge, advice == null ? shrinkRuns : 0);
-    return new Results(exam, verdicts, causes, advice, judge.neverFinishes());
+        chargeEachSlipOnce(
+            Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList());
+    progress.accept("looking for the causes");
+    String advice = SetupAdvice.advice(verdicts, judge, harness, compiler);
+    // If the command is the wrong one, a single failure is enough to show what it prints.
+    List<Cause> causes =
+        advice == null
+            ? Causes.of(verdicts, judge, shrinkRuns)
+            : Causes.of(verdicts.stream().filter(it -> !it.passed()).limit(1).toList(), judge, 0);
+    List<GrammarConflict> conflicts = build == null ? List.of() : GrammarConflict.in(build);
+    return new Results(exam, verdicts, causes, conflicts, advice, judge.neverFinishes());
+  }
+
+  /** A slip in the output's format fails only the first program that shows it. */
+  private static List<Verdict> chargeEachSlipOnce(List<Verdict> verdicts) {
+    Set<String> charged = new HashSet<>();
+    List<Verdict> fair = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      Fault fault = verdict.fault();
+      boolean isRepeated =
+          fault != null && fault.kind() == FaultKind.FORMAT && !charged.add(fault.headline());
+      fair.add(isRepeated ? verdict.with(null) : verdict);
+    }
+    return fair;
   }
 
   private List<List<TestCase>> batches() {

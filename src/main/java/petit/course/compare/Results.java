@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.course.build.GrammarConflict;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
@@ -25,6 +26,7 @@ public record Results(
     Exam exam,
     List<Verdict> verdicts,
     List<Cause> causes,
+    List<GrammarConflict> conflicts,
     @Nullable String advice,
     boolean neverFinished) {
 
@@ -63,6 +65,15 @@ public record Results(
                     verdicts.stream().filter(it -> it.feature() == feature).toList(),
                     skips.stream().filter(it -> it.sample().feature() == feature).toList()))
         .toList();
+  }
+
+  public long passed() {
+    return verdicts.stream().filter(Verdict::passed).count();
+  }
+
+  /** Includes the programs that were not tried. */
+  public int total() {
+    return exam.tests().size() + exam.unsuitable().size();
   }
 
   public boolean allPassed() {

@@ -8,14 +8,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import petit.compiler.text.Resources;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Tutorial;
 import petit.course.grade.Mark.GradingStatus;
 
 /** A self-contained HTML page with the class's most common mistakes, marks and reports. */
@@ -36,7 +34,7 @@ public final class ClassPage {
     page.exercises();
     page.marks();
     page.reports();
-    String title = "Tutorial " + exam.tutorial().number() + ": the class";
+    String title = "Tutorial " + exam.tutorial() + ": the class";
     return Resources.text("grade/head.html")
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
@@ -67,14 +65,10 @@ public final class ClassPage {
         graded.stream()
             .flatMap(mark -> mark.mistakes().stream())
             .collect(groupingBy(it -> it, counting()));
-    exam.features().stream()
-        .map(exam.tutorial()::exercise)
-        .filter(Objects::nonNull)
+    exam.tests().stream()
+        .map(it -> exam.stage().exercise(it.sample()))
         .filter(it -> !it.number().isEmpty())
         .forEach(it -> counts.putIfAbsent(it, 0L));
-    if (exam.tutorial() == Tutorial.GENERATOR && exam.features().contains(Feature.ARITHMETIC)) {
-      counts.putIfAbsent(Tutorial.MULTIPLICATION, 0L);
-    }
     line("<h2>What went wrong</h2>");
     line(
         "<p>A mistake counts under the exercise that it is traced to, and not again under those that build on it.</p>");

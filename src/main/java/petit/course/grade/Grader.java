@@ -1,16 +1,13 @@
 package petit.course.grade;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.course.build.Builder;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
 import petit.course.compare.Weights;
@@ -21,6 +18,7 @@ import petit.course.compare.report.TextReport;
 import petit.course.compare.trial.Judge;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
+import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 import petit.host.tools.Supervisor.RunResult;
@@ -35,27 +33,19 @@ import petit.host.tools.Workspace;
  * @param build a command line, or the empty string
  */
 public record Grader(
-    TestHarness harness,
-    Exam exam,
-    Weights weights,
-    CompilerUnderTest compiler,
-    String build,
-    Duration buildLimit) {
+    Builder builder, Exam exam, Weights weights, CompilerUnderTest compiler, String build) {
   /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
 
   /** If this much space was free and a build still ran out, the build is at fault. */
   private static final int BUILD_BYTES = 1 << 20;
 
-  private static final int LOG_LINES = 40;
-  private static final int LONGEST_LINE = 400;
-
   /** Throws if the sandbox does not work, because otherwise every student would get a 0. */
   public void checkSandbox() throws IOException {
-    RunResult run = run("exit 0", harness.workspace().newFolder());
+    RunResult run = builder.run("exit 0", builder.harness().workspace().newFolder());
     if (run.status() != 0) {
       throw new ToolException(
-          "cannot run a command behind " + compiler.shell().prefix() + "\n" + log(run));
+          "cannot run a command behind " + compiler.shell().prefix() + "\n" + Builder.log(run));
     }
   }
 
@@ -67,7 +57,7 @@ public record Grader(
    *     should then try it again alone
    */
   public @Nullable Mark grade(Submission submission, boolean alone) throws IOException {
-    Workspace workspace = harness.workspace();
+    Workspace workspace = builder.harness().workspace();
     ToolException earlierError = workspace.lastWriteError();
     Mark mark;
     Path scratch;
@@ -108,13 +98,15 @@ public record Grader(
     try {
       Path top = submission.copyTo(scratch);
       statusOnError = GradingStatus.DID_NOT_RUN;
-      String failure = build.isBlank() ? null : buildFailure(top);
-      if (failure != null) {
-        return Mark.zero(name, GradingStatus.DID_NOT_BUILD, failure);
+      RunResult run = build.isBlank() ? null : builder.run(build, top);
+      if (run != null && (run.stopReason() != StopReason.EXITED || run.status() != 0)) {
+        String failure = String.valueOf(builder.failure(build, run).getMessage());
+        return Mark.zero(name, GradingStatus.DID_NOT_BUILD, Printable.lines(failure));
       }
-      CompilerUnderTest submitted =
-          new CompilerUnderTest(compiler.command(), compiler.shell(), top, compiler.limit());
-      return mark(name, new Comparison(harness, exam, 1, SHRINK_RUNS, line -> {}).run(submitted));
+      return mark(
+          name,
+          new Comparison(builder.harness(), exam, 1, SHRINK_RUNS, line -> {})
+              .run(compiler.in(top), null));
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
@@ -126,33 +118,8 @@ public record Grader(
     }
   }
 
-  private @Nullable String buildFailure(Path top) throws IOException {
-    RunResult run = run(build, top);
-    String how =
-        switch (run.stopReason()) {
-          case OUT_OF_TIME -> "did not finish in " + buildLimit.toSeconds() + " s";
-          case TOO_MUCH_OUTPUT -> "printed without end";
-          case EXITED -> "failed with status " + run.status();
-        };
-    return run.stopReason() == StopReason.EXITED && run.status() == 0
-        ? null
-        : Printable.lines("the build " + how + ": " + build + "\n\n" + log(run));
-  }
-
-  private RunResult run(String command, Path folder) throws IOException {
-    return harness.supervisor().run(compiler.shell().words(command), folder, "", buildLimit);
-  }
-
-  /** The start of each stream, where the first error is. */
-  private static String log(RunResult run) {
-    return Stream.of(run.out(), run.err())
-        .flatMap(stream -> stream.lines().limit(LOG_LINES))
-        .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('\t', ' '))
-        .collect(joining("\n"));
-  }
-
   private Mark mark(String name, Results results) {
-    String report = TextReport.of(results);
+    String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {
       return Mark.zero(name, GradingStatus.TIMED_OUT, report);
     }

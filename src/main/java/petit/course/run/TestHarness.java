@@ -3,7 +3,6 @@ package petit.course.run;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.exam.Stage;
 import petit.host.tools.Supervisor;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
@@ -11,23 +10,28 @@ import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 
 /**
- * The tools needed to test compilers. Several threads may share them.
+ * What it takes to try compilers. Several threads may share it.
  *
- * @param llvm LLVM's tools, with {@code io.c} already built; null unless the stage is LLVM
+ * @param llvm with {@code io.c} already compiled; null until {@link #withLlvm} is called
  */
-public record TestHarness(Workspace workspace, Supervisor supervisor, @Nullable Toolchain llvm) {
-  /** More than the size of a correct answer to any built-in program. */
+public record TestHarness(
+    Workspace workspace, ToolSearch tools, Supervisor supervisor, @Nullable Toolchain llvm) {
+  /** More than a right answer to any built-in program takes. */
   public static final int ANSWER_BYTES = 256 << 10;
 
-  public static TestHarness in(Workspace workspace, Stage stage, Map<String, String> environment)
+  public static TestHarness in(Workspace workspace, Map<String, String> environment)
       throws IOException {
-    ToolSearch search = new ToolSearch(environment);
-    Toolchain llvm = stage == Stage.LLVM ? Toolchain.findStrict(search) : null;
-    if (llvm != null) {
-      llvm.buildRuntime(workspace);
-    } else if (stage == Stage.LLVM) {
+    ToolSearch tools = new ToolSearch(environment);
+    return new TestHarness(workspace, tools, new Supervisor(workspace, tools), null);
+  }
+
+  /** A harness that can also build and run LLVM IR. */
+  public TestHarness withLlvm() throws IOException {
+    Toolchain found = Toolchain.findStrict(tools);
+    if (found == null) {
       throw new ToolException(Toolchain.MISSING);
     }
-    return new TestHarness(workspace, new Supervisor(workspace, search), llvm);
+    found.buildRuntime(workspace);
+    return new TestHarness(workspace, tools, supervisor, found);
   }
 }

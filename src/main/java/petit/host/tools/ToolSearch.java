@@ -45,7 +45,12 @@ public record ToolSearch(Map<String, String> environment) {
     return "PETITC_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
-  private @Nullable Path onPath(String name) {
+  public boolean isOnPath(String name) {
+    return onPath(name) != null;
+  }
+
+  /** The executable of exactly that name, or null. */
+  public @Nullable Path onPath(String name) {
     for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
       Path path = folder.isEmpty() ? null : executable(new File(folder, name).toPath());
       if (path != null) {

@@ -165,8 +165,12 @@ public final class Toolchain {
     return command;
   }
 
-  public List<String> linkCommand(String object, Workspace workspace, String executable) {
-    return List.of(
-        compiler.toString(), workspace.file("io.o").toString(), object, "-o", executable);
+  /** Links object files or C files with the {@code io.c} of {@link #buildRuntime}. */
+  public List<String> linkCommand(List<String> files, Workspace workspace, String executable) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(compiler.toString(), "-o", executable, workspace.file("io.o").toString()));
+    command.addAll(files);
+    return command;
   }
 }

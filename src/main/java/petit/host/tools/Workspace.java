@@ -104,8 +104,12 @@ public final class Workspace implements AutoCloseable {
 
   /** Writes a file in the workspace. A failure names the temporary folder as its cause. */
   public Path write(Path file, String text) throws IOException {
+    return write(file, text.getBytes(UTF_8));
+  }
+
+  public Path write(Path file, byte[] bytes) throws IOException {
     try {
-      return Files.write(file, text.getBytes(UTF_8));
+      return Files.write(file, bytes);
     } catch (IOException e) {
       requireOpen();
       throw recordWriteError(e.getMessage());

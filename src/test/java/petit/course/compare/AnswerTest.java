@@ -2,19 +2,27 @@ package petit.course.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.compare.answer.BaselineWords;
+import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.TestOracle;
+import petit.course.compare.stage.Stages;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
 
 /** Checks answers whose wording differs from that of the sample solutions. */
 class AnswerTest {
+  private static final Stage TOKENS = Stages.ofTutorial(2);
+  private static final Stage EVAL = Stages.ofTutorial(3);
+  private static final Stage SYMBOLS = Stages.ofTutorial(5);
   private static final String STRAY = "\n\n    #\n";
   private static final String TREE =
       """
@@ -31,9 +39,14 @@ class AnswerTest {
   private static FaultKind verdict(
       Stage stage, String program, String out, BaselineWords baseline) {
     Fault fault =
-        TestOracle.testFor(Sample.ofFile("a.pt", program, ""), stage, 1000)
+        stage
+            .testFor(Sample.ofFile("a.pt", program, ""), 1000)
             .expected()
-            .check(new CompilerOutput(program, 0, out, "", baseline));
+            .check(
+                CompilerOutput.of(
+                    program,
+                    new RunResult(StopReason.EXITED, 0, out, "", Duration.ZERO),
+                    CompilerHabits.NONE.withWords(baseline)));
     return fault == null ? null : fault.kind();
   }
 
@@ -54,7 +67,7 @@ class AnswerTest {
         "Illegal character #\n  at line 3\n  at column 5\n1 error found"
       })
   void anErrorMayHaveAnyWording(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE)).isNull();
+    assertThat(verdict(TOKENS, STRAY, message, BaselineWords.NONE)).isNull();
   }
 
   @ParameterizedTest
@@ -68,16 +81,15 @@ class AnswerTest {
         "error 13:5"
       })
   void anErrorMustNameTheRightPosition(String message) {
-    assertThat(verdict(Stage.TOKENS, STRAY, message, BaselineWords.NONE))
-        .isEqualTo(FaultKind.MISPLACED);
+    assertThat(verdict(TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(FaultKind.MISPLACED);
   }
 
   @Test
   void aTabCountsAsOneOrMoreColumns() {
     for (int column : new int[] {2, 5, 9}) {
-      assertThat(verdict(Stage.TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
+      assertThat(verdict(TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
     }
-    assertThat(verdict(Stage.TOKENS, "\t#", "error 1:1", BaselineWords.NONE))
+    assertThat(verdict(TOKENS, "\t#", "error 1:1", BaselineWords.NONE))
         .isEqualTo(FaultKind.MISPLACED);
   }
 
@@ -86,20 +98,89 @@ class AnswerTest {
     String table = "parameter n : integer, at line 1 col 11\n";
     BaselineWords baseline =
         BaselineWords.NONE.learn(
-            new CompilerOutput("f(integer n) = n", 0, table + TREE, "", BaselineWords.NONE),
-            Stage.SYMBOLS::isNormalOutput);
-    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
-    assertThat(verdict(Stage.SYMBOLS, "f(integer n) = m", table + TREE, baseline))
+            new CompilerOutput("f(integer n) = n", 0, table + TREE, "", CompilerHabits.NONE),
+            SYMBOLS::isResult);
+    assertThat(verdict(SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
+    assertThat(verdict(SYMBOLS, "f(integer n) = m", table + TREE, baseline))
         .isEqualTo(FaultKind.ACCEPTED);
-    assertThat(
-            verdict(
-                Stage.SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, baseline))
+    assertThat(verdict(SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, baseline))
         .isNull();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1,-2", "1, -2", "Result: 1\nResult: -2\n", "> 1\n> -2\n> "})
   void valuesMayBeLaidOutInAnyWay(String out) {
-    assertThat(verdict(Stage.EVAL, "1, 0 - 2\n", out, BaselineWords.NONE)).isNull();
+    assertThat(verdict(EVAL, "1, 0 - 2\n", out, BaselineWords.NONE)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NATURAL (7)",
+        "natural(7)",
+        "NAT: 7",
+        "NUMBER[7]",
+        "  NATURAL(7)",
+        "NATURAL 7",
+        "NATURAL(7);",
+        "Token: NATURAL(7)",
+        "<NATURAL, 7>"
+      })
+  void anotherNotationForATokenIsOnlyASlip(String out) {
+    assertThat(verdict(TOKENS, "7", out, BaselineWords.NONE)).isEqualTo(FaultKind.FORMAT);
+    assertThat(verdict(TOKENS, "8", out, BaselineWords.NONE)).isEqualTo(FaultKind.WRONG_OUTPUT);
+  }
+
+  @Test
+  void twoErrorsAtOnePlaceAreMisplacedAndNotMissing() {
+    assertThat(verdict(TOKENS, "##", "error 1:1\nerror 1:1\n", BaselineWords.NONE))
+        .isEqualTo(FaultKind.MISPLACED);
+    assertThat(verdict(TOKENS, "##", "error 1:1\n", BaselineWords.NONE))
+        .isEqualTo(FaultKind.ACCEPTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" type: %s", ":%s", " [%s]", " (%s_type)", " <%S>", "\t%s"})
+  void aTypeMayHaveAnyNotation(String notation) {
+    String untyped = TREE.replace("\n", notation.formatted("none") + "\n");
+    String tree =
+        untyped.replace(" - integer" + notation.formatted("none"), notation.formatted("integer"));
+    assertThat(verdict(SYMBOLS, "f(integer n) = n", tree, BaselineWords.NONE)).isNull();
+    assertThat(
+            verdict(
+                SYMBOLS, "f(integer n) = n", untyped.replace(" - integer", ""), BaselineWords.NONE))
+        .isEqualTo(FaultKind.WRONG_TYPE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "__, ..",
+    "__, '  '",
+    "__, _",
+    "Identifier(, Identifier (",
+    "Parameters, Params",
+    "Program, PROGRAM",
+    "Integer, Integer((null))"
+  })
+  void anotherNotationForATreeIsOnlyASlip(String ours, String theirs) {
+    String tree = TREE.replace(ours, theirs);
+    assertThat(verdict(SYMBOLS, "f(integer n) = n", tree, BaselineWords.NONE))
+        .isEqualTo(FaultKind.FORMAT);
+    assertThat(verdict(SYMBOLS, "g(integer n) = n", tree, BaselineWords.NONE))
+        .isEqualTo(FaultKind.WRONG_OUTPUT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"12", "1.000000, 2.000000"})
+  void anotherNotationForValuesIsOnlyASlip(String out) {
+    assertThat(verdict(EVAL, "1, 2\n", out, BaselineWords.NONE)).isEqualTo(FaultKind.FORMAT);
+  }
+
+  @Test
+  void aNameThatCouldMeanAnyNodeIsWrong() {
+    assertThat(
+            verdict(
+                SYMBOLS, "f(integer n) = n", TREE.replace("Integer", "Node"), BaselineWords.NONE))
+        .isEqualTo(FaultKind.WRONG_OUTPUT);
   }
 }

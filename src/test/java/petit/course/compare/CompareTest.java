@@ -64,7 +64,8 @@ class CompareTest {
   @ParameterizedTest
   @CsvSource({
     "echo syntax error, 0",
-    "exit 255, 0",
+    "grep -q integer || exit 255, 0",
+    "exit 255, 1",
     "true, 1",
     "echo nope >&2, 0",
     "echo syntax error; echo Program, 0",
@@ -87,7 +88,7 @@ class CompareTest {
   void aCompilerThatCrashesHangsOrFloodsFails(String compiler, String sentence) throws IOException {
     Outcome outcome = compareTokens(compiler, "--timeout=2");
     assertThat(outcome.status()).isEqualTo(1);
-    assertThat(outcome.out()).contains("files: " + sentence).hasSizeLessThan(2000);
+    assertThat(outcome.out()).contains("): " + sentence).hasSizeLessThan(2000);
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
   }
 
@@ -184,7 +185,7 @@ class CompareTest {
   void printingNothingIsNotARejection() throws IOException {
     Tools.need("llc");
     assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
-        .contains(" 0/12 ");
+        .containsPattern("total +0/12\n");
     String refusedByLlc = "echo 'define i32 @main() { ret i32 %x }'";
     assertThat(compareOne("main(integer i) = x", refusedByLlc, "llvm").out())
         .contains("an invalid program was accepted");
@@ -227,7 +228,7 @@ class CompareTest {
                 "--compiler=true")
             .out();
     assertThat(report)
-        .contains("\ncomments ", "\nmemory ")
-        .doesNotContain("\nstrings ", "\nnames ");
+        .contains("2.1  comments", "memory, which")
+        .doesNotContain("2.2  strings", "names, which");
   }
 }

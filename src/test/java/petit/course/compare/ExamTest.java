@@ -9,14 +9,16 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.source.Source;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Samples;
-import petit.course.compare.exam.Tutorial;
+import petit.course.compare.exam.Series;
+import petit.course.compare.exam.Stage;
+import petit.course.compare.stage.Stages;
 
 /** The built-in programs ask for what their tutorial does, and no more. */
 class ExamTest {
@@ -24,72 +26,72 @@ class ExamTest {
       Pattern.compile("\\w+(?=\\s*\\(\\s*(?:integer|double)\\b)|(?<=integer |double )\\w+");
 
   /**
-   * These programs are valid, but have a call or an {@code if} as an operand, a condition or a
-   * branch. Tutorial 5 gives those no type, so a correct checker may accept or reject them.
+   * The bodies of valid programs that tutorial 5 leaves out. The text gives no rule for a call or
+   * an {@code if} as a condition or a branch. As an operand, a call is tested only under types.
    */
   private static final List<String> LEFT_OUT_OF_TUTORIAL_5 =
       List.of(
-          "calls: left operand",
-          "calls: right operand",
-          "calls: condition",
-          "calls: then-branch",
-          "calls: else-branch",
-          "calls: deep inside",
-          "types: deep inside",
-          "variables: deep inside",
-          "sizes: %d nested ifs",
-          "sizes: %d ifs in a row");
+          "two(3, 4) * 7",
+          "7 - two(3, 4)",
+          "if two(3, 4) then 7 else 8",
+          "if 7 then two(3, 4) else 8",
+          "if 7 then 8 else two(3, 4)",
+          "7 + (if 8 then two(two(3, 4) / 9, 6) else 5)",
+          "7 + (if 8 then two((n + 3) / 9, 6) else 5)",
+          "7 + (if 8 then two(n / 9, 6) else 5)",
+          Series.nestedIfs(Series.DEPTH));
 
-  private static List<Sample> defaultSamples(Tutorial tutorial) {
-    return Samples.of(tutorial, Set.copyOf(tutorial.features()), 100, 1);
+  private static List<Sample> defaultSamples(int tutorial) {
+    Stage stage = Stages.ofTutorial(tutorial);
+    return Exam.samples(stage, Set.copyOf(stage.features()), 100, 1);
   }
 
   @ParameterizedTest
-  @EnumSource(Tutorial.class)
-  void everySampleIsUsedUnlessTheTutorialLeavesItsTypesOpen(Tutorial tutorial) {
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void everySampleIsUsedUnlessTheTutorialLeavesItsTypesOpen(int tutorial) {
     List<Sample> leftOut =
         defaultSamples(tutorial).stream()
-            .filter(it -> Exam.of(tutorial, List.of(it)).tests().isEmpty())
+            .filter(it -> Exam.of(Stages.ofTutorial(tutorial), List.of(it)).tests().isEmpty())
             .toList();
     assertThat(leftOut)
-        .map(it -> it.feature() + ": " + it.theme())
-        .isEqualTo(tutorial == Tutorial.CHECKER ? LEFT_OUT_OF_TUTORIAL_5 : List.of());
+        .map(it -> it.text().substring(it.text().lastIndexOf("= ") + 2).strip())
+        .isEqualTo(tutorial == 5 ? LEFT_OUT_OF_TUTORIAL_5 : List.of());
     assertThat(leftOut).noneMatch(it -> Pipeline.analyze(Source.of("", it.text())).hasErrors());
   }
 
   @Test
   void everySampleForPositionsHasAnError() {
-    List<Sample> samples = Samples.of(Tutorial.CHECKER, Set.of(Feature.POSITIONS), 0, 1);
-    assertThat(Exam.of(Tutorial.CHECKER, samples).tests())
+    List<Sample> samples = Exam.samples(Stages.ofTutorial(5), Set.of(Feature.POSITIONS), 0, 1);
+    assertThat(Exam.of(Stages.ofTutorial(5), samples).tests())
         .isNotEmpty()
         .noneMatch(TestCase::isValid);
   }
 
   @ParameterizedTest
-  @EnumSource(Tutorial.class)
-  void defaultProgramsStayWithinTheirTutorial(Tutorial tutorial) {
-    Exam exam = Exam.of(tutorial, defaultSamples(tutorial));
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void defaultProgramsStayWithinTheirTutorial(int tutorial) {
+    Exam exam = Exam.of(Stages.ofTutorial(tutorial), defaultSamples(tutorial));
     for (TestCase test : exam.tests()) {
       String text = test.sample().text();
       switch (tutorial) {
-        case LEXER -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");
-        case LEXER_STATES -> assertThat(test.expected().example()).as(text).isNotEmpty();
-        case CALCULATOR -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
-        case PARSER -> assertThat(text).doesNotContainPattern("/\\*|\"");
-        case CHECKER -> {
+        case 1 -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");
+        case 2 -> assertThat(test.expected().example()).as(text).isNotEmpty();
+        case 3 -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
+        case 4 -> assertThat(text).doesNotContainPattern("/\\*|\"");
+        case 5 -> {
           assertThat(text).doesNotContainPattern("/\\*|\\b(?:read|write|get|set)\\b");
           if (test.isValid()) {
-            assertThat(text).doesNotContainPattern("(?:[-+*/]|if|then|else) \\(?(?:if |\\w+\\()");
+            assertThat(text).doesNotContainPattern("(?:if|then|else) \\(?(?:if |\\w+\\()");
           }
         }
-        case GENERATOR -> {
+        default -> {
           assertThat(test.isValid()).as(text).isTrue();
           assertThat(text).doesNotContainPattern("double|\\.|\\b[gs]et\\b|entry|/\\*|\\b0\\d");
           assertThat(petitc().input(text).run("run", "--engine=interpreter", "-").err())
               .doesNotContain("runtime error");
         }
       }
-      if (tutorial.number() > 3 && test.isValid()) {
+      if (tutorial > 3 && test.isValid()) {
         assertThat(DECLARED.matcher(text).results().map(it -> it.group()))
             .as(text)
             .doesNotHaveDuplicates();
@@ -111,8 +113,8 @@ class ExamTest {
         "RULES"
       })
   void optInProgramsAllHaveAnExpectation(Feature feature) {
-    List<Sample> samples = Samples.of(Tutorial.GENERATOR, Set.of(feature), 100, 1);
-    Exam exam = Exam.of(Tutorial.GENERATOR, samples);
+    List<Sample> samples = Exam.samples(Stages.ofTutorial(6), Set.of(feature), 100, 1);
+    Exam exam = Exam.of(Stages.ofTutorial(6), samples);
     assertThat(exam.tests()).isNotEmpty().hasSameSizeAs(samples);
     if (feature == Feature.SCOPES || feature == Feature.ERRORS) {
       assertThat(exam.tests()).allMatch(it -> it.isValid() == (feature == Feature.SCOPES));

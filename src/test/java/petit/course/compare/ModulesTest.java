@@ -30,6 +30,6 @@ class ModulesTest {
   void mergingNeitherHidesNorAddsAFault(String edit, boolean right) throws Exception {
     String compiler = Solutions.command(6, "") + " | sed '" + edit + "'";
     assertThat(petitc().run("compare", "--features=literals", "--compiler", compiler).out())
-        .containsPattern("literals +" + (right ? 6 : 0) + "/6");
+        .containsPattern("total +" + (right ? 6 : 0) + "/6");
   }
 }

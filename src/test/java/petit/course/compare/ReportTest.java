@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Outcome;
 import petit.testing.Solutions;
+import petit.testing.Tools;
 
 /** What {@code petitc compare} reports for faulty solutions. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -35,31 +36,109 @@ class ReportTest {
   @Test
   void aCauseComesOnceWithItsExerciseAndADiff() throws Exception {
     assertThat(compare(3, "right-sums", "--features=arithmetic,lists", "--random=0").out())
-        .containsOnlyOnce("exercise:")
-        .contains(
+        .isEqualTo(
             """
-            arithmetic: the printed text is wrong (from graded 9)
-              exercise: 3.2, precedence and associativity
+            Tutorial 3: the calculator
+              FAILED         15/17  3.2  precedence and associativity
+              blocked          6/7  3.3  expressions separated by commas
+            total            21/24
+
+            Exercise 3.2 (precedence and associativity): the calculator gives a wrong result
               program:  3-2-1
-              diff:     --- expected
-                        +++ actual
-                        @@ -1,1 +1,1 @@
-                        -0
-                        +2
-              also:     2 more programs fail, probably for this reason (arithmetic, lists)
+              expected: 0
+              actual:   2
+              also:     2 more programs fail in the same way
+
+            Next: fix exercise 3.2 (precedence and associativity), and run this again.
             """);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2, keyword-prefix any-escape, 1.3, 2.2",
+    "2, no-stray-columns no-opener-columns, 1.6, 2.1",
+    "5, duplicate-parameters integer-variables, 5.1, 5.4"
+  })
+  void twoMistakesAreTwoCauses(int tutorial, String faults, String first, String second)
+      throws Exception {
+    assertThat(Variant.compare(tutorial, faults).causes())
+        .map(Variant.JsonCause::exercise)
+        .containsExactly(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, space-before-value", "4, dots"})
+  void aSlipInTheFormatIsChargedOnce(int tutorial, String slip) throws Exception {
+    Variant.JsonResults results = Variant.compare(tutorial, slip);
+    assertThat(results.passed()).isEqualTo(results.total() - 1);
+    assertThat(results.score()).isBetween(80, 99);
+  }
+
   @Test
-  void twoMistakesAreTwoCauses() throws Exception {
-    assertThat(compare(2, "keyword-prefix any-escape").out())
-        .contains("exercise: 1.3", "exercise: 2.2");
+  void textAroundAModuleIsASlip() throws Exception {
+    String command = "echo 'Symbol main : none'; " + Solutions.command(6, "");
+    assertThat(petitc().run("compare", "--features=literals", "--compiler", command).out())
+        .containsPattern("total +5/6\\n")
+        .contains("text that is not LLVM IR");
+  }
+
+  @Test
+  void aStatusThatValidProgramsGetTooIsNoRejection() throws Exception {
+    String noChecker = Solutions.command(5, "no-checker");
+    assertThat(Variant.compareCommand(5, noChecker + "; exit 1").passed())
+        .isEqualTo(Variant.compareCommand(5, noChecker).passed());
+  }
+
+  @Test
+  void aTreeInAnotherNotationIsNoErrorMessage() throws Exception {
+    assertThat(Variant.compare(5, "no-checker dots").passed())
+        .isLessThan(Variant.compare(5, "no-checker").passed());
+  }
+
+  @Test
+  void aBraceInsideAFunctionDoesNotEndIt() throws Exception {
+    String command = Solutions.command(6, "") + " | sed 's/^  ret/; {}\\nbr label %e\\ne: ret/'";
+    assertThat(petitc().run("compare", "--features=literals", "--compiler", command).status())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "%9 = load i32\\054 i32* null, crashed",
+    "%9 = add i32 139\\054 0, gives a wrong result"
+  })
+  void aCrashIsToldFromAResultOf139(String instruction, String headline) throws Exception {
+    Tools.need("llc");
+    Path program = Files.writeString(folder.resolve("a.pt"), "main(integer i) = 0");
+    String code = instruction.replace("%9", "%%v");
+    String command = "printf 'define i32 @main() {\\n" + code + "\\nret i32 %%v\\n}\\n'";
+    assertThat(petitc().run("compare", "--features=none", "--compiler", command, program).out())
+        .contains("): the compiled program " + headline);
+  }
+
+  @Test
+  void aWrongResultShowsTheWholeValueAndTheIr() throws Exception {
+    Path program = Files.writeString(folder.resolve("a.pt"), "main(integer i) = 1 - 4");
+    Path kept = folder.resolve("kept");
+    assertThat(compare(6, "swapped-operands", "--features=none", "--keep", kept, program).out())
+        .containsPattern(
+            "expected: main returns -\\d\\n +actual: +main returns \\d\\n +your IR: +define");
+    assertThat(kept.resolve("files-a.ll")).content().contains("sub i32 %2, %1");
+  }
+
+  @Test
+  void colourIsForATerminalUnlessAskedFor() throws Exception {
+    assertThat(compare(3, "", "--features=literals").out())
+        .doesNotContain("\u001B")
+        .endsWith("All is well: every program passes on tutorial 3.\n");
+    assertThat(compare(3, "", "--features=literals", "--color=always").out())
+        .contains("\u001B[32mok");
   }
 
   @Test
   void theReportGivesTheSizeThatOverflowsABuffer() throws Exception {
     assertThat(compare(2, "string-buffer", "--features=strings,sizes").out())
-        .containsPattern("\\(from a string of 12[678] letters\\)");
+        .containsPattern("first fails with a string of 12[678] letters");
   }
 
   @ParameterizedTest
@@ -77,9 +156,9 @@ class ReportTest {
             .run("compare", "--tutorial", asked, "--compiler", Solutions.command(solved, ""))
             .out();
     assertThat(report.lines().findFirst().orElseThrow())
-        .startsWith("Every program failed")
+        .startsWith("Every valid program failed")
         .contains(advice);
-    assertThat(report).containsOnlyOnce("exercise:");
+    assertThat(report).containsOnlyOnce("program:");
   }
 
   @Test
@@ -94,8 +173,8 @@ class ReportTest {
         main(integer i) = count(3) + write(mean(square(5), 0 - 30, 4))
         """);
     assertThat(compare(6, "unsigned-division", "--features", "none", file).out())
-        .containsPattern("exercise: 6.4.*\n  program:  main\\(integer i\\) = .{1,24}\n  diff:")
-        .contains(file + ": the compiled program gave a wrong result\n");
+        .containsPattern("Exercise 6.4.*\n  program:  main\\(integer i\\) = .{1,24}\n  expected:")
+        .contains(file + ": the compiled program gives a wrong result\n");
   }
 
   @Test
@@ -103,14 +182,14 @@ class ReportTest {
     Files.writeString(folder.resolve("halve.pt"), "main(integer i) = write(read(0) / 2)");
     Files.writeString(folder.resolve("halve.in"), "-8");
     assertThat(compare(6, "unsigned-division", "--features=none", folder.resolve("halve.pt")).out())
-        .contains("  input:    -8\n", " --4\n");
+        .contains("  input:    -8\n", "expected: -4\n");
   }
 
   @Test
   void optInFeaturesAskForMore() throws Exception {
     assertThat(compare(6, "one-table", "--features", "literals,scopes,errors", "--random", 0).out())
-        .containsPattern("literals .* ok\nscopes .* FAILED\nerrors .* ok\n")
-        .contains("scopes: a valid program was rejected", "which the tutorial does not ask for");
+        .containsPattern("ok .* 6.1 .*\n  FAILED .* scopes.*\n  ok .* errors")
+        .contains("Scopes, which the tutorial does not ask for: a valid program was rejected");
   }
 
   @ParameterizedTest
@@ -131,13 +210,13 @@ class ReportTest {
     Path smallest = kept.resolve("smallest-" + feature + ".2.pt");
     assertThat(report)
         .contains("petitc compare --tutorial " + tutorial + " --features none")
-        .endsWith("'" + smallest + "'\n");
+        .contains("'" + smallest + "'\n");
     assertThat(mine).hasContent("mine");
     assertThat(kept.resolve("smallest-" + feature + ".2.in")).exists();
     assertThat(kept.resolve("smallest-" + feature + ".2.expected")).isNotEmptyFile();
     Files.delete(mine);
     assertThat(compare(tutorial, fault, "--features=none", kept).out())
-        .containsPattern("files +0/");
+        .containsPattern("total +0/");
     Outcome fixed = compare(tutorial, "", "--features=none", kept);
     assertThat(fixed.status()).isZero();
     assertThat(fixed.err()).isEmpty();
@@ -159,7 +238,7 @@ class ReportTest {
         .extracting(it -> it.get("name").getAsString() + " " + it.get("max_score"))
         .containsExactly("literals 75.00", "lists 25.00");
     assertThat(tests.get(1).get("output").getAsString())
-        .contains("1 of 7 programs pass", "exercise: 3.3");
+        .contains("1 of 7 programs pass", "Exercise 3.3");
     assertThat(json(file).get("score").getAsBigDecimal())
         .isEqualTo("78.57")
         .isEqualTo(

@@ -2,7 +2,6 @@ package petit.course.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.course.grade.ZipFiles.zip;
-import static petit.testing.Cli.petitc;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -76,7 +76,7 @@ class GradeTest {
     assertThat(reports.resolve("b faulty.txt"))
         .content()
         .startsWith("b faulty, tutorial 3: graded, 57 out of 100")
-        .contains("exercise: 3.3");
+        .contains("Exercise 3.3");
     assertThat(reports.resolve("c broken build.txt"))
         .content()
         .contains("status 2", "calc.y:3: oops");

@@ -3,6 +3,7 @@ package petit.course.compare.answer;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -56,5 +57,11 @@ public record BaselineWords(Set<String> words) {
 
   private static Stream<String> split(String text) {
     return WORD.matcher(text).results().map(MatchResult::group);
+  }
+
+  /** Whether the line has words of its own, and they are all baseline words. */
+  boolean areAllOf(String line, String program) {
+    List<String> own = wordsOf(line, namesIn(program)).toList();
+    return !own.isEmpty() && words.containsAll(own);
   }
 }

@@ -1,16 +1,22 @@
 package petit.course.compare.answer;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.run.Detail;
+import petit.course.run.Signals;
+import petit.host.tools.Supervisor.RunResult;
 
 /**
- * Tutorial 6 expects an LLVM module that prints the right output and returns the right status.
+ * Tutorial 6: a module, which prints and returns what the program should.
  *
- * @param hasMain if false, the module only has to be valid
+ * @param hasMain if not, the module only has to be valid
+ * @param result the value of {@code main}, or the exit status after a run-time error
  * @param calls how many calls the run makes, at most
  */
-public record Behaviour(boolean hasMain, String output, int status, long calls)
+public record Behaviour(boolean hasMain, String output, int result, long calls)
     implements Expectation {
   public static final Behaviour LIBRARY = new Behaviour(false, "", 0, 0);
 
@@ -20,6 +26,8 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
           "\\s*(?:[;@%!{}\\]].*|\\S+:\\s*(?:;.*)?|(?:define|declare|attributes|target|source_filename"
               + "|ret|br|store|call|tail|musttail|switch|unreachable|i\\d+)\\b.*)");
 
+  private static final Pattern SIGN_OF_IR = Pattern.compile("[@%!{}\"#$;]|^\\s*(?:define|declare)");
+
   public static boolean isIr(String line) {
     return IR.matcher(line).matches();
   }
@@ -28,42 +36,75 @@ public record Behaviour(boolean hasMain, String output, int status, long calls)
     return DEFINITION.matcher(text).find();
   }
 
-  @Override
-  public String example() {
-    return hasMain ? output + "status " + status + "\n" : "a valid module\n";
+  /** The output without what earlier tutorials printed before and after the module. */
+  public static String moduleIn(String out) {
+    List<String> lines = List.of(out.split("(?<=\n)", -1));
+    int[] ir =
+        IntStream.range(0, lines.size())
+            .filter(i -> SIGN_OF_IR.matcher(lines.get(i)).find())
+            .toArray();
+    return ir.length == 0 ? out : String.join("", lines.subList(ir[0], ir[ir.length - 1] + 1));
   }
 
-  /**
-   * Checks only that a module was printed. The caller must then build it, run it and call {@link
-   * #checkRun}.
-   */
+  /** The exit status, which is the result modulo 256. */
+  public int status() {
+    return result & 0xFF;
+  }
+
+  @Override
+  public String example() {
+    return hasMain ? output + "status " + status() + "\n" : "a valid module\n";
+  }
+
+  /** Only checks that there is a module. It must still be built and given to {@link #checkRun}. */
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
     if (actual.crashed()) {
-      return new Fault(
-          FaultKind.COMPILER_CRASHED,
-          CompilerOutput.withLineEnd(actual.err()) + CompilerOutput.statusLine(actual.status()));
-    } else if (isModule(actual.out())) {
-      return null;
+      return actual.crash();
     }
-    return new Fault(
-        actual.reportsError(Behaviour::isIr) ? FaultKind.REJECTED : FaultKind.NO_MODULE,
-        actual.transcript());
+    boolean onlyModule =
+        isModule(actual.out()) && moduleIn(actual.out()).strip().equals(actual.out().strip());
+    if (onlyModule) {
+      return null;
+    } else if (actual.reportsError(line -> isIr(line) || PrintedTree.isNode(line))) {
+      return actual.rejection(Behaviour::isIr);
+    }
+    Detail printed = Detail.output("printed", actual.text());
+    return isModule(actual.out())
+        ? new Fault(
+            FaultKind.FORMAT, "text that is not LLVM IR is printed with the module", printed)
+        : new Fault(FaultKind.NO_OUTPUT, "no LLVM module was printed", printed);
   }
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
-  public @Nullable Fault checkRun(int ranStatus, String out, String err) {
-    if (ranStatus == status && out.equals(output)) {
+  public @Nullable Fault checkRun(RunResult run, boolean crashed) {
+    if (run.status() == status() && run.out().equals(output)) {
       return null;
-    } else if (err.contains("stack overflow")) {
-      return new Fault(FaultKind.PROGRAM_RECURSED, "calls without end, until the stack was full");
+    } else if (run.err().contains("stack overflow")) {
+      return new Fault(
+          FaultKind.PROGRAM_CRASHED, "the compiled program crashed in a runaway recursion");
     }
-    // A program may return any status, so we assume a crash only if the output is wrong too.
-    boolean crashed = CompilerOutput.isCrash(ranStatus) && !out.equals(output);
-    String statusLine =
-        crashed ? CompilerOutput.statusLine(ranStatus) : "status " + ranStatus + "\n";
-    return new Fault(
-        crashed ? FaultKind.PROGRAM_CRASHED : FaultKind.WRONG_RESULT,
-        CompilerOutput.withLineEnd(out) + CompilerOutput.withLineEnd(err) + statusLine);
+    if (crashed) {
+      Detail ending = new Detail("ended", "with " + Signals.describe(run.status()));
+      return new Fault(FaultKind.PROGRAM_CRASHED, "the compiled program crashed", ending);
+    }
+    String headline =
+        ExpectedValues.describe(
+            output.lines().toList(), run.out().lines().toList(), "the compiled program");
+    return new Fault(FaultKind.WRONG_RESULT, headline).withDetails(compare(run, null));
+  }
+
+  /** Shows how a run differs. {@code value} is what its {@code main} returned, if that is known. */
+  public List<Detail> compare(RunResult run, @Nullable Integer value) {
+    if (!run.out().equals(output)) {
+      return List.of(Detail.output("expected", output), Detail.output("actual", run.out()));
+    }
+    return value == null
+        ? List.of(
+            new Detail("expected", "exit status " + status() + ", as main returns " + result),
+            new Detail("actual", "exit " + Signals.describe(run.status())))
+        : List.of(
+            new Detail("expected", "main returns " + result),
+            new Detail("actual", "main returns " + value));
   }
 }

@@ -87,7 +87,7 @@ record CompilerMessage(String text, String program) {
    * in any order. If there are none, we look for a pair like {@code 3:5}, and then for any two
    * numbers in a row.
    */
-  private List<Position> positions() {
+  List<Position> positions() {
     List<Position> positions = new ArrayList<>();
     List<Integer> numbers = numbers(ANY_NUMBER);
     List<Integer> columns = numbers(COLUMN);

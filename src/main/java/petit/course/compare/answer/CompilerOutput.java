@@ -1,88 +1,101 @@
 package petit.course.compare.answer;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.run.Detail;
+import petit.course.run.Signals;
+import petit.host.tools.Supervisor.RunResult;
 
-/**
- * What the compiler under test printed for one program, and its exit status.
- *
- * @param baseline the words that it prints even for valid programs
- */
+/** What the compiler under test printed for one program, and its exit status. */
 public record CompilerOutput(
-    String program, int status, String out, String err, BaselineWords baseline) {
-  private static final Map<Integer, String> SIGNALS =
-      Map.of(
-          4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
-          "SIGSEGV");
-
-  /** What the shell prints after a crash. These lines are not messages from the compiler. */
-  private static final Pattern CRASH_NOTICE =
-      Pattern.compile(
-          "Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception|Killed"
-              + "|Illegal instruction|Trace/breakpoint|core dumped");
-
+    String program, int status, String out, String err, CompilerHabits habits) {
   /** More than any right answer to a built-in program has, and few enough to read quickly. */
   private static final int MAX_MESSAGES = 2000;
 
+  private static final Pattern COLOR = Pattern.compile("\u001B\\[[0-9;]*m");
+
+  /** Leaves out what carries no meaning: colours, and complaints about spaces. */
+  public static CompilerOutput of(String program, RunResult run, CompilerHabits habits) {
+    Pattern complaint = habits.spaceComplaint();
+    UnaryOperator<String> clean =
+        text -> {
+          String plain = COLOR.matcher(text).replaceAll("");
+          return complaint == null ? plain : complaint.matcher(plain).replaceAll("\n");
+        };
+    return new CompilerOutput(
+        program, run.status(), clean.apply(run.out()), clean.apply(Signals.ownErrors(run)), habits);
+  }
+
+  /** A tree is no message, in whatever notation it is printed. */
+  CompilerOutput withoutTree() {
+    return new CompilerOutput(program, status, PrintedTree.in(lines()).otherLines(), err, habits);
+  }
+
   public boolean crashed() {
-    return isCrash(status);
+    return Signals.isCrash(status);
   }
 
-  public static boolean isCrash(int status) {
-    return SIGNALS.containsKey(status - 128);
+  public Fault crash() {
+    return new Fault(
+        FaultKind.COMPILER_CRASHED,
+        "the compiler crashed",
+        new Detail("ended", "with " + Signals.describe(status)),
+        Detail.endOfOutput("printed", text()));
   }
 
-  /** An exit status as reports show it. */
-  public static String statusLine(int status) {
-    String signal = isCrash(status) ? " (as after " + SIGNALS.get(status - 128) + ")" : "";
-    return "status " + status + signal + "\n";
+  /** The fault of calling a valid program wrong. */
+  Fault rejection(Predicate<String> isResult) {
+    return new Fault(
+        FaultKind.REJECTED,
+        "a valid program was rejected",
+        Detail.output("message", CompilerMessage.join(messages(isResult))));
   }
 
-  /** Standard output, standard error, and the status unless it is 0. */
-  public String transcript() {
-    return withLineEnd(out) + withLineEnd(err) + (status == 0 ? "" : statusLine(status));
-  }
-
-  static String withLineEnd(String lines) {
-    return lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n";
+  /** Standard output, and then standard error. */
+  String text() {
+    return out + (out.isEmpty() || out.endsWith("\n") ? "" : "\n") + err;
   }
 
   /** The lines of standard output that are not blank, without the spaces at their ends. */
-  List<String> lines() {
-    return cleanLines(out);
+  public List<String> lines() {
+    return linesOf(out);
   }
 
-  private static List<String> cleanLines(String text) {
-    return text.replaceAll("\u001B\\[[0-9;]*m", "")
-        .lines()
-        .map(String::stripTrailing)
-        .filter(line -> !line.isEmpty())
-        .toList();
+  private static List<String> linesOf(String text) {
+    return text.lines().map(String::stripTrailing).filter(line -> !line.isEmpty()).toList();
   }
 
-  /** The messages on both streams. Normal output and lines of only baseline words are left out. */
-  List<CompilerMessage> messages(Predicate<String> isNormalOutput) {
+  /** The messages on both streams, without the results and without what it always prints. */
+  List<CompilerMessage> messages(Predicate<String> isResult) {
+    List<CompilerMessage> messages = messagesIn(out, isResult);
+    List<CompilerMessage> others = messagesIn(err, isResult);
+    others.removeAll(new HashSet<>(messages)); // A message may be printed on both streams.
+    messages.addAll(others);
+    return messages;
+  }
+
+  private List<CompilerMessage> messagesIn(String stream, Predicate<String> isResult) {
     List<CompilerMessage> messages = new ArrayList<>();
-    Predicate<String> isNew = baseline.isNewFor(program);
-    for (String stream : List.of(out, err)) {
-      boolean continues = false;
-      for (String line : cleanLines(stream)) {
-        boolean indented = Character.isWhitespace(line.charAt(0));
-        int last = messages.size() - 1;
-        if (isNormalOutput.test(line) || (crashed() && CRASH_NOTICE.matcher(line).find())) {
-          continues = false;
-        } else if (continues && (indented || messages.get(last).isCompletedBy(line))) {
-          messages.set(last, asMessage(messages.get(last).text() + "\n" + line));
-        } else if (messages.size() < MAX_MESSAGES && isNew.test(line)) {
-          messages.add(asMessage(line));
-          continues = !indented;
-        }
+    Predicate<String> isNew = habits.words().isNewFor(program);
+    boolean continues = false;
+    for (String line : linesOf(stream)) {
+      boolean indented = Character.isWhitespace(line.charAt(0));
+      int last = messages.size() - 1;
+      if (isResult.test(line)) {
+        continues = false;
+      } else if (continues && (indented || messages.get(last).isCompletedBy(line))) {
+        messages.set(last, asMessage(messages.get(last).text() + "\n" + line));
+      } else if (messages.size() < MAX_MESSAGES && isNew.test(line)) {
+        messages.add(asMessage(line));
+        continues = !indented;
       }
     }
-    return messages.stream().distinct().toList();
+    return messages;
   }
 
   CompilerMessage asMessage(String text) {
@@ -90,7 +103,7 @@ public record CompilerOutput(
   }
 
   /** Whether the compiler clearly reported an error. */
-  boolean reportsError(Predicate<String> isNormalOutput) {
-    return messages(isNormalOutput).stream().anyMatch(CompilerMessage::isError);
+  public boolean reportsError(Predicate<String> isResult) {
+    return messages(isResult).stream().anyMatch(CompilerMessage::isError);
   }
 }

@@ -8,14 +8,14 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 
 /** The positions that we accept for an error: a line, and a range of columns. */
-record ErrorLocation(int line, int firstColumn, int lastColumn) {
+public record ErrorLocation(int line, int firstColumn, int lastColumn) {
   /** The message must name this line. It does not need a column. */
-  static ErrorLocation onLine(int line) {
+  public static ErrorLocation onLine(int line) {
     return new ErrorLocation(line, CompilerMessage.NO_COLUMN, Integer.MAX_VALUE);
   }
 
   /** The message must name this line and some column. */
-  static ErrorLocation anywhereOn(int line) {
+  public static ErrorLocation anywhereOn(int line) {
     return new ErrorLocation(line, 0, Integer.MAX_VALUE);
   }
 
@@ -23,7 +23,7 @@ record ErrorLocation(int line, int firstColumn, int lastColumn) {
    * Inside a token or just after it, because the lexer has already moved on when a parser finds an
    * error.
    */
-  static ErrorLocation around(Source source, Span token) {
+  public static ErrorLocation around(Source source, Span token) {
     Position start = source.position(token.start());
     return new ErrorLocation(
         start.line(), start.column(), start.column() + token.end() - token.start());
@@ -48,7 +48,7 @@ record ErrorLocation(int line, int firstColumn, int lastColumn) {
         .reduce(0, (width, c) -> width + (c != '\t' ? 1 : stops ? tab - width % tab : tab));
   }
 
-  ErrorLocation extendLeft(int columns) {
+  public ErrorLocation extendLeft(int columns) {
     return new ErrorLocation(line, firstColumn - columns, lastColumn);
   }
 

@@ -1,94 +1,158 @@
 package petit.course.compare.answer;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.PrintedTree.TreeLine;
+import petit.course.run.Detail;
 
 /**
- * Tutorials 4 and 5 expect the syntax tree. It may have any constant indentation, and other lines
- * may be printed around it.
+ * Tutorials 4 and 5: the tree. Types may be written in any notation, after the node.
  *
- * <p>The types of leaves, and of operators on leaves, must be shown as in {@code example}. The
- * course gives no type rule for a call or an {@code if}. So those nodes, and operators on them, may
- * have no type.
+ * <p>If {@code example} has types, the leaves must show theirs, and so must an operator with an
+ * operand that must. The text gives no rule for a call or an {@code if}, so they may have no type.
  */
 public record ExpectedTree(String example) implements Expectation {
-  private static final Pattern NODE =
-      Pattern.compile("(\\s*)(_*)((?<=_)[A-Za-z(]\\w*(?:\\([^)]*\\)?)?|Program(?=$| - ))(.*)");
-
-  /** A line of the tree. {@code type} is empty if it shows none. */
-  private record Node(String indent, int depth, String label, String type) {
-    static Node of(Matcher line) {
-      String rest = line.group(4);
-      String type = rest.contains("double") ? "double" : rest.contains("int") ? "integer" : "";
-      return new Node(line.group(1), line.group(2).length(), line.group(3), type);
-    }
-
-    String show(String shownType) {
-      return "_".repeat(depth) + label + (shownType.isEmpty() ? "" : " - " + shownType) + "\n";
-    }
-  }
-
-  public static boolean isNode(String line) {
-    return NODE.matcher(line).matches();
-  }
-
-  private static List<Node> nodes(List<String> lines) {
-    return lines.stream().map(NODE::matcher).filter(Matcher::matches).map(Node::of).toList();
-  }
+  private static final int DEEP = 8;
+  private static final String WRONG_GROUPING = "the operands are grouped wrongly";
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
+    PrintedTree printed = PrintedTree.in(actual.lines());
+    CompilerOutput rest = actual.withoutTree();
     if (actual.crashed()) {
-      return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
-    } else if (actual.reportsError(ExpectedTree::isNode)) {
+      return actual.crash();
+    } else if (rest.reportsError(PrintedTree::isNode)) {
+      return rest.rejection(PrintedTree::isNode);
+    } else if (printed.nodes().isEmpty()) {
       return new Fault(
-          FaultKind.REJECTED, CompilerMessage.join(actual.messages(ExpectedTree::isNode)));
+          FaultKind.NO_OUTPUT,
+          "no tree is printed",
+          Detail.output("expected", example),
+          Detail.output("actual", actual.text()));
     }
-    List<Node> ours = nodes(example.lines().toList());
-    List<Node> theirs = nodes(actual.lines());
-    if (theirs.isEmpty() || theirs.stream().map(Node::indent).distinct().count() > 1) {
-      return new Fault(FaultKind.WRONG_TEXT, actual.transcript());
-    }
-    // Print their tree in our format, so that a diff shows only the real mistakes.
-    boolean sameShape = shape(ours).equals(shape(theirs));
-    StringBuilder shown = new StringBuilder();
+    List<TreeLine> ours = PrintedTree.in(example.lines().toList()).nodes();
+    List<TreeLine> theirs = printed.nodes();
+    String slip = printed.slip();
+    StringBuilder shown = new StringBuilder(); // In our notation, so the diff has only mistakes.
+    String wrongType = "";
     for (int i = 0; i < theirs.size(); i++) {
-      Node node = theirs.get(i);
-      boolean hasMatch =
-          sameShape || (i < ours.size() && ours.get(i).show("").equals(node.show("")));
-      String type = hasMatch && isAllowed(node.type(), ours, i) ? ours.get(i).type() : node.type();
-      shown.append(node.show(type));
+      TreeLine node = theirs.get(i);
+      TreeLine wanted = ours.get(Math.min(i, ours.size() - 1));
+      boolean isSame = i < ours.size() && wanted.show("").equals(node.show(""));
+      boolean typeIsRight = isSame && isAllowed(node.type(), ours, i);
+      if (isSame && !typeIsRight) { // The last one is the deepest, from which the others follow.
+        wrongType = typeHeadline(node);
+      }
+      shown.append(node.show(typeIsRight || wanted.type().isEmpty() ? wanted.type() : node.type()));
     }
-    return shown.toString().equals(example)
+    boolean sameShape = shape(ours).equals(shape(theirs));
+    if (!sameShape && hasIndentLimit(ours, theirs)) {
+      return new Fault(
+          FaultKind.FORMAT,
+          "the indentation stops growing in a deep tree",
+          Detail.diff(example, actual.out()));
+    }
+    if (!sameShape || !wrongType.isEmpty()) {
+      String headline = sameShape ? wrongType : shapeHeadline(ours, theirs);
+      List<Detail> details = new ArrayList<>(List.of(Detail.diff(example, shown.toString())));
+      if (!actual.out().contains(shown)) {
+        details.add(new Detail("note", "your tree is shown here in petitc's notation"));
+      }
+      if (headline.equals(WRONG_GROUPING)) {
+        details.add(new Detail("hint", "Check the precedences in your .y file: %left and %prec."));
+      } else if (sameShape && theirs.stream().allMatch(it -> it.type().isEmpty())) {
+        details.add(
+            new Detail("hint", "Your checker has to find the type, and the tree has to show it."));
+      }
+      return new Fault(
+          sameShape ? FaultKind.WRONG_TYPE : FaultKind.WRONG_OUTPUT, headline, details, "");
+    }
+    return slip.isEmpty()
         ? null
-        : new Fault(sameShape ? FaultKind.WRONG_TYPE : FaultKind.WRONG_TEXT, shown.toString());
+        : new Fault(FaultKind.FORMAT, slip, Detail.diff(example, actual.out()));
   }
 
-  private static List<String> shape(List<Node> nodes) {
+  /** Whether the tree is right, except that all levels from some deep one on look alike. */
+  private static boolean hasIndentLimit(List<TreeLine> ours, List<TreeLine> theirs) {
+    int limit = theirs.stream().mapToInt(TreeLine::depth).max().orElse(0);
+    List<TreeLine> limited =
+        ours.stream()
+            .map(it -> new TreeLine(Math.min(it.depth(), limit), it.name(), it.token(), ""))
+            .toList();
+    return limit >= DEEP && shape(limited).equals(shape(theirs));
+  }
+
+  private static List<String> shape(List<TreeLine> nodes) {
     return nodes.stream().map(node -> node.show("")).toList();
   }
 
+  private static String typeHeadline(TreeLine node) {
+    if (node.type().isEmpty()) {
+      return (node.isOperator() ? "an operator" : "a leaf of the tree") + " has no type";
+    }
+    String what =
+        node.isOperator()
+            ? "an operator"
+            : node.name().equals("Identifier") ? "a variable" : "a " + node.name() + " node";
+    return what + " has the wrong type";
+  }
+
+  private static String shapeHeadline(List<TreeLine> ours, List<TreeLine> theirs) {
+    List<String> wanted = ours.stream().map(TreeLine::label).toList();
+    List<String> found = theirs.stream().map(TreeLine::label).toList();
+    int first = Arrays.mismatch(shape(ours).toArray(), shape(theirs).toArray());
+    if (wanted.size() != found.size()) {
+      return wanted.size() > found.size()
+          ? "nodes are missing from the tree"
+          : "the tree has too many nodes";
+    } else if (wanted.equals(found)) {
+      return "a node is at the wrong depth";
+    } else if (wanted.stream().sorted().toList().equals(found.stream().sorted().toList())) {
+      return leaves(ours).equals(leaves(theirs))
+          ? WRONG_GROUPING
+          : "the children of a node are in the wrong order";
+    }
+    TreeLine node = ours.get(first);
+    String other = theirs.get(first).name();
+    return node.name().equals(other)
+        ? "a node's token is wrong or missing"
+        : "the tree has " + other + " where it should have " + node.name();
+  }
+
+  private static List<String> leaves(List<TreeLine> nodes) {
+    return nodes.stream().map(TreeLine::token).filter(it -> !it.isEmpty()).toList();
+  }
+
   /** Whether node number {@code index} of our tree may be shown with that type. */
-  private static boolean isAllowed(String type, List<Node> ours, int index) {
-    Node node = ours.get(index);
+  private static boolean isAllowed(String type, List<TreeLine> ours, int index) {
+    TreeLine node = ours.get(index);
     if (node.type().isEmpty() || node.type().equals(type)) {
       return true;
+    } else if (type.isEmpty()) {
+      return !needsType(ours, index);
     }
-    for (int i = index;
-        i < ours.size() && (i == index || ours.get(i).depth() > node.depth());
-        i++) {
-      Node part = ours.get(i);
-      boolean call = part.label().equals("Call");
-      // A compiler that cannot infer results may assume that every call returns an integer.
-      if (type.isEmpty()
-          ? call || part.label().equals("If")
-          : call && part.type().equals("double")) {
-        return true;
-      }
+    // A compiler that cannot infer results may well take every call for an integer.
+    return IntStream.range(index, endOfSubtree(ours, index))
+        .mapToObj(ours::get)
+        .anyMatch(it -> it.name().equals("Call") && it.type().equals("double"));
+  }
+
+  private static boolean needsType(List<TreeLine> ours, int index) {
+    TreeLine node = ours.get(index);
+    return node.isOperator()
+        ? needsType(ours, index + 1) || needsType(ours, endOfSubtree(ours, index + 1))
+        : !node.token().isEmpty();
+  }
+
+  private static int endOfSubtree(List<TreeLine> nodes, int index) {
+    int end = index + 1;
+    while (end < nodes.size() && nodes.get(end).depth() > nodes.get(index).depth()) {
+      end++;
     }
-    return false;
+    return end;
   }
 }

@@ -1,76 +1,67 @@
 package petit.course.compare.answer;
 
+import java.util.List;
+import petit.course.run.Detail;
+
 /**
- * How the compiler under test failed on one program.
+ * How the compiler under test went wrong on one program. The kind and the headline together are the
+ * symptom, so a headline never quotes the program.
  *
- * @param detail distinguishes two faults of the same kind: LLVM's error message, without names and
- *     numbers
- * @param actual what was printed instead of the expected answer
+ * @param headline what the details show, in one sentence
+ * @param details such as a diff
+ * @param ir the module that the compiler printed, or the empty string
  */
-public record Fault(FaultKind kind, String detail, String actual) {
-  /**
-   * Long enough for any built-in program, and short enough to keep a whole class's faults in
-   * memory.
-   */
-  private static final int MAX_LENGTH = 1 << 18;
+public record Fault(FaultKind kind, String headline, List<Detail> details, String ir) {
+  /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
+  private static final int MAX_IR_LENGTH = 1 << 18;
 
-  /** What happened, in the words of the report. */
+  /** The kinds of symptom. */
   public enum FaultKind {
-    COMPILER_CRASHED("the compiler crashed"),
-    COMPILER_HUNG("the compiler did not finish in time"),
-    COMPILER_FLOODED("the compiler printed without end"),
-    REJECTED("a valid program was rejected"),
-    ACCEPTED("an invalid program was accepted"),
-    UNREPORTED("an error was not reported"),
-    MISPLACED("an error's position is wrong or missing"),
-    INVENTED("an error was reported where there is none"),
-    GAVE_UP("the lexer did not go on after an error"),
-    WRONG_TEXT("the printed text is wrong"),
-    WRONG_TYPE("a type in the tree is wrong or missing"),
-    NO_MODULE("no LLVM module was printed"),
-    INVALID_IR("LLVM refused the module"),
-    UNLINKABLE("the module does not link with io.c"),
-    PROGRAM_CRASHED("the compiled program crashed"),
-    PROGRAM_RECURSED("the compiled program crashed in a runaway recursion"),
-    PROGRAM_HUNG("the compiled program did not finish in time"),
-    PROGRAM_FLOODED("the compiled program printed without end"),
-    WRONG_RESULT("the compiled program gave a wrong result");
+    COMPILER_CRASHED,
+    /** The compiler or the compiled program did not end in time. */
+    TIMED_OUT,
+    FLOODED,
+    /** A valid program was called wrong. */
+    REJECTED,
+    /** An error was not reported. */
+    ACCEPTED,
+    /** An error's line or column is wrong. */
+    MISPLACED,
+    /** Every error's line or column is wrong by the same amount. */
+    SHIFTED,
+    /** The answer is right, but it is not written as the tutorial asks. */
+    FORMAT,
+    NO_OUTPUT,
+    WRONG_OUTPUT,
+    WRONG_TYPE,
+    INVALID_IR,
+    PROGRAM_CRASHED,
+    WRONG_RESULT;
 
-    private final String sentence;
-
-    FaultKind(String sentence) {
-      this.sentence = sentence;
-    }
-
-    public String sentence() {
-      return sentence;
-    }
-
-    /**
-     * Whether the output looks like the expected answer, so that a diff is the best way to show it.
-     */
-    public boolean suitsDiff() {
+    /** Whether a mistake with this symptom may show as the other one, in another program. */
+    public boolean canCause(FaultKind other) {
       return switch (this) {
-        case UNREPORTED, MISPLACED, INVENTED, GAVE_UP, WRONG_TEXT, WRONG_TYPE, WRONG_RESULT -> true;
-        default -> false;
+        case FORMAT, SHIFTED, NO_OUTPUT -> false;
+        case MISPLACED -> other == MISPLACED;
+        default -> true;
       };
     }
   }
 
-  public Fault {
-    actual = actual.substring(0, Math.min(actual.length(), MAX_LENGTH));
+  public Fault(FaultKind kind, String headline, Detail... details) {
+    this(kind, headline, List.of(details), "");
   }
 
-  public Fault(FaultKind kind, String actual) {
-    this(kind, "", actual);
+  public Fault withIr(String module) {
+    return new Fault(
+        kind, headline, details, module.substring(0, Math.min(module.length(), MAX_IR_LENGTH)));
   }
 
-  public boolean isSameAs(Fault other) {
-    return kind == other.kind && detail.equals(other.detail);
+  public Fault withDetails(List<Detail> others) {
+    return new Fault(kind, headline, List.copyOf(others), ir);
   }
 
-  /** Whether we have to wait for the time limit to see this fault. */
-  public boolean isSlow() {
-    return kind == FaultKind.COMPILER_HUNG || kind == FaultKind.PROGRAM_HUNG;
+  public boolean hasSameSymptom(Fault other) {
+    return kind == other.kind && headline.equals(other.headline);
   }
 }

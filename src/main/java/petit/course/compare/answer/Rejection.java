@@ -1,93 +1,34 @@
 package petit.course.compare.answer;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Source;
-import petit.compiler.source.Span;
 import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.run.Detail;
+import petit.course.run.Signals;
 import petit.view.ErrorFormat;
 
 /**
- * Expects the compiler to reject an invalid program, with a message in any wording on either
- * stream, or with a status other than 0. Anything may follow the message, even a tree or a crash.
+ * An invalid program has to be rejected: by a message in any words on either stream, or by an exit
+ * status that valid programs do not get. After the message anything may follow, even a crash.
  *
- * @param message petitc's own message for the error
- * @param isNormalOutput recognises the lines that are not messages
- * @param locations the positions that the message may name; if empty, it does not need a position
+ * @param message petitc's own words for the error
+ * @param places where a message may put the error; if there are none, it needs no position
+ * @param isResult knows the lines that are no message
  */
 public record Rejection(
-    ErrorCode error,
-    String message,
-    Predicate<String> isNormalOutput,
-    List<ErrorLocation> locations)
+    ErrorCode error, String message, List<ErrorLocation> places, Predicate<String> isResult)
     implements Expectation {
   /** How each {@link #example} begins. */
   public static final String HEADING = "an error";
 
-  private Rejection(
-      Source source,
-      Diagnostic error,
-      Predicate<String> isNormalOutput,
-      List<ErrorLocation> locations) {
-    this(
-        error.code(),
-        ErrorFormat.TUTORIAL.render(error, source, false).strip(),
-        isNormalOutput,
-        locations);
-  }
-
-  /** A rejection whose message does not need a position. */
-  public static Rejection withoutPosition(
-      Source source, Diagnostic error, Predicate<String> isNormalOutput) {
-    return new Rejection(source, error, isNormalOutput, List.of());
-  }
-
-  /**
-   * For tutorial 3. The message must give the line and column of the token. If the text ends too
-   * early, any position near the end is accepted. So is the end of the first line, because a
-   * calculator may stop reading there.
-   */
-  public static Rejection ofCalculation(Source source, Diagnostic error) {
-    Span span = error.span();
-    int line = source.position(span.start()).line();
-    List<ErrorLocation> locations = new ArrayList<>();
-    if (span.start() == span.end()) {
-      locations.addAll(List.of(ErrorLocation.anywhereOn(line), ErrorLocation.anywhereOn(line + 1)));
-    } else {
-      locations.add(ErrorLocation.around(source, span));
-    }
-    if (line > 1) {
-      int length = source.lineAround(0).end();
-      locations.addAll(
-          List.of(new ErrorLocation(1, length, length + 2), new ErrorLocation(2, 0, 2)));
-    }
-    return new Rejection(source, error, ExpectedValues::areValues, locations);
-  }
-
-  /**
-   * For tutorial 5. The message must give the line of one of the errors. For an error about a
-   * declaration or a variable, it must also give a column near the name. Other errors could be
-   * reported at several tokens, so they need no column.
-   */
-  public static Rejection ofProgram(Source source, List<Diagnostic> errors) {
-    List<ErrorLocation> locations = new ArrayList<>();
-    for (Diagnostic error : errors) {
-      ErrorLocation name = ErrorLocation.around(source, error.span());
-      switch (error.code()) {
-        case UNDECLARED_VARIABLE -> locations.add(name.extendLeft(1));
-        case ALREADY_DECLARED -> locations.add(name.extendLeft("integer ".length()));
-        case UNDECLARED_FUNCTION, ARGUMENT_COUNT, INCOMPATIBLE_TYPES ->
-            locations.add(ErrorLocation.onLine(name.line()));
-        default -> {
-          return withoutPosition(source, errors.get(0), ExpectedTree::isNode);
-        }
-      }
-    }
-    return new Rejection(source, errors.get(0), ExpectedTree::isNode, locations);
+  public static Rejection of(
+      Diagnostic error, Source source, List<ErrorLocation> places, Predicate<String> isResult) {
+    String message = ErrorFormat.TUTORIAL.render(error, source, false).strip();
+    return new Rejection(error.code(), message, places, isResult);
   }
 
   @Override
@@ -97,16 +38,21 @@ public record Rejection(
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
-    List<CompilerMessage> messages = actual.messages(isNormalOutput);
+    List<CompilerMessage> messages = actual.withoutTree().messages(isResult);
+    Detail expected = Detail.output("expected", example());
+    String status = Signals.describe(actual.status());
     if (messages.isEmpty() && actual.crashed()) {
-      return new Fault(FaultKind.COMPILER_CRASHED, actual.transcript());
-    } else if (messages.isEmpty() && actual.status() == 0) {
-      return new Fault(FaultKind.ACCEPTED, "no complaint, and status 0");
-    } else if (locations.isEmpty() || messages.stream().anyMatch(it -> it.pointsAt(locations))) {
-      return null;
+      return actual.crash();
+    } else if (messages.isEmpty() && !actual.habits().isRejection(actual.status())) {
+      String same = actual.status() == 0 ? "" : ", as for a valid program";
+      Detail silence = new Detail("actual", "no error message, and " + status + same);
+      return new Fault(FaultKind.ACCEPTED, "an invalid program was accepted", expected, silence);
     }
-    String text = CompilerMessage.join(messages);
-    return new Fault(
-        FaultKind.MISPLACED, text.isEmpty() ? CompilerOutput.statusLine(actual.status()) : text);
+    Misplacement wrong =
+        places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
+    String said = messages.isEmpty() ? "no message, and " + status : CompilerMessage.join(messages);
+    return wrong == null
+        ? null
+        : new Fault(wrong.kind(), wrong.headline(), expected, Detail.output("actual", said));
   }
 }

@@ -1,9 +1,11 @@
 package petit.course.compare.answer;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Source;
@@ -12,33 +14,38 @@ import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
 import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.run.Detail;
 import petit.view.TokenView;
 
 /**
- * Tutorials 1 and 2 expect one line for each token, and an error for each invalid character.
+ * Tutorials 1 and 2: a line for each token, and an error at each stray character.
  *
- * <p>A string with a bad escape needs an error on its line, and may produce a {@code STRLIT} or
- * not. An unterminated string needs an error or a warning, and the tokens after it are not checked.
+ * <p>A string with an invalid escape needs an error on its line, and its {@code STRLIT} is
+ * optional. After a string that is not closed, only an error is required.
  */
 public final class TokenListing implements Expectation {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\s*(?:INTEGER|DOUBLE|IF|THEN|ELSE|[()=,*/+-]|(?:IDENTIFIER|NATURAL|DECIMAL|STRLIT)\\(.*)");
+  /** The start of a headline. The class of the token follows. */
+  public static final String STRAY_IN_TOKEN = "a stray character is taken as part of ";
 
-  /** In the list of tokens, this stands for a {@code STRLIT} that may be missing. */
-  private static final String ANY_STRING = "";
+  public static final String GAVE_UP = "the tokens after an error are missing";
+
+  /** Stands for a {@code STRLIT} that may be missing. */
+  private static final TokenLine OPTIONAL_STRING = new TokenLine("a string", "", "", "");
 
   private final String example;
-  private final List<String> tokens = new ArrayList<>();
+  private final List<TokenLine> tokens = new ArrayList<>();
+
+  /** For each error, the places at which it may be reported. */
   private final List<List<ErrorLocation>> errors = new ArrayList<>();
 
-  /** The lines of the bad strings, each of which may get several errors. */
+  /** The lines of the strings with invalid escapes. Each may get several errors. */
   private final List<ErrorLocation> badStrings = new ArrayList<>();
 
+  private final Set<String> strays = new HashSet<>();
   private boolean endsInOpenString;
 
   public TokenListing(Source source) {
-    List<Token> all = TokenReader.all(source).stream().map(TokenListing::asInCourse).toList();
+    List<Token> all = tokensOf(source);
     example = Output.capture(out -> all.forEach(it -> TokenView.printToken(it, source, out)));
     for (Token token : all) {
       if (token.kind() == TokenKind.OPEN_STRING) {
@@ -48,30 +55,27 @@ public final class TokenListing implements Expectation {
         ErrorLocation line = ErrorLocation.onLine(source.position(token.start()).line());
         badStrings.add(line);
         errors.add(List.of(line));
-        tokens.add(ANY_STRING);
+        tokens.add(OPTIONAL_STRING);
       } else if (token.kind() == TokenKind.BAD_CHARACTER) {
         errors.add(ErrorLocation.at(source, token.start()));
+        strays.add(token.text());
       } else if (!token.kind().isSkipped()) {
-        tokens.add(TokenView.label(token));
+        tokens.addAll(TokenLine.read(TokenView.label(token)));
       }
     }
   }
 
   /** The course's lexer does not know a keyword or a sign that someone has added to petitc. */
-  private static Token asInCourse(Token token) {
-    TokenKind kind = token.kind();
-    if (kind.isError()
-        || kind.isSkipped()
-        || kind == TokenKind.STRING
-        || isToken(TokenView.label(token))) {
-      return token;
+  public static List<Token> tokensOf(Source source) {
+    List<Token> tokens = new ArrayList<>();
+    for (Token token : TokenReader.all(source)) {
+      TokenKind kind = token.kind();
+      boolean isAdded =
+          !kind.isError() && !kind.isSkipped() && !TokenLine.isToken(TokenView.label(token));
+      TokenKind inCourse = kind.isKeyword() ? TokenKind.IDENTIFIER : TokenKind.BAD_CHARACTER;
+      tokens.add(isAdded ? new Token(inCourse, token.start(), token.text()) : token);
     }
-    kind = kind.isKeyword() ? TokenKind.IDENTIFIER : TokenKind.BAD_CHARACTER;
-    return new Token(kind, token.start(), token.text());
-  }
-
-  public static boolean isToken(String line) {
-    return TOKEN.matcher(line).matches();
+    return tokens;
   }
 
   @Override
@@ -86,52 +90,134 @@ public final class TokenListing implements Expectation {
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
-    FaultKind kind = actual.crashed() ? FaultKind.COMPILER_CRASHED : checkTokens(actual);
-    kind =
-        kind != null ? kind : checkErrors(new ArrayList<>(actual.messages(TokenListing::isToken)));
-    return kind == null ? null : new Fault(kind, actual.transcript());
+    if (actual.crashed()) {
+      return actual.crash();
+    }
+    List<TokenLine> printed =
+        actual.lines().stream().flatMap(line -> TokenLine.read(line).stream()).toList();
+    List<String> others = actual.lines().stream().filter(it -> !TokenLine.isToken(it)).toList();
+    boolean complains = actual.reportsError(TokenLine::isToken);
+    // Among messages, which may have any words, stray text cannot be told apart.
+    boolean mayHaveText = complains || error() != null;
+    if (!mayHaveText && others.stream().anyMatch(line -> isStrayText(line, actual))) {
+      return fault(FaultKind.WRONG_OUTPUT, "text is printed that is no token", actual);
+    }
+    String difference = firstDifference(printed, complains);
+    if (difference != null) {
+      return fault(FaultKind.WRONG_OUTPUT, difference, actual);
+    }
+    Fault fault = checkErrors(actual);
+    Stream<String> slips = printed.stream().map(TokenLine::slip).filter(it -> !it.isEmpty());
+    if (!mayHaveText && others.stream().anyMatch(line -> !actual.asMessage(line).isWarning())) {
+      slips =
+          Stream.concat(slips, Stream.of("a line is printed that the tutorial does not ask for"));
+    }
+    return fault != null
+        ? fault
+        : slips.findFirst().map(slip -> fault(FaultKind.FORMAT, slip, actual)).orElse(null);
   }
 
-  private @Nullable FaultKind checkTokens(CompilerOutput actual) {
-    List<String> printed =
-        actual.lines().stream()
-            .filter(
-                line -> isToken(line) || (error() == null && !actual.asMessage(line).isWarning()))
-            .toList();
+  /** Not a warning, and not a line that the lexer prints for every program. */
+  private static boolean isStrayText(String line, CompilerOutput actual) {
+    return !actual.asMessage(line).isWarning()
+        && !actual.habits().words().areAllOf(line, actual.program());
+  }
+
+  /** Describes the first wrong token, or returns null if there is none. */
+  private @Nullable String firstDifference(List<TokenLine> printed, boolean complains) {
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
-      String found = next < printed.size() ? printed.get(next) : null;
-      if (tokens.get(i).equals(ANY_STRING)) {
-        boolean belongsToNext = i + 1 < tokens.size() && tokens.get(i + 1).equals(found);
-        next += found != null && found.startsWith("STRLIT(") && !belongsToNext ? 1 : 0;
-      } else if (tokens.get(i).equals(found)) {
+      TokenLine expected = tokens.get(i);
+      TokenLine found = next < printed.size() ? printed.get(next) : null;
+      boolean isNext =
+          found != null && i + 1 < tokens.size() && tokens.get(i + 1).line().equals(found.line());
+      if (expected.equals(OPTIONAL_STRING)) {
+        next += found != null && found.kind().equals(expected.kind()) && !isNext ? 1 : 0;
+      } else if (found != null && found.line().equals(expected.line())) {
         next++;
+      } else if (found == null && complains) {
+        return error() == null ? expected.kind() + " gives an error" : GAVE_UP;
+      } else if (found == null || (isNext && printed.size() < tokens.size())) {
+        return expected.kind() + " is not printed";
       } else {
-        boolean gaveUp =
-            found == null && actual.reportsError(TokenListing::isToken) && error() != null;
-        return gaveUp ? FaultKind.GAVE_UP : FaultKind.WRONG_TEXT;
+        return describe(expected, found);
       }
     }
-    return next == printed.size() || endsInOpenString ? null : FaultKind.WRONG_TEXT;
+    return next == printed.size() || endsInOpenString ? null : describe(null, printed.get(next));
   }
 
-  /** Removes one message for each expected error. No other error may remain. */
-  private @Nullable FaultKind checkErrors(List<CompilerMessage> messages) {
-    long errorCount = messages.stream().filter(CompilerMessage::isError).count();
-    for (List<ErrorLocation> locations : errors) {
-      Optional<CompilerMessage> found =
-          messages.stream().filter(it -> it.pointsAt(locations)).findFirst();
+  private String describe(@Nullable TokenLine expected, TokenLine found) {
+    boolean sameKind = expected != null && found.kind().equals(expected.kind());
+    if (found.text().isEmpty()) {
+      return "a token is printed without its text";
+    } else if (!badStrings.isEmpty()) {
+      return "a string with an invalid escape is not read as one string";
+    } else if (strays.stream().anyMatch(found.text()::contains) && !found.text().startsWith("\"")) {
+      return STRAY_IN_TOKEN + found.kind();
+    } else if (expected == null) {
+      return "a token is printed where there is none";
+    } else if (!sameKind && found.text().equalsIgnoreCase(expected.text())) {
+      return expected.kind() + " is printed as " + found.kind();
+    } else if (expected.text().contains(found.text())) {
+      return "only a part of " + expected.kind() + " is taken as the token";
+    } else if (found.text().contains(expected.text())) {
+      return "more than " + expected.kind() + " is taken as the token";
+    }
+    return expected.kind()
+        + (sameKind ? " is printed with the wrong text" : " is printed as another token");
+  }
+
+  /** Each error needs a message at its place. A message that is left over must not be an error. */
+  private @Nullable Fault checkErrors(CompilerOutput actual) {
+    List<CompilerMessage> all = actual.messages(TokenLine::isToken);
+    List<CompilerMessage> left = new ArrayList<>(all);
+    for (int i = 0; i < errors.size(); i++) {
+      List<ErrorLocation> places = errors.get(i);
+      Optional<CompilerMessage> found = left.stream().filter(it -> it.pointsAt(places)).findFirst();
       if (found.isEmpty()) {
-        return errorCount < errors.size() ? FaultKind.UNREPORTED : FaultKind.MISPLACED;
+        return notFound(all, actual);
       }
-      messages.remove(found.get());
+      left.remove(found.get());
     }
     if (endsInOpenString) {
-      return messages.stream().anyMatch(it -> it.isError() || it.isWarning())
+      return left.stream().anyMatch(it -> it.isError() || it.isWarning())
           ? null
-          : FaultKind.UNREPORTED;
+          : fault(FaultKind.ACCEPTED, "a string that is not closed is not reported", actual);
     }
-    messages.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
-    return messages.stream().anyMatch(CompilerMessage::isError) ? FaultKind.INVENTED : null;
+    left.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
+    return left.stream().anyMatch(CompilerMessage::isError)
+        ? fault(FaultKind.REJECTED, "an error is reported where there is none", actual)
+        : null;
+  }
+
+  /** Some error has no message at its place. So it is not reported, or reported elsewhere. */
+  private Fault notFound(List<CompilerMessage> messages, CompilerOutput actual) {
+    List<CompilerMessage> placed = messages.stream().filter(CompilerMessage::hasPosition).toList();
+    List<CompilerMessage> reports = placed.isEmpty() ? messages : placed;
+    if (reports.size() < errors.size()) {
+      String what = badStrings.isEmpty() ? "a stray character" : "an invalid escape";
+      return fault(FaultKind.ACCEPTED, what + " is not reported", actual);
+    }
+    Misplacement worst = null;
+    for (int i = 0; i < errors.size(); i++) {
+      Misplacement wrong = Misplacement.of(errors.get(i), List.of(reports.get(i)), actual.habits());
+      if (wrong != null && (worst == null || worst.kind() == FaultKind.SHIFTED)) {
+        worst = wrong;
+      }
+    }
+    return worst == null
+        ? fault(FaultKind.MISPLACED, "the place of an error is wrong", actual)
+        : fault(worst.kind(), worst.headline(), actual);
+  }
+
+  private Fault fault(FaultKind kind, String headline, CompilerOutput actual) {
+    // Messages may have any words, so a diff would mark those that are right as well.
+    return error() == null
+        ? new Fault(kind, headline, Detail.diff(example, actual.text()))
+        : new Fault(
+            kind,
+            headline,
+            Detail.output("expected", example),
+            Detail.output("actual", actual.text()));
   }
 }

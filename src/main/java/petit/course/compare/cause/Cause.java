@@ -5,9 +5,10 @@ import petit.course.compare.exam.Exercise;
 import petit.course.compare.trial.Verdict;
 
 /**
- * One mistake in a compiler, as far as its output shows.
+ * One mistake in a compiler, as far as can be told from outside.
  *
- * @param smallest the first failure, shrunk
- * @param failures all failures that this mistake probably explains, before shrinking
+ * @param smallest the first failure, made as small as possible
+ * @param failures all that show the same symptom and have no other reason to fail; the first is
+ *     {@code smallest} as it was before shrinking
  */
-public record Cause(Exercise exercise, Verdict smallest, List<Verdict> failures) {}
+public record Cause(Exercise exercise, String headline, Verdict smallest, List<Verdict> failures) {}

@@ -1,105 +1,225 @@
 package petit.course.compare.cause;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.ErrorCode;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.exam.Constructs;
+import petit.course.compare.exam.Diagnosis;
+import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
 /**
- * Groups failures by their causes.
+ * Finds the causes of failures.
  *
- * <p>Each feature depends on the features before it. So we shrink the first failure and find the
- * feature that is broken. That explains every later failure that needs the same feature. A failure
- * that needs no broken feature starts a new cause. If two mistakes are reported as one cause, the
- * second appears after the first is fixed.
+ * <p>A failing program is shrunk until it has only the constructs that it needs to fail. These and
+ * the symptom make a <em>clue</em>. A later failure is put down to a clue only if it has the same
+ * symptom and all of those constructs. If it has the constructs but another symptom, the known
+ * mistake may still be the reason. Then it proves nothing, and is put down to no cause. Any other
+ * failure is shrunk in its turn. Clues with the same exercise and headline are one cause.
+ *
+ * <p>For example, a calculator rejects {@code (7)}. The clue is "rejected, parentheses". It also
+ * rejects {@code (2 + 3) * 4}, which is put down to that clue. For {@code (1 + 2))} it reports the
+ * wrong column, which proves nothing. For {@code 3-2-1} it prints 2, and that is a new clue.
  */
 public final class Causes {
-  /** A cause, and the features that it breaks. Both grow while the failures are grouped. */
-  private record Suspect(Cause cause, Set<Feature> features) {}
+  /** A clue is strong if at least this share of the programs with its constructs fail. */
+  private static final double STRONG = 0.75;
 
+  /** How many failures are shrunk with the full number of runs, at most. */
+  private static final int FULL_SHRINKS = 5;
+
+  /** A program that fails from this size on is too large to shrink, and shows a limit. */
+  private static final int LARGE = 8;
+
+  private record Clue(Diagnosis diagnosis, Verdict smallest, Verdict original, boolean isStrong) {
+    List<Object> cause() {
+      return List.of(diagnosis.exercise(), diagnosis.headline());
+    }
+  }
+
+  private final Judge judge;
   private final Stage stage;
-  private final List<Suspect> found = new ArrayList<>();
+  private final List<Verdict> verdicts;
+  private final IdentityHashMap<TestCase, Constructs> constructs = new IdentityHashMap<>();
+  private final List<Clue> clues = new ArrayList<>();
+  private final Shrinker shrinker;
 
-  private Causes(Stage stage) {
-    this.stage = stage;
+  private Causes(List<Verdict> verdicts, Judge judge, int shrinkRuns) {
+    this.judge = judge;
+    this.stage = judge.stage();
+    this.verdicts = verdicts;
+    this.shrinker = new Shrinker(judge, shrinkRuns, FULL_SHRINKS * shrinkRuns);
   }
 
   /**
-   * Finds the causes. Call it on a thread with a deep stack.
+   * The causes, in the order of their exercises. Call it on a deep stack.
    *
-   * @param shrinkRuns how many runs to spend on shrinking the first cause; each later cause gets
-   *     half as many as the one before
+   * @param shrinkRuns how many runs of the compiler to spend on shrinking one failure
    */
   public static List<Cause> of(List<Verdict> verdicts, Judge judge, int shrinkRuns)
       throws IOException {
-    Causes causes = new Causes(judge.stage());
-    boolean nothingWorks = Verdict.allValidFailed(verdicts, 2);
-    List<Verdict> failures = inOrder(verdicts);
+    Causes causes = new Causes(verdicts, judge, shrinkRuns);
+    List<Verdict> failures = causes.failuresInOrder();
     for (Verdict failure : failures) {
-      Suspect suspect =
-          nothingWorks && !causes.found.isEmpty()
-              ? causes.found.get(0)
-              : causes.explaining(failure);
-      if (suspect == null) {
-        int runs = shrinkRuns >> Math.min(causes.found.size(), 8);
-        suspect = causes.findOrAdd(Shrinker.shrink(failure, judge, runs), failures);
+      if (causes.clues.stream().noneMatch(clue -> causes.mayExplain(clue, failure))) {
+        causes.investigate(failure);
       }
-      suspect.cause().failures().add(failure);
     }
-    return causes.found.stream().map(Suspect::cause).toList();
+    return causes.group(failures);
   }
 
-  /** The failures. Focused programs come first, because each tests one thing; then the shortest. */
-  private static List<Verdict> inOrder(List<Verdict> verdicts) {
+  /** The simplest come first: the focused programs, and in each feature the valid ones. */
+  private List<Verdict> failuresInOrder() {
+    List<Feature> features = verdicts.stream().map(Verdict::feature).distinct().toList();
     return verdicts.stream()
         .filter(it -> !it.passed())
         .sorted(
-            Comparator.comparing((Verdict it) -> !it.sample().isFocused())
-                .thenComparing(it -> it.sample().isFocused() ? 0 : it.sample().text().length()))
+            Comparator.comparing(
+                    (Verdict it) -> it.sample().isFocused() ? 0 : it.sample().text().length())
+                .thenComparing(it -> features.indexOf(it.feature()))
+                .thenComparing(it -> !it.test().isValid()))
         .toList();
   }
 
-  private @Nullable Suspect explaining(Verdict failure) {
-    Set<Feature> needed = RequiredFeatures.of(failure.test(), stage);
-    needed.add(failure.feature());
-    if (stage == Stage.SYMBOLS) {
-      needed.add(FaultLocator.topic(failure, stage));
-    }
-    return breakingAny(needed);
+  /** Whether the failure would tell nothing new. */
+  private boolean mayExplain(Clue clue, Verdict failure) {
+    FaultKind kind = fault(failure).kind();
+    boolean isSuspect = clue.isStrong() || isBroad(failure) || !shrinker.hasRunsLeft();
+    // A large program keeps constructs that it does not need, and a limit on depth shows in
+    // several.
+    Series series = seriesOf(failure.sample());
+    boolean isLargeAndAlike =
+        series != null
+            && fault(clue.smallest()).hasSameSymptom(fault(failure))
+            && (has(failure, clue)
+                || (series.size() == Series.DEPTH && clue.original().feature() == Feature.SIZES));
+    return explains(clue, failure)
+        || isLargeAndAlike
+        || (isSuspect
+            && kind != FaultKind.FORMAT
+            && affects(clue, failure)
+            && fault(clue.smallest()).kind().canCause(kind));
   }
 
-  private @Nullable Suspect breakingAny(Set<Feature> features) {
-    return found.stream()
-        .filter(it -> !Collections.disjoint(it.features(), features))
-        .findFirst()
+  /** A weak clue counts only within its own exercise, or for a broad program. */
+  private boolean explains(Clue clue, Verdict failure) {
+    return fault(clue.smallest()).hasSameSymptom(fault(failure))
+        && has(failure, clue)
+        && (clue.isStrong()
+            || isBroad(failure)
+            || stage.exercise(failure.sample()).equals(stage.exercise(clue.original().sample())));
+  }
+
+  private void investigate(Verdict failure) throws IOException {
+    Series series = seriesOf(failure.sample());
+    int size = series == null ? 0 : shrinker.smallestSize(failure, series);
+    Verdict start = series == null ? failure : shrinker.atSize(failure, series, size);
+    Verdict smallest = size > LARGE ? start : shrinker.shrink(start);
+    Diagnosis diagnosis = stage.diagnose(smallest.test(), fault(smallest));
+    Feature feature = failure.feature();
+    if (series != null && size > LARGE && fault(smallest).kind() != FaultKind.FORMAT) {
+      diagnosis = diagnosis.in(stage.exercise(series.topic()));
+    } else if (!failure.sample().isFile() && !stage.features().contains(feature)) {
+      diagnosis = diagnosis.in(stage.exercise(feature));
+    }
+    clues.add(new Clue(diagnosis, smallest, failure, isStrong(diagnosis, smallest)));
+  }
+
+  private @Nullable Series seriesOf(Sample sample) {
+    return stage.largePrograms().stream()
+        .filter(it -> it.name().equals(sample.series()))
+        .findAny()
         .orElse(null);
   }
 
-  private Suspect findOrAdd(Verdict smallest, List<Verdict> failures) {
-    Feature topic = FaultLocator.topic(smallest, stage);
-    Suspect suspect = breakingAny(Set.of(topic));
-    if (suspect == null) {
-      Cause cause =
-          new Cause(FaultLocator.exercise(topic, smallest, stage), smallest, new ArrayList<>());
-      suspect = new Suspect(cause, EnumSet.of(topic, smallest.feature()));
-      suspect.features().remove(Feature.FILES);
-      found.add(suspect);
-    }
-    // If one check skips a part of an expression, the other checks probably skip it too.
-    String theme = smallest.sample().theme();
-    for (Verdict failure : failures) {
-      if (!theme.isEmpty() && failure.sample().theme().equals(theme)) {
-        suspect.features().add(failure.feature());
+  private boolean isStrong(Diagnosis diagnosis, Verdict smallest) {
+    List<Verdict> alike =
+        verdicts.stream()
+            .filter(it -> it.test().isValid() == smallest.test().isValid())
+            .filter(it -> constructsOf(it).containsAll(diagnosis.constructs()))
+            .toList();
+    // Another symptom counts too, if it could be hiding this one.
+    Fault shown = fault(smallest);
+    Predicate<Fault> counts = it -> it.hasSameSymptom(shown) || it.kind().canCause(shown.kind());
+    long failing = alike.stream().filter(it -> !it.passed() && counts.test(fault(it))).count();
+    return failing >= STRONG * alike.size();
+  }
+
+  private List<Cause> group(List<Verdict> failures) throws IOException {
+    Map<List<Object>, Cause> causes = new LinkedHashMap<>();
+    for (Clue clue : clues) {
+      if (!causes.containsKey(clue.cause())) {
+        Diagnosis found = clue.diagnosis();
+        List<Verdict> first = new ArrayList<>(List.of(clue.original()));
+        causes.put(
+            clue.cause(),
+            new Cause(found.exercise(), found.headline(), judge.explain(clue.smallest()), first));
       }
     }
-    return suspect;
+    for (Verdict failure : failures) {
+      Set<List<Object>> suspects = new HashSet<>();
+      Cause cause = null;
+      for (Clue clue : clues) {
+        boolean explains = clue.original().equals(failure) || explains(clue, failure);
+        cause = explains ? causes.get(clue.cause()) : cause;
+        if (explains || (affects(clue, failure) && (clue.isStrong() || isBroad(failure)))) {
+          suspects.add(clue.cause());
+        }
+      }
+      // A program with two reasons to fail would not pass once one of them is mended.
+      if (cause != null && suspects.size() == 1 && !cause.failures().get(0).equals(failure)) {
+        cause.failures().add(failure);
+      }
+    }
+    return causes.values().stream()
+        .sorted(Comparator.comparing(Cause::exercise, stage.order()))
+        .toList();
+  }
+
+  /**
+   * Whether the clue's mistake could make the program fail. A wrong type hides only type errors.
+   */
+  private boolean affects(Clue clue, Verdict verdict) {
+    FaultKind kind = fault(clue.smallest()).kind();
+    ErrorCode error = verdict.test().expected().error();
+    boolean needsTypes = error == null || error == ErrorCode.INCOMPATIBLE_TYPES;
+    return has(verdict, clue)
+        && kind != FaultKind.FORMAT
+        && (kind != FaultKind.WRONG_TYPE || needsTypes);
+  }
+
+  /** Whether the program uses so much that any known mistake may be its reason. */
+  private static boolean isBroad(Verdict verdict) {
+    return !verdict.sample().isFocused() || verdict.feature() == Feature.RECURSION;
+  }
+
+  private boolean has(Verdict verdict, Clue clue) {
+    return constructsOf(verdict).containsAll(clue.diagnosis().constructs());
+  }
+
+  private Constructs constructsOf(Verdict verdict) {
+    return constructs.computeIfAbsent(verdict.test(), stage::constructs);
+  }
+
+  private static Fault fault(Verdict failure) {
+    return requireNonNull(failure.fault());
   }
 }

@@ -23,8 +23,7 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
-import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.TestOracle;
+import petit.course.compare.exam.InputKind;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
@@ -74,34 +73,33 @@ final class Reductions {
   }
 
   /** All reductions of the text. Those that remove the most come first. */
-  static List<Reduction> of(String text, Stage stage) {
+  static List<Reduction> of(String text, InputKind input) {
     Reductions all = new Reductions(text);
-    Program tree = TestOracle.parse(all.source, stage);
+    Program tree = input.parse(all.source);
     if (tree != null) {
       all.reduceTree(tree);
     }
     all.removeParenthesesAndComments();
-    if (stage == Stage.TOKENS) {
+    if (input == InputKind.CHARACTERS) {
       all.removeChunks(
           IntStream.range(0, text.length())
               .filter(at -> !Character.isLowSurrogate(text.charAt(at)))
               .toArray());
-    } else if (tree == null || stage == Stage.EVAL) {
+    } else if (tree == null || input == InputKind.EXPRESSIONS) {
       all.removeChunks(all.tokens.stream().mapToInt(Token::start).toArray());
     }
     return all.reductions.stream()
-        .filter(reduction -> reduction.saving() > 0)
+        .filter(reduction -> reduction.saving() >= 0)
         .sorted(Comparator.comparingInt(Reduction::saving).reversed())
         .toList();
   }
 
   /** Puts each function on one line, with standard spacing, if the text can be parsed. */
-  static String normalize(String text, Stage stage) {
+  static String normalize(String text, InputKind input) {
     Source source = Source.of("", text);
-    Program tree =
-        stage == Stage.TOKENS || stage == Stage.EVAL ? null : TestOracle.parse(source, stage);
+    Program tree = input == InputKind.PROGRAM ? input.parse(source) : null;
     if (tree == null) {
-      return stage == Stage.TOKENS ? text : text.stripTrailing() + "\n";
+      return input == InputKind.CHARACTERS ? text : text.stripTrailing() + "\n";
     }
     Set<Integer> starts =
         tree.functions().stream().map(Function::start).collect(Collectors.toSet());

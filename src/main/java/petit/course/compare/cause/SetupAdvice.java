@@ -3,20 +3,22 @@ package petit.course.compare.cause;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Behaviour;
-import petit.course.compare.answer.ExpectedTree;
-import petit.course.compare.answer.TokenListing;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.Tutorial;
+import petit.course.compare.exam.Stage.Tutorial;
 import petit.course.compare.trial.Judge;
+import petit.course.compare.trial.StageFinder;
 import petit.course.compare.trial.Verdict;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
+import petit.host.tools.Shell;
 
-/** Detects that every program fails because the user gave the wrong command or tutorial. */
+/** Notices when every program fails because of the command or the tutorial, and not the code. */
 public final class SetupAdvice {
   private SetupAdvice() {}
 
-  /** A hint for the top of the report, or null if there is none. */
-  public static @Nullable String advice(List<Verdict> verdicts, Judge judge, Tutorial tutorial)
+  /** What to say before everything else, or null. */
+  public static @Nullable String advice(
+      List<Verdict> verdicts, Judge judge, TestHarness harness, CompilerUnderTest compiler)
       throws IOException {
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
@@ -24,36 +26,35 @@ public final class SetupAdvice {
     } else if (!Verdict.allValidFailed(verdicts, 1)) {
       return null;
     }
-    String printed = judge.printed("main(integer i) = 0\n");
-    Stage seen = stageOf(printed);
-    if (seen == null && judge.printed("40 + 2\n").matches("\\D*42\\D*")) {
-      seen = Stage.EVAL;
-    }
-    String wanted = tutorial.stage().description();
-    String mismatch = "Every program failed: the command prints %s, but tutorial %s expects %s.\n";
-    if (seen == null && printed.isBlank()) {
-      return mismatch.formatted("nothing on standard output", tutorial.number(), wanted)
-          + "It has to read the program from standard input. Does it need an option?";
-    } else if (seen == null
-        || seen == tutorial.stage()
-        || (isTree(seen) && isTree(tutorial.stage()))) {
+    StageFinder finder = new StageFinder(harness, compiler);
+    Tutorial asked = judge.stage().tutorial();
+    Stage seen = finder.stageAsItIs();
+    String wanted = "tutorial " + asked.number() + " expects " + asked.product();
+    // An option is only added to a plain command, where it can do no harm.
+    String option =
+        compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.stage()) : null;
+    if (option != null && !option.isEmpty()) {
+      return ("Every valid program failed: "
+              + wanted
+              + ", which the command prints only with "
+              + option)
+          + (".\nGive --compiler " + Shell.quote(compiler.command() + " " + option) + ".");
+    } else if (seen == null || isNear(seen.tutorial(), asked)) {
       return null;
     }
-    return mismatch.formatted(seen.description(), tutorial.number(), wanted)
-        + ("Give --tutorial " + (seen == Stage.TOKENS ? "1 or " : "") + Tutorial.of(seen).number())
-        + (", or add to the command the option that makes it print " + wanted + ".");
+    return ("Every valid program failed: the command prints "
+            + seen.tutorial().product()
+            + ", but "
+            + wanted)
+        + (".\nGive --tutorial "
+            + seen.tutorial().number()
+            + ", or make the command print "
+            + asked.product()
+            + ".");
   }
 
-  private static @Nullable Stage stageOf(String printed) {
-    if (printed.lines().filter(ExpectedTree::isNode).count() > 2) {
-      return printed.contains("Natural(0) - ") ? Stage.SYMBOLS : Stage.AST;
-    } else if (printed.lines().filter(TokenListing::isToken).count() > 2) {
-      return Stage.TOKENS;
-    }
-    return Behaviour.isModule(printed) ? Stage.LLVM : null;
-  }
-
-  private static boolean isTree(Stage stage) {
-    return stage == Stage.AST || stage == Stage.SYMBOLS;
+  /** Whether the two tutorials print the same kind of thing. */
+  private static boolean isNear(Tutorial one, Tutorial other) {
+    return one.product().startsWith(other.product()) || other.product().startsWith(one.product());
   }
 }

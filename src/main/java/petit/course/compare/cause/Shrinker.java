@@ -1,158 +1,144 @@
 package petit.course.compare.cause;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.interpreter.RuntimeError;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.cause.Reductions.Reduction;
+import petit.course.compare.exam.Construct;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Sizes;
+import petit.course.compare.exam.InputKind;
+import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.TestOracle;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
-/** Makes a failing program smaller, step by step, as long as it still fails in the same way. */
+/** Makes failing programs smaller, for as long as they still show the same symptom. */
 final class Shrinker {
-  /**
-   * Longer programs are not shrunk: each reduction stores a part of the text, and each attempt
-   * parses all of it.
-   */
+  /** Each reduction holds a piece of the text, and each try parses all of it. */
   private static final int LONGEST_PROGRAM = 20_000;
 
   private static final int RUNS_FOR_A_HANG = 8;
 
   private final Judge judge;
   private final Stage stage;
-  private final Verdict original;
-  private final Set<String> tried = new HashSet<>();
-
-  /** Reductions that made the fault disappear. Runs are expensive, so we do not try them again. */
-  private final Set<String> hidesFault = new HashSet<>();
-
-  private Verdict smallest;
+  private final int runsForOne;
   private int runsLeft;
 
-  private Shrinker(Verdict original, Judge judge, int runs) {
+  Shrinker(Judge judge, int runsForOne, int runsForAll) {
     this.judge = judge;
     this.stage = judge.stage();
-    this.original = original;
-    this.smallest = original;
-    this.runsLeft = runs;
+    this.runsForOne = runsForOne;
+    this.runsLeft = judge.neverFinishes() ? 0 : runsForAll;
   }
 
-  /** Shrinks a failure, with about {@code runs} runs of the compiler under test. */
-  static Verdict shrink(Verdict failure, Judge judge, int runs) throws IOException {
-    Shrinker shrinker = new Shrinker(failure, judge, runs);
-    if (judge.neverFinishes()) {
-      return failure;
-    } else if (failure.feature() == Feature.SIZES) {
-      shrinker.bisect(Sizes.of(failure.sample(), judge.stage()));
-    } else if (failure.sample().text().length() <= LONGEST_PROGRAM) {
-      shrinker.reduceGreedily();
-    }
-    return shrinker.smallest;
+  boolean hasRunsLeft() {
+    return runsLeft > 0;
   }
 
-  /**
-   * Finds the smallest size that fails. That helps the student find the buffer that is too small.
-   */
-  private void bisect(Sizes.Series series) throws IOException {
-    for (int passes = 0, fails = series.size(); fails - passes > 1 && runsLeft > 0; ) {
+  /** The first size that fails, which tells the student which buffer is too small. */
+  int smallestSize(Verdict failure, Series series) throws IOException {
+    int passes = 0;
+    int fails = series.size();
+    while (fails - passes > 1 && hasRunsLeft()) {
       int size = (passes + fails) / 2;
-      Verdict result =
-          run(requireNonNull(TestOracle.testFor(series.at(size), stage, Long.MAX_VALUE)));
-      if (result.passed()) {
+      if (atSize(failure, series, size).equals(failure)) {
         passes = size;
       } else {
         fails = size;
-        smallest = result;
       }
     }
+    return fails;
   }
 
-  private void reduceGreedily() throws IOException {
-    for (int length = Integer.MAX_VALUE; text().length() < length; ) {
-      length = text().length();
-      // After a success, continue at the same index of the new list. The larger reductions
-      // before that index have already failed.
-      List<Reduction> reductions = Reductions.of(text(), stage);
-      for (int next = 0; next < reductions.size() && runsLeft > 0; ) {
-        if (stillFails(reductions.get(next))) {
-          reductions = Reductions.of(text(), stage);
-        } else {
-          next++;
+  /** The verdict at another size if it shows the same symptom, and otherwise the given one. */
+  Verdict atSize(Verdict failure, Series series, int size) throws IOException {
+    TestCase test = size == series.size() ? null : stage.testFor(series.at(size), Long.MAX_VALUE);
+    return test == null ? failure : requireNonNullElse(failureLike(failure, test), failure);
+  }
+
+  Verdict shrink(Verdict original) throws IOException {
+    InputKind input = stage.tutorial().input();
+    int stopAt = Math.max(0, runsLeft - runsForOne);
+    Set<String> tried = new HashSet<>();
+    // A reduction that made the fault go away would do so again, so it is not run again.
+    Set<String> hidesFault = new HashSet<>();
+    Verdict smallest = original;
+    for (int length = LONGEST_PROGRAM + 1; smallest.sample().text().length() < length; ) {
+      String text = smallest.sample().text();
+      length = text.length();
+      List<Reduction> reductions = runsLeft > stopAt ? Reductions.of(text, input) : List.of();
+      // After a success the list is new, but the place in it stays: larger reductions have failed.
+      for (int next = 0; next < reductions.size() && runsLeft > stopAt; next++) {
+        Reduction reduction = reductions.get(next);
+        String smaller = Reductions.normalize(reduction.applyTo(text), input);
+        boolean isNew = !hidesFault.contains(reduction.signature(text)) && tried.add(smaller);
+        TestCase test =
+            isNew && size(smaller) < size(text) ? fairTest(smaller, original.test()) : null;
+        Verdict result = test == null ? null : failureLike(original, test);
+        if (result != null) {
+          smallest = result;
+          text = result.sample().text();
+          reductions = Reductions.of(text, input);
+          next--;
+        } else if (test != null) {
+          hidesFault.add(reduction.signature(text));
         }
       }
     }
+    return smallest;
   }
 
-  private String text() {
-    return smallest.sample().text();
-  }
-
-  private boolean stillFails(Reduction reduction) throws IOException {
-    String before = text();
-    if (hidesFault.contains(reduction.signature(before))) {
-      return false;
-    }
-    String text = Reductions.normalize(reduction.applyTo(before), stage);
-    if (!tried.add(text) || text.isBlank() || size(text) >= size(before)) {
-      return false;
-    }
-    // Many reductions make a recursion endless, so allow no more calls than the original made.
-    Expectation expected = original.test().expected();
-    Sample sample = original.sample().withText(text);
+  /** Returns null if the text asks the compiler for something that the original did not. */
+  private @Nullable TestCase fairTest(String text, TestCase original) {
+    Expectation before = original.expected();
+    boolean isCharacters = stage.tutorial().input() == InputKind.CHARACTERS;
+    boolean losesLineEnd = original.sample().text().endsWith("\n") && !text.endsWith("\n");
+    // Many reductions make a recursion endless, so a program gets no more calls than the original.
+    long calls = before instanceof Behaviour it ? it.calls() : 0;
     TestCase test =
-        TestOracle.testFor(sample, stage, expected instanceof Behaviour it ? it.calls() : 0);
-    if (test == null || !needsNothingNew(test)) {
-      return false;
-    }
-    Verdict result = run(test);
-    Fault fault = result.fault();
-    if (fault == null || !fault.isSameAs(requireNonNull(original.fault()))) {
-      hidesFault.add(reduction.signature(before));
-      return false;
-    }
-    smallest = result;
-    return true;
-  }
-
-  /** A reduced program must not need a feature or an error check that the original did not. */
-  private boolean needsNothingNew(TestCase test) {
-    Expectation expected = test.expected();
-    Expectation before = original.test().expected();
-    if (expected instanceof Behaviour now && before instanceof Behaviour then) {
-      boolean stops = now.status() == RuntimeError.STATUS && then.status() != RuntimeError.STATUS;
+        size(text) == 0 || losesLineEnd
+            ? null
+            : stage.testFor(original.sample().withText(text), calls);
+    if (test == null
+        || (test.expected().error() != before.error() && !(isCharacters && test.isValid()))) {
+      return null;
+    } else if (test.expected() instanceof Behaviour now && before instanceof Behaviour then) {
+      boolean stops = now.result() == RuntimeError.STATUS && then.result() != RuntimeError.STATUS;
       if (stops || now.hasMain() != then.hasMain()) {
-        return false;
+        return null;
       }
     }
-    Set<Feature> added = RequiredFeatures.of(test, stage);
-    added.removeAll(RequiredFeatures.of(original.test(), stage));
-    added.retainAll(Set.of(Feature.DOUBLES, Feature.COMMENTS, Feature.STRINGS));
-    boolean losesLineEnd = text().endsWith("\n") && !test.sample().text().endsWith("\n");
-    boolean sameError =
-        expected.error() == before.error() || (stage == Stage.TOKENS && test.isValid());
-    return sameError && added.isEmpty() && !losesLineEnd;
+    Set<Construct> added = new HashSet<>(stage.constructs(test).kinds());
+    added.removeAll(stage.constructs(original).kinds());
+    added.remove(Construct.PARENTHESES);
+    return added.isEmpty() ? test : null;
   }
 
-  private Verdict run(TestCase test) throws IOException {
+  /** The verdict on the test, if it shows the failure's symptom; otherwise null. */
+  private @Nullable Verdict failureLike(Verdict failure, TestCase test) throws IOException {
     Verdict result = judge.judge(test);
     Fault fault = result.fault();
-    runsLeft -= fault != null && fault.isSlow() ? RUNS_FOR_A_HANG : 1;
-    return result;
+    runsLeft -= fault != null && fault.kind() == FaultKind.TIMED_OUT ? RUNS_FOR_A_HANG : 1;
+    return fault != null && fault.hasSameSymptom(requireNonNull(failure.fault())) ? result : null;
   }
 
+  /** White space counts only for a lexer. Elsewhere a letter counts twice, so 1 is less than n. */
   private long size(String text) {
-    return text.chars().filter(c -> stage == Stage.TOKENS || !Character.isWhitespace(c)).count();
+    boolean isCharacters = stage.tutorial().input() == InputKind.CHARACTERS;
+    return isCharacters
+        ? text.length()
+        : text.chars()
+            .map(c -> Character.isWhitespace(c) ? 0 : Character.isLetter(c) ? 2 : 1)
+            .sum();
   }
 }

@@ -2,44 +2,74 @@ package petit.course.compare.exam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import petit.course.compare.answer.Expectation;
+import petit.course.generator.Generator;
 
 /**
- * The test programs and the expected answer for each. A whole class gets the same exam.
+ * The programs to try, and what is expected of each. One exam serves a whole class.
  *
  * @param unsuitable the user's programs that cannot be tried
  */
-public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuitable) {
-  /** The interpreter needs several seconds for this many calls. */
+public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
+  /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
-  /** A program and its expected answer. */
+  /** A program, and what is expected of the answer. */
   public record TestCase(Sample sample, Expectation expected) {
     public boolean isValid() {
       return expected.error() == null;
     }
   }
 
-  /**
-   * Uses petitc to find the expected answer for each sample. A built-in sample that does not suit
-   * the stage is left out. Call it on a thread with a deep stack.
-   */
-  public static Exam of(Tutorial tutorial, List<Sample> samples) {
+  /** Each feature's fixed programs, and {@code random} random ones divided among the features. */
+  public static List<Sample> samples(Stage stage, Set<Feature> features, int random, long seed) {
+    List<Feature> ordered =
+        Stream.concat(stage.features().stream(), Feature.builtIn().stream())
+            .distinct()
+            .filter(features::contains)
+            .toList();
+    List<Feature> withRandom =
+        ordered.stream().filter(it -> !stage.randomPrograms(it).isEmpty()).toList();
+    List<Sample> samples = new ArrayList<>();
+    for (Feature feature : ordered) {
+      int number = 0;
+      for (String text : stage.programs(feature)) {
+        samples.add(new Sample(feature, "graded " + ++number, text, "", ""));
+      }
+      for (Series series : feature == Feature.SIZES ? stage.largePrograms() : List.<Series>of()) {
+        boolean isOptional =
+            series.topic() == Feature.COMMENTS || series.topic() == Feature.STRINGS;
+        if (!isOptional || features.contains(series.topic())) {
+          samples.add(series.at(series.size()));
+        }
+      }
+      for (int i = withRandom.indexOf(feature); i >= 0 && i < random; i += withRandom.size()) {
+        String text = Generator.program(seed + i, stage.randomPrograms(feature));
+        samples.add(new Sample(feature, Sample.RANDOM + (seed + i), text, "", ""));
+      }
+    }
+    return samples;
+  }
+
+  /** Asks petitc about each sample. Call it on a deep stack. */
+  public static Exam of(Stage stage, List<Sample> samples) {
     List<TestCase> tests = new ArrayList<>();
     List<Sample> unsuitable = new ArrayList<>();
     for (Sample sample : samples) {
-      TestCase test = TestOracle.testFor(sample, tutorial.stage(), CALL_LIMIT);
+      TestCase test = stage.testFor(sample, CALL_LIMIT);
       if (test != null) {
         tests.add(test);
       } else if (sample.isFile()) {
         unsuitable.add(sample);
       }
     }
-    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable));
+    return new Exam(stage, List.copyOf(tests), List.copyOf(unsuitable));
   }
 
-  public Stage stage() {
-    return tutorial.stage();
+  public int tutorial() {
+    return stage.tutorial().number();
   }
 
   /** The features that have programs, in order. */
@@ -47,10 +77,13 @@ public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuita
     return tests.stream().map(test -> test.sample().feature()).distinct().toList();
   }
 
-  /** Why the programs in {@link #unsuitable} cannot be tried. */
+  /** Whether the compiler prints LLVM IR, which has to be built and run. */
+  public boolean needsLlvm() {
+    return stage.tutorial().folder().equals("llvm");
+  }
+
+  /** Why a program is among the unsuitable ones. */
   public String whyUnsuitable() {
-    return stage() == Stage.LLVM
-        ? "it runs too long, or prints too much"
-        : "it does not suit this stage";
+    return needsLlvm() ? "it runs too long, or prints too much" : "it does not suit this stage";
   }
 }

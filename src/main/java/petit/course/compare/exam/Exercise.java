@@ -11,4 +11,9 @@ public record Exercise(String number, String title) {
   public String toString() {
     return number.isEmpty() ? title : number + ", " + title;
   }
+
+  /** As in "exercise 6.4 (division)". */
+  public String inSentence() {
+    return number.isEmpty() ? title : "exercise " + number + " (" + title + ")";
+  }
 }

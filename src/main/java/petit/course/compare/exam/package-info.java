@@ -1,2 +1,2 @@
-/** Internal. What each tutorial asks for, and the programs that test it. Start at {@link Exam}. */
+/** Internal. The test programs, and what every stage has in common. Start at {@link Stage}. */
 package petit.course.compare.exam;

@@ -2,7 +2,6 @@ package petit.course.compare.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
@@ -12,6 +11,7 @@ import petit.course.compare.Results.FeatureResults;
 import petit.course.compare.Weights;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Feature;
+import petit.course.run.Colors;
 
 /** Gradescope's {@code results.json}: a score out of 100, and a test for each feature. */
 public final class GradescopeReport {
@@ -68,10 +68,10 @@ public final class GradescopeReport {
   private static String explanation(Cause cause, Feature feature) {
     Feature causeFeature = cause.smallest().feature();
     if (causeFeature == feature) {
-      return "\n" + TextReport.cause(cause);
+      return "\n" + TextReport.cause(cause, Colors.NONE);
     }
     return cause.failures().stream().anyMatch(it -> it.feature() == feature)
-        ? "\nThe fault shown under " + causeFeature + " probably explains failures here.\n"
+        ? "\nThe fault shown under " + causeFeature + " also causes failures here.\n"
         : "";
   }
 
@@ -83,6 +83,6 @@ public final class GradescopeReport {
     json.addProperty("output_format", "text");
     json.addProperty("test_output_format", "text");
     json.add("tests", tests);
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+    return JsonReport.text(json);
   }
 }

@@ -14,6 +14,7 @@ import petit.course.compare.Results.Skip;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.trial.Verdict;
+import petit.course.run.Colors;
 
 /** The report for CI servers: JUnit's XML, with a suite for each feature. */
 public final class JunitReport {
@@ -79,11 +80,11 @@ public final class JunitReport {
     openCase(it.sample(), it.time());
     if (!it.passed()) {
       xml.writeStartElement("failure");
-      xml.writeAttribute("message", TextReport.sentence(it));
-      xml.writeCharacters(Details.of(it));
+      xml.writeAttribute("message", TextReport.headline(it));
+      xml.writeCharacters(TextReport.details(it, Colors.NONE));
       for (Cause cause : causes) {
         if (cause.failures().get(0).equals(it)) {
-          xml.writeCharacters("shrunk to:\n" + TextReport.cause(cause));
+          xml.writeCharacters("shrunk to:\n" + TextReport.cause(cause, Colors.NONE));
         }
       }
       xml.writeEndElement();

@@ -1,28 +1,33 @@
 package petit.course.compare.trial;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.BaselineWords;
+import petit.course.build.Build;
+import petit.course.build.CrashLocator;
 import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.exam.Samples;
+import petit.course.compare.exam.InputKind;
+import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
-import petit.course.compare.trial.ModuleRunner.PrintedModule;
 import petit.course.run.AdaptiveTimeout;
 import petit.course.run.CompilerUnderTest;
+import petit.course.run.Detail;
+import petit.course.run.Signals;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
 
-/** Runs the compiler under test on programs, and checks each answer. */
+/** Gives programs to the compiler under test, and says what is wrong with each answer. */
 public final class Judge {
   /** The shell cannot start the compiler. */
   public static final class CannotStart extends IOException {
@@ -36,121 +41,168 @@ public final class Judge {
   private final TestHarness harness;
   private final CompilerUnderTest compiler;
   private final Stage stage;
+  private final CrashLocator crashes;
   private final AdaptiveTimeout timeout;
   private final ModuleRunner modules;
-  private BaselineWords baseline = BaselineWords.NONE;
+  private CompilerHabits habits = CompilerHabits.NONE;
 
-  private Judge(TestHarness harness, CompilerUnderTest compiler, Stage stage) {
+  private Judge(
+      TestHarness harness, CompilerUnderTest compiler, Stage stage, @Nullable Build build) {
     this.harness = harness;
     this.compiler = compiler;
     this.stage = stage;
+    this.crashes = new CrashLocator(harness, compiler, build);
     this.timeout = new AdaptiveTimeout(compiler.limit());
     this.modules = new ModuleRunner(harness, compiler);
   }
 
-  /** Checks that the compiler starts, and learns which words it prints even for valid programs. */
-  public static Judge of(TestHarness harness, CompilerUnderTest compiler, Stage stage)
+  /**
+   * Checks that the compiler starts, and learns its habits.
+   *
+   * @param build the one that made the compiler, or null if petitc did not make it
+   */
+  public static Judge of(
+      TestHarness harness, CompilerUnderTest compiler, Stage stage, @Nullable Build build)
       throws IOException {
-    Judge judge = new Judge(harness, compiler, stage);
-    for (String program : Samples.baselinePrograms(stage)) {
-      RunResult run = judge.compile(compiler.command(), program, compiler.limit());
-      if (run.stopReason() == StopReason.EXITED && (run.status() == 126 || run.status() == 127)) {
-        String reason = run.err().lines().findFirst().orElse("");
-        throw new CannotStart("cannot run the compiler: " + compiler.command() + "\n" + reason);
-      } else if (run.stopReason() == StopReason.EXITED
-          && run.out().lines().anyMatch(judge::showsResult)) {
-        judge.baseline = judge.baseline.learn(judge.output(program, run), stage::isNormalOutput);
-      }
+    Judge judge = new Judge(harness, compiler, stage, build);
+    for (String program : stage.plainPrograms()) {
+      judge.learnFrom(program);
+    }
+    if (!judge.habits.statuses().isEmpty()) {
+      judge.habits = stage.learn(judge.habits, judge::answerTo);
     }
     return judge;
   }
 
-  private boolean showsResult(String line) {
-    return !line.isBlank()
-        && (stage == Stage.EVAL ? line.matches(".*\\d.*") : stage.isNormalOutput(line));
+  private void learnFrom(String program) throws IOException {
+    RunResult run = run(compiler, program, compiler.limit());
+    if (run.stopReason() != StopReason.EXITED) {
+      return;
+    } else if (run.status() == 126 || run.status() == 127) {
+      String reason = run.err().lines().findFirst().orElse("");
+      throw new CannotStart("cannot run the compiler: " + compiler.command() + "\n" + reason);
+    }
+    CompilerOutput answer = CompilerOutput.of(program, run, habits);
+    TestCase test = requireNonNull(stage.testFor(Sample.ofFile("", program, ""), Long.MAX_VALUE));
+    Fault fault = test.expected().check(answer);
+    if (fault == null
+        || fault.kind() == FaultKind.FORMAT
+        || answer.lines().stream().anyMatch(stage::isResult)) {
+      habits = habits.withWords(habits.words().learn(answer, stage::isResult));
+    }
+    // A compiler that refuses one of these programs may be using its status rightly.
+    if (habits.statuses().isEmpty()
+        || !(answer.crashed() || answer.reportsError(stage::isResult))) {
+      habits = habits.withStatus(run.status());
+    }
   }
 
   public Stage stage() {
     return stage;
   }
 
-  /** Whether the compiler has hung on every program so far. More runs would only waste time. */
+  /** Whether it has hung on every program so far, so that more would only waste time. */
   public boolean neverFinishes() {
     return timeout.alwaysHangs();
   }
 
-  /** What the compiler prints on standard output for the given text. */
-  public String printed(String text) throws IOException {
-    return compile(compiler.command(), text, timeout.limit()).out();
+  private CompilerOutput answerTo(String text) throws IOException {
+    return CompilerOutput.of(text, run(compiler, text, timeout.limit()), habits);
   }
 
   public Verdict judge(TestCase test) throws IOException {
     List<Verdict> verdicts = judge(List.of(test));
     return verdicts.isEmpty()
-        ? new Verdict(test, hung(compiler.limit()), Duration.ZERO)
+        ? new Verdict(test, timedOut("the compiler", compiler.limit()), Duration.ZERO)
         : verdicts.get(0);
   }
 
   /**
-   * Judges several programs together, which saves most of LLVM's time. The verdicts are in the
-   * order of the tests. The list ends early if the compiler {@link #neverFinishes}.
+   * Judges programs together, which saves most of LLVM's time. The verdicts are in the same order,
+   * but they end early if the compiler {@link #neverFinishes}.
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
     List<Verdict> verdicts = new ArrayList<>();
-    List<PrintedModule> printed = new ArrayList<>();
+    List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
       if (neverFinishes()) {
         break;
       }
       Duration limit = test.sample().isFile() ? compiler.limit() : timeout.limit();
-      RunResult run = compile(compiler.command(), test.sample().text(), limit);
+      RunResult run = run(compiler, test.sample().text(), limit);
       Fault fault = check(test, run, limit);
-      if (fault == null && test.expected() instanceof Behaviour behaviour) {
-        printed.add(new PrintedModule(verdicts.size(), test.sample(), behaviour, run.out()));
+      boolean isReadable = fault == null || fault.kind() == FaultKind.FORMAT;
+      if (isReadable && test.expected() instanceof Behaviour behaviour) {
+        String ir = Behaviour.moduleIn(run.out());
+        printed.add(new ModuleRunner.PrintedModule(verdicts.size(), test.sample(), behaviour, ir));
       }
       verdicts.add(new Verdict(test, fault, run.time()));
     }
-    modules
-        .faults(printed)
-        .forEach(
-            (i, fault) ->
-                verdicts.set(i, new Verdict(tests.get(i), fault, verdicts.get(i).time())));
+    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, verdicts.get(i).with(fault)));
     return verdicts;
   }
 
   private @Nullable Fault check(TestCase test, RunResult run, Duration limit) throws IOException {
     String text = test.sample().text();
     if (run.stopReason() == StopReason.OUT_OF_TIME) {
-      return hung(limit);
+      return timedOut("the compiler", limit);
     } else if (run.stopReason() == StopReason.TOO_MUCH_OUTPUT) {
-      return new Fault(FaultKind.COMPILER_FLOODED, run.out() + run.err());
+      return flooded("the compiler", run);
     }
-    Fault fault = test.expected().check(output(text, run));
-    if (fault == null || test.isValid() || !CompilerOutput.isCrash(run.status())) {
+    Fault fault = test.expected().check(CompilerOutput.of(text, run, habits));
+    if (fault == null || test.isValid() || !Signals.isCrash(run.status())) {
       return fault;
     }
-    // C buffers output to a file, so the crash may have lost a message that a student would see
-    // on a terminal. Run the compiler again without buffering.
-    String unbuffered = "stdbuf -o0 sh -c " + Shell.quote(compiler.command());
-    RunResult again = compile(unbuffered, text, limit);
-    return again.status() == run.status() ? test.expected().check(output(text, again)) : fault;
+    // The crash may have lost an error message that the student would see on a terminal.
+    RunResult again = run(compiler.unbuffered(), text, limit);
+    return again.status() == run.status()
+        ? test.expected().check(CompilerOutput.of(text, again, habits))
+        : fault;
   }
 
-  private static Fault hung(Duration limit) {
-    return new Fault(FaultKind.COMPILER_HUNG, timeoutMessage(limit));
+  /** Adds what takes more runs to find out: where a crash is, or what a program computed. */
+  public Verdict explain(Verdict failure) throws IOException {
+    Fault fault = requireNonNull(failure.fault());
+    String text = failure.sample().text();
+    List<Detail> details = new ArrayList<>(fault.details());
+    if (fault.kind() == FaultKind.COMPILER_CRASHED) {
+      CompilerOutput again =
+          CompilerOutput.of(text, run(compiler.unbuffered(), text, compiler.limit()), habits);
+      details = new ArrayList<>(again.crashed() ? again.crash().details() : details);
+      String where = crashes.describe(text);
+      details.add(new Detail("where", where));
+      if (where.contains("pointer") && stage.tutorial().input() == InputKind.PROGRAM) {
+        details.add(
+            new Detail(
+                "hint",
+                "If the pointer is a node, check the action in your .y file that builds it."));
+      }
+    } else if (fault.kind() == FaultKind.WRONG_RESULT
+        && failure.test().expected() instanceof Behaviour it) {
+      List<Detail> values =
+          modules.compareValues(
+              new ModuleRunner.PrintedModule(0, failure.sample(), it, fault.ir()));
+      details = new ArrayList<>(values.isEmpty() ? details : values);
+    }
+    if (!fault.ir().isEmpty() && details.stream().noneMatch(it -> it.label().equals("your IR"))) {
+      details.add(new Detail("your IR", fault.ir().replaceAll("(?m)^(?:declare .*|[ \t]*)\n", "")));
+    }
+    return failure.with(fault.withDetails(details));
   }
 
-  static String timeoutMessage(Duration limit) {
-    return String.format(Locale.ROOT, "no end after %.1f s", limit.toMillis() / 1000.0);
+  static Fault timedOut(String who, Duration limit) {
+    String time = String.format(Locale.ROOT, "by petitc, after %.1f s", limit.toMillis() / 1000.0);
+    return new Fault(
+        FaultKind.TIMED_OUT, who + " did not finish in time", new Detail("ended", time));
   }
 
-  private CompilerOutput output(String program, RunResult run) {
-    return new CompilerOutput(program, run.status(), run.out(), run.err(), baseline);
+  static Fault flooded(String who, RunResult run) {
+    Detail start = Detail.output("printed", run.out() + run.err());
+    return new Fault(FaultKind.FLOODED, who + " printed without end", start);
   }
 
-  private RunResult compile(String command, String text, Duration limit) throws IOException {
-    RunResult run =
-        harness.supervisor().run(compiler.shell().words(command), compiler.folder(), text, limit);
+  private RunResult run(CompilerUnderTest command, String text, Duration limit) throws IOException {
+    RunResult run = command.run(harness, text, limit);
     timeout.record(run.stopReason(), run.time());
     return run;
   }

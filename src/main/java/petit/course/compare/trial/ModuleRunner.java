@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Fault;
@@ -18,6 +20,9 @@ import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.run.AdaptiveTimeout;
 import petit.course.run.CompilerUnderTest;
+import petit.course.run.Detail;
+import petit.course.run.IrError;
+import petit.course.run.Signals;
 import petit.course.run.TestHarness;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
@@ -47,6 +52,16 @@ final class ModuleRunner {
 
   private static final long MIN_STACK = 32L << 20;
   private static final long MAX_STACK = 2L << 30;
+
+  private static final String PRINT_RESULT =
+      """
+      #include <stdio.h>
+      int petit_tested_main(int, char **);
+      int main(int count, char **words) {
+        fprintf(stderr, "[main returned %d]", petit_tested_main(count, words));
+      }
+      """;
+  private static final Pattern RESULT = Pattern.compile("\\[main returned (-?\\d{1,10})\\]");
 
   /** The IR for a sample. The caller chooses {@code key}, and uses it to look up the result. */
   record PrintedModule(int key, Sample sample, Behaviour expected, String ir) {}
@@ -81,7 +96,7 @@ final class ModuleRunner {
     for (PrintedModule module : alone) {
       Fault fault = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
       if (fault != null) {
-        faults.put(module.key(), fault);
+        faults.put(module.key(), fault.withIr(module.ir()));
       }
     }
     return faults;
@@ -93,13 +108,13 @@ final class ModuleRunner {
       throws IOException {
     Path folder = harness.workspace().newFolder();
     try {
-      Fault buildFault = build(ir, hasMain, folder);
+      Fault buildFault = build(ir, hasMain ? List.of("module.o") : List.of(), folder);
       for (int i = 0; buildFault == null && i < contents.size(); i++) {
         PrintedModule module = contents.get(i);
         Fault fault =
-            module.expected().hasMain() ? run(module, MergedModule.arguments(i), folder) : null;
+            module.expected().hasMain() ? check(module, MergedModule.arguments(i), folder) : null;
         if (fault != null) {
-          faults.put(module.key(), fault);
+          faults.put(module.key(), fault.withIr(module.ir()));
         }
       }
       return buildFault;
@@ -108,18 +123,44 @@ final class ModuleRunner {
     }
   }
 
-  private @Nullable Fault build(String ir, boolean hasMain, Path folder) throws IOException {
+  /**
+   * Compares what a module computes with what it should. An exit status has only 8 bits, so the
+   * module is built again with a {@code main} that prints the whole result. Returns nothing if the
+   * program does not get that far.
+   */
+  List<Detail> compareValues(PrintedModule module) throws IOException {
+    Path folder = harness.workspace().newFolder();
+    try {
+      harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
+      String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
+      if (build(ir, List.of("module.o", "result.c"), folder) != null) {
+        return List.of();
+      }
+      RunResult run = run(module, "", folder, compiler.limit());
+      Matcher result = RESULT.matcher(run.err());
+      return !result.find()
+          ? List.of()
+          : module.expected().compare(run, Integer.valueOf(result.group(1)));
+    } finally {
+      Workspace.delete(folder);
+    }
+  }
+
+  /** Compiles the IR, and links the files unless there are none. Returns what went wrong. */
+  private @Nullable Fault build(String ir, List<String> linked, Path folder) throws IOException {
     Toolchain tools = requireNonNull(harness.llvm());
     harness.workspace().write(folder.resolve("module.ll"), ir);
     RunResult llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
     if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
       llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
     }
-    if (llvm.status() != 0 || !hasMain) {
-      return llvm.status() == 0 ? null : toolFault(FaultKind.INVALID_IR, llvm);
+    if (llvm.status() != 0) {
+      return invalid(IrError.explain(ir, llvm.err()));
+    } else if (linked.isEmpty()) {
+      return null;
     }
-    RunResult linker = tool(tools.linkCommand("module.o", harness.workspace(), "program"), folder);
-    return linker.status() == 0 ? null : toolFault(FaultKind.UNLINKABLE, linker);
+    RunResult linker = tool(tools.linkCommand(linked, harness.workspace(), "program"), folder);
+    return linker.status() == 0 ? null : invalid(IrError.explainLinker(linker.err()));
   }
 
   private RunResult tool(List<String> command, Path folder) throws IOException {
@@ -130,25 +171,32 @@ final class ModuleRunner {
     return run;
   }
 
-  private static Fault toolFault(FaultKind kind, RunResult tool) {
-    String text =
-        tool.err().replaceAll("(?m)^(\\S*/)?(llc|clang)\\S*: (error: )?(\\S*llc\\S*: )?", "");
-    String summary = text.lines().findFirst().orElse("").replaceAll("'[^']*'|[`%@]\\S+|\\d+", "");
-    return new Fault(kind, summary, text);
+  private static Fault invalid(IrError error) {
+    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "");
   }
 
-  private @Nullable Fault run(PrintedModule module, String arguments, Path folder)
+  private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
       throws IOException {
-    Behaviour expected = module.expected();
-    long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * expected.calls(), MAX_STACK);
     Duration limit = module.sample().isFile() ? compiler.limit() : timeout.limit();
-    List<String> command = compiler.shell().program("program" + arguments, stack);
-    RunResult run = harness.supervisor().run(command, folder, module.sample().input(), limit);
+    RunResult run = run(module, arguments, folder, limit);
     timeout.record(run.stopReason(), run.time());
     return switch (run.stopReason()) {
-      case OUT_OF_TIME -> new Fault(FaultKind.PROGRAM_HUNG, Judge.timeoutMessage(limit));
-      case TOO_MUCH_OUTPUT -> new Fault(FaultKind.PROGRAM_FLOODED, run.out());
-      case EXITED -> expected.checkRun(run.status(), run.out(), run.err());
+      case OUT_OF_TIME -> Judge.timedOut("the compiled program", limit);
+      case TOO_MUCH_OUTPUT -> Judge.flooded("the compiled program", run);
+      case EXITED -> module.expected().checkRun(run, hasCrashed(module, run));
     };
+  }
+
+  /** A result can be any status, so one that looks like a signal is checked with another build. */
+  private boolean hasCrashed(PrintedModule module, RunResult run) throws IOException {
+    boolean isSuspect = Signals.isCrash(run.status()) && run.status() != module.expected().status();
+    return isSuspect && !run.err().contains("stack overflow") && compareValues(module).isEmpty();
+  }
+
+  private RunResult run(PrintedModule module, String arguments, Path folder, Duration limit)
+      throws IOException {
+    long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * module.expected().calls(), MAX_STACK);
+    List<String> command = compiler.shell().program("program" + arguments, stack);
+    return harness.supervisor().run(command, folder, module.sample().input(), limit);
   }
 }

@@ -31,4 +31,8 @@ public record Verdict(TestCase test, @Nullable Fault fault, Duration time) {
     List<Verdict> valid = verdicts.stream().filter(it -> it.test.isValid()).toList();
     return valid.size() >= minimum && valid.stream().noneMatch(Verdict::passed);
   }
+
+  public Verdict with(@Nullable Fault other) {
+    return new Verdict(test, other, time);
+  }
 }

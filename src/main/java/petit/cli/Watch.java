@@ -1,0 +1,62 @@
+package petit.cli;
+
+import java.io.File;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
+import petit.course.build.FolderWatcher;
+
+/** {@code --watch}: runs a command again each time that one of its inputs is saved. */
+final class Watch {
+  private static final Pattern INPUT =
+      Pattern.compile(
+          "(?!.*\\.(?:yy|tab)\\.[ch]$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|pt|in)|(?:GNUm|[Mm])akefile)");
+
+  private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
+
+  private Watch() {}
+
+  /** Without {@code --watch} it runs once. With it, only Ctrl-C ends it. */
+  static int runOrWatch(Arguments arguments, Console console, IntSupplier command) {
+    if (!arguments.has("--watch")) {
+      return command.getAsInt();
+    }
+    Path here = Path.of("").toAbsolutePath();
+    CompilerOptions compiler = new CompilerOptions(arguments);
+    List<Path> named = compiler.words().stream().map(it -> absolute(it)).toList();
+    Path kept = absolute(arguments.value("--keep", ".none"));
+    FolderWatcher watcher =
+        new FolderWatcher(
+            here,
+            file ->
+                named.contains(file)
+                    || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in)"))
+                        && INPUT.matcher(file.toFile().getName()).matches()));
+    for (boolean isFirst = true; ; isFirst = false) {
+      try {
+        int unusedStatus = command.getAsInt();
+      } catch (Failure failure) {
+        if ((isFirst && failure.status() == ExitStatus.USAGE) || failure.report().isEmpty()) {
+          throw failure;
+        }
+        console.printError(failure.report()); // The next save may mend the build.
+      }
+      if (!compiler.needsBuild()) {
+        watcher.forgetChanges(); // The command ran in this folder, and may have written to it.
+      }
+      console.print("\nWatching for changes. Press Ctrl-C to stop.\n");
+      try {
+        watcher.awaitChange();
+      } catch (InterruptedIOException e) {
+        throw Failure.quiet(ExitStatus.INTERRUPTED);
+      }
+      console.print(console.outputIsTerminal() ? CLEAR_SCREEN : "\n");
+    }
+  }
+
+  private static Path absolute(String name) {
+    return new File(name).getAbsoluteFile().toPath().normalize();
+  }
+}

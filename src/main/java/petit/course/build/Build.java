@@ -1,0 +1,77 @@
+package petit.course.build;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import petit.course.build.BuildException.Obstacle;
+import petit.course.run.SanitizerReport;
+import petit.course.run.TestHarness;
+import petit.host.tools.Shell;
+
+/**
+ * A finished build.
+ *
+ * @param folder the copy in which it was made
+ * @param executables the files that it made and that can be run, as commands such as {@code
+ *     ./petit}
+ * @param log the start of what it printed
+ */
+public record Build(
+    Builder builder,
+    SourceFolder sources,
+    String command,
+    Path folder,
+    List<String> executables,
+    String log) {
+
+  /** Tells whether a command is the compiler. */
+  public interface CompilerTest {
+    boolean isCompiler(String command) throws IOException;
+  }
+
+  /** The executable that the build made. If it made several, the only one that passes the test. */
+  public String compiler(CompilerTest test) throws IOException {
+    if (executables.isEmpty()) {
+      throw new BuildException(
+          Obstacle.BUILD_FAILED, "the build made no executable: " + command + "\n\n" + log);
+    }
+    List<String> passing = new ArrayList<>();
+    for (String executable : executables) {
+      if (executables.size() == 1 || test.isCompiler(executable)) {
+        passing.add(executable);
+      }
+    }
+    if (passing.size() == 1) {
+      return passing.get(0);
+    }
+    List<String> choices = passing.isEmpty() ? executables : passing;
+    throw new BuildException(
+        Obstacle.UNCLEAR,
+        ("the build made several executables: " + String.join(", ", choices))
+            + ("\nChoose with --compiler, as in: --build " + Shell.quote(command))
+            + (" --compiler " + choices.get(0)));
+  }
+
+  /**
+   * The same build in a new copy, with debug information and the sanitizers. Scripts that add these
+   * options stand in for the C compilers, so it works for any Makefile.
+   *
+   * @throws BuildException if this machine's compiler has no sanitizers
+   */
+  public Build withSanitizers() throws IOException {
+    TestHarness harness = builder.harness();
+    Path scripts = harness.workspace().newFolder();
+    for (String name : List.of("cc", "gcc", "clang", "c++", "g++", "clang++")) {
+      Path compiler = harness.tools().onPath(name);
+      if (compiler != null) {
+        String script = "#!/bin/sh\nexec " + Shell.quote(compiler.toString()) + " \"$@\" ";
+        Path file = scripts.resolve(name);
+        harness.workspace().write(file, script + SanitizerReport.FLAGS + " -O0 -w\n");
+        file.toFile().setExecutable(true);
+      }
+    }
+    String path = "export PATH=" + Shell.quote(scripts.toString()) + ":\"$PATH\"; ";
+    return builder.build(sources, path + command);
+  }
+}

@@ -1,0 +1,143 @@
+package petit.course.build;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import petit.course.build.BuildException.Obstacle;
+import petit.host.tools.Shell;
+import petit.host.tools.ToolSearch;
+
+/** Works out how to build a folder: by its Makefile, else its build.sh, else yacc, lex and cc. */
+public final class BuildFinder {
+  private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \t]*#[ \t]*include *\"([^\"]+)\"");
+  private static final Pattern MAIN = Pattern.compile("(?m)^[ \t]*(?:int|void)?\\s*main\\s*\\(");
+
+  private final SourceFolder folder;
+  private final ToolSearch tools;
+
+  public BuildFinder(SourceFolder folder, ToolSearch tools) {
+    this.folder = folder;
+    this.tools = tools;
+  }
+
+  /** The shell command that builds the folder. */
+  public String command() throws IOException {
+    if (!folder.named("(?:GNUm|[Mm])akefile").isEmpty()) {
+      return tool("make") + " -B"; // -B makes every target again, whatever its date.
+    } else if (!folder.named("build\\.sh").isEmpty()) {
+      return "./build.sh";
+    }
+    List<String> choices = new ArrayList<>();
+    List<String> lexers = folder.named("[^/]*\\.(?:l|lex)");
+    List<String> grammars = grammars();
+    if (lexers.isEmpty()) {
+      for (String grammar : grammars) {
+        choices.add(byHand("", grammar));
+      }
+    }
+    for (String lexer : lexers) {
+      boolean hasParser = lexers.size() == 1 || folder.text(lexer).contains(".tab.h");
+      for (String grammar : hasParser && !grammars.isEmpty() ? grammars : List.of("")) {
+        choices.add(byHand(lexer, grammar));
+      }
+    }
+    if (choices.size() == 1) {
+      return choices.get(0);
+    }
+    throw new BuildException(
+        Obstacle.UNCLEAR,
+        (lexers.size() > 1 ? "there are several lexers: " : "there are several grammars: ")
+            + String.join(", ", lexers.size() > 1 ? lexers : grammars)
+            + "\nChoose with --build, as in one of these:"
+            + choices.stream().map(it -> "\n  --build " + Shell.quote(it)).collect(joining()));
+  }
+
+  List<String> grammars() {
+    return folder.named("[^/]*\\.y");
+  }
+
+  /** The commands of the course's text. Either file's name may be empty. */
+  private String byHand(String lexer, String grammar) throws IOException {
+    List<String> steps = new ArrayList<>();
+    List<String> files = new ArrayList<>();
+    String text = "";
+    if (!grammar.isEmpty()) {
+      String parser = parserHeader().replaceFirst("\\.h$", ".c");
+      steps.add(tool("bison", "yacc") + " -d -o " + word(parser) + " " + word(grammar));
+      files.add(parser);
+      text += folder.text(grammar);
+    }
+    if (!lexer.isEmpty()) {
+      steps.add(tool("flex", "lex") + " " + word(lexer));
+      files.add("lex.yy.c");
+      text += folder.text(lexer);
+    }
+    boolean hasMain = MAIN.matcher(text).find();
+    List<String> included = includes();
+    // io.c belongs to the compiled programs. A second main belongs to some other program.
+    for (String file : folder.named("(?!io\\.c)[^/]*\\.c")) {
+      String code = folder.text(file);
+      if (!(hasMain && MAIN.matcher(code).find())) {
+        text += code;
+        if (!included.contains(file)) {
+          files.add(file);
+        }
+      }
+    }
+    files.removeAll(included);
+    boolean needsLibrary = !lexer.isEmpty() && !(text.contains("yywrap") && text.contains("main"));
+    steps.add(
+        (tool("cc", "gcc", "clang") + " -o compiler ")
+            + files.stream().map(BuildFinder::word).collect(joining(" "))
+            + (needsLibrary ? " -ll -lm" : " -lm"));
+    return String.join(" && ", steps);
+  }
+
+  /** The name by which the sources include the header that yacc writes. */
+  private String parserHeader() throws IOException {
+    return includes().stream()
+        .filter(it -> it.endsWith(".h") && !folder.sources().contains(it))
+        .filter(it -> it.endsWith(".tab.h") || folder.products().contains(it))
+        .findFirst()
+        .orElse("y.tab.h");
+  }
+
+  /**
+   * A command that writes the parser's header again, or the empty string. A script may work for its
+   * owner only because such a header is left from a build by hand.
+   */
+  String commandForOldHeader(String log) throws IOException {
+    String header = parserHeader();
+    return folder.products().contains(header) && log.contains(header) && grammars().size() == 1
+        ? (tool("bison") + " -o /dev/null --defines=" + Shell.quote(header))
+            + (" " + word(grammars().get(0)))
+        : "";
+  }
+
+  private List<String> includes() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String file : folder.named("[^/]*\\.(?:l|lex|y|c|h)")) {
+      INCLUDE.matcher(folder.text(file)).results().forEach(it -> names.add(it.group(1)));
+    }
+    return names;
+  }
+
+  /** The first of the tools that is installed. */
+  private String tool(String... names) throws IOException {
+    for (String name : names) {
+      if (tools.isOnPath(name)) {
+        return name;
+      }
+    }
+    throw new BuildException(
+        Obstacle.MISSING_TOOL,
+        "cannot find " + String.join(" or ", names) + ", which the build needs");
+  }
+
+  private static String word(String file) {
+    return Shell.quote(file.startsWith("-") ? "./" + file : file);
+  }
+}

@@ -1,0 +1,110 @@
+package petit.course.build;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import petit.course.build.BuildException.Obstacle;
+import petit.course.run.TestHarness;
+import petit.host.tools.Shell;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
+
+/**
+ * Builds folders, each in a copy of its own.
+ *
+ * @param limit for one build
+ */
+public record Builder(TestHarness harness, Shell shell, Duration limit) {
+  private static final int LOG_LINES = 40;
+  private static final int LONGEST_LINE = 400;
+
+  private static final Pattern NOT_FOUND =
+      Pattern.compile(
+          "(?m)\\b(lex|flex|yacc|bison|cc|gcc|clang|make): (?:(?:[Cc]ommand )?not found|No such file)");
+
+  /**
+   * Copies the sources, and builds them.
+   *
+   * @param given the user's command, or the empty string to find one
+   * @throws BuildException if there is no clear way to build, or the build fails
+   */
+  public Build build(SourceFolder sources, String given) throws IOException {
+    BuildFinder finder = new BuildFinder(sources, harness.tools());
+    String command = given.isEmpty() ? finder.command() : given;
+    Path copy = harness.workspace().newFolder();
+    sources.copyTo(copy, harness.workspace());
+    RunResult run = run(command, copy);
+    // A script that goes on after an error can end with status 0, and yet make nothing.
+    boolean failed = run.status() != 0 || executablesIn(copy).isEmpty();
+    String repair = failed ? finder.commandForOldHeader(run.err()) : "";
+    if (!repair.isEmpty() && run(repair, copy).status() == 0) {
+      command = repair + " && " + command;
+      run = run(command, copy);
+    }
+    if (run.stopReason() != StopReason.EXITED || run.status() != 0) {
+      throw failure(command, run);
+    }
+    return new Build(this, sources, command, copy, executablesIn(copy), log(run));
+  }
+
+  public RunResult run(String command, Path folder) throws IOException {
+    return harness.supervisor().run(shell.words(command), folder, "", limit);
+  }
+
+  /** Says why a command failed, in its own words. */
+  public BuildException failure(String command, RunResult run) throws IOException {
+    harness.workspace().checkSpace(run.err());
+    Matcher missing = NOT_FOUND.matcher(run.err());
+    if (missing.find() && !harness.tools().isOnPath(missing.group(1))) {
+      return new BuildException(
+          Obstacle.MISSING_TOOL, "cannot find " + missing.group(1) + ", which the build needs");
+    }
+    String how =
+        switch (run.stopReason()) {
+          case OUT_OF_TIME -> "did not finish in " + limit.toSeconds() + " s";
+          case TOO_MUCH_OUTPUT -> "printed without end";
+          case EXITED -> "failed with status " + run.status();
+        };
+    return new BuildException(
+        Obstacle.BUILD_FAILED, "the build " + how + ": " + command + "\n\n" + log(run));
+  }
+
+  /** The start of each stream. If warnings come first, it starts just before the first error. */
+  public static String log(RunResult run) {
+    List<String> lines = new ArrayList<>();
+    for (String stream : List.of(run.out(), run.err())) {
+      long beforeError = stream.lines().takeWhile(it -> !it.matches(".*\\berror\\b.*")).count();
+      boolean isLate = beforeError > LOG_LINES / 2 && beforeError < stream.lines().count();
+      stream.lines().skip(isLate ? beforeError - 2 : 0).limit(LOG_LINES).forEach(lines::add);
+    }
+    return lines.stream()
+        .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).replace('\t', ' '))
+        .collect(joining("\n"));
+  }
+
+  /** Those that the build has made, as commands. */
+  private static List<String> executablesIn(Path copy) throws IOException {
+    try (Stream<Path> files =
+        Files.find(
+            copy,
+            Integer.MAX_VALUE,
+            (file, it) ->
+                it.isRegularFile()
+                    && !it.lastModifiedTime().equals(SourceFolder.LONG_AGO)
+                    && Files.isExecutable(file))) {
+      return files.map(it -> Shell.quote("./" + copy.relativize(it))).sorted().toList();
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package petit.course.build;
+
+import java.io.File;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Waits until a source in a folder is saved. It polls, which works on every file system. */
+public final class FolderWatcher {
+  private static final long POLL_MILLISECONDS = 250;
+
+  private final Path folder;
+  private final Predicate<Path> isWatched;
+  private Map<Path, String> seen;
+
+  /** Changes count from now on, so a save during a run is not missed. */
+  public FolderWatcher(Path folder, Predicate<Path> isWatched) {
+    this.folder = folder;
+    this.isWatched = isWatched;
+    seen = snapshot();
+  }
+
+  public void forgetChanges() {
+    seen = snapshot();
+  }
+
+  /** Returns when a file has changed, and has then stayed the same for a moment. */
+  public void awaitChange() throws InterruptedIOException {
+    Map<Path, String> before = seen;
+    Map<Path, String> last;
+    do {
+      last = seen;
+      try {
+        Thread.sleep(POLL_MILLISECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException();
+      }
+      seen = snapshot();
+    } while (seen.equals(before) || !seen.equals(last));
+  }
+
+  /** The date and size of each file. */
+  private Map<Path, String> snapshot() {
+    Map<Path, String> files = new HashMap<>();
+    add(folder.toFile(), files);
+    return files;
+  }
+
+  private void add(File parent, Map<Path, String> files) {
+    for (File child : SourceFolder.children(parent)) {
+      if (SourceFolder.isRealFolder(child)) {
+        add(child, files);
+      } else if (isWatched.test(child.toPath())) {
+        files.put(child.toPath(), child.lastModified() + " " + child.length());
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package petit.course.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import petit.course.build.BuildException.Obstacle;
+import petit.host.tools.Workspace;
+
+/**
+ * The files in and below a student's folder. It only ever reads them.
+ *
+ * @param sources the files that a person wrote, as paths from {@code path}
+ * @param products the files that an earlier build left
+ */
+public record SourceFolder(Path path, List<String> sources, List<String> products) {
+  private static final Pattern SIGN_OF_A_BUILD =
+      Pattern.compile("(?:GNUm|[Mm])akefile|build\\.sh|.*\\.(?:l|lex|y)");
+
+  /** How far below the given folder to look for the sources. */
+  private static final int SEARCH_DEPTH = 3;
+
+  private static final int MAX_FILES = 20_000;
+  private static final long MAX_FILE_BYTES = 16 << 20;
+
+  /** Every copied file gets this date, so that a file with another date is the build's. */
+  static final FileTime LONG_AGO = FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
+
+  /** The folder itself if it has something to build, or else the only one below it that has. */
+  public static SourceFolder find(Path folder) throws IOException {
+    List<Path> found = withBuilds(folder, SEARCH_DEPTH);
+    if (found.isEmpty()) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "found no Makefile, build.sh or .l file in this folder\n"
+              + "Go to the folder of your compiler, or name its command with --compiler.");
+    } else if (found.size() > 1) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "there are several compilers below this folder; go to the one to test, with cd:"
+              + found.stream().map(it -> "\n  " + folder.relativize(it)).collect(joining()));
+    }
+    return of(found.get(0));
+  }
+
+  private static List<Path> withBuilds(Path folder, int depth) {
+    List<File> children = children(folder.toFile());
+    if (children.stream()
+        .anyMatch(it -> it.isFile() && SIGN_OF_A_BUILD.matcher(it.getName()).matches())) {
+      return List.of(folder);
+    }
+    return children.stream()
+        .filter(it -> depth > 0 && isRealFolder(it))
+        .flatMap(it -> withBuilds(it.toPath(), depth - 1).stream())
+        .toList();
+  }
+
+  public static SourceFolder of(Path path) throws IOException {
+    SourceFolder folder = new SourceFolder(path, new ArrayList<>(), new ArrayList<>());
+    folder.list(path.toFile(), "");
+    return folder;
+  }
+
+  private void list(File folder, String prefix) throws IOException {
+    for (File child : children(folder)) {
+      String name = prefix + child.getName();
+      if (sources.size() > MAX_FILES) {
+        throw new BuildException(
+            Obstacle.UNCLEAR,
+            "this folder has more than " + MAX_FILES + " files; go to the folder of your compiler");
+      } else if (isRealFolder(child)) {
+        list(child, name + "/");
+      } else if (child.isFile() && child.canRead() && child.length() <= MAX_FILE_BYTES) {
+        (BuildProducts.isProduct(child.toPath()) ? products : sources).add(name);
+      }
+    }
+  }
+
+  /** Without hidden files and folders, such as {@code .git}. */
+  static List<File> children(File folder) {
+    File[] children = folder.listFiles((parent, name) -> !name.matches("\\..*|__MACOSX"));
+    return children == null ? List.of() : Stream.of(children).sorted().toList();
+  }
+
+  static boolean isRealFolder(File file) {
+    return Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** The sources whose paths match a regular expression. */
+  public List<String> named(String regex) {
+    return sources.stream().filter(it -> it.matches(regex)).toList();
+  }
+
+  /** A source's bytes, one character for each. */
+  public String text(String name) throws IOException {
+    return Files.readString(path.resolve(name), ISO_8859_1);
+  }
+
+  /** Copies the sources. A script gets its run bit and plain line ends, which a zip may lose. */
+  void copyTo(Path copy, Workspace workspace) throws IOException {
+    for (String name : Stream.concat(sources.stream(), products.stream()).toList()) {
+      Files.createDirectories(copy.resolve(name).getParent()); // A Makefile may expect `obj/`.
+    }
+    for (String name : sources) {
+      String text = text(name);
+      boolean isScript = name.endsWith(".sh") || text.startsWith("#!");
+      boolean needsPlainEnds = isScript || name.matches("(?:GNUm|[Mm])akefile");
+      byte[] bytes = (needsPlainEnds ? text.replace("\r\n", "\n") : text).getBytes(ISO_8859_1);
+      Path file = workspace.write(copy.resolve(name), bytes);
+      file.toFile().setExecutable(isScript);
+      Files.setLastModifiedTime(file, LONG_AGO);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package petit.course.compare.answer;
+
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The tree in a compiler's output. It may be indented, and stand among other lines.
+ *
+ * @param slip how its notation differs from the tutorial's, or the empty string
+ * @param otherLines the rest of the output
+ */
+public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) {
+  /**
+   * A node.
+   *
+   * @param name such as {@code Natural}
+   * @param token its text, or the empty string
+   * @param type {@code integer}, {@code double}, or the empty string
+   */
+  public record TreeLine(int depth, String name, String token, String type) {
+    String label() {
+      return token.isEmpty() ? name : name + "(" + token + ")";
+    }
+
+    boolean isOperator() {
+      return name.matches("Add|Sub|Mul|Div");
+    }
+
+    String show(String shownType) {
+      return "__".repeat(depth) + label() + (shownType.isEmpty() ? "" : " - " + shownType) + "\n";
+    }
+  }
+
+  /** The tutorial's name for each node, and other names that can only mean the same. */
+  private static final Map<String, String> NAMES =
+      Map.ofEntries(
+          entry("Program", ""),
+          entry("Function", "Func?|FunctionDecl\\w*"),
+          entry("Parameters", "Params|Param(eter)?_?List"),
+          entry("Parameter", "Param"),
+          entry("Arguments", "Args|Arg(ument)?_?List"),
+          entry("Integer", "Int"),
+          entry("Double", ""),
+          entry("Identifier", "Id|Ident|Name"),
+          entry("Natural", "Nat|Num|Number|IntLit"),
+          entry("Decimal", "Dec|Real|RealLit"),
+          entry("Call", "Func(tion)?_?Call"),
+          entry("If", "If_?(Then_?)?Else|Conditional"),
+          entry("Add", "Plus|Sum|Addition"),
+          entry("Sub", "Minus|Subtract(ion)?"),
+          entry("Mul", "Times|Mult|Multiply|Multiplication"),
+          entry("Div", "Divide|Division"));
+
+  private static final Pattern ROOT = Pattern.compile("(\\W*?|[\\s_]*)(?i:program)(?![A-Za-z]).*");
+  private static final Pattern INDENT = Pattern.compile("[\\W_]*");
+  private static final Pattern NAME = Pattern.compile("([A-Za-z]\\w*|\\(null\\))(.*)");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\(([^)]*)\\)?|\\s*[(\\[:= ]\\s*['\"]?([\\w.]+)['\"]?\\s*[)\\]]?");
+  private static final Pattern INTEGER =
+      Pattern.compile("(?i)(?<![a-z])(?:int(?:eger|eiro)?|i32)(?![a-z])");
+  private static final Pattern DOUBLE =
+      Pattern.compile("(?i)(?<![a-z])(?:double|real|float)(?![a-z])");
+
+  /** A line of a tree in the tutorial's notation, wherever it stands. */
+  private static final Pattern LONE_NODE =
+      Pattern.compile("\\s*(?:_+[A-Za-z(].*|Program(?: - .*)?)");
+
+  public static boolean isNode(String line) {
+    return LONE_NODE.matcher(line).matches();
+  }
+
+  /** The root and its first child show how the tree is indented. */
+  public static PrintedTree in(List<String> lines) {
+    for (int root = 0; root + 1 < lines.size(); root++) {
+      String margin = indentOf(lines.get(root));
+      String below = indentOf(lines.get(root + 1));
+      if (ROOT.matcher(lines.get(root)).matches()
+          && below.length() > margin.length()
+          && below.startsWith(margin)
+          && (below.endsWith("_") || lines.get(root + 1).matches("(?i).*function.*"))) {
+        return new TreeReader(margin, below.substring(margin.length())).read(lines, root);
+      }
+    }
+    return new TreeReader("", "__").read(lines, -1);
+  }
+
+  private static String indentOf(String line) {
+    Matcher indent = INDENT.matcher(line.replace("(null)", "null"));
+    return indent.lookingAt() ? indent.group() : "";
+  }
+
+  /** Reads the lines of one tree, and remembers the first slip. */
+  private static final class TreeReader {
+    private final String margin;
+    private final String step;
+    private String slip = "";
+
+    TreeReader(String margin, String step) {
+      this.margin = margin;
+      this.step = step;
+    }
+
+    /** {@code root} is the index of the root's line, or -1 if there is none. */
+    PrintedTree read(List<String> lines, int root) {
+      List<TreeLine> nodes = new ArrayList<>();
+      StringBuilder others = new StringBuilder();
+      boolean underscores = step.contains("_");
+      noteSlip(!step.equals("__"), "the tree is not indented with two underscores for each level");
+      noteSlip(!margin.isBlank(), "the root of the tree is indented");
+      for (int i = 0; i < lines.size(); i++) {
+        String line = lines.get(i);
+        String indent = indentOf(line);
+        Matcher node = NAME.matcher(line.substring(indent.length()));
+        // With any other indent, a symbol table could pass for a part of the tree.
+        boolean inTree =
+            underscores
+                ? isNode(line)
+                : i == root + nodes.size() && indent.startsWith(margin + step);
+        if ((i == root || (inTree && i > root)) && node.matches()) {
+          int depth = Math.max(0, indent.length() - margin.length()) / step.length();
+          nodes.add(node(depth, node.group(1), node.group(2)));
+        } else {
+          others.append(line).append('\n');
+        }
+      }
+      return new PrintedTree(nodes, slip, others.toString());
+    }
+
+    private TreeLine node(int depth, String given, String after) {
+      String name =
+          NAMES.containsKey(given)
+              ? given
+              : NAMES.keySet().stream()
+                  .filter(it -> given.matches("(?i)" + it + "|" + NAMES.get(it)))
+                  .findAny()
+                  .orElse(given);
+      noteSlip(!name.equals(given), "a node's name is not spelt as in the tutorial");
+      String token = "";
+      String rest = after;
+      Matcher text = TOKEN.matcher(after);
+      boolean hasToken = name.matches("Identifier|Natural|Decimal") || !NAMES.containsKey(name);
+      if (hasToken && text.lookingAt() && (NAMES.containsKey(name) || text.group(1) != null)) {
+        token = requireNonNullElse(text.group(1), text.group(2));
+        rest = after.substring(text.end());
+        noteSlip(
+            !after.startsWith("(" + token + ")"), "a node's token is not in the form Name(token)");
+      } else {
+        noteSlip(
+            after.matches("\\((?:\\(?null\\)?|[-+*/]|if)?\\).*"),
+            "a node without a token is printed with one");
+      }
+      String type =
+          DOUBLE.matcher(rest).find() ? "double" : INTEGER.matcher(rest).find() ? "integer" : "";
+      return new TreeLine(depth, name, token, type);
+    }
+
+    private void noteSlip(boolean happened, String headline) {
+      slip = happened && slip.isEmpty() ? headline : slip;
+    }
+  }
+
+  public boolean hasTypes() {
+    return nodes.stream().anyMatch(it -> it.name.equals("Natural") && !it.type.isEmpty());
+  }
+}

@@ -1,0 +1,92 @@
+package petit.course.run;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import petit.compiler.diagnostic.Printable;
+
+/** A labelled part of the report of a failure, such as the program or a diff. */
+public record Detail(String label, String text) {
+  private static final int MAX_LINES = 40;
+  private static final int OUTPUT_LINES = 10;
+  private static final int DIFF_LINES = 20;
+  private static final int LONGEST_LINE = 160;
+  private static final int DIFF_CONTEXT = 2;
+
+  /** A diff takes quadratic time, and only its start is shown. */
+  private static final int LINES_COMPARED = 200;
+
+  /** Keeps only as much as a person will read, in a form that is safe to print. */
+  public Detail {
+    text = firstLines(text, MAX_LINES).lines().map(Detail::shorten).collect(joining("\n"));
+  }
+
+  /** The start of what a program printed. */
+  public static Detail output(String label, String text) {
+    return new Detail(label, text.isBlank() ? "(no output)" : firstLines(text, OUTPUT_LINES));
+  }
+
+  /** The end of what a program printed, which is nearest to a crash. */
+  public static Detail endOfOutput(String label, String text) {
+    long skipped = text.lines().count() - OUTPUT_LINES;
+    return skipped <= 0
+        ? output(label, text)
+        : new Detail(label, "...\n" + text.lines().skip(skipped).collect(joining("\n")));
+  }
+
+  /** The first lines that differ. */
+  public static Detail diff(String expected, String actual) {
+    List<String> ours = expected.lines().toList();
+    List<String> theirs = actual.lines().toList();
+    int equal = 0;
+    while (equal < Math.min(ours.size(), theirs.size())
+        && ours.get(equal).equals(theirs.get(equal))) {
+      equal++;
+    }
+    ours = ours.subList(0, Math.min(ours.size(), equal + LINES_COMPARED));
+    theirs = theirs.subList(0, Math.min(theirs.size(), equal + LINES_COMPARED));
+    List<String> diff =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "expected", "actual", ours, DiffUtils.diff(ours, theirs), DIFF_CONTEXT);
+    return diff.isEmpty()
+        ? output("output", actual)
+        : new Detail(
+            "diff", firstLines(String.join("\n", diff).replaceAll("\n@@.*", ""), DIFF_LINES));
+  }
+
+  private static String firstLines(String text, int count) {
+    List<String> lines = new ArrayList<>(text.lines().limit(count + 1L).toList());
+    if (lines.size() > count) {
+      lines.set(count, "...");
+    }
+    return String.join("\n", lines);
+  }
+
+  /** A long line loses its middle, because a line that was cut short differs at its end. */
+  private static String shorten(String line) {
+    int kept = LONGEST_LINE / 2;
+    String shown =
+        line.length() > LONGEST_LINE + 3
+            ? line.substring(0, kept) + "..." + line.substring(line.length() - kept)
+            : line;
+    return Printable.text(shown.replace('\t', ' '));
+  }
+
+  /** The label, with the lines of the text beside it. */
+  public String render(Colors colors) {
+    String lines =
+        text.lines().map(it -> colored(it, colors)).collect(joining("\n" + " ".repeat(12)));
+    return String.format(Locale.ROOT, "  %-9s %s\n", label + ":", lines);
+  }
+
+  private String colored(String line, Colors colors) {
+    if (label.equals("diff") && line.matches("[-+].*")) {
+      return line.startsWith("-") ? colors.green(line) : colors.red(line);
+    }
+    return line.startsWith("--> ") ? colors.red(line) : line;
+  }
+}

@@ -1,0 +1,134 @@
+package petit.course.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What AddressSanitizer or UndefinedBehaviorSanitizer said about a run.
+ *
+ * @param problem in plain words
+ * @param places those in the student's own files, the innermost call first
+ */
+public record SanitizerReport(String problem, List<SourcePlace> places) {
+  public static final String FLAGS = "-g -fsanitize=address,undefined";
+
+  /**
+   * A leak is no fault: no student frees the tree, and a leak report ends the program before C
+   * writes its output. Any other report ends it with a signal, so that it counts as a crash.
+   */
+  static final String SETTINGS =
+      "export LSAN_OPTIONS=detect_leaks=0 ASAN_OPTIONS=\"$ASAN_OPTIONS:detect_leaks=0"
+          + ":abort_on_error=1:handle_abort=1:handle_sigill=1:allow_addr2line=1"
+          + ":verify_asan_link_order=0:color=never\"; ";
+
+  private static final int MAX_PLACES = 3;
+
+  private static final Pattern ERROR = Pattern.compile("ERROR: \\w+Sanitizer: (.*)");
+  private static final Pattern FRAME =
+      Pattern.compile("(?m)^ +#\\d+ 0x\\w+ in (\\S+) (.+?):(\\d+)(?::\\d+)?$");
+  private static final Pattern UNDEFINED =
+      Pattern.compile("(?m)^(.+?):(\\d+):\\d+: runtime error: (.*)");
+
+  /** All that the sanitizers print. */
+  private static final Pattern ANY_TEXT =
+      Pattern.compile(
+          "(?m)^.+?:\\d+:\\d+: runtime error: .*\n(?:0x\\w+: note: .*\n.*\n.*\n)?"
+              + "|^SUMMARY: UndefinedBehaviorSanitizer.*\n"
+              + "|^(?:\\w+Sanitizer:DEADLYSIGNAL|=+\n==\\d+==ERROR: )(?s:.*)");
+
+  private static final String[][] PLAIN_WORDS = {
+    {"SEGV on unknown address 0x0{9}.*", "a NULL pointer is used"},
+    {"(?:SEGV|BUS).*", "an invalid pointer is used; perhaps it never got a value"},
+    {
+      ".*(?:buffer-(?:over|under)flow|param-overlap).*", "an array or a string is used past its end"
+    },
+    {"heap-use-after-free.*", "memory is used after `free`"},
+    {"attempting.*free.*", "`free` gets memory that is freed already, or is not from `malloc`"},
+    {"stack-use-after.*", "a local variable is used after its function has returned"},
+    {"stack-overflow.*", "the stack is full; a recursion probably has no end"},
+    {"FPE.*", "a number is divided by zero"},
+    {"ABRT.*", "`abort` is called, or an `assert` fails"},
+  };
+
+  /** A line of a source file. {@code function} is empty if it is not known. */
+  public record SourcePlace(String file, int line, String function, String code) {
+    @Override
+    public String toString() {
+      return file + ":" + line + (function.isEmpty() ? "" : ", in " + function);
+    }
+  }
+
+  /** Returns null unless there is a report that names a source in the folder. */
+  public static @Nullable SanitizerReport read(String errorOutput, Path folder) throws IOException {
+    List<SourcePlace> places = new ArrayList<>();
+    Matcher error = ERROR.matcher(errorOutput);
+    if (error.find()) {
+      // Only the first stack is that of the error. Later ones say where the memory came from.
+      String stack = errorOutput.substring(error.end()).split("\n\n", 2)[0];
+      for (Matcher frame = FRAME.matcher(stack); frame.find() && places.size() < MAX_PLACES; ) {
+        addIfOwn(folder, frame.group(2), frame.group(3), frame.group(1), places);
+      }
+      if (!places.isEmpty()) {
+        return new SanitizerReport(inPlainWords(error.group(1)), places);
+      }
+    }
+    for (Matcher undefined = UNDEFINED.matcher(errorOutput); undefined.find(); ) {
+      addIfOwn(folder, undefined.group(1), undefined.group(2), "", places);
+      if (!places.isEmpty()) {
+        return new SanitizerReport(undefined.group(3), places);
+      }
+    }
+    return null;
+  }
+
+  /** Leaves out the C library, and the code that flex and bison generate. */
+  private static void addIfOwn(
+      Path folder, String name, String number, String function, List<SourcePlace> places)
+      throws IOException {
+    File top = folder.toFile().getCanonicalFile();
+    File file =
+        (new File(name).isAbsolute() ? new File(name) : new File(top, name)).getCanonicalFile();
+    if (file.isFile() && !name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") && number.length() < 9) {
+      int line = Integer.parseInt(number);
+      String text = new String(Files.readAllBytes(file.toPath()), UTF_8);
+      String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
+      Path shown =
+          file.toPath().startsWith(top.toPath())
+              ? top.toPath().relativize(file.toPath())
+              : file.toPath();
+      SourcePlace place = new SourcePlace(shown.toString(), line, function, code);
+      if (!places.contains(place)) {
+        places.add(place);
+      }
+    }
+  }
+
+  private static String inPlainWords(String error) {
+    return Stream.of(PLAIN_WORDS)
+        .filter(it -> error.matches(it[0]))
+        .map(it -> it[1])
+        .findFirst()
+        .orElse(error.split(" ", 2)[0]);
+  }
+
+  /** The compiler's own messages, without those of the sanitizers. */
+  public static String removeFrom(String errorOutput) {
+    return ANY_TEXT.matcher(errorOutput).replaceAll("");
+  }
+
+  public String text() {
+    return (places.get(0) + ": " + problem + "\n    " + places.get(0).code())
+        + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
+  }
+}

@@ -1,0 +1,36 @@
+package petit.course.run;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import petit.host.tools.Supervisor.RunResult;
+
+/** Tells from an exit status whether a program crashed. A shell gives 128 plus the signal. */
+public final class Signals {
+  private static final Map<Integer, String> CRASHES =
+      Map.of(
+          4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
+          "SIGSEGV");
+
+  /** What the shell prints after a crash. These lines are not the program's. */
+  private static final Pattern NOTICE =
+      Pattern.compile(
+          "(?m)^.*(?:Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception"
+              + "|Killed|Illegal instruction|Trace/breakpoint|core dumped).*\n?");
+
+  private Signals() {}
+
+  public static boolean isCrash(int status) {
+    return CRASHES.containsKey(status - 128);
+  }
+
+  /** As in {@code status 1} or {@code status 139 (SIGSEGV)}. */
+  public static String describe(int status) {
+    return "status " + status + (isCrash(status) ? " (" + CRASHES.get(status - 128) + ")" : "");
+  }
+
+  /** What the program itself wrote on standard error, without the shell and the sanitizers. */
+  public static String ownErrors(RunResult run) {
+    String text = SanitizerReport.removeFrom(run.err());
+    return isCrash(run.status()) ? NOTICE.matcher(text).replaceAll("") : text;
+  }
+}

@@ -1,0 +1,48 @@
+package petit.course.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import petit.testing.Solutions;
+
+/** Each common mistake in the IR is named in plain words, and its line is marked. */
+@Execution(ExecutionMode.CONCURRENT)
+class InvalidIrTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "no-last-br       | if         | a `br` is missing before a label          | end.1:",
+        "labels-by-depth  | if         | a label is used twice in one function     | then.1:",
+        "early-temporary  | arithmetic | the temporaries are not numbered in order | %2 = sub",
+        "no-division      | arithmetic | `%-1` is used as a temporary              | ret i32 %-1",
+        "no-underscore    | calls      | a function's name lacks its underscore    | %2 = call i32 @",
+        "read-undeclared  | calls      | a function is called, but never declared  | %2 = call i32 @_read",
+        "stale-phi        | if         | a `phi` is wrong                          | %\\d+ = phi"
+      })
+  void explains(String fault, String feature, String headline, String line) throws Exception {
+    String command = Solutions.command(6, fault);
+    assertThat(
+            petitc()
+                .run("compare", "--random=0", "--features", feature, "--compiler", command)
+                .out())
+        .contains("invalid IR: " + headline, "define i32 @_", "hint: ")
+        .containsPattern("--> +" + line);
+  }
+
+  @Test
+  void anyOtherErrorKeepsTheWordsOfLlvm() throws Exception {
+    String command = Solutions.command(6, "") + " | sed s/mul/times/";
+    assertThat(
+            petitc()
+                .run("compare", "--random=0", "--features=arithmetic", "--compiler", command)
+                .out())
+        .contains("Exercise 6.3 (multiplication): invalid IR: expected instruction opcode")
+        .containsPattern("--> +%3 = times");
+  }
+}
