@@ -35,16 +35,17 @@ public final class Output {
 
   public Output add(String text) {
     buffer.append(text);
+    if (buffer.length() >= BUFFER_SIZE) {
+      flush();
+    }
     return this;
   }
 
   /** Adds the text and ends the line. */
   public void line(String text) {
-    buffer.append(text).append('\n');
+    add(text);
+    buffer.append('\n');
     lines++;
-    if (buffer.length() >= BUFFER_SIZE) {
-      flush();
-    }
   }
 
   /** The index of the line being written, counted from 0. */
