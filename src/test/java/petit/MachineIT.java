@@ -123,7 +123,7 @@ class MachineIT {
   void compareWorksWithRoomForOnlyOneStack() throws Exception {
     String script =
         "ulimit -v 1000000; $petitc compare --tutorial=3 --features=none --jobs=8 --compiler=cat p.pt";
-    assertThat(run("7\n", script).out()).contains("1/1  ok");
+    assertThat(run("7\n", script).out()).containsPattern("total +1/1\n");
   }
 
   @Test

@@ -46,7 +46,7 @@ class GradeIT {
     petitc.toHandle().destroy();
     petitc.waitFor();
     assertThat(csv).content().hasLineCount(2).contains("\nrui,graded,");
-    assertThat(page).content().contains("1 of 2 submissions", "+++ actual");
+    assertThat(page).content().contains("1 of 2 submissions", "expected: ");
     assertThat(said).content().contains("interrupted; 1 of 2").doesNotContain("error", "Exception");
     assertThat(temporary).isEmptyDirectory();
   }
