@@ -51,7 +51,7 @@ class PairsTest {
           }
         }
       }
-      Collections.shuffle(pairs, new Random(Integer.getInteger("firstSeed", 1)));
+      Collections.shuffle(pairs, new Random(Integer.getInteger("firstSeed", 2)));
       chosen.addAll(pairs.subList(0, Math.min(each, pairs.size())));
     }
     return chosen;
