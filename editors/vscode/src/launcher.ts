@@ -45,9 +45,10 @@ function withoutBatchFile(file: string): Launcher {
   if (!existsSync(jar)) throw new Error(`${jar} is missing`);
   const java = path.join(process.env.JAVA_HOME ?? "", "bin", "java.exe");
   const options = process.env.PETITC_JAVA_OPTIONS?.match(/\S+/g) ?? [];
+  const flags = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:+NeverActAsServerClassMachine", "-XX:TieredStopAtLevel=1"];
   return {
     command: path.isAbsolute(java) && isExecutable(java) ? java : locate("java", [".exe"]),
-    args: ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", ...options, "-jar", jar],
+    args: [...flags, ...options, "-jar", jar],
   };
 }
 
