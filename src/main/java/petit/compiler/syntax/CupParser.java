@@ -19,6 +19,7 @@ public class CupParser extends Grammar {
   @SuppressWarnings({"NullAway", "deprecation"}) // scan() takes the place of CUP's scanner.
   CupParser(ParseGoal goal, TokenReader tokens, TreeBuilder tree, LexicalErrors lexicalErrors) {
     super(null, new DefaultSymbolFactory());
+    this.stack = new ParserStack();
     this.tree = tree;
     this.tokens = tokens;
     this.lexicalErrors = lexicalErrors;
