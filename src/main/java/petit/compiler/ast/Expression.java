@@ -59,11 +59,11 @@ public sealed interface Expression {
   record Natural(int id, String text, int start, int end) implements Expression {
     /** The value, or -1 if it does not fit in an {@code integer}. */
     public int value() {
-      try {
-        return Integer.parseInt(text);
-      } catch (NumberFormatException e) {
-        return -1;
+      long value = 0;
+      for (int i = 0; i < text.length() && value <= Integer.MAX_VALUE; i++) {
+        value = 10 * value + (text.charAt(i) - '0');
       }
+      return value <= Integer.MAX_VALUE ? (int) value : -1;
     }
 
     @Override

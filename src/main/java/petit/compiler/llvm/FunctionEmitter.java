@@ -59,10 +59,14 @@ final class FunctionEmitter implements TermVisitor<String> {
     CheckedFunction checked = function.checked();
     boolean loops = function.tailCalls() == TailCalls.JUMPS;
     DebugInfo debug = module.debug;
-    String heading = heading(loops ? loop.initialValues() : parameters);
+    String list = parameterList(loops ? loop.initialValues() : parameters);
+    String result = IrText.type(checked.resultType());
     String inline = function.role() == Role.INLINED ? " alwaysinline" : "";
     String scope = debug == null ? "" : debug.enter(checked);
-    module.out.line("define " + linkage + heading + inline + scope + " {");
+    module
+        .out
+        .format("define $$ @_$($)$$", linkage, result, function.name(), list, inline, scope)
+        .line(" {");
     code.label("entry");
     if (debug != null) {
       debug.declareParameters(checked, parameters, module.out);
@@ -80,20 +84,26 @@ final class FunctionEmitter implements TermVisitor<String> {
     module.out.line("}");
   }
 
-  /** As in {@code i32 @_f(i32 %n)}. */
-  private String heading(List<String> names) {
-    List<String> list = new ArrayList<>();
+  /** As in {@code i32 %n, double %x}. */
+  private String parameterList(List<String> names) {
+    StringBuilder list = new StringBuilder();
     for (int i = 0; i < names.size(); i++) {
-      list.add(IrText.type(function.checked().parameters().get(i).type()) + " " + names.get(i));
+      append(list, function.checked().parameters().get(i).type(), names.get(i));
     }
-    String result = IrText.type(function.checked().resultType());
-    return result + " @_" + function.name() + "(" + String.join(", ", list) + ")";
+    return list.toString();
+  }
+
+  private static void append(StringBuilder list, Type type, String operand) {
+    list.append(list.length() == 0 ? "" : ", ")
+        .append(IrText.type(type))
+        .append(' ')
+        .append(operand);
   }
 
   private void emitReturn(Term term) {
     String value = term.accept(this);
     if (!value.equals(NO_VALUE)) {
-      code.instruction(term.origin(), "ret " + type(term) + " " + value);
+      code.instruction(term.origin(), "ret $ $", type(term), value);
     }
   }
 
@@ -121,7 +131,7 @@ final class FunctionEmitter implements TermVisitor<String> {
   private String operation(Arithmetic term, String opcode, Expression origin) {
     String left = term.left().accept(this);
     String right = term.right().accept(this);
-    return code.value(origin, opcode + " " + type(term) + " " + left + ", " + right);
+    return code.value(origin, "$ $ $, $", opcode, type(term), left, right);
   }
 
   /** If the divisor could be 0, a function of the run-time support checks it and divides. */
@@ -132,8 +142,7 @@ final class FunctionEmitter implements TermVisitor<String> {
     String values = "i32 " + term.left().accept(this) + ", i32 " + term.right().accept(this);
     Position at = function.checked().symbol().source().position(term.origin().position());
     String place = "i32 " + at.line() + ", i32 " + at.column();
-    return code.value(
-        origin, "call i32 " + module.use(checked) + "(" + values + ", " + place + ")");
+    return code.value(origin, "call i32 $($, $)", module.use(checked), values, place);
   }
 
   @Override
@@ -141,9 +150,9 @@ final class FunctionEmitter implements TermVisitor<String> {
     int number = ++conditionals;
     String thenLabel = "then." + number;
     String elseLabel = "else." + number;
-    String test = code.value(term.origin(), isTrue(term.condition()));
-    code.instruction(
-        term.origin(), "br i1 " + test + ", label %" + thenLabel + ", label %" + elseLabel);
+    String test =
+        code.value(term.origin(), isTrue(term.condition()), term.condition().accept(this));
+    code.instruction(term.origin(), "br i1 $, label %$, label %$", test, thenLabel, elseLabel);
 
     if (term.isTail() && function.tailCalls() != TailCalls.NONE) {
       // LLVM wants a `ret` straight after a tail call, so the two branches do not meet again.
@@ -157,22 +166,19 @@ final class FunctionEmitter implements TermVisitor<String> {
     String fromThen = branch(thenLabel, term.thenBranch(), endLabel);
     String fromElse = branch(elseLabel, term.elseBranch(), endLabel);
     code.label(endLabel);
-    return code.value(term.origin(), "phi " + type(term) + " " + fromThen + ", " + fromElse);
+    return code.value(term.origin(), "phi $ $, $", type(term), fromThen, fromElse);
   }
 
   /** The comparison with zero. {@code une} is true for NaN, as the language asks. */
-  private String isTrue(Term condition) {
-    String value = condition.accept(this);
-    return condition.type() == Type.INTEGER
-        ? "icmp ne i32 " + value + ", 0"
-        : "fcmp une double " + value + ", 0.0";
+  private static String isTrue(Term condition) {
+    return condition.type() == Type.INTEGER ? "icmp ne i32 $, 0" : "fcmp une double $, 0.0";
   }
 
   /** Writes a branch of an {@code if}, and returns its entry in the {@code phi}. */
   private String branch(String label, Term term, String endLabel) {
     code.label(label);
     String value = term.accept(this);
-    code.instruction(term.origin(), "br label %" + endLabel);
+    code.instruction(term.origin(), "br label %$", endLabel);
     // The branch ends in another block than it began in, if it has an `if` of its own.
     return "[ " + value + ", %" + code.currentLabel() + " ]";
   }
@@ -198,13 +204,11 @@ final class FunctionEmitter implements TermVisitor<String> {
   }
 
   private String call(Term call, String opcode, String callee, List<Term> arguments) {
-    List<String> list = new ArrayList<>();
+    StringBuilder list = new StringBuilder();
     for (Term argument : arguments) {
-      String value = argument.accept(this);
-      list.add(type(argument) + " " + value);
+      append(list, argument.type(), argument.accept(this));
     }
-    String target = callee + "(" + String.join(", ", list) + ")";
-    return code.value(call.origin(), opcode + " " + type(call) + " " + target);
+    return code.value(call.origin(), "$ $ $($)", opcode, type(call), callee, list.toString());
   }
 
   private List<String> values(List<Term> terms) {
@@ -229,7 +233,7 @@ final class FunctionEmitter implements TermVisitor<String> {
   @Override
   public String visitExactQuotient(ExactQuotient term) {
     int bits = Integer.numberOfTrailingZeros((int) term.divisor().value());
-    return code.value(term.origin(), "ashr i32 " + term.dividend().accept(this) + ", " + bits);
+    return code.value(term.origin(), "ashr i32 $, $", term.dividend().accept(this), "" + bits);
   }
 
   @Override

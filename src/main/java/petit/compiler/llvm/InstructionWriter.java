@@ -2,7 +2,10 @@ package petit.compiler.llvm;
 
 import petit.compiler.ast.Expression;
 
-/** Writes the labels and instructions of one function, and numbers its temporaries. */
+/**
+ * Writes the labels and instructions of one function, and numbers its temporaries. In an
+ * instruction, each {@code $} stands for the next of the values.
+ */
 final class InstructionWriter {
   private final ModuleEmitter module;
   private int temporaries;
@@ -23,16 +26,16 @@ final class InstructionWriter {
   }
 
   /** Writes an instruction that has a result, and returns the new temporary that holds it. */
-  String value(Expression origin, String instruction) {
-    String temporary = "%" + temporaries++;
-    module.out.add("  ").add(temporary).add(" = ").add(instruction);
+  String value(Expression origin, String instruction, String... values) {
+    String temporary = IrText.temporary(temporaries++);
+    module.out.format("  $ = ", temporary).format(instruction, values);
     endLine(origin);
     return temporary;
   }
 
   /** Writes an instruction that has no result. */
-  void instruction(Expression origin, String instruction) {
-    module.out.add("  ").add(instruction);
+  void instruction(Expression origin, String instruction, String... values) {
+    module.out.add("  ").format(instruction, values);
     endLine(origin);
   }
 

@@ -13,7 +13,22 @@ public final class IrText {
   /** LLVM rejects local names much longer than this. */
   private static final int LONGEST_LOCAL_NAME = 1000;
 
+  private static final String[] FIRST_TEMPORARIES = firstTemporaries();
+
   private IrText() {}
+
+  /** Every function uses the low numbers, so their names are made only once. */
+  static String temporary(int number) {
+    return number < FIRST_TEMPORARIES.length ? FIRST_TEMPORARIES[number] : "%" + number;
+  }
+
+  private static String[] firstTemporaries() {
+    String[] names = new String[64];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = "%" + i;
+    }
+    return names;
+  }
 
   public static String type(Type type) {
     return type == Type.INTEGER ? "i32" : "double";
@@ -24,7 +39,7 @@ public final class IrText {
    */
   static String local(String name, int index) {
     boolean usable = !name.equals("entry") && name.length() <= LONGEST_LOCAL_NAME;
-    return usable ? "%" + name : "%parameter." + index;
+    return usable ? "%".concat(name) : "%parameter." + index;
   }
 
   /** A double is written as in the source if that is exact, as LLVM asks, or else as its bits. */

@@ -59,8 +59,8 @@ public final class ModuleEmitter {
     for (IrFunction function : module.functions()) {
       FunctionSymbol symbol = function.checked().symbol();
       out.line("");
-      out.line(
-          "; " + symbol.signature() + " : " + symbol.result().type() + function.role().comment);
+      out.format("; $ : $", symbol.signature(), symbol.result().type().toString())
+          .line(function.role().comment);
       boolean exported =
           !module.hasMain()
               && function.role() == Role.FUNCTION

@@ -1,6 +1,5 @@
 package petit.compiler.semantic;
 
-import java.util.ArrayList;
 import java.util.List;
 import petit.compiler.ast.Parameter;
 
@@ -20,10 +19,12 @@ public sealed interface Callee extends Symbol permits Builtin, FunctionSymbol {
 
   /** Its heading, as in {@code set(integer address, integer value)}. */
   default String signature() {
-    List<String> list = new ArrayList<>();
+    StringBuilder text = new StringBuilder(64).append(identifier()).append('(');
+    String comma = "";
     for (Parameter parameter : parameters()) {
-      list.add(parameter.type() + " " + parameter.name());
+      text.append(comma).append(parameter.type()).append(' ').append(parameter.name());
+      comma = ", ";
     }
-    return identifier() + "(" + String.join(", ", list) + ")";
+    return text.append(')').toString();
   }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
@@ -17,7 +18,8 @@ public final class Output {
   private static final int BUFFER_SIZE = 1 << 16;
 
   private final OutputStream stream;
-  private final StringBuilder buffer = new StringBuilder();
+  private byte[] buffer = new byte[1 << 10];
+  private int length;
   private int lines;
 
   public Output(OutputStream stream) {
@@ -34,17 +36,56 @@ public final class Output {
   }
 
   public Output add(String text) {
-    buffer.append(text);
-    if (buffer.length() >= BUFFER_SIZE) {
-      flush();
+    byte[] bytes = room(text.length());
+    int end = length;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > Byte.MAX_VALUE) { // Only ASCII has one byte for each character.
+        return add(text.getBytes(UTF_8));
+      }
+      bytes[end++] = (byte) c;
+    }
+    length = end;
+    return this;
+  }
+
+  /** Adds an ASCII template, with the next of the values in the place of each {@code $}. */
+  public Output format(String template, String... values) {
+    int next = 0;
+    for (int i = 0, end = template.length(); i < end; i++) {
+      char c = template.charAt(i);
+      if (c == '$') {
+        add(values[next++]);
+      } else {
+        room(1)[length++] = (byte) c;
+      }
     }
     return this;
+  }
+
+  private Output add(byte[] bytes) {
+    System.arraycopy(bytes, 0, room(bytes.length), length, bytes.length);
+    length += bytes.length;
+    return this;
+  }
+
+  /** Returns the buffer, with room for that many more bytes. */
+  private byte[] room(int bytes) {
+    return length + bytes <= buffer.length ? buffer : flushOrGrow(bytes);
+  }
+
+  private byte[] flushOrGrow(int bytes) {
+    if (length >= BUFFER_SIZE) {
+      flush();
+    }
+    buffer = Arrays.copyOf(buffer, Math.max(buffer.length, 2 * (length + bytes)));
+    return buffer;
   }
 
   /** Adds the text and ends the line. */
   public void line(String text) {
     add(text);
-    buffer.append('\n');
+    room(1)[length++] = '\n';
     lines++;
   }
 
@@ -55,9 +96,9 @@ public final class Output {
 
   public void flush() {
     try {
-      stream.write(buffer.toString().getBytes(UTF_8));
+      stream.write(buffer, 0, length);
       stream.flush();
-      buffer.setLength(0);
+      length = 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
