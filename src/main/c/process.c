@@ -123,7 +123,7 @@ int main(int count, char **arguments) {
   if (count >= 4 && !strcmp(arguments[1], "--current")) {
     return front_is_current(arguments[2], arguments[3], arguments + 4) ? 42 : 1;
   }
-  if (count < 2 || setenv("PETITC_JVM", "1", 1)) return 2;
+  if (count < 2 || setenv("PETITC_JVM", "fallback", 1)) return 2;
   words = arguments;
   word_count = count;
   outer_sigpipe = signal(SIGPIPE, SIG_IGN);
