@@ -18,8 +18,8 @@ import petit.course.compare.report.JsonReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.TextReport;
 import petit.course.compare.stage.Stages;
-import petit.course.compare.trial.Judge;
 import petit.course.run.Colors;
+import petit.course.run.CompilerUnderTest.CannotStart;
 import petit.course.run.TestHarness;
 import petit.host.tools.Workspace;
 
@@ -36,14 +36,7 @@ final class CompareCommand implements Command {
     usage.parameters(
         "PATH",
         "A program of your own to try too, or a folder of them. The input of a.pt is a.in.");
-    usage.option(
-        "--compiler",
-        "COMMAND",
-        "A shell command that reads a program on standard input. Default: what the build makes.");
-    usage.option(
-        "--build",
-        "COMMAND",
-        "A shell command that builds the compiler. Default: make, or ./build.sh, or yacc, lex and cc.");
+    CompilerOptions.describeBuild(usage);
     CompilerOptions.describe(usage);
     ExamOptions.describe(usage);
     usage.flag("--watch", "Run again each time a source file is saved.");
@@ -98,7 +91,7 @@ final class CompareCommand implements Command {
       report(results, weights, colors, arguments, console);
       print("\n" + TextReport.nextStep(results, solution.doubt(), colors), arguments, console);
       return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
-    } catch (Judge.CannotStart | BuildException e) {
+    } catch (CannotStart | BuildException e) {
       String problem = String.valueOf(e.getMessage());
       Integer tutorial = asked == null ? null : asked.tutorial().number();
       write(arguments, "--json", () -> JsonReport.ofStartFailure(tutorial, problem), console);

@@ -19,7 +19,17 @@ record CompilerOptions(Arguments arguments) {
   private static final int RUN_SECONDS = 3;
   private static final int BUILD_SECONDS = 60;
 
-  /** Each command describes {@code --compiler} and {@code --build} itself. */
+  static void describeBuild(Usage usage) {
+    usage.option(
+        "--compiler",
+        "COMMAND",
+        "A shell command that reads a program on standard input. Default: what the build makes.");
+    usage.option(
+        "--build",
+        "COMMAND",
+        "A shell command that builds the compiler. Default: make, or ./build.sh, or yacc, lex and cc.");
+  }
+
   static void describe(Usage usage) {
     usage.option("--timeout", "SECONDS", "The limit for each run. Default: " + RUN_SECONDS + ".");
     usage.option(

@@ -29,7 +29,7 @@ final class Watch {
     Path kept = absolute(arguments.value("--keep", ".none"));
     FolderWatcher watcher =
         new FolderWatcher(
-            here,
+            List.of(here),
             file ->
                 named.contains(file)
                     || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in)"))

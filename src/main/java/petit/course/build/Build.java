@@ -72,6 +72,21 @@ public record Build(
       }
     }
     String path = "export PATH=" + Shell.quote(scripts.toString()) + ":\"$PATH\"; ";
-    return builder.build(sources, path + command);
+    // A later step of the build may run the compiler, and then fail because of the sanitizers.
+    Build again = builder.build(sources, path + "{ " + command + "\n} || true");
+    if (!again.executables().containsAll(executables)) {
+      throw new BuildException(Obstacle.BUILD_FAILED, "the build with the sanitizers failed");
+    }
+    return again;
+  }
+
+  /** Says what was built and how, for the first line of a report. */
+  public String describe() {
+    String below = Path.of("").toAbsolutePath().relativize(sources.path()).toString();
+    return "Built "
+        + (below.isEmpty() ? "" : "the folder " + below + " ")
+        + "with `"
+        + command
+        + "`";
   }
 }

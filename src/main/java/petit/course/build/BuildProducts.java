@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Recognises the files that a build has made, so that an old one never counts. */
-final class BuildProducts {
+public final class BuildProducts {
   private static final Pattern NAME =
       Pattern.compile(".*\\.(?:yy\\.c|tab\\.[ch]|o|obj|a|exe|gch|output)|a\\.out");
 
@@ -24,13 +24,19 @@ final class BuildProducts {
 
   static boolean isProduct(Path file) throws IOException {
     String name = file.toFile().getName();
-    if (NAME.matcher(name).matches()) {
-      return true;
-    }
+    return NAME.matcher(name).matches()
+        || isExecutable(file)
+        || (name.matches(".*\\.[ch](?:pp|c|h)?") && GENERATED_C.matcher(start(file)).find());
+  }
+
+  /** Whether it holds machine code. */
+  public static boolean isExecutable(Path file) throws IOException {
+    return EXECUTABLE.matcher(start(file)).lookingAt();
+  }
+
+  private static String start(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(1024), ISO_8859_1);
-      return EXECUTABLE.matcher(start).lookingAt()
-          || (name.matches(".*\\.[ch](?:pp|c|h)?") && GENERATED_C.matcher(start).find());
+      return new String(in.readNBytes(1024), ISO_8859_1);
     }
   }
 }

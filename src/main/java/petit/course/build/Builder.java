@@ -28,6 +28,8 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
+  private static final Pattern COMPILE_ERROR =
+      Pattern.compile("error:|\\.(?:l|lex|y):\\d+: (?!warning)");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
           "(?m)\\b(lex|flex|yacc|bison|cc|gcc|clang|make): (?:(?:[Cc]ommand )?not found|No such file)");
@@ -51,14 +53,19 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
       command = repair + " && " + command;
       run = run(command, copy);
     }
-    if (run.stopReason() != StopReason.EXITED || run.status() != 0) {
+    // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
+    boolean onlyLaterStepFailed =
+        given.isEmpty()
+            && !COMPILE_ERROR.matcher(run.err()).find()
+            && !executablesIn(copy).isEmpty();
+    if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
       throw failure(command, run);
     }
     return new Build(this, sources, command, copy, executablesIn(copy), log(run));
   }
 
   public RunResult run(String command, Path folder) throws IOException {
-    return harness.supervisor().run(shell.words(command), folder, "", limit);
+    return harness.supervisor().run(shell.words(command), folder, limit);
   }
 
   /** Says why a command failed, in its own words. */

@@ -1,7 +1,5 @@
 package petit.course.build;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -12,52 +10,61 @@ import petit.host.tools.Supervisor.RunResult;
 
 /** Finds the line of the student's source at which the compiler crashes. */
 public final class CrashLocator {
+  /** How many times slower the sanitizers may make a compiler. */
+  private static final int SLOWDOWN = 4;
+
   private final TestHarness harness;
-  private final CompilerUnderTest compiler;
-  private @Nullable Build plain;
-  private @Nullable CompilerUnderTest sanitized;
-  private boolean lacksSanitizers;
+  private final @Nullable Build build;
+  private boolean triedToBuild;
+  private @Nullable Path sanitized;
 
   /** {@code build} is null if petitc did not make the compiler, and so cannot make it again. */
-  public CrashLocator(TestHarness harness, CompilerUnderTest compiler, @Nullable Build build) {
+  public CrashLocator(TestHarness harness, @Nullable Build build) {
     this.harness = harness;
-    this.compiler = compiler;
-    this.plain = build;
+    this.build = build;
+  }
+
+  /** What the sanitizers say about a run, or null if they name no line of the student's. */
+  public @Nullable SanitizerReport locate(CompilerUnderTest compiler, byte[] input)
+      throws IOException {
+    // Without a second build, the user may have built with the sanitizers already.
+    Path folder = sanitizedFolder();
+    CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
+    RunResult run = tried.run(harness, input, tried.limit().multipliedBy(SLOWDOWN));
+    return SanitizerReport.read(run.err(), tried.folder());
   }
 
   /** Where the compiler crashes on that input, or else how to find out, in a few lines. */
-  public String describe(String input) throws IOException {
-    CompilerUnderTest checked = withSanitizers();
-    // Without a second build, the user may have built with the sanitizers already.
-    CompilerUnderTest tried = checked == null ? compiler : checked;
-    RunResult run = tried.run(harness, input, tried.limit().multipliedBy(4));
-    SanitizerReport report =
-        SanitizerReport.read(run.err(), requireNonNullElse(tried.folder(), Path.of("")));
+  public String describe(CompilerUnderTest compiler, byte[] input) throws IOException {
+    SanitizerReport report = locate(compiler, input);
+    String flags = "`" + SanitizerReport.FLAGS + "`";
     if (report != null) {
       return report.text();
-    } else if (lacksSanitizers) {
-      return "not known, because a build with `"
-          + SanitizerReport.FLAGS
-          + "` fails here; try a debugger";
-    } else if (checked != null) {
+    } else if (hasSanitizers()) {
       return "not found, even with the sanitizers; look for a variable that gets no value";
+    } else if (build != null) {
+      return "not known, because a build with " + flags + " fails here; try a debugger";
     }
-    return ("to see the file and line, build with `"
-            + SanitizerReport.FLAGS
-            + "`, and run this again")
+    return ("to see the file and line, build with " + flags + ", and run this again")
         + (compiler.folder() == null
             ? "\nor leave out --compiler, and petitc will do that for you"
             : "");
   }
 
-  /** The second build is made once, and only when a crash needs it. */
-  private synchronized @Nullable CompilerUnderTest withSanitizers() throws IOException {
-    Build build = plain;
-    plain = null;
-    try {
-      sanitized = build == null ? sanitized : compiler.in(build.withSanitizers().folder());
-    } catch (BuildException e) {
-      lacksSanitizers = true;
+  /** Whether there is a second build, with the sanitizers. */
+  public boolean hasSanitizers() throws IOException {
+    return sanitizedFolder() != null;
+  }
+
+  /** The second build is made once, and only when it is needed. */
+  private synchronized @Nullable Path sanitizedFolder() throws IOException {
+    if (build != null && !triedToBuild) {
+      triedToBuild = true;
+      try {
+        sanitized = build.withSanitizers().folder();
+      } catch (BuildException e) {
+        // describe() tells the user.
+      }
     }
     return sanitized;
   }

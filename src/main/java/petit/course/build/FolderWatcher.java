@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -11,13 +12,13 @@ import java.util.function.Predicate;
 public final class FolderWatcher {
   private static final long POLL_MILLISECONDS = 250;
 
-  private final Path folder;
+  private final List<Path> folders;
   private final Predicate<Path> isWatched;
   private Map<Path, String> seen;
 
   /** Changes count from now on, so a save during a run is not missed. */
-  public FolderWatcher(Path folder, Predicate<Path> isWatched) {
-    this.folder = folder;
+  public FolderWatcher(List<Path> folders, Predicate<Path> isWatched) {
+    this.folders = folders;
     this.isWatched = isWatched;
     seen = snapshot();
   }
@@ -45,7 +46,7 @@ public final class FolderWatcher {
   /** The date and size of each file. */
   private Map<Path, String> snapshot() {
     Map<Path, String> files = new HashMap<>();
-    add(folder.toFile(), files);
+    folders.forEach(folder -> add(folder.toFile(), files));
     return files;
   }
 

@@ -87,7 +87,7 @@ public record SourceFolder(Path path, List<String> sources, List<String> product
   }
 
   /** Without hidden files and folders, such as {@code .git}. */
-  static List<File> children(File folder) {
+  public static List<File> children(File folder) {
     File[] children = folder.listFiles((parent, name) -> !name.matches("\\..*|__MACOSX"));
     return children == null ? List.of() : Stream.of(children).sorted().toList();
   }

@@ -3,7 +3,6 @@ package petit.course.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.compare.exam.Stage;
@@ -31,13 +30,7 @@ public record Solution(
       throws IOException {
     TestHarness harness = build.builder().harness();
     CompilerUnderTest inCopy = given.in(build.folder());
-    String below = Path.of("").toAbsolutePath().relativize(build.sources().path()).toString();
-    String built =
-        "Built "
-            + (below.isEmpty() ? "" : "the folder " + below + " ")
-            + "with `"
-            + build.command()
-            + "`";
+    String built = build.describe();
     if (!given.command().isEmpty()) {
       return new Solution(
           inCopy, requireNonNullElse(asked, Stages.ofTutorial(6)), build, built + ".", "");

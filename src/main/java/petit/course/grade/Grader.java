@@ -15,11 +15,11 @@ import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.Judge;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
+import petit.course.run.CompilerUnderTest.CannotStart;
 import petit.course.run.TestHarness;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
@@ -113,7 +113,7 @@ public record Grader(
       String what =
           statusOnError == GradingStatus.BAD_ARCHIVE
               ? "refused: "
-              : e instanceof Judge.CannotStart ? "" : "stopped: ";
+              : e instanceof CannotStart ? "" : "stopped: ";
       return Mark.zero(name, statusOnError, Printable.lines(what + e.getMessage()));
     }
   }

@@ -1,12 +1,14 @@
 package petit.course.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.host.tools.Shell;
 import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
 
 /**
  * A student's compiler, and how to run it.
@@ -18,6 +20,14 @@ import petit.host.tools.Supervisor.RunResult;
  */
 public record CompilerUnderTest(
     String command, Shell shell, @Nullable Path folder, Duration limit) {
+  /** The shell cannot start the compiler. */
+  public static final class CannotStart extends IOException {
+    private static final long serialVersionUID = 1;
+
+    CannotStart(String message) {
+      super(message);
+    }
+  }
 
   public CompilerUnderTest withCommand(String other) {
     return new CompilerUnderTest(other, shell, folder, limit);
@@ -34,7 +44,18 @@ public record CompilerUnderTest(
 
   /** Runs the compiler, with the text on its standard input. */
   public RunResult run(TestHarness harness, String input, Duration timeLimit) throws IOException {
-    List<String> words = shell.wordsAfter(SanitizerReport.SETTINGS, command);
-    return harness.supervisor().run(words, folder, input, timeLimit);
+    return run(harness, input.getBytes(UTF_8), timeLimit);
+  }
+
+  public RunResult run(TestHarness harness, byte[] input, Duration timeLimit) throws IOException {
+    return harness.supervisor().run(shell.words(command), folder, input, timeLimit);
+  }
+
+  /** Throws if the run shows that the shell could not start the command. */
+  public void requireStarted(RunResult run) throws CannotStart {
+    if (run.stopReason() == StopReason.EXITED && (run.status() == 126 || run.status() == 127)) {
+      String reason = run.err().lines().findFirst().orElse("").replaceFirst("^setsid: ", "");
+      throw new CannotStart("cannot run the compiler: " + command + "\n" + reason);
+    }
   }
 }

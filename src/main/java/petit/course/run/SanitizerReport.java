@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,10 +28,13 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
    * A leak is no fault: no student frees the tree, and a leak report ends the program before C
    * writes its output. Any other report ends it with a signal, so that it counts as a crash.
    */
-  static final String SETTINGS =
-      "export LSAN_OPTIONS=detect_leaks=0 ASAN_OPTIONS=\"$ASAN_OPTIONS:detect_leaks=0"
-          + ":abort_on_error=1:handle_abort=1:handle_sigill=1:allow_addr2line=1"
-          + ":verify_asan_link_order=0:color=never\"; ";
+  static Map<String, String> settings(Map<String, String> environment) {
+    String options =
+        environment.getOrDefault("ASAN_OPTIONS", "")
+            + ":detect_leaks=0:abort_on_error=1:handle_abort=1:handle_sigill=1"
+            + ":allow_addr2line=1:verify_asan_link_order=0:color=never";
+    return Map.of("LSAN_OPTIONS", "detect_leaks=0", "ASAN_OPTIONS", options);
+  }
 
   private static final int MAX_PLACES = 3;
 
@@ -69,8 +73,13 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
     }
   }
 
-  /** Returns null unless there is a report that names a source in the folder. */
-  public static @Nullable SanitizerReport read(String errorOutput, Path folder) throws IOException {
+  /**
+   * Returns null unless there is a report that names one of the student's sources.
+   *
+   * @param folder the copy in which the compiler was built, or null if the user built it
+   */
+  public static @Nullable SanitizerReport read(String errorOutput, @Nullable Path folder)
+      throws IOException {
     List<SourcePlace> places = new ArrayList<>();
     Matcher error = ERROR.matcher(errorOutput);
     if (error.find()) {
@@ -94,12 +103,14 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
 
   /** Leaves out the C library, and the code that flex and bison generate. */
   private static void addIfOwn(
-      Path folder, String name, String number, String function, List<SourcePlace> places)
+      @Nullable Path folder, String name, String number, String function, List<SourcePlace> places)
       throws IOException {
-    File top = folder.toFile().getCanonicalFile();
+    File top = (folder == null ? new File(".") : folder.toFile()).getCanonicalFile();
     File file =
         (new File(name).isAbsolute() ? new File(name) : new File(top, name)).getCanonicalFile();
-    if (file.isFile() && !name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") && number.length() < 9) {
+    // The compiler can print any name, so it must not lead to a file outside its copy.
+    boolean isOwn = file.isFile() && (folder == null || file.toPath().startsWith(top.toPath()));
+    if (isOwn && !name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") && number.length() < 9) {
       int line = Integer.parseInt(number);
       String text = new String(Files.readAllBytes(file.toPath()), UTF_8);
       String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();

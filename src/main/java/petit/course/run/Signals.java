@@ -23,6 +23,11 @@ public final class Signals {
     return CRASHES.containsKey(status - 128);
   }
 
+  /** A program can also return a status such as 139. Only the shell's notice proves a signal. */
+  public static boolean hasCrashed(RunResult program) {
+    return isCrash(program.status()) && NOTICE.matcher(program.err()).find();
+  }
+
   /** As in {@code status 1} or {@code status 139 (SIGSEGV)}. */
   public static String describe(int status) {
     return "status " + status + (isCrash(status) ? " (" + CRASHES.get(status - 128) + ")" : "");

@@ -22,7 +22,8 @@ public record TestHarness(
   public static TestHarness in(Workspace workspace, Map<String, String> environment)
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
-    return new TestHarness(workspace, tools, new Supervisor(workspace, tools), null);
+    Supervisor supervisor = new Supervisor(workspace, tools, SanitizerReport.settings(environment));
+    return new TestHarness(workspace, tools, supervisor, null);
   }
 
   /** A harness that can also build and run LLVM IR. */

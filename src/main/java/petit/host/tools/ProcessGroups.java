@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class ProcessGroups {
   /** The shell must survive Ctrl-C. It exits at the end of its input. */
   private static final String SCRIPT =
-      "trap '' INT TERM HUP; while read -r group; do kill -s KILL -- \"-$group\"; echo; done";
+      "trap '' INT TERM HUP; while read -r group; do kill -s KILL -- \"-$group\"; done";
 
   private @Nullable Process shell;
 
-  /** Returns when the signal has been sent. */
   void kill(long group) {
     try {
       if (shell == null || !shell.isAlive()) {
@@ -27,15 +26,20 @@ final class ProcessGroups {
       }
       shell.getOutputStream().write((group + "\n").getBytes(US_ASCII));
       shell.getOutputStream().flush();
-      shell.getInputStream().read();
     } catch (IOException e) {
       // The leader and the descendants that Java could find are dead already.
     }
   }
 
+  /** Returns when all signals have been sent. */
   void close() {
     if (shell != null) {
-      shell.destroyForcibly();
+      try {
+        shell.getOutputStream().close();
+        shell.onExit().join();
+      } catch (IOException e) {
+        shell.destroyForcibly();
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package petit.host.tools;
 
 import java.io.File;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Builds the process arguments that run a command line in the system's shell.
@@ -11,26 +12,36 @@ import java.util.List;
 public record Shell(String prefix) {
   private static final boolean IS_POSIX = File.separatorChar == '/';
 
+  private static final boolean IS_LINUX = "Linux".equals(System.getProperty("os.name"));
+
+  /** The path of a program, and arguments in which the shell would change nothing. */
+  private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
+
   /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
   public List<String> words(String line) {
-    return wordsAfter("", line);
-  }
-
-  /** {@code setup} is a command that a POSIX shell runs first, outside the prefix. */
-  public List<String> wordsAfter(String setup, String line) {
     String oneLine = prefix.replaceAll("\\\\?\n", " ");
     if (!IS_POSIX) {
       return List.of("cmd", "/c", (oneLine + " " + line).strip());
+    } else if (!prefix.isBlank()) {
+      return List.of("/bin/sh", "-c", oneLine + " sh -c " + quote(line));
     }
-    return List.of(
-        "/bin/sh", "-c", setup + (prefix.isBlank() ? line : oneLine + " sh -c " + quote(line)));
+    // Starting a shell can take as long as a student's compiler does.
+    boolean needsShell = !IS_LINUX || !PLAIN.matcher(line).matches();
+    return needsShell ? List.of("/bin/sh", "-c", line) : List.of(line.split(" ", -1));
   }
 
-  /** The arguments that run a program in the current folder, with a limit on its stack. */
+  /**
+   * The arguments that run a program in the current folder, with a limit on its stack. The shell
+   * waits for it, and so says on standard error if a signal ends it.
+   */
   public List<String> program(String nameAndArguments, long stackBytes) {
     return words(
         IS_POSIX
-            ? "ulimit -s " + stackBytes / 1024 + " 2>/dev/null; exec ./" + nameAndArguments
+            ? "ulimit -s "
+                + stackBytes / 1024
+                + " 2>/dev/null; LC_ALL=C; ./"
+                + nameAndArguments
+                + "; exit $?"
             : nameAndArguments);
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +38,22 @@ public final class Supervisor {
   }
 
   /** The result of a run. If a signal ended it, the status is 128 plus the number of the signal. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record RunResult(
-      StopReason stopReason, int status, String out, String err, Duration time) {}
+      StopReason stopReason, int status, byte[] outBytes, String err, Duration time) {
+    public String out() {
+      return new String(outBytes, UTF_8);
+    }
+  }
 
   private final Workspace workspace;
   private final @Nullable Path setsid;
+  private final Map<String, String> variables;
 
-  public Supervisor(Workspace workspace, ToolSearch search) throws ToolException {
+  /** {@code variables} are added to the environment of each program. */
+  public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
+      throws ToolException {
+    this.variables = variables;
     this.workspace = workspace;
     this.setsid = search.find("setsid");
   }
@@ -53,13 +63,14 @@ public final class Supervisor {
    *
    * @param directory where it runs, or null for petitc's own working directory
    */
-  public RunResult run(List<String> command, @Nullable Path directory, String input, Duration limit)
+  public RunResult run(List<String> command, @Nullable Path directory, byte[] input, Duration limit)
       throws IOException {
     Path streams = workspace.newFolder();
     File in = workspace.write(streams.resolve("in"), input).toFile();
     File out = streams.resolve("out").toFile();
     File err = streams.resolve("err").toFile();
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+    builder.environment().putAll(variables);
     if (setsid != null) {
       builder.command().add(0, setsid.toString());
     }
@@ -74,12 +85,17 @@ public final class Supervisor {
     StopReason stopReason = await(process, out, err, start + limit.toNanos());
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     workspace.end(process);
+    String errors = new String(bytes(err, stopReason), UTF_8);
     RunResult run =
-        new RunResult(
-            stopReason, process.exitValue(), text(out, stopReason), text(err, stopReason), time);
+        new RunResult(stopReason, process.exitValue(), bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);
     Workspace.delete(streams);
     return run;
+  }
+
+  /** Runs a command that needs no input. */
+  public RunResult run(List<String> command, Path directory, Duration limit) throws IOException {
+    return run(command, directory, new byte[0], limit);
   }
 
   private static StopReason await(Process process, File out, File err, long deadline)
@@ -101,10 +117,9 @@ public final class Supervisor {
     }
   }
 
-  private static String text(File file, StopReason stopReason) throws IOException {
+  private static byte[] bytes(File file, StopReason stopReason) throws IOException {
     try (InputStream in = new FileInputStream(file)) {
-      return new String(
-          in.readNBytes(stopReason == StopReason.EXITED ? OUTPUT_LIMIT : KEPT_BYTES), UTF_8);
+      return in.readNBytes(stopReason == StopReason.EXITED ? OUTPUT_LIMIT : KEPT_BYTES);
     }
   }
 }

@@ -140,8 +140,8 @@ public final class Toolchain {
   }
 
   /**
-   * Compiles {@code io.c} once, for {@link #linkCommand} to use on many programs. The built-ins are
-   * weak symbols, so that a module may define its own.
+   * Compiles {@code io.c} to {@code io.o} once, to link with many programs. The built-ins are weak
+   * symbols, so that a module may define its own.
    */
   public void buildRuntime(Workspace workspace) throws IOException {
     String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
@@ -165,12 +165,11 @@ public final class Toolchain {
     return command;
   }
 
-  /** Links object files or C files with the {@code io.c} of {@link #buildRuntime}. */
-  public List<String> linkCommand(List<String> files, Workspace workspace, String executable) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(compiler.toString(), "-o", executable, workspace.file("io.o").toString()));
+  /** Links object files or C files, and C's maths library. */
+  public List<String> linkCommand(List<String> files, String executable) {
+    List<String> command = new ArrayList<>(List.of(compiler.toString(), "-o", executable));
     command.addAll(files);
+    command.add("-lm");
     return command;
   }
 }

@@ -1,5 +1,6 @@
 package petit.course.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -45,7 +46,7 @@ class AnswerTest {
             .check(
                 CompilerOutput.of(
                     program,
-                    new RunResult(StopReason.EXITED, 0, out, "", Duration.ZERO),
+                    new RunResult(StopReason.EXITED, 0, out.getBytes(UTF_8), "", Duration.ZERO),
                     CompilerHabits.NONE.withWords(baseline)));
     return fault == null ? null : fault.kind();
   }

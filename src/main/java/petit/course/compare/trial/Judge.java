@@ -1,5 +1,6 @@
 package petit.course.compare.trial;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,14 +30,6 @@ import petit.host.tools.Supervisor.StopReason;
 
 /** Gives programs to the compiler under test, and says what is wrong with each answer. */
 public final class Judge {
-  /** The shell cannot start the compiler. */
-  public static final class CannotStart extends IOException {
-    private static final long serialVersionUID = 1;
-
-    CannotStart(String message) {
-      super(message);
-    }
-  }
 
   private final TestHarness harness;
   private final CompilerUnderTest compiler;
@@ -51,7 +44,7 @@ public final class Judge {
     this.harness = harness;
     this.compiler = compiler;
     this.stage = stage;
-    this.crashes = new CrashLocator(harness, compiler, build);
+    this.crashes = new CrashLocator(harness, build);
     this.timeout = new AdaptiveTimeout(compiler.limit());
     this.modules = new ModuleRunner(harness, compiler);
   }
@@ -76,11 +69,9 @@ public final class Judge {
 
   private void learnFrom(String program) throws IOException {
     RunResult run = run(compiler, program, compiler.limit());
+    compiler.requireStarted(run);
     if (run.stopReason() != StopReason.EXITED) {
       return;
-    } else if (run.status() == 126 || run.status() == 127) {
-      String reason = run.err().lines().findFirst().orElse("");
-      throw new CannotStart("cannot run the compiler: " + compiler.command() + "\n" + reason);
     }
     CompilerOutput answer = CompilerOutput.of(program, run, habits);
     TestCase test = requireNonNull(stage.testFor(Sample.ofFile("", program, ""), Long.MAX_VALUE));
@@ -169,7 +160,7 @@ public final class Judge {
       CompilerOutput again =
           CompilerOutput.of(text, run(compiler.unbuffered(), text, compiler.limit()), habits);
       details = new ArrayList<>(again.crashed() ? again.crash().details() : details);
-      String where = crashes.describe(text);
+      String where = crashes.describe(compiler, text.getBytes(UTF_8));
       details.add(new Detail("where", where));
       if (where.contains("pointer") && stage.tutorial().input() == InputKind.PROGRAM) {
         details.add(

@@ -1,6 +1,6 @@
 package petit.course.compare.trial;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,11 +22,11 @@ import petit.course.run.AdaptiveTimeout;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.IrError;
+import petit.course.run.ModuleBuilder;
 import petit.course.run.Signals;
 import petit.course.run.TestHarness;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
-import petit.host.tools.Toolchain;
 import petit.host.tools.Workspace;
 
 /**
@@ -37,7 +37,6 @@ import petit.host.tools.Workspace;
  * built separately. So LLVM's error messages always describe the module as it was printed.
  */
 final class ModuleRunner {
-  private static final Duration TOOL_LIMIT = Duration.ofMinutes(1);
 
   /**
    * These programs may have names that clash with the C library. Merging renames functions, which
@@ -108,7 +107,8 @@ final class ModuleRunner {
       throws IOException {
     Path folder = harness.workspace().newFolder();
     try {
-      Fault buildFault = build(ir, hasMain ? List.of("module.o") : List.of(), folder);
+      Fault buildFault =
+          build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
       for (int i = 0; buildFault == null && i < contents.size(); i++) {
         PrintedModule module = contents.get(i);
         Fault fault =
@@ -133,7 +133,7 @@ final class ModuleRunner {
     try {
       harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
       String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
-      if (build(ir, List.of("module.o", "result.c"), folder) != null) {
+      if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder) != null) {
         return List.of();
       }
       RunResult run = run(module, "", folder, compiler.limit());
@@ -146,33 +146,12 @@ final class ModuleRunner {
     }
   }
 
-  /** Compiles the IR, and links the files unless there are none. Returns what went wrong. */
-  private @Nullable Fault build(String ir, List<String> linked, Path folder) throws IOException {
-    Toolchain tools = requireNonNull(harness.llvm());
-    harness.workspace().write(folder.resolve("module.ll"), ir);
-    RunResult llvm = tool(tools.compileCommand("module.ll", "module.o"), folder);
-    if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
-      llvm = tool(tools.compileCommandForPtr("module.ll", "module.o"), folder);
-    }
-    if (llvm.status() != 0) {
-      return invalid(IrError.explain(ir, llvm.err()));
-    } else if (linked.isEmpty()) {
-      return null;
-    }
-    RunResult linker = tool(tools.linkCommand(linked, harness.workspace(), "program"), folder);
-    return linker.status() == 0 ? null : invalid(IrError.explainLinker(linker.err()));
-  }
-
-  private RunResult tool(List<String> command, Path folder) throws IOException {
-    RunResult run = harness.supervisor().run(command, folder, "", TOOL_LIMIT);
-    if (run.status() != 0) {
-      harness.workspace().checkSpace(run.err());
-    }
-    return run;
-  }
-
-  private static Fault invalid(IrError error) {
-    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "");
+  private @Nullable Fault build(String ir, @Nullable List<String> linked, Path folder)
+      throws IOException {
+    IrError error = new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked);
+    return error == null
+        ? null
+        : new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "");
   }
 
   private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
@@ -183,20 +162,16 @@ final class ModuleRunner {
     return switch (run.stopReason()) {
       case OUT_OF_TIME -> Judge.timedOut("the compiled program", limit);
       case TOO_MUCH_OUTPUT -> Judge.flooded("the compiled program", run);
-      case EXITED -> module.expected().checkRun(run, hasCrashed(module, run));
+      case EXITED -> module.expected().checkRun(run, Signals.hasCrashed(run));
     };
-  }
-
-  /** A result can be any status, so one that looks like a signal is checked with another build. */
-  private boolean hasCrashed(PrintedModule module, RunResult run) throws IOException {
-    boolean isSuspect = Signals.isCrash(run.status()) && run.status() != module.expected().status();
-    return isSuspect && !run.err().contains("stack overflow") && compareValues(module).isEmpty();
   }
 
   private RunResult run(PrintedModule module, String arguments, Path folder, Duration limit)
       throws IOException {
     long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * module.expected().calls(), MAX_STACK);
     List<String> command = compiler.shell().program("program" + arguments, stack);
-    return harness.supervisor().run(command, folder, module.sample().input(), limit);
+    return harness
+        .supervisor()
+        .run(command, folder, module.sample().input().getBytes(UTF_8), limit);
   }
 }
