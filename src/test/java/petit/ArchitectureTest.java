@@ -49,6 +49,7 @@ class ArchitectureTest {
               "course.generator",
               "course.run",
               "course.build",
+              "course.golden",
               "course.compare.answer",
               "course.compare.exam",
               "course.compare.stage",

@@ -17,6 +17,11 @@ record Arguments(ParseResult parsed) {
     return parsed.matchedOptionValue(option, fallback);
   }
 
+  /** Each value that the option was given. */
+  List<String> values(String option) {
+    return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+  }
+
   /** The positional parameter at {@code index}: a string, or a list if there may be many. */
   <T> T parameter(int index, T fallback) {
     return parsed.matchedPositionalValue(index, fallback);

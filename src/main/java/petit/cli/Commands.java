@@ -43,6 +43,7 @@ final class Commands {
     commands.put("fmt", new FormatCommand());
     commands.put("lsp", new ServerCommand());
     commands.put("compare", new CompareCommand());
+    commands.put("test", new TestCommand());
     commands.put("grade", new GradeCommand());
     commands.put("generate", new GenerateCommand());
     return commands;

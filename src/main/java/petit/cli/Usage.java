@@ -25,6 +25,12 @@ record Usage(CommandSpec spec) {
     spec.addOption(optionSpec(name, label, help).required(true).build());
   }
 
+  /** Adds an option that may be given several times. */
+  void repeatedOption(String name, String label, String help) {
+    spec.addOption(
+        optionSpec(name, label, help).type(List.class).auxiliaryTypes(String.class).build());
+  }
+
   void hiddenOption(String name, String label) {
     spec.addOption(optionSpec(name, label, "").hidden(true).build());
   }

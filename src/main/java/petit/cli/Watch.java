@@ -3,16 +3,20 @@ package petit.cli;
 import java.io.File;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import petit.course.build.FolderWatcher;
+import petit.course.golden.CaseFinder;
 
 /** {@code --watch}: runs a command again each time that one of its inputs is saved. */
 final class Watch {
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?!.*\\.(?:yy|tab)\\.[ch]$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|pt|in)|(?:GNUm|[Mm])akefile)");
+          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|in|out|"
+              + CaseFinder.SOURCE_EXTENSIONS
+              + ")|(?:GNUm|[Mm])akefile)");
 
   private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
 
@@ -23,13 +27,16 @@ final class Watch {
     if (!arguments.has("--watch")) {
       return command.getAsInt();
     }
-    Path here = Path.of("").toAbsolutePath();
+    List<Path> folders = new ArrayList<>(List.of(absolute(".")));
+    for (String path : arguments.<List<String>>parameter(0, List.of())) {
+      folders.add(absolute(new File(path).isDirectory() ? path : path + "/.."));
+    }
     CompilerOptions compiler = new CompilerOptions(arguments);
     List<Path> named = compiler.words().stream().map(it -> absolute(it)).toList();
     Path kept = absolute(arguments.value("--keep", ".none"));
     FolderWatcher watcher =
         new FolderWatcher(
-            List.of(here),
+            folders,
             file ->
                 named.contains(file)
                     || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in)"))

@@ -33,7 +33,15 @@ public final class Benchmarks {
     List<String> known =
         new ArrayList<>(
             List.of(
-                "start", "batch", "large", "typing", "recursion", "doubles", "compare", "grade"));
+                "start",
+                "batch",
+                "large",
+                "typing",
+                "recursion",
+                "doubles",
+                "compare",
+                "grade",
+                "cases"));
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       files
           .map(file -> file.getFileName().toString())
@@ -56,6 +64,7 @@ public final class Benchmarks {
         case "typing" -> TypingLatency.run();
         case "compare" -> Grading.compare();
         case "grade" -> Grading.grade();
+        case "cases" -> Grading.cases();
         default -> program(name);
       }
     }
@@ -170,7 +179,7 @@ public final class Benchmarks {
     return Files.writeString(FOLDER.resolve(name), text);
   }
 
-  private static void row(String work, double ours, String peer, double theirs) {
+  static void row(String work, double ours, String peer, double theirs) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.0f ms | %s, %.0f ms | %.2f |%n",

@@ -26,6 +26,15 @@ final class Grading {
       done
       """;
 
+  private static final String MAKE_CASES =
+      """
+      rm -rf cases && mkdir cases || exit
+      for seed in $(seq 20); do
+        "$0" generate --seed $seed >a.src && ./petit 4 <a.src >a.out || exit
+        for copy in $(seq 20); do cp a.src cases/$seed-$copy.src && cp a.out cases/$seed-$copy.out; done
+      done
+      """;
+
   private Grading() {}
 
   static void compare() throws Exception {
@@ -67,6 +76,17 @@ final class Grading {
       }
     }
     row("`grade`, " + CLASS_SIZE + " submissions", time, CLASS_SIZE * oneByHand);
+  }
+
+  /** {@code petitc test} on random programs, whose expected outputs are their trees. */
+  static void cases() throws Exception {
+    job("build", SOLUTIONS.resolve("build"), ".").run();
+    shell("make", MAKE_CASES).run();
+    TimedCommand ours = shell("cases", "\"$0\" test --compiler './petit 4' cases");
+    String loop =
+        "for a in cases/*.src; do ./petit 4 <\"$a\" | diff \"${a%.src}.out\" - || exit; done";
+    double[] times = TimedCommand.medians(11, ours, shell("loop", "bash -c '" + loop + "'"));
+    Benchmarks.row("`test`, 400 cases", times[0], "a bash loop with `diff`", times[1]);
   }
 
   private static List<String[]> rows() throws Exception {

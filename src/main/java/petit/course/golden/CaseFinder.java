@@ -1,0 +1,161 @@
+package petit.course.golden;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import petit.course.build.BuildProducts;
+import petit.course.build.SourceFolder;
+
+/** Finds the cases in folders, which also hold many other files. */
+public final class CaseFinder {
+  /** Those of Petit, and of the languages that the course's project has had. */
+  public static final String SOURCE_EXTENSIONS = "pt|c|uc|mc|go|dgo|deigo|java|juc|ja|pas|mpa";
+
+  private static final Pattern SOURCE = Pattern.compile(SOURCE_EXTENSIONS);
+
+  /** What students' scripts and editors leave beside a case. */
+  private static final Pattern LITTER =
+      Pattern.compile(
+          "|.*(?:out|te?mp|~).*|ll|bc|s|o|exe|class|diff|log|err|res|result|expected|bak|orig|md");
+
+  /** The user has to change the paths or the files. The message says how. */
+  public static final class UnclearCases extends IOException {
+    private static final long serialVersionUID = 1;
+
+    UnclearCases(String message) {
+      super(message);
+    }
+  }
+
+  private final Set<GoldenCase> cases = new LinkedHashSet<>();
+  private final Set<Path> visited = new HashSet<>();
+  private final Consumer<String> warnings;
+
+  private CaseFinder(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /**
+   * The cases that the paths name, or that are in or below them.
+   *
+   * @param mayBeNew whether a source that is named may lack its {@code .out} file
+   */
+  public static List<GoldenCase> find(List<Path> paths, boolean mayBeNew, Consumer<String> warnings)
+      throws IOException {
+    CaseFinder finder = new CaseFinder(warnings);
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        finder.addFolder(path);
+      } else {
+        finder.addFile(path, mayBeNew);
+      }
+    }
+    if (finder.cases.isEmpty()) {
+      throw new UnclearCases(
+          ("found no cases in " + paths.stream().map(Path::toString).collect(joining(", ")))
+              + "\nA case is a source file, such as a.java, with its expected output beside it in a.out."
+              + "\nName the folder of the cases, as in: petitc test ../tests");
+    }
+    return List.copyOf(finder.cases);
+  }
+
+  private void addFile(Path file, boolean mayBeNew) throws IOException {
+    GoldenCase named = new GoldenCase(file.normalize());
+    if (!Files.isRegularFile(file)) {
+      throw new NoSuchFileException(file.toString());
+    } else if (named.source().equals(named.expected())) {
+      throw new UnclearCases(file + " is an expected output; name its source file");
+    } else if (!mayBeNew && !Files.isRegularFile(named.expected())) {
+      throw new UnclearCases(file + " has no " + named.expected() + "; --update makes it");
+    }
+    cases.add(named);
+  }
+
+  private void addFolder(Path folder) throws IOException {
+    if (!visited.add(folder.toRealPath())) {
+      return; // A link has led back to it.
+    }
+    Map<String, List<Path>> byStem = new TreeMap<>();
+    List<Path> folders = new ArrayList<>();
+    for (File child : SourceFolder.children(folder.toFile())) {
+      Path path = child.toPath().normalize();
+      if (child.isDirectory()) {
+        folders.add(path);
+      } else if (child.isFile()) {
+        byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
+      } else if (child.getName().indexOf('\uFFFD') >= 0) {
+        warnings.accept("left out " + path + ", because its name is not in UTF-8");
+      }
+    }
+    addCases(byStem.values());
+    for (Path below : folders) {
+      addFolder(below);
+    }
+  }
+
+  /** Each group is the files of one folder that have the same stem. */
+  private void addCases(Collection<List<Path>> groups) throws IOException {
+    Set<String> extensions = new HashSet<>(Set.of("pt"));
+    List<Path> withoutOutput = new ArrayList<>();
+    for (List<Path> group : groups) {
+      List<Path> sources = sourcesIn(group);
+      Path expected = new GoldenCase(group.get(0)).expected();
+      if (!group.contains(expected) || isExecutable(expected)) {
+        withoutOutput.addAll(sources);
+      } else if (sources.isEmpty()) {
+        warnings.accept("left out " + expected + ", which has no source file");
+      } else if (sources.size() > 1) {
+        throw new UnclearCases(
+            (sources.get(0) + " and " + sources.get(1) + " are both sources for " + expected)
+                + "\nRename or remove one of them, or name the one to test.");
+      } else {
+        cases.add(new GoldenCase(sources.get(0)));
+        extensions.add(GoldenCase.extension(sources.get(0)));
+      }
+    }
+    for (Path source : withoutOutput) {
+      GoldenCase lone = new GoldenCase(source);
+      String extension = GoldenCase.extension(source);
+      if (extensions.contains(extension)) {
+        warnings.accept("left out " + source + ", which has no " + lone.expected().getFileName());
+      }
+    }
+  }
+
+  /** A C compiler calls its result {@code a.out}. */
+  private static boolean isExecutable(Path file) throws IOException {
+    return file.endsWith("a.out") && BuildProducts.isExecutable(file);
+  }
+
+  /** A known kind of source comes first. A {@code .in} file is the source only if it is alone. */
+  private static List<Path> sourcesIn(List<Path> group) {
+    List<Path> known = withExtension(group, SOURCE.asMatchPredicate());
+    if (!known.isEmpty()) {
+      return known;
+    }
+    List<Path> others =
+        withExtension(group, it -> !it.equals("in") && !LITTER.matcher(it).matches());
+    return others.isEmpty() ? withExtension(group, "in"::equals) : others;
+  }
+
+  private static List<Path> withExtension(List<Path> files, Predicate<String> test) {
+    List<Path> chosen = new ArrayList<>(files);
+    chosen.removeIf(file -> !test.test(GoldenCase.extension(file)));
+    return chosen;
+  }
+}

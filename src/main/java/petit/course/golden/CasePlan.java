@@ -1,0 +1,60 @@
+package petit.course.golden;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.course.run.CompilerUnderTest;
+
+/**
+ * Decides what is run for each case.
+ *
+ * @param rules the first that matches a case applies
+ * @param petitcItself whether petitc compiles the Petit programs, and not the student's compiler
+ */
+public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
+  /** What gives the output that is compared. */
+  enum Route {
+    /** The compiler, or the command of a rule. */
+    COMPILER,
+    /** The program that is built from the compiler's IR. */
+    COMPILED_PROGRAM,
+    /** The program that petitc builds. */
+    PETITC
+  }
+
+  Route route(GoldenCase golden) {
+    if (ruleFor(golden) != null) {
+      return Route.COMPILER;
+    } else if (golden.isPetit() && petitcItself) {
+      return Route.PETITC;
+    }
+    boolean printsIr = golden.isPetit() || golden.meta() == GoldenCase.LAST_META;
+    return printsIr ? Route.COMPILED_PROGRAM : Route.COMPILER;
+  }
+
+  /** The compiler with the case's option, or inside the command of its rule. */
+  CompilerUnderTest command(GoldenCase golden, CompilerUnderTest compiler) {
+    CaseRule rule = ruleFor(golden);
+    return compiler.withCommand(
+        rule != null
+            ? rule.lineFor(compiler.command())
+            : (compiler.command() + " " + golden.option()).strip());
+  }
+
+  public boolean needsCompiler(GoldenCase golden) {
+    CaseRule rule = ruleFor(golden);
+    return rule != null ? rule.command().contains("COMPILER") : route(golden) != Route.PETITC;
+  }
+
+  public boolean needsLlvm(GoldenCase golden) {
+    return route(golden) != Route.COMPILER;
+  }
+
+  private @Nullable CaseRule ruleFor(GoldenCase golden) {
+    for (CaseRule rule : rules) {
+      if (rule.matches(golden)) {
+        return rule;
+      }
+    }
+    return null;
+  }
+}

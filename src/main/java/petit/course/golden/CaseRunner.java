@@ -1,0 +1,234 @@
+package petit.course.golden;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.course.build.Build;
+import petit.course.golden.CasePlan.Route;
+import petit.course.golden.CaseResult.CaseVerdict;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.Detail;
+import petit.course.run.IrError;
+import petit.course.run.ModuleBuilder;
+import petit.course.run.Signals;
+import petit.course.run.TestHarness;
+import petit.host.HostCompiler;
+import petit.host.Parallel;
+import petit.host.SourceReader;
+import petit.host.tools.Shell;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
+import petit.host.tools.Toolchain;
+import petit.host.tools.Workspace;
+import petit.view.ErrorFormat;
+
+/** Runs cases, and gives each its verdict. Several threads may share it. */
+public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePlan plan) {
+  private static final long STACK_BYTES = 256L << 20;
+  private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
+
+  /** After this many time-outs at the start of a folder, the rest of it is not tried. */
+  private static final int HANGS_TO_GIVE_UP = 12;
+
+  private static final int CASES_TO_RECOGNISE = 5;
+
+  /** The results, in the order of the cases. {@code progress} gets the number that are done. */
+  public List<CaseResult> runAll(List<GoldenCase> cases, int jobs, IntConsumer progress)
+      throws IOException {
+    AtomicInteger done = new AtomicInteger();
+    Set<String> finishing = ConcurrentHashMap.newKeySet();
+    Map<String, Integer> hangs = new ConcurrentHashMap<>();
+    return Parallel.map(
+        jobs,
+        cases,
+        golden -> {
+          String folder = golden.folder();
+          if (!finishing.contains(folder) && hangs.getOrDefault(folder, 0) >= HANGS_TO_GIVE_UP) {
+            Detail why = new Detail("not tried", "no earlier case in its folder has finished");
+            return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, List.of(why));
+          }
+          long start = System.nanoTime();
+          CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
+          if (result.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED) {
+            hangs.merge(folder, 1, Integer::sum);
+          } else {
+            finishing.add(folder);
+          }
+          progress.accept(done.incrementAndGet());
+          return result;
+        });
+  }
+
+  /**
+   * The compiler in the folder of a build. Unless the user has named it, it is what the build made.
+   */
+  public CompilerUnderTest compilerIn(Build build, List<GoldenCase> cases) throws IOException {
+    CompilerUnderTest inCopy = compiler.in(build.folder());
+    Build.CompilerTest test =
+        it -> new CaseRunner(harness, inCopy.withCommand(it), plan).acceptsSome(cases);
+    return compiler.command().isEmpty() ? inCopy.withCommand(build.compiler(test)) : inCopy;
+  }
+
+  /** Whether one of the first few cases passes. It tells a compiler from another executable. */
+  private boolean acceptsSome(List<GoldenCase> cases) throws IOException {
+    try {
+      List<GoldenCase> few =
+          cases.stream().filter(plan::needsCompiler).limit(CASES_TO_RECOGNISE).toList();
+      return runAll(few, 1, done -> {}).stream().anyMatch(CaseResult::isAccepted);
+    } catch (CompilerUnderTest.CannotStart e) {
+      return false;
+    }
+  }
+
+  private CaseResult run(GoldenCase golden) throws IOException {
+    Route route = plan.route(golden);
+    if (route == Route.PETITC) {
+      return runWithPetitc(golden);
+    }
+    CompilerUnderTest command = plan.command(golden, compiler);
+    RunResult run = command.run(harness, Files.readAllBytes(golden.source()), compiler.limit());
+    if (!run.err().isEmpty()) { // A compiler may itself exit with 127, but a shell says why.
+      command.requireStarted(run);
+    }
+    if (run.stopReason() != StopReason.EXITED || run.status() != 0) {
+      int crashStatus =
+          run.stopReason() == StopReason.EXITED && Signals.isCrash(run.status()) ? run.status() : 0;
+      CaseResult result = unfinished(golden, "the compiler", run, Signals.ownErrors(run));
+      return new CaseResult(
+          golden, result.verdict(), result.details(), null, crashStatus, Duration.ZERO);
+    }
+    CaseResult direct = compare(golden, run.outBytes());
+    // For a program with errors, the .out file holds the compiler's messages.
+    return route == Route.COMPILER || direct.isAccepted() ? direct : buildAndRun(golden, run);
+  }
+
+  private CaseResult buildAndRun(GoldenCase golden, RunResult compiled) throws IOException {
+    Path folder = harness.workspace().newFolder();
+    try {
+      boolean hasMain = MAIN.matcher(compiled.out()).find();
+      List<String> runtime = golden.isPetit() ? List.of(ModuleBuilder.runtime(harness)) : List.of();
+      IrError error =
+          new ModuleBuilder(harness, folder).build(compiled.outBytes(), hasMain ? runtime : null);
+      if (error != null) {
+        List<Detail> details =
+            new ArrayList<>(
+                List.of(new Detail("problem", error.headline().replace("invalid IR: ", ""))));
+        details.addAll(error.details());
+        return CaseResult.of(golden, CaseVerdict.INVALID_IR, details);
+      } else if (hasMain) {
+        return runProgram(golden, folder);
+      }
+      Detail problem = new Detail("problem", "the IR has no function @main, so nothing was run");
+      return compare(golden, new byte[0]).isAccepted()
+          ? CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of())
+          : CaseResult.of(
+              golden,
+              CaseVerdict.INVALID_IR,
+              List.of(problem, Detail.output("printed", compiled.out())));
+    } finally {
+      Workspace.delete(folder);
+    }
+  }
+
+  /** Builds the program just as {@code petitc run} does. */
+  private CaseResult runWithPetitc(GoldenCase golden) throws IOException {
+    Source source;
+    try (InputStream in = Files.newInputStream(golden.source())) {
+      source = SourceReader.read(golden.name(), in).source();
+    }
+    StageResult<CheckedProgram> checked = HostCompiler.analyze(source);
+    if (checked.hasErrors() || checked.value().main() == null) {
+      String messages =
+          checked.diagnostics().stream()
+              .map(it -> ErrorFormat.HUMAN.render(it, source, false))
+              .collect(joining());
+      Detail why =
+          new Detail(
+              "petitc", checked.hasErrors() ? messages : "there is no function `main` to run");
+      return CaseResult.of(golden, CaseVerdict.RUNTIME_ERROR, List.of(why));
+    }
+    try (Workspace own = new Workspace(harness.tools().environment())) {
+      Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
+      return runProgram(
+          golden, requireNonNull(tools.build(checked.value(), 2, false, false, own).getParent()));
+    }
+  }
+
+  /** The {@code .in} file is the input of a Petit program, and the arguments of any other. */
+  private CaseResult runProgram(GoldenCase golden, Path folder) throws IOException {
+    byte[] input = golden.programInput();
+    StringBuilder line = new StringBuilder("program");
+    for (String word :
+        golden.isPetit() ? new String[0] : new String(input, UTF_8).split("[\\s\0]+", -1)) {
+      line.append(word.isEmpty() ? "" : " " + Shell.quote(word));
+    }
+    List<String> command = compiler.shell().program(line.toString(), STACK_BYTES);
+    RunResult run = harness.supervisor().run(command, folder, input, compiler.limit());
+    // Any status is fine, because it is the value of `main`.
+    String who =
+        "the compiled program"
+            + (golden.isPetit() || input.length > 0
+                ? ""
+                : ", which has no .in file for its arguments,");
+    if (run.stopReason() != StopReason.EXITED || Signals.hasCrashed(run)) {
+      return unfinished(golden, who, run, run.err());
+    }
+    CaseResult result = compare(golden, run.outBytes());
+    boolean stopped = run.status() == RuntimeError.STATUS && run.err().contains("runtime error");
+    return stopped && !result.isAccepted() ? unfinished(golden, who, run, run.err()) : result;
+  }
+
+  /** The verdict for a run that did not end as it should. */
+  private CaseResult unfinished(GoldenCase golden, String who, RunResult run, String errors) {
+    String problem =
+        switch (run.stopReason()) {
+          case OUT_OF_TIME -> " did not finish in " + compiler.limit().toSeconds() + " s";
+          case TOO_MUCH_OUTPUT -> " printed without end";
+          case EXITED -> " ended with " + Signals.describe(run.status());
+        };
+    CaseVerdict verdict =
+        switch (run.stopReason()) {
+          case OUT_OF_TIME -> CaseVerdict.TIME_LIMIT_EXCEEDED;
+          case TOO_MUCH_OUTPUT -> CaseVerdict.WRONG_ANSWER;
+          case EXITED -> CaseVerdict.RUNTIME_ERROR;
+        };
+    String printed = run.out() + errors;
+    Detail first = new Detail("problem", who + problem);
+    return CaseResult.of(
+        golden,
+        verdict,
+        printed.isBlank()
+            ? List.of(first)
+            : List.of(first, Detail.endOfOutput("printed", printed)));
+  }
+
+  private static CaseResult compare(GoldenCase golden, byte[] actual) throws IOException {
+    boolean exists = Files.exists(golden.expected());
+    OutputDiff diff =
+        new OutputDiff(exists ? Files.readAllBytes(golden.expected()) : new byte[0], actual);
+    if (exists && diff.isEmpty()) {
+      return CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of());
+    }
+    CaseVerdict verdict =
+        diff.isOnlyWhiteSpace() ? CaseVerdict.PRESENTATION_ERROR : CaseVerdict.WRONG_ANSWER;
+    return new CaseResult(golden, verdict, diff.details(), actual, 0, Duration.ZERO);
+  }
+}

@@ -1,0 +1,90 @@
+package petit.course.golden;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A source file, whose expected output is the {@code .out} file beside it. */
+public record GoldenCase(Path source) {
+  private static final Pattern META = Pattern.compile("(?i)meta([1-4])");
+
+  /** The stage of the project in which the compiler prints IR. */
+  static final int LAST_META = 4;
+
+  public String name() {
+    return source.toString();
+  }
+
+  public String folder() {
+    return requireNonNullElse(source.toFile().getParent(), ".");
+  }
+
+  public Path expected() {
+    return sibling(".out");
+  }
+
+  /** The files that it may have. */
+  public List<Path> files() {
+    return List.of(source, expected(), sibling(".in"));
+  }
+
+  /** The bytes of the {@code .in} file, which are for the compiled program; or none. */
+  byte[] programInput() throws IOException {
+    Path file = sibling(".in");
+    return !file.equals(source) && Files.isRegularFile(file)
+        ? Files.readAllBytes(file)
+        : new byte[0];
+  }
+
+  private Path sibling(String extension) {
+    return source.resolveSibling(stem(source) + extension);
+  }
+
+  /** The file's name without its last extension. */
+  static String stem(Path file) {
+    String name = file.toFile().getName();
+    return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+  }
+
+  static String extension(Path file) {
+    String name = file.toFile().getName();
+    return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** The N of the nearest folder {@code metaN} in its path, or 0. */
+  int meta() {
+    // The path of a case in the current folder does not name that folder.
+    Path path = source.getParent() == null ? source.toAbsolutePath() : source;
+    int outermost = source.getParent() == null ? path.getNameCount() - 2 : 0;
+    for (int i = path.getNameCount() - 2; i >= Math.max(outermost, 0); i--) {
+      Matcher meta = META.matcher(path.getName(i).toString());
+      if (meta.matches()) {
+        return Integer.parseInt(meta.group(1));
+      }
+    }
+    return 0;
+  }
+
+  /** The compiler's option for this case, or the empty string. */
+  String option() {
+    int meta = meta();
+    String stem = stem(source);
+    if (meta == 0 || meta == LAST_META) {
+      return "";
+    }
+    boolean onlyErrors = stem.endsWith("_e1") || stem.endsWith("_e2") || stem.endsWith("_e3");
+    return onlyErrors
+        ? "-" + stem.substring(stem.length() - 2)
+        : List.of("-l", "-t", "-s").get(meta - 1);
+  }
+
+  /** Whether it is a Petit program that is to be run. */
+  boolean isPetit() {
+    return extension(source).equals("pt") && option().isEmpty();
+  }
+}

@@ -1,0 +1,78 @@
+package petit.course.golden;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import petit.course.build.CrashLocator;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.Detail;
+import petit.course.run.SanitizerReport;
+import petit.host.Parallel;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.Supervisor.StopReason;
+
+/** Finds where the compiler crashes or misuses memory, and a small input that shows it. */
+public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
+  private static final Duration TIME_TO_SHRINK = Duration.ofSeconds(4);
+
+  /**
+   * The first memory error in each case that has one.
+   *
+   * @param all whether to look at every case, or only at those on which the compiler crashed
+   */
+  public Map<GoldenCase, SanitizerReport> find(List<CaseResult> results, boolean all, int jobs)
+      throws IOException {
+    List<GoldenCase> suspects =
+        results.stream()
+            .filter(it -> it.verdict() != CaseResult.CaseVerdict.TIME_LIMIT_EXCEEDED)
+            .filter(
+                it -> it.crashStatus() != 0 || (all && runner.plan().needsCompiler(it.golden())))
+            .map(CaseResult::golden)
+            .toList();
+    Map<GoldenCase, SanitizerReport> found = new ConcurrentHashMap<>();
+    Parallel.map(
+        jobs,
+        suspects,
+        golden -> {
+          SanitizerReport report =
+              locator.locate(command(golden), Files.readAllBytes(golden.source()));
+          if (report != null) {
+            found.put(golden, report);
+          }
+          return golden;
+        });
+    return found;
+  }
+
+  /**
+   * The place, and a few lines of the source that fail there. {@code report} is from {@link #find}.
+   */
+  List<Detail> explain(CaseResult result, @Nullable SanitizerReport report) throws IOException {
+    CompilerUnderTest command = command(result.golden());
+    byte[] source = Files.readAllBytes(result.golden().source());
+    LineShrinker.FaultTest same =
+        input -> {
+          if (report == null) {
+            RunResult run = command.run(runner.harness(), input, command.limit());
+            return run.stopReason() == StopReason.EXITED && run.status() == result.crashStatus();
+          }
+          SanitizerReport other = locator.locate(command, input);
+          return other != null
+              && other.problem().equals(report.problem())
+              && other.places().get(0).equals(report.places().get(0));
+        };
+    byte[] shrunk = LineShrinker.shrink(source, same, TIME_TO_SHRINK);
+    return List.of(
+        new Detail("where", report != null ? report.text() : locator.describe(command, source)),
+        new Detail(
+            "shrunk to", shrunk.length == 0 ? "(an empty file)" : OutputDiff.decode(shrunk)));
+  }
+
+  private CompilerUnderTest command(GoldenCase golden) {
+    return runner.plan().command(golden, runner.compiler());
+  }
+}

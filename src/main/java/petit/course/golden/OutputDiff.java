@@ -1,0 +1,95 @@
+package petit.course.golden;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import petit.compiler.text.Escapes;
+import petit.course.run.Detail;
+
+/** Shows how two outputs differ. They are bytes, and need not be UTF-8. */
+final class OutputDiff {
+  /** How much is decoded before and after the first difference. */
+  private static final int LINES_BEFORE = 2;
+
+  private static final int BYTES_AFTER = 1 << 14;
+
+  private final byte[] expected;
+  private final byte[] actual;
+
+  OutputDiff(byte[] expected, byte[] actual) {
+    this.expected = expected;
+    this.actual = actual;
+  }
+
+  boolean isEmpty() {
+    return Arrays.equals(expected, actual);
+  }
+
+  boolean isOnlyWhiteSpace() {
+    return Arrays.equals(withoutWhiteSpace(expected), withoutWhiteSpace(actual));
+  }
+
+  /** Where the first difference is, and the lines around it. */
+  List<Detail> details() {
+    int at = Math.max(0, Arrays.mismatch(expected, actual));
+    List<Integer> lineStarts = new ArrayList<>(List.of(0));
+    for (int i = 0; i < at; i++) {
+      if (expected[i] == '\n') {
+        lineStarts.add(i + 1);
+      }
+    }
+    int lineStart = lineStarts.get(lineStarts.size() - 1);
+    int from = lineStarts.get(Math.max(0, lineStarts.size() - 1 - LINES_BEFORE));
+    boolean showSpace =
+        isOnlyWhiteSpace()
+            || Arrays.equals(
+                withoutWhiteSpace(line(expected, lineStart)),
+                withoutWhiteSpace(line(actual, lineStart)));
+    String place = "first at line " + lineStarts.size() + ", column " + (at - lineStart + 1);
+    return List.of(
+        new Detail("differs", place + (showSpace ? " (· is a space, → a tab, ␍ CR and ␊ LF)" : "")),
+        Detail.diff(shown(expected, from, at, showSpace), shown(actual, from, at, showSpace)));
+  }
+
+  private static String shown(byte[] bytes, int from, int difference, boolean showSpace) {
+    String text =
+        decode(Arrays.copyOfRange(bytes, from, Math.min(bytes.length, difference + BYTES_AFTER)))
+            .replace('\r', '␍');
+    return showSpace ? text.replace(' ', '·').replace('\t', '→').replace("\n", "␊\n") : text;
+  }
+
+  /** Decodes UTF-8, and writes any other byte as in {@code \xE7}. */
+  static String decode(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(4 * bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put("\\x" + Escapes.hex(Byte.toUnsignedInt(in.get()), 2));
+    }
+    return out.flip().toString();
+  }
+
+  private static byte[] line(byte[] bytes, int start) {
+    int end = start;
+    while (end < bytes.length && bytes[end] != '\n') {
+      end++;
+    }
+    return Arrays.copyOfRange(bytes, start, end);
+  }
+
+  private static byte[] withoutWhiteSpace(byte[] bytes) {
+    byte[] kept = new byte[bytes.length];
+    int length = 0;
+    for (byte b : bytes) {
+      if (b != ' ' && (b < '\t' || b > '\r')) {
+        kept[length++] = b;
+      }
+    }
+    return Arrays.copyOf(kept, length);
+  }
+}

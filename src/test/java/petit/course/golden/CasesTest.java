@@ -1,0 +1,238 @@
+package petit.course.golden;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Solutions;
+import petit.testing.Tools;
+
+/** {@code petitc test}, with shell commands in the place of a compiler. */
+@Execution(ExecutionMode.CONCURRENT)
+class CasesTest {
+  /** Each source is a script, which gets the compiler's option. */
+  private static final String SHELL = "--compiler=sh -s --";
+
+  private static final String ARGUMENT_PRINTER =
+      """
+      declare i32 @puts(i8*)
+      define i32 @main(i32 %count, i8** %words) {
+        %place = getelementptr i8*, i8** %words, i32 2
+        %word = load i8*, i8** %place
+        call i32 @puts(i8* %word)
+        ret i32 139
+      }
+      """;
+
+  @TempDir Path folder;
+
+  /** One character is one byte. */
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text, ISO_8859_1);
+  }
+
+  private void add(String source, String text, String expected) throws IOException {
+    write(source, text);
+    write(source.replaceFirst("\\.\\w+$", ".out"), expected);
+  }
+
+  private Outcome test(Object... options) {
+    Outcome outcome =
+        petitc().run(Stream.concat(Stream.of("test", folder), Stream.of(options)).toArray());
+    return new Outcome(outcome.status(), outcome.out().replace(folder + "/", ""), outcome.err());
+  }
+
+  @Test
+  void theFolderAndTheNameChooseTheOption() throws Exception {
+    Map.of(
+            "meta1/a b&c",
+            "-l",
+            "meta2/a",
+            "-t",
+            "meta3/more/a",
+            "-s",
+            "meta1/a_e1",
+            "-e1",
+            "meta3/a_e2",
+            "-e2",
+            "other/a_e1",
+            "")
+        .forEach(
+            (name, option) ->
+                assertThatNoException()
+                    .isThrownBy(() -> add(name + ".java", "echo $1", option + "\n")));
+    for (String litter : List.of("a.ll", "a.myout", "a.out_temp", "a", "a.java~", "alone.java")) {
+      write("meta2/" + litter, "exit 1");
+    }
+    add("other/b.in", "echo b", "b\n");
+    add("other/c.new", "echo c", "c\n");
+
+    Outcome outcome = test(SHELL);
+
+    assertThat(outcome.out())
+        .contains("meta1: 2 / 2\n", "other: 3 / 3\n")
+        .endsWith("Accepted: 8 / 8\n");
+    assertThat(outcome.err()).contains("alone.java, which has no alone.out").hasLineCount(1);
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void eachVerdictHasALineAndAJunitFailure() throws Exception {
+    add("bytes.c", "printf '\u00E7\\0'", "\u00E7\0");
+    add("latin.c", "printf '\u00E7'", "\u00E3");
+    add("space.c", "printf 'a \\r\\n'", "a\n");
+    add("status.c", "echo a; exit 1 # <&>", "a\n");
+    add("signal.c", "echo a; kill -SEGV $$ # the longest", "a\n");
+    add("hangs.c", "exec sleep 1000", "");
+    add("floods.c", "exec yes # without end", "y\n");
+    Path report = folder.resolve("report.xml");
+
+    Outcome outcome = test(SHELL, "--timeout=2", "--junit", report);
+
+    assertThat(outcome.out())
+        .containsSubsequence(
+            "latin.c: wrong answer",
+            "-\\xE3",
+            "+\\xE7",
+            "repeat:   petitc test --compiler 'sh -s --' --timeout 2 latin.c",
+            "space.c: presentation error",
+            "-a␊",
+            "+a·␍␊")
+        .contains(
+            "status.c: runtime error",
+            "signal.c: runtime error",
+            "hangs.c: time limit exceeded",
+            "floods.c: wrong answer")
+        .endsWith("Accepted: 1 / 7\n");
+    assertThat(outcome.status()).isOne();
+    var xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(7);
+    assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(6);
+  }
+
+  @Test
+  void manyFailuresAreSummedUpSmallestFirst() throws Exception {
+    for (int i = 0; i < 30; i++) {
+      add(i + ".c", "echo " + "x".repeat(40 - i), "y\n");
+    }
+    String out = test(SHELL).out();
+
+    assertThat(out)
+        .startsWith("29.c: wrong answer\n")
+        .containsSubsequence("The others", "26.c", "\n0.c");
+    assertThat(out.lines().filter(it -> it.contains("diff:"))).hasSize(3);
+  }
+
+  @Test
+  void aProcessThatIsLeftBehindIsEnded() throws Exception {
+    Path pid = folder.resolve("pid");
+    add("a.c", "sleep 1000 & echo $! >'" + pid + "'", "");
+
+    assertThat(test(SHELL).status()).isZero();
+    long child = Long.parseLong(Files.readString(pid).strip());
+    Processes.await(() -> ProcessHandle.of(child).flatMap(it -> it.info().command()).isEmpty());
+  }
+
+  @Test
+  void aRuleReplacesTheCommand() throws Exception {
+    add("meta3/errors.go", "echo b$1; echo a", "a\nb\n");
+    add("meta3/other.go", "echo b$1; echo a", "b-s\na\n");
+
+    for (String compiler : List.of(SHELL, "--compiler='sh' -s --")) {
+      assertThat(test(compiler, "--rule", "meta3/*erro*=$COMPILER | sort").out())
+          .endsWith("2 / 2\n");
+    }
+    assertThat(test(SHELL, "--rule=none=true").err()).contains("no case matches");
+    assertThat(test(SHELL, "--rule=[=true").status()).isEqualTo(2);
+  }
+
+  @Test
+  void updateStoresOnlyTheOutputsOfCleanRuns() throws Exception {
+    add("differs.c", "printf '\u00E7'", "old");
+    add("same.c", "printf same", "same");
+    add("crashes.c", "echo new; kill -SEGV $$", "old");
+    add("fails.c", "echo new; exit 1", "old");
+    add("hangs.c", "echo new; exec sleep 1000", "old");
+    Path fresh = write("fresh.c", "");
+
+    Outcome outcome = test(SHELL, fresh, "--update", "--timeout=2");
+
+    assertThat(outcome.out().lines().filter(it -> it.startsWith("Updated")))
+        .containsExactly("Updated differs.out", "Updated fresh.out");
+    assertThat(folder.resolve("differs.out")).hasBinaryContent(new byte[] {(byte) 0xE7});
+    assertThat(Stream.of("crashes", "fails", "hangs"))
+        .allSatisfy(it -> assertThat(folder.resolve(it + ".out")).hasContent("old"));
+    assertThat(outcome.status()).isOne();
+  }
+
+  @Test
+  void inMeta4TheIrIsRun() throws Exception {
+    Tools.need("llc");
+    add("meta4/words.c", ARGUMENT_PRINTER, "$HOME;*\n");
+    write("meta4/words.in", "one\r\n$HOME;* three\r\n");
+    add("meta4/crash.c", "define i32 @main() {\n store i32 0, i32* null\n ret i32 0\n}\n", "");
+    add("meta4/invalid.c", "define i32 @main() {\n ret i32 %-1\n}\n", "");
+    add("meta4/library.c", "define i32 @f() {\n ret i32 0\n}\n", "");
+    add("meta4/message.c", "Line 1: syntax error\n", "Line 1: syntax error\n");
+
+    assertThat(test("--compiler=cat").out())
+        .contains("crash.c: runtime error", "invalid.c: invalid IR", "-->  ret i32 %-1")
+        .endsWith("Accepted: 3 / 5\n");
+    Outcome without = petitc().withoutTools().run("test", "--compiler=cat", folder);
+    assertThat(without.status()).isEqualTo(3);
+    assertThat(without.err()).contains("install LLVM");
+  }
+
+  @Test
+  void aPetitProgramIsRunWithItsInput() throws Exception {
+    Tools.need("llc");
+    add("echo.pt", "main(integer i) = write(read(0))\n", "139\n");
+    write("echo.in", "139");
+    assertThat(test().out()).endsWith("Accepted: 1 / 1\n");
+    assertThat(test("--compiler", Solutions.command(6, "")).out()).endsWith("Accepted: 1 / 1\n");
+
+    add("typo.pt", "main(integer i) = j\n", "");
+    add("zero.pt", "main(integer i) = write(1 / i)\n", "1\n");
+    assertThat(test("--update").out())
+        .contains(
+            "typo.pt: runtime error",
+            "undeclared variable",
+            "zero.pt: runtime error",
+            "division by zero")
+        .doesNotContain("Updated");
+  }
+
+  @Test
+  void unclearCasesAreRefused() throws Exception {
+    assertRefused(test(SHELL), 2, "found no cases");
+    Path source = write("a.c", "");
+    assertRefused(petitc().run("test", SHELL, source), 2, "has no " + folder.resolve("a.out"));
+    write("a.out", "");
+    assertRefused(test("--compiler=./no-such-compiler"), 3, "cannot run the compiler");
+    assertRefused(test(SHELL, "--sanitize"), 2, "--sanitize needs");
+    assertRefused(test(SHELL, "--junit", folder.resolve("a.out")), 2, "is also an input");
+    assertRefused(test(SHELL, "nowhere"), 3, "cannot read nowhere: no such file");
+    write("a.java", "");
+    assertRefused(test(SHELL), 2, "a.java are both sources");
+  }
+
+  private static void assertRefused(Outcome outcome, int status, String message) {
+    assertThat(outcome.err()).contains(message);
+    assertThat(outcome.status()).isEqualTo(status);
+  }
+}

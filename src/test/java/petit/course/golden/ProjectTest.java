@@ -1,0 +1,123 @@
+package petit.course.golden;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Tools;
+
+/** {@code petitc test} with no options, in a project's folder, with real flex and cc. */
+@Execution(ExecutionMode.CONCURRENT)
+class ProjectTest {
+  private static final String LEXER =
+      """
+      %option noyywrap
+      %{
+      int *depth;
+      %}
+      %%
+      open\\n    depth = malloc(sizeof *depth);
+      close\\n   depth = NULL;
+      use\\n     *depth = 1;
+      beyond\\n  depth[1] = 1;
+      .*\\n      ;
+      %%
+      int main(int count, char **words) { yylex(); puts(words[1]); return 0; }
+      """;
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeAProject() throws IOException {
+    for (String tool : List.of("flex", "cc", "make")) {
+      Tools.need(tool);
+    }
+    Files.writeString(folder.resolve("my.l"), LEXER);
+    Files.createDirectories(folder.resolve("tests/meta1"));
+    add("fine", "open\nuse\n");
+  }
+
+  private void add(String name, String text) throws IOException {
+    Files.writeString(folder.resolve("tests/meta1/" + name + ".go"), text);
+    Files.writeString(folder.resolve("tests/meta1/" + name + ".out"), "-l\n");
+  }
+
+  private ProcessBuilder command(String... options) {
+    List<String> words = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
+    words.add("test");
+    words.addAll(List.of(options));
+    return new ProcessBuilder(words).directory(folder.toFile());
+  }
+
+  private Outcome test(String... options) throws Exception {
+    return Processes.run("", command(options));
+  }
+
+  @Test
+  void aMakefileMayFailAfterItHasMadeTheCompiler() throws Exception {
+    Files.writeString(
+        folder.resolve("Makefile"),
+        "all:\n\tflex my.l\n\tcc -o my lex.yy.c\n\tno-such-zip my.zip\n");
+
+    assertThat(test())
+        .isEqualTo(
+            Outcome.success(
+                "Built with `make -B`. Testing `./my`.\n\ntests/meta1: 1 / 1\nAccepted: 1 / 1\n"));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("Makefile", "my.l", "tests");
+
+    Files.writeString(folder.resolve("my.l"), LEXER.replace("NULL", "oops"));
+    Outcome broken = test();
+    assertThat(broken.err()).contains("the build failed", "my.l:7", "oops");
+    assertThat(broken.status()).isEqualTo(3);
+  }
+
+  @Test
+  void aCrashHasItsLineAndASmallInput() throws Exception {
+    add(
+        "long",
+        "open\n" + "filler\n".repeat(200) + "use\nclose\n" + "filler\n".repeat(200) + "use\n");
+    add("longer", "filler\n".repeat(500) + "use\n");
+
+    assertThat(test().out())
+        .contains("long.go: runtime error at my.l:8\n", "my.l:8, in yylex: a NULL pointer is used")
+        .contains("shrunk to: use\n  repeat:   petitc test tests/meta1/long.go\n")
+        .contains("longer.go: runtime error at my.l:8\n\n");
+  }
+
+  @Test
+  void sanitizeFindsAnErrorInACaseThatPasses() throws Exception {
+    add("quiet", "filler\nopen\nfiller\nbeyond\n");
+    assertThat(test().status()).isZero();
+
+    Outcome outcome = test("--sanitize");
+    assertThat(outcome.out())
+        .contains("quiet.go: accepted, but a memory error at my.l:9", "used past its end")
+        .containsPattern("shrunk to: open\n +beyond\n")
+        .endsWith("Accepted: 2 / 2\n");
+    assertThat(outcome.status()).isOne();
+  }
+
+  @Test
+  void watchRunsAgainWhenACaseIsAdded(@TempDir Path elsewhere) throws Exception {
+    Path log = elsewhere.resolve("log");
+    Process watcher =
+        command("--watch").redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      Processes.await(() -> !watcher.isAlive() || Files.readString(log).contains("Watching"));
+      add("second", "");
+      Processes.await(() -> !watcher.isAlive() || Files.readString(log).contains("Accepted: 2"));
+      assertThat(log).content().containsSubsequence("Accepted: 1 / 1", "Accepted: 2 / 2");
+    } finally {
+      watcher.destroy();
+    }
+  }
+}
