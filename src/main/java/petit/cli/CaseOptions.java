@@ -42,7 +42,8 @@ record CaseOptions(Arguments arguments, Console console) {
       try {
         rules.add(CaseRule.parse(text));
       } catch (IllegalArgumentException e) {
-        throw Arguments.invalid("--rule", "GLOB=COMMAND, as in 'meta3/*=$COMPILER | sort'", text);
+        throw Arguments.invalid(
+            "--rule", "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
       }
       if (cases.stream().noneMatch(rules.get(rules.size() - 1)::matches)) {
         console.warn("no case matches --rule " + Shell.quote(text));

@@ -66,10 +66,15 @@ final class TestCommand implements Command {
         caseOptions.cases(arguments.parameter(0, List.of(".")), arguments.has("--update"));
     CasePlan plan =
         caseOptions.plan(cases, !arguments.has("--compiler") && !arguments.has("--build"));
-    boolean builds = options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler);
+    boolean builds =
+        arguments.has("--build")
+            || (options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler));
     if (arguments.has("--sanitize") && !builds) {
       throw Failure.usage(
-          "--sanitize needs a compiler that petitc builds; leave out --compiler, or add --build");
+          "--sanitize needs a compiler that petitc builds; "
+              + (arguments.has("--compiler")
+                  ? "leave out --compiler, or add --build"
+                  : "these cases do not use one"));
     }
     refuseOverwrite(arguments, cases, options.words());
     try (Workspace workspace = new Workspace(console.environment())) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
@@ -16,6 +17,7 @@ import petit.host.tools.Shell;
  * @param executables the files that it made and that can be run, as commands such as {@code
  *     ./petit}
  * @param log the start of what it printed
+ * @param laterFailure a step that failed after an executable was made, or null
  */
 public record Build(
     Builder builder,
@@ -23,7 +25,8 @@ public record Build(
     String command,
     Path folder,
     List<String> executables,
-    String log) {
+    String log,
+    @Nullable BuildException laterFailure) {
 
   /** Tells whether a command is the compiler. */
   public interface CompilerTest {
@@ -38,12 +41,14 @@ public record Build(
     }
     List<String> passing = new ArrayList<>();
     for (String executable : executables) {
-      if (executables.size() == 1 || test.isCompiler(executable)) {
+      if ((executables.size() == 1 && laterFailure == null) || test.isCompiler(executable)) {
         passing.add(executable);
       }
     }
     if (passing.size() == 1) {
       return passing.get(0);
+    } else if (passing.isEmpty() && laterFailure != null) {
+      throw laterFailure; // What was made is only a helper, or an earlier stage.
     }
     List<String> choices = passing.isEmpty() ? executables : passing;
     throw new BuildException(
@@ -87,6 +92,6 @@ public record Build(
         + (below.isEmpty() ? "" : "the folder " + below + " ")
         + "with `"
         + command
-        + "`";
+        + (laterFailure == null ? "`" : "`, though a later step of it failed");
   }
 }

@@ -61,7 +61,14 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
       throw failure(command, run);
     }
-    return new Build(this, sources, command, copy, executablesIn(copy), log(run));
+    return new Build(
+        this,
+        sources,
+        command,
+        copy,
+        executablesIn(copy),
+        log(run),
+        run.status() == 0 ? null : failure(command, run));
   }
 
   public RunResult run(String command, Path folder) throws IOException {

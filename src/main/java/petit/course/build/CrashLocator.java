@@ -24,7 +24,7 @@ public final class CrashLocator {
     this.build = build;
   }
 
-  /** What the sanitizers say about a run, or null if they name no line of the student's. */
+  /** What the sanitizers say about a run, or null if they find no error. */
   public @Nullable SanitizerReport locate(CompilerUnderTest compiler, byte[] input)
       throws IOException {
     // Without a second build, the user may have built with the sanitizers already.

@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,7 +43,9 @@ public final class CaseFinder {
     }
   }
 
-  private final Set<GoldenCase> cases = new LinkedHashSet<>();
+  /** By the paths of their expected outputs. */
+  private final Map<Path, GoldenCase> cases = new LinkedHashMap<>();
+
   private final Set<Path> visited = new HashSet<>();
   private final Consumer<String> warnings;
 
@@ -71,7 +74,7 @@ public final class CaseFinder {
               + "\nA case is a source file, such as a.java, with its expected output beside it in a.out."
               + "\nName the folder of the cases, as in: petitc test ../tests");
     }
-    return List.copyOf(finder.cases);
+    return List.copyOf(finder.cases.values());
   }
 
   private void addFile(Path file, boolean mayBeNew) throws IOException {
@@ -83,12 +86,23 @@ public final class CaseFinder {
     } else if (!mayBeNew && !Files.isRegularFile(named.expected())) {
       throw new UnclearCases(file + " has no " + named.expected() + "; --update makes it");
     }
-    cases.add(named);
+    add(named);
+  }
+
+  private void add(GoldenCase golden) throws UnclearCases {
+    GoldenCase other = cases.putIfAbsent(golden.expected().toAbsolutePath().normalize(), golden);
+    if (other != null && !other.source().endsWith(golden.source().getFileName())) {
+      throw new UnclearCases(
+          (other.name() + " and " + golden.name() + " are both sources for " + golden.expected())
+              + "\nRename or remove one of them, or name the one to test.");
+    }
   }
 
   private void addFolder(Path folder) throws IOException {
     if (!visited.add(folder.toRealPath())) {
       return; // A link has led back to it.
+    } else if (!Files.isReadable(folder)) {
+      throw new AccessDeniedException(folder.toString());
     }
     Map<String, List<Path>> byStem = new TreeMap<>();
     List<Path> folders = new ArrayList<>();
@@ -119,27 +133,29 @@ public final class CaseFinder {
         withoutOutput.addAll(sources);
       } else if (sources.isEmpty()) {
         warnings.accept("left out " + expected + ", which has no source file");
-      } else if (sources.size() > 1) {
-        throw new UnclearCases(
-            (sources.get(0) + " and " + sources.get(1) + " are both sources for " + expected)
-                + "\nRename or remove one of them, or name the one to test.");
       } else {
-        cases.add(new GoldenCase(sources.get(0)));
+        for (Path source : sources) {
+          add(new GoldenCase(source));
+        }
         extensions.add(GoldenCase.extension(sources.get(0)));
       }
     }
     for (Path source : withoutOutput) {
       GoldenCase lone = new GoldenCase(source);
       String extension = GoldenCase.extension(source);
-      if (extensions.contains(extension)) {
+      // A project may itself be in a folder metaN, so a lone C file proves nothing.
+      boolean isInMeta =
+          lone.meta() > 0 && SOURCE.matcher(extension).matches() && !extension.equals("c");
+      if (isInMeta || extensions.contains(extension)) {
         warnings.accept("left out " + source + ", which has no " + lone.expected().getFileName());
       }
     }
   }
 
-  /** A C compiler calls its result {@code a.out}. */
+  /** A compiled program is often called {@code a.out} or {@code main.out}. */
   private static boolean isExecutable(Path file) throws IOException {
-    return file.endsWith("a.out") && BuildProducts.isExecutable(file);
+    return (file.endsWith("a.out") || file.toFile().canExecute())
+        && BuildProducts.isExecutable(file);
   }
 
   /** A known kind of source comes first. A {@code .in} file is the source only if it is alone. */

@@ -40,9 +40,20 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
             : (compiler.command() + " " + golden.option()).strip());
   }
 
+  /** The command as a person would type it. */
+  String shownCommand(GoldenCase golden, CompilerUnderTest compiler) {
+    CaseRule rule = ruleFor(golden);
+    return rule != null
+        ? rule.command().replace("$COMPILER", compiler.command())
+        : command(golden, compiler).command();
+  }
+
+  /** A rule needs it if it has {@code $COMPILER}, or names a file of the project. */
   public boolean needsCompiler(GoldenCase golden) {
     CaseRule rule = ruleFor(golden);
-    return rule != null ? rule.command().contains("COMPILER") : route(golden) != Route.PETITC;
+    return rule != null
+        ? rule.command().matches("(?s).*(?:COMPILER|\\./).*")
+        : route(golden) != Route.PETITC;
   }
 
   public boolean needsLlvm(GoldenCase golden) {

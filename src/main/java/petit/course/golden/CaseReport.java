@@ -55,7 +55,8 @@ public record CaseReport(
       String line =
           Printable.text(result.golden().name()) + ": " + colors.red(headline(result)) + "\n";
       if (isShown) {
-        List<Detail> more = isCrash ? memory.explain(result, error) : List.of();
+        List<Detail> more = new ArrayList<>(isCrash ? memory.explain(result, error) : List.of());
+        more.addAll(memory.runner().describeCommand(result.golden()));
         full.append(line).append(details(result, more, colors)).append('\n');
       } else {
         brief.append(line);
@@ -90,7 +91,10 @@ public record CaseReport(
   }
 
   private static String place(SanitizerReport error) {
-    return error.places().get(0).file() + ":" + error.places().get(0).line();
+    return error.places().stream()
+        .findFirst()
+        .map(it -> it.file() + ":" + it.line())
+        .orElse("an unknown place");
   }
 
   private String details(CaseResult result, List<Detail> more, Colors colors) {
@@ -118,7 +122,7 @@ public record CaseReport(
       Set<String> places = new TreeSet<>();
       errors.values().forEach(error -> places.add(Printable.text(place(error))));
       table.append(
-          "Cases with a memory error: "
+          "Memory errors that were found: "
               + errors.size()
               + ", at "
               + String.join(", ", places)
@@ -136,7 +140,10 @@ public record CaseReport(
     counts.remove(CaseVerdict.ACCEPTED);
     StringJoiner failures = new StringJoiner(", ", " (", ")").setEmptyValue("");
     counts.forEach((verdict, count) -> failures.add(count + " " + verdict));
-    return Printable.text(folder) + ": " + accepted(results) + failures;
+    return (folder.equals(".") ? "this folder" : Printable.text(folder))
+        + ": "
+        + accepted(results)
+        + failures;
   }
 
   private static String accepted(List<CaseResult> results) {

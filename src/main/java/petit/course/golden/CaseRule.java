@@ -8,6 +8,11 @@ import petit.host.tools.Shell;
 
 /** A {@code --rule}: the shell command that runs the cases whose paths match a pattern. */
 public record CaseRule(PathMatcher pattern, String command) {
+  /** Ends the shell with the status of a crash, in any part of a pipe. Only bash needs this. */
+  private static final String REPORT_CRASH =
+      "\nset -- $? ${BASH_VERSION:+${PIPESTATUS[*]}};"
+          + " for s; do case $s in 13[2-79]) exit $s;; esac; done; exit $1";
+
   /**
    * Reads {@code GLOB=COMMAND}.
    *
@@ -15,7 +20,7 @@ public record CaseRule(PathMatcher pattern, String command) {
    */
   public static CaseRule parse(String text) {
     String[] parts = text.split("=", 2);
-    if (parts.length < 2 || parts[0].isEmpty() || parts[1].isBlank()) {
+    if (parts.length < 2 || parts[0].isEmpty() || parts[1].matches("\\s*(?:\\|.*)?")) {
       throw new IllegalArgumentException(text);
     }
     String glob = parts[0].replaceFirst("^(?:\\.\\.?/)+", "");
@@ -33,9 +38,9 @@ public record CaseRule(PathMatcher pattern, String command) {
   /** The line for the shell, in which {@code $COMPILER} runs the compiler's command. */
   String lineFor(String compiler) {
     if (compiler.matches("[\\w./ -]*")) {
-      return "COMPILER=" + Shell.quote(compiler) + "; export COMPILER; " + command;
+      return "COMPILER=" + Shell.quote(compiler) + "; export COMPILER; " + command + REPORT_CRASH;
     }
     // The shell would not understand quotes or pipes in the value of a variable.
-    return "compiler() { " + compiler + " \"$@\"; }; COMPILER=compiler; " + command;
+    return "compiler() { " + compiler + " \"$@\"; }; COMPILER=compiler; " + command + REPORT_CRASH;
   }
 }

@@ -1,11 +1,12 @@
 package petit.course.golden;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.RuntimeError;
@@ -45,7 +47,10 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   private static final long STACK_BYTES = 256L << 20;
   private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
 
-  /** After this many time-outs at the start of a folder, the rest of it is not tried. */
+  /** A compiler may itself exit with 127. Only these messages show that it never started. */
+  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|bwrap|(?:/bin/)?sh): ");
+
+  /** If these first cases of a folder hang, and so does an empty file, the rest is not tried. */
   private static final int HANGS_TO_GIVE_UP = 12;
 
   private static final int CASES_TO_RECOGNISE = 5;
@@ -55,26 +60,39 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       throws IOException {
     AtomicInteger done = new AtomicInteger();
     Set<String> finishing = ConcurrentHashMap.newKeySet();
+    Set<String> hopeless = ConcurrentHashMap.newKeySet();
     Map<String, Integer> hangs = new ConcurrentHashMap<>();
     return Parallel.map(
         jobs,
         cases,
         golden -> {
           String folder = golden.folder();
-          if (!finishing.contains(folder) && hangs.getOrDefault(folder, 0) >= HANGS_TO_GIVE_UP) {
-            Detail why = new Detail("not tried", "no earlier case in its folder has finished");
+          if (hopeless.contains(folder) && !finishing.contains(folder)) {
+            Detail why =
+                new Detail(
+                    "not tried", "the compiler hangs on every earlier case, and on an empty file");
             return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, List.of(why));
           }
           long start = System.nanoTime();
           CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
           if (result.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED) {
-            hangs.merge(folder, 1, Integer::sum);
+            if (hangs.merge(folder, 1, Integer::sum) == HANGS_TO_GIVE_UP
+                && !finishing.contains(folder)
+                && hangsWithoutInput(golden)) {
+              hopeless.add(folder);
+            }
           } else {
             finishing.add(folder);
           }
           progress.accept(done.incrementAndGet());
           return result;
         });
+  }
+
+  private boolean hangsWithoutInput(GoldenCase golden) throws IOException {
+    return plan.route(golden) != Route.PETITC
+        && plan.command(golden, compiler).run(harness, "", compiler.limit()).stopReason()
+            == StopReason.OUT_OF_TIME;
   }
 
   /**
@@ -105,19 +123,30 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     }
     CompilerUnderTest command = plan.command(golden, compiler);
     RunResult run = command.run(harness, Files.readAllBytes(golden.source()), compiler.limit());
-    if (!run.err().isEmpty()) { // A compiler may itself exit with 127, but a shell says why.
+    if (CANNOT_START.matcher(run.err()).lookingAt()) {
       command.requireStarted(run);
     }
-    if (run.stopReason() != StopReason.EXITED || run.status() != 0) {
+    int status = Signals.status(run);
+    if (run.stopReason() != StopReason.EXITED || status != 0) {
       int crashStatus =
-          run.stopReason() == StopReason.EXITED && Signals.isCrash(run.status()) ? run.status() : 0;
+          run.stopReason() == StopReason.EXITED && Signals.isCrash(status) ? status : 0;
       CaseResult result = unfinished(golden, "the compiler", run, Signals.ownErrors(run));
       return new CaseResult(
           golden, result.verdict(), result.details(), null, crashStatus, Duration.ZERO);
     }
     CaseResult direct = compare(golden, run.outBytes());
     // For a program with errors, the .out file holds the compiler's messages.
-    return route == Route.COMPILER || direct.isAccepted() ? direct : buildAndRun(golden, run);
+    return route == Route.COMPILER || direct.isAccepted() || isMessage(golden, run.out())
+        ? direct
+        : buildAndRun(golden, run);
+  }
+
+  /** Whether the output starts with the same word as the .out file, such as "Line". IR does not. */
+  private static boolean isMessage(GoldenCase golden, String output) throws IOException {
+    Matcher word = Pattern.compile("\\s*([A-Z][a-z]+\\b)").matcher(output);
+    return word.lookingAt()
+        && Files.exists(golden.expected())
+        && Files.readString(golden.expected(), ISO_8859_1).strip().startsWith(word.group(1));
   }
 
   private CaseResult buildAndRun(GoldenCase golden, RunResult compiled) throws IOException {
@@ -153,6 +182,13 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     Source source;
     try (InputStream in = Files.newInputStream(golden.source())) {
       source = SourceReader.read(golden.name(), in).source();
+    } catch (FileSystemException e) {
+      throw e;
+    } catch (IOException e) { // The file is too large, or is not text.
+      return CaseResult.of(
+          golden,
+          CaseVerdict.RUNTIME_ERROR,
+          List.of(new Detail("petitc", String.valueOf(e.getMessage()))));
     }
     StageResult<CheckedProgram> checked = HostCompiler.analyze(source);
     if (checked.hasErrors() || checked.value().main() == null) {
@@ -177,8 +213,8 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     byte[] input = golden.programInput();
     StringBuilder line = new StringBuilder("program");
     for (String word :
-        golden.isPetit() ? new String[0] : new String(input, UTF_8).split("[\\s\0]+", -1)) {
-      line.append(word.isEmpty() ? "" : " " + Shell.quote(word));
+        golden.isPetit() ? new String[0] : new String(input, ISO_8859_1).split("[\\s\0]+", -1)) {
+      line.append(word.isEmpty() ? "" : " " + Shell.quoteBytes(word));
     }
     List<String> command = compiler.shell().program(line.toString(), STACK_BYTES);
     RunResult run = harness.supervisor().run(command, folder, input, compiler.limit());
@@ -202,7 +238,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
         switch (run.stopReason()) {
           case OUT_OF_TIME -> " did not finish in " + compiler.limit().toSeconds() + " s";
           case TOO_MUCH_OUTPUT -> " printed without end";
-          case EXITED -> " ended with " + Signals.describe(run.status());
+          case EXITED -> " ended with " + Signals.describe(Signals.status(run));
         };
     CaseVerdict verdict =
         switch (run.stopReason()) {
@@ -230,5 +266,12 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     CaseVerdict verdict =
         diff.isOnlyWhiteSpace() ? CaseVerdict.PRESENTATION_ERROR : CaseVerdict.WRONG_ANSWER;
     return new CaseResult(golden, verdict, diff.details(), actual, 0, Duration.ZERO);
+  }
+
+  /** The command that ran the case, for a report. It shows which option the compiler got. */
+  List<Detail> describeCommand(GoldenCase golden) {
+    return plan.route(golden) == Route.PETITC
+        ? List.of()
+        : List.of(new Detail("ran", plan.shownCommand(golden, compiler)));
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** A source file, whose expected output is the {@code .out} file beside it. */
 public record GoldenCase(Path source) {
-  private static final Pattern META = Pattern.compile("(?i)meta([1-4])");
+  private static final Pattern META = Pattern.compile("[/\\\\](?i)meta([1-4])(?=[/\\\\])");
 
   /** The stage of the project in which the compiler prints IR. */
   static final int LAST_META = 4;
@@ -56,18 +56,14 @@ public record GoldenCase(Path source) {
     return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** The N of the nearest folder {@code metaN} in its path, or 0. */
+  /** The N of the nearest folder {@code metaN} above it, or 0. */
   int meta() {
-    // The path of a case in the current folder does not name that folder.
-    Path path = source.getParent() == null ? source.toAbsolutePath() : source;
-    int outermost = source.getParent() == null ? path.getNameCount() - 2 : 0;
-    for (int i = path.getNameCount() - 2; i >= Math.max(outermost, 0); i--) {
-      Matcher meta = META.matcher(path.getName(i).toString());
-      if (meta.matches()) {
-        return Integer.parseInt(meta.group(1));
-      }
+    Matcher meta = META.matcher(source.toAbsolutePath().normalize().toString());
+    int nearest = 0;
+    while (meta.find()) {
+      nearest = Integer.parseInt(meta.group(1));
     }
-    return 0;
+    return nearest;
   }
 
   /** The compiler's option for this case, or the empty string. */

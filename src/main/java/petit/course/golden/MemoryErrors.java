@@ -11,6 +11,7 @@ import petit.course.build.CrashLocator;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.SanitizerReport;
+import petit.course.run.Signals;
 import petit.host.Parallel;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
@@ -58,12 +59,13 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
         input -> {
           if (report == null) {
             RunResult run = command.run(runner.harness(), input, command.limit());
-            return run.stopReason() == StopReason.EXITED && run.status() == result.crashStatus();
+            return run.stopReason() == StopReason.EXITED
+                && Signals.status(run) == result.crashStatus();
           }
           SanitizerReport other = locator.locate(command, input);
           return other != null
               && other.problem().equals(report.problem())
-              && other.places().get(0).equals(report.places().get(0));
+              && other.places().stream().findFirst().equals(report.places().stream().findFirst());
         };
     byte[] shrunk = LineShrinker.shrink(source, same, TIME_TO_SHRINK);
     return List.of(

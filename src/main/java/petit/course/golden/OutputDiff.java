@@ -8,15 +8,20 @@ import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import petit.compiler.text.Escapes;
 import petit.course.run.Detail;
 
 /** Shows how two outputs differ. They are bytes, and need not be UTF-8. */
 final class OutputDiff {
+  private static final Pattern UNUSUAL_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+
   /** How much is decoded before and after the first difference. */
   private static final int LINES_BEFORE = 2;
 
   private static final int BYTES_AFTER = 1 << 14;
+
+  private static final int LONGEST_START = 70;
 
   private final byte[] expected;
   private final byte[] actual;
@@ -45,6 +50,9 @@ final class OutputDiff {
     }
     int lineStart = lineStarts.get(lineStarts.size() - 1);
     int from = lineStarts.get(Math.max(0, lineStarts.size() - 1 - LINES_BEFORE));
+    if (at - lineStart > LONGEST_START) { // The report cuts out the middle of a long line.
+      from = at - LONGEST_START / 2;
+    }
     boolean showSpace =
         isOnlyWhiteSpace()
             || Arrays.equals(
@@ -60,6 +68,10 @@ final class OutputDiff {
     String text =
         decode(Arrays.copyOfRange(bytes, from, Math.min(bytes.length, difference + BYTES_AFTER)))
             .replace('\r', '␍');
+    text =
+        UNUSUAL_SPACE
+            .matcher(text)
+            .replaceAll(it -> "<U+" + Escapes.hex(it.group().charAt(0), 4) + ">");
     return showSpace ? text.replace(' ', '·').replace('\t', '→').replace("\n", "␊\n") : text;
   }
 

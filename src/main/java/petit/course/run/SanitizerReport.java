@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What AddressSanitizer or UndefinedBehaviorSanitizer said about a run.
  *
  * @param problem in plain words
- * @param places those in the student's own files, the innermost call first
+ * @param places those in the student's own files, the innermost call first; perhaps none
  */
 public record SanitizerReport(String problem, List<SourcePlace> places) {
   public static final String FLAGS = "-g -fsanitize=address,undefined";
@@ -74,7 +74,7 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
   }
 
   /**
-   * Returns null unless there is a report that names one of the student's sources.
+   * Returns null unless there is a report.
    *
    * @param folder the copy in which the compiler was built, or null if the user built it
    */
@@ -98,7 +98,7 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
         return new SanitizerReport(undefined.group(3), places);
       }
     }
-    return null;
+    return error.find(0) ? new SanitizerReport(inPlainWords(error.group(1)), List.of()) : null;
   }
 
   /** Leaves out the C library, and the code that flex and bison generate. */
@@ -139,7 +139,9 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
   }
 
   public String text() {
-    return (places.get(0) + ": " + problem + "\n    " + places.get(0).code())
-        + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
+    return places.isEmpty()
+        ? "no line of your source is named: " + problem
+        : (places.get(0) + ": " + problem + "\n    " + places.get(0).code())
+            + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
   }
 }

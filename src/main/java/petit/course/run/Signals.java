@@ -17,7 +17,35 @@ public final class Signals {
           "(?m)^.*(?:Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception"
               + "|Killed|Illegal instruction|Trace/breakpoint|core dumped).*\n?");
 
+  /** How dash says that one part of a pipe has crashed. It is a whole line. */
+  private static final Map<String, Integer> NOTICES =
+      Map.of(
+          "Illegal instruction",
+          4,
+          "Aborted",
+          6,
+          "Bus error",
+          7,
+          "Floating point exception",
+          8,
+          "Killed",
+          9,
+          "Segmentation fault",
+          11);
+
   private Signals() {}
+
+  /** The run's status. A pipe hides a crash behind status 0, and then it is that of the crash. */
+  public static int status(RunResult run) {
+    if (run.status() == 0) {
+      for (String line : run.err().replace(" (core dumped)", "").split("\n", -1)) {
+        if (NOTICES.containsKey(line)) {
+          return 128 + NOTICES.get(line);
+        }
+      }
+    }
+    return run.status();
+  }
 
   public static boolean isCrash(int status) {
     return CRASHES.containsKey(status - 128);
@@ -36,6 +64,6 @@ public final class Signals {
   /** What the program itself wrote on standard error, without the shell and the sanitizers. */
   public static String ownErrors(RunResult run) {
     String text = SanitizerReport.removeFrom(run.err());
-    return isCrash(run.status()) ? NOTICE.matcher(text).replaceAll("") : text;
+    return isCrash(status(run)) ? NOTICE.matcher(text).replaceAll("") : text;
   }
 }

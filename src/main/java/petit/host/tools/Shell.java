@@ -1,5 +1,7 @@
 package petit.host.tools;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -48,5 +50,14 @@ public record Shell(String prefix) {
   /** Quotes the text, so that the shell takes it as one word. */
   public static String quote(String text) {
     return text.matches("[\\w./+,:@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Quotes a word in which each character is one byte. Java could not pass on all such bytes. */
+  public static String quoteBytes(String word) {
+    return word.chars().allMatch(c -> c < 128)
+        ? quote(word)
+        : word.chars()
+            .mapToObj(c -> "\\" + Integer.toOctalString(c))
+            .collect(joining("", "\"$(printf '", "')\""));
   }
 }

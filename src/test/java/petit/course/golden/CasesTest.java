@@ -185,6 +185,9 @@ class CasesTest {
     Tools.need("llc");
     add("meta4/words.c", ARGUMENT_PRINTER, "$HOME;*\n");
     write("meta4/words.in", "one\r\n$HOME;* three\r\n");
+    add("meta4/latin.c", ARGUMENT_PRINTER, "\u00E71\n");
+    write("meta4/latin.in", "one \u00E71");
+    add("meta4/column.c", "Line 1, col 3\n", "Line 1, col 2\n");
     add("meta4/crash.c", "define i32 @main() {\n store i32 0, i32* null\n ret i32 0\n}\n", "");
     add("meta4/invalid.c", "define i32 @main() {\n ret i32 %-1\n}\n", "");
     add("meta4/library.c", "define i32 @f() {\n ret i32 0\n}\n", "");
@@ -192,7 +195,8 @@ class CasesTest {
 
     assertThat(test("--compiler=cat").out())
         .contains("crash.c: runtime error", "invalid.c: invalid IR", "-->  ret i32 %-1")
-        .endsWith("Accepted: 3 / 5\n");
+        .contains("column.c: wrong answer")
+        .endsWith("Accepted: 4 / 7\n");
     Outcome without = petitc().withoutTools().run("test", "--compiler=cat", folder);
     assertThat(without.status()).isEqualTo(3);
     assertThat(without.err()).contains("install LLVM");
@@ -234,5 +238,43 @@ class CasesTest {
   private static void assertRefused(Outcome outcome, int status, String message) {
     assertThat(outcome.err()).contains(message);
     assertThat(outcome.status()).isEqualTo(status);
+  }
+
+  @Test
+  void aPipeDoesNotHideACrash() throws Exception {
+    add("a.c", "echo new; kill -SEGV $$", "old");
+    for (String wrap : List.of("--wrap=", "--wrap=bash -c 'exec bash -c \"$2\"'")) {
+      assertThat(test(SHELL, wrap, "--update", "--rule=*=$COMPILER | sort").out())
+          .contains("a.c: runtime error", "SIGSEGV", "ran:      sh -s -- | sort");
+    }
+    assertThat(folder.resolve("a.out")).hasContent("old");
+    assertRefused(test(SHELL, "--rule=*= | sort"), 2, "single quotes");
+  }
+
+  @Test
+  void oneOddCaseCostsOnlyItself() throws Exception {
+    add("a.c", "echo oops >&2; exit 127", "");
+    add("b.c", "printf 'a b'", "a\u00C2\u00A0b");
+    add(
+        "c.c",
+        "echo " + "x".repeat(200) + "A" + "x".repeat(200),
+        "x".repeat(200) + "B" + "x".repeat(200) + "\n");
+    add("program.c", "", "\u007FELF");
+    folder.resolve("program.out").toFile().setExecutable(true);
+    assertThat(test(SHELL).out())
+        .contains("a.c: runtime error", "-a<U+00A0>b", "xAx", "xBx")
+        .endsWith("Accepted: 0 / 3\n");
+  }
+
+  @Test
+  void onlyACompilerThatAlwaysHangsIsGivenUp() throws Exception {
+    for (int i = 10; i < 23; i++) {
+      add(i + ".c", "exec sleep 1000", "");
+    }
+    add("last.c", "", "");
+    assertThat(test(SHELL, "--timeout=1", "--jobs=12").out()).endsWith("Accepted: 1 / 14\n");
+    Path report = folder.resolve("report.xml");
+    test("--compiler=sleep 1000", "--timeout=1", "--jobs=1", "--junit", report);
+    assertThat(report).content().contains("not tried");
   }
 }

@@ -71,7 +71,7 @@ class ProjectTest {
     assertThat(test())
         .isEqualTo(
             Outcome.success(
-                "Built with `make -B`. Testing `./my`.\n\ntests/meta1: 1 / 1\nAccepted: 1 / 1\n"));
+                "Built with `make -B`, though a later step of it failed. Testing `./my`.\n\ntests/meta1: 1 / 1\nAccepted: 1 / 1\n"));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("Makefile", "my.l", "tests");
 
     Files.writeString(folder.resolve("my.l"), LEXER.replace("NULL", "oops"));
@@ -89,7 +89,8 @@ class ProjectTest {
 
     assertThat(test().out())
         .contains("long.go: runtime error at my.l:8\n", "my.l:8, in yylex: a NULL pointer is used")
-        .contains("shrunk to: use\n  repeat:   petitc test tests/meta1/long.go\n")
+        .contains(
+            "shrunk to: use\n  ran:      ./compiler -l\n  repeat:   petitc test tests/meta1/long.go\n")
         .contains("longer.go: runtime error at my.l:8\n\n");
   }
 
@@ -119,5 +120,32 @@ class ProjectTest {
     } finally {
       watcher.destroy();
     }
+  }
+
+  @Test
+  void aHelperIsNotTakenForTheCompiler() throws Exception {
+    Files.writeString(
+        folder.resolve("Makefile"), "all: helper missing\nhelper:\n\tcp /bin/true helper\n");
+    Outcome outcome = test();
+    assertThat(outcome.err()).contains("the build failed", "missing");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void aGivenBuildIsAlwaysRun() throws Exception {
+    assertThat(test("--build=flex my.l && cc -o my lex.yy.c", "--rule=*=PATH=. my -l").status())
+        .isZero();
+  }
+
+  @Test
+  void theOptionIsTheSameFromAnyFolder() throws Exception {
+    Path below = Files.createDirectories(folder.resolve("tests/meta1/a/b"));
+    Files.writeString(below.resolve("c.go"), "");
+    Files.writeString(below.resolve("c.out"), "-l\n");
+    Files.writeString(below.resolve("lone.java"), "");
+    Outcome outcome =
+        Processes.run("", command("--compiler=echo").directory(below.getParent().toFile()));
+    assertThat(outcome.out()).endsWith("Accepted: 1 / 1\n");
+    assertThat(outcome.err()).contains("lone.java, which has no lone.out");
   }
 }
