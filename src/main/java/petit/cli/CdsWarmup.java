@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -41,6 +42,10 @@ public final class CdsWarmup {
     run("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
     run("f(integer n) = m + n * 2.0", "--check");
     run("", "--version");
+    for (String name : List.of("b.c", "b.out", "c.c", "c.out")) {
+      Files.writeString(Path.of(args[0], name), "");
+    }
+    run("", "test", "--compiler", "cat", args[0]);
     Main.main(new String[] {source, "-o", output});
   }
 

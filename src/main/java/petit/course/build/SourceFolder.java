@@ -88,7 +88,8 @@ public record SourceFolder(Path path, List<String> sources, List<String> product
 
   /** Without hidden files and folders, such as {@code .git}. */
   public static List<File> children(File folder) {
-    File[] children = folder.listFiles((parent, name) -> !name.matches("\\..*|__MACOSX"));
+    File[] children =
+        folder.listFiles((parent, name) -> !name.startsWith(".") && !name.equals("__MACOSX"));
     return children == null ? List.of() : Stream.of(children).sorted().toList();
   }
 

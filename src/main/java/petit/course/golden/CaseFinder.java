@@ -128,7 +128,7 @@ public final class CaseFinder {
     List<Path> withoutOutput = new ArrayList<>();
     for (List<Path> group : groups) {
       List<Path> sources = sourcesIn(group);
-      Path expected = new GoldenCase(group.get(0)).expected();
+      Path expected = GoldenCase.expectedFor(group.get(0));
       if (!group.contains(expected) || isExecutable(expected)) {
         withoutOutput.addAll(sources);
       } else if (sources.isEmpty()) {

@@ -3,6 +3,7 @@ package petit.course.golden;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -27,11 +28,12 @@ import petit.host.tools.Shell;
 /**
  * The report of {@code petitc test}: a few failures in full, a line for each other, and the counts.
  *
- * @param errors the memory errors that were found, in cases that pass or fail
+ * @param errors the memory errors that were found, by the source of the case, which may pass or
+ *     fail
  * @param repeat the command that runs a case again, without the case's path; or the empty string
  */
 public record CaseReport(
-    List<CaseResult> results, Map<GoldenCase, SanitizerReport> errors, String repeat) {
+    List<CaseResult> results, Map<Path, SanitizerReport> errors, String repeat) {
   /** How many failures are shown in full. Crashes are counted apart from the others. */
   private static final int SHOWN = 3;
 
@@ -45,7 +47,7 @@ public record CaseReport(
     Set<String> crashesShown = new HashSet<>();
     int othersShown = 0;
     for (CaseResult result : smallestFirst()) {
-      SanitizerReport error = errors.get(result.golden());
+      SanitizerReport error = errors.get(result.golden().source());
       boolean isCrash = error != null || result.crashStatus() != 0;
       // Many cases often crash at the same place, and one of them is enough.
       boolean isShown =
@@ -73,13 +75,13 @@ public record CaseReport(
 
   private List<CaseResult> smallestFirst() {
     return results.stream()
-        .filter(it -> !it.isAccepted() || errors.containsKey(it.golden()))
+        .filter(it -> !it.isAccepted() || errors.containsKey(it.golden().source()))
         .sorted(Comparator.comparingLong(it -> it.golden().source().toFile().length()))
         .toList();
   }
 
   private String headline(CaseResult result) {
-    SanitizerReport error = errors.get(result.golden());
+    SanitizerReport error = errors.get(result.golden().source());
     if (error == null) {
       return result.verdict().toString();
     }
@@ -154,7 +156,7 @@ public record CaseReport(
   public String junit() {
     List<JunitCase> cases = new ArrayList<>();
     for (CaseResult it : results) {
-      SanitizerReport error = errors.get(it.golden());
+      SanitizerReport error = errors.get(it.golden().source());
       List<Detail> where = error == null ? List.of() : List.of(new Detail("where", error.text()));
       Ending ending = it.isAccepted() && error == null ? Ending.PASSED : Ending.FAILURE;
       cases.add(

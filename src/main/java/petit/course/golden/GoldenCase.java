@@ -9,12 +9,24 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A source file, whose expected output is the {@code .out} file beside it. */
-public record GoldenCase(Path source) {
+/**
+ * A source file, whose expected output is the {@code .out} file beside it.
+ *
+ * @param meta the N of the nearest folder metaN above it, or 0
+ */
+public record GoldenCase(Path source, Path expected, int meta) {
   private static final Pattern META = Pattern.compile("[/\\\\](?i)meta([1-4])(?=[/\\\\])");
 
   /** The stage of the project in which the compiler prints IR. */
   static final int LAST_META = 4;
+
+  GoldenCase(Path source) {
+    this(source, expectedFor(source), metaAbove(source));
+  }
+
+  static Path expectedFor(Path source) {
+    return source.resolveSibling(stem(source) + ".out");
+  }
 
   public String name() {
     return source.toString();
@@ -22,10 +34,6 @@ public record GoldenCase(Path source) {
 
   public String folder() {
     return requireNonNullElse(source.toFile().getParent(), ".");
-  }
-
-  public Path expected() {
-    return sibling(".out");
   }
 
   /** The files that it may have. */
@@ -56,8 +64,7 @@ public record GoldenCase(Path source) {
     return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** The N of the nearest folder {@code metaN} above it, or 0. */
-  int meta() {
+  private static int metaAbove(Path source) {
     Matcher meta = META.matcher(source.toAbsolutePath().normalize().toString());
     int nearest = 0;
     while (meta.find()) {
@@ -68,7 +75,7 @@ public record GoldenCase(Path source) {
 
   /** The compiler's option for this case, or the empty string. */
   String option() {
-    int meta = meta();
+
     String stem = stem(source);
     if (meta == 0 || meta == LAST_META) {
       return "";

@@ -2,6 +2,7 @@ package petit.course.golden;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
    *
    * @param all whether to look at every case, or only at those on which the compiler crashed
    */
-  public Map<GoldenCase, SanitizerReport> find(List<CaseResult> results, boolean all, int jobs)
+  public Map<Path, SanitizerReport> find(List<CaseResult> results, boolean all, int jobs)
       throws IOException {
     List<GoldenCase> suspects =
         results.stream()
@@ -34,7 +35,7 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
                 it -> it.crashStatus() != 0 || (all && runner.plan().needsCompiler(it.golden())))
             .map(CaseResult::golden)
             .toList();
-    Map<GoldenCase, SanitizerReport> found = new ConcurrentHashMap<>();
+    Map<Path, SanitizerReport> found = new ConcurrentHashMap<>();
     Parallel.map(
         jobs,
         suspects,
@@ -42,7 +43,7 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
           SanitizerReport report =
               locator.locate(command(golden), Files.readAllBytes(golden.source()));
           if (report != null) {
-            found.put(golden, report);
+            found.put(golden.source(), report);
           }
           return golden;
         });

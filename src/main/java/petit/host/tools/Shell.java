@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 public record Shell(String prefix) {
   private static final boolean IS_POSIX = File.separatorChar == '/';
 
-  private static final boolean IS_LINUX = "Linux".equals(System.getProperty("os.name"));
+  static final boolean IS_LINUX = "Linux".equals(System.getProperty("os.name"));
 
   /** The path of a program, and arguments in which the shell would change nothing. */
   private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
 
   /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
   public List<String> words(String line) {
-    String oneLine = prefix.replaceAll("\\\\?\n", " ");
+    String oneLine = prefix.replace("\\\n", " ").replace('\n', ' ');
     if (!IS_POSIX) {
       return List.of("cmd", "/c", (oneLine + " " + line).strip());
     } else if (!prefix.isBlank()) {

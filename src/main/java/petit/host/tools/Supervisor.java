@@ -49,6 +49,7 @@ public final class Supervisor {
   private final Workspace workspace;
   private final @Nullable Path setsid;
   private final Map<String, String> variables;
+  private final SimplePrograms simple = new SimplePrograms();
 
   /** {@code variables} are added to the environment of each program. */
   public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
@@ -65,13 +66,15 @@ public final class Supervisor {
    */
   public RunResult run(List<String> command, @Nullable Path directory, byte[] input, Duration limit)
       throws IOException {
-    Path streams = workspace.newFolder();
-    File in = workspace.write(streams.resolve("in"), input).toFile();
-    File out = streams.resolve("out").toFile();
-    File err = streams.resolve("err").toFile();
+    File in = workspace.write(workspace.newName(), input).toFile();
+    File out = workspace.newName().toFile();
+    File err = workspace.newName().toFile();
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
     builder.environment().putAll(variables);
-    if (setsid != null) {
+    Path here = directory == null ? Path.of("") : directory;
+    boolean isSimple =
+        command.get(0).startsWith("./") && simple.contains(here.resolve(command.get(0)));
+    if (setsid != null && !isSimple) {
       builder.command().add(0, setsid.toString());
     }
     if (directory != null) {
@@ -80,7 +83,7 @@ public final class Supervisor {
     Process process =
         workspace.start(
             builder.redirectInput(in).redirectOutput(out).redirectError(err),
-            setsid == null ? Workspace::kill : workspace::killGroup);
+            setsid == null || isSimple ? Workspace::kill : workspace::killGroup);
     long start = System.nanoTime();
     StopReason stopReason = await(process, out, err, start + limit.toNanos());
     Duration time = Duration.ofNanos(System.nanoTime() - start);
@@ -89,7 +92,7 @@ public final class Supervisor {
     RunResult run =
         new RunResult(stopReason, process.exitValue(), bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);
-    Workspace.delete(streams);
+    List.of(in, out, err).forEach(File::delete);
     return run;
   }
 

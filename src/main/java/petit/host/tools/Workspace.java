@@ -9,14 +9,19 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,8 +44,21 @@ public final class Workspace implements AutoCloseable {
       Pattern.compile(
           "No space left on device|Disk quota exceeded|File too large|File size limit exceeded");
 
+  static {
+    // By default Java starts a helper program for each process, which doubles the cost of a short
+    // run. Java 25 warns about this setting.
+    if (Shell.IS_LINUX && Runtime.version().feature() < 25) {
+      System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+    }
+  }
+
   private final Path folder;
-  private final Map<Process, Consumer<Process>> children = new HashMap<>();
+  private final Map<Process, Consumer<Process>> children = new ConcurrentHashMap<>();
+
+  /** Many threads may start processes at once, but not while the workspace is closing. */
+  private final ReadWriteLock closing = new ReentrantReadWriteLock();
+
+  private final AtomicInteger names = new AtomicInteger();
   private final ProcessGroups groups = new ProcessGroups();
   private final Thread onExit = new Thread(this::cleanUp);
   private boolean closed;
@@ -51,11 +69,22 @@ public final class Workspace implements AutoCloseable {
     String chosen = environment.getOrDefault("TMPDIR", "");
     Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
     try {
-      folder = Files.createTempDirectory(parent, "petitc-").toAbsolutePath();
+      folder = privateFolderIn(parent).toAbsolutePath();
     } catch (IOException e) {
       throw new ToolException("cannot make a temporary folder in " + parent + "; set TMPDIR");
     }
     Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** As {@code Files.createTempDirectory}, whose secure random numbers take 30 ms to start. */
+  private static Path privateFolderIn(Path parent) throws IOException {
+    try {
+      return Files.createDirectory(
+          parent.resolve("petitc-" + System.nanoTime()),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
+      return Files.createTempDirectory(parent, "petitc-");
+    }
   }
 
   /** Throws after Ctrl-C, which removes the files and ends the processes. */
@@ -127,10 +156,15 @@ public final class Workspace implements AutoCloseable {
   public synchronized Path newFolder() throws IOException {
     requireOpen();
     try {
-      return Files.createTempDirectory(folder, "");
+      return Files.createDirectory(newName());
     } catch (IOException e) {
       throw recordWriteError(e.getMessage());
     }
+  }
+
+  /** A path that has not been used yet. */
+  Path newName() {
+    return file("n" + names.incrementAndGet());
   }
 
   public Path file(String name) {
@@ -140,12 +174,17 @@ public final class Workspace implements AutoCloseable {
   /**
    * Starts a process. Unless {@link #end} comes first, closing the workspace calls {@code killer}.
    */
-  synchronized Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
-    requireOpen();
+  Process start(ProcessBuilder builder, Consumer<Process> killer) throws IOException {
     OuterEnvironment.restore(builder.environment());
-    Process child = builder.start();
-    children.put(child, killer);
-    return child;
+    closing.readLock().lock();
+    try {
+      requireOpen();
+      Process child = builder.start();
+      children.put(child, killer);
+      return child;
+    } finally {
+      closing.readLock().unlock();
+    }
   }
 
   /** Ends a process now, with whatever it has left running. */
@@ -218,7 +257,16 @@ public final class Workspace implements AutoCloseable {
     ShutdownHooks.remove(onExit);
   }
 
-  private synchronized void cleanUp() {
+  private void cleanUp() {
+    closing.writeLock().lock();
+    try {
+      endAll();
+    } finally {
+      closing.writeLock().unlock();
+    }
+  }
+
+  private synchronized void endAll() {
     closed = true;
     children.forEach((child, killer) -> killer.accept(child));
     children.clear();

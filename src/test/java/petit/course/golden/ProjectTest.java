@@ -148,4 +148,17 @@ class ProjectTest {
     assertThat(outcome.out()).endsWith("Accepted: 1 / 1\n");
     assertThat(outcome.err()).contains("lone.java, which has no lone.out");
   }
+
+  @Test
+  void aChildThatACProgramLeavesBehindIsEnded(@TempDir Path elsewhere) throws Exception {
+    Path pid = elsewhere.resolve("pid");
+    String forks =
+        "int child = fork(); if (!child) pause(); fprintf(fopen(\""
+            + pid
+            + "\", \"w\"), \"%d\", child);";
+    Files.writeString(folder.resolve("my.l"), LEXER.replace("yylex();", forks));
+    assertThat(test().status()).isZero();
+    long child = Long.parseLong(Files.readString(pid));
+    Processes.await(() -> ProcessHandle.of(child).flatMap(it -> it.info().command()).isEmpty());
+  }
 }
