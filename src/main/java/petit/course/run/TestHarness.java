@@ -3,6 +3,7 @@ package petit.course.run;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import petit.host.tools.Sandbox;
 import petit.host.tools.Supervisor;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
@@ -32,7 +33,13 @@ public record TestHarness(
     if (found == null) {
       throw new ToolException(Toolchain.MISSING);
     }
+    workspace.requireRunnable();
     found.buildRuntime(workspace);
     return new TestHarness(workspace, tools, supervisor, found);
+  }
+
+  /** A harness with a supervisor of its own, which uses the sandbox if there is one. */
+  public TestHarness withSandbox(@Nullable Sandbox sandbox) {
+    return new TestHarness(workspace, tools, supervisor.in(sandbox), llvm);
   }
 }

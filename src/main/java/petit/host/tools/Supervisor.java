@@ -1,6 +1,8 @@
 package petit.host.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -13,13 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs programs that may crash, hang or print without end.
  *
  * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
- * it also ends whatever it has left in the background. This is not a sandbox.
+ * it also ends whatever it has left in the background. Only a {@link Sandbox} protects the user's
+ * files.
  */
 public final class Supervisor {
   /** The number of bytes that a program may print, on standard output and error together. */
@@ -29,6 +33,9 @@ public final class Supervisor {
   private static final int KEPT_BYTES = 1 << 12;
 
   private static final int POLL_MILLISECONDS = 10;
+
+  /** Counting a sandbox's processes and memory takes longer, so it is done less often. */
+  private static final int POLLS_FOR_A_COUNT = 5;
 
   /** Why a run ended. */
   public enum StopReason {
@@ -49,14 +56,35 @@ public final class Supervisor {
   private final Workspace workspace;
   private final @Nullable Path setsid;
   private final Map<String, String> variables;
+  private final @Nullable Sandbox sandbox;
   private final SimplePrograms simple = new SimplePrograms();
+  private volatile boolean hasTimedOut;
 
   /** {@code variables} are added to the environment of each program. */
   public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
       throws ToolException {
-    this.variables = variables;
+    this(workspace, search.find("setsid"), variables, null);
+  }
+
+  private Supervisor(
+      Workspace workspace,
+      @Nullable Path setsid,
+      Map<String, String> variables,
+      @Nullable Sandbox sandbox) {
     this.workspace = workspace;
-    this.setsid = search.find("setsid");
+    this.setsid = setsid;
+    this.variables = variables;
+    this.sandbox = sandbox;
+  }
+
+  /** A new supervisor, which runs everything in the sandbox if there is one. */
+  public Supervisor in(@Nullable Sandbox other) {
+    return new Supervisor(workspace, setsid, variables, other);
+  }
+
+  /** Whether any of its runs has reached the time limit. */
+  public boolean hasTimedOut() {
+    return hasTimedOut;
   }
 
   /**
@@ -70,25 +98,22 @@ public final class Supervisor {
     File out = workspace.newName().toFile();
     File err = workspace.newName().toFile();
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+    Consumer<Process> killer = contain(builder, directory);
     builder.environment().putAll(variables);
-    Path here = directory == null ? Path.of("") : directory;
-    boolean isSimple =
-        command.get(0).startsWith("./") && simple.contains(here.resolve(command.get(0)));
-    if (setsid != null && !isSimple) {
-      builder.command().add(0, setsid.toString());
-    }
     if (directory != null) {
       builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
     }
     Process process =
-        workspace.start(
-            builder.redirectInput(in).redirectOutput(out).redirectError(err),
-            setsid == null || isSimple ? Workspace::kill : workspace::killGroup);
+        workspace.start(builder.redirectInput(in).redirectOutput(out).redirectError(err), killer);
     long start = System.nanoTime();
-    StopReason stopReason = await(process, out, err, start + limit.toNanos());
+    StringBuilder notice = new StringBuilder();
+    StopReason stopReason = await(process, out, err, start + limit.toNanos(), notice);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     workspace.end(process);
-    String errors = new String(bytes(err, stopReason), UTF_8);
+    if (stopReason == StopReason.OUT_OF_TIME) {
+      hasTimedOut = true;
+    }
+    String errors = new String(bytes(err, stopReason), UTF_8) + notice;
     RunResult run =
         new RunResult(stopReason, process.exitValue(), bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);
@@ -101,10 +126,25 @@ public final class Supervisor {
     return run(command, directory, new byte[0], limit);
   }
 
-  private static StopReason await(Process process, File out, File err, long deadline)
+  /** Makes sure that all the processes of a command can be ended, and returns how to end them. */
+  private Consumer<Process> contain(ProcessBuilder builder, @Nullable Path directory) {
+    String program = builder.command().get(0);
+    if (sandbox != null) {
+      sandbox.enclose(builder, requireNonNull(directory));
+    } else if (setsid != null
+        && !(program.startsWith("./")
+            && simple.contains(requireNonNullElse(directory, Path.of("")).resolve(program)))) {
+      builder.command().add(0, setsid.toString());
+      return workspace::killGroup;
+    }
+    return Workspace::kill;
+  }
+
+  /** If the process passes a limit of the sandbox, it is killed, and {@code notice} says why. */
+  private StopReason await(Process process, File out, File err, long deadline, StringBuilder notice)
       throws IOException {
     try {
-      while (true) {
+      for (int polls = 1; ; polls++) {
         boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         if (out.length() + err.length() > OUTPUT_LIMIT) {
           return StopReason.TOO_MUCH_OUTPUT;
@@ -112,6 +152,12 @@ public final class Supervisor {
           return StopReason.EXITED;
         } else if (System.nanoTime() - deadline > 0) {
           return StopReason.OUT_OF_TIME;
+        }
+        String excess =
+            sandbox != null && polls % POLLS_FOR_A_COUNT == 0 ? Sandbox.excess(process) : null;
+        if (excess != null) {
+          notice.append("\nKilled\npetitc ended it, because " + excess + "\n");
+          Workspace.kill(process);
         }
       }
     } catch (InterruptedException e) {

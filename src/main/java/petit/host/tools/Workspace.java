@@ -108,6 +108,17 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  /** Throws if the folder is on a disk that is mounted with {@code noexec}. */
+  public void requireRunnable() throws IOException {
+    Path probe = write(newName(), "");
+    if (probe.toFile().setExecutable(true) && !Files.isExecutable(probe)) {
+      throw new ToolException(
+          "cannot run programs in "
+              + folder.getParent()
+              + ", which is mounted noexec; set TMPDIR to another folder");
+    }
+  }
+
   /** After a tool has failed, records a write error if lack of space could be the reason. */
   public void checkSpace(String toolOutput) throws IOException {
     Matcher reason = NO_SPACE.matcher(toolOutput);
