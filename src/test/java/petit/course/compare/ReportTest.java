@@ -237,6 +237,9 @@ class ReportTest {
     assertThat(tests)
         .extracting(it -> it.get("name").getAsString() + " " + it.get("max_score"))
         .containsExactly("literals 75.00", "lists 25.00");
+    assertThat(tests)
+        .extracting(it -> it.get("status").getAsString())
+        .containsExactly("passed", "failed");
     assertThat(tests.get(1).get("output").getAsString())
         .contains("1 of 7 programs pass", "Exercise 3.3");
     assertThat(json(file).get("score").getAsBigDecimal())

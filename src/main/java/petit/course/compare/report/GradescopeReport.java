@@ -29,7 +29,8 @@ public final class GradescopeReport {
       double share = Weights.share(results, group.feature());
       BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
       score = score.add(earned);
-      tests.add(test(group.feature().toString(), earned, maxScore, output(group, results)));
+      tests.add(
+          test(group.feature().toString(), share == 1, earned, maxScore, output(group, results)));
     }
     return document(score, results.advice() == null ? "" : results.advice(), tests);
   }
@@ -40,7 +41,8 @@ public final class GradescopeReport {
    */
   public static String ofStartFailure(String reason) {
     JsonArray tests = new JsonArray();
-    tests.add(test("starting the compiler", BigDecimal.ZERO, BigDecimal.valueOf(100), reason));
+    tests.add(
+        test("starting the compiler", false, BigDecimal.ZERO, BigDecimal.valueOf(100), reason));
     return document(BigDecimal.ZERO, reason, tests);
   }
 
@@ -49,9 +51,11 @@ public final class GradescopeReport {
   }
 
   private static JsonObject test(
-      String name, BigDecimal score, BigDecimal maxScore, String output) {
+      String name, boolean passed, BigDecimal score, BigDecimal maxScore, String output) {
     JsonObject test = new JsonObject();
     test.addProperty("name", name);
+    // Without it, Gradescope shows any test that is worth no points as passed.
+    test.addProperty("status", passed ? "passed" : "failed");
     test.addProperty("score", score);
     test.addProperty("max_score", maxScore);
     test.addProperty("output", output);
