@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -176,7 +176,7 @@ final class ExamOptions {
             case "default" -> stage.features();
             case "all" -> Feature.builtIn();
             case "none" -> List.of();
-            default -> List.of(findFeature(name, Feature.builtIn(), "there is no feature "));
+            default -> List.of(find(name, Feature.builtIn(), "there is no feature "));
           };
       if (word.startsWith("-")) {
         features.removeAll(selected);
@@ -188,33 +188,36 @@ final class ExamOptions {
   }
 
   Weights weights(Exam exam) {
-    Map<Feature, Double> weights = new EnumMap<>(Feature.class);
-    exam.features().forEach(feature -> weights.put(feature, 1.0));
-    String list = arguments.singleValue("--weights");
-    for (String word : list.isEmpty() ? new String[0] : list.split(" *, *", -1)) {
-      String[] parts = word.split(" *= *", -1);
-      if (parts.length != 2 || !parts[1].matches("\\d{1,9}(\\.\\d+)?|\\.\\d+")) {
-        throw Arguments.invalid("--weights", "a list such as calls=2,sizes=0.5", word);
-      }
-      weights.put(
-          findFeature(parts[0], exam.features(), "no feature that is tried is called "),
-          Double.valueOf(parts[1]));
-    }
-    if (weights.values().stream().allMatch(weight -> weight == 0)) {
-      throw Failure.usage("--weights leaves no feature that counts");
-    }
-    return new Weights(weights);
+    return new Weights(weights(exam.features(), "feature that is tried"));
   }
 
-  private static Feature findFeature(String word, Collection<Feature> known, String problem) {
+  /** The weight of each part of a score, in the same order. {@code kind} says what a part is. */
+  <T> Map<T, Double> weights(List<T> parts, String kind) {
+    Map<T, Double> weights = new LinkedHashMap<>();
+    parts.forEach(part -> weights.put(part, 1.0));
+    String list = arguments.singleValue("--weights");
+    for (String word : list.isEmpty() ? new String[0] : list.split(" *, *", -1)) {
+      String[] sides = word.split(" *= *", -1);
+      if (sides.length != 2 || !sides[1].matches("\\d{1,9}(\\.\\d+)?|\\.\\d+")) {
+        throw Arguments.invalid("--weights", "a list such as calls=2,sizes=0.5", word);
+      }
+      weights.put(find(sides[0], parts, "no " + kind + " is called "), Double.valueOf(sides[1]));
+    }
+    if (weights.values().stream().allMatch(weight -> weight == 0)) {
+      throw Failure.usage("--weights leaves nothing that counts");
+    }
+    return weights;
+  }
+
+  private static <T> T find(String word, Collection<T> known, String problem) {
     return known.stream()
-        .filter(feature -> feature.toString().equals(word))
+        .filter(it -> it.toString().equals(word))
         .findAny()
         .orElseThrow(
             () -> Failure.usage(problem + Printable.quote(word) + "; there are " + names(known)));
   }
 
-  private static String names(Collection<Feature> features) {
-    return features.stream().map(Feature::toString).collect(joining(", "));
+  private static String names(Collection<?> parts) {
+    return parts.stream().map(Object::toString).collect(joining(", "));
   }
 }

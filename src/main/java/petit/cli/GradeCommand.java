@@ -6,80 +6,88 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
+import petit.course.build.BuildException;
 import petit.course.build.Builder;
-import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.stage.Stages;
+import petit.course.golden.GoldenCase;
+import petit.course.grade.Assessment;
 import petit.course.grade.Grader;
-import petit.course.grade.Mark;
+import petit.course.grade.MarkRow;
+import petit.course.grade.ProjectAssessment;
+import petit.course.grade.TutorialAssessment;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 import petit.host.Parallel;
+import petit.host.tools.Sandbox;
+import petit.host.tools.ToolException;
 import petit.host.tools.Workspace;
 
-/** {@code petitc grade --compiler COMMAND CLASS}: marks the compilers of a class of students. */
+/** {@code petitc grade}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {
-
   @Override
   public void describe(Usage usage) {
     usage.description(
-        "Mark a class's compilers.", "Each is built and run in a copy of its own top folder.");
+        "Mark a class's compilers.",
+        "Each is built and run in a copy, in a sandbox. Give --tutorial, or --tests for the project.");
     usage.parameter(
-        "CLASS", true, "A folder with a folder or archive for each submission, or Moodle's zip.");
-    usage.requiredOption(
-        "--compiler", "COMMAND", "A shell command that reads a program on standard input.");
-    usage.option("--build", "COMMAND", "A shell command to run first, such as make.");
-    CompilerOptions.describe(usage);
+        "CLASS",
+        true,
+        "A folder or zip file with the submissions, as from Moodle, Mooshak, Canvas or GitHub Classroom.");
     ExamOptions.describe(usage);
     usage.option("--programs", "PATH", "A program of your own to try too, or a folder of them.");
-    usage.option("--csv", "FILE", "Write the marks there, not to standard output.");
-    usage.option("--reports", "DIR", "Write each student's report there.");
-    usage.option("--html", "FILE", "Write a page that shows what the class got wrong.");
+    usage.option(
+        "--tests",
+        "FOLDER",
+        "Mark with these cases, as `petitc test` runs them, and not by a tutorial.");
+    CaseOptions.describe(usage);
+    CompilerOptions.describeBuild(usage);
+    CompilerOptions.describe(usage);
+    SandboxOptions.describe(usage);
+    Gradebook.describe(usage);
     usage.examples(
-        "  petitc grade --tutorial 4 --build make --compiler ./petit class",
-        "  petitc grade --build make --compiler ./petit --csv marks.csv \\",
-        "    --reports reports --html class.html moodle.zip");
+        "  petitc grade --tutorial 4 class.zip",
+        "  petitc grade --tests cases --csv marks.csv --html class.html class.zip",
+        "  petitc grade --tutorial 6 --worksheet Grades.csv --csv marks.csv class.zip");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
     String classFolder = arguments.parameter(0, "");
-    String programs = arguments.singleValue("--programs");
-    ExamOptions options =
-        new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
     CompilerOptions compiler = new CompilerOptions(arguments);
     CompilerUnderTest command = compiler.given();
-    String build = compiler.buildCommand();
     Duration buildLimit = compiler.buildLimit();
     int jobs = compiler.jobs();
-    options.refuseOverwrites(List.of(classFolder), "--csv", "--html");
-    Exam exam = options.exam(requireNonNullElse(options.stage(), Stages.ofTutorial(6)));
-    Weights weights = options.weights(exam);
-
-    try (Roster roster = open(classFolder, console);
+    SandboxOptions sandboxOptions = new SandboxOptions(arguments);
+    Assessment assessment =
+        arguments.has("--tests") ? project(arguments, console) : tutorial(arguments, console);
+    try (Roster roster = open(classFolder);
         Workspace workspace = new Workspace(console.environment())) {
       refuseOutputsIn(classFolder, arguments);
-      List<Submission> submissions = roster.submissions();
-      if (submissions.isEmpty()) {
+      if (roster.submissions().isEmpty()) {
+        roster.warnings().forEach(console::warn);
         throw Failure.usage(
             classFolder + " holds no submission; each has to be a folder or an archive");
       }
-      TestHarness harness = TestHarness.in(workspace, console.environment());
-      Builder builder =
-          new Builder(exam.needsLlvm() ? harness.withLlvm() : harness, command.shell(), buildLimit);
-      Grader grader = new Grader(builder, exam, weights, command, build);
-      grader.checkSandbox();
-      List<String> names = submissions.stream().map(Submission::name).toList();
-      try (Gradebook book = new Gradebook(arguments, exam, names, console)) {
-        gradeAll(submissions, grader, jobs, book, console);
-        book.marks().forEach(mark -> warnIfUnmarked(mark, console));
+      try (Gradebook book = new Gradebook(arguments, assessment, roster, console)) {
+        TestHarness plain = TestHarness.in(workspace, console.environment());
+        Sandbox sandbox = sandboxOptions.sandbox(plain, console);
+        Builder builder =
+            new Builder(
+                assessment.needsLlvm() ? plain.withLlvm() : plain, command.shell(), buildLimit);
+        Grader grader = new Grader(builder, sandbox, assessment, command, compiler.buildCommand());
+        grader.checkMachine();
+        gradeAll(roster.submissions(), grader, jobs, book, console);
       }
       return ExitStatus.OK;
     } catch (IOException e) {
@@ -87,9 +95,48 @@ final class GradeCommand implements Command {
     }
   }
 
-  private static Roster open(String classFolder, Console console) {
+  private static Assessment tutorial(Arguments arguments, Console console) {
+    String programs = arguments.singleValue("--programs");
+    ExamOptions options =
+        new ExamOptions(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
+    if (options.stage() == null && !arguments.has("--compiler")) {
+      throw Failure.usage("say what to mark: --tutorial N, or --tests FOLDER for the project");
+    } else if (arguments.has("--rule")) {
+      throw Failure.usage("--rule needs --tests");
+    }
+    options.refuseOverwrites(inputs(arguments), "--csv", "--html");
+    Exam exam = options.exam(requireNonNullElse(options.stage(), Stages.ofTutorial(6)));
+    return new TutorialAssessment(exam, options.weights(exam));
+  }
+
+  private static Assessment project(Arguments arguments, Console console) {
+    for (String option :
+        List.of("--tutorial", "--stage", "--features", "--random", "--seed", "--programs")) {
+      if (arguments.has(option)) {
+        throw Failure.usage(option + " is for a tutorial, so it cannot go with --tests");
+      }
+    }
+    String folder = arguments.singleValue("--tests");
+    CaseOptions caseOptions = new CaseOptions(arguments, console);
+    List<GoldenCase> cases = caseOptions.cases(List.of(folder), false);
+    List<String> inputs = new ArrayList<>(inputs(arguments));
+    cases.forEach(it -> it.files().forEach(file -> inputs.add(file.toString())));
+    ExamOptions options = new ExamOptions(arguments, List.of(), console);
+    options.refuseOverwrites(inputs, "--csv", "--html");
+    Map<String, Double> weights =
+        options.weights(ProjectAssessment.columnsOf(Path.of(folder), cases), "folder of cases");
+    return new ProjectAssessment(Path.of(folder), cases, caseOptions.plan(cases, false), weights);
+  }
+
+  private static List<String> inputs(Arguments arguments) {
+    return Stream.concat(
+            Stream.of(arguments.parameter(0, "")), arguments.values("--worksheet").stream())
+        .toList();
+  }
+
+  private static Roster open(String classFolder) {
     try {
-      return Roster.open(Destination.path(classFolder), console::warn);
+      return new Roster(Destination.path(classFolder));
     } catch (IOException e) {
       throw Failure.of("cannot read " + classFolder, e);
     }
@@ -118,34 +165,35 @@ final class GradeCommand implements Command {
   private static void gradeAll(
       List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
       throws IOException {
+    Set<String> missingTools = new ConcurrentSkipListSet<>();
     try (ProgressBar progress = ProgressBars.start("grading", submissions.size(), console)) {
       List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
-      // One submission may fill the disk and make others fail. Those are retried one at a time.
-      for (int threads : List.of(jobs, 1)) {
+      // One submission may fill the disk or slow the others down. Those are tried again alone.
+      for (boolean lastTry : List.of(false, true)) {
         Set<Integer> toRetry = new ConcurrentSkipListSet<>();
         Parallel.map(
-            threads,
+            lastTry ? 1 : jobs,
             waiting,
             index -> {
-              Mark mark = grader.grade(submissions.get(index), threads == 1);
-              if (mark == null) {
-                toRetry.add(index);
-              } else {
-                book.add(index, mark);
-                progress.step();
+              try {
+                MarkRow row = grader.grade(submissions.get(index), lastTry);
+                if (row == null) {
+                  return toRetry.add(index);
+                }
+                book.add(index, row);
+              } catch (BuildException e) {
+                missingTools.add(String.valueOf(e.getMessage()));
               }
-              return index;
+              progress.step();
+              return true;
             });
         waiting = List.copyOf(toRetry);
       }
     } finally {
       console.showProgress("");
     }
-  }
-
-  private static void warnIfUnmarked(Mark mark, Console console) {
-    if (mark.status() != Mark.GradingStatus.GRADED) {
-      console.warn(mark.submission() + ": " + mark.details().lines().findFirst().orElse(""));
+    if (!missingTools.isEmpty()) {
+      throw new ToolException(String.join("; ", missingTools));
     }
   }
 }

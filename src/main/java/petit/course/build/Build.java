@@ -94,4 +94,9 @@ public record Build(
         + command
         + (laterFailure == null ? "`" : "`, though a later step of it failed");
   }
+
+  /** This build, as if it had made only one of its executables. */
+  public Build withOnly(String executable) {
+    return new Build(builder, sources, command, folder, List.of(executable), log, laterFailure);
+  }
 }

@@ -23,15 +23,15 @@ public final class BuildFinder {
     this.tools = tools;
   }
 
-  /** The shell command that builds the folder. */
-  public String command() throws IOException {
+  /** The shell commands that could build the folder. There are several if it has two lexers. */
+  public List<String> choices() throws IOException {
     if (!folder.named("(?:GNUm|[Mm])akefile").isEmpty()) {
-      return tool("make") + " -B"; // -B makes every target again, whatever its date.
+      return List.of(tool("make") + " -B"); // -B makes every target again, whatever its date.
     } else if (!folder.named("build\\.sh").isEmpty()) {
-      return "./build.sh";
+      return List.of("./build.sh");
     }
     List<String> choices = new ArrayList<>();
-    List<String> lexers = folder.named("[^/]*\\.(?:l|lex)");
+    List<String> lexers = lexers();
     List<String> grammars = grammars();
     if (lexers.isEmpty()) {
       for (String grammar : grammars) {
@@ -44,15 +44,26 @@ public final class BuildFinder {
         choices.add(byHand(lexer, grammar));
       }
     }
+    return choices;
+  }
+
+  /** The shell command that builds the folder. */
+  String command() throws IOException {
+    List<String> choices = choices();
+    List<String> lexers = lexers();
     if (choices.size() == 1) {
       return choices.get(0);
     }
     throw new BuildException(
         Obstacle.UNCLEAR,
         (lexers.size() > 1 ? "there are several lexers: " : "there are several grammars: ")
-            + String.join(", ", lexers.size() > 1 ? lexers : grammars)
+            + String.join(", ", lexers.size() > 1 ? lexers : grammars())
             + "\nChoose with --build, as in one of these:"
             + choices.stream().map(it -> "\n  --build " + Shell.quote(it)).collect(joining()));
+  }
+
+  private List<String> lexers() {
+    return folder.named("[^/]*\\.(?:l|lex)");
   }
 
   List<String> grammars() {

@@ -18,6 +18,7 @@ import petit.course.run.TestHarness;
 import petit.host.tools.Shell;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
+import petit.host.tools.Workspace;
 
 /**
  * Builds folders, each in a copy of its own.
@@ -30,6 +31,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   private static final Pattern COMPILE_ERROR =
       Pattern.compile("error:|\\.(?:l|lex|y):\\d+: (?!warning)");
+  private static final Pattern NO_LEX_LIBRARY = Pattern.compile("cannot find -lf?l\\b");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
           "(?m)\\b(lex|flex|yacc|bison|cc|gcc|clang|make): (?:(?:[Cc]ommand )?not found|No such file)");
@@ -42,12 +44,27 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
    */
   public Build build(SourceFolder sources, String given) throws IOException {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
-    String command = given.isEmpty() ? finder.command() : given;
+    harness.workspace().requireRunnable();
     Path copy = harness.workspace().newFolder();
-    sources.copyTo(copy, harness.workspace());
+    try {
+      sources.copyTo(copy, harness.workspace());
+      return buildIn(copy, sources, given.isEmpty() ? finder.command() : given, given.isEmpty());
+    } catch (IOException e) {
+      Workspace.delete(copy);
+      throw e;
+    }
+  }
+
+  private Build buildIn(Path copy, SourceFolder sources, String first, boolean wasFound)
+      throws IOException {
+    BuildFinder finder = new BuildFinder(sources, harness.tools());
+    String command = first;
     RunResult run = run(command, copy);
     // A script that goes on after an error can end with status 0, and yet make nothing.
     boolean failed = run.status() != 0 || executablesIn(copy).isEmpty();
+    if (executablesIn(copy).isEmpty()) {
+      requireTools(run);
+    }
     String repair = failed ? finder.commandForOldHeader(run.err()) : "";
     if (!repair.isEmpty() && run(repair, copy).status() == 0) {
       command = repair + " && " + command;
@@ -55,10 +72,9 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     }
     // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
     boolean onlyLaterStepFailed =
-        given.isEmpty()
-            && !COMPILE_ERROR.matcher(run.err()).find()
-            && !executablesIn(copy).isEmpty();
+        wasFound && !COMPILE_ERROR.matcher(run.err()).find() && !executablesIn(copy).isEmpty();
     if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
+      requireTools(run);
       throw failure(command, run);
     }
     return new Build(
@@ -75,14 +91,22 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     return harness.supervisor().run(shell.words(command), folder, limit);
   }
 
-  /** Says why a command failed, in its own words. */
-  public BuildException failure(String command, RunResult run) throws IOException {
+  /** Throws if the build asked for a usual tool that this machine lacks. */
+  private void requireTools(RunResult run) throws IOException {
     harness.workspace().checkSpace(run.err());
     Matcher missing = NOT_FOUND.matcher(run.err());
     if (missing.find() && !harness.tools().isOnPath(missing.group(1))) {
-      return new BuildException(
+      throw new BuildException(
           Obstacle.MISSING_TOOL, "cannot find " + missing.group(1) + ", which the build needs");
+    } else if (NO_LEX_LIBRARY.matcher(run.err()).find()) {
+      throw new BuildException(
+          Obstacle.MISSING_TOOL,
+          "cannot find lex's library, which the build needs; on Debian it is libfl-dev");
     }
+  }
+
+  /** Says why a command failed, in its own words. */
+  private BuildException failure(String command, RunResult run) {
     String how =
         switch (run.stopReason()) {
           case OUT_OF_TIME -> "did not finish in " + limit.toSeconds() + " s";
@@ -114,7 +138,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
             Integer.MAX_VALUE,
             (file, it) ->
                 it.isRegularFile()
-                    && !it.lastModifiedTime().equals(SourceFolder.LONG_AGO)
+                    && it.lastModifiedTime().compareTo(SourceFolder.LONG_AGO) > 0
                     && Files.isExecutable(file))) {
       return files.map(it -> Shell.quote("./" + copy.relativize(it))).sorted().toList();
     } catch (UncheckedIOException e) {

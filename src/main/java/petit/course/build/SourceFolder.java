@@ -22,8 +22,14 @@ import petit.host.tools.Workspace;
  *
  * @param sources the files that a person wrote, as paths from {@code path}
  * @param products the files that an earlier build left
+ * @param tooLarge the files that are left out because of their size
  */
-public record SourceFolder(Path path, List<String> sources, List<String> products) {
+public record SourceFolder(
+    Path path,
+    List<String> sources,
+    List<String> products,
+    List<String> folders,
+    List<String> tooLarge) {
   private static final Pattern SIGN_OF_A_BUILD =
       Pattern.compile("(?:GNUm|[Mm])akefile|build\\.sh|.*\\.(?:l|lex|y)");
 
@@ -33,12 +39,12 @@ public record SourceFolder(Path path, List<String> sources, List<String> product
   private static final int MAX_FILES = 20_000;
   private static final long MAX_FILE_BYTES = 16 << 20;
 
-  /** Every copied file gets this date, so that a file with another date is the build's. */
+  /** No copied file is newer than this, so a newer file is the build's. */
   static final FileTime LONG_AGO = FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
 
   /** The folder itself if it has something to build, or else the only one below it that has. */
   public static SourceFolder find(Path folder) throws IOException {
-    List<Path> found = withBuilds(folder, SEARCH_DEPTH);
+    List<Path> found = hasBuild(folder) ? List.of(folder) : buildsBelow(folder);
     if (found.isEmpty()) {
       throw new BuildException(
           Obstacle.UNCLEAR,
@@ -53,34 +59,50 @@ public record SourceFolder(Path path, List<String> sources, List<String> product
     return of(found.get(0));
   }
 
-  private static List<Path> withBuilds(Path folder, int depth) {
-    List<File> children = children(folder.toFile());
-    if (children.stream()
-        .anyMatch(it -> it.isFile() && SIGN_OF_A_BUILD.matcher(it.getName()).matches())) {
-      return List.of(folder);
-    }
-    return children.stream()
+  /** Whether the folder itself has something to build. */
+  public static boolean hasBuild(Path folder) {
+    return children(folder.toFile()).stream()
+        .anyMatch(it -> it.isFile() && SIGN_OF_A_BUILD.matcher(it.getName()).matches());
+  }
+
+  /** The nearest folders below this one that have something to build. */
+  public static List<Path> buildsBelow(Path folder) {
+    return buildsBelow(folder, SEARCH_DEPTH);
+  }
+
+  private static List<Path> buildsBelow(Path folder, int depth) {
+    return children(folder.toFile()).stream()
         .filter(it -> depth > 0 && isRealFolder(it))
-        .flatMap(it -> withBuilds(it.toPath(), depth - 1).stream())
+        .map(File::toPath)
+        .flatMap(it -> hasBuild(it) ? Stream.of(it) : buildsBelow(it, depth - 1).stream())
         .toList();
   }
 
   public static SourceFolder of(Path path) throws IOException {
-    SourceFolder folder = new SourceFolder(path, new ArrayList<>(), new ArrayList<>());
+    SourceFolder folder =
+        new SourceFolder(
+            path, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     folder.list(path.toFile(), "");
     return folder;
   }
 
   private void list(File folder, String prefix) throws IOException {
-    for (File child : children(folder)) {
+    File[] hidden = folder.listFiles(it -> it.isFile() && it.getName().matches("\\.[^_].*"));
+    for (File child :
+        Stream.concat(
+                children(folder).stream(), hidden == null ? Stream.empty() : Stream.of(hidden))
+            .toList()) {
       String name = prefix + child.getName();
       if (sources.size() > MAX_FILES) {
         throw new BuildException(
             Obstacle.UNCLEAR,
             "this folder has more than " + MAX_FILES + " files; go to the folder of your compiler");
       } else if (isRealFolder(child)) {
+        folders.add(name);
         list(child, name + "/");
-      } else if (child.isFile() && child.canRead() && child.length() <= MAX_FILE_BYTES) {
+      } else if (child.length() > MAX_FILE_BYTES) {
+        tooLarge.add(name);
+      } else if (child.isFile() && child.canRead()) {
         (BuildProducts.isProduct(child.toPath()) ? products : sources).add(name);
       }
     }
@@ -108,18 +130,22 @@ public record SourceFolder(Path path, List<String> sources, List<String> product
   }
 
   /** Copies the sources. A script gets its run bit and plain line ends, which a zip may lose. */
-  void copyTo(Path copy, Workspace workspace) throws IOException {
-    for (String name : Stream.concat(sources.stream(), products.stream()).toList()) {
-      Files.createDirectories(copy.resolve(name).getParent()); // A Makefile may expect `obj/`.
+  public void copyTo(Path copy, Workspace workspace) throws IOException {
+    for (String name : folders) {
+      Files.createDirectories(copy.resolve(name)); // A Makefile may expect `obj/`.
     }
     for (String name : sources) {
       String text = text(name);
-      boolean isScript = name.endsWith(".sh") || text.startsWith("#!");
-      boolean needsPlainEnds = isScript || name.matches("(?:GNUm|[Mm])akefile");
+      String file = new File(name).getName();
+      boolean isPlain = !file.contains(".");
+      boolean isScript = isPlain || name.endsWith(".sh") || text.startsWith("#!");
+      boolean needsPlainEnds = isScript && text.indexOf(0) < 0;
       byte[] bytes = (needsPlainEnds ? text.replace("\r\n", "\n") : text).getBytes(ISO_8859_1);
-      Path file = workspace.write(copy.resolve(name), bytes);
-      file.toFile().setExecutable(isScript);
-      Files.setLastModifiedTime(file, LONG_AGO);
+      Path written = workspace.write(copy.resolve(name), bytes);
+      written.toFile().setExecutable(isScript);
+      // A script called `petit` may be an old product too. If it is older, make builds it again.
+      Files.setLastModifiedTime(
+          written, isPlain ? FileTime.fromMillis(LONG_AGO.toMillis() / 2) : LONG_AGO);
     }
   }
 }

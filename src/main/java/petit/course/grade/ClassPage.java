@@ -11,34 +11,46 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import petit.compiler.text.Resources;
-import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exercise;
-import petit.course.compare.exam.Feature;
 import petit.course.grade.Mark.GradingStatus;
 
 /** A self-contained HTML page with the class's most common mistakes, marks and reports. */
 public final class ClassPage {
+  /** A project has hundreds of cases. */
+  private static final int MISTAKES_SHOWN = 30;
+
   private final StringBuilder page = new StringBuilder();
-  private final Exam exam;
+  private final Assessment assessment;
+  private final List<MarkRow> rows;
   private final List<Mark> marks;
 
-  private ClassPage(Exam exam, List<Mark> marks) {
-    this.exam = exam;
-    this.marks = marks;
+  private ClassPage(Assessment assessment, List<MarkRow> rows) {
+    this.assessment = assessment;
+    this.rows = rows;
+    this.marks = rows.stream().map(MarkRow::mark).toList();
   }
 
-  /** {@code size} is the number of submissions. After an interrupted run, there are fewer marks. */
-  public static String of(Exam exam, List<Mark> marks, int size) {
-    ClassPage page = new ClassPage(exam, marks);
+  /** {@code size} is the number of submissions. After an interrupted run, there are fewer rows. */
+  public static String of(
+      Assessment assessment, List<MarkRow> rows, int size, List<String> review) {
+    ClassPage page = new ClassPage(assessment, rows);
     page.summary(size);
-    page.exercises();
+    page.review(review);
+    page.mistakes();
     page.marks();
     page.reports();
-    String title = "Tutorial " + exam.tutorial() + ": the class";
+    String title = "T" + assessment.title().substring(1) + ": the class";
     return Resources.text("grade/head.html")
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
         + page.page;
+  }
+
+  private void review(List<String> lines) {
+    if (!lines.isEmpty()) {
+      line("<h2>To check by hand</h2>\n<ul>");
+      lines.forEach(text -> line("<li>" + escape(text)));
+      line("</ul>");
+    }
   }
 
   private void line(String markup) {
@@ -55,32 +67,28 @@ public final class ClassPage {
     String marked = (marks.size() < size ? marks.size() + " of " : "") + size;
     line("<p>" + marked + " submissions: " + statuses + ".");
     line("The median score is " + median + ".");
-    line("Everyone got the same " + exam.tests().size() + " programs.</p>");
+    line("Everyone got the same " + assessment.size() + " programs.</p>");
   }
 
-  private void exercises() {
-    List<Mark> graded =
-        marks.stream().filter(mark -> mark.status() == GradingStatus.GRADED).toList();
-    Map<Exercise, Long> counts =
+  private void mistakes() {
+    List<Mark> graded = marks.stream().filter(Mark::isGraded).toList();
+    Map<String, Long> counts =
         graded.stream()
             .flatMap(mark -> mark.mistakes().stream())
             .collect(groupingBy(it -> it, counting()));
-    exam.tests().stream()
-        .map(it -> exam.stage().exercise(it.sample()))
-        .filter(it -> !it.number().isEmpty())
-        .forEach(it -> counts.putIfAbsent(it, 0L));
+    assessment.topics().forEach(it -> counts.putIfAbsent(it, 0L));
     line("<h2>What went wrong</h2>");
     line(
-        "<p>A mistake counts under the exercise that it is traced to, and not again under those that build on it.</p>");
-    line("<table><tr><th>Exercise<th colspan=2>Wrong, of " + graded.size() + " graded");
-    List<Exercise> exercises = new ArrayList<>(counts.keySet());
-    exercises.sort(
-        Comparator.comparing((Exercise it) -> -counts.getOrDefault(it, 0L))
-            .thenComparing(Exercise::toString));
-    for (Exercise exercise : exercises) {
-      long wrong = counts.getOrDefault(exercise, 0L);
+        "<p>A mistake counts under the exercise or case that it is traced to, and not again under those that build on it.</p>");
+    line("<table><tr><th>Mistake<th colspan=2>Wrong, of " + graded.size() + " graded");
+    List<String> mistakes = new ArrayList<>(counts.keySet());
+    mistakes.sort(
+        Comparator.comparing((String it) -> -counts.getOrDefault(it, 0L))
+            .thenComparing(Comparator.naturalOrder()));
+    for (String mistake : mistakes.subList(0, Math.min(mistakes.size(), MISTAKES_SHOWN))) {
+      long wrong = counts.getOrDefault(mistake, 0L);
       long percent = 100 * wrong / Math.max(1, graded.size());
-      page.append("<tr><td>" + escape(exercise.toString()) + "<td class=number>" + wrong);
+      page.append("<tr><td>" + escape(mistake) + "<td class=number>" + wrong);
       line("<td class=track><div style=\"width:" + percent + "%\"></div>");
     }
     line("</table>");
@@ -89,14 +97,14 @@ public final class ClassPage {
   private void marks() {
     line(
         "<h2>Marks</h2>\n<div class=wide><table><tr><th>Submission<th>Status<th class=number>Score");
-    exam.features().forEach(feature -> line("<th class=number>" + feature));
+    assessment.columns().forEach(column -> line("<th class=number>" + escape(column)));
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
-      String link = "<a href=\"#report" + i + "\">" + escape(mark.submission()) + "</a>";
+      String link = "<a href=\"#report" + i + "\">" + escape(rows.get(i).name()) + "</a>";
       line("<tr><td>" + link + "<td>" + mark.status());
       line("<td class=number><b>" + mark.score() + "</b>");
-      for (Feature feature : exam.features()) {
-        int percent = mark.percent(feature);
+      for (int column = 0; column < assessment.columns().size(); column++) {
+        int percent = mark.column(column);
         String shade = percent == 100 ? "" : percent < 50 ? " low" : " part";
         line("<td class=\"number" + shade + "\">" + percent);
       }
@@ -109,9 +117,9 @@ public final class ClassPage {
     line("<h2>Reports</h2>");
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
-      line("<details><summary>" + escape(mark.submission()) + ": " + mark.score() + "</summary>");
+      line("<details><summary>" + escape(rows.get(i).name()) + ": " + mark.score() + "</summary>");
       line("<pre id=\"report" + i + "\">");
-      mark.details().lines().forEach(text -> line(escape(text)));
+      rows.get(i).report().lines().forEach(text -> line(escape(text)));
       line("</pre></details>");
     }
   }

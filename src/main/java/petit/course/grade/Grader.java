@@ -1,137 +1,106 @@
 package petit.course.grade;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.course.build.BuildException;
 import petit.course.build.Builder;
-import petit.course.compare.Comparison;
-import petit.course.compare.Results;
-import petit.course.compare.Weights;
-import petit.course.compare.cause.Cause;
-import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Feature;
-import petit.course.compare.report.TextReport;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
-import petit.course.run.Colors;
+import petit.course.grade.intake.WorkingCopy;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.CompilerUnderTest.CannotStart;
-import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.host.tools.Sandbox;
 import petit.host.tools.ToolException;
 import petit.host.tools.Workspace;
 
 /**
- * Marks submissions: copies each one, builds it, and runs the exam. Several threads may share it.
+ * Marks submissions, and keeps the machine's faults out of the marks. Several threads may share it.
  *
- * @param compiler how to run a submission's compiler; its folder is ignored
+ * @param sandbox for all of the students' code, or null
+ * @param compiler how to run a submission's compiler; its command is empty if the teacher gave none
  * @param build a command line, or the empty string
  */
 public record Grader(
-    Builder builder, Exam exam, Weights weights, CompilerUnderTest compiler, String build) {
-  /** Few runs are spent on shrinking, because the focused programs are already small. */
-  private static final int SHRINK_RUNS = 16;
+    Builder builder,
+    @Nullable Sandbox sandbox,
+    Assessment assessment,
+    CompilerUnderTest compiler,
+    String build) {
+  /** If this much space was free and a submission still ran out, the submission is at fault. */
+  private static final int ENOUGH_BYTES = 8 << 20;
 
-  /** If this much space was free and a build still ran out, the build is at fault. */
-  private static final int BUILD_BYTES = 1 << 20;
-
-  /** Throws if the sandbox does not work, because otherwise every student would get a 0. */
-  public void checkSandbox() throws IOException {
-    RunResult run = builder.run("exit 0", builder.harness().workspace().newFolder());
-    if (run.status() != 0) {
-      throw new ToolException(
-          "cannot run a command behind " + compiler.shell().prefix() + "\n" + Builder.log(run));
+  /** Throws if the machine does not work, because otherwise every student would get a 0. */
+  public void checkMachine() throws IOException {
+    if (!build.isBlank() || compiler.command().contains("./")) {
+      builder.harness().workspace().requireRunnable();
     }
+    MachineCheck.run(newBuilder(), compiler.command().isEmpty() && build.isBlank());
+  }
+
+  private Builder newBuilder() {
+    return new Builder(builder.harness().withSandbox(sandbox), builder.shell(), builder.limit());
   }
 
   /**
    * Marks a submission. Call it on a thread with a deep stack.
    *
-   * @param alone whether no other submission is being marked
-   * @return null if it may have failed because another submission filled the disk; the caller
-   *     should then try it again alone
+   * @param lastTry whether this is the second try, during which no other submission is marked
+   * @return null if it lost marks to a time-out or a full disk, and so deserves a second try
+   * @throws BuildException if it needs a tool that the machine lacks
    */
-  public @Nullable Mark grade(Submission submission, boolean alone) throws IOException {
+  public @Nullable MarkRow grade(Submission submission, boolean lastTry) throws IOException {
     Workspace workspace = builder.harness().workspace();
     ToolException earlierError = workspace.lastWriteError();
-    Mark mark;
-    Path scratch;
+    Builder own = newBuilder();
+    Set<String> notes = new LinkedHashSet<>();
+    Mark mark = mark(submission, own, notes::add);
+    workspace.requireOpen();
+    ToolException error = workspace.lastWriteError();
+    boolean diskWasFull = error != null && !error.equals(earlierError);
+    if (!mark.isGraded() || !mark.mistakes().isEmpty()) {
+      if (!lastTry && (diskWasFull || own.harness().supervisor().hasTimedOut())) {
+        return null;
+      } else if (diskWasFull && mark.status() == GradingStatus.BAD_ARCHIVE) {
+        throw requireNonNull(error);
+      } else if (diskWasFull) {
+        workspace.requireSpace(ENOUGH_BYTES); // The submission's files are deleted by now.
+        notes.add("ran out of disk space while it marked this submission alone");
+      }
+    }
+    return new MarkRow(submission, mark, List.copyOf(notes));
+  }
+
+  private Mark mark(Submission submission, Builder own, Consumer<String> notes) throws IOException {
+    Workspace workspace = own.harness().workspace();
+    Path scratch = null;
+    WorkingCopy copy = null;
     try {
       scratch = workspace.newFolder();
-    } catch (ToolException e) {
-      if (alone) {
-        throw e;
-      }
-      return null;
-    }
-    try {
-      mark = buildAndCompare(submission, scratch);
-      if (mark.status() != GradingStatus.GRADED) {
+      copy = submission.copyTo(scratch, notes);
+      Mark mark = new Marker(own, assessment, compiler, build, notes).mark(copy);
+      if (!mark.isGraded()) {
         workspace.checkSpace(mark.details());
       }
-    } finally {
-      Workspace.delete(scratch);
-    }
-    workspace.requireOpen();
-    boolean graded = mark.status() == GradingStatus.GRADED;
-    ToolException error = workspace.lastWriteError();
-    if (error == null || error.equals(earlierError) || (graded && mark.mistakes().isEmpty())) {
       return mark;
-    } else if (!alone) {
-      return null;
-    } else if (mark.status() == GradingStatus.BAD_ARCHIVE) {
-      throw error;
-    }
-    // Its files are deleted now. If there is enough space again, this submission filled the disk.
-    workspace.requireSpace(graded ? TestHarness.ANSWER_BYTES : BUILD_BYTES);
-    return mark;
-  }
-
-  private Mark buildAndCompare(Submission submission, Path scratch) throws InterruptedIOException {
-    String name = submission.name();
-    GradingStatus statusOnError = GradingStatus.BAD_ARCHIVE;
-    try {
-      Path top = submission.copyTo(scratch);
-      statusOnError = GradingStatus.DID_NOT_RUN;
-      RunResult run = build.isBlank() ? null : builder.run(build, top);
-      if (run != null && (run.stopReason() != StopReason.EXITED || run.status() != 0)) {
-        String failure = String.valueOf(builder.failure(build, run).getMessage());
-        return Mark.zero(name, GradingStatus.DID_NOT_BUILD, Printable.lines(failure));
-      }
-      return mark(
-          name,
-          new Comparison(builder.harness(), exam, 1, SHRINK_RUNS, line -> {})
-              .run(compiler.in(top), null));
-    } catch (InterruptedIOException e) {
+    } catch (InterruptedIOException | BuildException e) {
       throw e;
     } catch (IOException e) {
-      String what =
-          statusOnError == GradingStatus.BAD_ARCHIVE
-              ? "refused: "
-              : e instanceof CannotStart ? "" : "stopped: ";
-      return Mark.zero(name, statusOnError, Printable.lines(what + e.getMessage()));
+      workspace.checkSpace(String.valueOf(e.getMessage()));
+      return copy == null
+          ? Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()))
+          : Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines("stopped: " + e.getMessage()));
+    } finally {
+      if (scratch != null) {
+        Workspace.delete(scratch);
+      }
     }
-  }
-
-  private Mark mark(String name, Results results) {
-    String report = TextReport.of(results, Colors.NONE);
-    if (results.neverFinished()) {
-      return Mark.zero(name, GradingStatus.TIMED_OUT, report);
-    }
-    Map<Feature, Integer> features = new EnumMap<>(Feature.class);
-    exam.features()
-        .forEach(it -> features.put(it, Weights.floor(100 * Weights.share(results, it))));
-    return new Mark(
-        name,
-        GradingStatus.GRADED,
-        Weights.floor(weights.score(results)),
-        features,
-        results.causes().stream().map(Cause::exercise).distinct().toList(),
-        report);
   }
 }

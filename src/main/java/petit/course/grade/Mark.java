@@ -2,26 +2,24 @@ package petit.course.grade;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import petit.course.compare.exam.Exercise;
-import petit.course.compare.exam.Feature;
+import petit.compiler.diagnostic.Printable;
 
 /**
- * The marks of one submission.
+ * The marks of one compiler.
  *
  * @param score from 0 to 100
- * @param features the score for each feature, from 0 to 100; a missing feature has 0
- * @param mistakes the exercises that its failures are traced to
+ * @param columns a mark from 0 to 100 for each column of the assessment; empty unless it was graded
+ * @param mistakes the exercises or cases that it got wrong
+ * @param reason the main reason for lost marks, in one line
  * @param details the report for the student
  */
 public record Mark(
-    String submission,
     GradingStatus status,
     int score,
-    Map<Feature, Integer> features,
-    List<Exercise> mistakes,
+    List<Integer> columns,
+    List<String> mistakes,
+    String reason,
     String details) {
-
   /** Only a graded submission scores more than 0. */
   public enum GradingStatus {
     GRADED,
@@ -36,11 +34,34 @@ public record Mark(
     }
   }
 
-  static Mark zero(String submission, GradingStatus status, String details) {
-    return new Mark(submission, status, 0, Map.of(), List.of(), details);
+  /** The reason is the report's first line, and the first error of a tool if there is one. */
+  static Mark zero(GradingStatus status, String details) {
+    String error =
+        details
+            .lines()
+            .skip(1)
+            .filter(
+                it ->
+                    it.matches(
+                        "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*"))
+            .findFirst()
+            .map(it -> "; " + it.strip())
+            .orElse("");
+    return new Mark(
+        status, 0, List.of(), List.of(), details.lines().findFirst().orElse("") + error, details);
   }
 
-  int percent(Feature feature) {
-    return features.getOrDefault(feature, 0);
+  boolean isGraded() {
+    return status == GradingStatus.GRADED;
+  }
+
+  int column(int index) {
+    return columns.isEmpty() ? 0 : columns.get(index);
+  }
+
+  /** This mark, with a paragraph at the top of its report. */
+  Mark introducedBy(String text) {
+    return new Mark(
+        status, score, columns, mistakes, reason, Printable.lines(text) + "\n" + details);
   }
 }

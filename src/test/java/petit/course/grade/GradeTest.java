@@ -31,7 +31,13 @@ class GradeTest {
 
   private Outcome grade(Cli cli, Object... more) {
     Stream<Object> words =
-        Stream.of("grade", "--build=sh build", "--compiler=sh run", "--random=0", classFolder());
+        Stream.of(
+            "grade",
+            "--build=sh build",
+            "--compiler=sh run",
+            "--random=0",
+            "--no-sandbox",
+            classFolder());
     return cli.run(Stream.concat(words, Stream.of(more)).toArray());
   }
 
@@ -147,7 +153,7 @@ class GradeTest {
     submit("ana", "", "true");
     assertThat(grade(petitc().onTerminal(), "--tutorial=3", "--features=literals").err())
         .contains("grading 100% [=", "1/1")
-        .endsWith("\r\u001B[K");
+        .contains("\r\u001B[K\nTo check by hand");
   }
 
   @Test
@@ -155,5 +161,41 @@ class GradeTest {
     assertThat(gradeCalculators().err()).contains("cannot read", "no such file");
     Files.createDirectory(classFolder());
     assertThat(gradeCalculators().err()).contains("holds no submission");
+  }
+
+  @Test
+  void aTimeOutIsTriedAgainAlone() throws Exception {
+    submit(
+        "ana",
+        "mkdir '" + folder.resolve("tried") + "' && exec sleep 1000; true",
+        Solutions.command(3, ""));
+    assertThat(gradeCalculators("--jobs=1", "--build-timeout=1").out()).contains("ana,graded,100");
+  }
+
+  @Test
+  void aReportExplainsPassesThatEarnNothing() throws Exception {
+    submit("ana", "", "echo 'Line 1, column 3: error'");
+    Path reports = folder.resolve("reports");
+    assertThat(grade(petitc(), "--tutorial=4", "--reports", reports).err())
+        .contains("ana: ", "(graded, 0)");
+    assertThat(reports.resolve("ana.txt")).content().contains("0 out of 100", "They earn no marks");
+  }
+
+  @Test
+  void aCommandOfTheLastReleaseGetsOneWarning() throws Exception {
+    submit("ana", "", Solutions.command(3, ""));
+    Outcome outcome =
+        petitc()
+            .run("grade", "--compiler=./run", "--tutorial=3", "--features=literals", classFolder());
+    assertThat(outcome.out()).contains("ana,graded,100");
+    assertThat(outcome.err()).contains("warning: there is no sandbox").hasLineCount(1);
+  }
+
+  @Test
+  void makeBuildsAScriptThatWasHandedInAgain() throws Exception {
+    submit("ana", "make", Solutions.command(3, ""));
+    Files.writeString(classFolder().resolve("ana/Makefile"), "run: run.c\n\tcc -o run run.c\n");
+    Files.writeString(classFolder().resolve("ana/run.c"), "this is not C");
+    assertThat(gradeCalculators().out()).contains("ana,did-not-build");
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
@@ -39,9 +40,12 @@ class RosterTest {
   /** Each submission's top folder, by its name. */
   private Map<String, Path> copyAll(Path path) throws IOException {
     Map<String, Path> tops = new LinkedHashMap<>();
-    try (Roster roster = Roster.open(path, warnings::add)) {
+    try (Roster roster = new Roster(path)) {
+      warnings.addAll(roster.warnings());
       for (Submission submission : roster.submissions()) {
-        tops.put(submission.name(), submission.copyTo(Files.createTempDirectory(folder, "")));
+        tops.put(
+            submission.name(),
+            submission.copyTo(Files.createTempDirectory(folder, ""), warnings::add).top());
       }
     }
     return tops;
@@ -138,11 +142,61 @@ class RosterTest {
   }
 
   @Test
-  void aLinkThatPointsOutsideIsRefused() throws Exception {
-    shell("ln -s ../class out; tar -czf class/ana.tar.gz out");
+  void aLinkThatPointsOutsideIsLeftOut() throws Exception {
+    shell(
+        "echo a >x; mkdir class/rui; ln -s ../../x class/rui/out; ln -s $PWD/x class/rui/far; tar -czf class/ana.tar.gz -C class/rui .");
+    assertThat(copyAll(classFolder).values())
+        .hasSize(2)
+        .allSatisfy(top -> assertThat(top).isEmptyDirectory());
+    assertThat(warnings).hasSize(4).allMatch(it -> it.endsWith("points outside the submission"));
+  }
+
+  @Test
+  void toolFoldersDoNotCount() throws Exception {
+    Map<String, String> files = new HashMap<>(Map.of("w/x", "a", "venv/y", ""));
+    for (int i = 0; i <= 10_000; i++) {
+      files.put(".git/" + i, "");
+    }
+    Files.write(classFolder.resolve("ana.zip"), zip(files));
+    assertThat(copyAll(classFolder).get("ana").resolve("x")).hasContent("a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'Default group_assignsubmission_file/x.l G 1_7_assignsubmission_file/x.l', 'Default group G 1'",
+    "'Default group_assignsubmission_file_x.l', 'Default group'",
+    "'00000009_A_red/old 00000120_A_red/x.l 00000130_B_red/old 00000011_A_a_b/x.l', 'a_b red'",
+    "'ana_340934_208490284_x-1.l ana_340934_208490285_y rui_LATE_340935_208490286_x.l', 'ana rui'",
+    "'task-1-ana-s/x.l task-1-ana-s/.git/HEAD task-1-rui/x.l task-1-rui/.git/HEAD', 'ana-s rui'",
+    "'20231234_A_silva/x.l ana/x.l rui/x.l', '20231234_A_silva ana rui'"
+  })
+  void eachSystemsLayoutIsRead(String files, String names) throws Exception {
+    Map<String, String> entries = new HashMap<>();
+    for (String file : files.split("(?<!Default|G) ", -1)) {
+      entries.put(file, "a");
+      Path unpacked = folder.resolve("unpacked/" + file);
+      Files.createDirectories(unpacked.getParent());
+      Files.writeString(unpacked, "a");
+    }
+    Path zip = Files.write(classFolder.resolve("download.zip"), zip(entries));
+    boolean isRecognised = !files.startsWith("task") && !files.startsWith("2023");
+    for (Path path : List.of(folder.resolve("unpacked"), zip, isRecognised ? classFolder : zip)) {
+      Map<String, Path> tops = copyAll(path);
+      assertThat(String.join(" ", tops.keySet())).isEqualTo(names);
+      assertThat(tops.values()).allSatisfy(top -> assertThat(top.resolve("x.l")).hasContent("a"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {93, 95})
+  void zstandardAndXzAreRefusedWithAMessage(int method) throws Exception {
+    byte[] bytes = zip(Map.of("x", "a"));
+    bytes[8] = (byte) method;
+    bytes[new String(bytes, ISO_8859_1).indexOf("PK\1\2") + 10] = (byte) method;
+    Files.write(classFolder.resolve("ana.zip"), bytes);
     assertThatIOException()
         .isThrownBy(() -> copyAll(classFolder))
-        .withMessageContaining("the entry out points outside");
+        .withMessageContaining("plain zip");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package petit.course.grade.intake;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -12,7 +13,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,6 +22,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -31,7 +32,7 @@ import petit.course.grade.intake.FileEntry.EntryType;
 final class Archives {
   /** Includes formats that we cannot read, so that those students still get a row in the marks. */
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i)\\.(?:zip|tar|tgz|rar|7z|tar\\.(?:gz|bz2|xz|zst))$");
+      Pattern.compile("(?i)\\.(?:zip|tar|tgz|rar|7z|(?:tar[^.]{0,5}\\.)?(?:gz|bz2|xz|zst))$");
 
   /**
    * The encoding of file names in zip files from Windows in western Europe. Its accented letters
@@ -39,12 +40,27 @@ final class Archives {
    */
   private static final Charset DOS = Charset.forName("IBM850");
 
-  private static final int OWNER_EXECUTES = 0b001_000_000;
-
   private Archives() {}
 
   static boolean isArchive(String name) {
     return EXTENSION.matcher(name).find();
+  }
+
+  /** Whether a file is an archive, by its name or by its first bytes. Office files are zips too. */
+  static boolean isArchiveFile(Path file) throws IOException {
+    String name = Folders.name(file);
+    if (!Files.isRegularFile(file)
+        || name.matches("(?is).*\\.(?:docx|pptx|xlsx|od.|pages|key|jar|synctex\\.gz)")) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(512);
+      String text = new String(start, ISO_8859_1);
+      return isArchive(name)
+          || text.startsWith("PK\3\4")
+          || text.startsWith("\u001F\u008B")
+          || TarArchiveInputStream.matches(start, start.length);
+    }
   }
 
   static String withoutExtension(String name) {
@@ -99,20 +115,18 @@ final class Archives {
   private static FileEntry entry(ZipFile zip, ZipArchiveEntry entry) {
     boolean guessed = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
     String name = guessed ? decode(entry.getRawName(), DOS) : entry.getName();
-    // Windows stores no permissions, but a build script must still be able to run.
-    boolean executable = entry.getUnixMode() == 0 || (entry.getUnixMode() & OWNER_EXECUTES) != 0;
     EntryType kind =
         name.endsWith("/") || name.endsWith("\\")
             ? EntryType.FOLDER
-            : entry.isUnixSymlink()
-                ? EntryType.LINK
-                : executable ? EntryType.EXECUTABLE : EntryType.FILE;
-    return new FileEntry(name, kind, entry.getLastModifiedTime(), () -> checked(zip, entry));
+            : entry.isUnixSymlink() ? EntryType.LINK : EntryType.FILE;
+    return new FileEntry(name, kind, () -> checked(zip, entry));
   }
 
   private static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-    if (!zip.canReadEntryData(entry)) {
-      throw new IOException("it is encrypted, or packed by an unusual method");
+    // The library also claims XZ and Zstandard, but needs other libraries for them.
+    if (!zip.canReadEntryData(entry) || entry.getMethod() > ZipMethod.BZIP2.getCode()) {
+      throw new IOException(
+          "it is encrypted, or packed by a method such as XZ or Zstandard; pack it as a plain zip");
     }
     return ChecksumInputStream.builder()
         .setInputStream(zip.getInputStream(entry))
@@ -141,18 +155,14 @@ final class Archives {
 
   private static FileEntry entry(TarArchiveInputStream tar, TarArchiveEntry entry) {
     String name = entry.getName();
-    FileTime modified = entry.getLastModifiedTime();
     if (entry.isSymbolicLink() || entry.isLink()) {
       // A hard link's path starts at the top of the archive.
       boolean fromTop = entry.isLink() && !FileEntry.isAbsolute(entry.getLinkName());
       String up = "../".repeat(fromTop ? Math.max(0, FileEntry.segments(name).size() - 1) : 0);
       byte[] target = (up + entry.getLinkName()).getBytes(UTF_8);
-      return new FileEntry(name, EntryType.LINK, modified, () -> new ByteArrayInputStream(target));
+      return new FileEntry(name, EntryType.LINK, () -> new ByteArrayInputStream(target));
     }
-    EntryType kind =
-        entry.isDirectory()
-            ? EntryType.FOLDER
-            : (entry.getMode() & OWNER_EXECUTES) != 0 ? EntryType.EXECUTABLE : EntryType.FILE;
-    return new FileEntry(name, kind, modified, () -> CloseShieldInputStream.wrap(tar));
+    EntryType kind = entry.isDirectory() ? EntryType.FOLDER : EntryType.FILE;
+    return new FileEntry(name, kind, () -> CloseShieldInputStream.wrap(tar));
   }
 }

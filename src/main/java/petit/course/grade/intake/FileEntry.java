@@ -2,7 +2,6 @@ package petit.course.grade.intake;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,11 +11,10 @@ import java.util.stream.Stream;
  * @param name as written in the folder or archive, so it must not be trusted
  * @param content for a link, its target, relative to the link's folder
  */
-record FileEntry(String name, EntryType kind, FileTime modified, Opener content) {
+record FileEntry(String name, EntryType kind, Opener content) {
   enum EntryType {
     FOLDER,
     FILE,
-    EXECUTABLE,
     LINK
   }
 
@@ -27,6 +25,17 @@ record FileEntry(String name, EntryType kind, FileTime modified, Opener content)
   /** Receives entries one at a time. A tar file's content can be read only during the call. */
   interface Sink {
     void accept(FileEntry entry) throws IOException;
+  }
+
+  FileEntry named(String other) {
+    return new FileEntry(other, kind, content);
+  }
+
+  /**
+   * Whether it is a folder that a tool keeps for itself. It may be large, and no build needs it.
+   */
+  static boolean isToolFolder(String segment) {
+    return segment.matches("\\.git|\\.hg|\\.svn|\\.?venv|\\.cache|node_modules|__pycache__");
   }
 
   /** The parts of a path. Zip files from Windows may have backslashes. */

@@ -1,12 +1,14 @@
 package petit.course.grade.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,27 +39,33 @@ final class Folders {
     return Archives.decode(bytes.getBytes(ISO_8859_1), ISO_8859_1);
   }
 
-  /**
-   * Reads the folder recursively. A link to a file is read as that file; other links are skipped.
-   */
-  static void read(Path folder, String prefix, FileEntry.Sink sink) throws IOException {
+  /** Reads the folder recursively. It follows no link. */
+  static void read(Path folder, FileEntry.Sink sink) throws IOException {
+    Path top = folder.toRealPath();
+    read(top, top, "", sink);
+  }
+
+  private static void read(Path top, Path folder, String prefix, FileEntry.Sink sink)
+      throws IOException {
     for (Path child : children(folder)) {
       String name = prefix + name(child);
-      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-        sink.accept(entry(child, name));
-        read(child, name + "/", sink);
+      if (Files.isSymbolicLink(child)) {
+        Path target = Files.readSymbolicLink(child);
+        byte[] text =
+            (target.startsWith(top) ? folder.relativize(target) : target)
+                .toString()
+                .getBytes(UTF_8);
+        sink.accept(new FileEntry(name, EntryType.LINK, () -> new ByteArrayInputStream(text)));
       } else if (Files.isRegularFile(child)) {
-        sink.accept(entry(child, name));
+        sink.accept(file(child, name));
+      } else if (Files.isDirectory(child) && !FileEntry.isToolFolder(name(child))) {
+        sink.accept(new FileEntry(name, EntryType.FOLDER, InputStream::nullInputStream));
+        read(top, child, name + "/", sink);
       }
     }
   }
 
-  static FileEntry entry(Path file, String name) throws IOException {
-    EntryType kind =
-        Files.isDirectory(file)
-            ? EntryType.FOLDER
-            : Files.isExecutable(file) ? EntryType.EXECUTABLE : EntryType.FILE;
-    return new FileEntry(
-        name, kind, Files.getLastModifiedTime(file), () -> Files.newInputStream(file));
+  static FileEntry file(Path file, String name) {
+    return new FileEntry(name, EntryType.FILE, () -> Files.newInputStream(file));
   }
 }

@@ -5,149 +5,141 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.text.Collator;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The submissions in a class's folder, or in the zip that Moodle exports. They are never changed.
- */
+/** The submissions in a class's folder or zip file. They are never changed. */
 public final class Roster implements Closeable {
-  /**
-   * How Moodle names a student's folder or, if there are no folders, each of the student's files.
-   */
-  private static final Pattern MOODLE =
-      Pattern.compile("(?s)(.*)_(\\d+)_assignsubmission_(file|onlinetext)(?:_(.*))?");
+  private final List<ZipFile> zips = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Submission> submissions;
 
-  /** The key is a longer name, which distinguishes two students with the same name. */
-  private final Map<String, Submission> students = new LinkedHashMap<>();
-
-  private final Consumer<String> warnings;
-  private final @Nullable ZipFile zip;
-
-  private Roster(@Nullable ZipFile zip, Consumer<String> warnings) {
-    this.zip = zip;
-    this.warnings = warnings;
-  }
-
-  /** {@code warnings} receives a message for each file that is not a submission. */
-  public static Roster open(Path path, Consumer<String> warnings) throws IOException {
+  public Roster(Path path) throws IOException {
     if (!Files.exists(path)) {
       throw new NoSuchFileException(path.toString());
-    } else if (Files.isDirectory(path)) {
-      Roster roster = new Roster(null, warnings);
-      roster.readFolder(path);
-      return roster;
     }
-    ZipFile zip = Archives.openZip(path);
-    Roster roster = new Roster(zip, warnings);
-    roster.readZip(Archives.entries(zip));
-    return roster;
+    List<ClassEntry> entries =
+        Files.isDirectory(path) ? readClassFolder(path) : readZip(path, warnings);
+    submissions = Layouts.submissions(Folders.name(path.toRealPath()), entries, warnings::add);
   }
 
   /** Whether a file of that name, put into a class's folder, would be taken for a submission. */
   public static boolean isSubmission(String fileName) {
-    return Archives.isArchive(fileName) || MOODLE.matcher(fileName).matches();
-  }
-
-  private void readFolder(Path folder) throws IOException {
-    for (Path child : Folders.children(folder)) {
-      String name = Folders.name(child);
-      if (Files.isDirectory(child)) {
-        add(name, true, sink -> Folders.read(child, "", sink));
-      } else {
-        add(name, false, sink -> sink.accept(Folders.entry(child, fileName(name))));
-      }
-    }
-  }
-
-  private void readZip(List<FileEntry> all) {
-    List<FileEntry> entries = new ArrayList<>();
-    for (FileEntry entry : all) {
-      List<String> segments = FileEntry.segments(entry.name());
-      if (FileEntry.isAbsolute(entry.name()) || segments.indexOf("..") == 0) {
-        warnings.accept("refused the entry " + entry.name() + ", which points outside the class");
-      } else if (!segments.isEmpty() && segments.stream().noneMatch(FileEntry::isSystemFile)) {
-        entries.add(entry);
-      }
-    }
-    int depth = isWrapped(entries) ? 1 : 0;
-    for (FileEntry entry : entries) {
-      List<String> segments = FileEntry.segments(entry.name());
-      if (segments.size() > depth) {
-        boolean inFolder =
-            segments.size() > depth + 1 || entry.kind() == FileEntry.EntryType.FOLDER;
-        String top = segments.get(depth);
-        String rest =
-            inFolder
-                ? String.join("/", segments.subList(depth + 1, segments.size()))
-                : fileName(top);
-        FileEntry renamed = new FileEntry(rest, entry.kind(), entry.modified(), entry.content());
-        add(top, inFolder, sink -> sink.accept(renamed));
-      }
-    }
-  }
-
-  /** Whether the zip holds one folder for the whole class, with the submissions inside it. */
-  private static boolean isWrapped(List<FileEntry> entries) {
-    List<String> tops =
-        entries.stream().map(it -> FileEntry.segments(it.name()).get(0)).distinct().toList();
-    return tops.size() == 1 && !isSubmission(tops.get(0));
-  }
-
-  /** The file's name without Moodle's prefix. */
-  private static String fileName(String name) {
-    Matcher moodle = MOODLE.matcher(name);
-    return moodle.matches() && moodle.group(4) != null ? moodle.group(4) : name;
-  }
-
-  private void add(String written, boolean isFolder, WorkingCopy.EntrySource part) {
-    String top = Normalizer.normalize(written, Normalizer.Form.NFC);
-    Matcher moodle = MOODLE.matcher(isFolder ? top : Archives.withoutExtension(top));
-    if (moodle.matches()) {
-      Submission student = student(moodle.group(1), moodle.group(1) + " (" + moodle.group(2) + ")");
-      if (moodle.group(3).equals("file")) {
-        student.parts().add(part);
-      }
-    } else if (top.startsWith(".")) {
-      return;
-    } else if (isFolder || Archives.isArchive(top)) {
-      student(isFolder ? top : Archives.withoutExtension(top), top).parts().add(part);
-    } else {
-      warnings.accept("passed over " + top + ", which is neither a folder nor an archive");
-    }
-  }
-
-  private Submission student(String name, String fullName) {
-    return students.computeIfAbsent(fullName, key -> new Submission(name, new ArrayList<>()));
+    return Archives.isArchive(fileName) || Layouts.isFromMoodle(fileName);
   }
 
   /** The submissions, sorted by name. */
   public List<Submission> submissions() {
-    List<Submission> submissions = new ArrayList<>();
-    students.forEach(
-        (fullName, student) -> {
-          boolean shared =
-              students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
-          submissions.add(shared ? new Submission(fullName, student.parts()) : student);
-        });
-    submissions.sort(Comparator.comparing(Submission::name, Collator.getInstance(Locale.ROOT)));
     return submissions;
+  }
+
+  /** A message for each file that is not a submission. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The class's download may lie in the folder, as a zip file or unpacked. */
+  private List<ClassEntry> readClassFolder(Path folder) throws IOException {
+    List<ClassEntry> all = readFolder(folder);
+    if (Layouts.isClass(all)) {
+      return all;
+    }
+    boolean onlyOne = all.stream().filter(Layouts::isSubmission).count() == 1;
+    List<ClassEntry> entries = new ArrayList<>();
+    for (Path child : Folders.children(folder)) {
+      ClassEntry entry = entryFor(child);
+      List<String> refused = new ArrayList<>();
+      List<ClassEntry> inside = Layouts.isSubmission(entry) ? peek(child, refused) : List.of();
+      if (onlyOne
+          ? Layouts.isClass(inside)
+          : inside.stream().anyMatch(it -> Layouts.isFromMoodle(it.name()))) {
+        entries.addAll(inside);
+        warnings.addAll(refused);
+      } else {
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
+  private List<ClassEntry> peek(Path child, List<String> refused) {
+    try {
+      List<ClassEntry> inside =
+          Files.isDirectory(child) ? readFolder(child) : readZip(child, refused);
+      if (!Files.isDirectory(child) && !Layouts.isClass(inside)) {
+        zips.remove(zips.size() - 1).close();
+      }
+      return inside;
+    } catch (IOException e) {
+      return List.of(); // It is one student's, who will get a row that says what is wrong.
+    }
+  }
+
+  private static List<ClassEntry> readFolder(Path folder) throws IOException {
+    return Folders.children(folder).stream().map(Roster::entryFor).toList();
+  }
+
+  private static ClassEntry entryFor(Path path) {
+    String name = Folders.name(path);
+    return Files.isDirectory(path)
+        ? new ClassEntry(
+            name, true, Files.exists(path.resolve(".git")), sink -> Folders.read(path, sink))
+        : new ClassEntry(name, false, false, sink -> sink.accept(Folders.file(path, name)));
+  }
+
+  private List<ClassEntry> readZip(Path file, List<String> refused) throws IOException {
+    ZipFile zip = Archives.openZip(file);
+    zips.add(zip);
+    List<FileEntry> entries = new ArrayList<>();
+    for (FileEntry entry : Archives.entries(zip)) {
+      List<String> segments = FileEntry.segments(entry.name());
+      if (FileEntry.isAbsolute(entry.name()) || segments.indexOf("..") == 0) {
+        refused.add("refused the entry " + entry.name() + ", which points outside the class");
+      } else if (!segments.isEmpty() && segments.stream().noneMatch(FileEntry::isSystemFile)) {
+        entries.add(entry);
+      }
+    }
+    List<ClassEntry> tops = group(entries, 0);
+    // The zip may hold one folder for the whole class.
+    boolean isWrapped =
+        tops.size() == 1 && !isSubmission(tops.get(0).name()) && !Layouts.isClass(tops);
+    return isWrapped ? group(entries, 1) : tops;
+  }
+
+  /** Groups a zip's entries by the part of their paths at that depth. */
+  private static List<ClassEntry> group(List<FileEntry> entries, int depth) {
+    Map<String, List<FileEntry>> byTop = new LinkedHashMap<>();
+    for (FileEntry entry : entries) {
+      List<String> segments = FileEntry.segments(entry.name());
+      if (segments.size() > depth) {
+        String rest = String.join("/", segments.subList(depth + 1, segments.size()));
+        byTop.computeIfAbsent(segments.get(depth), key -> new ArrayList<>()).add(entry.named(rest));
+      }
+    }
+    List<ClassEntry> tops = new ArrayList<>();
+    byTop.forEach(
+        (name, files) -> {
+          boolean isFolder =
+              files.stream()
+                  .anyMatch(it -> !it.name().isEmpty() || it.kind() == FileEntry.EntryType.FOLDER);
+          boolean isClone = files.stream().anyMatch(it -> it.name().startsWith(".git/"));
+          WorkingCopy.EntrySource source =
+              sink -> {
+                for (FileEntry file : files) {
+                  sink.accept(file);
+                }
+              };
+          tops.add(new ClassEntry(name, isFolder, isClone, source));
+        });
+    return tops;
   }
 
   @Override
   public void close() throws IOException {
-    if (zip != null) {
+    for (ZipFile zip : zips) {
       zip.close();
     }
   }

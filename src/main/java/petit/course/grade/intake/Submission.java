@@ -3,20 +3,25 @@ package petit.course.grade.intake;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * One student's work.
+ * The work of one student or group.
  *
  * @param name unique within the class
- * @param parts the folders and files that the student handed in
+ * @param author the name that the student or group has in the system
+ * @param number the system's number for the author, or the empty string
+ * @param parts the folders and files that were handed in
  */
-public record Submission(String name, List<WorkingCopy.EntrySource> parts) {
+public record Submission(
+    String name, String author, String number, List<WorkingCopy.EntrySource> parts) {
   /**
-   * Copies the work into an empty folder, and returns its top folder there.
+   * Copies the work into an empty folder.
    *
+   * @param notes receives a message for each file that is left out
    * @throws IOException with a message for the student, if the work is damaged or exceeds a limit
    */
-  public Path copyTo(Path scratch) throws IOException {
-    return WorkingCopy.of(parts, scratch);
+  public WorkingCopy copyTo(Path scratch, Consumer<String> notes) throws IOException {
+    return new WorkingCopy(parts, scratch, notes);
   }
 }

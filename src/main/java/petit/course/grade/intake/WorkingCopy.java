@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import petit.course.grade.intake.FileEntry.EntryType;
 
 /**
@@ -20,12 +23,13 @@ import petit.course.grade.intake.FileEntry.EntryType;
  * <p>It never contains a link, so no later entry and no build can use one to write outside. A link
  * to a file in the submission becomes a copy of that file.
  */
-final class WorkingCopy {
+public final class WorkingCopy {
   /** The limit for a whole submission, including every archive in it. */
   static final long MAX_BYTES = 256L << 20;
 
   private static final int MAX_ENTRIES = 10_000;
   private static final int MAX_ARCHIVES = 4;
+  private static final int MAX_LINKS = 8;
   private static final int LONGEST_LINK = 4096;
 
   /** Files that may be next to an archive or a folder, and that are not source code. */
@@ -38,45 +42,72 @@ final class WorkingCopy {
   }
 
   private final Path scratch;
+  private final Consumer<String> notes;
+  private final Path top;
   private long bytes;
   private int entries;
+  private int layers;
 
-  private WorkingCopy(Path scratch) {
+  WorkingCopy(List<EntrySource> parts, Path scratch, Consumer<String> notes) throws IOException {
     this.scratch = scratch;
+    this.notes = notes;
+    this.top = enter(unpack(parts), 0);
   }
 
-  /** Copies into an empty folder, and returns the submission's own top folder there. */
-  static Path of(List<EntrySource> parts, Path scratch) throws IOException {
-    WorkingCopy copy = new WorkingCopy(scratch);
-    Path top = copy.unpack(parts, 0);
-    for (int opened = 1; ; opened++) {
-      List<Path> work = sourceEntries(top);
-      List<String> names = work.stream().map(Folders::name).toList();
-      if (work.isEmpty() || !work.stream().allMatch(WorkingCopy::isArchive)) {
-        return top;
-      } else if (work.size() > 1) {
-        throw new IOException(
-            "it holds several archives, and no source: " + String.join(", ", names));
-      }
-      try {
-        if (opened > MAX_ARCHIVES) {
-          throw new IOException("it lies inside " + MAX_ARCHIVES + " other archives");
+  /** The first folder that holds more than one other folder or archive, apart from documents. */
+  public Path top() {
+    return top;
+  }
+
+  /**
+   * Unpacks the archives in and below the top folder, for when the work is not found elsewhere.
+   * Returns their top folders, by the archives' names.
+   */
+  public Map<String, Path> openArchives() throws IOException {
+    Map<String, Path> opened = new LinkedHashMap<>();
+    IOException failure = null;
+    try (Stream<Path> files = Files.walk(top, 3)) {
+      for (Path file : files.sorted().toList()) {
+        try {
+          if (Archives.isArchiveFile(file)) {
+            opened.put(top.relativize(file).toString(), open(file, 0));
+          }
+        } catch (IOException e) {
+          failure = e;
+          notes.accept("left out " + e.getMessage());
         }
-        top = copy.unpack(List.of(sink -> Archives.read(work.get(0), sink)), opened);
-      } catch (IOException e) {
-        throw new IOException(names.get(0) + ": " + reason(e), e);
       }
     }
+    if (failure != null && opened.isEmpty()) {
+      throw failure;
+    }
+    return opened;
   }
 
-  private static List<Path> sourceEntries(Path folder) throws IOException {
-    return Folders.children(folder).stream()
-        .filter(it -> !Folders.name(it).matches(DOCUMENTS))
-        .toList();
+  private Path enter(Path folder, int depth) throws IOException {
+    List<Path> work =
+        Folders.children(folder).stream()
+            .filter(it -> !Folders.name(it).matches(DOCUMENTS))
+            .toList();
+    if (work.size() == 1 && Files.isDirectory(work.get(0))) {
+      return enter(work.get(0), depth);
+    }
+    return work.size() == 1 && Archives.isArchiveFile(work.get(0))
+        ? open(work.get(0), depth)
+        : folder;
   }
 
-  private static boolean isArchive(Path file) {
-    return Files.isRegularFile(file) && Archives.isArchive(Folders.name(file));
+  private Path open(Path archive, int depth) throws IOException {
+    Path root;
+    try {
+      if (depth >= MAX_ARCHIVES) {
+        throw new IOException("it lies inside " + MAX_ARCHIVES + " other archives");
+      }
+      root = unpack(List.of(sink -> Archives.read(archive, sink)));
+    } catch (IOException e) {
+      throw new IOException(Folders.name(archive) + ": " + reason(e), e);
+    }
+    return enter(root, depth + 1);
   }
 
   private static String reason(IOException e) {
@@ -85,49 +116,61 @@ final class WorkingCopy {
         : e.getMessage();
   }
 
-  private Path unpack(List<EntrySource> parts, int layer) throws IOException {
-    Path root = Files.createDirectory(scratch.resolve("layer" + layer));
+  private Path unpack(List<EntrySource> parts) throws IOException {
+    Path root = Files.createDirectory(scratch.resolve("layer" + layers++));
     Map<Path, Path> links = new LinkedHashMap<>();
     for (EntrySource part : parts) {
       part.read(entry -> add(entry, root, links));
     }
-    for (Map.Entry<Path, Path> link : links.entrySet()) {
-      if (Files.isRegularFile(link.getValue()) && !Files.exists(link.getKey())) {
-        write(Folders.entry(link.getValue(), "" + root.relativize(link.getKey())), link.getKey());
+    for (Path link : links.keySet()) {
+      Path target = link;
+      for (int steps = 0; steps < MAX_LINKS; steps++) {
+        target = links.getOrDefault(target, target);
+      }
+      String name = root.relativize(link).toString();
+      if (!Files.isRegularFile(target)) {
+        notes.accept("left out " + name + ", a link that does not lead to a file");
+      } else if (!Files.exists(link)) {
+        write(Folders.file(target, name), link);
       }
     }
-    Path top = root;
-    for (List<Path> inside = sourceEntries(top);
-        inside.size() == 1 && Files.isDirectory(inside.get(0));
-        inside = sourceEntries(top)) {
-      top = inside.get(0);
-    }
-    return top;
+    return root;
   }
 
   private void add(FileEntry entry, Path root, Map<Path, Path> links) throws IOException {
-    if (++entries > MAX_ENTRIES) {
+    List<String> segments = FileEntry.segments(entry.name());
+    if (segments.stream().anyMatch(FileEntry::isToolFolder)) {
+      return;
+    } else if (++entries > MAX_ENTRIES) {
       throw new IOException("it has more than " + MAX_ENTRIES + " files");
     }
-    Path file = inside(root, root, entry.name(), entry);
-    if (FileEntry.segments(entry.name()).stream().anyMatch(FileEntry::isSystemFile)
-        || file.equals(root)) {
+    Path file = inside(root, root, entry.name());
+    if (file == null) {
+      throw new IOException("the entry " + entry.name() + " points outside its folder");
+    } else if (segments.stream().anyMatch(FileEntry::isSystemFile) || file.equals(root)) {
       return;
     } else if (entry.kind() == EntryType.FOLDER) {
       Files.createDirectories(file);
     } else if (entry.kind() == EntryType.LINK) {
       try (InputStream in = entry.content().open()) {
-        String target = new String(in.readNBytes(LONGEST_LINK), UTF_8);
-        links.put(file, inside(root, file.resolve("..").normalize(), target, entry));
+        Path target =
+            inside(
+                root,
+                file.resolve("..").normalize(),
+                new String(in.readNBytes(LONGEST_LINK), UTF_8));
+        if (target == null) {
+          notes.accept("left out " + entry.name() + ", a link that points outside the submission");
+        } else {
+          links.put(file, target);
+        }
       }
     } else {
       write(entry, file);
     }
   }
 
-  /** Resolves a path from {@code start}. Throws if any step of it leaves {@code root}. */
-  private static Path inside(Path root, Path start, String path, FileEntry entry)
-      throws IOException {
+  /** Resolves a path from {@code start}. Returns null if any step of it leaves {@code root}. */
+  private static @Nullable Path inside(Path root, Path start, String path) throws IOException {
     Path place = start;
     boolean escapes = FileEntry.isAbsolute(path);
     try {
@@ -136,12 +179,9 @@ final class WorkingCopy {
         escapes |= !place.startsWith(root);
       }
     } catch (InvalidPathException e) {
-      throw new IOException("the entry " + entry.name() + " has a name that no file can have", e);
+      throw new IOException("no file can have the name " + path, e);
     }
-    if (escapes) {
-      throw new IOException("the entry " + entry.name() + " points outside its folder");
-    }
-    return place;
+    return escapes ? null : place;
   }
 
   /** Writes a file and counts its bytes, because the sizes stored in an archive may be false. */
@@ -155,7 +195,6 @@ final class WorkingCopy {
       throw new IOException(
           "it unpacks to more than " + (MAX_BYTES >> 20) + " MiB, at " + entry.name());
     }
-    file.toFile().setExecutable(entry.kind() == EntryType.EXECUTABLE);
-    Files.setLastModifiedTime(file, entry.modified()); // make needs it to find outdated files.
+    file.toFile().setExecutable(true); // Uploads and some archives lose the run bit.
   }
 }

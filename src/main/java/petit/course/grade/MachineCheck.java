@@ -1,0 +1,104 @@
+package petit.course.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import petit.course.build.Build;
+import petit.course.build.BuildException;
+import petit.course.build.Builder;
+import petit.course.build.SourceFolder;
+import petit.course.run.Colors;
+import petit.course.run.IrError;
+import petit.course.run.ModuleBuilder;
+import petit.course.run.TestHarness;
+import petit.host.tools.Supervisor.RunResult;
+import petit.host.tools.ToolException;
+import petit.host.tools.Workspace;
+
+/**
+ * Builds and runs known programs in the same way as the students', to show that the machine works.
+ */
+final class MachineCheck {
+  private static final int KNOWN_STATUS = 42;
+
+  private static final String LEXER =
+      """
+      %option noyywrap
+      %{
+      #include "y.tab.h"
+      %}
+      %%
+      .|\\n return CHARACTER;
+      """;
+
+  private static final String GRAMMAR =
+      """
+      %{
+      #include <stdio.h>
+      int yylex(void);
+      void yyerror(const char *message) { puts(message); }
+      %}
+      %token CHARACTER
+      %%
+      text: | text CHARACTER;
+      %%
+      int main(void) { return 42 + yyparse(); }
+      """;
+
+  private static final String MODULE = "define i32 @main() {\n  ret i32 42\n}\n";
+
+  private MachineCheck() {}
+
+  /**
+   * Throws, with the cause, if a right submission could fail here.
+   *
+   * @param needsLex whether the submissions are sure to need lex, yacc and a C compiler
+   */
+  static void run(Builder builder, boolean needsLex) throws IOException {
+    TestHarness harness = builder.harness();
+    Workspace workspace = harness.workspace();
+    Path folder = workspace.newFolder();
+    require(
+        builder.run("exit " + KNOWN_STATUS, folder),
+        "cannot run a command behind " + builder.shell().prefix());
+    if (needsLex) {
+      workspace.write(folder.resolve("known.l"), LEXER);
+      workspace.write(folder.resolve("known.y"), GRAMMAR);
+      try {
+        Build build = builder.build(SourceFolder.of(folder), "");
+        require(
+            builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
+        Workspace.delete(build.folder());
+      } catch (BuildException e) {
+        throw requireNonNullElse(
+            workspace.lastWriteError(),
+            new ToolException("this machine cannot build a known compiler: " + e.getMessage()));
+      }
+    }
+    if (harness.llvm() != null) {
+      IrError error =
+          new ModuleBuilder(harness, folder)
+              .build(MODULE.getBytes(UTF_8), List.of(ModuleBuilder.runtime(harness)));
+      if (error != null) {
+        String details =
+            error.details().stream().map(it -> it.render(Colors.NONE)).collect(joining());
+        throw requireNonNullElse(
+            workspace.lastWriteError(),
+            new ToolException(
+                "this machine cannot build a known module: " + error.headline() + "\n" + details));
+      }
+      require(builder.run("./program", folder), "cannot run a known program");
+    }
+    Workspace.delete(folder);
+  }
+
+  private static void require(RunResult run, String problem) throws ToolException {
+    if (run.status() != KNOWN_STATUS) {
+      throw new ToolException(problem + "\n" + Builder.log(run));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package petit.course.grade;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import petit.course.build.Build;
+import petit.course.build.CrashLocator;
+import petit.course.compare.Weights;
+import petit.course.golden.CasePlan;
+import petit.course.golden.CaseReport;
+import petit.course.golden.CaseResult;
+import petit.course.golden.CaseResult.CaseVerdict;
+import petit.course.golden.CaseRunner;
+import petit.course.golden.GoldenCase;
+import petit.course.golden.MemoryErrors;
+import petit.course.grade.Mark.GradingStatus;
+import petit.course.run.Colors;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
+
+/**
+ * Marks compilers with the cases of {@code petitc test}. Each folder of cases is a column.
+ *
+ * @param weights one for each column, in the order of {@link #columnsOf}
+ */
+public record ProjectAssessment(
+    Path top, List<GoldenCase> cases, CasePlan plan, Map<String, Double> weights)
+    implements Assessment {
+  /** The names of the folders that have cases, as paths from the top folder. */
+  public static List<String> columnsOf(Path top, List<GoldenCase> cases) {
+    return cases.stream().map(it -> columnOf(top, it)).distinct().toList();
+  }
+
+  private static String columnOf(Path top, GoldenCase golden) {
+    Path folder = Path.of(golden.folder()).toAbsolutePath().normalize();
+    Path start = top.toAbsolutePath().normalize();
+    return start.startsWith(folder)
+        ? folder.toFile().getName()
+        : start.relativize(folder).toString();
+  }
+
+  @Override
+  public String title() {
+    return "the project";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.copyOf(weights.keySet());
+  }
+
+  @Override
+  public int size() {
+    return cases.size();
+  }
+
+  @Override
+  public List<String> topics() {
+    return List.of();
+  }
+
+  @Override
+  public boolean needsLlvm() {
+    return cases.stream().anyMatch(plan::needsLlvm);
+  }
+
+  @Override
+  public boolean isNamedBy(String folder) {
+    return false;
+  }
+
+  @Override
+  public CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException {
+    return new CaseRunner(build.builder().harness(), given, plan).compilerIn(build, cases);
+  }
+
+  @Override
+  public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
+    CaseRunner runner = new CaseRunner(harness, compiler, plan);
+    List<CaseResult> results = runner.runAll(cases, 1, done -> {});
+    MemoryErrors crashes = new MemoryErrors(runner, new CrashLocator(harness, null));
+    String report = new CaseReport(results, Map.of(), "").text(crashes, Colors.NONE);
+    if (results.stream().allMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
+      return Mark.zero(GradingStatus.TIMED_OUT, "The compiler finished on no case.\n\n" + report);
+    }
+    Map<String, Double> shares =
+        results.stream()
+            .collect(
+                Collectors.groupingBy(
+                    it -> columnOf(top, it.golden()),
+                    Collectors.averagingInt(it -> it.isAccepted() ? 100 : 0)));
+    List<Integer> marks = new ArrayList<>();
+    double points = 0;
+    double total = 0;
+    for (Map.Entry<String, Double> column : weights.entrySet()) {
+      double share = shares.getOrDefault(column.getKey(), 0.0);
+      marks.add(Weights.floor(share));
+      points += share * column.getValue();
+      total += column.getValue();
+    }
+    List<CaseResult> failed = results.stream().filter(it -> !it.isAccepted()).toList();
+    String reason =
+        failed.isEmpty()
+            ? ""
+            : failed.size()
+                + " of "
+                + size()
+                + " cases fail; the first has the verdict "
+                + failed.get(0).verdict();
+    List<String> mistakes =
+        failed.stream()
+            .map(it -> columnOf(top, it.golden()) + "/" + it.golden().source().getFileName())
+            .toList();
+    return new Mark(
+        GradingStatus.GRADED, Weights.floor(points / total), marks, mistakes, reason, report);
+  }
+}

@@ -1,0 +1,95 @@
+package petit.course.grade;
+
+import java.io.IOException;
+import java.util.List;
+import petit.course.build.Build;
+import petit.course.compare.Comparison;
+import petit.course.compare.Results;
+import petit.course.compare.Solution;
+import petit.course.compare.Weights;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.report.TextReport;
+import petit.course.compare.trial.Verdict;
+import petit.course.grade.Mark.GradingStatus;
+import petit.course.run.Colors;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
+
+/** Marks compilers with the programs of {@code petitc compare}. */
+public record TutorialAssessment(Exam exam, Weights weights) implements Assessment {
+  /** Few runs are spent on shrinking, because the focused programs are already small. */
+  private static final int SHRINK_RUNS = 16;
+
+  @Override
+  public String title() {
+    return "tutorial " + exam.tutorial();
+  }
+
+  @Override
+  public List<String> columns() {
+    return exam.features().stream().map(Feature::toString).toList();
+  }
+
+  @Override
+  public int size() {
+    return exam.tests().size();
+  }
+
+  @Override
+  public List<String> topics() {
+    return exam.tests().stream()
+        .map(it -> exam.stage().exercise(it.sample()))
+        .filter(it -> !it.number().isEmpty())
+        .map(Exercise::toString)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public boolean needsLlvm() {
+    return exam.needsLlvm();
+  }
+
+  @Override
+  public boolean isNamedBy(String folder) {
+    return folder.matches(
+        "(?is)(?:.*[/ _-])?(?:p|pl|t|tp|tut\\w*|ficha|aula|lab|ex\\w*)?[ _-]?0?"
+            + exam.tutorial()
+            + "(?:[^\\d.].*)?");
+  }
+
+  @Override
+  public CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException {
+    return Solution.of(build, given, exam.stage()).compiler();
+  }
+
+  @Override
+  public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
+    Results results = new Comparison(harness, exam, 1, SHRINK_RUNS, line -> {}).run(compiler, null);
+    String report = TextReport.of(results, Colors.NONE);
+    if (results.neverFinished()) {
+      return Mark.zero(GradingStatus.TIMED_OUT, report);
+    } else if (results.passed() > 0 && Verdict.allValidFailed(results.verdicts(), 1)) {
+      report +=
+          "\nThe programs that pass are all invalid ones. They earn no marks while every valid program fails.\n";
+    }
+    String reason =
+        results.advice() != null
+            ? results.advice().replace('\n', ' ')
+            : results.causes().stream()
+                .findFirst()
+                .map(it -> it.exercise().inSentence() + ": " + it.headline())
+                .orElse("");
+    return new Mark(
+        GradingStatus.GRADED,
+        Weights.floor(weights.score(results)),
+        exam.features().stream()
+            .map(it -> Weights.floor(100 * Weights.share(results, it)))
+            .toList(),
+        results.causes().stream().map(it -> it.exercise().toString()).distinct().toList(),
+        reason,
+        report);
+  }
+}

@@ -1,0 +1,20 @@
+package petit.course.grade.intake;
+
+import java.text.Normalizer;
+
+/**
+ * A file or folder at the top of a class's folder or zip.
+ *
+ * @param isClone whether it is a folder with a {@code .git} folder in it
+ * @param files its contents; a file is its own only entry
+ */
+record ClassEntry(String name, boolean isFolder, boolean isClone, WorkingCopy.EntrySource files) {
+  ClassEntry {
+    name = Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** The contents. If this is a file, it gets that name. */
+  WorkingCopy.EntrySource as(String fileName) {
+    return isFolder ? files : sink -> files.read(entry -> sink.accept(entry.named(fileName)));
+  }
+}

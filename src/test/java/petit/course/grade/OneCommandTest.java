@@ -1,0 +1,246 @@
+package petit.course.grade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static petit.course.grade.ZipFiles.zip;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import petit.testing.Cli;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Solutions;
+import petit.testing.Tools;
+
+/** {@code petitc grade} with no build and no compiler: real flex and cc, in the real sandbox. */
+@Execution(ExecutionMode.CONCURRENT)
+class OneCommandTest {
+  /** It prints its option, and then its input. */
+  private static final String LEXER =
+      """
+      %option noyywrap
+      %%
+      %%
+      int main(int count, char **words) { puts(words[1]); yylex(); return 0; }
+      """;
+
+  private static final String BUILD = "#!/bin/sh\nflex a.l && cc -o mine lex.yy.c\n";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeCases() throws Exception {
+    for (String tool : List.of("flex", "bison", "cc", "make", "bwrap")) {
+      Tools.need(tool);
+    }
+    assumeTrue(
+        Processes.run(
+                    "", Processes.command("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"))
+                .status()
+            == 0,
+        "this machine does not allow user namespaces");
+    write("cases/meta1/a.go", "a\n");
+    write("cases/meta1/a.out", "-l\na\n");
+    write("cases/meta2/b.go", "b\n");
+    write("cases/meta2/b.out", "-t\nb\n");
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Outcome grade(Cli cli, Object... more) {
+    Stream<Object> words =
+        Stream.of("grade", "--tests", folder.resolve("cases"), folder.resolve("class"));
+    return cli.run(Stream.concat(words, Stream.of(more)).toArray());
+  }
+
+  /** A submission whose build first runs a careless command. */
+  private void submit(String name, String careless) throws IOException {
+    write("class/" + name + "/a.l", LEXER);
+    write("class/" + name + "/build.sh", BUILD.replace("flex", careless + "\nflex"));
+  }
+
+  @Test
+  void theSourceDecidesTheMark() throws Exception {
+    write("class/plain/a.l", LEXER);
+    write("class/crlf/a.l", LEXER);
+    write("class/crlf/build.sh", BUILD.replace("\n", "\r\n"));
+    write("class/picture/tree.png", "");
+    Files.write(
+        folder.resolve("class/picture/work.bin"), zip(Map.of("w/src/a.l", LEXER, "w/LICENSE", "")));
+    write("class/binary/a.l", "this is not lex");
+    Files.copy(Path.of("/bin/cat"), folder.resolve("class/binary/compiler"));
+    write("class/two/old/a.l", LEXER.replace("words[1]", "\"-l\""));
+    write("class/two/new/a.l", LEXER);
+    write("class/lexers/a.l", LEXER.replace("words[1]", "\"-l\""));
+    write("class/lexers/b.l", "broken");
+    write("class/nothing/report.pdf", "");
+    Path page = folder.resolve("page.html");
+    Outcome outcome = grade(petitc(), "--separator=;", "--weights=meta1=3", "--html", page);
+    assertThat(outcome.out().lines())
+        .containsExactly(
+            "submission;status;score;meta1;meta2",
+            "binary;did-not-build;0;0;0",
+            "crlf;graded;100;100;100",
+            "lexers;graded;75;100;0",
+            "nothing;did-not-build;0;0;0",
+            "picture;graded;100;100;100",
+            "plain;graded;100;100;100",
+            "two;graded;100;100;100");
+    List<String> review =
+        List.of(
+            "To check by hand",
+            "binary: the build failed",
+            "lexers: guessed that the build is",
+            "nothing: found no Makefile",
+            "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75");
+    assertThat(outcome.err()).containsSubsequence(review).hasLineCount(6);
+    assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void inARepositoryTheTutorialsFolderIsMarked() throws Exception {
+    Path solutions = Solutions.SOURCE.toAbsolutePath();
+    for (String name : List.of("p3_parser", "p4_trees")) {
+      write(
+          "class/ana/" + name + "/build.sh",
+"""
+./build . && rm lexer calc && mv petit real && chmod -x real
+echo '[ "$1" = -t ] && cp real /tmp && chmod +x /tmp/real && exec /tmp/real 4' >run
+chmod +x run
+""");
+      Processes.check("cp", "-r", solutions + "/.", folder.resolve("class/ana/" + name));
+    }
+    Path reports = folder.resolve("reports");
+    Outcome outcome =
+        petitc()
+            .run(
+                "grade",
+                "--tutorial=4",
+                "--features=literals",
+                "--random=0",
+                "--reports",
+                reports,
+                folder.resolve("class"));
+    assertThat(outcome.out()).contains("ana,graded,100");
+    assertThat(outcome.err()).contains("by its name: p4_trees, and not p3_parser");
+    assertThat(reports.resolve("ana.txt")).content().contains("Tested `./run -t`");
+  }
+
+  @Test
+  void carelessCodeReachesNothingOfTheTeachers() throws Exception {
+    Path notes = write("notes.txt", "mine");
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      submit("cleans", "rm -f '" + notes + "' '" + folder + "'/class/*/a.l ../*/*.out");
+      submit(
+          "reads",
+          "cat '"
+              + folder
+              + "/cases/meta1/a.out' && exit 1; test -z \"$USER$CI$MAVEN_CMD_LINE_ARGS\" || exit 1");
+      submit(
+          "downloads",
+          "bash -c 'echo >/dev/tcp/127.0.0.1/" + server.getLocalPort() + "' && exit 1");
+      submit("writes", "for f in / /dev /usr; do test -w $f && exit 1; done");
+      Outcome outcome = grade(petitc());
+      assertThat(outcome.out().lines().skip(1))
+          .hasSize(4)
+          .allMatch(it -> it.contains("graded,100"));
+      server.setSoTimeout(1);
+      assertThatExceptionOfType(SocketTimeoutException.class).isThrownBy(server::accept);
+    }
+    assertThat(notes).hasContent("mine");
+    assertThat(folder.resolve("class/reads/a.l")).exists();
+  }
+
+  @Test
+  void irCannotIncludeAFileOfTheTeachers() throws Exception {
+    Tools.need("llc");
+    Path secret = write("secret.txt", "secret");
+    write(
+        "cases/meta4/c.go",
+        "module asm \".incbin \\22" + secret + "\\22\"\ndefine i32 @main() {\n ret i32 0\n}\n");
+    write("cases/meta4/c.out", "");
+    write("class/ana/a.l", LEXER.replace("puts", "if (count > 1) puts"));
+    assertThat(grade(petitc(), "--no-sandbox").out()).contains("ana,graded,100");
+    assertThat(grade(petitc()).out()).contains("ana,graded,66,100,100,0");
+  }
+
+  @Test
+  void memoryProcessesAndFilesHaveLimits() throws Exception {
+    submit("forks", "for i in $(seq 300); do sleep 50 & done; wait");
+    submit("memory", "head -c 2300M /dev/zero | tail");
+    submit("file", "truncate -s 300M big || exit 7");
+    assertThat(grade(petitc(), "--jobs=1").err())
+        .contains(
+            "more than 256 processes",
+            "more than 2 GiB of memory",
+            "file: the build failed with status 7");
+  }
+
+  @Test
+  void aMissingToolGivesNoMark() throws Exception {
+    write("class/ana/a.l", LEXER);
+    Outcome outcome = grade(petitc().withoutTools());
+    assertThat(outcome.err()).contains("bubblewrap", "--no-sandbox");
+    assertThat(outcome.status()).isEqualTo(3);
+    outcome = grade(petitc().withoutTools(), "--no-sandbox");
+    assertThat(outcome.err()).contains("cannot find bison");
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.status()).isEqualTo(3);
+
+    write("class/rui/build.sh", "echo 'sh: 1: yacc: not found' >&2");
+    outcome = grade(petitc().withoutTools(), "--no-sandbox", "--build=sh build.sh");
+    assertThat(outcome.err()).contains("rui: has no mark yet", "cannot find yacc");
+    assertThat(outcome.out()).doesNotContain("rui");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void theWorksheetIsFilledIn() throws Exception {
+    write("class/Ana Só_11_assignsubmission_file/a.l", LEXER.replace("words[1]", "\"-l\""));
+    write("class/Red_12_assignsubmission_file/a.l", LEXER);
+    write("class/Late_99_assignsubmission_file/a.l", "");
+    String heading = "Identificador,Nome completo,Grupo,Nota,Máximo,Modificado\r\n";
+    Path sheet =
+        write(
+            "sheet.csv",
+            "\uFEFF"
+                + heading
+                + """
+        Participante 11,Ana Só,,,"2,50",-
+        Participante 12,=Rui,,,"2,50",-
+        Participante 13,Zé,Red,,"2,50",-
+        """);
+    Outcome outcome = grade(petitc(), "--worksheet", sheet);
+    assertThat(outcome.out().lines())
+        .containsExactly(
+            heading.strip(),
+            "Participante 11,Ana Só,,\"1,25\",\"2,50\",-",
+            "Participante 12,'=Rui,,,\"2,50\",-",
+            "Participante 13,Zé,Red,\"2,50\",\"2,50\",-");
+    assertThat(outcome.err())
+        .contains(
+            "=Rui: is in the worksheet, but has no submission",
+            "Late: has a submission, but is not");
+    assertThat(grade(petitc(), "--worksheet", sheet, "--csv", sheet).status()).isEqualTo(2);
+    assertThat(grade(petitc(), "--worksheet", write("other.csv", "a,b\n1,2\n")).err())
+        .contains("no column \"Maximum Grade\"");
+  }
+}
