@@ -42,6 +42,7 @@ record Marker(
     String build,
     Consumer<String> notes) {
   private static final int MAX_CHOICES = 12;
+  private static final int NAMES_SHOWN = 3;
 
   /** Marks one of several choices, which has a name. */
   private interface Attempt {
@@ -85,8 +86,7 @@ record Marker(
 
   /** Marks the top folder, or the folders below it that have something to build. */
   private Mark markTree(Path top) throws IOException {
-    List<String> below =
-        SourceFolder.buildsBelow(top).stream().map(it -> top.relativize(it).toString()).toList();
+    List<String> below = foldersBelow(top).map(it -> top.relativize(it).toString()).toList();
     Attempt attempt = name -> markFolder(top.resolve(name).normalize(), name);
     if (findsBuild() && !below.isEmpty() && !SourceFolder.hasBuild(top)) {
       return best("folder", preferNamed("folder", below), attempt);
@@ -111,6 +111,17 @@ record Marker(
     return other.isGraded() || !SourceFolder.hasBuild(top) ? other : mark;
   }
 
+  /** In the course's repository, the later tutorials' folders are inside that of the first ones. */
+  private Stream<Path> foldersBelow(Path top) {
+    return SourceFolder.buildsBelow(top).stream()
+        .flatMap(
+            it ->
+                Stream.concat(
+                    Stream.of(it),
+                    SourceFolder.buildsBelow(it).stream()
+                        .filter(inner -> assessment.isNamedBy(it.relativize(inner).toString()))));
+  }
+
   /**
    * Keeps only the choices that are named after the assessment, if there are any. The folder of a
    * later tutorial may hold the course's own answer to this one.
@@ -122,13 +133,12 @@ record Marker(
       return choices;
     }
     List<String> others = choices.stream().filter(it -> !named.contains(it)).toList();
+    String rest =
+        others.size() > NAMES_SHOWN
+            ? "the " + others.size() + " others"
+            : String.join(", ", others);
     notes.accept(
-        "chose the "
-            + kind
-            + " by its name: "
-            + String.join(" or ", named)
-            + ", and not "
-            + String.join(", ", others));
+        "chose the " + kind + " by its name: " + String.join(" or ", named) + ", and not " + rest);
     return named;
   }
 

@@ -118,7 +118,7 @@ class OneCommandTest {
   @Test
   void inARepositoryTheTutorialsFolderIsMarked() throws Exception {
     Path solutions = Solutions.SOURCE.toAbsolutePath();
-    for (String name : List.of("p3_parser", "p4_trees")) {
+    for (String name : List.of("p3_parser", "p3_parser/p4_trees")) {
       write(
           "class/ana/" + name + "/build.sh",
 """
@@ -128,6 +128,7 @@ chmod +x run
 """);
       Processes.check("cp", "-r", solutions + "/.", folder.resolve("class/ana/" + name));
     }
+    write("class/ana/notes.c", "");
     Path reports = folder.resolve("reports");
     Outcome outcome =
         petitc()
@@ -140,7 +141,7 @@ chmod +x run
                 reports,
                 folder.resolve("class"));
     assertThat(outcome.out()).contains("ana,graded,100");
-    assertThat(outcome.err()).contains("by its name: p4_trees, and not p3_parser");
+    assertThat(outcome.err()).contains("by its name: p3_parser/p4_trees, and not p3_parser");
     assertThat(reports.resolve("ana.txt")).content().contains("Tested `./run -t`");
   }
 
