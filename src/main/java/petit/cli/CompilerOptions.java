@@ -38,7 +38,7 @@ record CompilerOptions(Arguments arguments) {
     usage.option(
         "--wrap",
         "PREFIX",
-        "Run all that is under test behind this command, such as a sandbox. Without it there is none.");
+        "Run all that is under test behind this command, such as a sandbox of your own.");
   }
 
   /** Its command is empty if the user gave none. */

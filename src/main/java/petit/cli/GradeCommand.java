@@ -165,7 +165,7 @@ final class GradeCommand implements Command {
   private static void gradeAll(
       List<Submission> submissions, Grader grader, int jobs, Gradebook book, Console console)
       throws IOException {
-    Set<String> missingTools = new ConcurrentSkipListSet<>();
+    Set<String> machineFaults = new ConcurrentSkipListSet<>();
     try (ProgressBar progress = ProgressBars.start("grading", submissions.size(), console)) {
       List<Integer> waiting = IntStream.range(0, submissions.size()).boxed().toList();
       // One submission may fill the disk or slow the others down. Those are tried again alone.
@@ -181,8 +181,8 @@ final class GradeCommand implements Command {
                   return toRetry.add(index);
                 }
                 book.add(index, row);
-              } catch (BuildException e) {
-                missingTools.add(String.valueOf(e.getMessage()));
+              } catch (BuildException | ToolException e) {
+                machineFaults.add(String.valueOf(e.getMessage()));
               }
               progress.step();
               return true;
@@ -192,8 +192,8 @@ final class GradeCommand implements Command {
     } finally {
       console.showProgress("");
     }
-    if (!missingTools.isEmpty()) {
-      throw new ToolException(String.join("; ", missingTools));
+    if (!machineFaults.isEmpty()) {
+      throw new ToolException(String.join("; ", machineFaults));
     }
   }
 }

@@ -71,9 +71,9 @@ final class Gradebook implements AutoCloseable {
   }
 
   private static Sheet sheet(Arguments arguments, Assessment assessment, Roster roster) {
-    String separator = arguments.value("--separator", ",");
+    String separator = arguments.value("--separator", ",").replaceFirst("^(?:tab|\\\\t)$", "\t");
     if (!separator.matches("[,;:|\t]")) {
-      throw Arguments.invalid("--separator", "one of , ; : | or a tab", separator);
+      throw Arguments.invalid("--separator", "one of , ; : | tab", separator);
     } else if (!arguments.has("--worksheet")) {
       return new MarkSheet(assessment.columns(), separator.charAt(0));
     }
@@ -139,7 +139,7 @@ final class Gradebook implements AutoCloseable {
               ? row.review()
               : List.of(Printable.text(roster.submissions().get(i).name()) + ": has no mark yet"));
     }
-    lines.addAll(sheet.review());
+    lines.addAll(sheet.review(marks()));
     return lines;
   }
 

@@ -31,10 +31,10 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   private static final Pattern COMPILE_ERROR =
       Pattern.compile("error:|\\.(?:l|lex|y):\\d+: (?!warning)");
-  private static final Pattern NO_LEX_LIBRARY = Pattern.compile("cannot find -lf?l\\b");
+  private static final Pattern NO_LEX_LIBRARY = Pattern.compile("cannot find -l(?:f?l|y)\\b");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
-          "(?m)\\b(lex|flex|yacc|bison|cc|gcc|clang|make): (?:(?:[Cc]ommand )?not found|No such file)");
+          "(?m)\\b(f?lex|b?yacc|bison|c?make|(?:g?cc|clang|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?): (?:(?:[Cc]ommand )?not found|No such file)");
 
   /**
    * Copies the sources, and builds them.
@@ -43,12 +43,21 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
    * @throws BuildException if there is no clear way to build, or the build fails
    */
   public Build build(SourceFolder sources, String given) throws IOException {
+    return build(sources, given, sources);
+  }
+
+  /** Builds a folder in a copy of {@code whole}, which is the same folder or one around it. */
+  public Build build(SourceFolder sources, String given, SourceFolder whole) throws IOException {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
     harness.workspace().requireRunnable();
     Path copy = harness.workspace().newFolder();
     try {
-      sources.copyTo(copy, harness.workspace());
-      return buildIn(copy, sources, given.isEmpty() ? finder.command() : given, given.isEmpty());
+      whole.copyTo(copy, harness.workspace());
+      return buildIn(
+          copy.resolve(whole.path().relativize(sources.path())),
+          sources,
+          given.isEmpty() ? finder.command() : given,
+          given.isEmpty());
     } catch (IOException e) {
       Workspace.delete(copy);
       throw e;
@@ -63,7 +72,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     // A script that goes on after an error can end with status 0, and yet make nothing.
     boolean failed = run.status() != 0 || executablesIn(copy).isEmpty();
     if (executablesIn(copy).isEmpty()) {
-      requireTools(run);
+      requireTools(run, copy);
     }
     String repair = failed ? finder.commandForOldHeader(run.err()) : "";
     if (!repair.isEmpty() && run(repair, copy).status() == 0) {
@@ -74,7 +83,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     boolean onlyLaterStepFailed =
         wasFound && !COMPILE_ERROR.matcher(run.err()).find() && !executablesIn(copy).isEmpty();
     if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
-      requireTools(run);
+      requireTools(run, copy);
       throw failure(command, run);
     }
     return new Build(
@@ -92,16 +101,21 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   }
 
   /** Throws if the build asked for a usual tool that this machine lacks. */
-  private void requireTools(RunResult run) throws IOException {
+  private void requireTools(RunResult run, Path copy) throws IOException {
     harness.workspace().checkSpace(run.err());
     Matcher missing = NOT_FOUND.matcher(run.err());
-    if (missing.find() && !harness.tools().isOnPath(missing.group(1))) {
+    if (missing.find() && run("command -v " + missing.group(1), copy).status() != 0) {
+      String hidden =
+          harness.tools().isOnPath(missing.group(1))
+              ? "; the sandbox shows only the tools in the system's folders"
+              : "";
       throw new BuildException(
-          Obstacle.MISSING_TOOL, "cannot find " + missing.group(1) + ", which the build needs");
+          Obstacle.MISSING_TOOL,
+          "cannot find " + missing.group(1) + ", which the build needs" + hidden);
     } else if (NO_LEX_LIBRARY.matcher(run.err()).find()) {
       throw new BuildException(
           Obstacle.MISSING_TOOL,
-          "cannot find lex's library, which the build needs; on Debian it is libfl-dev");
+          "cannot find a library that the build needs; on Debian, install libfl-dev and libbison-dev");
     }
   }
 

@@ -87,11 +87,10 @@ public record SourceFolder(
   }
 
   private void list(File folder, String prefix) throws IOException {
-    File[] hidden = folder.listFiles(it -> it.isFile() && it.getName().matches("\\.[^_].*"));
-    for (File child :
-        Stream.concat(
-                children(folder).stream(), hidden == null ? Stream.empty() : Stream.of(hidden))
-            .toList()) {
+    File[] all =
+        folder.listFiles(
+            it -> !isToolFolder(it.getName()) && !it.getName().matches("\\._.*|__MACOSX"));
+    for (File child : Stream.of(all == null ? new File[0] : all).sorted().toList()) {
       String name = prefix + child.getName();
       if (sources.size() > MAX_FILES) {
         throw new BuildException(
@@ -106,6 +105,24 @@ public record SourceFolder(
         (BuildProducts.isProduct(child.toPath()) ? products : sources).add(name);
       }
     }
+  }
+
+  /**
+   * Whether it is a folder that a tool keeps for itself. It may be large, and no build needs it.
+   */
+  public static boolean isToolFolder(String name) {
+    return name.matches(
+        "\\.(?:git|hg|svn|cache|idea|vscode|history)|\\.?venv|node_modules|__pycache__");
+  }
+
+  /** Whether a source names a file outside the folder, as in {@code ../include/tree.h}. */
+  public boolean looksOutside() throws IOException {
+    for (String name : named("(?:GNUm|[Mm])akefile|[^/]*\\.(?:l|lex|y|c|h|sh)")) {
+      if (text(name).contains("../")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Without hidden files and folders, such as {@code .git}. */

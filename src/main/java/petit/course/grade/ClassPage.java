@@ -62,11 +62,14 @@ public final class ClassPage {
         marks.stream().collect(groupingBy(Mark::status, TreeMap::new, counting()));
     StringJoiner statuses = new StringJoiner(", ");
     counts.forEach((status, count) -> statuses.add(count + " " + status));
-    int[] scores = marks.stream().mapToInt(Mark::score).sorted().toArray();
-    int median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
+    int[] scores = marks.stream().filter(Mark::isGraded).mapToInt(Mark::score).sorted().toArray();
+
     String marked = (marks.size() < size ? marks.size() + " of " : "") + size;
     line("<p>" + marked + " submissions: " + statuses + ".");
-    line("The median score is " + median + ".");
+    if (scores.length > 0) {
+      int median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
+      line("The median score of the graded ones is " + median + ".");
+    }
     line("Everyone got the same " + assessment.size() + " programs.</p>");
   }
 

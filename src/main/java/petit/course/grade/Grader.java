@@ -35,7 +35,7 @@ public record Grader(
     CompilerUnderTest compiler,
     String build) {
   /** If this much space was free and a submission still ran out, the submission is at fault. */
-  private static final int ENOUGH_BYTES = 8 << 20;
+  private static final int ENOUGH_BYTES = 512 << 20;
 
   /** Throws if the machine does not work, because otherwise every student would get a 0. */
   public void checkMachine() throws IOException {
@@ -55,6 +55,7 @@ public record Grader(
    * @param lastTry whether this is the second try, during which no other submission is marked
    * @return null if it lost marks to a time-out or a full disk, and so deserves a second try
    * @throws BuildException if it needs a tool that the machine lacks
+   * @throws ToolException if the disk is full
    */
   public @Nullable MarkRow grade(Submission submission, boolean lastTry) throws IOException {
     Workspace workspace = builder.harness().workspace();
@@ -65,14 +66,14 @@ public record Grader(
     workspace.requireOpen();
     ToolException error = workspace.lastWriteError();
     boolean diskWasFull = error != null && !error.equals(earlierError);
-    if (!mark.isGraded() || !mark.mistakes().isEmpty()) {
+    if (mark.score() < 100) {
       if (!lastTry && (diskWasFull || own.harness().supervisor().hasTimedOut())) {
         return null;
-      } else if (diskWasFull && mark.status() == GradingStatus.BAD_ARCHIVE) {
-        throw requireNonNull(error);
+      } else if (diskWasFull
+          && (workspace.freeBytes() < ENOUGH_BYTES || mark.status() == GradingStatus.BAD_ARCHIVE)) {
+        throw requireNonNull(error); // The submission's own files are deleted by now.
       } else if (diskWasFull) {
-        workspace.requireSpace(ENOUGH_BYTES); // The submission's files are deleted by now.
-        notes.add("ran out of disk space while it marked this submission alone");
+        notes.add("found that this submission writes more than a file or the disk can hold");
       }
     }
     return new MarkRow(submission, mark, List.copyOf(notes));

@@ -1,7 +1,6 @@
 package petit.course.grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -24,6 +23,7 @@ import petit.host.tools.Workspace;
  */
 final class MachineCheck {
   private static final int KNOWN_STATUS = 42;
+  private static final int ENOUGH_BYTES = 4 << 20;
 
   private static final String LEXER =
       """
@@ -74,9 +74,8 @@ final class MachineCheck {
             builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
         Workspace.delete(build.folder());
       } catch (BuildException e) {
-        throw requireNonNullElse(
-            workspace.lastWriteError(),
-            new ToolException("this machine cannot build a known compiler: " + e.getMessage()));
+        workspace.requireSpace(ENOUGH_BYTES);
+        throw new ToolException("this machine cannot build a known compiler: " + e.getMessage());
       }
     }
     if (harness.llvm() != null) {
@@ -84,12 +83,11 @@ final class MachineCheck {
           new ModuleBuilder(harness, folder)
               .build(MODULE.getBytes(UTF_8), List.of(ModuleBuilder.runtime(harness)));
       if (error != null) {
+        workspace.requireSpace(ENOUGH_BYTES);
         String details =
             error.details().stream().map(it -> it.render(Colors.NONE)).collect(joining());
-        throw requireNonNullElse(
-            workspace.lastWriteError(),
-            new ToolException(
-                "this machine cannot build a known module: " + error.headline() + "\n" + details));
+        throw new ToolException(
+            "this machine cannot build a known module: " + error.headline() + "\n" + details);
       }
       require(builder.run("./program", folder), "cannot run a known program");
     }

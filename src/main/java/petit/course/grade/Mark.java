@@ -2,6 +2,7 @@ package petit.course.grade;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 
 /**
@@ -34,17 +35,26 @@ public record Mark(
     }
   }
 
-  /** The reason is the report's first line, and the first error of a tool if there is one. */
+  /** The reason is the report's first line, and a tool's first error or else its last words. */
   static Mark zero(GradingStatus status, String details) {
-    String error =
+    List<String> log =
         details
             .lines()
             .skip(1)
+            .filter(it -> !it.isBlank() && !it.matches("make.*Error \\d+"))
+            .toList();
+    Stream<String> errors =
+        log.stream()
             .filter(
                 it ->
                     it.matches(
-                        "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*"))
+                        "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*"));
+    Stream<String> last = log.stream().skip(Math.max(0, log.size() - 1));
+    String error =
+        Stream.concat(errors, last)
             .findFirst()
+            .filter(
+                it -> status == GradingStatus.DID_NOT_BUILD || status == GradingStatus.DID_NOT_RUN)
             .map(it -> "; " + it.strip())
             .orElse("");
     return new Mark(

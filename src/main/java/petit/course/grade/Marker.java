@@ -43,6 +43,7 @@ record Marker(
     Consumer<String> notes) {
   private static final int MAX_CHOICES = 12;
   private static final int NAMES_SHOWN = 3;
+  private static final String LOOSE_FILES = "the loose files";
 
   /** Marks one of several choices, which has a name. */
   private interface Attempt {
@@ -51,33 +52,32 @@ record Marker(
 
   Mark mark(WorkingCopy copy) throws IOException {
     Mark mark = markTree(copy.top());
-    if (mark.isGraded()
-        || SourceFolder.hasBuild(copy.top())
-        || !SourceFolder.buildsBelow(copy.top()).isEmpty()) {
+    if (mark.score() == 100 || (mark.isGraded() && !findsBuild())) {
       return mark;
     }
     Map<String, Path> archives;
     try {
       archives = copy.openArchives();
     } catch (IOException e) {
-      return Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
+      return mark.isGraded() || hasBuilds(copy.top())
+          ? mark
+          : Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
     }
     // An archive of test cases or pictures is no choice.
-    List<String> names = new ArrayList<>();
-    archives.forEach(
-        (name, top) -> {
-          if (!findsBuild()
-              || SourceFolder.hasBuild(top)
-              || !SourceFolder.buildsBelow(top).isEmpty()) {
-            names.add(name);
-          }
-        });
-    return names.isEmpty()
-        ? mark
-        : best(
-            "archive",
-            preferNamed("archive", names),
-            name -> markTree(requireNonNull(archives.get(name))));
+    archives.values().removeIf(top -> findsBuild() && !hasBuilds(top));
+    if (archives.isEmpty()) {
+      return mark;
+    }
+    List<String> names = new ArrayList<>(hasBuilds(copy.top()) ? List.of(LOOSE_FILES) : List.of());
+    names.addAll(preferNamed("archive", List.copyOf(archives.keySet())));
+    return best(
+        "work",
+        names,
+        name -> name.equals(LOOSE_FILES) ? mark : markTree(requireNonNull(archives.get(name))));
+  }
+
+  private static boolean hasBuilds(Path top) {
+    return SourceFolder.hasBuild(top) || !SourceFolder.buildsBelow(top).isEmpty();
   }
 
   private boolean findsBuild() {
@@ -87,7 +87,7 @@ record Marker(
   /** Marks the top folder, or the folders below it that have something to build. */
   private Mark markTree(Path top) throws IOException {
     List<String> below = foldersBelow(top).map(it -> top.relativize(it).toString()).toList();
-    Attempt attempt = name -> markFolder(top.resolve(name).normalize(), name);
+    Attempt attempt = name -> markFolder(top, name);
     if (findsBuild() && !below.isEmpty() && !SourceFolder.hasBuild(top)) {
       return best("folder", preferNamed("folder", below), attempt);
     }
@@ -169,8 +169,9 @@ record Marker(
     return best.getValue();
   }
 
-  private Mark markFolder(Path folder, String name) throws IOException {
-    SourceFolder sources = SourceFolder.of(folder);
+  private Mark markFolder(Path top, String name) throws IOException {
+    SourceFolder sources = SourceFolder.of(top.resolve(name).normalize());
+    SourceFolder whole = sources.looksOutside() ? SourceFolder.of(top) : sources;
     if (build.isBlank() && !given.command().isEmpty()) {
       return markWithoutBuild(sources);
     }
@@ -182,12 +183,14 @@ record Marker(
             ? new BuildFinder(sources, builder.harness().tools()).choices()
             : List.of(build);
     if (choices.isEmpty()) {
-      return Mark.zero(GradingStatus.DID_NOT_BUILD, "found no Makefile, build.sh, .l or .y file\n");
+      return Mark.zero(
+          GradingStatus.DID_NOT_BUILD,
+          Printable.lines("found no Makefile, build.sh, .l or .y file; " + contents(sources)));
     }
     Mark mark =
         choices.size() == 1
-            ? markBuild(sources, build)
-            : best("build", choices, command -> markBuild(sources, command));
+            ? markBuild(sources, whole, build)
+            : best("build", choices, command -> markBuild(sources, whole, command));
     String products =
         sources.products().isEmpty()
             ? ""
@@ -195,6 +198,14 @@ record Marker(
     String introduction =
         ((name.equals(".") ? "" : "The folder is " + name + ".") + products).strip();
     return introduction.isEmpty() ? mark : mark.introducedBy(introduction);
+  }
+
+  private static String contents(SourceFolder folder) {
+    List<String> files =
+        Stream.concat(folder.sources().stream(), folder.products().stream()).toList();
+    return files.isEmpty()
+        ? "there are no files"
+        : "the files include " + files.stream().limit(NAMES_SHOWN).collect(joining(", "));
   }
 
   /** The teacher has asked to run the files as they are. */
@@ -211,10 +222,11 @@ record Marker(
     return given.command().split("\\s", -1)[0].replaceFirst("^\\./", "");
   }
 
-  private Mark markBuild(SourceFolder sources, String command) throws IOException {
+  private Mark markBuild(SourceFolder sources, SourceFolder whole, String command)
+      throws IOException {
     Build made;
     try {
-      made = builder.build(sources, command);
+      made = builder.build(sources, command, whole);
     } catch (BuildException e) {
       return notBuilt(e);
     } catch (FileSystemException e) { // The build has damaged its own folder.
@@ -229,7 +241,7 @@ record Marker(
       }
       return markExecutables(made);
     } finally {
-      Workspace.delete(made.folder());
+      Workspace.delete(builder.harness().workspace().folderAround(made.folder()));
     }
   }
 

@@ -11,7 +11,7 @@ public interface Sheet {
   String text(List<MarkRow> rows);
 
   /** What the teacher should look at by hand, a line for each thing. */
-  default List<String> review() {
+  default List<String> review(List<MarkRow> rows) {
     return List.of();
   }
 

@@ -57,7 +57,7 @@ public record TutorialAssessment(Exam exam, Weights weights) implements Assessme
     return folder.matches(
         "(?is)(?:.*[/ _-])?(?:p|pl|t|tp|tut\\w*|ficha|aula|lab|ex\\w*)?[ _-]?0?"
             + exam.tutorial()
-            + "(?:[^\\d.].*)?");
+            + "(?:[^\\d.].*|\\.[a-z].*)?");
   }
 
   @Override

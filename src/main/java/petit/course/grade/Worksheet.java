@@ -118,7 +118,7 @@ public final class Worksheet implements Sheet {
                         !number.isEmpty()
                             && it.number().equals(number)
                             && !isOfAnother(it, person)))
-        .or(() -> only(it -> isUnique && sameName(it.author(), name)));
+        .or(() -> only(it -> isUnique && it.number().isEmpty() && sameName(it.author(), name)));
   }
 
   /** Whether a submission has the name of a group, or of another person. */
@@ -182,18 +182,27 @@ public final class Worksheet implements Sheet {
   }
 
   @Override
-  public List<String> review() {
+  public List<String> review(List<MarkRow> rows) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < people.size(); i++) {
       if (matches.get(i).isEmpty()) {
-        lines.add(people.get(i).get(FULL_NAME) + ": is in the worksheet, but has no submission");
+        lines.add(
+            people.get(i).get(FULL_NAME)
+                + ": is in the worksheet, but has no submission ("
+                + people.get(i).get(IDENTIFIER)
+                + ")");
       }
     }
     Set<String> matched =
         matches.stream().flatMap(Optional::stream).map(Submission::name).collect(toSet());
-    submissions.stream()
+    rows.stream()
         .filter(it -> !matched.contains(it.name()))
-        .forEach(it -> lines.add(it.name() + ": has a submission, but is not in the worksheet"));
+        .forEach(
+            it ->
+                lines.add(
+                    it.name()
+                        + ": has a submission, but is not in the worksheet; the score is "
+                        + it.mark().score()));
     return lines.stream().map(Printable::text).toList();
   }
 }

@@ -129,9 +129,9 @@ public final class Sandbox {
   }
 
   /** Changes a command, so that it runs in the sandbox with none of the user's variables. */
-  void enclose(ProcessBuilder builder, Path folder) {
+  void enclose(ProcessBuilder builder, Path writable, Path directory) {
     List<String> words = new ArrayList<>(start);
-    add(words, "--bind", folder, folder, "--chdir", folder);
+    add(words, "--bind", writable, writable, "--chdir", directory);
     words.addAll(end);
     builder.command().addAll(0, words);
     builder.environment().keySet().removeIf(name -> !name.matches("PATH|LANG|LC_\\w+"));

@@ -130,7 +130,7 @@ public final class Supervisor {
   private Consumer<Process> contain(ProcessBuilder builder, @Nullable Path directory) {
     String program = builder.command().get(0);
     if (sandbox != null) {
-      sandbox.enclose(builder, requireNonNull(directory));
+      sandbox.enclose(builder, workspace.folderAround(requireNonNull(directory)), directory);
     } else if (setsid != null
         && !(program.startsWith("./")
             && simple.contains(requireNonNullElse(directory, Path.of("")).resolve(program)))) {

@@ -108,6 +108,15 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  public long freeBytes() {
+    return folder.toFile().getUsableSpace();
+  }
+
+  /** The folder from {@link #newFolder} that a path is in. */
+  public Path folderAround(Path path) {
+    return folder.resolve(folder.relativize(path).getName(0));
+  }
+
   /** Throws if the folder is on a disk that is mounted with {@code noexec}. */
   public void requireRunnable() throws IOException {
     Path probe = write(newName(), "");

@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -91,6 +94,13 @@ class OneCommandTest {
     write("class/lexers/a.l", LEXER.replace("words[1]", "\"-l\""));
     write("class/lexers/b.l", "broken");
     write("class/nothing/report.pdf", "");
+    write(
+        "class/sibling/src/a.l",
+        LEXER.replace("%%\n%%", "%{\n#include \"../.include/a.h\"\n%}\n%%\n%%"));
+    write("class/sibling/.include/a.h", "");
+    write("class/sibling/LICENSE", "");
+    write("class/zipped/report/Makefile", "all:\n\tfalse\n");
+    Files.write(folder.resolve("class/zipped/work.zip"), zip(Map.of("a.l", LEXER)));
     Path page = folder.resolve("page.html");
     Outcome outcome = grade(petitc(), "--separator=;", "--weights=meta1=3", "--html", page);
     assertThat(outcome.out().lines())
@@ -102,15 +112,18 @@ class OneCommandTest {
             "nothing;did-not-build;0;0;0",
             "picture;graded;100;100;100",
             "plain;graded;100;100;100",
-            "two;graded;100;100;100");
+            "sibling;graded;100;100;100",
+            "two;graded;100;100;100",
+            "zipped;graded;100;100;100");
     List<String> review =
         List.of(
             "To check by hand",
             "binary: the build failed",
             "lexers: guessed that the build is",
             "nothing: found no Makefile",
-            "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75");
-    assertThat(outcome.err()).containsSubsequence(review).hasLineCount(6);
+            "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75",
+            "zipped: guessed that the work is `work.zip`");
+    assertThat(outcome.err()).containsSubsequence(review).hasLineCount(7);
     assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
     assertThat(outcome.status()).isZero();
   }
@@ -206,10 +219,10 @@ chmod +x run
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.status()).isEqualTo(3);
 
-    write("class/rui/build.sh", "echo 'sh: 1: yacc: not found' >&2");
-    outcome = grade(petitc().withoutTools(), "--no-sandbox", "--build=sh build.sh");
-    assertThat(outcome.err()).contains("rui: has no mark yet", "cannot find yacc");
-    assertThat(outcome.out()).doesNotContain("rui");
+    write("class/rui/build.sh", "clang-99 a.c");
+    outcome = grade(petitc());
+    assertThat(outcome.err()).contains("rui: has no mark yet", "cannot find clang-99");
+    assertThat(outcome.out()).contains("ana,graded,100").doesNotContain("rui");
     assertThat(outcome.status()).isEqualTo(3);
   }
 
@@ -228,6 +241,7 @@ chmod +x run
         Participante 11,Ana Só,,,"2,50",-
         Participante 12,=Rui,,,"2,50",-
         Participante 13,Zé,Red,,"2,50",-
+        Participante 14,Late,,,"2,50",-
         """);
     Outcome outcome = grade(petitc(), "--worksheet", sheet);
     assertThat(outcome.out().lines())
@@ -235,7 +249,8 @@ chmod +x run
             heading.strip(),
             "Participante 11,Ana Só,,\"1,25\",\"2,50\",-",
             "Participante 12,'=Rui,,,\"2,50\",-",
-            "Participante 13,Zé,Red,\"2,50\",\"2,50\",-");
+            "Participante 13,Zé,Red,\"2,50\",\"2,50\",-",
+            "Participante 14,Late,,,\"2,50\",-");
     assertThat(outcome.err())
         .contains(
             "=Rui: is in the worksheet, but has no submission",
@@ -243,5 +258,39 @@ chmod +x run
     assertThat(grade(petitc(), "--worksheet", sheet, "--csv", sheet).status()).isEqualTo(2);
     assertThat(grade(petitc(), "--worksheet", write("other.csv", "a,b\n1,2\n")).err())
         .contains("no column \"Maximum Grade\"");
+  }
+
+  @Test
+  void canvasKeepsANameThatTheBuildUses() throws Exception {
+    write("class/ana_340934_208490284_ficha-4.l", LEXER);
+    write("class/ana_340934_208490285_build-1.sh", BUILD.replace("a.l", "ficha-4.l"));
+    Outcome outcome = grade(petitc());
+    assertThat(outcome.out()).contains("ana,graded,100");
+    assertThat(outcome.err()).contains("took build-1.sh for a new version of build.sh");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"size=200k, make room", "size=12m, make room", "noexec, noexec"})
+  void aBadTemporaryFolderGivesNoMark(String options, String cause) throws Exception {
+    write("class/ana/a.l", LEXER);
+    write("class/ana/report.pdf", "x".repeat(7 << 20));
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "unshare",
+                "-rm",
+                "sh",
+                "-c",
+                "mount -t tmpfs -o " + options + " none \"$TMPDIR\" && exec \"$@\"",
+                "sh"));
+    words.addAll(Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1"));
+    words.addAll(List.of("grade", "--no-sandbox", "--tests=cases", "class"));
+    ProcessBuilder command = new ProcessBuilder(words).directory(folder.toFile());
+    command.environment().put("TMPDIR", temporary.toString());
+    Outcome outcome = Processes.run("", command);
+    assertThat(outcome.err()).contains(cause, "TMPDIR");
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.status()).isEqualTo(3);
   }
 }

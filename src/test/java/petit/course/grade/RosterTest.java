@@ -168,7 +168,8 @@ class RosterTest {
     "'00000009_A_red/old 00000120_A_red/x.l 00000130_B_red/old 00000011_A_a_b/x.l', 'a_b red'",
     "'ana_340934_208490284_x-1.l ana_340934_208490285_y rui_LATE_340935_208490286_x.l', 'ana rui'",
     "'task-1-ana-s/x.l task-1-ana-s/.git/HEAD task-1-rui/x.l task-1-rui/.git/HEAD', 'ana-s rui'",
-    "'20231234_A_silva/x.l ana/x.l rui/x.l', '20231234_A_silva ana rui'"
+    "'20231234_A_silva/x.l 20231235_B_costa/x.l', '20231234_A_silva 20231235_B_costa'",
+    "'task-1-ana-dias/x.l task-1-ana-dias/.git/HEAD task-1-ana-s/x.l task-1-ana-s/.git/HEAD', 'ana-dias ana-s'"
   })
   void eachSystemsLayoutIsRead(String files, String names) throws Exception {
     Map<String, String> entries = new HashMap<>();
@@ -242,5 +243,13 @@ class RosterTest {
             .withMessageStartingWith("ana.zip: ");
       }
     }
+  }
+
+  @Test
+  void archivesWithNumbersInTheirNamesAreNotMerged() throws Exception {
+    for (String name : List.of("comp_2024_2021111111_ana.zip", "comp_2024_2021222222_rui.zip")) {
+      Files.write(classFolder.resolve(name), zip(Map.of("x", "")));
+    }
+    assertThat(copyAll(classFolder)).hasSize(2);
   }
 }

@@ -1,5 +1,9 @@
 package petit.course.grade.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.text.Normalizer;
 
 /**
@@ -16,5 +20,21 @@ record ClassEntry(String name, boolean isFolder, boolean isClone, WorkingCopy.En
   /** The contents. If this is a file, it gets that name. */
   WorkingCopy.EntrySource as(String fileName) {
     return isFolder ? files : sink -> files.read(entry -> sink.accept(entry.named(fileName)));
+  }
+
+  /** Whether the start of its contents has that text. */
+  boolean mentions(String text) {
+    StringBuilder contents = new StringBuilder();
+    try {
+      files.read(
+          entry -> {
+            try (InputStream in = entry.content().open()) {
+              contents.append(new String(in.readNBytes(1 << 20), UTF_8));
+            }
+          });
+    } catch (IOException e) {
+      // The submission's row will say that it is damaged.
+    }
+    return contents.indexOf(text) >= 0;
   }
 }

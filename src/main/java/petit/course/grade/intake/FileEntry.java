@@ -31,13 +31,6 @@ record FileEntry(String name, EntryType kind, Opener content) {
     return new FileEntry(other, kind, content);
   }
 
-  /**
-   * Whether it is a folder that a tool keeps for itself. It may be large, and no build needs it.
-   */
-  static boolean isToolFolder(String segment) {
-    return segment.matches("\\.git|\\.hg|\\.svn|\\.?venv|\\.cache|node_modules|__pycache__");
-  }
-
   /** The parts of a path. Zip files from Windows may have backslashes. */
   static List<String> segments(String path) {
     return Stream.of(path.split("[/\\\\]")).filter(it -> !it.isEmpty() && !it.equals(".")).toList();

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import petit.course.build.SourceFolder;
 import petit.course.grade.intake.FileEntry.EntryType;
 
 /** Lists the entries of folders. */
@@ -58,7 +59,7 @@ final class Folders {
         sink.accept(new FileEntry(name, EntryType.LINK, () -> new ByteArrayInputStream(text)));
       } else if (Files.isRegularFile(child)) {
         sink.accept(file(child, name));
-      } else if (Files.isDirectory(child) && !FileEntry.isToolFolder(name(child))) {
+      } else if (Files.isDirectory(child) && !SourceFolder.isToolFolder(name(child))) {
         sink.accept(new FileEntry(name, EntryType.FOLDER, InputStream::nullInputStream));
         read(top, child, name + "/", sink);
       }

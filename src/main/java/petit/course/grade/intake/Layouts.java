@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -25,15 +26,17 @@ final class Layouts {
       Pattern.compile("(?s)(.*?)(?:_(\\d+))?_assignsubmission_(file|onlinetext)(?:_(.*))?");
 
   /** The time, the problem and the team. */
-  private static final Pattern MOOSHAK = Pattern.compile("(?s)(\\d{8})_([A-Z]\\d?)_(.+)");
+  private static final Pattern MOOSHAK = Pattern.compile("(?s)([01]\\d{7})_([A-Z]\\d?)_(.+)");
 
   /** The student, the student's number, and the file's own name. */
   private static final Pattern CANVAS =
-      Pattern.compile("(?s)(.+?)(?:_LATE|_late)?_(\\d{2,})_(?:\\d{2,}_(.+)|(?:text|link)\\.html)");
+      Pattern.compile("(?s)(.+?)(?:_LATE|_late)?_(\\d{2,})_(?:\\d{5,}_(.+)|(?:text|link)\\.html)");
 
   /** When a student hands a file in again, Canvas calls it {@code lexer-1.l}. */
   private static final Pattern CANVAS_COPY =
       Pattern.compile("-\\d{1,2}(?=(?:\\.(?:l|y|c|h|sh))?$)");
+
+  private static final int FEW = 5;
 
   /** The key is a longer name, which distinguishes two students with the same name. */
   private final Map<String, Submission> students = new LinkedHashMap<>();
@@ -60,7 +63,15 @@ final class Layouts {
   }
 
   private static boolean isCanvas(List<ClassEntry> entries) {
-    return most(entries, it -> !it.isFolder() && CANVAS.matcher(it.name()).matches());
+    // Archives such as comp_2024_2021123456_ana.zip would all seem to be of one student.
+    List<String> authors =
+        entries.stream()
+            .map(it -> CANVAS.matcher(it.name()))
+            .filter(it -> it.matches() && Archives.isArchive(it.group()))
+            .map(it -> it.group(2))
+            .toList();
+    return (authors.size() < 2 || Set.copyOf(authors).size() > 1)
+        && most(entries, it -> !it.isFolder() && CANVAS.matcher(it.name()).matches());
   }
 
   /** One name can have such a form by chance. */
@@ -118,6 +129,7 @@ final class Layouts {
             .filter(it -> it.matches("\\d{8}_A_" + Pattern.quote(team)))
             .max(Comparator.naturalOrder());
     if (last.isEmpty()) {
+      student(team, "");
       warnings.accept(
           "passed over " + entry.name() + ", whose team has no submission to problem A");
     } else if (last.get().equals(entry.name())) {
@@ -135,14 +147,25 @@ final class Layouts {
     String file = name.group(3);
     if (file != null) {
       String first = CANVAS_COPY.matcher(file).replaceFirst("");
-      long versions =
-          all.stream()
-              .map(it -> CANVAS.matcher(it.name()))
-              .filter(
-                  it -> it.matches() && it.group(2).equals(name.group(2)) && it.group(3) != null)
-              .filter(it -> CANVAS_COPY.matcher(it.group(3)).replaceFirst("").equals(first))
-              .count();
-      student.parts().add(entry.as(versions == 1 ? first : file));
+      List<ClassEntry> own =
+          all.stream().filter(it -> it.name().contains("_" + name.group(2) + "_")).toList();
+      boolean isCopy =
+          !first.equals(file)
+              && own.stream()
+                  .noneMatch(
+                      it ->
+                          !it.equals(entry)
+                              && (it.name().endsWith("_" + first) || it.mentions(file)));
+      if (isCopy) {
+        warnings.accept(
+            name.group(1)
+                + ": took "
+                + file
+                + " for a new version of "
+                + first
+                + ", and renamed it");
+      }
+      student.parts().add(entry.as(isCopy ? first : file));
     }
     return true;
   }
@@ -177,7 +200,8 @@ final class Layouts {
         prefix = prefix.substring(0, prefix.length() - 1);
       }
     }
-    return prefix;
+    // A few users may start alike by chance, and an assignment's name often ends with a number.
+    return folders.size() < FEW ? prefix.replaceFirst("(.*\\d-).*", "$1") : prefix;
   }
 
   private Submission student(String name, String number) {

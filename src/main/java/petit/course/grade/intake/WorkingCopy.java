@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.course.build.SourceFolder;
 import petit.course.grade.intake.FileEntry.EntryType;
 
 /**
@@ -139,7 +140,7 @@ public final class WorkingCopy {
 
   private void add(FileEntry entry, Path root, Map<Path, Path> links) throws IOException {
     List<String> segments = FileEntry.segments(entry.name());
-    if (segments.stream().anyMatch(FileEntry::isToolFolder)) {
+    if (segments.stream().anyMatch(SourceFolder::isToolFolder)) {
       return;
     } else if (++entries > MAX_ENTRIES) {
       throw new IOException("it has more than " + MAX_ENTRIES + " files");
