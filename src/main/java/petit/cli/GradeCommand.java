@@ -66,6 +66,7 @@ final class GradeCommand implements Command {
     String classFolder = arguments.parameter(0, "");
     CompilerOptions compiler = new CompilerOptions(arguments);
     CompilerUnderTest command = compiler.given();
+    String build = compiler.buildCommand();
     Duration buildLimit = compiler.buildLimit();
     int jobs = compiler.jobs();
     SandboxOptions sandboxOptions = new SandboxOptions(arguments);
@@ -85,7 +86,7 @@ final class GradeCommand implements Command {
         Builder builder =
             new Builder(
                 assessment.needsLlvm() ? plain.withLlvm() : plain, command.shell(), buildLimit);
-        Grader grader = new Grader(builder, sandbox, assessment, command, compiler.buildCommand());
+        Grader grader = new Grader(builder, sandbox, assessment, command, build);
         grader.checkMachine();
         gradeAll(roster.submissions(), grader, jobs, book, console);
       }
