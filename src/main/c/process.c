@@ -4,6 +4,8 @@
  *   petitc-native --stamp JAR                       prints a fingerprint of the jar
  *   petitc-native --current STAMP JAR [SOURCE...]   exits with 42 if it is up to date with the jar
  *   petitc-native LAUNCHER [ARGUMENT...]            compiles, or runs the launcher with PETITC_JVM set
+ *
+ * The last may start with "--if-current STAMP JAR". It then compiles only if it is up to date.
  */
 #define _XOPEN_SOURCE 700
 #include "front.h"
@@ -123,6 +125,12 @@ int main(int count, char **arguments) {
   if (count >= 4 && !strcmp(arguments[1], "--current")) {
     return front_is_current(arguments[2], arguments[3], arguments + 4) ? 42 : 1;
   }
+  int is_current = 1;
+  if (count >= 5 && !strcmp(arguments[1], "--if-current")) {
+    is_current = front_is_current(arguments[2], arguments[3], arguments + count);
+    arguments += 3;
+    count -= 3;
+  }
   if (count < 2 || setenv("PETITC_JVM", "fallback", 1)) return 2;
   words = arguments;
   word_count = count;
@@ -130,6 +138,6 @@ int main(int count, char **arguments) {
   signal(SIGXFSZ, SIG_IGN); /* as the JVM does */
   catch_crashes();
   struct stat status;
-  if (!fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);
+  if (is_current && !fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);
   front_fall_back();
 }

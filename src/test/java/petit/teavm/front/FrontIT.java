@@ -342,6 +342,10 @@ class FrontIT {
     Outcome onJvm = Outcome.success("JVM\n");
 
     assertThat(Processes.run("", command)).isEqualTo(petitc().run(FACTORIAL));
+    assertThat(lib.resolve("petitc-native.ran-on")).exists();
+    assertThat(Processes.run("", command))
+        .as("without the check")
+        .isEqualTo(petitc().run(FACTORIAL));
     assertThat(Processes.run("", command[0], command[1], petitc, "--zebra")).isEqualTo(onJvm);
     assertThat(Processes.run("", command[0], command[1], "PETITC_JVM=1", petitc, FACTORIAL))
         .isEqualTo(onJvm);
