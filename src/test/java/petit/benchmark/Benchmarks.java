@@ -15,7 +15,9 @@ import java.util.stream.Stream;
  * Times petitc and its peers in turn, and prints a Markdown table. Start it with benchmarks/run.
  */
 public final class Benchmarks {
-  static final Path PETITC = Path.of("petitc").toAbsolutePath();
+  /** benchmarks/run installs the release archive there. */
+  static final Path PETITC = Path.of("target/installed/petitc").toAbsolutePath();
+
   private static final Path PROGRAMS = Path.of("benchmarks").toAbsolutePath();
   static final Path FOLDER = Path.of("target/benchmarks").toAbsolutePath();
 
@@ -27,12 +29,20 @@ public final class Benchmarks {
       int main(void) { return _write(factorial(_read(0))); }
       """;
 
+  private static final String WHOLE_FACTORIAL_IN_C =
+      """
+      #include <stdio.h>
+      int factorial(int n) { return n ? n * factorial(n - 1) : 1; }
+      int main(void) { int n = 0; scanf("%d", &n); printf("%d\\n", factorial(n)); }
+      """;
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     List<String> known =
         new ArrayList<>(
             List.of(
+                "run",
                 "start",
                 "batch",
                 "large",
@@ -57,6 +67,7 @@ public final class Benchmarks {
     System.out.println("| Work | petitc | Peer | Ratio |\n|---|--:|---|--:|");
     for (String name : args.length == 0 ? known : List.of(args)) {
       switch (name) {
+        case "run" -> runAndBuild();
         case "start" -> start();
         case "batch" -> batch();
         case "large" -> large();
@@ -68,6 +79,31 @@ public final class Benchmarks {
         default -> program(name);
       }
     }
+  }
+
+  private static void runAndBuild() throws Exception {
+    write("factorial.pt", Files.readString(Path.of("test-programs/factorial.pt")));
+    write("whole.c", WHOLE_FACTORIAL_IN_C);
+    Path input = write("twelve", "12\n");
+    TimedCommand run = job("run", PETITC, "run factorial.pt").reading(input);
+    double[] times =
+        TimedCommand.medians(
+            21,
+            run,
+            job("build", PETITC, "build factorial.pt -o by-petitc"),
+            job("clang", "clang", "-O2 whole.c -o by-clang"));
+    for (String program : List.of("by-petitc", "by-clang")) {
+      sameOutput(run, job(program, FOLDER.resolve(program), "").reading(input));
+    }
+    row("`run factorial.pt`", times[0], "`clang -O2`", times[2]);
+    row("`build factorial.pt`", times[1], "`clang -O2`", times[2]);
+
+    write("p.pt", Files.readString(PROGRAMS.resolve("gcd.pt")));
+    TimedCommand auto = job("auto", PETITC, "run p.pt").reading(PROGRAMS.resolve("gcd.in"));
+    TimedCommand direct = job("native", PETITC, "run --engine=native p.pt").reading(auto.input());
+    times = TimedCommand.medians(7, auto, direct);
+    TimedCommand.requireSameOutput(auto.output(), direct.output());
+    row("`run gcd.pt`, a long program", times[0], "`--engine=native`", times[1]);
   }
 
   private static void start() throws Exception {
@@ -182,7 +218,9 @@ public final class Benchmarks {
   static void row(String work, double ours, String peer, double theirs) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.0f ms | %s, %.0f ms | %.2f |%n",
+        ours < 20
+            ? "| %s | %.1f ms | %s, %.0f ms | %.2f |%n"
+            : "| %s | %.0f ms | %s, %.0f ms | %.2f |%n",
         work,
         ours,
         peer,

@@ -66,7 +66,7 @@ final class Grading {
     TimedCommand grade =
         shell(
             "grade",
-            "\"$0\" grade --build './build .' --compiler 'read s <switches; exec ./petit 6 $s' class");
+            "\"$0\" grade --sandbox --build './build .' --compiler 'read s <switches; exec ./petit 6 $s' class");
     double time = grade.run();
     List<String> marks = Files.readAllLines(grade.output());
     for (String mark : marks.subList(1, CLASS_SIZE + 1)) {
