@@ -56,6 +56,32 @@ __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *for
   _Exit(RUNTIME_ERROR);
 }
 
+/*
+ * "petitc run" interprets the start of a program. If that takes long, the program starts again as native
+ * code. It must then read the same input again, and not repeat its output. Nothing else uses this part.
+ */
+#ifdef PETIT_RUN
+
+static int parent, lines_to_skip, input_has_ended;
+static FILE *earlier_input;
+
+/* The file has these three numbers on a line, and then the input that the interpreter has read. */
+__attribute__((constructor)) static void prepare_replay(void) {
+  earlier_input = fopen(getenv("PETIT_REPLAY"), "rb");
+  if (earlier_input == NULL || fscanf(earlier_input, "%d %d %d%*c", &parent, &lines_to_skip, &input_has_ended) != 3) {
+    fail("cannot read a temporary file");
+  }
+}
+
+static inline int skips_line(void) { return lines_to_skip > 0 && lines_to_skip-- > 0; }
+
+/* The module prints a double with this function, which replaces that of the C library. */
+int puts(const char *line) { return skips_line() ? 0 : printf("%s%c", line, '\n'); }
+
+#else
+static inline int skips_line(void) { return 0; }
+#endif
+
 /* Output */
 
 static volatile sig_atomic_t writing, put_off;
@@ -94,6 +120,7 @@ __attribute__((constructor)) static void prepare_output(void) {
 void petit_keep_output(void) {}
 
 int _write(int value) {
+  if (skips_line()) return 0;
   char line[12], *end = line + sizeof line, *start = end;
   unsigned rest = value < 0 ? 0u - (unsigned)value : (unsigned)value;
   *--start = '\n';
@@ -113,6 +140,13 @@ int _write(int value) {
 
 /* Flushes the output if the read may block. If the C library cannot tell, flushes once for each word. */
 static inline int next_byte(int starts_word) {
+#ifdef PETIT_RUN
+  if (earlier_input != NULL) {
+    int c = getc(earlier_input);
+    if (c != EOF || input_has_ended) return c;
+    earlier_input = NULL;
+  }
+#endif
 #if defined __GLIBC__
   int may_wait = stdin->_IO_read_ptr >= stdin->_IO_read_end;
 #elif defined MUSL
@@ -390,15 +424,15 @@ static void *program_thread(void *unused) {
 }
 
 /*
- * Blocks signals, so that the program's thread gets them and ends the process. "petitc run" passes its
- * process ID as PETIT_PARENT, because it cannot stop the program after it gets SIGKILL.
+ * Blocks signals, so that the program's thread gets them and ends the process. Under "petitc run" it also
+ * watches its parent, which cannot stop the program after it gets SIGKILL.
  */
 static void wait_for(pthread_t program) {
   sigset_t all;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, NULL);
-#ifdef PETIT_PARENT
-  while (getppid() == PETIT_PARENT) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
+#ifdef PETIT_RUN
+  while (getppid() == parent) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
   pthread_kill(program, SIGTERM);
   sleep(1);
   _Exit(128 + SIGTERM);

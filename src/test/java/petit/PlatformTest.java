@@ -157,8 +157,18 @@ class PlatformTest {
   void aClangThatDoesNotWorkLeavesTheInterpreter() throws Exception {
     script("clang", "echo 'no developer tools were found' >&2; exit 1");
     Cli cli = petitc().withoutTools().with("PATH", folder).input("main(integer i) = write(42)");
-    Outcome outcome = cli.run("run", "-");
-    assertThat(outcome.out()).isEqualTo("42\n");
+    assertThat(cli.run("run", "-"))
+        .as("a short program needs no LLVM")
+        .isEqualTo(Outcome.success("42\n"));
+    Path slow =
+        Files.writeString(
+            folder.resolve("slow.pt"),
+            """
+        spin(integer n) = if n then spin(n - 1) else 0
+        main(integer i) = write(read(0)) + spin(500000000) + write(read(0))
+        """);
+    Outcome outcome = cli.input("41 42").run("run", slow);
+    assertThat(outcome.out()).isEqualTo("41\n42\n");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.err())
         .hasLineCount(1)

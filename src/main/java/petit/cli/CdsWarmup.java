@@ -29,29 +29,33 @@ public final class CdsWarmup {
   /** The argument is an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     String source = Path.of(args[0], "a.pt").toString();
+    // A real LLVM would only slow this down. The tool `true` goes through the same code.
+    Map<String, String> environment =
+        Map.of("PETITC_CLANG", "true", "PATH", "/usr/bin:/bin", "XDG_CACHE_HOME", args[0]);
     String output = Path.of(args[0], "a.ll").toString();
     Files.writeString(Path.of(source), PROGRAM);
     Main.preparePicocli();
-    run("", source, "-o", output);
-    run("", "-O2", source, "--out-dir", args[0]);
-    run("3 4", "run", "--engine=interpreter", source);
-    run("", "eval", "half(1.0)", source);
-    run(PROGRAM + " ".repeat(1 << 18), "-O2");
-    run(PROGRAM, "-l");
-    run(PROGRAM, "-s");
-    run("f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
-    run("f(integer n) = m + n * 2.0", "--check");
-    run("", "--version");
+    run(environment, "", source, "-o", output);
+    run(environment, "", "-O2", source, "--out-dir", args[0]);
+    run(environment, "3 4", "run", source);
+    run(environment, "", "build", source, "-o", Path.of(args[0], "a").toString());
+    run(environment, "", "eval", "half(1.0)", source);
+    run(environment, PROGRAM + " ".repeat(1 << 18), "-O2");
+    run(environment, PROGRAM, "-l");
+    run(environment, PROGRAM, "-s");
+    run(environment, "f(integer n) = -1 \n g(integer n) = n;", "--error-format=json");
+    run(environment, "f(integer n) = m + n * 2.0", "--check");
+    run(environment, "", "--version");
     for (String name : List.of("b.c", "b.out", "c.c", "c.out")) {
       Files.writeString(Path.of(args[0], name), "");
     }
-    run("", "test", "--compiler", "cat", args[0]);
+    run(environment, "", "test", "--compiler", "cat", args[0]);
     Main.main(new String[] {source, "-o", output});
   }
 
-  private static void run(String input, String... args) {
+  private static void run(Map<String, String> environment, String input, String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    Main.run(args, new Console(in, nowhere, nowhere, "", Map.of()));
+    Main.run(args, new Console(in, nowhere, nowhere, "", environment));
   }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +17,7 @@ import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.host.ShutdownHooks;
+import petit.host.tools.Replay;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
 import petit.host.tools.Toolchain;
@@ -23,6 +26,11 @@ import petit.vm.jvm.JvmEngine;
 
 /** {@code petitc run FILE}: runs a program, natively or in the interpreter. */
 final class RunCommand implements Command {
+  /** About the time that LLVM needs for a small program. */
+  private static final long BUDGET_MILLISECONDS = 100;
+
+  private static final int CALLS_BETWEEN_CHECKS = 5000;
+
   private enum EngineChoice {
     AUTO,
     NATIVE,
@@ -33,7 +41,7 @@ final class RunCommand implements Command {
   public void describe(Usage usage) {
     usage.description(
         "Compile a program and run it, with its input, output and status.",
-        "It runs natively where LLVM is found, and is interpreted elsewhere.");
+        "A short program is interpreted. A long one runs natively, if LLVM is found.");
     usage.parameter("FILE", true, "A source file with a main.");
     usage.choice("--engine", "ENGINE", EngineChoice.values(), "How to run it");
     CodeOptions.describe(usage, BuildCommand.LEVEL_HELP);
@@ -55,11 +63,24 @@ final class RunCommand implements Command {
               : Toolchain.find(new ToolSearch(console.environment()));
       if (tools == null && engine == EngineChoice.NATIVE) {
         throw new ToolException(Toolchain.MISSING);
-      } else if (tools != null) {
+      }
+      Replay replay = new Replay(console.in(), console.out());
+      if (tools != null && engine == EngineChoice.AUTO) {
+        try {
+          return interpret(
+              console,
+              replay.input(),
+              replay.output(),
+              builtins -> runBriefly(program, builtins, replay));
+        } catch (CallLimit.Exceeded e) {
+          // The program is worth the time that LLVM takes.
+        }
+      }
+      if (tools != null) {
         try (Workspace workspace = new Workspace(console.environment())) {
           Path executable =
               tools.build(program, options.level(), options.emit().debug(), true, workspace);
-          return workspace.run(new ProcessBuilder(executable.toString()).inheritIO());
+          return workspace.run(replay.inNativeProgram(executable, workspace));
         } catch (IOException e) {
           if (engine == EngineChoice.NATIVE || e instanceof InterruptedIOException) {
             throw e;
@@ -69,9 +90,25 @@ final class RunCommand implements Command {
         }
       }
       return interpret(
-          console, builtins -> new JvmEngine().run(program, builtins, CallLimit.none()));
+          console,
+          replay.inputAgain(),
+          replay.outputAgain(),
+          builtins -> new JvmEngine().run(program, builtins, CallLimit.none()));
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
+    }
+  }
+
+  /** Throws {@link CallLimit.Exceeded} if the program needs more time, stack or memory. */
+  private static int runBriefly(CheckedProgram program, Builtins builtins, Replay replay) {
+    CallLimit limit =
+        new CallLimit(
+            CALLS_BETWEEN_CHECKS,
+            () -> replay.busyMilliseconds() < BUDGET_MILLISECONDS ? CALLS_BETWEEN_CHECKS : 0);
+    try {
+      return new JvmEngine().run(program, builtins, limit);
+    } catch (RuntimeError e) {
+      throw e.isLimit() ? new CallLimit.Exceeded() : e;
     }
   }
 
@@ -80,7 +117,12 @@ final class RunCommand implements Command {
    * native program would have.
    */
   static int interpret(Console console, ToIntFunction<Builtins> program) {
-    Builtins builtins = new Builtins(console.in(), console.out(), console.outputIsTerminal());
+    return interpret(console, console.in(), console.out(), program);
+  }
+
+  private static int interpret(
+      Console console, InputStream in, OutputStream out, ToIntFunction<Builtins> program) {
+    Builtins builtins = new Builtins(in, out, console.outputIsTerminal());
     Thread onExit = new Thread(() -> flushBeforeExit(builtins));
     Runtime.getRuntime().addShutdownHook(onExit);
     try {

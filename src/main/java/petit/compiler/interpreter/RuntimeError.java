@@ -29,4 +29,11 @@ public final class RuntimeError extends RuntimeException {
   public static RuntimeError overflowIn(String function) {
     return new RuntimeError("stack overflow in `" + function + "`");
   }
+
+  /** Whether the program ran out of stack or memory. Another engine may have more. */
+  public boolean isLimit() {
+    String message = String.valueOf(getMessage());
+    return message.startsWith("runtime error: stack overflow")
+        || message.equals("runtime error: out of memory");
+  }
 }

@@ -75,10 +75,10 @@ public final class Toolchain {
   /**
    * Builds a program that has a {@code main}, and returns the executable, in the workspace.
    *
-   * @param endsWithPetitc whether petitc will run it, and it should end when petitc does
+   * @param forRun whether it is for {@code petitc run}, and needs a {@link Replay}
    */
   public Path build(
-      CheckedProgram program, int level, boolean debug, boolean endsWithPetitc, Workspace workspace)
+      CheckedProgram program, int level, boolean debug, boolean forRun, Workspace workspace)
       throws IOException {
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
@@ -90,7 +90,6 @@ public final class Toolchain {
     } catch (IOException e) {
       throw workspace.recordWriteError(e.getMessage());
     }
-    workspace.write(workspace.file("io.c"), Resources.text("io.c"));
 
     String optimize = "-O" + level;
     String module = "program.ll";
@@ -106,20 +105,12 @@ public final class Toolchain {
       workspace.runTool(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
-    String parent =
-        endsWithPetitc ? "-DPETIT_PARENT=" + ProcessHandle.current().pid() : "-UPETIT_PARENT";
-    workspace.runTool(
-        compiler,
-        optimize,
-        "-w",
-        "-pthread",
-        "-DPETIT_HOST",
-        parent,
-        module,
-        "io.c",
-        "-lm", // LLVM turns some instructions, such as frem, into calls of C's maths library.
-        "-o",
-        "program");
+    List<String> flags =
+        List.of(optimize, "-w", "-pthread", "-DPETIT_HOST", forRun ? "-DPETIT_RUN" : "-UPETIT_RUN");
+    // LLVM turns some instructions, such as frem, into calls of C's maths library.
+    String[] link = {optimize, "-w", "-pthread", module, "io.o", "-lm", "-o", "program"};
+    new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace)
+        .use(() -> workspace.runTool(compiler, link));
     Path executable = workspace.file("program");
     return Files.exists(executable) ? executable : workspace.file("program.exe");
   }

@@ -52,6 +52,7 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  final Map<String, String> environment;
   private final Path folder;
   private final Map<Process, Consumer<Process>> children = new ConcurrentHashMap<>();
 
@@ -66,6 +67,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Makes a folder in {@code TMPDIR} if that is set, or else in the system's temporary folder. */
   public Workspace(Map<String, String> environment) throws IOException {
+    this.environment = environment;
     String chosen = environment.getOrDefault("TMPDIR", "");
     Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
     try {

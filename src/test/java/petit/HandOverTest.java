@@ -1,0 +1,137 @@
+package petit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import petit.host.tools.Shell;
+import petit.host.tools.Workspace;
+import petit.testing.Cli;
+import petit.testing.Outcome;
+import petit.testing.Processes;
+import petit.testing.Tools;
+
+/** {@code petitc run} starts in the interpreter, and goes on as native code. Nobody can tell. */
+@Execution(ExecutionMode.CONCURRENT)
+class HandOverTest {
+  /** The interpreter would need minutes for {@code spin}, which LLVM removes. */
+  private static final String PROGRAM =
+      """
+      spin(integer n) = if n then spin(n - 1) else 0
+      wait(integer n) = if n then wait(n - 1 + spin(1000000000)) else 0
+      echo(integer n) = if n then echo(n - 1 + write(read(0)) + write(read(0.0) / 2.0)) else 0
+      main(integer i) = echo(read(0)) + wait(1000) + echo(read(0)) + 7 / read(0)
+      """;
+
+  @TempDir Path folder;
+
+  private List<String> command(String program, String... options) throws IOException {
+    Tools.need("llc");
+    List<String> words = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
+    words.addAll(List.of("run", Files.writeString(folder.resolve("a.pt"), program).toString()));
+    words.addAll(List.of(options));
+    return words;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1 3 4 1", "5000, 2 3 4 5 6 0", "0, ''", "1, 1 x"})
+  void aFileAndAPipeGiveWhatNativeCodeGives(int pairs, String rest) throws Exception {
+    String input = pairs + " 12 3.5\n".repeat(pairs) + rest;
+    Outcome expected =
+        Processes.run(input, new ProcessBuilder(command(PROGRAM, "--engine=native")));
+    assertThat(expected.out()).startsWith("12\n1.75\n".repeat(pairs));
+    Path file = Files.writeString(folder.resolve("in"), input);
+    for (String line : List.of("\"$@\" <\"$0\"", "cat \"$0\" | \"$@\"")) {
+      List<String> words = new ArrayList<>(List.of("sh", "-c", line, file.toString()));
+      words.addAll(command(PROGRAM));
+      assertThat(Processes.run("", new ProcessBuilder(words))).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void onATerminalEachAnswerComesBeforeTheNextQuestion() throws Exception {
+    String line =
+        "stty -echo; echo ready; exec "
+            + command(PROGRAM).stream().map(Shell::quote).collect(joining(" "));
+    Path screen = folder.resolve("screen");
+    Process terminal =
+        Processes.command(Tools.need("script"), "-qec", line, "/dev/null")
+            .redirectOutput(screen.toFile())
+            .start();
+    try (OutputStream keys = terminal.getOutputStream()) {
+      for (String[] step :
+          new String[][] {{"ready", "1 5 1\n"}, {"0.5", "2 6 3\n"}, {"1.5", "7 5 2\n"}}) {
+        Processes.await(() -> Files.readString(screen).contains(step[0]));
+        keys.write(step[1].getBytes(UTF_8));
+        keys.flush();
+      }
+      assertThat(terminal.waitFor()).isEqualTo(3);
+    } finally {
+      terminal.destroy();
+    }
+    assertThat(Files.readString(screen).lines())
+        .containsExactly("ready", "5", "0.5", "6", "1.5", "7", "2.5");
+  }
+
+  @Test
+  void aRecursionThatIsTooDeepForTheInterpreterWorks() throws Exception {
+    String program =
+        "down(integer n) = if n then down(n - 1) / 2 + n else 0\nmain(integer i) = write(1) + write(down(30000000))\n";
+    assertThat(Processes.run("", new ProcessBuilder(command(program))))
+        .isEqualTo(Outcome.success("1\n59999998\n"));
+  }
+
+  @Test
+  void aBadCacheCostsOnlyTime() throws Exception {
+    Tools.need("llc");
+    Path cache = folder.resolve("cache");
+    Path program = folder.resolve("program");
+    Cli cli = petitc().with("XDG_CACHE_HOME", cache).input("main(integer i) = write(42)");
+    Callable<byte[]> build =
+        () -> {
+          assertThat(cli.run("build", "-", "-o", program)).isEqualTo(Outcome.success(""));
+          return Files.readAllBytes(program);
+        };
+    byte[] first = build.call();
+    Path entry = cache.resolve("petitc").toFile().listFiles()[0].toPath();
+    byte[] good = Files.readAllBytes(entry);
+    FileTime stored = Files.getLastModifiedTime(entry);
+    assertThat(build.call()).isEqualTo(first);
+    assertThat(Files.getLastModifiedTime(entry)).as("a good entry is used").isEqualTo(stored);
+
+    for (int at : List.of(0, good.length / 2, good.length - 2000)) {
+      byte[] damaged = good.clone();
+      damaged[at] ^= 1;
+      for (byte[] bytes : List.of(damaged, Arrays.copyOf(good, at))) {
+        Files.write(entry, bytes);
+        assertThat(build.call()).isEqualTo(first);
+        assertThat(entry).hasBinaryContent(good);
+      }
+    }
+    Files.setPosixFilePermissions(entry, PosixFilePermissions.fromString("rw-rw-rw-"));
+    build.call();
+    assertThat(Files.getPosixFilePermissions(entry))
+        .as("one that others could change is replaced")
+        .hasSize(2);
+    Workspace.delete(cache);
+    Files.writeString(cache, "not a folder");
+    assertThat(build.call()).isEqualTo(first);
+  }
+}
