@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
+import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
+import petit.host.HostCompiler;
 import petit.host.LargeFileCompiler;
 import petit.view.CompileResult;
+import petit.view.OutputKind;
+import petit.view.WarningMode;
 
 /** Large files are parsed and written on several threads, which must never show. */
 class LargeFileTest {
@@ -79,6 +84,34 @@ class LargeFileTest {
         assertThat(made.diagnostics()).isEqualTo(Pipeline.analyze(source).diagnostics());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "g(integer n) = n + 1.5|true",
+        "g(integer n) = f1(n, n) + m + f12x(n) + n / 0|true",
+        "f7(double x) = x|true",
+        "main(double x) = x|true",
+        "g(integer n) = f9000(n)|false",
+        "g(integer n) = f9000|false",
+        "g(integer n) = n +|false"
+      })
+  void errorsAreThoseOfTheWholeFile(String wrong, boolean inPieces) {
+    String caller = "\nh(integer n) = g(n) + f7(n) + 2.0\n";
+    Source source =
+        Source.of("", functions(0, 4000) + wrong + "\n" + functions(4000, FUNCTIONS) + caller);
+    List<Diagnostic> expected = Pipeline.analyze(source).diagnostics();
+    assertThat(LargeFileCompiler.check(source) != null).isEqualTo(inPieces);
+    assertThat(HostCompiler.check(source, WarningMode.SHOW).diagnostics())
+        .isNotEmpty()
+        .isEqualTo(expected);
+    CompileResult compiled =
+        HostCompiler.compile(
+            source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
+    assertThat(compiled.diagnostics()).isEqualTo(expected);
+    assertThat(compiled.exists()).isFalse();
   }
 
   @Test

@@ -58,7 +58,10 @@ final class Batch {
     try {
       Source source = Inputs.read(inputs.get(index), console);
       CompileResult result =
-          HostCompiler.compile(source, kind, options.passes(), options.emit(), reporter.warnings());
+          outputs.isEmpty()
+              ? HostCompiler.check(source, reporter.warnings())
+              : HostCompiler.compile(
+                  source, kind, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(result.diagnostics(), source);
       if (!outputs.isEmpty() && result.exists()) {
         new Destination(outputs.get(index), console).write(result::writeTo);

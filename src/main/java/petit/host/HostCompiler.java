@@ -38,6 +38,13 @@ public final class HostCompiler {
     }
   }
 
+  /** Finds the errors and warnings, and makes no IR. */
+  public static CompileResult check(Source source, WarningMode mode) {
+    StageResult<?> large = LargeFileCompiler.check(source);
+    StageResult<?> checked = large != null ? large : analyze(source);
+    return CompileResult.unlessFailed(mode.applyTo(checked), stream -> {});
+  }
+
   public static StageResult<Program> parse(Source source) {
     try {
       return Pipeline.parse(source);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.ir.IrFunction;
@@ -36,8 +37,9 @@ import petit.compiler.text.Output;
  *
  * <p>The text is cut into pieces, at lines that look like a function's heading. Each thread takes
  * the next piece through the {@link Pipeline}. Only the checker has to take them in order, since
- * they share its table of functions. If every piece is a program with no error, then together they
- * give what the whole file gives. If not, this gives up, and the file is compiled in one piece.
+ * they share its table of functions. Together the pieces give what the whole file gives, unless
+ * there is a syntax error, or a message depends on a later piece. Then this gives up, and the file
+ * is compiled in one piece.
  */
 public final class LargeFileCompiler {
   /** A piece's tree fits in a core's cache. */
@@ -57,11 +59,11 @@ public final class LargeFileCompiler {
   private final FunctionTable table = new FunctionTable();
   private final AtomicInteger nextPiece = new AtomicInteger();
 
-  /** For each piece, whether it and all before it are checked and clean. */
+  /** For each piece, whether it and all before it are checked, with no reason to give up. */
   private final List<CompletableFuture<Boolean>> checkedSoFar = new ArrayList<>();
 
   /** Pieces are checked one at a time, so this needs no lock. */
-  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /**
    * The IR is kept until all is known to be right. The ordinary way can stream what would not fit.
@@ -72,7 +74,12 @@ public final class LargeFileCompiler {
   private final Set<String> support = ConcurrentHashMap.newKeySet();
   private volatile boolean sawMain;
 
-  private LargeFileCompiler(Source source, List<Pass> passes, EmitOptions options) {
+  /** False after the first error, or if the caller wants only the diagnostics. */
+  private volatile boolean needsIr;
+
+  private LargeFileCompiler(
+      Source source, List<Pass> passes, EmitOptions options, boolean needsIr) {
+    this.needsIr = needsIr;
     this.source = source;
     this.passes = passes;
     this.options = options;
@@ -91,13 +98,25 @@ public final class LargeFileCompiler {
   public static @Nullable StageResult<Consumer<OutputStream>> compile(
       Source source, List<Pass> passes, EmitOptions options) {
     // Debug information spans all functions.
-    if (source.text().length() < MIN_PIECES * PIECE || source.tooLarge() || options.debug()) {
+    return options.debug() ? null : compile(source, passes, options, true);
+  }
+
+  /**
+   * The diagnostics of {@link Pipeline#analyze}, or null if the file has to go the ordinary way.
+   */
+  public static @Nullable StageResult<?> check(Source source) {
+    return compile(source, List.of(), EmitOptions.PLAIN, false);
+  }
+
+  private static @Nullable StageResult<Consumer<OutputStream>> compile(
+      Source source, List<Pass> passes, EmitOptions options, boolean needsIr) {
+    if (source.text().length() < MIN_PIECES * PIECE || source.tooLarge()) {
       return null;
     }
-    LargeFileCompiler compiler = new LargeFileCompiler(source, passes, options);
+    LargeFileCompiler compiler = new LargeFileCompiler(source, passes, options, needsIr);
     try {
       return compiler.run()
-          ? new StageResult<>(compiler::write, List.copyOf(compiler.warnings))
+          ? new StageResult<>(compiler::write, List.copyOf(compiler.diagnostics))
           : null;
     } catch (OutOfMemoryError e) {
       return null; // The ordinary way keeps no IR, so it may still fit.
@@ -140,11 +159,20 @@ public final class LargeFileCompiler {
     while (others.size() < Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS) - 1) {
       others.add(DeepStack.start(this::work));
     }
-    boolean clean = work();
+    boolean finished = work();
     for (Future<Boolean> other : others) {
-      clean &= DeepStack.await(other);
+      finished &= DeepStack.await(other);
     }
-    return clean && sawMain == hasMain;
+    return finished
+        && (sawMain == hasMain || !needsIr)
+        && diagnostics.stream().noneMatch(this::namesLaterFunction);
+  }
+
+  /** For such a name the message says where it is defined, which one piece cannot know. */
+  private boolean namesLaterFunction(Diagnostic diagnostic) {
+    return (diagnostic.code() == ErrorCode.UNDECLARED_FUNCTION
+            || diagnostic.code() == ErrorCode.UNDECLARED_VARIABLE)
+        && table.find(source.text(diagnostic.span())) != null;
   }
 
   private boolean work() {
@@ -154,6 +182,8 @@ public final class LargeFileCompiler {
       CheckedProgram piece = checked(i);
       if (piece == null) {
         return false;
+      } else if (!needsIr) {
+        continue;
       }
       ModuleEmitter emitter = emitter(Pipeline.lower(piece).functions(), out);
       emitter.emitFunctions();
@@ -167,7 +197,7 @@ public final class LargeFileCompiler {
   }
 
   private @Nullable CheckedProgram checked(int index) {
-    CheckedProgram clean = null;
+    CheckedProgram piece = null;
     try {
       // A cut inside a comment gives only a warning, so any diagnostic here means giving up.
       StageResult<Program> parsed = Pipeline.parse(source, pieces.get(index));
@@ -176,20 +206,19 @@ public final class LargeFileCompiler {
         StageResult<CheckedProgram> checked = Pipeline.check(parsed, table);
         // A program's own `get` replaces the built-in in earlier pieces too.
         boolean sameBuiltins = index == 0 || builtins.equals(table.builtins());
-        warnings.addAll(checked.diagnostics());
-        boolean isClean =
-            sameBuiltins
-                && !checked.hasErrors()
-                && warnings.size() <= Log.LIMIT
-                && bytesLeft.get() > 0;
-        clean = isClean ? checked.value() : null;
+        diagnostics.addAll(checked.diagnostics());
+        if (checked.hasErrors()) {
+          needsIr = false;
+        }
+        boolean goesOn = sameBuiltins && diagnostics.size() <= Log.LIMIT && bytesLeft.get() > 0;
+        piece = goesOn ? checked.value() : null;
         if (checked.value().main() != null) {
           sawMain = true;
         }
       }
-      return clean;
+      return piece;
     } finally {
-      checkedSoFar.get(index).complete(clean != null);
+      checkedSoFar.get(index).complete(piece != null);
     }
   }
 
