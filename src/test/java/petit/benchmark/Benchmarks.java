@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -152,27 +154,48 @@ public final class Benchmarks {
   }
 
   private static void large() throws Exception {
-    write("large.pt", LargeProgram.inPetit(100_000));
+    String text = LargeProgram.inPetit(100_000);
+    write("large.pt", text);
     write("large.c", LargeProgram.inC(100_000));
     write("tenth.pt", LargeProgram.inPetit(10_000));
-    TimedCommand ours = job("large", PETITC, "large.pt -o large.ll");
-    double[] times =
-        TimedCommand.medians(
-            11,
-            ours,
-            job("tcc", "tcc", "-c large.c -o large.o"),
-            job("tenth", PETITC, "tenth.pt -o tenth.ll"));
+    write("tenth.c", LargeProgram.inC(10_000));
+    String middle = "function50000(integer a, integer b) = ";
+    write("type.pt", text.replace(middle, middle + "0.5 + "));
+    write("syntax.pt", text.replace(middle, middle + "* "));
+    Map<String, TimedCommand> jobs = new LinkedHashMap<>();
+    jobs.put("100,000 functions", job("large", PETITC, "large.pt -o large.ll"));
+    jobs.put("the same, with `--check`", job("check", PETITC, "--check large.pt"));
+    jobs.put("the same, with a type error", failing("type.pt"));
+    jobs.put("the same, with a syntax error", failing("syntax.pt"));
+    jobs.put("10,000 functions", job("tenth", PETITC, "tenth.pt -o tenth.ll"));
     sameOutput(
         job("ours", PETITC, "run --engine=interpreter large.pt"),
         job("tcc", "tcc", "-run large.c"));
-    row("100,000 functions", times[0], "`tcc -c`", times[1]);
-    row("100,000 functions", times[0], "10,000 functions", times[2]);
+    for (Map.Entry<String, TimedCommand> job : jobs.entrySet()) {
+      String inC = job.getKey().equals("10,000 functions") ? "tenth" : "large";
+      double[] times =
+          TimedCommand.medians(7, job.getValue(), job("tcc", "tcc", "-c " + inC + ".c -o c.o"));
+      row(
+          job.getKey() + " (" + peakMegabytes(job.getValue()) + " MB)",
+          times[0],
+          "`tcc -c`",
+          times[1]);
+    }
+  }
 
+  private static TimedCommand failing(String file) {
+    String script = "\"$0\" " + file + " -o wrong.ll 2>&1; test $? = 1";
+    return new TimedCommand(
+        List.of("sh", "-c", script, PETITC.toString()),
+        Path.of("/dev/null"),
+        FOLDER.resolve("wrong.printed"));
+  }
+
+  private static long peakMegabytes(TimedCommand job) throws Exception {
     List<String> measured = new ArrayList<>(List.of("time", "-f", "%M", "-o", "kilobytes"));
-    measured.addAll(ours.command());
-    new TimedCommand(measured, ours.input(), ours.output()).run();
-    long megabytes = Long.parseLong(Files.readString(FOLDER.resolve("kilobytes")).strip()) / 1024;
-    System.out.println("| 100,000 functions, peak memory | " + megabytes + " MB | | |");
+    measured.addAll(job.command());
+    new TimedCommand(measured, job.input(), job.output()).run();
+    return Long.parseLong(Files.readString(FOLDER.resolve("kilobytes")).strip()) / 1024;
   }
 
   private static void program(String name) throws Exception {
