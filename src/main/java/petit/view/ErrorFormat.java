@@ -16,8 +16,9 @@ public enum ErrorFormat {
       case HUMAN -> new HumanRenderer(source, color).render(diagnostic);
       case JSON -> JsonRenderer.render(diagnostic, source);
       case TUTORIAL -> {
-        Position at = source.position(diagnostic.span().start());
-        yield "Line " + at.line() + ", column " + at.column() + ": " + diagnostic.message() + "\n";
+        Diagnostic plain = diagnostic.unmoved();
+        Position at = source.position(plain.span().start());
+        yield "Line " + at.line() + ", column " + at.column() + ": " + plain.message() + "\n";
       }
     };
   }

@@ -2,6 +2,7 @@ package petit.view;
 
 import java.util.List;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Severity;
 import petit.compiler.source.Source;
@@ -28,7 +29,34 @@ record HumanRenderer(Source source, boolean color) {
     if (diagnostic.help() != null) {
       text += "  " + paint(GREEN, "help:") + " " + diagnostic.help() + "\n";
     }
-    return text;
+    return diagnostic.repair() == null ? text : text + repaired(diagnostic.repair());
+  }
+
+  /** The changed lines as they are after the repair, with the new text underlined. */
+  private String repaired(Edit repair) {
+    Span old = repair.span();
+    String before = source.text(new Span(source.lineAround(old.start()).start(), old.start()));
+    String after = source.text(new Span(old.end(), source.lineAround(old.end()).end()));
+    Source changed = Source.of("", before + repair.text() + after);
+    String inserted = repair.text().isBlank() ? repair.text() : repair.text().stripLeading();
+    Span added = Span.of(before.length() + repair.text().length() - inserted.length(), inserted);
+    if (changed.text().equals(source.text(source.lineAround(old.start())))) {
+      return ""; // The repair only removes the lines below.
+    }
+    String mark = old.start() == old.end() ? "+" : "~";
+    StringBuilder text = new StringBuilder();
+    int number = source.position(old.start()).line();
+    for (int at = added.start(); at <= added.end(); number++) {
+      Excerpt excerpt = Excerpt.of(changed, new Span(at, added.end()), List.of());
+      if (!excerpt.text().isBlank()) {
+        text.append(numbered(number, excerpt.text()));
+        text.append(
+            at == added.end() ? "" : marks(number, excerpt.marks().replace("^", mark), GREEN));
+      }
+      int lineEnd = changed.lineAround(at).end();
+      at = lineEnd + (changed.text().startsWith("\r\n", lineEnd) ? 2 : 1);
+    }
+    return text.toString();
   }
 
   private String heading(Span span, String label, String message) {
@@ -38,11 +66,17 @@ record HumanRenderer(Source source, boolean color) {
 
   private String excerpt(Span span, List<Span> operands, String style) {
     Excerpt excerpt = Excerpt.of(source, span, operands);
-    String number = Integer.toString(source.position(span.start()).line());
-    String blank = " ".repeat(number.length());
-    String code = "  " + paint(BLUE, number + " |") + " " + excerpt.text();
-    String marks = "  " + paint(BLUE, blank + " |") + " " + paint(style, excerpt.marks());
-    return code.stripTrailing() + "\n" + marks + "\n";
+    int line = source.position(span.start()).line();
+    return numbered(line, excerpt.text()) + marks(line, excerpt.marks(), style);
+  }
+
+  private String numbered(int line, String text) {
+    return ("  " + paint(BLUE, line + " |") + " " + text).stripTrailing() + "\n";
+  }
+
+  private String marks(int line, String marks, String style) {
+    String blank = " ".repeat(Integer.toString(line).length());
+    return "  " + paint(BLUE, blank + " |") + " " + paint(style, marks) + "\n";
   }
 
   private String paint(String style, String text) {

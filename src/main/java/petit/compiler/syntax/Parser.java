@@ -78,8 +78,9 @@ public final class Parser {
   private int recover(Span rest, TreeBuilder tree) {
     SyntaxError error = SyntaxError.find(source, goal, rest);
     if (!error.found().kind().isError()) { // Recovery reports a lexical error as it passes it.
-      log.report(error.diagnostic(source));
-      lexicalErrors.ignoreRestOfWord(error.found());
+      Diagnostic diagnostic = error.diagnostic(source);
+      log.report(diagnostic);
+      lexicalErrors.ignoreRestOfMistake(error.found(), diagnostic);
     }
     int next = Recovery.nextFunction(source, error, rest.end(), lexicalErrors);
     Span broken = new Span(tree.finishedUpTo(), next);

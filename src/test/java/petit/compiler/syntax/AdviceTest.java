@@ -68,7 +68,7 @@ class AdviceTest {
         .filteredOn(
             line -> {
               String pattern =
-                  Pattern.quote(line.substring(2)).replaceAll("\\$\\d", "\\\\E.+\\\\Q");
+                  Pattern.quote(line.substring(2)).replaceAll("\\$\\+?\\d", "\\\\E.+\\\\Q");
               return given.stream().noneMatch(help -> help.matches(pattern));
             })
         .containsExactly(
@@ -102,5 +102,22 @@ class AdviceTest {
   void evalGivesHelpToo(String expression, String help) {
     assertThat(petitc().run("eval", expression, "test-programs/factorial.pt").err())
         .contains("help: " + help);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "f(double x) = x * 0.5f⏎main(integer i) = 0 | 1:22 | Line 2, column 1: expected `(`",
+        "f(integer x) = 3x + 1 | 1:17 | Line 1, column 19: expected `(`",
+        "f(integer x) = 2f(x - 1) | 1:17 | Line 1, column 19: expected a type",
+        "f(integer x) = x⏎end⏎main(integer i) = 0 | 2:1 | Line 3, column 1: expected `(`"
+      })
+  void aStrayNameIsTheErrorButTheTutorialFormatKeepsTheParsersPlace(
+      String program, String place, String parsers) {
+    String text = program.replace('⏎', '\n');
+    assertThat(petitc().input(text).run("--check").err())
+        .startsWith("<stdin>:" + place + ": error: expected an operator, but found the name");
+    assertThat(petitc().input(text).run("--error-format=tutorial").err()).startsWith(parsers);
   }
 }

@@ -30,6 +30,10 @@ final class Advice {
   private static final String[][] SHORTHANDS = {
     {"ARGUMENTS", "\\(REST\\)"},
     {"REST", "(?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*?"}, // text with balanced parentheses
+    {"OPERAND", "(?:\\bif\\b|[(=]) "}, // what stands before a whole condition
+    {"COMPARISON", "(?!<-\\s)(?:[<>]=?|[\u2264\u2265])"},
+    {"POWER", "[\\^\u02C6\u0302\u2191\uFF3E]"}, // a dead key gives the second or the third
+    {"SUFFIX", "(?:[uU]?[lL]{1,2}|[uU])\\b"},
     {"BEFORE", "(?:NAME|\\d|\\))"}, // the end of an expression
     {"NEAR", "[^\\n=]{0,30}"},
     {"NAME", "\\b(?!KEYWORD)[A-Za-z]\\w*\\b"},
@@ -74,9 +78,7 @@ final class Advice {
     Diagnostic advised =
         advise(
             diagnostic, source, ErrorContext.CHARACTER::equals, plain(before) + "@" + plain(after));
-    return advised.help() != null
-        ? advised
-        : LookAlikes.advise(diagnostic, source.text(diagnostic.span()));
+    return advised.help() != null ? advised : LookAlikes.advise(diagnostic, source.text());
   }
 
   private static Span around(Diagnostic diagnostic, Source source) {
@@ -121,6 +123,10 @@ final class Advice {
           sides[1].equals("lower case")
               ? fill("$0", match, "@").toLowerCase(Locale.ROOT)
               : fill(sides[1], match, "@");
+      boolean isEnclosed = text.startsWith("(", match.start() - 1) && text.startsWith(")", end);
+      if (isEnclosed && replacement.startsWith("(")) { // One pair of parentheses is enough.
+        replacement = replacement.substring(1, replacement.length() - 1);
+      }
       repaired =
           diagnostic.withRepair(
               new Span(near.start() + match.start(), near.start() + end), replacement);
@@ -133,9 +139,12 @@ final class Advice {
     String[] pieces = template.split("\\$", -1);
     StringBuilder filled = new StringBuilder(pieces[0]);
     for (int i = 1; i < pieces.length; i++) {
+      boolean plusOne = pieces[i].startsWith("+");
+      String piece = pieces[i].substring(plusOne ? 1 : 0);
+      String group = match.group(piece.charAt(0) - '0').replaceAll(marks, "");
       filled
-          .append(match.group(pieces[i].charAt(0) - '0').replaceAll(marks, ""))
-          .append(pieces[i].substring(1));
+          .append(plusOne ? Integer.toString(Integer.parseInt(group) + 1) : group)
+          .append(piece.substring(1));
     }
     return filled.toString();
   }

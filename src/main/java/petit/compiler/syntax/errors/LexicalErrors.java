@@ -99,8 +99,14 @@ public final class LexicalErrors {
     }
   }
 
-  /** Keeps quiet about the rest of {@code então} or {@code n:}, whose start was a syntax error. */
-  public void ignoreRestOfWord(Token token) {
+  /**
+   * Keeps quiet about the rest of a mistake whose start was a syntax error: the end of {@code
+   * então} or {@code n:}, and any text that the repair replaces.
+   */
+  public void ignoreRestOfMistake(Token token, Diagnostic error) {
+    if (error.repair() != null) {
+      doneUpTo = Math.max(doneUpTo, error.repair().span().end());
+    }
     if (token.kind() == TokenKind.IDENTIFIER) {
       int end = endOfWord(token.end());
       doneUpTo = Math.max(doneUpTo, source.text().startsWith(":", end) ? end + 1 : end);
@@ -108,8 +114,8 @@ public final class LexicalErrors {
   }
 
   /**
-   * Whether the token is inside another language's line comment. Only recovery asks, since such a
-   * comment always begins with an error.
+   * Whether the token is inside another language's line comment or docstring. Only recovery asks,
+   * since such a comment always begins with an error.
    */
   boolean isIgnored(Token token) {
     int at = token.start();
@@ -121,6 +127,9 @@ public final class LexicalErrors {
     if (slashes
         || (source.startsLine(at) && (text.startsWith("#", at) || text.startsWith("--", at)))) {
       foreignComment = new Span(at, source.lineAround(at).end());
+    } else if (text.startsWith("\"\"\"", at) || text.startsWith("'''", at)) {
+      foreignComment =
+          new Span(at, Math.max(at, text.indexOf(text.substring(at, at + 3), at + 3)) + 3);
     }
     return false;
   }
@@ -132,7 +141,8 @@ public final class LexicalErrors {
       unclosed[closed]--;
       return;
     }
-    log.report(Advice.onCharacter(unrecognized(token), source));
+    Diagnostic error = Advice.onCharacter(unrecognized(token), source);
+    log.report(error);
     if (OPENERS.indexOf(c) >= 0) {
       unclosed[OPENERS.indexOf(c)]++;
     } else if (isWordPart(c)) {
@@ -140,6 +150,7 @@ public final class LexicalErrors {
     } else {
       doneUpTo = endOfRun(token.end());
     }
+    ignoreRestOfMistake(token, error);
   }
 
   private static Diagnostic unrecognized(Token token) {

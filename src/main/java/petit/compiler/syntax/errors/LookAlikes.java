@@ -1,8 +1,8 @@
 package petit.compiler.syntax.errors;
 
-import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.source.Span;
 import petit.compiler.text.Characters;
 
 /** Advice on characters that come from a word processor, or from another alphabet. */
@@ -27,34 +27,51 @@ final class LookAlikes {
 
   private LookAlikes() {}
 
-  static Diagnostic advise(Diagnostic error, String character) {
-    int c = character.codePointAt(0);
+  static Diagnostic advise(Diagnostic error, String text) {
+    int c = text.codePointAt(error.span().start());
     if (c >= ' ' && c <= '~') {
       return error;
     }
     String name = "this is " + Printable.name(c);
-    String ascii = lookUp(c);
-    if (ascii == null) {
-      ascii = Characters.plain(c);
-    }
+    String ascii = inAscii(c);
     boolean hasAscii = ascii.matches("[!-~]+");
     Diagnostic repaired = error.withRepair(error.span(), hasAscii ? ascii : "");
     if (Character.isLetter(c) || ascii.isEmpty()) {
       String rule = name + "; a name has only ASCII letters and digits";
       return hasAscii
-          ? repaired.withHelp(rule + ", so write `" + ascii + "`")
+          ? repairWord(error, text).withHelp(rule + ", so write `" + ascii + "`")
           : error.withHelp(rule);
     }
-    return repaired.withHelp(
-        name + (hasAscii ? "; retype it as the ASCII `" + ascii + "`" : "; delete it"));
+    if (hasAscii) {
+      return repaired.withHelp(name + "; retype it as the ASCII `" + ascii + "`");
+    }
+    // Without the root sign, `√n` would compile, but mean something else.
+    int type = Character.getType(c);
+    boolean hasMeaning = type == Character.MATH_SYMBOL || type == Character.OTHER_NUMBER;
+    return hasMeaning
+        ? error.withHelp(name + ", which Petit does not have")
+        : repaired.withHelp(name + "; delete it");
   }
 
-  private static @Nullable String lookUp(int c) {
+  /** The rest of the word gets no error of its own, so one repair has to cover all of it. */
+  private static Diagnostic repairWord(Diagnostic error, String text) {
+    StringBuilder word = new StringBuilder();
+    int end = error.span().start();
+    for (; end < text.length() && Character.isLetterOrDigit(text.charAt(end)); end++) {
+      String ascii = inAscii(text.charAt(end));
+      word.append(ascii.matches("[!-~]+") ? ascii : text.substring(end, end + 1));
+    }
+    return word.length() == 0
+        ? error
+        : error.withRepair(new Span(error.span().start(), end), word.toString());
+  }
+
+  private static String inAscii(int c) {
     for (String[] row : LOOK_ALIKES) {
       if (row[0].indexOf(c) >= 0) {
         return row[1];
       }
     }
-    return null;
+    return Characters.plain(c);
   }
 }

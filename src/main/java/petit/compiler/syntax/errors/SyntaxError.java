@@ -105,7 +105,38 @@ public record SyntaxError(
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
     }
-    return diagnostic;
+    return pointAtStrayName(diagnostic, source);
+  }
+
+  /**
+   * In {@code 3x + 1}, the grammar takes {@code x} for the next function's name, and fails only at
+   * the {@code +}. The programmer meant no function, so the error belongs at the name.
+   */
+  private Diagnostic pointAtStrayName(Diagnostic diagnostic, Source source) {
+    boolean afterName = ErrorContext.OPEN.holds(this);
+    boolean afterOpen = expected.contains(INTEGER) && before.get(before.size() - 1).kind() == OPEN;
+    int index = before.size() - (afterName ? 1 : 2);
+    if (!(afterName || afterOpen) || index < 1) {
+      return diagnostic;
+    }
+    Token name = before.get(index);
+    Token previous = before.get(index - 1);
+    Span line = source.lineAround(name.start());
+    boolean touchesNumber = previous.end() == name.start() && previous.kind() != CLOSE;
+    boolean endsLine = found.kind() == END || found.start() > line.end();
+
+    if (touchesNumber || (afterName && (previous.end() >= line.start() || endsLine))) {
+      // In `return n`, the unknown word before the name is part of the mistake.
+      boolean afterWord = previous.kind() == IDENTIFIER && !declared.containsKey(previous.text());
+      String place = afterWord ? " after the name " + Printable.quote(previous.text()) : "";
+      return diagnostic.movedTo(
+          new Span(afterWord ? previous.start() : name.start(), name.end()),
+          "expected an operator" + place + ", but found the name " + Printable.quote(name.text()));
+    }
+    return afterOpen && !source.startsLine(name.start())
+        ? diagnostic.withNote(
+            name.span(), "after a whole expression, this name starts a new function")
+        : diagnostic;
   }
 
   private Span span() {

@@ -141,7 +141,10 @@ public abstract class Stage {
   }
 
   protected static List<Diagnostic> errors(StageResult<?> result) {
-    return result.diagnostics().stream().filter(it -> it.severity() == Severity.ERROR).toList();
+    return result.diagnostics().stream()
+        .filter(it -> it.severity() == Severity.ERROR)
+        .map(Diagnostic::unmoved)
+        .toList();
   }
 
   /** Whether a line is a part of the stage's product, and so no message. */
