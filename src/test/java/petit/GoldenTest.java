@@ -42,6 +42,7 @@ class GoldenTest {
           entry(".O2.ll", "-O2"),
           entry(".g.ll", "-g"),
           entry(".extern.ll", "--runtime=extern"),
+          entry(".unchecked.ll", "--unchecked --runtime=extern"),
           entry(".passes", "-O2 --emit=passes"),
           entry(".dot", "--emit=dot"),
           entry(".diagnostics", "--check"),

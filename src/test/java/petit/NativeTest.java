@@ -188,4 +188,13 @@ class NativeTest {
     assertThat(Processes.run("1 2 -3", folder.resolve("p")))
         .isEqualTo(Outcome.success("a 1\nb -3\n-3\n"));
   }
+
+  @Test
+  void uncheckedDivisionGivesTheSameResults(@TempDir Path temporary) throws Exception {
+    Tools.need("clang");
+    Path program =
+        Files.writeString(temporary.resolve("p.pt"), "main(integer i) = write(read(0) / read(1))");
+    assertThat(petitc().run("build", "--unchecked", program).status()).isZero();
+    assertThat(Processes.run("-17 5", temporary.resolve("p")).out()).isEqualTo("-3\n");
+  }
 }

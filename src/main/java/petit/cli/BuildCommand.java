@@ -45,8 +45,7 @@ final class BuildCommand implements Command {
       if (tools == null) {
         throw new ToolException(Toolchain.MISSING);
       }
-      Path executable =
-          tools.build(program, options.level(), options.emit().debug(), false, workspace);
+      Path executable = tools.build(program, options.level(), options.emit(), false, workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);
       if (options.emit().debug() && Files.isRegularFile(Destination.path(output))) {
         Toolchain.bundleDebugInfo(

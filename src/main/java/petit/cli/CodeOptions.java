@@ -5,13 +5,19 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Pass;
 
-/** The options for code generation: {@code -O}, {@code -g} and {@code --runtime}. */
+/**
+ * The options for code generation: {@code -O}, {@code -g}, {@code --unchecked} and {@code
+ * --runtime}.
+ */
 record CodeOptions(int level, EmitOptions emit) {
   private static final Linking[] RUNTIMES = {Linking.EMBEDDED, Linking.EXTERN};
 
   static void describe(Usage usage, String defaultLevel) {
     usage.option("-O", "LEVEL", "Optimise: -O0, -O1, -O2 or -O3. Default: " + defaultLevel + ".");
     usage.flag("-g", "Add debug information, for gdb.");
+    usage.flag(
+        "--unchecked",
+        "Divide with a bare sdiv, as the tutorial does. Division by zero is then undefined.");
   }
 
   static void describeRuntime(Usage usage) {
@@ -27,7 +33,10 @@ record CodeOptions(int level, EmitOptions emit) {
     if (level < 0) {
       throw Arguments.invalid("-O", "a level from 0 to 3, as in -O2", word);
     }
-    return new CodeOptions(level, new EmitOptions(arguments.choice("--runtime", RUNTIMES), debug));
+    return new CodeOptions(
+        level,
+        new EmitOptions(
+            arguments.choice("--runtime", RUNTIMES), debug, arguments.has("--unchecked")));
   }
 
   List<Pass> passes() {

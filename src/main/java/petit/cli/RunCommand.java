@@ -78,8 +78,7 @@ final class RunCommand implements Command {
       }
       if (tools != null) {
         try (Workspace workspace = new Workspace(console.environment())) {
-          Path executable =
-              tools.build(program, options.level(), options.emit().debug(), true, workspace);
+          Path executable = tools.build(program, options.level(), options.emit(), true, workspace);
           return workspace.run(replay.inNativeProgram(executable, workspace));
         } catch (IOException e) {
           if (engine == EngineChoice.NATIVE || e instanceof InterruptedIOException) {

@@ -4,9 +4,10 @@ package petit.compiler.llvm;
  * What to put into a module besides the program's functions.
  *
  * @param debug information for a debugger
+ * @param unchecked whether to divide without a check, so that a division by zero is undefined
  */
-public record EmitOptions(Linking linking, boolean debug) {
-  public static final EmitOptions PLAIN = new EmitOptions(Linking.EMBEDDED, false);
+public record EmitOptions(Linking linking, boolean debug, boolean unchecked) {
+  public static final EmitOptions PLAIN = new EmitOptions(Linking.EMBEDDED, false, false);
 
   /** Where the built-ins come from. */
   public enum Linking {

@@ -136,7 +136,7 @@ final class FunctionEmitter implements TermVisitor<String> {
 
   /** If the divisor could be 0, a function of the run-time support checks it and divides. */
   private String division(Arithmetic term, String opcode, String checked, Expression origin) {
-    if (!term.mayDivideByZero()) {
+    if (!term.mayDivideByZero() || module.unchecked) {
       return operation(term, opcode, origin);
     }
     String values = "i32 " + term.left().accept(this) + ", i32 " + term.right().accept(this);

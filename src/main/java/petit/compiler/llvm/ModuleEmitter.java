@@ -25,6 +25,7 @@ public final class ModuleEmitter {
               .split(" "));
 
   final Output out;
+  final boolean unchecked;
   final @Nullable DebugInfo debug;
   @Nullable LineListener listener;
 
@@ -38,6 +39,7 @@ public final class ModuleEmitter {
     this.module = module;
     this.linking = options.linking();
     this.out = out;
+    this.unchecked = options.unchecked();
     this.debug = options.debug() ? new DebugInfo(module.source()) : null;
   }
 

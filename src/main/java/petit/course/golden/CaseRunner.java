@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.llvm.EmitOptions;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.course.build.Build;
@@ -204,7 +205,9 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     try (Workspace own = new Workspace(harness.tools().environment())) {
       Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
       return runProgram(
-          golden, requireNonNull(tools.build(checked.value(), 2, false, false, own).getParent()));
+          golden,
+          requireNonNull(
+              tools.build(checked.value(), 2, EmitOptions.PLAIN, false, own).getParent()));
     }
   }
 

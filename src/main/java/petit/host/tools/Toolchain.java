@@ -78,12 +78,16 @@ public final class Toolchain {
    * @param forRun whether it is for {@code petitc run}, and needs a {@link Replay}
    */
   public Path build(
-      CheckedProgram program, int level, boolean debug, boolean forRun, Workspace workspace)
+      CheckedProgram program, int level, EmitOptions options, boolean forRun, Workspace workspace)
       throws IOException {
+    boolean debug = options.debug();
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
       Pipeline.generate(
-          program, Pass.at(level, debug), new EmitOptions(Linking.HOSTED, debug), out);
+          program,
+          Pass.at(level, debug),
+          new EmitOptions(Linking.HOSTED, debug, options.unchecked()),
+          out);
       out.flush();
     } catch (UncheckedIOException e) {
       throw workspace.recordWriteError(requireNonNull(e.getCause()).getMessage());

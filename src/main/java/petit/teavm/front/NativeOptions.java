@@ -20,7 +20,8 @@ import petit.view.WarningMode;
 final class NativeOptions {
   static final String STANDARD_STREAM = "-";
 
-  private static final List<String> FLAGS = List.of("--check", "-g", "-w", "-Werror");
+  private static final List<String> FLAGS =
+      List.of("--check", "--unchecked", "-g", "-w", "-Werror");
   private static final List<String> WITH_VALUE =
       List.of("-o", "--out-dir", "--emit", "--runtime", "--error-format", "--color");
   private static final Map<String, String> SHORT =
@@ -98,7 +99,9 @@ final class NativeOptions {
 
   EmitOptions emitOptions() {
     return new EmitOptions(
-        choice("--runtime", new Linking[] {Linking.EMBEDDED, Linking.EXTERN}), has("-g"));
+        choice("--runtime", new Linking[] {Linking.EMBEDDED, Linking.EXTERN}),
+        has("-g"),
+        has("--unchecked"));
   }
 
   WarningMode warnings() {

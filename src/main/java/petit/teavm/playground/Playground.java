@@ -62,7 +62,8 @@ public final class Playground {
     StageResult<CheckedProgram> checked = Pipeline.check(parsed);
     HtmlView view = new HtmlView(parsed, checked, checked.diagnostics());
     EmitOptions options =
-        new EmitOptions(extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false);
+        new EmitOptions(
+            extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false, false);
     List<LinkedToken> tokens = view.tokens();
     List<String> panes = new ArrayList<>();
     for (HtmlView.Pane pane : HtmlView.Pane.values()) {

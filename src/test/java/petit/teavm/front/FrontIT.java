@@ -40,6 +40,7 @@ class FrontIT {
           "-O0",
           "-O1",
           "-O2 --runtime=extern",
+          "--unchecked",
           "-O3 -g",
           "-g -Werror",
           "-l",
