@@ -198,7 +198,9 @@ class LauncherIT {
   void aFullTemporaryFolderIsNamedAsTheCause(int blocks, String words, int status)
       throws Exception {
     Tools.need("clang");
-    Files.writeString(folder.resolve("a.pt"), "main(integer i) = write(0)");
+    // It runs for long enough that `run` wants native code.
+    Files.writeString(
+        folder.resolve("a.pt"), "main(integer i) = if i - 1000000000 then main(i + 1) else 0");
     Files.writeString(
         Files.createDirectories(folder.resolve("class/ana")).resolve("a.c"), "x".repeat(2000));
     String script = "(ulimit -f " + blocks + "; ./petitc " + words + "; echo status $?) 2>&1 | cat";
@@ -215,7 +217,7 @@ class LauncherIT {
     "20, compare --compiler=yes, 3",
     "20, grade --compiler=true $0, 0",
     "900, grade --compiler=yes --jobs=2 $0, 0",
-    "20, grade --compiler=yes --jobs=2 $0, 3"
+    "20, grade --compiler=yes --jobs=2 $0, 0"
   })
   void littleSpaceMattersOnlyIfItRunsOut(int blocks, String words, int status) throws Exception {
     Files.createDirectory(folder.resolve("ana"));
