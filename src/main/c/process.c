@@ -71,6 +71,12 @@ int front_wants_color(void) {
   return isatty(2) && !(no_color && *no_color) && !(terminal && !strcmp(terminal, "dumb"));
 }
 
+/* The build makes TeaVM call this in place of setlocale, which reads a dozen files that we do not need. */
+char *front_skip_locale(int category, const char *name) {
+  (void)category, (void)name;
+  return NULL;
+}
+
 void front_exit(int status) { _exit(status); }
 
 /*

@@ -24,6 +24,10 @@ enum RuntimeFile {
   ERRORS,
   EXTERN;
 
+  /** In the native front, Character.isLetter would first unpack a table, which takes 2 ms. */
+  private static final String NAME_CHARACTERS =
+      "._abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+
   /** By the names of their globals. A file is read when it is first needed. */
   @SuppressWarnings("ImmutableEnumChecker")
   private volatile @Nullable Map<String, String> parts;
@@ -82,8 +86,7 @@ enum RuntimeFile {
   /** The name of the global whose {@code @} is at that index. */
   static String nameAt(String text, int at) {
     int end = at + 1;
-    while (end < text.length()
-        && (Character.isLetterOrDigit(text.charAt(end)) || "._".indexOf(text.charAt(end)) >= 0)) {
+    while (end < text.length() && NAME_CHARACTERS.indexOf(text.charAt(end)) >= 0) {
       end++;
     }
     return text.substring(at + 1, end);
