@@ -85,8 +85,8 @@ public record HtmlView(
   /** Prints the contents of one pane. */
   public void print(
       Pane pane, List<LinkedToken> tokens, List<Pass> passes, EmitOptions options, Output out) {
-    boolean needsCheck = pane == Pane.SYMBOLS || pane == Pane.IR;
-    if ((pane == Pane.TREE && parsed.hasErrors()) || (needsCheck && checked.hasErrors())) {
+    boolean needsTree = pane == Pane.TREE || pane == Pane.SYMBOLS;
+    if ((needsTree && parsed.hasErrors()) || (pane == Pane.IR && checked.hasErrors())) {
       out.line("<p class=\"comment\">Not reached: the program has errors.</p>");
       return;
     }
@@ -110,7 +110,7 @@ public record HtmlView(
   private void printTree(Output out) {
     TreeWalk.walk(
         parsed.value(),
-        checked.hasErrors() ? null : checked.value(),
+        checked.value(),
         (depth, label, span, type) ->
             out.line(
                 Html.row(
@@ -124,7 +124,8 @@ public record HtmlView(
     }
     List<CheckedFunction> functions = checked.value().functions();
     for (CheckedFunction it : functions) {
-      printSymbol(it.name(), it.name(), it.resultType(), it.declaration().span(), out);
+      printSymbol(
+          it.name(), it.name(), it.symbol().result().typeIfKnown(), it.declaration().span(), out);
     }
     for (CheckedFunction function : functions) {
       out.line("<h3>Parameters of " + function.name() + "</h3>");
@@ -137,7 +138,7 @@ public record HtmlView(
   }
 
   private static void printSymbol(
-      String key, String name, Type type, @Nullable Span span, Output out) {
+      String key, String name, @Nullable Type type, @Nullable Span span, Output out) {
     out.line(Html.row(Html.link(span) + " data-symbol=\"" + key + "\"", name + badge(type)));
   }
 

@@ -22,7 +22,7 @@ final class TreeWalk {
      * Called for each node.
      *
      * @param span the span of the expression, parameter or function that the node belongs to
-     * @param type null unless the node is an expression of a checked program
+     * @param type null unless the node is an expression whose type the checker has found
      */
     void node(int depth, String label, Span span, @Nullable Type type);
   }
@@ -59,7 +59,7 @@ final class TreeWalk {
   }
 
   private void walk(int depth, Expression expression) {
-    Type type = checked == null ? null : checked.typeOf(expression);
+    Type type = checked == null ? null : checked.inferredTypeOf(expression).typeIfKnown();
     if (expression instanceof Call call) { // The course adds two nodes under a call.
       listener.node(depth++, "Call", call.span(), type);
       node(depth, "Identifier(" + call.name() + ")", call.span());

@@ -140,7 +140,7 @@ class HtmlTest {
             ">g<",
             "IDENTIFIER(m)",
             "Identifier(m)",
-            "Not reached",
+            "Parameters of g",
             "Not reached");
   }
 

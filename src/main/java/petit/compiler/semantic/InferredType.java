@@ -1,5 +1,6 @@
 package petit.compiler.semantic;
 
+import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Type;
 
 /** What the checker knows of an expression's type. A correct program has only the first two. */
@@ -24,6 +25,10 @@ public enum InferredType {
       throw new IllegalStateException("no type: " + this);
     }
     return this == INTEGER ? Type.INTEGER : Type.DOUBLE;
+  }
+
+  public @Nullable Type typeIfKnown() {
+    return isKnown() ? type() : null;
   }
 
   boolean clashesWith(InferredType other) {
