@@ -5,7 +5,7 @@ const editor = CodeMirror(document.getElementById("editor"), {
   lineWrapping: true,
   matchBrackets: true,
   screenReaderLabel: "Program",
-  extraKeys: { Tab: false, "Shift-Tab": false }, // Tab moves the focus out of the editor.
+  extraKeys: { Tab: false, "Shift-Tab": false, "Shift-Alt-F": formatProgram }, // Tab moves the focus out of the editor.
 });
 
 for (const id of ["smaller", "larger"]) document.getElementById(id).addEventListener("click", () => editor.refresh());
@@ -36,16 +36,47 @@ function markTokens(tokens, diagnostics) {
 }
 
 function listProblems(diagnostics) {
-  const buttons = diagnostics.map(({ span, severity, text }) => {
+  const buttons = diagnostics.flatMap(({ span, severity, text, fix }) => {
     const button = element("button", text, severity);
     button.onclick = () => {
       editor.setCursor(editor.posFromIndex(span[0]));
       editor.focus();
     };
-    return button;
+    if (!fix) return [button];
+    const fixButton = element("button", `Fix: ${fix.title}`, `fix ${severity}`);
+    fixButton.onclick = () => editor.isClean(compiledGeneration) && applyEdits(fix.edits);
+    return [button, fixButton];
   });
   document.getElementById("problems").replaceChildren(...buttons);
 }
+
+// All spans refer to the text before the edits, so the last edit is made first. One undo takes all back.
+function applyEdits(edits) {
+  editor.operation(() => {
+    for (const { span, text } of edits.toSorted((one, other) => other.span[0] - one.span[0])) {
+      editor.replaceRange(text, editor.posFromIndex(span[0]), editor.posFromIndex(span[1]));
+    }
+  });
+  editor.focus();
+}
+
+function formatProgram() {
+  const text = editor.getValue();
+  const cursor = editor.getCursor();
+  try {
+    const formatted = JSON.parse(format(text));
+    if (formatted === null) formatStatus.textContent = "First fix the syntax errors.";
+    else if (formatted === text) formatStatus.textContent = "It is already formatted.";
+    else applyEdits([{ span: [0, text.length], text: formatted }]);
+    editor.setCursor(cursor);
+  } catch {
+    formatStatus.textContent = "This program is too deeply nested to format here.";
+  }
+}
+
+const formatStatus = document.getElementById("format-status");
+document.getElementById("format").onclick = formatProgram;
+editor.on("change", () => formatStatus.replaceChildren());
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });

@@ -3,7 +3,10 @@
 const LONGEST_PROGRAM = 50000;
 const MAX_ROWS = 3000;
 const examples = JSON.parse(document.getElementById("example-data").textContent);
-const [menu, level, extern, parserView] = ["examples", "level", "extern", "parser"].map((id) => document.getElementById(id));
+const [menu, level, extern, unchecked, parserView] = ["examples", "level", "extern", "unchecked", "parser"].map((id) =>
+  document.getElementById(id),
+);
+const VIEWS = ["stages", "parser", "card"];
 let compiledGeneration = 0;
 let refreshDelay = 0;
 let timer = 0;
@@ -16,7 +19,7 @@ function compiled(text) {
   });
   if (text.length > LONGEST_PROGRAM) return notCompiled(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
   try {
-    return JSON.parse(compile(text, level.selectedIndex, extern.checked));
+    return JSON.parse(compile(text, level.selectedIndex, extern.checked, unchecked.checked));
   } catch {
     return notCompiled("This program is nested too deeply for a browser.");
   }
@@ -41,29 +44,36 @@ function refresh() {
   refreshDelay = 2 * (performance.now() - started); // Keeps typing smooth on a slow machine.
 }
 
-const fragmentOf = (text) => `#${encodeURIComponent(text.toWellFormed())}`;
+const pageState = () => ({
+  text: editor.getValue(),
+  input: inputBox.value,
+  level: level.selectedIndex,
+  extern: extern.checked,
+  unchecked: unchecked.checked,
+});
 
 function saveInAddress() {
   try {
-    history.replaceState(null, "", fragmentOf(editor.getValue()));
+    history.replaceState(null, "", fragmentOf(pageState()));
   } catch {
     // The address is too long, or has changed too often. The next edit tries again.
   }
 }
 
-function load(text) {
-  endRun("", false);
-  showOutput("");
-  editor.setValue(text.replace(/^\uFEFF/, ""));
+function load(state) {
+  clearRun();
+  editor.setValue(state.text.replace(/^\uFEFF/, ""));
   slider.value = 0;
-  inputBox.value = examples.find((example) => example.text === text)?.input ?? inputBox.value;
+  inputBox.value = state.input;
+  level.selectedIndex = state.level;
+  extern.checked = state.extern;
+  unchecked.checked = state.unchecked;
   refresh();
 }
 
-// A link may be truncated, or typed by hand with a bare %. This decodes as much of it as possible.
+// Without a link, the IR leaves out the built-ins, so that all of it fits on the screen.
 function loadAddress() {
-  const decode = (run) => new TextDecoder().decode(Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16)));
-  load(location.hash.length > 1 ? location.hash.slice(1).replace(/(%[0-9a-f]{2})+/gi, decode) : examples[0].text);
+  load(location.hash.length > 1 ? readFragment(location.hash.slice(1)) : { ...NO_OPTIONS, ...examples[0], extern: true });
 }
 
 editor.on("change", (_, { origin }) => {
@@ -74,20 +84,24 @@ editor.on("change", (_, { origin }) => {
     saveInAddress();
   }, Math.max(refreshDelay, 40));
 });
-level.onchange = refresh;
-extern.onchange = refresh;
+inputBox.addEventListener("input", saveInAddress);
+document.getElementById("ir-options").onchange = () => {
+  refresh();
+  saveInAddress();
+};
 
 menu.append(...examples.map(({ name }, index) => new Option(name, index)));
 menu.onchange = () => {
   if (menu.value === "") return;
   saveInAddress(); // So that the browser's Back button restores the old program.
-  history.pushState(null, "", fragmentOf(examples[menu.value].text));
-  load(examples[menu.value].text);
+  const state = { ...pageState(), ...examples[menu.value] };
+  history.pushState(null, "", fragmentOf(state));
+  load(state);
 };
 
-for (const name of ["stages", "parser"]) {
+for (const name of VIEWS) {
   document.getElementById(`show-${name}`).onclick = () => {
-    for (const view of ["stages", "parser"]) {
+    for (const view of VIEWS) {
       document.getElementById(view).hidden = view !== name;
       document.getElementById(`show-${view}`).ariaPressed = view === name;
     }

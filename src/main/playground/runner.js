@@ -8,6 +8,7 @@ const workerScript = URL.createObjectURL(
   new Blob(["compiler", "worker"].map((id) => `${document.getElementById(id).textContent}\n;`), { type: "text/javascript" }),
 );
 let current = null;
+let lastRun = null; // The text and the input that the output comes from.
 
 function showStatus(message, isError) {
   statusLine.textContent = message;
@@ -33,9 +34,24 @@ function endRun(message, isError) {
   showStatus(message, isError);
 }
 
-function startRun() {
-  endRun("Running…", false);
+function markIfOld() {
+  const isOld = lastRun !== null && (lastRun.text !== editor.getValue() || lastRun.input !== inputBox.value);
+  document.getElementById("old").hidden = !isOld;
+  document.getElementById("running").classList.toggle("old", isOld);
+}
+
+function clearRun() {
+  endRun("", false);
   showOutput("");
+  lastRun = null;
+  markIfOld();
+}
+
+function startRun() {
+  clearRun();
+  setClosed(document.getElementById("running"), false);
+  showStatus("Running…", false);
+  lastRun = { text: editor.getValue(), input: inputBox.value };
   stopButton.disabled = false;
   const started = performance.now();
   const job = { worker: new Worker(workerScript), output: "" };
@@ -51,9 +67,11 @@ function startRun() {
     if (output === undefined) endRun(message || `Finished, with status ${status}.`, message !== "");
     else job.output += output;
   };
-  job.worker.postMessage({ text: editor.getValue(), input: inputBox.value });
+  job.worker.postMessage(lastRun);
 }
 
+editor.on("change", markIfOld);
+inputBox.addEventListener("input", markIfOld);
 runButton.onclick = startRun;
 stopButton.onclick = () => endRun("Stopped.", false);
 document.addEventListener("keydown", (event) => {

@@ -44,7 +44,7 @@ function showStep() {
   if (entries.at(-1).below) rows.push(element("tr", "…"));
   document.querySelector("#stacks tbody").replaceChildren(...rows);
 
-  const chosen = step.action === "shift" ? `• ${step.next.replace(/\(.*/, "")}` : `${step.detail} •`;
+  const chosen = step.action === "shift" ? `• ${step.next.replace(/^(\w+)\(.*/, "$1")}` : `${step.detail} •`;
   const listed = JSON.parse(items(step.state)).map((item) =>
     element("div", item, (step.action === "shift" ? `${item} `.includes(`${chosen} `) : item === chosen) ? "exact" : ""),
   );

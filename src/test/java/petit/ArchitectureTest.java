@@ -40,6 +40,9 @@ class ArchitectureTest {
               "vm",
               "vm.jvm",
               "view",
+              "editor",
+              "editor.format",
+              "editor.analysis",
               "teavm",
               "teavm.front",
               "teavm.playground",
@@ -59,9 +62,6 @@ class ArchitectureTest {
               "course.compare.report",
               "course.grade.intake",
               "course.grade",
-              "editor",
-              "editor.format",
-              "editor.analysis",
               "editor.server",
               "cli")
           .map(name -> "petit." + name)
@@ -92,12 +92,16 @@ class ArchitectureTest {
     }
   }
 
+  /** The playground has an editor, so it shares the formatter and the quick fixes. */
   @Test
   void theToolsDoNotUseEachOther() {
     slices()
         .matching("petit.(course|editor|teavm)..")
         .should()
         .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage("petit.teavm.playground"),
+            resideInAnyPackage("petit.editor.format", "petit.editor.analysis"))
         .check(CLASSES);
   }
 

@@ -39,6 +39,10 @@ public final class Document {
     return parsed;
   }
 
+  public StageResult<CheckedProgram> checked() {
+    return checked;
+  }
+
   public List<Diagnostic> diagnostics() {
     return checked.diagnostics();
   }

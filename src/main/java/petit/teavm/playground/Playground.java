@@ -16,6 +16,7 @@ import org.teavm.jso.JSObject;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
@@ -26,6 +27,9 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.text.Output;
+import petit.editor.analysis.Document;
+import petit.editor.analysis.QuickFix;
+import petit.editor.format.Formatter;
 import petit.view.ErrorFormat;
 import petit.view.Html;
 import petit.view.HtmlView;
@@ -33,6 +37,7 @@ import petit.view.LinkedToken;
 import petit.view.trace.ParserStates;
 import petit.view.trace.ParserStep;
 import petit.view.trace.ParserTracer;
+import petit.view.trace.YaccNotation;
 import petit.vm.RegisterMachine;
 
 /** The functions that the playground's scripts call. Each returns JSON. */
@@ -57,13 +62,12 @@ public final class Playground {
 
   /** The diagnostics, the editor's tokens, and the markup of each pane. */
   @JSExport
-  public static String compile(String text, int level, boolean extern) {
-    StageResult<Program> parsed = Pipeline.parse(source(text));
-    StageResult<CheckedProgram> checked = Pipeline.check(parsed);
-    HtmlView view = new HtmlView(parsed, checked, checked.diagnostics());
+  public static String compile(String text, int level, boolean extern, boolean unchecked) {
+    Document document = new Document(source(text));
+    HtmlView view = new HtmlView(document.parsed(), document.checked(), document.diagnostics());
     EmitOptions options =
         new EmitOptions(
-            extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false, false);
+            extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false, unchecked);
     List<LinkedToken> tokens = view.tokens();
     List<String> panes = new ArrayList<>();
     for (HtmlView.Pane pane : HtmlView.Pane.values()) {
@@ -75,16 +79,28 @@ public final class Playground {
     }
 
     return object(
-        field("diagnostics", array(checked.diagnostics(), it -> describe(it, view.source()))),
+        field("diagnostics", array(document.diagnostics(), it -> describe(it, document))),
         field("tokens", array(tokens, Playground::describe)),
         field("panes", "{" + String.join(",", panes) + "}"));
   }
 
-  private static String describe(Diagnostic diagnostic, Source source) {
+  private static String describe(Diagnostic diagnostic, Document document) {
+    QuickFix fix = QuickFix.of(diagnostic, document);
     return object(
         field("span", describe(diagnostic.span())),
         field("severity", json(diagnostic.severity().toString())),
-        field("text", json(ErrorFormat.HUMAN.render(diagnostic, source, false))));
+        field("text", json(ErrorFormat.HUMAN.render(diagnostic, document.source(), false))),
+        field(
+            "fix",
+            fix == null
+                ? "null"
+                : object(
+                    field("title", json(fix.title())),
+                    field("edits", array(fix.edits(), Playground::describe)))));
+  }
+
+  private static String describe(Edit edit) {
+    return object(field("span", describe(edit.span())), field("text", json(edit.text())));
   }
 
   private static String describe(LinkedToken linked) {
@@ -94,6 +110,13 @@ public final class Playground {
         field("style", json(Html.style(linked.token().kind()))),
         field("owner", owner == null ? "null" : describe(owner)),
         field("symbol", json(linked.symbol())));
+  }
+
+  /** The text as {@code petitc fmt} writes it, or null if it has a syntax error. */
+  @JSExport
+  public static String format(String text) {
+    StageResult<Program> parsed = Pipeline.parse(source(text));
+    return parsed.hasErrors() ? "null" : json(Formatter.format(parsed.value()));
   }
 
   /** The parser's steps, at most {@code max} of them. */
@@ -121,12 +144,12 @@ public final class Playground {
     ParserStep.StackEntry top = step.top().get(step.top().size() - 1);
     return object(
         field("action", json(step.action().name().toLowerCase(Locale.ROOT))),
-        field("detail", json(step.detail())),
+        field("detail", json(YaccNotation.of(step.detail()))),
         field("popped", Integer.toString(step.popped())),
-        field("next", json(step.next())),
+        field("next", json(YaccNotation.of(step.next()))),
         field("nextSpan", describe(step.nextSpan())),
-        field("conflict", json(step.conflict())),
-        field("symbol", json(top.symbol())),
+        field("conflict", json(YaccNotation.of(step.conflict()))),
+        field("symbol", json(YaccNotation.of(top.symbol()))),
         field("state", Integer.toString(top.state())),
         field("value", json(top.value())),
         field("span", describe(top.span())));
@@ -134,7 +157,7 @@ public final class Playground {
 
   @JSExport
   public static String items(int state) {
-    return array(STATES.items(state), item -> json(item));
+    return array(YaccNotation.ofItems(STATES.items(state)), item -> json(item));
   }
 
   /** Runs a program. Returns its exit status, and a message if there was an error. */

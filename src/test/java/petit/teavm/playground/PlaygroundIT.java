@@ -2,7 +2,7 @@ package petit.teavm.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static petit.teavm.playground.Browser.quote;
+import static petit.testing.Browser.quote;
 import static petit.testing.Cli.petitc;
 
 import java.net.URLEncoder;
@@ -17,9 +17,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import petit.compiler.source.Source;
+import petit.testing.Browser;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.TestPrograms;
+import petit.view.trace.YaccNotation;
 
 /** The built page, from a file, in Chromium. It leaves pictures of itself in target/screenshots. */
 class PlaygroundIT {
@@ -99,7 +101,7 @@ class PlaygroundIT {
       String both =
           browser.evaluate(
               """
-              { const it = JSON.parse(compile(%s, %d, false));
+              { const it = JSON.parse(compile(%s, %d, false, false));
                 const lines = new DOMParser().parseFromString(it.panes.ir, "text/html").querySelectorAll("div");
                 it.diagnostics.map(d => d.text).join("") + [...lines].map(line => line.textContent + "\\n").join(""); }"""
                   .formatted(quote(text), i % 3));
@@ -191,7 +193,7 @@ class PlaygroundIT {
     assertThat(browser.text(".CodeMirror .marked.error", "")).isEqualTo("*");
     assertThat(browser.text(".CodeMirror .keyword", "")).isEqualTo("double");
     browser.type(".0");
-    browser.await("decodeURIComponent(location.hash) === '#f(double r) = r * 2.0'");
+    browser.await("new URLSearchParams(location.hash).get('program') === 'f(double r) = r * 2.0'");
     assertThat(ir()).contains("fmul double %r, 2.0");
     assertThat(browser.text("#problems", "")).isEmpty();
   }
@@ -223,7 +225,9 @@ class PlaygroundIT {
     List<String> trace = petitc().input(program).run("--emit=parse").out().lines().toList();
     for (String line : trace.subList(1, trace.size())) {
       assertThat(browser.text("#action", ""))
-          .contains(line.substring(0, line.indexOf(" | ")).strip());
+          .contains(
+              YaccNotation.of(
+                  line.substring(0, line.indexOf(" | ")).strip().replaceFirst("^\\w+ ", "")));
       browser.press("ArrowRight", 39, false);
     }
     for (int back = 0; back < 9; back++) {
@@ -231,14 +235,114 @@ class PlaygroundIT {
     }
     assertThat(browser.text("#action", ""))
         .contains(
-            "reduce expression ::= expression MUL expression",
-            "`precedence left MUL, DIV` binds tighter");
+            "reduce expression: expression '*' expression",
+            "`%left '*' '/'` binds tighter than `%left '+' '-'`");
     assertThat(browser.text("#stacks .exact td:last-child", " ")).isEqualTo("n * 2");
     assertThat(browser.text("#items .exact", ""))
-        .isEqualTo("expression ::= expression MUL expression •");
+        .isEqualTo("expression: expression '*' expression •");
     assertThat(browser.text("#forest .stacked", " "))
         .isEqualTo("heading = expression * expression");
     assertThat(browser.text("#forest .token", " ")).isEqualTo("f ( integer n ) = 2 * n");
+  }
+
+  @Test
+  void theStepperHidesTheCalculatorAndLeavesNamesAlone() throws Exception {
+    open("ADD(integer n) = n");
+    browser.click("#show-parser");
+    assertThat(browser.text("#items .scroll", ""))
+        .contains("heading: • IDENTIFIER '(' parameters ')'")
+        .doesNotContainIgnoringCase("eval");
+    assertThat(browser.text("#action", "")).contains("IDENTIFIER(ADD)");
+    browser.click("#forward");
+    assertThat(browser.text("#items .exact", ""))
+        .isEqualTo("heading: IDENTIFIER • '(' parameters ')'");
+  }
+
+  @Test
+  void aLinkKeepsTheInputAndTheOptions() throws Exception {
+    String program = "/* a+b & 100% #1 */ main(integer i) = write(read(0) / read(1))";
+    open(program);
+    browser.click("#extern");
+    browser.click("#unchecked");
+    browser.evaluate("document.getElementById('level').focus()");
+    browser.press("ArrowDown", 40, false);
+    browser.click("#input");
+    browser.type("+7 &\n2");
+    browser.open(browser.evaluate("location.href"));
+    assertThat(browser.text("#input", "")).isEqualTo("+7 &\n2");
+    assertThat(browser.text(".CodeMirror-line", "")).isEqualTo(program);
+    assertThat(ir() + "\n")
+        .isEqualTo(petitc().input(program).run("-O1", "--runtime=extern", "--unchecked").out());
+  }
+
+  @Test
+  void formatAndTheQuickFixesChangeTheText() throws Exception {
+    open("main(integer i)=write(half(2))\nhalf(double x)=x/2.0)");
+    browser.click("#format");
+    assertThat(browser.text("#format-status", "")).contains("syntax errors");
+    for (String title : List.of("Remove `)`", "Move `half` above `main`", "Change `2` to `2.0`")) {
+      String button =
+          "[...document.querySelectorAll('.fix')].find(it => it.textContent === %s)"
+              .formatted(quote("Fix: " + title));
+      browser.await(button + " !== undefined");
+      browser.evaluate(button + ".click()");
+      browser.await(button + " === undefined");
+    }
+    browser.click("#format");
+    assertThat(browser.evaluate("document.querySelector('.CodeMirror').CodeMirror.getValue()"))
+        .isEqualTo("half(double x) = x / 2.0\n\nmain(integer i) = write(half(2.0))\n");
+  }
+
+  @Test
+  void outputIsMarkedAsOldUntilTheNextRun() throws Exception {
+    String isOld = "!document.getElementById('old').hidden";
+    open("main(integer i) = write(1)");
+    for (String edited : List.of(".CodeMirror-line", "#input")) {
+      run();
+      assertThat(browser.evaluate(isOld)).isEqualTo("false");
+      browser.click(edited);
+      browser.type(" ");
+      assertThat(browser.evaluate(isOld)).isEqualTo("true");
+    }
+  }
+
+  @Test
+  void aTypeErrorLeavesTheSymbolsAndTheOtherTypes() throws Exception {
+    open("f(double x) = x * 2\ng(integer n) = n");
+    assertThat(browser.text("#symbols .pane > div", ","))
+        .endsWith(",f,g integer,x double,n integer");
+    assertThat(browser.text("#tree .pane > div", ","))
+        .contains(",Mul,Identifier(x) double,Natural(2) integer,");
+  }
+
+  @Test
+  void theFirstScreenFitsALaptopAndItsPanesMove() throws Exception {
+    browser.resize(1366, 768);
+    browser.open(PAGE.toUri().toString());
+    String fits =
+        "{ const it = document.querySelector('%s'); it.scrollWidth <= it.clientWidth && it.scrollHeight <= it.clientHeight }";
+    for (String part : List.of("html", "#tree .pane", "#ir .pane")) {
+      assertThat(browser.evaluate(fits.formatted(part))).as(part).isEqualTo("true");
+    }
+    int before = width("ir");
+    browser.evaluate("document.getElementById('ir').previousElementSibling.focus()");
+    browser.press("ArrowLeft", 37, false);
+    assertThat(width("ir")).isBetween(before + 28, before + 32);
+    for (String pane : List.of("tokens", "symbols", "tree")) {
+      browser.click("#" + pane + " .close");
+    }
+    assertThat(width("ir")).isEqualTo(width("stages"));
+    browser.click("#open-tree");
+    assertThat(width("tree")).isPositive();
+
+    browser.click("#show-card");
+    assertThat(browser.evaluate(fits.formatted("#card"))).isEqualTo("true");
+    assertThat(petitc().input(browser.text("#card pre", "")).run("--check"))
+        .isEqualTo(Outcome.success(""));
+  }
+
+  private static int width(String id) throws Exception {
+    return Integer.parseInt(browser.evaluate("document.getElementById('" + id + "').offsetWidth"));
   }
 
   @Test
@@ -294,7 +398,7 @@ class PlaygroundIT {
   @Test
   void itFitsAPhoneAndAProjectorInLightAndDark() throws Exception {
     Path pictures = Files.createDirectories(Path.of("target/screenshots"));
-    for (int[] size : new int[][] {{390, 844}, {1280, 720}, {1920, 1080}}) {
+    for (int[] size : new int[][] {{390, 844}, {1366, 768}, {1920, 1080}}) {
       browser.resize(size[0], size[1]);
       browser.open(PAGE.toUri().toString());
       run();

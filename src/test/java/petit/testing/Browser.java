@@ -1,4 +1,4 @@
-package petit.teavm.playground;
+package petit.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,19 +15,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import petit.host.tools.Workspace;
-import petit.testing.Processes;
-import petit.testing.Tools;
 
 /**
  * One tab of a headless Chromium, driven through its DevTools pipe. Keys and clicks are real ones.
  */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   private final Process process;
   private final List<String> errors = new ArrayList<>();
   private String session = "";
   private int calls;
 
-  Browser(Path profile) throws IOException {
+  public Browser(Path profile) throws IOException {
     ProcessBuilder command =
         Processes.command(
             "sh",
@@ -59,7 +57,7 @@ final class Browser implements AutoCloseable {
     call("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
   }
 
-  JsonObject call(String method, Map<String, ?> parameters) throws IOException {
+  public JsonObject call(String method, Map<String, ?> parameters) throws IOException {
     Map<String, Object> message =
         new HashMap<>(Map.of("id", ++calls, "method", method, "params", parameters));
     if (!session.isEmpty()) {
@@ -95,25 +93,25 @@ final class Browser implements AutoCloseable {
   }
 
   /** Uncaught errors and blocked requests since the last call. */
-  List<String> errors() {
+  public List<String> errors() {
     List<String> all = List.copyOf(errors);
     errors.clear();
     return all;
   }
 
-  void resize(int width, int height) throws IOException {
+  public void resize(int width, int height) throws IOException {
     call(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 600));
   }
 
-  void open(String address) throws Exception {
+  public void open(String address) throws Exception {
     call("Page.navigate", Map.of("url", "about:blank"));
     call("Page.navigate", Map.of("url", address));
     await("document.readyState === 'complete' && location.protocol === 'file:'");
   }
 
-  String evaluate(String script) throws IOException {
+  public String evaluate(String script) throws IOException {
     JsonObject reply =
         call(
             "Runtime.evaluate",
@@ -123,22 +121,22 @@ final class Browser implements AutoCloseable {
     return value != null && value.isJsonPrimitive() ? value.getAsString() : String.valueOf(value);
   }
 
-  void await(String condition) throws Exception {
+  public void await(String condition) throws Exception {
     Processes.await(() -> evaluate(condition).equals("true"));
   }
 
   /** The text or the value of each element that matches, with that between them. */
-  String text(String selector, String separator) throws IOException {
+  public String text(String selector, String separator) throws IOException {
     return evaluate(
         "[...document.querySelectorAll(%s)].map(it => it.tagName === 'TEXTAREA' ? it.value : it.textContent).join(%s)"
             .formatted(quote(selector), quote(separator)));
   }
 
-  void click(String selector) throws IOException {
+  public void click(String selector) throws IOException {
     pointAt(selector, "mousePressed", "mouseReleased");
   }
 
-  void pointAt(String selector, String... events) throws IOException {
+  public void pointAt(String selector, String... events) throws IOException {
     String[] middle =
         evaluate(
                 """
@@ -163,11 +161,11 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  void type(String text) throws IOException {
+  public void type(String text) throws IOException {
     call("Input.insertText", Map.of("text", text));
   }
 
-  void press(String key, int code, boolean control) throws IOException {
+  public void press(String key, int code, boolean control) throws IOException {
     for (String event : List.of("rawKeyDown", "keyUp")) {
       call(
           "Input.dispatchKeyEvent",
@@ -183,7 +181,7 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return new Gson().toJson(text);
   }
 
