@@ -6,6 +6,9 @@
   </formats>
   <files>
     <file>
+      <source>src/release/README.md</source>
+    </file>
+    <file>
       <source>petitc</source>
       <fileMode>0755</fileMode>
     </file>
@@ -34,10 +37,17 @@
       <includes>
         <include>io.c</include>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>test-programs/factorial.pt</include>
         <include>test-programs/examples/**</include>
+      </includes>
+    </fileSet>
+    <!-- Only the profile "release" builds the extension, because that needs Node. -->
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>petit.vsix</include>
       </includes>
     </fileSet>
     <fileSet>
