@@ -39,6 +39,7 @@ function reveal(box, element) {
 function makeTabStops() {
   for (const box of document.querySelectorAll(".pane")) {
     for (const [index, element] of box.querySelectorAll(LINKED).entries()) element.tabIndex = index === 0 ? 0 : -1;
+    box.tabIndex = box.querySelector(LINKED) ? -1 : 0; // The keys must still be able to scroll it.
   }
 }
 makeTabStops();

@@ -42,7 +42,8 @@ public final class ClassPage {
     return Resources.text("grade/head.html")
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
-        + page.page;
+        + page.page
+        + "</main>\n";
   }
 
   private void review(List<String> lines) {
