@@ -103,9 +103,9 @@ class StandaloneIT {
     assertThat(outcome.out()).contains("Next: fix exercise 1.");
     assertThat(home.resolve("report.xml")).content().contains("<failure");
 
-    Processes.check("tar", "-czf", home.resolve("class.tar.gz"), "-C", home, "class");
-    assertThat(asUser("", "cd; petitc grade --no-sandbox --tutorial 1 class.tar.gz").out())
-        .contains("ana,graded,");
+    Processes.check("tar", "-czf", home.resolve("class/rui.tar.gz"), "-C", solution, ".");
+    assertThat(asUser("", "cd; petitc grade --no-sandbox --tutorial 1 class").out())
+        .contains("ana,graded,", "rui,graded,");
   }
 
   @Test

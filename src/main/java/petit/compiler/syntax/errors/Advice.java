@@ -123,7 +123,8 @@ final class Advice {
           sides[1].equals("lower case")
               ? fill("$0", match, "@").toLowerCase(Locale.ROOT)
               : fill(sides[1], match, "@");
-      boolean isEnclosed = text.startsWith("(", match.start() - 1) && text.startsWith(")", end);
+      boolean isEnclosed =
+          text.substring(0, match.start()).endsWith("(") && text.startsWith(")", end);
       if (isEnclosed && replacement.startsWith("(")) { // One pair of parentheses is enough.
         replacement = replacement.substring(1, replacement.length() - 1);
       }
