@@ -8,6 +8,7 @@ permissions:
 jobs:
   build:
     strategy:
+      fail-fast: false
       matrix:
         # An archive works on systems that are at least as new as the one that built it.
         os: [ubuntu-22.04, ubuntu-22.04-arm, macos-latest]

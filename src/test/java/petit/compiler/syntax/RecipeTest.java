@@ -18,6 +18,10 @@ import petit.compiler.text.Resources;
 
 /** The code that the advice suggests computes what the advice says. */
 class RecipeTest {
+  // The values of the two branches in a recipe.
+  private static final int A = 7;
+  private static final int B = 8;
+
   private static final int[] NATURALS = {0, 1, 2, 3, 9, 10, 11, 99, 46340, 99_999_999};
 
   /**
@@ -33,12 +37,38 @@ class RecipeTest {
 
   static List<Recipe> recipes() {
     return List.of(
-        new Recipe("if n <= 1 then 1 else 0", "n / 2", false, true, (n, b) -> n <= 1 ? 0 : 1),
-        new Recipe("if n > 9 then 1 else 0", "n / 10", false, true, (n, b) -> n <= 9 ? 0 : 1),
-        new Recipe("if n < 10 then 1 else 0", "n / 10", false, true, (n, b) -> n < 10 ? 0 : 1),
-        new Recipe("if n > 0 then 1 else 0", "n", false, true, (n, b) -> n > 0 ? 1 : 0),
         new Recipe(
-            "a < b", "(a - b + 1000000000) / 1000000000", true, true, (a, b) -> a < b ? 0 : 1),
+            "if n <= 1 then 1 else 0",
+            "if n / 2 then A else B",
+            false,
+            false,
+            (n, b) -> n <= 1 ? B : A),
+        new Recipe(
+            "if n > 9 then 1 else 0",
+            "if n / 10 then A else B",
+            false,
+            false,
+            (n, b) -> n <= 9 ? B : A),
+        new Recipe(
+            "if n < 10 then 1 else 0",
+            "if n / 10 then A else B",
+            false,
+            false,
+            (n, b) -> n < 10 ? B : A),
+        new Recipe(
+            "if n > 0 then 1 else 0", "if n then A else B", false, false, (n, b) -> n > 0 ? A : B),
+        new Recipe(
+            "a < b",
+            "if (a - (b) + 1000000000) / 1000000000 then A else B",
+            true,
+            false,
+            (a, b) -> a >= b ? A : B),
+        new Recipe(
+            "a > b",
+            "if (b - (a) + 1000000000) / 1000000000 then A else B",
+            true,
+            false,
+            (a, b) -> a <= b ? A : B),
         new Recipe(
             "a == b", "if a - b then different else equal", true, false, (a, b) -> a == b ? 1 : 0),
         new Recipe("a % b", "a - a / b * b", true, false, (a, b) -> a % b),
@@ -64,7 +94,13 @@ class RecipeTest {
         IntStream.of(NATURALS)
             .flatMap(it -> recipe.negatives() ? IntStream.of(it, -it) : IntStream.of(it))
             .toArray();
-    String code = recipe.code().replace("different", "0").replace("equal", "1");
+    String code =
+        recipe
+            .code()
+            .replace("different", "0")
+            .replace("equal", "1")
+            .replace("A", "" + A)
+            .replace("B", "" + B);
     List<String> expressions = new ArrayList<>();
     List<String> expected = new ArrayList<>();
     for (int a : values) {
@@ -102,8 +138,11 @@ class RecipeTest {
             .filter(code -> !tested.contains(code));
     assertThat(formulas)
         .containsOnly(
-            "$1 / $+2",
-            "$1 / $2",
+            "if $1 / $+2 then A else B",
+            "if $1 / $2 then A else B",
+            "if $1 then A else B",
+            "($1 * $2)",
+            "$1.0 * $2",
             "(0 - $1)",
             "($1 * $1)",
             "$1 * $2", // Tested with their groups filled in.

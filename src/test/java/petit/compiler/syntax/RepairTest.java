@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.source.Source;
@@ -90,6 +92,21 @@ class RepairTest {
       }
     }
     assertThat(repairs).isGreaterThan(300);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "main(integer i) =\n  write(1) +\n  write(2);\ng(integer n); /* below */\n",
+        "f(integer n) = n mod 2 + n * n % 3\n",
+        "int g(int n);\nint h(int a, int b);\ndouble k(double a);\nf(integer n) = n\n"
+      })
+  void whereThereAreSeveralMistakes(String text) {
+    assertThat(checkRepairs(text)).isPositive();
+    assertThat(diagnostics(text))
+        .map(Diagnostic::repair)
+        .filteredOn(Objects::nonNull)
+        .doesNotHaveDuplicates();
   }
 
   /** Applies each repair by itself, and returns how many there were. */

@@ -317,7 +317,7 @@ class PlaygroundIT {
 
   @Test
   void theFirstScreenFitsALaptopAndItsPanesMove() throws Exception {
-    browser.resize(1366, 768);
+    browser.resize(1366, 660); // What a browser leaves of a screen of 768.
     browser.open(PAGE.toUri().toString());
     String fits =
         "{ const it = document.querySelector('%s'); it.scrollWidth <= it.clientWidth && it.scrollHeight <= it.clientHeight }";

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
@@ -34,6 +35,9 @@ final class Advice {
     {"COMPARISON", "(?!<-\\s)(?:[<>]=?|[\u2264\u2265])"},
     {"POWER", "[\\^\u02C6\u0302\u2191\uFF3E]"}, // a dead key gives the second or the third
     {"SUFFIX", "(?:[uU]?[lL]{1,2}|[uU])\\b"},
+    {"GLUED_NAME", "(?=@[A-Za-z]|\\w+ (?:\\( )?@)@?([A-Za-z]\\w*)"}, // as the x in 3x
+    {"QUOTE", "[`\u00B4]"},
+    {"DOUBLE_NAME", "\\bdouble (\\w+)\\b(?:(?!\\n\\S)[^@])*"}, // declared in this function
     {"BEFORE", "(?:NAME|\\d|\\))"}, // the end of an expression
     {"NEAR", "[^\\n=]{0,30}"},
     {"NAME", "\\b(?!KEYWORD)[A-Za-z]\\w*\\b"},
@@ -96,7 +100,8 @@ final class Advice {
       if (holds.test(rule.errorContext())) {
         Matcher match = Pattern.compile(rule.pattern()).matcher(context);
         if (match.find()) {
-          String advice = fill(rule.advice(), match, "_.*|@");
+          String advice =
+              fill(rule.advice(), match, diagnostic.code() == ErrorCode.SYNTAX ? "_.*|@" : "@");
           return repair(diagnostic.withHelp(advice), source, rule.repair());
         }
       }
@@ -119,6 +124,13 @@ final class Advice {
     Diagnostic repaired = diagnostic;
     while (match.find() && match.start() <= fault) { // The last is the nearest.
       int end = match.end() - (match.end() > fault ? 1 : 0);
+      // The parser may stop a name and a parenthesis after the mistake. Anything earlier is
+      // another.
+      if (end < fault
+          && !sides[0].endsWith("@)")
+          && !text.substring(end, fault).matches("\\s*\\w*\\s*\\(?\\s*")) {
+        continue;
+      }
       String replacement =
           sides[1].equals("lower case")
               ? fill("$0", match, "@").toLowerCase(Locale.ROOT)

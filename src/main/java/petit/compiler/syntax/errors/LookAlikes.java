@@ -47,7 +47,12 @@ final class LookAlikes {
     }
     // Without the root sign, `√n` would compile, but mean something else.
     int type = Character.getType(c);
-    boolean hasMeaning = type == Character.MATH_SYMBOL || type == Character.OTHER_NUMBER;
+    boolean joinsWords =
+        type == Character.MODIFIER_SYMBOL
+            && error.span().end() < text.length()
+            && Character.isLetterOrDigit(text.charAt(error.span().end()));
+    boolean hasMeaning =
+        type == Character.MATH_SYMBOL || type == Character.OTHER_NUMBER || joinsWords;
     return hasMeaning
         ? error.withHelp(name + ", which Petit does not have")
         : repaired.withHelp(name + "; delete it");
