@@ -21,6 +21,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.host.tools.Shell;
 import petit.host.tools.Workspace;
 import petit.testing.Cli;
@@ -63,6 +64,19 @@ class HandOverTest {
       words.addAll(command(PROGRAM));
       assertThat(Processes.run("", new ProcessBuilder(words))).isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "wait(1000)"})
+  void theRestOfAnInputFileIsLeftForTheNextCommand(String work) throws Exception {
+    Path file = Files.writeString(folder.resolve("in"), "1\n2\n3\n");
+    List<String> words =
+        new ArrayList<>(
+            List.of("sh", "-c", "{ \"$@\"; echo rest; cat; } <\"$0\"", file.toString()));
+    words.addAll(
+        command(PROGRAM.replaceFirst("main.*", "main(integer i) = write(read(0)) + " + work)));
+    assertThat(Processes.run("", new ProcessBuilder(words)))
+        .isEqualTo(Outcome.success("1\nrest\n2\n3\n"));
   }
 
   @Test

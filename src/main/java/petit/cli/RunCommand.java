@@ -125,7 +125,10 @@ final class RunCommand implements Command {
     Thread onExit = new Thread(() -> flushBeforeExit(builtins));
     Runtime.getRuntime().addShutdownHook(onExit);
     try {
-      return program.applyAsInt(builtins);
+      int status = program.applyAsInt(builtins);
+      // As C does, leave the rest of an input file for the next command.
+      Replay.putBack(console.in(), builtins.unusedInput());
+      return status;
     } catch (RuntimeError e) {
       console.printError(e.getMessage() + "\n");
     } catch (UncheckedIOException e) {

@@ -65,6 +65,11 @@ public final class Builtins {
     return lastDouble;
   }
 
+  /** How many bytes have been taken from the input, but not read by the program. */
+  public int unusedInput() {
+    return input.unused();
+  }
+
   public int get(int address) {
     int[] page = isAddress(address) ? pages[address / PAGE] : null;
     return page == null ? 0 : page[address % PAGE];

@@ -26,6 +26,11 @@ final class InputReader {
     this.beforeWaiting = beforeWaiting;
   }
 
+  /** How many bytes are in the buffer, and have not been used. */
+  int unused() {
+    return Math.max(0, end - next);
+  }
+
   int nextInteger() {
     String word = nextWord();
     Matcher parts = INTEGER.matcher(word);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -69,6 +70,10 @@ public final class Replay {
 
   /** The second run, as a native program. {@code io.c} reads the file that this writes. */
   public ProcessBuilder inNativeProgram(Path executable, Workspace workspace) throws IOException {
+    if (putBack(in, earlierInput.size())) {
+      earlierInput.reset();
+      inputHasEnded = false;
+    }
     String numbers =
         ProcessHandle.current().pid() + " " + linesPrinted + (inputHasEnded ? " 1\n" : " 0\n");
     Path file =
@@ -78,6 +83,15 @@ public final class Replay {
     ProcessBuilder builder = new ProcessBuilder(executable.toString()).inheritIO();
     builder.environment().put("PETIT_REPLAY", file.toString());
     return builder;
+  }
+
+  /** Moves back in an input that is a file, and returns whether that worked. */
+  public static boolean putBack(InputStream in, int bytes) {
+    try {
+      return bytes > 0 && in instanceof FileInputStream && in.skip(-bytes) == -bytes;
+    } catch (IOException e) {
+      return false; // It is a pipe or a terminal.
+    }
   }
 
   /** The input of a second run in the interpreter. */
