@@ -21,7 +21,9 @@ export async function findLauncher(name: string): Promise<Launcher> {
 function locate(name: string, suffixes: string[]): string {
   const bare = name === path.basename(name);
   if (!bare && !path.isAbsolute(name)) throw new Error(`"${name}" is not an absolute path`);
-  const places = bare ? (process.env.PATH ?? "").split(path.delimiter).map((dir) => path.join(dir, name)) : [name];
+  // The archive's README installs petitc in ~/.local/bin, which an editor's PATH often lacks.
+  const folders = [...(process.env.PATH ?? "").split(path.delimiter), path.join(process.env.HOME ?? "", ".local/bin")];
+  const places = bare ? folders.map((dir) => path.join(dir, name)) : [name];
   const file = places
     .filter((place) => path.isAbsolute(place))
     .flatMap((place) => suffixes.map((suffix) => place + suffix))

@@ -54,6 +54,12 @@ test("starts petitc lsp from the PATH, for saved and untitled Petit files", asyn
   assert.deepEqual(editor.errors, []);
 });
 
+test("also finds petitc in ~/.local/bin", async (t) => {
+  const server = install("home/.local/bin/petitc");
+  activate(t, { env: { HOME: join(root, "home") } });
+  await logged(server, ["lsp"]);
+});
+
 test("restarts when petit.path changes, and only then", async (t) => {
   const [first, second] = [install("first"), install("second")];
   const editor = activate(t, {});
