@@ -41,6 +41,9 @@
         <include>test-programs/factorial.pt</include>
         <include>test-programs/examples/**</include>
       </includes>
+      <excludes>
+        <exclude>docs/code-tour.md</exclude>
+      </excludes>
     </fileSet>
     <!-- Only the profile "release" builds the extension, because that needs Node. -->
     <fileSet>

@@ -131,6 +131,10 @@ final class Commands {
       }
       StringWriter guesses = new StringWriter();
       CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(guesses));
+      if (name.equals("run") && String.valueOf(e.getMessage()).startsWith("Unmatched argument")) {
+        guesses.write(
+            "A program has no arguments; it reads its input, as in `echo 12 | petitc run p.pt`.\n");
+      }
       String fullName = name.equals(ROOT) ? ROOT : "petitc " + name;
       throw Failure.usage(e.getMessage() + "\n" + guesses + "Try `" + fullName + " --help`.");
     }

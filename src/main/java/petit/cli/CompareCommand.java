@@ -58,6 +58,13 @@ final class CompareCommand implements Command {
   }
 
   private static int compareOnce(Arguments arguments, Console console) {
+    for (String path : arguments.parameter(0, List.<String>of())) {
+      if (path.matches(".*\\.[lych]")) {
+        throw Failure.usage(
+            path
+                + " is not a Petit program; to test your solution, type `petitc compare` in its folder");
+      }
+    }
     CompilerOptions compiler = new CompilerOptions(arguments);
     ExamOptions options = new ExamOptions(arguments, arguments.parameter(0, List.of()), console);
     Stage asked = options.stage();

@@ -34,7 +34,9 @@ class MistakenCommandTest {
     "gen --seed 7, petitc generate",
     "compile a.pt, petitc FILE",
     "check a.pt, petitc --check",
-    "help run, petitc --help"
+    "help run, petitc --help",
+    "run a.pt 12, echo 12 | petitc run",
+    "compare lexer.l, type `petitc compare` in its folder"
   })
   void aMisspeltCommandGetsASuggestion(String line, String advice) {
     Outcome outcome = run(line);

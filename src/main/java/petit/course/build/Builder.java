@@ -113,9 +113,10 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
           Obstacle.MISSING_TOOL,
           "cannot find " + missing.group(1) + ", which the build needs" + hidden);
     } else if (NO_LEX_LIBRARY.matcher(run.err()).find()) {
-      throw new BuildException(
-          Obstacle.MISSING_TOOL,
-          "cannot find a library that the build needs; on Debian, install libfl-dev and libbison-dev");
+      String message =
+          "cannot find a library that the build needs; on Debian, install libfl-dev and libbison-dev"
+              + "\nIt supplies yywrap, yyerror and main. You can also define those yourself, or write `%option noyywrap`.";
+      throw new BuildException(Obstacle.MISSING_TOOL, message);
     }
   }
 
