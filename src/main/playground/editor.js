@@ -36,18 +36,22 @@ function markTokens(tokens, diagnostics) {
 }
 
 function listProblems(diagnostics) {
-  const buttons = diagnostics.flatMap(({ span, severity, text, fix }) => {
-    const button = element("button", text, severity);
+  const problems = diagnostics.map(({ span, severity, text, fix }) => {
+    const problem = element("div", "", severity);
+    const button = problem.appendChild(element("button", ""));
+    // A line of the source must not wrap, or the marks under it would point at nothing.
+    button.append(...text.split(/(?<=\n)/).map((line) => element("span", line, /^ +\d* \|/.test(line) ? "excerpt" : "")));
     button.onclick = () => {
       editor.setCursor(editor.posFromIndex(span[0]));
       editor.focus();
     };
-    if (!fix) return [button];
-    const fixButton = element("button", `Fix: ${fix.title}`, `fix ${severity}`);
-    fixButton.onclick = () => editor.isClean(compiledGeneration) && applyEdits(fix.edits);
-    return [button, fixButton];
+    if (fix) {
+      const fixButton = problem.appendChild(element("button", `Fix: ${fix.title}`, "fix"));
+      fixButton.onclick = () => editor.isClean(compiledGeneration) && applyEdits(fix.edits);
+    }
+    return problem;
   });
-  document.getElementById("problems").replaceChildren(...buttons);
+  document.getElementById("problems").replaceChildren(...problems);
 }
 
 // All spans refer to the text before the edits, so the last edit is made first. One undo takes all back.

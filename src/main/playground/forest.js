@@ -4,14 +4,15 @@ const MAX_NODES = 160;
 const LETTER_WIDTH = 8.5;
 const LEVEL_HEIGHT = 38;
 
-// The nodes whose children are shown. The newest trees come first. Finished functions stay folded.
+// The nodes whose children are shown. The newest trees come first. Earlier functions stay folded.
 function unfolded(roots) {
   const open = new Set();
   let room = MAX_NODES;
+  const newest = roots.findLast((root) => root.symbol !== "$end");
   for (const root of roots.toReversed()) {
     const waiting = [root];
     for (const node of waiting) {
-      const finished = node !== roots.at(-1) && ["function", "program", "input"].includes(node.symbol);
+      const finished = root !== newest && ["function", "program", "input"].includes(node.symbol);
       if (!finished && node.children.length <= room) {
         room -= node.children.length;
         open.add(node);

@@ -95,6 +95,7 @@ menu.onchange = () => {
   if (menu.value === "") return;
   saveInAddress(); // So that the browser's Back button restores the old program.
   const state = { ...pageState(), ...examples[menu.value] };
+  menu.value = ""; // So that the same example can be chosen again.
   history.pushState(null, "", fragmentOf(state));
   load(state);
 };

@@ -243,6 +243,8 @@ class PlaygroundIT {
     assertThat(browser.text("#forest .stacked", " "))
         .isEqualTo("heading = expression * expression");
     assertThat(browser.text("#forest .token", " ")).isEqualTo("f ( integer n ) = 2 * n");
+    browser.click("#last");
+    assertThat(browser.text("#forest .token", " ")).isEqualTo("f ( integer n ) = 2 * n + 1 $end");
   }
 
   @Test
