@@ -127,6 +127,7 @@ static void catch_crashes(void) {
 }
 
 int main(int count, char **arguments) {
+  signal(SIGXFSZ, SIG_IGN); /* as the JVM does */
   if (count == 3 && !strcmp(arguments[1], "--stamp")) return !front_print_stamp(arguments[2]);
   if (count >= 4 && !strcmp(arguments[1], "--current")) {
     return front_is_current(arguments[2], arguments[3], arguments + 4) ? 42 : 1;
@@ -141,7 +142,6 @@ int main(int count, char **arguments) {
   words = arguments;
   word_count = count;
   outer_sigpipe = signal(SIGPIPE, SIG_IGN);
-  signal(SIGXFSZ, SIG_IGN); /* as the JVM does */
   catch_crashes();
   struct stat status;
   if (is_current && !fstat(0, &status) && !fstat(1, &status) && !fstat(2, &status)) compiler_main(1, arguments);

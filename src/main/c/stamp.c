@@ -11,6 +11,7 @@
 
 #ifdef __APPLE__
 #define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
 #endif
 
 /*
@@ -41,6 +42,28 @@ int front_print_stamp(const char *jar) {
   return hash && printf("%" PRIx64 "\n", hash) > 0;
 }
 
+/*
+ * Hashing takes a fifth of a small compilation. So after a match, a note beside the stamp records the jar's
+ * inode and change time. The system sets both, and they differ after any change or copy.
+ */
+static int jar_matches(const char *stamp, const char *jar, uint64_t made_for) {
+  char path[4096], expected[128], found[128] = "";
+  struct stat status;
+  if (stat(jar, &status) || snprintf(path, sizeof path, "%s.matched", stamp) >= (int)sizeof path) return 0;
+  snprintf(expected, sizeof expected, "%" PRIx64 " %ju %jd.%ld\n", made_for, (uintmax_t)status.st_ino,
+           (intmax_t)status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+  FILE *note = fopen(path, "r");
+  int is_known = note && fgets(found, sizeof found, note) && !strcmp(found, expected);
+  if (note) fclose(note);
+  if (is_known) return 1;
+  if (made_for != fingerprint(jar)) return 0;
+  if ((note = fopen(path, "w"))) {
+    fputs(expected, note);
+    fclose(note);
+  }
+  return 1;
+}
+
 static int is_newer(const char *path, const struct stat *file, int kind, struct FTW *place) {
   (void)path, (void)place;
   if (kind == FTW_NS) return 1;
@@ -54,7 +77,7 @@ int front_is_current(const char *stamp, const char *jar, char **sources) {
   uint64_t made_for = 0;
   int readable = file && fscanf(file, "%" SCNx64, &made_for) == 1;
   if (file) fclose(file);
-  if (!readable || stat(stamp, &status) || made_for != fingerprint(jar)) return 0;
+  if (!readable || stat(stamp, &status) || !jar_matches(stamp, jar, made_for)) return 0;
   build_time = status.st_mtim;
   for (; *sources; sources++) {
     if (nftw(*sources, is_newer, 16, FTW_PHYS)) return 0;

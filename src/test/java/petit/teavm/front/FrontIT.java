@@ -9,6 +9,7 @@ import static petit.testing.TestPrograms.FACTORIAL;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -376,6 +377,20 @@ class FrontIT {
     assertThat(Processes.run("", ask).status()).isEqualTo(1);
     assertThat(file.setLastModified(0)).isTrue();
     assertThat(Processes.run("", ask).status()).isEqualTo(42);
+  }
+
+  @Test
+  void aJarThatChangesAfterAMatchIsNoticed() throws Exception {
+    Path jar = Files.copy(Path.of("target/petitc.jar"), folder.resolve("petitc.jar"));
+    Path stamp = Files.copy(Path.of(NATIVE + ".stamp"), folder.resolve("stamp"));
+    Object[] ask = {NATIVE, "--current", stamp, jar};
+    assertThat(Processes.run("", ask).status()).isEqualTo(42);
+    assertThat(folder.resolve("stamp.matched")).isNotEmptyFile();
+    FileTime time = Files.getLastModifiedTime(jar);
+    byte[] bytes = Files.readAllBytes(jar);
+    bytes[bytes.length - 100]++;
+    Files.setLastModifiedTime(Files.write(jar, bytes), time);
+    assertThat(Processes.run("", ask).status()).isEqualTo(1);
   }
 
   @Test
