@@ -193,7 +193,7 @@ class NativeTest {
   void uncheckedDivisionGivesTheSameResults(@TempDir Path temporary) throws Exception {
     Tools.need("clang");
     Path program =
-        Files.writeString(temporary.resolve("p.pt"), "main(integer i) = write(read(0) / read(1))");
+        Files.writeString(temporary.resolve("p.pt"), "main(integer i) = write(read(0) / read(0))");
     assertThat(petitc().run("build", "--unchecked", program).status()).isZero();
     assertThat(Processes.run("-17 5", temporary.resolve("p")).out()).isEqualTo("-3\n");
   }
