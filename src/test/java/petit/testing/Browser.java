@@ -25,13 +25,10 @@ public final class Browser implements AutoCloseable {
   private String session = "";
   private int calls;
 
-  public Browser(Path profile) throws IOException {
-    ProcessBuilder command =
+  /** The command that starts a headless Chromium, which stays off the network. */
+  public static ProcessBuilder chromium(Path profile, String... more) throws IOException {
+    ProcessBuilder chromium =
         Processes.command(
-            "sh",
-            "-c",
-            "exec \"$@\" 3<&0 4>&1 </dev/null >/dev/null 2>&1",
-            "sh",
             Tools.need("chromium"),
             "--headless",
             "--disable-gpu",
@@ -40,12 +37,20 @@ public final class Browser implements AutoCloseable {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
-            "--remote-debugging-pipe",
             "--user-data-dir=" + profile);
     if (System.getProperty("user.name").equals("root")) {
-      command.command().add("--no-sandbox"); // Chromium does not start as root without it.
+      chromium.command().add("--no-sandbox"); // Chromium does not start as root without it.
     }
-    process = command.start();
+    chromium.command().addAll(List.of(more));
+    return chromium;
+  }
+
+  public Browser(Path profile) throws IOException {
+    ProcessBuilder chromium = chromium(profile, "--remote-debugging-pipe");
+    chromium
+        .command()
+        .addAll(0, List.of("sh", "-c", "exec \"$@\" 3<&0 4>&1 </dev/null >/dev/null 2>&1", "sh"));
+    process = chromium.start();
     String tab =
         call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").getAsString();
     session =

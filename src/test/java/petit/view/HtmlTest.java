@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import petit.testing.Browser;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
@@ -41,21 +42,7 @@ class HtmlTest {
     Path file =
         Files.writeString(folder.resolve("page.html"), page.replace("</body>", probe + "</body>"));
     ProcessBuilder browser =
-        Processes.command(
-            Tools.need("chromium"),
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            "--user-data-dir=" + folder.resolve("profile"),
-            "--dump-dom",
-            file.toUri());
-    if (System.getProperty("user.name").equals("root")) {
-      browser.command().add(1, "--no-sandbox"); // Chromium does not start as root without it.
-    }
+        Browser.chromium(folder.resolve("profile"), "--dump-dom", file.toUri().toString());
     Outcome outcome = Processes.run("", browser);
     Matcher seen = Pattern.compile("data-seen=\"([^\"]*)\"").matcher(outcome.out());
     assertThat(seen.find()).as(outcome.err()).isTrue();
