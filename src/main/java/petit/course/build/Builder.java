@@ -48,40 +48,36 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   /** Builds a folder in a copy of {@code whole}, which is the same folder or one around it. */
   public Build build(SourceFolder sources, String given, SourceFolder whole) throws IOException {
-    BuildFinder finder = new BuildFinder(sources, harness.tools());
     harness.workspace().requireRunnable();
     Path copy = harness.workspace().newFolder();
     try {
       whole.copyTo(copy, harness.workspace());
-      return buildIn(
-          copy.resolve(whole.path().relativize(sources.path())),
-          sources,
-          given.isEmpty() ? finder.command() : given,
-          given.isEmpty());
+      return buildIn(copy.resolve(whole.path().relativize(sources.path())), sources, given);
     } catch (IOException e) {
       Workspace.delete(copy);
       throw e;
     }
   }
 
-  private Build buildIn(Path copy, SourceFolder sources, String first, boolean wasFound)
-      throws IOException {
+  private Build buildIn(Path copy, SourceFolder sources, String given) throws IOException {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
-    String command = first;
+    String command = given.isEmpty() ? finder.command() : given;
     RunResult run = run(command, copy);
+    List<String> executables = executablesIn(copy);
     // A script that goes on after an error can end with status 0, and yet make nothing.
-    boolean failed = run.status() != 0 || executablesIn(copy).isEmpty();
-    if (executablesIn(copy).isEmpty()) {
+    boolean failed = run.status() != 0 || executables.isEmpty();
+    if (executables.isEmpty()) {
       requireTools(run, copy);
     }
     String repair = failed ? finder.commandForOldHeader(run.err()) : "";
     if (!repair.isEmpty() && run(repair, copy).status() == 0) {
       command = repair + " && " + command;
       run = run(command, copy);
+      executables = executablesIn(copy);
     }
     // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
     boolean onlyLaterStepFailed =
-        wasFound && !COMPILE_ERROR.matcher(run.err()).find() && !executablesIn(copy).isEmpty();
+        given.isEmpty() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
     if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
       requireTools(run, copy);
       throw failure(command, run);
@@ -91,7 +87,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         sources,
         command,
         copy,
-        executablesIn(copy),
+        executables,
         log(run),
         run.status() == 0 ? null : failure(command, run));
   }

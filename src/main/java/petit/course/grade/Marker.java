@@ -171,7 +171,6 @@ record Marker(
 
   private Mark markFolder(Path top, String name) throws IOException {
     SourceFolder sources = SourceFolder.of(top.resolve(name).normalize());
-    SourceFolder whole = sources.looksOutside() ? SourceFolder.of(top) : sources;
     if (build.isBlank() && !given.command().isEmpty()) {
       return markWithoutBuild(sources);
     }
@@ -187,6 +186,7 @@ record Marker(
           GradingStatus.DID_NOT_BUILD,
           Printable.lines("found no Makefile, build.sh, .l or .y file; " + contents(sources)));
     }
+    SourceFolder whole = sources.looksOutside() ? SourceFolder.of(top) : sources;
     Mark mark =
         choices.size() == 1
             ? markBuild(sources, whole, build)
