@@ -124,11 +124,8 @@ final class Advice {
     Diagnostic repaired = diagnostic;
     while (match.find() && match.start() <= fault) { // The last is the nearest.
       int end = match.end() - (match.end() > fault ? 1 : 0);
-      // The parser may stop a name and a parenthesis after the mistake. Anything earlier is
-      // another.
-      if (end < fault
-          && !sides[0].endsWith("@)")
-          && !text.substring(end, fault).matches("\\s*\\w*\\s*\\(?\\s*")) {
+      boolean looksAheadToFault = sides[0].endsWith("@)");
+      if (end < fault && !looksAheadToFault && !isWithinOneMistake(text.substring(end, fault))) {
         continue;
       }
       String replacement =
@@ -145,6 +142,11 @@ final class Advice {
               new Span(near.start() + match.start(), near.start() + end), replacement);
     }
     return repaired;
+  }
+
+  /** The parser may read one more name and parenthesis before it notices a mistake, but no more. */
+  private static boolean isWithinOneMistake(String between) {
+    return between.matches("\\s*\\w*\\s*\\(?\\s*");
   }
 
   /** Puts in the groups, without their marks. */

@@ -114,7 +114,8 @@ public record SyntaxError(
    */
   private Diagnostic pointAtStrayName(Diagnostic diagnostic, Source source) {
     boolean afterName = ErrorContext.OPEN.holds(this);
-    boolean afterOpen = expected.contains(INTEGER) && before.get(before.size() - 1).kind() == OPEN;
+    boolean afterOpen =
+        ErrorContext.TYPE.holds(this) && before.get(before.size() - 1).kind() == OPEN;
     int index = before.size() - (afterName ? 1 : 2);
     if (!(afterName || afterOpen) || index < 1) {
       return diagnostic;
