@@ -1,9 +1,10 @@
 ; The built-ins get and set, on a memory that main allocates and nothing outside can reach.
 ; LLVM inlines each to a comparison and a move. The rest is in memory.ll.
 
-; get(address)
-define internal i32 @_get(i32 %address) {
+; get(address). The freeze changes no value. It keeps LLVM from rewriting a loop's counter in a slower way.
+define internal i32 @_get(i32 %given) {
 entry:
+  %address = freeze i32 %given
   %memory = load i32*, i32** @petit.memory
   %cells = load i32, i32* @petit.memory.cells
   %inside = icmp ult i32 %address, %cells
