@@ -34,7 +34,9 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
           entry(Characters.class.getName() + ".name", "name"),
           entry(Characters.class.getName() + ".plain", "plain"),
           entry("java.lang.Double.parseDouble", "parseDouble"),
-          entry("java.lang.String.getBytes", "getBytes"));
+          entry("java.lang.String.getBytes", "getBytes"),
+          entry("java.lang.String.toLowerCase", "toLowerCase"),
+          entry("java.lang.String.toUpperCase", "toUpperCase"));
 
   private static final String[] RESOURCES =
       ("advice.txt petit.cup page/head.html page/page.css page/page.js "

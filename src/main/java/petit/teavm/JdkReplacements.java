@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import org.teavm.classlib.PlatformDetector;
 import org.teavm.interop.Import;
 import org.teavm.interop.c.Include;
 import org.teavm.jso.JSBody;
 
-/** Replacements for methods that TeaVM's class library lacks, or implements less exactly. */
+/** Replacements for methods that TeaVM's class library lacks, or in which it is inexact or slow. */
 public final class JdkReplacements {
   static final String CHARACTERS = "characters";
 
@@ -71,6 +72,29 @@ public final class JdkReplacements {
       bytes.write(piece, 0, piece.length);
     }
     return bytes.toByteArray();
+  }
+
+  /** TeaVM's version first unpacks a table of all Unicode, which ASCII text does not need. */
+  public static String toLowerCase(String text, Locale locale) {
+    return isAscii(text) ? changeCase(text, 'A', 'a') : text.toLowerCase(locale);
+  }
+
+  public static String toUpperCase(String text, Locale locale) {
+    return isAscii(text) ? changeCase(text, 'a', 'A') : text.toUpperCase(locale);
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(c -> c < 128);
+  }
+
+  /** Replaces the 26 letters that start at {@code from} with those that start at {@code to}. */
+  private static String changeCase(String text, char from, char to) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      int letter = characters[i] - from;
+      characters[i] = letter >= 0 && letter < 26 ? (char) (to + letter) : characters[i];
+    }
+    return new String(characters);
   }
 
   /** TeaVM's version does not always return the nearest double. */
