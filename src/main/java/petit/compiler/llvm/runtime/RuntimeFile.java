@@ -67,17 +67,15 @@ enum RuntimeFile {
   private Map<String, String> read() {
     Map<String, String> found = new HashMap<>();
     String file = "runtime/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".ll";
-    StringBuilder function = new StringBuilder();
-    for (String line : Resources.text(file).split("\n", -1)) {
-      if (line.startsWith("@") || line.startsWith("declare ")) {
-        found.put(nameAt(line, line.indexOf('@')), line);
-      } else if (line.equals("}")) {
-        String text = function.append(line).toString();
-        found.put(nameAt(text, text.indexOf('@')), text);
-      } else if (line.isEmpty()) {
-        function.setLength(0);
-      } else {
-        function.append(line).append('\n');
+    String text = Resources.text(file);
+    int paragraph = 0;
+    for (int line = 0, end; (end = text.indexOf('\n', line)) >= 0; line = end + 1) {
+      if (text.startsWith("@", line) || text.startsWith("declare ", line)) {
+        found.put(nameAt(text, text.indexOf('@', line)), text.substring(line, end));
+      } else if (text.startsWith("}", line)) {
+        found.put(nameAt(text, text.indexOf('@', paragraph)), text.substring(paragraph, end));
+      } else if (end == line) {
+        paragraph = end + 1;
       }
     }
     return found;
