@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -20,14 +21,16 @@ static int remember(const struct stat *file) {
   return 1;
 }
 
-int front_read(const void *name, void *into, int capacity) {
+int front_read(const void *name, int limit) {
+  static char *content;
   struct stat status;
-  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(into, capacity) : -1;
+  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(limit) : -1;
   /* On some systems, reading /dev/stdin would consume the input that the JVM needs later. */
   if (!strncmp(name, "/dev/", 5) || stat(name, &status) || !S_ISREG(status.st_mode)) return -1;
-  FILE *file = remember(&status) ? fopen(name, "rb") : NULL;
+  front_bytes = content = realloc(content, (size_t)limit);
+  FILE *file = content && remember(&status) ? fopen(name, "rb") : NULL;
   if (!file) return -1;
-  size_t length = fread(into, 1, (size_t)capacity, file);
+  size_t length = fread(content, 1, (size_t)limit, file);
   int whole = feof(file) && !ferror(file);
   fclose(file);
   return whole ? (int)length : -1;

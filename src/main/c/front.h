@@ -2,15 +2,17 @@
 #pragma once
 
 /* process.c */
-int front_argument(int index, void *into, int capacity); /* its length, or -1 after the last */
-int front_read_input(void *into, int capacity);          /* the length, or -1 */
+extern const char *front_bytes;          /* what front_argument or front_read has found */
+void front_take(void *into, int length); /* copies that */
+int front_argument(int index);           /* its length, or -1 after the last */
+int front_read_input(int limit);         /* the length, or -1 */
 int front_print(int stream, const void *content, int length);
 int front_wants_color(void);
 void front_exit(int status);
 void front_fall_back(void); /* restores standard input, then runs the launcher to start the JVM */
 
 /* files.c */
-int front_read(const void *name, void *into, int capacity); /* the length, or -1; "-" is standard input */
+int front_read(const void *name, int limit); /* the length, or -1; "-" is standard input */
 int front_may_write(const void *name, int may_exist);
 int front_make_folder(const void *name);
 int front_replace(const void *name, const void *content, int length);

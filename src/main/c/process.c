@@ -29,24 +29,24 @@ static char *taken;
 static int taken_length;
 static int input_is_file;
 
-int front_argument(int index, void *into, int capacity) {
+const char *front_bytes;
+
+void front_take(void *into, int length) { memcpy(into, front_bytes, (size_t)length); }
+
+int front_argument(int index) {
   if (index + 2 >= word_count) return -1;
-  size_t length = strlen(words[index + 2]);
-  if (length > (size_t)capacity) front_fall_back();
-  memcpy(into, words[index + 2], length);
-  return (int)length;
+  front_bytes = words[index + 2];
+  return (int)strlen(front_bytes);
 }
 
-int front_read_input(void *into, int capacity) {
+int front_read_input(int limit) {
   struct stat status;
-  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)capacity))) return -1;
+  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)limit))) return -1;
+  front_bytes = taken;
   input_is_file = S_ISREG(status.st_mode);
-  while (taken_length < capacity) {
-    ssize_t got = read(0, taken + taken_length, (size_t)(capacity - taken_length));
-    if (got == 0) {
-      memcpy(into, taken, (size_t)taken_length);
-      return taken_length;
-    }
+  while (taken_length < limit) {
+    ssize_t got = read(0, taken + taken_length, (size_t)(limit - taken_length));
+    if (got == 0) return taken_length;
     if (got < 0 && errno != EINTR) break;
     if (got > 0) taken_length += (int)got;
   }

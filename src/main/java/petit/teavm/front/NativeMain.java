@@ -33,7 +33,6 @@ public final class NativeMain {
   /** In expressions. The stages are recursive, and the native stack is small. */
   private static final int MAX_FUNCTION_SIZE = 2000;
 
-  private final byte[] buffer = new byte[MAX_BYTES];
   private int bytesRead;
 
   private NativeMain() {}
@@ -91,18 +90,18 @@ public final class NativeMain {
   private List<String> arguments() {
     List<String> arguments = new ArrayList<>();
     int length;
-    while ((length = Posix.argument(arguments.size(), buffer, buffer.length)) >= 0) {
-      arguments.add(supportedText(Arrays.copyOf(buffer, length)));
+    while ((length = Posix.argument(arguments.size())) >= 0) {
+      arguments.add(supportedText(takeBytes(length)));
       FallBackToJvm.unless(arguments.size() <= MAX_ARGUMENTS);
     }
     return arguments;
   }
 
   private Source read(String input) throws IOException {
-    int length = Posix.read(cString(input), buffer, buffer.length);
+    int length = Posix.read(cString(input), MAX_BYTES);
     bytesRead += length;
     FallBackToJvm.unless(length >= 0 && bytesRead < MAX_BYTES);
-    byte[] bytes = Arrays.copyOf(buffer, length);
+    byte[] bytes = takeBytes(length);
     FallBackToJvm.unless(Decoder.utf16(bytes) == null);
     supportedText(bytes);
     String name = input.equals(NativeOptions.STANDARD_STREAM) ? "<stdin>" : input;
@@ -113,6 +112,12 @@ public final class NativeMain {
       }
     }
     return source;
+  }
+
+  private static byte[] takeBytes(int length) {
+    byte[] bytes = new byte[length];
+    Posix.take(bytes, length);
+    return bytes;
   }
 
   /** Falls back unless the bytes are UTF-8 and this build knows the name of every character. */

@@ -16,10 +16,13 @@ final class Posix {
   private Posix() {}
 
   @Import(name = "front_argument")
-  static native int argument(int index, byte[] into, int capacity);
+  static native int argument(int index);
 
   @Import(name = "front_read")
-  static native int read(byte[] name, byte[] into, int capacity);
+  static native int read(byte[] name, int limit);
+
+  @Import(name = "front_take")
+  static native void take(byte[] into, int length);
 
   @Import(name = "front_may_write")
   static native boolean mayWrite(byte[] name, boolean mayExist);
