@@ -29,4 +29,15 @@ public final class Tools {
     }
     return tool;
   }
+
+  /** Skips the test if this machine cannot run bubblewrap. */
+  public static void needSandbox() throws Exception {
+    need("bwrap");
+    Assumptions.assumeTrue(
+        Processes.run(
+                    "", Processes.command("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"))
+                .status()
+            == 0,
+        "this machine does not allow user namespaces");
+  }
 }

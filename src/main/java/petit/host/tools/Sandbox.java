@@ -128,10 +128,15 @@ public final class Sandbox {
     }
   }
 
-  /** Changes a command, so that it runs in the sandbox with none of the user's variables. */
-  void enclose(ProcessBuilder builder, Path writable, Path directory) {
+  /**
+   * Changes a command, so that it runs in the sandbox with none of the user's variables.
+   *
+   * @param options more of bubblewrap's options
+   */
+  void enclose(ProcessBuilder builder, Path writable, Path directory, Object... options) {
     List<String> words = new ArrayList<>(start);
     add(words, "--bind", writable, writable, "--chdir", directory);
+    add(words, options);
     words.addAll(end);
     builder.command().addAll(0, words);
     builder.environment().keySet().removeIf(name -> !name.matches("PATH|LANG|LC_\\w+"));

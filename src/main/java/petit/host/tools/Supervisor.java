@@ -9,11 +9,13 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +55,30 @@ public final class Supervisor {
     }
   }
 
+  /** Work that runs commands. */
+  public interface Runs<T extends @Nullable Object> {
+    T run() throws IOException;
+  }
+
+  private record OwnProcess(Workspace workspace, Process process) implements Running {
+    @Override
+    public boolean waitFor(int milliseconds) throws InterruptedException {
+      return process.waitFor(milliseconds, TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public int end() throws IOException {
+      workspace.end(process);
+      return process.exitValue();
+    }
+  }
+
   private final Workspace workspace;
   private final @Nullable Path setsid;
   private final Map<String, String> variables;
   private final @Nullable Sandbox sandbox;
   private final SimplePrograms simple = new SimplePrograms();
+  private final Map<Path, SharedSandbox> shared = new ConcurrentHashMap<>();
   private volatile boolean hasTimedOut;
 
   /** {@code variables} are added to the environment of each program. */
@@ -95,27 +116,26 @@ public final class Supervisor {
   public RunResult run(List<String> command, @Nullable Path directory, byte[] input, Duration limit)
       throws IOException {
     File in = workspace.write(workspace.newName(), input).toFile();
-    File out = workspace.newName().toFile();
-    File err = workspace.newName().toFile();
-    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
-    Consumer<Process> killer = contain(builder, directory);
-    builder.environment().putAll(variables);
-    if (directory != null) {
-      builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
+    File out = workspace.write(workspace.newName(), "").toFile();
+    File err = workspace.write(workspace.newName(), "").toFile();
+    SharedSandbox open = directory == null ? null : shared.get(directory);
+    Running running = open == null ? null : open.start(command, in, out, err);
+    if (running == null) {
+      ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
+      Consumer<Process> killer = contain(builder, directory);
+      builder.redirectInput(in).redirectOutput(out).redirectError(err);
+      running = new OwnProcess(workspace, start(builder, directory, killer));
     }
-    Process process =
-        workspace.start(builder.redirectInput(in).redirectOutput(out).redirectError(err), killer);
     long start = System.nanoTime();
     StringBuilder notice = new StringBuilder();
-    StopReason stopReason = await(process, out, err, start + limit.toNanos(), notice);
+    StopReason stopReason = await(running, out, err, start + limit.toNanos(), notice);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
-    workspace.end(process);
+    int status = running.end();
     if (stopReason == StopReason.OUT_OF_TIME) {
       hasTimedOut = true;
     }
     String errors = new String(bytes(err, stopReason), UTF_8) + notice;
-    RunResult run =
-        new RunResult(stopReason, process.exitValue(), bytes(out, stopReason), errors, time);
+    RunResult run = new RunResult(stopReason, status, bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);
     List.of(in, out, err).forEach(File::delete);
     return run;
@@ -124,6 +144,40 @@ public final class Supervisor {
   /** Runs a command that needs no input. */
   public RunResult run(List<String> command, Path directory, Duration limit) throws IOException {
     return run(command, directory, new byte[0], limit);
+  }
+
+  /**
+   * Does the work, with one sandbox for all its commands in that directory. After the first of
+   * them, the work must not touch the files there, because a student's code may still change them.
+   * No other thread may run a command there.
+   */
+  public <T extends @Nullable Object> T inOneSandbox(@Nullable Path directory, Runs<T> work)
+      throws IOException {
+    if (sandbox == null || directory == null) {
+      return work.run();
+    }
+    SharedSandbox.Starter shell =
+        links -> {
+          ProcessBuilder builder = new ProcessBuilder("/bin/sh").redirectError(Redirect.DISCARD);
+          Path writable = workspace.folderAround(directory);
+          sandbox.enclose(builder, writable, directory, "--as-pid-1", "--bind", links, links);
+          return start(builder, directory, Workspace::kill);
+        };
+    try (SharedSandbox open = new SharedSandbox(workspace, shell)) {
+      shared.put(directory, open);
+      return work.run();
+    } finally {
+      shared.remove(directory);
+    }
+  }
+
+  private Process start(ProcessBuilder builder, @Nullable Path directory, Consumer<Process> killer)
+      throws IOException {
+    builder.environment().putAll(variables);
+    if (directory != null) {
+      builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
+    }
+    return workspace.start(builder, killer);
   }
 
   /** Makes sure that all the processes of a command can be ended, and returns how to end them. */
@@ -141,11 +195,11 @@ public final class Supervisor {
   }
 
   /** If the process passes a limit of the sandbox, it is killed, and {@code notice} says why. */
-  private StopReason await(Process process, File out, File err, long deadline, StringBuilder notice)
+  private StopReason await(Running running, File out, File err, long deadline, StringBuilder notice)
       throws IOException {
     try {
       for (int polls = 1; ; polls++) {
-        boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        boolean exited = running.waitFor(POLL_MILLISECONDS);
         if (out.length() + err.length() > OUTPUT_LIMIT) {
           return StopReason.TOO_MUCH_OUTPUT;
         } else if (exited) {
@@ -154,10 +208,12 @@ public final class Supervisor {
           return StopReason.OUT_OF_TIME;
         }
         String excess =
-            sandbox != null && polls % POLLS_FOR_A_COUNT == 0 ? Sandbox.excess(process) : null;
+            sandbox != null && polls % POLLS_FOR_A_COUNT == 0
+                ? Sandbox.excess(running.process())
+                : null;
         if (excess != null) {
           notice.append("\nKilled\npetitc ended it, because " + excess + "\n");
-          Workspace.kill(process);
+          Workspace.kill(running.process());
         }
       }
     } catch (InterruptedException e) {

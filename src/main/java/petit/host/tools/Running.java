@@ -1,0 +1,15 @@
+package petit.host.tools;
+
+import java.io.IOException;
+
+/** A command that has started. */
+interface Running {
+  /** The command is this process, or one of its descendants. */
+  Process process();
+
+  /** Waits at most that long, and returns whether the command has exited. */
+  boolean waitFor(int milliseconds) throws InterruptedException;
+
+  /** Ends the command and whatever it has left running, and returns its exit status. */
+  int end() throws IOException;
+}
