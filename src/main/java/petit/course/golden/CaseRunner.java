@@ -49,7 +49,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
 
   /** A compiler may itself exit with 127. Only these messages show that it never started. */
-  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|bwrap|(?:/bin/)?sh): ");
+  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|(?:/bin/)?sh): ");
 
   /** If these first cases of a folder hang, and so does an empty file, the rest is not tried. */
   private static final int HANGS_TO_GIVE_UP = 12;
@@ -139,7 +139,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     // For a program with errors, the .out file holds the compiler's messages.
     return route == Route.COMPILER || direct.isAccepted() || isMessage(golden, run.out())
         ? direct
-        : buildAndRun(golden, run);
+        : harness.inNewFolder(folder -> buildAndRun(golden, run, folder));
   }
 
   /** Whether the output starts with the same word as the .out file, such as "Line". IR does not. */
@@ -150,32 +150,28 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
         && Files.readString(golden.expected(), ISO_8859_1).strip().startsWith(word.group(1));
   }
 
-  private CaseResult buildAndRun(GoldenCase golden, RunResult compiled) throws IOException {
-    Path folder = harness.workspace().newFolder();
-    try {
-      boolean hasMain = MAIN.matcher(compiled.out()).find();
-      List<String> runtime = golden.isPetit() ? List.of(ModuleBuilder.runtime(harness)) : List.of();
-      IrError error =
-          new ModuleBuilder(harness, folder).build(compiled.outBytes(), hasMain ? runtime : null);
-      if (error != null) {
-        List<Detail> details =
-            new ArrayList<>(
-                List.of(new Detail("problem", error.headline().replace("invalid IR: ", ""))));
-        details.addAll(error.details());
-        return CaseResult.of(golden, CaseVerdict.INVALID_IR, details);
-      } else if (hasMain) {
-        return runProgram(golden, folder);
-      }
-      Detail problem = new Detail("problem", "the IR has no function @main, so nothing was run");
-      return compare(golden, new byte[0]).isAccepted()
-          ? CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of())
-          : CaseResult.of(
-              golden,
-              CaseVerdict.INVALID_IR,
-              List.of(problem, Detail.output("printed", compiled.out())));
-    } finally {
-      Workspace.delete(folder);
+  private CaseResult buildAndRun(GoldenCase golden, RunResult compiled, Path folder)
+      throws IOException {
+    boolean hasMain = MAIN.matcher(compiled.out()).find();
+    List<String> runtime = golden.isPetit() ? List.of(ModuleBuilder.runtime(harness)) : List.of();
+    IrError error =
+        new ModuleBuilder(harness, folder).build(compiled.outBytes(), hasMain ? runtime : null);
+    if (error != null) {
+      List<Detail> details =
+          new ArrayList<>(
+              List.of(new Detail("problem", error.headline().replace("invalid IR: ", ""))));
+      details.addAll(error.details());
+      return CaseResult.of(golden, CaseVerdict.INVALID_IR, details);
+    } else if (hasMain) {
+      return runProgram(golden, folder);
     }
+    Detail problem = new Detail("problem", "the IR has no function @main, so nothing was run");
+    return compare(golden, new byte[0]).isAccepted()
+        ? CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of())
+        : CaseResult.of(
+            golden,
+            CaseVerdict.INVALID_IR,
+            List.of(problem, Detail.output("printed", compiled.out())));
   }
 
   /** Builds the program just as {@code petitc run} does. */

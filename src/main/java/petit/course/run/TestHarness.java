@@ -1,8 +1,10 @@
 package petit.course.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import petit.host.Parallel;
 import petit.host.tools.Sandbox;
 import petit.host.tools.Supervisor;
 import petit.host.tools.ToolException;
@@ -41,5 +43,15 @@ public record TestHarness(
   /** A harness with a supervisor of its own, which uses the sandbox if there is one. */
   public TestHarness withSandbox(@Nullable Sandbox sandbox) {
     return new TestHarness(workspace, tools, supervisor.in(sandbox), llvm);
+  }
+
+  /** Does some work in a new folder and in one sandbox, and then deletes the folder. */
+  public <T extends @Nullable Object> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
+    Path folder = workspace.newFolder();
+    try {
+      return supervisor.inOneSandbox(folder, () -> work.run(folder));
+    } finally {
+      Workspace.delete(folder);
+    }
   }
 }

@@ -113,8 +113,17 @@ public final class Judge {
    * but they end early if the compiler {@link #neverFinishes}.
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
-    List<Verdict> verdicts = new ArrayList<>();
     List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
+    List<Verdict> verdicts =
+        harness.supervisor().inOneSandbox(compiler.folder(), () -> compile(tests, printed));
+    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, verdicts.get(i).with(fault)));
+    return verdicts;
+  }
+
+  /** Runs the compiler on each program, and adds to {@code printed} the IR that has to be tried. */
+  private List<Verdict> compile(List<TestCase> tests, List<ModuleRunner.PrintedModule> printed)
+      throws IOException {
+    List<Verdict> verdicts = new ArrayList<>();
     for (TestCase test : tests) {
       if (neverFinishes()) {
         break;
@@ -129,7 +138,6 @@ public final class Judge {
       }
       verdicts.add(new Verdict(test, fault, run.time()));
     }
-    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, verdicts.get(i).with(fault)));
     return verdicts;
   }
 

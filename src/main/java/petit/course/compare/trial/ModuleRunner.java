@@ -1,6 +1,8 @@
 package petit.course.compare.trial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,6 @@ import petit.course.run.Signals;
 import petit.course.run.TestHarness;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
-import petit.host.tools.Workspace;
 
 /**
  * Builds and runs the modules that the compiler under test prints.
@@ -78,49 +80,61 @@ final class ModuleRunner {
 
   /** The faults, by their modules' keys. */
   Map<Integer, Fault> faults(List<PrintedModule> modules) throws IOException {
+    Map<Integer, Fault> faults = new HashMap<>();
+    List<PrintedModule> left = runTogether(modules, faults);
+    // An invalid module spoils the whole merge. It is often the fault of one feature alone.
+    Map<Feature, List<PrintedModule>> byFeature =
+        left.stream().collect(groupingBy(it -> it.sample().feature(), TreeMap::new, toList()));
+    for (List<PrintedModule> group : byFeature.values()) {
+      for (PrintedModule module : byFeature.size() > 1 ? runTogether(group, faults) : group) {
+        Fault fault =
+            buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
+        if (fault != null) {
+          faults.put(module.key(), fault.withIr(module.ir()));
+        }
+      }
+    }
+    return faults;
+  }
+
+  /** Runs as many modules as possible from one executable, and returns the others. */
+  private List<PrintedModule> runTogether(List<PrintedModule> modules, Map<Integer, Fault> faults)
+      throws IOException {
     MergedModule merged = new MergedModule();
     List<PrintedModule> together = new ArrayList<>();
-    List<PrintedModule> alone = new ArrayList<>();
+    List<PrintedModule> others = new ArrayList<>();
     for (PrintedModule module : modules) {
       boolean fits =
           modules.size() > 1
               && !LINKED_ALONE.contains(module.sample().feature())
               && merged.add(module.ir(), module.expected().hasMain());
-      (fits ? together : alone).add(module);
+      (fits ? together : others).add(module);
     }
-    Map<Integer, Fault> faults = new HashMap<>();
-    if (!together.isEmpty() && buildAndRun(merged.text(), true, together, faults) != null) {
-      alone.addAll(together);
-    }
-    for (PrintedModule module : alone) {
-      Fault fault = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
-      if (fault != null) {
-        faults.put(module.key(), fault.withIr(module.ir()));
-      }
-    }
-    return faults;
+    return together.isEmpty() || buildAndRun(merged.text(), true, together, faults) != null
+        ? modules
+        : others;
   }
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
   private @Nullable Fault buildAndRun(
       String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
       throws IOException {
-    Path folder = harness.workspace().newFolder();
-    try {
-      Fault buildFault =
-          build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
-      for (int i = 0; buildFault == null && i < contents.size(); i++) {
-        PrintedModule module = contents.get(i);
-        Fault fault =
-            module.expected().hasMain() ? check(module, MergedModule.arguments(i), folder) : null;
-        if (fault != null) {
-          faults.put(module.key(), fault.withIr(module.ir()));
-        }
-      }
-      return buildFault;
-    } finally {
-      Workspace.delete(folder);
-    }
+    return harness.inNewFolder(
+        folder -> {
+          Fault buildFault =
+              build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
+          for (int i = 0; buildFault == null && i < contents.size(); i++) {
+            PrintedModule module = contents.get(i);
+            Fault fault =
+                module.expected().hasMain()
+                    ? check(module, MergedModule.arguments(i), folder)
+                    : null;
+            if (fault != null) {
+              faults.put(module.key(), fault.withIr(module.ir()));
+            }
+          }
+          return buildFault;
+        });
   }
 
   /**
@@ -129,21 +143,19 @@ final class ModuleRunner {
    * program does not get that far.
    */
   List<Detail> compareValues(PrintedModule module) throws IOException {
-    Path folder = harness.workspace().newFolder();
-    try {
-      harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
-      String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
-      if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder) != null) {
-        return List.of();
-      }
-      RunResult run = run(module, "", folder, compiler.limit());
-      Matcher result = RESULT.matcher(run.err());
-      return !result.find()
-          ? List.of()
-          : module.expected().compare(run, Integer.valueOf(result.group(1)));
-    } finally {
-      Workspace.delete(folder);
-    }
+    return harness.inNewFolder(
+        folder -> {
+          harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
+          String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
+          if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder) != null) {
+            return List.of();
+          }
+          RunResult run = run(module, "", folder, compiler.limit());
+          Matcher result = RESULT.matcher(run.err());
+          return !result.find()
+              ? List.of()
+              : module.expected().compare(run, Integer.valueOf(result.group(1)));
+        });
   }
 
   private @Nullable Fault build(String ir, @Nullable List<String> linked, Path folder)
