@@ -28,6 +28,9 @@ final class CompareCommand implements Command {
   /** The maximum number of compiler runs for shrinking a failing program. */
   private static final int SHRINK_RUNS = 80;
 
+  /** Small batches keep all cores busy, and the progress message moving. */
+  private static final int BATCH_SIZE = 16;
+
   @Override
   public void describe(Usage usage) {
     usage.description(
@@ -88,7 +91,8 @@ final class CompareCommand implements Command {
       Weights weights = options.weights(exam);
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       Results results =
-          new Comparison(harness, exam, compiler.jobs(), SHRINK_RUNS, console::showProgress)
+          new Comparison(
+                  harness, exam, compiler.jobs(), BATCH_SIZE, SHRINK_RUNS, console::showProgress)
               .run(solution.compiler(), solution.build());
       workspace.requireOpen();
       if (!results.allPassed() && workspace.lastWriteError() != null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.GrammarConflict;
@@ -27,17 +28,17 @@ import petit.host.Parallel;
  * Runs the tests of an exam on a student's compiler, and finds the causes of its failures.
  *
  * @param jobs how many programs to try at once
+ * @param batchSize how many programs a job takes at a time; they share one run of LLVM
  * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
  * @param progress receives short progress messages
  */
 public record Comparison(
-    TestHarness harness, Exam exam, int jobs, int shrinkRuns, Consumer<String> progress) {
-  /**
-   * How many programs may share one run of LLVM. If one module of a batch is invalid, each module
-   * has to be built again separately.
-   */
-  private static final int BATCH = 16;
-
+    TestHarness harness,
+    Exam exam,
+    int jobs,
+    int batchSize,
+    int shrinkRuns,
+    Consumer<String> progress) {
   /**
    * Runs the comparison. Call it on a thread with a deep stack.
    *
@@ -81,15 +82,9 @@ public record Comparison(
   }
 
   private List<List<TestCase>> batches() {
-    List<List<TestCase>> batches = new ArrayList<>();
-    List<TestCase> batch = List.of();
-    for (TestCase test : exam.tests()) {
-      if (batch.size() % BATCH == 0 || batch.get(0).sample().feature() != test.sample().feature()) {
-        batch = new ArrayList<>();
-        batches.add(batch);
-      }
-      batch.add(test);
-    }
-    return batches;
+    List<TestCase> tests = exam.tests();
+    return IntStream.iterate(0, start -> start < tests.size(), start -> start + batchSize)
+        .mapToObj(start -> tests.subList(start, Math.min(start + batchSize, tests.size())))
+        .toList();
   }
 }

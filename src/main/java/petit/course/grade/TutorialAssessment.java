@@ -22,6 +22,9 @@ public record TutorialAssessment(Exam exam, Weights weights) implements Assessme
   /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
 
+  /** The other cores have other submissions, so a whole exam is usually one batch. */
+  private static final int BATCH_SIZE = 128;
+
   @Override
   public String title() {
     return "tutorial " + exam.tutorial();
@@ -67,7 +70,8 @@ public record TutorialAssessment(Exam exam, Weights weights) implements Assessme
 
   @Override
   public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
-    Results results = new Comparison(harness, exam, 1, SHRINK_RUNS, line -> {}).run(compiler, null);
+    Results results =
+        new Comparison(harness, exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {}).run(compiler, null);
     String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {
       return Mark.zero(GradingStatus.TIMED_OUT, report);
