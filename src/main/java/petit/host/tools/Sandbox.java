@@ -73,6 +73,8 @@ public final class Sandbox {
     hide(secrets, visible);
     add(start, "--ro-bind-try", shared, shared);
     add(end, "--remount-ro", "/dev", "--remount-ro", "/proc", "--remount-ro", "/", "--");
+    // For a missing program a shell exits with 127. bubblewrap would exit with 1, as programs do.
+    add(end, "/bin/sh", "-c", "exec \"$@\"", "sh");
     RunResult trial =
         outside.in(this).run(List.of("/bin/sh", "-c", "exit 0"), folder, Duration.ofMinutes(1));
     if (trial.status() != 0) {

@@ -2,7 +2,6 @@ package petit.course.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static petit.course.grade.ZipFiles.zip;
 import static petit.testing.Cli.petitc;
 
@@ -47,15 +46,10 @@ class OneCommandTest {
 
   @BeforeEach
   void writeCases() throws Exception {
-    for (String tool : List.of("flex", "bison", "cc", "make", "bwrap")) {
+    for (String tool : List.of("flex", "bison", "cc", "make")) {
       Tools.need(tool);
     }
-    assumeTrue(
-        Processes.run(
-                    "", Processes.command("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"))
-                .status()
-            == 0,
-        "this machine does not allow user namespaces");
+    Tools.needSandbox();
     write("cases/meta1/a.go", "a\n");
     write("cases/meta1/a.out", "-l\na\n");
     write("cases/meta2/b.go", "b\n");
@@ -224,6 +218,24 @@ chmod +x run
     assertThat(outcome.err()).contains("rui: has no mark yet", "cannot find clang-99");
     assertThat(outcome.out()).contains("ana,graded,100").doesNotContain("rui");
     assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--tutorial,2", "--tests,cases"})
+  void aMissingCompilerIsNamedInTheSandboxToo(String option, String value) throws Exception {
+    write("class/ana/a.l", LEXER);
+    Object assessment = value.equals("cases") ? folder.resolve(value) : value;
+    Outcome outcome =
+        petitc()
+            .run(
+                "grade",
+                "--sandbox",
+                "--compiler=./missing",
+                option,
+                assessment,
+                folder.resolve("class"));
+    assertThat(outcome.out()).contains("ana,did-not-run,0");
+    assertThat(outcome.err()).contains("cannot run the compiler: ./missing");
   }
 
   @Test
