@@ -15,9 +15,10 @@ import petit.compiler.source.Span;
 final class TreeBuilder {
   private final List<Function> functions = new ArrayList<>();
 
-  /** The height of each expression of the current function, by its id. */
+  /** A stack with the height of each expression that is not yet a part of a larger one. */
   private int[] heights = new int[64];
 
+  private int pending;
   private int expressionCount;
   private int finishedUpTo;
   private int headingEnd;
@@ -34,23 +35,27 @@ final class TreeBuilder {
 
   /** Gives a new expression its id, and checks that it is not too deep. */
   int id(int position, List<Expression> parts) {
+    return id(position, parts.size());
+  }
+
+  private int id(int position, int partCount) {
     int tallest = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      tallest = Math.max(tallest, heights[parts.get(i).id()]);
+    for (int i = 0; i < partCount; i++) {
+      tallest = Math.max(tallest, heights[--pending]);
     }
     if (tallest == TooDeep.MAX_DEPTH) {
       throw new TooDeep(new Span(position, position + 1));
     }
-    if (expressionCount == heights.length) {
-      heights = Arrays.copyOf(heights, 2 * expressionCount);
+    if (pending == heights.length) {
+      heights = Arrays.copyOf(heights, 2 * pending);
     }
-    heights[expressionCount] = tallest + 1;
+    heights[pending++] = tallest + 1;
     return expressionCount++;
   }
 
   Binary binary(
       Expression left, Operator operator, Expression right, int start, int sign, int end) {
-    return new Binary(id(sign, List.of(left, right)), left, operator, right, start, sign, end);
+    return new Binary(id(sign, 2), left, operator, right, start, sign, end);
   }
 
   /** Adds a function at once, so that it is declared even if its body has an error. */
@@ -58,6 +63,7 @@ final class TreeBuilder {
     functions.add(new Function(name, start, parameters, new Unparsed(0, end, end), 1));
     headingEnd = end;
     expressionCount = 0;
+    pending = 0;
   }
 
   void body(Expression body, int end) {
@@ -69,6 +75,7 @@ final class TreeBuilder {
   void evalExpression(Expression body) {
     functions.add(new Function("", body.start(), List.of(), body, expressionCount));
     expressionCount = 0;
+    pending = 0;
   }
 
   List<Function> functions() {
