@@ -9,6 +9,9 @@ import petit.compiler.source.Span;
 
 /** Reads a source's tokens from JFlex's lexer, one at a time, comments and mistakes included. */
 public final class TokenReader {
+  /** Many tokens have only one character. Their texts are made once. */
+  private static final String[] ASCII = ascii();
+
   private final Lexer lexer;
   private final int start;
 
@@ -40,11 +43,24 @@ public final class TokenReader {
   public Token next() {
     try {
       TokenKind kind = lexer.next();
-      String text = kind.spelling().isEmpty() ? lexer.yytext() : kind.spelling();
+      String text = kind.spelling().isEmpty() ? text() : kind.spelling();
       return new Token(kind, start + lexer.offset(), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private String text() {
+    boolean isShort = lexer.yylength() == 1 && lexer.yycharat(0) < ASCII.length;
+    return isShort ? ASCII[lexer.yycharat(0)] : lexer.yytext();
+  }
+
+  private static String[] ascii() {
+    String[] texts = new String[128];
+    for (char c = 0; c < texts.length; c++) {
+      texts[c] = String.valueOf(c);
+    }
+    return texts;
   }
 
   /** The next token that is not a comment or a space. */
