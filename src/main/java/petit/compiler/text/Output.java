@@ -36,9 +36,10 @@ public final class Output {
   }
 
   public Output add(String text) {
-    byte[] bytes = room(text.length());
+    int size = text.length();
+    byte[] bytes = room(size);
     int end = length;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0; i < size; i++) {
       char c = text.charAt(i);
       if (c > Byte.MAX_VALUE) { // Only ASCII has one byte for each character.
         return add(text.getBytes(UTF_8));
@@ -51,13 +52,14 @@ public final class Output {
 
   /** Adds an ASCII template, with the next of the values in the place of each {@code $}. */
   public Output format(String template, String... values) {
-    int next = 0;
-    for (int i = 0, end = template.length(); i < end; i++) {
+    int size = template.length();
+    byte[] bytes = room(size);
+    for (int i = 0, next = 0; i < size; i++) {
       char c = template.charAt(i);
       if (c == '$') {
-        add(values[next++]);
+        bytes = add(values[next++]).room(size);
       } else {
-        room(1)[length++] = (byte) c;
+        bytes[length++] = (byte) c;
       }
     }
     return this;
