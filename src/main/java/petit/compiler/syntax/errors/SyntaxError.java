@@ -41,8 +41,8 @@ import petit.compiler.syntax.TokenReader;
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
  * @param inCondition whether an {@code if} still waits for its {@code then}
- * @param declared the names so far, each with the mark that stands for it in the patterns of
- *     advice.txt: {@code _} for an integer, {@code _d} for a double, {@code __} for a function
+ * @param declared the names declared nearby, each with the mark that stands for it in the patterns
+ *     of advice.txt: {@code _} for an integer, {@code _d} for a double, {@code __} for a function
  */
 public record SyntaxError(
     ParseGoal goal,
@@ -54,27 +54,24 @@ public record SyntaxError(
     boolean inCondition,
     Map<String, String> declared) {
 
+  /** A message depends on at most this many tokens around the error. */
+  public static final int HISTORY = 2000;
+
+  /** How many of them, on each side, are matched with the patterns of advice.txt. */
   private static final int CONTEXT = 24;
 
   /** Reads again a part of the text whose parse is known to fail. */
   public static SyntaxError find(Source source, ParseGoal goal, Span part) {
     TokenReader tokens = new TokenReader(source, part);
     ExpectedTokens expected = new ExpectedTokens(goal);
-    Deque<Token> before = new ArrayDeque<>();
+    Deque<Token> history = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
-    Map<String, String> declared = new HashMap<>();
     int conditions = 0;
     Token token = tokens.nextForGrammar();
     for (; expected.shift(token); token = tokens.nextForGrammar()) {
-      if (token.kind() == IDENTIFIER && !before.isEmpty() && before.getLast().kind().isType()) {
-        String mark = before.getLast().kind() == DOUBLE ? "_d" : "_";
-        declared.put(token.text(), "__".equals(declared.get(token.text())) ? "__" : mark);
-      } else if (token.kind().isType() && before.getLast().kind() == OPEN) {
-        declared.put(List.copyOf(before).get(before.size() - 2).text(), "__");
-      }
-      before.addLast(token);
-      if (before.size() > CONTEXT) {
-        before.removeFirst();
+      history.addLast(token);
+      if (history.size() > HISTORY) {
+        history.removeFirst();
       }
       if (token.kind() == OPEN) {
         open.push(token);
@@ -87,15 +84,30 @@ public record SyntaxError(
     while (after.size() < CONTEXT) {
       after.add(tokens.nextForGrammar());
     }
+    List<Token> before = new ArrayList<>(history);
     return new SyntaxError(
         goal,
-        List.copyOf(before),
+        before.subList(Math.max(0, before.size() - CONTEXT), before.size()),
         token,
         after,
         expected.next(),
         open.peek(),
         conditions > 0,
-        declared);
+        declaredIn(before));
+  }
+
+  private static Map<String, String> declaredIn(List<Token> tokens) {
+    Map<String, String> declared = new HashMap<>();
+    for (int i = 2; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      TokenKind previous = tokens.get(i - 1).kind();
+      if (token.kind().isType() && previous == OPEN) {
+        declared.put(tokens.get(i - 2).text(), "__");
+      } else if (previous.isType() && !"__".equals(declared.get(token.text()))) {
+        declared.put(token.text(), previous == DOUBLE ? "_d" : "_");
+      }
+    }
+    return declared;
   }
 
   public Diagnostic diagnostic(Source source) {
