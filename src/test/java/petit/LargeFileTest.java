@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,12 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
 import petit.host.HostCompiler;
 import petit.host.LargeFileCompiler;
+import petit.testing.Tools;
 import petit.view.CompileResult;
 import petit.view.OutputKind;
 import petit.view.WarningMode;
@@ -96,7 +99,12 @@ class LargeFileTest {
         "main(double x) = x|true",
         "g(integer n) = f9000(n)|false",
         "g(integer n) = f9000|false",
-        "g(integer n) = n +|false"
+        "g(integer n) = n +|true",
+        "g(integer n) = * n|true",
+        "g(integer n) = f3999 n|true",
+        "g(integer n) = f1 n|true",
+        "g(integer n) = n # 2|true",
+        "g(int n) = n|false"
       })
   void errorsAreThoseOfTheWholeFile(String wrong, boolean inPieces) {
     String caller = "\nh(integer n) = g(n) + f7(n) + 2.0\n";
@@ -112,6 +120,45 @@ class LargeFileTest {
             source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
     assertThat(compiled.diagnostics()).isEqualTo(expected);
     assertThat(compiled.exists()).isFalse();
+  }
+
+  /** Most mistakes are put next to a cut, where a piece knows least about them. */
+  @Test
+  void aSyntaxErrorAnywhereGetsTheMessagesOfTheWholeFile() {
+    String text = functions(0, 4500);
+    String[] mistakes = {
+      "+", "(", ")", "f7", "get", "if", "=", "integer", "\n", "{", "_", "\"", "\"\"\"", "/*", "//",
+      "\u00A0", "1.5", ""
+    };
+    Random random = new Random(1);
+    int inPieces = 0;
+    int tries = Tools.seeds(100);
+    for (int i = 0; i < tries; i++) {
+      int cut = 0;
+      for (int pieces = random.nextInt(10); pieces > 0; pieces--) {
+        int next = text.indexOf('\n', cut + (1 << 15)) + 1;
+        cut = next == 0 ? text.length() : next;
+      }
+      int at = Math.min(Math.max(0, cut - 70 + random.nextInt(100)), text.length());
+      int end = Math.min(at + random.nextInt(3), text.length());
+      String mistake = mistakes[random.nextInt(mistakes.length)];
+      Source source = Source.of("", text.substring(0, at) + mistake + text.substring(end));
+      StageResult<?> found = LargeFileCompiler.check(source);
+      if (found != null) {
+        inPieces++;
+        assertThat(found.diagnostics())
+            .as("%s at %d", mistake, at)
+            .isEqualTo(Pipeline.analyze(source).diagnostics());
+      }
+    }
+    assertThat(inPieces).isGreaterThan(tries / 2);
+  }
+
+  @Test
+  void mistakesInTwoPiecesSendTheFileTheOrdinaryWay() {
+    String wrong = "g(integer n) = {n}\n";
+    assertThat(LargeFileCompiler.check(Source.of("", wrong + functions(0, FUNCTIONS) + wrong)))
+        .isNull();
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -29,29 +30,24 @@ import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.semantic.FunctionTable;
 import petit.compiler.source.Source;
-import petit.compiler.source.Span;
 import petit.compiler.text.Output;
 
 /**
  * Compiles a large file on all cores, without ever holding its whole tree.
  *
- * <p>The text is cut into pieces, at lines that look like a function's heading. Each thread takes
- * the next piece through the {@link Pipeline}. Only the checker has to take them in order, since
- * they share its table of functions. Together the pieces give what the whole file gives, unless
- * there is a syntax error, or a message depends on a later piece. Then this gives up, and the file
- * is compiled in one piece.
+ * <p>Each thread takes the next of the {@link Pieces} through the {@link Pipeline}. Only the
+ * checker has to take them in order, since they share its table of functions. Together the pieces
+ * give what the whole file gives, unless a message depends on another piece. Then this gives up,
+ * and the file is compiled in one piece.
  */
 public final class LargeFileCompiler {
-  /** A piece's tree fits in a core's cache. */
-  private static final int PIECE = 1 << 15;
-
   private static final int MIN_PIECES = 8;
   private static final int MAX_THREADS = 8;
 
   private final Source source;
   private final List<Pass> passes;
   private final EmitOptions options;
-  private final List<Span> pieces;
+  private final Pieces pieces;
 
   /** The first function's IR depends on it, so it is guessed, and confirmed at the end. */
   private final boolean hasMain;
@@ -62,8 +58,9 @@ public final class LargeFileCompiler {
   /** For each piece, whether it and all before it are checked, with no reason to give up. */
   private final List<CompletableFuture<Boolean>> checkedSoFar = new ArrayList<>();
 
-  /** Pieces are checked one at a time, so this needs no lock. */
+  // Pieces are checked one at a time, so these two need no lock.
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<String> unreadable = new HashSet<>();
 
   /**
    * The IR is kept until all is known to be right. The ordinary way can stream what would not fit.
@@ -83,10 +80,10 @@ public final class LargeFileCompiler {
     this.source = source;
     this.passes = passes;
     this.options = options;
-    pieces = cut(source.text());
+    pieces = new Pieces(source);
     hasMain = seemsToHaveMain(source.text());
-    texts = new byte[pieces.size()][];
-    while (checkedSoFar.size() < pieces.size()) {
+    texts = new byte[pieces.count()][];
+    while (checkedSoFar.size() < pieces.count()) {
       checkedSoFar.add(new CompletableFuture<>());
     }
   }
@@ -110,39 +107,17 @@ public final class LargeFileCompiler {
 
   private static @Nullable StageResult<Consumer<OutputStream>> compile(
       Source source, List<Pass> passes, EmitOptions options, boolean needsIr) {
-    if (source.text().length() < MIN_PIECES * PIECE || source.tooLarge()) {
+    if (source.text().length() < MIN_PIECES * Pieces.SIZE || source.tooLarge()) {
       return null;
     }
     LargeFileCompiler compiler = new LargeFileCompiler(source, passes, options, needsIr);
     try {
       return compiler.run()
-          ? new StageResult<>(compiler::write, List.copyOf(compiler.diagnostics))
+          ? new StageResult<>(compiler::write, Log.inSourceOrder(compiler.diagnostics))
           : null;
     } catch (OutOfMemoryError e) {
       return null; // The ordinary way keeps no IR, so it may still fit.
     }
-  }
-
-  private static List<Span> cut(String text) {
-    List<Span> pieces = new ArrayList<>();
-    for (int start = 0; start < text.length(); start = pieces.get(pieces.size() - 1).end()) {
-      pieces.add(new Span(start, nextHeading(text, start + PIECE)));
-    }
-    return pieces;
-  }
-
-  /** The start of the next line that begins like {@code name(integer }, or the end of the text. */
-  private static int nextHeading(String text, int from) {
-    for (int line = text.indexOf('\n', from) + 1; line > 0; line = text.indexOf('\n', line) + 1) {
-      int at = line;
-      while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
-        at++;
-      }
-      if (text.startsWith("(integer ", at) || text.startsWith("(double ", at)) {
-        return line;
-      }
-    }
-    return text.length();
   }
 
   private static boolean seemsToHaveMain(String text) {
@@ -165,20 +140,21 @@ public final class LargeFileCompiler {
     }
     return finished
         && (sawMain == hasMain || !needsIr)
-        && diagnostics.stream().noneMatch(this::namesLaterFunction);
+        && diagnostics.stream().noneMatch(this::namesFunctionElsewhere);
   }
 
-  /** For such a name the message says where it is defined, which one piece cannot know. */
-  private boolean namesLaterFunction(Diagnostic diagnostic) {
+  /** The message for such a name depends on its definition, which one piece cannot know. */
+  private boolean namesFunctionElsewhere(Diagnostic diagnostic) {
+    String name = source.text(diagnostic.span());
     return (diagnostic.code() == ErrorCode.UNDECLARED_FUNCTION
             || diagnostic.code() == ErrorCode.UNDECLARED_VARIABLE)
-        && table.find(source.text(diagnostic.span())) != null;
+        && (table.find(name) != null || unreadable.contains(name));
   }
 
   private boolean work() {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     Output out = new Output(text);
-    for (int i = nextPiece.getAndIncrement(); i < pieces.size(); i = nextPiece.getAndIncrement()) {
+    for (int i = nextPiece.getAndIncrement(); i < pieces.count(); i = nextPiece.getAndIncrement()) {
       CheckedProgram piece = checked(i);
       if (piece == null) {
         return false;
@@ -199,13 +175,13 @@ public final class LargeFileCompiler {
   private @Nullable CheckedProgram checked(int index) {
     CheckedProgram piece = null;
     try {
-      // A cut inside a comment gives only a warning, so any diagnostic here means giving up.
-      StageResult<Program> parsed = Pipeline.parse(source, pieces.get(index));
-      if (parsed.diagnostics().isEmpty() && (index == 0 || checkedSoFar.get(index - 1).join())) {
+      StageResult<Program> parsed = pieces.parse(index);
+      if (parsed != null && (index == 0 || checkedSoFar.get(index - 1).join())) {
         List<Builtin> builtins = table.builtins();
         StageResult<CheckedProgram> checked = Pipeline.check(parsed, table);
         // A program's own `get` replaces the built-in in earlier pieces too.
         boolean sameBuiltins = index == 0 || builtins.equals(table.builtins());
+        unreadable.addAll(parsed.value().unreadable());
         diagnostics.addAll(checked.diagnostics());
         if (checked.hasErrors()) {
           needsIr = false;

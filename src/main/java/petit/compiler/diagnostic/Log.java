@@ -74,7 +74,7 @@ public final class Log {
     return limit.withSeverity(next.severity());
   }
 
-  private static List<Diagnostic> inSourceOrder(List<Diagnostic> diagnostics) {
+  public static List<Diagnostic> inSourceOrder(List<Diagnostic> diagnostics) {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
     if (sorted.size() > 1) { // Java takes milliseconds to make its first lambda.
       sorted.sort((one, other) -> one.span().start() - other.span().start());
