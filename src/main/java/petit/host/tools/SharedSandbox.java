@@ -24,10 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class SharedSandbox implements AutoCloseable {
   private static final int KILLED = 137;
 
-  /** Only process 1 may kill all others: that number proves that the shell is in the sandbox. */
-  private static final String SCRIPT =
-      "(exec %s) <%s >%s 2>%s; status=$?; [ $$ = 1 ] && kill -9 -1; printf %%03d $status%n";
-
   /** Starts a shell in a sandbox that also shows the given folder. */
   interface Starter {
     Process start(Path links) throws IOException;
@@ -104,7 +100,10 @@ final class SharedSandbox implements AutoCloseable {
       this.files = files;
       String words = command.stream().map(Shell::quote).collect(joining(" "));
       List<String> names = files.stream().map(it -> Shell.quote(it.toString())).toList();
-      script = String.format(SCRIPT, words, names.get(0), names.get(1), names.get(2));
+      script =
+          ("(exec " + words + ") <" + names.get(0) + " >" + names.get(1) + " 2>" + names.get(2))
+              // Only process 1 may kill all others: that number proves that this is the sandbox.
+              + "; status=$?; [ $$ = 1 ] && kill -9 -1; printf %03d $status\n";
     }
 
     /** A pipe has no time limit, so this has a thread of its own. */
