@@ -55,6 +55,10 @@ public record IrError(String headline, String advice, String listing, String too
     return new IrError("the module does not link with io.c", advice, "", words);
   }
 
+  public boolean isFromLinker() {
+    return !headline.startsWith(INVALID);
+  }
+
   public List<Detail> details() {
     return Stream.of(
             new Detail("your IR", listing),

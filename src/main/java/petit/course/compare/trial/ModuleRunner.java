@@ -35,8 +35,8 @@ import petit.host.tools.Supervisor.StopReason;
  * Builds and runs the modules that the compiler under test prints.
  *
  * <p>Starting LLVM and the linker takes much longer than compiling a small module, so we put as
- * many modules as possible into one {@link MergedModule}. If that does not build, each module is
- * built separately. So LLVM's error messages always describe the module as it was printed.
+ * many modules as possible into one {@link MergedModule}. If that does not build, they are taken
+ * apart. So LLVM's error messages always describe a module as it was printed.
  */
 final class ModuleRunner {
 
@@ -80,50 +80,82 @@ final class ModuleRunner {
 
   /** The faults, by their modules' keys. */
   Map<Integer, Fault> faults(List<PrintedModule> modules) throws IOException {
+    MergedModule merged = new MergedModule();
+    List<PrintedModule> together = new ArrayList<>();
     Map<Integer, Fault> faults = new HashMap<>();
-    List<PrintedModule> left = runTogether(modules, faults);
-    // An invalid module spoils the whole merge. It is often the fault of one feature alone.
-    Map<Feature, List<PrintedModule>> byFeature =
-        left.stream().collect(groupingBy(it -> it.sample().feature(), TreeMap::new, toList()));
-    for (List<PrintedModule> group : byFeature.values()) {
-      for (PrintedModule module : byFeature.size() > 1 ? runTogether(group, faults) : group) {
-        Fault fault =
-            buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
-        if (fault != null) {
-          faults.put(module.key(), fault.withIr(module.ir()));
-        }
+    for (PrintedModule module : modules) {
+      if (modules.size() > 1
+          && !LINKED_ALONE.contains(module.sample().feature())
+          && merged.add(module.ir(), module.expected().hasMain())) {
+        together.add(module);
+      } else {
+        runAlone(module, faults);
       }
+    }
+    IrError error = together.isEmpty() ? null : buildAndRun(merged.text(), true, together, faults);
+    if (error != null) {
+      runApart(together, error, faults);
     }
     return faults;
   }
 
-  /** Runs as many modules as possible from one executable, and returns the others. */
-  private List<PrintedModule> runTogether(List<PrintedModule> modules, Map<Integer, Fault> faults)
+  /** Finds out which modules are the reason that their merge does not build, and runs the rest. */
+  private void runApart(List<PrintedModule> modules, IrError error, Map<Integer, Fault> faults)
       throws IOException {
-    MergedModule merged = new MergedModule();
-    List<PrintedModule> together = new ArrayList<>();
-    List<PrintedModule> others = new ArrayList<>();
-    for (PrintedModule module : modules) {
-      boolean fits =
-          modules.size() > 1
-              && !LINKED_ALONE.contains(module.sample().feature())
-              && merged.add(module.ir(), module.expected().hasMain());
-      (fits ? together : others).add(module);
+    Map<Feature, List<PrintedModule>> byFeature =
+        modules.stream().collect(groupingBy(it -> it.sample().feature(), TreeMap::new, toList()));
+    if (byFeature.size() > 1) { // A mistake often touches only a few features.
+      for (List<PrintedModule> group : byFeature.values()) {
+        faults.putAll(faults(group));
+      }
+      return;
     }
-    return together.isEmpty() || buildAndRun(merged.text(), true, together, faults) != null
-        ? modules
-        : others;
+    List<PrintedModule> valid = error.isFromLinker() ? modules : validOnes(modules, faults);
+    if (valid.size() < modules.size()) {
+      faults.putAll(faults(valid));
+      return;
+    }
+    for (PrintedModule module : modules) {
+      runAlone(module, faults);
+    }
+  }
+
+  /** Gives each module to LLVM, and adds to {@code faults} those that it refuses. */
+  private List<PrintedModule> validOnes(List<PrintedModule> modules, Map<Integer, Fault> faults)
+      throws IOException {
+    List<PrintedModule> valid = new ArrayList<>();
+    for (PrintedModule module : modules) {
+      IrError error =
+          harness.<@Nullable IrError>inNewFolder(folder -> build(module.ir(), null, folder));
+      if (error == null) {
+        valid.add(module);
+      } else {
+        faults.put(module.key(), faultOf(error, module));
+      }
+    }
+    return valid;
+  }
+
+  private void runAlone(PrintedModule module, Map<Integer, Fault> faults) throws IOException {
+    IrError error = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
+    if (error != null) {
+      faults.put(module.key(), faultOf(error, module));
+    }
+  }
+
+  private static Fault faultOf(IrError error, PrintedModule module) {
+    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), module.ir());
   }
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
-  private @Nullable Fault buildAndRun(
+  private @Nullable IrError buildAndRun(
       String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
       throws IOException {
-    return harness.inNewFolder(
+    return harness.<@Nullable IrError>inNewFolder(
         folder -> {
-          Fault buildFault =
+          IrError error =
               build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
-          for (int i = 0; buildFault == null && i < contents.size(); i++) {
+          for (int i = 0; error == null && i < contents.size(); i++) {
             PrintedModule module = contents.get(i);
             Fault fault =
                 module.expected().hasMain()
@@ -133,7 +165,7 @@ final class ModuleRunner {
               faults.put(module.key(), fault.withIr(module.ir()));
             }
           }
-          return buildFault;
+          return error;
         });
   }
 
@@ -158,12 +190,9 @@ final class ModuleRunner {
         });
   }
 
-  private @Nullable Fault build(String ir, @Nullable List<String> linked, Path folder)
+  private @Nullable IrError build(String ir, @Nullable List<String> linked, Path folder)
       throws IOException {
-    IrError error = new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked);
-    return error == null
-        ? null
-        : new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "");
+    return new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked);
   }
 
   private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
