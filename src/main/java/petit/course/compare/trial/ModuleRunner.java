@@ -144,7 +144,8 @@ final class ModuleRunner {
   }
 
   private static Fault faultOf(IrError error, PrintedModule module) {
-    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), module.ir());
+    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "")
+        .withIr(module.ir());
   }
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
