@@ -93,7 +93,7 @@ final class CompareCommand implements Command {
       Results results =
           new Comparison(
                   harness, exam, compiler.jobs(), BATCH_SIZE, SHRINK_RUNS, console::showProgress)
-              .run(solution.compiler(), solution.build());
+              .run(solution.compiler(), solution.build(), any -> true);
       workspace.requireOpen();
       if (!results.allPassed() && workspace.lastWriteError() != null) {
         workspace.requireSpace(TestHarness.ANSWER_BYTES);

@@ -107,7 +107,8 @@ final class GradeCommand implements Command {
     }
     options.refuseOverwrites(inputs(arguments), "--csv", "--html");
     Exam exam = options.exam(requireNonNullElse(options.stage(), Stages.ofTutorial(6)));
-    return new TutorialAssessment(exam, options.weights(exam));
+    boolean showsCauses = arguments.has("--reports") || arguments.has("--html");
+    return new TutorialAssessment(exam, options.weights(exam), showsCauses);
   }
 
   private static Assessment project(Arguments arguments, Console console) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
@@ -43,8 +44,11 @@ public record Comparison(
    * Runs the comparison. Call it on a thread with a deep stack.
    *
    * @param build the one that made the compiler, or null if petitc did not make it
+   * @param needsCauses decides from the other results whether to spend time on finding the causes
    */
-  public Results run(CompilerUnderTest compiler, @Nullable Build build) throws IOException {
+  public Results run(
+      CompilerUnderTest compiler, @Nullable Build build, Predicate<Results> needsCauses)
+      throws IOException {
     Judge judge = Judge.of(harness, compiler, exam.stage(), build);
     AtomicInteger done = new AtomicInteger();
     Parallel.Job<List<TestCase>, List<Verdict>> job =
@@ -57,14 +61,19 @@ public record Comparison(
     List<Verdict> verdicts =
         chargeEachSlipOnce(
             Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList());
-    progress.accept("looking for the causes");
     String advice = SetupAdvice.advice(verdicts, judge, harness, compiler);
+    List<GrammarConflict> conflicts = build == null ? List.of() : GrammarConflict.in(build);
+    Results results =
+        new Results(exam, verdicts, List.of(), conflicts, advice, judge.neverFinishes());
+    if (!needsCauses.test(results)) {
+      return results;
+    }
+    progress.accept("looking for the causes");
     // If the command is the wrong one, a single failure is enough to show what it prints.
     List<Cause> causes =
         advice == null
             ? Causes.of(verdicts, judge, shrinkRuns)
             : Causes.of(verdicts.stream().filter(it -> !it.passed()).limit(1).toList(), judge, 0);
-    List<GrammarConflict> conflicts = build == null ? List.of() : GrammarConflict.in(build);
     return new Results(exam, verdicts, causes, conflicts, advice, judge.neverFinishes());
   }
 

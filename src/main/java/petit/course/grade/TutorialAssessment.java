@@ -17,8 +17,13 @@ import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 
-/** Marks compilers with the programs of {@code petitc compare}. */
-public record TutorialAssessment(Exam exam, Weights weights) implements Assessment {
+/**
+ * Marks compilers with the programs of {@code petitc compare}.
+ *
+ * @param explainsAll whether to find the causes of all lost marks. Otherwise only a 0 is explained.
+ */
+public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll)
+    implements Assessment {
   /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
 
@@ -71,7 +76,8 @@ public record TutorialAssessment(Exam exam, Weights weights) implements Assessme
   @Override
   public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
     Results results =
-        new Comparison(harness, exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {}).run(compiler, null);
+        new Comparison(harness, exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {})
+            .run(compiler, null, it -> explainsAll || score(it) == 0);
     String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {
       return Mark.zero(GradingStatus.TIMED_OUT, report);
@@ -88,12 +94,16 @@ public record TutorialAssessment(Exam exam, Weights weights) implements Assessme
                 .orElse("");
     return new Mark(
         GradingStatus.GRADED,
-        Weights.floor(weights.score(results)),
+        score(results),
         exam.features().stream()
             .map(it -> Weights.floor(100 * Weights.share(results, it)))
             .toList(),
         results.causes().stream().map(it -> it.exercise().toString()).distinct().toList(),
         reason,
         report);
+  }
+
+  private int score(Results results) {
+    return Weights.floor(weights.score(results));
   }
 }

@@ -173,6 +173,17 @@ class GradeTest {
   }
 
   @Test
+  void causesAreLookedForOnlyIfSomeoneWillReadThem() throws Exception {
+    Path runs = folder.resolve("runs");
+    submit("ana", "", "echo >>'" + runs + "'; " + Solutions.command(3, "no-lists"));
+    Outcome marksOnly = gradeCalculators();
+    long runsForMarks = Files.size(runs);
+    Files.delete(runs);
+    assertThat(gradeCalculators("--reports", folder.resolve("reports"))).isEqualTo(marksOnly);
+    assertThat(Files.size(runs)).isGreaterThan(runsForMarks);
+  }
+
+  @Test
   void aReportExplainsPassesThatEarnNothing() throws Exception {
     submit("ana", "", "echo 'Line 1, column 3: error'");
     Path reports = folder.resolve("reports");
