@@ -18,6 +18,8 @@ import petit.course.grade.intake.Submission;
 import petit.course.grade.intake.WorkingCopy;
 import petit.course.run.CompilerUnderTest;
 import petit.host.tools.Sandbox;
+import petit.host.tools.Supervisor;
+import petit.host.tools.Supervisor.OutOfTime;
 import petit.host.tools.ToolException;
 import petit.host.tools.Workspace;
 
@@ -42,39 +44,44 @@ public record Grader(
     if (!build.isBlank() || compiler.command().contains("./")) {
       builder.harness().workspace().requireRunnable();
     }
-    MachineCheck.run(newBuilder(), compiler.command().isEmpty() && build.isBlank());
+    MachineCheck.run(newBuilder(true), compiler.command().isEmpty() && build.isBlank());
   }
 
-  private Builder newBuilder() {
-    return new Builder(builder.harness().withSandbox(sandbox), builder.shell(), builder.limit());
+  private Builder newBuilder(boolean lastTry) {
+    Supervisor enclosed = builder.harness().supervisor().in(sandbox);
+    Supervisor supervisor = lastTry ? enclosed : enclosed.stoppingAtTimeOut();
+    return new Builder(builder.harness().with(supervisor), builder.shell(), builder.limit());
   }
 
   /**
    * Marks a submission. Call it on a thread with a deep stack.
    *
    * @param lastTry whether this is the second try, during which no other submission is marked
-   * @return null if it lost marks to a time-out or a full disk, and so deserves a second try
+   * @return null if it met a time-out, or lost marks to a full disk, and so deserves a second try
    * @throws BuildException if it needs a tool that the machine lacks
    * @throws ToolException if the disk is full
    */
   public @Nullable MarkRow grade(Submission submission, boolean lastTry) throws IOException {
     Workspace workspace = builder.harness().workspace();
     ToolException earlierError = workspace.lastWriteError();
-    Builder own = newBuilder();
     Set<String> notes = new LinkedHashSet<>();
-    Mark mark = mark(submission, own, notes::add);
+    Mark mark;
+    try {
+      mark = mark(submission, newBuilder(lastTry), notes::add);
+    } catch (OutOfTime e) {
+      return null;
+    }
     workspace.requireOpen();
     ToolException error = workspace.lastWriteError();
     boolean diskWasFull = error != null && !error.equals(earlierError);
-    if (mark.score() < 100) {
-      if (!lastTry && (diskWasFull || own.harness().supervisor().hasTimedOut())) {
+    if (diskWasFull && mark.score() < 100) {
+      if (!lastTry) {
         return null;
-      } else if (diskWasFull
-          && (workspace.freeBytes() < ENOUGH_BYTES || mark.status() == GradingStatus.BAD_ARCHIVE)) {
+      } else if (workspace.freeBytes() < ENOUGH_BYTES
+          || mark.status() == GradingStatus.BAD_ARCHIVE) {
         throw requireNonNull(error); // The submission's own files are deleted by now.
-      } else if (diskWasFull) {
-        notes.add("found that this submission writes more than a file or the disk can hold");
       }
+      notes.add("found that this submission writes more than a file or the disk can hold");
     }
     return new MarkRow(submission, mark, List.copyOf(notes));
   }

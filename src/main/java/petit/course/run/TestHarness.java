@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.host.Parallel;
-import petit.host.tools.Sandbox;
 import petit.host.tools.Supervisor;
 import petit.host.tools.ToolException;
 import petit.host.tools.ToolSearch;
@@ -40,9 +39,8 @@ public record TestHarness(
     return new TestHarness(workspace, tools, supervisor, found);
   }
 
-  /** A harness with a supervisor of its own, which uses the sandbox if there is one. */
-  public TestHarness withSandbox(@Nullable Sandbox sandbox) {
-    return new TestHarness(workspace, tools, supervisor.in(sandbox), llvm);
+  public TestHarness with(Supervisor other) {
+    return new TestHarness(workspace, tools, other, llvm);
   }
 
   /** Does some work in a new folder and in one sandbox, and then deletes the folder. */

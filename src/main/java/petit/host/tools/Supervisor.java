@@ -55,6 +55,11 @@ public final class Supervisor {
     }
   }
 
+  /** See {@link #stoppingAtTimeOut}. */
+  public static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   /** Work that runs commands. */
   public interface Runs<T extends @Nullable Object> {
     T run() throws IOException;
@@ -77,35 +82,37 @@ public final class Supervisor {
   private final @Nullable Path setsid;
   private final Map<String, String> variables;
   private final @Nullable Sandbox sandbox;
+  private final boolean stopsAtTimeOut;
   private final SimplePrograms simple = new SimplePrograms();
   private final Map<Path, SharedSandbox> shared = new ConcurrentHashMap<>();
-  private volatile boolean hasTimedOut;
 
   /** {@code variables} are added to the environment of each program. */
   public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
       throws ToolException {
-    this(workspace, search.find("setsid"), variables, null);
+    this(workspace, search.find("setsid"), variables, null, false);
   }
 
   private Supervisor(
       Workspace workspace,
       @Nullable Path setsid,
       Map<String, String> variables,
-      @Nullable Sandbox sandbox) {
+      @Nullable Sandbox sandbox,
+      boolean stopsAtTimeOut) {
     this.workspace = workspace;
     this.setsid = setsid;
     this.variables = variables;
     this.sandbox = sandbox;
+    this.stopsAtTimeOut = stopsAtTimeOut;
   }
 
   /** A new supervisor, which runs everything in the sandbox if there is one. */
   public Supervisor in(@Nullable Sandbox other) {
-    return new Supervisor(workspace, setsid, variables, other);
+    return new Supervisor(workspace, setsid, variables, other, stopsAtTimeOut);
   }
 
-  /** Whether any of its runs has reached the time limit. */
-  public boolean hasTimedOut() {
-    return hasTimedOut;
+  /** A new supervisor, which throws {@link OutOfTime} when a run reaches its time limit. */
+  public Supervisor stoppingAtTimeOut() {
+    return new Supervisor(workspace, setsid, variables, sandbox, true);
   }
 
   /**
@@ -131,13 +138,13 @@ public final class Supervisor {
     StopReason stopReason = await(running, out, err, start + limit.toNanos(), notice);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     int status = running.end();
-    if (stopReason == StopReason.OUT_OF_TIME) {
-      hasTimedOut = true;
-    }
     String errors = new String(bytes(err, stopReason), UTF_8) + notice;
     RunResult run = new RunResult(stopReason, status, bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);
     List.of(in, out, err).forEach(File::delete);
+    if (stopsAtTimeOut && stopReason == StopReason.OUT_OF_TIME) {
+      throw new OutOfTime();
+    }
     return run;
   }
 

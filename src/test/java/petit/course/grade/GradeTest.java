@@ -173,6 +173,14 @@ class GradeTest {
   }
 
   @Test
+  void theFirstTryEndsAtItsFirstTimeOut() throws Exception {
+    Path hangs = folder.resolve("hangs");
+    submit("ana", "echo build >>'" + hangs + "'", "echo run >>'" + hangs + "'; exec sleep 1000");
+    assertThat(gradeCalculators("--timeout=1").out()).contains("ana,timed-out,0");
+    assertThat(Files.readAllLines(hangs)).startsWith("build", "run", "build", "run", "run");
+  }
+
+  @Test
   void causesAreLookedForOnlyIfSomeoneWillReadThem() throws Exception {
     Path runs = folder.resolve("runs");
     submit("ana", "", "echo >>'" + runs + "'; " + Solutions.command(3, "no-lists"));
