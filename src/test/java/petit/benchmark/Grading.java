@@ -63,10 +63,13 @@ final class Grading {
               copy + " && echo " + rows.get(i % rows.size())[1] + " >class/" + i + "/switches")
           .run();
     }
-    TimedCommand grade =
-        shell(
-            "grade",
-            "\"$0\" grade --sandbox --build './build .' --compiler 'read s <switches; exec ./petit 6 $s' class");
+    row("`grade`, " + CLASS_SIZE + " submissions", timeGrade("", rows), CLASS_SIZE * oneByHand);
+    row("the same, with `--reports`", timeGrade("--reports reports", rows), CLASS_SIZE * oneByHand);
+  }
+
+  private static double timeGrade(String options, List<String[]> rows) throws Exception {
+    String compiler = " --build './build .' --compiler 'read s <switches; exec ./petit 6 $s'";
+    TimedCommand grade = shell("grade", "\"$0\" grade --sandbox " + options + compiler + " class");
     double time = grade.run();
     List<String> marks = Files.readAllLines(grade.output());
     for (String mark : marks.subList(1, CLASS_SIZE + 1)) {
@@ -75,7 +78,7 @@ final class Grading {
         throw new IllegalStateException("a wrong mark: " + mark);
       }
     }
-    row("`grade`, " + CLASS_SIZE + " submissions", time, CLASS_SIZE * oneByHand);
+    return time;
   }
 
   /** {@code petitc test} on random programs, whose expected outputs are their trees. */
