@@ -8,12 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a job for each item of a list, on several threads with large stacks. */
 public final class Parallel {
   /** What to do with an item. */
-  public interface Job<T, R extends @Nullable Object> {
+  public interface Job<T, R> {
     R run(T item) throws IOException;
   }
 

@@ -44,7 +44,7 @@ public record TestHarness(
   }
 
   /** Does some work in a new folder and in one sandbox, and then deletes the folder. */
-  public <T extends @Nullable Object> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
+  public <T> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
     Path folder = workspace.newFolder();
     try {
       return supervisor.inOneSandbox(folder, () -> work.run(folder));

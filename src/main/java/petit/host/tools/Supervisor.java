@@ -61,7 +61,7 @@ public final class Supervisor {
   }
 
   /** Work that runs commands. */
-  public interface Runs<T extends @Nullable Object> {
+  public interface Runs<T> {
     T run() throws IOException;
   }
 
@@ -158,8 +158,7 @@ public final class Supervisor {
    * them, the work must not touch the files there, because a student's code may still change them.
    * No other thread may run a command there.
    */
-  public <T extends @Nullable Object> T inOneSandbox(@Nullable Path directory, Runs<T> work)
-      throws IOException {
+  public <T> T inOneSandbox(@Nullable Path directory, Runs<T> work) throws IOException {
     if (sandbox == null || directory == null) {
       return work.run();
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -92,9 +93,10 @@ final class ModuleRunner {
         runAlone(module, faults);
       }
     }
-    IrError error = together.isEmpty() ? null : buildAndRun(merged.text(), true, together, faults);
-    if (error != null) {
-      runApart(together, error, faults);
+    Optional<IrError> error =
+        together.isEmpty() ? Optional.empty() : buildAndRun(merged.text(), true, together, faults);
+    if (error.isPresent()) {
+      runApart(together, error.get(), faults);
     }
     return faults;
   }
@@ -125,22 +127,19 @@ final class ModuleRunner {
       throws IOException {
     List<PrintedModule> valid = new ArrayList<>();
     for (PrintedModule module : modules) {
-      IrError error =
-          harness.<@Nullable IrError>inNewFolder(folder -> build(module.ir(), null, folder));
-      if (error == null) {
+      Optional<IrError> error = harness.inNewFolder(folder -> build(module.ir(), null, folder));
+      if (error.isEmpty()) {
         valid.add(module);
       } else {
-        faults.put(module.key(), faultOf(error, module));
+        faults.put(module.key(), faultOf(error.get(), module));
       }
     }
     return valid;
   }
 
   private void runAlone(PrintedModule module, Map<Integer, Fault> faults) throws IOException {
-    IrError error = buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults);
-    if (error != null) {
-      faults.put(module.key(), faultOf(error, module));
-    }
+    buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults)
+        .ifPresent(error -> faults.put(module.key(), faultOf(error, module)));
   }
 
   private static Fault faultOf(IrError error, PrintedModule module) {
@@ -149,14 +148,14 @@ final class ModuleRunner {
   }
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
-  private @Nullable IrError buildAndRun(
+  private Optional<IrError> buildAndRun(
       String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
       throws IOException {
-    return harness.<@Nullable IrError>inNewFolder(
+    return harness.inNewFolder(
         folder -> {
-          IrError error =
+          Optional<IrError> error =
               build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
-          for (int i = 0; error == null && i < contents.size(); i++) {
+          for (int i = 0; error.isEmpty() && i < contents.size(); i++) {
             PrintedModule module = contents.get(i);
             Fault fault =
                 module.expected().hasMain()
@@ -180,7 +179,7 @@ final class ModuleRunner {
         folder -> {
           harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
           String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
-          if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder) != null) {
+          if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder).isPresent()) {
             return List.of();
           }
           RunResult run = run(module, "", folder, compiler.limit());
@@ -191,9 +190,10 @@ final class ModuleRunner {
         });
   }
 
-  private @Nullable IrError build(String ir, @Nullable List<String> linked, Path folder)
+  private Optional<IrError> build(String ir, @Nullable List<String> linked, Path folder)
       throws IOException {
-    return new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked);
+    return Optional.ofNullable(
+        new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked));
   }
 
   private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
