@@ -80,7 +80,9 @@ public final class Output {
     if (length >= BUFFER_SIZE) {
       flush();
     }
-    buffer = Arrays.copyOf(buffer, Math.max(buffer.length, 2 * (length + bytes)));
+    if (length + bytes > buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * (length + bytes));
+    }
     return buffer;
   }
 
