@@ -21,10 +21,6 @@ record Usage(CommandSpec spec) {
     spec.addOption(optionSpec(name, label, help).build());
   }
 
-  void requiredOption(String name, String label, String help) {
-    spec.addOption(optionSpec(name, label, help).required(true).build());
-  }
-
   /** Adds an option that may be given several times. */
   void repeatedOption(String name, String label, String help) {
     spec.addOption(
