@@ -97,7 +97,7 @@ public final class Builtins {
       return program.getAsInt();
     } catch (OutOfMemoryError e) {
       Arrays.fill(pages, null); // This frees enough of the heap to report the error.
-      throw new RuntimeError("out of memory");
+      throw RuntimeError.outOfMemory();
     } finally {
       flush();
     }

@@ -12,28 +12,33 @@ public final class RuntimeError extends RuntimeException {
 
   private static final long serialVersionUID = 1;
 
-  private RuntimeError(String place, String problem) {
+  private final boolean isLimit;
+
+  private RuntimeError(String place, String problem, boolean isLimit) {
     super(place + "runtime error: " + problem, null, false, false);
+    this.isLimit = isLimit;
   }
 
   RuntimeError(String problem) {
-    this("", problem);
+    this("", problem, false);
+  }
+
+  static RuntimeError outOfMemory() {
+    return new RuntimeError("", "out of memory", true);
   }
 
   public static RuntimeError divisionByZero(CheckedFunction function, Expression division) {
     Source source = function.symbol().source();
     String place = Printable.text(source.name()) + ":" + source.position(division.position());
-    return new RuntimeError(place + ": ", "division by zero");
+    return new RuntimeError(place + ": ", "division by zero", false);
   }
 
   public static RuntimeError overflowIn(String function) {
-    return new RuntimeError("stack overflow in `" + function + "`");
+    return new RuntimeError("", "stack overflow in `" + function + "`", true);
   }
 
   /** Whether the program ran out of stack or memory. Another engine may have more. */
   public boolean isLimit() {
-    String message = String.valueOf(getMessage());
-    return message.startsWith("runtime error: stack overflow")
-        || message.equals("runtime error: out of memory");
+    return isLimit;
   }
 }
