@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,19 +62,6 @@ public final class Supervisor {
   /** Work that runs commands. */
   public interface Runs<T> {
     T run() throws IOException;
-  }
-
-  private record OwnProcess(Workspace workspace, Process process) implements Running {
-    @Override
-    public boolean waitFor(int milliseconds) throws InterruptedException {
-      return process.waitFor(milliseconds, TimeUnit.MILLISECONDS);
-    }
-
-    @Override
-    public int end() throws IOException {
-      workspace.end(process);
-      return process.exitValue();
-    }
   }
 
   private final Workspace workspace;
@@ -131,7 +117,7 @@ public final class Supervisor {
       ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
       Consumer<Process> killer = contain(builder, directory);
       builder.redirectInput(in).redirectOutput(out).redirectError(err);
-      running = new OwnProcess(workspace, start(builder, directory, killer));
+      running = new Running.OwnProcess(workspace, start(builder, directory, killer));
     }
     long start = System.nanoTime();
     StringBuilder notice = new StringBuilder();
