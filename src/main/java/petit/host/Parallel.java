@@ -23,9 +23,12 @@ public final class Parallel {
 
   private Parallel() {}
 
-  /** Returns the results in the order of the items, or rethrows the exception of a job. */
+  /**
+   * Returns the results in the order of the items, or rethrows the exception of a job. Call it on a
+   * {@link DeepStack}, because a single thread is the caller's own.
+   */
   public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
-    if (MAX_JOBS == 1 || items.size() <= 1) {
+    if (threads == 1 || MAX_JOBS == 1 || items.size() <= 1) {
       List<R> results = new ArrayList<>();
       for (T item : items) {
         results.add(job.run(item));

@@ -121,9 +121,15 @@ public final class Supervisor {
     }
     long start = System.nanoTime();
     StringBuilder notice = new StringBuilder();
-    StopReason stopReason = await(running, out, err, start + limit.toNanos(), notice);
-    Duration time = Duration.ofNanos(System.nanoTime() - start);
-    int status = running.end();
+    StopReason stopReason;
+    Duration time;
+    int status;
+    try {
+      stopReason = await(running, out, err, start + limit.toNanos(), notice);
+      time = Duration.ofNanos(System.nanoTime() - start);
+    } finally {
+      status = running.end();
+    }
     String errors = new String(bytes(err, stopReason), UTF_8) + notice;
     RunResult run = new RunResult(stopReason, status, bytes(out, stopReason), errors, time);
     workspace.checkCanGrow(out);

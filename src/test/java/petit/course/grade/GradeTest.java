@@ -181,6 +181,19 @@ class GradeTest {
   }
 
   @Test
+  void noLaterCaseStartsAfterTheFirstTimeOut() throws Exception {
+    Path log = folder.resolve("log");
+    for (String name : List.of("a", "b")) {
+      Files.createDirectories(folder.resolve("cases/meta1"));
+      Files.writeString(folder.resolve("cases/meta1/" + name + ".go"), name);
+      Files.writeString(folder.resolve("cases/meta1/" + name + ".out"), name);
+    }
+    submit("ana", "", "cat >>'" + log + "'; exec sleep 1000");
+    grade(petitc(), "--tests", folder.resolve("cases"), "--timeout=1");
+    assertThat(log).hasContent("aab");
+  }
+
+  @Test
   void causesAreLookedForOnlyIfSomeoneWillReadThem() throws Exception {
     Path runs = folder.resolve("runs");
     submit("ana", "", "echo >>'" + runs + "'; " + Solutions.command(3, "no-lists"));
