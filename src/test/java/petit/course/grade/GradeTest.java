@@ -189,7 +189,14 @@ class GradeTest {
       Files.writeString(folder.resolve("cases/meta1/" + name + ".out"), name);
     }
     submit("ana", "", "cat >>'" + log + "'; exec sleep 1000");
-    grade(petitc(), "--tests", folder.resolve("cases"), "--timeout=1");
+    petitc()
+        .run(
+            "grade",
+            "--compiler=./run",
+            "--tests",
+            folder.resolve("cases"),
+            "--timeout=1",
+            classFolder());
     assertThat(log).hasContent("aab");
   }
 
