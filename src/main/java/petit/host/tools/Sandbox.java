@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class Sandbox {
 
   private final List<String> start = new ArrayList<>();
   private final List<String> end = new ArrayList<>();
+
+  /**
+   * The shell of a {@link SharedSandbox}, or null if there can be none. It is a copy that nobody
+   * may read. Linux then lets no other process debug it, or open its pipes through {@code /proc}.
+   */
+  private @Nullable Path privateShell;
 
   /**
    * Makes a sandbox, and checks that it works.
@@ -80,6 +87,29 @@ public final class Sandbox {
     if (trial.status() != 0) {
       throw unavailable("bwrap does not work here: " + trial.err().strip());
     }
+    privateShell = workspace.newFolder().resolve("sh");
+    if (!isPrivate(privateShell, outside.in(this), folder)) {
+      privateShell = null;
+    }
+  }
+
+  /** Makes the copy of the shell, and checks that it works and that its pipes are hidden. */
+  private static boolean isPrivate(Path shell, Supervisor inside, Path folder) {
+    List<String> check = List.of("/bin/sh", "-c", "! [ -e /proc/1/fd/1 ]");
+    try {
+      Files.copy(Path.of("/bin/sh"), shell);
+      Files.setPosixFilePermissions(shell, PosixFilePermissions.fromString("--x------"));
+      return inside
+              .inOneSandbox(folder, () -> inside.run(check, folder, Duration.ofMinutes(1)))
+              .status()
+          == 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  @Nullable Path privateShell() {
+    return privateShell;
   }
 
   private static ToolException unavailable(String reason) {

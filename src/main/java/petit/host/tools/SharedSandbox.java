@@ -57,7 +57,8 @@ final class SharedSandbox implements AutoCloseable {
       endShell();
       return null;
     }
-    if (shell == null) {
+    if (shell == null || !shell.isAlive()) {
+      endShell();
       shell = starter.start(links);
     }
     ShellCommand running = new ShellCommand(shell, command, linked);
@@ -102,7 +103,8 @@ final class SharedSandbox implements AutoCloseable {
       List<String> names = files.stream().map(it -> Shell.quote(it.toString())).toList();
       script =
           ("(exec " + words + ") <" + names.get(0) + " >" + names.get(1) + " 2>" + names.get(2))
-              // Only process 1 may kill all others: that number proves that this is the sandbox.
+              // `kill -9 -1` kills every other process. `$$ = 1` makes sure that this is the
+              // sandbox.
               + "; status=$?; [ $$ = 1 ] && kill -9 -1; printf %03d $status\n";
     }
 

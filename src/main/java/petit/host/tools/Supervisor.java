@@ -146,22 +146,33 @@ public final class Supervisor {
   }
 
   /**
-   * Does the work, with one sandbox for all its commands in that directory. After the first of
-   * them, the work must not touch the files there, because a student's code may still change them.
-   * No other thread may run a command there.
+   * Does the work, with one sandbox for all its commands in that directory. No other thread may run
+   * a command there.
    */
   public <T> T inOneSandbox(@Nullable Path directory, Runs<T> work) throws IOException {
-    if (sandbox == null || directory == null) {
+    Path shell = sandbox == null ? null : sandbox.privateShell();
+    if (sandbox == null || shell == null || directory == null) {
       return work.run();
     }
-    SharedSandbox.Starter shell =
+    SharedSandbox.Starter starter =
         links -> {
-          ProcessBuilder builder = new ProcessBuilder("/bin/sh").redirectError(Redirect.DISCARD);
+          ProcessBuilder builder =
+              new ProcessBuilder(shell.toString()).redirectError(Redirect.DISCARD);
           Path writable = workspace.folderAround(directory);
-          sandbox.enclose(builder, writable, directory, "--as-pid-1", "--bind", links, links);
+          sandbox.enclose(
+              builder,
+              writable,
+              directory,
+              "--as-pid-1",
+              "--ro-bind",
+              shell,
+              shell,
+              "--bind",
+              links,
+              links);
           return start(builder, directory, Workspace::kill);
         };
-    try (SharedSandbox open = new SharedSandbox(workspace, shell)) {
+    try (SharedSandbox open = new SharedSandbox(workspace, starter)) {
       shared.put(directory, open);
       return work.run();
     } finally {

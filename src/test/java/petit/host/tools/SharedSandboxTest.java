@@ -131,6 +131,28 @@ class SharedSandboxTest {
   }
 
   @Test
+  void aCommandCannotSpeakForTheShell() throws Exception {
+    String script = "(printf 000 >/proc/1/fd/1); (echo exit >/proc/1/fd/0); touch /tmp/a; exit 7";
+    assertThat(runShared(script, "ls /tmp/a")).extracting(RunResult::status).containsExactly(7, 0);
+  }
+
+  @Test
+  void commandsStillRunWhereNoSandboxCanBeShared() throws Exception {
+    Path old =
+        Files.writeString(
+            temporary.resolve("bwrap"),
+            "#!/bin/sh\ncase $* in *--as-pid-1*) exit 1 ;; esac\nexec "
+                + Tools.need("bwrap")
+                + " \"$@\"\n");
+    assertThat(old.toFile().setExecutable(true)).isTrue();
+    ToolSearch search = new ToolSearch(Map.of("PATH", temporary.toString()));
+    supervisor = supervisor.in(new Sandbox(search, workspace, List.of(), workspace.file("io.o")));
+    assertThat(runShared("touch /tmp/a", "test ! -e /tmp/a && exit 5"))
+        .extracting(RunResult::status)
+        .containsExactly(0, 5);
+  }
+
+  @Test
   void aCommandCannotSwapItsOutputForAnotherFile() throws Exception {
     Path secret = Files.writeString(temporary.resolve("secret"), "secret");
     String swap = "echo mine; ln -sf '" + secret + "' \"$(readlink /proc/$$/fd/1)\"";
