@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its first process is a shell, which reads the commands from a pipe. After each, the shell
  * kills all other processes in the sandbox and prints the exit status. If a command has to be
- * stopped, the whole sandbox ends, and the next command gets a new one.
+ * stopped, or leaves a temporary file, the whole sandbox ends, and the next command gets a new one.
  */
 final class SharedSandbox implements AutoCloseable {
   private static final int KILLED = 137;
@@ -66,6 +68,36 @@ final class SharedSandbox implements AutoCloseable {
     return running;
   }
 
+  /** Prints three digits for the exit status, and then 0 if the command left no temporary file. */
+  private String script(List<String> command, List<Path> files) {
+    // The workspace may be in /tmp. The folders above it are then temporary too.
+    String folders =
+        Stream.concat(
+                Stream.of(Path.of("/tmp")),
+                Stream.iterate(links.getParent(), Objects::nonNull, Path::getParent))
+            .map(folder -> quote(folder) + "/* " + quote(folder) + "/.*")
+            .collect(joining(" "));
+    return String.join(
+        "\n",
+        "set -- " + folders + "; before=$*",
+        ("(exec " + command.stream().map(Shell::quote).collect(joining(" ")) + ")")
+            + (" <"
+                + quote(files.get(0))
+                + " >"
+                + quote(files.get(1))
+                + " 2>"
+                + quote(files.get(2))),
+        "status=$?",
+        // `kill -9 -1` kills every other process. `$$ = 1` makes sure that this is the sandbox.
+        "[ $$ = 1 ] && kill -9 -1",
+        "set -- " + folders + "; [ \"$*\" = \"$before\" ]",
+        "printf %03d%d $status $?\n");
+  }
+
+  private static String quote(Path path) {
+    return Shell.quote(path.toString());
+  }
+
   private void endShell() throws InterruptedIOException {
     if (shell != null) {
       workspace.end(shell);
@@ -99,13 +131,7 @@ final class SharedSandbox implements AutoCloseable {
     ShellCommand(Process process, List<String> command, List<Path> files) {
       this.process = process;
       this.files = files;
-      String words = command.stream().map(Shell::quote).collect(joining(" "));
-      List<String> names = files.stream().map(it -> Shell.quote(it.toString())).toList();
-      script =
-          ("(exec " + words + ") <" + names.get(0) + " >" + names.get(1) + " 2>" + names.get(2))
-              // `kill -9 -1` kills every other process. `$$ = 1` makes sure that this is the
-              // sandbox.
-              + "; status=$?; [ $$ = 1 ] && kill -9 -1; printf %03d $status\n";
+      script = script(command, files);
     }
 
     /** A pipe has no time limit, so this has a thread of its own. */
@@ -113,7 +139,7 @@ final class SharedSandbox implements AutoCloseable {
       try {
         process.getOutputStream().write(script.getBytes(UTF_8));
         process.getOutputStream().flush();
-        answer = new String(process.getInputStream().readNBytes(3), UTF_8);
+        answer = new String(process.getInputStream().readNBytes(4), UTF_8);
       } catch (IOException e) {
         // The shell has ended, so there is no answer.
       }
@@ -133,11 +159,11 @@ final class SharedSandbox implements AutoCloseable {
     @Override
     public int end() throws IOException {
       files.forEach(file -> file.toFile().delete());
-      if (answer.matches("\\d{3}")) {
-        return Integer.parseInt(answer);
+      String known = answer; // It may still arrive while the shell is being ended.
+      if (!known.matches("\\d{3}0")) {
+        endShell();
       }
-      endShell();
-      return KILLED;
+      return known.matches("\\d{4}") ? Integer.parseInt(known.substring(0, 3)) : KILLED;
     }
   }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.host.tools.Supervisor.RunResult;
 import petit.host.tools.Supervisor.StopReason;
 import petit.testing.Tools;
@@ -95,8 +97,10 @@ class SharedSandboxTest {
 
   @Test
   void theSandboxIsSharedUntilTheWorkEnds() throws Exception {
-    assertThat(runShared("echo kept >/tmp/a", "cat /tmp/a").get(1).out()).isEqualTo("kept\n");
-    assertThat(run("cat /tmp/a").out()).isEmpty();
+    assertThat(runShared("echo $$", "echo $$"))
+        .extracting(RunResult::out)
+        .containsExactly("2\n", "3\n");
+    assertThat(run("echo $$").out()).isEqualTo("2\n");
     assertThat(ProcessHandle.current().descendants())
         .noneMatch(it -> it.info().commandLine().orElse("").contains(folder.toString()));
   }
@@ -132,8 +136,8 @@ class SharedSandboxTest {
 
   @Test
   void aCommandCannotSpeakForTheShell() throws Exception {
-    String script = "(printf 000 >/proc/1/fd/1); (echo exit >/proc/1/fd/0); touch /tmp/a; exit 7";
-    assertThat(runShared(script, "ls /tmp/a")).extracting(RunResult::status).containsExactly(7, 0);
+    String script = "(printf 000 >/proc/1/fd/1); (echo exit >/proc/1/fd/0); exit 7";
+    assertThat(runShared(script, "exit 8")).extracting(RunResult::status).containsExactly(7, 8);
   }
 
   @Test
@@ -147,9 +151,14 @@ class SharedSandboxTest {
     assertThat(old.toFile().setExecutable(true)).isTrue();
     ToolSearch search = new ToolSearch(Map.of("PATH", temporary.toString()));
     supervisor = supervisor.in(new Sandbox(search, workspace, List.of(), workspace.file("io.o")));
-    assertThat(runShared("touch /tmp/a", "test ! -e /tmp/a && exit 5"))
-        .extracting(RunResult::status)
-        .containsExactly(0, 5);
+    assertThat(runShared("exit $$", "exit $$")).extracting(RunResult::status).containsExactly(2, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/tmp/a", "/tmp/.hidden", "../beside"})
+  void aTemporaryFileIsGoneForTheNextCommand(String file) throws Exception {
+    List<RunResult> results = runShared("touch " + file + " 2>&1; exit 3", "test -e " + file);
+    assertThat(results).extracting(RunResult::status).containsExactly(3, 1);
   }
 
   @Test
@@ -162,10 +171,8 @@ class SharedSandboxTest {
 
   @Test
   void aCommandThatBlocksTheLinksOnlyEndsTheSharing() throws Exception {
-    String block =
-        "cd \"$(dirname \"$(readlink /proc/$$/fd/1)\")\" && touch /tmp/a $(seq -f n%g 100)";
-    List<RunResult> results = runShared(block, "ls /tmp/a; exit 5");
-    assertThat(results).extracting(RunResult::status).containsExactly(0, 5);
-    assertThat(results.get(1).out()).isEmpty();
+    String block = "cd \"$(dirname \"$(readlink /proc/$$/fd/1)\")\" && touch $(seq -f n%g 100)";
+    List<RunResult> results = runShared(block, "exit $$");
+    assertThat(results).extracting(RunResult::status).containsExactly(0, 2);
   }
 }
