@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.source.Source;
 import petit.testing.Outcome;
 import petit.testing.Processes;
+import petit.testing.Tools;
 
 /** Huge programs, through the launcher, in a heap of 1 GB. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -136,5 +137,26 @@ class LimitsIT {
         .containsOnlyOnce("[limit-exceeded]")
         .contains(limit)
         .hasSizeLessThan(1000);
+  }
+
+  @Test
+  void largeModulesOfAStudentDoNotFillTheHeap() throws Exception {
+    Tools.need("llc");
+    Files.createDirectories(folder.resolve("class/ana"));
+    Files.writeString(
+        folder.resolve("class/ana/run"),
+        "printf ';%03000000d\\n' 0; echo 'define i32 @main() { ret i32 0 }'");
+    Outcome outcome =
+        Processes.run(
+            "",
+            "env",
+            "PETITC_JAVA_OPTIONS=-Xmx150m -Xmn16m",
+            Path.of("petitc").toAbsolutePath().toString(),
+            "grade",
+            "--no-sandbox",
+            "--compiler=sh run",
+            "--features=literals,parameters,arithmetic,calls",
+            folder.resolve("class").toString());
+    assertThat(outcome.out()).contains("ana,graded,");
   }
 }

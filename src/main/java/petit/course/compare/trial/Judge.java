@@ -30,6 +30,8 @@ import petit.host.tools.Supervisor.StopReason;
 
 /** Gives programs to the compiler under test, and says what is wrong with each answer. */
 public final class Judge {
+  /** In characters. With more, a class of compilers that print a lot could fill the heap. */
+  private static final int MAX_WAITING_IR = 4 << 20;
 
   private final TestHarness harness;
   private final CompilerUnderTest compiler;
@@ -113,20 +115,17 @@ public final class Judge {
    * but they end early if the compiler {@link #neverFinishes}.
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
-    List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
-    List<Verdict> verdicts =
-        harness.supervisor().inOneSandbox(compiler.folder(), () -> compile(tests, printed));
-    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, verdicts.get(i).with(fault)));
-    return verdicts;
+    return harness.supervisor().inOneSandbox(compiler.folder(), () -> judgeEach(tests));
   }
 
-  /** Runs the compiler on each program, and adds to {@code printed} the IR that has to be tried. */
-  private List<Verdict> compile(List<TestCase> tests, List<ModuleRunner.PrintedModule> printed)
-      throws IOException {
+  private List<Verdict> judgeEach(List<TestCase> tests) throws IOException {
     List<Verdict> verdicts = new ArrayList<>();
+    List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
       if (neverFinishes()) {
         break;
+      } else if (printed.stream().mapToInt(it -> it.ir().length()).sum() > MAX_WAITING_IR) {
+        runModules(printed, verdicts);
       }
       Duration limit = test.sample().isFile() ? compiler.limit() : timeout.limit();
       RunResult run = run(compiler, test.sample().text(), limit);
@@ -138,7 +137,15 @@ public final class Judge {
       }
       verdicts.add(new Verdict(test, fault, run.time()));
     }
+    runModules(printed, verdicts);
     return verdicts;
+  }
+
+  /** Corrects the verdicts of the modules that have a fault, and empties the list of modules. */
+  private void runModules(List<ModuleRunner.PrintedModule> printed, List<Verdict> verdicts)
+      throws IOException {
+    modules.faults(printed).forEach((i, fault) -> verdicts.set(i, verdicts.get(i).with(fault)));
+    printed.clear();
   }
 
   private @Nullable Fault check(TestCase test, RunResult run, Duration limit) throws IOException {
