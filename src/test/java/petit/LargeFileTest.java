@@ -155,6 +155,16 @@ class LargeFileTest {
   }
 
   @Test
+  void adviceKnowsAFunctionThatIsHundredsOfLinesAway() {
+    Source source = Source.of("", functions(0, FUNCTIONS) + "g(integer n) = f8300 n");
+    assertThat(LargeFileCompiler.check(source).diagnostics())
+        .singleElement()
+        .extracting(Diagnostic::help)
+        .asString()
+        .contains("f8300(...)");
+  }
+
+  @Test
   void mistakesInTwoPiecesSendTheFileTheOrdinaryWay() {
     String wrong = "g(integer n) = {n}\n";
     assertThat(LargeFileCompiler.check(Source.of("", wrong + functions(0, FUNCTIONS) + wrong)))

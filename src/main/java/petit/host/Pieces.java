@@ -10,6 +10,8 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 import petit.compiler.syntax.errors.SyntaxError;
 
 /**
@@ -19,6 +21,9 @@ import petit.compiler.syntax.errors.SyntaxError;
 final class Pieces {
   /** In characters. A piece's tree fits in a core's cache. */
   static final int SIZE = 1 << 15;
+
+  /** How many pieces on each side are parsed together with one that has a mistake. */
+  private static final int NEIGHBOURS = 4;
 
   private final Source source;
   private final List<Span> spans = new ArrayList<>();
@@ -63,28 +68,36 @@ final class Pieces {
   }
 
   /**
-   * The parser looks at the text around a mistake, so it gets the two neighbouring pieces too.
-   * Their functions must come out as they do alone. Otherwise the mistake, or a comment, crosses a
-   * cut.
+   * The parser looks at the text around a mistake, so it gets the neighbouring pieces too. Their
+   * functions must come out as they do alone. Otherwise the mistake, or a comment, crosses a cut.
    */
   private @Nullable StageResult<Program> parseWithNeighbours(int index) {
     Span piece = spans.get(index);
-    Span before = index == 0 ? Span.at(0) : spans.get(index - 1);
-    Span after = index == count() - 1 ? Span.at(piece.end()) : spans.get(index + 1);
+    Span before = new Span(spans.get(Math.max(0, index - NEIGHBOURS)).start(), piece.start());
+    Span after = new Span(piece.end(), spans.get(Math.min(count() - 1, index + NEIGHBOURS)).end());
     StageResult<Program> all = Pipeline.parse(source, new Span(before.start(), after.end()));
     if (all.value().functions().isEmpty()) {
       return null; // The parser has reached a limit.
     }
     for (Span neighbour : List.of(before, after)) {
       List<Function> alone = Pipeline.parse(source, neighbour).value().functions();
-      boolean isAtEdge = neighbour.start() == 0 || neighbour.end() == source.text().length();
-      boolean isLong = alone.stream().mapToInt(Function::size).sum() >= SyntaxError.HISTORY;
-      if (!(isAtEdge || isLong) || !alone.equals(functionsIn(neighbour, all.value()))) {
+      if (!isLongEnough(neighbour) || !alone.equals(functionsIn(neighbour, all.value()))) {
         return null;
       }
     }
     Program own = new Program(source, functionsIn(piece, all.value()), all.value().unreadable());
     return new StageResult<>(own, all.diagnostics());
+  }
+
+  /** Whether it has all the text that a message may depend on, on its side of the mistake. */
+  private boolean isLongEnough(Span neighbour) {
+    TokenReader tokens = new TokenReader(source, neighbour);
+    for (int i = 0; i < SyntaxError.HISTORY; i++) {
+      if (tokens.nextForGrammar().kind() == TokenKind.END) {
+        return neighbour.start() == 0 || neighbour.end() == source.text().length();
+      }
+    }
+    return true;
   }
 
   private static List<Function> functionsIn(Span span, Program program) {

@@ -55,7 +55,7 @@ public record SyntaxError(
     Map<String, String> declared) {
 
   /** A message depends on at most this many tokens around the error. */
-  public static final int HISTORY = 2000;
+  public static final int HISTORY = 20_000;
 
   /** How many of them, on each side, are matched with the patterns of advice.txt. */
   private static final int CONTEXT = 24;
