@@ -49,7 +49,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
 
   /** A compiler may itself exit with 127. Only these messages show that it never started. */
-  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|(?:/bin/)?sh): ");
+  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|(?:/bin/|/petitc/)?sh): ");
 
   /** If these first cases of a folder hang, and so does an empty file, the rest is not tried. */
   private static final int HANGS_TO_GIVE_UP = 12;

@@ -156,8 +156,7 @@ public final class Supervisor {
     }
     SharedSandbox.Starter starter =
         links -> {
-          ProcessBuilder builder =
-              new ProcessBuilder(shell.toString()).redirectError(Redirect.DISCARD);
+          ProcessBuilder builder = new ProcessBuilder("/petitc/sh").redirectError(Redirect.DISCARD);
           Path writable = workspace.folderAround(directory);
           sandbox.enclose(
               builder,
@@ -166,7 +165,7 @@ public final class Supervisor {
               "--as-pid-1",
               "--ro-bind",
               shell,
-              shell,
+              "/petitc/sh",
               "--bind",
               links,
               links);
