@@ -40,12 +40,22 @@ final class SharedSandbox implements AutoCloseable {
    */
   private final Path links;
 
+  /** Patterns for the shell, which match all that is in the temporary folders. */
+  private final String temporaryFiles;
+
   private @Nullable Process shell;
 
   SharedSandbox(Workspace workspace, Starter starter) throws IOException {
     this.workspace = workspace;
     this.starter = starter;
     links = workspace.newFolder();
+    // The workspace may be in /tmp. The folders above it are then temporary too.
+    temporaryFiles =
+        Stream.concat(
+                Stream.of(Path.of("/tmp")),
+                Stream.iterate(links.getParent(), Objects::nonNull, Path::getParent))
+            .map(folder -> quote(folder) + "/* " + quote(folder) + "/.*")
+            .collect(joining(" "));
   }
 
   /** Returns null if the command needs a sandbox of its own, as on a disk without hard links. */
@@ -70,16 +80,9 @@ final class SharedSandbox implements AutoCloseable {
 
   /** Prints three digits for the exit status, and then 0 if the command left no temporary file. */
   private String script(List<String> command, List<Path> files) {
-    // The workspace may be in /tmp. The folders above it are then temporary too.
-    String folders =
-        Stream.concat(
-                Stream.of(Path.of("/tmp")),
-                Stream.iterate(links.getParent(), Objects::nonNull, Path::getParent))
-            .map(folder -> quote(folder) + "/* " + quote(folder) + "/.*")
-            .collect(joining(" "));
     return String.join(
         "\n",
-        "set -- " + folders + "; before=$*",
+        "set -- " + temporaryFiles + "; before=$*",
         ("(exec " + command.stream().map(Shell::quote).collect(joining(" ")) + ")")
             + (" <"
                 + quote(files.get(0))
@@ -90,7 +93,7 @@ final class SharedSandbox implements AutoCloseable {
         "status=$?",
         // `kill -9 -1` kills every other process. `$$ = 1` makes sure that this is the sandbox.
         "[ $$ = 1 ] && kill -9 -1",
-        "set -- " + folders + "; [ \"$*\" = \"$before\" ]",
+        "set -- " + temporaryFiles + "; [ \"$*\" = \"$before\" ]",
         "printf %03d%d $status $?\n");
   }
 
