@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -108,8 +109,29 @@ public final class Sandbox {
     }
   }
 
-  @Nullable Path privateShell() {
-    return privateShell;
+  boolean canBeShared() {
+    return privateShell != null;
+  }
+
+  /**
+   * The command that starts the shell of a {@link SharedSandbox}, which also sees {@code links}.
+   */
+  ProcessBuilder sharedShell(Path writable, Path directory, Path links) {
+    String inside = "/petitc/sh";
+    Path shell = requireNonNull(privateShell);
+    ProcessBuilder builder = new ProcessBuilder(inside).redirectError(Redirect.DISCARD);
+    enclose(
+        builder,
+        writable,
+        directory,
+        "--as-pid-1",
+        "--ro-bind",
+        shell,
+        inside,
+        "--bind",
+        links,
+        links);
+    return builder;
   }
 
   private static ToolException unavailable(String reason) {

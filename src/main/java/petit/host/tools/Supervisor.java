@@ -9,7 +9,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -150,27 +149,12 @@ public final class Supervisor {
    * a command there.
    */
   public <T> T inOneSandbox(@Nullable Path directory, Runs<T> work) throws IOException {
-    Path shell = sandbox == null ? null : sandbox.privateShell();
-    if (sandbox == null || shell == null || directory == null) {
+    if (sandbox == null || !sandbox.canBeShared() || directory == null) {
       return work.run();
     }
+    Path writable = workspace.folderAround(directory);
     SharedSandbox.Starter starter =
-        links -> {
-          ProcessBuilder builder = new ProcessBuilder("/petitc/sh").redirectError(Redirect.DISCARD);
-          Path writable = workspace.folderAround(directory);
-          sandbox.enclose(
-              builder,
-              writable,
-              directory,
-              "--as-pid-1",
-              "--ro-bind",
-              shell,
-              "/petitc/sh",
-              "--bind",
-              links,
-              links);
-          return start(builder, directory, Workspace::kill);
-        };
+        links -> start(sandbox.sharedShell(writable, directory, links), directory, Workspace::kill);
     try (SharedSandbox open = new SharedSandbox(workspace, starter)) {
       shared.put(directory, open);
       return work.run();
