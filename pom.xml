@@ -188,6 +188,9 @@
           <excludes>
             <exclude>${unbuilt.sources}</exclude>
           </excludes>
+          <testExcludes>
+            <exclude>${unbuilt.sources}</exclude>
+          </testExcludes>
           <compilerArgs>
             <!-- Linking the first invokedynamic call costs more than compiling a small file. -->
             <arg>-XDstringConcat=inline</arg>
@@ -285,42 +288,15 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- Everything beyond the jar: checks, tests and the archive. -Dquick leaves it out. -->
+    <!-- The launcher's build skips the tests, and so does not fetch their libraries. -->
     <profile>
-      <id>full</id>
+      <id>tests</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!maven.test.skip</name>
         </property>
       </activation>
-      <properties>
-        <unbuilt.sources>none</unbuilt.sources>
-      </properties>
       <dependencies>
-        <dependency>
-          <groupId>org.teavm</groupId>
-          <artifactId>teavm-classlib</artifactId>
-          <version>${teavm.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.teavm</groupId>
-          <artifactId>teavm-core</artifactId>
-          <version>${teavm.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.teavm</groupId>
-          <artifactId>teavm-jso</artifactId>
-          <version>${teavm.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>codemirror</artifactId>
-          <version>5.65.16</version>
-          <scope>provided</scope>
-        </dependency>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter</artifactId>
@@ -361,6 +337,44 @@
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- The linters, TeaVM, the tests of the packaged product, and the archive. -Dquick leaves them out. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <unbuilt.sources>none</unbuilt.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-core</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>codemirror</artifactId>
+          <version>5.65.16</version>
+          <scope>provided</scope>
         </dependency>
       </dependencies>
       <build>
