@@ -7,7 +7,8 @@ jobs:
     runs-on: ubuntu-latest
     container:
       image: debian:12
-      options: --init
+      # The sandbox's tests make namespaces and mount /proc, which Docker forbids by default.
+      options: --init --privileged
     steps:
       - uses: actions/checkout@v5
       - run: bash .ci/run

@@ -9,6 +9,8 @@ import petit.host.tools.ToolSearch;
 
 /** The external tools that tests need. A setting such as PETITC_LLI=lli-22 chooses a version. */
 public final class Tools {
+  private static final boolean IS_CI = "true".equals(System.getenv("CI"));
+
   private Tools() {}
 
   /**
@@ -16,28 +18,25 @@ public final class Tools {
    * CI=true, and a fifth of it otherwise.
    */
   public static int seeds(int all) {
-    return Integer.getInteger("seeds", "true".equals(System.getenv("CI")) ? all : all / 5);
+    return Integer.getInteger("seeds", IS_CI ? all : all / 5);
   }
 
   /** Finds a tool. If it is missing, the test is skipped, or fails if CI=true. */
   public static Path need(String name) throws IOException {
     Path tool = new ToolSearch(System.getenv()).find(name);
-    if (tool == null) {
-      String reason = "this test needs " + name + ", which is not installed";
-      assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
-      Assumptions.abort(reason);
-    }
+    require(tool != null, "this test needs " + name + ", which is not installed");
     return tool;
   }
 
-  /** Skips the test if this machine cannot run bubblewrap. */
+  /** Skips the test if this machine cannot run bubblewrap, or fails it if CI=true. */
   public static void needSandbox() throws Exception {
-    need("bwrap");
-    Assumptions.assumeTrue(
-        Processes.run(
-                    "", Processes.command("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"))
-                .status()
-            == 0,
-        "this machine does not allow user namespaces");
+    Outcome trial =
+        Processes.run("", need("bwrap"), "--unshare-all", "--ro-bind", "/", "/", "true");
+    require(trial.status() == 0, "this test needs a sandbox: " + trial.err().strip());
+  }
+
+  private static void require(boolean condition, String reason) {
+    assertThat(condition || !IS_CI).withFailMessage(reason).isTrue();
+    Assumptions.assumeTrue(condition, reason);
   }
 }

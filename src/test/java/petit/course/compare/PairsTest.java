@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
+import petit.testing.Solutions;
 
 /**
  * Plants two faults at once, in different exercises of a solution. Both have to be named, and
@@ -25,6 +26,7 @@ class PairsTest {
 
   @Test
   void bothFaultsAreNamedAndMendingOneRecoversItsPrograms() throws Exception {
+    Solutions.command(6, ""); // Skips the test here if a tool is missing.
     List<PairResult> results =
         pairs(Integer.getInteger("pairs", 2)).parallelStream().map(this::measure).toList();
     long named = results.stream().filter(PairResult::bothNamed).count();
