@@ -63,7 +63,8 @@ public record LinkedToken(Token token, @Nullable Span owner, String symbol) {
   /** The key of a function is its name. The key of a variable also identifies its scope. */
   static String key(Symbol symbol, CheckedFunction function) {
     int scope =
-        symbol instanceof VariableSymbol local && !function.parameters().contains(local)
+        symbol instanceof VariableSymbol local
+                && local.declaration().start() >= function.body().start()
             ? local.declaration().start()
             : function.declaration().start();
     return (symbol.isFunction() ? "" : scope + ".") + symbol.identifier();
