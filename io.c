@@ -43,15 +43,23 @@
 
 enum { MEMORY_SIZE = 1 << 28, RUNTIME_ERROR = 70 };
 
-/* Flushes the output, prints an error message and ends the program. */
+static void flush_output(void);
+
+/* Flushes the output, and returns the stream for an error message. petitc's modules call this too. */
+FILE *petit_errors(void) {
+  flush_output();
+  return stderr;
+}
+
+/* Prints an error message after the output, and ends the program. A signal handler must not call this. */
 __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *format, ...) {
+  FILE *errors = petit_errors();
   va_list arguments;
   va_start(arguments, format);
-  fflush(stdout);
-  fputs("runtime error: ", stderr);
-  vfprintf(stderr, format, arguments);
-  fputc('\n', stderr);
-  fflush(stderr);
+  fputs("runtime error: ", errors);
+  vfprintf(errors, format, arguments);
+  fputc('\n', errors);
+  fflush(errors);
   va_end(arguments);
   _Exit(RUNTIME_ERROR);
 }
@@ -75,52 +83,138 @@ __attribute__((constructor)) static void prepare_replay(void) {
 
 static inline int skips_line(void) { return lines_to_skip > 0 && lines_to_skip-- > 0; }
 
-/* The module prints a double with this function, which replaces that of the C library. */
-int puts(const char *line) { return skips_line() ? 0 : printf("%s%c", line, '\n'); }
-
 #else
 static inline int skips_line(void) { return 0; }
 #endif
 
-/* Output */
+/* Output, which is kept when a signal stops the program. */
 
-static volatile sig_atomic_t writing, put_off;
+#ifdef _WIN32
 
-/*
- * Flushes the output when a signal stops the program. Strictly, a signal handler may not use <stdio.h>, so if
- * a write is in progress, the signal is handled after it. The program ends either way.
- */
-static void on_stop(int number) {
-#ifndef _WIN32
-  alarm(2); /* In case nobody reads the output. */
-#endif
-  put_off = number;
-  if (writing) return;
-  signal(number, SIG_DFL);
-  fflush(stdout);
-  raise(number);
+static inline void enter_stdio(void) {}
+static inline void leave_stdio(void) {}
+
+/* Windows calls this on a thread of its own, where <stdio.h> is safe. */
+static BOOL WINAPI on_stop(DWORD event) {
+  (void)event;
+  flush_output();
+  return FALSE;
 }
 
+__attribute__((constructor)) static void prepare_output(void) { SetConsoleCtrlHandler(on_stop, TRUE); }
+
+#else
+
+/*
+ * POSIX lets a signal handler call only a few functions, and fflush is not one of them. So the handler looks up
+ * the bytes that wait in the buffer of stdout, and passes them to write. Each C library keeps them in its own way.
+ */
+static char output_buffer[1 << 16];
+
+#if defined __GLIBC__
+#define PENDING_START stdout->_IO_write_base
+#define PENDING_COUNT (stdout->_IO_write_ptr - PENDING_START)
+#elif defined __APPLE__
+#define PENDING_START stdout->_bf._base
+#define PENDING_COUNT (stdout->_p - PENDING_START)
+#elif defined MUSL /* These two functions only read a field. */
+#define PENDING_START (output_buffer + sizeof output_buffer - __fbufsize(stdout))
+#define PENDING_COUNT __fpending(stdout)
+#else
+#define PENDING_START output_buffer
+#define PENDING_COUNT 0
+#define FLUSH_EACH_LINE
+#endif
+
+static volatile sig_atomic_t in_stdio;    /* This file is changing the buffer, so a handler cannot read it. */
+static volatile sig_atomic_t last_count;  /* PENDING_COUNT, when this file last changed the buffer. */
+static volatile sig_atomic_t stop_signal; /* The first signal that asked the program to stop, or 0. */
+
+static void write_all(int descriptor, const char *bytes, size_t count) {
+  for (ssize_t written; count > 0 && (written = write(descriptor, bytes, count)) > 0; bytes += written) {
+    count -= (size_t)written;
+  }
+}
+
+static void write_pending(void) { write_all(STDOUT_FILENO, (const char *)PENDING_START, (size_t)PENDING_COUNT); }
+
+static void catch_signal(int number, void (*handler)(int)) {
+  struct sigaction action = {.sa_flags = SA_RESTART | SA_NODEFER};
+  action.sa_handler = handler;
+  sigaction(number, &action, NULL);
+}
+
+/* Ends the program as the signal would have done, so that its parent sees why. */
+static void end_by_stop_signal(int unused) {
+  (void)unused;
+  catch_signal(stop_signal, SIG_DFL);
+  raise(stop_signal);
+}
+
+static void on_stop(int number) {
+  if (stop_signal != 0) return;
+  stop_signal = number;
+  catch_signal(SIGALRM, end_by_stop_signal);
+  alarm(2); /* In case nobody reads the output. */
+  if (in_stdio) return;
+  /* If other code has printed since, it may be in the middle of writing these same bytes. */
+  if ((sig_atomic_t)PENDING_COUNT == last_count) write_pending();
+  end_by_stop_signal(number);
+}
+
+static inline void enter_stdio(void) { in_stdio = 1; }
+
+/* Also finishes the work of a signal that came since enter_stdio. */
+static inline void leave_stdio(void) {
+  last_count = (sig_atomic_t)PENDING_COUNT;
+  in_stdio = 0;
+  if (stop_signal != 0) {
+    fflush(stdout);
+    end_by_stop_signal(stop_signal);
+  }
+}
+
+/* The parent may have chosen to ignore a signal, as nohup does. */
 static void catch_unless_ignored(int number) {
-  if (signal(number, on_stop) == SIG_IGN) signal(number, SIG_IGN);
+  struct sigaction old;
+  if (sigaction(number, NULL, &old) == 0 && old.sa_handler != SIG_IGN) catch_signal(number, on_stop);
 }
 
 /* A terminal gets each line at once. Any other output is faster with a large buffer. */
 __attribute__((constructor)) static void prepare_output(void) {
-#ifndef _WIN32
-  static char buffer[1 << 16];
-  if (!isatty(STDOUT_FILENO)) setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
-  catch_unless_ignored(SIGHUP);
+  int mode = isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF;
+#ifdef FLUSH_EACH_LINE
+  mode = _IOLBF;
 #endif
+  setvbuf(stdout, output_buffer, mode, sizeof output_buffer);
+  atexit(flush_output);
+  catch_unless_ignored(SIGHUP);
   catch_unless_ignored(SIGINT);
   catch_unless_ignored(SIGTERM);
 }
 
-/* Overrides the module's weak function that installs the same signal handlers. */
+#endif
+
+/* A module from an earlier petitc has a weak function of this name, which would replace the handlers. */
 void petit_keep_output(void) {}
 
+static void flush_output(void) {
+  enter_stdio();
+  fflush(stdout);
+  leave_stdio();
+}
+
+static inline void put_line(const char *line, size_t length) {
+  if (skips_line()) return;
+  enter_stdio();
+  fwrite_unlocked(line, 1, length, stdout);
+  leave_stdio();
+}
+
+/* petitc's modules print a double with this function. The text includes its line end. */
+void petit_write_line(const char *line) { put_line(line, strlen(line)); }
+
 int _write(int value) {
-  if (skips_line()) return 0;
   char line[12], *end = line + sizeof line, *start = end;
   unsigned rest = value < 0 ? 0u - (unsigned)value : (unsigned)value;
   *--start = '\n';
@@ -129,10 +223,7 @@ int _write(int value) {
     rest /= 10;
   } while (rest != 0);
   if (value < 0) *--start = '-';
-  writing = 1;
-  fwrite_unlocked(start, 1, (size_t)(end - start), stdout);
-  writing = 0;
-  if (put_off) on_stop(put_off);
+  put_line(start, (size_t)(end - start));
   return 0;
 }
 
@@ -155,29 +246,67 @@ static inline int next_byte(int starts_word) {
   int may_wait = starts_word;
 #endif
   (void)starts_word;
-  if (may_wait) fflush(stdout);
+  if (may_wait) flush_output();
   return getchar_unlocked();
 }
 
 static inline int is_space(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
-/* The next word of input, with "?" for each control character. It is empty at the end. */
+static int input_has_started; /* After that, U+FEFF is not a byte-order mark. */
+
+/* The character that is being read: its place in the word, its bits so far, and how many bytes it still needs. */
+struct character {
+  size_t start;
+  int code, missing;
+};
+
+/*
+ * Adds a byte of UTF-8 to a word, and returns the new length. Only ASCII signs and Latin letters stay as they
+ * are. Any other character may be invisible, so it becomes <U+200B>. A byte that is not UTF-8 becomes <0xFF>.
+ */
+static size_t append_byte(char *word, size_t length, int c, struct character *it) {
+  if (it->missing == 0 || c >> 6 != 2) {
+    it->missing = c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : c >= 0xC2;
+    it->code = c & 0x7F >> it->missing;
+    it->start = length;
+    if (c > ' ' && c <= '~') {
+      word[length] = (char)c;
+      return length + 1;
+    }
+    return length + (size_t)snprintf(word + length, 16, c < 0x80 ? "<U+%04X>" : "<0x%02X>", c);
+  }
+  it->code = it->code << 6 | (c & 0x3F);
+  if (--it->missing > 0) return length + (size_t)snprintf(word + length, 16, "<0x%02X>", c);
+  int is_mark = it->code == 0xFEFF && it->start == 0 && !input_has_started;
+  input_has_started = 1;
+  if (is_mark) return 0;
+  /* An error quotes 80 bytes, and must not cut a letter in two. */
+  int is_shown = it->code >= 0xC0 && it->code < 0x250 && it->start < 79;
+  return it->start + (size_t)(is_shown ? snprintf(word + it->start, 16, "%c%c", 0xC0 | it->code >> 6, c)
+                                       : snprintf(word + it->start, 16, "<U+%04X>", it->code));
+}
+
+/* The next word of input, as an error would quote it. It is empty at the end. */
 char *petit_read_word(void) {
   static char *word;
   static size_t capacity;
-  int c = next_byte(1);
-  while (is_space(c)) c = next_byte(0);
-  for (size_t length = 0;; length++, c = next_byte(0)) {
-    if (length == capacity) {
+  struct character last = {0};
+  size_t length = 0;
+  for (int c = next_byte(1);; c = next_byte(0)) {
+    if (length + 16 > capacity) {
       capacity = 2 * capacity + 64;
       word = realloc(word, capacity);
       if (word == NULL) fail("out of memory");
     }
-    if (c == EOF || is_space(c)) {
+    if (c != EOF && !is_space(c)) {
+      length = append_byte(word, length, c, &last);
+      continue;
+    }
+    input_has_started = 1;
+    if (c == EOF || length > 0) {
       word[length] = '\0';
       return word;
     }
-    word[length] = (char)(c < ' ' ? '?' : c);
   }
 }
 
@@ -247,6 +376,19 @@ int _set(int address, int value) {
 
 #define STACK_BYTES ((size_t)1 << (sizeof(void *) > 4 ? 31 : 28))
 
+/* Like fail, for the handler of a fault. The function's name may be NULL. */
+__attribute__((noreturn)) static void fail_by_overflow(const char *function) {
+#ifdef _WIN32
+  if (function != NULL) fail("stack overflow in `%s`", function);
+  fail("stack overflow");
+#else
+  const char *parts[] = {"runtime error: stack overflow", " in `", function, "`"};
+  for (int i = 0; i < (function == NULL ? 1 : 4); i++) write_all(STDERR_FILENO, parts[i], strlen(parts[i]));
+  write_all(STDERR_FILENO, "\n", 1);
+  _exit(RUNTIME_ERROR);
+#endif
+}
+
 #ifdef PETIT_HOST
 
 /* The module's recursive functions. An entry with a NULL name ends the table. */
@@ -273,15 +415,15 @@ static void overflow(const uintptr_t *stack, size_t words) {
     if (lead == 0) leader = function;
     lead = strcmp(function->name, leader->name) == 0 ? lead + 1 : lead - 1;
   }
-  if (leader != NULL) fail("stack overflow in `%s`", leader->name);
-  fail("stack overflow");
+  fail_by_overflow(leader == NULL ? NULL : leader->name);
 }
 
 int petit_main(void);
 
 __attribute__((noreturn)) static void run_program(void) {
   int status = petit_main();
-  if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output");
+  flush_output();
+  if (ferror(stdout)) fail("cannot write the output");
   exit(status);
 }
 
@@ -294,7 +436,7 @@ static void overflow_between(uintptr_t bottom, uintptr_t top) {
   overflow((const uintptr_t *)middle, top - middle < 1 << 20 ? 0 : 1 << 14);
 #endif
   (void)bottom, (void)top;
-  fail("stack overflow");
+  fail_by_overflow(NULL);
 }
 
 static uintptr_t stack_top;
@@ -382,8 +524,9 @@ static size_t stack_size(void) {
 static void on_fault(int number, siginfo_t *fault, void *context) {
   (void)context;
   uintptr_t address = (uintptr_t)fault->si_addr;
+  enter_stdio(); /* So that on_stop does not write the same bytes again. */
+  write_pending();
   if (stack_top - address < STACK_BYTES + 2 * GUARD_BYTES) overflow_between(address, stack_top);
-  fflush(stdout);
   raise(number);
 }
 
@@ -417,20 +560,14 @@ __attribute__((constructor)) static void prepare_stack(void) {
 #include <pthread.h>
 #include <time.h>
 
-static void *program_thread(void *unused) {
-  (void)unused;
+static void *program_thread(void *signal_mask) {
+  pthread_sigmask(SIG_SETMASK, signal_mask, NULL);
   watch_stack();
   run_program();
 }
 
-/*
- * Blocks signals, so that the program's thread gets them and ends the process. Under "petitc run" it also
- * watches its parent, which cannot stop the program after it gets SIGKILL.
- */
+/* Under "petitc run", this also watches the parent, which cannot stop the program after it gets SIGKILL. */
 static void wait_for(pthread_t program) {
-  sigset_t all;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, NULL);
 #ifdef PETIT_RUN
   while (getppid() == parent) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
   pthread_kill(program, SIGTERM);
@@ -442,6 +579,9 @@ static void wait_for(pthread_t program) {
 
 /* A thread can have a large stack whatever the user's limit is. */
 int main(void) {
+  sigset_t all, signal_mask; /* Only the program's thread may get signals, since it owns the output. */
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &signal_mask);
   for (size_t size = stack_size(); size >= 1 << 20; size = size / 2 & ~(size_t)0xFFFF) {
     char *stack = map_zeros(GUARD_BYTES + size);
     if (stack == NULL) continue;
@@ -450,10 +590,10 @@ int main(void) {
     pthread_t thread;
     pthread_attr_init(&attributes);
     pthread_attr_setstack(&attributes, stack + GUARD_BYTES, size);
-    if (pthread_create(&thread, &attributes, program_thread, NULL) == 0) wait_for(thread);
+    if (pthread_create(&thread, &attributes, program_thread, &signal_mask) == 0) wait_for(thread);
     munmap(stack, GUARD_BYTES + size);
   }
-  program_thread(NULL);
+  program_thread(&signal_mask);
 }
 
 #endif

@@ -31,24 +31,32 @@ fail:
 
 define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
 entry:
-  %errors = call i8* @petit.errors()
+  %errors = call i8* @petit_errors()
   call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* bitcast ([43 x i8]* @petit.divide.error to i8*), i8* bitcast ([29 x i8]* @petit.file.14a73264 to i8*), i32 %line, i32 %column)
   call void @exit(i32 70)
   unreachable
 }
 
 ; Keeps all earlier output, and returns a stream for standard error, whose name C libraries differ on.
-define internal i8* @petit.errors() {
+define weak i8* @petit_errors() {
 entry:
   call i32 @fflush(i8* null)
   %stream = call i8* @fdopen(i32 2, i8* bitcast ([2 x i8]* @petit.errors.mode to i8*))
+  %closed = icmp eq i8* %stream, null
+  br i1 %closed, label %discard, label %done
+done:
   ret i8* %stream
+discard:
+  %nowhere = call i8* @fopen(i8* bitcast ([10 x i8]* @petit.errors.nowhere to i8*), i8* bitcast ([2 x i8]* @petit.errors.mode to i8*))
+  ret i8* %nowhere
 }
 
 @petit.divide.error = weak constant [43 x i8] c"%s:%d:%d: runtime error: division by zero\0A\00"
 @petit.errors.mode = weak constant [2 x i8] c"w\00"
+@petit.errors.nowhere = weak constant [10 x i8] c"/dev/null\00"
 @petit.file.14a73264 = weak constant [29 x i8] c"test-programs/ir/division.pt\00"
 declare i32 @fflush(i8*)
 declare i32 @fprintf(i8*, i8*, ...)
 declare i8* @fdopen(i32, i8*)
+declare i8* @fopen(i8*, i8*)
 declare void @exit(i32) cold noreturn

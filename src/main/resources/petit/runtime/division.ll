@@ -22,7 +22,7 @@ fail:
 
 define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
 entry:
-  %errors = call i8* @petit.errors()
+  %errors = call i8* @petit_errors()
   call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* @petit.divide.error, i8* @petit.file, i32 %line, i32 %column)
   call void @exit(i32 70)
   unreachable
@@ -45,6 +45,6 @@ special:
 @petit.divide.error = external constant i8 ; "%s:%d:%d: runtime error: division by zero\n"
 @petit.file = external constant i8 ; "the source file's name"
 
-declare i8* @petit.errors()
+declare i8* @petit_errors()
 declare i32 @fprintf(i8*, i8*, ...)
 declare void @exit(i32) cold noreturn

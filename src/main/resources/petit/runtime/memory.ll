@@ -69,7 +69,7 @@ define internal void @petit.set.fail(i32 %address) cold noinline noreturn {
 entry:
   %valid = icmp ult i32 %address, 268435456
   %format = select i1 %valid, i8* @petit.set.full, i8* @petit.set.error
-  %errors = call i8* @petit.errors()
+  %errors = call i8* @petit_errors()
   call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* %format, i32 %address)
   call void @exit(i32 70)
   unreachable
@@ -80,7 +80,7 @@ entry:
 @petit.set.error = external constant i8 ; "runtime error: address %d is outside 0 to 268435455\n"
 @petit.set.full = external constant i8 ; "runtime error: out of memory\n"
 
-declare i8* @petit.errors()
+declare i8* @petit_errors()
 declare i8* @calloc(i8*, i8*)
 declare void @exit(i32) cold noreturn
 declare i32 @fprintf(i8*, i8*, ...)

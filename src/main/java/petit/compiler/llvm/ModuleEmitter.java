@@ -103,6 +103,10 @@ public final class ModuleEmitter {
       out.line("define i32 " + (linking == Linking.HOSTED ? "@petit_main" : "@main") + "() {");
       out.line("entry:");
     }
+    boolean writes = used.contains("_write") || used.contains("petit.write.double");
+    if (linking == Linking.EMBEDDED && (reads || writes)) {
+      out.line("  call void " + use("petit.signals.restart") + "()");
+    }
     if (preparesMemory) {
       out.line("  call void " + use("petit.memory.prepare") + "()");
     }

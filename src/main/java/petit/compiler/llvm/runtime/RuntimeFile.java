@@ -22,6 +22,7 @@ enum RuntimeFile {
   DIVISION,
   CACHE,
   ERRORS,
+  SIGNALS,
   EXTERN;
 
   /** In the native front, Character.isLetter would first unpack a table, which takes 2 ms. */
@@ -39,7 +40,8 @@ enum RuntimeFile {
       case "_read", "petit.read.double", "petit.input.prepare" -> INPUT;
       case "_get", "_set", "petit.set.fail" -> MEMORY;
       case "petit.divide", "petit.remainder" -> DIVISION;
-      case "petit.errors" -> ERRORS;
+      case "petit_errors" -> ERRORS;
+      case "petit.signals.restart" -> SIGNALS;
       default ->
           global.startsWith("petit.cache")
               ? CACHE
