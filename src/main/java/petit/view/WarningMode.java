@@ -16,7 +16,8 @@ public enum WarningMode {
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (this != HIDE || diagnostic.severity() == Severity.ERROR) {
-        kept.add(this == AS_ERRORS ? diagnostic.withSeverity(Severity.ERROR) : diagnostic);
+        boolean fails = this == AS_ERRORS && !diagnostic.code().isAdvisory();
+        kept.add(fails ? diagnostic.withSeverity(Severity.ERROR) : diagnostic);
       }
     }
     return new StageResult<>(result.value(), kept);

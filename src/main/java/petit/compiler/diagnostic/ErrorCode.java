@@ -20,7 +20,8 @@ public enum ErrorCode {
   UNTERMINATED_COMMENT(Severity.WARNING),
   UNUSUAL_SPACE(Severity.WARNING),
   DIVISION_BY_ZERO(Severity.WARNING),
-  ENDLESS_RECURSION(Severity.WARNING);
+  ENDLESS_RECURSION(Severity.WARNING),
+  MISLEADING_INDENTATION(Severity.WARNING);
 
   private final Severity severity;
 
@@ -30,6 +31,14 @@ public enum ErrorCode {
 
   public Severity severity() {
     return severity;
+  }
+
+  /**
+   * Whether this stays a warning under {@code -Werror}. A warning that is newer than petitc 1.0
+   * does, so that a build which passed goes on passing.
+   */
+  public boolean isAdvisory() {
+    return this == MISLEADING_INDENTATION;
   }
 
   /** The page that {@code petitc explain} prints. Its first line sums it up. */

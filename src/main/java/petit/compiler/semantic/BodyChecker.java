@@ -15,6 +15,7 @@ import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Log;
+import petit.compiler.semantic.errors.Indentation;
 import petit.compiler.semantic.errors.NameErrors;
 import petit.compiler.semantic.errors.TypeErrors;
 import petit.compiler.source.Source;
@@ -83,6 +84,7 @@ final class BodyChecker implements ExpressionVisitor<InferredType> {
 
   @Override
   public InferredType visitConditional(Conditional conditional) {
+    Indentation.check(conditional, scope.program().source(), log);
     check(conditional.condition());
     InferredType thenType = check(conditional.thenBranch());
     InferredType elseType = check(conditional.elseBranch());

@@ -33,7 +33,8 @@ class GeneratorTest {
   void programsAreValidAndEndSoon(@ForAll long seed) {
     String text = Generator.program(seed, EnumSet.allOf(GeneratorOption.class));
     StageResult<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
-    assertThat(checked.diagnostics()).isEmpty();
+    // Lines are broken at random, so the layout may mislead.
+    assertThat(checked.diagnostics()).allMatch(found -> found.code().isAdvisory());
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
     Builtins builtins =
         new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
