@@ -1,5 +1,6 @@
 package petit.cli;
 
+import java.io.File;
 import petit.compiler.Pipeline;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -21,6 +22,7 @@ final class EvalCommand implements Command {
   @Override
   public int execute(Arguments arguments, Console console) {
     Reporter reporter = new Reporter(arguments, console);
+    refuseFileFirst(arguments.parameter(0, ""), arguments.parameter(1, ""));
     Source text = Source.of("<eval>", arguments.parameter(0, ""));
     CheckedProgram library =
         arguments.parsed().hasMatchedPositional(1)
@@ -30,5 +32,14 @@ final class EvalCommand implements Command {
         reporter.accept(Pipeline.check(Pipeline.parseExpressions(text), library.table()));
     return RunCommand.interpret(
         console, builtins -> new JvmEngine().printEach(expressions, library, builtins));
+  }
+
+  private static void refuseFileFirst(String first, String second) {
+    boolean namesFile =
+        first.matches("[^*]*\\.pt") || (!second.isEmpty() && new File(first).isFile());
+    if (namesFile && !new File(second).isFile()) {
+      throw Failure.usage(
+          "the expressions come first, and then the file: petitc eval EXPRESSIONS " + first);
+    }
   }
 }

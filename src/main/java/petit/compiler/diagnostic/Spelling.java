@@ -30,6 +30,24 @@ public final class Spelling {
     return best;
   }
 
+  /**
+   * Whether a word can only be a mistyped {@code meant}: it has the same letters in another order
+   * or case, or one letter more or fewer in its middle. {@code sum2} is no mistyped {@code sum1},
+   * and {@code minimum} is no mistyped {@code maximum}.
+   */
+  public static boolean isTypo(String word, String meant) {
+    String a = word.toLowerCase(Locale.ROOT);
+    String b = meant.toLowerCase(Locale.ROOT);
+    if (a.equals(b)) {
+      return true;
+    } else if (distance(a, b) > 1 || (a + b).matches(".*[0-9].*")) {
+      return false;
+    }
+    return a.length() == b.length()
+        ? a.chars().sum() == b.chars().sum() // A swap keeps the sum, and a replacement does not.
+        : a.charAt(0) == b.charAt(0) && a.charAt(a.length() - 1) == b.charAt(b.length() - 1);
+  }
+
   /** The fewest insertions, deletions, replacements and swaps of neighbours from a to b. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

@@ -83,6 +83,7 @@ public final class Parser {
       lexicalErrors.ignoreRestOfMistake(error.found(), diagnostic);
     }
     int next = Recovery.nextFunction(source, error, rest.end(), lexicalErrors);
+    lexicalErrors.endFunction();
     Span broken = new Span(tree.finishedUpTo(), next);
     if (goal == ParseGoal.PROGRAM) {
       if (Recovery.followsWholeFunction(source, error)) {

@@ -120,4 +120,26 @@ class AdviceTest {
         .startsWith("<stdin>:" + place + ": error: expected an operator, but found the name");
     assertThat(petitc().input(text).run("--error-format=tutorial").err()).startsWith(parsers);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "for (i = 0; i < n; i++) { write(i); } ~ no loops",
+        "se n então 1 senão 0 ~ the keywords are",
+        "|n - 1| + |n| ~ absolute value"
+      })
+  void eachFunctionGetsAHelpOnce(String body, String help) {
+    String text = "f(integer n) = " + body + "\ng(integer n) = " + body;
+    assertThat(petitc().input(text).run("--check").err().lines())
+        .filteredOn(line -> line.contains("help:"))
+        .hasSize(2)
+        .allMatch(line -> line.contains(help));
+  }
+
+  @Test
+  void evalWithTheFileFirstIsToldTheOrder() {
+    assertThat(petitc().run("eval", "test-programs/factorial.pt", "factorial(5)").err())
+        .contains("the expressions come first");
+  }
 }

@@ -84,7 +84,8 @@ class RecipesTest {
 
   @Test
   void otherFormulas() throws IOException {
-    checkAdvice("a ^ 2", "(a * a)", numbers("double", "-2.5 0 7"), (a, b) -> a * a);
+    assertThat(help("a ^ 2")).contains("`(n * n)`");
+    check("(a * a)", numbers("double", "-2.5 0 7"), (a, b) -> a * a);
     checkAdvice("3a", "3 * a", numbers("integer", "-7 0 7"), (a, b) -> 3 * a);
     checkAdvice("2147483648", "0 - 2147483647 - 1", POSITIVE, (a, b) -> Integer.MIN_VALUE);
     assertThat(help("a ? a : b")).contains("`if c then a else b`");
@@ -120,7 +121,7 @@ class RecipesTest {
             "if a then 1 else b",
             "a * 25 / 100",
             "a * 0.25",
-            "($1 * $1)",
+            "(n * n)",
             "$1 * $2",
             "($1 * $2)",
             "$1.0 * $2",

@@ -12,14 +12,17 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Edit;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.testing.Outcome;
 
-/** A repair that petitc shows must remove the error that it is shown for. */
+/** A repair must remove the error that it is shown for, and must keep the meaning. */
 class RepairTest {
   /** What beginners put into a program that is right, as pairs of old and new text. */
   private static final String[][] SLIPS = {
@@ -98,7 +101,7 @@ class RepairTest {
   @ValueSource(
       strings = {
         "main(integer i) =\n  write(1) +\n  write(2);\ng(integer n); /* below */\n",
-        "f(integer n) = n mod 2 + n * n % 3\n",
+        "f(intger n) = 1\ng(doble x) = x;\n",
         "int g(int n);\nint h(int a, int b);\ndouble k(double a);\nf(integer n) = n\n"
       })
   void whereThereAreSeveralMistakes(String text) {
@@ -107,6 +110,126 @@ class RepairTest {
         .map(Diagnostic::repair)
         .filteredOn(Objects::nonNull)
         .doesNotHaveDuplicates();
+  }
+
+  /** Larger expressions, with X for the mistake. */
+  private static final List<String> CONTEXTS =
+      List.of(
+          "X",
+          "X * 3",
+          "X - 3",
+          "X / 2",
+          "1000 / X",
+          "1000 / X / 2",
+          "1000 - X",
+          "3 * X + 1",
+          "1000 / (X)",
+          "X\n  - (b)",
+          "twice(X) + 1",
+          "if X then X else 5",
+          "(if b then X else 0) * 3");
+
+  private static String function(String body) {
+    return "twice(integer n) = 2 * n\nf(integer a, integer b, integer total) = " + body + "\n";
+  }
+
+  /** Applies repairs for as long as there are any. Returns null if errors remain. */
+  private static String repairAll(String text) {
+    for (List<Diagnostic> errors = diagnostics(text);
+        !errors.isEmpty();
+        errors = diagnostics(text)) {
+      Edit edit =
+          errors.stream().map(Diagnostic::repair).filter(Objects::nonNull).findFirst().orElse(null);
+      if (edit == null) {
+        return null;
+      }
+      text =
+          new StringBuilder(text)
+              .replace(edit.span().start(), edit.span().end(), edit.text())
+              .toString();
+    }
+    return text;
+  }
+
+  private static Outcome values(String function) {
+    String main = "main(integer i) = write(f(7, 3, 11)) + write(f(0 - 9, 4, 5))";
+    return petitc().input(function + main).run("run", "--engine=interpreter", "-");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " means ",
+      textBlock =
+          """
+          -a means (0 - a)
+          -5 means (0 - 5)
+          (+a) means a
+          2a means (2 * a)
+          3twice(a) means (3 * twice(a))
+          a × b means a * b
+          a − b means a - b
+          a ÷ b means a / b
+          twice(a,) means twice(a)
+          totl means total
+          Twice(a) means twice(a)
+          a (* note *) means a
+          (if a then 1, else 2) means (if a then 1 else 2)
+          (if a thne 1 esle 2) means (if a then 1 else 2)
+          (IF a THEN 1 ELSE 2) means (if a then 1 else 2)
+          (if a - 7 then 1 elif b then 2 else 3) means (if a - 7 then 1 else if b then 2 else 3)
+          """)
+  void aRepairedExpressionHasTheValueThatWasMeant(String written, String meant) {
+    assertThat(repairAll(function(written))).isNotNull();
+    for (String context : CONTEXTS) {
+      String repaired = repairAll(function(context.replace("X", written)));
+      if (repaired != null) {
+        Outcome expected = values(function(context.replace("X", meant)));
+        assertThat(expected.out()).isNotEmpty();
+        assertThat(values(repaired)).as(repaired).isEqualTo(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a // 10 % 10",
+        "a // 10;",
+        "a // b mod 2",
+        "a // 2 # half of it",
+        "a // -2",
+        "a\n  // 2",
+        "a\n  % b",
+        "a -- b",
+        "a # b",
+        "write(1,000)",
+        "a + b) / 2",
+        "if a then 1 else 2 end",
+        "if a then return 1 else 2",
+        "(a + b)(a - b)",
+        "a / 2.0",
+        "a * 1.0 / 2",
+        "-a^2",
+        "--a",
+        "a²⁵",
+        "a ^ 2",
+        "a % 2",
+        "a div 2",
+        "a : b",
+        "3·14",
+        "a — b",
+        "1€2",
+        "a * 10L",
+        "write(3000000000)",
+        "twice()",
+        "twice(double a)",
+        "totol",
+        "input(a)"
+      })
+  void aTextWithTwoReadingsIsNeverMadeValid(String written) {
+    for (String context : CONTEXTS) {
+      assertThat(repairAll(function(context.replace("X", written)))).isNull();
+    }
   }
 
   /** Applies each repair by itself, and returns how many there were. */

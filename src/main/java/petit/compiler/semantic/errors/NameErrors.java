@@ -1,8 +1,11 @@
 package petit.compiler.semantic.errors;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
+import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
@@ -22,9 +25,14 @@ import petit.compiler.syntax.TokenKind;
 public final class NameErrors {
   /** Patterns of names from other languages, each with its advice. */
   private static final String[][] FOREIGN_NAMES = {
-    {"return", "Petit has no `return`; the value of the body is the result"},
-    {"true|false", "Petit has no booleans; 0 is false, and any other number is true"},
-    {"while|for", "Petit has no loops; a function that calls itself last runs as one"},
+    {
+      "return|retorna|retorne|devolve", "Petit has no `return`; the value of the body is the result"
+    },
+    {
+      "true|false|verdadeiro|falso",
+      "Petit has no booleans; 0 is false, and any other number is true"
+    },
+    {"while|for|enquanto", "Petit has no loops; a function that calls itself last runs as one"},
     {"int|float|(to|as)(int|integer|double|float)", "Petit never converts numbers"},
     {TokenKind.keywordPattern(), "keywords are in lower case"},
   };
@@ -63,7 +71,10 @@ public final class NameErrors {
             ErrorCode.UNDECLARED_VARIABLE, variable.span(), "undeclared variable " + name);
     if (scope.functions().find(variable.name()) != null
         || definition(variable.name(), scope) != null) {
-      return error.withHelp(name + " is a function, not a value; call it with its arguments");
+      return error.withHelp(
+          name
+              + " is a function; it cannot be passed or used as a value, only called, as in "
+              + Printable.quote(variable.name() + "(...)"));
     }
     String rule =
         isEval(scope)
@@ -89,7 +100,12 @@ public final class NameErrors {
           .withHelp("a function can call only those above it; move " + name + " above this one");
     }
     if (scope.variables().containsKey(call.name())) {
-      return error.withHelp(name + " is a parameter, not a function; to multiply, write `*`");
+      boolean mayBeProduct =
+          call.arguments().size() == 1 && call.arguments().get(0) instanceof Binary;
+      return error.withHelp(
+          name
+              + " is a parameter, not a function; a function cannot be passed as an argument"
+              + (mayBeProduct ? ", and to multiply you write `*`" : ""));
     }
     if (call.name().matches(LIBRARY)) {
       return error.withHelp(
@@ -97,7 +113,7 @@ public final class NameErrors {
     } else if (call.name().matches(PRINT)) {
       return error.withHelp("to print a number, call `write`").withRepair(call.nameSpan(), "write");
     } else if (call.name().matches(INPUT)) {
-      return error.withHelp("to read a number, call `read(0)`").withRepair(call.span(), "read(0)");
+      return error.withHelp("to read a number, call `read(0)`");
     }
     String rule =
         isEval(scope) ? "name the file that defines " + name + " after the expressions" : null;
@@ -130,10 +146,13 @@ public final class NameErrors {
       }
     }
     String near = Spelling.nearest(name, known);
-    return near == null
-        ? error
-        : error
-            .withHelp("did you mean " + Printable.quote(near) + "?")
-            .withRepair(error.span(), near);
+    if (near == null) {
+      return error;
+    }
+    Diagnostic advised = error.withHelp("did you mean " + Printable.quote(near) + "?");
+    List<String> others = new ArrayList<>(known);
+    others.remove(near);
+    boolean hasOneReading = Spelling.isTypo(name, near) && Spelling.nearest(name, others) == null;
+    return hasOneReading ? advised.withRepair(error.span(), near) : advised;
   }
 }

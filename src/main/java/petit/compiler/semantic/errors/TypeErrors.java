@@ -52,12 +52,11 @@ public final class TypeErrors {
                 + Printable.quote(call.name())
                 + " takes "
                 + callee.parameters().get(index).type());
-    Diagnostic error =
-        advise(
-            Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, argument.span(), message),
-            argument,
-            argument,
-            "an argument needs its parameter's type");
+    Diagnostic error = Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, argument.span(), message);
+    error =
+        argument instanceof Decimal decimal && decimal.value() == (int) decimal.value()
+            ? rewrite(error, argument, Integer.toString((int) decimal.value()))
+            : advise(error, argument, argument, "an argument needs its parameter's type");
     return declarationIn(source, callee) == null
         ? error
         : error.withNote(callee.parameters().get(index).span(), "the parameter is here");
@@ -73,10 +72,15 @@ public final class TypeErrors {
     Span declaration = declarationIn(source, callee);
     Span number = decimalWithComma(call, callee);
     if (number != null) {
-      String decimal = source.text(number).replace(',', '.');
-      return error
-          .withHelp("if that is one number, write it with a point: " + Printable.quote(decimal))
-          .withRepair(number, decimal);
+      String written = source.text(number);
+      String whole =
+          written.matches("[1-9]\\d{0,2},\\d{3}")
+              ? Printable.quote(written.replace(",", "")) + " or "
+              : "";
+      return error.withHelp(
+          "if that is one number, write it with no comma: "
+              + whole
+              + Printable.quote(written.replace(',', '.')));
     }
     return declaration == null
         ? error.withHelp("it is declared as " + Printable.quote(callee.signature()))
@@ -102,9 +106,7 @@ public final class TypeErrors {
     Diagnostic error = Diagnostic.of(ErrorCode.LITERAL_TOO_LARGE, natural.span(), message);
     return natural.text().equals("2147483648")
         ? error.withHelp("the smallest integer is written `0 - 2147483647 - 1`")
-        : error
-            .withHelp("a double holds larger numbers: add `.0`")
-            .withRepair(Span.at(natural.end()), ".0");
+        : error.withHelp("a double holds larger numbers: add `.0`");
   }
 
   public static Diagnostic tooLarge(Decimal decimal) {
@@ -140,18 +142,24 @@ public final class TypeErrors {
         : null;
   }
 
-  /** How to write either side in the other type, if it is a literal, or else the rule. */
+  /**
+   * How to write either side in the other type, or else the rule. A decimal is never made an
+   * integer here: in {@code a * 1.0 / 2}, that would change the result.
+   */
   private static Diagnostic advise(
       Diagnostic error, Expression one, Expression other, String rule) {
-    Diagnostic advised = error.withHelp(NEVER_CONVERTS + rule);
-    for (Expression side : List.of(other, one)) {
+    for (Expression side : List.of(one, other)) {
       if (side instanceof Natural natural) {
         return rewrite(error, side, natural.value() + ".0");
-      } else if (side instanceof Decimal decimal && decimal.value() == (int) decimal.value()) {
-        advised = rewrite(error, side, Integer.toString((int) decimal.value()));
       }
     }
-    return advised;
+    boolean reads = isRead(one) || isRead(other);
+    return error.withHelp(
+        NEVER_CONVERTS + (reads ? "`read(0)` reads an integer, and `read(0.0)` a double" : rule));
+  }
+
+  private static boolean isRead(Expression expression) {
+    return expression instanceof Call call && call.name().equals(Builtin.READ.identifier());
   }
 
   private static Diagnostic rewrite(Diagnostic error, Expression literal, String text) {

@@ -1,6 +1,9 @@
 package petit.compiler.syntax.errors;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
@@ -28,6 +31,9 @@ public final class LexicalErrors {
 
   /** Text before this offset has been dealt with. Recovery reads some tokens twice. */
   private int doneUpTo;
+
+  /** The help that this function has had. A C {@code for} has several errors, but one help. */
+  private final Set<@Nullable String> helpGiven = new HashSet<>();
 
   private Span foreignComment = Span.at(0);
   private boolean warnedOfSpace;
@@ -104,6 +110,7 @@ public final class LexicalErrors {
    * então} or {@code n:}, and any text that the repair replaces.
    */
   public void ignoreRestOfMistake(Token token, Diagnostic error) {
+    helpGiven.add(error.help());
     if (error.repair() != null) {
       doneUpTo = Math.max(doneUpTo, error.repair().span().end());
     }
@@ -111,6 +118,11 @@ public final class LexicalErrors {
       int end = endOfWord(token.end());
       doneUpTo = Math.max(doneUpTo, source.text().startsWith(":", end) ? end + 1 : end);
     }
+  }
+
+  /** Called after a broken function, so that the next one gets its own help. */
+  public void endFunction() {
+    helpGiven.clear();
   }
 
   /**
@@ -142,7 +154,8 @@ public final class LexicalErrors {
       return;
     }
     Diagnostic error = Advice.onCharacter(unrecognized(token), source);
-    log.report(error);
+    boolean isRepeated = error.repair() == null && helpGiven.contains(error.help());
+    log.report(isRepeated ? error.withHelp(null) : error);
     if (OPENERS.indexOf(c) >= 0) {
       unclosed[OPENERS.indexOf(c)]++;
     } else if (isWordPart(c)) {

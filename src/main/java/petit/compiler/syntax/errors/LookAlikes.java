@@ -9,13 +9,13 @@ import petit.compiler.text.Characters;
 final class LookAlikes {
   /** Any of the characters, and the ASCII that it is mistaken for. Unicode knows the others. */
   private static final String[][] LOOK_ALIKES = {
-    {"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u00AD\u02D7", "-"},
+    {"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u02D7", "-"},
     {"\u00D7\u2217\u22C5\u00B7\u2022\u204E\u22C6", "*"},
     {"\u00F7\u2215\u2044", "/"},
     {"\u201A\u3001\u060C", ","},
     {"\u201C\u201D\u201E\u2033", "\""},
     {"\u2018\u2019\u2032", "'"},
-    {"\u0430\u03B1", "a"},
+    {"\u0430", "a"},
     {"\u0441", "c"},
     {"\u0435", "e"},
     {"\u0456\u0131", "i"},
@@ -24,6 +24,13 @@ final class LookAlikes {
     {"\u0445", "x"},
     {"\u0443", "y"},
   };
+
+  /**
+   * The signs that can only mean their ASCII form: minus, hyphens, times, division, and the
+   * full-width forms. Others get no repair. A raised dot, for example, is also a decimal point.
+   */
+  private static final String SAME_MEANING =
+      "[\u2212\u2010-\u2013\u00D7\u2217\u00F7\u2215\uFF01-\uFF5E]";
 
   private LookAlikes() {}
 
@@ -35,27 +42,25 @@ final class LookAlikes {
     String name = "this is " + Printable.name(c);
     String ascii = inAscii(c);
     boolean hasAscii = ascii.matches("[!-~]+");
-    Diagnostic repaired = error.withRepair(error.span(), hasAscii ? ascii : "");
     if (Character.isLetter(c) || ascii.isEmpty()) {
       String rule = name + "; a name has only ASCII letters and digits";
       return hasAscii
           ? repairWord(error, text).withHelp(rule + ", so write `" + ascii + "`")
           : error.withHelp(rule);
     }
-    if (hasAscii) {
-      return repaired.withHelp(name + "; retype it as the ASCII `" + ascii + "`");
-    }
-    // Without the root sign, `√n` would compile, but mean something else.
     int type = Character.getType(c);
-    boolean joinsWords =
-        type == Character.MODIFIER_SYMBOL
-            && error.span().end() < text.length()
-            && Character.isLetterOrDigit(text.charAt(error.span().end()));
-    boolean hasMeaning =
-        type == Character.MATH_SYMBOL || type == Character.OTHER_NUMBER || joinsWords;
-    return hasMeaning
-        ? error.withHelp(name + ", which Petit does not have")
-        : repaired.withHelp(name + "; delete it");
+    if (Character.toString(c).matches(SAME_MEANING)) {
+      return error
+          .withHelp(name + "; retype it as the ASCII `" + ascii + "`")
+          .withRepair(error.span(), ascii);
+    } else if (type == Character.CONTROL || type == Character.FORMAT) {
+      return error.withHelp(name + ", which is invisible; delete it").withRepair(error.span(), "");
+    }
+    return error.withHelp(
+        name
+            + (hasAscii
+                ? "; did you mean the ASCII `" + ascii + "`?"
+                : ", which Petit does not have"));
   }
 
   /** The rest of the word gets no error of its own, so one repair has to cover all of it. */

@@ -19,12 +19,14 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Spelling;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.ParseGoal;
@@ -112,12 +114,39 @@ public record SyntaxError(
 
   public Diagnostic diagnostic(Source source) {
     String message = "expected " + expectation() + ", but found " + finding();
-    Diagnostic diagnostic =
-        Advice.on(this, Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
+    Diagnostic diagnostic = advise(Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
+    if (ErrorContext.EQUALS.holds(this) && found.kind() != END && endsFunction()) {
+      return diagnostic.withNote(before.get(before.size() - 1).span(), "the heading ends here");
+    }
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
     }
     return pointAtStrayName(diagnostic, source);
+  }
+
+  private Diagnostic advise(Diagnostic error, Source source) {
+    String keyword = misspeltKeyword();
+    return keyword == null
+        ? Advice.on(this, error, source)
+        : error.withHelp("did you mean `" + keyword + "`?").withRepair(found.span(), keyword);
+  }
+
+  /** The keyword that could have come here, if an undeclared name is one slip away from it. */
+  private @Nullable String misspeltKeyword() {
+    // A type has a name after it. Without one, the word is the parameter's own name.
+    boolean lacksName = ErrorContext.TYPE.holds(this) && after.get(0).kind() != IDENTIFIER;
+    if (found.kind() != IDENTIFIER || declared.containsKey(found.text()) || lacksName) {
+      return null;
+    }
+    List<String> keywords = new ArrayList<>();
+    for (TokenKind kind : expected) {
+      if (kind.spelling().matches("[a-z]+")) {
+        keywords.add(kind.spelling());
+      }
+    }
+    String near = Spelling.nearest(found.text(), keywords);
+    // The table has better advice for `Else`, `else0` and `elseif`.
+    return near == null || found.text().toLowerCase(Locale.ROOT).startsWith(near) ? null : near;
   }
 
   /**
