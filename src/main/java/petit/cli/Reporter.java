@@ -23,7 +23,7 @@ final class Reporter {
 
   static void describe(Usage usage) {
     usage.flag("-w", "Hide warnings.");
-    usage.flag("-Werror", "Treat warnings as errors.");
+    usage.flag("-Werror", "Treat warnings as errors, except misleading-indentation.");
     usage.choice("--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics");
     ColorOption.describe(usage, "When to colour them");
   }

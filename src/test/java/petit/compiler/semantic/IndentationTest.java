@@ -21,6 +21,7 @@ class IndentationTest {
         "\n  if n then write(1) else 0 +\n  write(2)",
         "\n  if n then write(1) else 0 + /* next */\n  (write(2))",
         "\n  if n then write(1)\n  else 0\n  + write(2)",
+        "\n  if n then 1\n  else if n - 1 then 2\n  else 0\n  + write(2)",
         "\n  if n then\n    write(1)\n  else\n    0\n  + write(2)",
         "\n  write(0)\n  + if n then write(1) else 0\n  + write(2)",
         " if n then write(1) else 0\n               + write(2)",
@@ -36,6 +37,11 @@ class IndentationTest {
   @ValueSource(
       strings = {
         "\n  if n then 1 else 2 + n",
+        "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2 +\n       n * 3",
+        "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2\n       + n * 3",
+        "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2\n     + n * 3",
+        "\n  if n then 1\n  else if n - 1 then 2 else n * 2\n       + n * 3",
+        " if n then 1\n          else n * 2 +\n               n * 3",
         "\n  (if n then write(1) else 0)\n  + write(2)",
         "\n  if n then 1 else (2\n  + n)",
         "\n  if n then 1 else (2\n  + n) * 3",

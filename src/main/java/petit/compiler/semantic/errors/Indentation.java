@@ -18,7 +18,7 @@ public final class Indentation {
     if (branch.end() != conditional.end()) {
       return; // The branch is in parentheses.
     }
-    // A chain such as a + b + c leans left, so this goes from its last operator to its first.
+    // a + b + c is (a + b) + c, so following the left operands goes from the last + to the first.
     Binary first = null;
     for (Expression part = branch;
         part instanceof Binary binary && binary.start() == branch.start();
@@ -47,16 +47,23 @@ public final class Indentation {
     }
     int branch = conditional.elseBranch().start();
     int ifColumn = column(conditional.start(), source);
-    if (isFirstOnLine(branch, source)) { // Lines that are level with the branch go on with it.
-      return column(start, source) < column(branch, source)
-          && column(start, source) <= indentedColumn(conditional.start(), source);
+    if (column(start, source) >= column(branch, source)) {
+      return false; // It is level with the branch, or further in, so it goes on with the branch.
+    } else if (isFirstOnLine(branch, source)) {
+      return column(start, source) <= indentedColumn(conditional.start(), source);
     }
+    boolean isLevelWithIf =
+        column(start, source) == ifColumn || column(operand, source) == ifColumn;
     return column(start, source) <= indentedColumn(branch, source)
-        || column(start, source) == ifColumn
-        || column(operand, source) == ifColumn;
+        || (isLevelWithIf && !followsElse(conditional, source.text()));
   }
 
-  /** The tree's own offset would be inside any parentheses around the operand. */
+  /** In {@code else if}, the {@code if} is in the column where any other else-branch starts. */
+  private static boolean followsElse(Conditional conditional, String text) {
+    return text.startsWith("else ", conditional.start() - "else ".length());
+  }
+
+  /** Where the right operand starts, with its parentheses. The tree does not keep those. */
   private static int startOfOperand(Binary binary, String text) {
     int at = binary.position() + 1;
     while (at < binary.right().start() && text.charAt(at) != '(') {
