@@ -8,7 +8,8 @@
  *     declare i32 @_read(i32)        declare i32 @_get(i32)
  *     declare i32 @_write(i32)       declare i32 @_set(i32, i32)
  *
- * Everything goes through the buffers of <stdio.h>, so it mixes with printf and scanf.
+ * Everything goes through the buffers of <stdio.h>, so it mixes with printf and scanf. But if
+ * printf was the last to write, a signal loses what is still in the buffer, as in any C program.
  * With -DPETIT_HOST, as "petitc build" uses, it also supplies main; see the end of the file.
  */
 #define _DARWIN_C_SOURCE
@@ -261,11 +262,15 @@ struct character {
 };
 
 /*
- * Adds a byte of UTF-8 to a word, and returns the new length. Only ASCII signs and Latin letters stay as they
+ * Adds a byte of UTF-8 to a word, and returns the new length. Only visible ASCII and Latin letters stay as they
  * are. Any other character may be invisible, so it becomes <U+200B>. A byte that is not UTF-8 becomes <0xFF>.
+ *
+ * In UTF-8, a character's first byte says how many bytes follow, and has the first bits of its code. Each byte
+ * that follows has the form 10xxxxxx, and adds six bits.
  */
 static size_t append_byte(char *word, size_t length, int c, struct character *it) {
-  if (it->missing == 0 || c >> 6 != 2) {
+  int is_following_byte = c >> 6 == 2;
+  if (it->missing == 0 || !is_following_byte) {
     it->missing = c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : c >= 0xC2;
     it->code = c & 0x7F >> it->missing;
     it->start = length;

@@ -89,7 +89,7 @@ final class InputReader {
     }
     boolean isLatinLetter = code >= 0xC0 && code < 0x250;
     return isLatinLetter && room >= 2
-        ? new String(Character.toString(code).getBytes(UTF_8), ISO_8859_1)
+        ? new String(String.valueOf((char) code).getBytes(UTF_8), ISO_8859_1)
         : "<U+" + Escapes.hex(code, 4) + ">";
   }
 
