@@ -43,8 +43,9 @@ public final class Spelling {
     } else if (distance(a, b) > 1 || (a + b).matches(".*[0-9].*")) {
       return false;
     }
+    // Swapping two letters keeps the sum of the character codes. Replacing a letter changes it.
     return a.length() == b.length()
-        ? a.chars().sum() == b.chars().sum() // A swap keeps the sum, and a replacement does not.
+        ? a.chars().sum() == b.chars().sum()
         : a.charAt(0) == b.charAt(0) && a.charAt(a.length() - 1) == b.charAt(b.length() - 1);
   }
 

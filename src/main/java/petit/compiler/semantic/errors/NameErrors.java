@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
-import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.Function;
@@ -100,8 +99,7 @@ public final class NameErrors {
           .withHelp("a function can call only those above it; move " + name + " above this one");
     }
     if (scope.variables().containsKey(call.name())) {
-      boolean mayBeProduct =
-          call.arguments().size() == 1 && call.arguments().get(0) instanceof Binary;
+      boolean mayBeProduct = call.arguments().size() == 1;
       return error.withHelp(
           name
               + " is a parameter, not a function; a function cannot be passed as an argument"

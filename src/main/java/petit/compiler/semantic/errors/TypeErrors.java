@@ -55,7 +55,7 @@ public final class TypeErrors {
     Diagnostic error = Diagnostic.of(ErrorCode.INCOMPATIBLE_TYPES, argument.span(), message);
     error =
         argument instanceof Decimal decimal && decimal.value() == (int) decimal.value()
-            ? rewrite(error, argument, Integer.toString((int) decimal.value()))
+            ? withoutPoint(error, decimal, source)
             : advise(error, argument, argument, "an argument needs its parameter's type");
     return declarationIn(source, callee) == null
         ? error
@@ -160,6 +160,13 @@ public final class TypeErrors {
 
   private static boolean isRead(Expression expression) {
     return expression instanceof Call call && call.name().equals(Builtin.READ.identifier());
+  }
+
+  /** In Portuguese, {@code 10.000} is ten thousand, so it gets no repair. */
+  private static Diagnostic withoutPoint(Diagnostic error, Decimal whole, Source source) {
+    return source.text(whole.span()).endsWith(".000")
+        ? error.withHelp(NEVER_CONVERTS + "write an integer with digits only")
+        : rewrite(error, whole, Integer.toString((int) whole.value()));
   }
 
   private static Diagnostic rewrite(Diagnostic error, Expression literal, String text) {

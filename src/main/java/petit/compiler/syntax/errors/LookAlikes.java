@@ -44,17 +44,23 @@ final class LookAlikes {
     boolean hasAscii = ascii.matches("[!-~]+");
     if (Character.isLetter(c) || ascii.isEmpty()) {
       String rule = name + "; a name has only ASCII letters and digits";
-      return hasAscii
+      boolean isRaised = Character.getType(c) == Character.MODIFIER_LETTER; // It may be a power.
+      return hasAscii && !isRaised
           ? repairWord(error, text).withHelp(rule + ", so write `" + ascii + "`")
           : error.withHelp(rule);
     }
     int type = Character.getType(c);
-    if (Character.toString(c).matches(SAME_MEANING)) {
+    if (String.valueOf(Character.toChars(c)).matches(SAME_MEANING)) {
       return error
           .withHelp(name + "; retype it as the ASCII `" + ascii + "`")
           .withRepair(error.span(), ascii);
     } else if (type == Character.CONTROL || type == Character.FORMAT) {
-      return error.withHelp(name + ", which is invisible; delete it").withRepair(error.span(), "");
+      Diagnostic advised = error.withHelp(name + ", which is invisible; delete it");
+      // Deleting it could join two numbers or names into one.
+      boolean followsWord =
+          error.span().start() > 0
+              && Character.isLetterOrDigit(text.charAt(error.span().start() - 1));
+      return followsWord ? advised : advised.withRepair(error.span(), "");
     }
     return error.withHelp(
         name
