@@ -25,6 +25,7 @@ class IndentationTest {
         "\n  if n then\n    write(1)\n  else\n    0\n  + write(2)",
         "\n  write(0)\n  + if n then write(1) else 0\n  + write(2)",
         " if n then write(1) else 0\n               + write(2)",
+        " if n then write(1) else write(2)\n  + write(3)",
         " if n then write(1) else 0\n             + write(2)"
       })
   void aLineThatSeemsToFollowAnIfGetsOneWarning(String body) {
@@ -37,6 +38,7 @@ class IndentationTest {
   @ValueSource(
       strings = {
         "\n  if n then 1 else 2 + n",
+        " if n then 1 else n * 2\n  + n * 3",
         "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2 +\n       n * 3",
         "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2\n       + n * 3",
         "\n  if n then 1\n  else if n - 1 then 2\n  else n * 2\n     + n * 3",
@@ -59,5 +61,11 @@ class IndentationTest {
     String body = "\n  0" + "\n  + if n then write(1) else 0".repeat(150);
     assertThat(check(body).status()).isZero();
     assertThat(check(body + " + 1 / 0").status()).isEqualTo(1);
+  }
+
+  @Test
+  void theNoteNamesTheFirstIfOfAChain() {
+    assertThat(check("\n  if n then 1\n  else if n - 1 then 2\n  else 0\n  + write(2)").err())
+        .contains("2:3: note: the `if` is here");
   }
 }

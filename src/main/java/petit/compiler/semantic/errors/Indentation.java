@@ -2,7 +2,9 @@ package petit.compiler.semantic.errors;
 
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
+import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Expression.Conditional;
+import petit.compiler.ast.Expression.Natural;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Log;
@@ -14,7 +16,13 @@ public final class Indentation {
   private Indentation() {}
 
   public static void check(Conditional conditional, Source source, Log log) {
+    if (followsElse(conditional, source)) {
+      return; // It is checked with the first `if` of its chain.
+    }
     Expression branch = conditional.elseBranch();
+    while (branch instanceof Conditional next && followsElse(next, source)) {
+      branch = next.elseBranch();
+    }
     if (branch.end() != conditional.end()) {
       return; // The branch is in parentheses.
     }
@@ -42,25 +50,27 @@ public final class Indentation {
   private static boolean seemsToFollow(Conditional conditional, Binary binary, Source source) {
     int operand = startOfOperand(binary, source.text());
     int start = isFirstOnLine(binary.position(), source) ? binary.position() : operand;
-    if (!isFirstOnLine(start, source)) {
-      return false;
-    }
-    int branch = conditional.elseBranch().start();
-    int ifColumn = column(conditional.start(), source);
-    if (column(start, source) >= column(branch, source)) {
-      return false; // It is level with the branch, or further in, so it goes on with the branch.
+    int branch = binary.start();
+    if (!isFirstOnLine(start, source) || column(start, source) >= column(branch, source)) {
+      return false; // A line that is level with the branch, or further in, goes on with it.
     } else if (isFirstOnLine(branch, source)) {
       return column(start, source) <= indentedColumn(conditional.start(), source);
     }
-    boolean isLevelWithIf =
-        column(start, source) == ifColumn || column(operand, source) == ifColumn;
+    int ifColumn = column(conditional.start(), source);
     return column(start, source) <= indentedColumn(branch, source)
-        || (isLevelWithIf && !followsElse(conditional, source.text()));
+        || column(start, source) == ifColumn
+        || column(operand, source) == ifColumn
+        || (column(start, source) < ifColumn && isStep(binary.left()));
   }
 
-  /** In {@code else if}, the {@code if} is in the column where any other else-branch starts. */
-  private static boolean followsElse(Conditional conditional, String text) {
-    return text.startsWith("else ", conditional.start() - "else ".length());
+  /** Whether it is written only for its effect, or to do nothing. Its value is always 0. */
+  private static boolean isStep(Expression expression) {
+    return (expression instanceof Natural number && number.value() == 0)
+        || (expression instanceof Call call && call.name().equals("write"));
+  }
+
+  private static boolean followsElse(Conditional conditional, Source source) {
+    return source.text().startsWith("else ", conditional.start() - "else ".length());
   }
 
   /** Where the right operand starts, with its parentheses. The tree does not keep those. */
