@@ -109,7 +109,7 @@ class RecipesTest {
             "(0.0 - $1)",
             "(0 - x)",
             "(0.0 - x)",
-            "a - a / b * b",
+            "(a - a / b * b)",
             "if $1 / $+2 then A else B",
             "if $1 / $2 then A else B",
             "if $1 then A else B",

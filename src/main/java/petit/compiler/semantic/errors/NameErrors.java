@@ -37,7 +37,7 @@ public final class NameErrors {
   };
 
   private static final String PRINT = "(?i)print|printf|println|puts|cout|writeln|escreve|escreva";
-  private static final String INPUT = "(?i)input|scanf|scan|cin|readln|leia";
+  private static final String INPUT = "(?i)input|scanf|scan|cin|readln|leia|ler";
   private static final String LIBRARY =
       "abs|min|max|pow|power|mod|sqrt|exp|log|sin|cos|tan|floor|ceil|round|trunc|rand|random|not";
 

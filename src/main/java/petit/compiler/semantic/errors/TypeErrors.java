@@ -75,7 +75,7 @@ public final class TypeErrors {
       String written = source.text(number);
       String whole =
           written.matches("[1-9]\\d{0,2},\\d{3}")
-              ? Printable.quote(written.replace(",", "")) + " or "
+              ? Printable.quote(written.replace(",", "")) + ", or with a decimal point, "
               : "";
       return error.withHelp(
           "if that is one number, write it with no comma: "
