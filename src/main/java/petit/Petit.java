@@ -8,11 +8,11 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.source.Position;
 import petit.compiler.source.Source;
+import petit.driver.CompileResult;
+import petit.driver.Driver;
+import petit.driver.OutputKind;
+import petit.driver.WarningMode;
 import petit.host.DeepStack;
-import petit.host.HostCompiler;
-import petit.view.CompileResult;
-import petit.view.OutputKind;
-import petit.view.WarningMode;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
 public final class Petit {
@@ -56,8 +56,7 @@ public final class Petit {
 
   private static Result compile(Source source) {
     CompileResult result =
-        HostCompiler.compile(
-            source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
+        Driver.compile(source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
     String output = result.exists() ? new String(result.bytes(), UTF_8) : "";
     List<Message> messages =
         result.diagnostics().stream().map(found -> message(found, source)).toList();

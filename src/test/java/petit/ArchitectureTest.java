@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import petit.compiler.ir.Lowering;
 import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
+import petit.compiler.parser.Parser;
 import petit.compiler.semantic.Checker;
-import petit.compiler.syntax.Parser;
 
 class ArchitectureTest {
   /** No package uses one that comes after it. */
@@ -31,6 +31,10 @@ class ArchitectureTest {
               "compiler.diagnostic",
               "compiler.ast",
               "compiler.syntax",
+              "compiler.syntax.errors",
+              "compiler.parser",
+              "compiler.symbols",
+              "compiler.semantic.errors",
               "compiler.semantic",
               "compiler.ir",
               "compiler.optimizer",
@@ -40,14 +44,19 @@ class ArchitectureTest {
               "vm",
               "vm.jvm",
               "view",
+              "view.trace",
+              "host",
+              "files",
+              "options",
+              "driver",
               "editor",
               "editor.format",
               "editor.analysis",
               "teavm",
               "teavm.front",
               "teavm.playground",
-              "host",
-              "host.tools",
+              "process",
+              "toolchain",
               "course",
               "course.generator",
               "course.run",
@@ -72,23 +81,18 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("petit");
 
-  /** The packages of {@link #ORDER}. One that is not listed counts as a part of its parent. */
-  private static String layerOf(JavaClass type) {
-    String name = type.getPackageName();
-    return ORDER.contains(name) || !name.matches("petit\\..*\\.(errors|runtime|trace)")
-        ? name
-        : name.substring(0, name.lastIndexOf('.'));
-  }
-
   @Test
   void dataMovesOneWay() {
     for (JavaClass type : CLASSES.that(not(resideInAPackage("petit")))) {
-      int place = ORDER.indexOf(layerOf(type));
+      int place = ORDER.indexOf(type.getPackageName());
       assertThat(place).as("the place of " + type.getName()).isNotNegative();
       assertThat(type.getDirectDependenciesFromSelf())
           .map(Dependency::getTargetClass)
           .as("what " + type.getName() + " uses")
-          .noneMatch(it -> ORDER.indexOf(layerOf(it)) > place || layerOf(it).equals("petit"));
+          .noneMatch(
+              it ->
+                  ORDER.indexOf(it.getPackageName()) > place
+                      || it.getPackageName().equals("petit"));
     }
   }
 

@@ -18,12 +18,12 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
-import petit.host.HostCompiler;
-import petit.host.LargeFileCompiler;
+import petit.driver.CompileResult;
+import petit.driver.Driver;
+import petit.driver.LargeFileCompiler;
+import petit.driver.OutputKind;
+import petit.driver.WarningMode;
 import petit.testing.Tools;
-import petit.view.CompileResult;
-import petit.view.OutputKind;
-import petit.view.WarningMode;
 
 /** Large files are parsed and written on several threads, which must never show. */
 class LargeFileTest {
@@ -112,12 +112,11 @@ class LargeFileTest {
         Source.of("", functions(0, 4000) + wrong + "\n" + functions(4000, FUNCTIONS) + caller);
     List<Diagnostic> expected = Pipeline.analyze(source).diagnostics();
     assertThat(LargeFileCompiler.check(source) != null).isEqualTo(inPieces);
-    assertThat(HostCompiler.check(source, WarningMode.SHOW).diagnostics())
+    assertThat(Driver.check(source, WarningMode.SHOW).diagnostics())
         .isNotEmpty()
         .isEqualTo(expected);
     CompileResult compiled =
-        HostCompiler.compile(
-            source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
+        Driver.compile(source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
     assertThat(compiled.diagnostics()).isEqualTo(expected);
     assertThat(compiled.exists()).isFalse();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import petit.compiler.diagnostic.Printable;
+import petit.host.Failure;
 import picocli.CommandLine.ParseResult;
 
 /** The options and parameters that the user typed. Reading an invalid value ends the command. */

@@ -9,10 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import petit.compiler.source.Source;
-import petit.host.HostCompiler;
+import petit.driver.CompileResult;
+import petit.driver.Driver;
+import petit.driver.OutputKind;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 import petit.host.Parallel;
-import petit.view.CompileResult;
-import petit.view.OutputKind;
 
 /** Compiles files on all cores, and reports on them in the order in which they were named. */
 final class Batch {
@@ -59,9 +64,8 @@ final class Batch {
       Source source = Inputs.read(inputs.get(index), console);
       CompileResult result =
           outputs.isEmpty()
-              ? HostCompiler.check(source, reporter.warnings())
-              : HostCompiler.compile(
-                  source, kind, options.passes(), options.emit(), reporter.warnings());
+              ? Driver.check(source, reporter.warnings())
+              : Driver.compile(source, kind, options.passes(), options.emit(), reporter.warnings());
       report = reporter.render(result.diagnostics(), source);
       if (!outputs.isEmpty() && result.exists()) {
         new Destination(outputs.get(index), console).write(result::writeTo);

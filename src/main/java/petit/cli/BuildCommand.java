@@ -5,10 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import petit.compiler.semantic.CheckedProgram;
-import petit.host.tools.ToolException;
-import petit.host.tools.ToolSearch;
-import petit.host.tools.Toolchain;
-import petit.host.tools.Workspace;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
+import petit.host.ToolException;
+import petit.process.ToolSearch;
+import petit.process.Workspace;
+import petit.toolchain.Toolchain;
 
 /** {@code petitc build FILE}: makes a native executable. */
 final class BuildCommand implements Command {

@@ -10,7 +10,10 @@ import petit.course.golden.CaseFinder.UnclearCases;
 import petit.course.golden.CasePlan;
 import petit.course.golden.CaseRule;
 import petit.course.golden.GoldenCase;
-import petit.host.tools.Shell;
+import petit.files.Destination;
+import petit.host.Console;
+import petit.host.Failure;
+import petit.process.Shell;
 
 /** What {@code test} and {@code grade --tests} share: finding the cases, and their rules. */
 record CaseOptions(Arguments arguments, Console console) {

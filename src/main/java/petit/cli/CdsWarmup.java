@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import petit.host.Console;
 
 /**
  * Does the commonest jobs once, so that the launcher can list the classes that they load and put

@@ -1,5 +1,7 @@
 package petit.cli;
 
+import petit.host.Console;
+
 /** The option {@code --color}. */
 enum ColorOption {
   AUTO,

@@ -1,5 +1,8 @@
 package petit.cli;
 
+import petit.host.Console;
+import petit.host.Failure;
+
 /**
  * One of petitc's commands. They use picocli's programmatic API, because reading annotations would
  * take longer than compiling a small file.

@@ -21,7 +21,12 @@ import petit.course.compare.stage.Stages;
 import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest.CannotStart;
 import petit.course.run.TestHarness;
-import petit.host.tools.Workspace;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
+import petit.process.Workspace;
 
 /** {@code petitc compare}: tests a student's Petit compiler. */
 final class CompareCommand implements Command {

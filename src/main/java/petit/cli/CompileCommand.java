@@ -7,7 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import petit.view.OutputKind;
+import petit.driver.OutputKind;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.Failure;
 
 /** {@code petitc FILE...}: prints the IR, or an earlier stage. */
 final class CompileCommand implements Command {

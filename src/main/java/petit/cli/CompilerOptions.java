@@ -12,7 +12,8 @@ import petit.course.build.Builder;
 import petit.course.build.SourceFolder;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
+import petit.host.Failure;
+import petit.process.Shell;
 
 /** The options that say how to build and run a student's compiler. */
 record CompilerOptions(Arguments arguments) {

@@ -4,6 +4,8 @@ import java.io.File;
 import petit.compiler.Pipeline;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
+import petit.host.Console;
+import petit.host.Failure;
 import petit.vm.jvm.JvmEngine;
 
 /** {@code petitc eval EXPRESSIONS [FILE]}: a calculator. */

@@ -22,6 +22,11 @@ import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.stage.Stages;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.Failure;
 
 /** The options that {@code compare} and {@code grade} share: what to test, and how to mark it. */
 final class ExamOptions {

@@ -6,6 +6,9 @@ import java.util.Map;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /** {@code petitc explain [CODE]}: explains an error or a warning. */
 final class ExplainCommand implements Command {

@@ -7,10 +7,16 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
+import petit.driver.Driver;
 import petit.editor.format.Encoder;
 import petit.editor.format.Formatter;
-import petit.host.HostCompiler;
-import petit.host.SourceReader.SourceFile;
+import petit.files.Destination;
+import petit.files.InPlaceWriter;
+import petit.files.Inputs;
+import petit.files.SourceReader.SourceFile;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /** {@code petitc fmt FILE...}: formats programs. */
 final class FormatCommand implements Command {
@@ -47,7 +53,7 @@ final class FormatCommand implements Command {
   private static int format(String file, boolean check, Reporter reporter, Console console) {
     SourceFile original = Inputs.readFile(file, console);
     Source source = original.source();
-    StageResult<Program> parsed = HostCompiler.parse(source);
+    StageResult<Program> parsed = Driver.parse(source);
     if (parsed.hasErrors()) {
       StageResult<Program> reported = reporter.warnings().applyTo(parsed);
       console.printError(reporter.render(reported.diagnostics(), source));

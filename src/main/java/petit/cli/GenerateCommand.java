@@ -5,6 +5,12 @@ import java.util.EnumSet;
 import java.util.Random;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /** {@code petitc generate --seed N}: prints a random program. */
 final class GenerateCommand implements Command {

@@ -28,10 +28,15 @@ import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 import petit.host.Parallel;
-import petit.host.tools.Sandbox;
-import petit.host.tools.ToolException;
-import petit.host.tools.Workspace;
+import petit.host.ToolException;
+import petit.process.Sandbox;
+import petit.process.Workspace;
 
 /** {@code petitc grade}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {

@@ -21,6 +21,11 @@ import petit.course.grade.MarkSheet;
 import petit.course.grade.Sheet;
 import petit.course.grade.Worksheet;
 import petit.course.grade.intake.Roster;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.Failure;
 import petit.host.ShutdownHooks;
 
 /** Writes each mark as soon as it is known, so that an interrupted run keeps the finished marks. */

@@ -15,7 +15,10 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Results;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.trial.Verdict;
-import petit.host.tools.Shell;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.process.Shell;
 
 /** {@code compare --keep DIR}: saves failing programs, each with its input and expected output. */
 record KeptPrograms(Arguments arguments, Console console) {

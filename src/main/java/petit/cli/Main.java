@@ -1,7 +1,10 @@
 package petit.cli;
 
 import petit.compiler.diagnostic.Printable;
+import petit.host.Console;
 import petit.host.DeepStack;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /**
  * The entry point. It runs a command, and turns every exception into a message and an exit status.

@@ -9,9 +9,13 @@ import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.host.HostCompiler;
+import petit.driver.Driver;
+import petit.driver.WarningMode;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 import petit.view.ErrorFormat;
-import petit.view.WarningMode;
 
 /** Prints diagnostics as the options ask. */
 final class Reporter {
@@ -63,7 +67,7 @@ final class Reporter {
 
   /** Reads and checks a file, or ends the command. */
   CheckedProgram check(String file) {
-    return accept(HostCompiler.analyze(Inputs.read(file, console)));
+    return accept(Driver.analyze(Inputs.read(file, console)));
   }
 
   /** Like {@link #check}, and also ends the command if the program has no {@code main}. */

@@ -16,12 +16,15 @@ import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 import petit.host.ShutdownHooks;
-import petit.host.tools.Replay;
-import petit.host.tools.ToolException;
-import petit.host.tools.ToolSearch;
-import petit.host.tools.Toolchain;
-import petit.host.tools.Workspace;
+import petit.host.ToolException;
+import petit.process.ToolSearch;
+import petit.process.Workspace;
+import petit.toolchain.Replay;
+import petit.toolchain.Toolchain;
 import petit.vm.jvm.JvmEngine;
 
 /** {@code petitc run FILE}: runs a program, natively or in the interpreter. */

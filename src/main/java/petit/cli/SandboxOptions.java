@@ -7,7 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
-import petit.host.tools.Sandbox;
+import petit.files.Destination;
+import petit.host.Console;
+import petit.host.Failure;
+import petit.process.Sandbox;
 
 /** Whether {@code grade} uses a sandbox, and what it hides. */
 record SandboxOptions(Arguments arguments) {

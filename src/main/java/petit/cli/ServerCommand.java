@@ -2,6 +2,9 @@ package petit.cli;
 
 import java.io.IOException;
 import petit.editor.server.Connection;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /** {@code petitc lsp}: the language server. */
 final class ServerCommand implements Command {

@@ -19,9 +19,15 @@ import petit.course.run.CompilerUnderTest;
 import petit.course.run.CompilerUnderTest.CannotStart;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
-import petit.host.tools.Supervisor;
-import petit.host.tools.Workspace;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.files.OverwriteGuard;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
+import petit.process.Shell;
+import petit.process.Supervisor;
+import petit.process.Workspace;
 
 /** {@code petitc test}: runs folders of cases against their expected outputs. */
 final class TestCommand implements Command {

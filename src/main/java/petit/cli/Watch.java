@@ -9,6 +9,9 @@ import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import petit.course.build.FolderWatcher;
 import petit.course.golden.CaseFinder;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 
 /** {@code --watch}: runs a command again each time that one of its inputs is saved. */
 final class Watch {

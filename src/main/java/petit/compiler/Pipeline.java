@@ -9,14 +9,14 @@ import petit.compiler.ir.Lowering;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
+import petit.compiler.parser.Parser;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.semantic.Checker;
-import petit.compiler.semantic.FunctionTable;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.symbols.FunctionTable;
 import petit.compiler.syntax.ParseGoal;
-import petit.compiler.syntax.Parser;
 import petit.compiler.text.Output;
 
 /**

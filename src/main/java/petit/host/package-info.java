@@ -1,2 +1,2 @@
-/** Internal. The use of the operating system: files, threads and processes. */
+/** Internal. petitc's own process: its streams, threads and exit status. */
 package petit.host;

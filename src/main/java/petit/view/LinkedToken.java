@@ -11,10 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.semantic.Symbol;
-import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.symbols.Symbol;
+import petit.compiler.symbols.VariableSymbol;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenReader;
 

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
-import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.symbols.Builtin;
 import petit.compiler.text.Output;
 
 /** The tree and the symbol tables as text, in the course's format. */

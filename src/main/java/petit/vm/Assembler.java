@@ -20,7 +20,7 @@ import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.VariableSymbol;
+import petit.compiler.symbols.VariableSymbol;
 
 /**
  * Translates a function into {@link RegisterCode}. Each visit returns the slot that holds the

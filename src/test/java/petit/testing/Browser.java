@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import petit.host.tools.Workspace;
+import petit.process.Workspace;
 
 /**
  * One tab of a headless Chromium, driven through its DevTools pipe. Keys and clicks are real ones.

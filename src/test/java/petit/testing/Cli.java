@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import petit.cli.Console;
 import petit.cli.Main;
+import petit.host.Console;
 
 /** Runs petitc's command line inside the test's own process. */
 public final class Cli {

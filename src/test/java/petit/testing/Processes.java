@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import petit.host.tools.Workspace;
+import petit.process.Workspace;
 
 /** Runs other programs for the tests. */
 public final class Processes {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
-import petit.host.tools.ToolSearch;
+import petit.process.ToolSearch;
 
 /** The external tools that tests need. A setting such as PETITC_LLI=lli-22 chooses a version. */
 public final class Tools {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import petit.compiler.ast.Type;
-import petit.compiler.semantic.Builtin;
+import petit.compiler.symbols.Builtin;
 import petit.compiler.text.Output;
 
 /** The built-ins, and the input, output and memory that they work on. */

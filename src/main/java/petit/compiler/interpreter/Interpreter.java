@@ -17,9 +17,9 @@ import petit.compiler.ast.Expression.Natural;
 import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.ast.Type;
-import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.VariableSymbol;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.VariableSymbol;
 
 /**
  * The reference interpreter: it defines what a program means. Tests hold the compiled code and the

@@ -20,9 +20,9 @@ import petit.compiler.ir.Term.Constant;
 import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.VariableUse;
-import petit.compiler.semantic.Builtin;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.symbols.Builtin;
 
 /** Builds the lowered tree: writes into each node what the checker learnt about it. */
 public final class Lowering implements ExpressionVisitor<Term> {

@@ -4,8 +4,8 @@ import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.VariableSymbol;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.VariableSymbol;
 
 /** An expression as the back end sees it: it has its type, and no name is left to look up. */
 public sealed interface Term {

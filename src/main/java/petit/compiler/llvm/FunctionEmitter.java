@@ -22,10 +22,9 @@ import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.Remainder;
 import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.ir.TermVisitor;
-import petit.compiler.llvm.runtime.RuntimeSupport;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Position;
+import petit.compiler.symbols.VariableSymbol;
 
 /**
  * Writes one function. Each visit writes a term's instructions, in order of evaluation, and returns

@@ -7,9 +7,7 @@ import petit.compiler.ir.IrFunction;
 import petit.compiler.ir.IrFunction.Role;
 import petit.compiler.ir.IrModule;
 import petit.compiler.llvm.EmitOptions.Linking;
-import petit.compiler.llvm.runtime.RecursionTable;
-import petit.compiler.llvm.runtime.RuntimeSupport;
-import petit.compiler.semantic.FunctionSymbol;
+import petit.compiler.symbols.FunctionSymbol;
 import petit.compiler.text.Output;
 
 /** Writes a module: the program's functions, then {@code @main}, then the support that they use. */

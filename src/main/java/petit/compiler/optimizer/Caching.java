@@ -22,7 +22,7 @@ import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.VariableSymbol;
+import petit.compiler.symbols.VariableSymbol;
 
 /**
  * Memoization: makes a tree-recursive function without effects remember its results. It becomes

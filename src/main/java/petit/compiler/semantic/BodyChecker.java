@@ -19,6 +19,13 @@ import petit.compiler.semantic.errors.Indentation;
 import petit.compiler.semantic.errors.NameErrors;
 import petit.compiler.semantic.errors.TypeErrors;
 import petit.compiler.source.Source;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.InferredType;
+import petit.compiler.symbols.Scope;
+import petit.compiler.symbols.Symbol;
+import petit.compiler.symbols.UndeclaredName;
+import petit.compiler.symbols.VariableSymbol;
 
 /** One pass over a function's body: looks up each name, and finds each expression's type. */
 final class BodyChecker implements ExpressionVisitor<InferredType> {

@@ -7,6 +7,11 @@ import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Type;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.FunctionSymbol;
+import petit.compiler.symbols.InferredType;
+import petit.compiler.symbols.Symbol;
+import petit.compiler.symbols.VariableSymbol;
 
 /** A function of the program, with a type for each expression and a symbol for each name. */
 public final class CheckedFunction {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Program;
 import petit.compiler.source.Source;
+import petit.compiler.symbols.FunctionTable;
 
 /**
  * A program, and all that the checker learnt of it. If it has no errors, the back end starts here.

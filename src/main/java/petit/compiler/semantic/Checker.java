@@ -12,6 +12,12 @@ import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.errors.NameErrors;
 import petit.compiler.semantic.errors.TypeErrors;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.FunctionSymbol;
+import petit.compiler.symbols.FunctionTable;
+import petit.compiler.symbols.InferredType;
+import petit.compiler.symbols.Scope;
+import petit.compiler.symbols.VariableSymbol;
 
 /**
  * Checks a program's declarations, from the top down, and has a {@link BodyChecker} check each

@@ -1,2 +1,2 @@
-/** Internal. Tree to checked tree: symbol tables, types, and the errors that they reveal. */
+/** Internal. Tree to checked tree: looks up names, and finds types and tail calls. */
 package petit.compiler.semantic;

@@ -12,7 +12,7 @@ import petit.compiler.ast.Parameter;
 import petit.compiler.source.Span;
 
 /** Helps the grammar's actions: collects the functions, and numbers their expressions. */
-final class TreeBuilder {
+public final class TreeBuilder {
   private final List<Function> functions = new ArrayList<>();
 
   /** A stack with the height of each expression that is not yet a part of a larger one. */
@@ -24,7 +24,7 @@ final class TreeBuilder {
   private int headingEnd;
 
   /** For the functions from offset {@code start} on. */
-  TreeBuilder(int start) {
+  public TreeBuilder(int start) {
     this.finishedUpTo = start;
   }
 
@@ -78,7 +78,7 @@ final class TreeBuilder {
     pending = 0;
   }
 
-  List<Function> functions() {
+  public List<Function> functions() {
     return functions;
   }
 
@@ -90,24 +90,24 @@ final class TreeBuilder {
   // The rest is for recovery after a syntax error.
 
   /** The offset just after the last whole function. */
-  int finishedUpTo() {
+  public int finishedUpTo() {
     return finishedUpTo;
   }
 
-  /** The same, or the offset just after a later heading. */
-  int readUpTo() {
+  /** The offset after the last function or heading that was parsed. */
+  public int readUpTo() {
     return Math.max(finishedUpTo, headingEnd);
   }
 
   /** Forgets the last function's body, because it seems to go on up to {@code end}. */
-  void dropLastBody(int end) {
+  public void dropLastBody(int end) {
     if (!functions.isEmpty()) {
       replaceLastBody(new Unparsed(0, functions.get(functions.size() - 1).body().start(), end), 1);
     }
   }
 
   /** Forgets a function that has only its heading, so that it can be parsed again. */
-  void dropUnfinished() {
+  public void dropUnfinished() {
     functions.removeIf(Function::isBroken);
   }
 }

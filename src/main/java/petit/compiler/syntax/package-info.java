@@ -1,2 +1,2 @@
-/** From text to tree: runs the lexer and the parser that JFlex and CUP generate. */
+/** Internal. Tokens, and the lexer and the grammar that JFlex and CUP generate. */
 package petit.compiler.syntax;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
+import petit.process.Shell;
 
 /**
  * A finished build.

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import petit.course.build.BuildException.Obstacle;
-import petit.host.tools.Shell;
-import petit.host.tools.ToolSearch;
+import petit.process.Shell;
+import petit.process.ToolSearch;
 
 /** Works out how to build a folder: by its Makefile, else its build.sh, else yacc, lex and cc. */
 public final class BuildFinder {

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
-import petit.host.tools.Workspace;
+import petit.process.Shell;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
+import petit.process.Workspace;
 
 /**
  * Builds folders, each in a copy of its own.

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
+import petit.process.Supervisor.RunResult;
 
 /** Finds the line of the student's source at which the compiler crashes. */
 public final class CrashLocator {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import petit.host.tools.Shell;
+import petit.process.Shell;
 
 /**
  * A rule of a grammar that is part of a conflict.

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.build.BuildException.Obstacle;
-import petit.host.tools.Workspace;
+import petit.process.Workspace;
 
 /**
  * The files in and below a student's folder. It only ever reads them.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
-import petit.compiler.semantic.Builtin;
+import petit.compiler.symbols.Builtin;
 
 /**
  * Writes the expressions of one function, with a limit on the number of calls that they can make.

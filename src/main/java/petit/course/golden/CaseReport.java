@@ -23,7 +23,7 @@ import petit.course.run.JunitXml;
 import petit.course.run.JunitXml.Ending;
 import petit.course.run.JunitXml.JunitCase;
 import petit.course.run.SanitizerReport;
-import petit.host.tools.Shell;
+import petit.process.Shell;
 
 /**
  * The report of {@code petitc test}: a few failures in full, a line for each other, and the counts.

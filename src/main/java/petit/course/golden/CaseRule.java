@@ -4,7 +4,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.stream.IntStream;
-import petit.host.tools.Shell;
+import petit.process.Shell;
 
 /** A {@code --rule}: the shell command that runs the cases whose paths match a pattern. */
 public record CaseRule(PathMatcher pattern, String command) {

@@ -33,14 +33,14 @@ import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.Signals;
 import petit.course.run.TestHarness;
-import petit.host.HostCompiler;
+import petit.driver.Driver;
+import petit.files.SourceReader;
 import petit.host.Parallel;
-import petit.host.SourceReader;
-import petit.host.tools.Shell;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
-import petit.host.tools.Toolchain;
-import petit.host.tools.Workspace;
+import petit.process.Shell;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
+import petit.process.Workspace;
+import petit.toolchain.Toolchain;
 import petit.view.ErrorFormat;
 
 /** Runs cases, and gives each its verdict. Several threads may share it. */
@@ -187,7 +187,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
           CaseVerdict.RUNTIME_ERROR,
           List.of(new Detail("petitc", String.valueOf(e.getMessage()))));
     }
-    StageResult<CheckedProgram> checked = HostCompiler.analyze(source);
+    StageResult<CheckedProgram> checked = Driver.analyze(source);
     if (checked.hasErrors() || checked.value().main() == null) {
       String messages =
           checked.diagnostics().stream()

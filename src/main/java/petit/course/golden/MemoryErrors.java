@@ -14,8 +14,8 @@ import petit.course.run.Detail;
 import petit.course.run.SanitizerReport;
 import petit.course.run.Signals;
 import petit.host.Parallel;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /** Finds where the compiler crashes or misuses memory, and a small input that shows it. */
 public record MemoryErrors(CaseRunner runner, CrashLocator locator) {

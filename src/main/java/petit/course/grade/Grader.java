@@ -17,11 +17,11 @@ import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.course.grade.intake.WorkingCopy;
 import petit.course.run.CompilerUnderTest;
-import petit.host.tools.Sandbox;
-import petit.host.tools.Supervisor;
-import petit.host.tools.Supervisor.OutOfTime;
-import petit.host.tools.ToolException;
-import petit.host.tools.Workspace;
+import petit.host.ToolException;
+import petit.process.Sandbox;
+import petit.process.Supervisor;
+import petit.process.Supervisor.OutOfTime;
+import petit.process.Workspace;
 
 /**
  * Marks submissions, and keeps the machine's faults out of the marks. Several threads may share it.

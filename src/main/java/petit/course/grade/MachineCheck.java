@@ -14,9 +14,9 @@ import petit.course.run.Colors;
 import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.ToolException;
-import petit.host.tools.Workspace;
+import petit.host.ToolException;
+import petit.process.Supervisor.RunResult;
+import petit.process.Workspace;
 
 /**
  * Builds and runs known programs in the same way as the students', to show that the machine works.

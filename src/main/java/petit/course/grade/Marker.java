@@ -25,7 +25,7 @@ import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.WorkingCopy;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.CompilerUnderTest.CannotStart;
-import petit.host.tools.Workspace;
+import petit.process.Workspace;
 
 /**
  * Finds the compiler in one submission, builds it and marks it. If there are several, it tries each

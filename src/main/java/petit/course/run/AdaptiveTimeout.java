@@ -3,7 +3,7 @@ package petit.course.run;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.StopReason;
 
 /**
  * Decides how long to wait for a run. A program that has hung twice will probably hang often. After

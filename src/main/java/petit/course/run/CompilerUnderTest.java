@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import petit.host.tools.Shell;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Shell;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /**
  * A student's compiler, and how to run it.

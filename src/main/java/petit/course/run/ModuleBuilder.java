@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Toolchain;
+import petit.process.Supervisor.RunResult;
+import petit.toolchain.Toolchain;
 
 /** Turns the IR that a student's compiler printed into the executable {@code program}. */
 public record ModuleBuilder(TestHarness harness, Path folder) {

@@ -2,7 +2,7 @@ package petit.course.run;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import petit.host.tools.Supervisor.RunResult;
+import petit.process.Supervisor.RunResult;
 
 /** Tells from an exit status whether a program crashed. A shell gives 128 plus the signal. */
 public final class Signals {

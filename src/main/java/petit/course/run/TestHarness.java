@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.host.Parallel;
-import petit.host.tools.Supervisor;
-import petit.host.tools.ToolException;
-import petit.host.tools.ToolSearch;
-import petit.host.tools.Toolchain;
-import petit.host.tools.Workspace;
+import petit.host.ToolException;
+import petit.process.Supervisor;
+import petit.process.ToolSearch;
+import petit.process.Workspace;
+import petit.toolchain.Toolchain;
 
 /**
  * What it takes to try compilers. Several threads may share it.

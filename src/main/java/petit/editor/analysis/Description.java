@@ -3,12 +3,12 @@ package petit.editor.analysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression;
-import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.InferredType;
-import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Span;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.InferredType;
+import petit.compiler.symbols.VariableSymbol;
 import petit.compiler.syntax.TokenKind;
 
 /**

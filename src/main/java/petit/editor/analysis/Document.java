@@ -10,13 +10,13 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.StageResult;
-import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.Callee;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.semantic.Symbol;
-import petit.compiler.semantic.UndeclaredName;
 import petit.compiler.source.Source;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.Symbol;
+import petit.compiler.symbols.UndeclaredName;
 import petit.compiler.syntax.Token;
 
 /** One version of a source text, with the results of parsing and checking it. */

@@ -3,7 +3,7 @@ package petit.editor.analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.semantic.Builtin;
+import petit.compiler.symbols.Builtin;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 

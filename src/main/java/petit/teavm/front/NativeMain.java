@@ -15,8 +15,8 @@ import petit.compiler.ast.Function;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
+import petit.driver.CompileResult;
 import petit.teavm.JdkReplacements;
-import petit.view.CompileResult;
 import petit.view.ErrorFormat;
 
 /**

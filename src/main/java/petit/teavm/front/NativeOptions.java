@@ -8,9 +8,9 @@ import java.util.Map;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
 import petit.compiler.optimizer.Pass;
+import petit.driver.OutputKind;
+import petit.driver.WarningMode;
 import petit.view.ErrorFormat;
-import petit.view.OutputKind;
-import petit.view.WarningMode;
 
 /**
  * Parses a simple command line: every option is known, appears once and conflicts with no other.

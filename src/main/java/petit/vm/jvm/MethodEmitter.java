@@ -27,7 +27,7 @@ import petit.compiler.ir.Term.FunctionCall;
 import petit.compiler.ir.Term.If;
 import petit.compiler.ir.Term.VariableUse;
 import petit.compiler.semantic.CheckedFunction;
-import petit.compiler.semantic.VariableSymbol;
+import petit.compiler.symbols.VariableSymbol;
 import petit.vm.EngineVisitor;
 import petit.vm.SlowOperation;
 

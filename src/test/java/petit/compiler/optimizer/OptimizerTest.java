@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Interpreter;
-import petit.host.tools.Workspace;
+import petit.process.Workspace;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.Processes;

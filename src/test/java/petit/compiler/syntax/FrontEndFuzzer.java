@@ -20,7 +20,7 @@ import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
-import petit.host.SourceReader;
+import petit.files.SourceReader;
 import petit.view.ErrorFormat;
 import petit.view.HtmlView;
 import petit.view.TokenView;

@@ -16,8 +16,8 @@ import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Stage;
 import petit.course.compare.stage.Stages;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /** Checks answers whose wording differs from that of the sample solutions. */
 class AnswerTest {

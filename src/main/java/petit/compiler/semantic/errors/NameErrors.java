@@ -13,11 +13,11 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
-import petit.compiler.semantic.Callee;
-import petit.compiler.semantic.FunctionSymbol;
-import petit.compiler.semantic.Scope;
-import petit.compiler.semantic.VariableSymbol;
 import petit.compiler.source.Span;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.FunctionSymbol;
+import petit.compiler.symbols.Scope;
+import petit.compiler.symbols.VariableSymbol;
 import petit.compiler.syntax.TokenKind;
 
 /** The messages for errors in names, with advice on what was probably meant. */

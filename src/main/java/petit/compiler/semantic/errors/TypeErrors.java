@@ -13,11 +13,11 @@ import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.semantic.Builtin;
-import petit.compiler.semantic.Callee;
-import petit.compiler.semantic.FunctionSymbol;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.FunctionSymbol;
 
 /** The messages for errors in types, argument lists and values. */
 public final class TypeErrors {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
 import petit.course.run.Signals;
-import petit.host.tools.Supervisor.RunResult;
+import petit.process.Supervisor.RunResult;
 
 /**
  * Tutorial 6: a module, which prints and returns what the program should.

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
 import petit.course.run.Signals;
-import petit.host.tools.Supervisor.RunResult;
+import petit.process.Supervisor.RunResult;
 
 /** What the compiler under test printed for one program, and its exit status. */
 public record CompilerOutput(

@@ -10,7 +10,7 @@ import petit.course.compare.trial.StageFinder;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
-import petit.host.tools.Shell;
+import petit.process.Shell;
 
 /** Notices when every program fails because of the command or the tutorial, and not the code. */
 public final class SetupAdvice {

@@ -44,7 +44,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Stage;
 import petit.course.generator.GeneratorOption;
-import petit.host.tools.Supervisor;
+import petit.process.Supervisor;
 import petit.vm.RegisterMachine;
 
 /**

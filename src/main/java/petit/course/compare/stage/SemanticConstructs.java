@@ -13,8 +13,8 @@ import petit.compiler.diagnostic.Severity;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.semantic.InferredType;
 import petit.compiler.source.Source;
+import petit.compiler.symbols.InferredType;
 import petit.course.compare.exam.Construct;
 import petit.course.compare.exam.Constructs;
 

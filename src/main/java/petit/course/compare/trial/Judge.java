@@ -25,8 +25,8 @@ import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.Signals;
 import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /** Gives programs to the compiler under test, and says what is wrong with each answer. */
 public final class Judge {

@@ -29,8 +29,8 @@ import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.Signals;
 import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /**
  * Builds and runs the modules that the compiler under test prints.

@@ -15,8 +15,8 @@ import petit.course.compare.exam.Stage;
 import petit.course.compare.stage.Stages;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
-import petit.host.tools.Supervisor.RunResult;
-import petit.host.tools.Supervisor.StopReason;
+import petit.process.Supervisor.RunResult;
+import petit.process.Supervisor.StopReason;
 
 /** Works out which tutorial a compiler is for, and which option it needs, by trying it. */
 public final class StageFinder {

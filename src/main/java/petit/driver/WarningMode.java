@@ -1,0 +1,25 @@
+package petit.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Severity;
+import petit.compiler.diagnostic.StageResult;
+
+/** What to do with warnings. */
+public enum WarningMode {
+  SHOW,
+  HIDE,
+  AS_ERRORS;
+
+  public <T> StageResult<T> applyTo(StageResult<T> result) {
+    List<Diagnostic> kept = new ArrayList<>();
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (this != HIDE || diagnostic.severity() == Severity.ERROR) {
+        boolean fails = this == AS_ERRORS && !diagnostic.code().isAdvisory();
+        kept.add(fails ? diagnostic.withSeverity(Severity.ERROR) : diagnostic);
+      }
+    }
+    return new StageResult<>(result.value(), kept);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Turns options into a compilation. Start at {@link Driver}. */
+package petit.driver;

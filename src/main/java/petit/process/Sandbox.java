@@ -1,0 +1,226 @@
+package petit.process;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import petit.host.ToolException;
+import petit.process.Supervisor.RunResult;
+
+/**
+ * Runs commands in bubblewrap. A command can read the system's tools, and write in one folder. It
+ * sees no other file of the user's, no other process, and no network.
+ */
+public final class Sandbox {
+  private static final long MEMORY_BYTES = 2L << 30;
+  private static final int PROCESSES = 256;
+
+  /** The limit for one file, and for all of {@code /tmp}. */
+  private static final int FILE_BYTES = 256 << 20;
+
+  private static final Pattern SYSTEM = Pattern.compile("usr|opt|s?bin|lib(?:32|64|x32)?");
+
+  /** The parts of {@code /etc} that compilers need. Other parts may hold secrets. */
+  private static final Pattern SETTINGS =
+      Pattern.compile("alternatives|ld\\.so\\..*|ld-musl.*|java.*|python.*|clang");
+
+  private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+) kB");
+
+  private final List<String> start = new ArrayList<>();
+  private final List<String> end = new ArrayList<>();
+
+  /**
+   * The shell of a {@link SharedSandbox}, or null if there can be none. It is a copy that nobody
+   * may read. Linux then lets no other process debug it, or open its pipes through {@code /proc}.
+   */
+  private @Nullable Path privateShell;
+
+  /**
+   * Makes a sandbox, and checks that it works.
+   *
+   * @param secrets files and folders to hide, even if they are among the system's
+   * @param shared a file that every command may read, if it exists
+   * @throws ToolException if this machine cannot make a sandbox
+   */
+  public Sandbox(ToolSearch search, Workspace workspace, List<Path> secrets, Path shared)
+      throws IOException {
+    Path bwrap = search.find("bwrap");
+    if (bwrap == null) {
+      throw unavailable("cannot find bwrap");
+    }
+    String limits = "ulimit -c 0; ulimit -f " + FILE_BYTES / 512 + " 2>/dev/null; exec \"$@\"";
+    add(start, "/bin/sh", "-c", limits, "sh", bwrap);
+    add(start, "--unshare-all", "--new-session", "--die-with-parent", "--cap-drop", "ALL");
+    List<Path> visible = new ArrayList<>(show(Path.of("/"), SYSTEM));
+    show(Path.of("/etc"), SETTINGS);
+    add(start, "--proc", "/proc", "--dev", "/dev");
+    // Before version 0.7, bubblewrap cannot limit the size of /tmp.
+    Supervisor outside = new Supervisor(workspace, search, Map.of());
+    Path folder = workspace.newFolder();
+    if (outside
+        .run(List.of(bwrap.toString(), "--help"), folder, Duration.ofMinutes(1))
+        .out()
+        .contains("--size")) {
+      add(start, "--size", FILE_BYTES);
+    }
+    add(start, "--tmpfs", "/tmp");
+    hide(secrets, visible);
+    add(start, "--ro-bind-try", shared, shared);
+    add(end, "--remount-ro", "/dev", "--remount-ro", "/proc", "--remount-ro", "/", "--");
+    // For a missing program a shell exits with 127. bubblewrap would exit with 1, as programs do.
+    add(end, "/bin/sh", "-c", "exec \"$@\"", "sh");
+    RunResult trial =
+        outside.in(this).run(List.of("/bin/sh", "-c", "exit 0"), folder, Duration.ofMinutes(1));
+    if (trial.status() != 0) {
+      throw unavailable("bwrap does not work here: " + trial.err().strip());
+    }
+    privateShell = workspace.newFolder().resolve("sh");
+    if (!isPrivate(privateShell, outside.in(this), folder)) {
+      privateShell = null;
+    }
+  }
+
+  /** Makes the copy of the shell, and checks that it works and that its pipes are hidden. */
+  private static boolean isPrivate(Path shell, Supervisor inside, Path folder) {
+    List<String> check = List.of("/bin/sh", "-c", "! [ -e /proc/1/fd/1 ]");
+    try {
+      Files.copy(Path.of("/bin/sh"), shell);
+      Files.setPosixFilePermissions(shell, PosixFilePermissions.fromString("--x------"));
+      return inside
+              .inOneSandbox(folder, () -> inside.run(check, folder, Duration.ofMinutes(1)))
+              .status()
+          == 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  boolean canBeShared() {
+    return privateShell != null;
+  }
+
+  /**
+   * The command that starts the shell of a {@link SharedSandbox}, which also sees {@code links}.
+   */
+  ProcessBuilder sharedShell(Path writable, Path directory, Path links) {
+    String inside = "/petitc/sh";
+    Path shell = requireNonNull(privateShell);
+    ProcessBuilder builder = new ProcessBuilder(inside).redirectError(Redirect.DISCARD);
+    enclose(
+        builder,
+        writable,
+        directory,
+        "--as-pid-1",
+        "--ro-bind",
+        shell,
+        inside,
+        "--bind",
+        links,
+        links);
+    return builder;
+  }
+
+  private static ToolException unavailable(String reason) {
+    return new ToolException(
+        ("there is no sandbox for the students' code: " + reason)
+            + "\nInstall the package bubblewrap, on a Linux that allows user namespaces."
+            + "\nOr give --no-sandbox; a student's code can then read and change all your files.");
+  }
+
+  private static void add(List<String> words, Object... more) {
+    Stream.of(more).forEach(word -> words.add(word.toString()));
+  }
+
+  /** Makes some of a folder's entries readable, and returns them. */
+  private List<Path> show(Path folder, Pattern names) throws IOException {
+    List<Path> shown;
+    try (Stream<Path> entries = Files.list(folder)) {
+      shown = entries.filter(it -> names.matcher(it.toFile().getName()).matches()).toList();
+    }
+    for (Path path : shown) {
+      if (Files.isSymbolicLink(path)) {
+        add(start, "--symlink", Files.readSymbolicLink(path), path);
+      } else {
+        add(start, "--ro-bind", path, path);
+      }
+    }
+    return shown;
+  }
+
+  /**
+   * Covers each secret's folder with an empty one. A file may not exist yet, but its folder does.
+   */
+  private void hide(List<Path> secrets, List<Path> visible) throws IOException {
+    SortedSet<Path> folders = new TreeSet<>();
+    for (Path secret : secrets) {
+      File file = secret.toFile().getCanonicalFile();
+      folders.add((file.isDirectory() ? file : requireNonNull(file.getParentFile())).toPath());
+    }
+    List<Path> hidden = new ArrayList<>();
+    for (Path folder : folders) {
+      if (visible.stream().anyMatch(folder::startsWith)
+          && hidden.stream().noneMatch(folder::startsWith)
+          && !Path.of("/usr/bin").startsWith(folder)) {
+        hidden.add(folder);
+        add(start, "--tmpfs", folder);
+        add(end, "--remount-ro", folder);
+      }
+    }
+  }
+
+  /**
+   * Changes a command, so that it runs in the sandbox with none of the user's variables.
+   *
+   * @param options more of bubblewrap's options
+   */
+  void enclose(ProcessBuilder builder, Path writable, Path directory, Object... options) {
+    List<String> words = new ArrayList<>(start);
+    add(words, "--bind", writable, writable, "--chdir", directory);
+    add(words, options);
+    words.addAll(end);
+    builder.command().addAll(0, words);
+    builder.environment().keySet().removeIf(name -> !name.matches("PATH|LANG|LC_\\w+"));
+    builder.environment().put("HOME", "/tmp");
+  }
+
+  /**
+   * Says which limit a command and its children have passed, or returns null. The system's own
+   * limits would not do: the sanitizers reserve terabytes, and root may start any number of
+   * processes.
+   */
+  static @Nullable String excess(Process process) {
+    List<ProcessHandle> all = process.descendants().toList();
+    if (all.size() > PROCESSES) {
+      return "it started more than " + PROCESSES + " processes";
+    }
+    return all.stream().mapToLong(Sandbox::residentBytes).sum() > MEMORY_BYTES
+        ? "it used more than " + (MEMORY_BYTES >> 30) + " GiB of memory"
+        : null;
+  }
+
+  private static long residentBytes(ProcessHandle process) {
+    try {
+      Matcher size =
+          RESIDENT.matcher(
+              Files.readString(Path.of("/proc/" + process.pid() + "/status"), ISO_8859_1));
+      return size.find() ? Long.parseLong(size.group(1)) << 10 : 0;
+    } catch (IOException e) {
+      return 0; // It has just ended.
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package petit.process;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Builds the process arguments that run a command line in the system's shell.
+ *
+ * @param prefix a command to put before each line, such as a sandbox; or the empty string
+ */
+public record Shell(String prefix) {
+  private static final boolean IS_POSIX = File.separatorChar == '/';
+
+  static final boolean IS_LINUX = "Linux".equals(System.getProperty("os.name"));
+
+  /** The path of a program, and arguments in which the shell would change nothing. */
+  private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
+
+  /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
+  public List<String> words(String line) {
+    String oneLine = prefix.replace("\\\n", " ").replace('\n', ' ');
+    if (!IS_POSIX) {
+      return List.of("cmd", "/c", (oneLine + " " + line).strip());
+    } else if (!prefix.isBlank()) {
+      return List.of("/bin/sh", "-c", oneLine + " sh -c " + quote(line));
+    }
+    // Starting a shell can take as long as a student's compiler does.
+    boolean needsShell = !IS_LINUX || !PLAIN.matcher(line).matches();
+    return needsShell ? List.of("/bin/sh", "-c", line) : List.of(line.split(" ", -1));
+  }
+
+  /**
+   * The arguments that run a program in the current folder, with a limit on its stack. The shell
+   * waits for it, and so says on standard error if a signal ends it.
+   */
+  public List<String> program(String nameAndArguments, long stackBytes) {
+    return words(
+        IS_POSIX
+            ? "ulimit -s "
+                + stackBytes / 1024
+                + " 2>/dev/null; LC_ALL=C; ./"
+                + nameAndArguments
+                + "; exit $?"
+            : nameAndArguments);
+  }
+
+  /** Quotes the text, so that the shell takes it as one word. */
+  public static String quote(String text) {
+    return text.matches("[\\w./+,:@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Quotes a word in which each character is one byte. Java could not pass on all such bytes. */
+  public static String quoteBytes(String word) {
+    return word.chars().allMatch(c -> c < 128)
+        ? quote(word)
+        : word.chars()
+            .mapToObj(c -> "\\" + Integer.toOctalString(c))
+            .collect(joining("", "\"$(printf '", "')\""));
+  }
+}

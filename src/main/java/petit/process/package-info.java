@@ -1,0 +1,2 @@
+/** Internal. Temporary folders, other processes, the sandbox, and how a run ended. */
+package petit.process;

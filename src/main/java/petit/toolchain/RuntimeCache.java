@@ -1,0 +1,121 @@
+package petit.toolchain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import petit.host.ToolException;
+import petit.process.Workspace;
+
+/**
+ * Keeps a compiled {@code io.c} in the user's cache folder. It is only a cache: an entry that is
+ * stale, damaged, unwritable or another user's costs time and nothing else.
+ *
+ * <p>An entry has all that the object file depends on, then a checksum, and then the object file.
+ */
+record RuntimeCache(Path compiler, List<String> flags, String source, Workspace workspace) {
+  /** A step that needs {@code io.o} in the workspace. */
+  interface Link {
+    void run() throws IOException;
+  }
+
+  /** Puts {@code io.o} in the workspace, and links with it. */
+  void use(Link link) throws IOException {
+    Path object = workspace.file("io.o");
+    Path real = compiler.toRealPath();
+    String identity = real + " " + flags;
+    String key =
+        identity + " " + Files.size(real) + " " + real.toFile().lastModified() + "\n" + source;
+    Path entry = entry(identity);
+    byte[] cached = entry == null ? null : read(entry, key);
+    if (cached != null) {
+      try {
+        workspace.write(object, cached);
+        link.run();
+        return;
+      } catch (ToolException e) {
+        // A script may have stayed the same, while the compiler that it runs has changed.
+      }
+    }
+    workspace.write(workspace.file("io.c"), source);
+    workspace.runTool(
+        compiler,
+        Stream.concat(flags.stream(), Stream.of("-c", "io.c", "-o", "io.o"))
+            .toArray(String[]::new));
+    link.run();
+    if (entry != null) {
+      store(entry, key, object);
+    }
+  }
+
+  /** The file for this compiler and these flags, or null if there is no cache folder. */
+  private @Nullable Path entry(String identity) {
+    String home = workspace.environment.getOrDefault("HOME", "");
+    File chosen = new File(workspace.environment.getOrDefault("XDG_CACHE_HOME", ""));
+    File folder = chosen.isAbsolute() ? chosen : new File(home, ".cache");
+    boolean isUsable = chosen.isAbsolute() || new File(home).isAbsolute();
+    return isUsable
+        ? new File(folder, "petitc/io-" + Integer.toHexString(identity.hashCode())).toPath()
+        : null;
+  }
+
+  private byte @Nullable [] read(Path entry, String key) {
+    try {
+      PosixFileAttributes file =
+          Files.readAttributes(entry, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      boolean isOwn =
+          file.owner().equals(Files.getOwner(workspace.file(".")))
+              && !file.permissions().contains(PosixFilePermission.OTHERS_WRITE)
+              && !file.permissions().contains(PosixFilePermission.GROUP_WRITE);
+      if (!isOwn || !file.isRegularFile() || file.size() > 1 << 20) {
+        return null;
+      }
+      byte[] bytes = Files.readAllBytes(entry);
+      byte[] object =
+          Arrays.copyOfRange(
+              bytes, Math.min(bytes.length, key.getBytes(UTF_8).length + Long.BYTES), bytes.length);
+      return Arrays.equals(bytes, contents(key, object)) ? object : null;
+    } catch (IOException | UnsupportedOperationException e) {
+      return null;
+    }
+  }
+
+  private static byte[] contents(String key, byte[] object) {
+    CRC32 checksum = new CRC32();
+    checksum.update(object);
+    byte[] start = key.getBytes(UTF_8);
+    return ByteBuffer.allocate(start.length + Long.BYTES + object.length)
+        .put(start)
+        .putLong(checksum.getValue())
+        .put(object)
+        .array();
+  }
+
+  private static void store(Path entry, String key, Path object) {
+    Path temporary = entry.resolveSibling("new-" + System.nanoTime());
+    try {
+      byte[] bytes = contents(key, Files.readAllBytes(object));
+      Files.createDirectories(requireNonNull(entry.getParent()));
+      Files.createFile(
+          temporary,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.move(Files.write(temporary, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException | UnsupportedOperationException e) {
+      Workspace.delete(temporary);
+    }
+  }
+}

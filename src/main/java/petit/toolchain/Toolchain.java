@@ -1,0 +1,173 @@
+package petit.toolchain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.text.Output;
+import petit.compiler.text.Resources;
+import petit.host.ToolException;
+import petit.process.ToolSearch;
+import petit.process.Workspace;
+
+/** The tools that make an executable: clang, or else opt, llc and a C compiler. */
+public final class Toolchain {
+  /** The error message when the tools cannot be found. */
+  public static final String MISSING =
+      "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
+          + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
+
+  /** Compiles C and links. It also compiles the IR, if there is no {@link #llc}. */
+  private final Path compiler;
+
+  private final @Nullable Path llc;
+  private final @Nullable Path opt;
+
+  private Toolchain(Path compiler, @Nullable Path llc, @Nullable Path opt) {
+    this.compiler = compiler;
+    this.llc = llc;
+    this.opt = opt;
+  }
+
+  /** The tools on this machine, or null if it lacks them. */
+  public static @Nullable Toolchain find(ToolSearch search) throws ToolException {
+    Toolchain clang = search.isChosen("llc") && !search.isChosen("clang") ? null : clang(search);
+    return clang != null ? clang : llc(search);
+  }
+
+  /**
+   * The tools for IR that may be invalid. It prefers llc, because clang may not verify its input.
+   */
+  public static @Nullable Toolchain findStrict(ToolSearch search) throws ToolException {
+    Toolchain llc = search.isChosen("clang") && !search.isChosen("llc") ? null : llc(search);
+    return llc != null ? llc : clang(search);
+  }
+
+  private static @Nullable Toolchain clang(ToolSearch search) throws ToolException {
+    Path clang = search.find("clang");
+    return clang == null ? null : new Toolchain(clang, null, null);
+  }
+
+  private static @Nullable Toolchain llc(ToolSearch search) throws ToolException {
+    Path llc = search.find("llc");
+    Path cc = search.find("cc");
+    cc = cc != null ? cc : search.find("gcc");
+    if (llc == null || cc == null) {
+      return null;
+    }
+    // llc cannot read the output of a newer opt, so prefer the opt in the same folder.
+    Path siblingOpt = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
+    boolean useSibling =
+        !search.isChosen("opt") && !siblingOpt.equals(llc) && Files.isExecutable(siblingOpt);
+    return new Toolchain(cc, llc, useSibling ? siblingOpt : search.find("opt"));
+  }
+
+  /**
+   * Builds a program that has a {@code main}, and returns the executable, in the workspace.
+   *
+   * @param forRun whether it is for {@code petitc run}, and needs a {@link Replay}
+   */
+  public Path build(
+      CheckedProgram program, int level, EmitOptions options, boolean forRun, Workspace workspace)
+      throws IOException {
+    boolean debug = options.debug();
+    try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
+      Output out = new Output(file);
+      Pipeline.generate(
+          program,
+          Pass.at(level, debug),
+          new EmitOptions(Linking.HOSTED, debug, options.unchecked()),
+          out);
+      out.flush();
+    } catch (UncheckedIOException e) {
+      throw workspace.recordWriteError(requireNonNull(e.getCause()).getMessage());
+    } catch (IOException e) {
+      throw workspace.recordWriteError(e.getMessage());
+    }
+
+    String optimize = "-O" + level;
+    String module = "program.ll";
+    if (llc != null) {
+      if (opt != null && level > 0) {
+        workspace.runTool(opt, optimize, module, "-o", "program.bc");
+        module = "program.bc";
+      }
+      workspace.runTool(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
+      module = "program.s";
+    }
+    if (debug) { // On macOS the debug information stays in the object file, which has to be kept.
+      workspace.runTool(compiler, optimize, "-w", "-c", module, "-o", "program.o");
+      module = "program.o";
+    }
+    List<String> flags =
+        List.of(optimize, "-w", "-pthread", "-DPETIT_HOST", forRun ? "-DPETIT_RUN" : "-UPETIT_RUN");
+    // LLVM turns some instructions, such as frem, into calls of C's maths library.
+    String[] link = {optimize, "-w", "-pthread", module, "io.o", "-lm", "-o", "program"};
+    new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace)
+        .use(() -> workspace.runTool(compiler, link));
+    Path executable = workspace.file("program");
+    return Files.exists(executable) ? executable : workspace.file("program.exe");
+  }
+
+  /** On macOS, copies the debug information into a bundle before the object files are deleted. */
+  public static void bundleDebugInfo(
+      Path executable, Path bundle, ToolSearch search, Workspace workspace) throws IOException {
+    try (InputStream in = Files.newInputStream(executable)) {
+      if (!HexFormat.of().formatHex(in.readNBytes(4)).equals("cffaedfe")) { // Mach-O.
+        return;
+      }
+    }
+    Path dsymutil = search.find("dsymutil");
+    if (dsymutil == null) {
+      throw new ToolException("cannot find dsymutil, which -g needs on macOS");
+    }
+    workspace.runTool(dsymutil, executable.toString(), "-o", bundle.toAbsolutePath().toString());
+  }
+
+  /**
+   * Compiles {@code io.c} to {@code io.o} once, to link with many programs. The built-ins are weak
+   * symbols, so that a module may define its own.
+   */
+  public void buildRuntime(Workspace workspace) throws IOException {
+    String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
+    workspace.write(workspace.file("io.c"), weak + Resources.text("io.c"));
+    workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
+  }
+
+  /** The command that turns IR into an object file, without optimising it. */
+  public List<String> compileCommand(String module, String object) {
+    return llc == null
+        ? List.of(compiler.toString(), "-O0", "-w", "-c", module, "-o", object)
+        : List.of(
+            llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
+  }
+
+  /** Like {@link #compileCommand}, for IR that uses {@code ptr}. LLVM 14 needs a flag for that. */
+  public List<String> compileCommandForPtr(String module, String object) {
+    List<String> command = new ArrayList<>(compileCommand(module, object));
+    command.addAll(
+        llc == null ? List.of("-mllvm", "-opaque-pointers") : List.of("-opaque-pointers"));
+    return command;
+  }
+
+  /** Links object files or C files, and C's maths library. */
+  public List<String> linkCommand(List<String> files, String executable) {
+    List<String> command = new ArrayList<>(List.of(compiler.toString(), "-o", executable));
+    command.addAll(files);
+    command.add("-lm");
+    return command;
+  }
+}
