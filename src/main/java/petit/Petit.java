@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Objects;
 import petit.compiler.diagnostic.Diagnostic;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.source.Position;
 import petit.compiler.source.Source;
+import petit.driver.CompileOptions;
 import petit.driver.CompileResult;
 import petit.driver.Driver;
-import petit.driver.OutputKind;
-import petit.driver.WarningMode;
 import petit.host.DeepStack;
 
 /** Compiles Petit from Java. It may be called from any number of threads at once. */
@@ -55,8 +53,7 @@ public final class Petit {
   }
 
   private static Result compile(Source source) {
-    CompileResult result =
-        Driver.compile(source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
+    CompileResult result = Driver.compile(source, CompileOptions.DEFAULT);
     String output = result.exists() ? new String(result.bytes(), UTF_8) : "";
     List<Message> messages =
         result.diagnostics().stream().map(found -> message(found, source)).toList();

@@ -13,14 +13,22 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import petit.compiler.Pipeline;
 import petit.compiler.ir.Lowering;
 import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.parser.Parser;
 import petit.compiler.semantic.Checker;
+import petit.driver.LargeFileCompiler;
 
 class ArchitectureTest {
   /** No package uses one that comes after it. */
@@ -52,6 +60,7 @@ class ArchitectureTest {
               "editor",
               "editor.format",
               "editor.analysis",
+              "editor.server",
               "teavm",
               "teavm.front",
               "teavm.playground",
@@ -64,14 +73,13 @@ class ArchitectureTest {
               "course.golden",
               "course.compare.answer",
               "course.compare.exam",
-              "course.compare.stage",
+              "course.compare.tutorials",
               "course.compare.trial",
               "course.compare.cause",
               "course.compare",
               "course.compare.report",
               "course.grade.intake",
               "course.grade",
-              "editor.server",
               "cli")
           .map(name -> "petit." + name)
           .toList();
@@ -158,8 +166,79 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** Compilations share only static fields, so none of those may hold anything that can change. */
   @Test
-  void filesCanBeCompiledSideBySide() {
+  void filesCanBeCompiledSideBySide() throws ReflectiveOperationException {
     fields().that().areStatic().should().beFinal().check(CLASSES);
+    List<String> changeable = new ArrayList<>();
+    for (JavaClass type :
+        CLASSES.that(resideInAnyPackage("petit.compiler..", "petit.view..", "petit.driver"))) {
+      for (Field field : type.reflect().getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers())
+            && !field.isSynthetic()
+            && field.trySetAccessible()
+            && !isImmutable(field.get(null))) {
+          changeable.add(type.getSimpleName() + "." + field.getName());
+        }
+      }
+    }
+    // The tables of JFlex and CUP are only read. RuntimeFile loads a file once, into a volatile
+    // field.
+    changeable.removeIf(name -> name.matches("(?:Lexer|Grammar|Terminals|RuntimeFile)\\..*"));
+    assertThat(changeable)
+        .as("arrays and a BitSet, which are only read")
+        .containsExactlyInAnyOrder(
+            "Advice.SHORTHANDS",
+            "IrText.FIRST_TEMPORARIES",
+            "LookAlikes.LOOK_ALIKES",
+            "NameErrors.FOREIGN_NAMES",
+            "Recursion.NONE",
+            "TokenKind.OPERATOR_TERMINALS",
+            "TokenReader.ASCII");
+  }
+
+  private static boolean isImmutable(Object value) throws ReflectiveOperationException {
+    if (value == null
+        || value instanceof String
+        || value instanceof Number
+        || value instanceof Character
+        || value instanceof Boolean
+        || value instanceof Pattern) {
+      return true;
+    }
+    Collection<Object> parts = new ArrayList<>();
+    if (value
+        .getClass()
+        .getName()
+        .matches("java.util.(?:ImmutableCollections|Collections.Unmodifiable).*")) {
+      parts.addAll(value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value);
+    } else if (value.getClass().getName().startsWith("petit.")) {
+      for (Field field : value.getClass().getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          if (!Modifier.isFinal(field.getModifiers()) || !field.trySetAccessible()) {
+            return false;
+          }
+          parts.add(field.get(value));
+        }
+      }
+    } else {
+      return false;
+    }
+    for (Object part : parts) {
+      if (!isImmutable(part)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Test
+  void onlyTheDriverStartsACompilationForACommand() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("petit", "petit.cli", "petit.teavm.front")
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Pipeline.class, LargeFileCompiler.class))
+        .check(CLASSES);
   }
 }

@@ -90,7 +90,7 @@ class DifferentialTest {
   }
 
   private static String compile(String level, Path program) {
-    Outcome compiled = petitc().run(level, program);
+    Outcome compiled = petitc().run("-w", level, program);
     assertThat(compiled).isEqualTo(Outcome.success(compiled.out()));
     return compiled.out();
   }
@@ -102,7 +102,7 @@ class DifferentialTest {
     Path executable = folder.resolve(seed + ".exe");
     try {
       Files.writeString(program, text);
-      Outcome expected = petitc().input(INPUT).run("run", "--engine=interpreter", program);
+      Outcome expected = petitc().input(INPUT).run("run", "-w", "--engine=interpreter", program);
       Files.writeString(module, fault.apply(compile("-O0", program)));
       assertThat(Processes.run(INPUT, lli, module)).as("lli").isEqualTo(expected);
       Files.writeString(module, fault.apply(compile("-O2", program)));

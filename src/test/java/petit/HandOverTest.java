@@ -22,8 +22,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.files.Folders;
 import petit.process.Shell;
-import petit.process.Workspace;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -144,7 +144,7 @@ class HandOverTest {
     assertThat(Files.getPosixFilePermissions(entry))
         .as("one that others could change is replaced")
         .hasSize(2);
-    Workspace.delete(cache);
+    Folders.delete(cache);
     Files.writeString(cache, "not a folder");
     assertThat(build.call()).isEqualTo(first);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,10 +19,10 @@ import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.source.Source;
 import petit.compiler.text.Output;
+import petit.driver.CompileOptions;
 import petit.driver.CompileResult;
 import petit.driver.Driver;
 import petit.driver.LargeFileCompiler;
-import petit.driver.OutputKind;
 import petit.driver.WarningMode;
 import petit.testing.Tools;
 
@@ -82,8 +83,9 @@ class LargeFileTest {
                 out ->
                     Pipeline.generate(
                         Pipeline.analyze(source).value(), passes, EmitOptions.PLAIN, out));
-        byte[] bytes = CompileResult.unlessFailed(made, made.value()).bytes();
-        assertThat(new String(bytes, UTF_8).equals(expected)).isTrue();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        made.value().accept(bytes);
+        assertThat(bytes.toString(UTF_8).equals(expected)).isTrue();
         assertThat(made.diagnostics()).isEqualTo(Pipeline.analyze(source).diagnostics());
       }
     }
@@ -115,8 +117,7 @@ class LargeFileTest {
     assertThat(Driver.check(source, WarningMode.SHOW).diagnostics())
         .isNotEmpty()
         .isEqualTo(expected);
-    CompileResult compiled =
-        Driver.compile(source, OutputKind.LLVM, List.of(), EmitOptions.PLAIN, WarningMode.SHOW);
+    CompileResult compiled = Driver.compile(source, CompileOptions.DEFAULT);
     assertThat(compiled.diagnostics()).isEqualTo(expected);
     assertThat(compiled.exists()).isFalse();
   }

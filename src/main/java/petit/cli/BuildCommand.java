@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import petit.compiler.semantic.CheckedProgram;
+import petit.driver.CompileOptions;
 import petit.files.Destination;
 import petit.files.Inputs;
 import petit.files.OverwriteGuard;
@@ -12,14 +13,14 @@ import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.host.ToolException;
+import petit.options.Arguments;
+import petit.options.Option;
 import petit.process.ToolSearch;
 import petit.process.Workspace;
 import petit.toolchain.Toolchain;
 
 /** {@code petitc build FILE}: makes a native executable. */
 final class BuildCommand implements Command {
-  /** The optimisation level of native programs, unless {@code -O} or {@code -g} is given. */
-  static final int DEFAULT_LEVEL = 2;
 
   static final String LEVEL_HELP = "-O2, or -O0 with -g";
 
@@ -27,19 +28,19 @@ final class BuildCommand implements Command {
   public void describe(Usage usage) {
     usage.description("Make a native executable. Needs clang, or llc and cc.");
     usage.parameter("FILE", true, "A source file with a main.");
-    usage.option("-o", "FILE", "Name the executable. Default: FILE without .pt.");
-    CodeOptions.describe(usage, LEVEL_HELP);
-    Reporter.describe(usage);
+    usage.option(Option.OUTPUT, "Name the executable. Default: FILE without .pt.");
+    usage.codeOptions(LEVEL_HELP);
+    usage.messageOptions();
     usage.examples("  petitc build sieve.pt && ./sieve", "  petitc build -g gcd.pt && gdb ./gcd");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    String input = arguments.parameter(0, "");
-    String output = arguments.value("-o", Inputs.withoutExtension(input));
-    CodeOptions options = CodeOptions.read(arguments, DEFAULT_LEVEL);
-    Reporter reporter = new Reporter(arguments, console);
-    if (!arguments.has("-o") && !input.endsWith(".pt")) {
+    String input = arguments.parameter(0);
+    String output = arguments.value(Option.OUTPUT, Inputs.withoutExtension(input));
+    CompileOptions options = CompileOptions.read(arguments, CompileOptions.NATIVE);
+    Reporter reporter = Reporter.read(arguments, console);
+    if (!arguments.has(Option.OUTPUT) && !input.endsWith(".pt")) {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
     OverwriteGuard.refuse(List.of(input), List.of(output));
@@ -51,7 +52,7 @@ final class BuildCommand implements Command {
       if (tools == null) {
         throw new ToolException(Toolchain.MISSING);
       }
-      Path executable = tools.build(program, options.level(), options.emit(), false, workspace);
+      Path executable = tools.build(program, options, Toolchain.Purpose.KEEP, workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);
       if (options.emit().debug() && Files.isRegularFile(Destination.path(output))) {
         Toolchain.bundleDebugInfo(

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import petit.course.golden.CaseFinder;
 import petit.course.golden.CaseFinder.UnclearCases;
 import petit.course.golden.CasePlan;
@@ -13,24 +15,42 @@ import petit.course.golden.GoldenCase;
 import petit.files.Destination;
 import petit.host.Console;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 import petit.process.Shell;
 
-/** What {@code test} and {@code grade --tests} share: finding the cases, and their rules. */
-record CaseOptions(Arguments arguments, Console console) {
+/**
+ * What {@code test} and {@code grade --tests} share: where the cases are, and their rules.
+ *
+ * @param rules by the text that the user typed
+ */
+record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
   static void describe(Usage usage) {
     usage.repeatedOption(
-        "--rule",
-        "GLOB=COMMAND",
+        Option.RULE,
         "Run the cases that match with this shell command, in which $$COMPILER is the compiler.");
   }
 
-  List<GoldenCase> cases(List<String> names, boolean mayBeNew) {
-    try {
-      List<Path> paths = new ArrayList<>();
-      for (String name : names) {
-        paths.add(Destination.path(name));
+  static CaseOptions read(Arguments arguments, List<String> paths) {
+    Map<String, CaseRule> rules = new LinkedHashMap<>();
+    for (String text : arguments.values(Option.RULE)) {
+      try {
+        rules.put(text, CaseRule.parse(text));
+      } catch (IllegalArgumentException e) {
+        throw Arguments.invalid(
+            Option.RULE, "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
       }
-      return CaseFinder.find(paths, mayBeNew, console::warn);
+    }
+    return new CaseOptions(paths, rules);
+  }
+
+  List<GoldenCase> cases(boolean mayBeNew, Console console) {
+    try {
+      List<Path> places = new ArrayList<>();
+      for (String name : paths) {
+        places.add(Destination.path(name));
+      }
+      return CaseFinder.find(places, mayBeNew, console::warn);
     } catch (UnclearCases e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -39,19 +59,18 @@ record CaseOptions(Arguments arguments, Console console) {
     }
   }
 
-  CasePlan plan(List<GoldenCase> cases, boolean petitcItself) {
-    List<CaseRule> rules = new ArrayList<>();
-    for (String text : arguments.values("--rule")) {
-      try {
-        rules.add(CaseRule.parse(text));
-      } catch (IllegalArgumentException e) {
-        throw Arguments.invalid(
-            "--rule", "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
-      }
-      if (cases.stream().noneMatch(rules.get(rules.size() - 1)::matches)) {
-        console.warn("no case matches --rule " + Shell.quote(text));
-      }
-    }
-    return new CasePlan(rules, petitcItself);
+  CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Console console) {
+    rules.forEach(
+        (text, rule) -> {
+          if (cases.stream().noneMatch(rule::matches)) {
+            console.warn("no case matches --rule " + Shell.quote(text));
+          }
+        });
+    return new CasePlan(List.copyOf(rules.values()), petitcItself);
+  }
+
+  /** Every file of the cases. */
+  static List<String> files(List<GoldenCase> cases) {
+    return cases.stream().flatMap(it -> it.files().stream()).map(Path::toString).toList();
   }
 }

@@ -2,6 +2,7 @@ package petit.cli;
 
 import petit.host.Console;
 import petit.host.Failure;
+import petit.options.Arguments;
 
 /**
  * One of petitc's commands. They use picocli's programmatic API, because reading annotations would

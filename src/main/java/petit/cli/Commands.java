@@ -3,7 +3,9 @@ package petit.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -71,9 +75,24 @@ final class Commands {
     } else if (parsed.isVersionHelpRequested()) {
       console.print(version() + "\n");
     } else {
-      return command(name).execute(new Arguments(parsed), console);
+      return command(name).execute(arguments(parsed), console);
     }
     return ExitStatus.OK;
+  }
+
+  private static Arguments arguments(ParseResult parsed) {
+    Map<Option, List<String>> options = new EnumMap<>(Option.class);
+    for (Option option : Option.values()) {
+      if (parsed.hasMatchedOption(option.toString())) {
+        options.put(option, parsed.matchedOption(option.toString()).originalStringValues());
+      }
+    }
+    List<String> parameters = new ArrayList<>();
+    parsed
+        .commandSpec()
+        .positionalParameters()
+        .forEach(it -> parameters.addAll(it.originalStringValues()));
+    return new Arguments(options, parameters);
   }
 
   private static Command command(String name) {

@@ -1,24 +1,21 @@
 package petit.cli;
 
-import java.io.File;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import petit.driver.Batch;
+import petit.driver.CompileOptions;
+import petit.driver.FileOptions;
+import petit.driver.MessageOptions;
 import petit.driver.OutputKind;
-import petit.files.Destination;
 import petit.files.Inputs;
-import petit.files.OverwriteGuard;
 import petit.host.Console;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 
 /** {@code petitc FILE...}: prints the IR, or an earlier stage. */
 final class CompileCommand implements Command {
-  /** The flags that are short for a value of {@code --emit}. */
-  private static final Map<String, OutputKind> SHORT_FORMS =
-      Map.of("-l", OutputKind.TOKENS, "-t", OutputKind.AST, "-s", OutputKind.SYMBOLS);
 
   @Override
   public void describe(Usage usage) {
@@ -31,16 +28,19 @@ final class CompileCommand implements Command {
         .exitCodeListHeading("%nExit status:%n")
         .exitCodeList(exitStatuses());
     usage.parameters("FILE", "A source file. None, or -, is standard input.");
-    usage.option("-o", "FILE", "Write to FILE, not to standard output.");
-    usage.option("--out-dir", "DIR", "Write each a.pt to DIR/a.ll.");
-    usage.choice("--emit", "KIND", OutputKind.values(), "What to write");
-    usage.flag("-l", "List the tokens (--emit=tokens).");
-    usage.flag("-t", "Show the tree (--emit=ast).");
-    usage.flag("-s", "Show symbols and types (--emit=symbols).");
-    usage.flag("--check", "Only report errors and warnings.");
-    CodeOptions.describe(usage, "-O0");
-    CodeOptions.describeRuntime(usage);
-    Reporter.describe(usage);
+    usage.option(Option.OUTPUT, "Write to FILE, not to standard output.");
+    usage.option(Option.OUT_DIR, "Write each a.pt to DIR/a.ll.");
+    usage.choice(Option.EMIT, OutputKind.values(), "What to write");
+    usage.option(Option.TOKENS, "List the tokens (--emit=tokens).");
+    usage.option(Option.TREE, "Show the tree (--emit=ast).");
+    usage.option(Option.SYMBOLS, "Show symbols and types (--emit=symbols).");
+    usage.option(Option.CHECK, "Only report errors and warnings.");
+    usage.codeOptions("-O0");
+    usage.choice(
+        Option.RUNTIME,
+        CompileOptions.runtimes(),
+        "Define the built-ins, or only declare them, to be linked with io.c");
+    usage.messageOptions();
     usage.examples(
         "  petitc run factorial.pt                compile and run",
         "  petitc factorial.pt -o factorial.ll    write IR, for lli or clang",
@@ -60,24 +60,23 @@ final class CompileCommand implements Command {
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    List<String> inputs = arguments.parameter(0, List.of(Inputs.STANDARD));
-    OutputKind kind = outputKind(arguments);
-    Reporter reporter = new Reporter(arguments, console);
-    CodeOptions options = CodeOptions.read(arguments, 0);
-    refuseMistakenCommand(inputs);
-    List<String> outputs = outputs(arguments, inputs, kind);
-    OverwriteGuard.refuse(inputs, outputs);
-    if (arguments.has("--out-dir")) {
-      Destination.makeFolder(arguments.value("--out-dir", ""));
-    }
-    return new Batch(inputs, outputs, kind, options, reporter, console).run();
+    CompileOptions options = CompileOptions.read(arguments, CompileOptions.DEFAULT);
+    MessageOptions messages = Reporter.read(arguments, console).messages();
+    refuseMistakenCommand(arguments);
+    return new Batch(FileOptions.read(arguments, options.kind()), options, messages, console).run();
   }
 
   /** A single word could also be a missing file, so it gets the exit status of a missing file. */
-  private static void refuseMistakenCommand(List<String> inputs) {
+  private static void refuseMistakenCommand(Arguments arguments) {
+    List<String> inputs = arguments.parametersOr(Inputs.STANDARD);
     String word = inputs.get(0);
     if (inputs.size() > 1) {
       Commands.refuseIfCommand(word);
+      if (Commands.isSubcommand(word)
+          && !arguments.has(Option.CHECK)
+          && !arguments.has(Option.OUT_DIR)) {
+        throw Commands.misplaced(word);
+      }
       return;
     }
     String suggestion = Commands.suggestionFor(word);
@@ -89,56 +88,5 @@ final class CompileCommand implements Command {
               + suggestion
               + "`?");
     }
-  }
-
-  private static OutputKind outputKind(Arguments arguments) {
-    Set<OutputKind> kinds = EnumSet.noneOf(OutputKind.class);
-    if (arguments.has("--emit")) {
-      kinds.add(arguments.choice("--emit", OutputKind.values()));
-    }
-    for (String flag : SHORT_FORMS.keySet()) {
-      if (arguments.has(flag)) {
-        kinds.add(SHORT_FORMS.get(flag));
-      }
-    }
-    if (kinds.size() + (arguments.has("--check") ? 1 : 0) > 1) {
-      throw Failure.usage("choose only one of -l, -t, -s, --emit and --check");
-    }
-    return kinds.isEmpty() ? OutputKind.LLVM : kinds.iterator().next();
-  }
-
-  /** An output for each input, or none at all with {@code --check}. */
-  private static List<String> outputs(Arguments arguments, List<String> inputs, OutputKind kind) {
-    boolean toFile = arguments.has("-o");
-    boolean toFolder = arguments.has("--out-dir");
-    boolean checkOnly = arguments.has("--check");
-    if ((toFile && toFolder) || (checkOnly && (toFile || toFolder))) {
-      throw Failure.usage("choose only one of -o, --out-dir and --check");
-    } else if (inputs.indexOf(Inputs.STANDARD) != inputs.lastIndexOf(Inputs.STANDARD)) {
-      throw Failure.usage("standard input can be read only once");
-    } else if (checkOnly) {
-      return List.of();
-    } else if (toFolder) {
-      return inFolder(arguments.value("--out-dir", ""), inputs, kind);
-    } else if (inputs.size() == 1) {
-      return List.of(arguments.value("-o", Inputs.STANDARD));
-    } else if (Commands.isSubcommand(inputs.get(0))) {
-      throw Commands.misplaced(inputs.get(0));
-    }
-    throw Failure.usage("several files cannot share one output; use --out-dir DIR, or --check");
-  }
-
-  private static List<String> inFolder(String folder, List<String> inputs, OutputKind kind) {
-    if (folder.isEmpty()) {
-      throw Failure.usage("--out-dir needs the name of a folder");
-    } else if (inputs.contains(Inputs.STANDARD)) {
-      throw Failure.usage("--out-dir names its outputs after files; for standard input, use -o");
-    }
-    List<String> outputs = new ArrayList<>();
-    for (String input : inputs) {
-      String name = kind.fileFor(new File(input).getName());
-      outputs.add(new File(folder, name).getPath());
-    }
-    return outputs;
   }
 }

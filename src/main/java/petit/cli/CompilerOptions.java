@@ -1,10 +1,13 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.BuildException;
 import petit.course.build.BuildException.Obstacle;
@@ -13,76 +16,84 @@ import petit.course.build.SourceFolder;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 import petit.process.Shell;
 
-/** The options that say how to build and run a student's compiler. */
-record CompilerOptions(Arguments arguments) {
+/**
+ * The options that say how to build and run a student's compiler.
+ *
+ * @param given its command is empty if the user gave none
+ * @param buildCommand the user's command, or null
+ */
+record CompilerOptions(
+    CompilerUnderTest given, @Nullable String buildCommand, Duration buildLimit, int jobs) {
   private static final int RUN_SECONDS = 3;
   private static final int BUILD_SECONDS = 60;
 
   static void describeBuild(Usage usage) {
     usage.option(
-        "--compiler",
-        "COMMAND",
+        Option.COMPILER,
         "A shell command that reads a program on standard input. Default: what the build makes.");
     usage.option(
-        "--build",
-        "COMMAND",
+        Option.BUILD,
         "A shell command that builds the compiler. Default: make, or ./build.sh, or yacc, lex and cc.");
   }
 
   static void describe(Usage usage) {
-    usage.option("--timeout", "SECONDS", "The limit for each run. Default: " + RUN_SECONDS + ".");
+    usage.option(Option.TIMEOUT, "The limit for each run. Default: " + RUN_SECONDS + ".");
+    usage.option(Option.BUILD_TIMEOUT, "The limit for a build. Default: " + BUILD_SECONDS + ".");
+    usage.option(Option.JOBS, "How many to try at once. Default: one for each core.");
     usage.option(
-        "--build-timeout", "SECONDS", "The limit for a build. Default: " + BUILD_SECONDS + ".");
-    usage.option("--jobs", "N", "How many to try at once. Default: one for each core.");
-    usage.option(
-        "--wrap",
-        "PREFIX",
+        Option.WRAP,
         "Run all that is under test behind this command, such as a sandbox of your own.");
   }
 
-  /** Its command is empty if the user gave none. */
-  CompilerUnderTest given() {
-    String command = arguments.singleValue("--compiler");
-    if (arguments.has("--compiler") && command.isBlank()) {
+  static CompilerOptions read(Arguments arguments) {
+    String command = arguments.singleValue(Option.COMPILER);
+    if (arguments.has(Option.COMPILER) && command.isBlank()) {
       throw Failure.usage("--compiler needs a command, such as ./petit");
     }
-    Shell shell = new Shell(arguments.singleValue("--wrap"));
-    return new CompilerUnderTest(
-        command, shell, null, arguments.timeLimit("--timeout", RUN_SECONDS));
+    Shell shell = new Shell(arguments.singleValue(Option.WRAP));
+    return new CompilerOptions(
+        new CompilerUnderTest(
+            command, shell, null, arguments.timeLimit(Option.TIMEOUT, RUN_SECONDS)),
+        arguments.has(Option.BUILD) ? arguments.singleValue(Option.BUILD) : null,
+        arguments.timeLimit(Option.BUILD_TIMEOUT, BUILD_SECONDS),
+        (int) arguments.number(Option.JOBS, Runtime.getRuntime().availableProcessors(), 1, 1024));
   }
 
   /** The words of the compiler's command, any of which may name a file. */
   List<String> words() {
-    return Stream.of(given().command().split("\\s+")).filter(it -> !it.isEmpty()).toList();
+    return Stream.of(given.command().split("\\s+")).filter(it -> !it.isEmpty()).toList();
   }
 
   /** A command that comes without {@code --build} runs where it is. */
   boolean needsBuild() {
-    return !arguments.has("--compiler") || arguments.has("--build");
+    return given.command().isEmpty() || buildCommand != null;
   }
 
-  /** The user's command, or the empty string. */
-  String buildCommand() {
-    return arguments.singleValue("--build");
-  }
-
-  Duration buildLimit() {
-    return arguments.timeLimit("--build-timeout", BUILD_SECONDS);
+  Builder builder(TestHarness harness) {
+    return new Builder(harness, given.shell(), buildLimit);
   }
 
   /** Builds the current folder, or the one below it that has the sources. */
   Build build(TestHarness harness) throws IOException {
     Path here = Path.of("").toAbsolutePath();
-    SourceFolder sources =
-        buildCommand().isBlank() ? SourceFolder.find(here) : SourceFolder.of(here);
-    return new Builder(harness, given().shell(), buildLimit())
-        .build(sources, buildCommand().strip());
+    String command = requireNonNullElse(buildCommand, "").strip();
+    return builder(harness)
+        .build(command.isEmpty() ? SourceFolder.find(here) : SourceFolder.of(here), command);
   }
 
-  int jobs() {
-    return (int) arguments.number("--jobs", Runtime.getRuntime().availableProcessors(), 1, 1024);
+  /** The options from this list that the user gave, as they would be typed again. */
+  static String retyped(Arguments arguments, Option... options) {
+    StringBuilder words = new StringBuilder();
+    for (Option option : options) {
+      arguments
+          .values(option)
+          .forEach(value -> words.append(" " + option + " " + Shell.quote(value)));
+    }
+    return words.toString();
   }
 
   /** For a compiler that cannot be found, built or started. */

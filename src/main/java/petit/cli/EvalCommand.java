@@ -1,12 +1,13 @@
 package petit.cli;
 
 import java.io.File;
-import petit.compiler.Pipeline;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
+import petit.driver.Driver;
 import petit.host.Console;
 import petit.host.Failure;
-import petit.vm.jvm.JvmEngine;
+import petit.options.Arguments;
+import petit.toolchain.ProgramRunner;
 
 /** {@code petitc eval EXPRESSIONS [FILE]}: a calculator. */
 final class EvalCommand implements Command {
@@ -17,23 +18,21 @@ final class EvalCommand implements Command {
     usage.spec().parser().unmatchedOptionsArePositionalParams(true);
     usage.parameter("EXPRESSIONS", true, "Expressions, separated by commas.");
     usage.parameter("FILE", false, "A file whose functions they may call.");
-    Reporter.describe(usage);
+    usage.messageOptions();
     usage.examples("  petitc eval '7-2-1, 2+3*4'", "  petitc eval 'factorial(10)' factorial.pt");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    Reporter reporter = new Reporter(arguments, console);
-    refuseFileFirst(arguments.parameter(0, ""), arguments.parameter(1, ""));
-    Source text = Source.of("<eval>", arguments.parameter(0, ""));
+    Reporter reporter = Reporter.read(arguments, console);
+    refuseFileFirst(arguments.parameter(0), arguments.parameter(1));
+    Source text = Source.of("<eval>", arguments.parameter(0));
     CheckedProgram library =
-        arguments.parsed().hasMatchedPositional(1)
-            ? reporter.check(arguments.parameter(1, ""))
+        arguments.parameters().size() > 1
+            ? reporter.check(arguments.parameter(1))
             : CheckedProgram.empty();
-    CheckedProgram expressions =
-        reporter.accept(Pipeline.check(Pipeline.parseExpressions(text), library.table()));
-    return RunCommand.interpret(
-        console, builtins -> new JvmEngine().printEach(expressions, library, builtins));
+    CheckedProgram expressions = reporter.accept(Driver.analyzeExpressions(text, library));
+    return new ProgramRunner(console).evaluate(expressions, library);
   }
 
   private static void refuseFileFirst(String first, String second) {

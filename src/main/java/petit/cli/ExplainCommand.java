@@ -9,6 +9,7 @@ import petit.compiler.diagnostic.Spelling;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
 
 /** {@code petitc explain [CODE]}: explains an error or a warning. */
 final class ExplainCommand implements Command {
@@ -25,11 +26,11 @@ final class ExplainCommand implements Command {
     for (ErrorCode code : ErrorCode.values()) {
       codes.put(code.toString(), code);
     }
-    if (!arguments.parsed().hasMatchedPositional(0)) {
+    if (arguments.parameters().isEmpty()) {
       codes.values().forEach(code -> console.print(summary(code)));
       return ExitStatus.OK;
     }
-    String word = arguments.parameter(0, "").replaceAll("^\\[|]$", "");
+    String word = arguments.parameter(0).replaceAll("^\\[|]$", "");
     ErrorCode code = codes.get(word);
     if (code == null) {
       String near = Spelling.nearest(word, codes.keySet());

@@ -17,6 +17,8 @@ import petit.files.SourceReader.SourceFile;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 
 /** {@code petitc fmt FILE...}: formats programs. */
 final class FormatCommand implements Command {
@@ -27,16 +29,16 @@ final class FormatCommand implements Command {
         "Only the space between tokens changes. A file with a syntax error is left alone.");
     usage.parameters(
         "FILE", "A source file, or a folder of them. None, or -, is standard input to output.");
-    usage.flag("--check", "Only name the files that would change, with status 1.");
-    Reporter.describe(usage);
+    usage.option(Option.CHECK, "Only name the files that would change, with status 1.");
+    usage.messageOptions();
     usage.examples("  petitc fmt *.pt", "  petitc fmt --check .");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    List<String> paths = arguments.parameter(0, List.of(Inputs.STANDARD));
-    Reporter reporter = new Reporter(arguments, console);
-    boolean check = arguments.has("--check");
+    List<String> paths = arguments.parametersOr(Inputs.STANDARD);
+    Reporter reporter = Reporter.read(arguments, console);
+    boolean check = arguments.has(Option.CHECK);
     int status = ExitStatus.OK;
     for (String file :
         paths.stream().flatMap(it -> Inputs.programsIn(it).stream()).distinct().toList()) {
@@ -56,7 +58,7 @@ final class FormatCommand implements Command {
     StageResult<Program> parsed = Driver.parse(source);
     if (parsed.hasErrors()) {
       StageResult<Program> reported = reporter.warnings().applyTo(parsed);
-      console.printError(reporter.render(reported.diagnostics(), source));
+      console.printError(reporter.messages().render(reported.diagnostics(), source));
       return ExitStatus.ERRORS;
     }
     try {

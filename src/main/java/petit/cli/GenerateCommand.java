@@ -11,6 +11,8 @@ import petit.files.OverwriteGuard;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 
 /** {@code petitc generate --seed N}: prints a random program. */
 final class GenerateCommand implements Command {
@@ -19,17 +21,18 @@ final class GenerateCommand implements Command {
   @Override
   public void describe(Usage usage) {
     usage.description("Print a random program that is valid, and that ends.");
-    usage.option("--seed", "N", "The same number gives the same program. Default: any.");
-    usage.option("-o", "FILE", "Write to FILE, not to standard output.");
+    usage.option(Option.SEED, "The same number gives the same program. Default: any.");
+    usage.option(Option.OUTPUT, "Write to FILE, not to standard output.");
     usage.examples("  petitc generate --seed 7 | petitc run -");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
     long seed =
-        arguments.number("--seed", new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
+        arguments.number(
+            Option.SEED, new Random().nextInt(1_000_000), Long.MIN_VALUE, Long.MAX_VALUE);
     String program = program(seed);
-    String output = arguments.value("-o", Inputs.STANDARD);
+    String output = arguments.value(Option.OUTPUT, Inputs.STANDARD);
     if (!Destination.isStream(output) && !isUnedited(output, console)) {
       OverwriteGuard.refuseSource(output);
     }

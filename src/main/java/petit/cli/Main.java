@@ -1,5 +1,7 @@
 package petit.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import petit.compiler.diagnostic.Printable;
 import petit.host.Console;
 import petit.host.DeepStack;
@@ -39,9 +41,21 @@ public final class Main {
       console.printError(failure.report());
       return failure.status();
     } catch (RuntimeException | Error bug) {
-      String what = Printable.text(bug.toString());
-      console.printError(Commands.version() + ": internal error, please report it: " + what + "\n");
+      console.printError(describe(bug, console));
       return ExitStatus.BUG;
     }
+  }
+
+  private static String describe(Throwable bug, Console console) {
+    String line =
+        Commands.version()
+            + ": internal error, please report it: "
+            + Printable.text(bug.toString());
+    if (!"1".equals(console.environment().get("PETITC_DEBUG"))) {
+      return line + " (PETITC_DEBUG=1 shows the stack trace)\n";
+    }
+    StringWriter trace = new StringWriter();
+    bug.printStackTrace(new PrintWriter(trace));
+    return line + "\n" + trace;
   }
 }

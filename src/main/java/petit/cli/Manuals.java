@@ -3,7 +3,7 @@ package petit.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import petit.files.Folders;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.codegen.docgen.manpage.ManPageGenerator;
@@ -54,8 +54,8 @@ public final class Manuals {
     all.getCommandSpec().version(Commands.version());
     ManPageGenerator.generateManPage(
         folder.toFile(), null, new boolean[0], true, all.getCommandSpec());
-    try (Stream<Path> pages = Files.list(folder)) {
-      for (Path page : pages.filter(file -> file.toString().endsWith(".adoc")).toList()) {
+    for (Path page : Folders.children(folder)) {
+      if (page.toString().endsWith(".adoc")) {
         // picocli leaves a comma after an option that has no long name, and joins synopsis lines.
         String text = Files.readString(page).replaceAll("(?m)^(\\*-\\w\\*),( _| (?=::))", "$1$2");
         Files.writeString(

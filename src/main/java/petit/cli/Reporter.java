@@ -7,58 +7,28 @@ import petit.compiler.diagnostic.Spelling;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.driver.Driver;
+import petit.driver.MessageOptions;
 import petit.driver.WarningMode;
 import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
-import petit.view.ErrorFormat;
+import petit.options.Arguments;
 
-/** Prints diagnostics as the options ask. */
-final class Reporter {
-
-  private final Console console;
-  private final ErrorFormat format;
-  private final boolean color;
-  private final WarningMode warnings;
-
-  static void describe(Usage usage) {
-    usage.flag("-w", "Hide warnings.");
-    usage.flag("-Werror", "Treat warnings as errors, except misleading-indentation.");
-    usage.choice("--error-format", "FORMAT", ErrorFormat.values(), "How to print diagnostics");
-    ColorOption.describe(usage, "When to colour them");
-  }
-
-  Reporter(Arguments arguments, Console console) {
-    this.console = console;
-    format = arguments.choice("--error-format", ErrorFormat.values());
-    color = ColorOption.isOn(arguments, console, console.errorIsTerminal());
-    if (arguments.has("-w")) {
-      warnings = WarningMode.HIDE;
-    } else {
-      warnings = arguments.has("-Werror") ? WarningMode.AS_ERRORS : WarningMode.SHOW;
-    }
-  }
-
-  WarningMode warnings() {
-    return warnings;
-  }
-
-  String render(List<Diagnostic> diagnostics, Source source) {
-    StringBuilder text = new StringBuilder();
-    for (Diagnostic diagnostic : diagnostics) {
-      text.append(format.render(diagnostic, source, color));
-    }
-    return text.toString();
+/** Checks a program for a command that goes on to run it, and prints its diagnostics. */
+record Reporter(WarningMode warnings, MessageOptions messages, Console console) {
+  static Reporter read(Arguments arguments, Console console) {
+    boolean color = console.errorIsTerminal() && console.allowsColor();
+    return new Reporter(
+        WarningMode.read(arguments), MessageOptions.read(arguments, color), console);
   }
 
   /** Prints the diagnostics, and ends the command if there are errors. */
   CheckedProgram accept(StageResult<CheckedProgram> checked) {
     StageResult<CheckedProgram> reported = warnings.applyTo(checked);
-    console.printError(render(reported.diagnostics(), checked.value().source()));
+    console.printError(messages.render(reported.diagnostics(), checked.value().source()));
     if (reported.hasErrors()) {
       throw Failure.quiet(ExitStatus.ERRORS);
     }
@@ -74,7 +44,7 @@ final class Reporter {
   CheckedProgram checkRunnable(String file) {
     CheckedProgram program = check(file);
     if (program.main() == null) {
-      console.printError(format.render(missingMain(program), program.source(), color));
+      console.printError(messages.render(List.of(missingMain(program)), program.source()));
       throw Failure.quiet(ExitStatus.ERRORS);
     }
     return program;

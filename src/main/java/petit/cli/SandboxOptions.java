@@ -4,49 +4,56 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
 import petit.files.Destination;
 import petit.host.Console;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 import petit.process.Sandbox;
 
-/** Whether {@code grade} uses a sandbox, and what it hides. */
-record SandboxOptions(Arguments arguments) {
-  private static final List<String> SECRETS =
-      List.of("--tests", "--programs", "--worksheet", "--csv", "--html", "--reports");
-
-  SandboxOptions {
-    if (arguments.has("--sandbox") && arguments.has("--no-sandbox")) {
+/**
+ * Whether {@code grade} uses a sandbox.
+ *
+ * @param isChosen whether the teacher has said how to protect the files, or not to
+ * @param secrets the files and folders that the students' code must not see
+ */
+record SandboxOptions(boolean isOn, boolean isChosen, List<String> secrets) {
+  static SandboxOptions read(Arguments arguments) {
+    boolean on = arguments.has(Option.SANDBOX);
+    if (on && arguments.has(Option.NO_SANDBOX)) {
       throw Failure.usage("give only one of --sandbox and --no-sandbox");
     }
-  }
-
-  static void describe(Usage usage) {
-    usage.flag(
-        "--sandbox",
-        "Run the students' code in bubblewrap. This is the default, unless you give --compiler or --wrap.");
-    usage.flag("--no-sandbox", "Let the students' code read and change all your files.");
+    boolean off = arguments.has(Option.NO_SANDBOX) || arguments.has(Option.WRAP);
+    List<String> secrets = new ArrayList<>(List.of(".", arguments.parameter(0)));
+    Stream.of(
+            Option.TESTS,
+            Option.PROGRAMS,
+            Option.WORKSHEET,
+            Option.CSV,
+            Option.HTML,
+            Option.REPORTS)
+        .forEach(option -> secrets.addAll(arguments.values(option)));
+    return new SandboxOptions(on || !(off || arguments.has(Option.COMPILER)), on || off, secrets);
   }
 
   @Nullable Sandbox sandbox(TestHarness harness, Console console) throws IOException {
-    if (arguments.has("--no-sandbox") || (arguments.has("--wrap") && !arguments.has("--sandbox"))) {
-      return null;
-    } else if (arguments.has("--compiler") && !arguments.has("--sandbox")) {
-      console.warn(
-          "there is no sandbox, so the students' code can read and change all your files; give --sandbox or --no-sandbox");
+    if (!isOn) {
+      if (!isChosen) {
+        console.warn(
+            "there is no sandbox, so the students' code can read and change all your files; give --sandbox or --no-sandbox");
+      }
       return null;
     }
     Path runtime = Path.of(ModuleBuilder.runtime(harness));
-    List<String> names =
-        new ArrayList<>(List.of(".", arguments.parameter(0, ""), runtime.toString()));
-    names.add(console.environment().getOrDefault("HOME", System.getProperty("user.home")));
-    SECRETS.forEach(option -> names.addAll(arguments.values(option)));
-    List<Path> secrets = new ArrayList<>();
-    for (String name : names) {
-      secrets.add(Destination.path(name));
+    String home = console.environment().getOrDefault("HOME", System.getProperty("user.home"));
+    List<Path> hidden = new ArrayList<>(List.of(runtime, Destination.path(home)));
+    for (String name : secrets) {
+      hidden.add(Destination.path(name));
     }
-    return new Sandbox(harness.tools(), harness.workspace(), secrets, runtime);
+    return new Sandbox(harness.tools(), harness.workspace(), hidden, runtime);
   }
 }

@@ -5,6 +5,8 @@ import petit.editor.server.Connection;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 
 /** {@code petitc lsp}: the language server. */
 final class ServerCommand implements Command {
@@ -12,8 +14,8 @@ final class ServerCommand implements Command {
   public void describe(Usage usage) {
     usage.description(
         "Serve an editor, with the Language Server Protocol on standard input and output.");
-    usage.flag("--stdio", "Changes nothing; some editors pass it.");
-    usage.hiddenOption("--clientProcessId", "ID"); // Also ignored.
+    usage.option(Option.STDIO, "Changes nothing; some editors pass it.");
+    usage.hiddenOption(Option.CLIENT_PROCESS_ID); // Also ignored.
   }
 
   @Override

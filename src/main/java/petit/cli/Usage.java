@@ -1,6 +1,10 @@
 package petit.cli;
 
 import java.util.List;
+import petit.options.Arguments;
+import petit.options.ColorOption;
+import petit.options.Option;
+import petit.view.ErrorFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -11,31 +15,41 @@ record Usage(CommandSpec spec) {
     spec.usageMessage().description(lines);
   }
 
-  /** Adds an option that takes no value. */
-  void flag(String name, String help) {
-    spec.addOption(flagSpec(help, name).build());
+  void option(Option option, String help) {
+    spec.addOption(optionSpec(option, help).build());
   }
 
-  /** Adds an option that takes a value. The help shows {@code label} in place of the value. */
-  void option(String name, String label, String help) {
-    spec.addOption(optionSpec(name, label, help).build());
+  void hiddenOption(Option option) {
+    spec.addOption(optionSpec(option, "").hidden(true).build());
   }
 
   /** Adds an option that may be given several times. */
-  void repeatedOption(String name, String label, String help) {
-    spec.addOption(
-        optionSpec(name, label, help).type(List.class).auxiliaryTypes(String.class).build());
-  }
-
-  void hiddenOption(String name, String label) {
-    spec.addOption(optionSpec(name, label, "").hidden(true).build());
+  void repeatedOption(Option option, String help) {
+    spec.addOption(optionSpec(option, help).type(List.class).auxiliaryTypes(String.class).build());
   }
 
   /** Adds an option whose value is one of {@code choices}. The first is the default. */
-  void choice(String name, String label, Enum<?>[] choices, String help) {
+  void choice(Option option, Enum<?>[] choices, String help) {
     List<String> words = Arguments.lowerCaseNames(choices);
     String fullHelp = help + ": " + String.join(", ", words) + ". Default: " + words.get(0) + ".";
-    spec.addOption(optionSpec(name, label, fullHelp).completionCandidates(words).build());
+    spec.addOption(optionSpec(option, fullHelp).completionCandidates(words).build());
+  }
+
+  /** Adds the options for code generation. */
+  void codeOptions(String defaultLevel) {
+    option(Option.LEVEL, "Optimise: -O0, -O1, -O2 or -O3. Default: " + defaultLevel + ".");
+    option(Option.DEBUG, "Add debug information, for gdb.");
+    option(
+        Option.UNCHECKED,
+        "Divide with a bare sdiv, as the tutorial does. Division by zero is then undefined.");
+  }
+
+  /** Adds the options for errors and warnings. */
+  void messageOptions() {
+    option(Option.NO_WARNINGS, "Hide warnings.");
+    option(Option.WARNINGS_AS_ERRORS, "Treat warnings as errors, except misleading-indentation.");
+    choice(Option.ERROR_FORMAT, ErrorFormat.values(), "How to print diagnostics");
+    choice(Option.COLOR, ColorOption.values(), "When to colour them");
   }
 
   void helpAndVersion() {
@@ -77,7 +91,8 @@ record Usage(CommandSpec spec) {
     return OptionSpec.builder(names).type(boolean.class).description(help);
   }
 
-  private static OptionSpec.Builder optionSpec(String name, String label, String help) {
-    return OptionSpec.builder(name).type(String.class).paramLabel(label).description(help);
+  private static OptionSpec.Builder optionSpec(Option option, String help) {
+    OptionSpec.Builder spec = flagSpec(help, option.toString());
+    return option.label().isEmpty() ? spec : spec.type(String.class).paramLabel(option.label());
   }
 }

@@ -12,6 +12,8 @@ import petit.course.golden.CaseFinder;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
+import petit.options.Option;
 
 /** {@code --watch}: runs a command again each time that one of its inputs is saved. */
 final class Watch {
@@ -26,17 +28,18 @@ final class Watch {
   private Watch() {}
 
   /** Without {@code --watch} it runs once. With it, only Ctrl-C ends it. */
-  static int runOrWatch(Arguments arguments, Console console, IntSupplier command) {
-    if (!arguments.has("--watch")) {
+  static int runOrWatch(
+      Arguments arguments, CompilerOptions compiler, Console console, IntSupplier command) {
+    if (!arguments.has(Option.WATCH)) {
       return command.getAsInt();
     }
     List<Path> folders = new ArrayList<>(List.of(absolute(".")));
-    for (String path : arguments.<List<String>>parameter(0, List.of())) {
+    for (String path : arguments.parameters()) {
       folders.add(absolute(new File(path).isDirectory() ? path : path + "/.."));
     }
-    CompilerOptions compiler = new CompilerOptions(arguments);
+
     List<Path> named = compiler.words().stream().map(it -> absolute(it)).toList();
-    Path kept = absolute(arguments.value("--keep", ".none"));
+    Path kept = absolute(arguments.value(Option.KEEP, ".none"));
     FolderWatcher watcher =
         new FolderWatcher(
             folders,

@@ -2,45 +2,109 @@ package petit.driver;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.StageResult;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.errors.LexicalErrors;
+import petit.compiler.text.Output;
 import petit.host.DeepStack;
+import petit.view.DotView;
+import petit.view.HtmlView;
+import petit.view.PassView;
+import petit.view.TokenView;
+import petit.view.TreeView;
+import petit.view.trace.ParseView;
 
 /**
- * The {@link Pipeline} on this machine: it shares a large file out among the cores, and reports a
- * full heap as an error of the program. Call it on a {@link DeepStack}.
+ * The way into the compiler, for the command line, the native front and {@code petit.Petit}. It
+ * runs the stages of the {@link Pipeline} that the options ask for, and reports a full heap as an
+ * error of the program. On the JVM, call it on a {@link DeepStack}.
  */
 public final class Driver {
   private Driver() {}
 
-  /** Gives what {@link CompileResult#of} does. */
-  public static CompileResult compile(
-      Source source, OutputKind kind, List<Pass> passes, EmitOptions options, WarningMode mode) {
+  /** Compiles a source. A large one is compiled on all cores, with the same result. */
+  public static CompileResult compile(Source source, CompileOptions options) {
     try {
       StageResult<Consumer<OutputStream>> large =
-          kind == OutputKind.LLVM ? LargeFileCompiler.compile(source, passes, options) : null;
+          options.kind() == OutputKind.LLVM
+              ? LargeFileCompiler.compile(source, options.passes(), options.emit())
+              : null;
       return large != null
-          ? CompileResult.unlessFailed(mode.applyTo(large), large.value())
-          : CompileResult.of(source, kind, passes, options, mode);
+          ? CompileResult.unlessFailed(options.warnings().applyTo(large), large.value())
+          : compileOnOneThread(source, options);
     } catch (OutOfMemoryError e) {
-      return CompileResult.unlessFailed(outOfMemory(source), stream -> {});
+      return CompileResult.withoutOutput(outOfMemory(source));
     }
+  }
+
+  /** Compiles a source of any size in the plain way. TeaVM's builds have no other thread. */
+  public static CompileResult compileOnOneThread(Source source, CompileOptions options) {
+    WarningMode mode = options.warnings();
+    List<Pass> passes = options.passes();
+    return switch (source.tooLarge() ? OutputKind.AST : options.kind()) {
+      case LLVM ->
+          checked(source, mode, (it, out) -> Pipeline.generate(it, passes, options.emit(), out));
+      case SYMBOLS -> checked(source, mode, TreeView::printSymbolsAndTree);
+      case DOT -> checked(source, mode, DotView::print);
+      case PASSES -> checked(source, mode, (it, out) -> PassView.print(it, passes, out));
+      case TOKENS -> {
+        // The listing shows the lexical errors itself.
+        StageResult<Boolean> clean = mode.applyTo(LexicalErrors.warnings(source));
+        boolean failed = clean.hasErrors() || !clean.value();
+        Consumer<OutputStream> writer = printing(out -> TokenView.printTokens(source, out));
+        yield new CompileResult(clean.diagnostics(), failed, !clean.hasErrors(), writer);
+      }
+      case COMMENTS ->
+          CompileResult.unlessFailed(
+              mode.applyTo(LexicalErrors.all(source)),
+              printing(out -> TokenView.printComments(source, out)));
+      case AST -> {
+        StageResult<Program> parsed = mode.applyTo(Pipeline.parse(source));
+        yield CompileResult.unlessFailed(
+            parsed, printing(out -> TreeView.printTree(parsed.value(), null, out)));
+      }
+      case PARSE ->
+          CompileResult.evenIfFailed(
+              mode.applyTo(Pipeline.parse(source)), printing(out -> ParseView.print(source, out)));
+      case HTML -> {
+        StageResult<Program> parsed = Pipeline.parse(source);
+        StageResult<CheckedProgram> checked = Pipeline.check(parsed);
+        StageResult<CheckedProgram> reported = mode.applyTo(checked);
+        HtmlView page = new HtmlView(parsed, checked, reported.diagnostics());
+        yield CompileResult.evenIfFailed(
+            reported, printing(out -> page.print(passes, options.emit(), out)));
+      }
+    };
+  }
+
+  private static CompileResult checked(
+      Source source, WarningMode mode, BiConsumer<CheckedProgram, Output> view) {
+    StageResult<CheckedProgram> checked = mode.applyTo(Pipeline.analyze(source));
+    return CompileResult.unlessFailed(checked, printing(out -> view.accept(checked.value(), out)));
+  }
+
+  private static Consumer<OutputStream> printing(Consumer<Output> view) {
+    return stream -> {
+      Output out = new Output(stream);
+      view.accept(out);
+      out.flush();
+    };
   }
 
   /** Finds the errors and warnings, and makes no IR. */
   public static CompileResult check(Source source, WarningMode mode) {
     StageResult<?> large = LargeFileCompiler.check(source);
     StageResult<?> checked = large != null ? large : analyze(source);
-    return CompileResult.unlessFailed(mode.applyTo(checked), stream -> {});
+    return CompileResult.withoutOutput(mode.applyTo(checked));
   }
 
   public static StageResult<Program> parse(Source source) {
@@ -57,6 +121,12 @@ public final class Driver {
     } catch (OutOfMemoryError e) {
       return Pipeline.check(outOfMemory(source));
     }
+  }
+
+  /** Checks the text of {@code petitc eval}, which may call the functions of a program. */
+  public static StageResult<CheckedProgram> analyzeExpressions(
+      Source text, CheckedProgram library) {
+    return Pipeline.check(Pipeline.parseExpressions(text), library.table());
   }
 
   private static StageResult<Program> outOfMemory(Source source) {

@@ -2,7 +2,6 @@ package petit.files;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +20,7 @@ public final class InPlaceWriter {
   public static void write(Path file, Content content) throws IOException {
     CompletableFuture<Boolean> finished = new CompletableFuture<>();
     Thread onExit = new Thread(finished::join);
-    try {
-      Runtime.getRuntime().addShutdownHook(onExit);
-    } catch (IllegalStateException alreadyExiting) {
-      throw new InterruptedIOException();
-    }
+    ShutdownHooks.add(onExit);
     try (RandomAccessFile target = new RandomAccessFile(file.toFile(), "rw")) {
       writeWithBackup(file, target, content);
     } finally {

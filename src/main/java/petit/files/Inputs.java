@@ -1,16 +1,12 @@
 package petit.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import petit.compiler.source.Source;
 import petit.files.SourceReader.SourceFile;
 import petit.host.Console;
@@ -57,9 +53,9 @@ public final class Inputs {
     if (!new File(path).isDirectory()) {
       return List.of(path);
     }
-    try (Stream<Path> files = Files.walk(Path.of(path, "."))) {
+    try {
       List<String> found =
-          files
+          Folders.files(Path.of(path), any -> true).stream()
               .filter(Files::isRegularFile)
               .filter(file -> !file.toFile().getName().startsWith("._")) // macOS's metadata
               .map(file -> file.normalize().toString())
@@ -72,8 +68,6 @@ public final class Inputs {
       return found;
     } catch (IOException e) {
       throw Failure.of("cannot read " + path, e);
-    } catch (UncheckedIOException e) {
-      throw Failure.of("cannot read " + path, requireNonNull(e.getCause()));
     }
   }
 

@@ -47,6 +47,12 @@ public record Console(
     return terminals.contains("2");
   }
 
+  /** Whether the user's settings allow colours on a terminal. */
+  public boolean allowsColor() {
+    return environment.getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(environment.get("TERM"));
+  }
+
   public void print(String text) {
     try {
       out.write(text.getBytes(UTF_8));

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.files.Folders;
 import petit.host.ToolException;
-import petit.process.Supervisor.RunResult;
 
 /**
  * Runs commands in bubblewrap. A command can read the system's tools, and write in one folder. It
@@ -43,12 +41,6 @@ public final class Sandbox {
 
   private final List<String> start = new ArrayList<>();
   private final List<String> end = new ArrayList<>();
-
-  /**
-   * The shell of a {@link SharedSandbox}, or null if there can be none. It is a copy that nobody
-   * may read. Linux then lets no other process debug it, or open its pipes through {@code /proc}.
-   */
-  private @Nullable Path privateShell;
 
   /**
    * Makes a sandbox, and checks that it works.
@@ -89,50 +81,6 @@ public final class Sandbox {
     if (trial.status() != 0) {
       throw unavailable("bwrap does not work here: " + trial.err().strip());
     }
-    privateShell = workspace.newFolder().resolve("sh");
-    if (!isPrivate(privateShell, outside.in(this), folder)) {
-      privateShell = null;
-    }
-  }
-
-  /** Makes the copy of the shell, and checks that it works and that its pipes are hidden. */
-  private static boolean isPrivate(Path shell, Supervisor inside, Path folder) {
-    List<String> check = List.of("/bin/sh", "-c", "! [ -e /proc/1/fd/1 ]");
-    try {
-      Files.copy(Path.of("/bin/sh"), shell);
-      Files.setPosixFilePermissions(shell, PosixFilePermissions.fromString("--x------"));
-      return inside
-              .inOneSandbox(folder, () -> inside.run(check, folder, Duration.ofMinutes(1)))
-              .status()
-          == 0;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  boolean canBeShared() {
-    return privateShell != null;
-  }
-
-  /**
-   * The command that starts the shell of a {@link SharedSandbox}, which also sees {@code links}.
-   */
-  ProcessBuilder sharedShell(Path writable, Path directory, Path links) {
-    String inside = "/petitc/sh";
-    Path shell = requireNonNull(privateShell);
-    ProcessBuilder builder = new ProcessBuilder(inside).redirectError(Redirect.DISCARD);
-    enclose(
-        builder,
-        writable,
-        directory,
-        "--as-pid-1",
-        "--ro-bind",
-        shell,
-        inside,
-        "--bind",
-        links,
-        links);
-    return builder;
   }
 
   private static ToolException unavailable(String reason) {
@@ -148,10 +96,10 @@ public final class Sandbox {
 
   /** Makes some of a folder's entries readable, and returns them. */
   private List<Path> show(Path folder, Pattern names) throws IOException {
-    List<Path> shown;
-    try (Stream<Path> entries = Files.list(folder)) {
-      shown = entries.filter(it -> names.matcher(it.toFile().getName()).matches()).toList();
-    }
+    List<Path> shown =
+        Folders.children(folder).stream()
+            .filter(it -> names.matcher(it.toFile().getName()).matches())
+            .toList();
     for (Path path : shown) {
       if (Files.isSymbolicLink(path)) {
         add(start, "--symlink", Files.readSymbolicLink(path), path);
@@ -184,18 +132,20 @@ public final class Sandbox {
   }
 
   /**
-   * Changes a command, so that it runs in the sandbox with none of the user's variables.
+   * The process that runs a command in the sandbox, with none of the user's variables.
    *
-   * @param options more of bubblewrap's options
+   * @param writable the one folder that it can change
+   * @param shownAs the path of that folder inside the sandbox
    */
-  void enclose(ProcessBuilder builder, Path writable, Path directory, Object... options) {
+  ProcessBuilder enclose(List<String> command, Path writable, Path shownAs, Path directory) {
     List<String> words = new ArrayList<>(start);
-    add(words, "--bind", writable, writable, "--chdir", directory);
-    add(words, options);
+    add(words, "--bind", writable, shownAs, "--chdir", directory);
     words.addAll(end);
-    builder.command().addAll(0, words);
+    words.addAll(command);
+    ProcessBuilder builder = new ProcessBuilder(words).directory(writable.toFile());
     builder.environment().keySet().removeIf(name -> !name.matches("PATH|LANG|LC_\\w+"));
     builder.environment().put("HOME", "/tmp");
+    return builder;
   }
 
   /**

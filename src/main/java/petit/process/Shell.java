@@ -19,6 +19,33 @@ public record Shell(String prefix) {
   /** The path of a program, and arguments in which the shell would change nothing. */
   private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
 
+  /**
+   * Makes bash end with the status of a crash in any part of a pipe. It looks at the statuses
+   * before each command. With a trap for these signals, its notice of a crash is one line, as in
+   * other shells.
+   */
+  private static final String FIND_CRASH =
+      """
+      if [ "$BASH_VERSION" ]; then
+        trap : ILL TRAP ABRT BUS FPE SEGV
+        trap 'for petitc_status in ${PIPESTATUS[*]}; do
+          case $petitc_status in 13[2-79]) petitc_crash=$petitc_status ;; esac
+        done' DEBUG
+      fi
+      """;
+
+  /**
+   * A line that does the same, but whose pipes cannot hide a crash. POSIX's shell knows only the
+   * status of a pipe's last part, so a line with a pipe runs in bash where that is installed.
+   */
+  public static String findingCrashes(String line) {
+    return !IS_POSIX || !line.contains("|")
+        ? line
+        : "\"$(command -v bash || echo sh)\" -c "
+            + quote(FIND_CRASH + line + "\n\nexit ${petitc_crash:-$?}")
+            + " sh \"$@\"";
+  }
+
   /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
   public List<String> words(String line) {
     String oneLine = prefix.replace("\\\n", " ").replace('\n', ' ');

@@ -1,8 +1,6 @@
 package petit.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -14,10 +12,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import petit.host.ToolException;
+import petit.process.ChildProcesses.Stop;
+import petit.process.RunResult.Ending;
 
 /**
  * Runs programs that may crash, hang or print without end.
@@ -25,8 +24,16 @@ import petit.host.ToolException;
  * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
  * it also ends whatever it has left in the background. Only a {@link Sandbox} protects the user's
  * files.
+ *
+ * @param variables are added to the environment of each program
+ * @param throwsAtTimeOut whether a run that reaches its time limit throws {@link OutOfTime}
  */
-public final class Supervisor {
+public record Supervisor(
+    Workspace workspace,
+    @Nullable Path setsid,
+    Map<String, String> variables,
+    @Nullable Sandbox sandbox,
+    boolean throwsAtTimeOut) {
   /** The number of bytes that a program may print, on standard output and error together. */
   public static final int OUTPUT_LIMIT = 16 << 20;
 
@@ -38,186 +45,139 @@ public final class Supervisor {
   /** Counting a sandbox's processes and memory takes longer, so it is done less often. */
   private static final int POLLS_FOR_A_COUNT = 5;
 
-  /** Why a run ended. */
-  public enum StopReason {
-    EXITED,
-    OUT_OF_TIME,
-    TOO_MUCH_OUTPUT
-  }
-
-  /** The result of a run. If a signal ended it, the status is 128 plus the number of the signal. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record RunResult(
-      StopReason stopReason, int status, byte[] outBytes, String err, Duration time) {
-    public String out() {
-      return new String(outBytes, UTF_8);
-    }
-  }
-
-  /** See {@link #stoppingAtTimeOut}. */
+  /** A run has reached its time limit. */
   public static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  /** Work that runs commands. */
-  public interface Runs<T> {
-    T run() throws IOException;
-  }
-
-  private final Workspace workspace;
-  private final @Nullable Path setsid;
-  private final Map<String, String> variables;
-  private final @Nullable Sandbox sandbox;
-  private final boolean stopsAtTimeOut;
-  private final SimplePrograms simple = new SimplePrograms();
-  private final Map<Path, SharedSandbox> shared = new ConcurrentHashMap<>();
-
-  /** {@code variables} are added to the environment of each program. */
   public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
       throws ToolException {
     this(workspace, search.find("setsid"), variables, null, false);
   }
 
-  private Supervisor(
-      Workspace workspace,
-      @Nullable Path setsid,
-      Map<String, String> variables,
-      @Nullable Sandbox sandbox,
-      boolean stopsAtTimeOut) {
-    this.workspace = workspace;
-    this.setsid = setsid;
-    this.variables = variables;
-    this.sandbox = sandbox;
-    this.stopsAtTimeOut = stopsAtTimeOut;
-  }
-
   /** A new supervisor, which runs everything in the sandbox if there is one. */
   public Supervisor in(@Nullable Sandbox other) {
-    return new Supervisor(workspace, setsid, variables, other, stopsAtTimeOut);
+    return new Supervisor(workspace, setsid, variables, other, throwsAtTimeOut);
   }
 
-  /** A new supervisor, which throws {@link OutOfTime} when a run reaches its time limit. */
-  public Supervisor stoppingAtTimeOut() {
+  public Supervisor throwingAtTimeOut() {
     return new Supervisor(workspace, setsid, variables, sandbox, true);
   }
 
-  /**
-   * Runs a command until it exits, or until it reaches the time limit or the output limit.
-   *
-   * @param directory where it runs, or null for petitc's own working directory
-   */
-  public RunResult run(List<String> command, @Nullable Path directory, byte[] input, Duration limit)
-      throws IOException {
-    File in = workspace.write(workspace.newName(), input).toFile();
-    File out = workspace.write(workspace.newName(), "").toFile();
-    File err = workspace.write(workspace.newName(), "").toFile();
-    SharedSandbox open = directory == null ? null : shared.get(directory);
-    Running running = open == null ? null : open.start(command, in, out, err);
-    if (running == null) {
-      ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command));
-      Consumer<Process> killer = contain(builder, directory);
-      builder.redirectInput(in).redirectOutput(out).redirectError(err);
-      running = new Running.OwnProcess(workspace, start(builder, directory, killer));
-    }
-    long start = System.nanoTime();
-    StringBuilder notice = new StringBuilder();
-    StopReason stopReason;
-    Duration time;
-    int status;
-    try {
-      stopReason = await(running, out, err, start + limit.toNanos(), notice);
-      time = Duration.ofNanos(System.nanoTime() - start);
-    } finally {
-      status = running.end();
-    }
-    String errors = new String(bytes(err, stopReason), UTF_8) + notice;
-    RunResult run = new RunResult(stopReason, status, bytes(out, stopReason), errors, time);
-    workspace.checkCanGrow(out);
-    List.of(in, out, err).forEach(File::delete);
-    if (stopsAtTimeOut && stopReason == StopReason.OUT_OF_TIME) {
-      throw new OutOfTime();
-    }
-    return run;
-  }
-
-  /** Runs a command that needs no input. */
+  /** Runs a command that needs no input, in a folder of the workspace. */
   public RunResult run(List<String> command, Path directory, Duration limit) throws IOException {
     return run(command, directory, new byte[0], limit);
   }
 
+  /** Runs a command in a folder of the workspace. */
+  public RunResult run(List<String> command, Path directory, byte[] input, Duration limit)
+      throws IOException {
+    return run(inFolder(command, directory, workspace.folderAround(directory)), input, limit);
+  }
+
   /**
-   * Does the work, with one sandbox for all its commands in that directory. No other thread may run
-   * a command there.
+   * Runs a command in a fresh copy of a folder. If that is null, it runs in the user's own folder.
    */
-  public <T> T inOneSandbox(@Nullable Path directory, Runs<T> work) throws IOException {
-    if (sandbox == null || !sandbox.canBeShared() || directory == null) {
-      return work.run();
-    }
-    Path writable = workspace.folderAround(directory);
-    SharedSandbox.Starter starter =
-        links -> start(sandbox.sharedShell(writable, directory, links), directory, Workspace::kill);
-    try (SharedSandbox open = new SharedSandbox(workspace, starter)) {
-      shared.put(directory, open);
-      return work.run();
-    } finally {
-      shared.remove(directory);
-    }
-  }
-
-  private Process start(ProcessBuilder builder, @Nullable Path directory, Consumer<Process> killer)
+  public RunResult runInCopy(
+      List<String> command, @Nullable FolderCopies folder, byte[] input, Duration limit)
       throws IOException {
-    builder.environment().putAll(variables);
-    if (directory != null) {
-      builder.directory(directory.toFile()).environment().put("TMPDIR", directory.toString());
-    }
-    return workspace.start(builder, killer);
+    return folder == null
+        ? run(outsideSandbox(command), input, limit)
+        : folder.use(copy -> run(inFolder(command, folder.directory(), copy), input, limit));
   }
 
-  /** Makes sure that all the processes of a command can be ended, and returns how to end them. */
-  private Consumer<Process> contain(ProcessBuilder builder, @Nullable Path directory) {
-    String program = builder.command().get(0);
+  /**
+   * {@code copy} takes the place of the workspace's folder around the directory. It may be that
+   * folder.
+   */
+  private ProcessBuilder inFolder(List<String> command, Path directory, Path copy) {
+    Path top = workspace.folderAround(directory);
+    Path start = sandbox == null ? copy.resolve(top.relativize(directory)) : directory;
+    ProcessBuilder builder =
+        sandbox == null
+            ? outsideSandbox(command).directory(start.toFile())
+            : sandbox.enclose(command, copy, top, directory);
+    builder.environment().put("TMPDIR", start.toString());
+    return builder;
+  }
+
+  private ProcessBuilder outsideSandbox(List<String> command) {
     if (sandbox != null) {
-      sandbox.enclose(builder, workspace.folderAround(requireNonNull(directory)), directory);
-    } else if (setsid != null
-        && !(program.startsWith("./")
-            && simple.contains(requireNonNullElse(directory, Path.of("")).resolve(program)))) {
-      builder.command().add(0, setsid.toString());
-      return workspace::killGroup;
+      throw new IllegalStateException("a command in the sandbox needs a folder");
     }
-    return Workspace::kill;
+    List<String> words = new ArrayList<>(setsid == null ? List.of() : List.of(setsid.toString()));
+    words.addAll(command);
+    return new ProcessBuilder(words);
   }
 
-  /** If the process passes a limit of the sandbox, it is killed, and {@code notice} says why. */
-  private StopReason await(Running running, File out, File err, long deadline, StringBuilder notice)
-      throws IOException {
+  /** Runs a process until it exits, or until it reaches the time limit or the output limit. */
+  private RunResult run(ProcessBuilder builder, byte[] input, Duration limit) throws IOException {
+    File in = workspace.write(workspace.newName(), input).toFile();
+    File out = workspace.write(workspace.newName(), "").toFile();
+    File err = workspace.write(workspace.newName(), "").toFile();
     try {
-      for (int polls = 1; ; polls++) {
-        boolean exited = running.waitFor(POLL_MILLISECONDS);
-        if (out.length() + err.length() > OUTPUT_LIMIT) {
-          return StopReason.TOO_MUCH_OUTPUT;
-        } else if (exited) {
-          return StopReason.EXITED;
-        } else if (System.nanoTime() - deadline > 0) {
-          return StopReason.OUT_OF_TIME;
-        }
+      builder
+          .redirectInput(in)
+          .redirectOutput(out)
+          .redirectError(err)
+          .environment()
+          .putAll(variables);
+      RunResult run = await(builder, out, err, limit);
+      workspace.disk().requireCanGrow(out.toPath());
+      if (throwsAtTimeOut && run.ending() == Ending.OUT_OF_TIME) {
+        throw new OutOfTime();
+      }
+      return run;
+    } finally {
+      List.of(in, out, err).forEach(File::delete);
+    }
+  }
+
+  private RunResult await(ProcessBuilder builder, File out, File err, Duration limit)
+      throws IOException {
+    Process process =
+        workspace
+            .children()
+            .start(builder, sandbox == null && setsid != null ? Stop.KILL_GROUP : Stop.KILL);
+    long start = System.nanoTime();
+    String notice = "";
+    Ending ending = null;
+    Duration time = Duration.ZERO;
+    try {
+      for (int polls = 1; ending == null; polls++) {
+        boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        time = Duration.ofNanos(System.nanoTime() - start);
         String excess =
-            sandbox != null && polls % POLLS_FOR_A_COUNT == 0
-                ? Sandbox.excess(running.process())
+            sandbox != null && !exited && polls % POLLS_FOR_A_COUNT == 0
+                ? Sandbox.excess(process)
                 : null;
-        if (excess != null) {
-          notice.append("\nKilled\npetitc ended it, because " + excess + "\n");
-          Workspace.kill(running.process());
+        if (out.length() + err.length() > OUTPUT_LIMIT) {
+          ending = Ending.TOO_MUCH_OUTPUT;
+        } else if (exited) {
+          ending = Ending.EXITED;
+        } else if (time.compareTo(limit) > 0) {
+          ending = Ending.OUT_OF_TIME;
+        } else if (excess != null) {
+          notice = "\nKilled\npetitc ended it, because " + excess + "\n";
+          ChildProcesses.kill(process);
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();
+    } finally {
+      workspace.children().end(process);
     }
+    int kept = ending == Ending.EXITED ? OUTPUT_LIMIT : KEPT_BYTES;
+    String errors = new String(read(err, kept), UTF_8) + notice;
+    return ending == Ending.EXITED
+        ? RunResult.of(process.exitValue(), read(out, kept), errors, time)
+        : new RunResult(ending, process.exitValue(), read(out, kept), errors, time);
   }
 
-  private static byte[] bytes(File file, StopReason stopReason) throws IOException {
+  private static byte[] read(File file, int limit) throws IOException {
     try (InputStream in = new FileInputStream(file)) {
-      return in.readNBytes(stopReason == StopReason.EXITED ? OUTPUT_LIMIT : KEPT_BYTES);
+      return in.readNBytes(limit);
     }
   }
 }

@@ -15,9 +15,11 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import petit.files.Folders;
 import petit.host.ToolException;
 import petit.process.Workspace;
 
@@ -27,7 +29,12 @@ import petit.process.Workspace;
  *
  * <p>An entry has all that the object file depends on, then a checksum, and then the object file.
  */
-record RuntimeCache(Path compiler, List<String> flags, String source, Workspace workspace) {
+record RuntimeCache(
+    Path compiler,
+    List<String> flags,
+    String source,
+    Workspace workspace,
+    Map<String, String> environment) {
   /** A step that needs {@code io.o} in the workspace. */
   interface Link {
     void run() throws IOException;
@@ -52,10 +59,11 @@ record RuntimeCache(Path compiler, List<String> flags, String source, Workspace 
       }
     }
     workspace.write(workspace.file("io.c"), source);
-    workspace.runTool(
-        compiler,
-        Stream.concat(flags.stream(), Stream.of("-c", "io.c", "-o", "io.o"))
-            .toArray(String[]::new));
+    new ToolRunner(workspace)
+        .run(
+            compiler,
+            Stream.concat(flags.stream(), Stream.of("-c", "io.c", "-o", "io.o"))
+                .toArray(String[]::new));
     link.run();
     if (entry != null) {
       store(entry, key, object);
@@ -64,8 +72,8 @@ record RuntimeCache(Path compiler, List<String> flags, String source, Workspace 
 
   /** The file for this compiler and these flags, or null if there is no cache folder. */
   private @Nullable Path entry(String identity) {
-    String home = workspace.environment.getOrDefault("HOME", "");
-    File chosen = new File(workspace.environment.getOrDefault("XDG_CACHE_HOME", ""));
+    String home = environment.getOrDefault("HOME", "");
+    File chosen = new File(environment.getOrDefault("XDG_CACHE_HOME", ""));
     File folder = chosen.isAbsolute() ? chosen : new File(home, ".cache");
     boolean isUsable = chosen.isAbsolute() || new File(home).isAbsolute();
     return isUsable
@@ -115,7 +123,7 @@ record RuntimeCache(Path compiler, List<String> flags, String source, Workspace 
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
       Files.move(Files.write(temporary, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException | UnsupportedOperationException e) {
-      Workspace.delete(temporary);
+      Folders.delete(temporary);
     }
   }
 }

@@ -11,14 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.llvm.EmitOptions.Linking;
-import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.text.Output;
 import petit.compiler.text.Resources;
+import petit.driver.CompileOptions;
 import petit.host.ToolException;
 import petit.process.ToolSearch;
 import petit.process.Workspace;
@@ -30,13 +31,23 @@ public final class Toolchain {
       "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
           + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
 
+  /** What an executable is for. */
+  public enum Purpose {
+    KEEP,
+    /** For {@code petitc run}. It needs a {@link Replay}. */
+    RUN
+  }
+
   /** Compiles C and links. It also compiles the IR, if there is no {@link #llc}. */
   private final Path compiler;
 
   private final @Nullable Path llc;
   private final @Nullable Path opt;
 
-  private Toolchain(Path compiler, @Nullable Path llc, @Nullable Path opt) {
+  private final Map<String, String> environment;
+
+  private Toolchain(ToolSearch search, Path compiler, @Nullable Path llc, @Nullable Path opt) {
+    this.environment = search.environment();
     this.compiler = compiler;
     this.llc = llc;
     this.opt = opt;
@@ -58,7 +69,7 @@ public final class Toolchain {
 
   private static @Nullable Toolchain clang(ToolSearch search) throws ToolException {
     Path clang = search.find("clang");
-    return clang == null ? null : new Toolchain(clang, null, null);
+    return clang == null ? null : new Toolchain(search, clang, null, null);
   }
 
   private static @Nullable Toolchain llc(ToolSearch search) throws ToolException {
@@ -72,52 +83,55 @@ public final class Toolchain {
     Path siblingOpt = llc.resolveSibling(llc.getFileName().toString().replace("llc", "opt"));
     boolean useSibling =
         !search.isChosen("opt") && !siblingOpt.equals(llc) && Files.isExecutable(siblingOpt);
-    return new Toolchain(cc, llc, useSibling ? siblingOpt : search.find("opt"));
+    return new Toolchain(search, cc, llc, useSibling ? siblingOpt : search.find("opt"));
   }
 
-  /**
-   * Builds a program that has a {@code main}, and returns the executable, in the workspace.
-   *
-   * @param forRun whether it is for {@code petitc run}, and needs a {@link Replay}
-   */
+  /** Builds a program that has a {@code main}, and returns the executable, in the workspace. */
   public Path build(
-      CheckedProgram program, int level, EmitOptions options, boolean forRun, Workspace workspace)
+      CheckedProgram program, CompileOptions options, Purpose purpose, Workspace workspace)
       throws IOException {
-    boolean debug = options.debug();
+    boolean debug = options.emit().debug();
+    int level = options.level();
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
       Pipeline.generate(
           program,
-          Pass.at(level, debug),
-          new EmitOptions(Linking.HOSTED, debug, options.unchecked()),
+          options.passes(),
+          new EmitOptions(Linking.HOSTED, debug, options.emit().unchecked()),
           out);
       out.flush();
     } catch (UncheckedIOException e) {
-      throw workspace.recordWriteError(requireNonNull(e.getCause()).getMessage());
+      throw workspace.failure(requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw workspace.recordWriteError(e.getMessage());
+      throw workspace.failure(e);
     }
 
+    ToolRunner tools = new ToolRunner(workspace);
     String optimize = "-O" + level;
     String module = "program.ll";
     if (llc != null) {
       if (opt != null && level > 0) {
-        workspace.runTool(opt, optimize, module, "-o", "program.bc");
+        tools.run(opt, optimize, module, "-o", "program.bc");
         module = "program.bc";
       }
-      workspace.runTool(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
+      tools.run(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
       module = "program.s";
     }
     if (debug) { // On macOS the debug information stays in the object file, which has to be kept.
-      workspace.runTool(compiler, optimize, "-w", "-c", module, "-o", "program.o");
+      tools.run(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
     List<String> flags =
-        List.of(optimize, "-w", "-pthread", "-DPETIT_HOST", forRun ? "-DPETIT_RUN" : "-UPETIT_RUN");
+        List.of(
+            optimize,
+            "-w",
+            "-pthread",
+            "-DPETIT_HOST",
+            purpose == Purpose.RUN ? "-DPETIT_RUN" : "-UPETIT_RUN");
     // LLVM turns some instructions, such as frem, into calls of C's maths library.
     String[] link = {optimize, "-w", "-pthread", module, "io.o", "-lm", "-o", "program"};
-    new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace)
-        .use(() -> workspace.runTool(compiler, link));
+    new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace, environment)
+        .use(() -> tools.run(compiler, link));
     Path executable = workspace.file("program");
     return Files.exists(executable) ? executable : workspace.file("program.exe");
   }
@@ -134,7 +148,8 @@ public final class Toolchain {
     if (dsymutil == null) {
       throw new ToolException("cannot find dsymutil, which -g needs on macOS");
     }
-    workspace.runTool(dsymutil, executable.toString(), "-o", bundle.toAbsolutePath().toString());
+    new ToolRunner(workspace)
+        .run(dsymutil, executable.toString(), "-o", bundle.toAbsolutePath().toString());
   }
 
   /**
@@ -144,7 +159,7 @@ public final class Toolchain {
   public void buildRuntime(Workspace workspace) throws IOException {
     String weak = "__attribute__((weak)) int _read(int), _write(int), _get(int), _set(int, int);\n";
     workspace.write(workspace.file("io.c"), weak + Resources.text("io.c"));
-    workspace.runTool(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
+    new ToolRunner(workspace).run(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
   }
 
   /** The command that turns IR into an object file, without optimising it. */

@@ -164,9 +164,9 @@ public final class Benchmarks {
     write("syntax.pt", text.replace(middle, middle + "* "));
     Map<String, TimedCommand> jobs = new LinkedHashMap<>();
     jobs.put("100,000 functions", job("large", PETITC, "large.pt -o large.ll"));
-    jobs.put("the same, with `--check`", job("check", PETITC, "--check large.pt"));
-    jobs.put("the same, with a type error", failing("type.pt"));
-    jobs.put("the same, with a syntax error", failing("syntax.pt"));
+    jobs.put("100,000 functions, with `--check`", job("check", PETITC, "--check large.pt"));
+    jobs.put("100,000 functions, with a type error", failing("type.pt"));
+    jobs.put("100,000 functions, with a syntax error", failing("syntax.pt"));
     jobs.put("10,000 functions", job("tenth", PETITC, "tenth.pt -o tenth.ll"));
     sameOutput(
         job("ours", PETITC, "run --engine=interpreter large.pt"),
@@ -175,11 +175,8 @@ public final class Benchmarks {
       String inC = job.getKey().equals("10,000 functions") ? "tenth" : "large";
       double[] times =
           TimedCommand.medians(7, job.getValue(), job("tcc", "tcc", "-c " + inC + ".c -o c.o"));
-      row(
-          job.getKey() + " (" + peakMegabytes(job.getValue()) + " MB)",
-          times[0],
-          "`tcc -c`",
-          times[1]);
+      row(job.getKey(), times[0], "`tcc -c`", times[1]);
+      System.out.println("peak memory: " + peakMegabytes(job.getValue()) + " MB");
     }
   }
 

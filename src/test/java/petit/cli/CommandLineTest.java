@@ -1,15 +1,21 @@
 package petit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.host.Console;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 
@@ -164,5 +170,29 @@ class CommandLineTest {
     Outcome outcome = petitc().input("f(integer n) = n").run("run", "-");
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("there is no `main(integer i)` to run");
+  }
+
+  @Test
+  void anInternalErrorShowsItsStackTraceOnRequest() {
+    assertThat(failInside(Map.of()).lines())
+        .singleElement()
+        .asString()
+        .contains("internal error", "PETITC_DEBUG=1");
+    assertThat(failInside(Map.of("PETITC_DEBUG", "1")))
+        .contains("internal error", "\tat petit.files.SourceReader");
+  }
+
+  private static String failInside(Map<String, String> environment) {
+    InputStream broken =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int available() {
+            throw new IllegalStateException("planted");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(new String[] {"-"}, new Console(broken, err, err, "", environment)))
+        .isEqualTo(4);
+    return err.toString(UTF_8);
   }
 }

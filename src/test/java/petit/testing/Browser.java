@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import petit.process.Workspace;
+import petit.process.ChildProcesses;
 
 /**
  * One tab of a headless Chromium, driven through its DevTools pipe. Keys and clicks are real ones.
@@ -192,7 +192,7 @@ public final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    Workspace.kill(process);
+    ChildProcesses.kill(process);
     process.onExit().join();
   }
 }

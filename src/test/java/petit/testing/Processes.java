@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import petit.process.Workspace;
+import petit.process.ChildProcesses;
 
 /** Runs other programs for the tests. */
 public final class Processes {
@@ -41,7 +41,7 @@ public final class Processes {
       builder.redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
       Process process = start(builder);
       if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)) {
-        Workspace.kill(process);
+        ChildProcesses.kill(process);
         throw new AssertionError(builder.command() + " hangs");
       }
       return new Outcome(process.exitValue(), text(out), text(err));

@@ -23,7 +23,10 @@ public enum Pass {
     this.level = level;
   }
 
-  /** Those of a level, from 0 to 3. A cache would hide calls from someone who is debugging. */
+  /**
+   * The passes for {@code -O0} to {@code -O3}. A cache would hide calls from someone who is
+   * debugging.
+   */
   public static List<Pass> at(int level, boolean debugging) {
     List<Pass> passes = new ArrayList<>();
     for (Pass pass : values()) {

@@ -1,7 +1,6 @@
 package petit.compiler.symbols;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Parameter;
@@ -26,15 +25,17 @@ public enum Builtin implements Callee {
   private final String identifier;
   private final Type resultType;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor adds to it.
-  private final List<Parameter> parameters = new ArrayList<>();
+  @SuppressWarnings("ImmutableEnumChecker") // It is made by List.copyOf.
+  private final List<Parameter> parameters;
 
   Builtin(String identifier, Type resultType, Type parameterType, String... parameterNames) {
     this.identifier = identifier;
     this.resultType = resultType;
+    List<Parameter> list = new ArrayList<>();
     for (String name : parameterNames) {
-      parameters.add(new Parameter(parameterType, 0, name, 0));
+      list.add(new Parameter(parameterType, 0, name, 0));
     }
+    parameters = List.copyOf(list);
   }
 
   /** Whether a program may define a function of this name in its place. */
@@ -59,7 +60,7 @@ public enum Builtin implements Callee {
 
   @Override
   public List<Parameter> parameters() {
-    return Collections.unmodifiableList(parameters);
+    return parameters;
   }
 
   @Override

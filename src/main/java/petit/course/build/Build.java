@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
+import petit.files.Folders;
+import petit.process.FolderCopies;
 import petit.process.Shell;
 
 /**
  * A finished build.
  *
- * @param folder the copy in which it was made
+ * @param copies of the folder in which it was made, for the runs
  * @param executables the files that it made and that can be run, as commands such as {@code
  *     ./petit}
  * @param log the start of what it printed
@@ -23,7 +25,7 @@ public record Build(
     Builder builder,
     SourceFolder sources,
     String command,
-    Path folder,
+    FolderCopies copies,
     List<String> executables,
     String log,
     @Nullable BuildException laterFailure) {
@@ -31,6 +33,17 @@ public record Build(
   /** Tells whether a command is the compiler. */
   public interface CompilerTest {
     boolean isCompiler(String command) throws IOException;
+  }
+
+  /** The copy of the sources in which it was made. */
+  public Path folder() {
+    return copies.directory();
+  }
+
+  /** Removes all its files. */
+  public void delete() {
+    copies.close();
+    Folders.delete(builder.harness().workspace().folderAround(folder()));
   }
 
   /** The executable that the build made. If it made several, the only one that passes the test. */
@@ -97,6 +110,6 @@ public record Build(
 
   /** This build, as if it had made only one of its executables. */
   public Build withOnly(String executable) {
-    return new Build(builder, sources, command, folder, List.of(executable), log, laterFailure);
+    return new Build(builder, sources, command, copies, List.of(executable), log, laterFailure);
   }
 }

@@ -1,10 +1,9 @@
 package petit.course.build;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,13 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.TestHarness;
+import petit.files.Folders;
+import petit.process.FolderCopies;
+import petit.process.RunResult;
 import petit.process.Shell;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
-import petit.process.Workspace;
 
 /**
  * Builds folders, each in a copy of its own.
@@ -48,13 +46,13 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   /** Builds a folder in a copy of {@code whole}, which is the same folder or one around it. */
   public Build build(SourceFolder sources, String given, SourceFolder whole) throws IOException {
-    harness.workspace().requireRunnable();
+    harness.workspace().disk().requireRunnable();
     Path copy = harness.workspace().newFolder();
     try {
       whole.copyTo(copy, harness.workspace());
       return buildIn(copy.resolve(whole.path().relativize(sources.path())), sources, given);
     } catch (IOException e) {
-      Workspace.delete(copy);
+      Folders.delete(copy);
       throw e;
     }
   }
@@ -78,7 +76,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
     boolean onlyLaterStepFailed =
         given.isEmpty() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
-    if (run.stopReason() != StopReason.EXITED || (run.status() != 0 && !onlyLaterStepFailed)) {
+    if (!run.finished() || (run.status() != 0 && !onlyLaterStepFailed)) {
       requireTools(run, copy);
       throw failure(command, run);
     }
@@ -86,7 +84,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         this,
         sources,
         command,
-        copy,
+        new FolderCopies(harness.workspace(), copy),
         executables,
         log(run),
         run.status() == 0 ? null : failure(command, run));
@@ -98,7 +96,6 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   /** Throws if the build asked for a usual tool that this machine lacks. */
   private void requireTools(RunResult run, Path copy) throws IOException {
-    harness.workspace().checkSpace(run.err());
     Matcher missing = NOT_FOUND.matcher(run.err());
     if (missing.find() && run("command -v " + missing.group(1), copy).status() != 0) {
       String hidden =
@@ -119,10 +116,10 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   /** Says why a command failed, in its own words. */
   private BuildException failure(String command, RunResult run) {
     String how =
-        switch (run.stopReason()) {
+        switch (run.ending()) {
           case OUT_OF_TIME -> "did not finish in " + limit.toSeconds() + " s";
           case TOO_MUCH_OUTPUT -> "printed without end";
-          case EXITED -> "failed with status " + run.status();
+          case EXITED, CRASHED, NOT_STARTED -> "failed with status " + run.status();
         };
     return new BuildException(
         Obstacle.BUILD_FAILED, "the build " + how + ": " + command + "\n\n" + log(run));
@@ -141,19 +138,16 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         .collect(joining("\n"));
   }
 
-  /** Those that the build has made, as commands. */
+  /** The executables that the build has made, as commands. */
   private static List<String> executablesIn(Path copy) throws IOException {
-    try (Stream<Path> files =
-        Files.find(
-            copy,
-            Integer.MAX_VALUE,
-            (file, it) ->
-                it.isRegularFile()
-                    && it.lastModifiedTime().compareTo(SourceFolder.LONG_AGO) > 0
-                    && Files.isExecutable(file))) {
-      return files.map(it -> Shell.quote("./" + copy.relativize(it))).sorted().toList();
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
+    List<String> commands = new ArrayList<>();
+    for (Path file : Folders.files(copy, any -> true)) {
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && Files.isExecutable(file)
+          && Files.getLastModifiedTime(file).compareTo(SourceFolder.LONG_AGO) > 0) {
+        commands.add(Shell.quote("./" + copy.relativize(file)));
+      }
     }
+    return commands.stream().sorted().toList();
   }
 }

@@ -1,12 +1,12 @@
 package petit.course.build;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
-import petit.process.Supervisor.RunResult;
+import petit.process.FolderCopies;
+import petit.process.RunResult;
 
 /** Finds the line of the student's source at which the compiler crashes. */
 public final class CrashLocator {
@@ -16,7 +16,7 @@ public final class CrashLocator {
   private final TestHarness harness;
   private final @Nullable Build build;
   private boolean triedToBuild;
-  private @Nullable Path sanitized;
+  private @Nullable FolderCopies sanitized;
 
   /** {@code build} is null if petitc did not make the compiler, and so cannot make it again. */
   public CrashLocator(TestHarness harness, @Nullable Build build) {
@@ -28,10 +28,11 @@ public final class CrashLocator {
   public @Nullable SanitizerReport locate(CompilerUnderTest compiler, byte[] input)
       throws IOException {
     // Without a second build, the user may have built with the sanitizers already.
-    Path folder = sanitizedFolder();
+    FolderCopies folder = sanitizedFolder();
     CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
     RunResult run = tried.run(harness, input, tried.limit().multipliedBy(SLOWDOWN));
-    return SanitizerReport.read(run.err(), tried.folder());
+    FolderCopies used = tried.folder();
+    return SanitizerReport.read(run.err(), used == null ? null : used.directory());
   }
 
   /** Where the compiler crashes on that input, or else how to find out, in a few lines. */
@@ -57,11 +58,11 @@ public final class CrashLocator {
   }
 
   /** The second build is made once, and only when it is needed. */
-  private synchronized @Nullable Path sanitizedFolder() throws IOException {
+  private synchronized @Nullable FolderCopies sanitizedFolder() throws IOException {
     if (build != null && !triedToBuild) {
       triedToBuild = true;
       try {
-        sanitized = build.withSanitizers().folder();
+        sanitized = build.withSanitizers().copies();
       } catch (BuildException e) {
         // describe() tells the user.
       }

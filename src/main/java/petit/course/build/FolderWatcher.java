@@ -1,12 +1,14 @@
 package petit.course.build;
 
-import java.io.File;
+import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import petit.files.Folders;
 
 /** Waits until a source in a folder is saved. It polls, which works on every file system. */
 public final class FolderWatcher {
@@ -46,17 +48,18 @@ public final class FolderWatcher {
   /** The date and size of each file. */
   private Map<Path, String> snapshot() {
     Map<Path, String> files = new HashMap<>();
-    folders.forEach(folder -> add(folder.toFile(), files));
-    return files;
-  }
-
-  private void add(File parent, Map<Path, String> files) {
-    for (File child : SourceFolder.children(parent)) {
-      if (SourceFolder.isRealFolder(child)) {
-        add(child, files);
-      } else if (isWatched.test(child.toPath())) {
-        files.put(child.toPath(), child.lastModified() + " " + child.length());
+    for (Path folder : folders) {
+      try {
+        for (Path file :
+            Folders.files(folder, it -> !Folders.isHidden(it) && Files.isReadable(it))) {
+          if (!Folders.isHidden(file) && isWatched.test(file)) {
+            files.put(file, file.toFile().lastModified() + " " + file.toFile().length());
+          }
+        }
+      } catch (IOException e) {
+        // A folder has just been removed. The next look will show what is left.
       }
     }
+    return files;
   }
 }

@@ -6,15 +6,16 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import petit.course.build.BuildException.Obstacle;
+import petit.files.Folders;
+import petit.process.ChildProcesses;
 import petit.process.Workspace;
 
 /**
@@ -60,51 +61,58 @@ public record SourceFolder(
   }
 
   /** Whether the folder itself has something to build. */
-  public static boolean hasBuild(Path folder) {
-    return children(folder.toFile()).stream()
-        .anyMatch(it -> it.isFile() && SIGN_OF_A_BUILD.matcher(it.getName()).matches());
+  public static boolean hasBuild(Path folder) throws IOException {
+    return Folders.children(folder).stream()
+        .anyMatch(
+            it ->
+                !Folders.isHidden(it)
+                    && Files.isRegularFile(it)
+                    && SIGN_OF_A_BUILD.matcher(it.toFile().getName()).matches());
   }
 
   /** The nearest folders below this one that have something to build. */
-  public static List<Path> buildsBelow(Path folder) {
-    return buildsBelow(folder, SEARCH_DEPTH);
-  }
-
-  private static List<Path> buildsBelow(Path folder, int depth) {
-    return children(folder.toFile()).stream()
-        .filter(it -> depth > 0 && isRealFolder(it))
-        .map(File::toPath)
-        .flatMap(it -> hasBuild(it) ? Stream.of(it) : buildsBelow(it, depth - 1).stream())
-        .toList();
+  public static List<Path> buildsBelow(Path top) throws IOException {
+    List<Path> found = new ArrayList<>();
+    Folders.walk(
+        top,
+        (path, attributes) -> {
+          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
+            return false;
+          } else if (hasBuild(path)) {
+            found.add(path);
+            return false;
+          }
+          return top.relativize(path).getNameCount() < SEARCH_DEPTH;
+        });
+    return found;
   }
 
   public static SourceFolder of(Path path) throws IOException {
     SourceFolder folder =
         new SourceFolder(
             path, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    folder.list(path.toFile(), "");
+    Folders.walk(path, folder::add);
     return folder;
   }
 
-  private void list(File folder, String prefix) throws IOException {
-    File[] all =
-        folder.listFiles(
-            it -> !isToolFolder(it.getName()) && !it.getName().matches("\\._.*|__MACOSX"));
-    for (File child : Stream.of(all == null ? new File[0] : all).sorted().toList()) {
-      String name = prefix + child.getName();
-      if (sources.size() > MAX_FILES) {
-        throw new BuildException(
-            Obstacle.UNCLEAR,
-            "this folder has more than " + MAX_FILES + " files; go to the folder of your compiler");
-      } else if (isRealFolder(child)) {
-        folders.add(name);
-        list(child, name + "/");
-      } else if (child.length() > MAX_FILE_BYTES) {
-        tooLarge.add(name);
-      } else if (child.isFile() && child.canRead()) {
-        (BuildProducts.isProduct(child.toPath()) ? products : sources).add(name);
-      }
+  /** Adds a file or a folder to its list. Returns whether to look inside it. */
+  private boolean add(Path file, BasicFileAttributes attributes) throws IOException {
+    String name = path.relativize(file).toString();
+    String last = file.toFile().getName();
+    if (isToolFolder(last) || last.matches("\\._.*|__MACOSX")) {
+      return false;
+    } else if (sources.size() > MAX_FILES) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "this folder has more than " + MAX_FILES + " files; go to the folder of your compiler");
+    } else if (attributes.isDirectory()) {
+      folders.add(name);
+    } else if (file.toFile().length() > MAX_FILE_BYTES) {
+      tooLarge.add(name);
+    } else if (file.toFile().isFile() && Files.isReadable(file)) {
+      (BuildProducts.isProduct(file) ? products : sources).add(name);
     }
+    return Files.isReadable(file);
   }
 
   /**
@@ -123,17 +131,6 @@ public record SourceFolder(
       }
     }
     return false;
-  }
-
-  /** Without hidden files and folders, such as {@code .git}. */
-  public static List<File> children(File folder) {
-    File[] children =
-        folder.listFiles((parent, name) -> !name.startsWith(".") && !name.equals("__MACOSX"));
-    return children == null ? List.of() : Stream.of(children).sorted().toList();
-  }
-
-  static boolean isRealFolder(File file) {
-    return Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** The sources whose paths match a regular expression. */
@@ -158,7 +155,8 @@ public record SourceFolder(
       boolean isScript = isPlain || name.endsWith(".sh") || text.startsWith("#!");
       boolean needsPlainEnds = isScript && text.indexOf(0) < 0;
       byte[] bytes = (needsPlainEnds ? text.replace("\r\n", "\n") : text).getBytes(ISO_8859_1);
-      Path written = workspace.write(copy.resolve(name), bytes);
+      Path written = copy.resolve(name);
+      ChildProcesses.writeExecutable(() -> workspace.write(written, bytes));
       written.toFile().setExecutable(isScript);
       // A script called `petit` may be an old product too. If it is older, make builds it again.
       Files.setLastModifiedTime(

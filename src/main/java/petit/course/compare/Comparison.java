@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.GrammarConflict;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.FaultKind;
+import petit.course.compare.answer.Symptom;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.cause.Causes;
 import petit.course.compare.cause.SetupAdvice;
@@ -49,7 +50,7 @@ public record Comparison(
   public Results run(
       CompilerUnderTest compiler, @Nullable Build build, Predicate<Results> needsCauses)
       throws IOException {
-    Judge judge = Judge.of(harness, compiler, exam.stage(), build);
+    Judge judge = Judge.of(harness, compiler, exam.tutorial(), build);
     AtomicInteger done = new AtomicInteger();
     Parallel.Job<List<TestCase>, List<Verdict>> job =
         batch -> {
@@ -79,12 +80,12 @@ public record Comparison(
 
   /** A slip in the output's format fails only the first program that shows it. */
   private static List<Verdict> chargeEachSlipOnce(List<Verdict> verdicts) {
-    Set<String> charged = new HashSet<>();
+    Set<Symptom> charged = new HashSet<>();
     List<Verdict> fair = new ArrayList<>();
     for (Verdict verdict : verdicts) {
       Fault fault = verdict.fault();
       boolean isRepeated =
-          fault != null && fault.kind() == FaultKind.FORMAT && !charged.add(fault.headline());
+          fault != null && fault.kind() == FaultKind.FORMAT && !charged.add(fault.symptom());
       fair.add(isRepeated ? verdict.with(null) : verdict);
     }
     return fair;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
-import petit.course.compare.exam.Stage;
-import petit.course.compare.stage.Stages;
-import petit.course.compare.trial.StageFinder;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.trial.TutorialFinder;
+import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 
@@ -19,56 +19,54 @@ import petit.course.run.TestHarness;
  * @param choices says what petitc chose, in one line; empty if the user chose everything
  */
 public record Solution(
-    CompilerUnderTest compiler, Stage stage, @Nullable Build build, String choices, String doubt) {
+    CompilerUnderTest compiler,
+    Tutorial tutorial,
+    @Nullable Build build,
+    String choices,
+    String doubt) {
   /**
    * Finds the executable that a build made, its option and its tutorial.
    *
    * @param given how to run the compiler; its command is empty if the user gave none
    * @param asked the tutorial that the user gave, or null
    */
-  public static Solution of(Build build, CompilerUnderTest given, @Nullable Stage asked)
+  public static Solution of(Build build, CompilerUnderTest given, @Nullable Tutorial asked)
       throws IOException {
     TestHarness harness = build.builder().harness();
-    CompilerUnderTest inCopy = given.in(build.folder());
+    CompilerUnderTest inCopy = given.in(build.copies());
     String built = build.describe();
     if (!given.command().isEmpty()) {
       return new Solution(
-          inCopy, requireNonNullElse(asked, Stages.ofTutorial(6)), build, built + ".", "");
+          inCopy, requireNonNullElse(asked, Tutorials.numbered(6)), build, built + ".", "");
     }
     String executable =
         build.compiler(
             command -> {
-              StageFinder finder = new StageFinder(harness, inCopy.withCommand(command));
-              return (asked == null ? finder.lastStage() : finder.optionFor(asked)) != null;
+              TutorialFinder finder = new TutorialFinder(harness, inCopy.withCommand(command));
+              return (asked == null ? finder.lastTutorial() : finder.optionFor(asked)) != null;
             });
-    StageFinder finder = new StageFinder(harness, inCopy.withCommand(executable));
-    Stage stage = asked;
+    TutorialFinder finder = new TutorialFinder(harness, inCopy.withCommand(executable));
+    Tutorial tutorial = asked;
     String reason = "";
     String doubt = "";
-    if (stage == null) {
-      Stage printed = finder.lastStage();
-      Stage inSources = StageFinder.guessFrom(build.sources());
+    if (tutorial == null) {
+      Tutorial printed = finder.lastTutorial();
+      Tutorial inSources = TutorialFinder.guessFrom(build.sources());
       // An option may still print an earlier stage, while the student's new code crashes.
       boolean isAhead =
-          printed == null
-              || (finder.crashes() && inSources.tutorial().number() > printed.tutorial().number());
-      stage = printed == null || isAhead ? inSources : printed;
+          printed == null || (finder.crashes() && inSources.number() > printed.number());
+      tutorial = printed == null || isAhead ? inSources : printed;
       reason = isAhead ? ", because of its source files" : ", because of its output";
-      int later = inSources.tutorial().number();
-      if (later > Math.max(stage.tutorial().number(), 3)) {
+      int later = inSources.number();
+      if (later > Math.max(tutorial.number(), 3)) {
         doubt = " If you are working on tutorial " + later + ", give --tutorial " + later + ".";
       }
       reason += " (or give --tutorial N)";
     }
-    String command = (executable + " " + requireNonNullElse(finder.optionFor(stage), "")).strip();
+    String command =
+        (executable + " " + requireNonNullElse(finder.optionFor(tutorial), "")).strip();
     String choices =
-        built
-            + ". Testing `"
-            + command
-            + "` on tutorial "
-            + stage.tutorial().number()
-            + reason
-            + ".";
-    return new Solution(inCopy.withCommand(command), stage, build, choices, doubt);
+        built + ". Testing `" + command + "` on tutorial " + tutorial.number() + reason + ".";
+    return new Solution(inCopy.withCommand(command), tutorial, build, choices, doubt);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -20,11 +19,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import petit.course.build.BuildProducts;
-import petit.course.build.SourceFolder;
+import petit.files.Folders;
 
 /** Finds the cases in folders, which also hold many other files. */
 public final class CaseFinder {
-  /** Those of Petit, and of the languages that the course's project has had. */
+  /** The file extensions of Petit, and of the languages that the course's project has had. */
   public static final String SOURCE_EXTENSIONS = "pt|c|uc|mc|go|dgo|deigo|java|juc|ja|pas|mpa";
 
   private static final Pattern SOURCE = Pattern.compile(SOURCE_EXTENSIONS);
@@ -101,13 +100,15 @@ public final class CaseFinder {
   private void addFolder(Path folder) throws IOException {
     if (!visited.add(folder.toRealPath())) {
       return; // A link has led back to it.
-    } else if (!Files.isReadable(folder)) {
-      throw new AccessDeniedException(folder.toString());
     }
     Map<String, List<Path>> byStem = new TreeMap<>();
     List<Path> folders = new ArrayList<>();
-    for (File child : SourceFolder.children(folder.toFile())) {
-      Path path = child.toPath().normalize();
+    for (Path entry : Folders.children(folder)) {
+      Path path = entry.normalize();
+      File child = path.toFile();
+      if (Folders.isHidden(path)) {
+        continue;
+      }
       if (child.isDirectory()) {
         folders.add(path);
       } else if (child.isFile()) {

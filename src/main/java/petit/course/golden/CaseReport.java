@@ -20,8 +20,8 @@ import petit.course.golden.CaseResult.CaseVerdict;
 import petit.course.run.Colors;
 import petit.course.run.Detail;
 import petit.course.run.JunitXml;
-import petit.course.run.JunitXml.Ending;
 import petit.course.run.JunitXml.JunitCase;
+import petit.course.run.JunitXml.JunitOutcome;
 import petit.course.run.SanitizerReport;
 import petit.process.Shell;
 
@@ -158,13 +158,14 @@ public record CaseReport(
     for (CaseResult it : results) {
       SanitizerReport error = errors.get(it.golden().source());
       List<Detail> where = error == null ? List.of() : List.of(new Detail("where", error.text()));
-      Ending ending = it.isAccepted() && error == null ? Ending.PASSED : Ending.FAILURE;
+      JunitOutcome outcome =
+          it.isAccepted() && error == null ? JunitOutcome.PASSED : JunitOutcome.FAILURE;
       cases.add(
           new JunitCase(
               it.golden().folder(),
               it.golden().name(),
               it.time(),
-              ending,
+              outcome,
               headline(it),
               details(it, where, Colors.NONE)));
     }

@@ -8,10 +8,6 @@ import petit.process.Shell;
 
 /** A {@code --rule}: the shell command that runs the cases whose paths match a pattern. */
 public record CaseRule(PathMatcher pattern, String command) {
-  /** Ends the shell with the status of a crash, in any part of a pipe. Only bash needs this. */
-  private static final String REPORT_CRASH =
-      "\nset -- $? ${BASH_VERSION:+${PIPESTATUS[*]}};"
-          + " for s; do case $s in 13[2-79]) exit $s;; esac; done; exit $1";
 
   /**
    * Reads {@code GLOB=COMMAND}.
@@ -38,9 +34,12 @@ public record CaseRule(PathMatcher pattern, String command) {
   /** The line for the shell, in which {@code $COMPILER} runs the compiler's command. */
   String lineFor(String compiler) {
     if (compiler.matches("[\\w./ -]*")) {
-      return "COMPILER=" + Shell.quote(compiler) + "; export COMPILER; " + command + REPORT_CRASH;
+      return "COMPILER=" + Shell.quote(compiler) + "; export COMPILER; " + command;
     }
     // The shell would not understand quotes or pipes in the value of a variable.
-    return "compiler() { " + compiler + " \"$@\"; }; COMPILER=compiler; " + command + REPORT_CRASH;
+    return "compiler() { "
+        + Shell.findingCrashes(compiler + " \"$@\"")
+        + "; }; COMPILER=compiler; "
+        + command;
   }
 }

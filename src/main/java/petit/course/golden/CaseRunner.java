@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -21,7 +20,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.RuntimeError;
-import petit.compiler.llvm.EmitOptions;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.course.build.Build;
@@ -31,16 +29,19 @@ import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
-import petit.course.run.Signals;
+import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
+import petit.driver.CompileOptions;
 import petit.driver.Driver;
 import petit.files.SourceReader;
 import petit.host.Parallel;
+import petit.process.HangPolicy;
+import petit.process.RunResult;
+import petit.process.RunResult.Ending;
 import petit.process.Shell;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
 import petit.process.Workspace;
 import petit.toolchain.Toolchain;
+import petit.toolchain.Toolchain.Purpose;
 import petit.view.ErrorFormat;
 
 /** Runs cases, and gives each its verdict. Several threads may share it. */
@@ -48,59 +49,47 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   private static final long STACK_BYTES = 256L << 20;
   private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
 
-  /** A compiler may itself exit with 127. Only these messages show that it never started. */
-  private static final Pattern CANNOT_START = Pattern.compile("(?:setsid|(?:/bin/|/petitc/)?sh): ");
-
-  /** If these first cases of a folder hang, and so does an empty file, the rest is not tried. */
-  private static final int HANGS_TO_GIVE_UP = 12;
-
   private static final int CASES_TO_RECOGNISE = 5;
 
   /** The results, in the order of the cases. {@code progress} gets the number that are done. */
   public List<CaseResult> runAll(List<GoldenCase> cases, int jobs, IntConsumer progress)
       throws IOException {
     AtomicInteger done = new AtomicInteger();
-    Set<String> finishing = ConcurrentHashMap.newKeySet();
-    Set<String> hopeless = ConcurrentHashMap.newKeySet();
-    Map<String, Integer> hangs = new ConcurrentHashMap<>();
+    // Each folder has a policy of its own, because it may be for another stage of the compiler.
+    Map<String, HangPolicy> policies = new ConcurrentHashMap<>();
     return Parallel.map(
         jobs,
         cases,
         golden -> {
-          String folder = golden.folder();
-          if (hopeless.contains(folder) && !finishing.contains(folder)) {
-            Detail why =
-                new Detail(
-                    "not tried", "the compiler hangs on every earlier case, and on an empty file");
-            return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, List.of(why));
-          }
-          long start = System.nanoTime();
-          CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
-          if (result.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED) {
-            if (hangs.merge(folder, 1, Integer::sum) == HANGS_TO_GIVE_UP
-                && !finishing.contains(folder)
-                && hangsWithoutInput(golden)) {
-              hopeless.add(folder);
-            }
-          } else {
-            finishing.add(folder);
-          }
+          HangPolicy hangs =
+              policies.computeIfAbsent(golden.folder(), key -> new HangPolicy(compiler.limit()));
+          CaseResult result = run(golden, hangs);
           progress.accept(done.incrementAndGet());
           return result;
         });
   }
 
-  private boolean hangsWithoutInput(GoldenCase golden) throws IOException {
-    return plan.route(golden) != Route.PETITC
-        && plan.command(golden, compiler).run(harness, "", compiler.limit()).stopReason()
-            == StopReason.OUT_OF_TIME;
+  private CaseResult run(GoldenCase golden, HangPolicy hangs) throws IOException {
+    CompilerUnderTest command = plan.command(golden, compiler);
+    if (plan.route(golden) != Route.PETITC
+        && hangs.givesUp(() -> command.run(harness, "", command.limit()))) {
+      Detail why =
+          new Detail("not tried", "the compiler hangs on every earlier case, and on an empty file");
+      return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, List.of(why));
+    }
+    long start = System.nanoTime();
+    CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
+    hangs.record(
+        result.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED ? Ending.OUT_OF_TIME : Ending.EXITED,
+        result.time());
+    return result;
   }
 
   /**
    * The compiler in the folder of a build. Unless the user has named it, it is what the build made.
    */
   public CompilerUnderTest compilerIn(Build build, List<GoldenCase> cases) throws IOException {
-    CompilerUnderTest inCopy = compiler.in(build.folder());
+    CompilerUnderTest inCopy = compiler.in(build.copies());
     Build.CompilerTest test =
         it -> new CaseRunner(harness, inCopy.withCommand(it), plan).acceptsSome(cases);
     return compiler.command().isEmpty() ? inCopy.withCommand(build.compiler(test)) : inCopy;
@@ -124,14 +113,11 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     }
     CompilerUnderTest command = plan.command(golden, compiler);
     RunResult run = command.run(harness, Files.readAllBytes(golden.source()), compiler.limit());
-    if (CANNOT_START.matcher(run.err()).lookingAt()) {
-      command.requireStarted(run);
-    }
-    int status = Signals.status(run);
-    if (run.stopReason() != StopReason.EXITED || status != 0) {
-      int crashStatus =
-          run.stopReason() == StopReason.EXITED && Signals.isCrash(status) ? status : 0;
-      CaseResult result = unfinished(golden, "the compiler", run, Signals.ownErrors(run));
+    if (run.ending() == Ending.NOT_STARTED) {
+      throw command.cannotStart(run);
+    } else if (!run.succeeded()) {
+      int crashStatus = run.crashed() ? run.status() : 0;
+      CaseResult result = unfinished(golden, "the compiler", run, SanitizerReport.ownErrors(run));
       return new CaseResult(
           golden, result.verdict(), result.details(), null, crashStatus, Duration.ZERO);
     }
@@ -158,8 +144,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
         new ModuleBuilder(harness, folder).build(compiled.outBytes(), hasMain ? runtime : null);
     if (error != null) {
       List<Detail> details =
-          new ArrayList<>(
-              List.of(new Detail("problem", error.headline().replace("invalid IR: ", ""))));
+          new ArrayList<>(List.of(new Detail("problem", error.summary().toString())));
       details.addAll(error.details());
       return CaseResult.of(golden, CaseVerdict.INVALID_IR, details);
     } else if (hasMain) {
@@ -200,10 +185,12 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     }
     try (Workspace own = new Workspace(harness.tools().environment())) {
       Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
-      return runProgram(
-          golden,
-          requireNonNull(
-              tools.build(checked.value(), 2, EmitOptions.PLAIN, false, own).getParent()));
+      Path built = tools.build(checked.value(), CompileOptions.NATIVE, Purpose.KEEP, own);
+      return harness.inNewFolder(
+          folder -> {
+            Files.move(built, folder.resolve(built.getFileName()));
+            return runProgram(golden, folder);
+          });
     }
   }
 
@@ -216,14 +203,14 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       line.append(word.isEmpty() ? "" : " " + Shell.quoteBytes(word));
     }
     List<String> command = compiler.shell().program(line.toString(), STACK_BYTES);
-    RunResult run = harness.supervisor().run(command, folder, input, compiler.limit());
+    RunResult run = harness.supervisor().run(command, folder, input, compiler.limit()).asProgram();
     // Any status is fine, because it is the value of `main`.
     String who =
         "the compiled program"
             + (golden.isPetit() || input.length > 0
                 ? ""
                 : ", which has no .in file for its arguments,");
-    if (run.stopReason() != StopReason.EXITED || Signals.hasCrashed(run)) {
+    if (!run.finished() || run.crashed()) {
       return unfinished(golden, who, run, run.err());
     }
     CaseResult result = compare(golden, run.outBytes());
@@ -234,16 +221,16 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   /** The verdict for a run that did not end as it should. */
   private CaseResult unfinished(GoldenCase golden, String who, RunResult run, String errors) {
     String problem =
-        switch (run.stopReason()) {
+        switch (run.ending()) {
           case OUT_OF_TIME -> " did not finish in " + compiler.limit().toSeconds() + " s";
           case TOO_MUCH_OUTPUT -> " printed without end";
-          case EXITED -> " ended with " + Signals.describe(Signals.status(run));
+          case EXITED, CRASHED, NOT_STARTED -> " ended with " + run.describeStatus();
         };
     CaseVerdict verdict =
-        switch (run.stopReason()) {
+        switch (run.ending()) {
           case OUT_OF_TIME -> CaseVerdict.TIME_LIMIT_EXCEEDED;
           case TOO_MUCH_OUTPUT -> CaseVerdict.WRONG_ANSWER;
-          case EXITED -> CaseVerdict.RUNTIME_ERROR;
+          case EXITED, CRASHED, NOT_STARTED -> CaseVerdict.RUNTIME_ERROR;
         };
     String printed = run.out() + errors;
     Detail first = new Detail("problem", who + problem);

@@ -12,10 +12,8 @@ import petit.course.build.CrashLocator;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.SanitizerReport;
-import petit.course.run.Signals;
 import petit.host.Parallel;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
+import petit.process.RunResult;
 
 /** Finds where the compiler crashes or misuses memory, and a small input that shows it. */
 public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
@@ -60,12 +58,11 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
         input -> {
           if (report == null) {
             RunResult run = command.run(runner.harness(), input, command.limit());
-            return run.stopReason() == StopReason.EXITED
-                && Signals.status(run) == result.crashStatus();
+            return run.crashed() && run.status() == result.crashStatus();
           }
           SanitizerReport other = locator.locate(command, input);
           return other != null
-              && other.problem().equals(report.problem())
+              && other.error().equals(report.error())
               && other.places().stream().findFirst().equals(report.places().stream().findFirst());
         };
     byte[] shrunk = LineShrinker.shrink(source, same, TIME_TO_SHRINK);

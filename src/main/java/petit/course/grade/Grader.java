@@ -1,14 +1,14 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.build.BuildException;
@@ -17,7 +17,10 @@ import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.course.grade.intake.WorkingCopy;
 import petit.course.run.CompilerUnderTest;
+import petit.files.Folders;
+import petit.host.Parallel;
 import petit.host.ToolException;
+import petit.process.DiskFull;
 import petit.process.Sandbox;
 import petit.process.Supervisor;
 import petit.process.Supervisor.OutOfTime;
@@ -39,76 +42,109 @@ public record Grader(
   /** If this much space was free and a submission still ran out, the submission is at fault. */
   private static final int ENOUGH_BYTES = 512 << 20;
 
+  private enum Turn {
+    WITH_OTHERS,
+    ALONE
+  }
+
   /** Throws if the machine does not work, because otherwise every student would get a 0. */
   public void checkMachine() throws IOException {
     if (!build.isBlank() || compiler.command().contains("./")) {
-      builder.harness().workspace().requireRunnable();
+      builder.harness().workspace().disk().requireRunnable();
     }
-    MachineCheck.run(newBuilder(true), compiler.command().isEmpty() && build.isBlank());
+    MachineCheck.run(builderWith(enclosed()), compiler.command().isEmpty() && build.isBlank());
   }
 
-  private Builder newBuilder(boolean lastTry) {
-    Supervisor enclosed = builder.harness().supervisor().in(sandbox);
-    Supervisor supervisor = lastTry ? enclosed : enclosed.stoppingAtTimeOut();
+  private Supervisor enclosed() {
+    return builder.harness().supervisor().in(sandbox);
+  }
+
+  private Builder builderWith(Supervisor supervisor) {
     return new Builder(builder.harness().with(supervisor), builder.shell(), builder.limit());
   }
 
   /**
-   * Marks a submission. Call it on a thread with a deep stack.
+   * Marks a class, and puts each mark in the book. Call it on a thread with a deep stack.
    *
-   * @param lastTry whether this is the second try, during which no other submission is marked
-   * @return null if it met a time-out, or lost marks to a full disk, and so deserves a second try
-   * @throws BuildException if it needs a tool that the machine lacks
-   * @throws ToolException if the disk is full
+   * <p>One submission may fill the disk or slow the others down. So each one that meets a time
+   * limit or a full disk is marked again at the end, alone.
+   *
+   * @param step is called when a submission is finished
+   * @throws ToolException after all the others are marked, if the machine could not mark some
    */
-  public @Nullable MarkRow grade(Submission submission, boolean lastTry) throws IOException {
-    Workspace workspace = builder.harness().workspace();
-    ToolException earlierError = workspace.lastWriteError();
-    Set<String> notes = new LinkedHashSet<>();
-    Mark mark;
-    try {
-      mark = mark(submission, newBuilder(lastTry), notes::add);
-    } catch (OutOfTime e) {
-      return null;
+  public void gradeAll(List<Submission> submissions, int jobs, Gradebook book, Runnable step)
+      throws IOException {
+    Set<String> machineFaults = new ConcurrentSkipListSet<>();
+    Set<Integer> toRetry = new ConcurrentSkipListSet<>();
+    Parallel.map(
+        jobs,
+        IntStream.range(0, submissions.size()).boxed().toList(),
+        index -> {
+          try {
+            book.add(index, grade(submissions.get(index), Turn.WITH_OTHERS));
+          } catch (OutOfTime | ToolException e) {
+            return toRetry.add(index);
+          } catch (BuildException e) {
+            machineFaults.add(String.valueOf(e.getMessage()));
+          }
+          step.run();
+          return true;
+        });
+    for (int index : toRetry) {
+      try {
+        book.add(index, grade(submissions.get(index), Turn.ALONE));
+      } catch (BuildException | ToolException e) {
+        machineFaults.add(String.valueOf(e.getMessage()));
+      }
+      step.run();
     }
-    workspace.requireOpen();
-    ToolException error = workspace.lastWriteError();
-    boolean diskWasFull = error != null && !error.equals(earlierError);
-    if (diskWasFull && mark.score() < 100) {
-      if (!lastTry) {
-        return null;
-      } else if (workspace.freeBytes() < ENOUGH_BYTES
+    if (!machineFaults.isEmpty()) {
+      throw new ToolException(String.join("; ", machineFaults));
+    }
+  }
+
+  /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */
+  private MarkRow grade(Submission submission, Turn turn) throws IOException {
+    Workspace workspace = builder.harness().workspace();
+    Builder own = builderWith(turn == Turn.ALONE ? enclosed() : enclosed().throwingAtTimeOut());
+    Set<String> notes = new LinkedHashSet<>();
+    Path scratch = workspace.newFolder();
+    Mark mark = Mark.zero(GradingStatus.DID_NOT_RUN, "stopped: the disk is full\n");
+    try {
+      mark = mark(submission, scratch, own, notes::add);
+      if (!mark.isGraded()) {
+        workspace.disk().requireNotFull(mark.details());
+      }
+    } catch (DiskFull e) {
+      Folders.delete(scratch);
+      if (turn != Turn.ALONE
+          || workspace.disk().freeBytes() < ENOUGH_BYTES
           || mark.status() == GradingStatus.BAD_ARCHIVE) {
-        throw requireNonNull(error); // The submission's own files are deleted by now.
+        throw e;
       }
       notes.add("found that this submission writes more than a file or the disk can hold");
+    } finally {
+      Folders.delete(scratch);
     }
+    workspace.requireOpen();
     return new MarkRow(submission, mark, List.copyOf(notes));
   }
 
-  private Mark mark(Submission submission, Builder own, Consumer<String> notes) throws IOException {
-    Workspace workspace = own.harness().workspace();
-    Path scratch = null;
+  private Mark mark(Submission submission, Path scratch, Builder own, Consumer<String> notes)
+      throws IOException {
     WorkingCopy copy = null;
     try {
-      scratch = workspace.newFolder();
       copy = submission.copyTo(scratch, notes);
-      Mark mark = new Marker(own, assessment, compiler, build, notes).mark(copy);
-      if (!mark.isGraded()) {
-        workspace.checkSpace(mark.details());
-      }
-      return mark;
+      return new Marker(new FolderMarker(own, assessment, compiler, build, notes)).mark(copy);
     } catch (InterruptedIOException | BuildException e) {
       throw e;
+    } catch (DiskFull e) {
+      // No code of the student's has run while the files are still being unpacked.
+      throw copy == null ? new ToolException(String.valueOf(e.getMessage())) : e;
     } catch (IOException e) {
-      workspace.checkSpace(String.valueOf(e.getMessage()));
       return copy == null
           ? Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()))
           : Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines("stopped: " + e.getMessage()));
-    } finally {
-      if (scratch != null) {
-        Workspace.delete(scratch);
-      }
     }
   }
 }

@@ -14,8 +14,9 @@ import petit.course.run.Colors;
 import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
+import petit.files.Folders;
 import petit.host.ToolException;
-import petit.process.Supervisor.RunResult;
+import petit.process.RunResult;
 import petit.process.Workspace;
 
 /**
@@ -72,9 +73,9 @@ final class MachineCheck {
         Build build = builder.build(SourceFolder.of(folder), "");
         require(
             builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
-        Workspace.delete(build.folder());
+        build.delete();
       } catch (BuildException e) {
-        workspace.requireSpace(ENOUGH_BYTES);
+        workspace.disk().requireSpace(ENOUGH_BYTES);
         throw new ToolException("this machine cannot build a known compiler: " + e.getMessage());
       }
     }
@@ -83,15 +84,15 @@ final class MachineCheck {
           new ModuleBuilder(harness, folder)
               .build(MODULE.getBytes(UTF_8), List.of(ModuleBuilder.runtime(harness)));
       if (error != null) {
-        workspace.requireSpace(ENOUGH_BYTES);
+        workspace.disk().requireSpace(ENOUGH_BYTES);
         String details =
             error.details().stream().map(it -> it.render(Colors.NONE)).collect(joining());
         throw new ToolException(
-            "this machine cannot build a known module: " + error.headline() + "\n" + details);
+            "this machine cannot build a known module: " + error.summary() + "\n" + details);
       }
       require(builder.run("./program", folder), "cannot run a known program");
     }
-    Workspace.delete(folder);
+    Folders.delete(folder);
   }
 
   private static void require(RunResult run, String problem) throws ToolException {

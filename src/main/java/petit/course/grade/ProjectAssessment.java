@@ -80,10 +80,7 @@ public record ProjectAssessment(
   @Override
   public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
     CaseRunner runner = new CaseRunner(harness, compiler, plan);
-    List<CaseResult> results =
-        harness
-            .supervisor()
-            .inOneSandbox(compiler.folder(), () -> runner.runAll(cases, 1, done -> {}));
+    List<CaseResult> results = runner.runAll(cases, 1, done -> {});
     MemoryErrors crashes = new MemoryErrors(runner, new CrashLocator(harness, null));
     String report = new CaseReport(results, Map.of(), "").text(crashes, Colors.NONE);
     if (results.stream().allMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {

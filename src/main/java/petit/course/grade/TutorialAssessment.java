@@ -32,7 +32,7 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
 
   @Override
   public String title() {
-    return "tutorial " + exam.tutorial();
+    return "tutorial " + exam.tutorial().number();
   }
 
   @Override
@@ -48,7 +48,7 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
   @Override
   public List<String> topics() {
     return exam.tests().stream()
-        .map(it -> exam.stage().exercise(it.sample()))
+        .map(it -> exam.tutorial().exercise(it.sample()))
         .filter(it -> !it.number().isEmpty())
         .map(Exercise::toString)
         .distinct()
@@ -64,13 +64,13 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
   public boolean isNamedBy(String folder) {
     return folder.matches(
         "(?is)(?:.*[/ _-])?(?:p|pl|t|tp|tut\\w*|ficha|aula|lab|ex\\w*)?[ _-]?0?"
-            + exam.tutorial()
+            + exam.tutorial().number()
             + "(?:[^\\d.].*|\\.[a-z].*)?");
   }
 
   @Override
   public CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException {
-    return Solution.of(build, given, exam.stage()).compiler();
+    return Solution.of(build, given, exam.tutorial()).compiler();
   }
 
   @Override
@@ -90,7 +90,7 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
             ? results.advice().replace('\n', ' ')
             : results.causes().stream()
                 .findFirst()
-                .map(it -> it.exercise().inSentence() + ": " + it.headline())
+                .map(it -> it.exercise().inSentence() + ": " + it.symptom().headline())
                 .orElse("");
     return new Mark(
         GradingStatus.GRADED,

@@ -3,23 +3,22 @@ package petit.course.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import petit.process.FolderCopies;
+import petit.process.RunResult;
 import petit.process.Shell;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
 
 /**
  * A student's compiler, and how to run it.
  *
  * @param command a line for the shell
  * @param shell runs it, and the programs that it makes
- * @param folder where it runs, or null for the current folder
+ * @param folder each run gets a fresh copy of it; if it is null, they run in the current folder
  * @param limit for one run of the compiler, or of a compiled program
  */
 public record CompilerUnderTest(
-    String command, Shell shell, @Nullable Path folder, Duration limit) {
+    String command, Shell shell, @Nullable FolderCopies folder, Duration limit) {
   /** The shell cannot start the compiler. */
   public static final class CannotStart extends IOException {
     private static final long serialVersionUID = 1;
@@ -33,13 +32,13 @@ public record CompilerUnderTest(
     return new CompilerUnderTest(other, shell, folder, limit);
   }
 
-  public CompilerUnderTest in(Path other) {
+  public CompilerUnderTest in(FolderCopies other) {
     return new CompilerUnderTest(command, shell, other, limit);
   }
 
   /** C keeps its output in a buffer, which a crash loses. This one writes it at once. */
   public CompilerUnderTest unbuffered() {
-    return withCommand("stdbuf -o0 sh -c " + Shell.quote(command));
+    return withCommand("stdbuf -o0 sh -c " + Shell.quote(Shell.findingCrashes(command)));
   }
 
   /** Runs the compiler, with the text on its standard input. */
@@ -48,14 +47,14 @@ public record CompilerUnderTest(
   }
 
   public RunResult run(TestHarness harness, byte[] input, Duration timeLimit) throws IOException {
-    return harness.supervisor().run(shell.words(command), folder, input, timeLimit);
+    return harness
+        .supervisor()
+        .runInCopy(shell.words(Shell.findingCrashes(command)), folder, input, timeLimit);
   }
 
-  /** Throws if the run shows that the shell could not start the command. */
-  public void requireStarted(RunResult run) throws CannotStart {
-    if (run.stopReason() == StopReason.EXITED && (run.status() == 126 || run.status() == 127)) {
-      String reason = run.err().lines().findFirst().orElse("").replaceFirst("^setsid: ", "");
-      throw new CannotStart("cannot run the compiler: " + command + "\n" + reason);
-    }
+  /** The error for a run in which the command did not start. */
+  public CannotStart cannotStart(RunResult run) {
+    String reason = run.err().lines().findFirst().orElse("").replaceFirst("^setsid: ", "");
+    return new CannotStart("cannot run the compiler: " + command + "\n" + reason);
   }
 }

@@ -11,6 +11,7 @@ import petit.compiler.diagnostic.Printable;
 
 /** A labelled part of the report of a failure, such as the program or a diff. */
 public record Detail(String label, String text) {
+  private static final String DIFF = "diff";
   private static final int MAX_LINES = 40;
   private static final int OUTPUT_LINES = 10;
   private static final int DIFF_LINES = 20;
@@ -55,7 +56,7 @@ public record Detail(String label, String text) {
     return diff.isEmpty()
         ? output("output", actual)
         : new Detail(
-            "diff", firstLines(String.join("\n", diff).replaceAll("\n@@.*", ""), DIFF_LINES));
+            DIFF, firstLines(String.join("\n", diff).replaceAll("\n@@.*", ""), DIFF_LINES));
   }
 
   private static String firstLines(String text, int count) {
@@ -84,7 +85,7 @@ public record Detail(String label, String text) {
   }
 
   private String colored(String line, Colors colors) {
-    if (label.equals("diff") && line.matches("[-+].*")) {
+    if (label.equals(DIFF) && line.matches("[-+].*")) {
       return line.startsWith("-") ? colors.green(line) : colors.red(line);
     }
     return line.startsWith("--> ") ? colors.red(line) : line;

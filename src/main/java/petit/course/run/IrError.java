@@ -10,16 +10,29 @@ import java.util.stream.Stream;
 /**
  * Why LLVM refused a module, for a student.
  *
- * @param headline the mistake, without its particulars, so that equal mistakes read the same
  * @param advice how to mend it, or the empty string
  * @param listing the function with the mistake, in which the line is marked; or the empty string
  * @param toolMessage LLVM's or the linker's own words
  */
-public record IrError(String headline, String advice, String listing, String toolMessage) {
+public record IrError(IrSummary summary, String advice, String listing, String toolMessage) {
+  /**
+   * The mistake without its particulars, so that it is the same in every module that has it.
+   *
+   * @param llvmWords LLVM's message without its names, for {@link IrMistake#OTHER}; or the empty
+   *     string
+   */
+  public record IrSummary(IrMistake mistake, String llvmWords) {
+    @Override
+    public String toString() {
+      return mistake.words + llvmWords;
+    }
+  }
+
+  /** The label of the detail that shows the IR. */
+  public static final String LISTING = "your IR";
+
   /** How many lines to show before and after the marked one. */
   private static final int CONTEXT = 12;
-
-  private static final String INVALID = "invalid IR: ";
 
   private static final Pattern PARSE_ERROR = Pattern.compile(":(\\d{1,9}):\\d+: error: (.*)");
   private static final Pattern UNDEFINED_FUNCTION = Pattern.compile("undefined value '@([\\w.]+)'");
@@ -34,15 +47,20 @@ public record IrError(String headline, String advice, String listing, String too
     int at = hasLine ? Integer.parseInt(error.group(1)) - 1 : quotedLine(lines, toolOutput);
     // LLVM notices a repeated label only by what follows from it.
     int repeated = repeatedLabel(lines);
-    if (repeated >= 0 && (!hasLine || repeated <= at)) {
-      return new IrError(
-          INVALID + "a label is used twice in one function",
-          "Give each `if` its own number, and keep that number in a local variable.",
-          listing(lines, repeated),
-          words);
-    }
-    Meaning meaning = meaning(words, at >= 0 && at < lines.size() ? lines.get(at) : "", ir);
-    return new IrError(INVALID + meaning.summary(), meaning.advice(), listing(lines, at), words);
+    boolean isRepeated = repeated >= 0 && (!hasLine || repeated <= at);
+    IrMistake mistake =
+        isRepeated
+            ? IrMistake.REPEATED_LABEL
+            : mistake(words, at >= 0 && at < lines.size() ? lines.get(at) : "", ir);
+    String general =
+        words
+            .replaceFirst("^'%[^']*'(?: is)?", "a value is")
+            .replaceAll(" ?'[%@][^']*'|[%@][\\w.]+", "");
+    return new IrError(
+        new IrSummary(mistake, mistake == IrMistake.OTHER ? general : ""),
+        mistake.advice,
+        listing(lines, isRepeated ? repeated : at),
+        words);
   }
 
   /** Explains what the linker printed about a valid module. */
@@ -52,63 +70,43 @@ public record IrError(String headline, String advice, String listing, String too
             ? "The module needs a function `@main`, which calls `@_main`."
             : "The functions of io.c have an underscore, as in `@_read` and `@_write`.";
     String words = toolOutput.replaceAll("(?m)^\\S*(?:ld|collect2|clang)\\S*: ", "");
-    return new IrError("the module does not link with io.c", advice, "", words);
+    return new IrError(new IrSummary(IrMistake.NOT_LINKED, ""), advice, "", words);
   }
 
   public boolean isFromLinker() {
-    return !headline.startsWith(INVALID);
+    return summary.mistake() == IrMistake.NOT_LINKED;
   }
 
   public List<Detail> details() {
     return Stream.of(
-            new Detail("your IR", listing),
+            new Detail(LISTING, listing),
             Detail.output("message", toolMessage),
             new Detail("hint", advice))
         .filter(it -> !it.text().isEmpty())
         .toList();
   }
 
-  private record Meaning(String summary, String advice) {}
-
-  private static Meaning meaning(String words, String line, String ir) {
+  private static IrMistake mistake(String words, String line, String ir) {
     Matcher undefined = UNDEFINED_FUNCTION.matcher(words);
     String function = undefined.find() ? undefined.group(1) : "";
     String otherName = function.startsWith("_") ? function.substring(1) : "_" + function;
     if (line.contains("%-1")) {
-      return new Meaning(
-          "`%-1` is used as a temporary",
-          "A function of your generator returned -1. It probably has no case for this kind of node.");
+      return IrMistake.MINUS_ONE;
     } else if (words.contains("expected instruction opcode") && LABEL.matcher(line).matches()) {
-      return new Meaning(
-          "a `br` is missing before a label",
-          "Every block must end with `br` or `ret`, even if the next block follows it directly.");
+      return IrMistake.NO_BRANCH;
     } else if (words.contains("expected instruction opcode") && line.strip().equals("}")) {
-      return new Meaning("the last block has no `ret`", "Every block must end with `br` or `ret`.");
+      return IrMistake.NO_RETURN;
     } else if (words.contains("expected to be numbered")) {
-      return new Meaning(
-          "the temporaries are not numbered in order",
-          "In each function, number them %1, %2, ... in the order in which you print them.\n"
-              + "A block that has no label takes a number too.");
+      return IrMistake.NUMBERING;
     } else if (words.contains("redefinition of function 'main'")
         || (!function.isEmpty() && ir.contains(" @" + otherName + "("))) {
-      return new Meaning(
-          "a function's name lacks its underscore",
-          "The function `f` is `@_f` in the IR, both where it is defined and where it is called.");
+      return IrMistake.NO_UNDERSCORE;
     } else if (!function.isEmpty()) {
-      return new Meaning(
-          "a function is called, but never declared",
-          "A function of io.c needs a line such as `declare i32 @_read(i32)`.");
+      return IrMistake.UNDECLARED_FUNCTION;
     } else if (line.contains(" phi ") || words.startsWith("PHI")) {
-      return new Meaning(
-          "a `phi` is wrong",
-          "A `phi` comes first in its block, and has one entry for each block that jumps there.\n"
-              + "A branch that holds another `if` ends in that `if`'s last block, so name that block.");
+      return IrMistake.WRONG_PHI;
     }
-    return new Meaning(
-        words
-            .replaceFirst("^'%[^']*'(?: is)?", "a value is")
-            .replaceAll(" ?'[%@][^']*'|[%@][\\w.]+", ""),
-        "");
+    return IrMistake.OTHER;
   }
 
   private static String verifierMessage(String toolOutput) {

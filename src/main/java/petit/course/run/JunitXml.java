@@ -13,7 +13,7 @@ import petit.compiler.diagnostic.Printable;
 /** Writes JUnit's XML, which CI servers read. */
 public final class JunitXml {
   /** How a test ended. The name of each other kind is that of its XML element. */
-  public enum Ending {
+  public enum JunitOutcome {
     PASSED,
     FAILURE,
     SKIPPED
@@ -21,7 +21,12 @@ public final class JunitXml {
 
   /** {@code message} and {@code details} are empty if it passed. */
   public record JunitCase(
-      String suite, String name, Duration time, Ending ending, String message, String details) {}
+      String suite,
+      String name,
+      Duration time,
+      JunitOutcome outcome,
+      String message,
+      String details) {}
 
   private final XMLStreamWriter xml;
 
@@ -48,7 +53,8 @@ public final class JunitXml {
     for (String name : cases.stream().map(JunitCase::suite).distinct().toList()) {
       List<JunitCase> suite = cases.stream().filter(it -> it.suite().equals(name)).toList();
       openSuite("testsuite", name, suite);
-      xml.writeAttribute("skipped", count(suite, Ending.SKIPPED)); // Jenkins allows it only here.
+      xml.writeAttribute(
+          "skipped", count(suite, JunitOutcome.SKIPPED)); // Jenkins allows it only here.
       xml.writeCharacters("\n");
       for (JunitCase it : suite) {
         write(it);
@@ -64,13 +70,13 @@ public final class JunitXml {
     xml.writeStartElement(element);
     xml.writeAttribute("name", Printable.text(name));
     xml.writeAttribute("tests", "" + cases.size());
-    xml.writeAttribute("failures", count(cases, Ending.FAILURE));
+    xml.writeAttribute("failures", count(cases, JunitOutcome.FAILURE));
     xml.writeAttribute("errors", "0");
     writeTime(cases.stream().map(JunitCase::time).reduce(Duration.ZERO, Duration::plus));
   }
 
-  private static String count(List<JunitCase> cases, Ending ending) {
-    return "" + cases.stream().filter(it -> it.ending() == ending).count();
+  private static String count(List<JunitCase> cases, JunitOutcome outcome) {
+    return "" + cases.stream().filter(it -> it.outcome() == outcome).count();
   }
 
   private void write(JunitCase it) throws XMLStreamException {
@@ -78,8 +84,8 @@ public final class JunitXml {
     xml.writeAttribute("classname", Printable.text(it.suite()));
     xml.writeAttribute("name", Printable.text(it.name()));
     writeTime(it.time());
-    if (it.ending() != Ending.PASSED) {
-      xml.writeStartElement(it.ending().name().toLowerCase(Locale.ROOT));
+    if (it.outcome() != JunitOutcome.PASSED) {
+      xml.writeStartElement(it.outcome().name().toLowerCase(Locale.ROOT));
       xml.writeAttribute("message", Printable.text(it.message()));
       xml.writeCharacters(it.details());
       xml.writeEndElement();

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.process.Supervisor.RunResult;
+import petit.process.RunResult;
 import petit.toolchain.Toolchain;
 
 /** Turns the IR that a student's compiler printed into the executable {@code program}. */
@@ -47,7 +47,7 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
   private RunResult run(List<String> command) throws IOException {
     RunResult run = harness.supervisor().run(command, folder, TOOL_LIMIT);
     if (run.status() != 0) {
-      harness.workspace().checkSpace(run.err());
+      harness.workspace().disk().requireNotFull(run.err());
     }
     return run;
   }

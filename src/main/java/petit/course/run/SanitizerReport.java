@@ -14,14 +14,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.process.RunResult;
 
 /**
  * What AddressSanitizer or UndefinedBehaviorSanitizer said about a run.
  *
- * @param problem in plain words
+ * @param error the sanitizer's name for it, without addresses
  * @param places those in the student's own files, the innermost call first; perhaps none
  */
-public record SanitizerReport(String problem, List<SourcePlace> places) {
+public record SanitizerReport(String error, List<SourcePlace> places) {
   public static final String FLAGS = "-g -fsanitize=address,undefined";
 
   /**
@@ -51,14 +52,16 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
               + "|^SUMMARY: UndefinedBehaviorSanitizer.*\n"
               + "|^(?:\\w+Sanitizer:DEADLYSIGNAL|=+\n==\\d+==ERROR: )(?s:.*)");
 
+  private static final String NULL_POINTER = "SEGV-at-null";
+
   private static final String[][] PLAIN_WORDS = {
-    {"SEGV on unknown address 0x0{9}.*", "a NULL pointer is used"},
+    {NULL_POINTER, "a NULL pointer is used"},
     {"(?:SEGV|BUS).*", "an invalid pointer is used; perhaps it never got a value"},
     {
       ".*(?:buffer-(?:over|under)flow|param-overlap).*", "an array or a string is used past its end"
     },
     {"heap-use-after-free.*", "memory is used after `free`"},
-    {"attempting.*free.*", "`free` gets memory that is freed already, or is not from `malloc`"},
+    {"attempting", "`free` gets memory that is freed already, or is not from `malloc`"},
     {"stack-use-after.*", "a local variable is used after its function has returned"},
     {"stack-overflow.*", "the stack is full; a recursion probably has no end"},
     {"FPE.*", "a number is divided by zero"},
@@ -89,7 +92,7 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
         addIfOwn(folder, frame.group(2), frame.group(3), frame.group(1), places);
       }
       if (!places.isEmpty()) {
-        return new SanitizerReport(inPlainWords(error.group(1)), places);
+        return new SanitizerReport(nameOf(error.group(1)), places);
       }
     }
     for (Matcher undefined = UNDEFINED.matcher(errorOutput); undefined.find(); ) {
@@ -98,7 +101,7 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
         return new SanitizerReport(undefined.group(3), places);
       }
     }
-    return error.find(0) ? new SanitizerReport(inPlainWords(error.group(1)), List.of()) : null;
+    return error.find(0) ? new SanitizerReport(nameOf(error.group(1)), List.of()) : null;
   }
 
   /** Leaves out the C library, and the code that flex and bison generate. */
@@ -125,23 +128,29 @@ public record SanitizerReport(String problem, List<SourcePlace> places) {
     }
   }
 
-  private static String inPlainWords(String error) {
+  private static String nameOf(String message) {
+    return message.matches("SEGV on unknown address 0x0{9}.*")
+        ? NULL_POINTER
+        : message.split(" ", 2)[0];
+  }
+
+  private String inPlainWords() {
     return Stream.of(PLAIN_WORDS)
         .filter(it -> error.matches(it[0]))
         .map(it -> it[1])
         .findFirst()
-        .orElse(error.split(" ", 2)[0]);
+        .orElse(error);
   }
 
-  /** The compiler's own messages, without those of the sanitizers. */
-  public static String removeFrom(String errorOutput) {
-    return ANY_TEXT.matcher(errorOutput).replaceAll("");
+  /** What the compiler itself wrote on standard error, without the sanitizers and the shell. */
+  public static String ownErrors(RunResult run) {
+    return ANY_TEXT.matcher(run.errWithoutNotice()).replaceAll("");
   }
 
   public String text() {
     return places.isEmpty()
-        ? "no line of your source is named: " + problem
-        : (places.get(0) + ": " + problem + "\n    " + places.get(0).code())
+        ? "no line of your source is named: " + inPlainWords()
+        : (places.get(0) + ": " + inPlainWords() + "\n    " + places.get(0).code())
             + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
   }
 }

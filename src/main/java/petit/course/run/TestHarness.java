@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import petit.files.Folders;
 import petit.host.Parallel;
 import petit.host.ToolException;
 import petit.process.Supervisor;
@@ -18,8 +19,6 @@ import petit.toolchain.Toolchain;
  */
 public record TestHarness(
     Workspace workspace, ToolSearch tools, Supervisor supervisor, @Nullable Toolchain llvm) {
-  /** More than a right answer to any built-in program takes. */
-  public static final int ANSWER_BYTES = 256 << 10;
 
   public static TestHarness in(Workspace workspace, Map<String, String> environment)
       throws IOException {
@@ -34,7 +33,7 @@ public record TestHarness(
     if (found == null) {
       throw new ToolException(Toolchain.MISSING);
     }
-    workspace.requireRunnable();
+    workspace.disk().requireRunnable();
     found.buildRuntime(workspace);
     return new TestHarness(workspace, tools, supervisor, found);
   }
@@ -43,13 +42,13 @@ public record TestHarness(
     return new TestHarness(workspace, tools, other, llvm);
   }
 
-  /** Does some work in a new folder and in one sandbox, and then deletes the folder. */
+  /** Does some work in a new folder, and then deletes the folder. */
   public <T> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
     Path folder = workspace.newFolder();
     try {
-      return supervisor.inOneSandbox(folder, () -> work.run(folder));
+      return work.run(folder);
     } finally {
-      Workspace.delete(folder);
+      Folders.delete(folder);
     }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Internal. Runs a student's compiler, and reads what the sanitizers and LLVM say about it. Nothing
- * here knows which language the compiler is for.
+ * Internal. Runs a student's compiler, builds the IR that it prints, and reads what the sanitizers
+ * and LLVM say.
  */
 package petit.course.run;

@@ -10,14 +10,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import petit.compiler.Pipeline;
 import petit.compiler.ast.Function;
-import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
+import petit.driver.CompileOptions;
 import petit.driver.CompileResult;
+import petit.driver.Driver;
+import petit.driver.FileOptions;
+import petit.driver.MessageOptions;
+import petit.files.Inputs;
+import petit.options.Arguments;
+import petit.options.Option;
 import petit.teavm.JdkReplacements;
-import petit.view.ErrorFormat;
 
 /**
  * The entry point of the native executable. It either compiles exactly as the JVM would, or falls
@@ -33,6 +37,24 @@ public final class NativeMain {
   /** In expressions. The stages are recursive, and the native stack is small. */
   private static final int MAX_FUNCTION_SIZE = 2000;
 
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.OUTPUT,
+          Option.OUT_DIR,
+          Option.EMIT,
+          Option.TOKENS,
+          Option.TREE,
+          Option.SYMBOLS,
+          Option.CHECK,
+          Option.LEVEL,
+          Option.DEBUG,
+          Option.UNCHECKED,
+          Option.RUNTIME,
+          Option.NO_WARNINGS,
+          Option.WARNINGS_AS_ERRORS,
+          Option.ERROR_FORMAT,
+          Option.COLOR);
+
   private int bytesRead;
 
   private NativeMain() {}
@@ -46,43 +68,45 @@ public final class NativeMain {
   }
 
   private int run() throws IOException {
-    NativeOptions options = new NativeOptions(arguments());
+    List<String> words = arguments();
+    // A first word that does not look like a path or an option could be a subcommand.
+    FallBackToJvm.unless(
+        words.isEmpty()
+            || words.get(0).startsWith("-")
+            || words.get(0).contains(".")
+            || words.get(0).contains("/"));
+    Arguments arguments = NativeParser.parse(words, OPTIONS);
+    CompileOptions options = CompileOptions.read(arguments, CompileOptions.DEFAULT);
+    MessageOptions messages = MessageOptions.read(arguments, Posix.wantsColor());
+    FileOptions files = FileOptions.read(arguments, options.kind());
+    FallBackToJvm.unless(new HashSet<>(files.outputs()).size() == files.outputs().size());
+    files.outputs().forEach(output -> FallBackToJvm.unless(isSafe(output)));
     List<Source> sources = new ArrayList<>();
-    for (String input : options.inputs) {
+    for (String input : files.inputs()) {
       sources.add(read(input));
     }
 
     Map<String, byte[]> results = new LinkedHashMap<>();
-    Set<String> outputs = new HashSet<>();
     StringBuilder report = new StringBuilder();
-    ErrorFormat format = options.format();
-    boolean color = options.color(Posix.wantsColor());
     boolean failed = false;
     for (int i = 0; i < sources.size(); i++) {
-      String output = options.output(options.inputs.get(i));
-      FallBackToJvm.unless(output.isEmpty() || (outputs.add(output) && isSafe(output)));
-      Source source = sources.get(i);
-      CompileResult result =
-          CompileResult.of(
-              source, options.emit(), options.passes(), options.emitOptions(), options.warnings());
-      for (Diagnostic diagnostic : result.diagnostics()) {
-        report.append(format.render(diagnostic, source, color));
-      }
-      if (result.exists() && !output.isEmpty()) {
-        results.put(output, result.bytes());
+      CompileResult result = Driver.compileOnOneThread(sources.get(i), options);
+      report.append(messages.render(result.diagnostics(), sources.get(i)));
+      if (result.exists() && !files.checkOnly()) {
+        results.put(files.outputs().get(i), result.bytes());
       }
       failed |= result.failed();
     }
 
-    FallBackToJvm.unless(options.folder().isEmpty() || Posix.makeFolder(cString(options.folder())));
+    FallBackToJvm.unless(files.folder() == null || Posix.makeFolder(cString(files.folder())));
     results.forEach((output, bytes) -> FallBackToJvm.unless(write(output, bytes)));
-    byte[] messages = report.toString().getBytes(UTF_8);
-    Posix.print(2, messages, messages.length);
+    byte[] text = report.toString().getBytes(UTF_8);
+    Posix.print(2, text, text.length);
     return failed ? 1 : 0;
   }
 
   private static boolean write(String output, byte[] bytes) {
-    return output.equals(NativeOptions.STANDARD_STREAM)
+    return output.equals(Inputs.STANDARD)
         ? Posix.print(1, bytes, bytes.length)
         : Posix.replace(cString(output), bytes, bytes.length);
   }
@@ -104,10 +128,10 @@ public final class NativeMain {
     byte[] bytes = takeBytes(length);
     FallBackToJvm.unless(Decoder.utf16(bytes) == null);
     supportedText(bytes);
-    String name = input.equals(NativeOptions.STANDARD_STREAM) ? "<stdin>" : input;
+    String name = input.equals(Inputs.STANDARD) ? "<stdin>" : input;
     Source source = Source.decode(name, bytes, false);
     if (length > MAX_FUNCTION_SIZE) { // An expression takes at least one byte.
-      for (Function function : Pipeline.parse(source).value().functions()) {
+      for (Function function : Driver.parse(source).value().functions()) {
         FallBackToJvm.unless(function.size() <= MAX_FUNCTION_SIZE);
       }
     }
@@ -138,7 +162,7 @@ public final class NativeMain {
    * file, and only the JVM checks for that.
    */
   private static boolean isSafe(String output) {
-    return output.equals(NativeOptions.STANDARD_STREAM)
+    return output.equals(Inputs.STANDARD)
         || Posix.mayWrite(cString(output), output.endsWith(".ll"));
   }
 

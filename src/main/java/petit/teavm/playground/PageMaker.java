@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import petit.files.Folders;
 
 /** Build step: replaces each {@code {{name}}} in the playground's template, to make one file. */
 public final class PageMaker {
@@ -58,9 +58,9 @@ public final class PageMaker {
   /** The example programs and their inputs, as JSON. Gson escapes {@code <}, so HTML is safe. */
   private static String examples(Path project) throws IOException {
     List<Path> programs = new ArrayList<>(List.of(project.resolve("test-programs/factorial.pt")));
-    try (Stream<Path> files = Files.list(project.resolve("test-programs/examples"))) {
-      files.filter(file -> file.toString().endsWith(".pt")).sorted().forEach(programs::add);
-    }
+    Folders.children(project.resolve("test-programs/examples")).stream()
+        .filter(file -> file.toString().endsWith(".pt"))
+        .forEach(programs::add);
     List<Map<String, String>> examples = new ArrayList<>();
     for (Path program : programs) {
       String name = program.getFileName().toString().replace(".pt", "");

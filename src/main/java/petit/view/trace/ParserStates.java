@@ -84,7 +84,7 @@ public final class ParserStates {
     return requireNonNull(symbols.get(state));
   }
 
-  /** Those that led here come first. */
+  /** A state's items. The items that led to the state come first. */
   public List<String> items(int state) {
     List<String> texts = new ArrayList<>();
     itemsOf(state).forEach(item -> texts.add(rule(item.rule()).text(item.dot())));

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Interpreter;
-import petit.process.Workspace;
+import petit.files.Folders;
 import petit.testing.Engines;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -186,7 +186,7 @@ class OptimizerTest {
           Tools.need("llc"), "-relocation-model=pic", "-filetype=obj", optimised, "-o", object);
       Processes.check(Tools.need("cc"), object, runtime, "-o", executable);
       outcomes.put("opt and llc", Processes.run(input, executable));
-      Workspace.delete(folder);
+      Folders.delete(folder);
       return outcomes;
     } catch (Exception e) {
       throw new AssertionError(e);

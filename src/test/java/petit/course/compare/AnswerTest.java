@@ -12,18 +12,18 @@ import petit.course.compare.answer.BaselineWords;
 import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.FaultKind;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Stage;
-import petit.course.compare.stage.Stages;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.tutorials.Tutorials;
+import petit.process.RunResult;
+import petit.process.RunResult.Ending;
 
 /** Checks answers whose wording differs from that of the sample solutions. */
 class AnswerTest {
-  private static final Stage TOKENS = Stages.ofTutorial(2);
-  private static final Stage EVAL = Stages.ofTutorial(3);
-  private static final Stage SYMBOLS = Stages.ofTutorial(5);
+  private static final Tutorial TOKENS = Tutorials.numbered(2);
+  private static final Tutorial EVAL = Tutorials.numbered(3);
+  private static final Tutorial SYMBOLS = Tutorials.numbered(5);
   private static final String STRAY = "\n\n    #\n";
   private static final String TREE =
       """
@@ -38,15 +38,15 @@ class AnswerTest {
       """;
 
   private static FaultKind verdict(
-      Stage stage, String program, String out, BaselineWords baseline) {
+      Tutorial tutorial, String program, String out, BaselineWords baseline) {
     Fault fault =
-        stage
+        tutorial
             .testFor(Sample.ofFile("a.pt", program, ""), 1000)
             .expected()
             .check(
                 CompilerOutput.of(
                     program,
-                    new RunResult(StopReason.EXITED, 0, out.getBytes(UTF_8), "", Duration.ZERO),
+                    new RunResult(Ending.EXITED, 0, out.getBytes(UTF_8), "", Duration.ZERO),
                     CompilerHabits.NONE.withWords(baseline)));
     return fault == null ? null : fault.kind();
   }
@@ -99,7 +99,10 @@ class AnswerTest {
     String table = "parameter n : integer, at line 1 col 11\n";
     BaselineWords baseline =
         BaselineWords.NONE.learn(
-            new CompilerOutput("f(integer n) = n", 0, table + TREE, "", CompilerHabits.NONE),
+            CompilerOutput.of(
+                "f(integer n) = n",
+                RunResult.of(0, (table + TREE).getBytes(UTF_8), "", Duration.ZERO),
+                CompilerHabits.NONE),
             SYMBOLS::isResult);
     assertThat(verdict(SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
     assertThat(verdict(SYMBOLS, "f(integer n) = m", table + TREE, baseline))

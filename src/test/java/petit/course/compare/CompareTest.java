@@ -18,15 +18,15 @@ import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
 
-/** Stages, limits and reports, with shell commands standing in for compilers. */
+/** Tutorials, limits and reports, with shell commands standing in for compilers. */
 class CompareTest {
   @TempDir Path folder;
 
-  private Outcome compareOne(String program, String compiler, String stage, Object... more)
+  private Outcome compareOne(String program, String compiler, String tutorial, Object... more)
       throws IOException {
     Path file = Files.writeString(folder.resolve("a<&\".pt"), program);
     Stream<Object> words =
-        Stream.of("compare", "--features=none", "--stage", stage, "--compiler", compiler, file);
+        Stream.of("compare", "--features=none", "--stage", tutorial, "--compiler", compiler, file);
     return petitc()
         .with("TMPDIR", Files.createDirectories(folder.resolve("tmp")))
         .run(Stream.concat(words, Stream.of(more)).toArray());
@@ -119,11 +119,16 @@ class CompareTest {
   @Test
   void noProcessIsLeftBehind() throws Exception {
     Tools.need("setsid");
-    compareTokens("(sleep 86399 &); echo 'IDENTIFIER(x)'");
-    Processes.await(
-        () ->
-            ProcessHandle.allProcesses()
-                .noneMatch(it -> it.info().commandLine().orElse("").endsWith("sleep 86399")));
+    Path started = folder.resolve("started");
+    Outcome outcome =
+        compareTokens("(sleep 86399 & echo $! >> '" + started + "'); echo 'IDENTIFIER(x)'");
+    assertThat(outcome.status()).isZero();
+    assertThat(Files.readAllLines(started)).isNotEmpty();
+    for (String pid : Files.readAllLines(started)) {
+      // A killed process stays in the table until it is reaped, but it has no command any more.
+      Processes.await(
+          () -> ProcessHandle.of(Long.parseLong(pid)).flatMap(it -> it.info().command()).isEmpty());
+    }
   }
 
   @Test

@@ -17,8 +17,8 @@ import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
-import petit.course.compare.exam.Stage;
-import petit.course.compare.stage.Stages;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.tutorials.Tutorials;
 
 /** The built-in programs ask for what their tutorial does, and no more. */
 class ExamTest {
@@ -41,9 +41,9 @@ class ExamTest {
           "7 + (if 8 then two(n / 9, 6) else 5)",
           Series.nestedIfs(Series.DEPTH));
 
-  private static List<Sample> defaultSamples(int tutorial) {
-    Stage stage = Stages.ofTutorial(tutorial);
-    return Exam.samples(stage, Set.copyOf(stage.features()), 100, 1);
+  private static List<Sample> defaultSamples(int number) {
+    Tutorial tutorial = Tutorials.numbered(number);
+    return Exam.samples(tutorial, Set.copyOf(tutorial.features()), 100, 1);
   }
 
   @ParameterizedTest
@@ -51,7 +51,7 @@ class ExamTest {
   void everySampleIsUsedUnlessTheTutorialLeavesItsTypesOpen(int tutorial) {
     List<Sample> leftOut =
         defaultSamples(tutorial).stream()
-            .filter(it -> Exam.of(Stages.ofTutorial(tutorial), List.of(it)).tests().isEmpty())
+            .filter(it -> Exam.of(Tutorials.numbered(tutorial), List.of(it)).tests().isEmpty())
             .toList();
     assertThat(leftOut)
         .map(it -> it.text().substring(it.text().lastIndexOf("= ") + 2).strip())
@@ -61,8 +61,8 @@ class ExamTest {
 
   @Test
   void everySampleForPositionsHasAnError() {
-    List<Sample> samples = Exam.samples(Stages.ofTutorial(5), Set.of(Feature.POSITIONS), 0, 1);
-    assertThat(Exam.of(Stages.ofTutorial(5), samples).tests())
+    List<Sample> samples = Exam.samples(Tutorials.numbered(5), Set.of(Feature.POSITIONS), 0, 1);
+    assertThat(Exam.of(Tutorials.numbered(5), samples).tests())
         .isNotEmpty()
         .noneMatch(TestCase::isValid);
   }
@@ -70,12 +70,18 @@ class ExamTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void defaultProgramsStayWithinTheirTutorial(int tutorial) {
-    Exam exam = Exam.of(Stages.ofTutorial(tutorial), defaultSamples(tutorial));
+    Exam exam = Exam.of(Tutorials.numbered(tutorial), defaultSamples(tutorial));
     for (TestCase test : exam.tests()) {
       String text = test.sample().text();
       switch (tutorial) {
         case 1 -> assertThat(text).doesNotContainPattern("/\\*|\"|\r");
-        case 2 -> assertThat(test.expected().example()).as(text).isNotEmpty();
+        case 2 ->
+            assertThat(test.expected().example().lines())
+                .as(text)
+                .isNotEmpty()
+                .allMatch(
+                    line ->
+                        line.matches("[A-Z]+(?:\\(.+\\))?|[-+*/=,()]|Line \\d+, column \\d+: .+"));
         case 3 -> assertThat(text).doesNotContainPattern("\\.|/\\*").endsWith("\n");
         case 4 -> assertThat(text).doesNotContainPattern("/\\*|\"");
         case 5 -> {
@@ -113,8 +119,8 @@ class ExamTest {
         "RULES"
       })
   void optInProgramsAllHaveAnExpectation(Feature feature) {
-    List<Sample> samples = Exam.samples(Stages.ofTutorial(6), Set.of(feature), 100, 1);
-    Exam exam = Exam.of(Stages.ofTutorial(6), samples);
+    List<Sample> samples = Exam.samples(Tutorials.numbered(6), Set.of(feature), 100, 1);
+    Exam exam = Exam.of(Tutorials.numbered(6), samples);
     assertThat(exam.tests()).isNotEmpty().hasSameSizeAs(samples);
     if (feature == Feature.SCOPES || feature == Feature.ERRORS) {
       assertThat(exam.tests()).allMatch(it -> it.isValid() == (feature == Feature.SCOPES));

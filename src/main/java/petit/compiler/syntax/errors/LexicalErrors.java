@@ -48,7 +48,10 @@ public final class LexicalErrors {
     return scan(source, true);
   }
 
-  /** The same, for a caller that shows the errors among the tokens. */
+  /**
+   * The warnings of a text, for a caller that shows the errors among the tokens. The value says
+   * whether there is no error.
+   */
   public static StageResult<Boolean> warnings(Source source) {
     return scan(source, false);
   }

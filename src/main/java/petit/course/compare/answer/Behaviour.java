@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
-import petit.course.run.Signals;
-import petit.process.Supervisor.RunResult;
+import petit.process.RunResult;
 
 /**
  * Tutorial 6: a module, which prints and returns what the program should.
@@ -71,27 +69,23 @@ public record Behaviour(boolean hasMain, String output, int result, long calls)
     }
     Detail printed = Detail.output("printed", actual.text());
     return isModule(actual.out())
-        ? new Fault(
-            FaultKind.FORMAT, "text that is not LLVM IR is printed with the module", printed)
-        : new Fault(FaultKind.NO_OUTPUT, "no LLVM module was printed", printed);
+        ? new Fault(Problem.TEXT_AROUND_MODULE.of(), printed)
+        : new Fault(Problem.NO_MODULE.of(), printed);
   }
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
-  public @Nullable Fault checkRun(RunResult run, boolean crashed) {
+  public @Nullable Fault checkRun(RunResult run) {
     if (run.status() == status() && run.out().equals(output)) {
       return null;
     } else if (run.err().contains("stack overflow")) {
-      return new Fault(
-          FaultKind.PROGRAM_CRASHED, "the compiled program crashed in a runaway recursion");
+      return new Fault(Problem.PROGRAM_FILLS_STACK.of());
     }
-    if (crashed) {
-      Detail ending = new Detail("ended", "with " + Signals.describe(run.status()));
-      return new Fault(FaultKind.PROGRAM_CRASHED, "the compiled program crashed", ending);
+    if (run.crashed()) {
+      Detail ending = new Detail("ended", "with " + run.describeStatus());
+      return new Fault(Problem.PROGRAM_CRASHES.of(), ending);
     }
-    String headline =
-        ExpectedValues.describe(
-            output.lines().toList(), run.out().lines().toList(), "the compiled program");
-    return new Fault(FaultKind.WRONG_RESULT, headline).withDetails(compare(run, null));
+    WrongValues wrong = WrongValues.between(output.lines().toList(), run.out().lines().toList());
+    return new Fault(Problem.PROGRAM_VALUES.of(wrong)).withDetails(compare(run, null));
   }
 
   /** Shows how a run differs. {@code value} is what its {@code main} returned, if that is known. */
@@ -102,7 +96,7 @@ public record Behaviour(boolean hasMain, String output, int result, long calls)
     return value == null
         ? List.of(
             new Detail("expected", "exit status " + status() + ", as main returns " + result),
-            new Detail("actual", "exit " + Signals.describe(run.status())))
+            new Detail("actual", "exit " + run.describeStatus()))
         : List.of(
             new Detail("expected", "main returns " + result),
             new Detail("actual", "main returns " + value));

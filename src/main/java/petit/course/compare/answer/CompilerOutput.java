@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
-import petit.course.run.Signals;
-import petit.process.Supervisor.RunResult;
+import petit.course.run.SanitizerReport;
+import petit.process.RunResult;
 
-/** What the compiler under test printed for one program, and its exit status. */
+/** What the compiler under test printed for one program, and how it ended. */
 public record CompilerOutput(
-    String program, int status, String out, String err, CompilerHabits habits) {
+    String program, RunResult run, String out, String err, CompilerHabits habits) {
   /** More than any right answer to a built-in program has, and few enough to read quickly. */
   private static final int MAX_MESSAGES = 2000;
 
@@ -28,31 +27,33 @@ public record CompilerOutput(
           return complaint == null ? plain : complaint.matcher(plain).replaceAll("\n");
         };
     return new CompilerOutput(
-        program, run.status(), clean.apply(run.out()), clean.apply(Signals.ownErrors(run)), habits);
+        program, run, clean.apply(run.out()), clean.apply(SanitizerReport.ownErrors(run)), habits);
   }
 
   /** A tree is no message, in whatever notation it is printed. */
   CompilerOutput withoutTree() {
-    return new CompilerOutput(program, status, PrintedTree.in(lines()).otherLines(), err, habits);
+    return new CompilerOutput(program, run, PrintedTree.in(lines()).otherLines(), err, habits);
+  }
+
+  public boolean isSameAs(CompilerOutput other) {
+    return run.status() == other.run.status() && out.equals(other.out) && err.equals(other.err);
   }
 
   public boolean crashed() {
-    return Signals.isCrash(status);
+    return run.crashed();
   }
 
   public Fault crash() {
     return new Fault(
-        FaultKind.COMPILER_CRASHED,
-        "the compiler crashed",
-        new Detail("ended", "with " + Signals.describe(status)),
+        Problem.COMPILER_CRASHES.of(),
+        new Detail("ended", "with " + run.describeStatus()),
         Detail.endOfOutput("printed", text()));
   }
 
   /** The fault of calling a valid program wrong. */
   Fault rejection(Predicate<String> isResult) {
     return new Fault(
-        FaultKind.REJECTED,
-        "a valid program was rejected",
+        Problem.VALID_REJECTED.of(),
         Detail.output("message", CompilerMessage.join(messages(isResult))));
   }
 

@@ -1,11 +1,12 @@
 package petit.course.compare.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.compare.answer.PrintedTree.TreeLine;
 import petit.course.run.Detail;
 
@@ -17,7 +18,6 @@ import petit.course.run.Detail;
  */
 public record ExpectedTree(String example) implements Expectation {
   private static final int DEEP = 8;
-  private static final String WRONG_GROUPING = "the operands are grouped wrongly";
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
@@ -29,51 +29,44 @@ public record ExpectedTree(String example) implements Expectation {
       return rest.rejection(PrintedTree::isNode);
     } else if (printed.nodes().isEmpty()) {
       return new Fault(
-          FaultKind.NO_OUTPUT,
-          "no tree is printed",
+          Problem.NO_TREE.of(),
           Detail.output("expected", example),
           Detail.output("actual", actual.text()));
     }
     List<TreeLine> ours = PrintedTree.in(example.lines().toList()).nodes();
     List<TreeLine> theirs = printed.nodes();
-    String slip = printed.slip();
+    Problem slip = printed.slip();
     StringBuilder shown = new StringBuilder(); // In our notation, so the diff has only mistakes.
-    String wrongType = "";
+    Symptom wrongType = null;
     for (int i = 0; i < theirs.size(); i++) {
       TreeLine node = theirs.get(i);
       TreeLine wanted = ours.get(Math.min(i, ours.size() - 1));
       boolean isSame = i < ours.size() && wanted.show("").equals(node.show(""));
       boolean typeIsRight = isSame && isAllowed(node.type(), ours, i);
       if (isSame && !typeIsRight) { // The last one is the deepest, from which the others follow.
-        wrongType = typeHeadline(node);
+        wrongType = typeSymptom(node);
       }
       shown.append(node.show(typeIsRight || wanted.type().isEmpty() ? wanted.type() : node.type()));
     }
     boolean sameShape = shape(ours).equals(shape(theirs));
     if (!sameShape && hasIndentLimit(ours, theirs)) {
-      return new Fault(
-          FaultKind.FORMAT,
-          "the indentation stops growing in a deep tree",
-          Detail.diff(example, actual.out()));
+      return new Fault(Problem.INDENT_LIMIT.of(), Detail.diff(example, actual.out()));
     }
-    if (!sameShape || !wrongType.isEmpty()) {
-      String headline = sameShape ? wrongType : shapeHeadline(ours, theirs);
+    if (!sameShape || wrongType != null) {
+      Symptom symptom = sameShape ? requireNonNull(wrongType) : shapeSymptom(ours, theirs);
       List<Detail> details = new ArrayList<>(List.of(Detail.diff(example, shown.toString())));
       if (!actual.out().contains(shown)) {
         details.add(new Detail("note", "your tree is shown here in petitc's notation"));
       }
-      if (headline.equals(WRONG_GROUPING)) {
+      if (symptom.problem() == Problem.WRONG_GROUPING) {
         details.add(new Detail("hint", "Check the precedences in your .y file: %left and %prec."));
       } else if (sameShape && theirs.stream().allMatch(it -> it.type().isEmpty())) {
         details.add(
             new Detail("hint", "Your checker has to find the type, and the tree has to show it."));
       }
-      return new Fault(
-          sameShape ? FaultKind.WRONG_TYPE : FaultKind.WRONG_OUTPUT, headline, details, "");
+      return new Fault(symptom, details, "");
     }
-    return slip.isEmpty()
-        ? null
-        : new Fault(FaultKind.FORMAT, slip, Detail.diff(example, actual.out()));
+    return slip == null ? null : new Fault(slip.of(), Detail.diff(example, actual.out()));
   }
 
   /** Whether the tree is right, except that all levels from some deep one on look alike. */
@@ -90,37 +83,35 @@ public record ExpectedTree(String example) implements Expectation {
     return nodes.stream().map(node -> node.show("")).toList();
   }
 
-  private static String typeHeadline(TreeLine node) {
+  private static Symptom typeSymptom(TreeLine node) {
     if (node.type().isEmpty()) {
-      return (node.isOperator() ? "an operator" : "a leaf of the tree") + " has no type";
+      return node.isOperator() ? Problem.OPERATOR_UNTYPED.of() : Problem.LEAF_UNTYPED.of();
+    } else if (node.isOperator()) {
+      return Problem.OPERATOR_TYPE.of();
     }
-    String what =
-        node.isOperator()
-            ? "an operator"
-            : node.name().equals("Identifier") ? "a variable" : "a " + node.name() + " node";
-    return what + " has the wrong type";
+    return node.name().equals("Identifier")
+        ? Problem.VARIABLE_TYPE.of()
+        : Problem.NODE_TYPE.of(node.name());
   }
 
-  private static String shapeHeadline(List<TreeLine> ours, List<TreeLine> theirs) {
+  private static Symptom shapeSymptom(List<TreeLine> ours, List<TreeLine> theirs) {
     List<String> wanted = ours.stream().map(TreeLine::label).toList();
     List<String> found = theirs.stream().map(TreeLine::label).toList();
     int first = Arrays.mismatch(shape(ours).toArray(), shape(theirs).toArray());
     if (wanted.size() != found.size()) {
-      return wanted.size() > found.size()
-          ? "nodes are missing from the tree"
-          : "the tree has too many nodes";
+      return wanted.size() > found.size() ? Problem.NODES_MISSING.of() : Problem.EXTRA_NODES.of();
     } else if (wanted.equals(found)) {
-      return "a node is at the wrong depth";
+      return Problem.WRONG_DEPTH.of();
     } else if (wanted.stream().sorted().toList().equals(found.stream().sorted().toList())) {
       return leaves(ours).equals(leaves(theirs))
-          ? WRONG_GROUPING
-          : "the children of a node are in the wrong order";
+          ? Problem.WRONG_GROUPING.of()
+          : Problem.WRONG_ORDER.of();
     }
     TreeLine node = ours.get(first);
     String other = theirs.get(first).name();
     return node.name().equals(other)
-        ? "a node's token is wrong or missing"
-        : "the tree has " + other + " where it should have " + node.name();
+        ? Problem.WRONG_NODE_TOKEN.of()
+        : Problem.WRONG_NODE.of(other, node.name());
   }
 
   private static List<String> leaves(List<TreeLine> nodes) {

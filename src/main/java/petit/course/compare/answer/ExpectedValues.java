@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
 
 /** Tutorial 3: the values in order, with anything but digits between them. */
@@ -29,31 +28,16 @@ public record ExpectedValues(String example) implements Expectation {
     if (theirs.equals(ours)) {
       return null;
     }
-    FaultKind kind = FaultKind.WRONG_OUTPUT;
-    String headline = describe(ours, theirs, "the calculator");
+    Symptom symptom = Problem.CALCULATOR_VALUES.of(WrongValues.between(ours, theirs));
     if (theirs.stream().map(it -> it.replaceFirst("\\.0+$", "")).toList().equals(ours)) {
-      kind = FaultKind.FORMAT;
-      headline = "a whole number is printed with decimal places";
+      symptom = Problem.DECIMAL_PLACES.of();
     } else if (String.join("", theirs).equals(String.join("", ours))) {
-      kind = FaultKind.FORMAT;
-      headline = "the values are printed with nothing between them";
+      symptom = Problem.VALUES_JOINED.of();
     }
     return new Fault(
-        kind,
-        headline,
+        symptom,
         Detail.output("expected", String.join(", ", ours)),
         Detail.output("actual", actual.text()));
-  }
-
-  /** Says how two lists of printed values differ. */
-  static String describe(List<String> ours, List<String> theirs, String who) {
-    if (theirs.size() != ours.size()) {
-      return who + " prints too " + (theirs.size() < ours.size() ? "few" : "many") + " values";
-    }
-    return !ours.equals(theirs)
-            && ours.stream().sorted().toList().equals(theirs.stream().sorted().toList())
-        ? who + " prints its values in the wrong order"
-        : who + " gives a wrong result";
   }
 
   private static List<String> numbers(String text) {

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree in a compiler's output. It may be indented, and stand among other lines.
  *
- * @param slip how its notation differs from the tutorial's, or the empty string
+ * @param slip how its notation differs from the tutorial's, or null
  * @param otherLines the rest of the output
  */
-public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) {
+public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String otherLines) {
   /**
    * A node.
    *
@@ -99,7 +100,7 @@ public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) 
   private static final class TreeReader {
     private final String margin;
     private final String step;
-    private String slip = "";
+    private @Nullable Problem slip;
 
     TreeReader(String margin, String step) {
       this.margin = margin;
@@ -111,8 +112,8 @@ public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) 
       List<TreeLine> nodes = new ArrayList<>();
       StringBuilder others = new StringBuilder();
       boolean underscores = step.contains("_");
-      noteSlip(!step.equals("__"), "the tree is not indented with two underscores for each level");
-      noteSlip(!margin.isBlank(), "the root of the tree is indented");
+      noteSlip(!step.equals("__"), Problem.INDENT_NOTATION);
+      noteSlip(!margin.isBlank(), Problem.ROOT_INDENTED);
       for (int i = 0; i < lines.size(); i++) {
         String line = lines.get(i);
         String indent = indentOf(line);
@@ -140,7 +141,7 @@ public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) 
                   .filter(it -> given.matches("(?i)" + it + "|" + NAMES.get(it)))
                   .findAny()
                   .orElse(given);
-      noteSlip(!name.equals(given), "a node's name is not spelt as in the tutorial");
+      noteSlip(!name.equals(given), Problem.NODE_SPELLING);
       String token = "";
       String rest = after;
       Matcher text = TOKEN.matcher(after);
@@ -148,20 +149,17 @@ public record PrintedTree(List<TreeLine> nodes, String slip, String otherLines) 
       if (hasToken && text.lookingAt() && (NAMES.containsKey(name) || text.group(1) != null)) {
         token = requireNonNullElse(text.group(1), text.group(2));
         rest = after.substring(text.end());
-        noteSlip(
-            !after.startsWith("(" + token + ")"), "a node's token is not in the form Name(token)");
+        noteSlip(!after.startsWith("(" + token + ")"), Problem.NODE_NOTATION);
       } else {
-        noteSlip(
-            after.matches("\\((?:\\(?null\\)?|[-+*/]|if)?\\).*"),
-            "a node without a token is printed with one");
+        noteSlip(after.matches("\\((?:\\(?null\\)?|[-+*/]|if)?\\).*"), Problem.NEEDLESS_TOKEN);
       }
       String type =
           DOUBLE.matcher(rest).find() ? "double" : INTEGER.matcher(rest).find() ? "integer" : "";
       return new TreeLine(depth, name, token, type);
     }
 
-    private void noteSlip(boolean happened, String headline) {
-      slip = happened && slip.isEmpty() ? headline : slip;
+    private void noteSlip(boolean happened, Problem problem) {
+      slip = happened && slip == null ? problem : slip;
     }
   }
 

@@ -6,9 +6,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.source.Source;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
-import petit.course.run.Signals;
 import petit.view.ErrorFormat;
 
 /**
@@ -40,19 +38,16 @@ public record Rejection(
   public @Nullable Fault check(CompilerOutput actual) {
     List<CompilerMessage> messages = actual.withoutTree().messages(isResult);
     Detail expected = Detail.output("expected", example());
-    String status = Signals.describe(actual.status());
+    String status = actual.run().describeStatus();
     if (messages.isEmpty() && actual.crashed()) {
       return actual.crash();
-    } else if (messages.isEmpty() && !actual.habits().isRejection(actual.status())) {
-      String same = actual.status() == 0 ? "" : ", as for a valid program";
+    } else if (messages.isEmpty() && !actual.habits().isRejection(actual.run().status())) {
+      String same = actual.run().status() == 0 ? "" : ", as for a valid program";
       Detail silence = new Detail("actual", "no error message, and " + status + same);
-      return new Fault(FaultKind.ACCEPTED, "an invalid program was accepted", expected, silence);
+      return new Fault(Problem.INVALID_ACCEPTED.of(), expected, silence);
     }
-    Misplacement wrong =
-        places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
+    Symptom wrong = places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
     String said = messages.isEmpty() ? "no message, and " + status : CompilerMessage.join(messages);
-    return wrong == null
-        ? null
-        : new Fault(wrong.kind(), wrong.headline(), expected, Detail.output("actual", said));
+    return wrong == null ? null : new Fault(wrong, expected, Detail.output("actual", said));
   }
 }

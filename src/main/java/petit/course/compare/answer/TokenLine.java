@@ -16,36 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A token, as a lexer prints it.
  *
- * @param kind the token's class, in words for a headline
  * @param line as the tutorial writes it, such as {@code NATURAL(7)}
- * @param slip how the lexer's own notation differs from that, or the empty string
+ * @param slip how the lexer's own notation differs from that, or null
  */
-public record TokenLine(String kind, String text, String line, String slip) {
-  private static final String KEYWORD = "a keyword";
-  private static final String SIGN = "a punctuation mark";
-
-  private static final String KEYWORDS = "(?i:integer|double|if|then|else)";
-  private static final String SIGNS = "[()=,*/+-]";
-
-  /** A class of token, the names that students give it, and the form of its text. */
-  private record TokenClass(String kind, String name, Pattern names, Pattern texts) {
-    TokenClass(String kind, String name, String names, String texts) {
-      this(
-          kind,
-          name,
-          Pattern.compile("(?i)(?:T(?:OK(?:EN)?)?_)?(?:" + names + ")"),
-          Pattern.compile(texts));
-    }
-  }
-
-  private static final List<TokenClass> CLASSES =
-      List.of(
-          new TokenClass(KEYWORD, "", "key\\w*|reserv\\w*|" + KEYWORDS, KEYWORDS),
-          new TokenClass(SIGN, "", "p[ou]n[ct]\\w*|op\\w*|sym\\w*|sign|mark|char", SIGNS),
-          new TokenClass("an identifier", "IDENTIFIER", "id|ident\\w*|name", "\\w*"),
-          new TokenClass("a natural", "NATURAL", "nat\\w*|num\\w*|int(?:lit)?", "\\d*"),
-          new TokenClass("a decimal", "DECIMAL", "dec\\w*|real\\w*|float", "[\\d.]*"),
-          new TokenClass("a string", "STRLIT", "str(?:lit|ing)?", ".*"));
+public record TokenLine(TokenClass kind, String text, String line, @Nullable Problem slip) {
+  static final String KEYWORDS = "(?i:integer|double|if|then|else)";
+  static final String SIGNS = "[()=,*/+-]";
 
   /** The names that students give to the punctuation marks. */
   private static final Map<String, String> SIGN_NAMES =
@@ -88,11 +64,11 @@ public record TokenLine(String kind, String text, String line, String slip) {
     if (pieces.size() > 1 && pieces.get(pieces.size() - 1).end() == line.length()) {
       return pieces.stream()
           .map(it -> requireNonNull(readOne(it.group(1))))
-          .map(it -> it.withSlip("several tokens are printed on one line"))
+          .map(it -> it.withSlip(Problem.TOKENS_ON_ONE_LINE))
           .toList();
     }
     TokenLine token = readOne(line);
-    if (token != null && token.slip.isEmpty() && !printed.equals(token.line)) {
+    if (token != null && token.slip == null && !printed.equals(token.line)) {
       token = token.withSlip(token.notation(printed));
     }
     return token == null ? List.of() : List.of(token);
@@ -102,13 +78,12 @@ public record TokenLine(String kind, String text, String line, String slip) {
     Matcher exact = EXACT.matcher(line);
     Matcher loose = NAME_AND_TEXT.matcher(line.replaceFirst("^<(.*)>$", "$1"));
     if (line.matches(KEYWORDS)) {
-      return of(CLASSES.get(0), line);
+      return of(TokenClass.KEYWORD, line);
     } else if (line.matches("'?" + SIGNS + "'?")) {
-      return of(CLASSES.get(1), line.replace("'", ""));
+      return of(TokenClass.SIGN, line.replace("'", ""));
     } else if (exact.matches()) {
       return of(
-          CLASSES.stream().filter(it -> it.name.equals(exact.group(1))).findAny().orElseThrow(),
-          requireNonNullElse(exact.group(2), exact.group(3)));
+          TokenClass.valueOf(exact.group(1)), requireNonNullElse(exact.group(2), exact.group(3)));
     } else if (!loose.matches()) {
       return null;
     }
@@ -123,40 +98,39 @@ public record TokenLine(String kind, String text, String line, String slip) {
     }
     for (Map.Entry<String, String> sign : SIGN_NAMES.entrySet()) {
       if (name.matches(sign.getValue()) && (text.isEmpty() || text.equals(sign.getKey()))) {
-        return of(CLASSES.get(1), sign.getKey()).withSlip("a punctuation mark is printed by name");
+        return of(TokenClass.SIGN, sign.getKey()).withSlip(Problem.SIGN_BY_NAME);
       }
     }
-    return CLASSES.stream()
-        .filter(it -> it.names.matcher(name).matches() && it.texts.matcher(text).matches())
+    return Stream.of(TokenClass.values())
+        .filter(it -> it.fits(name, text))
         .findFirst()
         .map(it -> of(it, text))
         .orElse(null);
   }
 
   private static TokenLine of(TokenClass type, String given) {
-    if (type.name.isEmpty()) {
+    if (type == TokenClass.KEYWORD || type == TokenClass.SIGN) {
       return new TokenLine(
-          type.kind, given.toLowerCase(Locale.ROOT), given.toUpperCase(Locale.ROOT), "");
-    } else if (type.name.equals("STRLIT") && !given.startsWith("\"")) {
-      return of(type, "\"" + given + "\"")
-          .withSlip("a string is printed without its quotation marks");
+          type, given.toLowerCase(Locale.ROOT), given.toUpperCase(Locale.ROOT), null);
+    } else if (type == TokenClass.STRLIT && !given.startsWith("\"")) {
+      return of(type, "\"" + given + "\"").withSlip(Problem.STRING_UNQUOTED);
     }
-    return new TokenLine(type.kind, given, type.name + "(" + given + ")", "");
+    return new TokenLine(type, given, type.name() + "(" + given + ")", null);
   }
 
-  private TokenLine withSlip(String other) {
+  private TokenLine withSlip(Problem other) {
     return new TokenLine(kind, text, line, other);
   }
 
-  /** Describes the notation, so that all tokens that share it get the same words. */
-  private String notation(String printed) {
+  /** What is wrong with the notation. */
+  private Problem notation(String printed) {
     if (printed.strip().equals(line)) {
-      return "a token's line starts with white space";
-    } else if (kind.equals(KEYWORD)) {
-      return "a keyword is not printed as its name alone, in capitals";
-    } else if (kind.equals(SIGN)) {
-      return "a punctuation mark is not printed alone";
+      return Problem.TOKEN_INDENTED;
+    } else if (kind == TokenClass.KEYWORD) {
+      return Problem.KEYWORD_NOTATION;
+    } else if (kind == TokenClass.SIGN) {
+      return Problem.SIGN_NOTATION;
     }
-    return "a token is not printed in the form CLASS(text)";
+    return Problem.TOKEN_NOTATION;
   }
 }

@@ -3,6 +3,7 @@ package petit.course.compare.answer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
-import petit.course.compare.answer.Fault.FaultKind;
 import petit.course.run.Detail;
 import petit.view.TokenView;
 
@@ -24,13 +24,8 @@ import petit.view.TokenView;
  * optional. After a string that is not closed, only an error is required.
  */
 public final class TokenListing implements Expectation {
-  /** The start of a headline. The class of the token follows. */
-  public static final String STRAY_IN_TOKEN = "a stray character is taken as part of ";
-
-  public static final String GAVE_UP = "the tokens after an error are missing";
-
   /** Stands for a {@code STRLIT} that may be missing. */
-  private static final TokenLine OPTIONAL_STRING = new TokenLine("a string", "", "", "");
+  private static final TokenLine OPTIONAL_STRING = new TokenLine(TokenClass.STRLIT, "", "", null);
 
   private final String example;
   private final List<TokenLine> tokens = new ArrayList<>();
@@ -100,21 +95,20 @@ public final class TokenListing implements Expectation {
     // Among messages, which may have any words, stray text cannot be told apart.
     boolean mayHaveText = complains || error() != null;
     if (!mayHaveText && others.stream().anyMatch(line -> isStrayText(line, actual))) {
-      return fault(FaultKind.WRONG_OUTPUT, "text is printed that is no token", actual);
+      return fault(Problem.STRAY_TEXT.of(), actual);
     }
-    String difference = firstDifference(printed, complains);
+    Symptom difference = firstDifference(printed, complains);
     if (difference != null) {
-      return fault(FaultKind.WRONG_OUTPUT, difference, actual);
+      return fault(difference, actual);
     }
     Fault fault = checkErrors(actual);
-    Stream<String> slips = printed.stream().map(TokenLine::slip).filter(it -> !it.isEmpty());
+    Stream<Problem> slips = printed.stream().map(TokenLine::slip).filter(Objects::nonNull);
     if (!mayHaveText && others.stream().anyMatch(line -> !actual.asMessage(line).isWarning())) {
-      slips =
-          Stream.concat(slips, Stream.of("a line is printed that the tutorial does not ask for"));
+      slips = Stream.concat(slips, Stream.of(Problem.EXTRA_LINE));
     }
     return fault != null
         ? fault
-        : slips.findFirst().map(slip -> fault(FaultKind.FORMAT, slip, actual)).orElse(null);
+        : slips.findFirst().map(slip -> fault(slip.of(), actual)).orElse(null);
   }
 
   /** Not a warning, and not a line that the lexer prints for every program. */
@@ -124,7 +118,7 @@ public final class TokenListing implements Expectation {
   }
 
   /** Describes the first wrong token, or returns null if there is none. */
-  private @Nullable String firstDifference(List<TokenLine> printed, boolean complains) {
+  private @Nullable Symptom firstDifference(List<TokenLine> printed, boolean complains) {
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
       TokenLine expected = tokens.get(i);
@@ -132,13 +126,15 @@ public final class TokenListing implements Expectation {
       boolean isNext =
           found != null && i + 1 < tokens.size() && tokens.get(i + 1).line().equals(found.line());
       if (expected.equals(OPTIONAL_STRING)) {
-        next += found != null && found.kind().equals(expected.kind()) && !isNext ? 1 : 0;
+        next += found != null && found.kind() == expected.kind() && !isNext ? 1 : 0;
       } else if (found != null && found.line().equals(expected.line())) {
         next++;
       } else if (found == null && complains) {
-        return error() == null ? expected.kind() + " gives an error" : GAVE_UP;
+        return error() == null
+            ? Problem.TOKEN_GIVES_ERROR.of(expected.kind())
+            : Problem.NO_TOKENS_AFTER_ERROR.of();
       } else if (found == null || (isNext && printed.size() < tokens.size())) {
-        return expected.kind() + " is not printed";
+        return Problem.TOKEN_MISSING.of(expected.kind());
       } else {
         return describe(expected, found);
       }
@@ -146,25 +142,24 @@ public final class TokenListing implements Expectation {
     return next == printed.size() || endsInOpenString ? null : describe(null, printed.get(next));
   }
 
-  private String describe(@Nullable TokenLine expected, TokenLine found) {
-    boolean sameKind = expected != null && found.kind().equals(expected.kind());
+  private Symptom describe(@Nullable TokenLine expected, TokenLine found) {
+    boolean sameKind = expected != null && found.kind() == expected.kind();
     if (found.text().isEmpty()) {
-      return "a token is printed without its text";
+      return Problem.TOKEN_WITHOUT_TEXT.of();
     } else if (!badStrings.isEmpty()) {
-      return "a string with an invalid escape is not read as one string";
+      return Problem.BAD_STRING_SPLIT.of();
     } else if (strays.stream().anyMatch(found.text()::contains) && !found.text().startsWith("\"")) {
-      return STRAY_IN_TOKEN + found.kind();
+      return Problem.STRAY_IN_TOKEN.of(found.kind());
     } else if (expected == null) {
-      return "a token is printed where there is none";
+      return Problem.EXTRA_TOKEN.of();
     } else if (!sameKind && found.text().equalsIgnoreCase(expected.text())) {
-      return expected.kind() + " is printed as " + found.kind();
+      return Problem.WRONG_CLASS.of(expected.kind(), found.kind());
     } else if (expected.text().contains(found.text())) {
-      return "only a part of " + expected.kind() + " is taken as the token";
+      return Problem.TOKEN_TOO_SHORT.of(expected.kind());
     } else if (found.text().contains(expected.text())) {
-      return "more than " + expected.kind() + " is taken as the token";
+      return Problem.TOKEN_TOO_LONG.of(expected.kind());
     }
-    return expected.kind()
-        + (sameKind ? " is printed with the wrong text" : " is printed as another token");
+    return (sameKind ? Problem.WRONG_TEXT : Problem.OTHER_TOKEN).of(expected.kind());
   }
 
   /** Each error needs a message at its place. A message that is left over must not be an error. */
@@ -182,11 +177,11 @@ public final class TokenListing implements Expectation {
     if (endsInOpenString) {
       return left.stream().anyMatch(it -> it.isError() || it.isWarning())
           ? null
-          : fault(FaultKind.ACCEPTED, "a string that is not closed is not reported", actual);
+          : fault(Problem.OPEN_STRING_ACCEPTED.of(), actual);
     }
     left.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
     return left.stream().anyMatch(CompilerMessage::isError)
-        ? fault(FaultKind.REJECTED, "an error is reported where there is none", actual)
+        ? fault(Problem.NEEDLESS_ERROR.of(), actual)
         : null;
   }
 
@@ -195,29 +190,24 @@ public final class TokenListing implements Expectation {
     List<CompilerMessage> placed = messages.stream().filter(CompilerMessage::hasPosition).toList();
     List<CompilerMessage> reports = placed.isEmpty() ? messages : placed;
     if (reports.size() < errors.size()) {
-      String what = badStrings.isEmpty() ? "a stray character" : "an invalid escape";
-      return fault(FaultKind.ACCEPTED, what + " is not reported", actual);
+      return fault(
+          (badStrings.isEmpty() ? Problem.STRAY_ACCEPTED : Problem.ESCAPE_ACCEPTED).of(), actual);
     }
-    Misplacement worst = null;
+    Symptom worst = null;
     for (int i = 0; i < errors.size(); i++) {
-      Misplacement wrong = Misplacement.of(errors.get(i), List.of(reports.get(i)), actual.habits());
-      if (wrong != null && (worst == null || worst.kind() == FaultKind.SHIFTED)) {
+      Symptom wrong = Misplacement.of(errors.get(i), List.of(reports.get(i)), actual.habits());
+      if (wrong != null && (worst == null || worst.problem().kind() == FaultKind.SHIFTED)) {
         worst = wrong;
       }
     }
-    return worst == null
-        ? fault(FaultKind.MISPLACED, "the place of an error is wrong", actual)
-        : fault(worst.kind(), worst.headline(), actual);
+    return fault(worst == null ? Problem.WRONG_PLACE.of() : worst, actual);
   }
 
-  private Fault fault(FaultKind kind, String headline, CompilerOutput actual) {
+  private Fault fault(Symptom symptom, CompilerOutput actual) {
     // Messages may have any words, so a diff would mark those that are right as well.
     return error() == null
-        ? new Fault(kind, headline, Detail.diff(example, actual.text()))
+        ? new Fault(symptom, Detail.diff(example, actual.text()))
         : new Fault(
-            kind,
-            headline,
-            Detail.output("expected", example),
-            Detail.output("actual", actual.text()));
+            symptom, Detail.output("expected", example), Detail.output("actual", actual.text()));
   }
 }

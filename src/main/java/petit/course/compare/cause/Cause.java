@@ -1,6 +1,7 @@
 package petit.course.compare.cause;
 
 import java.util.List;
+import petit.course.compare.answer.Symptom;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.trial.Verdict;
 
@@ -11,4 +12,4 @@ import petit.course.compare.trial.Verdict;
  * @param failures all that show the same symptom and have no other reason to fail; the first is
  *     {@code smallest} as it was before shrinking
  */
-public record Cause(Exercise exercise, String headline, Verdict smallest, List<Verdict> failures) {}
+public record Cause(Exercise exercise, Symptom symptom, Verdict smallest, List<Verdict> failures) {}

@@ -15,14 +15,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.FaultKind;
+import petit.course.compare.answer.Symptom;
 import petit.course.compare.exam.Constructs;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
-import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
@@ -33,7 +35,7 @@ import petit.course.compare.trial.Verdict;
  * the symptom make a <em>clue</em>. A later failure is put down to a clue only if it has the same
  * symptom and all of those constructs. If it has the constructs but another symptom, the known
  * mistake may still be the reason. Then it proves nothing, and is put down to no cause. Any other
- * failure is shrunk in its turn. Clues with the same exercise and headline are one cause.
+ * failure is shrunk in its turn. Clues with the same exercise and symptom are one cause.
  *
  * <p>For example, a calculator rejects {@code (7)}. The clue is "rejected, parentheses". It also
  * rejects {@code (2 + 3) * 4}, which is put down to that clue. For {@code (1 + 2))} it reports the
@@ -49,14 +51,16 @@ public final class Causes {
   /** A program that fails from this size on is too large to shrink, and shows a limit. */
   private static final int LARGE = 8;
 
+  private record CauseKey(Exercise exercise, Symptom symptom) {}
+
   private record Clue(Diagnosis diagnosis, Verdict smallest, Verdict original, boolean isStrong) {
-    List<Object> cause() {
-      return List.of(diagnosis.exercise(), diagnosis.headline());
+    CauseKey cause() {
+      return new CauseKey(diagnosis.exercise(), diagnosis.symptom());
     }
   }
 
   private final Judge judge;
-  private final Stage stage;
+  private final Tutorial tutorial;
   private final List<Verdict> verdicts;
   private final IdentityHashMap<TestCase, Constructs> constructs = new IdentityHashMap<>();
   private final List<Clue> clues = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class Causes {
 
   private Causes(List<Verdict> verdicts, Judge judge, int shrinkRuns) {
     this.judge = judge;
-    this.stage = judge.stage();
+    this.tutorial = judge.tutorial();
     this.verdicts = verdicts;
     this.shrinker = new Shrinker(judge, shrinkRuns, FULL_SHRINKS * shrinkRuns);
   }
@@ -125,7 +129,9 @@ public final class Causes {
         && has(failure, clue)
         && (clue.isStrong()
             || isBroad(failure)
-            || stage.exercise(failure.sample()).equals(stage.exercise(clue.original().sample())));
+            || tutorial
+                .exercise(failure.sample())
+                .equals(tutorial.exercise(clue.original().sample())));
   }
 
   private void investigate(Verdict failure) throws IOException {
@@ -133,18 +139,18 @@ public final class Causes {
     int size = series == null ? 0 : shrinker.smallestSize(failure, series);
     Verdict start = series == null ? failure : shrinker.atSize(failure, series, size);
     Verdict smallest = size > LARGE ? start : shrinker.shrink(start);
-    Diagnosis diagnosis = stage.diagnose(smallest.test(), fault(smallest));
+    Diagnosis diagnosis = tutorial.diagnose(smallest.test(), fault(smallest));
     Feature feature = failure.feature();
     if (series != null && size > LARGE && fault(smallest).kind() != FaultKind.FORMAT) {
-      diagnosis = diagnosis.in(stage.exercise(series.topic()));
-    } else if (!failure.sample().isFile() && !stage.features().contains(feature)) {
-      diagnosis = diagnosis.in(stage.exercise(feature));
+      diagnosis = diagnosis.in(tutorial.exercise(series.topic()));
+    } else if (!failure.sample().isFile() && !tutorial.features().contains(feature)) {
+      diagnosis = diagnosis.in(tutorial.exercise(feature));
     }
     clues.add(new Clue(diagnosis, smallest, failure, isStrong(diagnosis, smallest)));
   }
 
   private @Nullable Series seriesOf(Sample sample) {
-    return stage.largePrograms().stream()
+    return tutorial.largePrograms().stream()
         .filter(it -> it.name().equals(sample.series()))
         .findAny()
         .orElse(null);
@@ -164,18 +170,18 @@ public final class Causes {
   }
 
   private List<Cause> group(List<Verdict> failures) throws IOException {
-    Map<List<Object>, Cause> causes = new LinkedHashMap<>();
+    Map<CauseKey, Cause> causes = new LinkedHashMap<>();
     for (Clue clue : clues) {
       if (!causes.containsKey(clue.cause())) {
         Diagnosis found = clue.diagnosis();
         List<Verdict> first = new ArrayList<>(List.of(clue.original()));
         causes.put(
             clue.cause(),
-            new Cause(found.exercise(), found.headline(), judge.explain(clue.smallest()), first));
+            new Cause(found.exercise(), found.symptom(), judge.explain(clue.smallest()), first));
       }
     }
     for (Verdict failure : failures) {
-      Set<List<Object>> suspects = new HashSet<>();
+      Set<CauseKey> suspects = new HashSet<>();
       Cause cause = null;
       for (Clue clue : clues) {
         boolean explains = clue.original().equals(failure) || explains(clue, failure);
@@ -190,7 +196,7 @@ public final class Causes {
       }
     }
     return causes.values().stream()
-        .sorted(Comparator.comparing(Cause::exercise, stage.order()))
+        .sorted(Comparator.comparing(Cause::exercise, tutorial.order()))
         .toList();
   }
 
@@ -216,7 +222,7 @@ public final class Causes {
   }
 
   private Constructs constructsOf(Verdict verdict) {
-    return constructs.computeIfAbsent(verdict.test(), stage::constructs);
+    return constructs.computeIfAbsent(verdict.test(), tutorial::constructs);
   }
 
   private static Fault fault(Verdict failure) {

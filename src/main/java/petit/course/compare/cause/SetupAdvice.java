@@ -3,10 +3,10 @@ package petit.course.compare.cause;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.course.compare.exam.Stage;
-import petit.course.compare.exam.Stage.Tutorial;
+import petit.course.compare.exam.Product;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Judge;
-import petit.course.compare.trial.StageFinder;
+import petit.course.compare.trial.TutorialFinder;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
@@ -26,35 +26,31 @@ public final class SetupAdvice {
     } else if (!Verdict.allValidFailed(verdicts, 1)) {
       return null;
     }
-    StageFinder finder = new StageFinder(harness, compiler);
-    Tutorial asked = judge.stage().tutorial();
-    Stage seen = finder.stageAsItIs();
+    TutorialFinder finder = new TutorialFinder(harness, compiler);
+    Tutorial asked = judge.tutorial();
+    Tutorial seen = finder.tutorialAsItIs();
     String wanted = "tutorial " + asked.number() + " expects " + asked.product();
     // An option is only added to a plain command, where it can do no harm.
     String option =
-        compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.stage()) : null;
+        compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.tutorial()) : null;
     if (option != null && !option.isEmpty()) {
       return ("Every valid program failed: "
               + wanted
               + ", which the command prints only with "
               + option)
           + (".\nGive --compiler " + Shell.quote(compiler.command() + " " + option) + ".");
-    } else if (seen == null || isNear(seen.tutorial(), asked)) {
+    } else if (seen == null || isNear(seen.product(), asked.product())) {
       return null;
     }
-    return ("Every valid program failed: the command prints "
-            + seen.tutorial().product()
-            + ", but "
-            + wanted)
+    return ("Every valid program failed: the command prints " + seen.product() + ", but " + wanted)
         + (".\nGive --tutorial "
-            + seen.tutorial().number()
+            + seen.number()
             + ", or make the command print "
             + asked.product()
             + ".");
   }
 
-  /** Whether the two tutorials print the same kind of thing. */
-  private static boolean isNear(Tutorial one, Tutorial other) {
-    return one.product().startsWith(other.product()) || other.product().startsWith(one.product());
+  private static boolean isNear(Product one, Product other) {
+    return one == other || (one.isTree() && other.isTree());
   }
 }

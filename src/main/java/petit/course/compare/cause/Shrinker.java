@@ -12,13 +12,13 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.FaultKind;
 import petit.course.compare.cause.Reductions.Reduction;
 import petit.course.compare.exam.Construct;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.InputKind;
 import petit.course.compare.exam.Series;
-import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 
@@ -30,13 +30,13 @@ final class Shrinker {
   private static final int RUNS_FOR_A_HANG = 8;
 
   private final Judge judge;
-  private final Stage stage;
+  private final Tutorial tutorial;
   private final int runsForOne;
   private int runsLeft;
 
   Shrinker(Judge judge, int runsForOne, int runsForAll) {
     this.judge = judge;
-    this.stage = judge.stage();
+    this.tutorial = judge.tutorial();
     this.runsForOne = runsForOne;
     this.runsLeft = judge.neverFinishes() ? 0 : runsForAll;
   }
@@ -62,12 +62,13 @@ final class Shrinker {
 
   /** The verdict at another size if it shows the same symptom, and otherwise the given one. */
   Verdict atSize(Verdict failure, Series series, int size) throws IOException {
-    TestCase test = size == series.size() ? null : stage.testFor(series.at(size), Long.MAX_VALUE);
+    TestCase test =
+        size == series.size() ? null : tutorial.testFor(series.at(size), Long.MAX_VALUE);
     return test == null ? failure : requireNonNullElse(failureLike(failure, test), failure);
   }
 
   Verdict shrink(Verdict original) throws IOException {
-    InputKind input = stage.tutorial().input();
+    InputKind input = tutorial.product().input();
     int stopAt = Math.max(0, runsLeft - runsForOne);
     Set<String> tried = new HashSet<>();
     // A reduction that made the fault go away would do so again, so it is not run again.
@@ -101,14 +102,14 @@ final class Shrinker {
   /** Returns null if the text asks the compiler for something that the original did not. */
   private @Nullable TestCase fairTest(String text, TestCase original) {
     Expectation before = original.expected();
-    boolean isCharacters = stage.tutorial().input() == InputKind.CHARACTERS;
+    boolean isCharacters = tutorial.product().input() == InputKind.CHARACTERS;
     boolean losesLineEnd = original.sample().text().endsWith("\n") && !text.endsWith("\n");
     // Many reductions make a recursion endless, so a program gets no more calls than the original.
     long calls = before instanceof Behaviour it ? it.calls() : 0;
     TestCase test =
         size(text) == 0 || losesLineEnd
             ? null
-            : stage.testFor(original.sample().withText(text), calls);
+            : tutorial.testFor(original.sample().withText(text), calls);
     if (test == null
         || (test.expected().error() != before.error() && !(isCharacters && test.isValid()))) {
       return null;
@@ -118,8 +119,8 @@ final class Shrinker {
         return null;
       }
     }
-    Set<Construct> added = new HashSet<>(stage.constructs(test).kinds());
-    added.removeAll(stage.constructs(original).kinds());
+    Set<Construct> added = new HashSet<>(tutorial.constructs(test).kinds());
+    added.removeAll(tutorial.constructs(original).kinds());
     added.remove(Construct.PARENTHESES);
     return added.isEmpty() ? test : null;
   }
@@ -134,7 +135,7 @@ final class Shrinker {
 
   /** White space counts only for a lexer. Elsewhere a letter counts twice, so 1 is less than n. */
   private long size(String text) {
-    boolean isCharacters = stage.tutorial().input() == InputKind.CHARACTERS;
+    boolean isCharacters = tutorial.product().input() == InputKind.CHARACTERS;
     return isCharacters
         ? text.length()
         : text.chars()

@@ -37,19 +37,40 @@ public enum Construct {
   ERROR,
 
   // The errors of tutorial 5.
-  REPEATED_FUNCTION,
-  REPEATED_PARAMETER,
-  UNDECLARED_FUNCTION,
-  TOO_FEW_ARGUMENTS,
-  TOO_MANY_ARGUMENTS,
-  MIXED_TYPES,
-  UNDECLARED_VARIABLE,
+  REPEATED_FUNCTION("a repeated function"),
+  REPEATED_PARAMETER("a repeated parameter"),
+  UNDECLARED_FUNCTION("a call to an unknown function"),
+  TOO_FEW_ARGUMENTS("a call with too few arguments"),
+  TOO_MANY_ARGUMENTS("a call with too many arguments"),
+  MIXED_TYPES("an operator with two different types"),
+  UNDECLARED_VARIABLE("an undeclared variable"),
 
   // Where such an error stands.
-  IN_AN_ARGUMENT,
-  IN_A_CONDITION,
-  IN_A_THEN_BRANCH,
-  IN_AN_ELSE_BRANCH,
-  IN_A_LEFT_OPERAND,
-  IN_A_RIGHT_OPERAND
+  IN_AN_ARGUMENT("an argument"),
+  IN_A_CONDITION("the condition of an `if`"),
+  IN_A_THEN_BRANCH("the `then` branch"),
+  IN_AN_ELSE_BRANCH("the `else` branch"),
+  IN_A_LEFT_OPERAND("a left operand"),
+  IN_A_RIGHT_OPERAND("a right operand");
+
+  private final String words;
+
+  Construct() {
+    this.words = name();
+  }
+
+  /** For a construct that a report names. */
+  Construct(String words) {
+    this.words = words;
+  }
+
+  /** Whether it says where an error stands. */
+  public boolean isPlace() {
+    return compareTo(IN_AN_ARGUMENT) >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return words;
+  }
 }

@@ -34,7 +34,7 @@ public final class Constructs {
 
   private final Map<Construct, Integer> counts = new EnumMap<>(Construct.class);
 
-  /** Those that a parser sees. It works on tokens, so the text may have errors. */
+  /** The constructs that a parser sees. It works on tokens, so the text may have errors. */
   static Constructs in(String text) {
     Constructs found = new Constructs();
     List<Token> tokens = TokenReader.all(Source.of("", text));

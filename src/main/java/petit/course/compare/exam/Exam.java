@@ -12,7 +12,7 @@ import petit.course.generator.Generator;
  *
  * @param unsuitable the user's programs that cannot be tried
  */
-public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
+public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuitable) {
   /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
@@ -24,21 +24,23 @@ public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
   }
 
   /** Each feature's fixed programs, and {@code random} random ones divided among the features. */
-  public static List<Sample> samples(Stage stage, Set<Feature> features, int random, long seed) {
+  public static List<Sample> samples(
+      Tutorial tutorial, Set<Feature> features, int random, long seed) {
     List<Feature> ordered =
-        Stream.concat(stage.features().stream(), Feature.builtIn().stream())
+        Stream.concat(tutorial.features().stream(), Feature.builtIn().stream())
             .distinct()
             .filter(features::contains)
             .toList();
     List<Feature> withRandom =
-        ordered.stream().filter(it -> !stage.randomPrograms(it).isEmpty()).toList();
+        ordered.stream().filter(it -> !tutorial.randomPrograms(it).isEmpty()).toList();
     List<Sample> samples = new ArrayList<>();
     for (Feature feature : ordered) {
       int number = 0;
-      for (String text : stage.programs(feature)) {
+      for (String text : tutorial.programs(feature)) {
         samples.add(new Sample(feature, "graded " + ++number, text, "", ""));
       }
-      for (Series series : feature == Feature.SIZES ? stage.largePrograms() : List.<Series>of()) {
+      for (Series series :
+          feature == Feature.SIZES ? tutorial.largePrograms() : List.<Series>of()) {
         boolean isOptional =
             series.topic() == Feature.COMMENTS || series.topic() == Feature.STRINGS;
         if (!isOptional || features.contains(series.topic())) {
@@ -46,7 +48,7 @@ public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
         }
       }
       for (int i = withRandom.indexOf(feature); i >= 0 && i < random; i += withRandom.size()) {
-        String text = Generator.program(seed + i, stage.randomPrograms(feature));
+        String text = Generator.program(seed + i, tutorial.randomPrograms(feature));
         samples.add(new Sample(feature, Sample.RANDOM + (seed + i), text, "", ""));
       }
     }
@@ -54,22 +56,18 @@ public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
   }
 
   /** Asks petitc about each sample. Call it on a deep stack. */
-  public static Exam of(Stage stage, List<Sample> samples) {
+  public static Exam of(Tutorial tutorial, List<Sample> samples) {
     List<TestCase> tests = new ArrayList<>();
     List<Sample> unsuitable = new ArrayList<>();
     for (Sample sample : samples) {
-      TestCase test = stage.testFor(sample, CALL_LIMIT);
+      TestCase test = tutorial.testFor(sample, CALL_LIMIT);
       if (test != null) {
         tests.add(test);
       } else if (sample.isFile()) {
         unsuitable.add(sample);
       }
     }
-    return new Exam(stage, List.copyOf(tests), List.copyOf(unsuitable));
-  }
-
-  public int tutorial() {
-    return stage.tutorial().number();
+    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable));
   }
 
   /** The features that have programs, in order. */
@@ -79,7 +77,7 @@ public record Exam(Stage stage, List<TestCase> tests, List<Sample> unsuitable) {
 
   /** Whether the compiler prints LLVM IR, which has to be built and run. */
   public boolean needsLlvm() {
-    return stage.tutorial().folder().equals("llvm");
+    return tutorial.product() == Product.LLVM;
   }
 
   /** Why a program is among the unsuitable ones. */

@@ -13,7 +13,7 @@ import petit.course.compare.Results.FeatureResults;
 import petit.course.compare.Results.Skip;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exercise;
-import petit.course.compare.exam.Stage;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.Colors;
 
@@ -22,7 +22,7 @@ final class Checklist {
   private Checklist() {}
 
   static String of(Results results, Colors colors) {
-    Stage stage = results.exam().stage();
+    Tutorial tutorial = results.exam().tutorial();
     Map<Exercise, List<Verdict>> tried = new LinkedHashMap<>();
     Map<Exercise, Integer> skipped = new HashMap<>();
     for (FeatureResults group : results.groups()) {
@@ -31,11 +31,11 @@ final class Checklist {
           .forEach(
               it ->
                   tried
-                      .computeIfAbsent(stage.exercise(it.sample()), key -> new ArrayList<>())
+                      .computeIfAbsent(tutorial.exercise(it.sample()), key -> new ArrayList<>())
                       .add(it));
       for (Skip skip : group.skips()) {
-        tried.putIfAbsent(stage.exercise(skip.sample()), new ArrayList<>());
-        skipped.merge(stage.exercise(skip.sample()), 1, Integer::sum);
+        tried.putIfAbsent(tutorial.exercise(skip.sample()), new ArrayList<>());
+        skipped.merge(tutorial.exercise(skip.sample()), 1, Integer::sum);
       }
     }
     for (Cause cause : results.causes()) {
@@ -48,7 +48,7 @@ final class Checklist {
     }
     tried.entrySet().removeIf(it -> it.getValue().isEmpty() && !skipped.containsKey(it.getKey()));
     StringBuilder table = new StringBuilder();
-    for (Exercise exercise : tried.keySet().stream().sorted(stage.order()).toList()) {
+    for (Exercise exercise : tried.keySet().stream().sorted(tutorial.order()).toList()) {
       List<Verdict> verdicts = requireNonNull(tried.get(exercise));
       int skips = skipped.getOrDefault(exercise, 0);
       String count =

@@ -17,14 +17,15 @@ public final class JsonReport {
     for (Cause cause : results.causes()) {
       JsonObject json = new JsonObject();
       json.addProperty("exercise", cause.exercise().number());
-      json.addProperty("headline", cause.headline());
+      json.addProperty("headline", cause.symptom().headline());
       json.addProperty("program", cause.smallest().sample().text());
       json.addProperty("failures", cause.failures().size());
       causes.add(json);
     }
     int score = Weights.floor(weights.score(results));
     return text(
-        summary(results.exam().tutorial(), results.passed(), results.total(), score, causes));
+        summary(
+            results.exam().tutorial().number(), results.passed(), results.total(), score, causes));
   }
 
   /** For a compiler that cannot be built or started, so that no script reads an older report. */

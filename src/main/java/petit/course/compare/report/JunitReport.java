@@ -10,8 +10,8 @@ import petit.course.compare.cause.Cause;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.Colors;
 import petit.course.run.JunitXml;
-import petit.course.run.JunitXml.Ending;
 import petit.course.run.JunitXml.JunitCase;
+import petit.course.run.JunitXml.JunitOutcome;
 
 /** The report for CI servers: JUnit's XML, with a suite for each feature. */
 public final class JunitReport {
@@ -24,7 +24,8 @@ public final class JunitReport {
       group.verdicts().forEach(it -> cases.add(junitCase(suite, it, results.causes())));
       for (Skip skip : group.skips()) {
         String name = skip.sample().name();
-        cases.add(new JunitCase(suite, name, Duration.ZERO, Ending.SKIPPED, skip.reason(), ""));
+        cases.add(
+            new JunitCase(suite, name, Duration.ZERO, JunitOutcome.SKIPPED, skip.reason(), ""));
       }
     }
     return JunitXml.of("petitc compare", cases);
@@ -33,7 +34,7 @@ public final class JunitReport {
   private static JunitCase junitCase(String suite, Verdict it, List<Cause> causes) {
     String name = it.sample().name();
     if (it.passed()) {
-      return new JunitCase(suite, name, it.time(), Ending.PASSED, "", "");
+      return new JunitCase(suite, name, it.time(), JunitOutcome.PASSED, "", "");
     }
     StringBuilder details = new StringBuilder(TextReport.details(it, Colors.NONE));
     for (Cause cause : causes) {
@@ -42,6 +43,6 @@ public final class JunitReport {
       }
     }
     return new JunitCase(
-        suite, name, it.time(), Ending.FAILURE, TextReport.headline(it), details.toString());
+        suite, name, it.time(), JunitOutcome.FAILURE, TextReport.headline(it), details.toString());
   }
 }

@@ -16,9 +16,9 @@ import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Stage.Tutorial;
-import petit.course.compare.stage.Stages;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Verdict;
+import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.Colors;
 import petit.course.run.Detail;
 
@@ -29,7 +29,7 @@ public final class TextReport {
   private TextReport() {}
 
   public static String of(Results results, Colors colors) {
-    Tutorial tutorial = results.exam().stage().tutorial();
+    Tutorial tutorial = results.exam().tutorial();
     StringBuilder report =
         new StringBuilder(results.advice() == null ? "" : results.advice() + "\n\n");
     report
@@ -54,7 +54,7 @@ public final class TextReport {
 
   /** The last line of a report. {@code doubt} is about the choice of tutorial, or empty. */
   public static String nextStep(Results results, String doubt, Colors colors) {
-    int tutorial = results.exam().tutorial();
+    int tutorial = results.exam().tutorial().number();
     if (results.advice() != null) {
       return colors.bold("Next: follow the advice at the top, and run this again.") + "\n";
     } else if (!results.causes().isEmpty()) {
@@ -80,7 +80,7 @@ public final class TextReport {
             Character.toUpperCase(exercise.charAt(0))
                 + exercise.substring(1)
                 + ": "
-                + Printable.text(cause.headline()))
+                + Printable.text(cause.symptom().headline()))
         + "\n"
         + details(cause.smallest(), colors)
         + size(cause.smallest().sample(), colors)
@@ -119,14 +119,14 @@ public final class TextReport {
   }
 
   static String headline(Verdict failure) {
-    return Printable.text(requireNonNull(failure.fault()).headline());
+    return Printable.text(requireNonNull(failure.fault()).symptom().headline());
   }
 
   private static String conflicts(Results results, Colors colors) {
     Map<Exercise, List<GrammarConflict>> byExercise =
         new TreeMap<>(Comparator.comparing(Exercise::number));
     for (GrammarConflict conflict : results.conflicts()) {
-      Exercise exercise = Stages.exerciseOfRule(conflict.rule(), results.exam().stage());
+      Exercise exercise = Tutorials.exerciseOfRule(conflict.rule(), results.exam().tutorial());
       byExercise.computeIfAbsent(exercise, key -> new ArrayList<>()).add(conflict);
     }
     StringBuilder text = new StringBuilder();

@@ -15,18 +15,18 @@ import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.FaultKind;
+import petit.course.compare.answer.Problem;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.exam.InputKind;
 import petit.course.compare.exam.Sample;
-import petit.course.compare.exam.Stage;
-import petit.course.run.AdaptiveTimeout;
+import petit.course.compare.exam.Tutorial;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
-import petit.course.run.Signals;
+import petit.course.run.IrError;
 import petit.course.run.TestHarness;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
+import petit.process.HangPolicy;
+import petit.process.RunResult;
+import petit.process.RunResult.Ending;
 
 /** Gives programs to the compiler under test, and says what is wrong with each answer. */
 public final class Judge {
@@ -35,19 +35,19 @@ public final class Judge {
 
   private final TestHarness harness;
   private final CompilerUnderTest compiler;
-  private final Stage stage;
+  private final Tutorial tutorial;
   private final CrashLocator crashes;
-  private final AdaptiveTimeout timeout;
+  private final HangPolicy hangs;
   private final ModuleRunner modules;
   private CompilerHabits habits = CompilerHabits.NONE;
 
   private Judge(
-      TestHarness harness, CompilerUnderTest compiler, Stage stage, @Nullable Build build) {
+      TestHarness harness, CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build) {
     this.harness = harness;
     this.compiler = compiler;
-    this.stage = stage;
+    this.tutorial = tutorial;
     this.crashes = new CrashLocator(harness, build);
-    this.timeout = new AdaptiveTimeout(compiler.limit());
+    this.hangs = new HangPolicy(compiler.limit());
     this.modules = new ModuleRunner(harness, compiler);
   }
 
@@ -57,56 +57,59 @@ public final class Judge {
    * @param build the one that made the compiler, or null if petitc did not make it
    */
   public static Judge of(
-      TestHarness harness, CompilerUnderTest compiler, Stage stage, @Nullable Build build)
+      TestHarness harness, CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build)
       throws IOException {
-    Judge judge = new Judge(harness, compiler, stage, build);
-    for (String program : stage.plainPrograms()) {
+    Judge judge = new Judge(harness, compiler, tutorial, build);
+    for (String program : tutorial.plainPrograms()) {
       judge.learnFrom(program);
     }
     if (!judge.habits.statuses().isEmpty()) {
-      judge.habits = stage.learn(judge.habits, judge::answerTo);
+      judge.habits = tutorial.learn(judge.habits, judge::answerTo);
     }
     return judge;
   }
 
   private void learnFrom(String program) throws IOException {
     RunResult run = run(compiler, program, compiler.limit());
-    compiler.requireStarted(run);
-    if (run.stopReason() != StopReason.EXITED) {
+    if (run.hasStatusOfMissingCommand()) { // The program is valid, so no compiler would choose that
+      // status.
+      throw compiler.cannotStart(run);
+    } else if (!run.finished()) {
       return;
     }
     CompilerOutput answer = CompilerOutput.of(program, run, habits);
-    TestCase test = requireNonNull(stage.testFor(Sample.ofFile("", program, ""), Long.MAX_VALUE));
+    TestCase test =
+        requireNonNull(tutorial.testFor(Sample.ofFile("", program, ""), Long.MAX_VALUE));
     Fault fault = test.expected().check(answer);
     if (fault == null
         || fault.kind() == FaultKind.FORMAT
-        || answer.lines().stream().anyMatch(stage::isResult)) {
-      habits = habits.withWords(habits.words().learn(answer, stage::isResult));
+        || answer.lines().stream().anyMatch(tutorial::isResult)) {
+      habits = habits.withWords(habits.words().learn(answer, tutorial::isResult));
     }
     // A compiler that refuses one of these programs may be using its status rightly.
     if (habits.statuses().isEmpty()
-        || !(answer.crashed() || answer.reportsError(stage::isResult))) {
+        || !(answer.crashed() || answer.reportsError(tutorial::isResult))) {
       habits = habits.withStatus(run.status());
     }
   }
 
-  public Stage stage() {
-    return stage;
+  public Tutorial tutorial() {
+    return tutorial;
   }
 
   /** Whether it has hung on every program so far, so that more would only waste time. */
   public boolean neverFinishes() {
-    return timeout.alwaysHangs();
+    return hangs.alwaysHangs();
   }
 
   private CompilerOutput answerTo(String text) throws IOException {
-    return CompilerOutput.of(text, run(compiler, text, timeout.limit()), habits);
+    return CompilerOutput.of(text, run(compiler, text, hangs.limitForQuickInput()), habits);
   }
 
   public Verdict judge(TestCase test) throws IOException {
     List<Verdict> verdicts = judge(List.of(test));
     return verdicts.isEmpty()
-        ? new Verdict(test, timedOut("the compiler", compiler.limit()), Duration.ZERO)
+        ? new Verdict(test, timedOut(Problem.COMPILER_HANGS, compiler.limit()), Duration.ZERO)
         : verdicts.get(0);
   }
 
@@ -115,19 +118,16 @@ public final class Judge {
    * but they end early if the compiler {@link #neverFinishes}.
    */
   public List<Verdict> judge(List<TestCase> tests) throws IOException {
-    return harness.supervisor().inOneSandbox(compiler.folder(), () -> judgeEach(tests));
-  }
-
-  private List<Verdict> judgeEach(List<TestCase> tests) throws IOException {
     List<Verdict> verdicts = new ArrayList<>();
     List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
-      if (neverFinishes()) {
+      if (hangs.givesUp(
+          () -> compiler.run(harness, tutorial.plainPrograms().get(0), compiler.limit()))) {
         break;
       } else if (printed.stream().mapToInt(it -> it.ir().length()).sum() > MAX_WAITING_IR) {
         runModules(printed, verdicts);
       }
-      Duration limit = test.sample().isFile() ? compiler.limit() : timeout.limit();
+      Duration limit = test.sample().isFile() ? compiler.limit() : hangs.limitForQuickInput();
       RunResult run = run(compiler, test.sample().text(), limit);
       Fault fault = check(test, run, limit);
       boolean isReadable = fault == null || fault.kind() == FaultKind.FORMAT;
@@ -150,13 +150,13 @@ public final class Judge {
 
   private @Nullable Fault check(TestCase test, RunResult run, Duration limit) throws IOException {
     String text = test.sample().text();
-    if (run.stopReason() == StopReason.OUT_OF_TIME) {
-      return timedOut("the compiler", limit);
-    } else if (run.stopReason() == StopReason.TOO_MUCH_OUTPUT) {
-      return flooded("the compiler", run);
+    if (run.ending() == Ending.OUT_OF_TIME) {
+      return timedOut(Problem.COMPILER_HANGS, limit);
+    } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
+      return flooded(Problem.COMPILER_FLOODS, run);
     }
     Fault fault = test.expected().check(CompilerOutput.of(text, run, habits));
-    if (fault == null || test.isValid() || !Signals.isCrash(run.status())) {
+    if (fault == null || test.isValid() || !run.crashed()) {
       return fault;
     }
     // The crash may have lost an error message that the student would see on a terminal.
@@ -175,14 +175,7 @@ public final class Judge {
       CompilerOutput again =
           CompilerOutput.of(text, run(compiler.unbuffered(), text, compiler.limit()), habits);
       details = new ArrayList<>(again.crashed() ? again.crash().details() : details);
-      String where = crashes.describe(compiler, text.getBytes(UTF_8));
-      details.add(new Detail("where", where));
-      if (where.contains("pointer") && stage.tutorial().input() == InputKind.PROGRAM) {
-        details.add(
-            new Detail(
-                "hint",
-                "If the pointer is a node, check the action in your .y file that builds it."));
-      }
+      details.add(new Detail("where", crashes.describe(compiler, text.getBytes(UTF_8))));
     } else if (fault.kind() == FaultKind.WRONG_RESULT
         && failure.test().expected() instanceof Behaviour it) {
       List<Detail> values =
@@ -190,26 +183,26 @@ public final class Judge {
               new ModuleRunner.PrintedModule(0, failure.sample(), it, fault.ir()));
       details = new ArrayList<>(values.isEmpty() ? details : values);
     }
-    if (!fault.ir().isEmpty() && details.stream().noneMatch(it -> it.label().equals("your IR"))) {
-      details.add(new Detail("your IR", fault.ir().replaceAll("(?m)^(?:declare .*|[ \t]*)\n", "")));
+    if (!fault.ir().isEmpty()
+        && details.stream().noneMatch(it -> it.label().equals(IrError.LISTING))) {
+      details.add(
+          new Detail(IrError.LISTING, fault.ir().replaceAll("(?m)^(?:declare .*|[ \t]*)\n", "")));
     }
     return failure.with(fault.withDetails(details));
   }
 
-  static Fault timedOut(String who, Duration limit) {
+  static Fault timedOut(Problem problem, Duration limit) {
     String time = String.format(Locale.ROOT, "by petitc, after %.1f s", limit.toMillis() / 1000.0);
-    return new Fault(
-        FaultKind.TIMED_OUT, who + " did not finish in time", new Detail("ended", time));
+    return new Fault(problem.of(), new Detail("ended", time));
   }
 
-  static Fault flooded(String who, RunResult run) {
-    Detail start = Detail.output("printed", run.out() + run.err());
-    return new Fault(FaultKind.FLOODED, who + " printed without end", start);
+  static Fault flooded(Problem problem, RunResult run) {
+    return new Fault(problem.of(), Detail.output("printed", run.out() + run.err()));
   }
 
   private RunResult run(CompilerUnderTest command, String text, Duration limit) throws IOException {
     RunResult run = command.run(harness, text, limit);
-    timeout.record(run.stopReason(), run.time());
+    hangs.record(run.ending(), run.time());
     return run;
   }
 }

@@ -19,18 +19,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.Fault.FaultKind;
+import petit.course.compare.answer.Problem;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
-import petit.course.run.AdaptiveTimeout;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
-import petit.course.run.Signals;
 import petit.course.run.TestHarness;
-import petit.process.Supervisor.RunResult;
-import petit.process.Supervisor.StopReason;
+import petit.process.HangPolicy;
+import petit.process.RunResult;
+import petit.process.RunResult.Ending;
 
 /**
  * Builds and runs the modules that the compiler under test prints.
@@ -70,13 +69,13 @@ final class ModuleRunner {
 
   private final TestHarness harness;
   private final CompilerUnderTest compiler;
-  private final AdaptiveTimeout timeout;
+  private final HangPolicy hangs;
 
   ModuleRunner(TestHarness harness, CompilerUnderTest compiler) {
     this.harness = harness;
     this.compiler = compiler;
-    this.timeout = new AdaptiveTimeout(compiler.limit());
-    timeout.record(StopReason.EXITED, Duration.ZERO); // A built-in program ends at once.
+    this.hangs = new HangPolicy(compiler.limit());
+    hangs.record(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
   }
 
   /** The faults, by their modules' keys. */
@@ -143,7 +142,10 @@ final class ModuleRunner {
   }
 
   private static Fault faultOf(IrError error, PrintedModule module) {
-    return new Fault(FaultKind.INVALID_IR, error.headline(), error.details(), "")
+    return new Fault(
+            (error.isFromLinker() ? Problem.NOT_LINKED : Problem.BAD_MODULE).of(error.summary()),
+            error.details(),
+            "")
         .withIr(module.ir());
   }
 
@@ -198,13 +200,13 @@ final class ModuleRunner {
 
   private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
       throws IOException {
-    Duration limit = module.sample().isFile() ? compiler.limit() : timeout.limit();
+    Duration limit = module.sample().isFile() ? compiler.limit() : hangs.limitForQuickInput();
     RunResult run = run(module, arguments, folder, limit);
-    timeout.record(run.stopReason(), run.time());
-    return switch (run.stopReason()) {
-      case OUT_OF_TIME -> Judge.timedOut("the compiled program", limit);
-      case TOO_MUCH_OUTPUT -> Judge.flooded("the compiled program", run);
-      case EXITED -> module.expected().checkRun(run, Signals.hasCrashed(run));
+    hangs.record(run.ending(), run.time());
+    return switch (run.ending()) {
+      case OUT_OF_TIME -> Judge.timedOut(Problem.PROGRAM_HANGS, limit);
+      case TOO_MUCH_OUTPUT -> Judge.flooded(Problem.PROGRAM_FLOODS, run);
+      case EXITED, CRASHED, NOT_STARTED -> module.expected().checkRun(run);
     };
   }
 
@@ -214,6 +216,7 @@ final class ModuleRunner {
     List<String> command = compiler.shell().program("program" + arguments, stack);
     return harness
         .supervisor()
-        .run(command, folder, module.sample().input().getBytes(UTF_8), limit);
+        .run(command, folder, module.sample().input().getBytes(UTF_8), limit)
+        .asProgram();
   }
 }

@@ -48,7 +48,7 @@ final class Archives {
 
   /** Whether a file is an archive, by its name or by its first bytes. Office files are zips too. */
   static boolean isArchiveFile(Path file) throws IOException {
-    String name = Folders.name(file);
+    String name = FolderEntries.name(file);
     if (!Files.isRegularFile(file)
         || name.matches("(?is).*\\.(?:docx|pptx|xlsx|od.|pages|key|jar|synctex\\.gz)")) {
       return false;

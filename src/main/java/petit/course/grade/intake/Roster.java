@@ -23,7 +23,8 @@ public final class Roster implements Closeable {
     }
     List<ClassEntry> entries =
         Files.isDirectory(path) ? readClassFolder(path) : readZip(path, warnings);
-    submissions = Layouts.submissions(Folders.name(path.toRealPath()), entries, warnings::add);
+    submissions =
+        Layouts.submissions(FolderEntries.name(path.toRealPath()), entries, warnings::add);
   }
 
   /** Whether a file of that name, put into a class's folder, would be taken for a submission. */
@@ -49,7 +50,7 @@ public final class Roster implements Closeable {
     }
     boolean onlyOne = all.stream().filter(Layouts::isSubmission).count() == 1;
     List<ClassEntry> entries = new ArrayList<>();
-    for (Path child : Folders.children(folder)) {
+    for (Path child : FolderEntries.children(folder)) {
       ClassEntry entry = entryFor(child);
       List<String> refused = new ArrayList<>();
       List<ClassEntry> inside = Layouts.isSubmission(entry) ? peek(child, refused) : List.of();
@@ -79,15 +80,15 @@ public final class Roster implements Closeable {
   }
 
   private static List<ClassEntry> readFolder(Path folder) throws IOException {
-    return Folders.children(folder).stream().map(Roster::entryFor).toList();
+    return FolderEntries.children(folder).stream().map(Roster::entryFor).toList();
   }
 
   private static ClassEntry entryFor(Path path) {
-    String name = Folders.name(path);
+    String name = FolderEntries.name(path);
     return Files.isDirectory(path)
         ? new ClassEntry(
-            name, true, Files.exists(path.resolve(".git")), sink -> Folders.read(path, sink))
-        : new ClassEntry(name, false, false, sink -> sink.accept(Folders.file(path, name)));
+            name, true, Files.exists(path.resolve(".git")), sink -> FolderEntries.read(path, sink))
+        : new ClassEntry(name, false, false, sink -> sink.accept(FolderEntries.file(path, name)));
   }
 
   private List<ClassEntry> readZip(Path file, List<String> refused) throws IOException {

@@ -13,10 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.SourceFolder;
 import petit.course.grade.intake.FileEntry.EntryType;
+import petit.files.Folders;
 
 /**
  * A working copy of one submission, with its archives unpacked.
@@ -30,6 +30,7 @@ public final class WorkingCopy {
 
   private static final int MAX_ENTRIES = 10_000;
   private static final int MAX_ARCHIVES = 4;
+  private static final int ARCHIVE_DEPTH = 3;
   private static final int MAX_LINKS = 8;
   private static final int LONGEST_LINK = 4096;
 
@@ -67,16 +68,15 @@ public final class WorkingCopy {
   public Map<String, Path> openArchives() throws IOException {
     Map<String, Path> opened = new LinkedHashMap<>();
     IOException failure = null;
-    try (Stream<Path> files = Files.walk(top, 3)) {
-      for (Path file : files.sorted().toList()) {
-        try {
-          if (Archives.isArchiveFile(file)) {
-            opened.put(top.relativize(file).toString(), open(file, 0));
-          }
-        } catch (IOException e) {
-          failure = e;
-          notes.accept("left out " + e.getMessage());
+    List<Path> files = Folders.files(top, it -> top.relativize(it).getNameCount() < ARCHIVE_DEPTH);
+    for (Path file : files.stream().sorted().toList()) {
+      try {
+        if (Archives.isArchiveFile(file)) {
+          opened.put(top.relativize(file).toString(), open(file, 0));
         }
+      } catch (IOException e) {
+        failure = e;
+        notes.accept("left out " + e.getMessage());
       }
     }
     if (failure != null && opened.isEmpty()) {
@@ -87,8 +87,8 @@ public final class WorkingCopy {
 
   private Path enter(Path folder, int depth) throws IOException {
     List<Path> work =
-        Folders.children(folder).stream()
-            .filter(it -> !Folders.name(it).matches(DOCUMENTS))
+        FolderEntries.children(folder).stream()
+            .filter(it -> !FolderEntries.name(it).matches(DOCUMENTS))
             .toList();
     if (work.size() == 1 && Files.isDirectory(work.get(0))) {
       return enter(work.get(0), depth);
@@ -106,7 +106,7 @@ public final class WorkingCopy {
       }
       root = unpack(List.of(sink -> Archives.read(archive, sink)));
     } catch (IOException e) {
-      throw new IOException(Folders.name(archive) + ": " + reason(e), e);
+      throw new IOException(FolderEntries.name(archive) + ": " + reason(e), e);
     }
     return enter(root, depth + 1);
   }
@@ -132,7 +132,7 @@ public final class WorkingCopy {
       if (!Files.isRegularFile(target)) {
         notes.accept("left out " + name + ", a link that does not lead to a file");
       } else if (!Files.exists(link)) {
-        write(Folders.file(target, name), link);
+        write(FolderEntries.file(target, name), link);
       }
     }
     return root;

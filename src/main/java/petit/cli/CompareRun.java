@@ -1,0 +1,103 @@
+package petit.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Printable;
+import petit.course.build.BuildException;
+import petit.course.compare.Comparison;
+import petit.course.compare.ExamOptions;
+import petit.course.compare.Results;
+import petit.course.compare.Solution;
+import petit.course.compare.Weights;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.report.GradescopeReport;
+import petit.course.compare.report.JsonReport;
+import petit.course.compare.report.JunitReport;
+import petit.course.compare.report.KeptPrograms;
+import petit.course.compare.report.TextReport;
+import petit.course.compare.tutorials.Tutorials;
+import petit.course.run.Colors;
+import petit.course.run.CompilerUnderTest.CannotStart;
+import petit.course.run.TestHarness;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
+import petit.options.Option;
+import petit.process.Workspace;
+
+/**
+ * The steps of {@code petitc compare}, with its options.
+ *
+ * @param kept where to save failing programs, or null
+ */
+record CompareRun(
+    CompilerOptions compiler,
+    @Nullable KeptPrograms kept,
+    Colors colors,
+    ReportFiles reports,
+    Console console) {
+  /** The maximum number of compiler runs for shrinking a failing program. */
+  private static final int SHRINK_RUNS = 80;
+
+  /** Small batches keep all cores busy, and the progress message moving. */
+  private static final int BATCH_SIZE = 16;
+
+  int once(ExamOptions options) {
+    Tutorial asked = options.tutorial();
+    reports.check(compiler.words(), options.files());
+    try (Workspace workspace = new Workspace(console.environment())) {
+      TestHarness harness = TestHarness.in(workspace, console.environment());
+      Solution solution = solution(harness, asked);
+      Exam exam = options.exam(solution.tutorial());
+      Weights weights = options.weights(exam);
+      harness = exam.needsLlvm() ? harness.withLlvm() : harness;
+      Results results =
+          new Comparison(
+                  harness, exam, compiler.jobs(), BATCH_SIZE, SHRINK_RUNS, console::showProgress)
+              .run(solution.compiler(), solution.build(), any -> true);
+      workspace.requireOpen();
+      report(results, weights);
+      print("\n" + TextReport.nextStep(results, solution.doubt(), colors));
+      return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
+    } catch (CannotStart | BuildException e) {
+      String problem = String.valueOf(e.getMessage());
+      Integer tutorial = asked == null ? null : asked.number();
+      reports.write(Option.JSON, () -> JsonReport.ofStartFailure(tutorial, problem));
+      reports.write(Option.GRADESCOPE, () -> GradescopeReport.ofStartFailure(problem));
+      throw CompilerOptions.failure(e);
+    } catch (IOException e) {
+      throw Failure.of("cannot compare", e);
+    } finally {
+      console.showProgress("");
+    }
+  }
+
+  private Solution solution(TestHarness harness, @Nullable Tutorial asked) throws IOException {
+    if (!compiler.needsBuild()) {
+      return new Solution(
+          compiler.given(), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
+    }
+    console.showProgress("building");
+    Solution solution = Solution.of(compiler.build(harness), compiler.given(), asked);
+    print(Printable.text(solution.choices()) + "\n\n");
+    return solution;
+  }
+
+  private void report(Results results, Weights weights) {
+    print(TextReport.of(results, colors));
+    reports.write(Option.JSON, () -> JsonReport.of(results, weights));
+    reports.write(Option.JUNIT, () -> JunitReport.of(results));
+    reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results, weights));
+    if (kept != null && !results.causes().isEmpty()) {
+      print("\n" + kept.save(results));
+    }
+  }
+
+  private void print(String text) {
+    console.showProgress("");
+    reports.printUnlessTakenBy(Option.JSON, text);
+  }
+}

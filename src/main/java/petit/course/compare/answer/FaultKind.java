@@ -1,0 +1,34 @@
+package petit.course.compare.answer;
+
+/** The broad kinds of {@link Problem}. */
+public enum FaultKind {
+  COMPILER_CRASHED,
+  /** The compiler or the compiled program did not end in time. */
+  TIMED_OUT,
+  FLOODED,
+  /** A valid program was called wrong. */
+  REJECTED,
+  /** An error was not reported. */
+  ACCEPTED,
+  /** An error's line or column is wrong. */
+  MISPLACED,
+  /** Every error's line or column is wrong by the same amount. */
+  SHIFTED,
+  /** The answer is right, but it is not written as the tutorial asks. */
+  FORMAT,
+  NO_OUTPUT,
+  WRONG_OUTPUT,
+  WRONG_TYPE,
+  INVALID_IR,
+  PROGRAM_CRASHED,
+  WRONG_RESULT;
+
+  /** Whether a mistake with this symptom may show as the other one, in another program. */
+  public boolean canCause(FaultKind other) {
+    return switch (this) {
+      case FORMAT, SHIFTED, NO_OUTPUT -> false;
+      case MISPLACED -> other == MISPLACED;
+      default -> true;
+    };
+  }
+}

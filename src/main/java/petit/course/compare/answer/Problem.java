@@ -1,0 +1,127 @@
+package petit.course.compare.answer;
+
+import static petit.course.compare.answer.FaultKind.ACCEPTED;
+import static petit.course.compare.answer.FaultKind.COMPILER_CRASHED;
+import static petit.course.compare.answer.FaultKind.FLOODED;
+import static petit.course.compare.answer.FaultKind.FORMAT;
+import static petit.course.compare.answer.FaultKind.INVALID_IR;
+import static petit.course.compare.answer.FaultKind.MISPLACED;
+import static petit.course.compare.answer.FaultKind.NO_OUTPUT;
+import static petit.course.compare.answer.FaultKind.PROGRAM_CRASHED;
+import static petit.course.compare.answer.FaultKind.REJECTED;
+import static petit.course.compare.answer.FaultKind.SHIFTED;
+import static petit.course.compare.answer.FaultKind.TIMED_OUT;
+import static petit.course.compare.answer.FaultKind.WRONG_OUTPUT;
+import static petit.course.compare.answer.FaultKind.WRONG_RESULT;
+import static petit.course.compare.answer.FaultKind.WRONG_TYPE;
+
+import java.util.List;
+
+/**
+ * Each thing that can be seen to be wrong with an answer. Each {@code %s} is a subject of the
+ * symptom.
+ */
+public enum Problem {
+  // Runs.
+  COMPILER_CRASHES(COMPILER_CRASHED, "the compiler crashed"),
+  COMPILER_HANGS(TIMED_OUT, "the compiler did not finish in time"),
+  COMPILER_FLOODS(FLOODED, "the compiler printed without end"),
+  PROGRAM_CRASHES(PROGRAM_CRASHED, "the compiled program crashed"),
+  PROGRAM_FILLS_STACK(PROGRAM_CRASHED, "the compiled program crashed in a runaway recursion"),
+  PROGRAM_HANGS(TIMED_OUT, "the compiled program did not finish in time"),
+  PROGRAM_FLOODS(FLOODED, "the compiled program printed without end"),
+
+  // Errors.
+  VALID_REJECTED(REJECTED, "a valid program was rejected"),
+  NEEDLESS_ERROR(REJECTED, "an error is reported where there is none"),
+  INVALID_ACCEPTED(ACCEPTED, "an invalid program was accepted"),
+  ERROR_ACCEPTED(ACCEPTED, "%s was accepted"),
+  PLACE_NOT_CHECKED(ACCEPTED, "errors in %s are not reported"),
+  STRAY_ACCEPTED(ACCEPTED, "a stray character is not reported"),
+  ESCAPE_ACCEPTED(ACCEPTED, "an invalid escape is not reported"),
+  OPEN_STRING_ACCEPTED(ACCEPTED, "a string that is not closed is not reported"),
+  LINE_SHIFTED(SHIFTED, "an error's line is %s"),
+  COLUMN_SHIFTED(SHIFTED, "an error's column is %s"),
+  BOTH_SHIFTED(SHIFTED, "an error's line is %s, and its column is %s"),
+  NO_POSITION(MISPLACED, "an error has no line and column"),
+  NO_COLUMN(MISPLACED, "an error has no column"),
+  WRONG_LINE(MISPLACED, "an error's line is wrong"),
+  WRONG_COLUMN(MISPLACED, "an error's column is wrong"),
+  WRONG_PLACE(MISPLACED, "the place of an error is wrong"),
+
+  // Tokens.
+  STRAY_TEXT(WRONG_OUTPUT, "text is printed that is no token"),
+  TOKEN_GIVES_ERROR(WRONG_OUTPUT, "%s gives an error"),
+  NO_TOKENS_AFTER_ERROR(WRONG_OUTPUT, "the tokens after an error are missing"),
+  TOKEN_MISSING(WRONG_OUTPUT, "%s is not printed"),
+  TOKEN_WITHOUT_TEXT(WRONG_OUTPUT, "a token is printed without its text"),
+  BAD_STRING_SPLIT(WRONG_OUTPUT, "a string with an invalid escape is not read as one string"),
+  STRAY_IN_TOKEN(WRONG_OUTPUT, "a stray character is taken as part of %s"),
+  EXTRA_TOKEN(WRONG_OUTPUT, "a token is printed where there is none"),
+  WRONG_CLASS(WRONG_OUTPUT, "%s is printed as %s"),
+  TOKEN_TOO_SHORT(WRONG_OUTPUT, "only a part of %s is taken as the token"),
+  TOKEN_TOO_LONG(WRONG_OUTPUT, "more than %s is taken as the token"),
+  WRONG_TEXT(WRONG_OUTPUT, "%s is printed with the wrong text"),
+  OTHER_TOKEN(WRONG_OUTPUT, "%s is printed as another token"),
+  EXTRA_LINE(FORMAT, "a line is printed that the tutorial does not ask for"),
+  TOKENS_ON_ONE_LINE(FORMAT, "several tokens are printed on one line"),
+  TOKEN_INDENTED(FORMAT, "a token's line starts with white space"),
+  TOKEN_NOTATION(FORMAT, "a token is not printed in the form CLASS(text)"),
+  KEYWORD_NOTATION(FORMAT, "a keyword is not printed as its name alone, in capitals"),
+  SIGN_NOTATION(FORMAT, "a punctuation mark is not printed alone"),
+  SIGN_BY_NAME(FORMAT, "a punctuation mark is printed by name"),
+  STRING_UNQUOTED(FORMAT, "a string is printed without its quotation marks"),
+
+  // Values. The subject is the WrongValues.
+  CALCULATOR_VALUES(WRONG_OUTPUT, "the calculator %s"),
+  PROGRAM_VALUES(WRONG_RESULT, "the compiled program %s"),
+  DECIMAL_PLACES(FORMAT, "a whole number is printed with decimal places"),
+  VALUES_JOINED(FORMAT, "the values are printed with nothing between them"),
+
+  // Trees.
+  NO_TREE(NO_OUTPUT, "no tree is printed"),
+  NODES_MISSING(WRONG_OUTPUT, "nodes are missing from the tree"),
+  EXTRA_NODES(WRONG_OUTPUT, "the tree has too many nodes"),
+  WRONG_DEPTH(WRONG_OUTPUT, "a node is at the wrong depth"),
+  WRONG_GROUPING(WRONG_OUTPUT, "the operands are grouped wrongly"),
+  WRONG_ORDER(WRONG_OUTPUT, "the children of a node are in the wrong order"),
+  WRONG_NODE_TOKEN(WRONG_OUTPUT, "a node's token is wrong or missing"),
+  WRONG_NODE(WRONG_OUTPUT, "the tree has %s where it should have %s"),
+  OPERATOR_UNTYPED(WRONG_TYPE, "an operator has no type"),
+  LEAF_UNTYPED(WRONG_TYPE, "a leaf of the tree has no type"),
+  OPERATOR_TYPE(WRONG_TYPE, "an operator has the wrong type"),
+  VARIABLE_TYPE(WRONG_TYPE, "a variable has the wrong type"),
+  NODE_TYPE(WRONG_TYPE, "a %s node has the wrong type"),
+  INDENT_NOTATION(FORMAT, "the tree is not indented with two underscores for each level"),
+  INDENT_LIMIT(FORMAT, "the indentation stops growing in a deep tree"),
+  ROOT_INDENTED(FORMAT, "the root of the tree is indented"),
+  NODE_SPELLING(FORMAT, "a node's name is not spelt as in the tutorial"),
+  NODE_NOTATION(FORMAT, "a node's token is not in the form Name(token)"),
+  NEEDLESS_TOKEN(FORMAT, "a node without a token is printed with one"),
+
+  // Modules.
+  NO_MODULE(NO_OUTPUT, "no LLVM module was printed"),
+  TEXT_AROUND_MODULE(FORMAT, "text that is not LLVM IR is printed with the module"),
+  BAD_MODULE(INVALID_IR, "invalid IR: %s"),
+  NOT_LINKED(INVALID_IR, "%s");
+
+  private final FaultKind kind;
+  private final String words;
+
+  Problem(FaultKind kind, String words) {
+    this.kind = kind;
+    this.words = words;
+  }
+
+  public FaultKind kind() {
+    return kind;
+  }
+
+  String words() {
+    return words;
+  }
+
+  public Symptom of(Object... subjects) {
+    return new Symptom(this, List.of(subjects));
+  }
+}

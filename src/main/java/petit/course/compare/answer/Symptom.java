@@ -1,0 +1,15 @@
+package petit.course.compare.answer;
+
+import java.util.List;
+
+/**
+ * What was seen to be wrong. It never quotes the program, so two programs can show equal symptoms.
+ *
+ * @param subjects what the problem is about, such as a class of token
+ */
+public record Symptom(Problem problem, List<?> subjects) {
+  /** The symptom in one sentence. This is only for people: no decision depends on the words. */
+  public String headline() {
+    return problem.words().formatted(subjects.toArray());
+  }
+}

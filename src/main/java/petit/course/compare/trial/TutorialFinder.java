@@ -1,0 +1,102 @@
+package petit.course.compare.trial;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import petit.course.build.SourceFolder;
+import petit.course.compare.answer.CompilerHabits;
+import petit.course.compare.answer.CompilerOutput;
+import petit.course.compare.exam.Probe;
+import petit.course.compare.exam.Tutorial;
+import petit.course.compare.tutorials.Tutorials;
+import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
+import petit.process.RunResult;
+
+/** Works out which tutorial a compiler is for, and which option it needs, by trying it. */
+public final class TutorialFinder {
+  private static final List<String> OPTIONS = List.of("", "-s", "-t", "-l");
+
+  private static final RunResult NO_ANSWER = RunResult.of(0, new byte[0], "", Duration.ZERO);
+
+  private final TestHarness harness;
+  private final CompilerUnderTest compiler;
+  private final Map<List<String>, CompilerOutput> answers = new HashMap<>();
+  private boolean hangs;
+
+  public TutorialFinder(TestHarness harness, CompilerUnderTest compiler) {
+    this.harness = harness;
+    this.compiler = compiler;
+  }
+
+  /** The last stage that it prints as it is, or null. */
+  public @Nullable Tutorial tutorialAsItIs() throws IOException {
+    for (Tutorial tutorial : Tutorials.lastFirst()) {
+      if (tutorial.isSolvedBy(probe(""))) {
+        return tutorial;
+      }
+    }
+    return null;
+  }
+
+  /** The last stage that it prints with any option, or null. */
+  public @Nullable Tutorial lastTutorial() throws IOException {
+    for (Tutorial tutorial : Tutorials.lastFirst()) {
+      if (optionFor(tutorial) != null) {
+        return tutorial;
+      }
+    }
+    return null;
+  }
+
+  /** The option with which it prints the stage, which may be the empty string; or null. */
+  public @Nullable String optionFor(Tutorial tutorial) throws IOException {
+    for (String option :
+        Stream.concat(Stream.of(tutorial.product().option()), OPTIONS.stream()).toList()) {
+      boolean isIgnored =
+          !option.isEmpty()
+              && probe(option).answerTo(Probe.PLAIN).isSameAs(probe("").answerTo(Probe.PLAIN));
+      if (!isIgnored && tutorial.isSolvedBy(probe(option))) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the plainest program is too much for it, so that its output tells little. */
+  public boolean crashes() throws IOException {
+    return probe("").answerTo(Probe.PLAIN).crashed();
+  }
+
+  /** The last stage of which the sources show a sign. */
+  public static Tutorial guessFrom(SourceFolder folder) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String file : folder.named(".*\\.(?:l|lex|y|c|h)")) {
+      text.append(file).append('\n').append(folder.text(file)).append('\n');
+    }
+    return Tutorials.lastFirst().stream()
+        .filter(it -> Pattern.compile(it.signInSources()).matcher(text).find())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Probe probe(String option) {
+    CompilerUnderTest command = compiler.withCommand((compiler.command() + " " + option).strip());
+    return text -> {
+      CompilerOutput answer = answers.get(List.of(option, text));
+      if (answer == null) {
+        // After one time-out, more would only waste time.
+        RunResult run = hangs ? NO_ANSWER : command.run(harness, text, command.limit());
+        hangs |= !run.finished();
+        answer = CompilerOutput.of(text, hangs ? NO_ANSWER : run, CompilerHabits.NONE);
+        answers.put(List.of(option, text), answer);
+      }
+      return answer;
+    };
+  }
+}

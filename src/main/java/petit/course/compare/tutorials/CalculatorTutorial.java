@@ -1,0 +1,198 @@
+package petit.course.compare.tutorials;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static petit.course.compare.exam.Construct.ADD;
+import static petit.course.compare.exam.Construct.COMMA;
+import static petit.course.compare.exam.Construct.DIV;
+import static petit.course.compare.exam.Construct.ERROR;
+import static petit.course.compare.exam.Construct.IF;
+import static petit.course.compare.exam.Construct.MUL;
+import static petit.course.compare.exam.Construct.PARENTHESES;
+import static petit.course.compare.exam.Construct.SUB;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.ErrorCode;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.RuntimeError;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.source.Span;
+import petit.course.compare.answer.CompilerHabits;
+import petit.course.compare.answer.ErrorLocation;
+import petit.course.compare.answer.Expectation;
+import petit.course.compare.answer.ExpectedValues;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Rejection;
+import petit.course.compare.exam.Diagnosis;
+import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.InputKind;
+import petit.course.compare.exam.Probe;
+import petit.course.compare.exam.Product;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Series;
+import petit.course.compare.exam.Tutorial;
+import petit.course.generator.GeneratorOption;
+import petit.vm.RegisterMachine;
+
+/**
+ * Tutorial 3. The calculator reads a line of expressions with commas between them, and prints their
+ * values. It reports a syntax error with its line and column.
+ */
+final class CalculatorTutorial extends Tutorial {
+  static final Exercise PRECEDENCE = new Exercise("3.2", "precedence and associativity");
+  static final Exercise COMMAS = new Exercise("3.3", "expressions separated by commas");
+  static final Exercise CONDITIONALS = new Exercise("3.4", "if-then-else");
+
+  CalculatorTutorial() {
+    super(
+        3,
+        "the calculator",
+        Product.EVAL,
+        List.of(
+            topic(Feature.LITERALS, new Exercise("", "the calculator that you start from")),
+            topic(Feature.PARENTHESES, new Exercise("3.1", "parentheses"), PARENTHESES),
+            topic(Feature.ARITHMETIC, PRECEDENCE, ADD, SUB, MUL, DIV),
+            topic(Feature.LISTS, COMMAS, COMMA),
+            topic(Feature.IF, CONDITIONALS, IF),
+            topic(
+                Feature.ERRORS,
+                new Exercise("3.5", "syntax errors, with line and column"),
+                ERROR)));
+  }
+
+  @Override
+  protected Set<GeneratorOption> randomPrograms(Feature feature) {
+    return switch (feature) {
+      case ARITHMETIC -> Set.of(GeneratorOption.ARITHMETIC);
+      case IF -> Set.of(GeneratorOption.ARITHMETIC, GeneratorOption.CONDITIONALS);
+      default -> Set.of();
+    };
+  }
+
+  @Override
+  public List<Series> largePrograms() {
+    return List.of(
+        new Series(
+            "%d nested parentheses",
+            Feature.PARENTHESES, Series.DEPTH, n -> "(1 + ".repeat(n) + 1 + ")".repeat(n)),
+        new Series("a sum of %d terms", Feature.ARITHMETIC, Series.MANY, Series::sum),
+        new Series(
+            "a list of %d expressions",
+            Feature.LISTS, Series.MANY, n -> Series.each(n, i -> "" + i, ",")),
+        new Series("%d nested ifs", Feature.IF, Series.DEPTH, Series::nestedIfs),
+        new Series(
+            "an error in column %d", Feature.ERRORS, Series.NAME, n -> " ".repeat(n - 1) + ")"));
+  }
+
+  @Override
+  public List<String> plainPrograms() {
+    return List.of("1\n", "2+3\n");
+  }
+
+  /** Of a program with one function, the calculator gets the body, on one line. */
+  @Override
+  protected Sample adapt(Sample sample) {
+    Source source = Source.of("", sample.text());
+    Program tree = InputKind.PROGRAM.parse(source);
+    return tree == null || tree.functions().size() > 1
+        ? sample
+        : sample.withText(
+            source.text(tree.functions().get(0).body().span()).replaceAll("\\s+", " ") + "\n");
+  }
+
+  @Override
+  protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
+    if (!source.text().replaceAll("\\b(?:if|then|else)\\b", "").matches("[-+*/(),.\\d\\s]*\n")) {
+      return null;
+    }
+    StageResult<CheckedProgram> ours = calculate(source);
+    if (ours.hasErrors()) {
+      // A calculator may read only one line, so the first has to be wrong by itself.
+      Source first = Source.of("", source.text(source.lineAround(0)));
+      Diagnostic error = errors(ours).get(0);
+      boolean needsPosition = sample.feature() != Feature.LISTS; // That is a later exercise.
+      return !first.text().isBlank()
+              && calculate(first).hasErrors()
+              && error.code() == ErrorCode.SYNTAX
+          ? Rejection.of(
+              error,
+              source,
+              needsPosition ? places(error.span(), source) : List.of(),
+              this::isResult)
+          : null;
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      Builtins builtins = new Builtins(InputStream.nullInputStream(), out, false);
+      RegisterMachine.ENGINE.printEach(ours.value(), CheckedProgram.empty(), builtins);
+    } catch (RuntimeError e) {
+      return null;
+    }
+    return source.text().lines().count() == 1 ? new ExpectedValues(out.toString(UTF_8)) : null;
+  }
+
+  private static StageResult<CheckedProgram> calculate(Source source) {
+    return Pipeline.check(Pipeline.parseExpressions(source));
+  }
+
+  /**
+   * An error is at its token, or anywhere near the end if the text stops too soon. A calculator
+   * that reads only one line finds it at that line's end.
+   */
+  private static List<ErrorLocation> places(Span token, Source source) {
+    int line = source.position(token.start()).line();
+    List<ErrorLocation> places = new ArrayList<>();
+    if (token.start() == token.end()) {
+      places.addAll(List.of(ErrorLocation.anywhereOn(line), ErrorLocation.anywhereOn(line + 1)));
+    } else {
+      places.add(ErrorLocation.around(source, token));
+    }
+    if (line > 1) {
+      int length = source.lineAround(0).end();
+      places.addAll(List.of(new ErrorLocation(1, length, length + 2), new ErrorLocation(2, 0, 2)));
+    }
+    return places;
+  }
+
+  @Override
+  public boolean isResult(String line) {
+    return ExpectedValues.areValues(line);
+  }
+
+  /** Until 2024, the calculator that students start from complained of each space, and went on. */
+  @Override
+  public CompilerHabits learn(CompilerHabits habits, Probe compiler) throws IOException {
+    return habits.withSpaceComplaint(compiler.answerTo("7\n"), compiler.answerTo(" 7\n"));
+  }
+
+  @Override
+  public boolean isSolvedBy(Probe compiler) throws IOException {
+    return compiler.answerTo("4300+21\n").out().contains("4321");
+  }
+
+  @Override
+  public String signInSources() {
+    return "(?m)\\.y$";
+  }
+
+  /** A fault in the starting calculator shows in its own programs, whatever their operators. */
+  @Override
+  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+    Diagnosis usual = super.diagnose(smallest, fault);
+    return smallest.sample().feature() == Feature.LITERALS
+        ? usual.in(exercise(Feature.LITERALS))
+        : usual;
+  }
+}

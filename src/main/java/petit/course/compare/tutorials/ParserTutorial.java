@@ -1,0 +1,104 @@
+package petit.course.compare.tutorials;
+
+import static petit.course.compare.exam.Construct.ERROR;
+import static petit.course.compare.exam.Construct.SECOND_FUNCTION;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
+import petit.course.compare.answer.Expectation;
+import petit.course.compare.answer.ExpectedTree;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.FaultKind;
+import petit.course.compare.answer.PrintedTree;
+import petit.course.compare.answer.Rejection;
+import petit.course.compare.exam.Diagnosis;
+import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Probe;
+import petit.course.compare.exam.Product;
+import petit.course.compare.exam.Sample;
+import petit.course.compare.exam.Series;
+import petit.course.compare.exam.Tutorial;
+import petit.course.generator.GeneratorOption;
+import petit.view.TreeView;
+
+/**
+ * Tutorial 4. The parser prints the syntax tree of a valid program, and reports a syntax error in
+ * any way.
+ */
+final class ParserTutorial extends Tutorial {
+  static final Exercise BUILDING = new Exercise("4.1", "the actions that build the tree");
+  static final Exercise SHOWING = new Exercise("4.2", "showing the tree, or the syntax error");
+  static final Exercise SEVERAL_FUNCTIONS = new Exercise("4.3", "several functions");
+
+  ParserTutorial() {
+    super(
+        4,
+        "the syntax tree",
+        Product.AST,
+        List.of(
+            topic(Feature.LITERALS, BUILDING),
+            topic(Feature.PARAMETERS, BUILDING),
+            topic(Feature.ARITHMETIC, BUILDING),
+            topic(Feature.CALLS, BUILDING),
+            topic(Feature.IF, BUILDING),
+            topic(Feature.DOUBLES, BUILDING),
+            topic(Feature.FUNCTIONS, SEVERAL_FUNCTIONS, SECOND_FUNCTION),
+            topic(Feature.ERRORS, SHOWING, ERROR)));
+  }
+
+  @Override
+  protected Set<GeneratorOption> randomPrograms(Feature feature) {
+    return feature == Feature.FUNCTIONS
+        ? WholePrograms.basicsAnd(GeneratorOption.EFFECTS)
+        : WholePrograms.forOptionalFeature(feature);
+  }
+
+  @Override
+  public List<Series> largePrograms() {
+    return WholePrograms.large(
+        Feature.PARAMETERS, Feature.PARAMETERS, Feature.FUNCTIONS, Feature.ARITHMETIC, Feature.IF);
+  }
+
+  @Override
+  protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
+    StageResult<Program> ours = Pipeline.parse(source);
+    if (ours.hasErrors()) {
+      return Rejection.of(errors(ours).get(0), source, List.of(), this::isResult);
+    }
+    // A compiler that already has a checker may print errors instead of the tree.
+    return Pipeline.check(ours).hasErrors()
+        ? null
+        : new ExpectedTree(Output.capture(out -> TreeView.printTree(ours.value(), null, out)));
+  }
+
+  @Override
+  public boolean isResult(String line) {
+    return PrintedTree.isNode(line);
+  }
+
+  @Override
+  public boolean isSolvedBy(Probe compiler) throws IOException {
+    return PrintedTree.in(compiler.answerTo(Probe.PLAIN).lines()).nodes().size() > 2;
+  }
+
+  @Override
+  public String signInSources() {
+    return "newnode|(?m)^ast\\.[ch]$";
+  }
+
+  @Override
+  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+    Diagnosis usual = super.diagnose(smallest, fault);
+    boolean inPrinting = fault.kind() == FaultKind.NO_OUTPUT || fault.kind() == FaultKind.FORMAT;
+    return inPrinting ? usual.in(SHOWING) : usual;
+  }
+}

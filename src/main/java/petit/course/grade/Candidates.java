@@ -1,0 +1,54 @@
+package petit.course.grade;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The things in a submission that could each be the work, such as several folders.
+ *
+ * @param kind what they are, as in "folder"
+ */
+record Candidates(String kind, List<String> choices) {
+  private static final int MAX_CHOICES = 12;
+
+  /** Marks the choice of that name. */
+  interface Attempt {
+    Mark mark(String choice) throws IOException;
+  }
+
+  /** Marks each choice and returns the best mark. The guess goes to {@code notes}. */
+  Mark best(Attempt attempt, Consumer<String> notes) throws IOException {
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    for (String choice : choices.subList(0, Math.min(choices.size(), MAX_CHOICES))) {
+      marks.put(choice, attempt.mark(choice));
+    }
+    Map.Entry<String, Mark> best =
+        Collections.max(
+            marks.entrySet(),
+            Map.Entry.comparingByValue(
+                Comparator.comparing(Mark::score).thenComparing(Mark::isGraded)));
+    if (choices.size() > 1) {
+      String scores =
+          choices.stream()
+              .map(
+                  it ->
+                      "`"
+                          + it
+                          + "` "
+                          + (marks.containsKey(it)
+                              ? "gets " + requireNonNull(marks.get(it)).score()
+                              : "was not tried"))
+              .collect(joining(", "));
+      notes.accept("guessed that the " + kind + " is `" + best.getKey() + "`: " + scores);
+    }
+    return best.getValue();
+  }
+}
