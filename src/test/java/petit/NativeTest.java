@@ -1,5 +1,6 @@
 package petit;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
@@ -7,6 +8,7 @@ import static petit.testing.TestPrograms.FACTORIAL;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +16,13 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.compiler.Pipeline;
+import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.EmitOptions.Linking;
+import petit.compiler.optimizer.Pass;
+import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
+import petit.compiler.text.Output;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -196,5 +205,25 @@ class NativeTest {
         Files.writeString(temporary.resolve("p.pt"), "main(integer i) = write(read(0) / read(0))");
     assertThat(petitc().run("build", "--unchecked", program).status()).isZero();
     assertThat(Processes.run("-17 5", temporary.resolve("p")).out()).isEqualTo("-3\n");
+  }
+
+  /** If LLVM inlined the whole chain, it would need minutes. */
+  @Test
+  void aLongChainOfCallsIsCut() {
+    String text =
+        IntStream.range(1, 100)
+            .mapToObj(i -> "f" + i + "(integer a) = f" + (i - 1) + "(a * 3) / 2\n")
+            .collect(joining("", "f0(integer a) = a\n", "main(integer i) = f99(i)\n"));
+    CheckedProgram program = Pipeline.analyze(Source.of("chain.pt", text)).value();
+    String ir =
+        Output.capture(
+            out ->
+                Pipeline.generate(
+                    program,
+                    Pass.at(2, false),
+                    new EmitOptions(Linking.HOSTED, false, false),
+                    out));
+    assertThat(ir.lines().filter(it -> it.matches("define .*@_f\\d+\\(.* noinline .*")))
+        .hasSizeBetween(5, 10);
   }
 }

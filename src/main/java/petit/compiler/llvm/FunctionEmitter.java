@@ -8,7 +8,6 @@ import java.util.List;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Type;
 import petit.compiler.ir.IrFunction;
-import petit.compiler.ir.IrFunction.Role;
 import petit.compiler.ir.IrFunction.TailCalls;
 import petit.compiler.ir.Term;
 import petit.compiler.ir.Term.Arithmetic;
@@ -54,18 +53,16 @@ final class FunctionEmitter implements TermVisitor<String> {
     loop = new LoopHeader(function.checked(), parameters, code);
   }
 
-  void emit(String linkage) {
+  void emit(String linkage, String attribute) {
     CheckedFunction checked = function.checked();
     boolean loops = function.tailCalls() == TailCalls.JUMPS;
     DebugInfo debug = module.debug;
     String list = parameterList(loops ? loop.initialValues() : parameters);
     String result = IrText.type(checked.resultType());
-    String inline = function.role() == Role.INLINED ? " alwaysinline" : "";
+
     String scope = debug == null ? "" : debug.enter(checked);
-    module
-        .out
-        .format("define $$ @_$($)$$", linkage, result, function.name(), list, inline, scope)
-        .line(" {");
+    module.out.add("define ").add(linkage).format("$ @_$($)", result, function.name(), list);
+    module.out.add(attribute).add(scope).line(" {");
     code.label("entry");
     if (debug != null) {
       debug.declareParameters(checked, parameters, module.out);

@@ -56,6 +56,9 @@ public final class ModuleEmitter {
   }
 
   public void emitFunctions() {
+    // Only the module of an executable is sure to be whole. A large file's IR is written in pieces.
+    Set<String> notInlined =
+        linking == Linking.HOSTED ? InliningLimit.exceededBy(module.functions()) : Set.of();
     for (IrFunction function : module.functions()) {
       FunctionSymbol symbol = function.checked().symbol();
       out.line("");
@@ -65,7 +68,11 @@ public final class ModuleEmitter {
           !module.hasMain()
               && function.role() == Role.FUNCTION
               && !RESERVED.contains(function.name());
-      new FunctionEmitter(this, function).emit(exported ? "" : "internal ");
+      String inlining =
+          function.role() == Role.INLINED
+              ? " alwaysinline"
+              : notInlined.contains(symbol.identifier()) ? " noinline" : "";
+      new FunctionEmitter(this, function).emit(exported ? "" : "internal ", inlining);
     }
   }
 
