@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,5 +148,70 @@ class HandOverTest {
     Folders.delete(cache);
     Files.writeString(cache, "not a folder");
     assertThat(build.call()).isEqualTo(first);
+  }
+
+  /** A fake clang that starts a child, says so, and never ends. */
+  private ProcessBuilder withEndlessClang(String program) throws IOException {
+    Path clang =
+        Files.writeString(
+            folder.resolve("clang"),
+            "#!/bin/sh\nsleep 600 &\necho $$ $! >'"
+                + folder
+                + "/p' && mv '"
+                + folder
+                + "/p' '"
+                + folder
+                + "/pids'\nwait\n");
+    assertThat(clang.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder builder = new ProcessBuilder(command(program));
+    builder.environment().put("PETITC_CLANG", clang.toString());
+    builder.environment().put("TMPDIR", Files.createDirectory(folder.resolve("tmp")).toString());
+    return builder;
+  }
+
+  @Test
+  void theInterpreterGoesOnWhileLlvmWorksAndThenEndsIt() throws Exception {
+    String program =
+        PROGRAM.replaceFirst(
+            "main.*",
+            "ask(integer n) = if read(0) then ask(spin(1000000)) else write(7)\nmain(integer i) = ask(0)");
+    Process run = withEndlessClang(program).start();
+    Path pids = folder.resolve("pids");
+    try (OutputStream keys = run.getOutputStream()) {
+      Processes.await(
+          () -> {
+            keys.write("1 1 1\n".getBytes(UTF_8));
+            keys.flush();
+            return Files.exists(pids);
+          });
+    }
+    assertThat(run.getInputStream()).hasContent("7");
+    assertThat(run.getErrorStream()).isEmpty();
+    assertThat(run.waitFor()).isZero();
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    for (String pid : Files.readString(pids).strip().split(" ", -1)) {
+      Processes.await(
+          () -> ProcessHandle.of(Long.parseLong(pid)).flatMap(it -> it.info().command()).isEmpty());
+    }
+  }
+
+  @Test
+  void aSignalAtAnyMomentOfTheHandOverLeavesNothing() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    String endless =
+        "s(integer n, integer a) = if n + a then s(n - 1, a * 31 + n / 7) else s(1, 3)\nmain(integer i) = write(1) + read(0) + s(9, 1)\n";
+    Random random = new Random(1);
+    for (int i = 0; i < Tools.seeds(20); i++) {
+      ProcessBuilder builder = new ProcessBuilder(command(endless, "-w"));
+      builder.environment().put("TMPDIR", temporary.toString());
+      Process run = builder.start();
+      assertThat(run.getInputStream().readNBytes(2)).asString().isEqualTo("1\n");
+      run.getOutputStream().close();
+      Thread.sleep(random.nextInt(500));
+      run.toHandle().destroy();
+      assertThat(run.getErrorStream()).hasContent("");
+      assertThat(run.waitFor()).isEqualTo(128 + 15);
+      assertThat(temporary).isEmptyDirectory();
+    }
   }
 }

@@ -3,6 +3,7 @@ package petit.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -39,6 +40,11 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
   /** How the message of a shell, or of {@code setsid}, begins. */
   private static final Pattern SHELL_MESSAGE =
       Pattern.compile("(?:\\S*/)?(?:setsid|(?:ba|da)?sh): ");
+
+  /** Whether the status is that of SIGHUP, SIGINT or SIGTERM. */
+  public static boolean isRequestToStop(int status) {
+    return List.of(1, 2, 15).contains(status - 128);
+  }
 
   /** The result of a run that ended by itself. */
   public static RunResult of(int status, byte[] out, String err, Duration time) {

@@ -68,6 +68,15 @@ public final class Workspace implements AutoCloseable {
     children.requireOpen();
   }
 
+  /**
+   * Does a short job that must not be cut off. Closing waits for it, and after that it is skipped.
+   */
+  public synchronized void whileOpen(Runnable job) {
+    if (children.isOpen()) {
+      job.run();
+    }
+  }
+
   Path parent() {
     return parent;
   }

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
@@ -22,9 +21,7 @@ import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.host.ShutdownHooks;
 import petit.host.ToolException;
-import petit.process.ChildProcesses;
 import petit.process.ToolSearch;
-import petit.process.Workspace;
 import petit.vm.jvm.JvmEngine;
 
 /**
@@ -32,8 +29,8 @@ import petit.vm.jvm.JvmEngine;
  * then the other.
  */
 public record ProgramRunner(Console console) {
-  /** About the time that LLVM needs for a small program. */
-  private static final long BUDGET_MILLISECONDS = 100;
+  /** LLVM is started only after this time, so most programs never start it. */
+  private static final long HEAD_START_MILLISECONDS = 50;
 
   private static final int CALLS_BETWEEN_CHECKS = 5000;
 
@@ -63,20 +60,12 @@ public record ProgramRunner(Console console) {
       throw new ToolException(Toolchain.MISSING);
     }
     Replay replay = new Replay(console.in(), console.out());
-    if (tools != null && engine == EngineChoice.AUTO) {
-      try {
-        return interpret(
-            replay.input(), replay.output(), builtins -> runBriefly(program, builtins, replay));
-      } catch (CallLimit.Exceeded e) {
-        // The program is worth the time that LLVM takes.
-      }
-    }
     if (tools != null) {
-      try (Workspace workspace = new Workspace(console.environment())) {
-        Path executable = tools.build(program, options, Toolchain.Purpose.RUN, workspace);
-        return workspace
-            .children()
-            .run(replay.inNativeProgram(executable, workspace), ChildProcesses.Stop.ASK);
+      try (BackgroundBuild build =
+          new BackgroundBuild(
+              console.environment(),
+              workspace -> tools.build(program, options, Toolchain.Purpose.RUN, workspace))) {
+        return engine == EngineChoice.NATIVE ? build.run(replay) : race(program, build, replay);
       } catch (IOException e) {
         if (engine == EngineChoice.NATIVE || e instanceof InterruptedIOException) {
           throw e;
@@ -91,12 +80,30 @@ public record ProgramRunner(Console console) {
         builtins -> new JvmEngine().run(program, builtins, CallLimit.none()));
   }
 
-  /** Throws {@link CallLimit.Exceeded} if the program needs more time, stack or memory. */
-  private static int runBriefly(CheckedProgram program, Builtins builtins, Replay replay) {
+  /**
+   * Interprets the program. If it is not short, LLVM compiles it meanwhile. The executable takes
+   * over if it is ready before the program ends, or if the interpreter has too little stack or
+   * memory.
+   */
+  private int race(CheckedProgram program, BackgroundBuild build, Replay replay)
+      throws IOException {
     CallLimit limit =
         new CallLimit(
             CALLS_BETWEEN_CHECKS,
-            () -> replay.busyMilliseconds() < BUDGET_MILLISECONDS ? CALLS_BETWEEN_CHECKS : 0);
+            () ->
+                replay.busyMilliseconds() > HEAD_START_MILLISECONDS && build.start().isDone()
+                    ? 0
+                    : CALLS_BETWEEN_CHECKS);
+    try {
+      return interpret(
+          replay.input(), replay.output(), builtins -> runWithin(limit, program, builtins));
+    } catch (CallLimit.Exceeded e) {
+      return build.run(replay);
+    }
+  }
+
+  /** Throws {@link CallLimit.Exceeded} also if the program needs more stack or memory. */
+  private static int runWithin(CallLimit limit, CheckedProgram program, Builtins builtins) {
     try {
       return new JvmEngine().run(program, builtins, limit);
     } catch (RuntimeError e) {

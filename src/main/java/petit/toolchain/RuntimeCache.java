@@ -66,7 +66,7 @@ record RuntimeCache(
                 .toArray(String[]::new));
     link.run();
     if (entry != null) {
-      store(entry, key, object);
+      workspace.whileOpen(() -> store(entry, key, object));
     }
   }
 

@@ -8,9 +8,9 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import petit.host.ExitStatus;
 import petit.host.ToolException;
 import petit.process.ChildProcesses.Stop;
+import petit.process.RunResult;
 import petit.process.Workspace;
 
 /** Runs LLVM's tools and the C compiler, in a workspace's own folder. */
@@ -24,7 +24,7 @@ record ToolRunner(Workspace workspace) {
     Path log = workspace.write(workspace.file("tool.log"), "");
     builder.directory(folder).redirectErrorStream(true).redirectOutput(log.toFile());
     int status = workspace.children().run(builder, Stop.KILL);
-    if (status == ExitStatus.INTERRUPTED) {
+    if (RunResult.isRequestToStop(status)) {
       throw new InterruptedIOException();
     } else if (status != 0) {
       String output = new String(Files.readAllBytes(log), UTF_8).strip();
