@@ -1,11 +1,11 @@
 /*
  * Start-up and exit of the native executable. The launcher calls it in three ways:
  *
- *   petitc-native --stamp JAR                       prints a fingerprint of the jar
- *   petitc-native --current STAMP JAR [SOURCE...]   exits with 42 if it is up to date with the jar
- *   petitc-native LAUNCHER [ARGUMENT...]            compiles, or runs the launcher with PETITC_JVM set
+ *   petitc-native --stamp JAR                 prints a fingerprint of the jar
+ *   petitc-native --current JAR [SOURCE...]   exits with 42 if it is up to date with the jar
+ *   petitc-native LAUNCHER [ARGUMENT...]      does the job, or runs the launcher with PETITC_JVM set
  *
- * The last may start with "--if-current STAMP JAR". It then compiles only if it is up to date.
+ * The last may start with "--if-current JAR". It then does the job only if it is up to date.
  */
 #define _XOPEN_SOURCE 700
 #include "front.h"
@@ -16,6 +16,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 int compiler_main(int count, char **arguments); /* TeaVM's main, renamed by the build */
@@ -23,11 +24,6 @@ int compiler_main(int count, char **arguments); /* TeaVM's main, renamed by the 
 static char **words; /* the program, the launcher, and then the user's arguments */
 static int word_count;
 static void (*outer_sigpipe)(int);
-
-/* The bytes that have been read from standard input so far. */
-static char *taken;
-static int taken_length;
-static int input_is_file;
 
 const char *front_bytes;
 
@@ -37,20 +33,6 @@ int front_argument(int index) {
   if (index + 2 >= word_count) return -1;
   front_bytes = words[index + 2];
   return (int)strlen(front_bytes);
-}
-
-int front_read_input(int limit) {
-  struct stat status;
-  if (isatty(0) || fstat(0, &status) || !(taken = malloc((size_t)limit))) return -1;
-  front_bytes = taken;
-  input_is_file = S_ISREG(status.st_mode);
-  while (taken_length < limit) {
-    ssize_t got = read(0, taken + taken_length, (size_t)(limit - taken_length));
-    if (got == 0) return taken_length;
-    if (got < 0 && errno != EINTR) break;
-    if (got > 0) taken_length += (int)got;
-  }
-  return -1;
 }
 
 int front_print(int stream, const void *content, int length) {
@@ -66,6 +48,19 @@ int front_print(int stream, const void *content, int length) {
   return 1;
 }
 
+int front_pipe_is_closed(void) { return errno == EPIPE; }
+
+int front_names_tool(void) {
+  const char *names[] = {"PETITC_CLANG", "PETITC_LLC", "PETITC_OPT", "PETITC_CC", "PETITC_GCC"};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    const char *value = getenv(names[i]);
+    if (value && *value) return 1;
+  }
+  return 0;
+}
+
+int front_busy_milliseconds(void) { return (int)(clock() / (CLOCKS_PER_SEC / 1000)); }
+
 int front_wants_color(void) {
   const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
   return isatty(2) && !(no_color && *no_color) && !(terminal && !strcmp(terminal, "dumb"));
@@ -79,29 +74,9 @@ char *front_skip_locale(int category, const char *name) {
 
 void front_exit(int status) { _exit(status); }
 
-/*
- * A pipe cannot be rewound. So a child process writes the bytes already read, then the rest, to a new pipe.
- */
-static int put_input_back(void) {
-  int ends[2];
-  if (taken_length == 0) return 1;
-  if (input_is_file) return lseek(0, -taken_length, SEEK_CUR) >= 0;
-  pid_t child = pipe(ends) ? -1 : fork();
-  if (child == 0) {
-    close(1);
-    close(2);
-    close(ends[0]);
-    for (ssize_t length = taken_length; length > 0 && front_print(ends[1], taken, (int)length);) {
-      length = read(0, taken, (size_t)taken_length);
-    }
-    _exit(0);
-  }
-  return child > 0 && dup2(ends[0], 0) == 0 && !close(ends[0]) && !close(ends[1]);
-}
-
 void front_fall_back(void) {
   static const char failure[] = "petitc: error: cannot start the launcher; set PETITC_JVM=1\n";
-  if (put_input_back()) {
+  if (front_restore_input()) {
     signal(SIGPIPE, outer_sigpipe);
     words[0] = "/bin/sh";
     execv(words[0], words);
@@ -115,7 +90,10 @@ static void on_crash(int signal_number) {
   front_fall_back();
 }
 
-/* Falls back to the JVM after a crash, which a low limit on the stack or the heap can cause. */
+/*
+ * Falls back to the JVM after a crash, which a low limit on the stack or the heap can cause.
+ * So can dividing the smallest integer by -1, which TeaVM leaves to the processor.
+ */
 static void catch_crashes(void) {
   static char spare_stack[1 << 16];
   stack_t stack = {.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
@@ -124,19 +102,20 @@ static void catch_crashes(void) {
   sigaction(SIGSEGV, &action, NULL);
   sigaction(SIGBUS, &action, NULL);
   sigaction(SIGABRT, &action, NULL);
+  sigaction(SIGFPE, &action, NULL);
 }
 
 int main(int count, char **arguments) {
   signal(SIGXFSZ, SIG_IGN); /* as the JVM does */
   if (count == 3 && !strcmp(arguments[1], "--stamp")) return !front_print_stamp(arguments[2]);
-  if (count >= 4 && !strcmp(arguments[1], "--current")) {
-    return front_is_current(arguments[2], arguments[3], arguments + 4) ? 42 : 1;
+  if (count >= 3 && !strcmp(arguments[1], "--current")) {
+    return front_is_current(arguments[0], arguments[2], arguments + 3) ? 42 : 1;
   }
   int is_current = 1;
-  if (count >= 5 && !strcmp(arguments[1], "--if-current")) {
-    is_current = front_is_current(arguments[2], arguments[3], arguments + count);
-    arguments += 3;
-    count -= 3;
+  if (count >= 4 && !strcmp(arguments[1], "--if-current")) {
+    is_current = front_is_current(arguments[0], arguments[2], arguments + count);
+    arguments += 2;
+    count -= 2;
   }
   if (count < 2 || setenv("PETITC_JVM", "fallback", 1)) return 2;
   words = arguments;

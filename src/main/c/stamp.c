@@ -6,6 +6,7 @@
 #include <ftw.h>
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -42,24 +43,41 @@ int front_print_stamp(const char *jar) {
   return hash && printf("%" PRIx64 "\n", hash) > 0;
 }
 
-/*
- * Hashing takes a fifth of a small compilation. So after a match, a note beside the stamp records the jar's
- * inode and change time. The system sets both, and they differ after any change or copy.
- */
-static int jar_matches(const char *stamp, const char *jar, uint64_t made_for) {
-  char path[4096], expected[128], found[128] = "";
-  struct stat status;
-  if (stat(jar, &status) || snprintf(path, sizeof path, "%s.matched", stamp) >= (int)sizeof path) return 0;
-  snprintf(expected, sizeof expected, "%" PRIx64 " %ju %jd.%ld\n", made_for, (uintmax_t)status.st_ino,
+/* An inode and a change time. The system sets both, and they differ after any change or copy. */
+static void append_identity(char *text, size_t size, const char *path) {
+  struct stat status = {0};
+  stat(path, &status);
+  snprintf(text + strlen(text), size - strlen(text), "%ju %jd.%ld\n", (uintmax_t)status.st_ino,
            (intmax_t)status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
-  FILE *note = fopen(path, "r");
-  int is_known = note && fgets(found, sizeof found, note) && !strcmp(found, expected);
-  if (note) fclose(note);
-  if (is_known) return 1;
-  if (made_for != fingerprint(jar)) return 0;
-  if ((note = fopen(path, "w"))) {
-    fputs(expected, note);
-    fclose(note);
+}
+
+static void read_start(char *text, size_t size, const char *path) {
+  FILE *file = fopen(path, "r");
+  text[file ? fread(text, 1, size - 1, file) : 0] = '\0';
+  if (file) fclose(file);
+}
+
+/*
+ * Hashing takes a fifth of a small compilation. So after a match, a note records this system and the three files.
+ * Its first line also tells the launcher that this executable has started on this system.
+ */
+static int jar_matches(const char *native, const char *stamp, const char *jar) {
+  char note[4096], expected[1024], found[1024];
+  snprintf(note, sizeof note, "%s.checked", native);
+  read_start(expected, sizeof expected / 2, "/proc/version");
+  append_identity(expected, sizeof expected, native);
+  append_identity(expected, sizeof expected, stamp);
+  append_identity(expected, sizeof expected, jar);
+  read_start(found, sizeof found, note);
+  if (!strcmp(found, expected)) return 1;
+
+  read_start(found, sizeof found, stamp);
+  uint64_t made_for = strtoull(found, NULL, 16);
+  if (!made_for || made_for != fingerprint(jar)) return 0;
+  FILE *file = fopen(note, "w");
+  if (file) {
+    fputs(expected, file);
+    fclose(file);
   }
   return 1;
 }
@@ -71,13 +89,11 @@ static int is_newer(const char *path, const struct stat *file, int kind, struct 
                                                  : file->st_mtim.tv_nsec > build_time.tv_nsec;
 }
 
-int front_is_current(const char *stamp, const char *jar, char **sources) {
-  FILE *file = fopen(stamp, "r");
+int front_is_current(const char *native, const char *jar, char **sources) {
+  char stamp[4000];
   struct stat status;
-  uint64_t made_for = 0;
-  int readable = file && fscanf(file, "%" SCNx64, &made_for) == 1;
-  if (file) fclose(file);
-  if (!readable || stat(stamp, &status) || !jar_matches(stamp, jar, made_for)) return 0;
+  if (snprintf(stamp, sizeof stamp, "%s.stamp", native) >= (int)sizeof stamp) return 0;
+  if (stat(stamp, &status) || !jar_matches(native, stamp, jar)) return 0;
   build_time = status.st_mtim;
   for (; *sources; sources++) {
     if (nftw(*sources, is_newer, 16, FTW_PHYS)) return 0;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import petit.compiler.semantic.CheckedProgram;
 import petit.driver.CompileOptions;
+import petit.driver.Reporter;
 import petit.files.Destination;
 import petit.files.Inputs;
 import petit.files.OverwriteGuard;
@@ -44,7 +45,7 @@ final class BuildCommand implements Command {
       throw Failure.usage("the source's name does not end in .pt, so name the executable with -o");
     }
     OverwriteGuard.refuse(List.of(input), List.of(output));
-    CheckedProgram program = reporter.checkRunnable(input);
+    CheckedProgram program = reporter.checkRunnable(Inputs.read(input, console));
 
     try (Workspace workspace = new Workspace(console.environment())) {
       ToolSearch search = new ToolSearch(console.environment());

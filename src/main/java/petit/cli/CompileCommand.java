@@ -8,6 +8,7 @@ import petit.driver.CompileOptions;
 import petit.driver.FileOptions;
 import petit.driver.MessageOptions;
 import petit.driver.OutputKind;
+import petit.driver.Reporter;
 import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.Failure;

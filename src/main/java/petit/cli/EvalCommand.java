@@ -2,8 +2,8 @@ package petit.cli;
 
 import java.io.File;
 import petit.compiler.semantic.CheckedProgram;
-import petit.compiler.source.Source;
-import petit.driver.Driver;
+import petit.driver.Reporter;
+import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.Failure;
 import petit.options.Arguments;
@@ -26,12 +26,12 @@ final class EvalCommand implements Command {
   public int execute(Arguments arguments, Console console) {
     Reporter reporter = Reporter.read(arguments, console);
     refuseFileFirst(arguments.parameter(0), arguments.parameter(1));
-    Source text = Source.of("<eval>", arguments.parameter(0));
+
     CheckedProgram library =
         arguments.parameters().size() > 1
-            ? reporter.check(arguments.parameter(1))
+            ? reporter.check(Inputs.read(arguments.parameter(1), console))
             : CheckedProgram.empty();
-    CheckedProgram expressions = reporter.accept(Driver.analyzeExpressions(text, library));
+    CheckedProgram expressions = reporter.checkExpressions(arguments.parameter(0), library);
     return new ProgramRunner(console).evaluate(expressions, library);
   }
 

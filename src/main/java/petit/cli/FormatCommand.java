@@ -8,6 +8,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.driver.Driver;
+import petit.driver.Reporter;
 import petit.editor.format.Encoder;
 import petit.editor.format.Formatter;
 import petit.files.Destination;

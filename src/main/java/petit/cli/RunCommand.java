@@ -3,12 +3,14 @@ package petit.cli;
 import java.io.IOException;
 import petit.compiler.semantic.CheckedProgram;
 import petit.driver.CompileOptions;
+import petit.driver.Reporter;
+import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.Failure;
 import petit.options.Arguments;
+import petit.options.EngineChoice;
 import petit.options.Option;
 import petit.toolchain.ProgramRunner;
-import petit.toolchain.ProgramRunner.EngineChoice;
 
 /** {@code petitc run FILE}: runs a program, natively or in the interpreter. */
 final class RunCommand implements Command {
@@ -29,7 +31,8 @@ final class RunCommand implements Command {
     String input = arguments.parameter(0);
     EngineChoice engine = arguments.choice(Option.ENGINE, EngineChoice.values());
     CompileOptions options = CompileOptions.read(arguments, CompileOptions.NATIVE);
-    CheckedProgram program = Reporter.read(arguments, console).checkRunnable(input);
+    CheckedProgram program =
+        Reporter.read(arguments, console).checkRunnable(Inputs.read(input, console));
     try {
       return new ProgramRunner(console).run(program, options, engine);
     } catch (IOException e) {

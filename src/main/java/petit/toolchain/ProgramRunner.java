@@ -21,6 +21,7 @@ import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.host.ShutdownHooks;
 import petit.host.ToolException;
+import petit.options.EngineChoice;
 import petit.process.ToolSearch;
 import petit.vm.jvm.JvmEngine;
 
@@ -34,19 +35,12 @@ public record ProgramRunner(Console console) {
 
   private static final int CALLS_BETWEEN_CHECKS = 5000;
 
-  /** The values of {@code --engine}. */
-  public enum EngineChoice {
-    AUTO,
-    NATIVE,
-    INTERPRETER
-  }
-
   /** Prints the value of each expression, and returns the exit status. */
   public int evaluate(CheckedProgram expressions, CheckedProgram library) {
     return interpret(
         console.in(),
         console.out(),
-        builtins -> new JvmEngine().printEach(expressions, library, builtins));
+        builtins -> new JvmEngine().printEach(expressions, library, builtins, CallLimit.none()));
   }
 
   /** Runs {@code main}, and returns the exit status. */
@@ -127,7 +121,7 @@ public record ProgramRunner(Console console) {
       if (Failure.isClosedPipe(requireNonNull(e.getCause()))) {
         return ExitStatus.CLOSED_PIPE;
       }
-      console.printError("runtime error: cannot write the output\n");
+      console.printError(RuntimeError.CANNOT_WRITE + "\n");
     } finally {
       ShutdownHooks.remove(onExit);
     }

@@ -35,12 +35,13 @@ public interface Engine {
   }
 
   /** Prints the value of each expression, as {@code write} would, and returns status 0. */
-  default int printEach(CheckedProgram expressions, CheckedProgram library, Builtins builtins) {
+  default int printEach(
+      CheckedProgram expressions, CheckedProgram library, Builtins builtins, CallLimit limit) {
     Map<String, CheckedFunction> functions = byName(library);
     return builtins.runAndFlush(
         () -> {
           for (CheckedFunction it : expressions.functions()) {
-            builtins.print(it.resultType(), evaluate(it, functions, builtins, CallLimit.none()));
+            builtins.print(it.resultType(), evaluate(it, functions, builtins, limit));
           }
           return 0;
         });

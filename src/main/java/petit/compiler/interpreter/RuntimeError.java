@@ -10,6 +10,8 @@ public final class RuntimeError extends RuntimeException {
   /** The exit status after a run-time error. */
   public static final int STATUS = 70;
 
+  public static final String CANNOT_WRITE = "runtime error: cannot write the output";
+
   private static final long serialVersionUID = 1;
 
   private final boolean isLimit;

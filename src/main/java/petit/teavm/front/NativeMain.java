@@ -4,14 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import petit.compiler.ast.Function;
-import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
 import petit.driver.CompileOptions;
 import petit.driver.CompileResult;
@@ -21,21 +17,13 @@ import petit.driver.MessageOptions;
 import petit.files.Inputs;
 import petit.options.Arguments;
 import petit.options.Option;
-import petit.teavm.JdkReplacements;
 
 /**
- * The entry point of the native executable. It either compiles exactly as the JVM would, or falls
+ * The entry point of the native executable. It either does exactly what the JVM would, or falls
  * back to the JVM. It builds all results in memory first and prints the diagnostics last, so the
  * JVM can always start again from the beginning.
  */
 public final class NativeMain {
-  /** The limit for all sources together. For larger inputs the JVM is soon faster. */
-  private static final int MAX_BYTES = 1 << 17;
-
-  private static final int MAX_ARGUMENTS = 200;
-
-  /** In expressions. The stages are recursive, and the native stack is small. */
-  private static final int MAX_FUNCTION_SIZE = 2000;
 
   private static final List<Option> OPTIONS =
       List.of(
@@ -55,36 +43,38 @@ public final class NativeMain {
           Option.ERROR_FORMAT,
           Option.COLOR);
 
-  private int bytesRead;
-
   private NativeMain() {}
 
   public static void main(String[] unused) {
     try {
-      Posix.exit(new NativeMain().run());
+      List<String> words = NativeReader.arguments();
+      String first = words.isEmpty() ? Inputs.STANDARD : words.get(0);
+      // A first word that does not look like a path or an option could be another subcommand.
+      boolean isCompilation = first.startsWith("-") || first.contains(".") || first.contains("/");
+      Posix.exit(
+          isCompilation
+              ? compile(words)
+              : NativeRun.execute(first, words.subList(1, words.size())));
     } catch (IOException | RuntimeException | Error e) {
       Posix.fallBack();
     }
   }
 
-  private int run() throws IOException {
-    List<String> words = arguments();
-    // A first word that does not look like a path or an option could be a subcommand.
-    FallBackToJvm.unless(
-        words.isEmpty()
-            || words.get(0).startsWith("-")
-            || words.get(0).contains(".")
-            || words.get(0).contains("/"));
+  private static int compile(List<String> words) throws IOException {
     Arguments arguments = NativeParser.parse(words, OPTIONS);
     CompileOptions options = CompileOptions.read(arguments, CompileOptions.DEFAULT);
     MessageOptions messages = MessageOptions.read(arguments, Posix.wantsColor());
     FileOptions files = FileOptions.read(arguments, options.kind());
     FallBackToJvm.unless(new HashSet<>(files.outputs()).size() == files.outputs().size());
-    files.outputs().forEach(output -> FallBackToJvm.unless(isSafe(output)));
+
+    NativeReader reader = new NativeReader();
     List<Source> sources = new ArrayList<>();
     for (String input : files.inputs()) {
-      sources.add(read(input));
+      sources.add(reader.read(input));
     }
+
+    // This comes after the reading, which records the inputs that must not be overwritten.
+    files.outputs().forEach(output -> FallBackToJvm.unless(isSafe(output)));
 
     Map<String, byte[]> results = new LinkedHashMap<>();
     StringBuilder report = new StringBuilder();
@@ -98,7 +88,8 @@ public final class NativeMain {
       failed |= result.failed();
     }
 
-    FallBackToJvm.unless(files.folder() == null || Posix.makeFolder(cString(files.folder())));
+    FallBackToJvm.unless(
+        files.folder() == null || Posix.makeFolder(NativeReader.cString(files.folder())));
     results.forEach((output, bytes) -> FallBackToJvm.unless(write(output, bytes)));
     byte[] text = report.toString().getBytes(UTF_8);
     Posix.print(2, text, text.length);
@@ -108,53 +99,7 @@ public final class NativeMain {
   private static boolean write(String output, byte[] bytes) {
     return output.equals(Inputs.STANDARD)
         ? Posix.print(1, bytes, bytes.length)
-        : Posix.replace(cString(output), bytes, bytes.length);
-  }
-
-  private List<String> arguments() {
-    List<String> arguments = new ArrayList<>();
-    int length;
-    while ((length = Posix.argument(arguments.size())) >= 0) {
-      arguments.add(supportedText(takeBytes(length)));
-      FallBackToJvm.unless(arguments.size() <= MAX_ARGUMENTS);
-    }
-    return arguments;
-  }
-
-  private Source read(String input) throws IOException {
-    int length = Posix.read(cString(input), MAX_BYTES);
-    bytesRead += length;
-    FallBackToJvm.unless(length >= 0 && bytesRead < MAX_BYTES);
-    byte[] bytes = takeBytes(length);
-    FallBackToJvm.unless(Decoder.utf16(bytes) == null);
-    supportedText(bytes);
-    String name = input.equals(Inputs.STANDARD) ? "<stdin>" : input;
-    Source source = Source.decode(name, bytes, false);
-    if (length > MAX_FUNCTION_SIZE) { // An expression takes at least one byte.
-      for (Function function : Driver.parse(source).value().functions()) {
-        FallBackToJvm.unless(function.size() <= MAX_FUNCTION_SIZE);
-      }
-    }
-    return source;
-  }
-
-  private static byte[] takeBytes(int length) {
-    byte[] bytes = new byte[length];
-    Posix.take(bytes, length);
-    return bytes;
-  }
-
-  /** Falls back unless the bytes are UTF-8 and this build knows the name of every character. */
-  private static String supportedText(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    FallBackToJvm.unless(Arrays.equals(text.getBytes(UTF_8), bytes));
-    Set<Integer> known = new HashSet<>();
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      int c = text.codePointAt(at);
-      FallBackToJvm.unless(
-          c < 0x180 || !known.add(c) || (c != 0xFFFD && !JdkReplacements.name(c).isEmpty()));
-    }
-    return text;
+        : Posix.replace(NativeReader.cString(output), bytes, bytes.length);
   }
 
   /**
@@ -163,10 +108,6 @@ public final class NativeMain {
    */
   private static boolean isSafe(String output) {
     return output.equals(Inputs.STANDARD)
-        || Posix.mayWrite(cString(output), output.endsWith(".ll"));
-  }
-
-  private static byte[] cString(String file) {
-    return (file + "\0").getBytes(UTF_8);
+        || Posix.mayWrite(NativeReader.cString(output), output.endsWith(".ll"));
   }
 }

@@ -21,6 +21,21 @@ final class Posix {
   @Import(name = "front_read")
   static native int read(byte[] name, int limit);
 
+  @Import(name = "front_read_ready")
+  static native int readReady(int limit);
+
+  @Import(name = "front_unread")
+  static native void unread(int count);
+
+  @Import(name = "front_pipe_is_closed")
+  static native boolean pipeIsClosed();
+
+  @Import(name = "front_names_tool")
+  static native boolean namesTool();
+
+  @Import(name = "front_busy_milliseconds")
+  static native int busyMilliseconds();
+
   @Import(name = "front_take")
   static native void take(byte[] into, int length);
 

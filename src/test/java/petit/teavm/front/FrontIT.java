@@ -1,5 +1,6 @@
 package petit.teavm.front;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -7,6 +8,7 @@ import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
 import java.io.File;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -197,7 +199,6 @@ class FrontIT {
         "--help",
         "-V",
         "-O4",
-        "-O 2",
         "-l -t",
         "-lt",
         "--emit=zebra",
@@ -344,7 +345,7 @@ class FrontIT {
     Outcome onJvm = Outcome.success("JVM\n");
 
     assertThat(Processes.run("", command)).isEqualTo(petitc().run(FACTORIAL));
-    assertThat(lib.resolve("petitc-native.ran-on")).exists();
+    assertThat(lib.resolve("petitc-native.checked")).exists();
     assertThat(Processes.run("", command))
         .as("without the check")
         .isEqualTo(petitc().run(FACTORIAL));
@@ -372,7 +373,7 @@ class FrontIT {
     Path sources = Files.createDirectories(folder.resolve("src/deep"));
     File file = Files.writeString(sources.resolve("files.c"), "").toFile();
     Path jar = Files.copy(Path.of("target/petitc.jar"), folder.resolve("petitc.jar"));
-    Object[] ask = {NATIVE, "--current", NATIVE + ".stamp", jar, sources};
+    Object[] ask = {NATIVE, "--current", jar, sources};
     assertThat(sources.toFile().setLastModified(0)).isTrue();
     assertThat(Processes.run("", ask).status()).isEqualTo(1);
     assertThat(file.setLastModified(0)).isTrue();
@@ -382,10 +383,10 @@ class FrontIT {
   @Test
   void aJarThatChangesAfterAMatchIsNoticed() throws Exception {
     Path jar = Files.copy(Path.of("target/petitc.jar"), folder.resolve("petitc.jar"));
-    Path stamp = Files.copy(Path.of(NATIVE + ".stamp"), folder.resolve("stamp"));
-    Object[] ask = {NATIVE, "--current", stamp, jar};
+    Files.copy(Path.of(NATIVE + ".stamp"), folder.resolve("front.stamp"));
+    Object[] ask = {Files.copy(NATIVE, folder.resolve("front")), "--current", jar};
     assertThat(Processes.run("", ask).status()).isEqualTo(42);
-    assertThat(folder.resolve("stamp.matched")).isNotEmptyFile();
+    assertThat(folder.resolve("front.checked")).isNotEmptyFile();
     FileTime time = Files.getLastModifiedTime(jar);
     byte[] bytes = Files.readAllBytes(jar);
     bytes[bytes.length - 100]++;
@@ -398,5 +399,161 @@ class FrontIT {
     String text = "f(integer n) = n\n" + "/* padding */\n".repeat(30_000) + "g(integer n) = f(n)\n";
     assertThat(Processes.run(text, "sh", "-c", "cat | ./petitc"))
         .isEqualTo(petitc().input(text).run());
+  }
+
+  /**
+   * Runs a command with its input from a file or a pipe, and then prints what is left of the input.
+   */
+  private Outcome withInput(String input, boolean isPipe, List<String> command) throws Exception {
+    String line =
+        isPipe
+            ? "cat | { sleep 0.02; \"$@\"; }"
+            : "\"$@\"; status=$?; echo rest:; cat; exit $status";
+    ProcessBuilder builder = Processes.command("sh", "-c", line, "sh");
+    builder.command().addAll(command);
+    builder.environment().keySet().removeIf(name -> name.startsWith("PETITC_"));
+    return Processes.run(input, builder);
+  }
+
+  private Outcome runInFront(String input, boolean isPipe, List<String> arguments)
+      throws Exception {
+    return withInput(
+        input,
+        isPipe,
+        Stream.concat(Stream.of(NATIVE.toString(), launcher.toString()), arguments.stream())
+            .toList());
+  }
+
+  /** Whether the native front ran it. If so it matches the JVM, and if not it has lost no input. */
+  private boolean runsAsOnTheJvm(String input, List<String> arguments) throws Exception {
+    Outcome fromPipe = runInFront(input, true, arguments);
+    if (fromPipe.equals(new Outcome(HANDED_OVER, input, ""))) {
+      return false;
+    }
+    assertThat(fromPipe)
+        .as("%s", arguments)
+        .isEqualTo(petitc().withoutTools().input(input).run(arguments.toArray()));
+    return true;
+  }
+
+  @Test
+  void runsTheTestProgramsAsTheJvmDoes() throws Exception {
+    List<Path> programs = TestPrograms.endingIn(".pt");
+    int ran = 0;
+    for (Path program : programs) {
+      Path input = Path.of(program.toString().replaceFirst("pt$", "in"));
+      ran +=
+          runsAsOnTheJvm(
+                  Files.exists(input) ? new String(Files.readAllBytes(input), UTF_8) : "",
+                  words("run", program))
+              ? 1
+              : 0;
+    }
+    assertThat(ran).isGreaterThan(programs.size() * 3 / 4);
+  }
+
+  @Test
+  void runsRandomProgramsAsTheJvmDoes() throws Exception {
+    int ran = 0;
+    for (int seed = 0; seed < Tools.seeds(200); seed++) {
+      Path program =
+          Files.writeString(
+              folder.resolve(seed + ".pt"),
+              Generator.program(
+                  seed,
+                  EnumSet.complementOf(
+                      EnumSet.of(
+                          GeneratorOption.DEEP_TAIL_CALLS,
+                          seed % 2 == 0
+                              ? GeneratorOption.CORNER_CASES
+                              : GeneratorOption.DEEP_TAIL_CALLS))));
+      ran +=
+          runsAsOnTheJvm("3 -7 0 12 2147483647 -2147483648 5 1\n", words("run", program)) ? 1 : 0;
+    }
+    assertThat(ran).isGreaterThan(Tools.seeds(200) / 4);
+  }
+
+  @Test
+  void evaluatesAsTheJvmDoes() throws Exception {
+    for (String text :
+        List.of(
+            "factorial(12), 7/2",
+            "1/0",
+            "1+",
+            "2*1.5",
+            "0.1+0.2, 1.0/0.0, 0.0/0.0",
+            "if 0.0/0.0 then 1 else 2",
+            "2147483647+1",
+            "read(0)+read(0)",
+            "read(0.0)",
+            "set(0-1, 1)",
+            "write(1)+set(9,8)+get(9)")) {
+      for (String input : List.of("4 5", "1e-320", "x\u200B", "")) {
+        assertThat(runsAsOnTheJvm(input, List.of("eval", text, FACTORIAL.toString())))
+            .as(text)
+            .isTrue();
+      }
+    }
+    runsAsOnTheJvm("", List.of("eval", "(0-2147483647-1)/(0-1)")); // Some processors trap here.
+  }
+
+  @Test
+  void aRunLeavesTheRestOfAnInputFile() throws Exception {
+    for (String input : List.of("5\n6\n7\n", "5", "x 6\n", "5 " + "6 ".repeat(9000))) {
+      List<String> onTheJvm = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
+      onTheJvm.addAll(words("run", FACTORIAL));
+      assertThat(runInFront(input, false, words("run", FACTORIAL)))
+          .isEqualTo(withInput(input, false, onTheJvm));
+    }
+  }
+
+  @Test
+  void aLongOrDeepRunFallsBackWithAllItsInput() throws Exception {
+    String input = "1 ".repeat(200_000);
+    for (String body :
+        List.of("f(n + write(read(0)))", "1 + f(n + read(0))", "f(n + set(n * 4096, 1) + 1)")) {
+      Path program =
+          Files.writeString(
+              folder.resolve("p.pt"), "f(integer n) = " + body + "\nmain(integer i) = f(read(0))");
+      assertThat(runInFront(input, true, words("run", program)))
+          .isEqualTo(new Outcome(HANDED_OVER, input, ""));
+      assertThat(runInFront(input, false, words("run", program)).out())
+          .isEqualTo(input + "rest:\n");
+    }
+  }
+
+  @Test
+  void aRunThatWouldWaitForInputFallsBack() throws Exception {
+    Process process =
+        Processes.command(
+                NATIVE, Files.writeString(launcher, "echo JVM; cat"), "eval", "read(0) + read(0)")
+            .start();
+    try (OutputStream keys = process.getOutputStream()) {
+      keys.write("1 ".getBytes(UTF_8));
+      keys.flush();
+      assertThat(process.getInputStream().readNBytes(4)).asString().isEqualTo("JVM\n");
+      keys.write("2\n".getBytes(UTF_8));
+    }
+    assertThat(process.getInputStream()).hasContent("1 2");
+  }
+
+  @Test
+  void aRunReportsOutputThatCannotBeWritten() throws Exception {
+    assertThat(
+            Processes.run("", "sh", "-c", "\"$@\" >/dev/full", "sh", NATIVE, launcher, "eval", "1"))
+        .isEqualTo(new Outcome(70, "", "runtime error: cannot write the output\n"));
+    assertThat(
+            Processes.run(
+                    "",
+                    "sh",
+                    "-c",
+                    "{ while (echo) 2>/dev/null; do :; done; \"$@\"; echo $? >&2; } | true",
+                    "sh",
+                    NATIVE,
+                    launcher,
+                    "eval",
+                    "1")
+                .err())
+        .endsWith("141\n");
   }
 }

@@ -70,7 +70,8 @@ public final class Indentation {
   }
 
   private static boolean followsElse(Conditional conditional, Source source) {
-    return source.text().startsWith("else ", conditional.start() - "else ".length());
+    int start = conditional.start() - "else ".length();
+    return start >= 0 && source.text().startsWith("else ", start);
   }
 
   /** Where the right operand starts, with its parentheses. The tree does not keep those. */

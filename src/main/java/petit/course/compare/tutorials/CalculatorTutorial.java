@@ -23,6 +23,7 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
+import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -136,7 +137,8 @@ final class CalculatorTutorial extends Tutorial {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       Builtins builtins = new Builtins(InputStream.nullInputStream(), out, false);
-      RegisterMachine.ENGINE.printEach(ours.value(), CheckedProgram.empty(), builtins);
+      RegisterMachine.ENGINE.printEach(
+          ours.value(), CheckedProgram.empty(), builtins, CallLimit.none());
     } catch (RuntimeError e) {
       return null;
     }

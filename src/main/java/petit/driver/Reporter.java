@@ -1,50 +1,53 @@
-package petit.cli;
+package petit.driver;
 
 import java.util.List;
+import java.util.function.Consumer;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.Spelling;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.driver.Driver;
-import petit.driver.MessageOptions;
-import petit.driver.WarningMode;
-import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Arguments;
 
 /** Checks a program for a command that goes on to run it, and prints its diagnostics. */
-record Reporter(WarningMode warnings, MessageOptions messages, Console console) {
-  static Reporter read(Arguments arguments, Console console) {
+public record Reporter(WarningMode warnings, MessageOptions messages, Consumer<String> print) {
+  public static Reporter read(Arguments arguments, Console console) {
     boolean color = console.errorIsTerminal() && console.allowsColor();
     return new Reporter(
-        WarningMode.read(arguments), MessageOptions.read(arguments, color), console);
+        WarningMode.read(arguments), MessageOptions.read(arguments, color), console::printError);
   }
 
   /** Prints the diagnostics, and ends the command if there are errors. */
-  CheckedProgram accept(StageResult<CheckedProgram> checked) {
+  private CheckedProgram accept(StageResult<CheckedProgram> checked) {
     StageResult<CheckedProgram> reported = warnings.applyTo(checked);
-    console.printError(messages.render(reported.diagnostics(), checked.value().source()));
+    print.accept(messages.render(reported.diagnostics(), checked.value().source()));
     if (reported.hasErrors()) {
       throw Failure.quiet(ExitStatus.ERRORS);
     }
     return checked.value();
   }
 
-  /** Reads and checks a file, or ends the command. */
-  CheckedProgram check(String file) {
-    return accept(Driver.analyze(Inputs.read(file, console)));
+  /** Checks a program, or ends the command. */
+  public CheckedProgram check(Source source) {
+    return accept(Driver.analyze(source));
+  }
+
+  /** Checks the expressions of {@code petitc eval}, or ends the command. */
+  public CheckedProgram checkExpressions(String text, CheckedProgram library) {
+    return accept(Driver.analyzeExpressions(Source.of("<eval>", text), library));
   }
 
   /** Like {@link #check}, and also ends the command if the program has no {@code main}. */
-  CheckedProgram checkRunnable(String file) {
-    CheckedProgram program = check(file);
+  public CheckedProgram checkRunnable(Source source) {
+    CheckedProgram program = check(source);
     if (program.main() == null) {
-      console.printError(messages.render(List.of(missingMain(program)), program.source()));
+      print.accept(messages.render(List.of(missingMain(program)), program.source()));
       throw Failure.quiet(ExitStatus.ERRORS);
     }
     return program;
