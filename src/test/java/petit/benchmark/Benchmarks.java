@@ -45,6 +45,7 @@ public final class Benchmarks {
         new ArrayList<>(
             List.of(
                 "run",
+                "chain",
                 "start",
                 "batch",
                 "large",
@@ -70,6 +71,7 @@ public final class Benchmarks {
     for (String name : args.length == 0 ? known : List.of(args)) {
       switch (name) {
         case "run" -> runAndBuild();
+        case "chain" -> chains();
         case "start" -> start();
         case "batch" -> batch();
         case "large" -> large();
@@ -88,24 +90,69 @@ public final class Benchmarks {
     write("whole.c", WHOLE_FACTORIAL_IN_C);
     Path input = write("twelve", "12\n");
     TimedCommand run = job("run", PETITC, "run factorial.pt").reading(input);
+    TimedCommand eval = job("eval", PETITC, "eval factorial(12) factorial.pt");
+    TimedCommand tcc = job("tcc", "tcc", "-run whole.c").reading(input);
+    TimedCommand piped = piped("piped", PETITC + " run factorial.pt");
     double[] times =
+        TimedCommand.medians(101, run, eval, tcc, piped, piped("piped-tcc", "tcc -run whole.c"));
+    for (TimedCommand other : List.of(eval, tcc, piped)) {
+      TimedCommand.requireSameOutput(run.output(), other.output());
+    }
+    row("`run factorial.pt`, input from a file", times[0], "`tcc -run`", times[2]);
+    row("`echo 12 \\| petitc run factorial.pt`", times[3], "`tcc -run`", times[4]);
+    row("`eval 'factorial(12)' factorial.pt`", times[1], "`tcc -run`", times[2]);
+
+    times =
         TimedCommand.medians(
             21,
-            run,
             job("build", PETITC, "build factorial.pt -o by-petitc"),
             job("clang", "clang", "-O2 whole.c -o by-clang"));
     for (String program : List.of("by-petitc", "by-clang")) {
       sameOutput(run, job(program, FOLDER.resolve(program), "").reading(input));
     }
-    row("`run factorial.pt`", times[0], "`clang -O2`", times[2]);
-    row("`build factorial.pt`", times[1], "`clang -O2`", times[2]);
-
+    row("`build factorial.pt`", times[0], "`clang -O2`", times[1]);
     write("p.pt", Files.readString(PROGRAMS.resolve("gcd.pt")));
-    TimedCommand auto = job("auto", PETITC, "run p.pt").reading(PROGRAMS.resolve("gcd.in"));
-    TimedCommand direct = job("native", PETITC, "run --engine=native p.pt").reading(auto.input());
-    times = TimedCommand.medians(7, auto, direct);
-    TimedCommand.requireSameOutput(auto.output(), direct.output());
-    row("`run gcd.pt`, a long program", times[0], "`--engine=native`", times[1]);
+    engines("`run gcd.pt`, a long program", PROGRAMS.resolve("gcd.in"), 5);
+  }
+
+  private static TimedCommand piped(String name, String command) {
+    return new TimedCommand(
+        List.of("sh", "-c", "echo 12 | " + command),
+        Path.of("/dev/null"),
+        FOLDER.resolve(name + ".printed"));
+  }
+
+  /** Times the default engine on p.pt, against the faster of the other two. */
+  private static void engines(String work, Path input, int rounds) throws Exception {
+    TimedCommand[] jobs =
+        Stream.of("auto", "interpreter", "native")
+            .map(it -> job(it, PETITC, "run --engine=" + it + " p.pt").reading(input))
+            .toArray(TimedCommand[]::new);
+    double[] times = TimedCommand.medians(rounds, jobs);
+    TimedCommand.requireSameOutput(jobs[0].output(), jobs[1].output());
+    TimedCommand.requireSameOutput(jobs[0].output(), jobs[2].output());
+    row(
+        work,
+        times[0],
+        times[1] < times[2] ? "`--engine=interpreter`" : "`--engine=native`",
+        Math.min(times[1], times[2]));
+  }
+
+  private static void chains() throws Exception {
+    for (int length : new int[] {500, 3000}) {
+      write("p.pt", LargeProgram.chainInPetit(length));
+      write("p.c", LargeProgram.chainInC(length));
+      engines("`run`, a chain of " + length + " functions", Path.of("/dev/null"), 3);
+      double[] times =
+          TimedCommand.medians(
+              3,
+              job("build", PETITC, "build p.pt -o by-petitc"),
+              job("clang", "clang", "-O2 -fwrapv p.c -o by-clang"));
+      sameOutput(
+          job("ours", FOLDER.resolve("by-petitc"), ""),
+          job("theirs", FOLDER.resolve("by-clang"), ""));
+      row("`build`, a chain of " + length + " functions", times[0], "`clang -O2`", times[1]);
+    }
   }
 
   private static void start() throws Exception {
@@ -239,7 +286,7 @@ public final class Benchmarks {
     System.out.printf(
         Locale.ROOT,
         ours < 20
-            ? "| %s | %.1f ms | %s, %.0f ms | %.2f |%n"
+            ? "| %s | %.1f ms | %s, %.1f ms | %.2f |%n"
             : "| %s | %.0f ms | %s, %.0f ms | %.2f |%n",
         work,
         ours,
