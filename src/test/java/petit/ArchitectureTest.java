@@ -172,7 +172,8 @@ class ArchitectureTest {
     fields().that().areStatic().should().beFinal().check(CLASSES);
     List<String> changeable = new ArrayList<>();
     for (JavaClass type :
-        CLASSES.that(resideInAnyPackage("petit.compiler..", "petit.view..", "petit.driver"))) {
+        CLASSES.that(
+            resideInAnyPackage("petit.compiler..", "petit.view..", "petit.vm..", "petit.driver"))) {
       for (Field field : type.reflect().getDeclaredFields()) {
         if (Modifier.isStatic(field.getModifiers())
             && !field.isSynthetic()

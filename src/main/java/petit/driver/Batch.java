@@ -60,7 +60,7 @@ public final class Batch {
               : Driver.compile(source, options);
       report = messages.render(result.diagnostics(), source);
       if (result.exists()) {
-        new Destination(files.outputs().get(index), console).write(result::writeTo);
+        new Destination(files.outputs().get(index), console).write(result.writer()::accept);
       }
       return result.failed() ? ExitStatus.ERRORS : ExitStatus.OK;
     } catch (Failure failure) {

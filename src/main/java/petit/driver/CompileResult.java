@@ -29,13 +29,9 @@ public record CompileResult(
     return new CompileResult(result.diagnostics(), result.hasErrors(), false, stream -> {});
   }
 
-  public void writeTo(OutputStream stream) {
-    writer.accept(stream);
-  }
-
   public byte[] bytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    writeTo(bytes);
+    writer.accept(bytes);
     return bytes.toByteArray();
   }
 }

@@ -1,6 +1,9 @@
 package petit.options;
 
-/** Every option of every command. An option's name is written only here. */
+/**
+ * Every option of every command. Code asks for an option by its constant, so a typo does not
+ * compile.
+ */
 public enum Option {
   // What to compile to, and where.
   OUTPUT("-o", "FILE"),

@@ -44,13 +44,12 @@ public record Disk(Workspace workspace) {
     requireSpace(TOOL_BYTES);
   }
 
-  /** Throws {@link DiskFull} if a file cannot grow, since then a process may have lost output. */
-  void requireCanGrow(Path file) throws IOException {
+  /** Throws {@link DiskFull} if a process may have lost output because the disk is full. */
+  void requireCanGrow(Path output) throws IOException {
     try {
-      Files.write(file, new byte[1], StandardOpenOption.APPEND, NOFOLLOW_LINKS);
+      Files.write(output, new byte[1], StandardOpenOption.APPEND, NOFOLLOW_LINKS);
     } catch (IOException e) {
-      workspace.requireOpen();
-      throw new DiskFull(workspace, e.getMessage());
+      requireSpace(TOOL_BYTES); // If there is room, only this file has reached a limit on its size.
     }
   }
 

@@ -2,11 +2,14 @@ package petit.process;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -22,10 +25,10 @@ import petit.host.Parallel;
  */
 public final class FolderCopies implements AutoCloseable {
   /** What shows that a file has changed. */
-  private record FileState(long size, long modified, boolean isLink, boolean isExecutable) {}
+  private record FileState(long size, long modified, boolean isLink, List<Boolean> access) {}
 
-  /** All folders are alike, because only their contents matter. */
-  private static final FileState FOLDER = new FileState(-1, 0, false, true);
+  /** A folder that the user can read, write and enter. Its size and time do not matter. */
+  private static final FileState FOLDER = new FileState(-1, 0, false, List.of(true, true, true));
 
   /** The name of each copy. It is alone in a folder, so that even {@code ../file} is not shared. */
   private static final String COPY = "copy";
@@ -79,13 +82,16 @@ public final class FolderCopies implements AutoCloseable {
   private void restore(Path holder) throws IOException {
     Map<Path, FileState> wanted = original();
     Map<Path, FileState> found = states(holder, Path.of(""));
+    List<Path> deleted = new ArrayList<>();
     for (Map.Entry<Path, FileState> file : found.entrySet()) {
       if (!file.getValue().equals(wanted.get(file.getKey()))) {
         Folders.delete(holder.resolve(file.getKey()));
+        deleted.add(file.getKey());
       }
     }
     for (Map.Entry<Path, FileState> file : wanted.entrySet()) {
-      if (!file.getValue().equals(found.get(file.getKey()))) {
+      if (!file.getValue().equals(found.get(file.getKey()))
+          || deleted.stream().anyMatch(file.getKey()::startsWith)) {
         copy(top.resolve(Path.of(COPY).relativize(file.getKey())), holder.resolve(file.getKey()));
       }
     }
@@ -120,15 +126,14 @@ public final class FolderCopies implements AutoCloseable {
         folder,
         (path, it) -> {
           Path name = prefix.resolve(path.subpath(folder.getNameCount(), path.getNameCount()));
+          File file = path.toFile();
+          List<Boolean> access = List.of(file.canRead(), file.canWrite(), file.canExecute());
           states.put(
               name,
               it.isDirectory()
-                  ? FOLDER
+                  ? new FileState(-1, 0, false, access)
                   : new FileState(
-                      it.size(),
-                      it.lastModifiedTime().toMillis(),
-                      it.isSymbolicLink(),
-                      Files.isExecutable(path)));
+                      it.size(), it.lastModifiedTime().toMillis(), it.isSymbolicLink(), access));
           return true;
         });
     return states;

@@ -50,9 +50,9 @@ public final class HangPolicy {
     return shorter.compareTo(limit) < 0 ? shorter : limit;
   }
 
-  /** Whether many runs have hung, and none has finished. */
+  /** Whether some runs have hung, and none has finished. */
   public synchronized boolean alwaysHangs() {
-    return hangs >= HANGS_TO_GIVE_UP && finishedTimes.isEmpty();
+    return hangs > 0 && finishedTimes.isEmpty();
   }
 
   /**
@@ -60,11 +60,11 @@ public final class HangPolicy {
    * input.
    */
   public synchronized boolean givesUp(LastTry simplest) throws IOException {
-    if (alwaysHangs() && !hadLastTry) {
+    if (hangs >= HANGS_TO_GIVE_UP && alwaysHangs() && !hadLastTry) {
       hadLastTry = true;
       RunResult run = simplest.run();
       record(run.ending(), run.time());
     }
-    return alwaysHangs();
+    return hadLastTry && alwaysHangs();
   }
 }

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * What a run printed, and how it ended. This class alone says what an exit status means.
+ * What a run printed, and how it ended.
  *
  * @param status 128 plus the number of the signal, if a signal ended it
  */
@@ -24,12 +23,6 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
     OUT_OF_TIME,
     TOO_MUCH_OUTPUT
   }
-
-  /** The signals that mean a crash, by their numbers. */
-  static final Map<Integer, String> CRASHES =
-      Map.of(
-          4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 9, "SIGKILL", 11,
-          "SIGSEGV");
 
   /** What a shell prints after a crash. */
   private static final Pattern NOTICE =
@@ -48,7 +41,7 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
 
   /** The result of a run that ended by itself. */
   public static RunResult of(int status, byte[] out, String err, Duration time) {
-    Ending ending = CRASHES.containsKey(status - 128) ? Ending.CRASHED : Ending.EXITED;
+    Ending ending = Crash.withStatus(status) != null ? Ending.CRASHED : Ending.EXITED;
     RunResult run = new RunResult(ending, status, out, err, time);
     return run.hasStatusOfMissingCommand() && SHELL_MESSAGE.matcher(err).lookingAt()
         ? run.with(Ending.NOT_STARTED)
@@ -61,6 +54,20 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
    */
   public RunResult asProgram() {
     return ending == Ending.CRASHED && !NOTICE.matcher(err).find() ? with(Ending.EXITED) : this;
+  }
+
+  /**
+   * The result for a {@link Shell#reportingCrashes} line. A pipe can hide a crash behind status 0,
+   * but the shell still prints its notice.
+   */
+  public RunResult withHiddenCrash() {
+    List<String> lines = err.replace(" (core dumped)", "").lines().toList();
+    for (Crash crash : Crash.values()) {
+      if (succeeded() && lines.contains(crash.notice)) {
+        return new RunResult(Ending.CRASHED, crash.status, outBytes, err, time);
+      }
+    }
+    return this;
   }
 
   private RunResult with(Ending other) {
@@ -98,6 +105,6 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
 
   /** As in {@code status 1} or {@code status 139 (SIGSEGV)}. */
   public String describeStatus() {
-    return "status " + status + (crashed() ? " (" + CRASHES.get(status - 128) + ")" : "");
+    return "status " + status + (crashed() ? " (" + Crash.withStatus(status) + ")" : "");
   }
 }

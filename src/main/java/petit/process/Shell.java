@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Builds the process arguments that run a command line in the system's shell.
@@ -20,30 +21,23 @@ public record Shell(String prefix) {
   private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
 
   /**
-   * Makes bash end with the status of a crash in any part of a pipe. It looks at the statuses
-   * before each command. With a trap for these signals, its notice of a crash is one line, as in
-   * other shells.
+   * Most shells print a notice for a crash in any part of a pipe, but bash only for the last part.
+   * This makes bash print the others too. With a trap for the signals, its own notice has the usual
+   * form. It is one line, so that the line numbers in the shell's messages stay right.
    */
-  private static final String FIND_CRASH =
-      """
-      if [ "$BASH_VERSION" ]; then
-        trap : ILL TRAP ABRT BUS FPE SEGV
-        trap 'for petitc_status in ${PIPESTATUS[*]}; do
-          case $petitc_status in 13[2-79]) petitc_crash=$petitc_status ;; esac
-        done' DEBUG
-      fi
-      """;
+  private static final String NOTICES_IN_BASH =
+      Stream.of(Crash.values())
+          .map(it -> it.status + ") echo " + it.notice + " >&2 ;;")
+          .collect(
+              joining(
+                  " ",
+                  "[ -z \"$BASH_VERSION\" ] || { trap : ILL TRAP ABRT BUS FPE SEGV; set -T;"
+                      + " trap 'for petitc_status in ${PIPESTATUS[@]:0:${#PIPESTATUS[@]}-1}; do case $petitc_status in ",
+                  " esac; done' DEBUG EXIT; }; "));
 
-  /**
-   * A line that does the same, but whose pipes cannot hide a crash. POSIX's shell knows only the
-   * status of a pipe's last part, so a line with a pipe runs in bash where that is installed.
-   */
-  public static String findingCrashes(String line) {
-    return !IS_POSIX || !line.contains("|")
-        ? line
-        : "\"$(command -v bash || echo sh)\" -c "
-            + quote(FIND_CRASH + line + "\n\nexit ${petitc_crash:-$?}")
-            + " sh \"$@\"";
+  /** The line, changed so that the shell prints a notice when one of its commands crashes. */
+  public static String reportingCrashes(String line) {
+    return IS_POSIX && line.matches("(?s).*[|;&\n].*") ? NOTICES_IN_BASH + line : line;
   }
 
   /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */

@@ -87,8 +87,9 @@ public record Supervisor(
   }
 
   /**
-   * {@code copy} takes the place of the workspace's folder around the directory. It may be that
-   * folder.
+   * The process that runs a command in {@code directory}. It really uses the files in {@code copy},
+   * which is either the folder from {@link Workspace#newFolder} that holds the directory, or a copy
+   * of that folder.
    */
   private ProcessBuilder inFolder(List<String> command, Path directory, Path copy) {
     Path top = workspace.folderAround(directory);

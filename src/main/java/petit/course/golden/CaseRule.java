@@ -38,7 +38,7 @@ public record CaseRule(PathMatcher pattern, String command) {
     }
     // The shell would not understand quotes or pipes in the value of a variable.
     return "compiler() { "
-        + Shell.findingCrashes(compiler + " \"$@\"")
+        + Shell.reportingCrashes(compiler + " \"$@\"")
         + "; }; COMPILER=compiler; "
         + command;
   }

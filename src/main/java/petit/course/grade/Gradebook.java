@@ -30,9 +30,7 @@ public final class Gradebook implements AutoCloseable {
   private final Assessment assessment;
   private final Roster roster;
   private final Sheet sheet;
-  private final String csv;
-  private final String page;
-  private final String reports;
+  private final GradebookOptions options;
   private final List<String> reportNames = new ArrayList<>();
   private final Console console;
   private final SortedMap<Integer, MarkRow> marks = new TreeMap<>();
@@ -44,15 +42,14 @@ public final class Gradebook implements AutoCloseable {
     this.assessment = assessment;
     this.roster = roster;
     this.sheet = sheet(options, assessment, roster);
-    this.csv = options.csv();
-    this.page = options.page();
-    this.reports = options.reports();
+    this.options = options;
     this.console = console;
     Set<String> taken = new HashSet<>();
     roster.submissions().forEach(it -> reportNames.add(fileName(it.name(), taken)));
-    if (!reports.isEmpty()) {
-      Destination.makeFolder(reports);
-      reportNames.forEach(name -> OverwriteGuard.refuseSource(new File(reports, name).getPath()));
+    if (!options.reports().isEmpty()) {
+      Destination.makeFolder(options.reports());
+      reportNames.forEach(
+          name -> OverwriteGuard.refuseSource(new File(options.reports(), name).getPath()));
     }
     ShutdownHooks.add(onInterrupt);
   }
@@ -92,14 +89,14 @@ public final class Gradebook implements AutoCloseable {
       return;
     }
     marks.put(index, row);
-    if (!Destination.isStream(csv)) {
+    if (!Destination.isStream(options.csv())) {
       writeSheet();
     }
-    if (!reports.isEmpty()) {
+    if (!options.reports().isEmpty()) {
       String heading =
           (Printable.text(row.name()) + ", " + assessment.title())
               + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100\n\n");
-      new Destination(new File(reports, reportNames.get(index)).getPath(), console)
+      new Destination(new File(options.reports(), reportNames.get(index)).getPath(), console)
           .write(heading + row.report());
     }
   }
@@ -109,8 +106,8 @@ public final class Gradebook implements AutoCloseable {
   }
 
   private void writeSheet() {
-    String start = csv.equals(Inputs.STANDARD) ? "" : Sheet.BYTE_ORDER_MARK;
-    new Destination(csv, console).write(start + sheet.text(marks()));
+    String start = options.csv().equals(Inputs.STANDARD) ? "" : Sheet.BYTE_ORDER_MARK;
+    new Destination(options.csv(), console).write(start + sheet.text(marks()));
   }
 
   /** What the teacher should look at by hand. */
@@ -138,8 +135,8 @@ public final class Gradebook implements AutoCloseable {
     }
     finished = true;
     List<String> review = review();
-    if (!page.isEmpty()) {
-      new Destination(page, console)
+    if (!options.page().isEmpty()) {
+      new Destination(options.page(), console)
           .write(ClassPage.of(assessment, marks(), reportNames.size(), review));
     }
     writeSheet();

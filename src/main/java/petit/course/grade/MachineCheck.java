@@ -88,7 +88,11 @@ final class MachineCheck {
         String details =
             error.details().stream().map(it -> it.render(Colors.NONE)).collect(joining());
         throw new ToolException(
-            "this machine cannot build a known module: " + error.summary() + "\n" + details);
+            "this machine cannot build a known module: "
+                + (error.isFromLinker() ? "" : "invalid IR: ")
+                + error.summary()
+                + "\n"
+                + details);
       }
       require(builder.run("./program", folder), "cannot run a known program");
     }

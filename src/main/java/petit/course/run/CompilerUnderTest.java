@@ -38,7 +38,7 @@ public record CompilerUnderTest(
 
   /** C keeps its output in a buffer, which a crash loses. This one writes it at once. */
   public CompilerUnderTest unbuffered() {
-    return withCommand("stdbuf -o0 sh -c " + Shell.quote(Shell.findingCrashes(command)));
+    return withCommand("stdbuf -o0 sh -c " + Shell.quote(Shell.reportingCrashes(command)));
   }
 
   /** Runs the compiler, with the text on its standard input. */
@@ -49,7 +49,8 @@ public record CompilerUnderTest(
   public RunResult run(TestHarness harness, byte[] input, Duration timeLimit) throws IOException {
     return harness
         .supervisor()
-        .runInCopy(shell.words(Shell.findingCrashes(command)), folder, input, timeLimit);
+        .runInCopy(shell.words(Shell.reportingCrashes(command)), folder, input, timeLimit)
+        .withHiddenCrash();
   }
 
   /** The error for a run in which the command did not start. */

@@ -71,8 +71,8 @@ public final class Judge {
 
   private void learnFrom(String program) throws IOException {
     RunResult run = run(compiler, program, compiler.limit());
-    if (run.hasStatusOfMissingCommand()) { // The program is valid, so no compiler would choose that
-      // status.
+    // The program is valid, so no compiler would choose that status.
+    if (run.hasStatusOfMissingCommand()) {
       throw compiler.cannotStart(run);
     } else if (!run.finished()) {
       return;

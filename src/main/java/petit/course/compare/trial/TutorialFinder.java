@@ -34,7 +34,7 @@ public final class TutorialFinder {
     this.compiler = compiler;
   }
 
-  /** The last stage that it prints as it is, or null. */
+  /** The last tutorial whose output it prints as it is, or null. */
   public @Nullable Tutorial tutorialAsItIs() throws IOException {
     for (Tutorial tutorial : Tutorials.lastFirst()) {
       if (tutorial.isSolvedBy(probe(""))) {
@@ -44,7 +44,7 @@ public final class TutorialFinder {
     return null;
   }
 
-  /** The last stage that it prints with any option, or null. */
+  /** The last tutorial whose output it prints with any option, or null. */
   public @Nullable Tutorial lastTutorial() throws IOException {
     for (Tutorial tutorial : Tutorials.lastFirst()) {
       if (optionFor(tutorial) != null) {
@@ -54,7 +54,9 @@ public final class TutorialFinder {
     return null;
   }
 
-  /** The option with which it prints the stage, which may be the empty string; or null. */
+  /**
+   * The option with which it prints the tutorial's output, which may be the empty string; or null.
+   */
   public @Nullable String optionFor(Tutorial tutorial) throws IOException {
     for (String option :
         Stream.concat(Stream.of(tutorial.product().option()), OPTIONS.stream()).toList()) {
@@ -73,7 +75,7 @@ public final class TutorialFinder {
     return probe("").answerTo(Probe.PLAIN).crashed();
   }
 
-  /** The last stage of which the sources show a sign. */
+  /** The last tutorial of which the sources show a sign. */
   public static Tutorial guessFrom(SourceFolder folder) throws IOException {
     StringBuilder text = new StringBuilder();
     for (String file : folder.named(".*\\.(?:l|lex|y|c|h)")) {
