@@ -7,13 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
 import petit.host.Parallel;
 
@@ -24,20 +21,19 @@ import petit.host.Parallel;
  * changed in it is put back. Several threads may share this.
  */
 public final class FolderCopies implements AutoCloseable {
-  /** What shows that a file has changed. */
-  private record FileState(long size, long modified, boolean isLink, List<Boolean> access) {}
+  /**
+   * A copy, which is alone in {@code holder}, so that even {@code ../file} is not shared.
+   *
+   * @param states of all that was in the holder before the last run
+   */
+  private record Copy(Path holder, Map<Path, Object> states) {}
 
-  /** A folder that the user can read, write and enter. Its size and time do not matter. */
-  private static final FileState FOLDER = new FileState(-1, 0, false, List.of(true, true, true));
-
-  /** The name of each copy. It is alone in a folder, so that even {@code ../file} is not shared. */
   private static final String COPY = "copy";
 
   private final Workspace workspace;
   private final Path directory;
   private final Path top;
-  private final Queue<Path> unused = new ConcurrentLinkedQueue<>();
-  private @Nullable Map<Path, FileState> original;
+  private final Queue<Copy> unused = new ConcurrentLinkedQueue<>();
 
   /** {@code directory} is where the runs start. It is in a folder that the workspace has made. */
   public FolderCopies(Workspace workspace, Path directory) {
@@ -53,47 +49,52 @@ public final class FolderCopies implements AutoCloseable {
 
   /** Does a job with a copy of the whole folder from the workspace. */
   <T> T use(Parallel.Job<Path, T> job) throws IOException {
-    Path holder = unused.poll();
-    if (holder != null && !isRestored(holder)) {
-      Folders.delete(holder);
-      holder = null;
-    }
-    if (holder == null) {
-      holder = workspace.newFolder();
-      restore(holder);
-    }
+    Copy used = unused.poll();
+    Copy copy = used == null ? newCopy() : restored(used);
     try {
-      return job.run(holder.resolve(COPY));
+      return job.run(copy.holder().resolve(COPY));
     } finally {
-      unused.add(holder);
+      unused.add(copy);
     }
   }
 
-  /** A run can damage its copy beyond repair, for example with {@code chmod}. */
-  private boolean isRestored(Path holder) {
+  private Copy newCopy() throws IOException {
+    Path holder = workspace.newFolder();
+    Path root = Files.createDirectory(holder.resolve(COPY));
+    Folders.walk(
+        top,
+        (path, attributes) -> {
+          if (!attributes.isOther()) { // Reading a named pipe would never end.
+            copy(path, root.resolve(top.relativize(path)));
+          }
+          return true;
+        });
+    return new Copy(holder, states(holder));
+  }
+
+  private Copy restored(Copy copy) throws IOException {
+    Path root = copy.holder().resolve(COPY);
     try {
-      restore(holder);
-      return true;
+      Map<Path, Object> found = states(copy.holder());
+      if (found.equals(copy.states())) {
+        return copy;
+      }
+      found.forEach(
+          (path, state) -> {
+            if (!state.equals(copy.states().get(path))) {
+              Folders.delete(path);
+            }
+          });
+      for (Path path : copy.states().keySet()) {
+        if (!Files.exists(path, NOFOLLOW_LINKS)) {
+          copy(top.resolve(root.relativize(path)), path);
+        }
+      }
+      return new Copy(copy.holder(), states(copy.holder()));
     } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private void restore(Path holder) throws IOException {
-    Map<Path, FileState> wanted = original();
-    Map<Path, FileState> found = states(holder, Path.of(""));
-    List<Path> deleted = new ArrayList<>();
-    for (Map.Entry<Path, FileState> file : found.entrySet()) {
-      if (!file.getValue().equals(wanted.get(file.getKey()))) {
-        Folders.delete(holder.resolve(file.getKey()));
-        deleted.add(file.getKey());
-      }
-    }
-    for (Map.Entry<Path, FileState> file : wanted.entrySet()) {
-      if (!file.getValue().equals(found.get(file.getKey()))
-          || deleted.stream().anyMatch(file.getKey()::startsWith)) {
-        copy(top.resolve(Path.of(COPY).relativize(file.getKey())), holder.resolve(file.getKey()));
-      }
+      // A run can damage its copy beyond repair, for example with chmod.
+      Folders.delete(copy.holder());
+      return newCopy();
     }
   }
 
@@ -111,29 +112,19 @@ public final class FolderCopies implements AutoCloseable {
     }
   }
 
-  private synchronized Map<Path, FileState> original() throws IOException {
-    if (original == null) {
-      original = new LinkedHashMap<>(Map.of(Path.of(COPY), FOLDER));
-      original.putAll(states(top, Path.of(COPY)));
-    }
-    return original;
-  }
-
-  /** What is below a folder, by its path from there with {@code prefix} before it. */
-  private static Map<Path, FileState> states(Path folder, Path prefix) throws IOException {
-    Map<Path, FileState> states = new LinkedHashMap<>();
+  /**
+   * For each path below a folder, the attributes that show a change. A folder precedes its files.
+   */
+  private static Map<Path, Object> states(Path folder) throws IOException {
+    Map<Path, Object> states = new LinkedHashMap<>();
     Folders.walk(
         folder,
         (path, it) -> {
-          Path name = prefix.resolve(path.subpath(folder.getNameCount(), path.getNameCount()));
-          File file = path.toFile();
-          List<Boolean> access = List.of(file.canRead(), file.canWrite(), file.canExecute());
-          states.put(
-              name,
-              it.isDirectory()
-                  ? new FileState(-1, 0, false, access)
-                  : new FileState(
-                      it.size(), it.lastModifiedTime().toMillis(), it.isSymbolicLink(), access));
+          String names =
+              File.separatorChar != '/'
+                  ? "size,lastModifiedTime"
+                  : it.isDirectory() ? "unix:mode" : "unix:mode,size,ino,ctime,lastModifiedTime";
+          states.put(path, Files.readAttributes(path, names, NOFOLLOW_LINKS));
           return true;
         });
     return states;
@@ -142,7 +133,7 @@ public final class FolderCopies implements AutoCloseable {
   /** Deletes the copies. */
   @Override
   public void close() {
-    unused.forEach(Folders::delete);
+    unused.forEach(copy -> Folders.delete(copy.holder()));
     unused.clear();
   }
 }

@@ -33,7 +33,7 @@ public record Shell(String prefix) {
                   " ",
                   "[ -z \"$BASH_VERSION\" ] || { trap : ILL TRAP ABRT BUS FPE SEGV; set -T;"
                       + " trap 'for petitc_status in ${PIPESTATUS[@]:0:${#PIPESTATUS[@]}-1}; do case $petitc_status in ",
-                  " esac; done' DEBUG EXIT; }; "));
+                  " esac; done' DEBUG RETURN EXIT; }; "));
 
   /** The line, changed so that the shell prints a notice when one of its commands crashes. */
   public static String reportingCrashes(String line) {

@@ -25,6 +25,7 @@ class FolderCopiesTest {
         "ln -sf /dev/null data",
         "chmod -x tool",
         "chmod 0 sub",
+        "cp -p data old; echo DATA > data; touch -r old data",
         "mv data sub/inner",
         "rm -r \"$PWD\""
       })
@@ -34,7 +35,7 @@ class FolderCopiesTest {
       Path built = workspace.newFolder();
       supervisor.run(
           shell(
-              "echo data > data; mkdir sub; echo inner > sub/inner; echo 'echo tool' > tool; chmod +x tool"),
+              "echo data > data; mkdir sub; echo inner > sub/inner; echo 'echo tool' > tool; chmod +x tool; mkfifo pipe"),
           built,
           Duration.ofMinutes(1));
       FolderCopies copies = new FolderCopies(workspace, built);

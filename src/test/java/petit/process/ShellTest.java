@@ -21,6 +21,7 @@ class ShellTest {
     "CRASH | cat; true, 139",
     "CRASH | cat; exit 0, 139",
     "CRASH >/dev/null; true, 139",
+    "f() { CRASH | cat; }; f, 139",
     "CRASH | cat # a comment, 139",
     "false | cat, 0",
     "yes | head -1, 0",
