@@ -16,6 +16,7 @@ void front_fall_back(void); /* restores standard input, then runs the launcher t
 /* input.c */
 int front_read_input(int limit); /* all of standard input: the length, or -1 */
 int front_read_ready(int limit); /* the next bytes: their count, 0 at the end, or -1 if it would have to wait */
+void front_keep_input(void);     /* takes those bytes out of a pipe, since the JVM will not need them */
 void front_unread(int count);    /* moves back in standard input, if that is a file */
 int front_restore_input(void);   /* makes all that has been read readable again */
 

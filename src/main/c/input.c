@@ -1,10 +1,10 @@
-/* Standard input. All that is read is kept, so that the JVM can still read it from the beginning. */
-#define _XOPEN_SOURCE 700
+/* Standard input. Until the job is done, the JVM can still get all of it. */
+#define _GNU_SOURCE
 #include "front.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -39,29 +39,48 @@ int front_read_input(int limit) {
   return -1;
 }
 
+/* How many bytes a program has got from a pipe. They are still in it. */
+static int peeked;
+
+/* Copies what is in the pipe, and takes nothing out. Only Linux can do that. */
+static int peek(int limit) {
+  int count = -1;
+#ifdef __linux__
+  int ends[2];
+  if (taken_length + limit > (int)sizeof taken || pipe(ends)) return -1;
+  count = (int)tee(0, ends[1], (size_t)limit, SPLICE_F_NONBLOCK);
+  if (count > 0 && read(ends[0], taken + taken_length, (size_t)count) != count) count = -1;
+  close(ends[0]);
+  close(ends[1]);
+#endif
+  (void)limit;
+  return count;
+}
+
 int front_read_ready(int limit) {
-  front_bytes = taken + taken_length;
-  if (isatty(0) || poll(&(struct pollfd){.fd = 0, .events = POLLIN}, 1, WAIT_MILLISECONDS) != 1) return -1;
-  return read_more(limit);
+  static int waits;
+  struct stat status, null;
+  front_bytes = taken + taken_length + peeked;
+  if (fstat(0, &status)) return -1;
+  if (S_ISREG(status.st_mode) || (!stat("/dev/null", &null) && status.st_rdev == null.st_rdev)) return read_more(limit);
+  /* At first this waits for any bytes. Later it can only wait for the writer to finish. */
+  struct pollfd input = {.fd = 0, .events = peeked ? 0 : POLLIN};
+  poll(&input, 1, waits++ < 2 ? WAIT_MILLISECONDS : 0);
+  int count = peek(peeked + limit) - peeked;
+  if (count < 0 || (count == 0 && !(input.revents & POLLHUP))) return -1;
+  peeked += count;
+  return count;
+}
+
+void front_keep_input(void) {
+  if (peeked > 0) read_more(peeked);
 }
 
 void front_unread(int count) {
   if (input_is_file()) lseek(0, -count, SEEK_CUR);
 }
 
-/* Writes the bytes already read, and then the rest of the input. It stops as soon as nobody reads the pipe. */
-static void copy_input(int pipe_end) {
-  struct pollfd ends[] = {{.fd = 0, .events = POLLIN}, {.fd = pipe_end}};
-  /* If a signal ended this process before the JVM, the program would take that for the end of its input. */
-  signal(SIGHUP, SIG_IGN);
-  signal(SIGINT, SIG_IGN);
-  signal(SIGTERM, SIG_IGN);
-  for (ssize_t length = taken_length; length > 0 && front_print(pipe_end, taken, (int)length);) {
-    length = poll(ends, 2, -1) > 0 && !ends[1].revents ? read(0, taken, sizeof taken) : 0;
-  }
-}
-
-/* A pipe cannot be rewound. So a child process copies the input to a new pipe. */
+/* A source that came from a pipe is gone from it. So a child process writes it, and then the rest, to a new pipe. */
 int front_restore_input(void) {
   int ends[2];
   if (taken_length == 0) return 1;
@@ -71,7 +90,9 @@ int front_restore_input(void) {
     close(1);
     close(2);
     close(ends[0]);
-    copy_input(ends[1]);
+    for (ssize_t length = taken_length; length > 0 && front_print(ends[1], taken, (int)length);) {
+      length = read(0, taken, sizeof taken);
+    }
     _exit(0);
   }
   return child > 0 && dup2(ends[0], 0) == 0 && !close(ends[0]) && !close(ends[1]);

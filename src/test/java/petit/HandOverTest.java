@@ -214,4 +214,22 @@ class HandOverTest {
       assertThat(temporary).isEmptyDirectory();
     }
   }
+
+  @Test
+  void aToolThatIsKilledLeavesTheProgramToTheInterpreter() throws Exception {
+    ProcessBuilder builder =
+        withEndlessClang(
+            PROGRAM.replaceFirst("main.*", "main(integer i) = write(spin(1000000000))"));
+    Files.writeString(folder.resolve("clang"), "#!/bin/sh\nkill -TERM $$\n");
+    Outcome outcome = Processes.run("", builder);
+    assertThat(outcome.out()).isEqualTo("0\n");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void withRoomForOneLargeStackTheBuildUsesThatOne() throws Exception {
+    List<String> words = command(PROGRAM);
+    words.add(1, "-Dpetitc.stackMegabytes=200");
+    assertThat(Processes.run("0 0 7", new ProcessBuilder(words))).isEqualTo(new Outcome(1, "", ""));
+  }
 }

@@ -34,11 +34,6 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
   private static final Pattern SHELL_MESSAGE =
       Pattern.compile("(?:\\S*/)?(?:setsid|(?:ba|da)?sh): ");
 
-  /** Whether the status is that of SIGHUP, SIGINT or SIGTERM. */
-  public static boolean isRequestToStop(int status) {
-    return List.of(1, 2, 15).contains(status - 128);
-  }
-
   /** The result of a run that ended by itself. */
   public static RunResult of(int status, byte[] out, String err, Duration time) {
     Ending ending = Crash.withStatus(status) != null ? Ending.CRASHED : Ending.EXITED;

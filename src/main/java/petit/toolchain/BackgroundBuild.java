@@ -32,7 +32,11 @@ final class BackgroundBuild implements AutoCloseable {
       try {
         Workspace own = new Workspace(environment);
         workspace = own;
-        executable = DeepStack.start(() -> Parallel.unchecked(job, own));
+        // Under a low `ulimit -v` there is no room for a second large stack.
+        executable =
+            DeepStack.IS_LIMITED
+                ? CompletableFuture.completedFuture(job.run(own))
+                : DeepStack.start(() -> Parallel.unchecked(job, own));
       } catch (IOException e) {
         executable = CompletableFuture.failedFuture(new UncheckedIOException(e));
       }
@@ -49,10 +53,9 @@ final class BackgroundBuild implements AutoCloseable {
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } finally {
+      // After a signal the files are gone, and any other error follows from that.
       if (workspace != null) {
-        workspace
-            .requireOpen(); // After a signal the files are gone, and any other error follows from
-                            // that.
+        workspace.requireOpen();
       }
     }
   }

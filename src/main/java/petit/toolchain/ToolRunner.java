@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import petit.host.ToolException;
 import petit.process.ChildProcesses.Stop;
-import petit.process.RunResult;
 import petit.process.Workspace;
 
 /** Runs LLVM's tools and the C compiler, in a workspace's own folder. */
@@ -24,9 +24,12 @@ record ToolRunner(Workspace workspace) {
     Path log = workspace.write(workspace.file("tool.log"), "");
     builder.directory(folder).redirectErrorStream(true).redirectOutput(log.toFile());
     int status = workspace.children().run(builder, Stop.KILL);
-    if (RunResult.isRequestToStop(status)) {
-      throw new InterruptedIOException();
-    } else if (status != 0) {
+    if (status > 128) {
+      // A signal has ended the tool. If it was Ctrl-C, petitc notices it a moment later.
+      LockSupport.parkNanos(Duration.ofMillis(300).toNanos());
+      workspace.requireOpen();
+    }
+    if (status != 0) {
       String output = new String(Files.readAllBytes(log), UTF_8).strip();
       workspace.disk().requireNotFull(output);
       throw new ToolException(tool + " failed with status " + status + "\n" + output);

@@ -18,7 +18,9 @@ import petit.compiler.semantic.CheckedFunction;
  * takes quadratic time, or worse. So this cuts the chain.
  */
 final class InliningLimit {
-  /** In expressions. LLVM would not inline a larger function if it had two callers. */
+  /**
+   * In expressions. It is near the size up to which LLVM inlines a function with several callers.
+   */
   private static final int LARGEST_INLINED = 100;
 
   private InliningLimit() {}

@@ -73,8 +73,7 @@ final class NativeRun {
 
   private int run() throws IOException {
     EngineChoice engine = arguments.choice(Option.ENGINE, EngineChoice.values());
-    // The JVM refuses a tool that the user has named wrongly, even if the program would not need
-    // it.
+    // The JVM refuses a wrongly named tool, even if the program would not need it.
     FallBackToJvm.unless(
         engine == EngineChoice.INTERPRETER || (engine == EngineChoice.AUTO && !Posix.namesTool()));
     FallBackToJvm.unless(arguments.parameters().size() == 1);
@@ -101,9 +100,16 @@ final class NativeRun {
   }
 
   private int interpret(BiFunction<Builtins, CallLimit, Integer> program) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Builtins builtins = new Builtins(new ReadyInput(), out, false);
     int end = Posix.busyMilliseconds() + MAX_MILLISECONDS;
+    // Printing a double can take as long as thousands of calls, so each line checks the time too.
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            FallBackToJvm.unless(Posix.busyMilliseconds() < end);
+          }
+        };
+    Builtins builtins = new Builtins(new ReadyInput(), out, true);
     CallLimit limit =
         new CallLimit(
             CALLS_BETWEEN_CHECKS, () -> Posix.busyMilliseconds() < end ? CALLS_BETWEEN_CHECKS : 0);
@@ -118,6 +124,7 @@ final class NativeRun {
     byte[] output = out.toByteArray();
 
     // From here on, the job cannot go to the JVM.
+    Posix.keepInput();
     printError(diagnostics.toString());
     if (!Posix.print(1, output, output.length)) {
       if (Posix.pipeIsClosed()) {

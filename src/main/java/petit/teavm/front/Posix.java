@@ -24,6 +24,9 @@ final class Posix {
   @Import(name = "front_read_ready")
   static native int readReady(int limit);
 
+  @Import(name = "front_keep_input")
+  static native void keepInput();
+
   @Import(name = "front_unread")
   static native void unread(int count);
 

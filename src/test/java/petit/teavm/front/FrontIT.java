@@ -8,6 +8,9 @@ import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +19,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,8 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.cli.Main;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
+import petit.host.Console;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -427,13 +434,27 @@ class FrontIT {
   /** Whether the native front ran it. If so it matches the JVM, and if not it has lost no input. */
   private boolean runsAsOnTheJvm(String input, List<String> arguments) throws Exception {
     Outcome fromPipe = runInFront(input, true, arguments);
-    if (fromPipe.equals(new Outcome(HANDED_OVER, input, ""))) {
+    Outcome fromFile = runInFront(input, false, arguments);
+    if (fromPipe.equals(new Outcome(HANDED_OVER, input, ""))
+        || fromFile.equals(new Outcome(HANDED_OVER, input + "rest:\n", ""))) {
       return false;
     }
     assertThat(fromPipe)
         .as("%s", arguments)
         .isEqualTo(petitc().withoutTools().input(input).run(arguments.toArray()));
+    assertThat(fromFile.out())
+        .as("%s", arguments)
+        .isEqualTo(fromPipe.out() + "rest:\n" + restAfterTheJvm(input, arguments));
     return true;
+  }
+
+  private String restAfterTheJvm(String input, List<String> arguments) throws IOException {
+    try (InputStream in =
+        new FileInputStream(Files.writeString(folder.resolve("input"), input).toFile())) {
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      Main.run(arguments.toArray(String[]::new), new Console(in, nowhere, nowhere, "", Map.of()));
+      return new String(in.readAllBytes(), UTF_8);
+    }
   }
 
   @Test
@@ -456,17 +477,13 @@ class FrontIT {
   void runsRandomProgramsAsTheJvmDoes() throws Exception {
     int ran = 0;
     for (int seed = 0; seed < Tools.seeds(200); seed++) {
+      Set<GeneratorOption> options =
+          EnumSet.complementOf(EnumSet.of(GeneratorOption.DEEP_TAIL_CALLS));
+      if (seed % 2 == 0) {
+        options.remove(GeneratorOption.CORNER_CASES);
+      }
       Path program =
-          Files.writeString(
-              folder.resolve(seed + ".pt"),
-              Generator.program(
-                  seed,
-                  EnumSet.complementOf(
-                      EnumSet.of(
-                          GeneratorOption.DEEP_TAIL_CALLS,
-                          seed % 2 == 0
-                              ? GeneratorOption.CORNER_CASES
-                              : GeneratorOption.DEEP_TAIL_CALLS))));
+          Files.writeString(folder.resolve(seed + ".pt"), Generator.program(seed, options));
       ran +=
           runsAsOnTheJvm("3 -7 0 12 2147483647 -2147483648 5 1\n", words("run", program)) ? 1 : 0;
     }
@@ -555,5 +572,16 @@ class FrontIT {
                     "1")
                 .err())
         .endsWith("141\n");
+  }
+
+  @Test
+  void aFallBackDoesNotReadAheadInAPipe() throws Exception {
+    Files.writeString(launcher, "read -r line; echo JVM $line");
+    String script = "{ echo 1; sleep 0.3; echo second; } | { \"$@\"; cat; }";
+    assertThat(
+            Processes.run(
+                    "", "sh", "-c", script, "sh", NATIVE, launcher, "eval", "read(0) + read(0)")
+                .out())
+        .isEqualTo("JVM 1\nsecond\n");
   }
 }
