@@ -10,7 +10,6 @@ import static petit.testing.TestPrograms.FACTORIAL;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -449,11 +448,12 @@ class FrontIT {
   }
 
   private String restAfterTheJvm(String input, List<String> arguments) throws IOException {
-    try (InputStream in =
+    try (FileInputStream in =
         new FileInputStream(Files.writeString(folder.resolve("input"), input).toFile())) {
       OutputStream nowhere = OutputStream.nullOutputStream();
       Main.run(arguments.toArray(String[]::new), new Console(in, nowhere, nowhere, "", Map.of()));
-      return new String(in.readAllBytes(), UTF_8);
+      // The run closes an input that it has read to the end.
+      return in.getFD().valid() ? new String(in.readAllBytes(), UTF_8) : "";
     }
   }
 
