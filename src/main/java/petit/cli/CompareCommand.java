@@ -1,5 +1,8 @@
 package petit.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Product;
@@ -10,6 +13,7 @@ import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.ColorOption;
 import petit.options.Option;
+import petit.process.Shell;
 
 /** {@code petitc compare}: tests a student's Petit compiler. */
 final class CompareCommand implements Command {
@@ -20,7 +24,7 @@ final class CompareCommand implements Command {
         "With no options, it builds the current folder in a copy, and finds the tutorial.");
     usage.parameters(
         "PATH",
-        "A program of your own to try too, or a folder of them. The input of a.pt is a.in.");
+        "A program of your own to try too, or a folder of them. The input of a.pt is a.in. Or the .l or .y file to build, or the .ll file of exercise 6.1.");
     CompilerOptions.describeBuild(usage);
     CompilerOptions.describe(usage);
     describeExam(usage);
@@ -33,26 +37,41 @@ final class CompareCommand implements Command {
     usage.examples(
         "  petitc compare",
         "  petitc compare --watch",
+        "  petitc compare calc.y",
+        "  petitc compare factorial.ll",
         "  petitc compare --tutorial 4 --compiler './petit -t' --keep failed",
         "  petitc compare --features +doubles my-tests");
   }
 
   @Override
   public int execute(Arguments arguments, Console console) {
-    for (String path : arguments.parameters()) {
-      if (path.matches(".*\\.[lych]")) {
+    CompilerOptions compiler = CompilerOptions.read(arguments);
+    List<String> named =
+        arguments.parameters().stream().filter(it -> it.matches(".*\\.(?:l|lex|y|ll)")).toList();
+    List<String> programs =
+        arguments.parameters().stream().filter(it -> !named.contains(it)).toList();
+    for (String path : programs) {
+      if (path.matches(".*\\.[ch]")) {
         throw Failure.usage(
             path
                 + " is not a Petit program; to test your solution, type `petitc compare` in its folder");
       }
     }
-    CompilerOptions compiler = CompilerOptions.read(arguments);
+    boolean hasModule = named.stream().anyMatch(it -> it.endsWith(".ll"));
+    if (!named.isEmpty() && (arguments.has(Option.COMPILER) || arguments.has(Option.BUILD))) {
+      throw Failure.usage(named.get(0) + " says what to test, so leave out --compiler and --build");
+    } else if (hasModule && (arguments.parameters().size() > 1 || arguments.has(Option.KEEP))) {
+      throw Failure.usage(
+          "a .ll file is checked by itself, as exercise 6.1, with no other file and no --keep");
+    }
     String folder = arguments.value(Option.KEEP);
     String repeated =
-        CompilerOptions.retyped(arguments, Option.WRAP, Option.BUILD, Option.COMPILER);
+        CompilerOptions.retyped(arguments, Option.WRAP, Option.BUILD, Option.COMPILER)
+            + named.stream().map(it -> " " + Shell.quote(it)).collect(joining());
     CompareRun run =
         new CompareRun(
             compiler,
+            named,
             folder == null ? null : new KeptPrograms(folder, repeated, console),
             new Colors(
                 ColorOption.isOn(arguments, console.outputIsTerminal() && console.allowsColor())),
@@ -63,7 +82,7 @@ final class CompareCommand implements Command {
         arguments,
         compiler,
         console,
-        () -> run.once(ExamOptions.read(arguments, arguments.parameters(), console)));
+        () -> run.once(ExamOptions.read(arguments, programs, console)));
   }
 
   /** Adds the options of {@link ExamOptions}. */

@@ -1,14 +1,23 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.course.build.Build;
 import petit.course.build.BuildException;
+import petit.course.build.BuildFinder;
+import petit.course.build.SourceFolder;
 import petit.course.compare.Comparison;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.Results;
+import petit.course.compare.Skeleton;
 import petit.course.compare.Solution;
 import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
@@ -18,23 +27,29 @@ import petit.course.compare.report.JsonReport;
 import petit.course.compare.report.JunitReport;
 import petit.course.compare.report.KeptPrograms;
 import petit.course.compare.report.TextReport;
+import petit.course.compare.tutorials.HandWrittenModule;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.Colors;
+import petit.course.run.CompilerUnderTest;
 import petit.course.run.CompilerUnderTest.CannotStart;
 import petit.course.run.TestHarness;
+import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Option;
+import petit.process.Shell;
 import petit.process.Workspace;
 
 /**
  * The steps of {@code petitc compare}, with its options.
  *
+ * @param named the lexer, grammar or hand-written module that the user named, if any
  * @param kept where to save failing programs, or null
  */
 record CompareRun(
     CompilerOptions compiler,
+    List<String> named,
     @Nullable KeptPrograms kept,
     Colors colors,
     ReportFiles reports,
@@ -47,16 +62,23 @@ record CompareRun(
 
   int once(ExamOptions options) {
     Tutorial asked = options.tutorial();
-    reports.check(compiler.words(), options.files());
+    reports.check(
+        Stream.concat(compiler.words().stream(), named.stream()).toList(), options.files());
+    named.forEach(file -> Inputs.readFile(file, console));
     try (Workspace workspace = new Workspace(console.environment())) {
       TestHarness harness = TestHarness.in(workspace, console.environment());
       Solution solution = solution(harness, asked);
-      Exam exam = options.exam(solution.tutorial());
+      Exam exam = isModule() ? HandWrittenModule.exam() : options.exam(solution.tutorial());
       Weights weights = options.weights(exam);
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       Results results =
           new Comparison(
-                  harness, exam, compiler.jobs(), BATCH_SIZE, SHRINK_RUNS, console::showProgress)
+                  harness,
+                  exam,
+                  compiler.jobs(),
+                  BATCH_SIZE,
+                  isModule() ? 0 : SHRINK_RUNS,
+                  console::showProgress)
               .run(solution.compiler(), solution.build(), any -> true);
       workspace.requireOpen();
       report(results, weights);
@@ -76,14 +98,40 @@ record CompareRun(
   }
 
   private Solution solution(TestHarness harness, @Nullable Tutorial asked) throws IOException {
-    if (!compiler.needsBuild()) {
+    if (isModule()) {
+      CompilerUnderTest printer =
+          compiler.given().withCommand("cat < " + Shell.quote(named.get(0)));
+      return new Solution(printer, Tutorials.numbered(6), null, "", "");
+    } else if (!compiler.needsBuild()) {
       return new Solution(
           compiler.given(), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
     }
     console.showProgress("building");
-    Solution solution = Solution.of(compiler.build(harness), compiler.given(), asked);
+    Solution solution = Solution.of(build(harness), compiler.given(), asked);
     print(Printable.text(solution.choices()) + "\n\n");
     return solution;
+  }
+
+  private boolean isModule() {
+    return named.size() == 1 && named.get(0).endsWith(".ll");
+  }
+
+  private Build build(TestHarness harness) throws IOException {
+    if (!named.isEmpty()) {
+      SourceFolder sources =
+          SourceFolder.of(
+              requireNonNull(Path.of(named.get(0)).toAbsolutePath().normalize().getParent()));
+      List<String> names = named.stream().map(it -> new File(it).getName()).toList();
+      return compiler
+          .builder(harness)
+          .build(sources, new BuildFinder(sources, harness.tools()).commandWith(names));
+    }
+    SourceFolder sources = compiler.sources();
+    try {
+      return compiler.build(harness, sources);
+    } catch (BuildException e) {
+      throw new BuildException(e.obstacle(), e.getMessage() + Skeleton.missingFiles(sources));
+    }
   }
 
   private void report(Results results, Weights weights) {

@@ -77,12 +77,16 @@ record CompilerOptions(
     return new Builder(harness, given.shell(), buildLimit);
   }
 
-  /** Builds the current folder, or the one below it that has the sources. */
-  Build build(TestHarness harness) throws IOException {
+  /** The current folder, or the one below it that has the sources. */
+  SourceFolder sources() throws IOException {
     Path here = Path.of("").toAbsolutePath();
-    String command = requireNonNullElse(buildCommand, "").strip();
-    return builder(harness)
-        .build(command.isEmpty() ? SourceFolder.find(here) : SourceFolder.of(here), command);
+    return requireNonNullElse(buildCommand, "").isBlank()
+        ? SourceFolder.find(here)
+        : SourceFolder.of(here);
+  }
+
+  Build build(TestHarness harness, SourceFolder sources) throws IOException {
+    return builder(harness).build(sources, requireNonNullElse(buildCommand, "").strip());
   }
 
   /** The options from this list that the user gave, as they would be typed again. */

@@ -63,7 +63,7 @@ record TestRun(
       Build build = null;
       if (builds) {
         console.showProgress("building");
-        build = options.build(harness);
+        build = options.build(harness, options.sources());
         compiler = new CaseRunner(harness, compiler, plan).compilerIn(build, cases);
         print(
             Printable.text(build.describe() + ". Testing `" + compiler.command() + "`.") + "\n\n");

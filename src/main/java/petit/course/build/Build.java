@@ -19,6 +19,7 @@ import petit.process.Shell;
  * @param executables the files that it made and that can be run, as commands such as {@code
  *     ./petit}
  * @param log the start of what it printed
+ * @param warnings what the tools warned of in the student's own lines
  * @param laterFailure a step that failed after an executable was made, or null
  */
 public record Build(
@@ -28,6 +29,7 @@ public record Build(
     FolderCopies copies,
     List<String> executables,
     String log,
+    List<String> warnings,
     @Nullable BuildException laterFailure) {
 
   /** Tells whether a command is the compiler. */
@@ -110,6 +112,7 @@ public record Build(
 
   /** This build, as if it had made only one of its executables. */
   public Build withOnly(String executable) {
-    return new Build(builder, sources, command, copies, List.of(executable), log, laterFailure);
+    return new Build(
+        builder, sources, command, copies, List.of(executable), log, warnings, laterFailure);
   }
 }

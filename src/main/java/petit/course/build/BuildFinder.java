@@ -30,6 +30,10 @@ public final class BuildFinder {
     } else if (!folder.named("build\\.sh").isEmpty()) {
       return List.of("./build.sh");
     }
+    return choicesByHand();
+  }
+
+  private List<String> choicesByHand() throws IOException {
     List<String> choices = new ArrayList<>();
     List<String> lexers = lexers();
     List<String> grammars = grammars();
@@ -47,18 +51,37 @@ public final class BuildFinder {
     return choices;
   }
 
-  /** The shell command that builds the folder. */
+  /** The shell command that builds the folder. Of several lexers, it takes that of tutorial 1. */
   String command() throws IOException {
     List<String> choices = choices();
-    List<String> lexers = lexers();
+    return choices.size() > 1 && lexers().contains("lexer.l")
+        ? commandWith(List.of("lexer.l"))
+        : onlyOne(choices);
+  }
+
+  /** The shell command that builds with these lexers or grammars, whatever else the folder has. */
+  public String commandWith(List<String> files) throws IOException {
+    List<String> choices =
+        choicesByHand().stream()
+            .filter(it -> files.stream().allMatch(file -> it.contains(" " + word(file) + " &&")))
+            .toList();
+    if (choices.isEmpty()) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "found no way to build " + String.join(" with ", files) + "; give --build");
+    }
+    return onlyOne(choices);
+  }
+
+  private String onlyOne(List<String> choices) throws BuildException {
     if (choices.size() == 1) {
       return choices.get(0);
     }
     throw new BuildException(
         Obstacle.UNCLEAR,
-        (lexers.size() > 1 ? "there are several lexers: " : "there are several grammars: ")
-            + String.join(", ", lexers.size() > 1 ? lexers : grammars())
-            + "\nChoose with --build, as in one of these:"
+        "there are several lexers or grammars: "
+            + String.join(", ", folder.named("[^/]*\\.(?:l|lex|y)"))
+            + "\nName the files after `petitc compare`, or choose with --build, as in one of these:"
             + choices.stream().map(it -> "\n  --build " + Shell.quote(it)).collect(joining()));
   }
 

@@ -87,6 +87,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         new FolderCopies(harness.workspace(), copy),
         executables,
         log(run),
+        BuildWarnings.in(run.out() + run.err(), sources),
         run.status() == 0 ? null : failure(command, run));
   }
 

@@ -42,7 +42,7 @@ public final class CrashLocator {
     if (report != null) {
       return report.text();
     } else if (hasSanitizers()) {
-      return "not found, even with the sanitizers; look for a variable that gets no value";
+      return "not known; a build with the sanitizers reports no error here";
     } else if (build != null) {
       return "not known, because a build with " + flags + " fails here; try a debugger";
     }

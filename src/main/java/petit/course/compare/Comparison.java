@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.GrammarConflict;
+import petit.course.compare.Results.Remarks;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.FaultKind;
 import petit.course.compare.answer.Symptom;
@@ -54,18 +55,24 @@ public record Comparison(
     AtomicInteger done = new AtomicInteger();
     Parallel.Job<List<TestCase>, List<Verdict>> job =
         batch -> {
-          List<Verdict> judged = judge.judge(batch);
+          List<Verdict> ofBatch = judge.judge(batch);
           progress.accept(
               "trying programs: " + done.addAndGet(batch.size()) + " of " + exam.tests().size());
-          return judged;
+          return ofBatch;
         };
-    List<Verdict> verdicts =
-        chargeEachSlipOnce(
-            Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList());
+    List<Verdict> judged =
+        Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
+    List<Verdict> verdicts = chargeEachSlipOnce(judged);
+    Verdict harmless =
+        judged.stream().filter(it -> it.shows(FaultKind.HARMLESS)).findFirst().orElse(null);
     String advice = SetupAdvice.advice(verdicts, judge, harness, compiler);
-    List<GrammarConflict> conflicts = build == null ? List.of() : GrammarConflict.in(build);
+    Remarks remarks =
+        new Remarks(
+            build == null ? List.of() : GrammarConflict.in(build),
+            build == null ? List.of() : build.warnings(),
+            harmless);
     Results results =
-        new Results(exam, verdicts, List.of(), conflicts, advice, judge.neverFinishes());
+        new Results(exam, verdicts, List.of(), remarks, advice, judge.neverFinishes());
     if (!needsCauses.test(results)) {
       return results;
     }
@@ -75,7 +82,7 @@ public record Comparison(
         advice == null
             ? Causes.of(verdicts, judge, shrinkRuns)
             : Causes.of(verdicts.stream().filter(it -> !it.passed()).limit(1).toList(), judge, 0);
-    return new Results(exam, verdicts, causes, conflicts, advice, judge.neverFinishes());
+    return new Results(exam, verdicts, causes, remarks, advice, judge.neverFinishes());
   }
 
   /** A slip in the output's format fails only the first program that shows it. */
@@ -86,7 +93,7 @@ public record Comparison(
       Fault fault = verdict.fault();
       boolean isRepeated =
           fault != null && fault.kind() == FaultKind.FORMAT && !charged.add(fault.symptom());
-      fair.add(isRepeated ? verdict.with(null) : verdict);
+      fair.add(isRepeated || verdict.shows(FaultKind.HARMLESS) ? verdict.with(null) : verdict);
     }
     return fair;
   }

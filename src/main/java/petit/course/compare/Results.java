@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.GrammarConflict;
+import petit.course.compare.answer.FaultKind;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
@@ -26,9 +27,18 @@ public record Results(
     Exam exam,
     List<Verdict> verdicts,
     List<Cause> causes,
-    List<GrammarConflict> conflicts,
+    Remarks remarks,
     @Nullable String advice,
     boolean neverFinished) {
+
+  /**
+   * What is worth telling, though it costs no marks.
+   *
+   * @param warnings those of flex, bison and the C compiler, in the student's own lines
+   * @param harmless a program that passes with a {@link FaultKind#HARMLESS} fault, or null
+   */
+  public record Remarks(
+      List<GrammarConflict> conflicts, List<String> warnings, @Nullable Verdict harmless) {}
 
   /** A program that was not tried, and why. */
   public record Skip(Sample sample, String reason) {}

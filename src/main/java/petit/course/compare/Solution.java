@@ -3,6 +3,7 @@ package petit.course.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.compare.exam.Tutorial;
@@ -10,12 +11,13 @@ import petit.course.compare.trial.TutorialFinder;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
+import petit.process.Shell;
 
 /**
  * A student's compiler, ready to test.
  *
  * @param build the one that made it, or null if petitc did not make it
- * @param doubt a sentence to add if the sources look like a later tutorial, or the empty string
+ * @param doubt sentences to add if the student may have meant other work, or the empty string
  * @param choices says what petitc chose, in one line; empty if the user chose everything
  */
 public record Solution(
@@ -53,8 +55,11 @@ public record Solution(
       Tutorial printed = finder.lastTutorial();
       Tutorial inSources = TutorialFinder.guessFrom(build.sources());
       // An option may still print an earlier stage, while the student's new code crashes.
+      // A lexer's rules for comments and strings may not work yet.
       boolean isAhead =
-          printed == null || (finder.crashes() && inSources.number() > printed.number());
+          printed == null
+              || (inSources.number() > printed.number()
+                  && (inSources.number() == 2 || finder.crashes()));
       tutorial = printed == null || isAhead ? inSources : printed;
       reason = isAhead ? ", because of its source files" : ", because of its output";
       int later = inSources.number();
@@ -67,6 +72,26 @@ public record Solution(
         (executable + " " + requireNonNullElse(finder.optionFor(tutorial), "")).strip();
     String choices =
         built + ". Testing `" + command + "` on tutorial " + tutorial.number() + reason + ".";
-    return new Solution(inCopy.withCommand(command), tutorial, build, choices, doubt);
+    return new Solution(
+        inCopy.withCommand(command), tutorial, build, choices, doubt + otherWork(build));
+  }
+
+  /**
+   * A sentence about the lexers in the folder that are not for this tutorial, or the empty string.
+   */
+  private static String otherWork(Build build) {
+    List<String> project = build.sources().named("(?:uc|go|ju|ja|mjava|mc)compiler\\.l");
+    if (!project.isEmpty()) {
+      return " "
+          + project.get(0)
+          + " has the name of the marked project, which is checked by `petitc test`.";
+    }
+    List<String> unused =
+        build.sources().named("[^/]*\\.l").stream()
+            .filter(it -> !build.command().contains(it))
+            .toList();
+    return unused.isEmpty() || !build.command().contains("lex.yy.c")
+        ? ""
+        : " To test another lexer, name it: `petitc compare " + Shell.quote(unused.get(0)) + "`.";
   }
 }

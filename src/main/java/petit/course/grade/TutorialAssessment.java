@@ -90,7 +90,7 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
             ? results.advice().replace('\n', ' ')
             : results.causes().stream()
                 .findFirst()
-                .map(it -> it.exercise().inSentence() + ": " + it.symptom().headline())
+                .map(it -> it.exercise().inSentence() + ": " + it.headline())
                 .orElse("");
     return new Mark(
         GradingStatus.GRADED,

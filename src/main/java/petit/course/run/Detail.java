@@ -4,9 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Patch;
+import com.github.difflib.patch.PatchFailedException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import petit.compiler.diagnostic.Printable;
 
 /** A labelled part of the report of a failure, such as the program or a diff. */
@@ -17,9 +22,7 @@ public record Detail(String label, String text) {
   private static final int DIFF_LINES = 20;
   private static final int LONGEST_LINE = 160;
   private static final int DIFF_CONTEXT = 2;
-
-  /** A diff takes quadratic time, and only its start is shown. */
-  private static final int LINES_COMPARED = 200;
+  private static final int LINES_COMPARED = 600;
 
   /** Keeps only as much as a person will read, in a form that is safe to print. */
   public Detail {
@@ -39,24 +42,62 @@ public record Detail(String label, String text) {
         : new Detail(label, "...\n" + text.lines().skip(skipped).collect(joining("\n")));
   }
 
+  /** The expected and the actual output, from just before the first line in which they differ. */
+  public static List<Detail> sideBySide(String expected, String actual) {
+    int equal = Arrays.mismatch(expected.lines().toArray(), actual.lines().toArray());
+    int skipped = equal < OUTPUT_LINES ? 0 : equal - DIFF_CONTEXT;
+    UnaryOperator<String> rest =
+        text -> (skipped == 0 ? "" : "...\n") + text.lines().skip(skipped).collect(joining("\n"));
+    return List.of(output("expected", rest.apply(expected)), output("actual", rest.apply(actual)));
+  }
+
   /** The first lines that differ. */
   public static Detail diff(String expected, String actual) {
     List<String> ours = expected.lines().toList();
     List<String> theirs = actual.lines().toList();
-    int equal = 0;
-    while (equal < Math.min(ours.size(), theirs.size())
-        && ours.get(equal).equals(theirs.get(equal))) {
-      equal++;
-    }
-    ours = ours.subList(0, Math.min(ours.size(), equal + LINES_COMPARED));
-    theirs = theirs.subList(0, Math.min(theirs.size(), equal + LINES_COMPARED));
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "expected", "actual", ours, DiffUtils.diff(ours, theirs), DIFF_CONTEXT);
+    List<String> diff = unifiedDiff(ours, theirs);
     return diff.isEmpty()
         ? output("output", actual)
         : new Detail(
-            DIFF, firstLines(String.join("\n", diff).replaceAll("\n@@.*", ""), DIFF_LINES));
+            DIFF,
+            firstLines(
+                String.join("\n", diff).replaceFirst("\n@@.*", "").replaceAll("\n@@.*", "\n..."),
+                DIFF_LINES));
+  }
+
+  /**
+   * Comparing takes quadratic time. So it looks at the start of what differs, and leaves out a
+   * change that only comes from cutting there.
+   */
+  private static List<String> unifiedDiff(List<String> ours, List<String> theirs) {
+    int equal = Math.max(0, Arrays.mismatch(ours.toArray(), theirs.toArray()));
+    List<String> ourStart = ours.subList(0, Math.min(ours.size(), equal + LINES_COMPARED));
+    List<String> theirStart = theirs.subList(0, Math.min(theirs.size(), equal + LINES_COMPARED));
+    Patch<String> patch = DiffUtils.diff(ourStart, theirStart);
+    boolean isCut = ourStart.size() < ours.size() || theirStart.size() < theirs.size();
+    Patch<String> certain = new Patch<>();
+    for (AbstractDelta<String> change : patch.getDeltas()) {
+      if (!isCut || change.getSource().getPosition() < equal + LINES_COMPARED / 4) {
+        certain.addDelta(change);
+      }
+    }
+    List<String> diff =
+        new ArrayList<>(
+            UnifiedDiffUtils.generateUnifiedDiff(
+                "expected", "actual", ourStart, certain, DIFF_CONTEXT));
+    if (isCut && !diff.isEmpty() && !skipsOnlyEqualLines(ours, theirs, certain)) {
+      diff.add("...");
+    }
+    return diff;
+  }
+
+  private static boolean skipsOnlyEqualLines(
+      List<String> ours, List<String> theirs, Patch<String> patch) {
+    try {
+      return patch.applyTo(ours).equals(theirs);
+    } catch (PatchFailedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static String firstLines(String text, int count) {

@@ -36,6 +36,13 @@ public record IrError(IrSummary summary, String advice, String listing, String t
 
   private static final Pattern PARSE_ERROR = Pattern.compile(":(\\d{1,9}):\\d+: error: (.*)");
   private static final Pattern UNDEFINED_FUNCTION = Pattern.compile("undefined value '@([\\w.]+)'");
+  private static final Pattern UNDEFINED_VALUE = Pattern.compile("undefined value '(%[\\w.]+)'");
+
+  /** A bare name as a result, as a label, or as an operand of type i32. */
+  private static final Pattern WITHOUT_PERCENT =
+      Pattern.compile(
+          "^\\s*[\\w.]+ *=|\\blabel +[\\w.]|\\bi(?:32|1)\\*? +(?:[%\\w.-]+, *)?(?!true|false|undef|poison|null|noundef|align|label|i32)[A-Za-z_]");
+
   private static final Pattern LABEL = Pattern.compile("\\s*([\\w.$-]+):.*");
 
   /** Explains what {@code llc} or {@code clang} printed about that IR. */
@@ -90,12 +97,23 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     Matcher undefined = UNDEFINED_FUNCTION.matcher(words);
     String function = undefined.find() ? undefined.group(1) : "";
     String otherName = function.startsWith("_") ? function.substring(1) : "_" + function;
+    Matcher value = UNDEFINED_VALUE.matcher(words);
     if (line.contains("%-1")) {
       return IrMistake.MINUS_ONE;
     } else if (words.contains("expected instruction opcode") && LABEL.matcher(line).matches()) {
       return IrMistake.NO_BRANCH;
     } else if (words.contains("expected instruction opcode") && line.strip().equals("}")) {
       return IrMistake.NO_RETURN;
+    } else if (words.contains("expected instruction opcode")
+        && line.matches(".*= *(?:div|rem|mod) .*")) {
+      return IrMistake.NO_SIGN;
+    } else if (WITHOUT_PERCENT.matcher(line.replaceFirst(";.*", "")).find()
+        && words.startsWith("expected")) {
+      return IrMistake.NO_PERCENT;
+    } else if (value.find()
+        && ir.contains("label " + value.group(1))
+        && !line.contains("i32 " + value.group(1))) {
+      return IrMistake.UNDEFINED_LABEL;
     } else if (words.contains("expected to be numbered")) {
       return IrMistake.NUMBERING;
     } else if (words.contains("redefinition of function 'main'")
@@ -103,7 +121,7 @@ public record IrError(IrSummary summary, String advice, String listing, String t
       return IrMistake.NO_UNDERSCORE;
     } else if (!function.isEmpty()) {
       return IrMistake.UNDECLARED_FUNCTION;
-    } else if (line.contains(" phi ") || words.startsWith("PHI")) {
+    } else if (words.startsWith("PHI")) {
       return IrMistake.WRONG_PHI;
     }
     return IrMistake.OTHER;
@@ -120,7 +138,7 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     List<String> plain = lines.stream().map(it -> it.replaceAll(";.*|\\s", "")).toList();
     List<String> quoted = toolOutput.lines().filter(it -> it.startsWith("  ")).limit(2).toList();
     // Of a value and its use, the use comes second.
-    int index = toolOutput.contains("dominate") && quoted.size() == 2 ? 1 : 0;
+    int index = verifierMessage(toolOutput).contains("dominate") && quoted.size() == 2 ? 1 : 0;
     return quoted.isEmpty() ? -1 : plain.indexOf(quoted.get(index).replaceAll("\\s", ""));
   }
 
@@ -158,9 +176,9 @@ public record IrError(IrSummary summary, String advice, String listing, String t
         text.append("    ...\n");
       }
       if (i >= marked && lines.get(i).stripTrailing().endsWith("}")) {
-        break;
+        return text.toString();
       }
     }
-    return text.toString();
+    return text + (marked + CONTEXT < lines.size() ? "    ...\n" : "");
   }
 }

@@ -56,14 +56,14 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
 
   private static final String[][] PLAIN_WORDS = {
     {NULL_POINTER, "a NULL pointer is used"},
-    {"(?:SEGV|BUS).*", "an invalid pointer is used; perhaps it never got a value"},
+    {"(?:SEGV|BUS).*", "an invalid pointer is used"},
     {
       ".*(?:buffer-(?:over|under)flow|param-overlap).*", "an array or a string is used past its end"
     },
     {"heap-use-after-free.*", "memory is used after `free`"},
     {"attempting", "`free` gets memory that is freed already, or is not from `malloc`"},
     {"stack-use-after.*", "a local variable is used after its function has returned"},
-    {"stack-overflow.*", "the stack is full; a recursion probably has no end"},
+    {"stack-overflow.*", "the stack is full"},
     {"FPE.*", "a number is divided by zero"},
     {"ABRT.*", "`abort` is called, or an `assert` fails"},
   };

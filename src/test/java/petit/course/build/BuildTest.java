@@ -128,7 +128,8 @@ class BuildTest {
     write("other.l", "%%\n");
     Outcome outcome = compare();
     assertThat(outcome.status()).isEqualTo(2);
-    assertThat(outcome.err()).contains("my.l, other.l", "--build");
+    assertThat(outcome.err()).contains("my.l, my.y, other.l", "--build");
+    assertThat(compare(FEATURES, "my.y").out()).contains("flex my.l", "All is well");
     assertThat(compare(FEATURES, "--build", STEPS).status()).isZero();
   }
 
@@ -152,7 +153,46 @@ class BuildTest {
   void aConflictIsPassedOnWithItsExercise() throws Exception {
     write("my.y", GRAMMAR.replace("%left '*' '/'\n", ""));
     assertThat(compare(FEATURES).out())
-        .contains("Warning for exercise 3.2", "shift/reduce conflicts", "e: e '*' e");
+        .contains(
+            "Warning for exercise 3.2",
+            "shift/reduce conflicts",
+            "when the next token is '*'",
+            "shift   e: e . '*' e",
+            "reduce  e: e '+' e .",
+            "Shift derivation",
+            "Next: remove the conflicts");
+  }
+
+  @Test
+  void aReduceReduceConflictHasAdviceOfItsOwn() throws Exception {
+    write("my.y", GRAMMAR.replace("$1); };", "$1); } | other;\nother: e;"));
+    assertThat(compare(FEATURES).out())
+        .contains("reduce  line: e .", "reduce  other: e .", "Two rules fit the same text")
+        .doesNotContain("%left", "exercise 3.2");
+  }
+
+  @Test
+  void aWarningIsShownBesideAFailure() throws Exception {
+    write("my.l", LEXER.replace("%%\n[0-9]", "%%\n[()] ;\n\"(\" return '(';\n[0-9]"));
+    assertThat(compare(FEATURES).out()).contains("my.l:7: rule cannot be matched");
+  }
+
+  @Test
+  void theLexerOfTheTutorialIsPreferredAndCommentRulesMeanTutorial2() throws Exception {
+    write(
+        "lexer.l",
+        "%option main\n%s NOTE\n%%\n\"/*\" BEGIN(NOTE);\n[0-9]+ printf(\"NATURAL(%s)\\n\", yytext);\n");
+    write("uccompiler.l", "%%\n");
+    Files.delete(folder.resolve("my.y"));
+    assertThat(compare("--features=literals").out())
+        .contains("flex lexer.l", "on tutorial 2", "`petitc test`");
+  }
+
+  @Test
+  void aSkeletonIsToldWhatItLacks() throws Exception {
+    write("semantics.c", "");
+    write("build.sh", "cc -o petit ast.c semantics.c\n");
+    assertThat(compare().err()).contains("lacks ast.c", "your solution to tutorial 4");
   }
 
   @Test

@@ -164,6 +164,10 @@ class AnswerTest {
     "Identifier(, Identifier (",
     "Parameters, Params",
     "Program, PROGRAM",
+    "Program, Programa",
+    "Program, Root",
+    "Function, Função",
+    "Integer, Node",
     "Integer, Integer((null))"
   })
   void anotherNotationForATreeIsOnlyASlip(String ours, String theirs) {
@@ -181,10 +185,19 @@ class AnswerTest {
   }
 
   @Test
-  void aNameThatCouldMeanAnyNodeIsWrong() {
+  void oneNameForTwoKindsOfNodeIsWrong() {
     assertThat(
             verdict(
-                SYMBOLS, "f(integer n) = n", TREE.replace("Integer", "Node"), BaselineWords.NONE))
+                SYMBOLS,
+                "f(integer n) = n",
+                TREE.replaceAll("Integer|Parameters", "Node"),
+                BaselineWords.NONE))
         .isEqualTo(FaultKind.WRONG_OUTPUT);
+  }
+
+  @Test
+  void anEscapeMayBeReportedInTheMiddleOfAString() {
+    String out = "STRLIT(\"aLine 1, column 3: invalid escape sequence (\\z)\nb\")\n";
+    assertThat(verdict(TOKENS, "\"a\\zb\"\n", out, BaselineWords.NONE)).isNull();
   }
 }

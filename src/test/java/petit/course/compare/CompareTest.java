@@ -81,8 +81,8 @@ class CompareTest {
   @ParameterizedTest
   @CsvSource({
     "kill -SEGV $$, the compiler crashed",
-    "yes, the compiler printed without end",
-    "yes >&2, the compiler printed without end",
+    "yes, the compiler printed more than 16 MiB",
+    "yes >&2, the compiler printed more than 16 MiB",
     "sleep 1000, the compiler did not finish in time"
   })
   void aCompilerThatCrashesHangsOrFloodsFails(String compiler, String sentence) throws IOException {
@@ -95,8 +95,8 @@ class CompareTest {
   @ParameterizedTest
   @CsvSource({
     "br label %loop, did not finish in time",
-    "call i32 @_write(i32 1) br label %loop, printed without end",
-    "call i32 @main() br label %loop, runaway recursion",
+    "call i32 @_write(i32 1) br label %loop, printed more than 16 MiB",
+    "call i32 @main() br label %loop, filled its stack",
     "call i32 @_missing() ret i32 0, does not link"
   })
   void aProgramThatHangsFloodsOrDoesNotLinkFails(String code, String sentence) throws IOException {

@@ -45,4 +45,37 @@ class InvalidIrTest {
         .contains("Exercise 6.3 (multiplication): invalid IR: expected instruction opcode")
         .containsPattern("--> +%3 = times");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "s/sdiv/div/ | arithmetic | Integers are divided with `sdiv` | %\\d+ = div",
+        "s/label %then/label then/ | if | a name lacks its `%` | br i1",
+        "s/^else/other/ | if | a label is used, but never defined | br i1"
+      })
+  void explainsASlipOfThePen(String edit, String feature, String words, String line)
+      throws Exception {
+    String command = Solutions.command(6, "") + " | sed '" + edit + "'";
+    assertThat(
+            petitc()
+                .run("compare", "--random=0", "--features", feature, "--compiler", command)
+                .out())
+        .contains(words)
+        .containsPattern("--> +" + line);
+  }
+
+  @Test
+  void thePhiThatIsWrongIsMarked() throws Exception {
+    assertThat(
+            petitc()
+                .run(
+                    "compare",
+                    "--random=0",
+                    "--features=if",
+                    "--compiler",
+                    Solutions.command(6, "stale-phi"))
+                .out())
+        .containsPattern("--> .* phi .*%then\\.1\\b");
+  }
 }

@@ -47,9 +47,10 @@ class ReportTest {
               program:  3-2-1
               expected: 0
               actual:   2
+              grouping: you computed 3-(2-1)
               also:     2 more programs fail in the same way
 
-            Next: fix exercise 3.2 (precedence and associativity), and run this again.
+            Next: fix exercise 3.2 (precedence and associativity), and run this again. Only tutorial 3 was checked.
             """);
   }
 
@@ -113,7 +114,7 @@ class ReportTest {
     String code = instruction.replace("%9", "%%v");
     String command = "printf 'define i32 @main() {\\n" + code + "\\nret i32 %%v\\n}\\n'";
     assertThat(petitc().run("compare", "--features=none", "--compiler", command, program).out())
-        .contains("): the compiled program " + headline);
+        .contains(": the compiled program " + headline);
   }
 
   @Test
@@ -130,7 +131,8 @@ class ReportTest {
   void colourIsForATerminalUnlessAskedFor() throws Exception {
     assertThat(compare(3, "", "--features=literals").out())
         .doesNotContain("\u001B")
-        .endsWith("All is well: every program passes on tutorial 3.\n");
+        .contains(
+            "All is well: every program passes on tutorial 3. Not checked: the features paren");
     assertThat(compare(3, "", "--features=literals", "--color=always").out())
         .contains("\u001B[32mok");
   }
@@ -188,7 +190,7 @@ class ReportTest {
   @Test
   void optInFeaturesAskForMore() throws Exception {
     assertThat(compare(6, "one-table", "--features", "literals,scopes,errors", "--random", 0).out())
-        .containsPattern("ok .* 6.1 .*\n  FAILED .* scopes.*\n  ok .* errors")
+        .containsPattern("ok .* you start from\n  FAILED .* scopes.*\n  ok .* errors")
         .contains("Scopes, which the tutorial does not ask for: a valid program was rejected");
   }
 
@@ -260,5 +262,120 @@ class ReportTest {
 
   private static JsonObject json(Path file) throws Exception {
     return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+  }
+
+  @Test
+  void theLastLineSaysWhatWasCheckedAndWhatComesNext() throws Exception {
+    assertThat(compare(3, "").out())
+        .endsWith("tutorial 3. Not checked: the other tutorials. Next: tutorial 4.\n");
+  }
+
+  @Test
+  void anExerciseThatIsNotBegunIsToDo() throws Exception {
+    assertThat(compare(3, "no-parentheses no-lists silent-syntax").out())
+        .containsPattern("FAILED .* 3.1 ")
+        .containsPattern("to do .* 3.3 ")
+        .containsPattern("to do .* 3.5 ")
+        .doesNotContain("Exercise 3.3", "Exercise 3.5")
+        .contains("Next: fix exercise 3.1");
+  }
+
+  @Test
+  void aFinishedExerciseIsNotBlockedByALaterOne() throws Exception {
+    assertThat(compare(4, "last-function-only").out())
+        .containsPattern("ok .* 4.1 .*\n  ok .* 4.2 .*\n  FAILED .* 4.3 ");
+  }
+
+  @Test
+  void anIfThatBindsTooTightlyIsShownByItsGrouping() throws Exception {
+    assertThat(compare(3, "tight-else", "--features=if").out())
+        .containsPattern("you computed .*\\(if ");
+    assertThat(compare(3, "one-is-true", "--features=if").out()).doesNotContain("you computed");
+  }
+
+  @Test
+  void aWrongTokenIsQuotedAsItWasPrinted() throws Exception {
+    assertThat(compare(1, "decimal-as-float", "--features=doubles").out())
+        .containsPattern(
+            "`DECIMAL\\([\\d.]+\\)` was expected, but `DECIMAL\\([\\d.]+0\\)` was printed");
+  }
+
+  private static Outcome compareFiltered(int tutorial, String filter, String features)
+      throws Exception {
+    return petitc()
+        .run(
+            "compare",
+            "--tutorial",
+            tutorial,
+            "--features",
+            features,
+            "--compiler",
+            Solutions.command(tutorial, "") + " | " + filter);
+  }
+
+  @Test
+  void noTreeIsBlamedOnNeitherExerciseAlone() throws Exception {
+    assertThat(compareFiltered(4, "sed /^[_P]/d", "literals,errors").out())
+        .containsPattern("FAILED .* 4.1 .*\n  FAILED .* 4.2 ")
+        .contains("(exercise 4.1 or 4.2): no tree is printed");
+  }
+
+  @Test
+  void aTypeThatANodeCannotHaveIsOnlyAWarning() throws Exception {
+    Outcome outcome = compareFiltered(5, "sed 's/^Program$/& - integer/'", "literals");
+    assertThat(outcome.out())
+        .contains("Warning: `Program` is shown with the type integer")
+        .doesNotContain("All is well");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void swappedChildrenInTwoKindsOfNodeAreTwoCauses() throws Exception {
+    String command =
+        Solutions.command(4, "reversed-arguments")
+            + " | sed '/_Integer$/{N;s/\\(.*\\)\\n\\(.*\\)/\\2\\n\\1/}'";
+    assertThat(
+            petitc()
+                .run("compare", "--tutorial=4", "--features=literals,calls", "--compiler", command)
+                .out())
+        .contains("the children of `Parameter` are", "the children of `Arguments` are");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "%product, 0, All is well: every program passes on exercise 6.1",
+    "%n, 1, the compiled program gives a wrong result",
+    "product, 1, a name lacks its `%`"
+  })
+  void aHandWrittenModuleIsRun(String result, int status, String words) throws Exception {
+    Tools.need("llc");
+    Path module =
+        Files.writeString(
+            folder.resolve("my factorial.ll"),
+            """
+        declare i32 @_read(i32)
+        declare i32 @_write(i32)
+        define i32 @f(i32 %n) {
+          %zero = icmp eq i32 %n, 0
+          br i1 %zero, label %one, label %more
+        one:
+          ret i32 1
+        more:
+          %less = sub i32 %n, 1
+          %rest = call i32 @f(i32 %less)
+          %product = mul i32 %n, %rest
+          ret i32 RESULT
+        }
+        define i32 @main() {
+          %1 = call i32 @_read(i32 0)
+          %2 = call i32 @f(i32 %1)
+          call i32 @_write(i32 %2)
+          ret i32 %2
+        }
+        """
+                .replace("RESULT", result));
+    Outcome outcome = petitc().run("compare", module);
+    assertThat(outcome.out()).contains(words, " 6.1 ");
+    assertThat(outcome.status()).isEqualTo(status);
   }
 }

@@ -1,5 +1,7 @@
 package petit.course.compare.answer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,10 +13,11 @@ import petit.process.RunResult;
  * Tutorial 6: a module, which prints and returns what the program should.
  *
  * @param hasMain if not, the module only has to be valid
- * @param result the value of {@code main}, or the exit status after a run-time error
+ * @param result the value of {@code main}, or the exit status after a run-time error; null if any
+ *     will do
  * @param calls how many calls the run makes, at most
  */
-public record Behaviour(boolean hasMain, String output, int result, long calls)
+public record Behaviour(boolean hasMain, String output, @Nullable Integer result, long calls)
     implements Expectation {
   public static final Behaviour LIBRARY = new Behaviour(false, "", 0, 0);
 
@@ -45,8 +48,8 @@ public record Behaviour(boolean hasMain, String output, int result, long calls)
   }
 
   /** The exit status, which is the result modulo 256. */
-  public int status() {
-    return result & 0xFF;
+  private int status() {
+    return requireNonNullElse(result, 0) & 0xFF;
   }
 
   @Override
@@ -75,7 +78,7 @@ public record Behaviour(boolean hasMain, String output, int result, long calls)
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
   public @Nullable Fault checkRun(RunResult run) {
-    if (run.status() == status() && run.out().equals(output)) {
+    if ((result == null ? !run.crashed() : run.status() == status()) && run.out().equals(output)) {
       return null;
     } else if (run.err().contains("stack overflow")) {
       return new Fault(Problem.PROGRAM_FILLS_STACK.of());
@@ -91,7 +94,7 @@ public record Behaviour(boolean hasMain, String output, int result, long calls)
   /** Shows how a run differs. {@code value} is what its {@code main} returned, if that is known. */
   public List<Detail> compare(RunResult run, @Nullable Integer value) {
     if (!run.out().equals(output)) {
-      return List.of(Detail.output("expected", output), Detail.output("actual", run.out()));
+      return Detail.sideBySide(output, run.out());
     }
     return value == null
         ? List.of(

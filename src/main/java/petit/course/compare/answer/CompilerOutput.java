@@ -32,7 +32,11 @@ public record CompilerOutput(
 
   /** A tree is no message, in whatever notation it is printed. */
   CompilerOutput withoutTree() {
-    return new CompilerOutput(program, run, PrintedTree.in(lines()).otherLines(), err, habits);
+    return withOut(PrintedTree.in(lines()).otherLines());
+  }
+
+  CompilerOutput withOut(String other) {
+    return new CompilerOutput(program, run, other, err, habits);
   }
 
   public boolean isSameAs(CompilerOutput other) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.PrintedTree.TreeLine;
@@ -34,8 +36,11 @@ public record ExpectedTree(String example) implements Expectation {
           Detail.output("actual", actual.text()));
     }
     List<TreeLine> ours = PrintedTree.in(example.lines().toList()).nodes();
-    List<TreeLine> theirs = printed.nodes();
-    Problem slip = printed.slip();
+    List<TreeLine> theirs = withOurNames(printed.nodes(), ours);
+    Problem slip =
+        printed.slip() == null && !theirs.equals(printed.nodes())
+            ? Problem.NODE_SPELLING
+            : printed.slip();
     StringBuilder shown = new StringBuilder(); // In our notation, so the diff has only mistakes.
     Symptom wrongType = null;
     for (int i = 0; i < theirs.size(); i++) {
@@ -58,15 +63,39 @@ public record ExpectedTree(String example) implements Expectation {
       if (!actual.out().contains(shown)) {
         details.add(new Detail("note", "your tree is shown here in petitc's notation"));
       }
-      if (symptom.problem() == Problem.WRONG_GROUPING) {
-        details.add(new Detail("hint", "Check the precedences in your .y file: %left and %prec."));
-      } else if (sameShape && theirs.stream().allMatch(it -> it.type().isEmpty())) {
-        details.add(
-            new Detail("hint", "Your checker has to find the type, and the tree has to show it."));
-      }
-      return new Fault(symptom, details, "");
+      return new Fault(symptom).withDetails(details);
     }
-    return slip == null ? null : new Fault(slip.of(), Detail.diff(example, actual.out()));
+    return slip == null
+        ? needlessType(theirs)
+        : new Fault(slip.of(), Detail.diff(example, actual.out()));
+  }
+
+  /** Gives a node with an unknown name the name of ours, if that name stands for only one kind. */
+  private static List<TreeLine> withOurNames(List<TreeLine> theirs, List<TreeLine> ours) {
+    Map<String, String> meanings = new HashMap<>();
+    for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
+      if (!theirs.get(i).isKnown()) {
+        meanings.putIfAbsent(theirs.get(i).name(), ours.get(i).name());
+      }
+    }
+    return theirs.stream()
+        .map(
+            it ->
+                new TreeLine(
+                    it.depth(), meanings.getOrDefault(it.name(), it.name()), it.token(), it.type()))
+        .toList();
+  }
+
+  private static @Nullable Fault needlessType(List<TreeLine> nodes) {
+    for (TreeLine node : nodes) {
+      boolean isImpossible =
+          node.name().matches("Program|Parameters|Arguments|Integer|Double")
+              && !node.name().equalsIgnoreCase(node.type());
+      if (isImpossible && !node.type().isEmpty()) {
+        return new Fault(Problem.NEEDLESS_TYPE.of()).quoting(node.name(), node.type());
+      }
+    }
+    return null;
   }
 
   /** Whether the tree is right, except that all levels from some deep one on look alike. */
@@ -103,15 +132,55 @@ public record ExpectedTree(String example) implements Expectation {
     } else if (wanted.equals(found)) {
       return Problem.WRONG_DEPTH.of();
     } else if (wanted.stream().sorted().toList().equals(found.stream().sorted().toList())) {
-      return leaves(ours).equals(leaves(theirs))
-          ? Problem.WRONG_GROUPING.of()
-          : Problem.WRONG_ORDER.of();
+      String parent =
+          unordered(ours, 0).equals(unordered(theirs, 0)) ? reordered(ours, 0, theirs, 0) : "";
+      if (!parent.isEmpty()) {
+        return Problem.WRONG_ORDER.of(parent);
+      }
+      return (leaves(ours).equals(leaves(theirs)) ? Problem.WRONG_GROUPING : Problem.OTHER_TREE)
+          .of();
     }
     TreeLine node = ours.get(first);
     String other = theirs.get(first).name();
     return node.name().equals(other)
         ? Problem.WRONG_NODE_TOKEN.of()
         : Problem.WRONG_NODE.of(other, node.name());
+  }
+
+  /** A subtree as text, in which the order of the children does not show. */
+  private static String unordered(List<TreeLine> nodes, int root) {
+    return nodes.get(root).label()
+        + children(nodes, root).stream().map(it -> unordered(nodes, it)).sorted().toList();
+  }
+
+  /**
+   * The name of the last node whose children are in another order, or the empty string. The two
+   * subtrees differ in nothing else.
+   */
+  private static String reordered(
+      List<TreeLine> ours, int ourRoot, List<TreeLine> theirs, int theirRoot) {
+    List<Integer> unmatched = children(theirs, theirRoot);
+    List<String> theirForms =
+        new ArrayList<>(unmatched.stream().map(it -> unordered(theirs, it)).toList());
+    String here = "";
+    String below = "";
+    for (int child : children(ours, ourRoot)) {
+      int place = theirForms.indexOf(unordered(ours, child));
+      theirForms.remove(place);
+      here = place == 0 ? here : ours.get(ourRoot).name();
+      String inner = reordered(ours, child, theirs, unmatched.remove(place));
+      below = inner.isEmpty() ? below : inner;
+    }
+    return below.isEmpty() ? here : below;
+  }
+
+  private static List<Integer> children(List<TreeLine> nodes, int parent) {
+    List<Integer> children = new ArrayList<>();
+    int end = endOfSubtree(nodes, parent);
+    for (int child = parent + 1; child < end; child = endOfSubtree(nodes, child)) {
+      children.add(child);
+    }
+    return children;
   }
 
   private static List<String> leaves(List<TreeLine> nodes) {

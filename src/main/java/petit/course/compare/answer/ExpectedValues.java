@@ -35,9 +35,10 @@ public record ExpectedValues(String example) implements Expectation {
       symptom = Problem.VALUES_JOINED.of();
     }
     return new Fault(
-        symptom,
-        Detail.output("expected", String.join(", ", ours)),
-        Detail.output("actual", actual.text()));
+            symptom,
+            Detail.output("expected", String.join(", ", ours)),
+            Detail.output("actual", actual.text()))
+        .quoting(String.join(", ", theirs));
   }
 
   private static List<String> numbers(String text) {

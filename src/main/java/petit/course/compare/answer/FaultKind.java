@@ -16,8 +16,12 @@ public enum FaultKind {
   SHIFTED,
   /** The answer is right, but it is not written as the tutorial asks. */
   FORMAT,
+  /** It deserves a warning, but the program passes. */
+  HARMLESS,
   NO_OUTPUT,
   WRONG_OUTPUT,
+  /** The children of one kind of node are in another order. */
+  REORDERED,
   WRONG_TYPE,
   INVALID_IR,
   PROGRAM_CRASHED,
@@ -26,7 +30,8 @@ public enum FaultKind {
   /** Whether a mistake with this symptom may show as the other one, in another program. */
   public boolean canCause(FaultKind other) {
     return switch (this) {
-      case FORMAT, SHIFTED, NO_OUTPUT -> false;
+      case FORMAT, HARMLESS, SHIFTED, NO_OUTPUT -> false;
+      case REORDERED -> other != REORDERED;
       case MISPLACED -> other == MISPLACED;
       default -> true;
     };

@@ -29,6 +29,10 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
       return token.isEmpty() ? name : name + "(" + token + ")";
     }
 
+    boolean isKnown() {
+      return NAMES.containsKey(name);
+    }
+
     boolean isOperator() {
       return name.matches("Add|Sub|Mul|Div");
     }
@@ -59,8 +63,15 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
           entry("Div", "Divide|Division"));
 
   private static final Pattern ROOT = Pattern.compile("(\\W*?|[\\s_]*)(?i:program)(?![A-Za-z]).*");
+
+  /** A root with another name. */
+  private static final Pattern WORD = Pattern.compile("\\s*\\p{L}+(?: - \\w+)?");
+
+  private static final Pattern FUNCTION =
+      Pattern.compile("(?i)[\\W_]*fun\\p{L}*(?: - \\w+)?|.*function.*");
+
   private static final Pattern INDENT = Pattern.compile("[\\W_]*");
-  private static final Pattern NAME = Pattern.compile("([A-Za-z]\\w*|\\(null\\))(.*)");
+  private static final Pattern NAME = Pattern.compile("(\\p{L}[\\p{L}\\w]*|\\(null\\))(.*)");
   private static final Pattern TOKEN =
       Pattern.compile("\\(([^)]*)\\)?|\\s*[(\\[:= ]\\s*['\"]?([\\w.]+)['\"]?\\s*[)\\]]?");
   private static final Pattern INTEGER =
@@ -81,10 +92,14 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
     for (int root = 0; root + 1 < lines.size(); root++) {
       String margin = indentOf(lines.get(root));
       String below = indentOf(lines.get(root + 1));
-      if (ROOT.matcher(lines.get(root)).matches()
-          && below.length() > margin.length()
-          && below.startsWith(margin)
-          && (below.endsWith("_") || lines.get(root + 1).matches("(?i).*function.*"))) {
+      boolean hasChild = below.length() > margin.length() && below.startsWith(margin);
+      boolean isRoot =
+          ROOT.matcher(lines.get(root)).matches()
+              || (WORD.matcher(lines.get(root)).matches()
+                  && lines.stream().noneMatch(ROOT.asMatchPredicate()));
+      if (isRoot
+          && hasChild
+          && (below.endsWith("_") || FUNCTION.matcher(lines.get(root + 1)).matches())) {
         return new TreeReader(margin, below.substring(margin.length())).read(lines, root);
       }
     }

@@ -18,28 +18,28 @@ import static petit.course.compare.answer.FaultKind.WRONG_TYPE;
 import java.util.List;
 
 /**
- * Each thing that can be seen to be wrong with an answer. Each {@code %s} is a subject of the
- * symptom.
+ * Each thing that can be seen to be wrong with an answer. The arguments of its words are the
+ * symptom's subjects, and then the fault's quotes. The words say what was seen, and never why.
  */
 public enum Problem {
   // Runs.
   COMPILER_CRASHES(COMPILER_CRASHED, "the compiler crashed"),
   COMPILER_HANGS(TIMED_OUT, "the compiler did not finish in time"),
-  COMPILER_FLOODS(FLOODED, "the compiler printed without end"),
+  COMPILER_FLOODS(FLOODED, "the compiler printed more than 16 MiB"),
   PROGRAM_CRASHES(PROGRAM_CRASHED, "the compiled program crashed"),
-  PROGRAM_FILLS_STACK(PROGRAM_CRASHED, "the compiled program crashed in a runaway recursion"),
+  PROGRAM_FILLS_STACK(PROGRAM_CRASHED, "the compiled program filled its stack"),
   PROGRAM_HANGS(TIMED_OUT, "the compiled program did not finish in time"),
-  PROGRAM_FLOODS(FLOODED, "the compiled program printed without end"),
+  PROGRAM_FLOODS(FLOODED, "the compiled program printed more than 16 MiB"),
 
   // Errors.
   VALID_REJECTED(REJECTED, "a valid program was rejected"),
   NEEDLESS_ERROR(REJECTED, "an error is reported where there is none"),
   INVALID_ACCEPTED(ACCEPTED, "an invalid program was accepted"),
   ERROR_ACCEPTED(ACCEPTED, "%s was accepted"),
-  PLACE_NOT_CHECKED(ACCEPTED, "errors in %s are not reported"),
-  STRAY_ACCEPTED(ACCEPTED, "a stray character is not reported"),
-  ESCAPE_ACCEPTED(ACCEPTED, "an invalid escape is not reported"),
-  OPEN_STRING_ACCEPTED(ACCEPTED, "a string that is not closed is not reported"),
+  PLACE_NOT_CHECKED(ACCEPTED, "an error in %s was not reported"),
+  STRAY_ACCEPTED(ACCEPTED, "no error message was found for a stray character"),
+  ESCAPE_ACCEPTED(ACCEPTED, "no error message was found for an invalid escape"),
+  OPEN_STRING_ACCEPTED(ACCEPTED, "no error message was found for a string that is not closed"),
   LINE_SHIFTED(SHIFTED, "an error's line is %s"),
   COLUMN_SHIFTED(SHIFTED, "an error's column is %s"),
   BOTH_SHIFTED(SHIFTED, "an error's line is %s, and its column is %s"),
@@ -51,18 +51,12 @@ public enum Problem {
 
   // Tokens.
   STRAY_TEXT(WRONG_OUTPUT, "text is printed that is no token"),
-  TOKEN_GIVES_ERROR(WRONG_OUTPUT, "%s gives an error"),
+  TOKEN_GIVES_ERROR(WRONG_OUTPUT, "an error message was printed in place of %s"),
   NO_TOKENS_AFTER_ERROR(WRONG_OUTPUT, "the tokens after an error are missing"),
   TOKEN_MISSING(WRONG_OUTPUT, "%s is not printed"),
-  TOKEN_WITHOUT_TEXT(WRONG_OUTPUT, "a token is printed without its text"),
-  BAD_STRING_SPLIT(WRONG_OUTPUT, "a string with an invalid escape is not read as one string"),
-  STRAY_IN_TOKEN(WRONG_OUTPUT, "a stray character is taken as part of %s"),
-  EXTRA_TOKEN(WRONG_OUTPUT, "a token is printed where there is none"),
-  WRONG_CLASS(WRONG_OUTPUT, "%s is printed as %s"),
-  TOKEN_TOO_SHORT(WRONG_OUTPUT, "only a part of %s is taken as the token"),
-  TOKEN_TOO_LONG(WRONG_OUTPUT, "more than %s is taken as the token"),
-  WRONG_TEXT(WRONG_OUTPUT, "%s is printed with the wrong text"),
-  OTHER_TOKEN(WRONG_OUTPUT, "%s is printed as another token"),
+  STRAY_IN_TOKEN(WRONG_OUTPUT, "`%2$s` was printed, with a stray character in it"),
+  EXTRA_TOKEN(WRONG_OUTPUT, "`%s` was printed where there is no token"),
+  WRONG_TOKEN(WRONG_OUTPUT, "`%s` was expected, but `%s` was printed"),
   EXTRA_LINE(FORMAT, "a line is printed that the tutorial does not ask for"),
   TOKENS_ON_ONE_LINE(FORMAT, "several tokens are printed on one line"),
   TOKEN_INDENTED(FORMAT, "a token's line starts with white space"),
@@ -83,8 +77,9 @@ public enum Problem {
   NODES_MISSING(WRONG_OUTPUT, "nodes are missing from the tree"),
   EXTRA_NODES(WRONG_OUTPUT, "the tree has too many nodes"),
   WRONG_DEPTH(WRONG_OUTPUT, "a node is at the wrong depth"),
-  WRONG_GROUPING(WRONG_OUTPUT, "the operands are grouped wrongly"),
-  WRONG_ORDER(WRONG_OUTPUT, "the children of a node are in the wrong order"),
+  WRONG_GROUPING(WRONG_OUTPUT, "the operands are grouped differently"),
+  WRONG_ORDER(FaultKind.REORDERED, "the children of `%s` are in the wrong order"),
+  OTHER_TREE(WRONG_OUTPUT, "the tree has the right nodes, in other places"),
   WRONG_NODE_TOKEN(WRONG_OUTPUT, "a node's token is wrong or missing"),
   WRONG_NODE(WRONG_OUTPUT, "the tree has %s where it should have %s"),
   OPERATOR_UNTYPED(WRONG_TYPE, "an operator has no type"),
@@ -98,6 +93,7 @@ public enum Problem {
   NODE_SPELLING(FORMAT, "a node's name is not spelt as in the tutorial"),
   NODE_NOTATION(FORMAT, "a node's token is not in the form Name(token)"),
   NEEDLESS_TOKEN(FORMAT, "a node without a token is printed with one"),
+  NEEDLESS_TYPE(FaultKind.HARMLESS, "`%s` is shown with the type %s, which it cannot have"),
 
   // Modules.
   NO_MODULE(NO_OUTPUT, "no LLVM module was printed"),

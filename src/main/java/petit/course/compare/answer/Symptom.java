@@ -1,6 +1,7 @@
 package petit.course.compare.answer;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What was seen to be wrong. It never quotes the program, so two programs can show equal symptoms.
@@ -9,7 +10,9 @@ import java.util.List;
  */
 public record Symptom(Problem problem, List<?> subjects) {
   /** The symptom in one sentence. This is only for people: no decision depends on the words. */
-  public String headline() {
-    return problem.words().formatted(subjects.toArray());
+  public String headline(Fault example) {
+    return problem
+        .words()
+        .formatted(Stream.concat(subjects.stream(), example.quotes().stream()).toArray());
   }
 }

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * A token, as a lexer prints it.
  *
  * @param line as the tutorial writes it, such as {@code NATURAL(7)}
+ * @param printed as the lexer wrote it
  * @param slip how the lexer's own notation differs from that, or null
  */
-public record TokenLine(TokenClass kind, String text, String line, @Nullable Problem slip) {
+public record TokenLine(
+    TokenClass kind, String text, String line, String printed, @Nullable Problem slip) {
   static final String KEYWORDS = "(?i:integer|double|if|then|else)";
   static final String SIGNS = "[()=,*/+-]";
 
@@ -63,7 +65,7 @@ public record TokenLine(TokenClass kind, String text, String line, @Nullable Pro
     List<MatchResult> pieces = PIECE.matcher(line).results().toList();
     if (pieces.size() > 1 && pieces.get(pieces.size() - 1).end() == line.length()) {
       return pieces.stream()
-          .map(it -> requireNonNull(readOne(it.group(1))))
+          .map(it -> requireNonNull(readOne(it.group(1))).printedAs(it.group(1)))
           .map(it -> it.withSlip(Problem.TOKENS_ON_ONE_LINE))
           .toList();
     }
@@ -71,7 +73,7 @@ public record TokenLine(TokenClass kind, String text, String line, @Nullable Pro
     if (token != null && token.slip == null && !printed.equals(token.line)) {
       token = token.withSlip(token.notation(printed));
     }
-    return token == null ? List.of() : List.of(token);
+    return token == null ? List.of() : List.of(token.printedAs(line));
   }
 
   private static @Nullable TokenLine readOne(String line) {
@@ -111,15 +113,19 @@ public record TokenLine(TokenClass kind, String text, String line, @Nullable Pro
   private static TokenLine of(TokenClass type, String given) {
     if (type == TokenClass.KEYWORD || type == TokenClass.SIGN) {
       return new TokenLine(
-          type, given.toLowerCase(Locale.ROOT), given.toUpperCase(Locale.ROOT), null);
+          type, given.toLowerCase(Locale.ROOT), given.toUpperCase(Locale.ROOT), "", null);
     } else if (type == TokenClass.STRLIT && !given.startsWith("\"")) {
       return of(type, "\"" + given + "\"").withSlip(Problem.STRING_UNQUOTED);
     }
-    return new TokenLine(type, given, type.name() + "(" + given + ")", null);
+    return new TokenLine(type, given, type.name() + "(" + given + ")", "", null);
   }
 
   private TokenLine withSlip(Problem other) {
-    return new TokenLine(kind, text, line, other);
+    return new TokenLine(kind, text, line, printed, other);
+  }
+
+  private TokenLine printedAs(String original) {
+    return new TokenLine(kind, text, line, original, slip);
   }
 
   /** What is wrong with the notation. */

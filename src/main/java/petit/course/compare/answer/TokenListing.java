@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
@@ -25,7 +26,14 @@ import petit.view.TokenView;
  */
 public final class TokenListing implements Expectation {
   /** Stands for a {@code STRLIT} that may be missing. */
-  private static final TokenLine OPTIONAL_STRING = new TokenLine(TokenClass.STRLIT, "", "", null);
+  private static final TokenLine OPTIONAL_STRING =
+      new TokenLine(TokenClass.STRLIT, "", "", "", null);
+
+  private static final int LONGEST_QUOTE = 32;
+
+  /** A lexer that prints a string piece by piece reports a bad escape in the middle of its line. */
+  private static final Pattern MESSAGE_IN_STRING =
+      Pattern.compile("(?m)^(STRLIT\\(\".*?)((?i:line|linha|erro)\\D{0,20}\\d)");
 
   private final String example;
   private final List<TokenLine> tokens = new ArrayList<>();
@@ -84,7 +92,11 @@ public final class TokenListing implements Expectation {
   }
 
   @Override
-  public @Nullable Fault check(CompilerOutput actual) {
+  public @Nullable Fault check(CompilerOutput output) {
+    CompilerOutput actual =
+        badStrings.isEmpty()
+            ? output
+            : output.withOut(MESSAGE_IN_STRING.matcher(output.out()).replaceAll("$1\n$2"));
     if (actual.crashed()) {
       return actual.crash();
     }
@@ -97,12 +109,17 @@ public final class TokenListing implements Expectation {
     if (!mayHaveText && others.stream().anyMatch(line -> isStrayText(line, actual))) {
       return fault(Problem.STRAY_TEXT.of(), actual);
     }
-    Symptom difference = firstDifference(printed, complains);
+    Fault difference = firstDifference(printed, complains);
     if (difference != null) {
-      return fault(difference, actual);
+      return difference.withDetails(details(actual));
     }
     Fault fault = checkErrors(actual);
-    Stream<Problem> slips = printed.stream().map(TokenLine::slip).filter(Objects::nonNull);
+    boolean hasWrongString = endsInOpenString || !badStrings.isEmpty();
+    Stream<Problem> slips =
+        printed.stream()
+            .filter(it -> !hasWrongString || it.kind() != TokenClass.STRLIT)
+            .map(TokenLine::slip)
+            .filter(Objects::nonNull);
     if (!mayHaveText && others.stream().anyMatch(line -> !actual.asMessage(line).isWarning())) {
       slips = Stream.concat(slips, Stream.of(Problem.EXTRA_LINE));
     }
@@ -118,7 +135,7 @@ public final class TokenListing implements Expectation {
   }
 
   /** Describes the first wrong token, or returns null if there is none. */
-  private @Nullable Symptom firstDifference(List<TokenLine> printed, boolean complains) {
+  private @Nullable Fault firstDifference(List<TokenLine> printed, boolean complains) {
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
       TokenLine expected = tokens.get(i);
@@ -130,11 +147,12 @@ public final class TokenListing implements Expectation {
       } else if (found != null && found.line().equals(expected.line())) {
         next++;
       } else if (found == null && complains) {
-        return error() == null
-            ? Problem.TOKEN_GIVES_ERROR.of(expected.kind())
-            : Problem.NO_TOKENS_AFTER_ERROR.of();
+        return new Fault(
+            error() == null
+                ? Problem.TOKEN_GIVES_ERROR.of(expected.kind())
+                : Problem.NO_TOKENS_AFTER_ERROR.of());
       } else if (found == null || (isNext && printed.size() < tokens.size())) {
-        return Problem.TOKEN_MISSING.of(expected.kind());
+        return new Fault(Problem.TOKEN_MISSING.of(expected.kind()));
       } else {
         return describe(expected, found);
       }
@@ -142,24 +160,22 @@ public final class TokenListing implements Expectation {
     return next == printed.size() || endsInOpenString ? null : describe(null, printed.get(next));
   }
 
-  private Symptom describe(@Nullable TokenLine expected, TokenLine found) {
-    boolean sameKind = expected != null && found.kind() == expected.kind();
-    if (found.text().isEmpty()) {
-      return Problem.TOKEN_WITHOUT_TEXT.of();
-    } else if (!badStrings.isEmpty()) {
-      return Problem.BAD_STRING_SPLIT.of();
-    } else if (strays.stream().anyMatch(found.text()::contains) && !found.text().startsWith("\"")) {
-      return Problem.STRAY_IN_TOKEN.of(found.kind());
-    } else if (expected == null) {
-      return Problem.EXTRA_TOKEN.of();
-    } else if (!sameKind && found.text().equalsIgnoreCase(expected.text())) {
-      return Problem.WRONG_CLASS.of(expected.kind(), found.kind());
-    } else if (expected.text().contains(found.text())) {
-      return Problem.TOKEN_TOO_SHORT.of(expected.kind());
-    } else if (found.text().contains(expected.text())) {
-      return Problem.TOKEN_TOO_LONG.of(expected.kind());
+  private Fault describe(@Nullable TokenLine expected, TokenLine found) {
+    String printed = quote(found.printed());
+    if (strays.stream().anyMatch(found.text()::contains) && !found.text().startsWith("\"")) {
+      return new Fault(Problem.STRAY_IN_TOKEN.of(found.kind())).quoting(printed);
     }
-    return (sameKind ? Problem.WRONG_TEXT : Problem.OTHER_TOKEN).of(expected.kind());
+    return expected == null
+        ? new Fault(Problem.EXTRA_TOKEN.of()).quoting(printed)
+        : new Fault(Problem.WRONG_TOKEN.of()).quoting(quote(expected.line()), printed);
+  }
+
+  private static String quote(String line) {
+    return line.length() <= LONGEST_QUOTE
+        ? line
+        : line.substring(0, LONGEST_QUOTE / 2)
+            + "..."
+            + line.substring(line.length() - LONGEST_QUOTE / 2);
   }
 
   /** Each error needs a message at its place. A message that is left over must not be an error. */
@@ -204,10 +220,13 @@ public final class TokenListing implements Expectation {
   }
 
   private Fault fault(Symptom symptom, CompilerOutput actual) {
-    // Messages may have any words, so a diff would mark those that are right as well.
+    return new Fault(symptom).withDetails(details(actual));
+  }
+
+  /** Messages may have any words, so a diff would mark those that are right as well. */
+  private List<Detail> details(CompilerOutput actual) {
     return error() == null
-        ? new Fault(symptom, Detail.diff(example, actual.text()))
-        : new Fault(
-            symptom, Detail.output("expected", example), Detail.output("actual", actual.text()));
+        ? List.of(Detail.diff(example, actual.text()))
+        : Detail.sideBySide(example, actual.text());
   }
 }

@@ -1,5 +1,7 @@
 package petit.course.compare.cause;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import petit.course.compare.answer.Symptom;
 import petit.course.compare.exam.Exercise;
@@ -11,5 +13,15 @@ import petit.course.compare.trial.Verdict;
  * @param smallest the first failure, made as small as possible
  * @param failures all that show the same symptom and have no other reason to fail; the first is
  *     {@code smallest} as it was before shrinking
+ * @param affected all failures of programs that contain what {@code smallest} needs to fail
  */
-public record Cause(Exercise exercise, Symptom symptom, Verdict smallest, List<Verdict> failures) {}
+public record Cause(
+    Exercise exercise,
+    Symptom symptom,
+    Verdict smallest,
+    List<Verdict> failures,
+    List<Verdict> affected) {
+  public String headline() {
+    return symptom.headline(requireNonNull(smallest.fault()));
+  }
+}

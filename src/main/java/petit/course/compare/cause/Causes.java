@@ -177,13 +177,21 @@ public final class Causes {
         List<Verdict> first = new ArrayList<>(List.of(clue.original()));
         causes.put(
             clue.cause(),
-            new Cause(found.exercise(), found.symptom(), judge.explain(clue.smallest()), first));
+            new Cause(
+                found.exercise(),
+                found.symptom(),
+                judge.explain(clue.smallest()),
+                first,
+                new ArrayList<>()));
       }
     }
     for (Verdict failure : failures) {
       Set<CauseKey> suspects = new HashSet<>();
       Cause cause = null;
       for (Clue clue : clues) {
+        if (affects(clue, failure)) {
+          requireNonNull(causes.get(clue.cause())).affected().add(failure);
+        }
         boolean explains = clue.original().equals(failure) || explains(clue, failure);
         cause = explains ? causes.get(clue.cause()) : cause;
         if (explains || (affects(clue, failure) && (clue.isStrong() || isBroad(failure)))) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.interpreter.RuntimeError;
@@ -114,7 +115,9 @@ final class Shrinker {
         || (test.expected().error() != before.error() && !(isCharacters && test.isValid()))) {
       return null;
     } else if (test.expected() instanceof Behaviour now && before instanceof Behaviour then) {
-      boolean stops = now.result() == RuntimeError.STATUS && then.result() != RuntimeError.STATUS;
+      boolean stops =
+          Objects.equals(now.result(), RuntimeError.STATUS)
+              && !Objects.equals(then.result(), RuntimeError.STATUS);
       if (stops || now.hasMain() != then.hasMain()) {
         return null;
       }

@@ -18,6 +18,7 @@ import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.generator.GeneratorOption;
+import petit.course.run.Detail;
 
 /**
  * What one of the course's tutorials asks for. The judge, the shrinker and the reports know a
@@ -89,6 +90,21 @@ public abstract class Tutorial {
     Exercise start = topics.get(0).exercise();
     return Comparator.comparing((Exercise it) -> it.number().isEmpty() && !it.equals(start))
         .thenComparing(Exercise::number);
+  }
+
+  /** What a run checks, as in "tutorial 4". */
+  public String scope() {
+    return "tutorial " + number;
+  }
+
+  /** What a student might take to be checked, though it is not. */
+  public String unchecked() {
+    return "the other tutorials";
+  }
+
+  /** What to do once every program passes. */
+  public String next() {
+    return "tutorial " + (number + 1);
   }
 
   // The programs.
@@ -176,6 +192,11 @@ public abstract class Tutorial {
   public Diagnosis diagnose(TestCase smallest, Fault fault) {
     Constructs constructs = constructs(smallest);
     return new Diagnosis(lastExercise(constructs), fault.symptom(), constructs);
+  }
+
+  /** A second computation that gives exactly the compiler's wrong answer, if there is one. */
+  public List<Detail> evidence(TestCase smallest, Fault fault) {
+    return List.of();
   }
 
   protected final Exercise lastExercise(Constructs constructs) {

@@ -17,7 +17,7 @@ public final class JsonReport {
     for (Cause cause : results.causes()) {
       JsonObject json = new JsonObject();
       json.addProperty("exercise", cause.exercise().number());
-      json.addProperty("headline", cause.symptom().headline());
+      json.addProperty("headline", cause.headline());
       json.addProperty("program", cause.smallest().sample().text());
       json.addProperty("failures", cause.failures().size());
       causes.add(json);

@@ -4,27 +4,24 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
-import petit.course.build.GrammarConflict;
+import petit.course.compare.ExamOptions;
 import petit.course.compare.Results;
 import petit.course.compare.Results.FeatureResults;
+import petit.course.compare.answer.Fault;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Verdict;
-import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.Colors;
 import petit.course.run.Detail;
 
 /** The report for people: a checklist, each cause of failure once, and what to do next. */
 public final class TextReport {
-  private static final int CONFLICTS_SHOWN = 4;
 
   private TextReport() {}
 
@@ -35,42 +32,101 @@ public final class TextReport {
     report
         .append(colors.bold("Tutorial " + tutorial.number() + ": " + tutorial.title()))
         .append('\n');
-    report.append(Checklist.of(results, colors));
-    results.causes().forEach(cause -> report.append('\n').append(cause(cause, colors)));
-    long failed = results.verdicts().size() - results.passed();
-    long unexplained =
-        failed - results.causes().stream().mapToLong(it -> it.failures().size()).sum();
-    if (unexplained > 0 && results.advice() == null) {
+    Checklist checklist = new Checklist(results);
+    report.append(checklist.text(colors));
+    List<Cause> shown =
+        results.causes().stream().filter(it -> !checklist.isToDo(it.exercise())).toList();
+    for (Cause cause : shown) {
+      report.append('\n').append(cause(cause, colors));
+      if (cause.equals(shown.get(0)) && !results.remarks().warnings().isEmpty()) {
+        report.append(
+            new Detail(
+                    "warnings",
+                    "the build warned of these lines:\n"
+                        + String.join("\n", results.remarks().warnings()))
+                .render(colors));
+      }
+    }
+    long others =
+        checklist
+            .failuresSoFar()
+            .filter(
+                failure ->
+                    results.causes().stream().noneMatch(it -> it.failures().contains(failure)))
+            .count();
+    if (others > 0 && results.advice() == null) {
+      report
+          .append(
+              others == 1
+                  ? "\n1 other program fails too. It uses"
+                  : "\n" + others + " other programs fail too. They use")
+          .append(" something that fails above, so petitc has not looked further.\n");
+    }
+    ConflictReport.of(results.remarks().conflicts())
+        .ifPresent(it -> report.append('\n').append(it.text(colors)));
+    Verdict harmless = results.remarks().harmless();
+    if (harmless != null) {
       report
           .append('\n')
-          .append(
-              unexplained == 1
-                  ? "1 other failing program uses"
-                  : unexplained + " other failing programs use");
-      report.append(" something that is broken above. Fix that first.\n");
+          .append(colors.yellow("Warning: " + headline(harmless)))
+          .append('\n')
+          .append(details(harmless, colors));
     }
-    return report.append(conflicts(results, colors)).append(files(results)).toString();
+    return report.append(files(results)).toString();
   }
 
-  /** The last line of a report. {@code doubt} is about the choice of tutorial, or empty. */
+  /**
+   * The last line of a report: what was checked, what was not, and what comes next. {@code doubt}
+   * is about what petitc chose to test, or empty.
+   */
   public static String nextStep(Results results, String doubt, Colors colors) {
-    int tutorial = results.exam().tutorial().number();
+    Tutorial tutorial = results.exam().tutorial();
+    ConflictReport conflict = ConflictReport.of(results.remarks().conflicts()).orElse(null);
+    String passes = "every program passes on " + tutorial.scope() + ".";
+    List<Feature> leftOut =
+        tutorial.features().stream().filter(it -> !results.exam().features().contains(it)).toList();
+    String unchecked =
+        " Not checked: "
+            + (leftOut.isEmpty() ? "" : "the features " + ExamOptions.names(leftOut) + "; ")
+            + tutorial.unchecked()
+            + ".";
+    String line;
     if (results.advice() != null) {
-      return colors.bold("Next: follow the advice at the top, and run this again.") + "\n";
+      line = colors.bold("Next: follow the advice at the top, and run this again.");
     } else if (!results.causes().isEmpty()) {
-      Exercise first = results.causes().get(0).exercise();
-      String start =
-          results.conflicts().isEmpty()
-              ? "Next: fix "
-              : "Next: remove the conflicts, which can cause wrong results. Then fix ";
-      return colors.bold(start + first.inSentence() + ", and run this again.") + "\n";
-    } else if (!results.conflicts().isEmpty()) {
-      return colors.bold("Every program passes. Next: remove the conflicts from your grammar.")
-          + "\n";
+      line =
+          colors.bold("Next: " + firstTask(results, conflict) + ", and run this again.")
+              + " Only "
+              + tutorial.scope()
+              + " was checked.";
+    } else if (conflict != null || results.remarks().harmless() != null) {
+      line =
+          colors.bold(
+                  "Next: "
+                      + (conflict != null
+                          ? "remove the conflicts from your grammar"
+                          : "look at the warning above")
+                      + ". Apart from that, "
+                      + passes)
+              + unchecked;
+    } else {
+      line =
+          colors.green("All is well: " + passes)
+              + unchecked
+              + (leftOut.isEmpty() ? " Next: " + tutorial.next() + "." : "");
     }
-    return colors.green("All is well: every program passes on tutorial " + tutorial + ".")
-        + doubt
-        + "\n";
+    return line + Printable.text(doubt) + "\n";
+  }
+
+  private static String firstTask(Results results, @Nullable ConflictReport conflict) {
+    Exercise first = results.causes().get(0).exercise();
+    Exercise earlier = conflict == null ? null : conflict.exercise();
+    if (earlier != null
+        && !first.number().isEmpty()
+        && earlier.number().compareTo(first.number()) < 0) {
+      return "remove the conflicts, as in " + earlier.inSentence();
+    }
+    return "fix " + first.inSentence();
   }
 
   static String cause(Cause cause, Colors colors) {
@@ -80,7 +136,7 @@ public final class TextReport {
             Character.toUpperCase(exercise.charAt(0))
                 + exercise.substring(1)
                 + ": "
-                + Printable.text(cause.symptom().headline()))
+                + Printable.text(cause.headline()))
         + "\n"
         + details(cause.smallest(), colors)
         + size(cause.smallest().sample(), colors)
@@ -119,44 +175,8 @@ public final class TextReport {
   }
 
   static String headline(Verdict failure) {
-    return Printable.text(requireNonNull(failure.fault()).symptom().headline());
-  }
-
-  private static String conflicts(Results results, Colors colors) {
-    Map<Exercise, List<GrammarConflict>> byExercise =
-        new TreeMap<>(Comparator.comparing(Exercise::number));
-    for (GrammarConflict conflict : results.conflicts()) {
-      Exercise exercise = Tutorials.exerciseOfRule(conflict.rule(), results.exam().tutorial());
-      byExercise.computeIfAbsent(exercise, key -> new ArrayList<>()).add(conflict);
-    }
-    StringBuilder text = new StringBuilder();
-    // An operator with no precedence also puts the later rules in conflict, so one group is enough.
-    byExercise.entrySet().stream()
-        .findFirst()
-        .ifPresent(
-            first -> {
-              List<GrammarConflict> conflicts = first.getValue();
-              text.append('\n')
-                  .append(
-                      colors.yellow(
-                          "Warning for "
-                              + first.getKey().inSentence()
-                              + ": the grammar has conflicts"));
-              text.append('\n')
-                  .append(new Detail("yacc", conflicts.get(0).message()).render(colors));
-              String rules =
-                  conflicts.stream()
-                      .limit(CONFLICTS_SHOWN)
-                      .map(GrammarConflict::rule)
-                      .collect(joining("\n"));
-              text.append(rules.isEmpty() ? "" : new Detail("rules", rules).render(colors));
-              text.append(
-                  new Detail(
-                          "hint",
-                          "%left gives an operator its precedence, and %prec gives a rule one.")
-                      .render(colors));
-            });
-    return text.toString();
+    Fault fault = requireNonNull(failure.fault());
+    return Printable.text(fault.symptom().headline(fault));
   }
 
   /** Users want to know which of their own files did not pass. */

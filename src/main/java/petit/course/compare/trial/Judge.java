@@ -183,6 +183,7 @@ public final class Judge {
               new ModuleRunner.PrintedModule(0, failure.sample(), it, fault.ir()));
       details = new ArrayList<>(values.isEmpty() ? details : values);
     }
+    details.addAll(tutorial.evidence(failure.test(), fault));
     if (!fault.ir().isEmpty()
         && details.stream().noneMatch(it -> it.label().equals(IrError.LISTING))) {
       details.add(

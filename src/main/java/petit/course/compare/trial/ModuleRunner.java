@@ -143,9 +143,8 @@ final class ModuleRunner {
 
   private static Fault faultOf(IrError error, PrintedModule module) {
     return new Fault(
-            (error.isFromLinker() ? Problem.NOT_LINKED : Problem.BAD_MODULE).of(error.summary()),
-            error.details(),
-            "")
+            (error.isFromLinker() ? Problem.NOT_LINKED : Problem.BAD_MODULE).of(error.summary()))
+        .withDetails(error.details())
         .withIr(module.ir());
   }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.FaultKind;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
@@ -24,6 +25,10 @@ public record Verdict(TestCase test, @Nullable Fault fault, Duration time) {
 
   public boolean passed() {
     return fault == null;
+  }
+
+  public boolean shows(FaultKind kind) {
+    return fault != null && fault.kind() == kind;
   }
 
   /** Whether at least {@code minimum} valid programs were tried, and all of them failed. */

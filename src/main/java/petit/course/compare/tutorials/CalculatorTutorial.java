@@ -28,11 +28,14 @@ import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.Token;
+import petit.compiler.syntax.TokenReader;
 import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.ErrorLocation;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.ExpectedValues;
 import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Problem;
 import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
@@ -45,6 +48,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Tutorial;
 import petit.course.generator.GeneratorOption;
+import petit.course.run.Detail;
 import petit.vm.RegisterMachine;
 
 /**
@@ -55,6 +59,8 @@ final class CalculatorTutorial extends Tutorial {
   static final Exercise PRECEDENCE = new Exercise("3.2", "precedence and associativity");
   static final Exercise COMMAS = new Exercise("3.3", "expressions separated by commas");
   static final Exercise CONDITIONALS = new Exercise("3.4", "if-then-else");
+
+  private static final int MOST_TOKENS_TO_REGROUP = 20;
 
   CalculatorTutorial() {
     super(
@@ -196,5 +202,31 @@ final class CalculatorTutorial extends Tutorial {
     return smallest.sample().feature() == Feature.LITERALS
         ? usual.in(exercise(Feature.LITERALS))
         : usual;
+  }
+
+  /** Looks for one pair of parentheses with which the expression has the calculator's value. */
+  @Override
+  public List<Detail> evidence(TestCase smallest, Fault fault) {
+    String text = smallest.sample().text();
+    List<Token> tokens = TokenReader.all(Source.of("", text));
+    boolean isOneValue =
+        fault.symptom().problem() == Problem.CALCULATOR_VALUES && !text.contains(",");
+    for (int length = 3;
+        isOneValue && length < tokens.size() && tokens.size() <= MOST_TOKENS_TO_REGROUP;
+        length++) {
+      for (int first = 0; first + length <= tokens.size(); first++) {
+        int start = tokens.get(first).start();
+        int end = tokens.get(first + length - 1).end();
+        String grouped =
+            text.substring(0, start) + "(" + text.substring(start, end) + ")" + text.substring(end);
+        boolean isExpression = !calculate(Source.of("", text.substring(start, end))).hasErrors();
+        if (isExpression
+            && expect(smallest.sample(), Source.of("", grouped), 0) instanceof ExpectedValues it
+            && List.of(it.example().strip()).equals(fault.quotes())) {
+          return List.of(new Detail("grouping", "you computed " + grouped.strip()));
+        }
+      }
+    }
+    return List.of();
   }
 }

@@ -296,7 +296,7 @@ final class CheckerTutorial extends Tutorial {
         switch (fault.kind()) {
           case WRONG_TYPE -> TYPES;
           case MISPLACED -> POSITIONS;
-          case WRONG_OUTPUT -> ParserTutorial.BUILDING;
+          case WRONG_OUTPUT, REORDERED -> ParserTutorial.BUILDING;
           case NO_OUTPUT, FORMAT -> ParserTutorial.SHOWING;
           default -> error != null ? requireNonNull(ERRORS.get(error)) : lastExercise(constructs);
         };
@@ -320,5 +320,10 @@ final class CheckerTutorial extends Tutorial {
       }
     }
     return new Diagnosis(exercise, Problem.ERROR_ACCEPTED.of(error), constructs);
+  }
+
+  @Override
+  public String unchecked() {
+    return "your symbol tables, and the other tutorials";
   }
 }

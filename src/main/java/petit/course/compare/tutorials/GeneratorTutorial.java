@@ -51,7 +51,7 @@ import petit.vm.RegisterMachine;
  * Tutorial 6. The compiler prints LLVM IR, in any form, for valid programs with integers. Linked
  * with {@code io.c}, the IR has to print and return what the program should.
  */
-final class GeneratorTutorial extends Tutorial {
+class GeneratorTutorial extends Tutorial {
   /** What the built-in programs read. */
   private static final String INPUT = "6 -4 12 0 7 100 -25 3\n";
 
@@ -64,7 +64,7 @@ final class GeneratorTutorial extends Tutorial {
         "code generation",
         Product.LLVM,
         List.of(
-            topic(Feature.LITERALS, new Exercise("6.1", "a module with a main function")),
+            topic(Feature.LITERALS, new Exercise("", "the generator that you start from")),
             topic(Feature.PARAMETERS, new Exercise("6.2", "identifiers"), VARIABLE),
             topic(
                 Feature.ARITHMETIC,
@@ -173,5 +173,15 @@ final class GeneratorTutorial extends Tutorial {
         exercise.equals(exercise(Feature.ARITHMETIC)) && !needed.hasAny(ADD, SUB, DIV);
     return new Diagnosis(
         onlyMultiplies ? MULTIPLICATION : exercise, fault.symptom(), constructs(smallest));
+  }
+
+  @Override
+  public String unchecked() {
+    return "exercise 6.1 (`petitc compare factorial.ll`), and the trees and errors of tutorials 4 and 5 (`--tutorial N`)";
+  }
+
+  @Override
+  public String next() {
+    return "the project, with `petitc test`";
   }
 }

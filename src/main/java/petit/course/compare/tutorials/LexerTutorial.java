@@ -156,7 +156,9 @@ final class LexerTutorial extends Tutorial {
 
   @Override
   public String signInSources() {
-    return number() == 1 ? "" : "(?m)^%[xX] |STRLIT";
+    return number() == 1
+        ? ""
+        : "(?m)^%[xXsS]\\s|STRLIT|^(?:<\\w+>)?(?:\"/\\*\"|\"/\"\"\\*\"|\\\\/\\\\\\*)";
   }
 
   @Override

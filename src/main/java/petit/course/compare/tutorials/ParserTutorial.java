@@ -4,6 +4,7 @@ import static petit.course.compare.exam.Construct.ERROR;
 import static petit.course.compare.exam.Construct.SECOND_FUNCTION;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,6 @@ import petit.compiler.text.Output;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.Fault;
-import petit.course.compare.answer.FaultKind;
 import petit.course.compare.answer.PrintedTree;
 import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Diagnosis;
@@ -37,6 +37,14 @@ import petit.view.TreeView;
 final class ParserTutorial extends Tutorial {
   static final Exercise BUILDING = new Exercise("4.1", "the actions that build the tree");
   static final Exercise SHOWING = new Exercise("4.2", "showing the tree, or the syntax error");
+
+  /** A wrong action and a wrong {@code show} can give the same crash, or the same silence. */
+  private static final Exercise BUILDING_OR_SHOWING =
+      new Exercise(
+          "",
+          "the building or the showing of the tree (exercise 4.1 or 4.2)",
+          List.of(BUILDING, SHOWING));
+
   static final Exercise SEVERAL_FUNCTIONS = new Exercise("4.3", "several functions");
 
   ParserTutorial() {
@@ -98,7 +106,17 @@ final class ParserTutorial extends Tutorial {
   @Override
   public Diagnosis diagnose(TestCase smallest, Fault fault) {
     Diagnosis usual = super.diagnose(smallest, fault);
-    boolean inPrinting = fault.kind() == FaultKind.NO_OUTPUT || fault.kind() == FaultKind.FORMAT;
-    return inPrinting ? usual.in(SHOWING) : usual;
+    return switch (fault.kind()) {
+      case FORMAT -> usual.in(SHOWING);
+      case NO_OUTPUT, COMPILER_CRASHED, TIMED_OUT, FLOODED ->
+          usual.exercise().equals(BUILDING) ? usual.in(BUILDING_OR_SHOWING) : usual;
+      default -> usual;
+    };
+  }
+
+  @Override
+  public Comparator<Exercise> order() {
+    return Comparator.comparing((Exercise it) -> !it.equals(BUILDING_OR_SHOWING))
+        .thenComparing(super.order());
   }
 }

@@ -2,6 +2,8 @@ package petit.course.compare.tutorials;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import petit.course.build.GrammarConflict;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Tutorial;
 
@@ -28,19 +30,16 @@ public final class Tutorials {
     return IntStream.range(0, ALL.size()).mapToObj(i -> ALL.get(ALL.size() - 1 - i)).toList();
   }
 
-  /** The exercise in which a rule of the grammar is written, or gets its precedence. */
-  public static Exercise exerciseOfRule(String rule, Tutorial tutorial) {
-    if (rule.matches("(?i).*\\belse\\b.*")) {
+  /** The exercise that teaches how to remove such a conflict, or null if none does. */
+  public static @Nullable Exercise exerciseFor(GrammarConflict conflict) {
+    if (conflict.isReduceReduce()) {
+      return null;
+    } else if (conflict.dropped().matches("(?i)(\\S+): .*else\\S* \\1 \\.")) {
       return CalculatorTutorial.CONDITIONALS;
-    } else if (rule.matches("(?i).*('[-+*/]'|plus|minus|mul|div).*") || rule.isEmpty()) {
-      return CalculatorTutorial.PRECEDENCE;
-    } else if (tutorial instanceof CalculatorTutorial) {
-      return rule.matches("(?i).*(','|comma).*")
-          ? CalculatorTutorial.COMMAS
-          : CalculatorTutorial.PRECEDENCE;
     }
-    return rule.matches("(?i).*(program|function).*")
-        ? ParserTutorial.SEVERAL_FUNCTIONS
-        : ParserTutorial.BUILDING;
+    boolean isOperator =
+        conflict.dropped().matches("(?i)(\\S+): \\1 (?!','|comma)\\S+ \\1 \\.")
+            && !conflict.token().matches("(?i)','|comma");
+    return isOperator ? CalculatorTutorial.PRECEDENCE : null;
   }
 }

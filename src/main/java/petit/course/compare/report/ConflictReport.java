@@ -1,0 +1,67 @@
+package petit.course.compare.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import petit.course.build.GrammarConflict;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.tutorials.Tutorials;
+import petit.course.run.Colors;
+import petit.course.run.Detail;
+
+/** Explains one of a grammar's conflicts, by example. */
+record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
+  /**
+   * An operator without a precedence also puts later rules in conflict, so the earliest is shown.
+   */
+  static Optional<ConflictReport> of(List<GrammarConflict> conflicts) {
+    return conflicts.stream()
+        .map(it -> new ConflictReport(it, Tutorials.exerciseFor(it)))
+        .min(
+            Comparator.comparing(
+                ConflictReport::exercise,
+                Comparator.nullsLast(Comparator.comparing(Exercise::number))));
+  }
+
+  String text(Colors colors) {
+    String title =
+        "Warning"
+            + (exercise == null ? "" : " for " + exercise.inSentence())
+            + ": the grammar has conflicts";
+    List<Detail> details = new ArrayList<>(List.of(new Detail("yacc", conflict.summary())));
+    if (!conflict.token().isEmpty()) {
+      String token = conflict.token().equals("$end") ? "the end of the input" : conflict.token();
+      details.add(
+          new Detail(
+              "one is",
+              "when the next token is "
+                  + token
+                  + ", the parser can do two things (the dot is its place):\n"
+                  + (conflict.isReduceReduce() ? "reduce  " : "shift   ")
+                  + conflict.chosen()
+                  + "   (yacc chose this)\nreduce  "
+                  + conflict.dropped()));
+      details.add(new Detail("parses", conflict.example()));
+    }
+    details.add(new Detail("hint", hint()));
+    return colors.yellow(title)
+        + "\n"
+        + details.stream()
+            .filter(it -> !it.text().isEmpty())
+            .map(it -> it.render(colors))
+            .collect(joining());
+  }
+
+  private String hint() {
+    if (conflict.isReduceReduce()) {
+      return "Two rules fit the same text, and yacc always takes the one that comes first.\nA precedence cannot choose between them. Change the grammar so that only one fits.";
+    }
+    return exercise == null
+        ? ""
+        : "yacc compares the precedence of the rule to reduce with that of the token, so both need one.\n%left gives a token its precedence. A rule has that of its last token, or the one that %prec names.";
+  }
+}

@@ -1,0 +1,77 @@
+package petit.course.compare.tutorials;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.source.Source;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.Expectation;
+import petit.course.compare.answer.Fault;
+import petit.course.compare.exam.Diagnosis;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.exam.Exam.TestCase;
+import petit.course.compare.exam.Exercise;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Sample;
+
+/** Exercise 6.1: IR that the student writes by hand. It has to read n, and print n!. */
+public final class HandWrittenModule extends GeneratorTutorial {
+  private static final Exercise EXERCISE = new Exercise("6.1", "factorial.ll, written by hand");
+
+  private static final String PROGRAM =
+      "factorial(integer n) = if n then n * factorial(n - 1) else 1\nmain(integer i) = write(factorial(read(0)))\n";
+
+  private HandWrittenModule() {}
+
+  /** The same program with several inputs. The "compiler" only has to print the module. */
+  public static Exam exam() {
+    return Exam.of(
+        new HandWrittenModule(),
+        Stream.of("5", "0", "1", "12")
+            .map(n -> new Sample(Feature.EFFECTS, "input " + n, PROGRAM, n + "\n", ""))
+            .toList());
+  }
+
+  @Override
+  protected Sample adapt(Sample sample) {
+    return sample;
+  }
+
+  /** The exercise does not say what {@code main} returns. */
+  @Override
+  protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
+    return super.expect(sample, source, callLimit) instanceof Behaviour it
+        ? new Behaviour(it.hasMain(), it.output(), null, it.calls())
+        : null;
+  }
+
+  @Override
+  public List<Feature> features() {
+    return List.of(Feature.EFFECTS);
+  }
+
+  @Override
+  public Exercise exercise(Feature feature) {
+    return EXERCISE;
+  }
+
+  @Override
+  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+    return super.diagnose(smallest, fault).in(EXERCISE);
+  }
+
+  @Override
+  public String scope() {
+    return "exercise 6.1";
+  }
+
+  @Override
+  public String unchecked() {
+    return "your code generator";
+  }
+
+  @Override
+  public String next() {
+    return "exercise 6.2, with `petitc compare`";
+  }
+}
