@@ -44,13 +44,16 @@ record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     return new CaseOptions(paths, rules);
   }
 
-  List<GoldenCase> cases(boolean mayBeNew, Console console) {
+  /** If the user has named no path, it looks in and around {@code start}. */
+  List<GoldenCase> cases(Path start, boolean mayBeNew, Console console) {
     try {
       List<Path> places = new ArrayList<>();
       for (String name : paths) {
         places.add(Destination.path(name));
       }
-      return CaseFinder.find(places, mayBeNew, console::warn);
+      return paths.isEmpty()
+          ? CaseFinder.findNear(start, console::warn)
+          : CaseFinder.find(places, mayBeNew, console::warn);
     } catch (UnclearCases e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     } catch (IOException e) {

@@ -37,7 +37,7 @@ record CompilerOptions(
         "A shell command that reads a program on standard input. Default: what the build makes.");
     usage.option(
         Option.BUILD,
-        "A shell command that builds the compiler. Default: make, or ./build.sh, or yacc, lex and cc.");
+        "A shell command that builds the compiler. Default: make, or ./build.sh, or ./compile.sh, or yacc, lex and cc.");
   }
 
   static void describe(Usage usage) {

@@ -140,7 +140,7 @@ final class GradeCommand implements Command {
     }
     String folder = arguments.singleValue(Option.TESTS);
     CaseOptions caseOptions = CaseOptions.read(arguments, List.of(folder));
-    List<GoldenCase> cases = caseOptions.cases(false, console);
+    List<GoldenCase> cases = caseOptions.cases(Path.of("."), false, console);
     refuseOverwrites(CaseOptions.files(cases), arguments, console);
     Map<String, Double> weights =
         ExamOptions.read(arguments, List.of(), console)

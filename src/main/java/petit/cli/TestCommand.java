@@ -1,10 +1,15 @@
 package petit.cli;
 
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import petit.course.run.Colors;
 import petit.host.Console;
+import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.ColorOption;
 import petit.options.Option;
+import petit.process.Shell;
 
 /** {@code petitc test}: runs folders of cases against their expected outputs. */
 final class TestCommand implements Command {
@@ -14,11 +19,15 @@ final class TestCommand implements Command {
         "Run test cases, and compare their outputs with .out files.",
         "With no options, it builds the current folder in a copy, and runs every case in or below it."
             + " The folders meta1 to meta3 get -l, -t and -s. In meta4, and for a .pt file, the compiled program is run.");
-    usage.parameters("PATH", "A source file that has a .out file beside it, or a folder of them.");
+    usage.parameters(
+        "PATH",
+        "A source file that has a .out file beside it, or a folder of them. Or first, the zip file that you will hand in.");
     CompilerOptions.describeBuild(usage);
     CaseOptions.describe(usage);
     CompilerOptions.describe(usage);
     usage.option(Option.SANITIZE, "Also look for memory errors in the cases that pass.");
+    usage.option(Option.LEAKS, "As --sanitize, and also report memory that is never freed.");
+    usage.option(Option.KEEP, "Save the output and the IR of each failing case there.");
     usage.option(Option.UPDATE, "Rewrite the .out files that differ.");
     usage.option(Option.WATCH, "Run again each time a source file or a case is saved.");
     usage.choice(Option.COLOR, ColorOption.values(), "When to colour the report");
@@ -26,6 +35,7 @@ final class TestCommand implements Command {
     usage.examples(
         "  petitc test",
         "  petitc test --sanitize ../tests/meta2",
+        "  petitc test --leaks gocompiler.zip",
         "  petitc test --rule 'meta3/*erro*=$$COMPILER | sort'",
         "  petitc test --junit report.xml my-petit-programs");
   }
@@ -33,24 +43,37 @@ final class TestCommand implements Command {
   @Override
   public int execute(Arguments arguments, Console console) {
     CompilerOptions compiler = CompilerOptions.read(arguments);
-    boolean sanitize = arguments.has(Option.SANITIZE);
+    List<String> paths = new ArrayList<>(arguments.parameters());
+    boolean hasArchive =
+        arguments.parameter(0).matches("(?i).*\\.zip") && !new File(paths.get(0)).isDirectory();
+    String archive = hasArchive ? paths.remove(0) : null;
+    if (hasArchive && !compiler.needsBuild()) {
+      throw Failure.usage("an archive has to be built; leave out --compiler, or add --build");
+    }
+    Option memoryCheck =
+        arguments.has(Option.LEAKS)
+            ? Option.LEAKS
+            : arguments.has(Option.SANITIZE) ? Option.SANITIZE : null;
     // These options can change a verdict, so they belong in the command that repeats a case.
     String repeated =
         CompilerOptions.retyped(
-            arguments,
-            Option.COMPILER,
-            Option.BUILD,
-            Option.RULE,
-            Option.TIMEOUT,
-            Option.BUILD_TIMEOUT,
-            Option.WRAP);
+                arguments,
+                Option.COMPILER,
+                Option.BUILD,
+                Option.RULE,
+                Option.TIMEOUT,
+                Option.BUILD_TIMEOUT,
+                Option.WRAP)
+            + (archive == null ? "" : " " + Shell.quote(archive));
     TestRun run =
         new TestRun(
             compiler,
-            CaseOptions.read(arguments, arguments.parametersOr(".")),
-            sanitize,
+            archive,
+            CaseOptions.read(arguments, paths),
+            memoryCheck,
             arguments.has(Option.UPDATE),
-            "petitc test" + (sanitize ? " " + Option.SANITIZE : "") + repeated,
+            arguments.value(Option.KEEP),
+            repeated,
             new Colors(
                 ColorOption.isOn(arguments, console.outputIsTerminal() && console.allowsColor())),
             ReportFiles.read(arguments, console, Option.JUNIT),

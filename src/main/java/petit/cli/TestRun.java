@@ -2,18 +2,27 @@ package petit.cli;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.build.Build;
 import petit.course.build.BuildException;
 import petit.course.build.CrashLocator;
+import petit.course.build.SourceFolder;
+import petit.course.golden.CaseFiles;
 import petit.course.golden.CasePlan;
 import petit.course.golden.CaseReport;
 import petit.course.golden.CaseResult;
 import petit.course.golden.CaseRunner;
 import petit.course.golden.GoldenCase;
+import petit.course.golden.LastRun;
 import petit.course.golden.MemoryErrors;
+import petit.course.golden.SortedErrors;
+import petit.course.grade.intake.HandIn;
 import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.CompilerUnderTest.CannotStart;
@@ -24,49 +33,75 @@ import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Option;
+import petit.process.Supervisor;
 import petit.process.Workspace;
 
 /**
  * The steps of {@code petitc test}, with its options.
  *
- * @param command the start of a command line that repeats one case
+ * @param archive the zip file to build in place of a folder, or null
+ * @param memoryCheck {@code --sanitize}, {@code --leaks} or null
+ * @param keep the folder of {@code --keep}, or null
+ * @param repeated the options that a command needs to repeat one case
  */
 record TestRun(
     CompilerOptions options,
+    @Nullable String archive,
     CaseOptions caseOptions,
-    boolean sanitize,
+    @Nullable Option memoryCheck,
     boolean update,
-    String command,
+    @Nullable String keep,
+    String repeated,
     Colors colors,
     ReportFiles reports,
     Console console) {
   int once() {
-    List<GoldenCase> cases = caseOptions.cases(update, console);
-    CompilerUnderTest compiler = options.given();
-    CasePlan plan =
-        caseOptions.plan(
-            cases, compiler.command().isEmpty() && options.buildCommand() == null, console);
-    boolean builds =
-        options.buildCommand() != null
-            || (options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler));
-    if (sanitize && !builds) {
-      throw Failure.usage(
-          "--sanitize needs a compiler that petitc builds; "
-              + (options.needsBuild()
-                  ? "these cases do not use one"
-                  : "leave out --compiler, or add --build"));
-    }
-    reports.check(options.words(), CaseOptions.files(cases));
     try (Workspace workspace = new Workspace(console.environment())) {
+      SourceFolder chosen = chooseAmongSeveral();
+      Path start =
+          chosen == null ? Path.of(".") : Path.of("").toAbsolutePath().relativize(chosen.path());
+      List<GoldenCase> cases = caseOptions.cases(start, update, console);
+      CompilerUnderTest compiler = options.given();
+      CasePlan plan =
+          caseOptions.plan(
+              cases,
+              compiler.command().isEmpty() && options.buildCommand() == null && archive == null,
+              console);
+      boolean builds =
+          options.buildCommand() != null
+              || archive != null
+              || (options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler));
+      if (memoryCheck != null && !builds) {
+        throw Failure.usage(
+            memoryCheck
+                + " needs a compiler that petitc builds; "
+                + (options.needsBuild()
+                    ? "these cases do not use one"
+                    : "leave out --compiler, or add --build"));
+      }
+      reports.check(
+          Stream.concat(options.words().stream(), Stream.ofNullable(archive)).toList(),
+          CaseOptions.files(cases));
       TestHarness plain = TestHarness.in(workspace, console.environment());
       TestHarness harness = cases.stream().anyMatch(plan::needsLlvm) ? plain.withLlvm() : plain;
       Build build = null;
       if (builds) {
         console.showProgress("building");
-        build = options.build(harness, options.sources());
+        build =
+            options.build(
+                harness,
+                archive != null
+                    ? unpack(archive, workspace)
+                    : chosen != null ? chosen : options.sources());
         compiler = new CaseRunner(harness, compiler, plan).compilerIn(build, cases);
+        String built = archive == null ? build.describe() : "Built " + archive + " " + build.how();
+        String choice =
+            chosen == null
+                ? ""
+                : " Of the folders with a compiler, it has the most code; go to another to test that.";
         print(
-            Printable.text(build.describe() + ". Testing `" + compiler.command() + "`.") + "\n\n");
+            Printable.text(built + "." + choice + " Testing `" + compiler.command() + "`.")
+                + "\n\n");
       }
       CaseRunner runner = new CaseRunner(harness, compiler, plan);
       List<CaseResult> results =
@@ -76,8 +111,7 @@ record TestRun(
               done -> console.showProgress("running cases: " + done + " of " + cases.size()));
       workspace.requireOpen();
       return report(
-          update ? updated(results) : results,
-          new MemoryErrors(runner, new CrashLocator(harness, build)));
+          update ? new CaseFiles(results, console).update(this::print) : results, runner, build);
     } catch (CannotStart | BuildException e) {
       throw CompilerOptions.failure(e);
     } catch (IOException e) {
@@ -88,30 +122,63 @@ record TestRun(
     }
   }
 
-  private List<CaseResult> updated(List<CaseResult> results) {
-    List<CaseResult> after = new ArrayList<>();
-    for (CaseResult result : results) {
-      byte[] output = result.output();
-      if (output != null) {
-        String file = result.golden().expected().toString();
-        new Destination(file, console).write(out -> out.write(output));
-        print("Updated " + Printable.text(file) + "\n");
-      }
-      after.add(output == null ? result : result.updated());
-    }
-    return after;
+  /**
+   * Many projects keep a folder for each stage. This gives the last, or null if there is no choice.
+   */
+  private @Nullable SourceFolder chooseAmongSeveral() throws IOException {
+    Path here = Path.of("").toAbsolutePath();
+    boolean searches =
+        archive == null
+            && options.needsBuild()
+            && options.buildCommand() == null
+            && !SourceFolder.hasBuild(here);
+    return searches && SourceFolder.buildsBelow(here).size() > 1
+        ? SourceFolder.largestFirst(here).get(0)
+        : null;
   }
 
-  private int report(List<CaseResult> results, MemoryErrors memory) throws IOException {
-    console.showProgress("looking for memory errors");
-    if (sanitize && !memory.locator().hasSanitizers()) {
-      throw Failure.environment(
-          "a build with `" + SanitizerReport.FLAGS + "` fails here, so --sanitize cannot work");
+  private SourceFolder unpack(String file, Workspace workspace) throws IOException {
+    Path scratch = workspace.newFolder();
+    try {
+      return HandIn.open(Destination.path(file), scratch, console::warn);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + file, e);
     }
+  }
+
+  private int report(List<CaseResult> results, CaseRunner runner, @Nullable Build build)
+      throws IOException {
+    console.showProgress("looking for memory errors");
+    Supervisor supervisor = runner.harness().supervisor();
+    TestHarness harness =
+        memoryCheck == Option.LEAKS
+            ? runner
+                .harness()
+                .with(supervisor.withVariables(SanitizerReport.withLeaks(supervisor.variables())))
+            : runner.harness();
+    MemoryErrors memory = new MemoryErrors(runner, new CrashLocator(harness, build));
     CaseReport report =
-        new CaseReport(results, memory.find(results, sanitize, options.jobs()), command);
-    print(report.text(memory, colors));
-    reports.write(Option.JUNIT, report::junit);
+        new CaseReport(
+            results,
+            memory.find(results, memoryCheck != null, options.jobs()),
+            "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
+    String obstacle = memoryCheck == null ? null : memory.locator().obstacle(runner.compiler());
+    Set<Path> named =
+        caseOptions.paths().stream().map(it -> Path.of(it).normalize()).collect(Collectors.toSet());
+    print(
+        SortedErrors.advice(results, runner, options.jobs())
+            + report.failures(memory, named, colors)
+            + (keep == null ? "" : new CaseFiles(results, console).keep(keep))
+            + LastRun.update(
+                results, Path.of("").toAbsolutePath() + repeated, console.environment())
+            + report.counts(colors));
+    if (reports.names().containsKey(Option.JUNIT)) {
+      String xml = report.junit();
+      reports.write(Option.JUNIT, () -> xml);
+    }
+    if (obstacle != null) {
+      throw Failure.environment("the check of " + memoryCheck + " did not run: " + obstacle);
+    }
     return report.allIsWell() ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 

@@ -1,5 +1,7 @@
 package petit.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import petit.options.Option;
 final class Watch {
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|in|out|"
+          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|"
               + CaseFinder.SOURCE_EXTENSIONS
               + ")|(?:GNUm|[Mm])akefile)");
 
@@ -33,7 +35,12 @@ final class Watch {
     if (!arguments.has(Option.WATCH)) {
       return command.getAsInt();
     }
-    List<Path> folders = new ArrayList<>(List.of(absolute(".")));
+    // The cases may be beside the current folder, in the same repository.
+    List<Path> folders =
+        new ArrayList<>(
+            List.of(
+                absolute("."),
+                requireNonNullElse(CaseFinder.repositoryOf(absolute(".")), absolute("."))));
     for (String path : arguments.parameters()) {
       folders.add(absolute(new File(path).isDirectory() ? path : path + "/.."));
     }
@@ -45,7 +52,7 @@ final class Watch {
             folders,
             file ->
                 named.contains(file)
-                    || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in)"))
+                    || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in|ll)"))
                         && INPUT.matcher(file.toFile().getName()).matches()));
     for (boolean isFirst = true; ; isFirst = false) {
       try {
@@ -56,12 +63,9 @@ final class Watch {
         }
         console.printError(failure.report()); // The next save may mend the build.
       }
-      if (!compiler.needsBuild()) {
-        watcher.forgetChanges(); // The command ran in this folder, and may have written to it.
-      }
       console.print("\nWatching for changes. Press Ctrl-C to stop.\n");
       try {
-        watcher.awaitChange();
+        watcher.awaitChange(!compiler.needsBuild());
       } catch (InterruptedIOException e) {
         throw Failure.quiet(ExitStatus.INTERRUPTED);
       }

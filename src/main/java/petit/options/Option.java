@@ -53,6 +53,7 @@ public enum Option {
   TESTS("--tests", "FOLDER"),
   RULE("--rule", "GLOB=COMMAND"),
   SANITIZE("--sanitize", ""),
+  LEAKS("--leaks", ""),
   UPDATE("--update", ""),
 
   // Reports and marks.

@@ -10,6 +10,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -58,6 +59,12 @@ public record Supervisor(
   /** A new supervisor, which runs everything in the sandbox if there is one. */
   public Supervisor in(@Nullable Sandbox other) {
     return new Supervisor(workspace, setsid, variables, other, throwsAtTimeOut);
+  }
+
+  public Supervisor withVariables(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(variables);
+    all.putAll(more);
+    return new Supervisor(workspace, setsid, all, sandbox, throwsAtTimeOut);
   }
 
   public Supervisor throwingAtTimeOut() {

@@ -1,25 +1,21 @@
 package petit.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import petit.files.Folders;
+import petit.files.UserCache;
 import petit.host.ToolException;
 import petit.process.Workspace;
 
@@ -47,7 +43,7 @@ record RuntimeCache(
     String identity = real + " " + flags;
     String key =
         identity + " " + Files.size(real) + " " + real.toFile().lastModified() + "\n" + source;
-    Path entry = entry(identity);
+    Path entry = UserCache.entry(environment, "io", identity);
     byte[] cached = entry == null ? null : read(entry, key);
     if (cached != null) {
       try {
@@ -66,19 +62,9 @@ record RuntimeCache(
                 .toArray(String[]::new));
     link.run();
     if (entry != null) {
-      workspace.whileOpen(() -> store(entry, key, object));
+      byte[] bytes = contents(key, Files.readAllBytes(object));
+      workspace.whileOpen(() -> UserCache.store(entry, bytes));
     }
-  }
-
-  /** The file for this compiler and these flags, or null if there is no cache folder. */
-  private @Nullable Path entry(String identity) {
-    String home = environment.getOrDefault("HOME", "");
-    File chosen = new File(environment.getOrDefault("XDG_CACHE_HOME", ""));
-    File folder = chosen.isAbsolute() ? chosen : new File(home, ".cache");
-    boolean isUsable = chosen.isAbsolute() || new File(home).isAbsolute();
-    return isUsable
-        ? new File(folder, "petitc/io-" + Integer.toHexString(identity.hashCode())).toPath()
-        : null;
   }
 
   private byte @Nullable [] read(Path entry, String key) {
@@ -111,19 +97,5 @@ record RuntimeCache(
         .putLong(checksum.getValue())
         .put(object)
         .array();
-  }
-
-  private static void store(Path entry, String key, Path object) {
-    Path temporary = entry.resolveSibling("new-" + System.nanoTime());
-    try {
-      byte[] bytes = contents(key, Files.readAllBytes(object));
-      Files.createDirectories(requireNonNull(entry.getParent()));
-      Files.createFile(
-          temporary,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-      Files.move(Files.write(temporary, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | UnsupportedOperationException e) {
-      Folders.delete(temporary);
-    }
   }
 }

@@ -1,14 +1,18 @@
 package petit.course.build;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
 import petit.files.Folders;
+import petit.process.ChildProcesses;
 import petit.process.FolderCopies;
 import petit.process.Shell;
 
@@ -20,6 +24,7 @@ import petit.process.Shell;
  *     ./petit}
  * @param log the start of what it printed
  * @param warnings what the tools warned of in the student's own lines
+ * @param passedOver the commands that were tried first, and made no compiler
  * @param laterFailure a step that failed after an executable was made, or null
  */
 public record Build(
@@ -30,7 +35,12 @@ public record Build(
     List<String> executables,
     String log,
     List<String> warnings,
+    List<String> passedOver,
     @Nullable BuildException laterFailure) {
+
+  private static final Pattern C_COMPILER =
+      Pattern.compile(
+          "(?<![\\w./-])(?:[\\w./-]*[/-])?(?:g?cc|clang|c89|c99|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?(?![\\w.+-])");
 
   /** Tells whether a command is the compiler. */
   public interface CompilerTest {
@@ -51,8 +61,7 @@ public record Build(
   /** The executable that the build made. If it made several, the only one that passes the test. */
   public String compiler(CompilerTest test) throws IOException {
     if (executables.isEmpty()) {
-      throw new BuildException(
-          Obstacle.BUILD_FAILED, "the build made no executable: " + command + "\n\n" + log);
+      throw withoutExecutable();
     }
     List<String> passing = new ArrayList<>();
     for (String executable : executables) {
@@ -75,19 +84,39 @@ public record Build(
 
   /**
    * The same build in a new copy, with debug information and the sanitizers. Scripts that add these
-   * options stand in for the C compilers, so it works for any Makefile.
+   * options stand in for the C compilers on the PATH.
    *
-   * @throws BuildException if this machine's compiler has no sanitizers
+   * @throws BuildException if that cannot be done
    */
   public Build withSanitizers() throws IOException {
     TestHarness harness = builder.harness();
     Path scripts = harness.workspace().newFolder();
-    for (String name : List.of("cc", "gcc", "clang", "c++", "g++", "clang++")) {
+    StringBuilder recipes = new StringBuilder(command + "\ncc gcc clang c++ g++ clang++\n");
+    for (String file : sources.named("(?:.*/)?(?:(?:GNUm|[Mm])akefile|.*\\.(?:sh|mk))")) {
+      recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
+    }
+    for (String name :
+        C_COMPILER.matcher(recipes).results().map(MatchResult::group).distinct().toList()) {
       Path compiler = harness.tools().onPath(name);
-      if (compiler != null) {
-        String script = "#!/bin/sh\nexec " + Shell.quote(compiler.toString()) + " \"$@\" ";
+      if (name.startsWith("/") && new File(name).isFile()) {
+        throw new BuildException(
+            Obstacle.BUILD_FAILED,
+            "the build names "
+                + name
+                + " by its path, so petitc cannot add options to it; write only "
+                + new File(name).getName());
+      } else if (compiler != null && !name.contains("/")) {
+        // With the user's own PATH, a wrapper such as ccache finds the real compiler, and not this
+        // script.
+        String script =
+            "#!/bin/sh\nPATH=${PATH#"
+                + Shell.quote(scripts + ":")
+                + "} exec "
+                + Shell.quote(compiler.toString())
+                + " \"$@\" ";
         Path file = scripts.resolve(name);
-        harness.workspace().write(file, script + SanitizerReport.FLAGS + " -O0 -w\n");
+        ChildProcesses.writeExecutable(
+            () -> harness.workspace().write(file, script + SanitizerReport.FLAGS + " -O0 -w\n"));
         file.toFile().setExecutable(true);
       }
     }
@@ -95,7 +124,9 @@ public record Build(
     // A later step of the build may run the compiler, and then fail because of the sanitizers.
     Build again = builder.build(sources, path + "{ " + command + "\n} || true");
     if (!again.executables().containsAll(executables)) {
-      throw new BuildException(Obstacle.BUILD_FAILED, "the build with the sanitizers failed");
+      throw new BuildException(
+          Obstacle.BUILD_FAILED,
+          "a build with `" + SanitizerReport.FLAGS + "` fails here\n" + again.log());
     }
     return again;
   }
@@ -103,16 +134,36 @@ public record Build(
   /** Says what was built and how, for the first line of a report. */
   public String describe() {
     String below = Path.of("").toAbsolutePath().relativize(sources.path()).toString();
-    return "Built "
-        + (below.isEmpty() ? "" : "the folder " + below + " ")
-        + "with `"
+    return "Built " + (below.isEmpty() ? "" : "the folder " + below + " ") + how();
+  }
+
+  /** As in "with `make -B`". */
+  public String how() {
+    return "with `"
         + command
-        + (laterFailure == null ? "`" : "`, though a later step of it failed");
+        + "`"
+        + (laterFailure == null ? "" : ", though a later step of it failed")
+        + (passedOver.isEmpty()
+            ? ""
+            : ", because `" + String.join("` and `", passedOver) + "` made no compiler");
   }
 
   /** This build, as if it had made only one of its executables. */
   public Build withOnly(String executable) {
     return new Build(
-        builder, sources, command, copies, List.of(executable), log, warnings, laterFailure);
+        builder,
+        sources,
+        command,
+        copies,
+        List.of(executable),
+        log,
+        warnings,
+        passedOver,
+        laterFailure);
+  }
+
+  BuildException withoutExecutable() {
+    return new BuildException(
+        Obstacle.BUILD_FAILED, "the build made no executable: " + command + "\n\n" + log);
   }
 }

@@ -5,15 +5,24 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.course.build.BuildException.Obstacle;
 import petit.process.Shell;
 import petit.process.ToolSearch;
 
-/** Works out how to build a folder: by its Makefile, else its build.sh, else yacc, lex and cc. */
+/** Works out how to build a folder: by its Makefile, by its script, or by yacc, lex and cc. */
 public final class BuildFinder {
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \t]*#[ \t]*include *\"([^\"]+)\"");
   private static final Pattern MAIN = Pattern.compile("(?m)^[ \t]*(?:int|void)?\\s*main\\s*\\(");
+
+  /**
+   * What takes the place of lex's library, whose name differs between systems and which many lack.
+   * Its two functions are weak, so the student's own are used where there are any.
+   */
+  private static final String LEX_LIBRARY =
+      "echo '__attribute__((weak)) int yywrap(void) { return 1; } int yylex(void);"
+          + " __attribute__((weak)) int main(void) { while (yylex()); }' > lex.library.c";
 
   private final SourceFolder folder;
   private final ToolSearch tools;
@@ -25,12 +34,18 @@ public final class BuildFinder {
 
   /** The shell commands that could build the folder. There are several if it has two lexers. */
   public List<String> choices() throws IOException {
+    List<String> own = ownCommands();
+    return own.isEmpty() ? choicesByHand() : own.subList(0, 1);
+  }
+
+  /** The commands that run the folder's Makefile and its scripts. */
+  private List<String> ownCommands() throws IOException {
+    List<String> commands = new ArrayList<>();
     if (!folder.named("(?:GNUm|[Mm])akefile").isEmpty()) {
-      return List.of(tool("make") + " -B"); // -B makes every target again, whatever its date.
-    } else if (!folder.named("build\\.sh").isEmpty()) {
-      return List.of("./build.sh");
+      commands.add(tool("make") + " -B"); // -B makes every target again, whatever its date.
     }
-    return choicesByHand();
+    folder.named("(?:build|compile)\\.sh").forEach(script -> commands.add("./" + script));
+    return commands;
   }
 
   private List<String> choicesByHand() throws IOException {
@@ -51,12 +66,22 @@ public final class BuildFinder {
     return choices;
   }
 
-  /** The shell command that builds the folder. Of several lexers, it takes that of tutorial 1. */
-  String command() throws IOException {
-    List<String> choices = choices();
-    return choices.size() > 1 && lexers().contains("lexer.l")
-        ? commandWith(List.of("lexer.l"))
-        : onlyOne(choices);
+  /** The shell commands to try in turn: the folder's own, and then the course's. */
+  List<String> commands() throws IOException {
+    List<String> commands = ownCommands();
+    try {
+      List<String> choices = choicesByHand();
+      // Of several lexers, this is the one of tutorial 1.
+      commands.add(
+          choices.size() > 1 && lexers().contains("lexer.l") && commands.isEmpty()
+              ? commandWith(List.of("lexer.l"))
+              : onlyOne(choices));
+    } catch (BuildException e) {
+      if (commands.isEmpty()) {
+        throw e;
+      }
+    }
+    return commands;
   }
 
   /** The shell command that builds with these lexers or grammars, whatever else the folder has. */
@@ -99,14 +124,16 @@ public final class BuildFinder {
     List<String> files = new ArrayList<>();
     String text = "";
     if (!grammar.isEmpty()) {
-      String parser = parserHeader().replaceFirst("\\.h$", ".c");
+      String output = setting(grammar, "%output\\s*=?\\s*");
+      String parser = output.isEmpty() ? parserHeader().replaceFirst("\\.h$", ".c") : output;
       steps.add(tool("bison", "yacc") + " -d -o " + word(parser) + " " + word(grammar));
       files.add(parser);
       text += folder.text(grammar);
     }
     if (!lexer.isEmpty()) {
-      steps.add(tool("flex", "lex") + " " + word(lexer));
-      files.add("lex.yy.c");
+      String output = setting(lexer, "%option.*\\boutfile\\s*=\\s*");
+      String prefix = setting(lexer, "%option.*\\bprefix\\s*=\\s*");
+      files.add(!output.isEmpty() ? output : "lex." + (prefix.isEmpty() ? "yy" : prefix) + ".c");
       text += folder.text(lexer);
     }
     boolean hasMain = MAIN.matcher(text).find();
@@ -122,12 +149,27 @@ public final class BuildFinder {
       }
     }
     files.removeAll(included);
-    boolean needsLibrary = !lexer.isEmpty() && !(text.contains("yywrap") && text.contains("main"));
+    if (!lexer.isEmpty()) {
+      steps.add(tool("flex", "lex") + " " + word(lexer));
+      if (!(text.contains("yywrap") && text.contains("main"))
+          && !text.matches("(?s).*%option[^\\n]*\\b(?:main|prefix).*")) {
+        steps.add(LEX_LIBRARY);
+        files.add("lex.library.c");
+      }
+    }
     steps.add(
-        (tool("cc", "gcc", "clang") + " -o compiler ")
-            + files.stream().map(BuildFinder::word).collect(joining(" "))
-            + (needsLibrary ? " -ll -lm" : " -lm"));
+        tool("cc", "gcc", "clang")
+            + " -o compiler "
+            + files.stream().distinct().map(BuildFinder::word).collect(joining(" "))
+            + " -lm");
     return String.join(" && ", steps);
+  }
+
+  /** The text in quotes after a declaration such as {@code %output}, or the empty string. */
+  private String setting(String file, String declaration) throws IOException {
+    Matcher found =
+        Pattern.compile("(?m)^" + declaration + "\"([^\"\\n]+)\"").matcher(folder.text(file));
+    return found.find() ? found.group(1) : "";
   }
 
   /** The name by which the sources include the header that yacc writes. */

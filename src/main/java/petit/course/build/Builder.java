@@ -1,6 +1,8 @@
 package petit.course.build;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -47,19 +49,49 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   /** Builds a folder in a copy of {@code whole}, which is the same folder or one around it. */
   public Build build(SourceFolder sources, String given, SourceFolder whole) throws IOException {
     harness.workspace().disk().requireRunnable();
+    if (!given.isEmpty()) {
+      return attempt(sources, whole, new Recipe(given, true, List.of()));
+    }
+    // If no way works, the user hears about the first, which is probably the one that they use.
+    List<String> commands = new BuildFinder(sources, harness.tools()).commands();
+    BuildException firstFailure = null;
+    for (int i = 0; i < commands.size(); i++) {
+      try {
+        Build build =
+            attempt(sources, whole, new Recipe(commands.get(i), false, commands.subList(0, i)));
+        if (!build.executables().isEmpty()) {
+          return build;
+        }
+        build.delete();
+        throw build.withoutExecutable();
+      } catch (BuildException e) {
+        firstFailure = requireNonNullElse(firstFailure, e);
+        if (firstFailure.obstacle() == Obstacle.MISSING_TOOL) {
+          break;
+        }
+      }
+    }
+    throw requireNonNull(firstFailure);
+  }
+
+  /** If the user has given the command, every step of it has to succeed. */
+  private record Recipe(String command, boolean isGiven, List<String> passedOver) {}
+
+  private Build attempt(SourceFolder sources, SourceFolder whole, Recipe recipe)
+      throws IOException {
     Path copy = harness.workspace().newFolder();
     try {
       whole.copyTo(copy, harness.workspace());
-      return buildIn(copy.resolve(whole.path().relativize(sources.path())), sources, given);
+      return buildIn(copy.resolve(whole.path().relativize(sources.path())), sources, recipe);
     } catch (IOException e) {
       Folders.delete(copy);
       throw e;
     }
   }
 
-  private Build buildIn(Path copy, SourceFolder sources, String given) throws IOException {
+  private Build buildIn(Path copy, SourceFolder sources, Recipe recipe) throws IOException {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
-    String command = given.isEmpty() ? finder.command() : given;
+    String command = recipe.command();
     RunResult run = run(command, copy);
     List<String> executables = executablesIn(copy);
     // A script that goes on after an error can end with status 0, and yet make nothing.
@@ -75,7 +107,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     }
     // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
     boolean onlyLaterStepFailed =
-        given.isEmpty() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
+        !recipe.isGiven() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
     if (!run.finished() || (run.status() != 0 && !onlyLaterStepFailed)) {
       requireTools(run, copy);
       throw failure(command, run);
@@ -88,6 +120,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         executables,
         log(run),
         BuildWarnings.in(run.out() + run.err(), sources),
+        recipe.passedOver(),
         run.status() == 0 ? null : failure(command, run));
   }
 
@@ -119,7 +152,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
     String how =
         switch (run.ending()) {
           case OUT_OF_TIME -> "did not finish in " + limit.toSeconds() + " s";
-          case TOO_MUCH_OUTPUT -> "printed without end";
+          case TOO_MUCH_OUTPUT -> "printed more than 16 MiB";
           case EXITED, CRASHED, NOT_STARTED -> "failed with status " + run.status();
         };
     return new BuildException(

@@ -1,14 +1,18 @@
 package petit.course.build;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
 import petit.process.FolderCopies;
 import petit.process.RunResult;
+import petit.process.Supervisor;
 
-/** Finds the line of the student's source at which the compiler crashes. */
+/** Finds the line of the student's source at which the compiler crashes or misuses memory. */
 public final class CrashLocator {
   /** How many times slower the sanitizers may make a compiler. */
   private static final int SLOWDOWN = 4;
@@ -18,13 +22,16 @@ public final class CrashLocator {
   private boolean triedToBuild;
   private @Nullable FolderCopies sanitized;
 
+  /** Why a run has not been checked, or null. */
+  private volatile @Nullable String obstacle;
+
   /** {@code build} is null if petitc did not make the compiler, and so cannot make it again. */
   public CrashLocator(TestHarness harness, @Nullable Build build) {
     this.harness = harness;
     this.build = build;
   }
 
-  /** What the sanitizers say about a run, or null if they find no error. */
+  /** What the sanitizers say about a run, or null if they report no error. */
   public @Nullable SanitizerReport locate(CompilerUnderTest compiler, byte[] input)
       throws IOException {
     // Without a second build, the user may have built with the sanitizers already.
@@ -32,29 +39,65 @@ public final class CrashLocator {
     CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
     RunResult run = tried.run(harness, input, tried.limit().multipliedBy(SLOWDOWN));
     FolderCopies used = tried.folder();
-    return SanitizerReport.read(run.err(), used == null ? null : used.directory());
+    SanitizerReport report =
+        SanitizerReport.read(run.err(), used == null ? null : used.directory());
+    if (report == null
+        && obstacle == null
+        && (!run.finished() || run.err().contains("LeakSanitizer has encountered a fatal error"))) {
+      obstacle =
+          run.finished()
+              ? "LeakSanitizer does not work here\n" + Builder.log(run)
+              : "a case did not finish with the sanitizers; raise --timeout";
+    }
+    return report;
   }
 
   /** Where the compiler crashes on that input, or else how to find out, in a few lines. */
   public String describe(CompilerUnderTest compiler, byte[] input) throws IOException {
     SanitizerReport report = locate(compiler, input);
-    String flags = "`" + SanitizerReport.FLAGS + "`";
     if (report != null) {
       return report.text();
-    } else if (hasSanitizers()) {
-      return "not known; a build with the sanitizers reports no error here";
     } else if (build != null) {
-      return "not known, because a build with " + flags + " fails here; try a debugger";
+      String reason = obstacle(compiler);
+      return "not known; "
+          + (reason == null
+              ? "a build with the sanitizers reports no error here"
+              : reason.lines().findFirst().orElse(""));
     }
-    return ("to see the file and line, build with " + flags + ", and run this again")
+    return ("to see the file and line, build with `"
+            + SanitizerReport.FLAGS
+            + "`, and run this again")
         + (compiler.folder() == null
             ? "\nor leave out --compiler, and petitc will do that for you"
             : "");
   }
 
-  /** Whether there is a second build, with the sanitizers. */
-  public boolean hasSanitizers() throws IOException {
-    return sanitizedFolder() != null;
+  /** Why the sanitizers have not checked every run so far; or null, if they are shown to work. */
+  public @Nullable String obstacle(CompilerUnderTest compiler) throws IOException {
+    FolderCopies folder = sanitizedFolder();
+    if (folder == null || obstacle != null) {
+      return obstacle;
+    }
+    Supervisor verbose =
+        harness
+            .supervisor()
+            .withVariables(
+                Map.of(
+                    "ASAN_OPTIONS",
+                    harness.supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1"));
+    RunResult run =
+        compiler.in(folder).run(harness.with(verbose), "", compiler.limit().multipliedBy(SLOWDOWN));
+    if (run.err().contains("AddressSanitizer Init done")) {
+      return null;
+    }
+    return run.err().contains("Sanitizer") || run.err().contains("libasan")
+        ? "AddressSanitizer cannot start here\n"
+            + run.err()
+                .lines()
+                .filter(it -> it.matches("(?i).*(?:error|fail).*"))
+                .limit(2)
+                .collect(joining("\n"))
+        : "the compiler that the build made has no sanitizer in it";
   }
 
   /** The second build is made once, and only when it is needed. */
@@ -64,7 +107,7 @@ public final class CrashLocator {
       try {
         sanitized = build.withSanitizers().copies();
       } catch (BuildException e) {
-        // describe() tells the user.
+        obstacle = e.getMessage();
       }
     }
     return sanitized;

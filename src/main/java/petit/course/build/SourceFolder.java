@@ -11,6 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import petit.course.build.BuildException.Obstacle;
@@ -58,6 +59,21 @@ public record SourceFolder(
               + found.stream().map(it -> "\n  " + folder.relativize(it)).collect(joining()));
     }
     return of(found.get(0));
+  }
+
+  /** The folders below this one that have something to build, the one with the most code first. */
+  public static List<SourceFolder> largestFirst(Path top) throws IOException {
+    List<SourceFolder> found = new ArrayList<>();
+    for (Path folder : buildsBelow(top)) {
+      found.add(of(folder));
+    }
+    found.sort(
+        Comparator.comparing(
+            folder ->
+                -folder.named("(?:src/)?[^/]*\\.(?:l|lex|y|c|h)").stream()
+                    .mapToLong(it -> folder.path.resolve(it).toFile().length())
+                    .sum()));
+    return found;
   }
 
   /** Whether the folder itself has something to build. */

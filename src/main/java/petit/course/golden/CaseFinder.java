@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildProducts;
 import petit.files.Folders;
 
@@ -74,6 +75,36 @@ public final class CaseFinder {
               + "\nName the folder of the cases, as in: petitc test ../tests");
     }
     return List.copyOf(finder.cases.values());
+  }
+
+  /**
+   * The cases in a folder. If it has none, those in the nearest folder above it that has any,
+   * within the same Git repository.
+   */
+  public static List<GoldenCase> findNear(Path folder, Consumer<String> warnings)
+      throws IOException {
+    Path start = folder.toAbsolutePath().normalize();
+    Path repository = repositoryOf(start);
+    for (Path place = start;
+        repository != null && place != null && place.startsWith(repository);
+        place = place.getParent()) {
+      CaseFinder finder = new CaseFinder(warning -> {});
+      Path relative = Path.of("").toAbsolutePath().relativize(place);
+      finder.addFolder(relative);
+      if (!finder.cases.isEmpty()) {
+        return find(List.of(relative), false, warnings);
+      }
+    }
+    return find(List.of(folder), false, warnings);
+  }
+
+  /** The top folder of the Git repository that holds a folder, or null. */
+  public static @Nullable Path repositoryOf(Path folder) {
+    Path top = folder;
+    while (top != null && !Files.exists(top.resolve(".git"))) {
+      top = top.getParent();
+    }
+    return top;
   }
 
   private void addFile(Path file, boolean mayBeNew) throws IOException {

@@ -1,5 +1,6 @@
 package petit.course.golden;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -7,14 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.golden.CaseResult.CaseVerdict;
 import petit.course.run.Colors;
@@ -23,10 +25,11 @@ import petit.course.run.JunitXml;
 import petit.course.run.JunitXml.JunitCase;
 import petit.course.run.JunitXml.JunitOutcome;
 import petit.course.run.SanitizerReport;
+import petit.course.run.SanitizerReport.SourcePlace;
 import petit.process.Shell;
 
 /**
- * The report of {@code petitc test}: a few failures in full, a line for each other, and the counts.
+ * The report of {@code petitc test}: the failures in groups, and the counts.
  *
  * @param errors the memory errors that were found, by the source of the case, which may pass or
  *     fail
@@ -34,61 +37,140 @@ import petit.process.Shell;
  */
 public record CaseReport(
     List<CaseResult> results, Map<Path, SanitizerReport> errors, String repeat) {
-  /** How many failures are shown in full. Crashes are counted apart from the others. */
-  private static final int SHOWN = 3;
+  private static final int GROUPS_IN_FULL = 4;
+
+  /**
+   * With more failures than this, most are only counted. A report with no way to repeat names all.
+   */
+  private static final int MOST_NAMES = 16;
+
+  private static final int NAMES_IN_A_LARGE_REPORT = 2;
 
   public boolean allIsWell() {
     return errors.isEmpty() && results.stream().allMatch(CaseResult::isAccepted);
   }
 
-  public String text(MemoryErrors memory, Colors colors) throws IOException {
-    StringBuilder full = new StringBuilder();
-    StringBuilder brief = new StringBuilder();
-    Set<String> crashesShown = new HashSet<>();
-    int othersShown = 0;
-    for (CaseResult result : smallestFirst()) {
-      SanitizerReport error = errors.get(result.golden().source());
-      boolean isCrash = error != null || result.crashStatus() != 0;
-      // Many cases often crash at the same place, and one of them is enough.
-      boolean isShown =
-          isCrash
-              ? crashesShown.size() < SHOWN && crashesShown.add(error == null ? "" : place(error))
-              : othersShown++ < SHOWN;
-      String line =
-          Printable.text(result.golden().name()) + ": " + colors.red(headline(result)) + "\n";
-      if (isShown) {
-        List<Detail> more = new ArrayList<>(isCrash ? memory.explain(result, error) : List.of());
-        more.addAll(memory.runner().describeCommand(result.golden()));
-        full.append(line).append(details(result, more, colors)).append('\n');
+  /**
+   * The groups of failures, largest first, each with its smallest case.
+   *
+   * @param named the cases that the user has named. Each is shown by itself, with its whole diff.
+   */
+  public String failures(MemoryErrors memory, Set<Path> named, Colors colors) throws IOException {
+    List<List<CaseResult>> groups = groups(named);
+    boolean namesAll = repeat.isEmpty() || groups.stream().mapToInt(List::size).sum() <= MOST_NAMES;
+    StringBuilder text = new StringBuilder();
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      List<CaseResult> group = groups.get(i);
+      CaseResult first = group.get(0);
+      boolean isNamed = named.contains(first.golden().source());
+      if (i < GROUPS_IN_FULL || isNamed || !first.difference().kind().advice.isEmpty()) {
+        text.append(inFull(group, memory, isNamed, namesAll, colors)).append('\n');
+      } else if (namesAll) {
+        group.forEach(it -> others.add(line(it, colors)));
       } else {
-        brief.append(line);
+        others.add(
+            line(first, colors)
+                + (group.size() == 1 ? "" : ", and " + (group.size() - 1) + " more like it"));
       }
     }
-    if (!brief.isEmpty()) {
-      full.append(colors.bold("The others, smallest first:"))
-          .append('\n')
-          .append(brief)
-          .append('\n');
+    int shown = namesAll ? others.size() : Math.min(others.size(), MOST_NAMES);
+    if (shown > 0) {
+      text.append(colors.bold("The others:")).append('\n');
+      others.subList(0, shown).forEach(it -> text.append(it).append('\n'));
+      text.append(
+          shown < others.size() ? "and " + (others.size() - shown) + " more groups\n\n" : "\n");
     }
-    return full + counts(colors);
+    return text.toString();
   }
 
-  private List<CaseResult> smallestFirst() {
-    return results.stream()
-        .filter(it -> !it.isAccepted() || errors.containsKey(it.golden().source()))
+  private List<List<CaseResult>> groups(Set<Path> named) {
+    Map<Object, List<CaseResult>> groups = new LinkedHashMap<>();
+    results.stream()
+        .filter(it -> !it.isAccepted() || errorOf(it) != null)
         .sorted(Comparator.comparingLong(it -> it.golden().source().toFile().length()))
-        .toList();
+        .forEach(
+            it ->
+                groups
+                    .computeIfAbsent(
+                        named.contains(it.golden().source()) ? it.golden() : key(it),
+                        any -> new ArrayList<>())
+                    .add(it));
+    return groups.values().stream().sorted(Comparator.comparing(group -> -group.size())).toList();
+  }
+
+  private record GroupKey(
+      CaseVerdict verdict, Difference difference, @Nullable SourcePlace place) {}
+
+  private GroupKey key(CaseResult result) {
+    SanitizerReport error = errorOf(result);
+    return new GroupKey(
+        result.verdict(),
+        result.difference(),
+        error == null || error.places().isEmpty() ? null : error.places().get(0));
+  }
+
+  private String inFull(
+      List<CaseResult> group, MemoryErrors memory, boolean isNamed, boolean namesAll, Colors colors)
+      throws IOException {
+    CaseResult first = group.get(0);
+    SanitizerReport error = errorOf(first);
+    String advice = first.difference().kind().advice;
+    List<Detail> details =
+        new ArrayList<>(detailsOf(first, isNamed ? Detail::wholeDiff : Detail::diff));
+    if (!advice.isEmpty()) {
+      details = new ArrayList<>(isNamed || group.size() == 1 ? details : List.of());
+      details.add(new Detail("note", advice));
+    }
+    if (error != null || first.crashStatus() != 0) {
+      details.addAll(memory.explain(first, error));
+    }
+    details.addAll(memory.runner().describeCommand(first.golden()));
+    List<CaseResult> rest =
+        group.subList(
+            1, namesAll ? group.size() : Math.min(group.size(), 1 + NAMES_IN_A_LARGE_REPORT));
+    int unnamed = group.size() - 1 - rest.size();
+    String heading =
+        group.size() == 1
+            ? ""
+            : colors.bold(group.size() + " cases fail in the same way. The smallest:") + "\n";
+    return heading
+        + line(first, colors)
+        + "\n"
+        + render(first, details, colors)
+        + rest.stream().map(it -> line(it, colors) + "\n").collect(joining())
+        + (unnamed == 0 ? "" : "and " + unnamed + " more\n");
+  }
+
+  private static List<Detail> detailsOf(CaseResult result, BiFunction<String, String, Detail> diff)
+      throws IOException {
+    List<Detail> details = new ArrayList<>(result.details());
+    if (result.needsDiff()) {
+      details.addAll(
+          new OutputDiff(result.golden().expectedBytes(), requireNonNull(result.output()))
+              .details(diff));
+    }
+    return details;
+  }
+
+  private @Nullable SanitizerReport errorOf(CaseResult result) {
+    return errors.get(result.golden().source());
+  }
+
+  private String line(CaseResult result, Colors colors) {
+    return Printable.text(result.golden().name()) + ": " + colors.red(headline(result));
   }
 
   private String headline(CaseResult result) {
-    SanitizerReport error = errors.get(result.golden().source());
+    SanitizerReport error = errorOf(result);
     if (error == null) {
       return result.verdict().toString();
     }
+    String what = error.isLeak() ? " memory that is never freed, from " : " a memory error at ";
     String link =
-        result.crashStatus() != 0
+        result.crashStatus() != 0 && !error.isLeak()
             ? " at "
-            : (result.isAccepted() ? ", but" : ", and") + " a memory error at ";
+            : (result.isAccepted() ? ", but" : ", and") + what;
     return result.verdict() + link + Printable.text(place(error));
   }
 
@@ -99,27 +181,21 @@ public record CaseReport(
         .orElse("an unknown place");
   }
 
-  private String details(CaseResult result, List<Detail> more, Colors colors) {
+  private String render(CaseResult result, List<Detail> details, Colors colors) {
     String name = result.golden().name();
     String path = Shell.quote(name.startsWith("-") ? "./" + name : name);
-    return Stream.concat(result.details().stream(), more.stream())
-            .map(it -> it.render(colors))
-            .collect(joining())
+    return details.stream().map(it -> it.render(colors)).collect(joining())
         + (repeat.isEmpty() ? "" : "  repeat:   " + Printable.text(repeat + " " + path) + "\n");
   }
 
-  /** The results of each folder, in the order of the cases. */
-  public Map<String, List<CaseResult>> byFolder() {
-    Map<String, List<CaseResult>> folders = new LinkedHashMap<>();
-    for (CaseResult result : results) {
-      folders.computeIfAbsent(result.golden().folder(), key -> new ArrayList<>()).add(result);
-    }
-    return folders;
-  }
-
-  private String counts(Colors colors) {
+  /** A line for each stage, and the total. */
+  public String counts(Colors colors) {
     StringBuilder table = new StringBuilder();
-    byFolder().forEach((folder, own) -> table.append(countsOf(folder, own)).append('\n'));
+    results.stream()
+        .collect(
+            Collectors.groupingBy(
+                it -> it.golden().stage(), LinkedHashMap::new, Collectors.toList()))
+        .forEach((stage, own) -> table.append(countsOf(stage, own)).append('\n'));
     if (!errors.isEmpty()) {
       Set<String> places = new TreeSet<>();
       errors.values().forEach(error -> places.add(Printable.text(place(error))));
@@ -153,11 +229,14 @@ public record CaseReport(
   }
 
   /** JUnit's XML, with a suite for each folder. */
-  public String junit() {
+  public String junit() throws IOException {
     List<JunitCase> cases = new ArrayList<>();
     for (CaseResult it : results) {
-      SanitizerReport error = errors.get(it.golden().source());
-      List<Detail> where = error == null ? List.of() : List.of(new Detail("where", error.text()));
+      SanitizerReport error = errorOf(it);
+      List<Detail> details = detailsOf(it, Detail::diff);
+      if (error != null) {
+        details.add(new Detail("where", error.text()));
+      }
       JunitOutcome outcome =
           it.isAccepted() && error == null ? JunitOutcome.PASSED : JunitOutcome.FAILURE;
       cases.add(
@@ -167,7 +246,7 @@ public record CaseReport(
               it.time(),
               outcome,
               headline(it),
-              details(it, where, Colors.NONE)));
+              render(it, details, Colors.NONE)));
     }
     return JunitXml.of("petitc test", cases);
   }

@@ -25,9 +25,11 @@ import petit.compiler.source.Source;
 import petit.course.build.Build;
 import petit.course.golden.CasePlan.Route;
 import petit.course.golden.CaseResult.CaseVerdict;
+import petit.course.golden.Difference.DifferenceKind;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.IrError;
+import petit.course.run.IrMistake;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
@@ -38,7 +40,6 @@ import petit.host.Parallel;
 import petit.process.HangPolicy;
 import petit.process.RunResult;
 import petit.process.RunResult.Ending;
-import petit.process.Shell;
 import petit.process.Workspace;
 import petit.toolchain.Toolchain;
 import petit.toolchain.Toolchain.Purpose;
@@ -47,7 +48,7 @@ import petit.view.ErrorFormat;
 /** Runs cases, and gives each its verdict. Several threads may share it. */
 public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePlan plan) {
   private static final long STACK_BYTES = 256L << 20;
-  private static final Pattern MAIN = Pattern.compile("(?m)^\\s*define [^(]*@\"?main\"?\\(");
+  private static final Pattern DEFINITION = Pattern.compile("(?m)^\\s*(?:define|declare)\\b");
 
   private static final int CASES_TO_RECOGNISE = 5;
 
@@ -55,14 +56,14 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   public List<CaseResult> runAll(List<GoldenCase> cases, int jobs, IntConsumer progress)
       throws IOException {
     AtomicInteger done = new AtomicInteger();
-    // Each folder has a policy of its own, because it may be for another stage of the compiler.
+    // A compiler may hang in only one of its stages, so each has a policy of its own.
     Map<String, HangPolicy> policies = new ConcurrentHashMap<>();
     return Parallel.map(
         jobs,
         cases,
         golden -> {
           HangPolicy hangs =
-              policies.computeIfAbsent(golden.folder(), key -> new HangPolicy(compiler.limit()));
+              policies.computeIfAbsent(golden.stage(), key -> new HangPolicy(compiler.limit()));
           CaseResult result = run(golden, hangs);
           progress.accept(done.incrementAndGet());
           return result;
@@ -75,7 +76,11 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
         && hangs.givesUp(() -> command.run(harness, "", command.limit()))) {
       Detail why =
           new Detail("not tried", "the compiler hangs on every earlier case, and on an empty file");
-      return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, List.of(why));
+      return CaseResult.of(
+          golden,
+          CaseVerdict.TIME_LIMIT_EXCEEDED,
+          new Difference(DifferenceKind.ENDING),
+          List.of(why));
     }
     long start = System.nanoTime();
     CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
@@ -116,16 +121,40 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     if (run.ending() == Ending.NOT_STARTED) {
       throw command.cannotStart(run);
     } else if (!run.succeeded()) {
-      int crashStatus = run.crashed() ? run.status() : 0;
-      CaseResult result = unfinished(golden, "the compiler", run, SanitizerReport.ownErrors(run));
-      return new CaseResult(
-          golden, result.verdict(), result.details(), null, crashStatus, Duration.ZERO);
+      return run.ending() == Ending.EXITED && route == Route.COMPILER
+          ? withWrongStatus(golden, run)
+          : unfinished(golden, "the compiler", run, SanitizerReport.ownErrors(run))
+              .crashedWith(run.crashed() ? run.status() : 0);
     }
     CaseResult direct = compare(golden, run.outBytes());
     // For a program with errors, the .out file holds the compiler's messages.
     return route == Route.COMPILER || direct.isAccepted() || isMessage(golden, run.out())
         ? direct
         : harness.inNewFolder(folder -> buildAndRun(golden, run, folder));
+  }
+
+  /** The compiler has ended by itself, with a status other than 0. */
+  private static CaseResult withWrongStatus(GoldenCase golden, RunResult run) throws IOException {
+    CaseResult compared = compare(golden, run.outBytes());
+    String ending =
+        "the compiler ended with "
+            + run.describeStatus()
+            + (compared.isAccepted()
+                ? "; its output is right, but the status has to be 0"
+                : ", and its output differs too");
+    List<Detail> details =
+        run.err().isBlank()
+            ? List.of(new Detail("problem", ending))
+            : List.of(new Detail("problem", ending), Detail.endOfOutput("stderr", run.err()));
+    Difference difference =
+        compared.isAccepted()
+            ? new Difference(DifferenceKind.ONLY_STATUS)
+            : new Difference(
+                DifferenceKind.LINES,
+                compared.difference().expected(),
+                compared.difference().actual());
+    return CaseResult.of(golden, CaseVerdict.RUNTIME_ERROR, difference, details)
+        .printing(run.outBytes());
   }
 
   /** Whether the output starts with the same word as the .out file, such as "Line". IR does not. */
@@ -138,25 +167,47 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
 
   private CaseResult buildAndRun(GoldenCase golden, RunResult compiled, Path folder)
       throws IOException {
-    boolean hasMain = MAIN.matcher(compiled.out()).find();
+
     List<String> runtime = golden.isPetit() ? List.of(ModuleBuilder.runtime(harness)) : List.of();
-    IrError error =
-        new ModuleBuilder(harness, folder).build(compiled.outBytes(), hasMain ? runtime : null);
-    if (error != null) {
-      List<Detail> details =
-          new ArrayList<>(List.of(new Detail("problem", error.summary().toString())));
-      details.addAll(error.details());
-      return CaseResult.of(golden, CaseVerdict.INVALID_IR, details);
-    } else if (hasMain) {
-      return runProgram(golden, folder);
+    IrError error = new ModuleBuilder(harness, folder).build(compiled.outBytes(), runtime);
+    if (error == null) {
+      return runProgram(golden, folder).builtFrom(compiled.outBytes());
+    } else if (error.summary().mistake() == IrMistake.NO_MAIN
+        && compare(golden, new byte[0]).isAccepted()) {
+      return CaseResult.accepted(golden);
+    } else if (!DEFINITION.matcher(compiled.out()).find()
+        || compiled.out().matches("(?s)\\s*Line \\d.*")) {
+      return withoutIr(golden, compiled);
     }
-    Detail problem = new Detail("problem", "the IR has no function @main, so nothing was run");
-    return compare(golden, new byte[0]).isAccepted()
-        ? CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of())
-        : CaseResult.of(
+    List<Detail> details =
+        new ArrayList<>(List.of(new Detail("problem", error.summary().toString())));
+    details.addAll(error.details());
+    Difference difference =
+        new Difference(
+            DifferenceKind.INVALID_IR,
+            error.summary().mistake().name(),
+            error.isFromLinker()
+                ? error.toolMessage().replaceAll("\\(.*?\\)", "")
+                : error.summary().llvmWords());
+    return CaseResult.of(golden, CaseVerdict.INVALID_IR, difference, details)
+        .builtFrom(compiled.outBytes());
+  }
+
+  private static CaseResult withoutIr(GoldenCase golden, RunResult compiled) {
+    String printed = compiled.out() + compiled.err();
+    Detail problem =
+        new Detail(
+            "problem",
+            printed.isBlank()
+                ? "the compiler printed nothing"
+                : "the compiler printed a message in place of IR");
+    Difference first = Difference.ofLines("", printed.lines().findFirst().orElse(""));
+    return CaseResult.of(
             golden,
-            CaseVerdict.INVALID_IR,
-            List.of(problem, Detail.output("printed", compiled.out())));
+            CaseVerdict.WRONG_ANSWER,
+            new Difference(DifferenceKind.NO_IR, "", first.actual()),
+            List.of(problem, Detail.output("printed", printed)))
+        .printing(compiled.outBytes());
   }
 
   /** Builds the program just as {@code petitc run} does. */
@@ -170,6 +221,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       return CaseResult.of(
           golden,
           CaseVerdict.RUNTIME_ERROR,
+          new Difference(DifferenceKind.NO_IR),
           List.of(new Detail("petitc", String.valueOf(e.getMessage()))));
     }
     StageResult<CheckedProgram> checked = Driver.analyze(source);
@@ -181,7 +233,8 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       Detail why =
           new Detail(
               "petitc", checked.hasErrors() ? messages : "there is no function `main` to run");
-      return CaseResult.of(golden, CaseVerdict.RUNTIME_ERROR, List.of(why));
+      return CaseResult.of(
+          golden, CaseVerdict.RUNTIME_ERROR, new Difference(DifferenceKind.NO_IR), List.of(why));
     }
     try (Workspace own = new Workspace(harness.tools().environment())) {
       Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
@@ -197,21 +250,13 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   /** The {@code .in} file is the input of a Petit program, and the arguments of any other. */
   private CaseResult runProgram(GoldenCase golden, Path folder) throws IOException {
     byte[] input = golden.programInput();
-    StringBuilder line = new StringBuilder("program");
-    for (String word :
-        golden.isPetit() ? new String[0] : new String(input, ISO_8859_1).split("[\\s\0]+", -1)) {
-      line.append(word.isEmpty() ? "" : " " + Shell.quoteBytes(word));
-    }
-    List<String> command = compiler.shell().program(line.toString(), STACK_BYTES);
+    List<String> command =
+        compiler.shell().program(("program " + golden.arguments()).strip(), STACK_BYTES);
     RunResult run = harness.supervisor().run(command, folder, input, compiler.limit()).asProgram();
     // Any status is fine, because it is the value of `main`.
-    String who =
-        "the compiled program"
-            + (golden.isPetit() || input.length > 0
-                ? ""
-                : ", which has no .in file for its arguments,");
+    String who = "the compiled program";
     if (!run.finished() || run.crashed()) {
-      return unfinished(golden, who, run, run.err());
+      return unfinished(golden, who, run, run.errWithoutNotice());
     }
     CaseResult result = compare(golden, run.outBytes());
     boolean stopped = run.status() == RuntimeError.STATUS && run.err().contains("runtime error");
@@ -223,7 +268,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     String problem =
         switch (run.ending()) {
           case OUT_OF_TIME -> " did not finish in " + compiler.limit().toSeconds() + " s";
-          case TOO_MUCH_OUTPUT -> " printed without end";
+          case TOO_MUCH_OUTPUT -> " printed more than 16 MiB";
           case EXITED, CRASHED, NOT_STARTED -> " ended with " + run.describeStatus();
         };
     CaseVerdict verdict =
@@ -235,29 +280,39 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     String printed = run.out() + errors;
     Detail first = new Detail("problem", who + problem);
     return CaseResult.of(
-        golden,
-        verdict,
-        printed.isBlank()
-            ? List.of(first)
-            : List.of(first, Detail.endOfOutput("printed", printed)));
+            golden,
+            verdict,
+            new Difference(DifferenceKind.ENDING, who, run.finished() ? "" + run.status() : ""),
+            printed.isBlank()
+                ? List.of(first)
+                : List.of(first, Detail.endOfOutput("printed", printed)))
+        .printing(run.outBytes());
   }
 
   private static CaseResult compare(GoldenCase golden, byte[] actual) throws IOException {
-    boolean exists = Files.exists(golden.expected());
-    OutputDiff diff =
-        new OutputDiff(exists ? Files.readAllBytes(golden.expected()) : new byte[0], actual);
-    if (exists && diff.isEmpty()) {
-      return CaseResult.of(golden, CaseVerdict.ACCEPTED, List.of());
+    OutputDiff diff = new OutputDiff(golden.expectedBytes(), actual);
+    if (Files.exists(golden.expected()) && diff.isEmpty()) {
+      return CaseResult.accepted(golden);
     }
     CaseVerdict verdict =
         diff.isOnlyWhiteSpace() ? CaseVerdict.PRESENTATION_ERROR : CaseVerdict.WRONG_ANSWER;
-    return new CaseResult(golden, verdict, diff.details(), actual, 0, Duration.ZERO);
+    return CaseResult.of(golden, verdict, diff.difference(), List.of()).printing(actual);
   }
 
-  /** The command that ran the case, for a report. It shows which option the compiler got. */
-  List<Detail> describeCommand(GoldenCase golden) {
-    return plan.route(golden) == Route.PETITC
-        ? List.of()
-        : List.of(new Detail("ran", plan.shownCommand(golden, compiler)));
+  /** How the case was run, for a report: the compiler's option, and the program's arguments. */
+  List<Detail> describeCommand(GoldenCase golden) throws IOException {
+    List<Detail> details = new ArrayList<>();
+    if (plan.route(golden) != Route.PETITC) {
+      details.add(new Detail("ran", plan.shownCommand(golden, compiler)));
+    }
+    if (plan.route(golden) == Route.COMPILED_PROGRAM && !golden.isPetit()) {
+      details.add(
+          new Detail(
+              "then",
+              golden.arguments().isEmpty()
+                  ? "the program, with no arguments"
+                  : "the program, with the arguments " + golden.arguments()));
+    }
+    return details;
   }
 }

@@ -1,6 +1,8 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import petit.process.Shell;
 
 /**
  * A source file, whose expected output is the {@code .out} file beside it.
@@ -34,6 +38,30 @@ public record GoldenCase(Path source, Path expected, int meta) {
 
   public String folder() {
     return requireNonNullElse(source.toFile().getParent(), ".");
+  }
+
+  /** The folder metaN that it is in or below, or else its own folder. */
+  public String stage() {
+    for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
+      if (folder.toFile().getName().matches("(?i)meta[1-4]")) {
+        return folder.toString();
+      }
+    }
+    return meta == 0 ? folder() : "meta" + meta;
+  }
+
+  byte[] expectedBytes() throws IOException {
+    return Files.exists(expected) ? Files.readAllBytes(expected) : new byte[0];
+  }
+
+  /** The words of the {@code .in} file, quoted for the shell. A Petit program has no arguments. */
+  String arguments() throws IOException {
+    return isPetit()
+        ? ""
+        : Stream.of(new String(programInput(), ISO_8859_1).split("[\\s\0]+", -1))
+            .filter(it -> !it.isEmpty())
+            .map(Shell::quoteBytes)
+            .collect(joining(" "));
   }
 
   /** The files that it may have. */

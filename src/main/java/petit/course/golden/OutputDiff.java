@@ -1,16 +1,21 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.difflib.patch.AbstractDelta;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import petit.compiler.text.Escapes;
+import petit.course.golden.Difference.DifferenceKind;
 import petit.course.run.Detail;
+import petit.course.run.TextDiff;
 
 /** Shows how two outputs differ. They are bytes, and need not be UTF-8. */
 final class OutputDiff {
@@ -19,28 +24,63 @@ final class OutputDiff {
   /** How much is decoded before and after the first difference. */
   private static final int LINES_BEFORE = 2;
 
-  private static final int BYTES_AFTER = 1 << 14;
-
+  private static final int BYTES_AFTER = 1 << 20;
   private static final int LONGEST_START = 70;
 
-  private final byte[] expected;
-  private final byte[] actual;
+  private final byte[] stored;
 
-  OutputDiff(byte[] expected, byte[] actual) {
-    this.expected = expected;
+  /** What is stored, but with LF for CR LF if that would hide another difference. */
+  private final byte[] expected;
+
+  private final byte[] actual;
+  private final DifferenceKind lineEnds;
+
+  OutputDiff(byte[] stored, byte[] actual) {
+    this.stored = stored;
     this.actual = actual;
+    String ours = new String(stored, ISO_8859_1);
+    String theirs = new String(actual, ISO_8859_1);
+    String plain = theirs.contains("\r") ? ours : ours.replace("\r\n", "\n");
+    if (!plain.equals(ours) && (plain.equals(theirs) || theirs.equals(plain + "\n"))) {
+      lineEnds = DifferenceKind.EXPECTED_HAS_CR;
+    } else if (!ours.isEmpty() && !ours.endsWith("\n") && theirs.equals(ours + "\n")) {
+      lineEnds = DifferenceKind.EXPECTED_LACKS_NEWLINE;
+    } else {
+      lineEnds =
+          !theirs.isEmpty() && !theirs.endsWith("\n") && ours.equals(theirs + "\n")
+              ? DifferenceKind.ACTUAL_LACKS_NEWLINE
+              : DifferenceKind.NONE;
+    }
+    expected = lineEnds == DifferenceKind.NONE ? plain.getBytes(ISO_8859_1) : stored;
   }
 
   boolean isEmpty() {
-    return Arrays.equals(expected, actual);
+    return Arrays.equals(stored, actual);
+  }
+
+  Difference difference() {
+    List<AbstractDelta<String>> changes =
+        lineEnds != DifferenceKind.NONE
+            ? List.of()
+            : TextDiff.of(
+                    new String(expected, ISO_8859_1),
+                    new String(actual, ISO_8859_1),
+                    Detail.LINES_COMPARED)
+                .changes()
+                .getDeltas();
+    return changes.isEmpty()
+        ? new Difference(lineEnds)
+        : Difference.ofLines(
+            changes.get(0).getSource().getLines().stream().findFirst().orElse(""),
+            changes.get(0).getTarget().getLines().stream().findFirst().orElse(""));
   }
 
   boolean isOnlyWhiteSpace() {
     return Arrays.equals(withoutWhiteSpace(expected), withoutWhiteSpace(actual));
   }
 
-  /** Where the first difference is, and the lines around it. */
-  List<Detail> details() {
+  /** Where the first difference is, and a diff from there on. */
+  List<Detail> details(BiFunction<String, String, Detail> diff) {
     int at = Math.max(0, Arrays.mismatch(expected, actual));
     List<Integer> lineStarts = new ArrayList<>(List.of(0));
     for (int i = 0; i < at; i++) {
@@ -61,7 +101,7 @@ final class OutputDiff {
     String place = "first at line " + lineStarts.size() + ", column " + (at - lineStart + 1);
     return List.of(
         new Detail("differs", place + (showSpace ? " (· is a space, → a tab, ␍ CR and ␊ LF)" : "")),
-        Detail.diff(shown(expected, from, at, showSpace), shown(actual, from, at, showSpace)));
+        diff.apply(shown(expected, from, at, showSpace), shown(actual, from, at, showSpace)));
   }
 
   private static String shown(byte[] bytes, int from, int difference, boolean showSpace) {

@@ -125,8 +125,7 @@ record FolderMarker(
       CompilerUnderTest compiler = assessment.compilerIn(made, given);
       Mark mark = markCompiler(compiler);
       return given.command().isEmpty()
-          ? mark.introducedBy(
-              "Built with `" + made.command() + "`. Tested `" + compiler.command() + "`.")
+          ? mark.introducedBy("Built " + made.how() + ". Tested `" + compiler.command() + "`.")
           : mark;
     } catch (BuildException e) {
       return e.obstacle() == Obstacle.UNCLEAR

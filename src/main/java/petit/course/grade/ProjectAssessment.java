@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import petit.course.build.Build;
 import petit.course.build.CrashLocator;
@@ -82,7 +83,8 @@ public record ProjectAssessment(
     CaseRunner runner = new CaseRunner(harness, compiler, plan);
     List<CaseResult> results = runner.runAll(cases, 1, done -> {});
     MemoryErrors crashes = new MemoryErrors(runner, new CrashLocator(harness, null));
-    String report = new CaseReport(results, Map.of(), "").text(crashes, Colors.NONE);
+    CaseReport parts = new CaseReport(results, Map.of(), "");
+    String report = parts.failures(crashes, Set.of(), Colors.NONE) + parts.counts(Colors.NONE);
     if (results.stream().allMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
       return Mark.zero(GradingStatus.TIMED_OUT, "The compiler finished on no case.\n\n" + report);
     }

@@ -2,11 +2,6 @@ package petit.course.run;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.patch.AbstractDelta;
-import com.github.difflib.patch.Patch;
-import com.github.difflib.patch.PatchFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,18 +10,22 @@ import java.util.function.UnaryOperator;
 import petit.compiler.diagnostic.Printable;
 
 /** A labelled part of the report of a failure, such as the program or a diff. */
-public record Detail(String label, String text) {
+public record Detail(String label, String text, int maxLines) {
   private static final String DIFF = "diff";
   private static final int MAX_LINES = 40;
   private static final int OUTPUT_LINES = 10;
   private static final int DIFF_LINES = 20;
   private static final int LONGEST_LINE = 160;
   private static final int DIFF_CONTEXT = 2;
-  private static final int LINES_COMPARED = 600;
+  public static final int LINES_COMPARED = 400;
 
   /** Keeps only as much as a person will read, in a form that is safe to print. */
   public Detail {
-    text = firstLines(text, MAX_LINES).lines().map(Detail::shorten).collect(joining("\n"));
+    text = firstLines(text, maxLines).lines().map(Detail::shorten).collect(joining("\n"));
+  }
+
+  public Detail(String label, String text) {
+    this(label, text, MAX_LINES);
   }
 
   /** The start of what a program printed. */
@@ -53,51 +52,16 @@ public record Detail(String label, String text) {
 
   /** The first lines that differ. */
   public static Detail diff(String expected, String actual) {
-    List<String> ours = expected.lines().toList();
-    List<String> theirs = actual.lines().toList();
-    List<String> diff = unifiedDiff(ours, theirs);
-    return diff.isEmpty()
-        ? output("output", actual)
-        : new Detail(
-            DIFF,
-            firstLines(
-                String.join("\n", diff).replaceFirst("\n@@.*", "").replaceAll("\n@@.*", "\n..."),
-                DIFF_LINES));
+    String diff = TextDiff.of(expected, actual, LINES_COMPARED).text(DIFF_CONTEXT);
+    return diff.isEmpty() ? output("output", actual) : new Detail(DIFF, diff, DIFF_LINES);
   }
 
-  /**
-   * Comparing takes quadratic time. So it looks at the start of what differs, and leaves out a
-   * change that only comes from cutting there.
-   */
-  private static List<String> unifiedDiff(List<String> ours, List<String> theirs) {
-    int equal = Math.max(0, Arrays.mismatch(ours.toArray(), theirs.toArray()));
-    List<String> ourStart = ours.subList(0, Math.min(ours.size(), equal + LINES_COMPARED));
-    List<String> theirStart = theirs.subList(0, Math.min(theirs.size(), equal + LINES_COMPARED));
-    Patch<String> patch = DiffUtils.diff(ourStart, theirStart);
-    boolean isCut = ourStart.size() < ours.size() || theirStart.size() < theirs.size();
-    Patch<String> certain = new Patch<>();
-    for (AbstractDelta<String> change : patch.getDeltas()) {
-      if (!isCut || change.getSource().getPosition() < equal + LINES_COMPARED / 4) {
-        certain.addDelta(change);
-      }
-    }
-    List<String> diff =
-        new ArrayList<>(
-            UnifiedDiffUtils.generateUnifiedDiff(
-                "expected", "actual", ourStart, certain, DIFF_CONTEXT));
-    if (isCut && !diff.isEmpty() && !skipsOnlyEqualLines(ours, theirs, certain)) {
-      diff.add("...");
-    }
-    return diff;
-  }
-
-  private static boolean skipsOnlyEqualLines(
-      List<String> ours, List<String> theirs, Patch<String> patch) {
-    try {
-      return patch.applyTo(ours).equals(theirs);
-    } catch (PatchFailedException e) {
-      throw new IllegalStateException(e);
-    }
+  /** All the lines that differ, up to many thousands. */
+  public static Detail wholeDiff(String expected, String actual) {
+    return new Detail(
+        DIFF,
+        TextDiff.of(expected, actual, 20 * LINES_COMPARED).text(DIFF_CONTEXT),
+        Integer.MAX_VALUE - 1);
   }
 
   private static String firstLines(String text, int count) {

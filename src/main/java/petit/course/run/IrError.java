@@ -1,5 +1,7 @@
 package petit.course.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +45,13 @@ public record IrError(IrSummary summary, String advice, String listing, String t
       Pattern.compile(
           "^\\s*[\\w.]+ *=|\\blabel +[\\w.]|\\bi(?:32|1)\\*? +(?:[%\\w.-]+, *)?(?!true|false|undef|poison|null|noundef|align|label|i32)[A-Za-z_]");
 
+  /** In the words of GNU's linker or LLVM's, and then in those of Apple's. */
+  private static final Pattern UNDEFINED_SYMBOL =
+      Pattern.compile(
+          "undefined (?:reference to [`']|symbol: )([\\w.]+)|\"_([\\w.]+)\", referenced from");
+
+  private static final Pattern TARGET =
+      Pattern.compile("(?m)^\\s*target\\s+triple\\s*=\\s*(\"[^\"\\n]*\")");
   private static final Pattern LABEL = Pattern.compile("\\s*([\\w.$-]+):.*");
 
   /** Explains what {@code llc} or {@code clang} printed about that IR. */
@@ -71,17 +80,31 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   }
 
   /** Explains what the linker printed about a valid module. */
-  public static IrError explainLinker(String toolOutput) {
-    String advice =
-        toolOutput.matches("(?s).*[`'\"]_?main['\"].*")
-            ? "The module needs a function `@main`, which calls `@_main`."
-            : "The functions of io.c have an underscore, as in `@_read` and `@_write`.";
+  public static IrError explainLinker(String ir, String toolOutput) {
     String words = toolOutput.replaceAll("(?m)^\\S*(?:ld|collect2|clang)\\S*: ", "");
-    return new IrError(new IrSummary(IrMistake.NOT_LINKED, ""), advice, "", words);
+    List<String> undefined =
+        UNDEFINED_SYMBOL
+            .matcher(toolOutput)
+            .results()
+            .map(it -> requireNonNullElse(it.group(1), it.group(2)))
+            .toList();
+    Matcher target = TARGET.matcher(ir);
+    IrMistake mistake = undefined.contains("main") ? IrMistake.NO_MAIN : IrMistake.NOT_LINKED;
+    String advice = "";
+    if (undefined.isEmpty() && target.find()) {
+      advice =
+          "The module has the target triple "
+              + target.group(1)
+              + ". Without that line, LLVM compiles for this machine.";
+    } else if (mistake == IrMistake.NO_MAIN && ir.contains(" @_main(")) {
+      advice = "The module needs a function `@main`, which calls `@_main`.";
+    }
+    return new IrError(
+        new IrSummary(mistake, ""), advice, "", mistake == IrMistake.NO_MAIN ? "" : words);
   }
 
   public boolean isFromLinker() {
-    return summary.mistake() == IrMistake.NOT_LINKED;
+    return summary.mistake() == IrMistake.NOT_LINKED || summary.mistake() == IrMistake.NO_MAIN;
   }
 
   public List<Detail> details() {

@@ -36,7 +36,8 @@ public enum IrMistake {
           + "A branch that holds another `if` ends in that `if`'s last block, so name that block."),
   /** Any other that LLVM finds. LLVM's own words describe it. */
   OTHER("", ""),
-  NOT_LINKED("the module does not link with io.c", "");
+  NO_MAIN("the module has no function `@main`", ""),
+  NOT_LINKED("the module does not link", "");
 
   final String words;
   final String advice;

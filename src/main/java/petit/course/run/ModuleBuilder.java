@@ -41,7 +41,7 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
     List<String> files = new ArrayList<>(linkedWith);
     files.add("module.o");
     RunResult linker = run(tools.linkCommand(files, "program"));
-    return linker.status() == 0 ? null : IrError.explainLinker(linker.err());
+    return linker.status() == 0 ? null : IrError.explainLinker(new String(ir, UTF_8), linker.err());
   }
 
   private RunResult run(List<String> command) throws IOException {

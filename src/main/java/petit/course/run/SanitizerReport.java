@@ -37,9 +37,23 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     return Map.of("LSAN_OPTIONS", "detect_leaks=0", "ASAN_OPTIONS", options);
   }
 
+  /**
+   * The settings that also report all memory that is not freed, even if a variable still points to
+   * it.
+   */
+  public static Map<String, String> withLeaks(Map<String, String> settings) {
+    return Map.of(
+        "LSAN_OPTIONS",
+        "detect_leaks=1:use_globals=0:use_stacks=0:use_registers=0:use_tls=0",
+        "ASAN_OPTIONS",
+        settings.get("ASAN_OPTIONS") + ":detect_leaks=1");
+  }
+
+  private static final String LEAK = "leak";
+
   private static final int MAX_PLACES = 3;
 
-  private static final Pattern ERROR = Pattern.compile("ERROR: \\w+Sanitizer: (.*)");
+  private static final Pattern ERROR = Pattern.compile("ERROR: (?!Leak)\\w+Sanitizer: (.*)");
   private static final Pattern FRAME =
       Pattern.compile("(?m)^ +#\\d+ 0x\\w+ in (\\S+) (.+?):(\\d+)(?::\\d+)?$");
   private static final Pattern UNDEFINED =
@@ -56,6 +70,7 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
 
   private static final String[][] PLAIN_WORDS = {
     {NULL_POINTER, "a NULL pointer is used"},
+    {LEAK, "this memory is never freed"},
     {"(?:SEGV|BUS).*", "an invalid pointer is used"},
     {
       ".*(?:buffer-(?:over|under)flow|param-overlap).*", "an array or a string is used past its end"
@@ -101,7 +116,33 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
         return new SanitizerReport(undefined.group(3), places);
       }
     }
-    return error.find(0) ? new SanitizerReport(nameOf(error.group(1)), List.of()) : null;
+    return error.find(0)
+        ? new SanitizerReport(nameOf(error.group(1)), List.of())
+        : leak(errorOutput, folder);
+  }
+
+  /**
+   * The first block that the student's own code allocated. Others belong to C's library or flex.
+   */
+  private static @Nullable SanitizerReport leak(String errorOutput, @Nullable Path folder)
+      throws IOException {
+    for (String block : errorOutput.split("\n\n", -1)) {
+      List<SourcePlace> places = new ArrayList<>();
+      for (Matcher frame = FRAME.matcher(block);
+          block.contains(" leak of ") && places.size() < MAX_PLACES && frame.find(); ) {
+        if (!places.isEmpty() || frame.group().strip().startsWith("#1 ")) {
+          addIfOwn(folder, frame.group(2), frame.group(3), frame.group(1), places);
+        }
+      }
+      if (!places.isEmpty()) {
+        return new SanitizerReport(LEAK, places);
+      }
+    }
+    return null;
+  }
+
+  public boolean isLeak() {
+    return error.equals(LEAK);
   }
 
   /** Leaves out the C library, and the code that flex and bison generate. */

@@ -190,9 +190,9 @@ class BuildTest {
 
   @Test
   void aSkeletonIsToldWhatItLacks() throws Exception {
-    write("semantics.c", "");
+    write("semantics.c", "#include \"ast.h\"\n");
     write("build.sh", "cc -o petit ast.c semantics.c\n");
-    assertThat(compare().err()).contains("lacks ast.c", "your solution to tutorial 4");
+    assertThat(compare().err()).contains("lacks ast.h, ast.c", "your solution to tutorial 4");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package petit.course.golden;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static petit.testing.Cli.petitc;
@@ -10,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Solutions;
@@ -126,16 +129,114 @@ class CasesTest {
   }
 
   @Test
-  void manyFailuresAreSummedUpSmallestFirst() throws Exception {
+  void failuresAreGroupedByWhatDiffersFirstLargestGroupFirst() throws Exception {
     for (int i = 0; i < 30; i++) {
-      add(i + ".c", "echo " + "x".repeat(40 - i), "y\n");
+      add(i + ".c", "echo 'Id(" + "x".repeat(40 - i) + ") - undef'", "Id(y) - int\n");
     }
+    add("odd.c", "echo a", "b\n");
     String out = test(SHELL).out();
-
     assertThat(out)
-        .startsWith("29.c: wrong answer\n")
-        .containsSubsequence("The others", "26.c", "\n0.c");
-    assertThat(out.lines().filter(it -> it.contains("diff:"))).hasSize(3);
+        .startsWith("30 cases fail in the same way. The smallest:\n29.c: wrong answer\n")
+        .containsSubsequence("28.c", "and 27 more\n", "odd.c: wrong answer");
+    assertThat(out.lines().filter(it -> it.contains("diff:"))).hasSize(2);
+  }
+
+  @Test
+  void lineEndsAreNamedOnceAndHideNoOtherDifference() throws Exception {
+    for (String name : List.of("a", "b", "c")) {
+      add(name + ".c", "echo " + name, name + "\r\n");
+      add(name + "2.c", "echo " + name, name);
+    }
+    add("wrong.c", "echo a; echo x", "a\r\nb\r\n");
+    assertThat(test(SHELL).out())
+        .containsOnlyOnce("dos2unix")
+        .containsOnlyOnce("do not end with a newline")
+        .containsOnlyOnce("diff:")
+        .contains("first at line 2")
+        .endsWith("Accepted: 0 / 7\n");
+  }
+
+  @Test
+  void aWrongStatusSaysWhetherTheOutputIsRight() throws Exception {
+    add("a.c", "echo a; exit 1", "a\n");
+    add("b.c", "echo x; exit 1", "b\n");
+    assertThat(test(SHELL).out())
+        .containsSubsequence("a.c", "its output is right", "b.c", "its output differs too", "+x");
+  }
+
+  @Test
+  void aDiffInventsNoLineAndIsWholeForANamedCase() throws Exception {
+    String rows = IntStream.rangeClosed(1, 3000).mapToObj(i -> "row" + i + "\n").collect(joining());
+    add("a.c", rows.replaceAll("row(2|2900)\n", ""), rows);
+    assertThat(test("--compiler=cat").out()).contains("-row2\n").doesNotContain("+row", "row2900");
+    assertThat(petitc().run("test", "--compiler=cat", folder.resolve("a.c")).out())
+        .contains("-row2\n", "-row2900\n")
+        .doesNotContain("+row");
+  }
+
+  @Test
+  void eachStageHasOneTotal() throws Exception {
+    add("meta1/a/a.uc", "", "");
+    add("meta1/b/b.uc", "", "");
+    assertThat(test(SHELL).out()).isEqualTo("meta1: 2 / 2\nAccepted: 2 / 2\n");
+  }
+
+  @Test
+  void theReportSaysWhatChangedSinceTheLastRun(@TempDir Path cache) throws Exception {
+    add("a.c", "echo x", "a\n");
+    add("b.c", "echo b", "b\n");
+    Cli cli = petitc().with("XDG_CACHE_HOME", cache);
+    assertThat(cli.run("test", SHELL, folder).out()).doesNotContain("Since");
+    write("a.c", "echo a");
+    write("b.c", "echo x");
+    assertThat(cli.run("test", SHELL, folder).out())
+        .contains("1 more case passes, and 1 that passed now fails: " + folder.resolve("b.c"));
+    assertThat(folder.toFile().list()).hasSize(4);
+  }
+
+  @Test
+  void updateLeavesAFileThatTwoCasesShare() throws Exception {
+    add("a.c", "echo a", "old");
+    write("b.c", "echo b");
+    Files.createSymbolicLink(folder.resolve("b.out"), folder.resolve("a.out"));
+    Outcome outcome = test(SHELL, "--update");
+    assertThat(outcome.out()).contains("Did not update a.out").endsWith("Accepted: 0 / 2\n");
+    assertThat(folder.resolve("a.out")).hasContent("old");
+  }
+
+  @Test
+  void errorCasesThatPassWhenSortedGetARule() throws Exception {
+    add("meta3/two_errors.go", "echo b$1; echo a", "a\nb\n");
+    assertThat(test(SHELL).out()).contains("--rule 'meta3/*erro*=$COMPILER | sort'");
+  }
+
+  @Test
+  void meta4SaysOnlyWhatLlvmAndTheLinkerSay(@TempDir Path kept) throws Exception {
+    Tools.need("llc");
+    add("meta4/space.c", ARGUMENT_PRINTER.replace("@main(", "@main ("), "");
+    write("meta4/space.in", "one two");
+    add("meta4/rejected.c", "Line 3, col 5: no\n", "12\n");
+    add(
+        "meta4/link.c",
+        "declare i32 @nowhere()\ndefine i32 @main() {\n %1 = call i32 @nowhere()\n ret i32 0\n}\n",
+        "");
+    add(
+        "meta4/foreign.c",
+        "target triple = \"riscv64-unknown-linux-gnu\"\ndefine i32 @main() {\n ret i32 0\n}\n",
+        "1\n");
+    assertThat(test("--compiler=cat", "--keep", kept).out())
+        .contains(
+            "space.c: wrong answer",
+            "with the arguments one two",
+            "rejected.c: wrong answer",
+            "a message in place of IR",
+            "nowhere")
+        .doesNotContain("io.c", "@_main")
+        .endsWith("Accepted: 0 / 4\n");
+    assertThat(petitc().run("test", "--compiler=cat", folder.resolve("meta4/foreign.c")).out())
+        .contains("riscv64");
+    assertThat(kept.resolve("meta4-space.c.actual")).hasContent("two");
+    assertThat(kept.resolve("meta4-space.c.ll")).content().contains("@main (");
   }
 
   @Test

@@ -1,11 +1,14 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +91,10 @@ class ProjectTest {
     add("longer", "filler\n".repeat(500) + "use\n");
 
     assertThat(test().out())
-        .contains("long.go: runtime error at my.l:8\n", "my.l:8, in yylex: a NULL pointer is used")
+        .contains(
+            "2 cases fail in the same way",
+            "long.go: runtime error at my.l:8\n",
+            "my.l:8, in yylex: a NULL pointer is used")
         .contains(
             "shrunk to: use\n  ran:      ./compiler -l\n  repeat:   petitc test tests/meta1/long.go\n")
         .contains("longer.go: runtime error at my.l:8\n\n");
@@ -160,5 +166,105 @@ class ProjectTest {
     assertThat(test().status()).isZero();
     long child = Long.parseLong(Files.readString(pid));
     Processes.await(() -> ProcessHandle.of(child).flatMap(it -> it.info().command()).isEmpty());
+  }
+
+  @Test
+  void sanitizeSaysWhenItCouldNotCheck() throws Exception {
+    add("quiet", "open\nbeyond\n");
+    Files.writeString(
+        folder.resolve("Makefile"),
+        "all:\n\tflex my.l\n\t" + Tools.need("cc") + " -o my lex.yy.c\n");
+    Outcome outcome = test("--sanitize");
+    assertThat(outcome.err()).contains("did not run", "by its path");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void sanitizeWorksBehindAWrapperWithAVersionInItsName(@TempDir Path tools) throws Exception {
+    add("quiet", "open\nbeyond\n");
+    // As ccache does, it runs the first `cc` on the PATH.
+    assertThat(
+            Files.writeString(tools.resolve("gcc-99"), "#!/bin/sh\nexec cc \"$@\"\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    Files.writeString(folder.resolve("Makefile"), "all:\n\tflex my.l\n\tgcc-99 -o my lex.yy.c\n");
+    ProcessBuilder command = command("--sanitize");
+    command.environment().merge("PATH", tools + ":", (old, added) -> added + old);
+    command.environment().put("MAKEFLAGS", "-n");
+    assertThat(Processes.run("", command).out()).contains("a memory error at my.l:9");
+  }
+
+  @Test
+  void leaksNamesTheLineThatAllocated() throws Exception {
+    Outcome leaky = test("--leaks");
+    assertThat(leaky.out()).contains("accepted, but memory that is never freed, from my.l:6");
+    assertThat(leaky.status()).isOne();
+    Files.writeString(folder.resolve("my.l"), LEXER.replace("yylex();", "yylex(); free(depth);"));
+    assertThat(test("--leaks").status()).isZero();
+  }
+
+  @Test
+  void anotherBuildIsTriedIfTheMakefileMakesNoCompiler() throws Exception {
+    Files.writeString(folder.resolve("Makefile"), "clean:\n\trm -f my\n");
+    Files.writeString(folder.resolve("my.l"), "%option outfile=\"scan.c\"\n" + LEXER);
+    assertThat(test().out())
+        .contains("cc -o compiler scan.c", "because `make -B` made no compiler", "1 / 1");
+    Files.writeString(folder.resolve("compile.sh"), "flex my.l; cc -o my scan.c\n");
+    assertThat(test().out()).startsWith("Built with `./compile.sh`, because");
+  }
+
+  @Test
+  void casesAreFoundBesideTheSourcesInARepository() throws Exception {
+    Path sources = Files.createDirectory(folder.resolve("src"));
+    Files.move(folder.resolve("my.l"), sources.resolve("my.l"));
+    assertThat(Processes.run("", command().directory(sources.toFile())).status()).isEqualTo(2);
+    Files.createDirectory(folder.resolve(".git"));
+    assertThat(Processes.run("", command().directory(sources.toFile())).out())
+        .contains("../tests/meta1: 1 / 1");
+    Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("my.l"), "%%\n");
+    assertThat(test().out()).contains("Built the folder src ", "1 / 1");
+  }
+
+  @Test
+  void theArchiveIsTestedAndNotTheFolder() throws Exception {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("my.zip")))) {
+      zip.putNextEntry(new ZipEntry("work/my.l"));
+      zip.write(LEXER.replace("words[1]", "\"old\"").getBytes(UTF_8));
+    }
+    Outcome outcome = test("my.zip");
+    assertThat(outcome.out())
+        .contains("Built my.zip with", "+old", "repeat:   petitc test my.zip tests/");
+    assertThat(outcome.err()).contains("has folders (work)", "its my.l is another version");
+  }
+
+  @Test
+  void watchSeesAnIncludedFileAndALinkedFolder(@TempDir Path elsewhere) throws Exception {
+    Path log = elsewhere.resolve("log");
+    Path linked = Files.createDirectory(elsewhere.resolve("more"));
+    Files.createSymbolicLink(folder.resolve("more"), linked);
+    Files.writeString(folder.resolve("word.inc"), "#define WORD words[1]\n");
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER
+            .replace("words[1]", "WORD")
+            .replace("int *depth;", "#include \"word.inc\"\nint *depth;")
+            .replace("puts(WORD)", "puts(count > 1 ? WORD : \"\")"));
+    Process watcher =
+        command("--watch").redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      Processes.await(() -> !watcher.isAlive() || Files.readString(log).contains("Watching"));
+      Files.writeString(folder.resolve("word.inc"), "#define WORD \"other\"\n");
+      Processes.await(
+          () -> !watcher.isAlive() || Files.readString(log).contains("Accepted: 0 / 1"));
+      Files.writeString(linked.resolve("a.out"), "\n");
+      Files.writeString(linked.resolve("a.go"), "");
+      Processes.await(
+          () -> !watcher.isAlive() || Files.readString(log).contains("Accepted: 1 / 2"));
+      assertThat(watcher.isAlive()).isTrue();
+    } finally {
+      watcher.destroy();
+    }
   }
 }

@@ -1,0 +1,83 @@
+package petit.course.golden;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import petit.compiler.diagnostic.Printable;
+import petit.files.UserCache;
+
+/** Remembers, in the user's cache, which cases passed when they were last run. */
+public final class LastRun {
+  private static final int NAMES_SHOWN = 5;
+
+  private LastRun() {}
+
+  /**
+   * Stores the results, and returns what has changed, or the empty string.
+   *
+   * @param identity the folder and the command; only runs with the same one are compared
+   */
+  public static String update(
+      List<CaseResult> results, String identity, Map<String, String> environment)
+      throws IOException {
+    Path entry = UserCache.entry(environment, "test", identity);
+    if (entry == null) {
+      return "";
+    }
+    Properties passed = read(entry);
+    int mended = 0;
+    List<String> broken = new ArrayList<>();
+    for (CaseResult result : results) {
+      Object before =
+          passed.setProperty(
+              result.golden().source().toAbsolutePath().normalize().toString(),
+              "" + result.isAccepted());
+      mended += result.isAccepted() && "false".equals(before) ? 1 : 0;
+      if (!result.isAccepted() && "true".equals(before)) {
+        broken.add(result.golden().name());
+      }
+    }
+    passed.keySet().removeIf(source -> !new File(source.toString()).exists());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    passed.store(bytes, null);
+    UserCache.store(entry, bytes.toByteArray());
+    return mended == 0 && broken.isEmpty() ? "" : describe(mended, broken);
+  }
+
+  private static Properties read(Path entry) {
+    Properties passed = new Properties();
+    try (InputStream in = Files.newInputStream(entry)) {
+      passed.load(in);
+      return passed;
+    } catch (IOException | IllegalArgumentException e) {
+      return new Properties();
+    }
+  }
+
+  private static String describe(int mended, List<String> broken) {
+    String names =
+        broken.stream()
+            .limit(NAMES_SHOWN)
+            .collect(joining(", ", ": ", broken.size() > NAMES_SHOWN ? ", ..." : ""));
+    return Printable.text(
+            "Since the last run, "
+                + mended
+                + (mended == 1 ? " more case passes, and " : " more cases pass, and ")
+                + (broken.isEmpty()
+                    ? "none that passed now fails."
+                    : broken.size()
+                        + " that passed now "
+                        + (broken.size() == 1 ? "fails" : "fail")
+                        + names))
+        + "\n\n";
+  }
+}

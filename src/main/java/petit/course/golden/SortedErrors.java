@@ -1,0 +1,50 @@
+package petit.course.golden;
+
+import java.io.IOException;
+import java.util.List;
+import petit.course.golden.CaseResult.CaseVerdict;
+import petit.process.Shell;
+
+/** In some years, the course's script runs the error cases of meta3 with no option, and sorts. */
+public final class SortedErrors {
+  private static final List<String> RULES =
+      List.of(
+          "meta3/*erro*=$COMPILER | sort",
+          "meta3/*erro*=$COMPILER | LC_ALL=C sort",
+          "meta3/**erro*=$COMPILER | sort");
+
+  private SortedErrors() {}
+
+  /** Tries those cases in that way. If more of them pass, it returns a paragraph with the rule. */
+  public static String advice(List<CaseResult> results, CaseRunner runner, int jobs)
+      throws IOException {
+    for (String text : runner.plan().rules().isEmpty() ? RULES : List.<String>of()) {
+      CaseRule rule = CaseRule.parse(text);
+      List<CaseResult> matching = results.stream().filter(it -> rule.matches(it.golden())).toList();
+      long now = matching.stream().filter(CaseResult::isAccepted).count();
+      if (now < matching.size()
+          && matching.stream().noneMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
+        CaseRunner sorting =
+            new CaseRunner(runner.harness(), runner.compiler(), new CasePlan(List.of(rule), false));
+        long sorted =
+            sorting
+                .runAll(matching.stream().map(CaseResult::golden).toList(), jobs, done -> {})
+                .stream()
+                .filter(CaseResult::isAccepted)
+                .count();
+        if (sorted > now) {
+          return "Of the "
+              + matching.size()
+              + " error cases in meta3, "
+              + now
+              + " pass with -s, but "
+              + sorted
+              + " pass with no option and sorted output.\nTo run them in that way, add: --rule "
+              + Shell.quote(text)
+              + "\n\n";
+        }
+      }
+    }
+    return "";
+  }
+}

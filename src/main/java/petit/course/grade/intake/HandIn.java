@@ -1,0 +1,69 @@
+package petit.course.grade.intake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import petit.course.build.SourceFolder;
+
+/** An archive that a student is about to hand in. */
+public final class HandIn {
+  private static final String SOURCE = "[^/]*\\.(?:l|lex|y|c|h)";
+
+  private HandIn() {}
+
+  /** Unpacks the archive into an empty folder, and warns of what may be wrong with it. */
+  public static SourceFolder open(Path archive, Path scratch, Consumer<String> warnings)
+      throws IOException {
+    Set<String> folders = new TreeSet<>();
+    WorkingCopy.EntrySource entries =
+        sink ->
+            Archives.read(
+                archive,
+                entry -> {
+                  List<String> segments = FileEntry.segments(entry.name());
+                  if (segments.size() > 1) {
+                    folders.add(segments.get(0));
+                  }
+                  sink.accept(entry);
+                });
+    SourceFolder packed =
+        SourceFolder.of(new WorkingCopy(List.of(entries), scratch, warnings).top());
+    if (!folders.isEmpty()) {
+      warnings.accept(
+          archive
+              + " has folders ("
+              + String.join(", ", folders)
+              + "); the project's statement may ask for none");
+    }
+    Path beside = requireNonNull(archive.toAbsolutePath().getParent());
+    List<String> differences =
+        SourceFolder.hasBuild(beside) ? differences(packed, SourceFolder.of(beside)) : List.of();
+    if (!differences.isEmpty()) {
+      warnings.accept(
+          archive + " differs from the sources beside it: " + String.join("; ", differences));
+    }
+    return packed;
+  }
+
+  private static List<String> differences(SourceFolder packed, SourceFolder beside)
+      throws IOException {
+    List<String> differences = new ArrayList<>();
+    for (String file : beside.named(SOURCE)) {
+      if (!packed.sources().contains(file)) {
+        differences.add("it lacks " + file);
+      } else if (!packed.text(file).equals(beside.text(file))) {
+        differences.add("its " + file + " is another version");
+      }
+    }
+    packed.named(SOURCE).stream()
+        .filter(it -> !beside.sources().contains(it))
+        .forEach(it -> differences.add("only it has " + it));
+    return differences;
+  }
+}
