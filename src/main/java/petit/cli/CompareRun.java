@@ -82,7 +82,16 @@ record CompareRun(
               .run(solution.compiler(), solution.build(), any -> true);
       workspace.requireOpen();
       report(results, weights);
-      print("\n" + TextReport.nextStep(results, solution.doubt(), colors));
+      String project = results.allPassed() ? null : solution.projectLexer();
+      print(
+          "\n"
+              + (project == null
+                  ? TextReport.nextStep(results, solution.doubt(), colors)
+                  : "Next: run `petitc test`. "
+                      + project
+                      + " has the name of the marked project, and this checked "
+                      + exam.tutorial().scope()
+                      + ", which is for another language.\n"));
       return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
     } catch (CannotStart | BuildException e) {
       String problem = String.valueOf(e.getMessage());
@@ -117,20 +126,21 @@ record CompareRun(
   }
 
   private Build build(TestHarness harness) throws IOException {
-    if (!named.isEmpty()) {
-      SourceFolder sources =
-          SourceFolder.of(
-              requireNonNull(Path.of(named.get(0)).toAbsolutePath().normalize().getParent()));
-      List<String> names = named.stream().map(it -> new File(it).getName()).toList();
-      return compiler
-          .builder(harness)
-          .build(sources, new BuildFinder(sources, harness.tools()).commandWith(names));
-    }
-    SourceFolder sources = compiler.sources();
+    SourceFolder sources =
+        named.isEmpty()
+            ? compiler.sources()
+            : SourceFolder.of(
+                requireNonNull(Path.of(named.get(0)).toAbsolutePath().normalize().getParent()));
+    List<String> names = named.stream().map(it -> new File(it).getName()).toList();
     try {
-      return compiler.build(harness, sources);
+      return named.isEmpty()
+          ? compiler.build(harness, sources)
+          : compiler
+              .builder(harness)
+              .build(sources, new BuildFinder(sources, harness.tools()).commandWith(names));
     } catch (BuildException e) {
-      throw new BuildException(e.obstacle(), e.getMessage() + Skeleton.missingFiles(sources));
+      throw new BuildException(
+          e.obstacle(), e.getMessage() + Skeleton.advice(sources, String.valueOf(e.getMessage())));
     }
   }
 

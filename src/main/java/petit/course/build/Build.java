@@ -131,6 +131,12 @@ public record Build(
     return again;
   }
 
+  /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */
+  public boolean mayUse(String file) {
+    return !command.matches("(?s)(?:bison|yacc|f?lex) .*")
+        || command.contains(" " + Shell.quote(file) + " ");
+  }
+
   /** Says what was built and how, for the first line of a report. */
   public String describe() {
     String below = Path.of("").toAbsolutePath().relativize(sources.path()).toString();

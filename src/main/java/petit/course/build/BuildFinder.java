@@ -73,7 +73,10 @@ public final class BuildFinder {
       List<String> choices = choicesByHand();
       // Of several lexers, this is the one of tutorial 1.
       commands.add(
-          choices.size() > 1 && lexers().contains("lexer.l") && commands.isEmpty()
+          choices.size() > 1
+                  && lexers().contains("lexer.l")
+                  && !lexers().contains("petit.l")
+                  && commands.isEmpty()
               ? commandWith(List.of("lexer.l"))
               : onlyOne(choices));
     } catch (BuildException e) {
@@ -139,7 +142,9 @@ public final class BuildFinder {
     boolean hasMain = MAIN.matcher(text).find();
     List<String> included = includes();
     // io.c belongs to the compiled programs. A second main belongs to some other program.
-    for (String file : folder.named("(?!io\\.c)[^/]*\\.c")) {
+    // And if the folder has a grammar that this lexer is not for, the C files are the grammar's.
+    boolean isAlone = grammar.isEmpty() && !grammars().isEmpty();
+    for (String file : isAlone ? List.<String>of() : folder.named("(?!io\\.c)[^/]*\\.c")) {
       String code = folder.text(file);
       if (!(hasMain && MAIN.matcher(code).find())) {
         text += code;

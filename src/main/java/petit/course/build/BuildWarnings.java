@@ -18,10 +18,10 @@ final class BuildWarnings {
   private static final Pattern WARNING =
       Pattern.compile("(?m)^(?:\\./)?([^:\\n]+):(\\d{1,8})[\\d.:-]*: warning[,:] (.*)$");
 
-  /** These are about style, and never explain a wrong result. */
+  /** These are about style. The skeletons cause some of them. */
   private static final Pattern STYLE =
       Pattern.compile(
-          "\\[-W(?:unused|yacc|deprecated|sign-compare|comment|write-strings|strict-proto)");
+          "\\[-W(?:unused-(?:var|func|param|label)|yacc|deprecated|sign-compare|comment|write-strings|strict-proto)");
 
   private BuildWarnings() {}
 

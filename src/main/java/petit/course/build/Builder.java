@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.course.build.BuildException.Obstacle;
+import petit.course.run.IrError;
 import petit.course.run.TestHarness;
 import petit.files.Folders;
 import petit.process.FolderCopies;
@@ -110,7 +111,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         !recipe.isGiven() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
     if (!run.finished() || (run.status() != 0 && !onlyLaterStepFailed)) {
       requireTools(run, copy);
-      throw failure(command, run);
+      throw failure(command, run, sources);
     }
     return new Build(
         this,
@@ -121,7 +122,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
         log(run),
         BuildWarnings.in(run.out() + run.err(), sources),
         recipe.passedOver(),
-        run.status() == 0 ? null : failure(command, run));
+        run.status() == 0 ? null : failure(command, run, sources));
   }
 
   public RunResult run(String command, Path folder) throws IOException {
@@ -148,7 +149,15 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   }
 
   /** Says why a command failed, in its own words. */
-  private BuildException failure(String command, RunResult run) {
+  private BuildException failure(String command, RunResult run, SourceFolder sources)
+      throws IOException {
+    // The linker names no line, but the compiler has often warned of the same name.
+    List<String> undefined = IrError.undefinedSymbols(run.err());
+    String warnings =
+        BuildWarnings.in(run.err(), sources).stream()
+            .filter(it -> undefined.stream().anyMatch(it::contains))
+            .map(it -> "\n" + it)
+            .collect(joining());
     String how =
         switch (run.ending()) {
           case OUT_OF_TIME -> "did not finish in " + limit.toSeconds() + " s";
@@ -156,7 +165,14 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
           case EXITED, CRASHED, NOT_STARTED -> "failed with status " + run.status();
         };
     return new BuildException(
-        Obstacle.BUILD_FAILED, "the build " + how + ": " + command + "\n\n" + log(run));
+        Obstacle.BUILD_FAILED,
+        "the build "
+            + how
+            + ": "
+            + command
+            + "\n\n"
+            + log(run)
+            + (warnings.isEmpty() ? "" : "\n\nThese warnings have the same names:" + warnings));
   }
 
   /** The start of each stream. If warnings come first, it starts just before the first error. */

@@ -55,7 +55,8 @@ public record GrammarConflict(
       if (!summary.isEmpty() && (grammars.size() == 1 || summary.contains(grammar))) {
         Builder builder = build.builder();
         String bison = "LC_ALL=C bison -o conflicts.tab.c " + Shell.quote("./" + grammar);
-        String report = builder.run(bison + " -v && cat conflicts.output", build.folder()).out();
+        String report =
+            builder.run(bison + " --report=itemset && cat conflicts.output", build.folder()).out();
         String examples =
             new Builder(builder.harness(), builder.shell(), SEARCH_LIMIT)
                 .run(bison + " -Wcounterexamples", build.folder())
@@ -85,7 +86,8 @@ public record GrammarConflict(
     String left = "";
     for (MatchResult item : ITEM.matcher(state).results().toList()) {
       left = requireNonNullElse(item.group(2), left);
-      String text = left + ": " + item.group(3).replaceFirst("  \\[.*", "");
+      String text =
+          left + ": " + item.group(3).replaceFirst("  \\[.*", "").replace(". %empty", "%empty .");
       if (item.group(1).equals(droppedRule) && text.endsWith(" .")) {
         dropped = text;
       } else if (chosenRule.isEmpty()

@@ -2,7 +2,9 @@ package petit.course.compare;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import petit.course.build.SourceFolder;
+import petit.course.run.IrError;
 
 /** The course's skeletons for tutorials 5 and 6 leave out files that the student wrote earlier. */
 public final class Skeleton {
@@ -12,9 +14,9 @@ public final class Skeleton {
   private Skeleton() {}
 
   /**
-   * A paragraph about the files that the folder's own files name but it lacks, or the empty string.
+   * After a build has failed with that log: a paragraph about what is missing, or the empty string.
    */
-  public static String missingFiles(SourceFolder folder) throws IOException {
+  public static String advice(SourceFolder folder, String log) throws IOException {
     int tutorial =
         folder.sources().contains("codegen.c")
             ? 6
@@ -27,14 +29,32 @@ public final class Skeleton {
         FROM_EARLIER.stream()
             .filter(it -> !folder.sources().contains(it) && text.indexOf(it) >= 0)
             .toList();
-    return tutorial == 0 || missing.isEmpty()
+    if (tutorial == 0 || missing.isEmpty()) {
+      return undefinedFunctions(folder, log);
+    }
+    return "\n\nThis folder lacks "
+        + String.join(", ", missing)
+        + ". The skeleton of tutorial "
+        + tutorial
+        + " is not complete:\ncopy what is missing from your solution to tutorial "
+        + (tutorial - 1)
+        + "."
+        + (tutorial == 6
+            ? "\nExercise 6.1 needs none of that. Check it with `petitc compare factorial.ll`."
+            : "");
+  }
+
+  /** A skeleton's ast.h may declare more functions than the student's own ast.c has. */
+  private static String undefinedFunctions(SourceFolder folder, String log) throws IOException {
+    String header = folder.sources().contains("ast.h") ? folder.text("ast.h") : "";
+    List<String> names =
+        IrError.undefinedSymbols(log).stream()
+            .distinct()
+            .filter(it -> header.matches("(?s).*\\b" + Pattern.quote(it) + "\\s*\\(.*"))
+            .toList();
+    return names.isEmpty()
         ? ""
-        : "\n\nThis folder lacks "
-            + String.join(" and ", missing)
-            + ", which its files name. The skeleton of tutorial "
-            + tutorial
-            + " is not complete:\ncopy what is missing from your solution to tutorial "
-            + (tutorial - 1)
-            + ".";
+        : "\n\nast.h declares these functions, but no file of the build defines them: "
+            + String.join(", ", names);
   }
 }

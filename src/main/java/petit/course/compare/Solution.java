@@ -26,6 +26,8 @@ public record Solution(
     @Nullable Build build,
     String choices,
     String doubt) {
+  private static final String PROJECT = "(?:src/)?(?:uc|go|ju|ja|mc)compiler\\.l";
+
   /**
    * Finds the executable that a build made, its option and its tutorial.
    *
@@ -53,14 +55,15 @@ public record Solution(
     String doubt = "";
     if (tutorial == null) {
       Tutorial printed = finder.lastTutorial();
-      Tutorial inSources = TutorialFinder.guessFrom(build.sources());
-      // An option may still print an earlier stage, while the student's new code crashes.
       // A lexer's rules for comments and strings may not work yet.
+      boolean isLexer = printed != null && printed.number() == 1;
+      Tutorial inSources = TutorialFinder.guessFrom(build, 6);
+      Tutorial signed =
+          isLexer && !finder.crashes() ? TutorialFinder.guessFrom(build, 2) : inSources;
+      // An option may still print an earlier stage, while the student's new code crashes.
       boolean isAhead =
-          printed == null
-              || (inSources.number() > printed.number()
-                  && (inSources.number() == 2 || finder.crashes()));
-      tutorial = printed == null || isAhead ? inSources : printed;
+          printed == null || (signed.number() > printed.number() && (isLexer || finder.crashes()));
+      tutorial = printed == null || isAhead ? signed : printed;
       reason = isAhead ? ", because of its source files" : ", because of its output";
       int later = inSources.number();
       if (later > Math.max(tutorial.number(), 3)) {
@@ -76,22 +79,34 @@ public record Solution(
         inCopy.withCommand(command), tutorial, build, choices, doubt + otherWork(build));
   }
 
-  /**
-   * A sentence about the lexers in the folder that are not for this tutorial, or the empty string.
-   */
+  /** A sentence about the lexers in the folder that were not built, or the empty string. */
   private static String otherWork(Build build) {
-    List<String> project = build.sources().named("(?:uc|go|ju|ja|mjava|mc)compiler\\.l");
-    if (!project.isEmpty()) {
-      return " "
-          + project.get(0)
-          + " has the name of the marked project, which is checked by `petitc test`.";
-    }
     List<String> unused =
-        build.sources().named("[^/]*\\.l").stream()
-            .filter(it -> !build.command().contains(it))
-            .toList();
-    return unused.isEmpty() || !build.command().contains("lex.yy.c")
-        ? ""
-        : " To test another lexer, name it: `petitc compare " + Shell.quote(unused.get(0)) + "`.";
+        build.sources().named("[^/]*\\.l").stream().filter(it -> !build.mayUse(it)).toList();
+    return unused.stream()
+        .filter(it -> it.matches(PROJECT))
+        .findFirst()
+        .map(
+            it ->
+                " "
+                    + it
+                    + " has the name of the marked project, which is checked by `petitc test`.")
+        .or(
+            () ->
+                unused.stream()
+                    .findFirst()
+                    .map(
+                        it ->
+                            " To test another lexer, name it: `petitc compare "
+                                + Shell.quote(it)
+                                + "`."))
+        .orElse("");
+  }
+
+  /** The lexer that was built, if it has the name of the marked project's; or null. */
+  public @Nullable String projectLexer() {
+    return build == null
+        ? null
+        : build.sources().named(PROJECT).stream().filter(build::mayUse).findFirst().orElse(null);
   }
 }

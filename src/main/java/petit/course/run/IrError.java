@@ -36,14 +36,9 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   /** How many lines to show before and after the marked one. */
   private static final int CONTEXT = 12;
 
-  private static final Pattern PARSE_ERROR = Pattern.compile(":(\\d{1,9}):\\d+: error: (.*)");
+  private static final Pattern PARSE_ERROR = Pattern.compile(":(\\d{1,9}):(\\d{1,9}): error: (.*)");
   private static final Pattern UNDEFINED_FUNCTION = Pattern.compile("undefined value '@([\\w.]+)'");
   private static final Pattern UNDEFINED_VALUE = Pattern.compile("undefined value '(%[\\w.]+)'");
-
-  /** A bare name as a result, as a label, or as an operand of type i32. */
-  private static final Pattern WITHOUT_PERCENT =
-      Pattern.compile(
-          "^\\s*[\\w.]+ *=|\\blabel +[\\w.]|\\bi(?:32|1)\\*? +(?:[%\\w.-]+, *)?(?!true|false|undef|poison|null|noundef|align|label|i32)[A-Za-z_]");
 
   /** In the words of GNU's linker or LLVM's, and then in those of Apple's. */
   private static final Pattern UNDEFINED_SYMBOL =
@@ -59,15 +54,23 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     List<String> lines = ir.lines().toList();
     Matcher error = PARSE_ERROR.matcher(toolOutput);
     boolean hasLine = error.find();
-    String words = hasLine ? error.group(2) : verifierMessage(toolOutput);
+    String words = hasLine ? error.group(3) : verifierMessage(toolOutput);
     int at = hasLine ? Integer.parseInt(error.group(1)) - 1 : quotedLine(lines, toolOutput);
     // LLVM notices a repeated label only by what follows from it.
     int repeated = repeatedLabel(lines);
     boolean isRepeated = repeated >= 0 && (!hasLine || repeated <= at);
+    String line = at >= 0 && at < lines.size() ? lines.get(at) : "";
+    String fromColumn =
+        hasLine
+            ? line.substring(
+                Math.max(0, Math.min(line.length(), Integer.parseInt(error.group(2)) - 1)))
+            : "";
     IrMistake mistake =
         isRepeated
             ? IrMistake.REPEATED_LABEL
-            : mistake(words, at >= 0 && at < lines.size() ? lines.get(at) : "", ir);
+            : words.startsWith("expected") && lacksPercent(fromColumn, ir)
+                ? IrMistake.NO_PERCENT
+                : mistake(words, line, ir);
     String general =
         words
             .replaceFirst("^'%[^']*'(?: is)?", "a value is")
@@ -82,12 +85,7 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   /** Explains what the linker printed about a valid module. */
   public static IrError explainLinker(String ir, String toolOutput) {
     String words = toolOutput.replaceAll("(?m)^\\S*(?:ld|collect2|clang)\\S*: ", "");
-    List<String> undefined =
-        UNDEFINED_SYMBOL
-            .matcher(toolOutput)
-            .results()
-            .map(it -> requireNonNullElse(it.group(1), it.group(2)))
-            .toList();
+    List<String> undefined = undefinedSymbols(toolOutput);
     Matcher target = TARGET.matcher(ir);
     IrMistake mistake = undefined.contains("main") ? IrMistake.NO_MAIN : IrMistake.NOT_LINKED;
     String advice = "";
@@ -103,6 +101,15 @@ public record IrError(IrSummary summary, String advice, String listing, String t
         new IrSummary(mistake, ""), advice, "", mistake == IrMistake.NO_MAIN ? "" : words);
   }
 
+  /** The names that a linker has not found. */
+  public static List<String> undefinedSymbols(String toolOutput) {
+    return UNDEFINED_SYMBOL
+        .matcher(toolOutput)
+        .results()
+        .map(it -> requireNonNullElse(it.group(1), it.group(2)))
+        .toList();
+  }
+
   public boolean isFromLinker() {
     return summary.mistake() == IrMistake.NOT_LINKED || summary.mistake() == IrMistake.NO_MAIN;
   }
@@ -114,6 +121,20 @@ public record IrError(IrSummary summary, String advice, String listing, String t
             new Detail("hint", advice))
         .filter(it -> !it.text().isEmpty())
         .toList();
+  }
+
+  /** Whether the text starts with a word that the module has elsewhere as a value or a label. */
+  private static boolean lacksPercent(String text, String ir) {
+    Matcher word = Pattern.compile("([\\w.]+)(?![\\w.:(])").matcher(text);
+    return word.lookingAt()
+        && Pattern.compile(
+                "(?m)%"
+                    + Pattern.quote(word.group(1))
+                    + "(?![\\w.])|^\\s*"
+                    + Pattern.quote(word.group(1))
+                    + ":")
+            .matcher(ir)
+            .find();
   }
 
   private static IrMistake mistake(String words, String line, String ir) {
@@ -130,9 +151,6 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     } else if (words.contains("expected instruction opcode")
         && line.matches(".*= *(?:div|rem|mod) .*")) {
       return IrMistake.NO_SIGN;
-    } else if (WITHOUT_PERCENT.matcher(line.replaceFirst(";.*", "")).find()
-        && words.startsWith("expected")) {
-      return IrMistake.NO_PERCENT;
     } else if (value.find()
         && ir.contains("label " + value.group(1))
         && !line.contains("i32 " + value.group(1))) {
@@ -140,7 +158,9 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     } else if (words.contains("expected to be numbered")) {
       return IrMistake.NUMBERING;
     } else if (words.contains("redefinition of function 'main'")
-        || (!function.isEmpty() && ir.contains(" @" + otherName + "("))) {
+        || (!function.isEmpty()
+            && !function.equals("_main")
+            && ir.contains(" @" + otherName + "("))) {
       return IrMistake.NO_UNDERSCORE;
     } else if (!function.isEmpty()) {
       return IrMistake.UNDECLARED_FUNCTION;
@@ -162,7 +182,11 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     List<String> quoted = toolOutput.lines().filter(it -> it.startsWith("  ")).limit(2).toList();
     // Of a value and its use, the use comes second.
     int index = verifierMessage(toolOutput).contains("dominate") && quoted.size() == 2 ? 1 : 0;
-    return quoted.isEmpty() ? -1 : plain.indexOf(quoted.get(index).replaceAll("\\s", ""));
+    String wanted = quoted.isEmpty() ? null : quoted.get(index).replaceAll("\\s", "");
+    // If two functions have that line, the message does not say which is meant.
+    return wanted == null || plain.indexOf(wanted) != plain.lastIndexOf(wanted)
+        ? -1
+        : plain.indexOf(wanted);
   }
 
   private static int repeatedLabel(List<String> lines) {

@@ -235,4 +235,21 @@ class BuildTest {
       watcher.destroy();
     }
   }
+
+  @Test
+  void aConflictWithAnEmptyRuleShowsBothRules() throws Exception {
+    write("my.y", GRAMMAR.replace("line: e {", "line: {;} e ',' line | e {"));
+    assertThat(compare(FEATURES).out())
+        .containsPattern("reduce  \\$?@1: %empty \\.")
+        .containsPattern("shift   e: \\. ");
+  }
+
+  @Test
+  void aLexerIsNotJudgedByAnotherInItsFolder() throws Exception {
+    write(
+        "lexer.l",
+        "%%\n[0-9]+ printf(\"NATURAL(%s)\\n\", yytext);\n[a-z]+ printf(\"IDENTIFIER(%s)\\n\", yytext);\n");
+    write("later.l", "%X NOTE\n%%\n");
+    assertThat(compare("--features=literals", "lexer.l").out()).contains("on tutorial 1");
+  }
 }

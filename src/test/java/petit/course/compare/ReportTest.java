@@ -316,7 +316,7 @@ class ReportTest {
   @Test
   void noTreeIsBlamedOnNeitherExerciseAlone() throws Exception {
     assertThat(compareFiltered(4, "sed /^[_P]/d", "literals,errors").out())
-        .containsPattern("FAILED .* 4.1 .*\n  FAILED .* 4.2 ")
+        .containsPattern("unclear .* 4.1 .*\n  unclear .* 4.2 ")
         .contains("(exercise 4.1 or 4.2): no tree is printed");
   }
 
@@ -377,5 +377,12 @@ class ReportTest {
     Outcome outcome = petitc().run("compare", module);
     assertThat(outcome.out()).contains(words, " 6.1 ");
     assertThat(outcome.status()).isEqualTo(status);
+  }
+
+  @Test
+  void aHeadlineNamesOnlyNodesThatWerePrinted() throws Exception {
+    assertThat(compareFiltered(4, "sed -E 's/_(Add|Sub|Mul|Div)$/_Op/'", "arithmetic").out())
+        .contains("the tree has Op where")
+        .doesNotContain("has Add where", "has Sub where");
   }
 }

@@ -75,7 +75,8 @@ public record ExpectedTree(String example) implements Expectation {
     Map<String, String> meanings = new HashMap<>();
     for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
       if (!theirs.get(i).isKnown()) {
-        meanings.putIfAbsent(theirs.get(i).name(), ours.get(i).name());
+        String name = theirs.get(i).name();
+        meanings.merge(name, ours.get(i).name(), (one, other) -> one.equals(other) ? one : name);
       }
     }
     return theirs.stream()

@@ -226,7 +226,7 @@ public final class TokenListing implements Expectation {
   /** Messages may have any words, so a diff would mark those that are right as well. */
   private List<Detail> details(CompilerOutput actual) {
     return error() == null
-        ? List.of(Detail.diff(example, actual.text()))
+        ? List.of(Detail.diff(example, actual.text().replaceAll("(?m)^\\s*\n", "")))
         : Detail.sideBySide(example, actual.text());
   }
 }

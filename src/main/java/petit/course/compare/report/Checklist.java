@@ -122,6 +122,8 @@ final class Checklist {
   private String mark(Exercise exercise, List<Verdict> verdicts, Colors colors) {
     if (isToDo(exercise)) {
       return "to do   ";
+    } else if (results.causes().stream().anyMatch(it -> it.exercise().oneOf().contains(exercise))) {
+      return colors.yellow("unclear ");
     } else if (hasCause(exercise)
         || (exercise.number().isEmpty()
             && results.causes().stream().anyMatch(it -> verdicts.contains(it.failures().get(0))))) {

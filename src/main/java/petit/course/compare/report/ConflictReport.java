@@ -33,7 +33,7 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
             + (exercise == null ? "" : " for " + exercise.inSentence())
             + ": the grammar has conflicts";
     List<Detail> details = new ArrayList<>(List.of(new Detail("yacc", conflict.summary())));
-    if (!conflict.token().isEmpty()) {
+    if (!conflict.chosen().isEmpty() && !conflict.dropped().isEmpty()) {
       String token = conflict.token().equals("$end") ? "the end of the input" : conflict.token();
       details.add(
           new Detail(
@@ -62,6 +62,6 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
     }
     return exercise == null
         ? ""
-        : "yacc compares the precedence of the rule to reduce with that of the token, so both need one.\n%left gives a token its precedence. A rule has that of its last token, or the one that %prec names.";
+        : "yacc compares the precedence of the rule to reduce with that of the token, and at one level it uses\nthe associativity. %left gives a token both. A rule has those of its last token, or of the one that %prec names.";
   }
 }

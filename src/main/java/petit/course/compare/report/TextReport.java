@@ -98,7 +98,8 @@ public final class TextReport {
           colors.bold("Next: " + firstTask(results, conflict) + ", and run this again.")
               + " Only "
               + tutorial.scope()
-              + " was checked.";
+              + " was checked."
+              + (results.exam().needsLlvm() ? unchecked : "");
     } else if (conflict != null || results.remarks().harmless() != null) {
       line =
           colors.bold(
@@ -126,7 +127,12 @@ public final class TextReport {
         && earlier.number().compareTo(first.number()) < 0) {
       return "remove the conflicts, as in " + earlier.inSentence();
     }
-    return "fix " + first.inSentence();
+    return first.oneOf().isEmpty()
+        ? "fix " + first.inSentence()
+        : first.oneOf().stream()
+            .map(Exercise::number)
+            .collect(
+                joining(" and then ", "finish exercise ", " (they can only be checked together)"));
   }
 
   static String cause(Cause cause, Colors colors) {

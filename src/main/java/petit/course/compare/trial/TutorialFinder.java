@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import petit.course.build.SourceFolder;
+import petit.course.build.Build;
 import petit.course.compare.answer.CompilerHabits;
 import petit.course.compare.answer.CompilerOutput;
 import petit.course.compare.exam.Probe;
@@ -75,14 +75,17 @@ public final class TutorialFinder {
     return probe("").answerTo(Probe.PLAIN).crashed();
   }
 
-  /** The last tutorial of which the sources show a sign. */
-  public static Tutorial guessFrom(SourceFolder folder) throws IOException {
+  /** The last tutorial, up to number {@code last}, of which the sources of a build show a sign. */
+  public static Tutorial guessFrom(Build build, int last) throws IOException {
     StringBuilder text = new StringBuilder();
-    for (String file : folder.named(".*\\.(?:l|lex|y|c|h)")) {
-      text.append(file).append('\n').append(folder.text(file)).append('\n');
+    for (String file : build.sources().named(".*\\.(?i:l|lex|y|c|h)")) {
+      if (build.mayUse(file)) {
+        text.append(file).append('\n').append(build.sources().text(file)).append('\n');
+      }
     }
     return Tutorials.lastFirst().stream()
-        .filter(it -> Pattern.compile(it.signInSources()).matcher(text).find())
+        .filter(
+            it -> it.number() <= last && Pattern.compile(it.signInSources()).matcher(text).find())
         .findFirst()
         .orElseThrow();
   }

@@ -23,12 +23,15 @@ public final class HandWrittenModule extends GeneratorTutorial {
 
   private HandWrittenModule() {}
 
-  /** The same program with several inputs. The "compiler" only has to print the module. */
+  /** The same task with several inputs. The "compiler" only has to print the module. */
   public static Exam exam() {
     return Exam.of(
         new HandWrittenModule(),
         Stream.of("5", "0", "1", "12")
-            .map(n -> new Sample(Feature.EFFECTS, "input " + n, PROGRAM, n + "\n", ""))
+            .map(
+                n ->
+                    new Sample(
+                        Feature.EFFECTS, "input " + n, "read n, and print n!\n", n + "\n", ""))
             .toList());
   }
 
@@ -40,7 +43,7 @@ public final class HandWrittenModule extends GeneratorTutorial {
   /** The exercise does not say what {@code main} returns. */
   @Override
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
-    return super.expect(sample, source, callLimit) instanceof Behaviour it
+    return super.expect(sample, Source.of("", PROGRAM), callLimit) instanceof Behaviour it
         ? new Behaviour(it.hasMain(), it.output(), null, it.calls())
         : null;
   }
