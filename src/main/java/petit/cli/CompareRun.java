@@ -17,6 +17,7 @@ import petit.course.build.SourceFolder;
 import petit.course.compare.Comparison;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.Results;
+import petit.course.compare.Score;
 import petit.course.compare.Skeleton;
 import petit.course.compare.Solution;
 import petit.course.compare.Weights;
@@ -146,6 +147,15 @@ record CompareRun(
 
   private void report(Results results, Weights weights) {
     print(TextReport.of(results, colors));
+    Score score = weights.score(results);
+    boolean isWeighted = score.parts().stream().anyMatch(it -> it.weight() != 1);
+    if (!isModule() && (isWeighted || !results.allPassed())) {
+      print(
+          "\n"
+              + (isWeighted
+                  ? score.explain()
+                  : "Score: " + score.percent() + " out of 100, as `petitc grade` computes it.\n"));
+    }
     reports.write(Option.JSON, () -> JsonReport.of(results, weights));
     reports.write(Option.JUNIT, () -> JunitReport.of(results));
     reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results, weights));

@@ -61,11 +61,17 @@ final class GradeCommand implements Command {
     usage.option(
         Option.WORKSHEET,
         "Moodle's offline grading worksheet. The CSV is a copy of it, with the marks.");
+    usage.repeatedOption(
+        Option.ONLY, "Mark only this submission, and keep the other rows and reports.");
+    usage.option(
+        Option.OUT_OF, "Add a last column with the exact score on this scale, such as 20.");
+    usage.option(Option.PER_STUDENT, "Write a row for each student number in a team's name.");
     usage.option(Option.REPORTS, "Write each student's report there.");
     usage.option(Option.HTML, "Write a page that shows what the class got wrong.");
     usage.examples(
         "  petitc grade --tutorial 4 class.zip",
         "  petitc grade --tests cases --csv marks.csv --html class.html class.zip",
+        "  petitc grade --tests cases --csv marks.csv --only ana class.zip",
         "  petitc grade --tutorial 6 --worksheet Grades.csv --csv marks.csv class.zip");
   }
 
@@ -96,10 +102,9 @@ final class GradeCommand implements Command {
                 assessment,
                 compiler.given(),
                 requireNonNullElse(compiler.buildCommand(), ""));
-        grader.checkMachine();
-        try (ProgressBar progress =
-            ProgressBars.start("grading", roster.submissions().size(), console)) {
-          grader.gradeAll(roster.submissions(), compiler.jobs(), book, progress::step);
+        grader.checkMachine(console::warn);
+        try (ProgressBar progress = ProgressBars.start("grading", book.toMark().size(), console)) {
+          grader.gradeAll(book.toMark(), compiler.jobs(), book, progress::step);
         } finally {
           console.showProgress("");
         }
@@ -122,7 +127,7 @@ final class GradeCommand implements Command {
     refuseOverwrites(options.files(), arguments, console);
     Exam exam = options.exam(requireNonNullElse(options.tutorial(), Tutorials.numbered(6)));
     boolean showsCauses = arguments.has(Option.REPORTS) || arguments.has(Option.HTML);
-    return new TutorialAssessment(exam, options.weights(exam), showsCauses);
+    return new TutorialAssessment(exam, options.weights(exam), options.seed(), showsCauses);
   }
 
   private static Assessment project(Arguments arguments, Console console) {

@@ -64,6 +64,9 @@ public enum Option {
   CSV("--csv", "FILE"),
   SEPARATOR("--separator", "CHAR"),
   WORKSHEET("--worksheet", "FILE"),
+  ONLY("--only", "NAME"),
+  OUT_OF("--out-of", "N"),
+  PER_STUDENT("--per-student", ""),
   REPORTS("--reports", "DIR"),
   HTML("--html", "FILE");
 

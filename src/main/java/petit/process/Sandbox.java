@@ -61,16 +61,37 @@ public final class Sandbox {
     List<Path> visible = new ArrayList<>(show(Path.of("/"), SYSTEM));
     show(Path.of("/etc"), SETTINGS);
     add(start, "--proc", "/proc", "--dev", "/dev");
-    // Before version 0.7, bubblewrap cannot limit the size of /tmp.
     Supervisor outside = new Supervisor(workspace, search, Map.of());
     Path folder = workspace.newFolder();
-    if (outside
-        .run(List.of(bwrap.toString(), "--help"), folder, Duration.ofMinutes(1))
-        .out()
-        .contains("--size")) {
-      add(start, "--size", FILE_BYTES);
+    // bubblewrap cannot limit the size of a folder before version 0.7, or if it is setuid.
+    List<String> withSize =
+        List.of(
+            bwrap.toString(),
+            "--ro-bind",
+            "/",
+            "/",
+            "--size",
+            "4096",
+            "--tmpfs",
+            "/proc",
+            "/bin/sh",
+            "-c",
+            ":");
+    boolean limitsSize = outside.run(withSize, folder, Duration.ofMinutes(1)).succeeded();
+    for (String temporary : List.of("/tmp", "/dev/shm")) {
+      if (limitsSize) {
+        add(start, "--size", FILE_BYTES);
+      }
+      add(start, "--tmpfs", temporary);
     }
-    add(start, "--tmpfs", "/tmp");
+    // Programs such as whoami need the user's name. The real file would show all the other users.
+    String ids =
+        Files.getAttribute(folder, "unix:uid") + ":" + Files.getAttribute(folder, "unix:gid");
+    add(
+        start,
+        "--ro-bind",
+        workspace.write(workspace.newName(), "student:x:" + ids + "::/tmp:/bin/sh\n"),
+        "/etc/passwd");
     hide(secrets, visible);
     add(start, "--ro-bind-try", shared, shared);
     add(end, "--remount-ro", "/dev", "--remount-ro", "/proc", "--remount-ro", "/", "--");

@@ -80,7 +80,7 @@ class SandboxTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/tmp/a", "/tmp/.hidden", "../beside"})
+  @ValueSource(strings = {"/tmp/a", "/tmp/.hidden", "/dev/shm/a", "../beside"})
   void aTemporaryFileIsGoneForTheNextCommand(String file) throws Exception {
     assertThat(run("touch " + file + " 2>&1; exit 3").status()).isEqualTo(3);
     assertThat(run("test -e " + file).status()).isEqualTo(1);
@@ -92,5 +92,11 @@ class SandboxTest {
     String swap = "echo mine; ln -sf '" + secret + "' \"$(readlink /proc/$$/fd/1)\"";
     assertThat(run(swap).out()).isEqualTo("mine\n");
     assertThat(secret).hasContent("secret");
+  }
+
+  @Test
+  void whatWorksAtHomeWorksHere() throws Exception {
+    assertThat(run("whoami; echo shared >/dev/shm/a; cat /dev/shm/a; wc -l </etc/passwd").out())
+        .isEqualTo("student\nshared\n1\n");
   }
 }

@@ -16,13 +16,16 @@ public final class BuildFinder {
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \t]*#[ \t]*include *\"([^\"]+)\"");
   private static final Pattern MAIN = Pattern.compile("(?m)^[ \t]*(?:int|void)?\\s*main\\s*\\(");
 
-  /**
-   * What takes the place of lex's library, whose name differs between systems and which many lack.
-   * Its two functions are weak, so the student's own are used where there are any.
-   */
-  private static final String LEX_LIBRARY =
-      "echo '__attribute__((weak)) int yywrap(void) { return 1; } int yylex(void);"
-          + " __attribute__((weak)) int main(void) { while (yylex()); }' > lex.library.c";
+  /** Takes the place of lex's library, whose name differs between systems and which many lack. */
+  static final String LEX_LIBRARY = "lex.library.c";
+
+  /** The functions are weak, so the student's own are used where there are any. */
+  static final String LEX_LIBRARY_TEXT =
+      """
+      int yylex(void);
+      __attribute__((weak)) int yywrap(void) { return 1; }
+      __attribute__((weak)) int main(void) { while (yylex()); }
+      """;
 
   private final SourceFolder folder;
   private final ToolSearch tools;
@@ -108,17 +111,17 @@ public final class BuildFinder {
     throw new BuildException(
         Obstacle.UNCLEAR,
         "there are several lexers or grammars: "
-            + String.join(", ", folder.named("[^/]*\\.(?:l|lex|y)"))
+            + String.join(", ", folder.named("[^/]*\\.(?i:l|lex|y)"))
             + "\nName the files after `petitc compare`, or choose with --build, as in one of these:"
             + choices.stream().map(it -> "\n  --build " + Shell.quote(it)).collect(joining()));
   }
 
   private List<String> lexers() {
-    return folder.named("[^/]*\\.(?:l|lex)");
+    return folder.named("[^/]*\\.(?i:l|lex)");
   }
 
   List<String> grammars() {
-    return folder.named("[^/]*\\.y");
+    return folder.named("[^/]*\\.[yY]");
   }
 
   /** The commands of the course's text. Either file's name may be empty. */
@@ -158,8 +161,7 @@ public final class BuildFinder {
       steps.add(tool("flex", "lex") + " " + word(lexer));
       if (!(text.contains("yywrap") && text.contains("main"))
           && !text.matches("(?s).*%option[^\\n]*\\b(?:main|prefix).*")) {
-        steps.add(LEX_LIBRARY);
-        files.add("lex.library.c");
+        files.add(LEX_LIBRARY);
       }
     }
     steps.add(
@@ -200,7 +202,7 @@ public final class BuildFinder {
 
   private List<String> includes() throws IOException {
     List<String> names = new ArrayList<>();
-    for (String file : folder.named("[^/]*\\.(?:l|lex|y|c|h)")) {
+    for (String file : folder.named("[^/]*\\.(?i:l|lex|y|c|h)")) {
       INCLUDE.matcher(folder.text(file)).results().forEach(it -> names.add(it.group(1)));
     }
     return names;

@@ -31,7 +31,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   private static final int LONGEST_LINE = 400;
 
   private static final Pattern COMPILE_ERROR =
-      Pattern.compile("error:|\\.(?:l|lex|y):\\d+: (?!warning)");
+      Pattern.compile("error:|\\.(?i:l|lex|y):\\d+: (?!warning)");
   private static final Pattern NO_LEX_LIBRARY = Pattern.compile("cannot find -l(?:f?l|y)\\b");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
@@ -93,6 +93,11 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   private Build buildIn(Path copy, SourceFolder sources, Recipe recipe) throws IOException {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
     String command = recipe.command();
+    if (command.contains(BuildFinder.LEX_LIBRARY)) {
+      harness
+          .workspace()
+          .write(copy.resolve(BuildFinder.LEX_LIBRARY), BuildFinder.LEX_LIBRARY_TEXT);
+    }
     RunResult run = run(command, copy);
     List<String> executables = executablesIn(copy);
     // A script that goes on after an error can end with status 0, and yet make nothing.

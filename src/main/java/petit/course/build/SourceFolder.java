@@ -33,7 +33,7 @@ public record SourceFolder(
     List<String> folders,
     List<String> tooLarge) {
   private static final Pattern SIGN_OF_A_BUILD =
-      Pattern.compile("(?:GNUm|[Mm])akefile|build\\.sh|.*\\.(?:l|lex|y)");
+      Pattern.compile("(?:GNUm|[Mm])akefile|build\\.sh|.*\\.(?i:l|lex|y)");
 
   /** How far below the given folder to look for the sources. */
   private static final int SEARCH_DEPTH = 3;
@@ -156,7 +156,11 @@ public record SourceFolder(
 
   /** A source's bytes, one character for each. */
   public String text(String name) throws IOException {
-    return Files.readString(path.resolve(name), ISO_8859_1);
+    String text = Files.readString(path.resolve(name), ISO_8859_1);
+    // Some editors on Windows write a byte-order mark, which lex and yacc do not understand.
+    return name.matches("(?is).*\\.(?:l|lex|y)") && text.startsWith("\u00EF\u00BB\u00BF")
+        ? text.substring(3)
+        : text;
   }
 
   /** Copies the sources. A script gets its run bit and plain line ends, which a zip may lose. */

@@ -11,8 +11,6 @@ import petit.course.compare.trial.Verdict;
  * @param weights one for each feature of the exam, and not all 0
  */
 public record Weights(Map<Feature, Double> weights) {
-  /** Allows for floating-point error, so that 99.99999999999 is not rounded down to 99. */
-  private static final double EPSILON = 1e-9;
 
   /** The points that the feature is worth. All features together are worth 100. */
   public double worth(Feature feature) {
@@ -21,24 +19,22 @@ public record Weights(Map<Feature, Double> weights) {
   }
 
   /**
-   * The fraction of the feature's programs that passed, from 0 to 1. It is 0 if every valid program
-   * failed, so a compiler earns nothing by rejecting everything.
+   * The programs of a feature that count. None do if every valid program failed, so a compiler
+   * earns nothing by rejecting everything.
    */
-  public static double share(Results results, Feature feature) {
+  public Score.Part part(Results results, Feature feature) {
     List<Verdict> verdicts = results.verdicts();
     long asked =
         results.exam().tests().stream().filter(it -> it.sample().feature() == feature).count();
     long passed = verdicts.stream().filter(it -> it.feature() == feature && it.passed()).count();
-    return passed == 0 || Verdict.allValidFailed(verdicts, 1) ? 0 : (double) passed / asked;
+    return new Score.Part(
+        feature.toString(),
+        Verdict.allValidFailed(verdicts, 1) ? 0 : passed,
+        asked,
+        weights.getOrDefault(feature, 0.0));
   }
 
-  /** The total score, from 0 to 100. */
-  public double score(Results results) {
-    return weights.keySet().stream().mapToDouble(it -> worth(it) * share(results, it)).sum();
-  }
-
-  /** Rounds down, so that 100 means that every program passed. */
-  public static int floor(double percent) {
-    return (int) (percent + EPSILON);
+  public Score score(Results results) {
+    return new Score(results.exam().features().stream().map(it -> part(results, it)).toList());
   }
 }

@@ -20,6 +20,9 @@ public interface Assessment {
   /** The number of programs that each compiler gets. */
   int size();
 
+  /** Says which programs each compiler gets, so that a mark can be repeated. */
+  String programs();
+
   /** The mistakes that the class's page lists even if nobody made them. */
   List<String> topics();
 

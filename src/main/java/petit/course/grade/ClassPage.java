@@ -4,6 +4,12 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static petit.view.Html.escape;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +23,15 @@ import petit.course.grade.Mark.GradingStatus;
 public final class ClassPage {
   /** A project has hundreds of cases. */
   private static final int MISTAKES_SHOWN = 30;
+
+  /** The page ends with its marks as JSON, so that {@code --only} can make it again. */
+  private record PageData(int version, String title, List<String> columns, List<MarkRow> rows) {}
+
+  private static final int DATA_VERSION = 1;
+
+  // Gson escapes `<` and `>`, so no text of a student's can end the comment.
+  private static final String DATA_START = "<!-- marks: ";
+  private static final String DATA_END = " -->\n";
 
   private final StringBuilder page = new StringBuilder();
   private final Assessment assessment;
@@ -43,7 +58,35 @@ public final class ClassPage {
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
         + page.page
-        + "</main>\n";
+        + "</main>\n"
+        + DATA_START
+        + new Gson()
+            .toJson(new PageData(DATA_VERSION, assessment.title(), assessment.columns(), rows))
+        + DATA_END;
+  }
+
+  /** The marks that a page has stored, if it is for the same assessment; or else none. */
+  static List<MarkRow> marksIn(String file, Assessment assessment) {
+    try {
+      String text = new File(file).isFile() ? Files.readString(Path.of(file)) : "";
+      int start = text.lastIndexOf(DATA_START);
+      PageData data =
+          start < 0 || !text.endsWith(DATA_END)
+              ? null
+              : new Gson()
+                  .fromJson(
+                      text.substring(
+                          start + DATA_START.length(), text.length() - DATA_END.length()),
+                      PageData.class);
+      return data != null
+              && data.version() == DATA_VERSION
+              && assessment.title().equals(data.title())
+              && assessment.columns().equals(data.columns())
+          ? data.rows()
+          : List.of();
+    } catch (IOException | JsonParseException e) {
+      return List.of();
+    }
   }
 
   private void review(List<String> lines) {

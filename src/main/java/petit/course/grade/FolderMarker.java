@@ -114,6 +114,9 @@ record FolderMarker(
         notes.accept(
             "ran " + namedFile() + " as it was handed in, because the build did not make it");
       }
+      if (!made.passedOver().isEmpty()) {
+        notes.accept("built it " + made.how());
+      }
       return markExecutables(made);
     } finally {
       made.delete();

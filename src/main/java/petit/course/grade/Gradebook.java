@@ -1,55 +1,89 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.text.Collator;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Spelling;
 import petit.course.grade.intake.Roster;
+import petit.course.grade.intake.Submission;
 import petit.files.Destination;
-import petit.files.Inputs;
 import petit.files.OverwriteGuard;
 import petit.host.Console;
 import petit.host.Failure;
 import petit.host.ShutdownHooks;
+import petit.host.ToolException;
 
-/** Writes each mark as soon as it is known, so that an interrupted run keeps the finished marks. */
+/**
+ * Writes each mark as soon as it is known. A submission that this run does not reach keeps its mark
+ * from an earlier run.
+ */
 public final class Gradebook implements AutoCloseable {
   private static final int LONGEST_NAME = 50;
 
+  private final GradebookOptions options;
   private final Assessment assessment;
   private final Roster roster;
-  private final Sheet sheet;
-  private final GradebookOptions options;
-  private final List<String> reportNames = new ArrayList<>();
   private final Console console;
-  private final SortedMap<Integer, MarkRow> marks = new TreeMap<>();
+  private final Sheet sheet;
+  private final MarksFile csv;
+  private final List<Submission> toMark;
+
+  /** The marks on the page of an earlier run. */
+  private final List<MarkRow> earlier;
+
+  // The next three are by the submissions' names.
+  private final Map<String, String> reportNames = new HashMap<>();
+  private final Map<String, MarkRow> marks = new HashMap<>();
+  private final Map<String, String> faults = new HashMap<>();
+
   private final Thread onInterrupt = new Thread(this::interrupt);
   private boolean finished;
 
   public Gradebook(
       GradebookOptions options, Assessment assessment, Roster roster, Console console) {
+    this.options = options;
     this.assessment = assessment;
     this.roster = roster;
-    this.sheet = sheet(options, assessment, roster);
-    this.options = options;
     this.console = console;
+    sheet = sheet(options, assessment, roster);
+    csv = new MarksFile(options.csv(), sheet, console);
+    toMark =
+        options.only().isEmpty()
+            ? roster.submissions()
+            : options.only().stream().map(name -> find(name, roster)).distinct().toList();
+    if (!options.only().isEmpty() && csv.hasOtherColumns()) {
+      throw Failure.usage(
+          options.csv()
+              + " has other columns; with --only, give the options of the run that made it");
+    }
+    earlier = ClassPage.marksIn(options.page(), assessment);
     Set<String> taken = new HashSet<>();
-    roster.submissions().forEach(it -> reportNames.add(fileName(it.name(), taken)));
+    roster.submissions().forEach(it -> reportNames.put(it.name(), fileName(it.name(), taken)));
     if (!options.reports().isEmpty()) {
       Destination.makeFolder(options.reports());
-      reportNames.forEach(
-          name -> OverwriteGuard.refuseSource(new File(options.reports(), name).getPath()));
+      reportNames
+          .values()
+          .forEach(
+              name -> OverwriteGuard.refuseSource(new File(options.reports(), name).getPath()));
     }
     ShutdownHooks.add(onInterrupt);
   }
@@ -57,11 +91,13 @@ public final class Gradebook implements AutoCloseable {
   private static Sheet sheet(GradebookOptions options, Assessment assessment, Roster roster) {
     String file = options.worksheet();
     if (file == null) {
-      return new MarkSheet(assessment.columns(), requireNonNullElse(options.separator(), ','));
+      return new MarkSheet(assessment.columns(), roster.submissions(), options);
     }
     try {
       return new Worksheet(
-          Files.readString(Destination.path(file)), options.separator(), roster.submissions());
+          WorksheetTable.read(Files.readString(Destination.path(file))),
+          options.separator(),
+          roster.submissions());
     } catch (CharacterCodingException e) {
       throw Failure.environment(
           "cannot read the worksheet "
@@ -70,6 +106,36 @@ public final class Gradebook implements AutoCloseable {
     } catch (IOException e) {
       throw Failure.of("cannot read the worksheet " + file, e);
     }
+  }
+
+  /** The submission of that name, or else the only one with that student number. */
+  private static Submission find(String name, Roster roster) {
+    List<Submission> all = roster.submissions();
+    List<Submission> found =
+        all.stream()
+            .filter(
+                it ->
+                    Normalizer.normalize(it.name(), Normalizer.Form.NFC)
+                        .equals(Normalizer.normalize(name, Normalizer.Form.NFC)))
+            .toList();
+    if (found.isEmpty()) {
+      found =
+          all.stream()
+              .filter(
+                  it ->
+                      MarkSheet.numbersIn(it.name()).stream()
+                          .anyMatch(number -> number.equals(name) || number.equals("uc" + name)))
+              .toList();
+    }
+    if (found.size() != 1) {
+      String near = Spelling.nearest(name, all.stream().map(Submission::name).toList());
+      throw Failure.usage(
+          (found.isEmpty() ? "no" : "more than one")
+              + " submission is called "
+              + Printable.quote(name)
+              + (near == null ? "; use the name in its row" : "; did you mean `" + near + "`?"));
+    }
+    return found.get(0);
   }
 
   /** A file name that is valid on every system, and unique even if case is ignored. */
@@ -83,44 +149,74 @@ public final class Gradebook implements AutoCloseable {
     return name + ".txt";
   }
 
-  /** {@code index} is the submission's position in the list of submissions. */
-  synchronized void add(int index, MarkRow row) {
+  public List<Submission> toMark() {
+    return toMark;
+  }
+
+  synchronized void add(MarkRow row) {
     if (finished) {
       return;
     }
-    marks.put(index, row);
+    marks.put(row.name(), row);
     if (!Destination.isStream(options.csv())) {
-      writeSheet();
+      csv.writeSoFar(newMarks());
     }
     if (!options.reports().isEmpty()) {
       String heading =
           (Printable.text(row.name()) + ", " + assessment.title())
               + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100\n\n");
-      new Destination(new File(options.reports(), reportNames.get(index)).getPath(), console)
+      new Destination(
+              new File(options.reports(), requireNonNull(reportNames.get(row.name()))).getPath(),
+              console)
           .write(heading + row.report());
     }
   }
 
-  private synchronized List<MarkRow> marks() {
-    return List.copyOf(marks.values());
+  /** Notes that this machine cannot mark a submission. */
+  synchronized void addFault(Submission submission, IOException fault) {
+    faults.put(submission.name(), String.valueOf(fault.getMessage()));
   }
 
-  private void writeSheet() {
-    String start = options.csv().equals(Inputs.STANDARD) ? "" : Sheet.BYTE_ORDER_MARK;
-    new Destination(options.csv(), console).write(start + sheet.text(marks()));
-  }
-
-  /** What the teacher should look at by hand. */
-  private List<String> review() {
-    List<String> lines = new ArrayList<>(roster.warnings().stream().map(Printable::text).toList());
-    for (int i = 0; i < reportNames.size(); i++) {
-      MarkRow row = marks.get(i);
-      lines.addAll(
-          row != null
-              ? row.review()
-              : List.of(Printable.text(roster.submissions().get(i).name()) + ": has no mark yet"));
+  synchronized void requireNoFault() throws ToolException {
+    if (!faults.isEmpty()) {
+      throw new ToolException(String.join("; ", new TreeSet<>(faults.values())));
     }
-    lines.addAll(sheet.review(marks()));
+  }
+
+  private synchronized List<MarkRow> newMarks() {
+    return roster.submissions().stream()
+        .map(it -> marks.get(it.name()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** What the teacher should look at by hand, about these submissions and their marks. */
+  private List<String> review(List<Submission> submissions, List<MarkRow> rows) {
+    List<String> lines = new ArrayList<>(roster.warnings().stream().map(Printable::text).toList());
+    rows.forEach(row -> lines.addAll(row.review()));
+    for (Submission submission : submissions) {
+      boolean isMarked =
+          marks.containsKey(submission.name())
+              || (!toMark.contains(submission)
+                  && rows.stream().anyMatch(it -> it.name().equals(submission.name())));
+      String fault =
+          faults
+              .getOrDefault(submission.name(), "")
+              .lines()
+              .findFirst()
+              .map(it -> "; " + it)
+              .orElse("");
+      if (!isMarked) {
+        lines.add(
+            Printable.text(
+                submission.name()
+                    + (csv.hasEarlierMark(submission)
+                        ? ": keeps the mark of an earlier run"
+                        : ": has no mark yet")
+                    + fault));
+      }
+    }
+    lines.addAll(sheet.review(rows));
     return lines;
   }
 
@@ -129,29 +225,68 @@ public final class Gradebook implements AutoCloseable {
    * review.
    */
   private synchronized void finish() {
-    if (finished || marks.isEmpty()) {
-      finished = true;
+    boolean hasNews = !finished && !(marks.isEmpty() && faults.isEmpty());
+    finished = true;
+    if (!hasNews) {
       return;
     }
-    finished = true;
-    List<String> review = review();
-    if (!options.page().isEmpty()) {
-      new Destination(options.page(), console)
-          .write(ClassPage.of(assessment, marks(), reportNames.size(), review));
+    boolean isComplete = options.only().isEmpty() && marks.size() == toMark.size();
+    if (isComplete) {
+      csv.writeComplete(newMarks());
+    } else if (!marks.isEmpty()) {
+      csv.writeSoFar(newMarks());
     }
-    writeSheet();
+    List<String> review = review(toMark, newMarks());
+    if (!options.page().isEmpty() && !writePage(isComplete)) {
+      review.add(
+          Printable.text(options.page())
+              + ": is left as it was, because it lacks the data of the earlier marks; a whole run makes it anew");
+    }
     if (!review.isEmpty()) {
       console.showProgress("");
       console.printError(review.stream().collect(joining("\n  ", "\nTo check by hand:\n  ", "\n")));
     }
   }
 
+  /** Returns false, and writes nothing, if the page would lose an earlier mark. */
+  private boolean writePage(boolean isComplete) {
+    Map<String, MarkRow> rows =
+        new TreeMap<>(
+            Comparator.<String, Object>comparing(it -> it, Collator.getInstance(Locale.ROOT))
+                .thenComparing(Comparator.naturalOrder()));
+    if (!isComplete) {
+      earlier.forEach(row -> rows.put(row.name(), row));
+    }
+    rows.putAll(marks);
+    boolean losesMarks =
+        roster.submissions().stream()
+            .anyMatch(it -> !rows.containsKey(it.name()) && csv.hasEarlierMark(it));
+    if (!isComplete
+        && (losesMarks
+            || (earlier.isEmpty()
+                && !options.only().isEmpty()
+                && new File(options.page()).length() > 0))) {
+      return false;
+    }
+    List<MarkRow> shown = List.copyOf(rows.values());
+    int size =
+        (int)
+            Stream.concat(rows.keySet().stream(), reportNames.keySet().stream()).distinct().count();
+    new Destination(options.page(), console)
+        .write(ClassPage.of(assessment, shown, size, review(roster.submissions(), shown)));
+    return true;
+  }
+
   private void interrupt() {
     try {
       finish();
       console.showProgress("");
-      String count = marks().size() + " of " + reportNames.size();
-      console.warn("interrupted; " + count + " submissions have a row");
+      console.warn(
+          "interrupted; "
+              + newMarks().size()
+              + " of "
+              + toMark.size()
+              + " submissions have a new row");
     } catch (Failure failure) {
       console.printError(failure.report());
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.compiler.text.Resources;
 import petit.course.build.BuildException;
 import petit.course.build.Builder;
 import petit.course.grade.Mark.GradingStatus;
@@ -48,11 +49,12 @@ public record Grader(
   }
 
   /** Throws if the machine does not work, because otherwise every student would get a 0. */
-  public void checkMachine() throws IOException {
+  public void checkMachine(Consumer<String> warnings) throws IOException {
     if (!build.isBlank() || compiler.command().contains("./")) {
       builder.harness().workspace().disk().requireRunnable();
     }
-    MachineCheck.run(builderWith(enclosed()), compiler.command().isEmpty() && build.isBlank());
+    MachineCheck.run(
+        builderWith(enclosed()), compiler.command().isEmpty() && build.isBlank(), warnings);
   }
 
   private Supervisor enclosed() {
@@ -74,33 +76,30 @@ public record Grader(
    */
   public void gradeAll(List<Submission> submissions, int jobs, Gradebook book, Runnable step)
       throws IOException {
-    Set<String> machineFaults = new ConcurrentSkipListSet<>();
     Set<Integer> toRetry = new ConcurrentSkipListSet<>();
     Parallel.map(
         jobs,
         IntStream.range(0, submissions.size()).boxed().toList(),
         index -> {
           try {
-            book.add(index, grade(submissions.get(index), Turn.WITH_OTHERS));
+            book.add(grade(submissions.get(index), Turn.WITH_OTHERS));
           } catch (OutOfTime | ToolException e) {
             return toRetry.add(index);
           } catch (BuildException e) {
-            machineFaults.add(String.valueOf(e.getMessage()));
+            book.addFault(submissions.get(index), e);
           }
           step.run();
           return true;
         });
     for (int index : toRetry) {
       try {
-        book.add(index, grade(submissions.get(index), Turn.ALONE));
+        book.add(grade(submissions.get(index), Turn.ALONE));
       } catch (BuildException | ToolException e) {
-        machineFaults.add(String.valueOf(e.getMessage()));
+        book.addFault(submissions.get(index), e);
       }
       step.run();
     }
-    if (!machineFaults.isEmpty()) {
-      throw new ToolException(String.join("; ", machineFaults));
-    }
+    book.requireNoFault();
   }
 
   /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */
@@ -127,7 +126,15 @@ public record Grader(
       Folders.delete(scratch);
     }
     workspace.requireOpen();
-    return new MarkRow(submission, mark, List.copyOf(notes));
+    String arithmetic = mark.isGraded() ? mark.exact().explain() : "";
+    String method =
+        "Marked by petitc "
+            + Resources.text("version.txt").strip()
+            + ", with "
+            + assessment.programs()
+            + (build.isBlank() ? "." : " and the build `" + build + "`.");
+    return new MarkRow(
+        submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));
   }
 
   private Mark mark(Submission submission, Path scratch, Builder own, Consumer<String> notes)

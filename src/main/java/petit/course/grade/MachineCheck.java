@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import petit.course.build.Build;
 import petit.course.build.BuildException;
 import petit.course.build.Builder;
@@ -59,7 +61,7 @@ final class MachineCheck {
    *
    * @param needsLex whether the submissions are sure to need lex, yacc and a C compiler
    */
-  static void run(Builder builder, boolean needsLex) throws IOException {
+  static void run(Builder builder, boolean needsLex, Consumer<String> warnings) throws IOException {
     TestHarness harness = builder.harness();
     Workspace workspace = harness.workspace();
     Path folder = workspace.newFolder();
@@ -73,6 +75,18 @@ final class MachineCheck {
         Build build = builder.build(SourceFolder.of(folder), "");
         require(
             builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
+        List<String> missing = new ArrayList<>();
+        for (String library : List.of("-ll", "-lfl")) {
+          if (builder.run("cc y.tab.c lex.yy.c " + library, build.folder()).status() != 0) {
+            missing.add(library);
+          }
+        }
+        if (!missing.isEmpty()) {
+          warnings.accept(
+              "this machine cannot link with "
+                  + String.join(" or ", missing)
+                  + ", so a student whose own build needs that will get no row; on Debian, install libfl-dev");
+        }
         build.delete();
       } catch (BuildException e) {
         workspace.disk().requireSpace(ENOUGH_BYTES);

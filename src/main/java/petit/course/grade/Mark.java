@@ -4,22 +4,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
+import petit.course.compare.Score;
 
 /**
  * The marks of one compiler.
  *
- * @param score from 0 to 100
- * @param columns a mark from 0 to 100 for each column of the assessment; empty unless it was graded
+ * @param exact has a part for each column of the assessment, unless it was not graded
  * @param mistakes the exercises or cases that it got wrong
  * @param reason the main reason for lost marks, in one line
+ * @param doubt why the teacher should look at the score, or the empty string
  * @param details the report for the student
  */
 public record Mark(
     GradingStatus status,
-    int score,
-    List<Integer> columns,
+    Score exact,
     List<String> mistakes,
     String reason,
+    String doubt,
     String details) {
   /** Only a graded submission scores more than 0. */
   public enum GradingStatus {
@@ -58,7 +59,12 @@ public record Mark(
             .map(it -> "; " + it.strip())
             .orElse("");
     return new Mark(
-        status, 0, List.of(), List.of(), details.lines().findFirst().orElse("") + error, details);
+        status, Score.ZERO, List.of(), details.lines().findFirst().orElse("") + error, "", details);
+  }
+
+  /** From 0 to 100. */
+  int score() {
+    return exact.percent();
   }
 
   boolean isGraded() {
@@ -66,12 +72,11 @@ public record Mark(
   }
 
   int column(int index) {
-    return columns.isEmpty() ? 0 : columns.get(index);
+    return exact.parts().isEmpty() ? 0 : exact.parts().get(index).percent();
   }
 
   /** This mark, with a paragraph at the top of its report. */
   Mark introducedBy(String text) {
-    return new Mark(
-        status, score, columns, mistakes, reason, Printable.lines(text) + "\n" + details);
+    return new Mark(status, exact, mistakes, reason, doubt, Printable.lines(text) + "\n" + details);
   }
 }

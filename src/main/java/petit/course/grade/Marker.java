@@ -62,7 +62,7 @@ record Marker(FolderMarker folders) {
     if (folders.findsBuild() && !below.isEmpty() && !hasBuild) {
       return bestOf(top, below);
     }
-    boolean hasLexer = !SourceFolder.of(top).named("[^/]*\\.(?:l|lex|y)").isEmpty();
+    boolean hasLexer = !SourceFolder.of(top).named("[^/]*\\.(?i:l|lex|y)").isEmpty();
     if (folders.findsBuild() && hasLexer && !below.isEmpty()) {
       return bestOf(top, Stream.concat(Stream.of("."), below.stream()).toList());
     }

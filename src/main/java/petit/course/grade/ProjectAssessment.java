@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import petit.course.build.Build;
 import petit.course.build.CrashLocator;
-import petit.course.compare.Weights;
+import petit.course.compare.Score;
 import petit.course.golden.CasePlan;
 import petit.course.golden.CaseReport;
 import petit.course.golden.CaseResult;
@@ -59,6 +58,11 @@ public record ProjectAssessment(
   }
 
   @Override
+  public String programs() {
+    return size() + " cases";
+  }
+
+  @Override
   public List<String> topics() {
     return List.of();
   }
@@ -88,21 +92,15 @@ public record ProjectAssessment(
     if (results.stream().allMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
       return Mark.zero(GradingStatus.TIMED_OUT, "The compiler finished on no case.\n\n" + report);
     }
-    Map<String, Double> shares =
-        results.stream()
-            .collect(
-                Collectors.groupingBy(
-                    it -> columnOf(top, it.golden()),
-                    Collectors.averagingInt(it -> it.isAccepted() ? 100 : 0)));
-    List<Integer> marks = new ArrayList<>();
-    double points = 0;
-    double total = 0;
-    for (Map.Entry<String, Double> column : weights.entrySet()) {
-      double share = shares.getOrDefault(column.getKey(), 0.0);
-      marks.add(Weights.floor(share));
-      points += share * column.getValue();
-      total += column.getValue();
-    }
+    List<Score.Part> columns = new ArrayList<>();
+    weights.forEach(
+        (name, weight) -> {
+          List<CaseResult> own =
+              results.stream().filter(it -> columnOf(top, it.golden()).equals(name)).toList();
+          columns.add(
+              new Score.Part(
+                  name, own.stream().filter(CaseResult::isAccepted).count(), own.size(), weight));
+        });
     List<CaseResult> failed = results.stream().filter(it -> !it.isAccepted()).toList();
     String reason =
         failed.isEmpty()
@@ -116,7 +114,6 @@ public record ProjectAssessment(
         failed.stream()
             .map(it -> columnOf(top, it.golden()) + "/" + it.golden().source().getFileName())
             .toList();
-    return new Mark(
-        GradingStatus.GRADED, Weights.floor(points / total), marks, mistakes, reason, report);
+    return new Mark(GradingStatus.GRADED, new Score(columns), mistakes, reason, "", report);
   }
 }

@@ -1,24 +1,56 @@
 package petit.course.grade;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import petit.course.grade.intake.Submission;
 
 /** A CSV file that holds the marks. */
 public interface Sheet {
   /** Without it at the start of a file, Excel misreads accents. */
   String BYTE_ORDER_MARK = "\uFEFF";
 
-  String text(List<MarkRow> rows);
+  char separator();
+
+  List<String> header();
+
+  /**
+   * The rows below the header.
+   *
+   * @param earlier the rows of an earlier run with the same header. They stay where there is no new
+   *     mark.
+   */
+  List<List<String>> rows(List<MarkRow> marks, List<List<String>> earlier);
+
+  /** Whether those rows have a mark for the submission. */
+  boolean hasMark(Submission submission, List<List<String>> rows);
 
   /** What the teacher should look at by hand, a line for each thing. */
-  default List<String> review(List<MarkRow> rows) {
-    return List.of();
+  List<String> review(List<MarkRow> marks);
+
+  default String text(List<List<String>> rows) {
+    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator()).get();
+    return Stream.concat(Stream.of(header()), rows.stream())
+        .map(cells -> format.format(cells.toArray()) + format.getRecordSeparator())
+        .collect(joining());
   }
 
-  /** One line of CSV. */
-  static String line(List<?> cells, char separator) {
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
-    return format.format(cells.toArray()) + format.getRecordSeparator();
+  static List<CSVRecord> parse(String text, char separator) throws IOException {
+    try (CSVParser parser =
+        CSVParser.parse(
+            text.replaceFirst("^" + BYTE_ORDER_MARK, ""),
+            CSVFormat.DEFAULT.builder().setDelimiter(separator).get())) {
+      return parser.getRecords();
+    } catch (UncheckedIOException e) {
+      throw new IOException("it is not valid CSV: " + requireNonNull(e.getCause()).getMessage(), e);
+    }
   }
 
   /**

@@ -1,7 +1,12 @@
 package petit.course.grade;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import petit.course.build.Build;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
@@ -10,6 +15,7 @@ import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Tutorial;
 import petit.course.compare.report.TextReport;
 import petit.course.compare.trial.Verdict;
 import petit.course.grade.Mark.GradingStatus;
@@ -22,7 +28,7 @@ import petit.course.run.TestHarness;
  *
  * @param explainsAll whether to find the causes of all lost marks. Otherwise only a 0 is explained.
  */
-public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll)
+public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean explainsAll)
     implements Assessment {
   /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
@@ -43,6 +49,11 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
   @Override
   public int size() {
     return exam.tests().size();
+  }
+
+  @Override
+  public String programs() {
+    return size() + " programs, from seed " + seed;
   }
 
   @Override
@@ -77,7 +88,7 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
   public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
     Results results =
         new Comparison(harness, exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {})
-            .run(compiler, null, it -> explainsAll || score(it) == 0);
+            .run(compiler, null, it -> explainsAll || weights.score(it).percent() == 0);
     String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {
       return Mark.zero(GradingStatus.TIMED_OUT, report);
@@ -94,16 +105,35 @@ public record TutorialAssessment(Exam exam, Weights weights, boolean explainsAll
                 .orElse("");
     return new Mark(
         GradingStatus.GRADED,
-        score(results),
-        exam.features().stream()
-            .map(it -> Weights.floor(100 * Weights.share(results, it)))
-            .toList(),
+        weights.score(results),
         results.causes().stream().map(it -> it.exercise().toString()).distinct().toList(),
         reason,
+        doubt(results),
         report);
   }
 
-  private int score(Results results) {
-    return Weights.floor(weights.score(results));
+  /** Earlier work, or the skeleton, can earn marks by itself. */
+  private String doubt(Results results) {
+    Tutorial tutorial = exam.tutorial();
+    Predicate<Exercise> isOwn = it -> it.number().startsWith(tutorial.number() + ".");
+    Map<Exercise, Boolean> passes =
+        results.verdicts().stream()
+            .collect(
+                Collectors.toMap(
+                    it -> tutorial.exercise(it.sample()), Verdict::passed, Boolean::logicalAnd));
+    passes.keySet().removeIf(isOwn.negate());
+    if (passes.isEmpty() || passes.containsValue(true) || weights.score(results).percent() == 0) {
+      return "";
+    }
+    String old =
+        exam.features().stream()
+            .filter(it -> !isOwn.test(tutorial.exercise(it)) && weights.worth(it) > 0)
+            .map(it -> it + "=0")
+            .collect(joining(","));
+    return "gets "
+        + weights.score(results).percent()
+        + ", but completes none of the exercises of "
+        + title()
+        + (old.isEmpty() ? "" : "; to count only those, give --weights " + old);
   }
 }

@@ -50,6 +50,8 @@ class ReportTest {
               grouping: you computed 3-(2-1)
               also:     2 more programs fail in the same way
 
+            Score: 86 out of 100, as `petitc grade` computes it.
+
             Next: fix exercise 3.2 (precedence and associativity), and run this again. Only tutorial 3 was checked.
             """);
   }

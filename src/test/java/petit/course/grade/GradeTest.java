@@ -108,8 +108,8 @@ class GradeTest {
     }
     Path csv = folder.resolve("marks.csv");
     Path page = folder.resolve("class.html");
-    assertThat(gradeCalculators("--csv", csv, "--html", page, "--weights=lists=3"))
-        .isEqualTo(Outcome.success(""));
+    assertThat(gradeCalculators("--csv", csv, "--html", page, "--weights=lists=3").status())
+        .isZero();
     assertThat(Files.readString(csv))
         .startsWith("\uFEFFsubmission,")
         .contains("\r\n'=1+1,graded,35,100,14\r\n", "\r\n\"<img src=x>, \"\"Zé\"\"\",graded,35,");
@@ -236,5 +236,13 @@ class GradeTest {
     Files.writeString(classFolder().resolve("ana/Makefile"), "run: run.c\n\tcc -o run run.c\n");
     Files.writeString(classFolder().resolve("ana/run.c"), "this is not C");
     assertThat(gradeCalculators().out()).contains("ana,did-not-build");
+  }
+
+  @Test
+  void lastWeeksWorkIsListedWithTheWeightsThatLeaveItOut() throws Exception {
+    submit("ana", "", Solutions.command(1, ""));
+    assertThat(grade(petitc(), "--tutorial=2", "--features=literals,comments").err())
+        .contains(
+            "completes none of the exercises of tutorial 2; to count only those, give --weights literals=0");
   }
 }

@@ -1,5 +1,6 @@
 package petit.course.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static petit.course.grade.ZipFiles.zip;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,7 +120,9 @@ class OneCommandTest {
             "nothing: found no Makefile",
             "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75",
             "zipped: guessed that the work is `work.zip`");
-    assertThat(outcome.err()).containsSubsequence(review).hasLineCount(7);
+    assertThat(outcome.err().replaceFirst(".*libfl-dev\n", ""))
+        .containsSubsequence(review)
+        .hasLineCount(7);
     assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
     assertThat(outcome.status()).isZero();
   }
@@ -195,6 +200,9 @@ chmod +x run
     submit("forks", "for i in $(seq 300); do sleep 50 & done; wait");
     submit("memory", "head -c 2300M /dev/zero | tail");
     submit("file", "truncate -s 300M big || exit 7");
+    for (String name : List.of("forks", "memory", "file")) {
+      write("class/" + name + "/b.l", LEXER); // With two lexers, petitc has no build of its own.
+    }
     assertThat(grade(petitc(), "--jobs=1").err())
         .contains(
             "more than 256 processes",
@@ -304,5 +312,62 @@ chmod +x run
     assertThat(outcome.err()).contains(cause, "TMPDIR");
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void rightWorkIsMarkedHoweverItWasSaved() throws Exception {
+    write("class/bom/a.l", "\uFEFF" + LEXER);
+    write("class/upper/A.L", LEXER);
+    write("class/clean/a.l", LEXER);
+    write("class/clean/Makefile", "clean:\n\trm -f mine\n");
+    write("class/report/a.l", LEXER);
+    write("class/report/Makefile", "report.pdf:\n\tno-such-latex report.tex\n");
+    assertThat(grade(petitc()).out().lines().skip(1))
+        .hasSize(4)
+        .allMatch(it -> it.contains(",graded,100"));
+  }
+
+  @Test
+  void aMissingToolIsListedWithTheStudentsName() throws Exception {
+    write("class/ana/a.l", LEXER);
+    write("class/rui/a.l", LEXER);
+    write("class/rui/Makefile", "all:\n\tgcc-77 a.c\n");
+    Outcome outcome = grade(petitc(), "--html", folder.resolve("p.html"));
+    assertThat(outcome.err()).contains("rui: has no mark yet; cannot find gcc-77");
+    assertThat(folder.resolve("p.html")).content().contains("gcc-77");
+  }
+
+  private Path zipOfLexers(String name, String... files) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      for (String file : files) {
+        zip.putNextEntry(new ZipEntry(file));
+        zip.write(LEXER.getBytes(UTF_8));
+      }
+    }
+    return folder.resolve(name);
+  }
+
+  @Test
+  void oneStudentsArchiveGetsOneRow() throws Exception {
+    for (Path archive :
+        List.of(
+            zipOfLexers("a/eva.zip", "a.l"),
+            zipOfLexers("b/eva.zip", "src/a.l", "doc/r.pdf"),
+            zipOfLexers("c/eva.zip", "work/a.l"))) {
+      assertThat(
+              petitc()
+                  .run("grade", "--tests", folder.resolve("cases"), archive)
+                  .out()
+                  .lines()
+                  .skip(1))
+          .containsExactly("eva,graded,100,100,100");
+    }
+  }
+
+  @Test
+  void aTeamsArchiveIsNotTakenForOneFromCanvas() throws Exception {
+    zipOfLexers("class/meta1_2021123456_2021654321_final.zip", "a.l");
+    assertThat(grade(petitc()).out()).contains("meta1_2021123456_2021654321_final,graded,100");
   }
 }

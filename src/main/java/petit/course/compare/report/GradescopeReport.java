@@ -26,7 +26,7 @@ public final class GradescopeReport {
       BigDecimal before = twoDecimals(worthSoFar, RoundingMode.HALF_UP);
       worthSoFar += weights.worth(group.feature());
       BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
-      double share = Weights.share(results, group.feature());
+      double share = weights.part(results, group.feature()).fraction();
       BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
       score = score.add(earned);
       tests.add(

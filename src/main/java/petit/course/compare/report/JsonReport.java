@@ -22,7 +22,7 @@ public final class JsonReport {
       json.addProperty("failures", cause.failures().size());
       causes.add(json);
     }
-    int score = Weights.floor(weights.score(results));
+    int score = weights.score(results).percent();
     return text(
         summary(
             results.exam().tutorial().number(), results.passed(), results.total(), score, causes));

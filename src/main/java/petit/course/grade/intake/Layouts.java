@@ -28,9 +28,13 @@ final class Layouts {
   /** The time, the problem and the team. */
   private static final Pattern MOOSHAK = Pattern.compile("(?s)([01]\\d{7})_([A-Z]\\d?)_(.+)");
 
-  /** The student, the student's number, and the file's own name. */
+  /**
+   * The student, the student's number, and the file's own name. Two of the university's student
+   * numbers, such as 2021123456, are a team's name.
+   */
   private static final Pattern CANVAS =
-      Pattern.compile("(?s)(.+?)(?:_LATE|_late)?_(\\d{2,})_(?:\\d{5,}_(.+)|(?:text|link)\\.html)");
+      Pattern.compile(
+          "(?s)(?!.*(?<!\\d)20\\d{8}_20\\d{8}(?!\\d))(.+?)(?:_LATE|_late)?_(\\d{2,})_(?:\\d{5,}_(.+)|(?:text|link)\\.html)");
 
   /** When a student hands a file in again, Canvas calls it {@code lexer-1.l}. */
   private static final Pattern CANVAS_COPY =

@@ -106,8 +106,33 @@ public final class Roster implements Closeable {
     List<ClassEntry> tops = group(entries, 0);
     // The zip may hold one folder for the whole class.
     boolean isWrapped =
-        tops.size() == 1 && !isSubmission(tops.get(0).name()) && !Layouts.isClass(tops);
-    return isWrapped ? group(entries, 1) : tops;
+        tops.size() == 1
+            && tops.get(0).isFolder()
+            && !isSubmission(tops.get(0).name())
+            && !Layouts.isClass(tops);
+    List<ClassEntry> found = isWrapped ? group(entries, 1) : tops;
+    return !Layouts.isClass(found) && isOneProject(entries, isWrapped ? 1 : 0)
+        ? List.of(entryFor(file))
+        : found;
+  }
+
+  /** Whether it has lexers or grammars, and they are all at the top or in folders such as src. */
+  private static boolean isOneProject(List<FileEntry> entries, int depth) {
+    List<List<String>> paths =
+        entries.stream()
+            .map(it -> FileEntry.segments(it.name()))
+            .filter(
+                it -> it.size() > depth && it.get(it.size() - 1).matches("(?is).*\\.(?:l|lex|y)"))
+            .toList();
+    boolean hasArchives = entries.stream().filter(it -> Archives.isArchive(it.name())).count() > 1;
+    return !paths.isEmpty()
+        && !hasArchives
+        && paths.stream()
+            .allMatch(
+                it ->
+                    it.size() == depth + 1
+                        || it.get(depth)
+                            .matches("(?i)src|sources?|code|c[oó]digo|meta ?\\d|p\\d(?:_source)?"));
   }
 
   /** Groups a zip's entries by the part of their paths at that depth. */

@@ -1,0 +1,119 @@
+package petit.course.grade;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import petit.compiler.diagnostic.Printable;
+
+/**
+ * The cells of Moodle's offline grading worksheet. Its headings are in the teacher's language, but
+ * its columns are always in the same order.
+ *
+ * @param maximum the index of the column with the maximum grade
+ */
+record WorksheetTable(char separator, List<String> header, List<List<String>> people, int maximum) {
+  static final String NUMBER = "\\d{1,9}(?:[.,]\\d+)?";
+
+  /** Reads a worksheet. If it is not one, the exception names the line. */
+  static WorksheetTable read(String text) throws IOException {
+    char separator = separatorOf(text);
+    List<CSVRecord> records = Sheet.parse(text, separator);
+    if (records.size() < 2) {
+      throw new IOException("it is not a table with a heading and a row for each student");
+    }
+    int width = commonest(records.stream().map(CSVRecord::size).toList());
+    if (records.get(0).stream().filter(it -> !it.isBlank()).count() < Math.min(width, 3)
+        && width > 2) {
+      throw new IOException("line 1 does not have the headings; remove any title above them");
+    }
+    for (CSVRecord row : records) {
+      if (row.size() != width) {
+        throw new IOException(
+            "line "
+                + lineOf(row, text)
+                + " has "
+                + row.size()
+                + " cells, and most lines have "
+                + width);
+      }
+    }
+    List<String> header = records.get(0).toList();
+    List<CSVRecord> people = records.subList(1, records.size());
+    int maximum = findMaximum(header, people);
+    for (CSVRecord row : people) {
+      if (!row.get(maximum).matches(NUMBER)) {
+        throw new IOException(
+            "line "
+                + lineOf(row, text)
+                + " has "
+                + Printable.quote(row.get(maximum))
+                + " as its maximum grade, which is not a number");
+      }
+    }
+    return new WorksheetTable(
+        separator, header, people.stream().map(CSVRecord::toList).toList(), maximum);
+  }
+
+  /** Of the four that Moodle knows, the one that gives most lines the most cells. */
+  private static char separatorOf(String text) {
+    char best = ',';
+    int widest = 0;
+    for (char separator : ",;\t:".toCharArray()) {
+      try {
+        List<Integer> sizes = Sheet.parse(text, separator).stream().map(CSVRecord::size).toList();
+        int width = sizes.isEmpty() ? 0 : commonest(sizes);
+        best = width > widest ? separator : best;
+        widest = Math.max(width, widest);
+      } catch (IOException e) {
+        // The quotation marks do not fit this separator.
+      }
+    }
+    return best;
+  }
+
+  /** In an unknown language, it is the last column in which most rows have the same number. */
+  private static int findMaximum(List<String> header, List<CSVRecord> people) throws IOException {
+    int found = column(header, "Maximum grade|Nota máxima");
+    for (int i = header.size() - 1; found < 0 && i > 1; i--) {
+      int index = i;
+      List<String> cells = people.stream().map(it -> it.get(index)).toList();
+      String usual = commonest(cells);
+      found =
+          usual.matches(NUMBER) && 2 * Collections.frequency(cells, usual) > cells.size() ? i : -1;
+    }
+    if (column(header, "Scale|Escala") >= 0) {
+      throw new IOException("it has a column for a scale; the assignment must use points");
+    } else if (found < 2) {
+      throw new IOException(
+          "it has no column \"Maximum Grade\", and none with the same number in each row");
+    }
+    return found;
+  }
+
+  /** The index of the column whose heading matches, or -1. */
+  static int column(List<String> header, String heading) {
+    return IntStream.range(0, header.size())
+        .filter(i -> header.get(i).matches("(?iu)" + heading))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Of two that are equally common, it takes the later. */
+  private static <T> T commonest(List<T> values) {
+    Map<T, Integer> counts = new HashMap<>();
+    T best = values.get(0);
+    for (T value : values) {
+      best = counts.merge(value, 1, Integer::sum) >= counts.getOrDefault(best, 0) ? value : best;
+    }
+    return best;
+  }
+
+  private static long lineOf(CSVRecord row, String text) {
+    String rest = text.replaceFirst("^" + Sheet.BYTE_ORDER_MARK, "");
+    return (rest.substring(0, (int) row.getCharacterPosition()) + ".").lines().count();
+  }
+}
