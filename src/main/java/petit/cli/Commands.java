@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Spelling;
 import petit.compiler.text.Resources;
@@ -142,7 +143,13 @@ final class Commands {
   /** Parses a command's arguments. To save time, it does not describe the other commands. */
   private static ParseResult parse(String name, String[] arguments) {
     try {
-      return commandLine(name).parseArgs(arguments);
+      // In `--trace p.pt`, the file is not the option's value.
+      boolean traces = name.equals("run") || name.equals("eval");
+      return commandLine(name)
+          .parseArgs(
+              Stream.of(arguments)
+                  .map(it -> traces && it.equals(Option.TRACE.toString()) ? it + "=" : it)
+                  .toArray(String[]::new));
     } catch (ParameterException e) {
       if (name.equals(ROOT)) {
         // The unknown option may belong to a misspelt command, so report that first.

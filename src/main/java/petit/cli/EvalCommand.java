@@ -3,6 +3,7 @@ package petit.cli;
 import java.io.File;
 import petit.compiler.semantic.CheckedProgram;
 import petit.driver.Reporter;
+import petit.driver.TraceOptions;
 import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.Failure;
@@ -18,6 +19,7 @@ final class EvalCommand implements Command {
     usage.spec().parser().unmatchedOptionsArePositionalParams(true);
     usage.parameter("EXPRESSIONS", true, "Expressions, separated by commas.");
     usage.parameter("FILE", false, "A file whose functions they may call.");
+    usage.traceOptions();
     usage.messageOptions();
     usage.examples("  petitc eval '7-2-1, 2+3*4'", "  petitc eval 'factorial(10)' factorial.pt");
   }
@@ -32,7 +34,9 @@ final class EvalCommand implements Command {
             ? reporter.check(Inputs.read(arguments.parameter(1), console))
             : CheckedProgram.empty();
     CheckedProgram expressions = reporter.checkExpressions(arguments.parameter(0), library);
-    return new ProgramRunner(console).evaluate(expressions, library);
+    TraceOptions trace = TraceOptions.read(arguments);
+    trace.check(library);
+    return new ProgramRunner(console, trace).evaluate(expressions, library);
   }
 
   private static void refuseFileFirst(String first, String second) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import petit.compiler.semantic.CheckedProgram;
 import petit.driver.CompileOptions;
 import petit.driver.Reporter;
+import petit.driver.TraceOptions;
 import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.Failure;
@@ -21,9 +22,11 @@ final class RunCommand implements Command {
         "A short program is interpreted. A long one runs natively, if LLVM is found.");
     usage.parameter("FILE", true, "A source file with a main.");
     usage.choice(Option.ENGINE, EngineChoice.values(), "How to run it");
+    usage.traceOptions();
     usage.codeOptions(BuildCommand.LEVEL_HELP);
     usage.messageOptions();
-    usage.examples("  echo 12 | petitc run factorial.pt");
+    usage.examples(
+        "  echo 12 | petitc run factorial.pt", "  petitc run --trace=get,set --backtrace sieve.pt");
   }
 
   @Override
@@ -31,10 +34,16 @@ final class RunCommand implements Command {
     String input = arguments.parameter(0);
     EngineChoice engine = arguments.choice(Option.ENGINE, EngineChoice.values());
     CompileOptions options = CompileOptions.read(arguments, CompileOptions.NATIVE);
+    TraceOptions trace = TraceOptions.read(arguments);
+    if (trace.isOn() && engine == EngineChoice.NATIVE) {
+      throw Failure.usage(
+          "--trace and --backtrace need the interpreter; leave out --engine=native");
+    }
     CheckedProgram program =
         Reporter.read(arguments, console).checkRunnable(Inputs.read(input, console));
+    trace.check(program);
     try {
-      return new ProgramRunner(console).run(program, options, engine);
+      return new ProgramRunner(console, trace).run(program, options, engine);
     } catch (IOException e) {
       throw Failure.of("cannot run " + input, e);
     }

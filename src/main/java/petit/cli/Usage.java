@@ -44,6 +44,16 @@ record Usage(CommandSpec spec) {
         "Divide with a bare sdiv, as the tutorial does. Division by zero is then undefined.");
   }
 
+  void traceOptions() {
+    spec.addOption(
+        optionSpec(
+                Option.TRACE,
+                "Print each call and its result on standard error; or only those of these functions.")
+            .arity("0..1")
+            .build());
+    option(Option.BACKTRACE, "After a run-time error, list the calls that were open.");
+  }
+
   /** Adds the options for errors and warnings. */
   void messageOptions() {
     option(Option.NO_WARNINGS, "Hide warnings.");

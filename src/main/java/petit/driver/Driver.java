@@ -9,10 +9,12 @@ import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.StageResult;
+import petit.compiler.llvm.TutorialEmitter;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.ParseGoal;
 import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 import petit.host.DeepStack;
@@ -53,6 +55,8 @@ public final class Driver {
     return switch (source.tooLarge() ? OutputKind.AST : options.kind()) {
       case LLVM ->
           checked(source, mode, (it, out) -> Pipeline.generate(it, passes, options.emit(), out));
+      case TUTORIAL ->
+          checked(source, mode, (it, out) -> TutorialEmitter.emit(it, out, (line, origin) -> {}));
       case SYMBOLS -> checked(source, mode, TreeView::printSymbolsAndTree);
       case DOT -> checked(source, mode, DotView::print);
       case PASSES -> checked(source, mode, (it, out) -> PassView.print(it, passes, out));
@@ -74,7 +78,11 @@ public final class Driver {
       }
       case PARSE ->
           CompileResult.evenIfFailed(
-              mode.applyTo(Pipeline.parse(source)), printing(out -> ParseView.print(source, out)));
+              mode.applyTo(
+                  ParseView.goalOf(source) == ParseGoal.PROGRAM
+                      ? Pipeline.parse(source)
+                      : Pipeline.parseExpressions(source)),
+              printing(out -> ParseView.print(source, out)));
       case HTML -> {
         StageResult<Program> parsed = Pipeline.parse(source);
         StageResult<CheckedProgram> checked = Pipeline.check(parsed);

@@ -12,11 +12,12 @@ public enum OutputKind {
   DOT,
   HTML,
   PARSE,
-  PASSES;
+  PASSES,
+  TUTORIAL;
 
   /** The output's name in {@code --out-dir}. */
   public String fileFor(String source) {
     String stem = source.endsWith(".pt") ? source.substring(0, source.length() - 3) : source;
-    return stem + "." + (this == LLVM ? "ll" : name().toLowerCase(Locale.ROOT));
+    return stem + "." + (this == LLVM || this == TUTORIAL ? "ll" : name().toLowerCase(Locale.ROOT));
   }
 }

@@ -20,6 +20,8 @@ public enum Option {
   UNCHECKED("--unchecked", ""),
   RUNTIME("--runtime", "PLACE"),
   ENGINE("--engine", "ENGINE"),
+  TRACE("--trace", "NAME,..."),
+  BACKTRACE("--backtrace", ""),
 
   // Errors and warnings.
   NO_WARNINGS("-w", ""),

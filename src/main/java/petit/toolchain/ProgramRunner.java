@@ -10,12 +10,17 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.Engine;
+import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
+import petit.compiler.text.Output;
 import petit.driver.CompileOptions;
+import petit.driver.TraceOptions;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
@@ -23,13 +28,14 @@ import petit.host.ShutdownHooks;
 import petit.host.ToolException;
 import petit.options.EngineChoice;
 import petit.process.ToolSearch;
+import petit.view.trace.CallTracer;
 import petit.vm.jvm.JvmEngine;
 
 /**
  * Runs a program with the console as its input and output: interpreted, native, or first one and
  * then the other.
  */
-public record ProgramRunner(Console console) {
+public record ProgramRunner(Console console, TraceOptions trace) {
   /** LLVM is started only after this time, so most programs never start it. */
   private static final long HEAD_START_MILLISECONDS = 50;
 
@@ -37,15 +43,40 @@ public record ProgramRunner(Console console) {
 
   /** Prints the value of each expression, and returns the exit status. */
   public int evaluate(CheckedProgram expressions, CheckedProgram library) {
+    return onTheConsole(
+        (engine, builtins) -> engine.printEach(expressions, library, builtins, CallLimit.none()));
+  }
+
+  /**
+   * Runs a job in the fastest interpreter, or in the reference interpreter if it is to be traced.
+   */
+  private int onTheConsole(BiFunction<Engine, Builtins, Integer> job) {
+    if (!trace.isOn()) {
+      return interpret(
+          console.in(), console.out(), builtins -> job.apply(new JvmEngine(), builtins));
+    }
+    CallTracer tracer = new CallTracer(trace::traces, new Output(console.err()));
     return interpret(
         console.in(),
         console.out(),
-        builtins -> new JvmEngine().printEach(expressions, library, builtins, CallLimit.none()));
+        builtins -> {
+          try {
+            return job.apply(Interpreter.engine(tracer), builtins);
+          } catch (RuntimeError e) {
+            tracer.onError();
+            console.printError(
+                e.getMessage() + "\n" + (trace.backtrace() ? tracer.backtrace() : ""));
+            return RuntimeError.STATUS;
+          }
+        });
   }
 
   /** Runs {@code main}, and returns the exit status. */
   public int run(CheckedProgram program, CompileOptions options, EngineChoice engine)
       throws IOException {
+    if (trace.isOn()) {
+      return onTheConsole((traced, builtins) -> traced.run(program, builtins, CallLimit.none()));
+    }
     Toolchain tools =
         engine == EngineChoice.INTERPRETER
             ? null
@@ -107,7 +138,8 @@ public record ProgramRunner(Console console) {
 
   /** Returns the exit status that a native program would have. */
   private int interpret(InputStream in, OutputStream out, ToIntFunction<Builtins> program) {
-    Builtins builtins = new Builtins(in, out, console.outputIsTerminal());
+    // The output has to stay in order with a trace.
+    Builtins builtins = new Builtins(in, out, console.outputIsTerminal() || trace.names() != null);
     Thread onExit = new Thread(() -> flushBeforeExit(builtins));
     ShutdownHooks.add(onExit);
     try {

@@ -3,7 +3,7 @@ package petit.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Expression;
@@ -12,9 +12,10 @@ import petit.compiler.ast.Program;
 import petit.compiler.ast.Type;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.StageResult;
-import petit.compiler.ir.IrModule;
 import petit.compiler.llvm.EmitOptions;
+import petit.compiler.llvm.LineListener;
 import petit.compiler.llvm.ModuleEmitter;
+import petit.compiler.llvm.TutorialEmitter;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
@@ -143,22 +144,32 @@ public record HtmlView(
   }
 
   private void printIr(List<Pass> passes, EmitOptions options, Output out) {
+    printLinked(
+        (ir, listener) -> {
+          ModuleEmitter emitter =
+              Pipeline.emitter(Pipeline.lower(checked.value()), passes, options, ir);
+          emitter.setListener(listener);
+          emitter.emit();
+        },
+        out);
+  }
+
+  /** Other contents for the IR's pane. The program must have no errors. */
+  public void printTutorialIr(Output out) {
+    printLinked((ir, listener) -> TutorialEmitter.emit(checked.value(), ir, listener), out);
+  }
+
+  private static void printLinked(BiConsumer<Output, LineListener> emitter, Output out) {
     // Indexed by line. A map would take too much memory for the largest programs.
     List<@Nullable Expression> origins = new ArrayList<>();
-    Consumer<Output> writer =
-        ir -> {
-          IrModule module = Pipeline.lower(checked.value());
-          ModuleEmitter emitter = Pipeline.emitter(module, passes, options, ir);
-          emitter.setListener(
-              (line, expression) -> {
-                while (origins.size() < line) {
-                  origins.add(null);
-                }
-                origins.add(expression);
-              });
-          emitter.emit();
+    LineListener listener =
+        (line, expression) -> {
+          while (origins.size() < line) {
+            origins.add(null);
+          }
+          origins.add(expression);
         };
-    String text = Output.capture(writer);
+    String text = Output.capture(ir -> emitter.accept(ir, listener));
     for (int i = 0, start = 0; start < text.length(); i++) {
       String line = text.substring(start, text.indexOf('\n', start));
       start += line.length() + 1;

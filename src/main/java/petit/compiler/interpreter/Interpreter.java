@@ -19,52 +19,59 @@ import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.symbols.Builtin;
+import petit.compiler.symbols.Callee;
 import petit.compiler.symbols.VariableSymbol;
 
 /**
  * The reference interpreter: it defines what a program means. Tests hold the compiled code and the
- * fast engines to it.
+ * fast engines to it, and {@code petitc run --trace} runs it.
  *
  * <p>One object runs one call. Every value is a Java {@code double}, which is exact for each 32-bit
  * integer, and the checker's types say which arithmetic applies.
  */
 public final class Interpreter implements ExpressionVisitor<Double> {
-  public static final Engine ENGINE =
-      (entry, functions, builtins, limit) ->
-          new Interpreter(entry, functions, builtins, limit)
-              .call(Collections.nCopies(entry.parameters().size(), 0.0));
+  public static final Engine ENGINE = engine(CallListener.NONE);
+
+  /** What all the calls of one run share. */
+  private record Run(
+      Map<String, CheckedFunction> functions,
+      Builtins builtins,
+      CallLimit limit,
+      CallListener listener) {}
 
   private final CheckedFunction function;
-  private final Map<String, CheckedFunction> functions;
-  private final Builtins builtins;
-  private final CallLimit limit;
+  private final Run run;
   private final IdentityHashMap<VariableSymbol, Double> variables = new IdentityHashMap<>(4);
 
   /** The arguments with which to run the body next. A tail call sets them again. */
   private @Nullable List<Double> nextArguments;
 
-  private Interpreter(
-      CheckedFunction function,
-      Map<String, CheckedFunction> functions,
-      Builtins builtins,
-      CallLimit limit) {
+  private Interpreter(CheckedFunction function, Run run) {
     this.function = function;
-    this.functions = functions;
-    this.builtins = builtins;
-    this.limit = limit;
+    this.run = run;
+  }
+
+  /** This interpreter, with a listener. {@code --trace} and {@code --backtrace} use it. */
+  public static Engine engine(CallListener listener) {
+    return (entry, functions, builtins, limit) -> {
+      List<Double> zeros = Collections.nCopies(entry.parameters().size(), 0.0);
+      listener.onCall(new Invocation(entry.symbol(), zeros, null, entry.symbol().source(), false));
+      return new Interpreter(entry, new Run(functions, builtins, limit, listener)).call(zeros);
+    };
   }
 
   private double call(List<Double> arguments) {
     double result = 0;
     nextArguments = arguments;
     while (nextArguments != null) {
-      limit.countCall();
+      run.limit().countCall();
       for (int i = 0; i < nextArguments.size(); i++) {
         variables.put(function.parameters().get(i), nextArguments.get(i));
       }
       nextArguments = null;
       result = function.body().accept(this);
     }
+    run.listener().onReturn(result);
     return result;
   }
 
@@ -107,16 +114,23 @@ public final class Interpreter implements ExpressionVisitor<Double> {
     for (Expression argument : call.arguments()) {
       arguments.add(argument.accept(this));
     }
-    if (function.calleeOf(call) instanceof Builtin builtin) {
-      limit.countCall();
-      return builtins.call(builtin, arguments);
+    Callee symbol = function.calleeOf(call);
+    run.listener()
+        .onCall(
+            new Invocation(
+                symbol, arguments, call, function.symbol().source(), function.isTailCall(call)));
+    if (symbol instanceof Builtin builtin) {
+      run.limit().countCall();
+      double result = run.builtins().call(builtin, arguments);
+      run.listener().onReturn(result);
+      return result;
     } else if (function.isTailCall(call)) {
       nextArguments = arguments; // The loop in call() makes this call, so it takes no stack.
       return 0.0;
     }
-    CheckedFunction callee = requireNonNull(functions.get(call.name()));
+    CheckedFunction callee = requireNonNull(run.functions().get(call.name()));
     try {
-      return new Interpreter(callee, functions, builtins, limit).call(arguments);
+      return new Interpreter(callee, run).call(arguments);
     } catch (StackOverflowError e) {
       if (callee.equals(function)) { // The error names the function that recurses.
         throw RuntimeError.overflowIn(function.name());

@@ -16,7 +16,7 @@ public final class ModuleEmitter {
    * With an underscore in front, these belong to the linker, the C library or {@code io.c}.
    * Functions with these names stay inside the module, even in a library.
    */
-  private static final Set<String> RESERVED =
+  static final Set<String> RESERVED =
       Set.of(
           ("start init fini end edata etext DYNAMIC get set "
                   + "exit Exit Fork setjmp longjmp environ flushlbf tolower toupper mcount mcleanup")

@@ -35,12 +35,8 @@ public class CupParser extends Grammar {
   }
 
   /** For a subclass that watches the parser, and wants no tree and no messages. */
-  protected CupParser(Source source) {
-    this(
-        ParseGoal.PROGRAM,
-        new TokenReader(source),
-        new TreeBuilder(0),
-        new LexicalErrors(source, new Log()));
+  protected CupParser(Source source, ParseGoal goal) {
+    this(goal, new TokenReader(source), new TreeBuilder(0), new LexicalErrors(source, new Log()));
   }
 
   /** Parses the tokens, and returns whether the grammar accepts them. */
@@ -62,7 +58,7 @@ public class CupParser extends Grammar {
   public Symbol scan() {
     if (startsWithEval) {
       startsWithEval = false;
-      return new Symbol(Terminals.EVAL);
+      return new Symbol(Terminals.EVAL, 0, 0);
     }
     Token token = tokens.next();
     while (token.kind().isSkipped()) {

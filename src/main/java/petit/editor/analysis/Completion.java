@@ -14,6 +14,7 @@ import petit.compiler.ast.Parameter;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.source.Span;
 import petit.compiler.symbols.Builtin;
+import petit.compiler.syntax.ParseGoal;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.errors.ExpectedTokens;
@@ -62,7 +63,8 @@ public record Completion(String word, WordKind kind, Description description) {
       header--;
     }
     for (int start : new int[] {from, tokens.token(header).start()}) {
-      Set<TokenKind> expected = ExpectedTokens.after(document.source(), new Span(start, cursor));
+      Set<TokenKind> expected =
+          ExpectedTokens.after(document.source(), ParseGoal.PROGRAM, new Span(start, cursor));
       if (!expected.isEmpty()) {
         return expected;
       }

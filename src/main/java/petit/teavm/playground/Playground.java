@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static petit.compiler.text.Escapes.json;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,18 +15,23 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import petit.compiler.Pipeline;
+import petit.compiler.ast.Expression;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.CallListener;
+import petit.compiler.interpreter.Interpreter;
+import petit.compiler.interpreter.Invocation;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.ParseGoal;
 import petit.compiler.text.Output;
 import petit.editor.analysis.Document;
 import petit.editor.analysis.QuickFix;
@@ -62,7 +68,8 @@ public final class Playground {
 
   /** The diagnostics, the editor's tokens, and the markup of each pane. */
   @JSExport
-  public static String compile(String text, int level, boolean extern, boolean unchecked) {
+  public static String compile(
+      String text, int level, boolean extern, boolean unchecked, boolean tutorial) {
     Document document = new Document(source(text));
     HtmlView view = new HtmlView(document.parsed(), document.checked(), document.diagnostics());
     EmitOptions options =
@@ -72,8 +79,13 @@ public final class Playground {
     List<String> panes = new ArrayList<>();
     for (HtmlView.Pane pane : HtmlView.Pane.values()) {
       if (pane != HtmlView.Pane.SOURCE) {
+        boolean isTutorial =
+            tutorial && pane == HtmlView.Pane.IR && !document.checked().hasErrors();
         String markup =
-            Output.capture(out -> view.print(pane, tokens, Pass.at(level, false), options, out));
+            Output.capture(
+                isTutorial
+                    ? view::printTutorialIr
+                    : out -> view.print(pane, tokens, Pass.at(level, false), options, out));
         panes.add(field(pane.id(), json(markup)));
       }
     }
@@ -88,6 +100,7 @@ public final class Playground {
     QuickFix fix = QuickFix.of(diagnostic, document);
     return object(
         field("span", describe(diagnostic.span())),
+        field("note", diagnostic.note() == null ? "null" : describe(diagnostic.note().span())),
         field("severity", json(diagnostic.severity().toString())),
         field("text", json(ErrorFormat.HUMAN.render(diagnostic, document.source(), false))),
         field(
@@ -126,6 +139,7 @@ public final class Playground {
     try {
       ParserTracer.trace(
           source(text),
+          ParseGoal.PROGRAM,
           STATES,
           step -> {
             if (steps.size() == max) {
@@ -160,14 +174,12 @@ public final class Playground {
     return array(YaccNotation.ofItems(STATES.items(state)), item -> json(item));
   }
 
-  /** Runs a program. Returns its exit status, and a message if there was an error. */
+  /** Runs a program. Returns the result of {@code main}, and a message if there was an error. */
   @JSExport
   public static String run(String text, String input, OutputListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
-    if (checked.hasErrors()) {
-      return runResult(1, "The program has errors.");
-    } else if (checked.value().main() == null) {
-      return runResult(1, "There is no `main(integer i)` to run.");
+    if (checked.hasErrors() || checked.value().main() == null) {
+      return runResult(0, whyNotRunnable(checked));
     }
     OutputStream out =
         new OutputStream() {
@@ -183,14 +195,74 @@ public final class Playground {
         };
     try {
       Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
-      return runResult(RegisterMachine.ENGINE.run(checked.value(), builtins, CallLimit.none()), "");
+      return runResult(
+          RegisterMachine.ENGINE.resultOfMain(checked.value(), builtins, CallLimit.none()), "");
     } catch (RuntimeError e) {
-      return runResult(RuntimeError.STATUS, String.valueOf(e.getMessage()));
+      return runResult(0, String.valueOf(e.getMessage()));
     }
   }
 
-  private static String runResult(int status, String message) {
-    return object(field("status", Integer.toString(status)), field("message", json(message)));
+  private static String whyNotRunnable(StageResult<CheckedProgram> checked) {
+    return checked.hasErrors()
+        ? "The program has errors."
+        : "There is no `main(integer i)` to run.";
+  }
+
+  private static String runResult(int result, String message) {
+    return object(field("result", Integer.toString(result)), field("message", json(message)));
+  }
+
+  /** Receives each call as it starts, and each result. */
+  @JSFunctor
+  public interface CallsListener extends JSObject {
+    void accept(String event);
+  }
+
+  /**
+   * Runs a program in the reference interpreter, for at most that many calls, and tells the
+   * listener about each in JSON. Returns why the run did not finish, or the empty string.
+   */
+  @JSExport
+  public static String calls(String text, String input, int max, CallsListener listener) {
+    StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
+    if (checked.hasErrors() || checked.value().main() == null) {
+      return whyNotRunnable(checked);
+    }
+    List<Invocation> open = new ArrayList<>();
+    CallListener reporter =
+        new CallListener() {
+          @Override
+          public void onCall(Invocation call) {
+            if (call.isTail()) {
+              open.remove(open.size() - 1);
+            }
+            open.add(call);
+            Expression site = call.site();
+            listener.accept(
+                object(
+                    field("name", json(call.callee().identifier())),
+                    field("text", json(call.text())),
+                    field("isTail", "" + call.isTail()),
+                    field("span", site == null ? "null" : describe(site.span()))));
+          }
+
+          @Override
+          public void onReturn(double result) {
+            listener.accept(
+                object(field("result", json(open.remove(open.size() - 1).showResult(result)))));
+          }
+        };
+    try {
+      Builtins builtins =
+          new Builtins(
+              new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), false);
+      Interpreter.engine(reporter).run(checked.value(), builtins, new CallLimit(max));
+      return "";
+    } catch (RuntimeError e) {
+      return String.valueOf(e.getMessage());
+    } catch (CallLimit.Exceeded e) {
+      return "Only the first " + max + " calls are shown.";
+    }
   }
 
   private static String describe(Span span) {

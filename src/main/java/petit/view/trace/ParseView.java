@@ -2,6 +2,9 @@ package petit.view.trace;
 
 import java.util.Locale;
 import petit.compiler.source.Source;
+import petit.compiler.syntax.ParseGoal;
+import petit.compiler.syntax.TokenKind;
+import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
 
 /** The parser's steps, one on each line. */
@@ -10,8 +13,20 @@ public final class ParseView {
 
   private ParseView() {}
 
+  /** A text with no {@code =} is the calculator's input, if it starts as only an expression can. */
+  public static ParseGoal goalOf(Source source) {
+    TokenReader tokens = new TokenReader(source);
+    TokenKind first = tokens.nextForGrammar().kind();
+    boolean isExpression =
+        first == TokenKind.NATURAL
+            || first == TokenKind.DECIMAL
+            || first == TokenKind.OPEN
+            || first == TokenKind.IF;
+    return isExpression && !source.text().contains("=") ? ParseGoal.EXPRESSIONS : ParseGoal.PROGRAM;
+  }
+
   public static void print(Source source, Output out) {
-    ParserTracer.trace(source, new ParserStates(), step -> print(step, out));
+    ParserTracer.trace(source, goalOf(source), new ParserStates(), step -> print(step, out));
   }
 
   private static void print(ParserStep step, Output out) {

@@ -12,6 +12,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.parser.CupParser;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
+import petit.compiler.syntax.ParseGoal;
 import petit.compiler.syntax.Terminals;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TooDeep;
@@ -31,19 +32,23 @@ public final class ParserTracer extends CupParser {
       Set.of("IDENTIFIER", "NATURAL", "DECIMAL", "UNKNOWN");
 
   private final Source source;
+  private final ParseGoal goal;
   private final ParserStates states;
   private final Consumer<ParserStep> listener;
 
-  private ParserTracer(Source source, ParserStates states, Consumer<ParserStep> listener) {
-    super(source);
+  private ParserTracer(
+      Source source, ParseGoal goal, ParserStates states, Consumer<ParserStep> listener) {
+    super(source, goal);
+    this.goal = goal;
     this.source = source;
     this.states = states;
     this.listener = listener;
   }
 
   /** Parses the source, up to its end or its first error. */
-  public static void trace(Source source, ParserStates states, Consumer<ParserStep> listener) {
-    ParserTracer tracer = new ParserTracer(source, states, listener);
+  public static void trace(
+      Source source, ParseGoal goal, ParserStates states, Consumer<ParserStep> listener) {
+    ParserTracer tracer = new ParserTracer(source, goal, states, listener);
     try {
       tracer.accepts();
     } catch (TooDeep e) {
@@ -72,7 +77,7 @@ public final class ParserTracer extends CupParser {
   @Override
   public void syntax_error(Symbol found) {
     List<String> names = new ArrayList<>();
-    for (TokenKind kind : ExpectedTokens.after(source, new Span(0, found.left))) {
+    for (TokenKind kind : ExpectedTokens.after(source, goal, new Span(0, found.left))) {
       if (kind == TokenKind.OPERATOR) {
         List.of(Operator.values()).forEach(operator -> names.add(operator.name()));
       } else {

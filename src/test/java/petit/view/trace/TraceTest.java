@@ -9,8 +9,10 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Grammar;
+import petit.compiler.syntax.ParseGoal;
 import petit.course.generator.Generator;
 import petit.course.generator.GeneratorOption;
 import petit.testing.Outcome;
@@ -34,6 +36,7 @@ class TraceTest {
     List<ParserStep> steps = new ArrayList<>();
     ParserTracer.trace(
         Source.of("", Generator.program(seed, EnumSet.allOf(GeneratorOption.class))),
+        ParseGoal.PROGRAM,
         states,
         steps::add);
     int height = 1;
@@ -73,5 +76,16 @@ class TraceTest {
       assertThat(outcome.out()).doesNotContain("\u001B");
       assertThat(outcome.out().lines().dropWhile(line -> !line.startsWith("error "))).hasSize(1);
     }
+  }
+
+  @Test
+  void theCalculatorsInputIsTracedToo() {
+    Outcome outcome = petitc().input("4*3-2").run("--emit=parse");
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out())
+        .containsSubsequence(
+            "reduce expression ::= expression MUL expression", "shift SUB", "accept");
+    assertThat(petitc().input("4*").run("--emit=parse").out())
+        .containsPattern("error expected .*NATURAL");
   }
 }

@@ -33,9 +33,12 @@ public final class ExpectedTokens {
     }
   }
 
-  /** The tokens that may follow a text that starts at a function. None, if it has an error. */
-  public static Set<TokenKind> after(Source source, Span part) {
-    ExpectedTokens expected = new ExpectedTokens(ParseGoal.PROGRAM);
+  /**
+   * The tokens that may follow a text that starts at a function or at an expression. None, if it
+   * has an error.
+   */
+  public static Set<TokenKind> after(Source source, ParseGoal goal, Span part) {
+    ExpectedTokens expected = new ExpectedTokens(goal);
     TokenReader tokens = new TokenReader(source, part);
     Token token = tokens.nextForGrammar();
     while (token.kind() != TokenKind.END && expected.shift(token)) {

@@ -42,6 +42,7 @@ import petit.compiler.syntax.TokenReader;
  * @param after the next few tokens
  * @param expected every token that could have gone on
  * @param unclosed the innermost parenthesis that is still open
+ * @param unfinishedIf the innermost {@code if} that has no {@code else} yet
  * @param inCondition whether an {@code if} still waits for its {@code then}
  * @param declared the names declared nearby, each with the mark that stands for it in the patterns
  *     of advice.txt: {@code _} for an integer, {@code _d} for a double, {@code __} for a function
@@ -53,6 +54,7 @@ public record SyntaxError(
     List<Token> after,
     Set<TokenKind> expected,
     @Nullable Token unclosed,
+    @Nullable Token unfinishedIf,
     boolean inCondition,
     Map<String, String> declared) {
 
@@ -68,6 +70,7 @@ public record SyntaxError(
     ExpectedTokens expected = new ExpectedTokens(goal);
     Deque<Token> history = new ArrayDeque<>();
     Deque<Token> open = new ArrayDeque<>();
+    Deque<Token> ifs = new ArrayDeque<>();
     int conditions = 0;
     Token token = tokens.nextForGrammar();
     for (; expected.shift(token); token = tokens.nextForGrammar()) {
@@ -79,6 +82,10 @@ public record SyntaxError(
         open.push(token);
       } else if (token.kind() == CLOSE) {
         open.pop();
+      } else if (token.kind() == IF) {
+        ifs.push(token);
+      } else if (token.kind() == TokenKind.ELSE) {
+        ifs.pop();
       }
       conditions += token.kind() == IF ? 1 : token.kind() == THEN ? -1 : 0;
     }
@@ -94,6 +101,7 @@ public record SyntaxError(
         after,
         expected.next(),
         open.peek(),
+        ifs.peek(),
         conditions > 0,
         declaredIn(before));
   }
@@ -120,6 +128,12 @@ public record SyntaxError(
     }
     if (unclosed != null && expected.contains(CLOSE) && endsFunction()) {
       return diagnostic.withNote(unclosed.span(), "this parenthesis is never closed");
+    }
+    if (unfinishedIf != null && expected.contains(TokenKind.ELSE) && endsFunction()) {
+      // Only the programmer knows the value, so the repair leaves that out.
+      return diagnostic
+          .withNote(unfinishedIf.span(), "this `if` has no `else`")
+          .withRepair(Span.at(before.get(before.size() - 1).end()), " else ");
     }
     return pointAtStrayName(diagnostic, source);
   }

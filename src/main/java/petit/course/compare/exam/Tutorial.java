@@ -194,8 +194,8 @@ public abstract class Tutorial {
     return new Diagnosis(lastExercise(constructs), fault.symptom(), constructs);
   }
 
-  /** A second computation that gives exactly the compiler's wrong answer, if there is one. */
-  public List<Detail> evidence(TestCase smallest, Fault fault) {
+  /** What else helps with a failure, such as a second computation that gives the wrong answer. */
+  public List<Detail> moreDetails(TestCase smallest, Fault fault) {
     return List.of();
   }
 

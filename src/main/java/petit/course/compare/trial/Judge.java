@@ -183,12 +183,13 @@ public final class Judge {
               new ModuleRunner.PrintedModule(0, failure.sample(), it, fault.ir()));
       details = new ArrayList<>(values.isEmpty() ? details : values);
     }
-    details.addAll(tutorial.evidence(failure.test(), fault));
+
     if (!fault.ir().isEmpty()
         && details.stream().noneMatch(it -> it.label().equals(IrError.LISTING))) {
       details.add(
           new Detail(IrError.LISTING, fault.ir().replaceAll("(?m)^(?:declare .*|[ \t]*)\n", "")));
     }
+    details.addAll(tutorial.moreDetails(failure.test(), fault));
     return failure.with(fault.withDetails(details));
   }
 

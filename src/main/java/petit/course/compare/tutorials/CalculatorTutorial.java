@@ -206,7 +206,7 @@ final class CalculatorTutorial extends Tutorial {
 
   /** Looks for one pair of parentheses with which the expression has the calculator's value. */
   @Override
-  public List<Detail> evidence(TestCase smallest, Fault fault) {
+  public List<Detail> moreDetails(TestCase smallest, Fault fault) {
     String text = smallest.sample().text();
     List<Token> tokens = TokenReader.all(Source.of("", text));
     boolean isOneValue =

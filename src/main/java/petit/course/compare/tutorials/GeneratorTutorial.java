@@ -44,6 +44,8 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Tutorial;
 import petit.course.generator.GeneratorOption;
+import petit.course.run.Detail;
+import petit.process.Shell;
 import petit.process.Supervisor;
 import petit.vm.RegisterMachine;
 
@@ -183,5 +185,18 @@ class GeneratorTutorial extends Tutorial {
   @Override
   public String next() {
     return "the project, with `petitc test`";
+  }
+
+  @Override
+  public List<Detail> moreDetails(TestCase smallest, Fault fault) {
+    String text = smallest.sample().text().strip().replace('\n', ' ');
+    boolean isShort = text.length() <= 100 && !text.contains("/*");
+    String command =
+        isShort
+            ? "echo " + Shell.quote(text) + " | petitc --emit=tutorial"
+            : "petitc --emit=tutorial FILE; --keep saves the file";
+    return fault.ir().isEmpty()
+        ? List.of()
+        : List.of(new Detail("model", "to see right IR in the tutorial's style:\n" + command));
   }
 }

@@ -13,6 +13,7 @@ import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
+import petit.course.run.Detail;
 
 /** Exercise 6.1: IR that the student writes by hand. It has to read n, and print n!. */
 public final class HandWrittenModule extends GeneratorTutorial {
@@ -76,5 +77,10 @@ public final class HandWrittenModule extends GeneratorTutorial {
   @Override
   public String next() {
     return "exercise 6.2, with `petitc compare`";
+  }
+
+  @Override
+  public List<Detail> moreDetails(TestCase smallest, Fault fault) {
+    return List.of();
   }
 }
