@@ -32,7 +32,8 @@ function markTokens(tokens, diagnostics) {
     span: [start < end ? start : Math.max(0, start - 1), end], // An empty span could not be seen.
     className: `marked ${severity}`,
   }));
-  mark("tokens", [...coloured, ...underlined]);
+  const notes = diagnostics.filter(({ note }) => note).map(({ note, severity }) => ({ span: note, className: `noted ${severity}` }));
+  mark("tokens", [...coloured, ...underlined, ...notes]);
 }
 
 function listProblems(diagnostics) {
@@ -46,7 +47,8 @@ function listProblems(diagnostics) {
       editor.focus();
     };
     if (fix) {
-      const fixButton = problem.appendChild(element("button", `Fix: ${fix.title}`, "fix"));
+      const fixButton = problem.appendChild(element("button", "", "fix"));
+      fixButton.append(...withCode(`Fix: ${fix.title}`));
       fixButton.onclick = () => editor.isClean(compiledGeneration) && applyEdits(fix.edits);
     }
     return problem;
@@ -60,6 +62,8 @@ function applyEdits(edits) {
     for (const { span, text } of edits.toSorted((one, other) => other.span[0] - one.span[0])) {
       editor.replaceRange(text, editor.posFromIndex(span[0]), editor.posFromIndex(span[1]));
     }
+    // After `else` is inserted, its value has to be typed.
+    if (edits.length === 1) editor.setCursor(editor.posFromIndex(edits[0].span[0] + edits[0].text.length));
   });
   editor.focus();
 }
@@ -84,6 +88,11 @@ editor.on("change", () => formatStatus.replaceChildren());
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+// The compiler's messages put code between backticks.
+function withCode(text) {
+  return text.split(/`(.+?)`(?!`)/).map((part, index) => (index % 2 === 0 ? part : element("code", part)));
 }
 
 // Moving the text cursor highlights the same elements as moving the mouse pointer.

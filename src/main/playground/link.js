@@ -1,11 +1,12 @@
 // The part of the page's address after the #. docs/playground.md describes its two versions.
 
-const NO_OPTIONS = { level: 0, extern: false, unchecked: false };
+const NO_OPTIONS = { level: 0, extern: false, unchecked: false, tutorial: false };
 
-function fragmentOf({ text, input, level, extern, unchecked }) {
+function fragmentOf({ text, input, level, extern, unchecked, tutorial }) {
   const fields = new URLSearchParams({ v: 2, O: level });
   if (extern) fields.set("runtime", "extern");
   if (unchecked) fields.set("unchecked", 1);
+  if (tutorial) fields.set("emit", "tutorial");
   fields.set("input", input);
   fields.set("program", text);
   return `#${fields}`;
@@ -20,6 +21,7 @@ function readFragment(fragment) {
       level: Math.max(0, ["0", "1", "2", "3"].indexOf(fields.get("O"))),
       extern: fields.get("runtime") === "extern",
       unchecked: fields.has("unchecked"),
+      tutorial: fields.get("emit") === "tutorial",
     };
   }
   // A link may be truncated, or typed by hand with a bare %. This decodes as much of it as possible.

@@ -3,10 +3,10 @@
 const LONGEST_PROGRAM = 50000;
 const MAX_ROWS = 3000;
 const examples = JSON.parse(document.getElementById("example-data").textContent);
-const [menu, level, extern, unchecked, parserView] = ["examples", "level", "extern", "unchecked", "parser"].map((id) =>
-  document.getElementById(id),
+const [menu, level, extern, unchecked, tutorial, parserView] = ["examples", "level", "extern", "unchecked", "tutorial", "parser"].map(
+  (id) => document.getElementById(id),
 );
-const VIEWS = ["stages", "parser", "card"];
+const VIEWS = ["stages", "parser", "calls", "card"];
 let compiledGeneration = 0;
 let refreshDelay = 0;
 let timer = 0;
@@ -19,7 +19,7 @@ function compiled(text) {
   });
   if (text.length > LONGEST_PROGRAM) return notCompiled(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
   try {
-    return JSON.parse(compile(text, level.selectedIndex, extern.checked, unchecked.checked));
+    return JSON.parse(compile(text, level.selectedIndex, extern.checked, unchecked.checked, tutorial.checked));
   } catch {
     return notCompiled("This program is nested too deeply for a browser.");
   }
@@ -36,6 +36,9 @@ function refresh() {
     const rest = rows.length > MAX_ROWS + 1 ? `<p class="comment">Only the first ${MAX_ROWS} lines are shown.</p>` : "";
     document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MAX_ROWS).join("\n") + rest;
   }
+  for (const option of [level, extern, unchecked]) option.disabled = tutorial.checked;
+  if (callsView.hidden || text.length > LONGEST_PROGRAM) callsView.querySelector(".pane").replaceChildren();
+  else showCalls(text);
   makeTabStops();
   markTokens(tokens.slice(0, MAX_ROWS), diagnostics);
   listProblems(diagnostics);
@@ -50,6 +53,7 @@ const pageState = () => ({
   level: level.selectedIndex,
   extern: extern.checked,
   unchecked: unchecked.checked,
+  tutorial: tutorial.checked,
 });
 
 function saveInAddress() {
@@ -63,11 +67,13 @@ function saveInAddress() {
 function load(state) {
   clearRun();
   editor.setValue(state.text.replace(/^\uFEFF/, ""));
+  editor.clearHistory(); // Undo would bring back another program, without its input. The Back button does that.
   slider.value = 0;
   inputBox.value = state.input;
   level.selectedIndex = state.level;
   extern.checked = state.extern;
   unchecked.checked = state.unchecked;
+  tutorial.checked = state.tutorial;
   refresh();
 }
 
@@ -76,21 +82,38 @@ function loadAddress() {
   load(location.hash.length > 1 ? readFragment(location.hash.slice(1)) : { ...NO_OPTIONS, ...examples[0], extern: true });
 }
 
+function refreshSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    refresh();
+    saveInAddress(); // A browser ignores changes of the address that come too quickly.
+  }, Math.max(refreshDelay, 40));
+}
+
 editor.on("change", (_, { origin }) => {
   clearTimeout(timer);
   if (origin === "setValue") return;
-  timer = setTimeout(() => {
-    refresh();
-    saveInAddress();
-  }, Math.max(refreshDelay, 40));
+  saveInAddress();
+  refreshSoon();
 });
-inputBox.addEventListener("input", saveInAddress);
+inputBox.addEventListener("input", () => {
+  saveInAddress();
+  if (!callsView.hidden) refreshSoon();
+});
+callFilter.oninput = refreshSoon;
 document.getElementById("ir-options").onchange = () => {
   refresh();
   saveInAddress();
 };
 
 menu.append(...examples.map(({ name }, index) => new Option(name, index)));
+// On a closed menu, these keys would choose an example at once, and so replace the user's program.
+menu.onkeydown = (event) => {
+  const chooses = /^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key) && !event.altKey && !event.ctrlKey && !event.metaKey;
+  if (!chooses) return;
+  event.preventDefault();
+  menu.showPicker?.();
+};
 menu.onchange = () => {
   if (menu.value === "") return;
   saveInAddress(); // So that the browser's Back button restores the old program.
@@ -113,4 +136,3 @@ for (const name of VIEWS) {
 
 addEventListener("hashchange", loadAddress);
 loadAddress();
-editor.clearHistory();

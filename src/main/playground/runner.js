@@ -11,7 +11,7 @@ let current = null;
 let lastRun = null; // The text and the input that the output comes from.
 
 function showStatus(message, isError) {
-  statusLine.textContent = message;
+  statusLine.replaceChildren(...withCode(message));
   statusLine.classList.toggle("error", isError);
 }
 
@@ -32,11 +32,19 @@ function endRun(message, isError) {
   if (document.activeElement === stopButton) runButton.focus();
   stopButton.disabled = true;
   showStatus(message, isError);
+  markIfOld();
+}
+
+// An exit status keeps only the last 8 bits of the result.
+function describeEnd(result, hasWritten) {
+  const ending = result === 0 ? "Finished, with status 0." : `Finished. The result of \`main\` is ${result}, which gives status ${result & 255}.`;
+  return hasWritten ? ending : `${ending} Nothing was written; \`write\` prints a value.`;
 }
 
 function markIfOld() {
   const isOld = lastRun !== null && (lastRun.text !== editor.getValue() || lastRun.input !== inputBox.value);
   document.getElementById("old").hidden = !isOld;
+  document.getElementById("old").textContent = current ? "(the earlier version is still running)" : "(old: run again)";
   document.getElementById("running").classList.toggle("old", isOld);
 }
 
@@ -63,8 +71,8 @@ function startRun() {
     }
   }, 100);
   job.worker.onerror = () => endRun("This browser could not run the program.", true);
-  job.worker.onmessage = ({ data: { output, status, message } }) => {
-    if (output === undefined) endRun(message || `Finished, with status ${status}.`, message !== "");
+  job.worker.onmessage = ({ data: { output, result, message } }) => {
+    if (output === undefined) endRun(message || describeEnd(result, job.output !== ""), message !== "");
     else job.output += output;
   };
   job.worker.postMessage(lastRun);
@@ -74,6 +82,8 @@ editor.on("change", markIfOld);
 inputBox.addEventListener("input", markIfOld);
 runButton.onclick = startRun;
 stopButton.onclick = () => endRun("Stopped.", false);
+// Closing the pane hides the Stop button, so it also stops the program.
+document.querySelector("#running .close").addEventListener("click", () => current && endRun("Stopped.", false));
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();

@@ -34,8 +34,9 @@ function showStep() {
     " next: ",
     element("b", `${step.action} `, step.action),
     element("code", step.detail),
-    element("small", step.conflict && `It could both shift and reduce, but ${step.conflict}.`),
+    element("small", ""),
   );
+  if (step.conflict) document.querySelector("#action small").append(...withCode(`It could both shift and reduce, but ${step.conflict}.`));
   const rows = entries.map(({ state, symbol, value }, index) => {
     const row = element("tr", "", index < step.popped ? "exact" : "");
     row.append(element("td", state), element("td", symbol), element("td", value));
@@ -55,15 +56,17 @@ function showStep() {
   drawForest(document.querySelector("#forest svg"), symbols, step.popped);
   const handle = step.popped > 0 ? [{ span: [entries[step.popped - 1].span[0], step.span[1]], className: "read" }] : [];
   mark("parser", [...handle, { span: step.nextSpan, className: "ahead" }]);
-  editor.getScrollerElement().scrollTop = editor.charCoords(editor.posFromIndex(step.nextSpan[0]), "local").top - editor.getScrollInfo().clientHeight / 2;
 }
 
 function moveStep(by) {
   slider.value = slider.valueAsNumber + by;
   showStep();
+  // Only a step scrolls the editor. An edit must leave it where the user is typing.
+  const { top } = editor.charCoords(editor.posFromIndex(steps[slider.valueAsNumber].nextSpan[0]), "local");
+  editor.scrollTo(null, top - editor.getScrollInfo().clientHeight / 2);
 }
 
-slider.oninput = showStep;
+slider.oninput = () => moveStep(0);
 for (const [id, by] of Object.entries({ first: -MAX_STEPS, back: -1, forward: 1, last: MAX_STEPS })) {
   document.getElementById(id).onclick = () => moveStep(by);
 }

@@ -101,7 +101,7 @@ class PlaygroundIT {
       String both =
           browser.evaluate(
               """
-              { const it = JSON.parse(compile(%s, %d, false, false));
+              { const it = JSON.parse(compile(%s, %d, false, false, false));
                 const lines = new DOMParser().parseFromString(it.panes.ir, "text/html").querySelectorAll("div");
                 it.diagnostics.map(d => d.text).join("") + [...lines].map(line => line.textContent + "\\n").join(""); }"""
                   .formatted(quote(text), i % 3));
@@ -236,7 +236,7 @@ class PlaygroundIT {
     assertThat(browser.text("#action", ""))
         .contains(
             "reduce expression: expression '*' expression",
-            "`%left '*' '/'` binds tighter than `%left '+' '-'`");
+            "%left '*' '/' binds tighter than %left '+' '-'");
     assertThat(browser.text("#stacks .exact td:last-child", " ")).isEqualTo("n * 2");
     assertThat(browser.text("#items .exact", ""))
         .isEqualTo("expression: expression '*' expression •");
@@ -282,7 +282,7 @@ class PlaygroundIT {
     open("main(integer i)=write(half(2))\nhalf(double x)=x/2.0)");
     browser.click("#format");
     assertThat(browser.text("#format-status", "")).contains("syntax errors");
-    for (String title : List.of("Remove `)`", "Move `half` above `main`", "Change `2` to `2.0`")) {
+    for (String title : List.of("Remove )", "Move half above main", "Change 2 to 2.0")) {
       String button =
           "[...document.querySelectorAll('.fix')].find(it => it.textContent === %s)"
               .formatted(quote("Fix: " + title));
@@ -368,7 +368,7 @@ class PlaygroundIT {
     open("main(integer i) = main(write(i))");
     assertThat(run()).isEqualTo("Stopped after 10000 lines of output.");
     show("main(integer i) = 1 + main(i)");
-    assertThat(run()).isEqualTo("runtime error: stack overflow in `main`");
+    assertThat(run()).isEqualTo("runtime error: stack overflow in main");
     show("f(integer n) = " + "f(".repeat(16_000) + "n" + ")".repeat(16_000));
     assertThat(browser.text("#problems", "")).contains("nested too deeply");
     browser.click("#show-parser");
@@ -424,5 +424,118 @@ class PlaygroundIT {
             pictures.resolve(view + "-" + size[0] + ".png"), Base64.getDecoder().decode(picture));
       }
     }
+  }
+
+  private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
+
+  @Test
+  void theCallsAreATreeThatFoldsAndIsLinkedToTheSource() throws Exception {
+    open(
+        "f(integer n) = if n then n * f(n - 1) else 1 / get(7)\nmain(integer i) = set(3, 4) + f(2)");
+    browser.click("#show-calls");
+    String lines = "#calls summary, #calls .pane div";
+    assertThat(browser.text(lines, "|"))
+        .isEqualTo(
+            "main(0) did not return|set(3, 4) = 0|f(2) did not return|f(1) did not return|f(0) did not return|get(7) = 0");
+    assertThat(browser.text("#calls-status", "")).contains("division by zero");
+    browser.click("#calls details details summary");
+    assertThat(browser.text(lines, "|")).endsWith("f(2) did not return");
+    assertThat(browser.text(".CodeMirror .within", "")).isEqualTo("f(2)");
+    browser.click("#call-filter");
+    browser.type("get, set");
+    browser.await("document.querySelector('#calls summary') === null");
+    assertThat(browser.text(lines, "|")).isEqualTo("set(3, 4) = 0|get(7) = 0");
+  }
+
+  @Test
+  void theCallsOfAnEndlessProgramAreCutOff() throws Exception {
+    open("main(integer i) = main(i + 1)");
+    browser.click("#show-calls");
+    assertThat(browser.text("#calls-status", "")).contains("first 20000 calls");
+    show("main(integer i) = 1 + main(i + 1)");
+    assertThat(browser.text("#calls-status", "")).containsAnyOf("deeper", "stack overflow");
+    assertThat(browser.text("#calls summary", "|")).startsWith("main(0) did not return|main(1)");
+  }
+
+  @Test
+  void aLinkKeepsTheTutorialsStyle() throws Exception {
+    String program = "f(integer n) = if n then 1 else 2";
+    open(program);
+    browser.click("#tutorial");
+    browser.open(browser.evaluate("location.href"));
+    assertThat(ir() + "\n").isEqualTo(petitc().input(program).run("--emit=tutorial").out());
+  }
+
+  @Test
+  void anUnfinishedIfIsShownAndGetsItsElse() throws Exception {
+    open("f(integer n) = if n then 2\n\nmain(integer i) = write(f(0))");
+    assertThat(browser.text(".CodeMirror .noted", "")).isEqualTo("if");
+    assertThat(browser.text(".fix", "")).isEqualTo("Fix: Insert else");
+    browser.click(".fix");
+    browser.type("7");
+    assertThat(browser.evaluate(EDITOR + ".getLine(0)"))
+        .isEqualTo("f(integer n) = if n then 2 else 7");
+  }
+
+  @Test
+  void typingBesideTheParserDoesNotScroll() throws Exception {
+    open("f(integer n) = 1" + "\n + 1".repeat(200));
+    browser.click("#show-parser");
+    browser.evaluate(EDITOR + ".focus(); " + EDITOR + ".setCursor(200, 9)");
+    browser.type(" +");
+    browser.await("document.querySelector('#problems button') !== null");
+    assertThat(Double.parseDouble(browser.evaluate(EDITOR + ".getScrollInfo().top")))
+        .isGreaterThan(1000);
+  }
+
+  @Test
+  void anExampleNeverMixesWithTheUsersProgram() throws Exception {
+    String program = "main(integer i) = 7";
+    open(program);
+    browser.evaluate("document.getElementById('examples').focus()");
+    browser.press("ArrowDown", 40, false);
+    browser.press("Escape", 27, false);
+    assertThat(browser.evaluate(EDITOR + ".getValue()")).isEqualTo(program);
+    browser.evaluate(
+        "{ const it = document.getElementById('examples'); it.value = 0; it.dispatchEvent(new Event('change')); }");
+    browser.evaluate(EDITOR + ".undo()");
+    assertThat(browser.evaluate(EDITOR + ".getValue()")).contains("factorial");
+    browser.evaluate("history.back()");
+    browser.await(EDITOR + ".getValue() === " + quote(program));
+    browser.evaluate(EDITOR + ".undo()");
+    assertThat(browser.evaluate(EDITOR + ".getValue()")).isEqualTo(program);
+  }
+
+  @Test
+  void theAddressIsSavedAtOnce() throws Exception {
+    open("f(integer n) = 1");
+    assertThat(
+            browser.evaluate(
+                EDITOR
+                    + ".replaceRange('2', {line: 0, ch: 99}); new URLSearchParams(location.hash).get('program')"))
+        .isEqualTo("f(integer n) = 12");
+  }
+
+  @Test
+  void aRunningProgramLooksRunningAndStopsWithItsPane() throws Exception {
+    open("main(integer i) = main(i)");
+    browser.click("#run");
+    browser.click("#input");
+    browser.type("1");
+    assertThat(browser.text("#old", "")).contains("still running");
+    assertThat(
+            browser.evaluate(
+                "getComputedStyle(document.getElementById('status')).textDecorationLine"))
+        .isEqualTo("none");
+    browser.click("#running .close");
+    assertThat(browser.evaluate(STATUS)).isEqualTo("Stopped.");
+  }
+
+  @Test
+  void aProgramThatWritesNothingSaysSo() throws Exception {
+    open("main(integer i) = 720");
+    assertThat(run())
+        .isEqualTo(
+            "Finished. The result of main is 720, which gives status 208. Nothing was written; write prints a value.");
   }
 }
