@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
+import petit.course.compare.Score;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.files.Destination;
@@ -141,7 +143,10 @@ public final class Gradebook implements AutoCloseable {
   /** A file name that is valid on every system, and unique even if case is ignored. */
   private static String fileName(String submission, Set<String> taken) {
     String safe = submission.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^[-.]", "_");
-    String plain = safe.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
+    // The hash code keeps two long names apart, whoever else is in the class.
+    String plain =
+        safe.replaceFirst(
+            "(.{" + LONGEST_NAME + "}).+", "$1-" + Integer.toHexString(submission.hashCode()));
     String name = plain;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = plain + "." + copy;
@@ -164,7 +169,14 @@ public final class Gradebook implements AutoCloseable {
     if (!options.reports().isEmpty()) {
       String heading =
           (Printable.text(row.name()) + ", " + assessment.title())
-              + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100\n\n");
+              + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100")
+              + (options.outOf() == null
+                  ? ""
+                  : ", grade "
+                      + row.mark().exact().outOf(options.outOf())
+                      + " out of "
+                      + options.outOf())
+              + "\n\n";
       new Destination(
               new File(options.reports(), requireNonNull(reportNames.get(row.name()))).getPath(),
               console)
@@ -190,15 +202,14 @@ public final class Gradebook implements AutoCloseable {
         .toList();
   }
 
-  /** What the teacher should look at by hand, about these submissions and their marks. */
-  private List<String> review(List<Submission> submissions, List<MarkRow> rows) {
+  /** What the teacher should look at by hand, about the class and these marks. */
+  private List<String> review(List<MarkRow> rows) {
     List<String> lines = new ArrayList<>(roster.warnings().stream().map(Printable::text).toList());
     rows.forEach(row -> lines.addAll(row.review()));
-    for (Submission submission : submissions) {
+    for (Submission submission : roster.submissions()) {
       boolean isMarked =
           marks.containsKey(submission.name())
-              || (!toMark.contains(submission)
-                  && rows.stream().anyMatch(it -> it.name().equals(submission.name())));
+              || (!toMark.contains(submission) && hasEarlierMark(submission));
       String fault =
           faults
               .getOrDefault(submission.name(), "")
@@ -210,13 +221,45 @@ public final class Gradebook implements AutoCloseable {
         lines.add(
             Printable.text(
                 submission.name()
-                    + (csv.hasEarlierMark(submission)
+                    + (hasEarlierMark(submission)
                         ? ": keeps the mark of an earlier run"
                         : ": has no mark yet")
                     + fault));
       }
     }
     lines.addAll(sheet.review(rows));
+    return lines;
+  }
+
+  private boolean hasEarlierMark(Submission submission) {
+    // On standard output, only the new rows are written, and the others are not known.
+    return csv.hasEarlierMark(submission)
+        || earlier.stream().anyMatch(it -> it.name().equals(submission.name()))
+        || (Destination.isStream(options.csv()) && !toMark.contains(submission));
+  }
+
+  /**
+   * How this run differs from the earlier one. The page leaves this out, so that it is as after one
+   * whole run.
+   */
+  private List<String> changes() {
+    List<String> lines = new ArrayList<>();
+    for (Submission submission : toMark) {
+      Optional.ofNullable(marks.get(submission.name()))
+          .flatMap(it -> csv.decrease(submission, it))
+          .ifPresent(lines::add);
+    }
+    long weightings =
+        Stream.concat(
+                earlier.stream().filter(it -> !marks.containsKey(it.name())),
+                marks.values().stream())
+            .filter(it -> it.mark().isGraded() && !options.only().isEmpty())
+            .map(it -> it.mark().exact().parts().stream().map(Score.Part::weight).toList())
+            .distinct()
+            .count();
+    if (weightings > 1) {
+      lines.add("the other rows were marked with other weights");
+    }
     return lines;
   }
 
@@ -236,7 +279,8 @@ public final class Gradebook implements AutoCloseable {
     } else if (!marks.isEmpty()) {
       csv.writeSoFar(newMarks());
     }
-    List<String> review = review(toMark, newMarks());
+    List<String> review = review(newMarks());
+    review.addAll(changes());
     if (!options.page().isEmpty() && !writePage(isComplete)) {
       review.add(
           Printable.text(options.page())
@@ -262,10 +306,7 @@ public final class Gradebook implements AutoCloseable {
         roster.submissions().stream()
             .anyMatch(it -> !rows.containsKey(it.name()) && csv.hasEarlierMark(it));
     if (!isComplete
-        && (losesMarks
-            || (earlier.isEmpty()
-                && !options.only().isEmpty()
-                && new File(options.page()).length() > 0))) {
+        && (losesMarks || (earlier.isEmpty() && new File(options.page()).length() > 0))) {
       return false;
     }
     List<MarkRow> shown = List.copyOf(rows.values());
@@ -273,7 +314,7 @@ public final class Gradebook implements AutoCloseable {
         (int)
             Stream.concat(rows.keySet().stream(), reportNames.keySet().stream()).distinct().count();
     new Destination(options.page(), console)
-        .write(ClassPage.of(assessment, shown, size, review(roster.submissions(), shown)));
+        .write(ClassPage.of(assessment, shown, size, review(shown)));
     return true;
   }
 
@@ -286,7 +327,7 @@ public final class Gradebook implements AutoCloseable {
               + newMarks().size()
               + " of "
               + toMark.size()
-              + " submissions have a new row");
+              + " submissions have a new row, and the others are as they were");
     } catch (Failure failure) {
       console.printError(failure.report());
     }

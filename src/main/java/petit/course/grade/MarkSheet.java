@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -90,9 +91,12 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
   }
 
   @Override
-  public boolean hasMark(Submission submission, List<List<String>> rows) {
+  public Optional<String> markIn(Submission submission, List<List<String>> rows) {
     String name = cell(rowNames(submission.name()).get(0));
-    return rows.stream().anyMatch(row -> row.get(0).equals(name));
+    return rows.stream()
+        .filter(row -> row.get(0).equals(name))
+        .map(row -> row.get(header().indexOf("score")))
+        .findFirst();
   }
 
   @Override

@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Printable;
 import petit.course.grade.intake.Submission;
 import petit.files.Destination;
 import petit.files.Inputs;
@@ -68,7 +69,20 @@ final class MarksFile {
   }
 
   boolean hasEarlierMark(Submission submission) {
-    return sheet.hasMark(submission, earlier);
+    return sheet.markIn(submission, earlier).isPresent();
+  }
+
+  /** A line for the teacher, if the new mark is lower than the one in the earlier file. */
+  Optional<String> decrease(Submission submission, MarkRow row) {
+    String old = sheet.markIn(submission, earlier).orElse("");
+    String now = sheet.markIn(submission, sheet.rows(List.of(row), List.of())).orElse("");
+    return Optional.of(
+            Printable.text(row.name())
+                + ": goes down from "
+                + old
+                + " in the earlier run to "
+                + now)
+        .filter(it -> Worksheet.isLower(now, old));
   }
 
   /** Writes the new marks, and the earlier rows that have no new mark. */
@@ -82,10 +96,9 @@ final class MarksFile {
   }
 
   private void write(List<List<String>> rows) {
-    Set<String> names = rows.stream().map(it -> it.get(0)).collect(Collectors.toSet());
     byte[] old = original;
     if (old != null
-        && (hasOtherColumns || earlier.stream().anyMatch(it -> !names.contains(it.get(0))))) {
+        && (hasOtherColumns || !earlier.stream().allMatch(it -> hasPlaceFor(it, rows)))) {
       String copy = name + ".old";
       for (int number = 2; new File(copy).exists(); number++) {
         copy = name + ".old" + number;
@@ -96,11 +109,23 @@ final class MarksFile {
       console.warn(
           "the earlier "
               + name
-              + (hasOtherColumns ? " has other columns" : " has rows that are not in this class")
+              + (hasOtherColumns
+                  ? " has other columns"
+                  : " has rows or cells that this run does not write")
               + ", so it is kept as "
               + copy);
     }
     new Destination(name, console)
         .write((name.equals(Inputs.STANDARD) ? "" : Sheet.BYTE_ORDER_MARK) + sheet.text(rows));
+  }
+
+  /** Whether there is a row of the same name, which empties none of this one's cells. */
+  private static boolean hasPlaceFor(List<String> old, List<List<String>> rows) {
+    return rows.stream()
+        .filter(row -> row.get(0).equals(old.get(0)))
+        .anyMatch(
+            row ->
+                IntStream.range(0, old.size())
+                    .allMatch(i -> old.get(i).isEmpty() || !row.get(i).isEmpty()));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -29,8 +30,8 @@ public interface Sheet {
    */
   List<List<String>> rows(List<MarkRow> marks, List<List<String>> earlier);
 
-  /** Whether those rows have a mark for the submission. */
-  boolean hasMark(Submission submission, List<List<String>> rows);
+  /** The cell in which those rows have the submission's score or grade. */
+  Optional<String> markIn(Submission submission, List<List<String>> rows);
 
   /** What the teacher should look at by hand, a line for each thing. */
   List<String> review(List<MarkRow> marks);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.intake.Submission;
@@ -121,19 +122,35 @@ final class Worksheet implements Sheet {
           cells.set(j, Sheet.guarded(cells.get(j), separator));
         }
       }
-      newGrade(i, marks)
-          .or(() -> gradeIn(earlier, cells.get(IDENTIFIER)))
-          .ifPresent(it -> cells.set(grade, it));
+      rowOf(i, earlier).ifPresent(it -> keepEarlier(it, cells));
+      newGrade(i, marks).ifPresent(it -> cells.set(grade, it));
       rows.add(cells);
     }
     return rows;
   }
 
-  private Optional<String> gradeIn(List<List<String>> rows, String identifier) {
+  private Optional<List<String>> rowOf(int person, List<List<String>> rows) {
     return rows.stream()
-        .filter(it -> it.get(IDENTIFIER).equals(identifier) && !it.get(grade).isEmpty())
-        .map(it -> it.get(grade))
+        .filter(it -> it.get(IDENTIFIER).equals(people.get(person).get(IDENTIFIER)))
         .findFirst();
+  }
+
+  /**
+   * Copies the grade and the feedback of an earlier run. If the row has changed in Moodle since
+   * then, it only fills empty cells.
+   */
+  private void keepEarlier(List<String> earlier, List<String> cells) {
+    List<Integer> written = List.of(grade, column(".*(?:feedback|comm?ent).*"));
+    boolean isSameDownload =
+        IntStream.range(0, cells.size())
+            .allMatch(it -> written.contains(it) || earlier.get(it).equals(cells.get(it)));
+    for (int column : written) {
+      if (column >= 0
+          && !earlier.get(column).isEmpty()
+          && (cells.get(column).isEmpty() || (column == grade && isSameDownload))) {
+        cells.set(column, earlier.get(column));
+      }
+    }
   }
 
   /** The grade for a row, with the same decimal sign as the maximum. */
@@ -153,14 +170,23 @@ final class Worksheet implements Sheet {
                     .replace('.', most.contains(",") ? ',' : '.'));
   }
 
+  /** Whether both cells are numbers, and the first is the lower. */
+  static boolean isLower(String one, String other) {
+    return one.matches(WorksheetTable.NUMBER)
+        && other.matches(WorksheetTable.NUMBER)
+        && number(one).compareTo(number(other)) < 0;
+  }
+
   private static BigDecimal number(String cell) {
     return new BigDecimal(cell.replace(',', '.'));
   }
 
   @Override
-  public boolean hasMark(Submission submission, List<List<String>> rows) {
+  public Optional<String> markIn(Submission submission, List<List<String>> rows) {
     int person = matches.indexOf(Optional.of(submission));
-    return person >= 0 && gradeIn(rows, people.get(person).get(IDENTIFIER)).isPresent();
+    return person < 0
+        ? Optional.empty()
+        : rowOf(person, rows).map(it -> it.get(grade)).filter(it -> !it.isEmpty());
   }
 
   @Override
@@ -181,10 +207,10 @@ final class Worksheet implements Sheet {
                 + (old.isEmpty() ? "" : " " + old)
                 + ", and will skip the new one, "
                 + now);
-      } else if (now != null
-          && old.matches(WorksheetTable.NUMBER)
-          && number(old).compareTo(number(now)) > 0) {
+      } else if (now != null && isLower(now, old)) {
         lines.add(name + ": the grade in the worksheet goes down, from " + old + " to " + now);
+      } else if (now != null && !old.isBlank() && !old.matches(WorksheetTable.NUMBER)) {
+        lines.add(name + ": the grade in the worksheet changes, from " + old + " to " + now);
       }
     }
     Set<String> matched =

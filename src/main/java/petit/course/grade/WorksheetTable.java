@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import petit.compiler.diagnostic.Printable;
@@ -21,7 +22,10 @@ record WorksheetTable(char separator, List<String> header, List<List<String>> pe
   /** Reads a worksheet. If it is not one, the exception names the line. */
   static WorksheetTable read(String text) throws IOException {
     char separator = separatorOf(text);
-    List<CSVRecord> records = Sheet.parse(text, separator);
+    List<CSVRecord> records =
+        Sheet.parse(text, separator).stream()
+            .filter(row -> !row.stream().allMatch(String::isBlank))
+            .toList();
     if (records.size() < 2) {
       throw new IOException("it is not a table with a heading and a row for each student");
     }
@@ -75,15 +79,26 @@ record WorksheetTable(char separator, List<String> header, List<List<String>> pe
     return best;
   }
 
-  /** In an unknown language, it is the last column in which most rows have the same number. */
+  /**
+   * In an unknown language, it is the first column in which most rows have the same number, after a
+   * column of grades. A later one may be the number of an attempt.
+   */
   private static int findMaximum(List<String> header, List<CSVRecord> people) throws IOException {
+    IntPredicate isSameNumber =
+        index -> {
+          List<String> cells = people.stream().map(it -> it.get(index)).toList();
+          String usual = commonest(cells);
+          return usual.matches(NUMBER) && 2 * Collections.frequency(cells, usual) > cells.size();
+        };
+    IntPredicate hasGrades =
+        index ->
+            2 * people.stream().filter(it -> it.get(index).matches("|" + NUMBER)).count()
+                >= people.size();
     int found = column(header, "Maximum grade|Nota máxima");
-    for (int i = header.size() - 1; found < 0 && i > 1; i--) {
-      int index = i;
-      List<String> cells = people.stream().map(it -> it.get(index)).toList();
-      String usual = commonest(cells);
-      found =
-          usual.matches(NUMBER) && 2 * Collections.frequency(cells, usual) > cells.size() ? i : -1;
+    for (int i = 2; found < 0 && i < header.size(); i++) {
+      // If everyone has the same grade, that column looks like the maximum too.
+      boolean isGrade = i + 1 < header.size() && isSameNumber.test(i + 1);
+      found = isSameNumber.test(i) && hasGrades.test(i - 1) && !isGrade ? i : -1;
     }
     if (column(header, "Scale|Escala") >= 0) {
       throw new IOException("it has a column for a scale; the assignment must use points");
@@ -114,6 +129,8 @@ record WorksheetTable(char separator, List<String> header, List<List<String>> pe
 
   private static long lineOf(CSVRecord row, String text) {
     String rest = text.replaceFirst("^" + Sheet.BYTE_ORDER_MARK, "");
-    return (rest.substring(0, (int) row.getCharacterPosition()) + ".").lines().count();
+    int start = (int) row.getCharacterPosition();
+    long emptyLines = rest.substring(start).lines().takeWhile(String::isEmpty).count();
+    return (rest.substring(0, start) + ".").lines().count() + emptyLines;
   }
 }

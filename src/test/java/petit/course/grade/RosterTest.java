@@ -168,6 +168,8 @@ class RosterTest {
     "'00000009_A_red/old 00000120_A_red/x.l 00000130_B_red/old 00000011_A_a_b/x.l', 'a_b red'",
     "'ana_340934_208490284_x-1.l ana_340934_208490285_y rui_LATE_340935_208490286_x.l', 'ana rui'",
     "'task-1-ana-s/x.l task-1-ana-s/.git/HEAD task-1-rui/x.l task-1-rui/.git/HEAD', 'ana-s rui'",
+    "'p1/x.l p2/x.l', 'p1 p2'",
+    "'ana_340934_208490284_2021123456_2021654321.l rui_340935_208490286_x.l', 'ana rui'",
     "'20231234_A_silva/x.l 20231235_B_costa/x.l', '20231234_A_silva 20231235_B_costa'",
     "'task-1-ana-dias/x.l task-1-ana-dias/.git/HEAD task-1-ana-s/x.l task-1-ana-s/.git/HEAD', 'ana-dias ana-s'"
   })
@@ -180,7 +182,7 @@ class RosterTest {
       Files.writeString(unpacked, "a");
     }
     Path zip = Files.write(classFolder.resolve("download.zip"), zip(entries));
-    boolean isRecognised = !files.startsWith("task") && !files.startsWith("2023");
+    boolean isRecognised = !files.matches("(?:task|2023|p1).*");
     for (Path path : List.of(folder.resolve("unpacked"), zip, isRecognised ? classFolder : zip)) {
       Map<String, Path> tops = copyAll(path);
       assertThat(String.join(" ", tops.keySet())).isEqualTo(names);

@@ -182,11 +182,42 @@ class TermTest {
         "Marks\\nId,Name,Grade,Maximum Grade\\nP 1,A,,20 | line 1 does not have the headings",
         "Marks,,,\\nId,Name,Grade,Maximum Grade\\nP 1,A,,20 | line 1 does not have the headings",
         "Id,Name,Grade,Maximum Grade\\nP 1,A,,20\\nP 2,B,,twenty | line 3 has `twenty`",
+        "Id,Name,Grade,Maximum Grade\\nP 1,A,,20\\n\\nP 2,B,,x | line 4 has `x`",
         "Id,Name,Grade,Maximum Grade\\nP 1,A,20\\nP 2,B,,20 | line 2 has 3 cells"
       })
   void aBadWorksheetIsNamedByItsLine(String text, String message) throws Exception {
     assertThat(withWorksheet(text.replace("\\n", "\n")).err())
         .contains(message)
         .doesNotContain("scale");
+  }
+
+  @Test
+  void onlyKeepsFeedbackAndGradesThatHaveChangedInMoodle() throws Exception {
+    String sheet =
+        "Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments\nP 1,ana,%s,20,%s,\nP 2,rui,,20,-,\n";
+    Path csv = folder.resolve("m.csv");
+    grade("--csv", csv, "--worksheet", write("w.csv", sheet.formatted("", "-")));
+    write("m.csv", Files.readString(csv).replace("20.00,20,-,", "20.00,20,-,well done"));
+    submit("rui", "true");
+    Outcome again =
+        grade(
+            "--csv",
+            csv,
+            "--only=rui",
+            "--worksheet",
+            write("w.csv", sheet.formatted("15", "Monday")));
+    assertThat(csv).content().contains("ana,15,20,Monday,well done");
+    assertThat(again.err()).contains("rui: goes down from 12.50 in the earlier run to 0.00");
+    assertThat(grade("--csv", csv, "--worksheet", folder.resolve("w.csv")).err())
+        .contains("kept as " + csv + ".old");
+  }
+
+  @Test
+  void aLaterColumnOfNumbersIsNotTheMaximum() throws Exception {
+    assertThat(
+            withWorksheet(
+                    "ID,Name,Status,Note,Max,Änderbar,Text\nT 11,Eva Dias,da,,20,Ja,7\n,,,,,,\n")
+                .out())
+        .contains("da,12.50,20,Ja,7");
   }
 }

@@ -34,7 +34,7 @@ final class Layouts {
    */
   private static final Pattern CANVAS =
       Pattern.compile(
-          "(?s)(?!.*(?<!\\d)20\\d{8}_20\\d{8}(?!\\d))(.+?)(?:_LATE|_late)?_(\\d{2,})_(?:\\d{5,}_(.+)|(?:text|link)\\.html)");
+          "(?s)(.+?)(?:_LATE|_late)?_(?!20\\d{8}_20\\d{8}(?!\\d))(\\d{2,})_(?:\\d{5,}_(.+)|(?:text|link)\\.html)");
 
   /** When a student hands a file in again, Canvas calls it {@code lexer-1.l}. */
   private static final Pattern CANVAS_COPY =

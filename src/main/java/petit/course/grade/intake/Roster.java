@@ -124,7 +124,13 @@ public final class Roster implements Closeable {
             .filter(
                 it -> it.size() > depth && it.get(it.size() - 1).matches("(?is).*\\.(?:l|lex|y)"))
             .toList();
-    boolean hasArchives = entries.stream().filter(it -> Archives.isArchive(it.name())).count() > 1;
+    // A student's own project may have the archive that was handed in, such as gocompiler.zip.
+    boolean hasArchives =
+        entries.stream()
+            .anyMatch(
+                it ->
+                    Archives.isArchive(it.name())
+                        && !it.name().matches("(?is)(?:.*/)?[^/]*(?:compiler|petit|lexer)[^/]*"));
     return !paths.isEmpty()
         && !hasArchives
         && paths.stream()
@@ -132,7 +138,7 @@ public final class Roster implements Closeable {
                 it ->
                     it.size() == depth + 1
                         || it.get(depth)
-                            .matches("(?i)src|sources?|code|c[oó]digo|meta ?\\d|p\\d(?:_source)?"));
+                            .matches("(?i)src|sources?|code|c[oó]digo|meta ?\\d|p\\d_source"));
   }
 
   /** Groups a zip's entries by the part of their paths at that depth. */
