@@ -1,7 +1,7 @@
 package petit.compiler.interpreter;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Expression.Call;
 import petit.compiler.ast.Type;
@@ -19,11 +19,11 @@ public record Invocation(
     Callee callee, List<Double> arguments, @Nullable Call site, Source source, boolean isTail) {
   /** As in {@code gcd(12, 18)}. */
   public String text() {
-    StringJoiner text = new StringJoiner(", ", callee.identifier() + "(", ")");
+    List<String> values = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      text.add(show(callee.parameters().get(i).type(), arguments.get(i)));
+      values.add(show(callee.parameters().get(i).type(), arguments.get(i)));
     }
-    return text.toString();
+    return callee.identifier() + "(" + String.join(", ", values) + ")";
   }
 
   public String showResult(double result) {

@@ -1,9 +1,9 @@
 package petit.compiler.llvm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
@@ -67,7 +67,7 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   }
 
   private void emitFunction() {
-    StringJoiner parameters = new StringJoiner(", ", "(", ")");
+    List<String> parameters = new ArrayList<>();
     for (VariableSymbol parameter : function.parameters()) {
       parameters.add(IrText.type(parameter.type()) + " " + nameOf(parameter));
     }
@@ -78,7 +78,7 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
             + IrText.type(function.resultType())
             + " @_"
             + function.name()
-            + parameters
+            + ("(" + String.join(", ", parameters) + ")")
             + " {");
     String result = function.body().accept(this);
     instruction(function.body(), "ret " + type(function.body()) + " " + result);
@@ -125,7 +125,7 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   /** Exercise 6.5. */
   @Override
   public String visitCall(Call call) {
-    StringJoiner arguments = new StringJoiner(", ", "(", ")");
+    List<String> arguments = new ArrayList<>();
     for (Expression argument : call.arguments()) {
       arguments.add(type(argument) + " " + argument.accept(this));
     }
@@ -134,7 +134,8 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
       callee = RuntimeSupport.nameOf(builtin);
       usedBuiltins.add(callee);
     }
-    return temporary(call, "call " + type(call) + " @" + callee + arguments);
+    return temporary(
+        call, "call " + type(call) + " @" + callee + "(" + String.join(", ", arguments) + ")");
   }
 
   /**
