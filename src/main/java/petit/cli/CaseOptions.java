@@ -52,7 +52,7 @@ record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
         places.add(Destination.path(name));
       }
       return paths.isEmpty()
-          ? CaseFinder.findNear(start, console::warn)
+          ? CaseFinder.findNear(start, !mayBeNew, console::warn)
           : CaseFinder.find(places, mayBeNew, console::warn);
     } catch (UnclearCases e) {
       throw Failure.usage(String.valueOf(e.getMessage()));

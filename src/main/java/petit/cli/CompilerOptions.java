@@ -3,6 +3,7 @@ package petit.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -86,7 +87,22 @@ record CompilerOptions(
   }
 
   Build build(TestHarness harness, SourceFolder sources) throws IOException {
-    return builder(harness).build(sources, requireNonNullElse(buildCommand, "").strip());
+    String command = requireNonNullElse(buildCommand, "").strip();
+    try {
+      return builder(harness).build(sources, command);
+    } catch (BuildException e) {
+      // The files at the top may be only a part of those in src.
+      Path inner = sources.path().resolve("src");
+      if (!command.isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
+        throw e;
+      }
+      try {
+        return builder(harness).build(SourceFolder.of(inner), "");
+      } catch (BuildException second) {
+        e.addSuppressed(second);
+        throw e;
+      }
+    }
   }
 
   /** The options from this list that the user gave, as they would be typed again. */

@@ -57,10 +57,9 @@ record TestRun(
     Console console) {
   int once() {
     try (Workspace workspace = new Workspace(console.environment())) {
-      SourceFolder chosen = chooseAmongSeveral();
-      Path start =
-          chosen == null ? Path.of(".") : Path.of("").toAbsolutePath().relativize(chosen.path());
-      List<GoldenCase> cases = caseOptions.cases(start, update, console);
+      List<SourceFolder> several = severalCompilers();
+      SourceFolder chosen = several.isEmpty() ? null : several.get(0);
+      List<GoldenCase> cases = casesFor(chosen);
       CompilerUnderTest compiler = options.given();
       CasePlan plan =
           caseOptions.plan(
@@ -86,6 +85,9 @@ record TestRun(
       TestHarness harness = cases.stream().anyMatch(plan::needsLlvm) ? plain.withLlvm() : plain;
       Build build = null;
       if (builds) {
+        if (chosen != null && archive == null) {
+          print(describeChoice(several));
+        }
         console.showProgress("building");
         build =
             options.build(
@@ -95,13 +97,7 @@ record TestRun(
                     : chosen != null ? chosen : options.sources());
         compiler = new CaseRunner(harness, compiler, plan).compilerIn(build, cases);
         String built = archive == null ? build.describe() : "Built " + archive + " " + build.how();
-        String choice =
-            chosen == null
-                ? ""
-                : " Of the folders with a compiler, it has the most code; go to another to test that.";
-        print(
-            Printable.text(built + "." + choice + " Testing `" + compiler.command() + "`.")
-                + "\n\n");
+        print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");
       }
       CaseRunner runner = new CaseRunner(harness, compiler, plan);
       List<CaseResult> results =
@@ -123,18 +119,49 @@ record TestRun(
   }
 
   /**
-   * Many projects keep a folder for each stage. This gives the last, or null if there is no choice.
+   * Many projects keep a folder for each stage. These are those folders, the one with the most code
+   * first; or none, if there is no choice to make.
    */
-  private @Nullable SourceFolder chooseAmongSeveral() throws IOException {
+  private List<SourceFolder> severalCompilers() throws IOException {
     Path here = Path.of("").toAbsolutePath();
     boolean searches =
-        archive == null
-            && options.needsBuild()
-            && options.buildCommand() == null
-            && !SourceFolder.hasBuild(here);
+        options.needsBuild() && options.buildCommand() == null && !SourceFolder.hasBuild(here);
     return searches && SourceFolder.buildsBelow(here).size() > 1
-        ? SourceFolder.largestFirst(here).get(0)
-        : null;
+        ? SourceFolder.largestFirst(here)
+        : List.of();
+  }
+
+  /**
+   * The cases in another stage's folder may not fit the compiler. Petit programs need no compiler
+   * of the user's.
+   */
+  private List<GoldenCase> casesFor(@Nullable SourceFolder chosen) throws IOException {
+    if (chosen != null && caseOptions.paths().isEmpty()) {
+      Path folder =
+          archive == null
+              ? chosen.path()
+              : Destination.path(archive).toAbsolutePath().resolveSibling(".");
+      List<GoldenCase> near = caseOptions.cases(folder, update, console);
+      if (!near.stream().allMatch(GoldenCase::isPetit)) {
+        return near;
+      }
+    }
+    return caseOptions.cases(Path.of("."), update, console);
+  }
+
+  private String describeChoice(List<SourceFolder> several) {
+    List<String> names =
+        several.stream()
+            .map(it -> Path.of("").toAbsolutePath().relativize(it.path()).toString())
+            .toList();
+    return Printable.text(
+            "Of the folders with a compiler, "
+                + names.get(0)
+                + " has the most code, so only it is tested"
+                + (caseOptions.paths().isEmpty() ? ", with the cases nearest to it" : "")
+                + ". To test another, go to it: "
+                + String.join(", ", names.subList(1, names.size())))
+        + "\n";
   }
 
   private SourceFolder unpack(String file, Workspace workspace) throws IOException {

@@ -91,12 +91,7 @@ public record Build(
   public Build withSanitizers() throws IOException {
     TestHarness harness = builder.harness();
     Path scripts = harness.workspace().newFolder();
-    StringBuilder recipes = new StringBuilder(command + "\ncc gcc clang c++ g++ clang++\n");
-    for (String file : sources.named("(?:.*/)?(?:(?:GNUm|[Mm])akefile|.*\\.(?:sh|mk))")) {
-      recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
-    }
-    for (String name :
-        C_COMPILER.matcher(recipes).results().map(MatchResult::group).distinct().toList()) {
+    for (String name : compilerNames()) {
       Path compiler = harness.tools().onPath(name);
       if (name.startsWith("/") && new File(name).isFile()) {
         throw new BuildException(
@@ -108,18 +103,17 @@ public record Build(
       } else if (compiler != null && !name.contains("/")) {
         // With the user's own PATH, a wrapper such as ccache finds the real compiler, and not this
         // script.
-        String script =
-            "#!/bin/sh\nPATH=${PATH#"
-                + Shell.quote(scripts + ":")
-                + "} exec "
-                + Shell.quote(compiler.toString())
-                + " \"$@\" ";
-        Path file = scripts.resolve(name);
-        ChildProcesses.writeExecutable(
-            () -> harness.workspace().write(file, script + SanitizerReport.FLAGS + " -O0 -w\n"));
-        file.toFile().setExecutable(true);
+        addScript(
+            scripts.resolve(name),
+            "for word; do shift; [ \"$word\" = -s ] || set -- \"$@\" \"$word\"; done\n"
+                + ("PATH=${PATH#"
+                    + Shell.quote(scripts + ":")
+                    + "} exec "
+                    + Shell.quote(compiler.toString()))
+                + (" \"$@\" " + SanitizerReport.FLAGS + " -O0 -w\n"));
       }
     }
+    addScript(scripts.resolve("strip"), ""); // Like -s, it would remove the line numbers.
     String path = "export PATH=" + Shell.quote(scripts.toString()) + ":\"$PATH\"; ";
     // A later step of the build may run the compiler, and then fail because of the sanitizers.
     Build again = builder.build(sources, path + "{ " + command + "\n} || true");
@@ -129,6 +123,35 @@ public record Build(
           "a build with `" + SanitizerReport.FLAGS + "` fails here\n" + again.log());
     }
     return again;
+  }
+
+  /**
+   * The usual C compilers, and those that the Makefiles, their scripts and the environment name.
+   */
+  private List<String> compilerNames() throws IOException {
+    StringBuilder recipes = new StringBuilder(command + "\ncc gcc clang c++ g++ clang++\n");
+    for (String variable : List.of("CC", "CXX")) {
+      recipes
+          .append(
+              new File(builder.harness().tools().environment().getOrDefault(variable, ""))
+                  .getName())
+          .append('\n');
+    }
+    for (String file : sources.named("(?:.*/)?(?:(?:GNUm|[Mm])akefile|.*\\.mk)")) {
+      recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
+    }
+    for (String file : sources.named(".*\\.sh")) {
+      if (recipes.indexOf(new File(file).getName()) >= 0) {
+        recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
+      }
+    }
+    return C_COMPILER.matcher(recipes).results().map(MatchResult::group).distinct().toList();
+  }
+
+  private void addScript(Path file, String text) throws IOException {
+    ChildProcesses.writeExecutable(
+        () -> builder.harness().workspace().write(file, "#!/bin/sh\n" + text));
+    file.toFile().setExecutable(true);
   }
 
   /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */

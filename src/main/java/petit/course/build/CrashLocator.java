@@ -39,15 +39,17 @@ public final class CrashLocator {
     CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
     RunResult run = tried.run(harness, input, tried.limit().multipliedBy(SLOWDOWN));
     FolderCopies used = tried.folder();
-    SanitizerReport report =
-        SanitizerReport.read(run.err(), used == null ? null : used.directory());
-    if (report == null
-        && obstacle == null
-        && (!run.finished() || run.err().contains("LeakSanitizer has encountered a fatal error"))) {
-      obstacle =
-          run.finished()
-              ? "LeakSanitizer does not work here\n" + Builder.log(run)
-              : "a case did not finish with the sanitizers; raise --timeout";
+    // A rule may send standard error to standard output.
+    String printed = run.err() + "\n" + run.out();
+    SanitizerReport report = SanitizerReport.read(printed, used == null ? null : used.directory());
+    if (report == null && obstacle == null) {
+      if (!run.finished()) {
+        obstacle = "a case did not finish with the sanitizers; raise --timeout";
+      } else if (printed.contains("LeakSanitizer has encountered a fatal error")) {
+        obstacle = "LeakSanitizer does not work here\n" + Builder.log(run);
+      } else if (run.crashed() && folder != null && !printed.contains("Sanitizer")) {
+        obstacle = "the compiler crashed, and no report of the sanitizers was seen";
+      }
     }
     return report;
   }
@@ -87,7 +89,7 @@ public final class CrashLocator {
                     harness.supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1"));
     RunResult run =
         compiler.in(folder).run(harness.with(verbose), "", compiler.limit().multipliedBy(SLOWDOWN));
-    if (run.err().contains("AddressSanitizer Init done")) {
+    if ((run.err() + run.out()).contains("AddressSanitizer Init done")) {
       return null;
     }
     return run.err().contains("Sanitizer") || run.err().contains("libasan")

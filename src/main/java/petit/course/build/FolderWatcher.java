@@ -24,6 +24,7 @@ import petit.files.Folders;
 /** Waits until a source in a folder is saved. It polls, which works on every file system. */
 public final class FolderWatcher {
   private static final long POLL_MILLISECONDS = 250;
+  private static final int RUNS_IN_A_ROW = 4;
 
   /** In C, lex and yacc, or in a Makefile. */
   private static final Pattern INCLUDE =
@@ -33,7 +34,9 @@ public final class FolderWatcher {
   private final Predicate<Path> isWatched;
   private final Set<Path> included = new HashSet<>();
   private Map<Path, String> seen = Map.of();
-  private Set<Path> changedInLastRun = Set.of();
+
+  /** For each file, during how many runs in a row it has changed. */
+  private final Map<Path, Integer> changedInRuns = new HashMap<>();
 
   /** Changes count from now on, so a save during a run is not missed. */
   public FolderWatcher(List<Path> folders, Predicate<Path> isWatched) {
@@ -46,15 +49,17 @@ public final class FolderWatcher {
    * Call this after a run. It returns when a file has changed, and has then stayed the same for a
    * moment.
    *
-   * @param runMayWrite if so, a file that changes during two runs in a row is taken to be the run's
-   *     own
+   * @param runMayWrite if so, a file that changes during several runs in a row is taken to be the
+   *     run's own
    */
   public void awaitChange(boolean runMayWrite) throws InterruptedIOException {
     Map<Path, String> before = seen;
     seen = snapshot();
     Set<Path> changed = changes(before, seen);
-    boolean isPending = runMayWrite ? !changedInLastRun.containsAll(changed) : !changed.isEmpty();
-    changedInLastRun = changed;
+    changedInRuns.keySet().retainAll(changed);
+    changed.forEach(file -> changedInRuns.merge(file, 1, Integer::sum));
+    boolean isPending =
+        changedInRuns.values().stream().anyMatch(runs -> !runMayWrite || runs < RUNS_IN_A_ROW);
     for (boolean isChanging = true; isChanging || !isPending; ) {
       try {
         Thread.sleep(POLL_MILLISECONDS);

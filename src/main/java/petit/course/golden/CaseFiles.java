@@ -44,7 +44,10 @@ public record CaseFiles(List<CaseResult> results, Console console) {
     return after;
   }
 
-  /** Another case that has the same {@code .out} file through a link, and prints something else. */
+  /**
+   * Another case that has the same {@code .out} file through a link, and prints something else. An
+   * accepted case has no output here, so it always counts as different.
+   */
   private @Nullable CaseResult rivalOf(CaseResult result) throws IOException {
     Path file = result.golden().expected();
     for (CaseResult other : results) {

@@ -1,5 +1,6 @@
 package petit.course.golden;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
@@ -78,18 +79,18 @@ public final class CaseFinder {
   }
 
   /**
-   * The cases in a folder. If it has none, those in the nearest folder above it that has any,
-   * within the same Git repository.
+   * The cases in a folder. If it has none, those in the nearest folder above it that has any.
+   *
+   * @param mayLeave whether to look above the current folder, within the same Git repository
    */
-  public static List<GoldenCase> findNear(Path folder, Consumer<String> warnings)
+  public static List<GoldenCase> findNear(Path folder, boolean mayLeave, Consumer<String> warnings)
       throws IOException {
     Path start = folder.toAbsolutePath().normalize();
-    Path repository = repositoryOf(start);
-    for (Path place = start;
-        repository != null && place != null && place.startsWith(repository);
-        place = place.getParent()) {
+    Path here = Path.of("").toAbsolutePath();
+    Path top = mayLeave ? requireNonNullElse(repositoryOf(here), here) : here;
+    for (Path place = start; place != null && place.startsWith(top); place = place.getParent()) {
       CaseFinder finder = new CaseFinder(warning -> {});
-      Path relative = Path.of("").toAbsolutePath().relativize(place);
+      Path relative = here.relativize(place);
       finder.addFolder(relative);
       if (!finder.cases.isEmpty()) {
         return find(List.of(relative), false, warnings);

@@ -79,7 +79,9 @@ public record CaseReport(
       text.append(colors.bold("The others:")).append('\n');
       others.subList(0, shown).forEach(it -> text.append(it).append('\n'));
       text.append(
-          shown < others.size() ? "and " + (others.size() - shown) + " more groups\n\n" : "\n");
+          shown < others.size()
+              ? "and " + (others.size() - shown) + " more groups; --junit FILE lists every case\n\n"
+              : "\n");
     }
     return text.toString();
   }
@@ -133,7 +135,13 @@ public record CaseReport(
     String heading =
         group.size() == 1
             ? ""
-            : colors.bold(group.size() + " cases fail in the same way. The smallest:") + "\n";
+            : colors.bold(
+                    group.size()
+                        + (first.isAccepted()
+                            ? " cases have the same fault"
+                            : " cases fail in the same way")
+                        + ". The smallest:")
+                + "\n";
     return heading
         + line(first, colors)
         + "\n"

@@ -50,6 +50,9 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
   private static final long STACK_BYTES = 256L << 20;
   private static final Pattern DEFINITION = Pattern.compile("(?m)^\\s*(?:define|declare)\\b");
 
+  private static final Pattern START_OF_IR =
+      Pattern.compile("\\s*(?:[;@%!]|target |source_filename)");
+
   private static final int CASES_TO_RECOGNISE = 5;
 
   /** The results, in the order of the cases. {@code progress} gets the number that are done. */
@@ -175,8 +178,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     } else if (error.summary().mistake() == IrMistake.NO_MAIN
         && compare(golden, new byte[0]).isAccepted()) {
       return CaseResult.accepted(golden);
-    } else if (!DEFINITION.matcher(compiled.out()).find()
-        || compiled.out().matches("(?s)\\s*Line \\d.*")) {
+    } else if (isNotIr(compiled.out())) {
       return withoutIr(golden, compiled);
     }
     List<Detail> details =
@@ -191,6 +193,11 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
                 : error.summary().llvmWords());
     return CaseResult.of(golden, CaseVerdict.INVALID_IR, difference, details)
         .builtFrom(compiled.outBytes());
+  }
+
+  private static boolean isNotIr(String output) {
+    return !START_OF_IR.matcher(output).lookingAt()
+        && (!DEFINITION.matcher(output).find() || output.matches("(?s)\\s*Line \\d.*"));
   }
 
   private static CaseResult withoutIr(GoldenCase golden, RunResult compiled) {
@@ -310,7 +317,9 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
           new Detail(
               "then",
               golden.arguments().isEmpty()
-                  ? "the program, with no arguments"
+                  ? "the program, with no arguments; they would be in "
+                      + GoldenCase.stem(golden.source())
+                      + ".in"
                   : "the program, with the arguments " + golden.arguments()));
     }
     return details;

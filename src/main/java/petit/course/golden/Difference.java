@@ -1,5 +1,8 @@
 package petit.course.golden;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * What is wrong first in a case, without the particulars. Cases with equal differences are a group.
  *
@@ -18,6 +21,8 @@ public record Difference(DifferenceKind kind, String expected, String actual) {
     INVALID_IR(""),
     EXPECTED_HAS_CR(
         "Only the line ends differ: the .out files have CR LF, as on Windows, and your compiler prints LF.\nConvert them with `dos2unix FILE.out`. If Git has changed them, set `git config core.autocrlf false`."),
+    EXPECTED_HAS_CR_AND_LACKS_NEWLINE(
+        "Only the line ends differ: the .out files have CR LF, as on Windows, and no newline at the end.\nMend each with `dos2unix FILE.out && echo >> FILE.out`."),
     EXPECTED_LACKS_NEWLINE(
         "The only difference is that the .out files do not end with a newline, and your output does.\nIf they lost it in an editor, add it with `echo >> FILE.out`."),
     ACTUAL_LACKS_NEWLINE(
@@ -38,8 +43,19 @@ public record Difference(DifferenceKind kind, String expected, String actual) {
   static Difference ofLines(String expected, String actual) {
     String ours = expected.replaceFirst("^[._\\s]+", "");
     String theirs = actual.replaceFirst("^[._\\s]+", "");
-    return ours.equals(theirs)
-        ? new Difference(DifferenceKind.INDENTATION)
+    if (ours.equals(theirs)) {
+      return new Difference(DifferenceKind.INDENTATION);
+    }
+    // One wrong word, such as "col" for "column", may be in many different messages.
+    List<String> ourWords = List.of(form(ours).split(" ", -1));
+    List<String> theirWords = List.of(form(theirs).split(" ", -1));
+    int[] differing =
+        IntStream.range(0, Math.min(ourWords.size(), theirWords.size()))
+            .filter(i -> !ourWords.get(i).equals(theirWords.get(i)))
+            .toArray();
+    return differing.length == 1 && ourWords.size() == theirWords.size()
+        ? new Difference(
+            DifferenceKind.LINES, ourWords.get(differing[0]), theirWords.get(differing[0]))
         : new Difference(DifferenceKind.LINES, form(ours), form(theirs));
   }
 

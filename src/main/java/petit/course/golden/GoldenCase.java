@@ -115,7 +115,7 @@ public record GoldenCase(Path source, Path expected, int meta) {
   }
 
   /** Whether it is a Petit program that is to be run. */
-  boolean isPetit() {
+  public boolean isPetit() {
     return extension(source).equals("pt") && option().isEmpty();
   }
 }

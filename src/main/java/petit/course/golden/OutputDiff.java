@@ -41,8 +41,12 @@ final class OutputDiff {
     String ours = new String(stored, ISO_8859_1);
     String theirs = new String(actual, ISO_8859_1);
     String plain = theirs.contains("\r") ? ours : ours.replace("\r\n", "\n");
-    if (!plain.equals(ours) && (plain.equals(theirs) || theirs.equals(plain + "\n"))) {
-      lineEnds = DifferenceKind.EXPECTED_HAS_CR;
+    if (!plain.equals(ours)
+        && (plain.equals(theirs) || (!plain.endsWith("\n") && theirs.equals(plain + "\n")))) {
+      lineEnds =
+          plain.equals(theirs)
+              ? DifferenceKind.EXPECTED_HAS_CR
+              : DifferenceKind.EXPECTED_HAS_CR_AND_LACKS_NEWLINE;
     } else if (!ours.isEmpty() && !ours.endsWith("\n") && theirs.equals(ours + "\n")) {
       lineEnds = DifferenceKind.EXPECTED_LACKS_NEWLINE;
     } else {
@@ -95,6 +99,7 @@ final class OutputDiff {
     }
     boolean showSpace =
         isOnlyWhiteSpace()
+            || (decode(line(expected, lineStart)) + decode(line(actual, lineStart))).contains("\t")
             || Arrays.equals(
                 withoutWhiteSpace(line(expected, lineStart)),
                 withoutWhiteSpace(line(actual, lineStart)));

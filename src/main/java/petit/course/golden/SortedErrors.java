@@ -2,6 +2,7 @@ package petit.course.golden;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import petit.course.golden.CaseResult.CaseVerdict;
 import petit.process.Shell;
 
@@ -26,11 +27,12 @@ public final class SortedErrors {
           && matching.stream().noneMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
         CaseRunner sorting =
             new CaseRunner(runner.harness(), runner.compiler(), new CasePlan(List.of(rule), false));
-        long sorted =
-            sorting
-                .runAll(matching.stream().map(CaseResult::golden).toList(), jobs, done -> {})
-                .stream()
-                .filter(CaseResult::isAccepted)
+        List<CaseResult> again =
+            sorting.runAll(matching.stream().map(CaseResult::golden).toList(), jobs, done -> {});
+        long sorted = again.stream().filter(CaseResult::isAccepted).count();
+        long broken =
+            IntStream.range(0, again.size())
+                .filter(i -> matching.get(i).isAccepted() && !again.get(i).isAccepted())
                 .count();
         if (sorted > now) {
           return "Of the "
@@ -39,7 +41,9 @@ public final class SortedErrors {
               + now
               + " pass with -s, but "
               + sorted
-              + " pass with no option and sorted output.\nTo run them in that way, add: --rule "
+              + " pass with no option and sorted output."
+              + (broken == 0 ? "" : " But " + broken + " of them pass only with -s.")
+              + "\nTo run them in that way, add: --rule "
               + Shell.quote(text)
               + "\n\n";
         }

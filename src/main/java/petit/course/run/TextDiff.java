@@ -17,6 +17,8 @@ import java.util.List;
  * @param isWhole whether they are all
  */
 public record TextDiff(List<String> expected, Patch<String> changes, boolean isWhole) {
+  private static final int MOST_LINES = 1000;
+
   /**
    * Comparing takes quadratic time, so it looks at only that many lines of the part that differs.
    */
@@ -49,6 +51,15 @@ public record TextDiff(List<String> expected, Patch<String> changes, boolean isW
       if (isWhole || change.getSource().getPosition() < equalStart + linesCompared / 4) {
         certain.addDelta(change);
       }
+    }
+    boolean reachesCut =
+        certain.getDeltas().stream()
+            .anyMatch(
+                it ->
+                    Math.max(it.getSource().last(), it.getTarget().last())
+                        >= cut - linesCompared / 4);
+    if (!isWhole && reachesCut && linesCompared < MOST_LINES) {
+      return of(expected, actual, 4 * linesCompared);
     }
     return new TextDiff(ours, certain, isWhole);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -377,5 +378,24 @@ class CasesTest {
     Path report = folder.resolve("report.xml");
     test("--compiler=sleep 1000", "--timeout=1", "--jobs=1", "--junit", report);
     assertThat(report).content().contains("not tried");
+  }
+
+  @Test
+  void aLongMissingBlockAddsNoLineToTheDiff() throws Exception {
+    add(
+        "a.c",
+        "echo 1; seq 502 999; echo end",
+        IntStream.rangeClosed(1, 1000).mapToObj(it -> it + "\n").collect(Collectors.joining()));
+    assertThat(test(SHELL).out()).contains("-2").doesNotContain("+502");
+  }
+
+  @Test
+  void oneWrongWordInSeveralMessagesIsOneGroup() throws Exception {
+    add("a.c", "echo Line 1, col 2: illegal character", "Line 1, column 2: illegal character\n");
+    add(
+        "b.c",
+        "echo Line 3, col 4: unterminated comment",
+        "Line 3, column 4: unterminated comment\n");
+    assertThat(test(SHELL).out()).startsWith("2 cases fail in the same way");
   }
 }

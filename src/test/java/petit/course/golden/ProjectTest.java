@@ -267,4 +267,44 @@ class ProjectTest {
       watcher.destroy();
     }
   }
+
+  @Test
+  void aStrippedBuildStillNamesTheLineOfALeakInALibraryCall() throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER
+            .replace("malloc(sizeof *depth)", "0; fopen(\"/dev/null\", \"r\")")
+            .replace("*depth = 1", ""));
+    Files.writeString(
+        folder.resolve("Makefile"), "all:\n\tflex my.l\n\tcc -s -o my lex.yy.c\n\tstrip my\n");
+    Files.writeString(folder.resolve("unused.sh"), Tools.need("cc") + " x.c\n");
+    assertThat(test("--leaks").out()).contains("never freed, from my.l:6");
+  }
+
+  @Test
+  void sanitizeSeesAReportThatARuleRedirects() throws Exception {
+    add("quiet", "open\nbeyond\n");
+    assertThat(test("--sanitize", "--rule=*=$COMPILER -l 2>&1").out())
+        .contains("a memory error at my.l:9");
+  }
+
+  @Test
+  void ofSeveralCompilersTheChosenOneAndTheOthersAreNamed() throws Exception {
+    Files.move(
+        folder.resolve("my.l"), Files.createDirectories(folder.resolve("new/src")).resolve("my.l"));
+    Files.writeString(folder.resolve("new/part.y"), "not a grammar");
+    Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("my.l"), "%%\n");
+    assertThat(test().out())
+        .contains("new has the most code", "go to it: old", "Built the folder new/src", "1 / 1");
+  }
+
+  @Test
+  void updateChangesNothingAboveTheCurrentFolder() throws Exception {
+    Files.createDirectory(folder.resolve(".git"));
+    Path sources = Files.createDirectory(folder.resolve("src"));
+    assertThat(
+            Processes.run("", command("--update", "--compiler=echo").directory(sources.toFile()))
+                .err())
+        .contains("found no cases");
+  }
 }

@@ -41,9 +41,18 @@ public final class HandIn {
               + String.join(", ", folders)
               + "); the project's statement may ask for none");
     }
-    Path beside = requireNonNull(archive.toAbsolutePath().getParent());
-    List<String> differences =
-        SourceFolder.hasBuild(beside) ? differences(packed, SourceFolder.of(beside)) : List.of();
+    Path parent = requireNonNull(archive.toAbsolutePath().getParent());
+    List<Path> beside =
+        SourceFolder.hasBuild(parent) ? List.of(parent) : SourceFolder.buildsBelow(parent);
+    if (beside.size() != 1) {
+      warnings.accept(
+          archive
+              + " was not compared with your sources, because "
+              + (beside.isEmpty() ? "none are" : "several folders of them are")
+              + " beside it");
+      return packed;
+    }
+    List<String> differences = differences(packed, SourceFolder.of(beside.get(0)));
     if (!differences.isEmpty()) {
       warnings.accept(
           archive + " differs from the sources beside it: " + String.join("; ", differences));
