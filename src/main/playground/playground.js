@@ -2,6 +2,7 @@
 
 const LONGEST_PROGRAM = 50000;
 const MAX_ROWS = 3000;
+const SAVE_INTERVAL = 120; // milliseconds
 const examples = JSON.parse(document.getElementById("example-data").textContent);
 const [menu, level, extern, unchecked, tutorial, parserView] = ["examples", "level", "extern", "unchecked", "tutorial", "parser"].map(
   (id) => document.getElementById(id),
@@ -10,6 +11,8 @@ const VIEWS = ["stages", "parser", "calls", "card"];
 let compiledGeneration = 0;
 let refreshDelay = 0;
 let timer = 0;
+let saveTimer = 0;
+let lastSave = -Infinity;
 
 function compiled(text) {
   const notCompiled = (reason) => ({
@@ -37,7 +40,7 @@ function refresh() {
     document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MAX_ROWS).join("\n") + rest;
   }
   for (const option of [level, extern, unchecked]) option.disabled = tutorial.checked;
-  if (callsView.hidden || text.length > LONGEST_PROGRAM) callsView.querySelector(".pane").replaceChildren();
+  if (callsView.hidden || text.length > LONGEST_PROGRAM) clearCalls();
   else showCalls(text);
   makeTabStops();
   markTokens(tokens.slice(0, MAX_ROWS), diagnostics);
@@ -57,14 +60,25 @@ const pageState = () => ({
 });
 
 function saveInAddress() {
+  clearTimeout(saveTimer);
+  lastSave = performance.now();
   try {
     history.replaceState(null, "", fragmentOf(pageState()));
   } catch {
-    // The address is too long, or has changed too often. The next edit tries again.
+    // The address is too long. The next edit tries again.
   }
 }
 
+// A browser ignores changes of the address for a while, if they come too often.
+function saveSoon() {
+  const wait = lastSave + SAVE_INTERVAL - performance.now();
+  clearTimeout(saveTimer);
+  if (wait > 0) saveTimer = setTimeout(saveInAddress, wait);
+  else saveInAddress();
+}
+
 function load(state) {
+  clearTimeout(saveTimer);
   clearRun();
   editor.setValue(state.text.replace(/^\uFEFF/, ""));
   editor.clearHistory(); // Undo would bring back another program, without its input. The Back button does that.
@@ -84,20 +98,17 @@ function loadAddress() {
 
 function refreshSoon() {
   clearTimeout(timer);
-  timer = setTimeout(() => {
-    refresh();
-    saveInAddress(); // A browser ignores changes of the address that come too quickly.
-  }, Math.max(refreshDelay, 40));
+  timer = setTimeout(refresh, Math.max(refreshDelay, 40));
 }
 
 editor.on("change", (_, { origin }) => {
   clearTimeout(timer);
   if (origin === "setValue") return;
-  saveInAddress();
+  saveSoon();
   refreshSoon();
 });
 inputBox.addEventListener("input", () => {
-  saveInAddress();
+  saveSoon();
   if (!callsView.hidden) refreshSoon();
 });
 callFilter.oninput = refreshSoon;

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Spelling;
 import petit.compiler.text.Resources;
@@ -144,12 +143,11 @@ final class Commands {
   private static ParseResult parse(String name, String[] arguments) {
     try {
       // In `--trace p.pt`, the file is not the option's value.
-      boolean traces = name.equals("run") || name.equals("eval");
-      return commandLine(name)
-          .parseArgs(
-              Stream.of(arguments)
-                  .map(it -> traces && it.equals(Option.TRACE.toString()) ? it + "=" : it)
-                  .toArray(String[]::new));
+      String[] words = arguments.clone();
+      for (int i = 0; i < words.length && !words[i].equals("--") && name.matches("run|eval"); i++) {
+        words[i] += words[i].equals(Option.TRACE.toString()) ? "=" : "";
+      }
+      return commandLine(name).parseArgs(words);
     } catch (ParameterException e) {
       if (name.equals(ROOT)) {
         // The unknown option may belong to a misspelt command, so report that first.
@@ -163,7 +161,9 @@ final class Commands {
       CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(guesses));
       if (name.equals("run") && String.valueOf(e.getMessage()).startsWith("Unmatched argument")) {
         guesses.write(
-            "A program has no arguments; it reads its input, as in `echo 12 | petitc run p.pt`.\n");
+            List.of(arguments).contains(Option.TRACE.toString())
+                ? "To trace only some functions, write --trace=NAME, with no space.\n"
+                : "A program has no arguments; it reads its input, as in `echo 12 | petitc run p.pt`.\n");
       }
       String fullName = name.equals(ROOT) ? ROOT : "petitc " + name;
       throw Failure.usage(e.getMessage() + "\n" + guesses + "Try `" + fullName + " --help`.");

@@ -24,7 +24,10 @@ public record TraceOptions(@Nullable List<String> names, boolean backtrace) {
             .filter(it -> !it.isEmpty())
             .toList();
     return new TraceOptions(
-        arguments.has(Option.TRACE) ? names : null, arguments.has(Option.BACKTRACE));
+        arguments.values(Option.TRACE).contains("")
+            ? List.of()
+            : arguments.has(Option.TRACE) ? names : null,
+        arguments.has(Option.BACKTRACE));
   }
 
   public boolean isOn() {

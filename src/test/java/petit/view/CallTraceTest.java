@@ -93,4 +93,14 @@ class CallTraceTest {
         .endsWith("  in main(0)\n")
         .hasLineCount(8);
   }
+
+  @Test
+  void aNameAfterASpaceIsNotTakenForTheProgramsArgument() {
+    assertThat(petitc().run("run", "--trace", "main", "p.pt").err()).contains("--trace=NAME");
+  }
+
+  @Test
+  void theCalculatorsInputMayHaveAnEqualsSignInAComment() {
+    assertThat(petitc().input("4*3-2 /* = 10 */").run("--emit=parse").status()).isZero();
+  }
 }

@@ -31,7 +31,6 @@ import petit.compiler.optimizer.Pass;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
-import petit.compiler.syntax.ParseGoal;
 import petit.compiler.text.Output;
 import petit.editor.analysis.Document;
 import petit.editor.analysis.QuickFix;
@@ -40,6 +39,7 @@ import petit.view.ErrorFormat;
 import petit.view.Html;
 import petit.view.HtmlView;
 import petit.view.LinkedToken;
+import petit.view.trace.ParseView;
 import petit.view.trace.ParserStates;
 import petit.view.trace.ParserStep;
 import petit.view.trace.ParserTracer;
@@ -139,7 +139,7 @@ public final class Playground {
     try {
       ParserTracer.trace(
           source(text),
-          ParseGoal.PROGRAM,
+          ParseView.goalOf(source(text)),
           STATES,
           step -> {
             if (steps.size() == max) {
@@ -261,7 +261,9 @@ public final class Playground {
     } catch (RuntimeError e) {
       return String.valueOf(e.getMessage());
     } catch (CallLimit.Exceeded e) {
-      return "Only the first " + max + " calls are shown.";
+      return "The run was stopped after its first "
+          + max
+          + " calls. `petitc run --trace` has no such limit.";
     }
   }
 

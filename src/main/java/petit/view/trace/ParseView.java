@@ -16,13 +16,16 @@ public final class ParseView {
   /** A text with no {@code =} is the calculator's input, if it starts as only an expression can. */
   public static ParseGoal goalOf(Source source) {
     TokenReader tokens = new TokenReader(source);
-    TokenKind first = tokens.nextForGrammar().kind();
+    TokenKind kind = tokens.nextForGrammar().kind();
     boolean isExpression =
-        first == TokenKind.NATURAL
-            || first == TokenKind.DECIMAL
-            || first == TokenKind.OPEN
-            || first == TokenKind.IF;
-    return isExpression && !source.text().contains("=") ? ParseGoal.EXPRESSIONS : ParseGoal.PROGRAM;
+        kind == TokenKind.NATURAL
+            || kind == TokenKind.DECIMAL
+            || kind == TokenKind.OPEN
+            || kind == TokenKind.IF;
+    for (; isExpression && kind != TokenKind.END; kind = tokens.nextForGrammar().kind()) {
+      isExpression = kind != TokenKind.EQUALS;
+    }
+    return isExpression ? ParseGoal.EXPRESSIONS : ParseGoal.PROGRAM;
   }
 
   public static void print(Source source, Output out) {

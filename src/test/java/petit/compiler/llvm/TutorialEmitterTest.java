@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,5 +75,18 @@ class TutorialEmitterTest {
           .as(text)
           .isEqualTo(petitc().input(input).run("run", "-w", "--backtrace", source));
     }
+  }
+
+  @Test
+  void factorialHasTheInstructionsOfTheTutorialsListing() {
+    String ir =
+        petitc().input("f(integer n) = if n then n * f(n - 1) else 1").run("--emit=tutorial").out();
+    assertThat(
+            ir.lines()
+                .dropWhile(it -> !it.startsWith("define"))
+                .map(it -> it.strip().replaceFirst("^%\\d+ = ", "").split(" ", 2)[0])
+                .collect(Collectors.joining(" ")))
+        .startsWith(
+            "define alloca add icmp br L1then: add add add sub call mul store br L1else: add store br L1end: load ret }");
   }
 }

@@ -279,10 +279,10 @@ class PlaygroundIT {
 
   @Test
   void formatAndTheQuickFixesChangeTheText() throws Exception {
-    open("main(integer i)=write(half(2))\nhalf(double x)=x/2.0)");
+    open("main(integer i)=write(half(2))\nhalf(double x)=x/2.0;");
     browser.click("#format");
     assertThat(browser.text("#format-status", "")).contains("syntax errors");
-    for (String title : List.of("Remove )", "Move half above main", "Change 2 to 2.0")) {
+    for (String title : List.of("Remove ;", "Move half above main", "Change 2 to 2.0")) {
       String button =
           "[...document.querySelectorAll('.fix')].find(it => it.textContent === %s)"
               .formatted(quote("Fix: " + title));
@@ -454,7 +454,13 @@ class PlaygroundIT {
     assertThat(browser.text("#calls-status", "")).contains("first 20000 calls");
     show("main(integer i) = 1 + main(i + 1)");
     assertThat(browser.text("#calls-status", "")).containsAnyOf("deeper", "stack overflow");
-    assertThat(browser.text("#calls summary", "|")).startsWith("main(0) did not return|main(1)");
+    assertThat(browser.text("#calls summary", "|"))
+        .startsWith("main(0) did not return|main(1)")
+        .contains("|[50] main(50)");
+    show("f(integer n) = if n then f(n - 1) else 7\nmain(integer i) = write(f(30000))");
+    browser.click("#call-filter");
+    browser.type("write");
+    browser.await("document.querySelector('#calls .pane').textContent === 'write(7) = 0'");
   }
 
   @Test
@@ -514,6 +520,12 @@ class PlaygroundIT {
                 EDITOR
                     + ".replaceRange('2', {line: 0, ch: 99}); new URLSearchParams(location.hash).get('program')"))
         .isEqualTo("f(integer n) = 12");
+    // Chromium ignores the changes of an address after 200 in ten seconds.
+    browser.evaluate(
+        "for (let i = 0; i < 300; i++) "
+            + EDITOR
+            + ".replaceRange(i < 299 ? ' ' : '+ 7', {line: 0, ch: 999})");
+    browser.await("new URLSearchParams(location.hash).get('program').endsWith('+ 7')");
   }
 
   @Test

@@ -194,7 +194,7 @@ class GeneratorTutorial extends Tutorial {
     String command =
         isShort
             ? "echo " + Shell.quote(text) + " | petitc --emit=tutorial"
-            : "petitc --emit=tutorial FILE; --keep saves the file";
+            : "petitc --emit=tutorial FILE\nGive --keep to save the program in a file.";
     return fault.ir().isEmpty()
         ? List.of()
         : List.of(new Detail("model", "to see right IR in the tutorial's style:\n" + command));
