@@ -122,4 +122,23 @@ class StandaloneIT {
     assertThat(asUser(messages, "petitc lsp").out())
         .contains("hoverProvider", "undeclared variable");
   }
+
+  @Test
+  void ifItsOwnJavaCannotStartItTakesAnotherOrSaysSo() throws Exception {
+    Path old =
+        Files.writeString(
+            home.resolve("old"), "#!/bin/sh\necho 'version GLIBC_2.34 not found' >&2; exit 1\n");
+    old.toFile().setExecutable(true);
+    String command =
+        Tools.need("bwrap")
+            + " --dev-bind / / --ro-bind ~/old \"$PWD/runtime/bin/java\" petitc explain syntax";
+    Outcome alone = asUser("", command);
+    assertThat(alone.err()).contains("install a JDK", "GLIBC_2.34 not found");
+    assertThat(alone.status()).isEqualTo(3);
+    assertThat(asUser("", "JAVA_HOME='" + System.getProperty("java.home") + "' " + command))
+        .isEqualTo(petitc().run("explain", "syntax"));
+    assertThat(installed.resolve("README.md"))
+        .content()
+        .containsPattern("needs glibc 2\\.\\d+ or later");
+  }
 }
