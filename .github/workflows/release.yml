@@ -10,8 +10,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # An archive works on systems that are at least as new as the one that built it.
-        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-latest]
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-latest]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
@@ -25,6 +24,12 @@ jobs:
           mkdir trial && tar -xzf target/petitc-*-*-*.tar.gz -C trial --strip-components=1
           test "$(echo 12 | trial/petitc run test-programs/factorial.pt)" = 479001600
           test "$(trial/petitc --version)" = "petitc ${GITHUB_REF_NAME#v}"
+      # The Java is Temurin's and the native front is static, so neither should need the runner's own glibc.
+      - name: Check that glibc 2.34 is enough
+        if: runner.os == 'Linux'
+        run: |
+          find trial -type f \( -name '*.so' -o -name java -o -name petitc-native \) -exec objdump -p {} + >needs
+          test "$({ grep -o 'GLIBC_[0-9.]*' needs; echo GLIBC_2.34; } | sort -V | tail -n 1)" = GLIBC_2.34
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
@@ -45,4 +50,4 @@ jobs:
       - uses: actions/download-artifact@v5
       - run: |
           gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
-          gh release upload "$GITHUB_REF_NAME" --clobber ubuntu-22.04/* {ubuntu-22.04-arm,macos-latest}/petitc-*-*-*.tar.gz
+          gh release upload "$GITHUB_REF_NAME" --clobber ubuntu-24.04/* {ubuntu-24.04-arm,macos-latest}/petitc-*-*-*.tar.gz
