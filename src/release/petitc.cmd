@@ -1,5 +1,5 @@
 @echo off
-rem Starts petitc on Windows. This launcher is untested.
+rem Starts petitc on Windows.
 setlocal
 set "PETITC_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" (
@@ -7,7 +7,7 @@ if exist "%JAVA_HOME%\bin\java.exe" (
 ) else (
   where /q java || goto no_java
 )
-"%PETITC_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=1 %PETITC_JAVA_OPTIONS% -jar "%~dp0lib\petitc.jar" %*
+"%PETITC_JAVA%" -XX:-PrintWarnings -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=1 %PETITC_JAVA_OPTIONS% -jar "%~dp0lib\petitc.jar" %*
 exit /b %ERRORLEVEL%
 :no_java
 echo petitc: error: cannot find java; install a JDK, version 17 or later 1>&2

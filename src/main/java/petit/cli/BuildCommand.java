@@ -51,7 +51,7 @@ final class BuildCommand implements Command {
       ToolSearch search = new ToolSearch(console.environment());
       Toolchain tools = Toolchain.find(search);
       if (tools == null) {
-        throw new ToolException(Toolchain.MISSING);
+        throw new ToolException(Toolchain.missing(search));
       }
       Path executable = tools.build(program, options, Toolchain.Purpose.KEEP, workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);

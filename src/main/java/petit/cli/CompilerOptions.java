@@ -17,6 +17,7 @@ import petit.course.build.SourceFolder;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 import petit.host.Failure;
+import petit.host.Platform;
 import petit.options.Arguments;
 import petit.options.Option;
 import petit.process.Shell;
@@ -51,6 +52,7 @@ record CompilerOptions(
   }
 
   static CompilerOptions read(Arguments arguments) {
+    Platform.CURRENT.requireShell();
     String command = arguments.singleValue(Option.COMPILER);
     if (arguments.has(Option.COMPILER) && command.isBlank()) {
       throw Failure.usage("--compiler needs a command, such as ./petit");

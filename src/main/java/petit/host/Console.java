@@ -32,7 +32,7 @@ public record Console(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         property != null ? property : System.console() != null ? "01" : "",
-        System.getenv());
+        Platform.CURRENT.variables(System.getenv()));
   }
 
   public boolean inputIsTerminal() {

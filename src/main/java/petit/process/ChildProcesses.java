@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import petit.host.Platform;
 
 /** Starts processes, and makes sure that each one is ended. Several threads may share it. */
 public final class ChildProcesses {
@@ -34,7 +35,7 @@ public final class ChildProcesses {
   static {
     // By default Java starts a helper program for each process, which doubles the cost of a short
     // run. Java 25 warns about this setting.
-    if (Shell.IS_LINUX && Runtime.version().feature() < 25) {
+    if (Platform.CURRENT == Platform.LINUX && Runtime.version().feature() < 25) {
       System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
     }
   }

@@ -2,13 +2,14 @@ package petit.process;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.host.Platform;
 
 /** The signals that mean a crash. */
 enum Crash {
   SIGILL(4, "Illegal instruction"),
   SIGTRAP(5, "Trace/breakpoint trap"),
   SIGABRT(6, "Aborted"),
-  SIGBUS(7, "Bus error"),
+  SIGBUS(Platform.CURRENT.numberOfSigbus(), "Bus error"),
   SIGFPE(8, "Floating point exception"),
   SIGKILL(9, "Killed"),
   SIGSEGV(11, "Segmentation fault");

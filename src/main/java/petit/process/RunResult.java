@@ -28,7 +28,7 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
   private static final Pattern NOTICE =
       Pattern.compile(
           "(?m)^.*(?:Segmentation fault|Aborted|Abort trap|Bus error|Floating point exception"
-              + "|Killed|Illegal instruction|Trace/breakpoint|core dumped).*\n?");
+              + "|Killed|Illegal instruction|Trace/(?:breakpoint|BPT)|core dumped).*\n?");
 
   /** How the message of a shell, or of {@code setsid}, begins. */
   private static final Pattern SHELL_MESSAGE =
@@ -56,7 +56,13 @@ public record RunResult(Ending ending, int status, byte[] outBytes, String err, 
    * but the shell still prints its notice.
    */
   public RunResult withHiddenCrash() {
-    List<String> lines = err.replace(" (core dumped)", "").lines().toList();
+    // macOS adds the signal's number, and has other words for two of them.
+    List<String> lines =
+        err.replaceAll("(?m) \\(core dumped\\)|: \\d\\d?$", "")
+            .replace("Abort trap", "Aborted")
+            .replace("/BPT", "/breakpoint")
+            .lines()
+            .toList();
     for (Crash crash : Crash.values()) {
       if (succeeded() && lines.contains(crash.notice)) {
         return new RunResult(Ending.CRASHED, crash.status, outBytes, err, time);

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
+import petit.host.Platform;
 import petit.host.ToolException;
 
 /**
@@ -53,7 +54,7 @@ public final class Sandbox {
       throws IOException {
     Path bwrap = search.find("bwrap");
     if (bwrap == null) {
-      throw unavailable("cannot find bwrap");
+      throw unavailable("cannot find bubblewrap" + search.howToInstall("bwrap"));
     }
     String limits = "ulimit -c 0; ulimit -f " + FILE_BYTES / 512 + " 2>/dev/null; exec \"$@\"";
     add(start, "/bin/sh", "-c", limits, "sh", bwrap);
@@ -105,9 +106,10 @@ public final class Sandbox {
   }
 
   private static ToolException unavailable(String reason) {
+    String advice = Platform.CURRENT.adviceOnSandbox(reason);
     return new ToolException(
         ("there is no sandbox for the students' code: " + reason)
-            + "\nInstall the package bubblewrap, on a Linux that allows user namespaces."
+            + (advice.isEmpty() ? "" : "\n" + advice)
             + "\nOr give --no-sandbox; a student's code can then read and change all your files.");
   }
 

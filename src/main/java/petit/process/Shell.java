@@ -2,10 +2,10 @@ package petit.process;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import petit.host.Platform;
 
 /**
  * Builds the process arguments that run a command line in the system's shell.
@@ -13,9 +13,6 @@ import java.util.stream.Stream;
  * @param prefix a command to put before each line, such as a sandbox; or the empty string
  */
 public record Shell(String prefix) {
-  private static final boolean IS_POSIX = File.separatorChar == '/';
-
-  static final boolean IS_LINUX = "Linux".equals(System.getProperty("os.name"));
 
   /** The path of a program, and arguments in which the shell would change nothing. */
   private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
@@ -37,19 +34,17 @@ public record Shell(String prefix) {
 
   /** The line, changed so that the shell prints a notice when one of its commands crashes. */
   public static String reportingCrashes(String line) {
-    return IS_POSIX && line.matches("(?s).*[|;&\n].*") ? NOTICES_IN_BASH + line : line;
+    return line.matches("(?s).*[|;&\n].*") ? NOTICES_IN_BASH + line : line;
   }
 
   /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
   public List<String> words(String line) {
     String oneLine = prefix.replace("\\\n", " ").replace('\n', ' ');
-    if (!IS_POSIX) {
-      return List.of("cmd", "/c", (oneLine + " " + line).strip());
-    } else if (!prefix.isBlank()) {
+    if (!prefix.isBlank()) {
       return List.of("/bin/sh", "-c", oneLine + " sh -c " + quote(line));
     }
     // Starting a shell can take as long as a student's compiler does.
-    boolean needsShell = !IS_LINUX || !PLAIN.matcher(line).matches();
+    boolean needsShell = Platform.CURRENT != Platform.LINUX || !PLAIN.matcher(line).matches();
     return needsShell ? List.of("/bin/sh", "-c", line) : List.of(line.split(" ", -1));
   }
 
@@ -59,13 +54,11 @@ public record Shell(String prefix) {
    */
   public List<String> program(String nameAndArguments, long stackBytes) {
     return words(
-        IS_POSIX
-            ? "ulimit -s "
-                + stackBytes / 1024
-                + " 2>/dev/null; LC_ALL=C; ./"
-                + nameAndArguments
-                + "; exit $?"
-            : nameAndArguments);
+        "ulimit -s "
+            + stackBytes / 1024
+            + " 2>/dev/null; LC_ALL=C; ./"
+            + nameAndArguments
+            + "; exit $?");
   }
 
   /** Quotes the text, so that the shell takes it as one word. */

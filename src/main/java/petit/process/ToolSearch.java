@@ -3,10 +3,12 @@ package petit.process;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import petit.host.Platform;
 import petit.host.ToolException;
 
 /**
@@ -23,7 +25,8 @@ public record ToolSearch(Map<String, String> environment) {
   public @Nullable Path find(String name) throws ToolException {
     String chosen = environment.getOrDefault(variableName(name), "");
     if (!chosen.isEmpty()) {
-      Path path = chosen.contains(File.separator) ? executable(Path.of(chosen)) : onPath(chosen);
+      Path path =
+          new File(chosen).getParent() != null ? executable(new File(chosen)) : onPath(chosen);
       if (path == null) {
         throw new ToolException(
             variableName(name) + " is set to " + chosen + ", which cannot be run");
@@ -52,8 +55,8 @@ public record ToolSearch(Map<String, String> environment) {
 
   /** The executable of exactly that name, or null. */
   public @Nullable Path onPath(String name) {
-    for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-      Path path = folder.isEmpty() ? null : executable(new File(folder, name).toPath());
+    for (File folder : folders()) {
+      Path path = executable(new File(folder, name));
       if (path != null) {
         return path;
       }
@@ -61,10 +64,29 @@ public record ToolSearch(Map<String, String> environment) {
     return null;
   }
 
-  private static @Nullable Path executable(Path path) {
-    for (Path candidate : List.of(path, Path.of(path + ".exe"))) {
-      if (Files.isRegularFile(candidate) && Files.isExecutable(candidate)) {
-        return candidate.toAbsolutePath();
+  /** On Windows, a folder on the PATH may be in quotes. */
+  private List<File> folders() {
+    List<File> folders = new ArrayList<>();
+    for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+      if (!folder.isEmpty()) {
+        folders.add(new File(folder.startsWith("\"") ? folder.replace("\"", "") : folder));
+      }
+    }
+    return folders;
+  }
+
+  /**
+   * The end of a message about a missing tool or library: how to install it here, if that is known.
+   */
+  public String howToInstall(String name) {
+    String command = Platform.CURRENT.commandToInstall(name, folders());
+    return command == null ? "" : "; install it with `" + command + "`";
+  }
+
+  private static @Nullable Path executable(File file) {
+    for (File candidate : List.of(file, new File(file + ".exe"))) {
+      if (candidate.isFile() && Files.isExecutable(candidate.toPath())) {
+        return candidate.toPath().toAbsolutePath();
       }
     }
     return null;

@@ -66,6 +66,10 @@ public record ProgramRunner(Console console, TraceOptions trace) {
             tracer.onError();
             console.printError(
                 e.getMessage() + "\n" + (trace.backtrace() ? tracer.backtrace() : ""));
+            if (e.isLimit()) {
+              console.warn(
+                  "a traced run has less stack than a plain one, which may not have this error");
+            }
             return RuntimeError.STATUS;
           }
         });
@@ -77,12 +81,10 @@ public record ProgramRunner(Console console, TraceOptions trace) {
     if (trace.isOn()) {
       return onTheConsole((traced, builtins) -> traced.run(program, builtins, CallLimit.none()));
     }
-    Toolchain tools =
-        engine == EngineChoice.INTERPRETER
-            ? null
-            : Toolchain.find(new ToolSearch(console.environment()));
+    ToolSearch search = new ToolSearch(console.environment());
+    Toolchain tools = engine == EngineChoice.INTERPRETER ? null : Toolchain.find(search);
     if (tools == null && engine == EngineChoice.NATIVE) {
-      throw new ToolException(Toolchain.MISSING);
+      throw new ToolException(Toolchain.missing(search));
     }
     Replay replay = new Replay(console.in(), console.out());
     if (tools != null) {

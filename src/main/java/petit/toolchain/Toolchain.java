@@ -26,10 +26,6 @@ import petit.process.Workspace;
 
 /** The tools that make an executable: clang, or else opt, llc and a C compiler. */
 public final class Toolchain {
-  /** The error message when the tools cannot be found. */
-  public static final String MISSING =
-      "cannot find clang, or llc with a C compiler; install LLVM 14 or later "
-          + "(`apt install clang` or `brew install llvm`), or name one in PETITC_CLANG";
 
   /** What an executable is for. */
   public enum Purpose {
@@ -53,15 +49,20 @@ public final class Toolchain {
     this.opt = opt;
   }
 
+  /** The error message when the tools cannot be found. */
+  public static String missing(ToolSearch search) {
+    return "cannot find clang, or llc with a C compiler"
+        + search.howToInstall("clang")
+        + "\npetitc needs LLVM 14 or later. If it is not on the PATH, name it in PETITC_CLANG.";
+  }
+
   /** The tools on this machine, or null if it lacks them. */
   public static @Nullable Toolchain find(ToolSearch search) throws ToolException {
     Toolchain clang = search.isChosen("llc") && !search.isChosen("clang") ? null : clang(search);
     return clang != null ? clang : llc(search);
   }
 
-  /**
-   * The tools for IR that may be invalid. It prefers llc, because clang may not verify its input.
-   */
+  /** The tools for IR that may be invalid. It prefers llc, which needs only one step. */
   public static @Nullable Toolchain findStrict(ToolSearch search) throws ToolException {
     Toolchain llc = search.isChosen("clang") && !search.isChosen("llc") ? null : llc(search);
     return llc != null ? llc : clang(search);
@@ -162,20 +163,33 @@ public final class Toolchain {
     new ToolRunner(workspace).run(compiler, "-O1", "-w", "-c", "io.c", "-o", "io.o");
   }
 
-  /** The command that turns IR into an object file, without optimising it. */
-  public List<String> compileCommand(String module, String object) {
-    return llc == null
-        ? List.of(compiler.toString(), "-O0", "-w", "-c", module, "-o", object)
-        : List.of(
-            llc.toString(), "-O0", "-relocation-model=pic", "-filetype=obj", module, "-o", object);
+  /**
+   * The commands that check IR and turn it into an object file, without optimising it. Most
+   * versions of clang skip LLVM's verifier, and then crash or make wrong code. Their inner command,
+   * {@code -cc1}, does run it.
+   *
+   * @param hasPtr whether the IR uses {@code ptr}. LLVM 14 needs a flag for that.
+   */
+  public List<List<String>> compileCommands(String module, String object, boolean hasPtr) {
+    if (llc != null) {
+      return List.of(
+          command(
+              llc,
+              "-O0 -relocation-model=pic -filetype=obj" + (hasPtr ? " -opaque-pointers" : ""),
+              module,
+              object));
+    }
+    String flags = "-O0 -w" + (hasPtr ? " -mllvm -opaque-pointers" : "");
+    return List.of(
+        command(compiler, "-cc1 -emit-llvm-bc " + flags, module, object),
+        command(compiler, "-c " + flags, module, object));
   }
 
-  /** Like {@link #compileCommand}, for IR that uses {@code ptr}. LLVM 14 needs a flag for that. */
-  public List<String> compileCommandForPtr(String module, String object) {
-    List<String> command = new ArrayList<>(compileCommand(module, object));
-    command.addAll(
-        llc == null ? List.of("-mllvm", "-opaque-pointers") : List.of("-opaque-pointers"));
-    return command;
+  private static List<String> command(Path tool, String flags, String input, String output) {
+    List<String> words = new ArrayList<>(List.of(tool.toString()));
+    words.addAll(List.of(flags.split(" ", -1)));
+    words.addAll(List.of(input, "-o", output));
+    return words;
   }
 
   /** Links object files or C files, and C's maths library. */

@@ -217,7 +217,10 @@ public final class BuildFinder {
     }
     throw new BuildException(
         Obstacle.MISSING_TOOL,
-        "cannot find " + String.join(" or ", names) + ", which the build needs");
+        "cannot find "
+            + String.join(" or ", names)
+            + ", which the build needs"
+            + tools.howToInstall(names[0]));
   }
 
   private static String word(String file) {

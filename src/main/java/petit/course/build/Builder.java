@@ -32,7 +32,9 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
 
   private static final Pattern COMPILE_ERROR =
       Pattern.compile("error:|\\.(?i:l|lex|y):\\d+: (?!warning)");
-  private static final Pattern NO_LEX_LIBRARY = Pattern.compile("cannot find -l(?:f?l|y)\\b");
+  private static final Pattern NO_LEX_LIBRARY =
+      Pattern.compile(
+          "(?:cannot find |unable to find library |library not found for )-l(f?l|y)\\b|library '(f?l|y)' not found");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
           "(?m)\\b(f?lex|b?yacc|bison|c?make|(?:g?cc|clang|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?): (?:(?:[Cc]ommand )?not found|No such file)");
@@ -141,13 +143,19 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
       String hidden =
           harness.tools().isOnPath(missing.group(1))
               ? "; the sandbox shows only the tools in the system's folders"
-              : "";
+              : harness.tools().howToInstall(missing.group(1));
       throw new BuildException(
           Obstacle.MISSING_TOOL,
           "cannot find " + missing.group(1) + ", which the build needs" + hidden);
-    } else if (NO_LEX_LIBRARY.matcher(run.err()).find()) {
+    }
+    Matcher library = NO_LEX_LIBRARY.matcher(run.err());
+    if (library.find()) {
+      String name = "-l" + requireNonNullElse(library.group(1), library.group(2));
       String message =
-          "cannot find a library that the build needs; on Debian, install libfl-dev and libbison-dev"
+          "cannot find the library "
+              + name
+              + ", which the build needs"
+              + harness.tools().howToInstall(name)
               + "\nIt supplies yywrap, yyerror and main. You can also define those yourself, or write `%option noyywrap`.";
       throw new BuildException(Obstacle.MISSING_TOOL, message);
     }

@@ -85,7 +85,8 @@ final class MachineCheck {
           warnings.accept(
               "this machine cannot link with "
                   + String.join(" or ", missing)
-                  + ", so a student whose own build needs that will get no row; on Debian, install libfl-dev");
+                  + ", so a student whose own build needs that will get no row"
+                  + harness.tools().howToInstall(missing.get(0)));
         }
         build.delete();
       } catch (BuildException e) {

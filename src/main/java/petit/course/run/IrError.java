@@ -172,8 +172,11 @@ public record IrError(IrSummary summary, String advice, String listing, String t
 
   private static String verifierMessage(String toolOutput) {
     String first = toolOutput.lines().findFirst().orElse("");
-    return first.replaceFirst(
-        "^(?:\\S*(?:llc|clang)\\S*: |(?:fatal )?error: |'?module\\.ll'?: )+", "");
+    return first.startsWith("PLEASE submit")
+        ? "LLVM has crashed on this module"
+        : first.replaceFirst(
+            "^(?:\\S*(?:llc|clang)\\S*: |(?:fatal )?error: |invalid LLVM IR input: |'?module\\.ll'?: )+",
+            "");
   }
 
   /** The verifier gives no line number, but it prints the instruction. Returns -1 if not found. */

@@ -29,9 +29,9 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
   public @Nullable IrError build(byte[] ir, @Nullable List<String> linkedWith) throws IOException {
     Toolchain tools = requireNonNull(harness.llvm());
     harness.workspace().write(folder.resolve("module.ll"), ir);
-    RunResult llvm = run(tools.compileCommand("module.ll", "module.o"));
+    RunResult llvm = runInTurn(tools.compileCommands("module.ll", "module.o", false));
     if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
-      llvm = run(tools.compileCommandForPtr("module.ll", "module.o"));
+      llvm = runInTurn(tools.compileCommands("module.ll", "module.o", true));
     }
     if (llvm.status() != 0) {
       return IrError.explain(new String(ir, UTF_8), llvm.err());
@@ -42,6 +42,14 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
     files.add("module.o");
     RunResult linker = run(tools.linkCommand(files, "program"));
     return linker.status() == 0 ? null : IrError.explainLinker(new String(ir, UTF_8), linker.err());
+  }
+
+  /** The result of the first command that fails, or else of the last. */
+  private RunResult runInTurn(List<List<String>> commands) throws IOException {
+    RunResult run = run(commands.get(0));
+    return run.status() != 0 || commands.size() == 1
+        ? run
+        : runInTurn(commands.subList(1, commands.size()));
   }
 
   private RunResult run(List<String> command) throws IOException {

@@ -50,7 +50,7 @@ public record TestHarness(
   public TestHarness withLlvm() throws IOException {
     Toolchain found = Toolchain.findStrict(tools);
     if (found == null) {
-      throw new ToolException(Toolchain.MISSING);
+      throw new ToolException(Toolchain.missing(tools));
     }
     workspace.disk().requireRunnable();
     found.buildRuntime(workspace);

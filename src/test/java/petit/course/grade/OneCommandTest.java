@@ -120,7 +120,7 @@ class OneCommandTest {
             "nothing: found no Makefile",
             "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75",
             "zipped: guessed that the work is `work.zip`");
-    assertThat(outcome.err().replaceFirst(".*libfl-dev\n", ""))
+    assertThat(outcome.err().replaceFirst(".*will get no row.*\n", ""))
         .containsSubsequence(review)
         .hasLineCount(7);
     assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
