@@ -15,7 +15,6 @@ import java.util.Locale;
  */
 final class Grading {
   private static final Path SOLUTIONS = Path.of("src/test/resources/solutions").toAbsolutePath();
-  private static final int CLASS_SIZE = 100;
 
   private static final String RECIPE =
       """
@@ -51,20 +50,20 @@ final class Grading {
     row("`compare`, the slowest faulty one", slowest, times[1]);
   }
 
-  /** The submissions are the rows of {@code switches.csv} in turn, each to be built from source. */
+  /** There is a submission for each row of {@code switches.csv}, to be built from source. */
   static void grade() throws Exception {
     double oneByHand = TimedCommand.medians(3, byHand())[0];
     List<String[]> rows = rows();
     shell("clear", "rm -rf class").run();
-    for (int i = 0; i < CLASS_SIZE; i++) {
+    for (int i = 0; i < rows.size(); i++) {
       String copy = "mkdir -p class && cp -R '" + SOLUTIONS + "' class/" + i;
-      shell(
-              "copy",
-              copy + " && echo " + rows.get(i % rows.size())[1] + " >class/" + i + "/switches")
-          .run();
+      shell("copy", copy + " && echo " + rows.get(i)[1] + " >class/" + i + "/switches").run();
     }
-    row("`grade`, " + CLASS_SIZE + " submissions", timeGrade("", rows), CLASS_SIZE * oneByHand);
-    row("the same, with `--reports`", timeGrade("--reports reports", rows), CLASS_SIZE * oneByHand);
+    row("`grade`, " + rows.size() + " submissions", timeGrade("", rows), rows.size() * oneByHand);
+    row(
+        "the same, with `--reports`",
+        timeGrade("--reports reports", rows),
+        rows.size() * oneByHand);
   }
 
   private static double timeGrade(String options, List<String[]> rows) throws Exception {
@@ -72,8 +71,8 @@ final class Grading {
     TimedCommand grade = shell("grade", "\"$0\" grade --sandbox " + options + compiler + " class");
     double time = grade.run();
     List<String> marks = Files.readAllLines(grade.output());
-    for (String mark : marks.subList(1, CLASS_SIZE + 1)) {
-      String kind = rows.get(Integer.parseInt(mark.split(",", -1)[0]) % rows.size())[2];
+    for (String mark : marks.subList(1, rows.size() + 1)) {
+      String kind = rows.get(Integer.parseInt(mark.split(",", -1)[0]))[2];
       if (!mark.contains(",graded,") || mark.contains(",graded,100,") != kind.equals("reading")) {
         throw new IllegalStateException("a wrong mark: " + mark);
       }
