@@ -73,7 +73,7 @@ public enum Platform {
 
   /**
    * The command that installs a tool or a library, with the first package manager on the PATH; or
-   * else null.
+   * else null. On macOS only brew counts, since its {@code apt} is a tool of Java's.
    */
   public @Nullable String commandToInstall(String tool, List<File> path) {
     if (this == MACOS && tool.matches(IN_XCODE)) {
@@ -82,6 +82,7 @@ public enum Platform {
     int manager =
         path.stream()
             .flatMap(folder -> MANAGERS.stream().filter(it -> new File(folder, it).isFile()))
+            .filter(it -> it.equals("brew") == (this == MACOS))
             .map(MANAGERS::indexOf)
             .findFirst()
             .orElse(-1);

@@ -54,7 +54,7 @@ public final class Sandbox {
       throws IOException {
     Path bwrap = search.find("bwrap");
     if (bwrap == null) {
-      throw unavailable("cannot find bubblewrap" + search.howToInstall("bwrap"));
+      throw unavailable("the package bubblewrap is not installed" + search.howToInstall("bwrap"));
     }
     String limits = "ulimit -c 0; ulimit -f " + FILE_BYTES / 512 + " 2>/dev/null; exec \"$@\"";
     add(start, "/bin/sh", "-c", limits, "sh", bwrap);
@@ -110,7 +110,7 @@ public final class Sandbox {
     return new ToolException(
         ("there is no sandbox for the students' code: " + reason)
             + (advice.isEmpty() ? "" : "\n" + advice)
-            + "\nOr give --no-sandbox; a student's code can then read and change all your files.");
+            + "\nWith --no-sandbox it goes on, but a student's code can then read and change all your files.");
   }
 
   private static void add(List<String> words, Object... more) {

@@ -16,6 +16,9 @@ import petit.host.ToolException;
  * override the search.
  */
 public record ToolSearch(Map<String, String> environment) {
+  /** The variables for every tool whose messages petitc reads. */
+  public static final Map<String, String> IN_ENGLISH = Map.of("LANGUAGE", "C", "LC_MESSAGES", "C");
+
   /**
    * The tool that {@code PETITC_NAME} names; or else {@code name}, or the newest {@code name-N}
    * from 14 on; or else null.
@@ -75,12 +78,15 @@ public record ToolSearch(Map<String, String> environment) {
     return folders;
   }
 
-  /**
-   * The end of a message about a missing tool or library: how to install it here, if that is known.
-   */
+  /** The command that installs a tool or a library here, or null if that is not known. */
+  public @Nullable String commandToInstall(String name) {
+    return Platform.CURRENT.commandToInstall(name, folders());
+  }
+
+  /** The same, as the end of a message; or the empty string. */
   public String howToInstall(String name) {
-    String command = Platform.CURRENT.commandToInstall(name, folders());
-    return command == null ? "" : "; install it with `" + command + "`";
+    String command = commandToInstall(name);
+    return command == null ? "" : "; to install what is missing: " + command;
   }
 
   private static @Nullable Path executable(File file) {

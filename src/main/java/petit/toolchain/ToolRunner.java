@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import petit.host.ToolException;
 import petit.process.ChildProcesses.Stop;
+import petit.process.ToolSearch;
 import petit.process.Workspace;
 
 /** Runs LLVM's tools and the C compiler, in a workspace's own folder. */
@@ -21,6 +22,7 @@ record ToolRunner(Workspace workspace) {
     builder.command().addAll(List.of(arguments));
     File folder = workspace.file("").toFile();
     builder.environment().put("TMPDIR", folder.toString());
+    builder.environment().putAll(ToolSearch.IN_ENGLISH);
     Path log = workspace.write(workspace.file("tool.log"), "");
     builder.directory(folder).redirectErrorStream(true).redirectOutput(log.toFile());
     int status = workspace.children().run(builder, Stop.KILL);

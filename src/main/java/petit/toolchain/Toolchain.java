@@ -51,9 +51,10 @@ public final class Toolchain {
 
   /** The error message when the tools cannot be found. */
   public static String missing(ToolSearch search) {
-    return "cannot find clang, or llc with a C compiler"
-        + search.howToInstall("clang")
-        + "\npetitc needs LLVM 14 or later. If it is not on the PATH, name it in PETITC_CLANG.";
+    String command = search.commandToInstall("clang");
+    return "cannot find clang, or llc with a C compiler; install LLVM 14 or later"
+        + (command == null ? "" : " (`" + command + "`)")
+        + ", or name one in PETITC_CLANG";
   }
 
   /** The tools on this machine, or null if it lacks them. */

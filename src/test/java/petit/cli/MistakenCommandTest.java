@@ -37,7 +37,7 @@ class MistakenCommandTest {
     "check a.pt, petitc --check",
     "help run, petitc --help",
     "run a.pt 12, echo 12 | petitc run",
-    "compare lexer.l, type `petitc compare` in its folder"
+    "compare tree.c, type `petitc compare` in its folder"
   })
   void aMisspeltCommandGetsASuggestion(String line, String advice) {
     Outcome outcome = run(line);

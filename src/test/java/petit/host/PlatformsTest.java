@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import petit.course.run.IrError;
+import petit.process.RunResult;
 
 class PlatformsTest {
   @ParameterizedTest
@@ -19,7 +22,8 @@ class PlatformsTest {
     "Linux, dnf, yacc, sudo dnf install byacc",
     "Linux, pacman, bwrap, sudo pacman -S bubblewrap",
     "Linux, pacman, -ll,",
-    "Linux, apk, flex,",
+    "Linux, brew, flex,",
+    "Mac OS X, apt, -lfl,",
     "Linux, apt, gcc-12,",
     "Mac OS X, brew, clang, xcode-select --install",
     "Mac OS X, brew, cmake, brew install cmake"
@@ -48,5 +52,15 @@ class PlatformsTest {
     assertThat(Platform.named("Windows 11").variables(Map.of("Path", "a")).get("PATH"))
         .isEqualTo("a");
     assertThat(Platform.named("Linux").variables(Map.of("Path", "a"))).doesNotContainKey("PATH");
+  }
+
+  @Test
+  void aCrashIsSeenInTheWordsOfMacos() {
+    assertThat(
+            RunResult.of(0, new byte[0], "Abort trap: 6\n", Duration.ZERO)
+                .withHiddenCrash()
+                .describeStatus())
+        .contains("SIGABRT");
+    assertThat(IrError.undefinedSymbols("  \"_main\", referenced from:")).containsExactly("main");
   }
 }

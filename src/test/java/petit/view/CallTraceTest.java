@@ -90,8 +90,8 @@ class CallTraceTest {
                 .run("run", "-w", "--backtrace", "-")
                 .err())
         .contains("stack overflow in `main`", " more calls of main\n")
-        .endsWith("  in main(0)\n")
-        .hasLineCount(8);
+        .contains("  in main(0)\n", "has less stack")
+        .hasLineCount(9);
   }
 
   @Test

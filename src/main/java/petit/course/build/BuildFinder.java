@@ -3,6 +3,7 @@ package petit.course.build;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -165,7 +166,7 @@ public final class BuildFinder {
       }
     }
     steps.add(
-        tool("cc", "gcc", "clang")
+        cCompiler()
             + " -o compiler "
             + files.stream().distinct().map(BuildFinder::word).collect(joining(" "))
             + " -lm");
@@ -206,6 +207,12 @@ public final class BuildFinder {
       INCLUDE.matcher(folder.text(file)).results().forEach(it -> names.add(it.group(1)));
     }
     return names;
+  }
+
+  /** A machine may have only a clang with its version in its name. */
+  private String cCompiler() throws IOException {
+    Path clang = tools.isOnPath("cc") ? null : tools.find("clang");
+    return clang == null ? tool("cc", "gcc", "clang") : tool("cc", "gcc", clang.toFile().getName());
   }
 
   /** The first of the tools that is installed. */

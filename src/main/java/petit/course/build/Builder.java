@@ -35,6 +35,8 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   private static final Pattern NO_LEX_LIBRARY =
       Pattern.compile(
           "(?:cannot find |unable to find library |library not found for )-l(f?l|y)\\b|library '(f?l|y)' not found");
+  private static final Pattern NO_XCODE =
+      Pattern.compile("xcode-select: (?:note|error)|xcrun: error: invalid active developer path");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
           "(?m)\\b(f?lex|b?yacc|bison|c?make|(?:g?cc|clang|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?): (?:(?:[Cc]ommand )?not found|No such file)");
@@ -148,6 +150,11 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
           Obstacle.MISSING_TOOL,
           "cannot find " + missing.group(1) + ", which the build needs" + hidden);
     }
+    if (NO_XCODE.matcher(run.err()).find()) {
+      throw new BuildException(
+          Obstacle.MISSING_TOOL,
+          "macOS does not have its developer tools yet; install them with `xcode-select --install`");
+    }
     Matcher library = NO_LEX_LIBRARY.matcher(run.err());
     if (library.find()) {
       String name = "-l" + requireNonNullElse(library.group(1), library.group(2));
@@ -156,7 +163,14 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
               + name
               + ", which the build needs"
               + harness.tools().howToInstall(name)
-              + "\nIt supplies yywrap, yyerror and main. You can also define those yourself, or write `%option noyywrap`.";
+              + "\nIt supplies only main and "
+              + (name.equals("-ly") ? "yyerror" : "yywrap")
+              + ". If you define those yourself, you can remove "
+              + name
+              + " from the build."
+              + (name.equals("-ly")
+                  ? ""
+                  : "\nSome systems have only one of its two names: -ll on macOS, and -lfl on Arch.");
       throw new BuildException(Obstacle.MISSING_TOOL, message);
     }
   }

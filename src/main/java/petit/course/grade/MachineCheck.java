@@ -77,7 +77,7 @@ final class MachineCheck {
             builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
         List<String> missing = new ArrayList<>();
         for (String library : List.of("-ll", "-lfl")) {
-          if (builder.run("cc y.tab.c lex.yy.c " + library, build.folder()).status() != 0) {
+          if (builder.run(build.command() + " " + library, build.folder()).status() != 0) {
             missing.add(library);
           }
         }

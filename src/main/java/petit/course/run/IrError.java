@@ -175,7 +175,7 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     return first.startsWith("PLEASE submit")
         ? "LLVM has crashed on this module"
         : first.replaceFirst(
-            "^(?:\\S*(?:llc|clang)\\S*: |(?:fatal )?error: |invalid LLVM IR input: |'?module\\.ll'?: )+",
+            "^(?:\\S*(?:llc|clang)\\S*: |(?:fatal )?error: |LLVM ERROR: |error in backend: |invalid LLVM IR input: |'?module\\.ll'?: )+",
             "");
   }
 

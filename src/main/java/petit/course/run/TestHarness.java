@@ -20,29 +20,17 @@ import petit.toolchain.Toolchain;
 public record TestHarness(
     Workspace workspace, ToolSearch tools, Supervisor supervisor, @Nullable Toolchain llvm) {
 
-  /**
-   * petitc reads the messages of the tools and the shell, so they must be in English. And the
-   * user's own settings for make must not change a build.
-   */
-  private static final Map<String, String> PLAIN_TOOLS =
-      Map.of(
-          "LANGUAGE",
-          "C",
-          "LC_MESSAGES",
-          "C",
-          "MAKEFLAGS",
-          "",
-          "GNUMAKEFLAGS",
-          "",
-          "MAKEFILES",
-          "");
+  /** The user's own settings for make must not change a build. */
+  private static final Map<String, String> PLAIN_MAKE =
+      Map.of("MAKEFLAGS", "", "GNUMAKEFLAGS", "", "MAKEFILES", "");
 
   public static TestHarness in(Workspace workspace, Map<String, String> environment)
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
     Supervisor supervisor =
         new Supervisor(workspace, tools, SanitizerReport.settings(environment))
-            .withVariables(PLAIN_TOOLS);
+            .withVariables(ToolSearch.IN_ENGLISH)
+            .withVariables(PLAIN_MAKE);
     return new TestHarness(workspace, tools, supervisor, null);
   }
 

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Solutions;
@@ -251,5 +253,26 @@ class BuildTest {
         "%%\n[0-9]+ printf(\"NATURAL(%s)\\n\", yytext);\n[a-z]+ printf(\"IDENTIFIER(%s)\\n\", yytext);\n");
     write("later.l", "%X NOTE\n%%\n");
     assertThat(compare("--features=literals", "lexer.l").out()).contains("on tutorial 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "/usr/bin/ld: cannot find -ll: No such file | cannot find the library -ll",
+        "ld: library not found for -lfl | -ll on macOS",
+        "ld: library 'fl' not found | remove -lfl from the build",
+        "xcode-select: note: No developer tools were found | xcode-select --install"
+      })
+  void whatAnotherSystemLacksIsNamed(String message, String advice) throws Exception {
+    write("build.sh", "echo \"" + message + "\" >&2; exit 1\n");
+    assertThat(compare().err()).contains(advice);
+  }
+
+  @Test
+  void aConflictIsSeenInTheWordsOfApplesBison() throws Exception {
+    write("build.sh", "echo 'my.y: conflicts: 4 shift/reduce' >&2; " + STEPS + "\n");
+    assertThat(compare(FEATURES).out()).contains("conflicts: 4 shift/reduce");
   }
 }

@@ -169,7 +169,6 @@ class RosterTest {
     "'ana_340934_208490284_x-1.l ana_340934_208490285_y rui_LATE_340935_208490286_x.l', 'ana rui'",
     "'task-1-ana-s/x.l task-1-ana-s/.git/HEAD task-1-rui/x.l task-1-rui/.git/HEAD', 'ana-s rui'",
     "'p1/x.l p2/x.l', 'p1 p2'",
-    "'ana_340934_208490284_2021123456_2021654321.l rui_340935_208490286_x.l', 'ana rui'",
     "'20231234_A_silva/x.l 20231235_B_costa/x.l', '20231234_A_silva 20231235_B_costa'",
     "'task-1-ana-dias/x.l task-1-ana-dias/.git/HEAD task-1-ana-s/x.l task-1-ana-s/.git/HEAD', 'ana-dias ana-s'"
   })
@@ -253,5 +252,11 @@ class RosterTest {
       Files.write(classFolder.resolve(name), zip(Map.of("x", "")));
     }
     assertThat(copyAll(classFolder)).hasSize(2);
+  }
+
+  @Test
+  void aFileFromCanvasMayBeNamedAfterATeam() throws Exception {
+    Files.writeString(classFolder.resolve("ana_340934_208490284_2021123456_2021654321.l"), "a");
+    assertThat(copyAll(classFolder)).containsOnlyKeys("ana");
   }
 }
