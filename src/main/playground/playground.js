@@ -79,6 +79,7 @@ function saveSoon() {
 
 function load(state) {
   clearTimeout(saveTimer);
+  lastSave = -Infinity;
   clearRun();
   editor.setValue(state.text.replace(/^\uFEFF/, ""));
   editor.clearHistory(); // Undo would bring back another program, without its input. The Back button does that.

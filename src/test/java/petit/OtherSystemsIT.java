@@ -196,7 +196,7 @@ class OtherSystemsIT {
     Processes.run("", builder.directory(home.toFile()));
 
     assertThat(home.resolve("errors")).isEmptyFile();
-    assertThat(home.resolve("a lição.pt.ll")).content(UTF_8).contains("define i32 @_main");
+    assertThat(home.resolve("a lição.pt.ll")).content(UTF_8).contains("i32 @_main(");
     assertThat(home.resolve("run")).hasContent("42");
     assertThat(home.resolve("eval")).hasContent("42");
     assertThat(Files.readString(home.resolve("fmt")) + Files.readString(home.resolve("a lição.pt")))

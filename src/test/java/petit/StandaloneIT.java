@@ -66,7 +66,7 @@ class StandaloneIT {
     String readme = Files.readString(installed.resolve("README.md"));
     assertThat(readme).doesNotContain("Maven", "build-native");
     assertThat(Pattern.compile("]\\((.*?)\\)").matcher(readme).results())
-        .allMatch(link -> Files.exists(installed.resolve(link.group(1))));
+        .allMatch(link -> Files.exists(installed.resolve(link.group(1).replaceFirst("#.*", ""))));
   }
 
   @Test

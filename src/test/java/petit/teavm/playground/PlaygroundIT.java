@@ -194,6 +194,7 @@ class PlaygroundIT {
     assertThat(browser.text(".CodeMirror .keyword", "")).isEqualTo("double");
     browser.type(".0");
     browser.await("new URLSearchParams(location.hash).get('program') === 'f(double r) = r * 2.0'");
+    browser.await("document.querySelector('#problems button') === null");
     assertThat(ir()).contains("fmul double %r, 2.0");
     assertThat(browser.text("#problems", "")).isEmpty();
   }
@@ -270,6 +271,7 @@ class PlaygroundIT {
     browser.press("ArrowDown", 40, false);
     browser.click("#input");
     browser.type("+7 &\n2");
+    browser.await("new URLSearchParams(location.hash).get('input')?.endsWith('2') === true");
     browser.open(browser.evaluate("location.href"));
     assertThat(browser.text("#input", "")).isEqualTo("+7 &\n2");
     assertThat(browser.text(".CodeMirror-line", "")).isEqualTo(program);
