@@ -89,16 +89,13 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
 
   /** The root and its first child show how the tree is indented. */
   public static PrintedTree in(List<String> lines) {
+    Pattern rootName = lines.stream().anyMatch(ROOT.asMatchPredicate()) ? ROOT : WORD;
     for (int root = 0; root + 1 < lines.size(); root++) {
       String margin = indentOf(lines.get(root));
       String below = indentOf(lines.get(root + 1));
       boolean hasChild = below.length() > margin.length() && below.startsWith(margin);
-      boolean isRoot =
-          ROOT.matcher(lines.get(root)).matches()
-              || (WORD.matcher(lines.get(root)).matches()
-                  && lines.stream().noneMatch(ROOT.asMatchPredicate()));
-      if (isRoot
-          && hasChild
+      if (hasChild
+          && rootName.matcher(lines.get(root)).matches()
           && (below.endsWith("_") || FUNCTION.matcher(lines.get(root + 1)).matches())) {
         return new TreeReader(margin, below.substring(margin.length())).read(lines, root);
       }
