@@ -173,15 +173,16 @@ class OtherSystemsIT {
         call petitc.cmd eval "6 * 7" >eval 2>>errors
         call petitc.cmd fmt "%SOURCE%" >fmt 2>>errors
         call petitc.cmd lsp <messages >lsp 2>>errors
-        call petitc.cmd compare 2>compare
-        echo %ERRORLEVEL% >>compare
         set Path=%CD%\\tools;%Path%
         call petitc.cmd build "%SOURCE%" 2>build
         """;
     Files.writeString(home.resolve("try.cmd"), script.replace("\n", "\r\n"));
+    // In Wine's cmd, `call` turns every status above 0 into 1.
     ProcessBuilder builder =
         Processes.command(
-            "sh", "-c", "wine cmd /c try.cmd; wineserver -k; wineserver -w; rm -r \"$WINEPREFIX\"");
+            "sh",
+            "-c",
+            "wine cmd /c try.cmd; wine cmd /c petitc.cmd compare 2>compare; echo status $? >>compare; wineserver -k; wineserver -w; rm -r \"$WINEPREFIX\"");
     builder.environment().keySet().removeIf(it -> it.startsWith("PETITC_"));
     builder
         .environment()
@@ -202,7 +203,7 @@ class OtherSystemsIT {
     assertThat(Files.readString(home.resolve("fmt")) + Files.readString(home.resolve("a lição.pt")))
         .contains("ação", "read(0) * 2");
     assertThat(home.resolve("lsp")).content().contains("hoverProvider", "undeclared variable");
-    assertThat(home.resolve("compare")).content().contains("use WSL").endsWith("3 \r\n");
+    assertThat(home.resolve("compare")).content().contains("use WSL", "status 3");
     assertThat(home.resolve("build"))
         .content(UTF_8)
         .contains("clang.exe")
