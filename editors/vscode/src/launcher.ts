@@ -47,7 +47,13 @@ function withoutBatchFile(file: string): Launcher {
   if (!existsSync(jar)) throw new Error(`${jar} is missing`);
   const java = path.join(process.env.JAVA_HOME ?? "", "bin", "java.exe");
   const options = process.env.PETITC_JAVA_OPTIONS?.match(/\S+/g) ?? [];
-  const flags = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:+NeverActAsServerClassMachine", "-XX:TieredStopAtLevel=1"];
+  const flags = [
+    "-XX:-PrintWarnings",
+    "-Xlog:disable",
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "-XX:+NeverActAsServerClassMachine",
+    "-XX:TieredStopAtLevel=1",
+  ];
   return {
     command: path.isAbsolute(java) && isExecutable(java) ? java : locate("java", [".exe"]),
     args: [...flags, ...options, "-jar", jar],
