@@ -42,7 +42,7 @@ public final class SortedErrors {
               + " pass with -s, but "
               + sorted
               + " pass with no option and sorted output."
-              + (broken == 0 ? "" : " But " + broken + " of them pass only with -s.")
+              + (broken == 0 ? "" : " That would also break " + broken + " of those that pass now.")
               + "\nTo run them in that way, add: --rule "
               + Shell.quote(text)
               + "\n\n";
