@@ -143,10 +143,7 @@ public final class Gradebook implements AutoCloseable {
   /** A file name that is valid on every system, and unique even if case is ignored. */
   private static String fileName(String submission, Set<String> taken) {
     String safe = submission.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^[-.]", "_");
-    // The hash code keeps two long names apart, whoever else is in the class.
-    String plain =
-        safe.replaceFirst(
-            "(.{" + LONGEST_NAME + "}).+", "$1-" + Integer.toHexString(submission.hashCode()));
+    String plain = safe.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
     String name = plain;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = plain + "." + copy;

@@ -220,4 +220,11 @@ class TermTest {
                 .out())
         .contains("da,12.50,20,Ja,7");
   }
+
+  @Test
+  void aLongNameKeepsTheReportNameOfTheRelease() throws Exception {
+    submit("z".repeat(60), "cat");
+    grade("--reports", folder.resolve("r"));
+    assertThat(folder.resolve("r/" + "z".repeat(50) + ".txt")).exists();
+  }
 }
