@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import petit.course.build.FolderWatcher;
+import petit.course.build.SourceFolder;
 import petit.course.golden.CaseFinder;
 import petit.host.Console;
 import petit.host.ExitStatus;
@@ -23,7 +24,9 @@ final class Watch {
       Pattern.compile(
           "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|"
               + CaseFinder.SOURCE_EXTENSIONS
-              + ")|(?:GNUm|[Mm])akefile)");
+              + ")|"
+              + SourceFolder.MAKEFILE
+              + ")");
 
   private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
 

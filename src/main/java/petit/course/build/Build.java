@@ -137,7 +137,7 @@ public record Build(
                   .getName())
           .append('\n');
     }
-    for (String file : sources.named("(?:.*/)?(?:(?:GNUm|[Mm])akefile|.*\\.mk)")) {
+    for (String file : sources.named("(?:.*/)?(?:" + SourceFolder.MAKEFILE + "|.*\\.mk)")) {
       recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
     }
     for (String file : sources.named(".*\\.sh")) {

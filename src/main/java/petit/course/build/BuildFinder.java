@@ -45,7 +45,7 @@ public final class BuildFinder {
   /** The commands that run the folder's Makefile and its scripts. */
   private List<String> ownCommands() throws IOException {
     List<String> commands = new ArrayList<>();
-    if (!folder.named("(?:GNUm|[Mm])akefile").isEmpty()) {
+    if (!folder.named(SourceFolder.MAKEFILE).isEmpty()) {
       commands.add(tool("make") + " -B"); // -B makes every target again, whatever its date.
     }
     folder.named("(?:build|compile)\\.sh").forEach(script -> commands.add("./" + script));

@@ -32,8 +32,11 @@ public record SourceFolder(
     List<String> products,
     List<String> folders,
     List<String> tooLarge) {
+  /** A regular expression for the names that make looks for. */
+  public static final String MAKEFILE = "(?:GNUm|[Mm])akefile";
+
   private static final Pattern SIGN_OF_A_BUILD =
-      Pattern.compile("(?:GNUm|[Mm])akefile|build\\.sh|.*\\.(?i:l|lex|y)");
+      Pattern.compile(MAKEFILE + "|build\\.sh|.*\\.(?i:l|lex|y)");
 
   /** How far below the given folder to look for the sources. */
   private static final int SEARCH_DEPTH = 3;
@@ -141,7 +144,7 @@ public record SourceFolder(
 
   /** Whether a source names a file outside the folder, as in {@code ../include/tree.h}. */
   public boolean looksOutside() throws IOException {
-    for (String name : named("(?:GNUm|[Mm])akefile|[^/]*\\.(?:l|lex|y|c|h|sh)")) {
+    for (String name : named(MAKEFILE + "|[^/]*\\.(?:l|lex|y|c|h|sh)")) {
       if (text(name).contains("../")) {
         return true;
       }

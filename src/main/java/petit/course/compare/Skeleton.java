@@ -22,7 +22,7 @@ public final class Skeleton {
             ? 6
             : folder.sources().contains("semantics.c") ? 5 : 0;
     StringBuilder text = new StringBuilder();
-    for (String file : folder.named("(?:GNUm|[Mm])akefile|[^/]*\\.(?:l|y|c|h|sh)")) {
+    for (String file : folder.named(SourceFolder.MAKEFILE + "|[^/]*\\.(?:l|y|c|h|sh)")) {
       text.append(folder.text(file));
     }
     List<String> missing =
