@@ -7,6 +7,7 @@ import petit.host.Console;
 import petit.host.DeepStack;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.host.ShutdownHooks;
 
 /**
  * The entry point. It runs a command, and turns every exception into a message and an exit status.
@@ -16,7 +17,11 @@ public final class Main {
 
   public static void main(String[] args) {
     preparePicocli();
-    System.exit(run(args, Console.system()));
+    int status = run(args, Console.system());
+    // After a signal Java is already exiting. A second exit could replace the signal's status.
+    if (!ShutdownHooks.isExiting()) {
+      System.exit(status);
+    }
   }
 
   /**

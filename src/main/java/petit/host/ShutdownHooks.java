@@ -23,4 +23,13 @@ public final class ShutdownHooks {
       // Java is exiting.
     }
   }
+
+  public static boolean isExiting() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
+  }
 }
