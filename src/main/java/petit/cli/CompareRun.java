@@ -67,20 +67,19 @@ record CompareRun(
         Stream.concat(compiler.words().stream(), named.stream()).toList(), options.files());
     named.forEach(file -> Inputs.readFile(file, console));
     try (Workspace workspace = new Workspace(console.environment())) {
-      TestHarness harness = TestHarness.in(workspace, console.environment());
+      TestHarness harness = compiler.harness(workspace, console);
       Solution solution = solution(harness, asked);
       Exam exam = isModule() ? HandWrittenModule.exam() : options.exam(solution.tutorial());
       Weights weights = options.weights(exam);
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       Results results =
           new Comparison(
-                  harness,
                   exam,
                   compiler.jobs(),
                   BATCH_SIZE,
                   isModule() ? 0 : SHRINK_RUNS,
                   console::showProgress)
-              .run(solution.compiler(), solution.build(), any -> true);
+              .run(solution.compiler().with(harness), solution.build(), any -> true);
       workspace.requireOpen();
       report(results, weights);
       String project = results.allPassed() ? null : solution.projectLexer();
@@ -110,14 +109,14 @@ record CompareRun(
   private Solution solution(TestHarness harness, @Nullable Tutorial asked) throws IOException {
     if (isModule()) {
       CompilerUnderTest printer =
-          compiler.given().withCommand("cat < " + Shell.quote(named.get(0)));
+          compiler.given(harness).withCommand("cat < " + Shell.quote(named.get(0)));
       return new Solution(printer, Tutorials.numbered(6), null, "", "");
     } else if (!compiler.needsBuild()) {
       return new Solution(
-          compiler.given(), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
+          compiler.given(harness), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
     }
     console.showProgress("building");
-    Solution solution = Solution.of(build(harness), compiler.given(), asked);
+    Solution solution = Solution.of(build(harness), compiler.given(harness), asked);
     print(Printable.text(solution.choices()) + "\n\n");
     return solution;
   }

@@ -16,20 +16,27 @@ import petit.course.build.Builder;
 import petit.course.build.SourceFolder;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
+import petit.host.Console;
 import petit.host.Failure;
 import petit.host.Platform;
 import petit.options.Arguments;
 import petit.options.Option;
 import petit.process.Shell;
+import petit.process.Workspace;
 
 /**
  * The options that say how to build and run a student's compiler.
  *
- * @param given its command is empty if the user gave none
+ * @param command that runs the compiler; it is empty if the user gave none
  * @param buildCommand the user's command, or null
  */
 record CompilerOptions(
-    CompilerUnderTest given, @Nullable String buildCommand, Duration buildLimit, int jobs) {
+    String command,
+    @Nullable String buildCommand,
+    Shell shell,
+    Duration limit,
+    Duration buildLimit,
+    int jobs) {
   private static final int RUN_SECONDS = 3;
   private static final int BUILD_SECONDS = 60;
 
@@ -59,25 +66,35 @@ record CompilerOptions(
     }
     Shell shell = new Shell(arguments.singleValue(Option.WRAP));
     return new CompilerOptions(
-        new CompilerUnderTest(
-            command, shell, null, arguments.timeLimit(Option.TIMEOUT, RUN_SECONDS)),
+        command,
         arguments.has(Option.BUILD) ? arguments.singleValue(Option.BUILD) : null,
+        shell,
+        arguments.timeLimit(Option.TIMEOUT, RUN_SECONDS),
         arguments.timeLimit(Option.BUILD_TIMEOUT, BUILD_SECONDS),
         (int) arguments.number(Option.JOBS, Runtime.getRuntime().availableProcessors(), 1, 1024));
   }
 
   /** The words of the compiler's command, any of which may name a file. */
   List<String> words() {
-    return Stream.of(given.command().split("\\s+")).filter(it -> !it.isEmpty()).toList();
+    return Stream.of(command.split("\\s+")).filter(it -> !it.isEmpty()).toList();
   }
 
   /** A command that comes without {@code --build} runs where it is. */
   boolean needsBuild() {
-    return given.command().isEmpty() || buildCommand != null;
+    return command.isEmpty() || buildCommand != null;
+  }
+
+  TestHarness harness(Workspace workspace, Console console) throws IOException {
+    return TestHarness.in(workspace, console.environment(), shell);
+  }
+
+  /** The compiler as the user gave it, in the current folder. */
+  CompilerUnderTest given(TestHarness harness) {
+    return new CompilerUnderTest(harness, command, null, limit);
   }
 
   Builder builder(TestHarness harness) {
-    return new Builder(harness, given.shell(), buildLimit);
+    return new Builder(harness, buildLimit);
   }
 
   /** The current folder, or the one below it that has the sources. */
@@ -89,13 +106,13 @@ record CompilerOptions(
   }
 
   Build build(TestHarness harness, SourceFolder sources) throws IOException {
-    String command = requireNonNullElse(buildCommand, "").strip();
+    String given = requireNonNullElse(buildCommand, "").strip();
     try {
-      return builder(harness).build(sources, command);
+      return builder(harness).build(sources, given);
     } catch (BuildException e) {
       // The files at the top may be only a part of those in src.
       Path inner = sources.path().resolve("src");
-      if (!command.isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
+      if (!given.isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
         throw e;
       }
       try {

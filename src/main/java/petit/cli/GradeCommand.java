@@ -92,7 +92,7 @@ final class GradeCommand implements Command {
       }
       try (Gradebook book =
           new Gradebook(GradebookOptions.read(arguments), assessment, roster, console)) {
-        TestHarness plain = TestHarness.in(workspace, console.environment());
+        TestHarness plain = compiler.harness(workspace, console);
         Sandbox sandbox = sandboxOptions.sandbox(plain, console);
         Builder builder = compiler.builder(assessment.needsLlvm() ? plain.withLlvm() : plain);
         Grader grader =
@@ -100,7 +100,7 @@ final class GradeCommand implements Command {
                 builder,
                 sandbox,
                 assessment,
-                compiler.given(),
+                compiler.given(builder.harness()),
                 requireNonNullElse(compiler.buildCommand(), ""));
         grader.checkMachine(console::warn);
         try (ProgressBar progress = ProgressBars.start("grading", book.toMark().size(), console)) {

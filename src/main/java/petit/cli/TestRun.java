@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,6 @@ import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Option;
-import petit.process.Supervisor;
 import petit.process.Workspace;
 
 /**
@@ -60,11 +60,11 @@ record TestRun(
       List<SourceFolder> several = severalCompilers();
       SourceFolder chosen = several.isEmpty() ? null : several.get(0);
       List<GoldenCase> cases = casesFor(chosen);
-      CompilerUnderTest compiler = options.given();
+
       CasePlan plan =
           caseOptions.plan(
               cases,
-              compiler.command().isEmpty() && options.buildCommand() == null && archive == null,
+              options.command().isEmpty() && options.buildCommand() == null && archive == null,
               console);
       boolean builds =
           options.buildCommand() != null
@@ -81,8 +81,9 @@ record TestRun(
       reports.check(
           Stream.concat(options.words().stream(), Stream.ofNullable(archive)).toList(),
           CaseOptions.files(cases));
-      TestHarness plain = TestHarness.in(workspace, console.environment());
+      TestHarness plain = options.harness(workspace, console);
       TestHarness harness = cases.stream().anyMatch(plan::needsLlvm) ? plain.withLlvm() : plain;
+      CompilerUnderTest compiler = options.given(harness);
       Build build = null;
       if (builds) {
         if (chosen != null && archive == null) {
@@ -95,11 +96,11 @@ record TestRun(
                 archive != null
                     ? unpack(archive, workspace)
                     : chosen != null ? chosen : options.sources());
-        compiler = new CaseRunner(harness, compiler, plan).compilerIn(build, cases);
+        compiler = new CaseRunner(compiler, plan).compilerIn(build, cases);
         String built = archive == null ? build.describe() : "Built " + archive + " " + build.how();
         print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");
       }
-      CaseRunner runner = new CaseRunner(harness, compiler, plan);
+      CaseRunner runner = new CaseRunner(compiler, plan);
       List<CaseResult> results =
           runner.runAll(
               cases,
@@ -176,20 +177,17 @@ record TestRun(
   private int report(List<CaseResult> results, CaseRunner runner, @Nullable Build build)
       throws IOException {
     console.showProgress("looking for memory errors");
-    Supervisor supervisor = runner.harness().supervisor();
-    TestHarness harness =
-        memoryCheck == Option.LEAKS
-            ? runner
-                .harness()
-                .with(supervisor.withVariables(SanitizerReport.withLeaks(supervisor.variables())))
-            : runner.harness();
-    MemoryErrors memory = new MemoryErrors(runner, new CrashLocator(harness, build));
+    Map<String, String> settings = runner.compiler().harness().supervisor().variables();
+    CrashLocator locator =
+        new CrashLocator(
+            build, memoryCheck == Option.LEAKS ? SanitizerReport.withLeaks(settings) : settings);
+    MemoryErrors memory = new MemoryErrors(runner, locator);
     CaseReport report =
         new CaseReport(
             results,
             memory.find(results, memoryCheck != null, options.jobs()),
             "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
-    String obstacle = memoryCheck == null ? null : memory.locator().obstacle(runner.compiler());
+    String obstacle = memoryCheck == null ? null : locator.obstacle(runner.compiler());
     Set<Path> named =
         caseOptions.paths().stream().map(it -> Path.of(it).normalize()).collect(Collectors.toSet());
     print(

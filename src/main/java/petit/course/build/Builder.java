@@ -26,7 +26,7 @@ import petit.process.Shell;
  *
  * @param limit for one build
  */
-public record Builder(TestHarness harness, Shell shell, Duration limit) {
+public record Builder(TestHarness harness, Duration limit) {
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
@@ -135,7 +135,7 @@ public record Builder(TestHarness harness, Shell shell, Duration limit) {
   }
 
   public RunResult run(String command, Path folder) throws IOException {
-    return harness.supervisor().run(shell.words(command), folder, limit);
+    return harness.supervisor().run(harness.shell().words(command), folder, limit);
   }
 
   /** Throws if the build asked for a usual tool that this machine lacks. */

@@ -7,28 +7,31 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.SanitizerReport;
-import petit.course.run.TestHarness;
 import petit.process.FolderCopies;
 import petit.process.RunResult;
-import petit.process.Supervisor;
 
 /** Finds the line of the student's source at which the compiler crashes or misuses memory. */
 public final class CrashLocator {
   /** How many times slower the sanitizers may make a compiler. */
   private static final int SLOWDOWN = 4;
 
-  private final TestHarness harness;
   private final @Nullable Build build;
+  private final Map<String, String> variables;
   private boolean triedToBuild;
   private @Nullable FolderCopies sanitized;
 
   /** Why a run has not been checked, or null. */
   private volatile @Nullable String obstacle;
 
-  /** {@code build} is null if petitc did not make the compiler, and so cannot make it again. */
-  public CrashLocator(TestHarness harness, @Nullable Build build) {
-    this.harness = harness;
+  /**
+   * Makes a locator.
+   *
+   * @param build null if petitc did not make the compiler, and so cannot make it again
+   * @param variables more settings for the sanitizers
+   */
+  public CrashLocator(@Nullable Build build, Map<String, String> variables) {
     this.build = build;
+    this.variables = variables;
   }
 
   /** What the sanitizers say about a run, or null if they report no error. */
@@ -37,7 +40,7 @@ public final class CrashLocator {
     // Without a second build, the user may have built with the sanitizers already.
     FolderCopies folder = sanitizedFolder();
     CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
-    RunResult run = tried.run(harness, input, tried.limit().multipliedBy(SLOWDOWN));
+    RunResult run = tried.withVariables(variables).run(input, tried.limit().multipliedBy(SLOWDOWN));
     FolderCopies used = tried.folder();
     // A rule may send standard error to standard output.
     String printed = run.err() + "\n" + run.out();
@@ -80,15 +83,12 @@ public final class CrashLocator {
     if (folder == null || obstacle != null) {
       return obstacle;
     }
-    Supervisor verbose =
-        harness
-            .supervisor()
-            .withVariables(
-                Map.of(
-                    "ASAN_OPTIONS",
-                    harness.supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1"));
+    CompilerUnderTest tried = compiler.in(folder).withVariables(variables);
+    String options = tried.harness().supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1";
     RunResult run =
-        compiler.in(folder).run(harness.with(verbose), "", compiler.limit().multipliedBy(SLOWDOWN));
+        tried
+            .withVariables(Map.of("ASAN_OPTIONS", options))
+            .run(new byte[0], tried.limit().multipliedBy(SLOWDOWN));
     if ((run.err() + run.out()).contains("AddressSanitizer Init done")) {
       return null;
     }

@@ -58,7 +58,7 @@ public record GrammarConflict(
         String report =
             builder.run(bison + " --report=itemset && cat conflicts.output", build.folder()).out();
         String examples =
-            new Builder(builder.harness(), builder.shell(), SEARCH_LIMIT)
+            new Builder(builder.harness(), SEARCH_LIMIT)
                 .run(bison + " -Wcounterexamples", build.folder())
                 .err();
         for (String state : report.split("(?mi)^state \\d+$", -1)) {

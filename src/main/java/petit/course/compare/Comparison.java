@@ -24,7 +24,6 @@ import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 import petit.host.Parallel;
 
 /**
@@ -36,12 +35,7 @@ import petit.host.Parallel;
  * @param progress receives short progress messages
  */
 public record Comparison(
-    TestHarness harness,
-    Exam exam,
-    int jobs,
-    int batchSize,
-    int shrinkRuns,
-    Consumer<String> progress) {
+    Exam exam, int jobs, int batchSize, int shrinkRuns, Consumer<String> progress) {
   /**
    * Runs the comparison. Call it on a thread with a deep stack.
    *
@@ -51,7 +45,7 @@ public record Comparison(
   public Results run(
       CompilerUnderTest compiler, @Nullable Build build, Predicate<Results> needsCauses)
       throws IOException {
-    Judge judge = Judge.of(harness, compiler, exam.tutorial(), build);
+    Judge judge = Judge.of(compiler, exam.tutorial(), build);
     AtomicInteger done = new AtomicInteger();
     Parallel.Job<List<TestCase>, List<Verdict>> job =
         batch -> {
@@ -65,7 +59,7 @@ public record Comparison(
     List<Verdict> verdicts = chargeEachSlipOnce(judged);
     Verdict harmless =
         judged.stream().filter(it -> it.shows(FaultKind.HARMLESS)).findFirst().orElse(null);
-    String advice = SetupAdvice.advice(verdicts, judge, harness, compiler);
+    String advice = SetupAdvice.advice(verdicts, judge, compiler);
     Remarks remarks =
         new Remarks(
             build == null ? List.of() : GrammarConflict.in(build),

@@ -10,7 +10,6 @@ import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.TutorialFinder;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 import petit.process.Shell;
 
 /**
@@ -36,7 +35,6 @@ public record Solution(
    */
   public static Solution of(Build build, CompilerUnderTest given, @Nullable Tutorial asked)
       throws IOException {
-    TestHarness harness = build.builder().harness();
     CompilerUnderTest inCopy = given.in(build.copies());
     String built = build.describe();
     if (!given.command().isEmpty()) {
@@ -46,10 +44,10 @@ public record Solution(
     String executable =
         build.compiler(
             command -> {
-              TutorialFinder finder = new TutorialFinder(harness, inCopy.withCommand(command));
+              TutorialFinder finder = new TutorialFinder(inCopy.withCommand(command));
               return (asked == null ? finder.lastTutorial() : finder.optionFor(asked)) != null;
             });
-    TutorialFinder finder = new TutorialFinder(harness, inCopy.withCommand(executable));
+    TutorialFinder finder = new TutorialFinder(inCopy.withCommand(executable));
     Tutorial tutorial = asked;
     String reason = "";
     String doubt = "";
@@ -71,12 +69,19 @@ public record Solution(
       }
       reason += " (or give --tutorial N)";
     }
-    String command =
-        (executable + " " + requireNonNullElse(finder.optionFor(tutorial), "")).strip();
+    CompilerUnderTest compiler =
+        inCopy
+            .withCommand(executable)
+            .withOption(requireNonNullElse(finder.optionFor(tutorial), ""));
     String choices =
-        built + ". Testing `" + command + "` on tutorial " + tutorial.number() + reason + ".";
-    return new Solution(
-        inCopy.withCommand(command), tutorial, build, choices, doubt + otherWork(build));
+        built
+            + ". Testing `"
+            + compiler.command()
+            + "` on tutorial "
+            + tutorial.number()
+            + reason
+            + ".";
+    return new Solution(compiler, tutorial, build, choices, doubt + otherWork(build));
   }
 
   /** A sentence about the lexers in the folder that were not built, or the empty string. */

@@ -34,10 +34,9 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
   /** The compiler with the case's option, or inside the command of its rule. */
   CompilerUnderTest command(GoldenCase golden, CompilerUnderTest compiler) {
     CaseRule rule = ruleFor(golden);
-    return compiler.withCommand(
-        rule != null
-            ? rule.lineFor(compiler.command())
-            : (compiler.command() + " " + golden.option()).strip());
+    return rule != null
+        ? compiler.withCommand(rule.lineFor(compiler.command()))
+        : compiler.withOption(golden.option());
   }
 
   /** The command as a person would type it. */

@@ -46,7 +46,7 @@ import petit.toolchain.Toolchain.Purpose;
 import petit.view.ErrorFormat;
 
 /** Runs cases, and gives each its verdict. Several threads may share it. */
-public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePlan plan) {
+public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
   private static final long STACK_BYTES = 256L << 20;
   private static final Pattern DEFINITION = Pattern.compile("(?m)^\\s*(?:define|declare)\\b");
 
@@ -75,8 +75,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
 
   private CaseResult run(GoldenCase golden, HangPolicy hangs) throws IOException {
     CompilerUnderTest command = plan.command(golden, compiler);
-    if (plan.route(golden) != Route.PETITC
-        && hangs.givesUp(() -> command.run(harness, "", command.limit()))) {
+    if (plan.route(golden) != Route.PETITC && hangs.givesUp(() -> command.run(""))) {
       Detail why =
           new Detail("not tried", "the compiler hangs on every earlier case, and on an empty file");
       return CaseResult.of(
@@ -98,8 +97,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
    */
   public CompilerUnderTest compilerIn(Build build, List<GoldenCase> cases) throws IOException {
     CompilerUnderTest inCopy = compiler.in(build.copies());
-    Build.CompilerTest test =
-        it -> new CaseRunner(harness, inCopy.withCommand(it), plan).acceptsSome(cases);
+    Build.CompilerTest test = it -> new CaseRunner(inCopy.withCommand(it), plan).acceptsSome(cases);
     return compiler.command().isEmpty() ? inCopy.withCommand(build.compiler(test)) : inCopy;
   }
 
@@ -120,7 +118,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       return runWithPetitc(golden);
     }
     CompilerUnderTest command = plan.command(golden, compiler);
-    RunResult run = command.run(harness, Files.readAllBytes(golden.source()), compiler.limit());
+    RunResult run = command.run(Files.readAllBytes(golden.source()), compiler.limit());
     if (run.ending() == Ending.NOT_STARTED) {
       throw command.cannotStart(run);
     } else if (!run.succeeded()) {
@@ -133,7 +131,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
     // For a program with errors, the .out file holds the compiler's messages.
     return route == Route.COMPILER || direct.isAccepted() || isMessage(golden, run.out())
         ? direct
-        : harness.inNewFolder(folder -> buildAndRun(golden, run, folder));
+        : compiler.harness().inNewFolder(folder -> buildAndRun(golden, run, folder));
   }
 
   /** The compiler has ended by itself, with a status other than 0. */
@@ -170,9 +168,10 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
 
   private CaseResult buildAndRun(GoldenCase golden, RunResult compiled, Path folder)
       throws IOException {
-
-    List<String> runtime = golden.isPetit() ? List.of(ModuleBuilder.runtime(harness)) : List.of();
-    IrError error = new ModuleBuilder(harness, folder).build(compiled.outBytes(), runtime);
+    ModuleBuilder builder = new ModuleBuilder(compiler.harness(), folder);
+    String[] runtime =
+        golden.isPetit() ? new String[] {ModuleBuilder.runtime(compiler.harness())} : new String[0];
+    IrError error = builder.build(compiled.outBytes(), runtime).orElse(null);
     if (error == null) {
       return runProgram(golden, folder).builtFrom(compiled.outBytes());
     } else if (error.summary().mistake() == IrMistake.NO_MAIN
@@ -243,6 +242,7 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
       return CaseResult.of(
           golden, CaseVerdict.RUNTIME_ERROR, new Difference(DifferenceKind.NO_IR), List.of(why));
     }
+    TestHarness harness = compiler.harness();
     try (Workspace own = new Workspace(harness.tools().environment())) {
       Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
       Path built = tools.build(checked.value(), CompileOptions.NATIVE, Purpose.KEEP, own);
@@ -256,10 +256,9 @@ public record CaseRunner(TestHarness harness, CompilerUnderTest compiler, CasePl
 
   /** The {@code .in} file is the input of a Petit program, and the arguments of any other. */
   private CaseResult runProgram(GoldenCase golden, Path folder) throws IOException {
-    byte[] input = golden.programInput();
-    List<String> command =
-        compiler.shell().program(("program " + golden.arguments()).strip(), STACK_BYTES);
-    RunResult run = harness.supervisor().run(command, folder, input, compiler.limit()).asProgram();
+    RunResult run =
+        new ModuleBuilder(compiler.harness(), folder)
+            .run(golden.arguments(), golden.programInput(), STACK_BYTES, compiler.limit());
     // Any status is fine, because it is the value of `main`.
     String who = "the compiled program";
     if (!run.finished() || run.crashed()) {

@@ -57,7 +57,7 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
     LineShrinker.FaultTest same =
         input -> {
           if (report == null) {
-            RunResult run = command.run(runner.harness(), input, command.limit());
+            RunResult run = command.run(input, command.limit());
             return run.crashed() && run.status() == result.crashStatus();
           }
           SanitizerReport other = locator.locate(command, input);

@@ -25,8 +25,7 @@ public final class SortedErrors {
       long now = matching.stream().filter(CaseResult::isAccepted).count();
       if (now < matching.size()
           && matching.stream().noneMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
-        CaseRunner sorting =
-            new CaseRunner(runner.harness(), runner.compiler(), new CasePlan(List.of(rule), false));
+        CaseRunner sorting = new CaseRunner(runner.compiler(), new CasePlan(List.of(rule), false));
         List<CaseResult> again =
             sorting.runAll(matching.stream().map(CaseResult::golden).toList(), jobs, done -> {});
         long sorted = again.stream().filter(CaseResult::isAccepted).count();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import petit.course.build.Build;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 
 /**
  * What a class is marked on: a tutorial's programs, or folders of cases. Several threads may share
@@ -39,5 +38,5 @@ public interface Assessment {
   CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException;
 
   /** Tests a compiler. Call it on a thread with a deep stack. */
-  Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException;
+  Mark mark(CompilerUnderTest compiler) throws IOException;
 }

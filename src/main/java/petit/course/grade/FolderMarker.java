@@ -140,7 +140,7 @@ record FolderMarker(
 
   private Mark markCompiler(CompilerUnderTest compiler) throws IOException {
     try {
-      return assessment.mark(builder.harness(), compiler);
+      return assessment.mark(compiler);
     } catch (CannotStart e) {
       return Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines(String.valueOf(e.getMessage())));
     }

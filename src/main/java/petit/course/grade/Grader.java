@@ -62,7 +62,7 @@ public record Grader(
   }
 
   private Builder builderWith(Supervisor supervisor) {
-    return new Builder(builder.harness().with(supervisor), builder.shell(), builder.limit());
+    return new Builder(builder.harness().with(supervisor), builder.limit());
   }
 
   /**
@@ -142,7 +142,9 @@ public record Grader(
     WorkingCopy copy = null;
     try {
       copy = submission.copyTo(scratch, notes);
-      return new Marker(new FolderMarker(own, assessment, compiler, build, notes)).mark(copy);
+      return new Marker(
+              new FolderMarker(own, assessment, compiler.with(own.harness()), build, notes))
+          .mark(copy);
     } catch (InterruptedIOException | BuildException e) {
       throw e;
     } catch (DiskFull e) {

@@ -67,7 +67,7 @@ final class MachineCheck {
     Path folder = workspace.newFolder();
     require(
         builder.run("exit " + KNOWN_STATUS, folder),
-        "cannot run a command behind " + builder.shell().prefix());
+        "cannot run a command behind " + harness.shell().prefix());
     if (needsLex) {
       workspace.write(folder.resolve("known.l"), LEXER);
       workspace.write(folder.resolve("known.y"), GRAMMAR);
@@ -97,7 +97,8 @@ final class MachineCheck {
     if (harness.llvm() != null) {
       IrError error =
           new ModuleBuilder(harness, folder)
-              .build(MODULE.getBytes(UTF_8), List.of(ModuleBuilder.runtime(harness)));
+              .build(MODULE.getBytes(UTF_8), ModuleBuilder.runtime(harness))
+              .orElse(null);
       if (error != null) {
         workspace.disk().requireSpace(ENOUGH_BYTES);
         String details =

@@ -19,7 +19,6 @@ import petit.course.golden.MemoryErrors;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 
 /**
  * Marks compilers with the cases of {@code petitc test}. Each folder of cases is a column.
@@ -79,14 +78,14 @@ public record ProjectAssessment(
 
   @Override
   public CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException {
-    return new CaseRunner(build.builder().harness(), given, plan).compilerIn(build, cases);
+    return new CaseRunner(given, plan).compilerIn(build, cases);
   }
 
   @Override
-  public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
-    CaseRunner runner = new CaseRunner(harness, compiler, plan);
+  public Mark mark(CompilerUnderTest compiler) throws IOException {
+    CaseRunner runner = new CaseRunner(compiler, plan);
     List<CaseResult> results = runner.runAll(cases, 1, done -> {});
-    MemoryErrors crashes = new MemoryErrors(runner, new CrashLocator(harness, null));
+    MemoryErrors crashes = new MemoryErrors(runner, new CrashLocator(null, Map.of()));
     CaseReport parts = new CaseReport(results, Map.of(), "");
     String report = parts.failures(crashes, Set.of(), Colors.NONE) + parts.counts(Colors.NONE);
     if (results.stream().allMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {

@@ -21,7 +21,6 @@ import petit.course.compare.trial.Verdict;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.run.Colors;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 
 /**
  * Marks compilers with the programs of {@code petitc compare}.
@@ -85,9 +84,9 @@ public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean 
   }
 
   @Override
-  public Mark mark(TestHarness harness, CompilerUnderTest compiler) throws IOException {
+  public Mark mark(CompilerUnderTest compiler) throws IOException {
     Results results =
-        new Comparison(harness, exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {})
+        new Comparison(exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {})
             .run(compiler, null, it -> explainsAll || weights.score(it).percent() == 0);
     String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {

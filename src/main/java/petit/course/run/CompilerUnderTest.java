@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.process.FolderCopies;
 import petit.process.RunResult;
@@ -13,12 +15,11 @@ import petit.process.Shell;
  * A student's compiler, and how to run it.
  *
  * @param command a line for the shell
- * @param shell runs it, and the programs that it makes
  * @param folder each run gets a fresh copy of it; if it is null, they run in the current folder
  * @param limit for one run of the compiler, or of a compiled program
  */
 public record CompilerUnderTest(
-    String command, Shell shell, @Nullable FolderCopies folder, Duration limit) {
+    TestHarness harness, String command, @Nullable FolderCopies folder, Duration limit) {
   /** The shell cannot start the compiler. */
   public static final class CannotStart extends IOException {
     private static final long serialVersionUID = 1;
@@ -28,12 +29,25 @@ public record CompilerUnderTest(
     }
   }
 
+  public CompilerUnderTest with(TestHarness other) {
+    return new CompilerUnderTest(other, command, folder, limit);
+  }
+
   public CompilerUnderTest withCommand(String other) {
-    return new CompilerUnderTest(other, shell, folder, limit);
+    return new CompilerUnderTest(harness, other, folder, limit);
+  }
+
+  /** The same compiler with an option, which may be the empty string. */
+  public CompilerUnderTest withOption(String option) {
+    return withCommand((command + " " + option).strip());
+  }
+
+  public CompilerUnderTest withVariables(Map<String, String> more) {
+    return with(harness.with(harness.supervisor().withVariables(more)));
   }
 
   public CompilerUnderTest in(FolderCopies other) {
-    return new CompilerUnderTest(command, shell, other, limit);
+    return new CompilerUnderTest(harness, command, other, limit);
   }
 
   /** C keeps its output in a buffer, which a crash loses. This one writes it at once. */
@@ -42,15 +56,13 @@ public record CompilerUnderTest(
   }
 
   /** Runs the compiler, with the text on its standard input. */
-  public RunResult run(TestHarness harness, String input, Duration timeLimit) throws IOException {
-    return run(harness, input.getBytes(UTF_8), timeLimit);
+  public RunResult run(String input) throws IOException {
+    return run(input.getBytes(UTF_8), limit);
   }
 
-  public RunResult run(TestHarness harness, byte[] input, Duration timeLimit) throws IOException {
-    return harness
-        .supervisor()
-        .runInCopy(shell.words(Shell.reportingCrashes(command)), folder, input, timeLimit)
-        .withHiddenCrash();
+  public RunResult run(byte[] input, Duration timeLimit) throws IOException {
+    List<String> words = harness.shell().words(Shell.reportingCrashes(command));
+    return harness.supervisor().runInCopy(words, folder, input, timeLimit).withHiddenCrash();
   }
 
   /** The error for a run in which the command did not start. */

@@ -6,13 +6,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import petit.process.RunResult;
 import petit.toolchain.Toolchain;
 
-/** Turns the IR that a student's compiler printed into the executable {@code program}. */
+/**
+ * Turns the IR that a student's compiler printed into the executable {@code program}, and runs it.
+ */
 public record ModuleBuilder(TestHarness harness, Path folder) {
   private static final Duration TOOL_LIMIT = Duration.ofMinutes(1);
 
@@ -21,42 +23,45 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
     return harness.workspace().file("io.o").toString();
   }
 
-  /**
-   * Returns what is wrong with the IR, or null if it builds.
-   *
-   * @param linkedWith the other files of the executable; or null, to check the IR and not link it
-   */
-  public @Nullable IrError build(byte[] ir, @Nullable List<String> linkedWith) throws IOException {
+  /** Compiles the IR without linking it, and returns what is wrong with it. */
+  public Optional<IrError> compile(byte[] ir) throws IOException {
     Toolchain tools = requireNonNull(harness.llvm());
     harness.workspace().write(folder.resolve("module.ll"), ir);
-    RunResult llvm = runInTurn(tools.compileCommands("module.ll", "module.o", false));
-    if (llvm.status() != 0 && llvm.err().contains("-opaque-pointers")) {
-      llvm = runInTurn(tools.compileCommands("module.ll", "module.o", true));
+    Optional<String> error = runInTurn(tools.compileCommands("module.ll", "module.o", false));
+    if (error.orElse("").contains("-opaque-pointers")) {
+      error = runInTurn(tools.compileCommands("module.ll", "module.o", true));
     }
-    if (llvm.status() != 0) {
-      return IrError.explain(new String(ir, UTF_8), llvm.err());
-    } else if (linkedWith == null) {
-      return null;
-    }
-    List<String> files = new ArrayList<>(linkedWith);
-    files.add("module.o");
-    RunResult linker = run(tools.linkCommand(files, "program"));
-    return linker.status() == 0 ? null : IrError.explainLinker(new String(ir, UTF_8), linker.err());
+    return error.map(it -> IrError.explain(new String(ir, UTF_8), it));
   }
 
-  /** The result of the first command that fails, or else of the last. */
-  private RunResult runInTurn(List<List<String>> commands) throws IOException {
-    RunResult run = run(commands.get(0));
-    return run.status() != 0 || commands.size() == 1
-        ? run
-        : runInTurn(commands.subList(1, commands.size()));
+  /** Compiles the IR, links it with the other files, and returns what is wrong with it. */
+  public Optional<IrError> build(byte[] ir, String... others) throws IOException {
+    Optional<IrError> error = compile(ir);
+    if (error.isPresent()) {
+      return error;
+    }
+    List<String> files = Stream.concat(Stream.of(others), Stream.of("module.o")).toList();
+    return runInTurn(List.of(requireNonNull(harness.llvm()).linkCommand(files, "program")))
+        .map(it -> IrError.explainLinker(new String(ir, UTF_8), it));
   }
 
-  private RunResult run(List<String> command) throws IOException {
-    RunResult run = harness.supervisor().run(command, folder, TOOL_LIMIT);
-    if (run.status() != 0) {
-      harness.workspace().disk().requireNotFull(run.err());
+  /** Returns the messages of the first command that fails. */
+  private Optional<String> runInTurn(List<List<String>> commands) throws IOException {
+    for (List<String> command : commands) {
+      RunResult run = harness.supervisor().run(command, folder, TOOL_LIMIT);
+      if (run.status() != 0) {
+        harness.workspace().disk().requireNotFull(run.err());
+        return Optional.of(run.err());
+      }
     }
-    return run;
+    return Optional.empty();
+  }
+
+  /** Runs the executable. The arguments are quoted for the shell. */
+  public RunResult run(String arguments, byte[] input, long stackBytes, Duration limit)
+      throws IOException {
+    List<String> command =
+        harness.shell().program(("program " + arguments.strip()).strip(), stackBytes);
+    return harness.supervisor().run(command, folder, input, limit).asProgram();
   }
 }

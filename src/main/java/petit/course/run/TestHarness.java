@@ -7,31 +7,36 @@ import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
 import petit.host.Parallel;
 import petit.host.ToolException;
+import petit.process.Shell;
 import petit.process.Supervisor;
 import petit.process.ToolSearch;
 import petit.process.Workspace;
 import petit.toolchain.Toolchain;
 
 /**
- * What it takes to try compilers. Several threads may share it.
+ * The means to build and run a student's code. Several threads may share it.
  *
+ * @param shell runs the builds, the compilers, and the programs that they make
  * @param llvm with {@code io.c} already compiled; null until {@link #withLlvm} is called
  */
 public record TestHarness(
-    Workspace workspace, ToolSearch tools, Supervisor supervisor, @Nullable Toolchain llvm) {
-
+    ToolSearch tools, Supervisor supervisor, Shell shell, @Nullable Toolchain llvm) {
   /** The user's own settings for make must not change a build. */
   private static final Map<String, String> PLAIN_MAKE =
       Map.of("MAKEFLAGS", "", "GNUMAKEFLAGS", "", "MAKEFILES", "");
 
-  public static TestHarness in(Workspace workspace, Map<String, String> environment)
+  public static TestHarness in(Workspace workspace, Map<String, String> environment, Shell shell)
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
     Supervisor supervisor =
         new Supervisor(workspace, tools, SanitizerReport.settings(environment))
             .withVariables(ToolSearch.IN_ENGLISH)
             .withVariables(PLAIN_MAKE);
-    return new TestHarness(workspace, tools, supervisor, null);
+    return new TestHarness(tools, supervisor, shell, null);
+  }
+
+  public Workspace workspace() {
+    return supervisor.workspace();
   }
 
   /** A harness that can also build and run LLVM IR. */
@@ -40,18 +45,18 @@ public record TestHarness(
     if (found == null) {
       throw new ToolException(Toolchain.missing(tools));
     }
-    workspace.disk().requireRunnable();
-    found.buildRuntime(workspace);
-    return new TestHarness(workspace, tools, supervisor, found);
+    workspace().disk().requireRunnable();
+    found.buildRuntime(workspace());
+    return new TestHarness(tools, supervisor, shell, found);
   }
 
   public TestHarness with(Supervisor other) {
-    return new TestHarness(workspace, tools, other, llvm);
+    return new TestHarness(tools, other, shell, llvm);
   }
 
   /** Does some work in a new folder, and then deletes the folder. */
   public <T> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
-    Path folder = workspace.newFolder();
+    Path folder = workspace().newFolder();
     try {
       return work.run(folder);
     } finally {

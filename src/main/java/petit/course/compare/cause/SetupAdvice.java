@@ -9,7 +9,6 @@ import petit.course.compare.trial.Judge;
 import petit.course.compare.trial.TutorialFinder;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 import petit.process.Shell;
 
 /** Notices when every program fails because of the command or the tutorial, and not the code. */
@@ -18,15 +17,14 @@ public final class SetupAdvice {
 
   /** What to say before everything else, or null. */
   public static @Nullable String advice(
-      List<Verdict> verdicts, Judge judge, TestHarness harness, CompilerUnderTest compiler)
-      throws IOException {
+      List<Verdict> verdicts, Judge judge, CompilerUnderTest compiler) throws IOException {
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
     } else if (!Verdict.allValidFailed(verdicts, 1)) {
       return null;
     }
-    TutorialFinder finder = new TutorialFinder(harness, compiler);
+    TutorialFinder finder = new TutorialFinder(compiler);
     Tutorial asked = judge.tutorial();
     Tutorial seen = finder.tutorialAsItIs();
     String wanted = "tutorial " + asked.number() + " expects " + asked.product();

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.CrashLocator;
@@ -23,7 +24,6 @@ import petit.course.compare.exam.Tutorial;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.Detail;
 import petit.course.run.IrError;
-import petit.course.run.TestHarness;
 import petit.process.HangPolicy;
 import petit.process.RunResult;
 import petit.process.RunResult.Ending;
@@ -33,7 +33,6 @@ public final class Judge {
   /** In characters. With more, a class of compilers that print a lot could fill the heap. */
   private static final int MAX_WAITING_IR = 4 << 20;
 
-  private final TestHarness harness;
   private final CompilerUnderTest compiler;
   private final Tutorial tutorial;
   private final CrashLocator crashes;
@@ -41,14 +40,12 @@ public final class Judge {
   private final ModuleRunner modules;
   private CompilerHabits habits = CompilerHabits.NONE;
 
-  private Judge(
-      TestHarness harness, CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build) {
-    this.harness = harness;
+  private Judge(CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build) {
     this.compiler = compiler;
     this.tutorial = tutorial;
-    this.crashes = new CrashLocator(harness, build);
+    this.crashes = new CrashLocator(build, Map.of());
     this.hangs = new HangPolicy(compiler.limit());
-    this.modules = new ModuleRunner(harness, compiler);
+    this.modules = new ModuleRunner(compiler);
   }
 
   /**
@@ -56,10 +53,9 @@ public final class Judge {
    *
    * @param build the one that made the compiler, or null if petitc did not make it
    */
-  public static Judge of(
-      TestHarness harness, CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build)
+  public static Judge of(CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build)
       throws IOException {
-    Judge judge = new Judge(harness, compiler, tutorial, build);
+    Judge judge = new Judge(compiler, tutorial, build);
     for (String program : tutorial.plainPrograms()) {
       judge.learnFrom(program);
     }
@@ -121,8 +117,7 @@ public final class Judge {
     List<Verdict> verdicts = new ArrayList<>();
     List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
-      if (hangs.givesUp(
-          () -> compiler.run(harness, tutorial.plainPrograms().get(0), compiler.limit()))) {
+      if (hangs.givesUp(() -> compiler.run(tutorial.plainPrograms().get(0)))) {
         break;
       } else if (printed.stream().mapToInt(it -> it.ir().length()).sum() > MAX_WAITING_IR) {
         runModules(printed, verdicts);
@@ -203,7 +198,7 @@ public final class Judge {
   }
 
   private RunResult run(CompilerUnderTest command, String text, Duration limit) throws IOException {
-    RunResult run = command.run(harness, text, limit);
+    RunResult run = command.run(text.getBytes(UTF_8), limit);
     hangs.record(run.ending(), run.time());
     return run;
   }

@@ -71,8 +71,8 @@ final class ModuleRunner {
   private final CompilerUnderTest compiler;
   private final HangPolicy hangs;
 
-  ModuleRunner(TestHarness harness, CompilerUnderTest compiler) {
-    this.harness = harness;
+  ModuleRunner(CompilerUnderTest compiler) {
+    this.harness = compiler.harness();
     this.compiler = compiler;
     this.hangs = new HangPolicy(compiler.limit());
     hangs.record(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
@@ -126,7 +126,9 @@ final class ModuleRunner {
       throws IOException {
     List<PrintedModule> valid = new ArrayList<>();
     for (PrintedModule module : modules) {
-      Optional<IrError> error = harness.inNewFolder(folder -> build(module.ir(), null, folder));
+      Optional<IrError> error =
+          harness.inNewFolder(
+              folder -> new ModuleBuilder(harness, folder).compile(module.ir().getBytes(UTF_8)));
       if (error.isEmpty()) {
         valid.add(module);
       } else {
@@ -154,8 +156,12 @@ final class ModuleRunner {
       throws IOException {
     return harness.inNewFolder(
         folder -> {
+          ModuleBuilder builder = new ModuleBuilder(harness, folder);
+          byte[] bytes = ir.getBytes(UTF_8);
           Optional<IrError> error =
-              build(ir, hasMain ? List.of(ModuleBuilder.runtime(harness)) : null, folder);
+              hasMain
+                  ? builder.build(bytes, ModuleBuilder.runtime(harness))
+                  : builder.compile(bytes);
           for (int i = 0; error.isEmpty() && i < contents.size(); i++) {
             PrintedModule module = contents.get(i);
             Fault fault =
@@ -180,7 +186,9 @@ final class ModuleRunner {
         folder -> {
           harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
           String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
-          if (build(ir, List.of(ModuleBuilder.runtime(harness), "result.c"), folder).isPresent()) {
+          if (new ModuleBuilder(harness, folder)
+              .build(ir.getBytes(UTF_8), ModuleBuilder.runtime(harness), "result.c")
+              .isPresent()) {
             return List.of();
           }
           RunResult run = run(module, "", folder, compiler.limit());
@@ -189,12 +197,6 @@ final class ModuleRunner {
               ? List.of()
               : module.expected().compare(run, Integer.valueOf(result.group(1)));
         });
-  }
-
-  private Optional<IrError> build(String ir, @Nullable List<String> linked, Path folder)
-      throws IOException {
-    return Optional.ofNullable(
-        new ModuleBuilder(harness, folder).build(ir.getBytes(UTF_8), linked));
   }
 
   private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
@@ -212,10 +214,7 @@ final class ModuleRunner {
   private RunResult run(PrintedModule module, String arguments, Path folder, Duration limit)
       throws IOException {
     long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * module.expected().calls(), MAX_STACK);
-    List<String> command = compiler.shell().program("program" + arguments, stack);
-    return harness
-        .supervisor()
-        .run(command, folder, module.sample().input().getBytes(UTF_8), limit)
-        .asProgram();
+    return new ModuleBuilder(harness, folder)
+        .run(arguments, module.sample().input().getBytes(UTF_8), stack, limit);
   }
 }

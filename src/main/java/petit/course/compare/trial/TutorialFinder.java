@@ -15,7 +15,6 @@ import petit.course.compare.exam.Probe;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.CompilerUnderTest;
-import petit.course.run.TestHarness;
 import petit.process.RunResult;
 
 /** Works out which tutorial a compiler is for, and which option it needs, by trying it. */
@@ -24,13 +23,11 @@ public final class TutorialFinder {
 
   private static final RunResult NO_ANSWER = RunResult.of(0, new byte[0], "", Duration.ZERO);
 
-  private final TestHarness harness;
   private final CompilerUnderTest compiler;
   private final Map<List<String>, CompilerOutput> answers = new HashMap<>();
   private boolean hangs;
 
-  public TutorialFinder(TestHarness harness, CompilerUnderTest compiler) {
-    this.harness = harness;
+  public TutorialFinder(CompilerUnderTest compiler) {
     this.compiler = compiler;
   }
 
@@ -91,12 +88,11 @@ public final class TutorialFinder {
   }
 
   private Probe probe(String option) {
-    CompilerUnderTest command = compiler.withCommand((compiler.command() + " " + option).strip());
     return text -> {
       CompilerOutput answer = answers.get(List.of(option, text));
       if (answer == null) {
         // After one time-out, more would only waste time.
-        RunResult run = hangs ? NO_ANSWER : command.run(harness, text, command.limit());
+        RunResult run = hangs ? NO_ANSWER : compiler.withOption(option).run(text);
         hangs |= !run.finished();
         answer = CompilerOutput.of(text, hangs ? NO_ANSWER : run, CompilerHabits.NONE);
         answers.put(List.of(option, text), answer);
