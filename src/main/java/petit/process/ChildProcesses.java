@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.apache.commons.io.function.IORunnable;
 import petit.host.Platform;
 
 /** Starts processes, and makes sure that each one is ended. Several threads may share it. */
@@ -22,11 +23,6 @@ public final class ChildProcesses {
     KILL,
     /** Kill it, its descendants, and the rest of the process group that it leads. */
     KILL_GROUP
-  }
-
-  /** Writes a file. */
-  public interface FileWriting {
-    void run() throws IOException;
   }
 
   /** Starting a process takes the read lock, so many can start at once. */
@@ -65,7 +61,7 @@ public final class ChildProcesses {
    * files for a moment, and Linux refuses to run a file that is open for writing ("Text file
    * busy").
    */
-  public static void writeExecutable(FileWriting writing) throws IOException {
+  public static void writeExecutable(IORunnable writing) throws IOException {
     STARTING.writeLock().lock();
     try {
       writing.run();

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.commons.io.function.IOFunction;
 import petit.files.Folders;
-import petit.host.Parallel;
 
 /**
  * Gives each run a folder that is just as a build left it, and that no other run uses meanwhile.
@@ -48,11 +48,11 @@ public final class FolderCopies implements AutoCloseable {
   }
 
   /** Does a job with a copy of the whole folder from the workspace. */
-  <T> T use(Parallel.Job<Path, T> job) throws IOException {
+  <T> T use(IOFunction<Path, T> job) throws IOException {
     Copy used = unused.poll();
     Copy copy = used == null ? newCopy() : restored(used);
     try {
-      return job.run(copy.holder().resolve(COPY));
+      return job.apply(copy.holder().resolve(COPY));
     } finally {
       unused.add(copy);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOSupplier;
 import petit.process.RunResult.Ending;
 
 /**
@@ -14,11 +15,6 @@ public final class HangPolicy {
   private static final int HANGS_AT_FULL_LENGTH = 2;
   private static final int HANGS_TO_GIVE_UP = 12;
   private static final Duration MARGIN = Duration.ofMillis(150);
-
-  /** Runs the program on its simplest input. */
-  public interface LastTry {
-    RunResult run() throws IOException;
-  }
 
   private final Duration limit;
   private final List<Duration> finishedTimes = new ArrayList<>();
@@ -59,10 +55,10 @@ public final class HangPolicy {
    * Whether to skip the other inputs. Before that, the program gets one more try, on its simplest
    * input.
    */
-  public synchronized boolean givesUp(LastTry simplest) throws IOException {
+  public synchronized boolean givesUp(IOSupplier<RunResult> simplest) throws IOException {
     if (hangs >= HANGS_TO_GIVE_UP && alwaysHangs() && !hadLastTry) {
       hadLastTry = true;
-      RunResult run = simplest.run();
+      RunResult run = simplest.get();
       record(run.ending(), run.time());
     }
     return hadLastTry && alwaysHangs();

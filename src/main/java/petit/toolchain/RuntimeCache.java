@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import petit.files.UserCache;
 import petit.host.ToolException;
@@ -31,13 +32,8 @@ record RuntimeCache(
     String source,
     Workspace workspace,
     Map<String, String> environment) {
-  /** A step that needs {@code io.o} in the workspace. */
-  interface Link {
-    void run() throws IOException;
-  }
-
   /** Puts {@code io.o} in the workspace, and links with it. */
-  void use(Link link) throws IOException {
+  void use(IORunnable link) throws IOException {
     Path object = workspace.file("io.o");
     Path real = compiler.toRealPath();
     String identity = real + " " + flags;

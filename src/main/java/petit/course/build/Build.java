@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOPredicate;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.run.SanitizerReport;
@@ -37,15 +38,9 @@ public record Build(
     List<String> warnings,
     List<String> passedOver,
     @Nullable BuildException laterFailure) {
-
   private static final Pattern C_COMPILER =
       Pattern.compile(
           "(?<![\\w./-])(?:[\\w./-]*[/-])?(?:g?cc|clang|c89|c99|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?(?![\\w.+-])");
-
-  /** Tells whether a command is the compiler. */
-  public interface CompilerTest {
-    boolean isCompiler(String command) throws IOException;
-  }
 
   /** The copy of the sources in which it was made. */
   public Path folder() {
@@ -59,13 +54,13 @@ public record Build(
   }
 
   /** The executable that the build made. If it made several, the only one that passes the test. */
-  public String compiler(CompilerTest test) throws IOException {
+  public String compiler(IOPredicate<String> isCompiler) throws IOException {
     if (executables.isEmpty()) {
       throw withoutExecutable();
     }
     List<String> passing = new ArrayList<>();
     for (String executable : executables) {
-      if ((executables.size() == 1 && laterFailure == null) || test.isCompiler(executable)) {
+      if ((executables.size() == 1 && laterFailure == null) || isCompiler.test(executable)) {
         passing.add(executable);
       }
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.GrammarConflict;
@@ -47,7 +48,7 @@ public record Comparison(
       throws IOException {
     Judge judge = Judge.of(compiler, exam.tutorial(), build);
     AtomicInteger done = new AtomicInteger();
-    Parallel.Job<List<TestCase>, List<Verdict>> job =
+    IOFunction<List<TestCase>, List<Verdict>> job =
         batch -> {
           List<Verdict> ofBatch = judge.judge(batch);
           progress.accept(

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOPredicate;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
@@ -97,7 +98,8 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
    */
   public CompilerUnderTest compilerIn(Build build, List<GoldenCase> cases) throws IOException {
     CompilerUnderTest inCopy = compiler.in(build.copies());
-    Build.CompilerTest test = it -> new CaseRunner(inCopy.withCommand(it), plan).acceptsSome(cases);
+    IOPredicate<String> test =
+        it -> new CaseRunner(inCopy.withCommand(it), plan).acceptsSome(cases);
     return compiler.command().isEmpty() ? inCopy.withCommand(build.compiler(test)) : inCopy;
   }
 

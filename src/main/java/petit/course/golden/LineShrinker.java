@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOPredicate;
 
 /** Removes lines from an input, for as long as it still shows a fault. It knows no language. */
 final class LineShrinker {
@@ -15,25 +16,20 @@ final class LineShrinker {
   /** The longest block that is tried at every place, such as a line, its body and its brace. */
   private static final int SMALL_BLOCK = 3;
 
-  /** Tells whether an input shows the fault. */
-  interface FaultTest {
-    boolean fails(byte[] input) throws IOException;
-  }
-
-  private final FaultTest test;
+  private final IOPredicate<byte[]> fails;
   private final Instant deadline;
   private List<String> lines;
   private int runs;
 
-  private LineShrinker(byte[] input, FaultTest test, Duration time) {
+  private LineShrinker(byte[] input, IOPredicate<byte[]> fails, Duration time) {
     this.lines = List.of(new String(input, ISO_8859_1).split("(?<=\n)", -1));
-    this.test = test;
+    this.fails = fails;
     this.deadline = Instant.now().plus(time);
   }
 
   /** Tries to remove halves, then quarters, and so on. It stops after about that much time. */
-  static byte[] shrink(byte[] input, FaultTest test, Duration time) throws IOException {
-    LineShrinker shrinker = new LineShrinker(input, test, time);
+  static byte[] shrink(byte[] input, IOPredicate<byte[]> fails, Duration time) throws IOException {
+    LineShrinker shrinker = new LineShrinker(input, fails, time);
     for (int before = Integer.MAX_VALUE; shrinker.lines.size() < before; ) {
       before = shrinker.lines.size();
       for (int size = (before + 1) / 2;
@@ -51,7 +47,7 @@ final class LineShrinker {
       List<String> fewer = new ArrayList<>(lines);
       fewer.subList(start, Math.min(start + size, lines.size())).clear();
       runs++;
-      if (test.fails(bytes(fewer))) {
+      if (fails.test(bytes(fewer))) {
         lines = fewer;
       } else {
         start += size <= SMALL_BLOCK ? 1 : size;

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.function.IOPredicate;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.CrashLocator;
 import petit.course.run.CompilerUnderTest;
@@ -54,7 +55,7 @@ public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
   List<Detail> explain(CaseResult result, @Nullable SanitizerReport report) throws IOException {
     CompilerUnderTest command = command(result.golden());
     byte[] source = Files.readAllBytes(result.golden().source());
-    LineShrinker.FaultTest same =
+    IOPredicate<byte[]> same =
         input -> {
           if (report == null) {
             RunResult run = command.run(input, command.limit());

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * The things in a submission that could each be the work, such as several folders.
@@ -19,16 +20,11 @@ import java.util.function.Consumer;
 record Candidates(String kind, List<String> choices) {
   private static final int MAX_CHOICES = 12;
 
-  /** Marks the choice of that name. */
-  interface Attempt {
-    Mark mark(String choice) throws IOException;
-  }
-
   /** Marks each choice and returns the best mark. The guess goes to {@code notes}. */
-  Mark best(Attempt attempt, Consumer<String> notes) throws IOException {
+  Mark best(IOFunction<String, Mark> marker, Consumer<String> notes) throws IOException {
     Map<String, Mark> marks = new LinkedHashMap<>();
     for (String choice : choices.subList(0, Math.min(choices.size(), MAX_CHOICES))) {
-      marks.put(choice, attempt.mark(choice));
+      marks.put(choice, marker.apply(choice));
     }
     Map.Entry<String, Mark> best =
         Collections.max(

@@ -3,9 +3,9 @@ package petit.course.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
-import petit.host.Parallel;
 import petit.host.ToolException;
 import petit.process.Shell;
 import petit.process.Supervisor;
@@ -55,10 +55,10 @@ public record TestHarness(
   }
 
   /** Does some work in a new folder, and then deletes the folder. */
-  public <T> T inNewFolder(Parallel.Job<Path, T> work) throws IOException {
+  public <T> T inNewFolder(IOFunction<Path, T> work) throws IOException {
     Path folder = workspace().newFolder();
     try {
-      return work.run(folder);
+      return work.apply(folder);
     } finally {
       Folders.delete(folder);
     }

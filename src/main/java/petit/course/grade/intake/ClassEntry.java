@@ -28,7 +28,7 @@ record ClassEntry(String name, boolean isFolder, boolean isClone, WorkingCopy.En
     try {
       files.read(
           entry -> {
-            try (InputStream in = entry.content().open()) {
+            try (InputStream in = entry.content().get()) {
               contents.append(new String(in.readNBytes(1 << 20), UTF_8));
             }
           });

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * A file or link in a folder or archive.
@@ -11,15 +12,11 @@ import java.util.stream.Stream;
  * @param name as written in the folder or archive, so it must not be trusted
  * @param content for a link, its target, relative to the link's folder
  */
-record FileEntry(String name, EntryType kind, Opener content) {
+record FileEntry(String name, EntryType kind, IOSupplier<InputStream> content) {
   enum EntryType {
     FOLDER,
     FILE,
     LINK
-  }
-
-  interface Opener {
-    InputStream open() throws IOException;
   }
 
   /** Receives entries one at a time. A tar file's content can be read only during the call. */

@@ -153,7 +153,7 @@ public final class WorkingCopy {
     } else if (entry.kind() == EntryType.FOLDER) {
       Files.createDirectories(file);
     } else if (entry.kind() == EntryType.LINK) {
-      try (InputStream in = entry.content().open()) {
+      try (InputStream in = entry.content().get()) {
         Path target =
             inside(
                 root,
@@ -188,7 +188,7 @@ public final class WorkingCopy {
   /** Writes a file and counts its bytes, because the sizes stored in an archive may be false. */
   private void write(FileEntry entry, Path file) throws IOException {
     Files.createDirectories(file.resolve("..").normalize());
-    try (InputStream in = entry.content().open();
+    try (InputStream in = entry.content().get();
         OutputStream out = Files.newOutputStream(file)) {
       bytes += Archives.limit(in, MAX_BYTES - bytes + 1).transferTo(out);
     }
