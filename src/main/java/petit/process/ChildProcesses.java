@@ -16,7 +16,7 @@ import petit.host.Platform;
 /** Starts processes, and makes sure that each one is ended. Several threads may share it. */
 public final class ChildProcesses {
   /** How to end a process. */
-  public enum Stop {
+  enum Stop {
     /** Ask it to exit, and give it a second to write its output. Then kill it. */
     ASK,
     /** Kill it, and its descendants. */
@@ -43,7 +43,7 @@ public final class ChildProcesses {
   ChildProcesses() {}
 
   /** Starts a process. It is ended by {@link #end}, or else when the workspace closes. */
-  public Process start(ProcessBuilder builder, Stop stop) throws IOException {
+  Process start(ProcessBuilder builder, Stop stop) throws IOException {
     OuterEnvironment.restore(builder.environment());
     STARTING.readLock().lock();
     try {
@@ -70,9 +70,9 @@ public final class ChildProcesses {
     }
   }
 
-  /** Runs a process to its end, and returns its exit status. */
-  public int run(ProcessBuilder builder, Stop stop) throws IOException {
-    Process child = start(builder, stop);
+  /** Runs the user's own program to its end, with no limit, and returns its exit status. */
+  public int run(ProcessBuilder builder) throws IOException {
+    Process child = start(builder, Stop.ASK);
     try {
       return child.waitFor();
     } catch (InterruptedException e) {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -62,22 +61,12 @@ public final class Sandbox {
     List<Path> visible = new ArrayList<>(show(Path.of("/"), SYSTEM));
     show(Path.of("/etc"), SETTINGS);
     add(start, "--proc", "/proc", "--dev", "/dev");
-    Supervisor outside = new Supervisor(workspace, search, Map.of());
+    Supervisor outside = Supervisor.forTools(workspace);
     Path folder = workspace.newFolder();
     // bubblewrap cannot limit the size of a folder before version 0.7, or if it is setuid.
-    List<String> withSize =
-        List.of(
-            bwrap.toString(),
-            "--ro-bind",
-            "/",
-            "/",
-            "--size",
-            "4096",
-            "--tmpfs",
-            "/proc",
-            "/bin/sh",
-            "-c",
-            ":");
+    List<String> withSize = new ArrayList<>();
+    add(withSize, bwrap, "--ro-bind", "/", "/", "--size", 4096, "--tmpfs", "/proc");
+    add(withSize, "/bin/sh", "-c", ":");
     boolean limitsSize = outside.run(withSize, folder, Duration.ofMinutes(1)).succeeded();
     for (String temporary : List.of("/tmp", "/dev/shm")) {
       if (limitsSize) {
@@ -88,11 +77,8 @@ public final class Sandbox {
     // Programs such as whoami need the user's name. The real file would show all the other users.
     String ids =
         Files.getAttribute(folder, "unix:uid") + ":" + Files.getAttribute(folder, "unix:gid");
-    add(
-        start,
-        "--ro-bind",
-        workspace.write(workspace.newName(), "student:x:" + ids + "::/tmp:/bin/sh\n"),
-        "/etc/passwd");
+    Path users = workspace.write(workspace.newName(), "student:x:" + ids + "::/tmp:/bin/sh\n");
+    add(start, "--ro-bind", users, "/etc/passwd");
     hide(secrets, visible);
     add(start, "--ro-bind-try", shared, shared);
     add(end, "--remount-ro", "/dev", "--remount-ro", "/proc", "--remount-ro", "/", "--");

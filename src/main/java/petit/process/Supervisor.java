@@ -15,17 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import petit.host.ToolException;
 import petit.process.ChildProcesses.Stop;
 import petit.process.RunResult.Ending;
 
 /**
- * Runs programs that may crash, hang or print without end.
+ * Runs every program whose output petitc reads. It may crash, hang or print without end. Only a
+ * {@link Sandbox} protects the user's files.
  *
- * <p>Each runs in a process group of its own, where the system has {@code setsid}, so that ending
- * it also ends whatever it has left in the background. Only a {@link Sandbox} protects the user's
- * files.
- *
+ * @param setsid puts each program in a process group of its own, so that ending it also ends
+ *     whatever it has left in the background; or null
  * @param variables are added to the environment of each program
  * @param throwsAtTimeOut whether a run that reaches its time limit throws {@link OutOfTime}
  */
@@ -51,9 +49,15 @@ public record Supervisor(
     private static final long serialVersionUID = 1;
   }
 
-  public Supervisor(Workspace workspace, ToolSearch search, Map<String, String> variables)
-      throws ToolException {
-    this(workspace, search.find("setsid"), variables, null, false);
+  /** For the system's own tools, which stay in petitc's process group and print English. */
+  public static Supervisor forTools(Workspace workspace) {
+    return new Supervisor(
+        workspace, null, Map.of("LANGUAGE", "C", "LC_MESSAGES", "C"), null, false);
+  }
+
+  /** A new supervisor, which starts each program through {@code setsid} unless that is null. */
+  public Supervisor withSetsid(@Nullable Path path) {
+    return new Supervisor(workspace, path, variables, sandbox, throwsAtTimeOut);
   }
 
   /** A new supervisor, which runs everything in the sandbox if there is one. */
@@ -124,12 +128,8 @@ public record Supervisor(
     File out = workspace.write(workspace.newName(), "").toFile();
     File err = workspace.write(workspace.newName(), "").toFile();
     try {
-      builder
-          .redirectInput(in)
-          .redirectOutput(out)
-          .redirectError(err)
-          .environment()
-          .putAll(variables);
+      builder.redirectInput(in).redirectOutput(out).redirectError(err);
+      builder.environment().putAll(variables);
       RunResult run = await(builder, out, err, limit);
       workspace.disk().requireCanGrow(out.toPath());
       if (throwsAtTimeOut && run.ending() == Ending.OUT_OF_TIME) {
@@ -143,10 +143,8 @@ public record Supervisor(
 
   private RunResult await(ProcessBuilder builder, File out, File err, Duration limit)
       throws IOException {
-    Process process =
-        workspace
-            .children()
-            .start(builder, sandbox == null && setsid != null ? Stop.KILL_GROUP : Stop.KILL);
+    Stop stop = sandbox == null && setsid != null ? Stop.KILL_GROUP : Stop.KILL;
+    Process process = workspace.children().start(builder, stop);
     long start = System.nanoTime();
     String notice = "";
     Ending ending = null;
@@ -155,10 +153,8 @@ public record Supervisor(
       for (int polls = 1; ending == null; polls++) {
         boolean exited = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         time = Duration.ofNanos(System.nanoTime() - start);
-        String excess =
-            sandbox != null && !exited && polls % POLLS_FOR_A_COUNT == 0
-                ? Sandbox.excess(process)
-                : null;
+        boolean counts = sandbox != null && !exited && polls % POLLS_FOR_A_COUNT == 0;
+        String excess = counts ? Sandbox.excess(process) : null;
         if (out.length() + err.length() > OUTPUT_LIMIT) {
           ending = Ending.TOO_MUCH_OUTPUT;
         } else if (exited) {

@@ -16,8 +16,6 @@ import petit.host.ToolException;
  * override the search.
  */
 public record ToolSearch(Map<String, String> environment) {
-  /** The variables for every tool whose messages petitc reads. */
-  public static final Map<String, String> IN_ENGLISH = Map.of("LANGUAGE", "C", "LC_MESSAGES", "C");
 
   /**
    * The tool that {@code PETITC_NAME} names; or else {@code name}, or the newest {@code name-N}

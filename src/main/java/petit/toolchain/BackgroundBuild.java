@@ -12,7 +12,6 @@ import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import petit.host.DeepStack;
-import petit.process.ChildProcesses;
 import petit.process.Workspace;
 
 /** Makes an executable on another thread. Closing it ends the tools, and removes their files. */
@@ -50,7 +49,7 @@ final class BackgroundBuild implements AutoCloseable {
     try {
       Path program = DeepStack.await(start());
       Workspace own = requireNonNull(workspace);
-      return own.children().run(replay.inNativeProgram(program, own), ChildProcesses.Stop.ASK);
+      return own.children().run(replay.inNativeProgram(program, own));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } finally {

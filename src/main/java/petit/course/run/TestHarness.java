@@ -29,8 +29,9 @@ public record TestHarness(
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
     Supervisor supervisor =
-        new Supervisor(workspace, tools, SanitizerReport.settings(environment))
-            .withVariables(ToolSearch.IN_ENGLISH)
+        Supervisor.forTools(workspace)
+            .withSetsid(tools.find("setsid"))
+            .withVariables(SanitizerReport.settings(environment))
             .withVariables(PLAIN_MAKE);
     return new TestHarness(tools, supervisor, shell, null);
   }
