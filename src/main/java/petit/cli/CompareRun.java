@@ -90,7 +90,7 @@ record CompareRun(
                   : "Next: run `petitc test`. "
                       + project
                       + " has the name of the marked project, and this checked "
-                      + exam.tutorial().scope()
+                      + exam.tutorial().coverage().checked()
                       + ", which is for another language.\n"));
       return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
     } catch (CannotStart | BuildException e) {

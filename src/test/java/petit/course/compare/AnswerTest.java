@@ -103,7 +103,7 @@ class AnswerTest {
                 "f(integer n) = n",
                 RunResult.of(0, (table + TREE).getBytes(UTF_8), "", Duration.ZERO),
                 CompilerHabits.NONE),
-            SYMBOLS::isResult);
+            SYMBOLS.product()::isResult);
     assertThat(verdict(SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
     assertThat(verdict(SYMBOLS, "f(integer n) = m", table + TREE, baseline))
         .isEqualTo(FaultKind.ACCEPTED);

@@ -23,7 +23,7 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
-import petit.course.compare.exam.InputKind;
+import petit.course.compare.exam.Product;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
@@ -73,19 +73,19 @@ final class Reductions {
   }
 
   /** All reductions of the text. Those that remove the most come first. */
-  static List<Reduction> of(String text, InputKind input) {
+  static List<Reduction> of(String text, Product product) {
     Reductions all = new Reductions(text);
-    Program tree = input.parse(all.source);
+    Program tree = product.parse(all.source);
     if (tree != null) {
       all.reduceTree(tree);
     }
     all.removeParenthesesAndComments();
-    if (input == InputKind.CHARACTERS) {
+    if (product == Product.TOKENS) {
       all.removeChunks(
           IntStream.range(0, text.length())
               .filter(at -> !Character.isLowSurrogate(text.charAt(at)))
               .toArray());
-    } else if (tree == null || input == InputKind.EXPRESSIONS) {
+    } else if (tree == null || product == Product.EVAL) {
       all.removeChunks(all.tokens.stream().mapToInt(Token::start).toArray());
     }
     return all.reductions.stream()
@@ -95,11 +95,12 @@ final class Reductions {
   }
 
   /** Puts each function on one line, with standard spacing, if the text can be parsed. */
-  static String normalize(String text, InputKind input) {
+  static String normalize(String text, Product product) {
     Source source = Source.of("", text);
-    Program tree = input == InputKind.PROGRAM ? input.parse(source) : null;
+    Program tree =
+        product == Product.TOKENS || product == Product.EVAL ? null : product.parse(source);
     if (tree == null) {
-      return input == InputKind.CHARACTERS ? text : text.stripTrailing() + "\n";
+      return product == Product.TOKENS ? text : text.stripTrailing() + "\n";
     }
     Set<Integer> starts =
         tree.functions().stream().map(Function::start).collect(Collectors.toSet());

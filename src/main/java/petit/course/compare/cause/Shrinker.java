@@ -17,7 +17,7 @@ import petit.course.compare.answer.FaultKind;
 import petit.course.compare.cause.Reductions.Reduction;
 import petit.course.compare.exam.Construct;
 import petit.course.compare.exam.Exam.TestCase;
-import petit.course.compare.exam.InputKind;
+import petit.course.compare.exam.Product;
 import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.Judge;
@@ -69,7 +69,7 @@ final class Shrinker {
   }
 
   Verdict shrink(Verdict original) throws IOException {
-    InputKind input = tutorial.product().input();
+    Product product = tutorial.product();
     int stopAt = Math.max(0, runsLeft - runsForOne);
     Set<String> tried = new HashSet<>();
     // A reduction that made the fault go away would do so again, so it is not run again.
@@ -78,11 +78,11 @@ final class Shrinker {
     for (int length = LONGEST_PROGRAM + 1; smallest.sample().text().length() < length; ) {
       String text = smallest.sample().text();
       length = text.length();
-      List<Reduction> reductions = runsLeft > stopAt ? Reductions.of(text, input) : List.of();
+      List<Reduction> reductions = runsLeft > stopAt ? Reductions.of(text, product) : List.of();
       // After a success the list is new, but the place in it stays: larger reductions have failed.
       for (int next = 0; next < reductions.size() && runsLeft > stopAt; next++) {
         Reduction reduction = reductions.get(next);
-        String smaller = Reductions.normalize(reduction.applyTo(text), input);
+        String smaller = Reductions.normalize(reduction.applyTo(text), product);
         boolean isNew = !hidesFault.contains(reduction.signature(text)) && tried.add(smaller);
         TestCase test =
             isNew && size(smaller) < size(text) ? fairTest(smaller, original.test()) : null;
@@ -90,7 +90,7 @@ final class Shrinker {
         if (result != null) {
           smallest = result;
           text = result.sample().text();
-          reductions = Reductions.of(text, input);
+          reductions = Reductions.of(text, product);
           next--;
         } else if (test != null) {
           hidesFault.add(reduction.signature(text));
@@ -103,7 +103,6 @@ final class Shrinker {
   /** Returns null if the text asks the compiler for something that the original did not. */
   private @Nullable TestCase fairTest(String text, TestCase original) {
     Expectation before = original.expected();
-    boolean isCharacters = tutorial.product().input() == InputKind.CHARACTERS;
     boolean losesLineEnd = original.sample().text().endsWith("\n") && !text.endsWith("\n");
     // Many reductions make a recursion endless, so a program gets no more calls than the original.
     long calls = before instanceof Behaviour it ? it.calls() : 0;
@@ -112,7 +111,7 @@ final class Shrinker {
             ? null
             : tutorial.testFor(original.sample().withText(text), calls);
     if (test == null
-        || (test.expected().error() != before.error() && !(isCharacters && test.isValid()))) {
+        || (test.expected().error() != before.error() && !(isLexer() && test.isValid()))) {
       return null;
     } else if (test.expected() instanceof Behaviour now && before instanceof Behaviour then) {
       boolean stops =
@@ -136,10 +135,13 @@ final class Shrinker {
     return fault != null && fault.hasSameSymptom(requireNonNull(failure.fault())) ? result : null;
   }
 
+  private boolean isLexer() {
+    return tutorial.product() == Product.TOKENS;
+  }
+
   /** White space counts only for a lexer. Elsewhere a letter counts twice, so 1 is less than n. */
   private long size(String text) {
-    boolean isCharacters = tutorial.product().input() == InputKind.CHARACTERS;
-    return isCharacters
+    return isLexer()
         ? text.length()
         : text.chars()
             .map(c -> Character.isWhitespace(c) ? 0 : Character.isLetter(c) ? 2 : 1)

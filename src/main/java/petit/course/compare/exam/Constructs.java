@@ -15,22 +15,14 @@ import petit.compiler.syntax.TokenReader;
 public final class Constructs {
   private static final Map<String, Construct> BY_TEXT =
       Map.of(
-          "+",
-          Construct.ADD,
-          "-",
-          Construct.SUB,
-          "*",
-          Construct.MUL,
-          "/",
-          Construct.DIV,
-          "if",
-          Construct.IF,
-          "double",
-          Construct.DOUBLE_PARAMETER,
-          "read",
-          Construct.READ,
-          "write",
-          Construct.WRITE);
+          "+", Construct.ADD,
+          "-", Construct.SUB,
+          "*", Construct.MUL,
+          "/", Construct.DIV,
+          "if", Construct.IF,
+          "double", Construct.DOUBLE_PARAMETER,
+          "read", Construct.READ,
+          "write", Construct.WRITE);
 
   private final Map<Construct, Integer> counts = new EnumMap<>(Construct.class);
 

@@ -1,25 +1,30 @@
 package petit.course.compare.exam;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.Pipeline;
+import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.StageResult;
+import petit.compiler.source.Source;
+import petit.course.compare.answer.Behaviour;
+import petit.course.compare.answer.ExpectedValues;
+import petit.course.compare.answer.PrintedTree;
+import petit.course.compare.answer.TokenLine;
+
 /** What a compiler prints. These are the values of {@code --stage}. */
 public enum Product {
-  LLVM("LLVM IR", InputKind.PROGRAM, ""),
-  TOKENS("tokens", InputKind.CHARACTERS, "-l"),
-  EVAL("the values of expressions", InputKind.EXPRESSIONS, ""),
-  AST("a tree", InputKind.PROGRAM, "-t"),
-  SYMBOLS("a tree with types", InputKind.PROGRAM, "-s");
+  LLVM("LLVM IR", ""),
+  TOKENS("tokens", "-l"),
+  EVAL("the values of expressions", ""),
+  AST("a tree", "-t"),
+  SYMBOLS("a tree with types", "-s");
 
   private final String words;
-  private final InputKind input;
   private final String option;
 
-  Product(String words, InputKind input, String option) {
+  Product(String words, String option) {
     this.words = words;
-    this.input = input;
     this.option = option;
-  }
-
-  public InputKind input() {
-    return input;
   }
 
   /** The option that some compilers need to print it, or the empty string. */
@@ -29,6 +34,34 @@ public enum Product {
 
   public boolean isTree() {
     return this == AST || this == SYMBOLS;
+  }
+
+  /** Whether a line of output is a part of the product, and so is not a message. */
+  public boolean isResult(String line) {
+    return switch (this) {
+      case LLVM -> Behaviour.isIr(line);
+      case TOKENS -> TokenLine.isToken(line);
+      case EVAL -> ExpectedValues.areValues(line);
+      case AST, SYMBOLS -> PrintedTree.isNode(line);
+    };
+  }
+
+  /** Simple valid inputs, which show what a compiler prints when there is no error. */
+  public List<String> plainPrograms() {
+    return switch (this) {
+      case LLVM, AST -> List.of("main(integer i) = 0\n", "f(integer a, integer b) = 1\n");
+      case TOKENS -> List.of("1\n", "f(integer n) = n\n");
+      case EVAL -> List.of("1\n", "2+3\n");
+      case SYMBOLS ->
+          List.of("main(integer i) = 0\n", "f(integer a, double b) = 1\ng(double c) = 2.5\n");
+    };
+  }
+
+  /** The syntax tree of an input, or null if it has a syntax error. */
+  public @Nullable Program parse(Source input) {
+    StageResult<Program> parsed =
+        this == EVAL ? Pipeline.parseExpressions(input) : Pipeline.parse(input);
+    return parsed.hasErrors() ? null : parsed.value();
   }
 
   @Override

@@ -14,8 +14,10 @@ import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.compiler.text.Resources;
 import petit.course.compare.answer.CompilerHabits;
+import petit.course.compare.answer.ErrorLocation;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
+import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.generator.GeneratorOption;
 import petit.course.run.Detail;
@@ -92,19 +94,17 @@ public abstract class Tutorial {
         .thenComparing(Exercise::number);
   }
 
-  /** What a run checks, as in "tutorial 4". */
-  public String scope() {
-    return "tutorial " + number;
-  }
+  /**
+   * What the last line of a report says.
+   *
+   * @param checked as in "tutorial 4"
+   * @param unchecked what a student might think is checked, though it is not
+   * @param next what to do once every program passes
+   */
+  public record Coverage(String checked, String unchecked, String next) {}
 
-  /** What a student might take to be checked, though it is not. */
-  public String unchecked() {
-    return "the other tutorials";
-  }
-
-  /** What to do once every program passes. */
-  public String next() {
-    return "tutorial " + (number + 1);
+  public Coverage coverage() {
+    return new Coverage("tutorial " + number, "the other tutorials", "tutorial " + (number + 1));
   }
 
   // The programs.
@@ -131,11 +131,6 @@ public abstract class Tutorial {
   /** The programs of the feature {@code sizes}. */
   public abstract List<Series> largePrograms();
 
-  /** Simple valid programs, which show what the compiler prints when all is well. */
-  public List<String> plainPrograms() {
-    return List.of("main(integer i) = 0\n", "f(integer a, integer b) = 1\n");
-  }
-
   /** Fits a program to this stage. */
   protected Sample adapt(Sample sample) {
     return sample;
@@ -159,15 +154,21 @@ public abstract class Tutorial {
         : new TestCase(sample, expected);
   }
 
+  /**
+   * Expects the compiler to report the first of petitc's errors, at one of the places if there are
+   * any.
+   */
+  protected final Rejection rejection(
+      StageResult<?> ours, Source source, List<ErrorLocation> places) {
+    return Rejection.of(errors(ours).get(0), source, places, product::isResult);
+  }
+
   protected static List<Diagnostic> errors(StageResult<?> result) {
     return result.diagnostics().stream()
         .filter(it -> it.severity() == Severity.ERROR)
         .map(Diagnostic::unmoved)
         .toList();
   }
-
-  /** Whether a line is a part of the stage's product, and so no message. */
-  public abstract boolean isResult(String line);
 
   /** Adds the habits that only this stage has to know of. */
   public CompilerHabits learn(CompilerHabits habits, Probe compiler) throws IOException {
@@ -176,9 +177,6 @@ public abstract class Tutorial {
 
   /** Whether a compiler seems to be a solution to this tutorial. */
   public abstract boolean isSolvedBy(Probe compiler) throws IOException;
-
-  /** A regular expression for what this tutorial adds to a solution's files or their names. */
-  public abstract String signInSources();
 
   // The failures.
 

@@ -16,6 +16,7 @@ import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Tutorial;
+import petit.course.compare.exam.Tutorial.Coverage;
 import petit.course.compare.trial.Verdict;
 import petit.course.run.Colors;
 import petit.course.run.Detail;
@@ -81,14 +82,15 @@ public final class TextReport {
    */
   public static String nextStep(Results results, String doubt, Colors colors) {
     Tutorial tutorial = results.exam().tutorial();
+    Coverage coverage = tutorial.coverage();
     ConflictReport conflict = ConflictReport.of(results.remarks().conflicts()).orElse(null);
-    String passes = "every program passes on " + tutorial.scope() + ".";
+    String passes = "every program passes on " + coverage.checked() + ".";
     List<Feature> leftOut =
         tutorial.features().stream().filter(it -> !results.exam().features().contains(it)).toList();
     String unchecked =
         " Not checked: "
             + (leftOut.isEmpty() ? "" : "the features " + ExamOptions.names(leftOut) + "; ")
-            + tutorial.unchecked()
+            + coverage.unchecked()
             + ".";
     String line;
     if (results.advice() != null) {
@@ -97,7 +99,7 @@ public final class TextReport {
       line =
           colors.bold("Next: " + firstTask(results, conflict) + ", and run this again.")
               + " Only "
-              + tutorial.scope()
+              + coverage.checked()
               + " was checked."
               + (results.exam().needsLlvm() ? unchecked : "");
     } else if (conflict != null || results.remarks().harmless() != null) {
@@ -114,7 +116,7 @@ public final class TextReport {
       line =
           colors.green("All is well: " + passes)
               + unchecked
-              + (leftOut.isEmpty() ? " Next: " + tutorial.next() + "." : "");
+              + (leftOut.isEmpty() ? " Next: " + coverage.next() + "." : "");
     }
     return line + Printable.text(doubt) + "\n";
   }

@@ -56,7 +56,7 @@ public final class Judge {
   public static Judge of(CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build)
       throws IOException {
     Judge judge = new Judge(compiler, tutorial, build);
-    for (String program : tutorial.plainPrograms()) {
+    for (String program : tutorial.product().plainPrograms()) {
       judge.learnFrom(program);
     }
     if (!judge.habits.statuses().isEmpty()) {
@@ -79,12 +79,12 @@ public final class Judge {
     Fault fault = test.expected().check(answer);
     if (fault == null
         || fault.kind() == FaultKind.FORMAT
-        || answer.lines().stream().anyMatch(tutorial::isResult)) {
-      habits = habits.withWords(habits.words().learn(answer, tutorial::isResult));
+        || answer.lines().stream().anyMatch(tutorial.product()::isResult)) {
+      habits = habits.withWords(habits.words().learn(answer, tutorial.product()::isResult));
     }
     // A compiler that refuses one of these programs may be using its status rightly.
     if (habits.statuses().isEmpty()
-        || !(answer.crashed() || answer.reportsError(tutorial::isResult))) {
+        || !(answer.crashed() || answer.reportsError(tutorial.product()::isResult))) {
       habits = habits.withStatus(run.status());
     }
   }
@@ -117,7 +117,7 @@ public final class Judge {
     List<Verdict> verdicts = new ArrayList<>();
     List<ModuleRunner.PrintedModule> printed = new ArrayList<>();
     for (TestCase test : tests) {
-      if (hangs.givesUp(() -> compiler.run(tutorial.plainPrograms().get(0)))) {
+      if (hangs.givesUp(() -> compiler.run(tutorial.product().plainPrograms().get(0)))) {
         break;
       } else if (printed.stream().mapToInt(it -> it.ir().length()).sum() > MAX_WAITING_IR) {
         runModules(printed, verdicts);

@@ -21,6 +21,18 @@ import petit.process.RunResult;
 public final class TutorialFinder {
   private static final List<String> OPTIONS = List.of("", "-s", "-t", "-l");
 
+  /**
+   * For each tutorial, a regular expression for what it adds to a solution's files or their names.
+   */
+  private static final List<String> SIGNS_IN_SOURCES =
+      List.of(
+          "",
+          "(?m)^%[xXsS]\\s|STRLIT|^(?:<\\w+>)?(?:\"/\\*\"|\"/\"\"\\*\"|\\\\/\\\\\\*)",
+          "(?m)\\.y$",
+          "newnode|(?m)^ast\\.[ch]$",
+          "check_program|(?m)^semantics?\\.c$",
+          "define i32|(?m)^codegen\\.c$");
+
   private static final RunResult NO_ANSWER = RunResult.of(0, new byte[0], "", Duration.ZERO);
 
   private final CompilerUnderTest compiler;
@@ -80,11 +92,11 @@ public final class TutorialFinder {
         text.append(file).append('\n').append(build.sources().text(file)).append('\n');
       }
     }
-    return Tutorials.lastFirst().stream()
-        .filter(
-            it -> it.number() <= last && Pattern.compile(it.signInSources()).matcher(text).find())
-        .findFirst()
-        .orElseThrow();
+    int number = last;
+    while (!Pattern.compile(SIGNS_IN_SOURCES.get(number - 1)).matcher(text).find()) {
+      number--;
+    }
+    return Tutorials.numbered(number);
   }
 
   private Probe probe(String option) {

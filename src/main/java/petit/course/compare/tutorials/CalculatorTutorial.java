@@ -36,12 +36,10 @@ import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.ExpectedValues;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.Problem;
-import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.InputKind;
 import petit.course.compare.exam.Probe;
 import petit.course.compare.exam.Product;
 import petit.course.compare.exam.Sample;
@@ -103,16 +101,11 @@ final class CalculatorTutorial extends Tutorial {
             "an error in column %d", Feature.ERRORS, Series.NAME, n -> " ".repeat(n - 1) + ")"));
   }
 
-  @Override
-  public List<String> plainPrograms() {
-    return List.of("1\n", "2+3\n");
-  }
-
   /** Of a program with one function, the calculator gets the body, on one line. */
   @Override
   protected Sample adapt(Sample sample) {
     Source source = Source.of("", sample.text());
-    Program tree = InputKind.PROGRAM.parse(source);
+    Program tree = Product.AST.parse(source);
     return tree == null || tree.functions().size() > 1
         ? sample
         : sample.withText(
@@ -133,11 +126,7 @@ final class CalculatorTutorial extends Tutorial {
       return !first.text().isBlank()
               && calculate(first).hasErrors()
               && error.code() == ErrorCode.SYNTAX
-          ? Rejection.of(
-              error,
-              source,
-              needsPosition ? places(error.span(), source) : List.of(),
-              this::isResult)
+          ? rejection(ours, source, needsPosition ? places(error.span(), source) : List.of())
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -174,11 +163,6 @@ final class CalculatorTutorial extends Tutorial {
     return places;
   }
 
-  @Override
-  public boolean isResult(String line) {
-    return ExpectedValues.areValues(line);
-  }
-
   /** Until 2024, the calculator that students start from complained of each space, and went on. */
   @Override
   public CompilerHabits learn(CompilerHabits habits, Probe compiler) throws IOException {
@@ -188,11 +172,6 @@ final class CalculatorTutorial extends Tutorial {
   @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
     return compiler.answerTo("4300+21\n").out().contains("4321");
-  }
-
-  @Override
-  public String signInSources() {
-    return "(?m)\\.y$";
   }
 
   /** A fault in the starting calculator shows in its own programs, whatever their operators. */

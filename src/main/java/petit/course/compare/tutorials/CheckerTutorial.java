@@ -39,7 +39,6 @@ import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.FaultKind;
 import petit.course.compare.answer.PrintedTree;
 import petit.course.compare.answer.Problem;
-import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Construct;
 import petit.course.compare.exam.Constructs;
 import petit.course.compare.exam.Diagnosis;
@@ -171,11 +170,6 @@ final class CheckerTutorial extends Tutorial {
     return all;
   }
 
-  @Override
-  public List<String> plainPrograms() {
-    return List.of("main(integer i) = 0\n", "f(integer a, double b) = 1\ng(double c) = 2.5\n");
-  }
-
   /** This tutorial has no built-ins, so {@code write(x)} and {@code read(x)} become {@code (x)}. */
   @Override
   protected Sample adapt(Sample sample) {
@@ -194,12 +188,11 @@ final class CheckerTutorial extends Tutorial {
       if (first.code() == ErrorCode.INCOMPATIBLE_TYPES
           && !isAtOperator
           && features().contains(sample.feature())) {
-        return null; // The text does not ask to compare two branches, or an argument and its
-        // parameter.
+        // The text does not ask to compare two branches, or an argument and its parameter.
+        return null;
       }
       boolean needsPosition = !onlyChecks && sample.feature() != Feature.TYPES;
-      List<ErrorLocation> places = needsPosition ? places(errors(ours), source) : List.of();
-      return Rejection.of(first, source, places, this::isResult);
+      return rejection(ours, source, needsPosition ? places(errors(ours), source) : List.of());
     }
     CheckedProgram types = onlyChecks ? null : ours.value();
     boolean isSettled =
@@ -252,28 +245,16 @@ final class CheckerTutorial extends Tutorial {
     return places;
   }
 
-  @Override
-  public boolean isResult(String line) {
-    return PrintedTree.isNode(line);
-  }
-
   /** It shows types, or it at least has the one check of the code that students start from. */
   @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
     CompilerOutput plain = compiler.answerTo(Probe.PLAIN);
+    String twoNames = "f(integer a) = 1 g(integer b) = 2\n";
+    String oneNameTwice = "f(integer a) = 1 f(integer b) = 2\n";
     return PrintedTree.in(plain.lines()).hasTypes()
         || (!Behaviour.isModule(plain.out())
-            && !compiler
-                .answerTo("f(integer a) = 1 g(integer b) = 2\n")
-                .reportsError(this::isResult)
-            && compiler
-                .answerTo("f(integer a) = 1 f(integer b) = 2\n")
-                .reportsError(this::isResult));
-  }
-
-  @Override
-  public String signInSources() {
-    return "check_program|(?m)^semantics?\\.c$";
+            && !compiler.answerTo(twoNames).reportsError(PrintedTree::isNode)
+            && compiler.answerTo(oneNameTwice).reportsError(PrintedTree::isNode));
   }
 
   @Override
@@ -323,7 +304,7 @@ final class CheckerTutorial extends Tutorial {
   }
 
   @Override
-  public String unchecked() {
-    return "your symbol tables, and the other tutorials";
+  public Coverage coverage() {
+    return new Coverage("tutorial 5", "your symbol tables, and the other tutorials", "tutorial 6");
   }
 }

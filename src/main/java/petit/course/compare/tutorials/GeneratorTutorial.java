@@ -32,7 +32,6 @@ import petit.course.compare.answer.Behaviour;
 import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.FaultKind;
-import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Constructs;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
@@ -116,7 +115,7 @@ class GeneratorTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (ours.hasErrors()) {
-      return Rejection.of(errors(ours).get(0), source, List.of(), this::isResult);
+      return rejection(ours, source, List.of());
     } else if (ours.value().main() == null) {
       return Behaviour.LIBRARY;
     }
@@ -148,18 +147,8 @@ class GeneratorTutorial extends Tutorial {
   }
 
   @Override
-  public boolean isResult(String line) {
-    return Behaviour.isIr(line);
-  }
-
-  @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
     return Behaviour.isModule(compiler.answerTo(Probe.PLAIN).out());
-  }
-
-  @Override
-  public String signInSources() {
-    return "define i32|(?m)^codegen\\.c$";
   }
 
   @Override
@@ -178,13 +167,11 @@ class GeneratorTutorial extends Tutorial {
   }
 
   @Override
-  public String unchecked() {
-    return "exercise 6.1 (`petitc compare factorial.ll`), and the trees and errors of tutorials 4 and 5 (`--tutorial N`)";
-  }
-
-  @Override
-  public String next() {
-    return "the project, with `petitc test`";
+  public Coverage coverage() {
+    return new Coverage(
+        "tutorial 6",
+        "exercise 6.1 (`petitc compare factorial.ll`), and the trees and errors of tutorials 4 and 5 (`--tutorial N`)",
+        "the project, with `petitc test`");
   }
 
   @Override

@@ -65,18 +65,9 @@ public final class HandWrittenModule extends GeneratorTutorial {
   }
 
   @Override
-  public String scope() {
-    return "exercise 6.1";
-  }
-
-  @Override
-  public String unchecked() {
-    return "your code generator";
-  }
-
-  @Override
-  public String next() {
-    return "exercise 6.2, with `petitc compare`";
+  public Coverage coverage() {
+    return new Coverage(
+        "exercise 6.1", "your code generator", "exercise 6.2, with `petitc compare`");
   }
 
   @Override

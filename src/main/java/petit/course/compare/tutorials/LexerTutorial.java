@@ -70,14 +70,10 @@ final class LexerTutorial extends Tutorial {
   /** The feature that has the rule for each class of token. */
   private static final Map<TokenClass, Feature> RULES =
       Map.of(
-          TokenClass.NATURAL,
-          Feature.LITERALS,
-          TokenClass.DECIMAL,
-          Feature.DOUBLES,
-          TokenClass.IDENTIFIER,
-          Feature.IDENTIFIERS,
-          TokenClass.SIGN,
-          Feature.PUNCTUATION);
+          TokenClass.NATURAL, Feature.LITERALS,
+          TokenClass.DECIMAL, Feature.DOUBLES,
+          TokenClass.IDENTIFIER, Feature.IDENTIFIERS,
+          TokenClass.SIGN, Feature.PUNCTUATION);
 
   LexerTutorial(int number) {
     super(
@@ -122,18 +118,8 @@ final class LexerTutorial extends Tutorial {
   }
 
   @Override
-  public List<String> plainPrograms() {
-    return List.of("1\n", "f(integer n) = n\n");
-  }
-
-  @Override
   protected Expectation expect(Sample sample, Source source, long callLimit) {
     return new TokenListing(source);
-  }
-
-  @Override
-  public boolean isResult(String line) {
-    return TokenLine.isToken(line);
   }
 
   /** A lexer that counts from 0 has one mistake, which should not hide its others. */
@@ -145,20 +131,13 @@ final class LexerTutorial extends Tutorial {
   @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
     if (compiler.answerTo(Probe.PLAIN).lines().stream()
-        .noneMatch(it -> isResult(it) && it.length() > 1)) {
+        .noneMatch(it -> TokenLine.isToken(it) && it.length() > 1)) {
       return false;
     }
     boolean skipsComments =
         compiler.answerTo("4321\n").out().contains("4321")
             && !compiler.answerTo("/* 4321 */\n").out().matches("(?s).*\\w\\W{1,3}4321.*");
     return number() == 1 || skipsComments || compiler.answerTo("\"a\"\n").out().contains("STR");
-  }
-
-  @Override
-  public String signInSources() {
-    return number() == 1
-        ? ""
-        : "(?m)^%[xXsS]\\s|STRLIT|^(?:<\\w+>)?(?:\"/\\*\"|\"/\"\"\\*\"|\\\\/\\\\\\*)";
   }
 
   @Override

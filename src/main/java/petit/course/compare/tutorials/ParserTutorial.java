@@ -17,7 +17,6 @@ import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.PrintedTree;
-import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Exercise;
@@ -80,7 +79,7 @@ final class ParserTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
-      return Rejection.of(errors(ours).get(0), source, List.of(), this::isResult);
+      return rejection(ours, source, List.of());
     }
     // A compiler that already has a checker may print errors instead of the tree.
     return Pipeline.check(ours).hasErrors()
@@ -89,18 +88,8 @@ final class ParserTutorial extends Tutorial {
   }
 
   @Override
-  public boolean isResult(String line) {
-    return PrintedTree.isNode(line);
-  }
-
-  @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
     return PrintedTree.in(compiler.answerTo(Probe.PLAIN).lines()).nodes().size() > 2;
-  }
-
-  @Override
-  public String signInSources() {
-    return "newnode|(?m)^ast\\.[ch]$";
   }
 
   @Override
