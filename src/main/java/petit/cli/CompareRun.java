@@ -20,7 +20,6 @@ import petit.course.compare.Results;
 import petit.course.compare.Score;
 import petit.course.compare.Skeleton;
 import petit.course.compare.Solution;
-import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.report.GradescopeReport;
@@ -69,8 +68,10 @@ record CompareRun(
     try (Workspace workspace = new Workspace(console.environment())) {
       TestHarness harness = compiler.harness(workspace, console);
       Solution solution = solution(harness, asked);
-      Exam exam = isModule() ? HandWrittenModule.exam() : options.exam(solution.tutorial());
-      Weights weights = options.weights(exam);
+      Exam exam =
+          isModule()
+              ? options.weighted(HandWrittenModule.exam())
+              : options.exam(solution.tutorial());
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       Results results =
           new Comparison(
@@ -81,7 +82,7 @@ record CompareRun(
                   console::showProgress)
               .run(solution.compiler().with(harness), solution.build(), any -> true);
       workspace.requireOpen();
-      report(results, weights);
+      report(results);
       String project = results.allPassed() ? null : solution.projectLexer();
       print(
           "\n"
@@ -144,9 +145,9 @@ record CompareRun(
     }
   }
 
-  private void report(Results results, Weights weights) {
+  private void report(Results results) {
     print(TextReport.of(results, colors));
-    Score score = weights.score(results);
+    Score score = results.score();
     boolean isWeighted = score.parts().stream().anyMatch(it -> it.weight() != 1);
     if (!isModule() && (isWeighted || !results.allPassed())) {
       print(
@@ -155,9 +156,9 @@ record CompareRun(
                   ? score.explain()
                   : "Score: " + score.percent() + " out of 100, as `petitc grade` computes it.\n"));
     }
-    reports.write(Option.JSON, () -> JsonReport.of(results, weights));
+    reports.write(Option.JSON, () -> JsonReport.of(results));
     reports.write(Option.JUNIT, () -> JunitReport.of(results));
-    reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results, weights));
+    reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results));
     if (kept != null && !results.causes().isEmpty()) {
       print("\n" + kept.save(results));
     }

@@ -127,7 +127,7 @@ final class GradeCommand implements Command {
     refuseOverwrites(options.files(), arguments, console);
     Exam exam = options.exam(requireNonNullElse(options.tutorial(), Tutorials.numbered(6)));
     boolean showsCauses = arguments.has(Option.REPORTS) || arguments.has(Option.HTML);
-    return new TutorialAssessment(exam, options.weights(exam), options.seed(), showsCauses);
+    return new TutorialAssessment(exam, options.seed(), showsCauses);
   }
 
   private static Assessment project(Arguments arguments, Console console) {

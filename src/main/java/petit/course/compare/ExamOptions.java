@@ -97,7 +97,7 @@ public record ExamOptions(
           "there is nothing to try; name a file, or a feature that suits the stage" + reasons);
     }
     exam.tests().forEach(this::warnIfInvalid);
-    return exam;
+    return weighted(exam);
   }
 
   /**
@@ -159,8 +159,8 @@ public record ExamOptions(
     return features;
   }
 
-  public Weights weights(Exam exam) {
-    return new Weights(weights(exam.features(), "feature that is tried"));
+  public Exam weighted(Exam exam) {
+    return exam.withWeights(weights(exam.features(), "feature that is tried"));
   }
 
   /** The weight of each part of a score, in the same order. {@code kind} says what a part is. */

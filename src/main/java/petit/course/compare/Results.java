@@ -30,7 +30,6 @@ public record Results(
     Remarks remarks,
     @Nullable String advice,
     boolean neverFinished) {
-
   /**
    * What is worth telling, though it costs no marks.
    *
@@ -51,10 +50,6 @@ public record Results(
 
     public long passed() {
       return verdicts.stream().filter(Verdict::passed).count();
-    }
-
-    public long failed() {
-      return verdicts.size() - passed();
     }
   }
 
@@ -84,6 +79,21 @@ public record Results(
   /** Includes the programs that were not tried. */
   public int total() {
     return exam.tests().size() + exam.unsuitable().size();
+  }
+
+  /**
+   * The programs of a feature that count. None do if every valid program failed, so a compiler
+   * earns nothing by rejecting everything.
+   */
+  public Score.Part part(Feature feature) {
+    long asked = exam.tests().stream().filter(it -> it.sample().feature() == feature).count();
+    long passed = verdicts.stream().filter(it -> it.feature() == feature && it.passed()).count();
+    boolean counts = !Verdict.allValidFailed(verdicts);
+    return new Score.Part(feature.toString(), counts ? passed : 0, asked, exam.weight(feature));
+  }
+
+  public Score score() {
+    return new Score(exam.features().stream().map(this::part).toList());
   }
 
   public boolean allPassed() {

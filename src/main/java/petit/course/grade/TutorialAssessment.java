@@ -11,7 +11,6 @@ import petit.course.build.Build;
 import petit.course.compare.Comparison;
 import petit.course.compare.Results;
 import petit.course.compare.Solution;
-import petit.course.compare.Weights;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.exam.Feature;
@@ -27,8 +26,7 @@ import petit.course.run.CompilerUnderTest;
  *
  * @param explainsAll whether to find the causes of all lost marks. Otherwise only a 0 is explained.
  */
-public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean explainsAll)
-    implements Assessment {
+public record TutorialAssessment(Exam exam, long seed, boolean explainsAll) implements Assessment {
   /** Few runs are spent on shrinking, because the focused programs are already small. */
   private static final int SHRINK_RUNS = 16;
 
@@ -87,11 +85,11 @@ public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean 
   public Mark mark(CompilerUnderTest compiler) throws IOException {
     Results results =
         new Comparison(exam, 1, BATCH_SIZE, SHRINK_RUNS, line -> {})
-            .run(compiler, null, it -> explainsAll || weights.score(it).percent() == 0);
+            .run(compiler, null, it -> explainsAll || it.score().percent() == 0);
     String report = TextReport.of(results, Colors.NONE);
     if (results.neverFinished()) {
       return Mark.zero(GradingStatus.TIMED_OUT, report);
-    } else if (results.passed() > 0 && Verdict.allValidFailed(results.verdicts(), 1)) {
+    } else if (results.passed() > 0 && Verdict.allValidFailed(results.verdicts())) {
       report +=
           "\nThe programs that pass are all invalid ones. They earn no marks while every valid program fails.\n";
     }
@@ -104,7 +102,7 @@ public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean 
                 .orElse("");
     return new Mark(
         GradingStatus.GRADED,
-        weights.score(results),
+        results.score(),
         results.causes().stream().map(it -> it.exercise().toString()).distinct().toList(),
         reason,
         doubt(results),
@@ -121,16 +119,16 @@ public record TutorialAssessment(Exam exam, Weights weights, long seed, boolean 
                 Collectors.toMap(
                     it -> tutorial.exercise(it.sample()), Verdict::passed, Boolean::logicalAnd));
     passes.keySet().removeIf(isOwn.negate());
-    if (passes.isEmpty() || passes.containsValue(true) || weights.score(results).percent() == 0) {
+    if (passes.isEmpty() || passes.containsValue(true) || results.score().percent() == 0) {
       return "";
     }
     String old =
         exam.features().stream()
-            .filter(it -> !isOwn.test(tutorial.exercise(it)) && weights.worth(it) > 0)
+            .filter(it -> !isOwn.test(tutorial.exercise(it)) && exam.worth(it) > 0)
             .map(it -> it + "=0")
             .collect(joining(","));
     return "gets "
-        + weights.score(results).percent()
+        + results.score().percent()
         + ", but completes none of the exercises of "
         + title()
         + (old.isEmpty() ? "" : "; to count only those, give --weights " + old);

@@ -21,7 +21,7 @@ public final class SetupAdvice {
     if (judge.neverFinishes()) {
       return "The compiler never finished, whatever the program, so the rest were not tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
-    } else if (!Verdict.allValidFailed(verdicts, 1)) {
+    } else if (!Verdict.allValidFailed(verdicts)) {
       return null;
     }
     TutorialFinder finder = new TutorialFinder(compiler);

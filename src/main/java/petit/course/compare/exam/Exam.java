@@ -2,6 +2,7 @@ package petit.course.compare.exam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import petit.course.compare.answer.Expectation;
@@ -11,8 +12,13 @@ import petit.course.generator.Generator;
  * The programs to try, and what is expected of each. One exam serves a whole class.
  *
  * @param unsuitable the user's programs that cannot be tried
+ * @param weights what each feature counts for in the score; a missing one counts for nothing
  */
-public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuitable) {
+public record Exam(
+    Tutorial tutorial,
+    List<TestCase> tests,
+    List<Sample> unsuitable,
+    Map<Feature, Double> weights) {
   /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
@@ -67,7 +73,20 @@ public record Exam(Tutorial tutorial, List<TestCase> tests, List<Sample> unsuita
         unsuitable.add(sample);
       }
     }
-    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable));
+    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable), Map.of());
+  }
+
+  public Exam withWeights(Map<Feature, Double> others) {
+    return new Exam(tutorial, tests, unsuitable, others);
+  }
+
+  public double weight(Feature feature) {
+    return weights.getOrDefault(feature, 0.0);
+  }
+
+  /** The points that a feature is worth. All features together are worth 100. */
+  public double worth(Feature feature) {
+    return 100 * weight(feature) / weights.values().stream().mapToDouble(it -> it).sum();
   }
 
   /** The features that have programs, in order. */

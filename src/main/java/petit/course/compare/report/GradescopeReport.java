@@ -1,38 +1,43 @@
 package petit.course.compare.report;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNullElse;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import petit.course.compare.Results;
 import petit.course.compare.Results.FeatureResults;
-import petit.course.compare.Weights;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Feature;
 import petit.course.run.Colors;
 
 /** Gradescope's {@code results.json}: a score out of 100, and a test for each feature. */
-public final class GradescopeReport {
-  private GradescopeReport() {}
+public record GradescopeReport(
+    BigDecimal score,
+    String output,
+    String outputFormat,
+    String testOutputFormat,
+    List<GradedTest> tests) {
+  /** Without its status, Gradescope shows any test that is worth no points as passed. */
+  record GradedTest(
+      String name, String status, BigDecimal score, BigDecimal maxScore, String output) {}
 
-  public static String of(Results results, Weights weights) {
-    JsonArray tests = new JsonArray();
+  public static String of(Results results) {
+    List<GradedTest> tests = new ArrayList<>();
     // Rounding the running sum, and not each part, makes the parts add up to exactly 100.
     double worthSoFar = 0;
-    BigDecimal score = BigDecimal.ZERO;
     for (FeatureResults group : results.groups()) {
       BigDecimal before = twoDecimals(worthSoFar, RoundingMode.HALF_UP);
-      worthSoFar += weights.worth(group.feature());
+      worthSoFar += results.exam().worth(group.feature());
       BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
-      double share = weights.part(results, group.feature()).fraction();
+      double share = results.part(group.feature()).fraction();
       BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
-      score = score.add(earned);
-      tests.add(
-          test(group.feature().toString(), share == 1, earned, maxScore, output(group, results)));
+      String status = share == 1 ? "passed" : "failed";
+      String name = group.feature().toString();
+      tests.add(new GradedTest(name, status, earned, maxScore, output(group, results)));
     }
-    return document(score, results.advice() == null ? "" : results.advice(), tests);
+    return text(requireNonNullElse(results.advice(), ""), tests);
   }
 
   /**
@@ -40,53 +45,35 @@ public final class GradescopeReport {
    * the autograder failed.
    */
   public static String ofStartFailure(String reason) {
-    JsonArray tests = new JsonArray();
-    tests.add(
-        test("starting the compiler", false, BigDecimal.ZERO, BigDecimal.valueOf(100), reason));
-    return document(BigDecimal.ZERO, reason, tests);
+    BigDecimal all = BigDecimal.valueOf(100);
+    return text(
+        reason,
+        List.of(new GradedTest("starting the compiler", "failed", BigDecimal.ZERO, all, reason)));
   }
 
   private static BigDecimal twoDecimals(double points, RoundingMode mode) {
     return BigDecimal.valueOf(points).setScale(2, mode);
   }
 
-  private static JsonObject test(
-      String name, boolean passed, BigDecimal score, BigDecimal maxScore, String output) {
-    JsonObject test = new JsonObject();
-    test.addProperty("name", name);
-    // Without it, Gradescope shows any test that is worth no points as passed.
-    test.addProperty("status", passed ? "passed" : "failed");
-    test.addProperty("score", score);
-    test.addProperty("max_score", maxScore);
-    test.addProperty("output", output);
-    return test;
-  }
-
   private static String output(FeatureResults group, Results results) {
-    return (group.passed() + " of " + group.size() + " programs pass.\n")
-        + results.causes().stream()
-            .map(cause -> explanation(cause, group.feature()))
-            .collect(joining());
-  }
-
-  private static String explanation(Cause cause, Feature feature) {
-    Feature causeFeature = cause.smallest().feature();
-    if (causeFeature == feature) {
-      return "\n" + TextReport.cause(cause, Colors.NONE);
+    StringBuilder text =
+        new StringBuilder(group.passed() + " of " + group.size() + " programs pass.\n");
+    for (Cause cause : results.causes()) {
+      Feature shownUnder = cause.smallest().feature();
+      if (shownUnder == group.feature()) {
+        text.append("\n" + TextReport.cause(cause, Colors.NONE));
+      } else if (cause.failures().stream().anyMatch(it -> it.feature() == group.feature())) {
+        text.append("\nThe fault shown under " + shownUnder + " also causes failures here.\n");
+      }
     }
-    return cause.failures().stream().anyMatch(it -> it.feature() == feature)
-        ? "\nThe fault shown under " + causeFeature + " also causes failures here.\n"
-        : "";
+    return text.toString();
   }
 
-  /** Gradescope reads the top-level output as HTML unless it is told otherwise. */
-  private static String document(BigDecimal score, String output, JsonArray tests) {
-    JsonObject json = new JsonObject();
-    json.addProperty("score", score);
-    json.addProperty("output", output);
-    json.addProperty("output_format", "text");
-    json.addProperty("test_output_format", "text");
-    json.add("tests", tests);
-    return JsonReport.text(json);
+  /** Gradescope reads the outputs as HTML unless it is told that they are text. */
+  private static String text(String output, List<GradedTest> tests) {
+    BigDecimal score =
+        tests.stream().map(GradedTest::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return JsonReport.GSON.toJson(new GradescopeReport(score, output, "text", "text", tests))
+        + "\n";
   }
 }

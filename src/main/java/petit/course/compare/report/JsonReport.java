@@ -1,58 +1,47 @@
 package petit.course.compare.report;
 
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.Results;
-import petit.course.compare.Weights;
 import petit.course.compare.cause.Cause;
 
-/** The report for scripts. */
-public final class JsonReport {
-  private JsonReport() {}
-
-  public static String of(Results results, Weights weights) {
-    JsonArray causes = new JsonArray();
-    for (Cause cause : results.causes()) {
-      JsonObject json = new JsonObject();
-      json.addProperty("exercise", cause.exercise().number());
-      json.addProperty("headline", cause.headline());
-      json.addProperty("program", cause.smallest().sample().text());
-      json.addProperty("failures", cause.failures().size());
-      causes.add(json);
+/** The report for scripts. The components of these records are its fields. */
+public record JsonReport(
+    @Nullable Integer tutorial, long passed, long total, int score, List<JsonCause> causes) {
+  record JsonCause(String exercise, String headline, String program, int failures) {
+    static JsonCause of(Cause it) {
+      return new JsonCause(
+          it.exercise().number(),
+          it.headline(),
+          it.smallest().sample().text(),
+          it.failures().size());
     }
-    int score = weights.score(results).percent();
-    return text(
-        summary(
-            results.exam().tutorial().number(), results.passed(), results.total(), score, causes));
+  }
+
+  static final Gson GSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .setPrettyPrinting()
+          .serializeNulls()
+          .disableHtmlEscaping()
+          .create();
+
+  public static String of(Results results) {
+    List<JsonCause> causes = results.causes().stream().map(JsonCause::of).toList();
+    int number = results.exam().tutorial().number();
+    int score = results.score().percent();
+    return GSON.toJson(new JsonReport(number, results.passed(), results.total(), score, causes))
+        + "\n";
   }
 
   /** For a compiler that cannot be built or started, so that no script reads an older report. */
   public static String ofStartFailure(@Nullable Integer tutorial, String reason) {
-    JsonObject json = summary(tutorial, 0, 0, 0, new JsonArray());
-    json.addProperty("error", reason);
-    return text(json);
-  }
-
-  private static JsonObject summary(
-      @Nullable Integer tutorial, long passed, long total, int score, JsonArray causes) {
-    JsonObject json = new JsonObject();
-    json.addProperty("tutorial", tutorial);
-    json.addProperty("passed", passed);
-    json.addProperty("total", total);
-    json.addProperty("score", score);
-    json.add("causes", causes);
-    return json;
-  }
-
-  static String text(JsonObject json) {
-    return new GsonBuilder()
-            .setPrettyPrinting()
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(json)
-        + "\n";
+    JsonElement json = GSON.toJsonTree(new JsonReport(tutorial, 0, 0, 0, List.of()));
+    json.getAsJsonObject().addProperty("error", reason);
+    return GSON.toJson(json) + "\n";
   }
 }

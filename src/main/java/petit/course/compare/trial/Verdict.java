@@ -31,10 +31,10 @@ public record Verdict(TestCase test, @Nullable Fault fault, Duration time) {
     return fault != null && fault.kind() == kind;
   }
 
-  /** Whether at least {@code minimum} valid programs were tried, and all of them failed. */
-  public static boolean allValidFailed(List<Verdict> verdicts, int minimum) {
+  /** Whether some valid programs were tried, and all of them failed. */
+  public static boolean allValidFailed(List<Verdict> verdicts) {
     List<Verdict> valid = verdicts.stream().filter(it -> it.test.isValid()).toList();
-    return valid.size() >= minimum && valid.stream().noneMatch(Verdict::passed);
+    return !valid.isEmpty() && valid.stream().noneMatch(Verdict::passed);
   }
 
   public Verdict with(@Nullable Fault other) {
