@@ -91,7 +91,7 @@ final class GradeCommand implements Command {
             classFolder + " holds no submission; each has to be a folder or an archive");
       }
       try (Gradebook book =
-          new Gradebook(GradebookOptions.read(arguments), assessment, roster, console)) {
+          new Gradebook(GradebookOptions.read(arguments), assessment.outline(), roster, console)) {
         TestHarness plain = compiler.harness(workspace, console);
         Sandbox sandbox = sandboxOptions.sandbox(plain, console);
         Builder builder = compiler.builder(assessment.needsLlvm() ? plain.withLlvm() : plain);

@@ -10,20 +10,19 @@ import petit.course.run.CompilerUnderTest;
  * it.
  */
 public interface Assessment {
-  /** As in "tutorial 4". */
-  String title();
+  /**
+   * What every submission is asked.
+   *
+   * @param title as in "tutorial 4"
+   * @param columns the parts that each get a mark from 0 to 100
+   * @param size the number of programs
+   * @param programs says which they are, so that a mark can be repeated
+   * @param topics the mistakes that the class's page lists even if nobody made them
+   */
+  record Outline(
+      String title, List<String> columns, int size, String programs, List<String> topics) {}
 
-  /** The parts that each get a mark from 0 to 100. */
-  List<String> columns();
-
-  /** The number of programs that each compiler gets. */
-  int size();
-
-  /** Says which programs each compiler gets, so that a mark can be repeated. */
-  String programs();
-
-  /** The mistakes that the class's page lists even if nobody made them. */
-  List<String> topics();
+  Outline outline();
 
   boolean needsLlvm();
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import petit.compiler.text.Resources;
+import petit.course.grade.Assessment.Outline;
 import petit.course.grade.Mark.GradingStatus;
 
 /** A self-contained HTML page with the class's most common mistakes, marks and reports. */
@@ -34,39 +35,37 @@ public final class ClassPage {
   private static final String DATA_END = " -->\n";
 
   private final StringBuilder page = new StringBuilder();
-  private final Assessment assessment;
+  private final Outline outline;
   private final List<MarkRow> rows;
   private final List<Mark> marks;
 
-  private ClassPage(Assessment assessment, List<MarkRow> rows) {
-    this.assessment = assessment;
+  private ClassPage(Outline outline, List<MarkRow> rows) {
+    this.outline = outline;
     this.rows = rows;
     this.marks = rows.stream().map(MarkRow::mark).toList();
   }
 
   /** {@code size} is the number of submissions. After an interrupted run, there are fewer rows. */
-  public static String of(
-      Assessment assessment, List<MarkRow> rows, int size, List<String> review) {
-    ClassPage page = new ClassPage(assessment, rows);
+  public static String of(Outline outline, List<MarkRow> rows, int size, List<String> review) {
+    ClassPage page = new ClassPage(outline, rows);
     page.summary(size);
     page.review(review);
     page.mistakes();
     page.marks();
     page.reports();
-    String title = "T" + assessment.title().substring(1) + ": the class";
+    String title = "T" + outline.title().substring(1) + ": the class";
     return Resources.text("grade/head.html")
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
         + page.page
         + "</main>\n"
         + DATA_START
-        + new Gson()
-            .toJson(new PageData(DATA_VERSION, assessment.title(), assessment.columns(), rows))
+        + new Gson().toJson(new PageData(DATA_VERSION, outline.title(), outline.columns(), rows))
         + DATA_END;
   }
 
   /** The marks that a page has stored, if it is for the same assessment; or else none. */
-  static List<MarkRow> marksIn(String file, Assessment assessment) {
+  static List<MarkRow> marksIn(String file, Outline outline) {
     try {
       String text = new File(file).isFile() ? Files.readString(Path.of(file)) : "";
       int start = text.lastIndexOf(DATA_START);
@@ -80,8 +79,8 @@ public final class ClassPage {
                       PageData.class);
       return data != null
               && data.version() == DATA_VERSION
-              && assessment.title().equals(data.title())
-              && assessment.columns().equals(data.columns())
+              && outline.title().equals(data.title())
+              && outline.columns().equals(data.columns())
           ? data.rows()
           : List.of();
     } catch (IOException | JsonParseException e) {
@@ -114,7 +113,7 @@ public final class ClassPage {
       int median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
       line("The median score of the graded ones is " + median + ".");
     }
-    line("Everyone got the same " + assessment.size() + " programs.</p>");
+    line("Everyone got the same " + outline.size() + " programs.</p>");
   }
 
   private void mistakes() {
@@ -123,7 +122,7 @@ public final class ClassPage {
         graded.stream()
             .flatMap(mark -> mark.mistakes().stream())
             .collect(groupingBy(it -> it, counting()));
-    assessment.topics().forEach(it -> counts.putIfAbsent(it, 0L));
+    outline.topics().forEach(it -> counts.putIfAbsent(it, 0L));
     line("<h2>What went wrong</h2>");
     line(
         "<p>A mistake counts under the exercise or case that it is traced to, and not again under those that build on it.</p>");
@@ -144,13 +143,13 @@ public final class ClassPage {
   private void marks() {
     line(
         "<h2>Marks</h2>\n<div class=wide><table><tr><th>Submission<th>Status<th class=number>Score");
-    assessment.columns().forEach(column -> line("<th class=number>" + escape(column)));
+    outline.columns().forEach(column -> line("<th class=number>" + escape(column)));
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
       String link = "<a href=\"#report" + i + "\">" + escape(rows.get(i).name()) + "</a>";
       line("<tr><td>" + link + "<td>" + mark.status());
       line("<td class=number><b>" + mark.score() + "</b>");
-      for (int column = 0; column < assessment.columns().size(); column++) {
+      for (int column = 0; column < outline.columns().size(); column++) {
         int percent = mark.column(column);
         String shade = percent == 100 ? "" : percent < 50 ? " low" : " part";
         line("<td class=\"number" + shade + "\">" + percent);

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.Spelling;
 import petit.course.compare.Score;
+import petit.course.grade.Assessment.Outline;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.files.Destination;
@@ -42,7 +43,7 @@ public final class Gradebook implements AutoCloseable {
   private static final int LONGEST_NAME = 50;
 
   private final GradebookOptions options;
-  private final Assessment assessment;
+  private final Outline outline;
   private final Roster roster;
   private final Console console;
   private final Sheet sheet;
@@ -60,13 +61,12 @@ public final class Gradebook implements AutoCloseable {
   private final Thread onInterrupt = new Thread(this::interrupt);
   private boolean finished;
 
-  public Gradebook(
-      GradebookOptions options, Assessment assessment, Roster roster, Console console) {
+  public Gradebook(GradebookOptions options, Outline outline, Roster roster, Console console) {
     this.options = options;
-    this.assessment = assessment;
+    this.outline = outline;
     this.roster = roster;
     this.console = console;
-    sheet = sheet(options, assessment, roster);
+    sheet = sheet(options, outline, roster);
     csv = new MarksFile(options.csv(), sheet, console);
     toMark =
         options.only().isEmpty()
@@ -77,7 +77,7 @@ public final class Gradebook implements AutoCloseable {
           options.csv()
               + " has other columns; with --only, give the options of the run that made it");
     }
-    earlier = ClassPage.marksIn(options.page(), assessment);
+    earlier = ClassPage.marksIn(options.page(), outline);
     Set<String> taken = new HashSet<>();
     roster.submissions().forEach(it -> reportNames.put(it.name(), fileName(it.name(), taken)));
     if (!options.reports().isEmpty()) {
@@ -90,10 +90,10 @@ public final class Gradebook implements AutoCloseable {
     ShutdownHooks.add(onInterrupt);
   }
 
-  private static Sheet sheet(GradebookOptions options, Assessment assessment, Roster roster) {
+  private static Sheet sheet(GradebookOptions options, Outline outline, Roster roster) {
     String file = options.worksheet();
     if (file == null) {
-      return new MarkSheet(assessment.columns(), roster.submissions(), options);
+      return new MarkSheet(outline.columns(), roster.submissions(), options);
     }
     try {
       return new Worksheet(
@@ -165,7 +165,7 @@ public final class Gradebook implements AutoCloseable {
     }
     if (!options.reports().isEmpty()) {
       String heading =
-          (Printable.text(row.name()) + ", " + assessment.title())
+          (Printable.text(row.name()) + ", " + outline.title())
               + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100")
               + (options.outOf() == null
                   ? ""
@@ -311,7 +311,7 @@ public final class Gradebook implements AutoCloseable {
         (int)
             Stream.concat(rows.keySet().stream(), reportNames.keySet().stream()).distinct().count();
     new Destination(options.page(), console)
-        .write(ClassPage.of(assessment, shown, size, review(shown)));
+        .write(ClassPage.of(outline, shown, size, review(shown)));
     return true;
   }
 

@@ -131,7 +131,7 @@ public record Grader(
         "Marked by petitc "
             + Resources.text("version.txt").strip()
             + ", with "
-            + assessment.programs()
+            + assessment.outline().programs()
             + (build.isBlank() ? "." : " and the build `" + build + "`.");
     return new MarkRow(
         submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));

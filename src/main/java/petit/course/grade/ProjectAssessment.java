@@ -42,28 +42,9 @@ public record ProjectAssessment(
   }
 
   @Override
-  public String title() {
-    return "the project";
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.copyOf(weights.keySet());
-  }
-
-  @Override
-  public int size() {
-    return cases.size();
-  }
-
-  @Override
-  public String programs() {
-    return size() + " cases";
-  }
-
-  @Override
-  public List<String> topics() {
-    return List.of();
+  public Outline outline() {
+    List<String> columns = List.copyOf(weights.keySet());
+    return new Outline("the project", columns, cases.size(), cases.size() + " cases", List.of());
   }
 
   @Override
@@ -104,11 +85,8 @@ public record ProjectAssessment(
     String reason =
         failed.isEmpty()
             ? ""
-            : failed.size()
-                + " of "
-                + size()
-                + " cases fail; the first has the verdict "
-                + failed.get(0).verdict();
+            : "%s of %s cases fail; the first has the verdict %s"
+                .formatted(failed.size(), cases.size(), failed.get(0).verdict());
     List<String> mistakes =
         failed.stream()
             .map(it -> columnOf(top, it.golden()) + "/" + it.golden().source().getFileName())

@@ -3,7 +3,6 @@ package petit.course.grade;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -34,33 +33,19 @@ public record TutorialAssessment(Exam exam, long seed, boolean explainsAll) impl
   private static final int BATCH_SIZE = 128;
 
   @Override
-  public String title() {
-    return "tutorial " + exam.tutorial().number();
-  }
-
-  @Override
-  public List<String> columns() {
-    return exam.features().stream().map(Feature::toString).toList();
-  }
-
-  @Override
-  public int size() {
-    return exam.tests().size();
-  }
-
-  @Override
-  public String programs() {
-    return size() + " programs, from seed " + seed;
-  }
-
-  @Override
-  public List<String> topics() {
-    return exam.tests().stream()
-        .map(it -> exam.tutorial().exercise(it.sample()))
-        .filter(it -> !it.number().isEmpty())
-        .map(Exercise::toString)
-        .distinct()
-        .toList();
+  public Outline outline() {
+    int size = exam.tests().size();
+    return new Outline(
+        "tutorial " + exam.tutorial().number(),
+        exam.features().stream().map(Feature::toString).toList(),
+        size,
+        size + " programs, from seed " + seed,
+        exam.tests().stream()
+            .map(it -> exam.tutorial().exercise(it.sample()))
+            .filter(it -> !it.number().isEmpty())
+            .map(Exercise::toString)
+            .distinct()
+            .toList());
   }
 
   @Override
@@ -127,10 +112,8 @@ public record TutorialAssessment(Exam exam, long seed, boolean explainsAll) impl
             .filter(it -> !isOwn.test(tutorial.exercise(it)) && exam.worth(it) > 0)
             .map(it -> it + "=0")
             .collect(joining(","));
-    return "gets "
-        + results.score().percent()
-        + ", but completes none of the exercises of "
-        + title()
+    return "gets %s, but completes none of the exercises of tutorial %s"
+            .formatted(results.score().percent(), tutorial.number())
         + (old.isEmpty() ? "" : "; to count only those, give --weights " + old);
   }
 }
