@@ -11,10 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Lists, walks and deletes folders. It never follows a link to a folder by itself. */
+/** Lists, walks and deletes folders. Only {@link #visibleFiles} follows links to folders. */
 public final class Folders {
   /** Receives each file, folder and link. */
   public interface Visitor {
@@ -52,6 +53,27 @@ public final class Folders {
   public static List<Path> files(Path folder, Predicate<Path> enters) throws IOException {
     List<Path> files = new ArrayList<>();
     walk(folder, (path, it) -> it.isDirectory() ? enters.test(path) : files.add(path));
+    return files;
+  }
+
+  /**
+   * The files that are not hidden, in a folder and then in the folders below it that {@code enters}
+   * accepts.
+   *
+   * @param seen the real paths of the folders that have been listed; a link may lead back to one
+   */
+  public static List<Path> visibleFiles(Path folder, Predicate<Path> enters, Set<Path> seen)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    List<Path> below = new ArrayList<>();
+    for (Path child : seen.add(folder.toRealPath()) ? children(folder) : List.<Path>of()) {
+      if (!isHidden(child) && !Files.isDirectory(child)) {
+        files.add(child.normalize());
+      } else if (!isHidden(child) && enters.test(child)) {
+        below.addAll(visibleFiles(child.normalize(), enters, seen));
+      }
+    }
+    files.addAll(below);
     return files;
   }
 

@@ -84,25 +84,17 @@ public final class FolderWatcher {
   private Map<Path, String> snapshot() {
     Map<Path, String> files = new HashMap<>();
     Set<Path> visited = new HashSet<>();
-    folders.forEach(folder -> addFolder(folder, visited, files));
+    for (Path folder : folders) {
+      try {
+        Folders.visibleFiles(folder, Files::isReadable, visited).stream()
+            .filter(isWatched)
+            .forEach(file -> add(file, files));
+      } catch (IOException e) {
+        // The folder is unreadable, or a part of it has just been removed.
+      }
+    }
     List.copyOf(included).forEach(file -> add(file, files));
     return files;
-  }
-
-  private void addFolder(Path folder, Set<Path> visited, Map<Path, String> files) {
-    try {
-      if (visited.add(folder.toRealPath())) {
-        for (Path file : Folders.children(folder)) {
-          if (!Folders.isHidden(file) && Files.isDirectory(file)) {
-            addFolder(file, visited, files);
-          } else if (!Folders.isHidden(file) && isWatched.test(file)) {
-            add(file, files);
-          }
-        }
-      }
-    } catch (IOException e) {
-      // The folder is unreadable, or has just been removed.
-    }
   }
 
   /** Adds a file. If it is new or has changed, this also reads which files it includes. */

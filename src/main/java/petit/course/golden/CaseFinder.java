@@ -3,7 +3,6 @@ package petit.course.golden;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -129,29 +128,20 @@ public final class CaseFinder {
     }
   }
 
-  private void addFolder(Path folder) throws IOException {
-    if (!visited.add(folder.toRealPath())) {
-      return; // A link has led back to it.
-    }
-    Map<String, List<Path>> byStem = new TreeMap<>();
-    List<Path> folders = new ArrayList<>();
-    for (Path entry : Folders.children(folder)) {
-      Path path = entry.normalize();
-      File child = path.toFile();
-      if (Folders.isHidden(path)) {
-        continue;
-      }
-      if (child.isDirectory()) {
-        folders.add(path);
-      } else if (child.isFile()) {
-        byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
-      } else if (child.getName().indexOf('\uFFFD') >= 0) {
+  private void addFolder(Path top) throws IOException {
+    Map<String, Map<String, List<Path>>> byFolderAndStem = new LinkedHashMap<>();
+    for (Path path : Folders.visibleFiles(top, any -> true, visited)) {
+      if (path.toFile().isFile()) {
+        byFolderAndStem
+            .computeIfAbsent("" + path.getParent(), folder -> new TreeMap<>())
+            .computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>())
+            .add(path);
+      } else if (path.toString().indexOf('\uFFFD') >= 0) {
         warnings.accept("left out " + path + ", because its name is not in UTF-8");
       }
     }
-    addCases(byStem.values());
-    for (Path below : folders) {
-      addFolder(below);
+    for (Map<String, List<Path>> byStem : byFolderAndStem.values()) {
+      addCases(byStem.values());
     }
   }
 
@@ -203,8 +193,6 @@ public final class CaseFinder {
   }
 
   private static List<Path> withExtension(List<Path> files, Predicate<String> test) {
-    List<Path> chosen = new ArrayList<>(files);
-    chosen.removeIf(file -> !test.test(GoldenCase.extension(file)));
-    return chosen;
+    return files.stream().filter(file -> test.test(GoldenCase.extension(file))).toList();
   }
 }
