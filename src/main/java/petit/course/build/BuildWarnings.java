@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import petit.course.run.SourcePlace;
 
 /** Finds the warnings of flex, bison and the C compiler that are about a student's own lines. */
 final class BuildWarnings {
@@ -33,14 +34,8 @@ final class BuildWarnings {
       if (sources.sources().contains(file) && !STYLE.matcher(found.group(3)).find()) {
         int line = Integer.parseInt(found.group(2));
         String text = new String(sources.text(file).getBytes(ISO_8859_1), UTF_8);
-        String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
         warnings.add(
-            file
-                + ":"
-                + line
-                + ": "
-                + found.group(3).replaceFirst(" \\[-W.*", "")
-                + (code.isEmpty() ? "" : "\n    " + code));
+            SourcePlace.in(text, file, line, "").with(found.group(3).replaceFirst(" \\[-W.*", "")));
       }
     }
     return List.copyOf(warnings);

@@ -25,7 +25,7 @@ import petit.course.run.JunitXml;
 import petit.course.run.JunitXml.JunitCase;
 import petit.course.run.JunitXml.JunitOutcome;
 import petit.course.run.SanitizerReport;
-import petit.course.run.SanitizerReport.SourcePlace;
+import petit.course.run.SourcePlace;
 import petit.process.Shell;
 
 /**

@@ -7,9 +7,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -87,14 +90,6 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     {"ABRT.*", "`abort` is called, or an `assert` fails"},
   };
 
-  /** A line of a source file. {@code function} is empty if it is not known. */
-  public record SourcePlace(String file, int line, String function, String code) {
-    @Override
-    public String toString() {
-      return file + ":" + line + (function.isEmpty() ? "" : ", in " + function);
-    }
-  }
-
   /**
    * Returns null unless there is a report.
    *
@@ -102,39 +97,40 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
    */
   public static @Nullable SanitizerReport read(String errorOutput, @Nullable Path folder)
       throws IOException {
-    List<SourcePlace> places = new ArrayList<>();
     Matcher error = ERROR.matcher(errorOutput);
+    SanitizerReport crash = null;
     if (error.find()) {
       // Only the first stack is that of the error. Later ones say where the memory came from.
       String stack = errorOutput.substring(error.end()).split("\n\n", 2)[0];
-      for (Matcher frame = FRAME.matcher(stack); frame.find() && places.size() < MAX_PLACES; ) {
-        addIfOwn(folder, frame.group(2), frame.group(3), frame.group(1), places);
-      }
-      if (!places.isEmpty()) {
-        return new SanitizerReport(nameOf(error.group(1)), places);
+      crash = new SanitizerReport(nameOf(error.group(1)), placesIn(stack, folder));
+      if (!crash.places.isEmpty()) {
+        return crash;
       }
     }
-    for (Matcher undefined = UNDEFINED.matcher(errorOutput); undefined.find(); ) {
-      addIfOwn(folder, undefined.group(1), undefined.group(2), "", places);
-      if (!places.isEmpty()) {
-        return new SanitizerReport(undefined.group(3), places);
+    for (MatchResult undefined : UNDEFINED.matcher(errorOutput).results().toList()) {
+      Optional<SourcePlace> place = ownPlace(folder, undefined.group(1), undefined.group(2), "");
+      if (place.isPresent()) {
+        return new SanitizerReport(undefined.group(3), List.of(place.get()));
       }
     }
-    return error.find(0)
-        ? new SanitizerReport(nameOf(error.group(1)), List.of())
-        : leak(errorOutput, folder);
+    return crash != null ? crash : leak(errorOutput, folder);
+  }
+
+  private static List<SourcePlace> placesIn(String stack, @Nullable Path folder)
+      throws IOException {
+    Set<SourcePlace> places = new LinkedHashSet<>();
+    for (Matcher frame = FRAME.matcher(stack); places.size() < MAX_PLACES && frame.find(); ) {
+      ownPlace(folder, frame.group(2), frame.group(3), frame.group(1)).ifPresent(places::add);
+    }
+    return List.copyOf(places);
   }
 
   /** The first block of memory that is not one of those that C's library and flex keep. */
   private static @Nullable SanitizerReport leak(String errorOutput, @Nullable Path folder)
       throws IOException {
     for (String block : errorOutput.split("\n\n", -1)) {
-      List<SourcePlace> places = new ArrayList<>();
       boolean isLeak = block.contains(" leak of ") && !LIBRARY_MEMORY.matcher(block).find();
-      for (Matcher frame = FRAME.matcher(block);
-          isLeak && places.size() < MAX_PLACES && frame.find(); ) {
-        addIfOwn(folder, frame.group(2), frame.group(3), frame.group(1), places);
-      }
+      List<SourcePlace> places = isLeak ? placesIn(block, folder) : List.of();
       if (!places.isEmpty()) {
         return new SanitizerReport(LEAK, places);
       }
@@ -146,31 +142,23 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     return error.equals(LEAK);
   }
 
-  /** Leaves out the C library, and the code that flex and bison generate. */
-  private static void addIfOwn(
-      @Nullable Path folder, String name, String number, String function, List<SourcePlace> places)
-      throws IOException {
+  /** Leaves out the C library, and the code that lex and yacc generate. */
+  private static Optional<SourcePlace> ownPlace(
+      @Nullable Path folder, String name, String line, String function) throws IOException {
     File top = (folder == null ? new File(".") : folder.toFile()).getCanonicalFile();
     File file =
         (new File(name).isAbsolute() ? new File(name) : new File(top, name)).getCanonicalFile();
+    boolean isInside = file.isFile() && file.toPath().startsWith(top.toPath());
     // The compiler can print any name, so it must not lead to a file outside its copy.
-    boolean isOwn = file.isFile() && (folder == null || file.toPath().startsWith(top.toPath()));
-    if (isOwn && !name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") && number.length() < 9) {
-      int line = Integer.parseInt(number);
-      String text = new String(Files.readAllBytes(file.toPath()), UTF_8);
-      String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
-      Path shown =
-          file.toPath().startsWith(top.toPath())
-              ? top.toPath().relativize(file.toPath())
-              : file.toPath();
-      SourcePlace place = new SourcePlace(shown.toString(), line, function, code);
-      boolean isGenerated =
-          text.contains("A lexical scanner generated by flex")
-              || text.contains("A Bison parser, made by");
-      if (!isGenerated && !places.contains(place)) {
-        places.add(place);
-      }
+    boolean isOwn = isInside || (folder == null && file.isFile());
+    if (!isOwn || name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") || line.length() >= 9) {
+      return Optional.empty();
     }
+    String text = new String(Files.readAllBytes(file.toPath()), UTF_8);
+    Path shown = isInside ? top.toPath().relativize(file.toPath()) : file.toPath();
+    return SourcePlace.GENERATED_C.matcher(text).find()
+        ? Optional.empty()
+        : Optional.of(SourcePlace.in(text, shown.toString(), Integer.parseInt(line), function));
   }
 
   private static String nameOf(String message) {
@@ -195,7 +183,7 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
   public String text() {
     return places.isEmpty()
         ? "no line of your source is named: " + inPlainWords()
-        : (places.get(0) + ": " + inPlainWords() + "\n    " + places.get(0).code())
+        : places.get(0).with(inPlainWords())
             + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
   }
 }
