@@ -73,26 +73,19 @@ record CompareRun(
               ? options.weighted(HandWrittenModule.exam())
               : options.exam(solution.tutorial());
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
+      int shrinkRuns = isModule() ? 0 : SHRINK_RUNS;
       Results results =
-          new Comparison(
-                  exam,
-                  compiler.jobs(),
-                  BATCH_SIZE,
-                  isModule() ? 0 : SHRINK_RUNS,
-                  console::showProgress)
+          new Comparison(exam, compiler.jobs(), BATCH_SIZE, shrinkRuns, console::showProgress)
               .run(solution.compiler().with(harness), solution.build(), any -> true);
       workspace.requireOpen();
       report(results);
       String project = results.allPassed() ? null : solution.projectLexer();
-      print(
-          "\n"
-              + (project == null
-                  ? TextReport.nextStep(results, solution.doubt(), colors)
-                  : "Next: run `petitc test`. "
-                      + project
-                      + " has the name of the marked project, and this checked "
-                      + exam.tutorial().coverage().checked()
-                      + ", which is for another language.\n"));
+      String next =
+          project == null
+              ? TextReport.nextStep(results, solution.doubt(), colors)
+              : "Next: run `petitc test`. %s has the name of the marked project, and this checked %s, which is for another language.\n"
+                  .formatted(project, exam.tutorial().coverage().checked());
+      print("\n" + next);
       return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
     } catch (CannotStart | BuildException e) {
       String problem = String.valueOf(e.getMessage());
@@ -149,12 +142,10 @@ record CompareRun(
     print(TextReport.of(results, colors));
     Score score = results.score();
     boolean isWeighted = score.parts().stream().anyMatch(it -> it.weight() != 1);
-    if (!isModule() && (isWeighted || !results.allPassed())) {
-      print(
-          "\n"
-              + (isWeighted
-                  ? score.explain()
-                  : "Score: " + score.percent() + " out of 100, as `petitc grade` computes it.\n"));
+    if (!isModule() && isWeighted) {
+      print("\n" + score.explain());
+    } else if (!isModule() && !results.allPassed()) {
+      print("\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n");
     }
     reports.write(Option.JSON, () -> JsonReport.of(results));
     reports.write(Option.JUNIT, () -> JunitReport.of(results));

@@ -83,11 +83,8 @@ final class CompileCommand implements Command {
     String suggestion = Commands.suggestionFor(word);
     if (suggestion != null) {
       throw Failure.environment(
-          "cannot read "
-              + word
-              + ": no such file or directory; did you mean `"
-              + suggestion
-              + "`?");
+          "cannot read %s: no such file or directory; did you mean `%s`?"
+              .formatted(word, suggestion));
     }
   }
 }

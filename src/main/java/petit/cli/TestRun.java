@@ -71,12 +71,11 @@ record TestRun(
               || archive != null
               || (options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler));
       if (memoryCheck != null && !builds) {
-        throw Failure.usage(
-            memoryCheck
-                + " needs a compiler that petitc builds; "
-                + (options.needsBuild()
-                    ? "these cases do not use one"
-                    : "leave out --compiler, or add --build"));
+        String advice =
+            options.needsBuild()
+                ? "these cases do not use one"
+                : "leave out --compiler, or add --build";
+        throw Failure.usage(memoryCheck + " needs a compiler that petitc builds; " + advice);
       }
       reports.check(
           Stream.concat(options.words().stream(), Stream.ofNullable(archive)).toList(),
@@ -155,13 +154,10 @@ record TestRun(
         several.stream()
             .map(it -> Path.of("").toAbsolutePath().relativize(it.path()).toString())
             .toList();
+    String cases = caseOptions.paths().isEmpty() ? ", with the cases nearest to it" : "";
     return Printable.text(
-            "Of the folders with a compiler, "
-                + names.get(0)
-                + " has the most code, so only it is tested"
-                + (caseOptions.paths().isEmpty() ? ", with the cases nearest to it" : "")
-                + ". To test another, go to it: "
-                + String.join(", ", names.subList(1, names.size())))
+            "Of the folders with a compiler, %s has the most code, so only it is tested%s. To test another, go to it: %s"
+                .formatted(names.get(0), cases, String.join(", ", names.subList(1, names.size()))))
         + "\n";
   }
 

@@ -58,9 +58,8 @@ public record Disk(Workspace workspace) {
     Path probe = workspace.write(workspace.newName(), "");
     if (probe.toFile().setExecutable(true) && !Files.isExecutable(probe)) {
       throw new ToolException(
-          "cannot run programs in "
-              + workspace.parent()
-              + ", which is mounted noexec; set TMPDIR to another folder");
+          "cannot run programs in %s, which is mounted noexec; set TMPDIR to another folder"
+              .formatted(workspace.parent()));
     }
   }
 }

@@ -53,12 +53,8 @@ public record Shell(String prefix) {
    * waits for it, and so says on standard error if a signal ends it.
    */
   public List<String> program(String nameAndArguments, long stackBytes) {
-    return words(
-        "ulimit -s "
-            + stackBytes / 1024
-            + " 2>/dev/null; LC_ALL=C; ./"
-            + nameAndArguments
-            + "; exit $?");
+    String limit = "ulimit -s " + stackBytes / 1024 + " 2>/dev/null";
+    return words(limit + "; LC_ALL=C; ./" + nameAndArguments + "; exit $?");
   }
 
   /** Quotes the text, so that the shell takes it as one word. */

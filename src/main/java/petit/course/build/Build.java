@@ -91,21 +91,21 @@ public record Build(
       if (name.startsWith("/") && new File(name).isFile()) {
         throw new BuildException(
             Obstacle.BUILD_FAILED,
-            "the build names "
-                + name
-                + " by its path, so petitc cannot add options to it; write only "
-                + new File(name).getName());
+            "the build names %s by its path, so petitc cannot add options to it; write only %s"
+                .formatted(name, new File(name).getName()));
       } else if (compiler != null && !name.contains("/")) {
         // With the user's own PATH, a wrapper such as ccache finds the real compiler, and not this
         // script.
         addScript(
             scripts.resolve(name),
-            "for word; do shift; [ \"$word\" = -s ] || set -- \"$@\" \"$word\"; done\n"
-                + ("PATH=${PATH#"
-                    + Shell.quote(scripts + ":")
-                    + "} exec "
-                    + Shell.quote(compiler.toString()))
-                + (" \"$@\" " + SanitizerReport.FLAGS + " -O0 -w\n"));
+            """
+            for word; do shift; [ "$word" = -s ] || set -- "$@" "$word"; done
+            PATH=${PATH#%s} exec %s "$@" %s -O0 -w
+            """
+                .formatted(
+                    Shell.quote(scripts + ":"),
+                    Shell.quote(compiler.toString()),
+                    SanitizerReport.FLAGS));
       }
     }
     addScript(scripts.resolve("strip"), ""); // Like -s, it would remove the line numbers.
@@ -126,11 +126,8 @@ public record Build(
   private List<String> compilerNames() throws IOException {
     StringBuilder recipes = new StringBuilder(command + "\ncc gcc clang c++ g++ clang++\n");
     for (String variable : List.of("CC", "CXX")) {
-      recipes
-          .append(
-              new File(builder.harness().tools().environment().getOrDefault(variable, ""))
-                  .getName())
-          .append('\n');
+      String path = builder.harness().tools().environment().getOrDefault(variable, "");
+      recipes.append(new File(path).getName()).append('\n');
     }
     for (String file : sources.named("(?:.*/)?(?:" + SourceFolder.MAKEFILE + "|.*\\.mk)")) {
       recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
@@ -163,27 +160,17 @@ public record Build(
 
   /** As in "with `make -B`". */
   public String how() {
-    return "with `"
-        + command
-        + "`"
+    String others = String.join("` and `", passedOver);
+    return ("with `" + command + "`")
         + (laterFailure == null ? "" : ", though a later step of it failed")
-        + (passedOver.isEmpty()
-            ? ""
-            : ", because `" + String.join("` and `", passedOver) + "` made no compiler");
+        + (others.isEmpty() ? "" : ", because `" + others + "` made no compiler");
   }
 
   /** This build, as if it had made only one of its executables. */
   public Build withOnly(String executable) {
+    List<String> one = List.of(executable);
     return new Build(
-        builder,
-        sources,
-        command,
-        copies,
-        List.of(executable),
-        log,
-        warnings,
-        passedOver,
-        laterFailure);
+        builder, sources, command, copies, one, log, warnings, passedOver, laterFailure);
   }
 
   BuildException withoutExecutable() {

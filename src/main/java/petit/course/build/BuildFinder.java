@@ -76,13 +76,12 @@ public final class BuildFinder {
     try {
       List<String> choices = choicesByHand();
       // Of several lexers, this is the one of tutorial 1.
-      commands.add(
+      boolean takesLexer =
           choices.size() > 1
-                  && lexers().contains("lexer.l")
-                  && !lexers().contains("petit.l")
-                  && commands.isEmpty()
-              ? commandWith(List.of("lexer.l"))
-              : onlyOne(choices));
+              && commands.isEmpty()
+              && lexers().contains("lexer.l")
+              && !lexers().contains("petit.l");
+      commands.add(takesLexer ? commandWith(List.of("lexer.l")) : onlyOne(choices));
     } catch (BuildException e) {
       if (commands.isEmpty()) {
         throw e;
@@ -165,11 +164,8 @@ public final class BuildFinder {
         files.add(LEX_LIBRARY);
       }
     }
-    steps.add(
-        cCompiler()
-            + " -o compiler "
-            + files.stream().distinct().map(BuildFinder::word).collect(joining(" "))
-            + " -lm");
+    String words = files.stream().distinct().map(BuildFinder::word).collect(joining(" "));
+    steps.add(cCompiler() + " -o compiler " + words + " -lm");
     return String.join(" && ", steps);
   }
 
@@ -224,10 +220,8 @@ public final class BuildFinder {
     }
     throw new BuildException(
         Obstacle.MISSING_TOOL,
-        "cannot find "
-            + String.join(" or ", names)
-            + ", which the build needs"
-            + tools.howToInstall(names[0]));
+        "cannot find %s, which the build needs%s"
+            .formatted(String.join(" or ", names), tools.howToInstall(names[0])));
   }
 
   private static String word(String file) {

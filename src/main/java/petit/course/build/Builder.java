@@ -98,9 +98,8 @@ public record Builder(TestHarness harness, Duration limit) {
     BuildFinder finder = new BuildFinder(sources, harness.tools());
     String command = recipe.command();
     if (command.contains(BuildFinder.LEX_LIBRARY)) {
-      harness
-          .workspace()
-          .write(copy.resolve(BuildFinder.LEX_LIBRARY), BuildFinder.LEX_LIBRARY_TEXT);
+      Path library = copy.resolve(BuildFinder.LEX_LIBRARY);
+      harness.workspace().write(library, BuildFinder.LEX_LIBRARY_TEXT);
     }
     RunResult run = run(command, copy);
     List<String> executables = executablesIn(copy);
@@ -158,20 +157,18 @@ public record Builder(TestHarness harness, Duration limit) {
     Matcher library = NO_LEX_LIBRARY.matcher(run.err());
     if (library.find()) {
       String name = "-l" + requireNonNullElse(library.group(1), library.group(2));
-      String message =
-          "cannot find the library "
-              + name
-              + ", which the build needs"
-              + harness.tools().howToInstall(name)
-              + "\nIt supplies only main and "
-              + (name.equals("-ly") ? "yyerror" : "yywrap")
-              + ". If you define those yourself, you can remove "
-              + name
-              + " from the build."
-              + (name.equals("-ly")
+      boolean isYacc = name.equals("-ly");
+      throw new BuildException(
+          Obstacle.MISSING_TOOL,
+          """
+              cannot find the library %1$s, which the build needs%2$s
+              It supplies only main and %3$s. If you define those yourself, you can remove %1$s from the build.\
+              """
+                  .formatted(
+                      name, harness.tools().howToInstall(name), isYacc ? "yyerror" : "yywrap")
+              + (isYacc
                   ? ""
-                  : "\nSome systems have only one of its two names: -ll on macOS, and -lfl on Arch.");
-      throw new BuildException(Obstacle.MISSING_TOOL, message);
+                  : "\nSome systems have only one of its two names: -ll on macOS, and -lfl on Arch."));
     }
   }
 
@@ -193,12 +190,7 @@ public record Builder(TestHarness harness, Duration limit) {
         };
     return new BuildException(
         Obstacle.BUILD_FAILED,
-        "the build "
-            + how
-            + ": "
-            + command
-            + "\n\n"
-            + log(run)
+        "the build %s: %s\n\n%s".formatted(how, command, log(run))
             + (warnings.isEmpty() ? "" : "\n\nThese warnings have the same names:" + warnings));
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.SanitizerReport;
@@ -69,9 +70,8 @@ public final class CrashLocator {
               ? "a build with the sanitizers reports no error here"
               : reason.lines().findFirst().orElse(""));
     }
-    return ("to see the file and line, build with `"
-            + SanitizerReport.FLAGS
-            + "`, and run this again")
+    return "to see the file and line, build with `%s`, and run this again"
+            .formatted(SanitizerReport.FLAGS)
         + (compiler.folder() == null
             ? "\nor leave out --compiler, and petitc will do that for you"
             : "");
@@ -92,13 +92,9 @@ public final class CrashLocator {
     if ((run.err() + run.out()).contains("AddressSanitizer Init done")) {
       return null;
     }
+    Stream<String> errors = run.err().lines().filter(it -> it.matches("(?i).*(?:error|fail).*"));
     return run.err().contains("Sanitizer") || run.err().contains("libasan")
-        ? "AddressSanitizer cannot start here\n"
-            + run.err()
-                .lines()
-                .filter(it -> it.matches("(?i).*(?:error|fail).*"))
-                .limit(2)
-                .collect(joining("\n"))
+        ? "AddressSanitizer cannot start here\n" + errors.limit(2).collect(joining("\n"))
         : "the compiler that the build made has no sanitizer in it";
   }
 

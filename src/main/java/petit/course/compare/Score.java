@@ -3,7 +3,6 @@ package petit.course.compare;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import petit.compiler.diagnostic.Printable;
 
 /**
@@ -45,19 +44,12 @@ public record Score(List<Part> parts) {
 
   /** A table from which the score can be worked out by hand. */
   public String explain() {
-    StringBuilder table =
-        new StringBuilder(
-            "Score: "
-                + percent()
-                + " out of 100, which is the weighted mean of these fractions, rounded down.\n");
+    StringBuilder table = new StringBuilder("Score: " + percent() + " out of 100,");
+    table.append(" which is the weighted mean of these fractions, rounded down.\n");
     for (Part part : parts) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "  %9s  weight %-5s %s\n",
-              part.passed() + "/" + part.total(),
-              BigDecimal.valueOf(part.weight()).stripTrailingZeros().toPlainString(),
-              Printable.text(part.name())));
+      String count = part.passed() + "/" + part.total();
+      String weight = BigDecimal.valueOf(part.weight()).stripTrailingZeros().toPlainString();
+      table.append("  %9s  weight %-5s %s\n".formatted(count, weight, Printable.text(part.name())));
     }
     return table.toString();
   }

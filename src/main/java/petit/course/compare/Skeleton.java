@@ -32,13 +32,13 @@ public final class Skeleton {
     if (tutorial == 0 || missing.isEmpty()) {
       return undefinedFunctions(folder, log);
     }
-    return "\n\nThis folder lacks "
-        + String.join(", ", missing)
-        + ". The skeleton of tutorial "
-        + tutorial
-        + " is not complete:\ncopy what is missing from your solution to tutorial "
-        + (tutorial - 1)
-        + "."
+    return """
+
+
+        This folder lacks %s. The skeleton of tutorial %s is not complete:
+        copy what is missing from your solution to tutorial %s.\
+        """
+            .formatted(String.join(", ", missing), tutorial, tutorial - 1)
         + (tutorial == 6
             ? "\nExercise 6.1 needs none of that. Check it with `petitc compare factorial.ll`."
             : "");

@@ -88,24 +88,16 @@ public record Solution(
   private static String otherWork(Build build) {
     List<String> unused =
         build.sources().named("[^/]*\\.l").stream().filter(it -> !build.mayUse(it)).toList();
-    return unused.stream()
-        .filter(it -> it.matches(PROJECT))
-        .findFirst()
-        .map(
-            it ->
-                " "
-                    + it
-                    + " has the name of the marked project, which is checked by `petitc test`.")
-        .or(
-            () ->
-                unused.stream()
-                    .findFirst()
-                    .map(
-                        it ->
-                            " To test another lexer, name it: `petitc compare "
-                                + Shell.quote(it)
-                                + "`."))
-        .orElse("");
+    for (String lexer : unused) {
+      if (lexer.matches(PROJECT)) {
+        return " "
+            + lexer
+            + " has the name of the marked project, which is checked by `petitc test`.";
+      }
+    }
+    return unused.isEmpty()
+        ? ""
+        : " To test another lexer, name it: `petitc compare " + Shell.quote(unused.get(0)) + "`.";
   }
 
   /** The lexer that was built, if it has the name of the marked project's; or null. */

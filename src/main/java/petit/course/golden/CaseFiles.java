@@ -24,14 +24,10 @@ public record CaseFiles(List<CaseResult> results, Console console) {
       CaseResult rival = result.onlyOutputDiffers() ? rivalOf(result) : null;
       String file = result.golden().expected().toString();
       if (rival != null) {
-        report.accept(
-            Printable.text(
-                    "Did not update "
-                        + file
-                        + ": it is the same file as "
-                        + rival.golden().expected()
-                        + ", which needs other contents")
-                + "\n");
+        String refusal =
+            "Did not update %s: it is the same file as %s, which needs other contents"
+                .formatted(file, rival.golden().expected());
+        report.accept(Printable.text(refusal) + "\n");
       } else if (result.onlyOutputDiffers()) {
         new Destination(file, console).write(out -> out.write(result.output()));
         report.accept("Updated " + Printable.text(file) + "\n");
@@ -84,11 +80,8 @@ public record CaseFiles(List<CaseResult> results, Console console) {
     }
     return failed.isEmpty()
         ? ""
-        : Printable.text(
-                "What the failing cases printed is in "
-                    + folder
-                    + ": the output in .actual files, and any IR in .ll files.")
-            + "\n\n";
+        : "What the failing cases printed is in %s: the output in .actual files, and any IR in .ll files.\n\n"
+            .formatted(Printable.text(folder));
   }
 
   private void save(File file, byte @Nullable [] bytes) {

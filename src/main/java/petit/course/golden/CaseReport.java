@@ -1,21 +1,23 @@
 package petit.course.golden;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.golden.CaseResult.CaseVerdict;
@@ -87,17 +89,15 @@ public record CaseReport(
   }
 
   private List<List<CaseResult>> groups(Set<Path> named) {
-    Map<Object, List<CaseResult>> groups = new LinkedHashMap<>();
-    results.stream()
-        .filter(it -> !it.isAccepted() || errorOf(it) != null)
-        .sorted(Comparator.comparingLong(it -> it.golden().source().toFile().length()))
-        .forEach(
-            it ->
-                groups
-                    .computeIfAbsent(
-                        named.contains(it.golden().source()) ? it.golden() : key(it),
-                        any -> new ArrayList<>())
-                    .add(it));
+    Map<Object, List<CaseResult>> groups =
+        results.stream()
+            .filter(it -> !it.isAccepted() || errorOf(it) != null)
+            .sorted(Comparator.comparingLong(it -> it.golden().source().toFile().length()))
+            .collect(
+                groupingBy(
+                    it -> named.contains(it.golden().source()) ? it.golden() : key(it),
+                    LinkedHashMap::new,
+                    toList()));
     return groups.values().stream().sorted(Comparator.comparing(group -> -group.size())).toList();
   }
 
@@ -132,16 +132,11 @@ public record CaseReport(
         group.subList(
             1, namesAll ? group.size() : Math.min(group.size(), 1 + NAMES_IN_A_LARGE_REPORT));
     int unnamed = group.size() - 1 - rest.size();
+    String likeness = first.isAccepted() ? "have the same fault" : "fail in the same way";
     String heading =
         group.size() == 1
             ? ""
-            : colors.bold(
-                    group.size()
-                        + (first.isAccepted()
-                            ? " cases have the same fault"
-                            : " cases fail in the same way")
-                        + ". The smallest:")
-                + "\n";
+            : colors.bold(group.size() + " cases " + likeness + ". The smallest:") + "\n";
     return heading
         + line(first, colors)
         + "\n"
@@ -192,7 +187,7 @@ public record CaseReport(
   private String render(CaseResult result, List<Detail> details, Colors colors) {
     String name = result.golden().name();
     String path = Shell.quote(name.startsWith("-") ? "./" + name : name);
-    return details.stream().map(it -> it.render(colors)).collect(joining())
+    return Detail.render(details, colors)
         + (repeat.isEmpty() ? "" : "  repeat:   " + Printable.text(repeat + " " + path) + "\n");
   }
 
@@ -200,29 +195,22 @@ public record CaseReport(
   public String counts(Colors colors) {
     StringBuilder table = new StringBuilder();
     results.stream()
-        .collect(
-            Collectors.groupingBy(
-                it -> it.golden().stage(), LinkedHashMap::new, Collectors.toList()))
+        .collect(groupingBy(it -> it.golden().stage(), LinkedHashMap::new, toList()))
         .forEach((stage, own) -> table.append(countsOf(stage, own)).append('\n'));
     if (!errors.isEmpty()) {
       Set<String> places = new TreeSet<>();
       errors.values().forEach(error -> places.add(Printable.text(place(error))));
       table.append(
-          "Memory errors that were found: "
-              + errors.size()
-              + ", at "
-              + String.join(", ", places)
-              + "\n");
+          "Memory errors that were found: %s, at %s\n"
+              .formatted(errors.size(), String.join(", ", places)));
     }
     String last = "Accepted: " + accepted(results);
     return table + (allIsWell() ? colors.green(last) : colors.bold(last)) + "\n";
   }
 
   private static String countsOf(String folder, List<CaseResult> results) {
-    Map<CaseVerdict, Integer> counts = new EnumMap<>(CaseVerdict.class);
-    for (CaseResult result : results) {
-      counts.put(result.verdict(), counts.getOrDefault(result.verdict(), 0) + 1);
-    }
+    Map<CaseVerdict, Long> counts =
+        results.stream().collect(groupingBy(CaseResult::verdict, TreeMap::new, counting()));
     counts.remove(CaseVerdict.ACCEPTED);
     StringJoiner failures = new StringJoiner(", ", " (", ")").setEmptyValue("");
     counts.forEach((verdict, count) -> failures.add(count + " " + verdict));
@@ -247,14 +235,10 @@ public record CaseReport(
       }
       JunitOutcome outcome =
           it.isAccepted() && error == null ? JunitOutcome.PASSED : JunitOutcome.FAILURE;
+      String text = render(it, details, Colors.NONE);
+      GoldenCase golden = it.golden();
       cases.add(
-          new JunitCase(
-              it.golden().folder(),
-              it.golden().name(),
-              it.time(),
-              outcome,
-              headline(it),
-              render(it, details, Colors.NONE)));
+          new JunitCase(golden.folder(), golden.name(), it.time(), outcome, headline(it), text));
     }
     return JunitXml.of("petitc test", cases);
   }

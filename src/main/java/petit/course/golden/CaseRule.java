@@ -37,9 +37,7 @@ public record CaseRule(PathMatcher pattern, String command) {
       return "COMPILER=" + Shell.quote(compiler) + "; export COMPILER; " + command;
     }
     // The shell would not understand quotes or pipes in the value of a variable.
-    return "compiler() { "
-        + Shell.reportingCrashes(compiler + " \"$@\"")
-        + "; }; COMPILER=compiler; "
-        + command;
+    String body = Shell.reportingCrashes(compiler + " \"$@\"");
+    return "compiler() { " + body + "; }; COMPILER=compiler; " + command;
   }
 }

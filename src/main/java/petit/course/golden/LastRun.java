@@ -37,10 +37,8 @@ public final class LastRun {
     int mended = 0;
     List<String> broken = new ArrayList<>();
     for (CaseResult result : results) {
-      Object before =
-          passed.setProperty(
-              result.golden().source().toAbsolutePath().normalize().toString(),
-              "" + result.isAccepted());
+      Path source = result.golden().source().toAbsolutePath().normalize();
+      Object before = passed.setProperty(source.toString(), "" + result.isAccepted());
       mended += result.isAccepted() && "false".equals(before) ? 1 : 0;
       if (!result.isAccepted() && "true".equals(before)) {
         broken.add(result.golden().name());
@@ -68,16 +66,11 @@ public final class LastRun {
         broken.stream()
             .limit(NAMES_SHOWN)
             .collect(joining(", ", ": ", broken.size() > NAMES_SHOWN ? ", ..." : ""));
-    return Printable.text(
-            "Since the last run, "
-                + mended
-                + (mended == 1 ? " more case passes, and " : " more cases pass, and ")
-                + (broken.isEmpty()
-                    ? "none that passed now fails."
-                    : broken.size()
-                        + " that passed now "
-                        + (broken.size() == 1 ? "fails" : "fail")
-                        + names))
-        + "\n\n";
+    String better = mended + (mended == 1 ? " more case passes" : " more cases pass");
+    String worse =
+        broken.isEmpty()
+            ? "none that passed now fails."
+            : broken.size() + " that passed now " + (broken.size() == 1 ? "fails" : "fail") + names;
+    return Printable.text("Since the last run, " + better + ", and " + worse) + "\n\n";
   }
 }

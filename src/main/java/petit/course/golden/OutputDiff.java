@@ -63,15 +63,13 @@ final class OutputDiff {
   }
 
   Difference difference() {
+    if (lineEnds != DifferenceKind.NONE) {
+      return new Difference(lineEnds);
+    }
+    String ours = new String(expected, ISO_8859_1);
+    String theirs = new String(actual, ISO_8859_1);
     List<AbstractDelta<String>> changes =
-        lineEnds != DifferenceKind.NONE
-            ? List.of()
-            : TextDiff.of(
-                    new String(expected, ISO_8859_1),
-                    new String(actual, ISO_8859_1),
-                    Detail.LINES_COMPARED)
-                .changes()
-                .getDeltas();
+        TextDiff.of(ours, theirs, Detail.LINES_COMPARED).changes().getDeltas();
     return changes.isEmpty()
         ? new Difference(lineEnds)
         : Difference.ofLines(
@@ -80,7 +78,7 @@ final class OutputDiff {
   }
 
   boolean isOnlyWhiteSpace() {
-    return Arrays.equals(withoutWhiteSpace(expected), withoutWhiteSpace(actual));
+    return differOnlyInWhiteSpace(expected, actual);
   }
 
   /** Where the first difference is, and a diff from there on. */
@@ -97,12 +95,12 @@ final class OutputDiff {
     if (at - lineStart > LONGEST_START) { // The report cuts out the middle of a long line.
       from = at - LONGEST_START / 2;
     }
+    byte[] ourLine = line(expected, lineStart);
+    byte[] theirLine = line(actual, lineStart);
     boolean showSpace =
         isOnlyWhiteSpace()
-            || (decode(line(expected, lineStart)) + decode(line(actual, lineStart))).contains("\t")
-            || Arrays.equals(
-                withoutWhiteSpace(line(expected, lineStart)),
-                withoutWhiteSpace(line(actual, lineStart)));
+            || (decode(ourLine) + decode(theirLine)).contains("\t")
+            || differOnlyInWhiteSpace(ourLine, theirLine);
     String place = "first at line " + lineStarts.size() + ", column " + (at - lineStart + 1);
     return List.of(
         new Detail("differs", place + (showSpace ? " (· is a space, → a tab, ␍ CR and ␊ LF)" : "")),
@@ -139,14 +137,9 @@ final class OutputDiff {
     return Arrays.copyOfRange(bytes, start, end);
   }
 
-  private static byte[] withoutWhiteSpace(byte[] bytes) {
-    byte[] kept = new byte[bytes.length];
-    int length = 0;
-    for (byte b : bytes) {
-      if (b != ' ' && (b < '\t' || b > '\r')) {
-        kept[length++] = b;
-      }
-    }
-    return Arrays.copyOf(kept, length);
+  private static boolean differOnlyInWhiteSpace(byte[] one, byte[] other) {
+    return new String(one, ISO_8859_1)
+        .replaceAll("\\s+", "")
+        .equals(new String(other, ISO_8859_1).replaceAll("\\s+", ""));
   }
 }

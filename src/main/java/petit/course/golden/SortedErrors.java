@@ -34,17 +34,10 @@ public final class SortedErrors {
                 .filter(i -> matching.get(i).isAccepted() && !again.get(i).isAccepted())
                 .count();
         if (sorted > now) {
-          return "Of the "
-              + matching.size()
-              + " error cases in meta3, "
-              + now
-              + " pass with -s, but "
-              + sorted
-              + " pass with no option and sorted output."
+          return "Of the %s error cases in meta3, %s pass with -s, but %s pass with no option and sorted output."
+                  .formatted(matching.size(), now, sorted)
               + (broken == 0 ? "" : " That would also break " + broken + " of those that pass now.")
-              + "\nTo run them in that way, add: --rule "
-              + Shell.quote(text)
-              + "\n\n";
+              + "\nTo run them in that way, add: --rule %s\n\n".formatted(Shell.quote(text));
         }
       }
     }

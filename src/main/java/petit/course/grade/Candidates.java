@@ -1,14 +1,12 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOFunction;
 
@@ -32,17 +30,11 @@ record Candidates(String kind, List<String> choices) {
             Map.Entry.comparingByValue(
                 Comparator.comparing(Mark::score).thenComparing(Mark::isGraded)));
     if (choices.size() > 1) {
-      String scores =
-          choices.stream()
-              .map(
-                  it ->
-                      "`"
-                          + it
-                          + "` "
-                          + (marks.containsKey(it)
-                              ? "gets " + requireNonNull(marks.get(it)).score()
-                              : "was not tried"))
-              .collect(joining(", "));
+      StringJoiner scores = new StringJoiner(", ");
+      for (String choice : choices) {
+        Mark mark = marks.get(choice);
+        scores.add("`" + choice + "` " + (mark == null ? "was not tried" : "gets " + mark.score()));
+      }
       notes.accept("guessed that the " + kind + " is `" + best.getKey() + "`: " + scores);
     }
     return best.getValue();

@@ -69,14 +69,11 @@ public final class ClassPage {
     try {
       String text = new File(file).isFile() ? Files.readString(Path.of(file)) : "";
       int start = text.lastIndexOf(DATA_START);
-      PageData data =
-          start < 0 || !text.endsWith(DATA_END)
-              ? null
-              : new Gson()
-                  .fromJson(
-                      text.substring(
-                          start + DATA_START.length(), text.length() - DATA_END.length()),
-                      PageData.class);
+      if (start < 0 || !text.endsWith(DATA_END)) {
+        return List.of();
+      }
+      String json = text.substring(start + DATA_START.length(), text.length() - DATA_END.length());
+      PageData data = new Gson().fromJson(json, PageData.class);
       return data != null
               && data.version() == DATA_VERSION
               && outline.title().equals(data.title())

@@ -127,11 +127,9 @@ public record Grader(
     }
     workspace.requireOpen();
     String arithmetic = mark.isGraded() ? mark.exact().explain() : "";
+    String version = Resources.text("version.txt").strip();
     String method =
-        "Marked by petitc "
-            + Resources.text("version.txt").strip()
-            + ", with "
-            + assessment.outline().programs()
+        "Marked by petitc %s, with %s".formatted(version, assessment.outline().programs())
             + (build.isBlank() ? "." : " and the build `" + build + "`.");
     return new MarkRow(
         submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));

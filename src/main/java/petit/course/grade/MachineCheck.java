@@ -1,7 +1,6 @@
 package petit.course.grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import petit.course.build.BuildException;
 import petit.course.build.Builder;
 import petit.course.build.SourceFolder;
 import petit.course.run.Colors;
+import petit.course.run.Detail;
 import petit.course.run.IrError;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
@@ -83,10 +83,9 @@ final class MachineCheck {
         }
         if (!missing.isEmpty()) {
           warnings.accept(
-              "this machine cannot link with "
-                  + String.join(" or ", missing)
-                  + ", so a student whose own build needs that will get no row"
-                  + harness.tools().howToInstall(missing.get(0)));
+              "this machine cannot link with %s, so a student whose own build needs that will get no row%s"
+                  .formatted(
+                      String.join(" or ", missing), harness.tools().howToInstall(missing.get(0))));
         }
         build.delete();
       } catch (BuildException e) {
@@ -101,14 +100,10 @@ final class MachineCheck {
               .orElse(null);
       if (error != null) {
         workspace.disk().requireSpace(ENOUGH_BYTES);
-        String details =
-            error.details().stream().map(it -> it.render(Colors.NONE)).collect(joining());
+        String problem = (error.isFromLinker() ? "" : "invalid IR: ") + error.summary();
         throw new ToolException(
-            "this machine cannot build a known module: "
-                + (error.isFromLinker() ? "" : "invalid IR: ")
-                + error.summary()
-                + "\n"
-                + details);
+            "this machine cannot build a known module: %s\n%s"
+                .formatted(problem, Detail.render(error.details(), Colors.NONE)));
       }
       require(builder.run("./program", folder), "cannot run a known program");
     }

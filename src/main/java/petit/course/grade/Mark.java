@@ -2,7 +2,6 @@ package petit.course.grade;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.course.compare.Score;
 
@@ -22,6 +21,10 @@ public record Mark(
     String reason,
     String doubt,
     String details) {
+  private static final String FROM_MAKE = "make.*Error \\d+";
+  private static final String ERROR =
+      "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*";
+
   /** Only a graded submission scores more than 0. */
   public enum GradingStatus {
     GRADED,
@@ -38,28 +41,16 @@ public record Mark(
 
   /** The reason is the report's first line, and a tool's first error or else its last words. */
   static Mark zero(GradingStatus status, String details) {
+    String reason = details.lines().findFirst().orElse("");
     List<String> log =
-        details
-            .lines()
-            .skip(1)
-            .filter(it -> !it.isBlank() && !it.matches("make.*Error \\d+"))
-            .toList();
-    Stream<String> errors =
-        log.stream()
-            .filter(
-                it ->
-                    it.matches(
-                        "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*"));
-    Stream<String> last = log.stream().skip(Math.max(0, log.size() - 1));
-    String error =
-        Stream.concat(errors, last)
-            .findFirst()
-            .filter(
-                it -> status == GradingStatus.DID_NOT_BUILD || status == GradingStatus.DID_NOT_RUN)
-            .map(it -> "; " + it.strip())
-            .orElse("");
-    return new Mark(
-        status, Score.ZERO, List.of(), details.lines().findFirst().orElse("") + error, "", details);
+        details.lines().skip(1).filter(it -> !it.isBlank() && !it.matches(FROM_MAKE)).toList();
+    if (!log.isEmpty()
+        && (status == GradingStatus.DID_NOT_BUILD || status == GradingStatus.DID_NOT_RUN)) {
+      String last = log.get(log.size() - 1);
+      reason +=
+          "; " + log.stream().filter(it -> it.matches(ERROR)).findFirst().orElse(last).strip();
+    }
+    return new Mark(status, Score.ZERO, List.of(), reason, "", details);
   }
 
   /** From 0 to 100. */

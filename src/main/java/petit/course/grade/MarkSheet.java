@@ -62,11 +62,8 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
     IntStream.range(0, columns.size()).forEach(i -> cells.add("" + mark.column(i)));
     if (options.outOf() != null) {
       // Where Excel needs a semicolon, the comma is the decimal sign.
-      cells.add(
-          mark.exact()
-              .outOf(options.outOf())
-              .toPlainString()
-              .replace('.', separator() == ';' ? ',' : '.'));
+      String grade = mark.exact().outOf(options.outOf()).toPlainString();
+      cells.add(separator() == ';' ? grade.replace('.', ',') : grade);
     }
     return cells;
   }
@@ -84,10 +81,8 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
   }
 
   private boolean isInTwoTeams(String number) {
-    return submissions.stream()
-            .filter(it -> it.name().contains(number.replaceAll("\\D", "")))
-            .count()
-        > 1;
+    String digits = number.replaceAll("\\D", "");
+    return submissions.stream().filter(it -> it.name().contains(digits)).count() > 1;
   }
 
   @Override

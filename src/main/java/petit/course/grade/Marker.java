@@ -114,15 +114,10 @@ record Marker(FolderMarker folders) {
         others.size() > NAMES_SHOWN
             ? "the " + others.size() + " others"
             : String.join(", ", others);
-    folders
-        .notes()
-        .accept(
-            "chose the "
-                + kind
-                + " by its name: "
-                + String.join(" or ", named)
-                + ", and not "
-                + rest);
+    String note =
+        "chose the %s by its name: %s, and not %s"
+            .formatted(kind, String.join(" or ", named), rest);
+    folders.notes().accept(note);
     return named;
   }
 }

@@ -76,13 +76,10 @@ final class MarksFile {
   Optional<String> decrease(Submission submission, MarkRow row) {
     String old = sheet.markIn(submission, earlier).orElse("");
     String now = sheet.markIn(submission, sheet.rows(List.of(row), List.of())).orElse("");
-    return Optional.of(
-            Printable.text(row.name())
-                + ": goes down from "
-                + old
-                + " in the earlier run to "
-                + now)
-        .filter(it -> Worksheet.isLower(now, old));
+    String line =
+        "%s: goes down from %s in the earlier run to %s"
+            .formatted(Printable.text(row.name()), old, now);
+    return Worksheet.isLower(now, old) ? Optional.of(line) : Optional.empty();
   }
 
   /** Writes the new marks, and the earlier rows that have no new mark. */
@@ -106,14 +103,8 @@ final class MarksFile {
       new Destination(copy, console).write(out -> out.write(old));
       original = null;
       console.showProgress("");
-      console.warn(
-          "the earlier "
-              + name
-              + (hasOtherColumns
-                  ? " has other columns"
-                  : " has rows or cells that this run does not write")
-              + ", so it is kept as "
-              + copy);
+      String why = hasOtherColumns ? "other columns" : "rows or cells that this run does not write";
+      console.warn("the earlier " + name + " has " + why + ", so it is kept as " + copy);
     }
     new Destination(name, console)
         .write((name.equals(Inputs.STANDARD) ? "" : Sheet.BYTE_ORDER_MARK) + sheet.text(rows));

@@ -62,14 +62,9 @@ final class Worksheet implements Sheet {
     String number = person.get(IDENTIFIER).replaceAll("\\D", "");
     String name = person.get(fullName);
     boolean isUnique = people.stream().filter(it -> sameName(it.get(fullName), name)).count() == 1;
+    boolean hasNumber = !number.isEmpty();
     return only(it -> group >= 0 && sameName(it.author(), person.get(group)))
-        .or(
-            () ->
-                only(
-                    it ->
-                        !number.isEmpty()
-                            && it.number().equals(number)
-                            && !isOfAnother(it, person)))
+        .or(() -> only(it -> hasNumber && it.number().equals(number) && !isOfAnother(it, person)))
         .or(() -> only(it -> isUnique && it.number().isEmpty() && sameName(it.author(), name)));
   }
 
@@ -156,18 +151,12 @@ final class Worksheet implements Sheet {
   /** The grade for a row, with the same decimal sign as the maximum. */
   private Optional<String> newGrade(int person, List<MarkRow> marks) {
     String most = people.get(person).get(maximum);
-    return matches
-        .get(person)
-        .flatMap(
-            submission ->
-                marks.stream().filter(it -> it.name().equals(submission.name())).findFirst())
-        .map(
-            it ->
-                it.mark()
-                    .exact()
-                    .outOf(number(most))
-                    .toPlainString()
-                    .replace('.', most.contains(",") ? ',' : '.'));
+    String name = matches.get(person).map(Submission::name).orElse(null);
+    return marks.stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .map(it -> it.mark().exact().outOf(number(most)).toPlainString())
+        .map(it -> most.contains(",") ? it.replace('.', ',') : it);
   }
 
   /** Whether both cells are numbers, and the first is the lower. */
@@ -201,12 +190,8 @@ final class Worksheet implements Sheet {
         lines.add(
             name + ": is in the worksheet, but has no submission (" + person.get(IDENTIFIER) + ")");
       } else if (now != null && isLocked(person)) {
-        lines.add(
-            name
-                + ": Moodle has locked the grade"
-                + (old.isEmpty() ? "" : " " + old)
-                + ", and will skip the new one, "
-                + now);
+        String locked = old.isEmpty() ? "the grade" : "the grade " + old;
+        lines.add(name + ": Moodle has locked " + locked + ", and will skip the new one, " + now);
       } else if (now != null && isLower(now, old)) {
         lines.add(name + ": the grade in the worksheet goes down, from " + old + " to " + now);
       } else if (now != null && !old.isBlank() && !old.matches(WorksheetTable.NUMBER)) {
@@ -215,14 +200,13 @@ final class Worksheet implements Sheet {
     }
     Set<String> matched =
         matches.stream().flatMap(Optional::stream).map(Submission::name).collect(toSet());
-    marks.stream()
-        .filter(it -> !matched.contains(it.name()))
-        .forEach(
-            it ->
-                lines.add(
-                    it.name()
-                        + ": has a submission, but is not in the worksheet; the score is "
-                        + it.mark().score()));
+    for (MarkRow row : marks) {
+      if (!matched.contains(row.name())) {
+        lines.add(
+            "%s: has a submission, but is not in the worksheet; the score is %s"
+                .formatted(row.name(), row.mark().score()));
+      }
+    }
     return lines.stream().map(Printable::text).toList();
   }
 

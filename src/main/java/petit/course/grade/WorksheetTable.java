@@ -37,12 +37,8 @@ record WorksheetTable(char separator, List<String> header, List<List<String>> pe
     for (CSVRecord row : records) {
       if (row.size() != width) {
         throw new IOException(
-            "line "
-                + lineOf(row, text)
-                + " has "
-                + row.size()
-                + " cells, and most lines have "
-                + width);
+            "line %s has %s cells, and most lines have %s"
+                .formatted(lineOf(row, text), row.size(), width));
       }
     }
     List<String> header = records.get(0).toList();
@@ -51,11 +47,8 @@ record WorksheetTable(char separator, List<String> header, List<List<String>> pe
     for (CSVRecord row : people) {
       if (!row.get(maximum).matches(NUMBER)) {
         throw new IOException(
-            "line "
-                + lineOf(row, text)
-                + " has "
-                + Printable.quote(row.get(maximum))
-                + " as its maximum grade, which is not a number");
+            "line %s has %s as its maximum grade, which is not a number"
+                .formatted(lineOf(row, text), Printable.quote(row.get(maximum))));
       }
     }
     return new WorksheetTable(

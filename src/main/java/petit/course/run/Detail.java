@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import petit.compiler.diagnostic.Printable;
 
@@ -58,10 +57,8 @@ public record Detail(String label, String text, int maxLines) {
 
   /** All the lines that differ, up to many thousands. */
   public static Detail wholeDiff(String expected, String actual) {
-    return new Detail(
-        DIFF,
-        TextDiff.of(expected, actual, 20 * LINES_COMPARED).text(DIFF_CONTEXT),
-        Integer.MAX_VALUE - 1);
+    String diff = TextDiff.of(expected, actual, 20 * LINES_COMPARED).text(DIFF_CONTEXT);
+    return new Detail(DIFF, diff, Integer.MAX_VALUE - 1);
   }
 
   private static String firstLines(String text, int count) {
@@ -82,11 +79,15 @@ public record Detail(String label, String text, int maxLines) {
     return Printable.text(shown.replace('\t', ' '));
   }
 
+  public static String render(List<Detail> details, Colors colors) {
+    return details.stream().map(it -> it.render(colors)).collect(joining());
+  }
+
   /** The label, with the lines of the text beside it. */
   public String render(Colors colors) {
     String lines =
         text.lines().map(it -> colored(it, colors)).collect(joining("\n" + " ".repeat(12)));
-    return String.format(Locale.ROOT, "  %-9s %s\n", label + ":", lines);
+    return "  %-9s %s\n".formatted(label + ":", lines);
   }
 
   private String colored(String line, Colors colors) {

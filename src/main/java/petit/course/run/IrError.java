@@ -60,11 +60,8 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     int repeated = repeatedLabel(lines);
     boolean isRepeated = repeated >= 0 && (!hasLine || repeated <= at);
     String line = at >= 0 && at < lines.size() ? lines.get(at) : "";
-    String fromColumn =
-        hasLine
-            ? line.substring(
-                Math.max(0, Math.min(line.length(), Integer.parseInt(error.group(2)) - 1)))
-            : "";
+    int column = hasLine ? Math.max(0, Integer.parseInt(error.group(2)) - 1) : line.length();
+    String fromColumn = line.substring(Math.min(line.length(), column));
     IrMistake mistake =
         isRepeated
             ? IrMistake.REPEATED_LABEL
@@ -91,9 +88,8 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     String advice = "";
     if (undefined.isEmpty() && target.find()) {
       advice =
-          "The module has the target triple "
-              + target.group(1)
-              + ". Without that line, LLVM compiles for this machine.";
+          "The module has the target triple %s. Without that line, LLVM compiles for this machine."
+              .formatted(target.group(1));
     } else if (mistake == IrMistake.NO_MAIN && ir.contains(" @_main(")) {
       advice = "The module needs a function `@main`, which calls `@_main`.";
     }
@@ -126,15 +122,9 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   /** Whether the text starts with a word that the module has elsewhere as a value or a label. */
   private static boolean lacksPercent(String text, String ir) {
     Matcher word = Pattern.compile("([\\w.]+)(?![\\w.:(])").matcher(text);
-    return word.lookingAt()
-        && Pattern.compile(
-                "(?m)%"
-                    + Pattern.quote(word.group(1))
-                    + "(?![\\w.])|^\\s*"
-                    + Pattern.quote(word.group(1))
-                    + ":")
-            .matcher(ir)
-            .find();
+    String name = word.lookingAt() ? Pattern.quote(word.group(1)) : null;
+    return name != null
+        && Pattern.compile("(?m)%" + name + "(?![\\w.])|^\\s*" + name + ":").matcher(ir).find();
   }
 
   private static IrMistake mistake(String words, String line, String ir) {

@@ -36,11 +36,9 @@ public record TextDiff(List<String> expected, Patch<String> changes, boolean isW
     int cut = equalStart + linesCompared;
     boolean isWhole = Math.max(ourEnd, theirEnd) <= cut;
     if (Math.min(ourEnd, theirEnd) == equalStart) {
-      return new TextDiff(
-          ours,
-          oneBlock(
-              ours.subList(equalStart, ourEnd), theirs.subList(equalStart, theirEnd), equalStart),
-          true);
+      List<String> missing = ours.subList(equalStart, ourEnd);
+      List<String> added = theirs.subList(equalStart, theirEnd);
+      return new TextDiff(ours, oneBlock(missing, added, equalStart), true);
     }
     Patch<String> certain = new Patch<>();
     for (AbstractDelta<String> change :
@@ -77,11 +75,9 @@ public record TextDiff(List<String> expected, Patch<String> changes, boolean isW
 
   /** As {@code diff -u} prints it, with {@code ...} for the lines that are left out. */
   String text(int context) {
-    String unified =
-        String.join(
-            "\n",
-            UnifiedDiffUtils.generateUnifiedDiff("expected", "actual", expected, changes, context));
-    return unified.replaceFirst("\n@@.*", "").replaceAll("\n@@.*", "\n...")
+    List<String> lines =
+        UnifiedDiffUtils.generateUnifiedDiff("expected", "actual", expected, changes, context);
+    return String.join("\n", lines).replaceFirst("\n@@.*", "").replaceAll("\n@@.*", "\n...")
         + (isWhole ? "" : "\n...");
   }
 }

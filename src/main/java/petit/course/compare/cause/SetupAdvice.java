@@ -32,20 +32,13 @@ public final class SetupAdvice {
     String option =
         compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.tutorial()) : null;
     if (option != null && !option.isEmpty()) {
-      return ("Every valid program failed: "
-              + wanted
-              + ", which the command prints only with "
-              + option)
-          + (".\nGive --compiler " + Shell.quote(compiler.command() + " " + option) + ".");
+      return "Every valid program failed: %s, which the command prints only with %s.\nGive --compiler %s."
+          .formatted(wanted, option, Shell.quote(compiler.command() + " " + option));
     } else if (seen == null || isNear(seen.product(), asked.product())) {
       return null;
     }
-    return ("Every valid program failed: the command prints " + seen.product() + ", but " + wanted)
-        + (".\nGive --tutorial "
-            + seen.number()
-            + ", or make the command print "
-            + asked.product()
-            + ".");
+    return "Every valid program failed: the command prints %s, but %s.\nGive --tutorial %s, or make the command print %s."
+        .formatted(seen.product(), wanted, seen.number(), asked.product());
   }
 
   private static boolean isNear(Product one, Product other) {

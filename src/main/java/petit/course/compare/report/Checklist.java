@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -109,14 +108,10 @@ final class Checklist {
       String count =
           verdicts.stream().filter(Verdict::passed).count() + "/" + (verdicts.size() + skips);
       table.append("  ").append(mark(exercise, verdicts, colors));
-      table.append(
-          String.format(
-              Locale.ROOT, " %11s  %-3s  %s", count, exercise.number(), exercise.title()));
+      table.append(" %11s  %-3s  %s".formatted(count, exercise.number(), exercise.title()));
       table.append(skips == 0 ? "\n" : " (" + skips + " not tried)\n");
     }
-    return table
-        + String.format(
-            Locale.ROOT, "%-12s %9s\n", "total", results.passed() + "/" + results.total());
+    return table + "%-12s %9s\n".formatted("total", results.passed() + "/" + results.total());
   }
 
   private String mark(Exercise exercise, List<Verdict> verdicts, Colors colors) {

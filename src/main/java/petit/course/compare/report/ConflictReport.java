@@ -1,6 +1,5 @@
 package petit.course.compare.report;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,32 +27,26 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
   }
 
   String text(Colors colors) {
-    String title =
-        "Warning"
-            + (exercise == null ? "" : " for " + exercise.inSentence())
-            + ": the grammar has conflicts";
+    String place = exercise == null ? "" : " for " + exercise.inSentence();
     List<Detail> details = new ArrayList<>(List.of(new Detail("yacc", conflict.summary())));
     if (!conflict.chosen().isEmpty() && !conflict.dropped().isEmpty()) {
       String token = conflict.token().equals("$end") ? "the end of the input" : conflict.token();
-      details.add(
-          new Detail(
-              "one is",
-              "when the next token is "
-                  + token
-                  + ", the parser can do two things (the dot is its place):\n"
-                  + (conflict.isReduceReduce() ? "reduce  " : "shift   ")
-                  + conflict.chosen()
-                  + "   (yacc chose this)\nreduce  "
-                  + conflict.dropped()));
+      String action = conflict.isReduceReduce() ? "reduce" : "shift";
+      String choice =
+          """
+          when the next token is %s, the parser can do two things (the dot is its place):
+          %-7s %s   (yacc chose this)
+          reduce  %s
+          """
+              .formatted(token, action, conflict.chosen(), conflict.dropped());
+      details.add(new Detail("one is", choice));
       details.add(new Detail("parses", conflict.example()));
     }
     details.add(new Detail("hint", hint()));
-    return colors.yellow(title)
+    details.removeIf(it -> it.text().isEmpty());
+    return colors.yellow("Warning" + place + ": the grammar has conflicts")
         + "\n"
-        + details.stream()
-            .filter(it -> !it.text().isEmpty())
-            .map(it -> it.render(colors))
-            .collect(joining());
+        + Detail.render(details, colors);
   }
 
   private String hint() {

@@ -38,11 +38,8 @@ public record KeptPrograms(String folder, String compilerOptions, Console consol
       String name = Inputs.withoutExtension(new File(failure.sample().name()).getName());
       save(failure, failure.feature() + "-" + name);
     }
-    String command =
-        "petitc compare --tutorial "
-            + results.exam().tutorial().number()
-            + " --features none"
-            + compilerOptions;
+    int tutorial = results.exam().tutorial().number();
+    String command = "petitc compare --tutorial " + tutorial + " --features none" + compilerOptions;
     String what =
         failures.size() == 1
             ? "The failing program is"

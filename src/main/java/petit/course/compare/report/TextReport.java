@@ -30,9 +30,7 @@ public final class TextReport {
     Tutorial tutorial = results.exam().tutorial();
     StringBuilder report =
         new StringBuilder(results.advice() == null ? "" : results.advice() + "\n\n");
-    report
-        .append(colors.bold("Tutorial " + tutorial.number() + ": " + tutorial.title()))
-        .append('\n');
+    report.append(colors.bold("Tutorial " + tutorial.number() + ": " + tutorial.title()) + "\n");
     Checklist checklist = new Checklist(results);
     report.append(checklist.text(colors));
     List<Cause> shown =
@@ -40,38 +38,25 @@ public final class TextReport {
     for (Cause cause : shown) {
       report.append('\n').append(cause(cause, colors));
       if (cause.equals(shown.get(0)) && !results.remarks().warnings().isEmpty()) {
+        String lines = String.join("\n", results.remarks().warnings());
         report.append(
-            new Detail(
-                    "warnings",
-                    "the build warned of these lines:\n"
-                        + String.join("\n", results.remarks().warnings()))
-                .render(colors));
+            new Detail("warnings", "the build warned of these lines:\n" + lines).render(colors));
       }
     }
-    long others =
-        checklist
-            .failuresSoFar()
-            .filter(
-                failure ->
-                    results.causes().stream().noneMatch(it -> it.failures().contains(failure)))
-            .count();
+    List<Verdict> explained =
+        results.causes().stream().flatMap(it -> it.failures().stream()).toList();
+    long others = checklist.failuresSoFar().filter(it -> !explained.contains(it)).count();
     if (others > 0 && results.advice() == null) {
-      report
-          .append(
-              others == 1
-                  ? "\n1 other program fails too. It uses"
-                  : "\n" + others + " other programs fail too. They use")
-          .append(" something that fails above, so petitc has not looked further.\n");
+      String subject = others == 1 ? "program fails too. It uses" : "programs fail too. They use";
+      report.append("\n" + others + " other " + subject);
+      report.append(" something that fails above, so petitc has not looked further.\n");
     }
     ConflictReport.of(results.remarks().conflicts())
         .ifPresent(it -> report.append('\n').append(it.text(colors)));
     Verdict harmless = results.remarks().harmless();
     if (harmless != null) {
-      report
-          .append('\n')
-          .append(colors.yellow("Warning: " + headline(harmless)))
-          .append('\n')
-          .append(details(harmless, colors));
+      report.append("\n" + colors.yellow("Warning: " + headline(harmless)) + "\n");
+      report.append(details(harmless, colors));
     }
     return report.append(files(results)).toString();
   }
@@ -98,20 +83,12 @@ public final class TextReport {
     } else if (!results.causes().isEmpty()) {
       line =
           colors.bold("Next: " + firstTask(results, conflict) + ", and run this again.")
-              + " Only "
-              + coverage.checked()
-              + " was checked."
+              + " Only %s was checked.".formatted(coverage.checked())
               + (results.exam().needsLlvm() ? unchecked : "");
     } else if (conflict != null || results.remarks().harmless() != null) {
-      line =
-          colors.bold(
-                  "Next: "
-                      + (conflict != null
-                          ? "remove the conflicts from your grammar"
-                          : "look at the warning above")
-                      + ". Apart from that, "
-                      + passes)
-              + unchecked;
+      String task =
+          conflict != null ? "remove the conflicts from your grammar" : "look at the warning above";
+      line = colors.bold("Next: " + task + ". Apart from that, " + passes) + unchecked;
     } else {
       line =
           colors.green("All is well: " + passes)
@@ -139,30 +116,21 @@ public final class TextReport {
 
   static String cause(Cause cause, Colors colors) {
     String exercise = cause.exercise().inSentence();
+    String title = Character.toUpperCase(exercise.charAt(0)) + exercise.substring(1);
+    Sample sample = cause.smallest().sample();
     int others = cause.failures().size() - 1;
-    return colors.bold(
-            Character.toUpperCase(exercise.charAt(0))
-                + exercise.substring(1)
-                + ": "
-                + Printable.text(cause.headline()))
+    List<Detail> more = new ArrayList<>();
+    if (!sample.series().isEmpty()) { // The first size that fails tells which buffer is too small.
+      more.add(new Detail("size", "it first fails with " + sample.name()));
+    }
+    if (others > 0) {
+      String verb = others == 1 ? " more program fails" : " more programs fail";
+      more.add(new Detail("also", others + verb + " in the same way"));
+    }
+    return colors.bold(title + ": " + Printable.text(cause.headline()))
         + "\n"
         + details(cause.smallest(), colors)
-        + size(cause.smallest().sample(), colors)
-        + (others == 0
-            ? ""
-            : new Detail(
-                    "also",
-                    others
-                        + (others == 1 ? " more program fails" : " more programs fail")
-                        + " in the same way")
-                .render(colors));
-  }
-
-  /** The name of a large program has the first size that fails, which names the buffer. */
-  private static String size(Sample sample, Colors colors) {
-    return sample.series().isEmpty()
-        ? ""
-        : new Detail("size", "it first fails with " + sample.name()).render(colors);
+        + Detail.render(more, colors);
   }
 
   /** The program, and what went wrong. */
@@ -173,7 +141,7 @@ public final class TextReport {
       details.add(Detail.output("input", sample.input()));
     }
     details.addAll(requireNonNull(failure.fault()).details());
-    return details.stream().map(it -> it.render(colors)).collect(joining());
+    return Detail.render(details, colors);
   }
 
   /** White space matters to a lexer, so what cannot be seen gets a symbol. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.Pipeline;
 import petit.compiler.ast.Expression;
@@ -145,29 +146,27 @@ final class CheckerTutorial extends Tutorial {
 
   @Override
   public List<Series> largePrograms() {
-    List<Series> all =
-        new ArrayList<>(
-            WholePrograms.large(
-                Feature.VARIABLES, Feature.CALLS, Feature.CALLS, Feature.TYPES, Feature.TYPES));
-    all.add(
-        new Series(
-            "a name repeated after %d parameters",
-            Feature.DECLARATIONS,
-            Series.LIST,
-            n -> "f(" + WholePrograms.parameters(n) + ", integer par" + n + ") = 0"));
-    all.add(
-        new Series(
-            "a name repeated after %d functions",
-            Feature.DECLARATIONS,
-            Series.MANY,
-            n -> WholePrograms.functions(n) + "fun" + n + "(integer n) = 0"));
-    all.add(
-        new Series(
-            "an undeclared name of %d letters",
-            Feature.VARIABLES,
-            Series.NAME,
-            n -> "f(integer " + Series.letters(n) + "A) = " + Series.letters(n) + "B"));
-    return all;
+    List<Series> own =
+        List.of(
+            new Series(
+                "a name repeated after %d parameters",
+                Feature.DECLARATIONS,
+                Series.LIST,
+                n -> "f(" + WholePrograms.parameters(n) + ", integer par" + n + ") = 0"),
+            new Series(
+                "a name repeated after %d functions",
+                Feature.DECLARATIONS,
+                Series.MANY,
+                n -> WholePrograms.functions(n) + "fun" + n + "(integer n) = 0"),
+            new Series(
+                "an undeclared name of %d letters",
+                Feature.VARIABLES,
+                Series.NAME,
+                n -> "f(integer " + Series.letters(n) + "A) = " + Series.letters(n) + "B"));
+    List<Series> shared =
+        WholePrograms.large(
+            Feature.VARIABLES, Feature.CALLS, Feature.CALLS, Feature.TYPES, Feature.TYPES);
+    return Stream.concat(shared.stream(), own.stream()).toList();
   }
 
   /** This tutorial has no built-ins, so {@code write(x)} and {@code read(x)} become {@code (x)}. */

@@ -36,20 +36,16 @@ public final class HandIn {
         SourceFolder.of(new WorkingCopy(List.of(entries), scratch, warnings).top());
     if (!folders.isEmpty()) {
       warnings.accept(
-          archive
-              + " has folders ("
-              + String.join(", ", folders)
-              + "); the project's statement may ask for none");
+          "%s has folders (%s); the project's statement may ask for none"
+              .formatted(archive, String.join(", ", folders)));
     }
     Path parent = requireNonNull(archive.toAbsolutePath().getParent());
     List<Path> beside =
         SourceFolder.hasBuild(parent) ? List.of(parent) : SourceFolder.buildsBelow(parent);
     if (beside.size() != 1) {
-      warnings.accept(
-          archive
-              + " was not compared with your sources, because "
-              + (beside.isEmpty() ? "none are" : "several folders of them are")
-              + " beside it");
+      String why =
+          beside.isEmpty() ? "none are beside it" : "several folders of them are beside it";
+      warnings.accept(archive + " was not compared with your sources, because " + why);
       return packed;
     }
     List<String> differences = differences(packed, SourceFolder.of(beside.get(0)));

@@ -151,23 +151,15 @@ final class Layouts {
     String file = name.group(3);
     if (file != null) {
       String first = CANVAS_COPY.matcher(file).replaceFirst("");
-      List<ClassEntry> own =
-          all.stream().filter(it -> it.name().contains("_" + name.group(2) + "_")).toList();
       boolean isCopy =
           !first.equals(file)
-              && own.stream()
-                  .noneMatch(
-                      it ->
-                          !it.equals(entry)
-                              && (it.name().endsWith("_" + first) || it.mentions(file)));
+              && all.stream()
+                  .filter(it -> !it.equals(entry) && it.name().contains("_" + name.group(2) + "_"))
+                  .noneMatch(it -> it.name().endsWith("_" + first) || it.mentions(file));
       if (isCopy) {
         warnings.accept(
-            name.group(1)
-                + ": took "
-                + file
-                + " for a new version of "
-                + first
-                + ", and renamed it");
+            "%s: took %s for a new version of %s, and renamed it"
+                .formatted(name.group(1), file, first));
       }
       student.parts().add(entry.as(isCopy ? first : file));
     }

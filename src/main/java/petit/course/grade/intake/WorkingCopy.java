@@ -154,11 +154,8 @@ public final class WorkingCopy {
       Files.createDirectories(file);
     } else if (entry.kind() == EntryType.LINK) {
       try (InputStream in = entry.content().get()) {
-        Path target =
-            inside(
-                root,
-                file.resolve("..").normalize(),
-                new String(in.readNBytes(LONGEST_LINK), UTF_8));
+        String text = new String(in.readNBytes(LONGEST_LINK), UTF_8);
+        Path target = inside(root, file.resolve("..").normalize(), text);
         if (target == null) {
           notes.accept("left out " + entry.name() + ", a link that points outside the submission");
         } else {
