@@ -28,7 +28,10 @@ import petit.compiler.llvm.ModuleEmitter;
 import petit.compiler.optimizer.Pass;
 import petit.compiler.parser.Parser;
 import petit.compiler.semantic.Checker;
+import petit.course.grade.Grader;
+import petit.course.run.TestHarness;
 import petit.driver.LargeFileCompiler;
+import petit.process.Supervisor;
 
 class ArchitectureTest {
   /** No package uses one that comes after it. */
@@ -66,7 +69,6 @@ class ArchitectureTest {
               "teavm.playground",
               "process",
               "toolchain",
-              "course",
               "course.generator",
               "course.run",
               "course.build",
@@ -80,6 +82,7 @@ class ArchitectureTest {
               "course.compare.report",
               "course.grade.intake",
               "course.grade",
+              "course",
               "cli")
           .map(name -> "petit." + name)
           .toList();
@@ -231,6 +234,16 @@ class ArchitectureTest {
       }
     }
     return true;
+  }
+
+  @Test
+  void theCommandLineRunsNoStudentsCode() {
+    noClasses()
+        .that()
+        .resideInAPackage("petit.cli")
+        .should()
+        .dependOnClassesThat(belongToAnyOf(TestHarness.class, Supervisor.class, Grader.class))
+        .check(CLASSES);
   }
 
   @Test

@@ -3,9 +3,10 @@ package petit.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import petit.course.CompareRun;
+import petit.course.ReportFiles;
+import petit.course.build.CompilerOptions;
 import petit.course.compare.ExamOptions;
-import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Product;
 import petit.course.compare.report.KeptPrograms;
 import petit.course.run.Colors;
 import petit.host.Console;
@@ -25,9 +26,9 @@ final class CompareCommand implements Command {
     usage.parameters(
         "PATH",
         "A program of your own to try too, or a folder of them. The input of a.pt is a.in. Or the .l or .y file to build, or the .ll file of exercise 6.1.");
-    CompilerOptions.describeBuild(usage);
-    CompilerOptions.describe(usage);
-    describeExam(usage);
+    usage.compilerOptions();
+    usage.runOptions();
+    usage.examOptions();
     usage.option(Option.WATCH, "Run again each time a source file is saved.");
     usage.choice(Option.COLOR, ColorOption.values(), "When to colour the report");
     usage.option(Option.KEEP, "Save each failing program there, with its IR.");
@@ -83,23 +84,5 @@ final class CompareCommand implements Command {
         compiler,
         console,
         () -> run.once(ExamOptions.read(arguments, programs, console)));
-  }
-
-  /** Adds the options of {@link ExamOptions}. */
-  static void describeExam(Usage usage) {
-    usage.option(
-        Option.TUTORIAL,
-        "Ask for what this tutorial does, from 1 to 6. Default with --compiler: 6.");
-    usage.choice(Option.STAGE, Product.values(), "Or say what it prints");
-    String features =
-        ("Any of " + ExamOptions.names(Feature.builtIn()) + "; or all, or none.")
-            + " +NAME and -NAME change the default, which is what the tutorial asks for.";
-    usage.option(Option.FEATURES, features);
-    usage.option(
-        Option.RANDOM, "How many random programs. Default: " + ExamOptions.RANDOM_PROGRAMS + ".");
-    usage.option(Option.SEED, "The first one's seed. Default: 1.");
-    String weights =
-        "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
-    usage.option(Option.WEIGHTS, weights);
   }
 }

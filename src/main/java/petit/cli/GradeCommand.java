@@ -2,35 +2,27 @@ package petit.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import me.tongfei.progressbar.ProgressBar;
-import petit.course.build.Builder;
+import petit.course.CaseOptions;
+import petit.course.GradeRun;
+import petit.course.ReportFiles;
+import petit.course.SandboxOptions;
+import petit.course.build.CompilerOptions;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.golden.GoldenCase;
 import petit.course.grade.Assessment;
-import petit.course.grade.Gradebook;
 import petit.course.grade.GradebookOptions;
-import petit.course.grade.Grader;
 import petit.course.grade.ProjectAssessment;
 import petit.course.grade.TutorialAssessment;
-import petit.course.grade.intake.Roster;
-import petit.course.run.TestHarness;
-import petit.files.Destination;
-import petit.files.Inputs;
 import petit.host.Console;
-import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
-import petit.process.Sandbox;
-import petit.process.Workspace;
 
 /** {@code petitc grade}: marks the compilers of a class of students. */
 final class GradeCommand implements Command {
@@ -43,13 +35,13 @@ final class GradeCommand implements Command {
         "CLASS",
         true,
         "A folder or zip file with the submissions, as from Moodle, Mooshak, Canvas or GitHub Classroom.");
-    CompareCommand.describeExam(usage);
+    usage.examOptions();
     usage.option(Option.PROGRAMS, "A program of your own to try too, or a folder of them.");
     usage.option(
         Option.TESTS, "Mark with these cases, as `petitc test` runs them, and not by a tutorial.");
-    CaseOptions.describe(usage);
-    CompilerOptions.describeBuild(usage);
-    CompilerOptions.describe(usage);
+    usage.ruleOption();
+    usage.compilerOptions();
+    usage.runOptions();
     usage.option(
         Option.SANDBOX,
         "Run the students' code in bubblewrap. This is the default, unless you give --compiler or --wrap.");
@@ -82,37 +74,8 @@ final class GradeCommand implements Command {
     SandboxOptions sandboxOptions = SandboxOptions.read(arguments);
     Assessment assessment =
         arguments.has(Option.TESTS) ? project(arguments, console) : tutorial(arguments, console);
-    try (Roster roster = open(classFolder);
-        Workspace workspace = new Workspace(console.environment())) {
-      refuseOutputsIn(classFolder, arguments);
-      if (roster.submissions().isEmpty()) {
-        roster.warnings().forEach(console::warn);
-        throw Failure.usage(
-            classFolder + " holds no submission; each has to be a folder or an archive");
-      }
-      try (Gradebook book =
-          new Gradebook(GradebookOptions.read(arguments), assessment.outline(), roster, console)) {
-        TestHarness plain = compiler.harness(workspace, console);
-        Sandbox sandbox = sandboxOptions.sandbox(plain, console);
-        Builder builder = compiler.builder(assessment.needsLlvm() ? plain.withLlvm() : plain);
-        Grader grader =
-            new Grader(
-                builder,
-                sandbox,
-                assessment,
-                compiler.given(builder.harness()),
-                requireNonNullElse(compiler.buildCommand(), ""));
-        grader.checkMachine(console::warn);
-        try (ProgressBar progress = ProgressBars.start("grading", book.toMark().size(), console)) {
-          grader.gradeAll(book.toMark(), compiler.jobs(), book, progress::step);
-        } finally {
-          console.showProgress("");
-        }
-      }
-      return ExitStatus.OK;
-    } catch (IOException e) {
-      throw Failure.of("cannot grade " + classFolder, e);
-    }
+    GradebookOptions outputs = GradebookOptions.read(arguments);
+    return new GradeRun(classFolder, compiler, sandboxOptions, assessment, outputs, console).once();
   }
 
   private static Assessment tutorial(Arguments arguments, Console console) {
@@ -158,33 +121,5 @@ final class GradeCommand implements Command {
     List<String> inputs = new ArrayList<>(arguments.parameters());
     inputs.addAll(arguments.values(Option.WORKSHEET));
     ReportFiles.read(arguments, console, Option.CSV, Option.HTML).check(inputs, tests);
-  }
-
-  private static Roster open(String classFolder) {
-    try {
-      return new Roster(Destination.path(classFolder));
-    } catch (IOException e) {
-      throw Failure.of("cannot read " + classFolder, e);
-    }
-  }
-
-  /**
-   * Refuses an output inside the class's folder, except for a plain file at its top level. A new
-   * folder there would look like a submission in the next run.
-   */
-  private static void refuseOutputsIn(String classFolder, Arguments arguments) throws IOException {
-    Path folder = new File(classFolder).getCanonicalFile().toPath();
-    for (Option option : List.of(Option.CSV, Option.HTML, Option.REPORTS)) {
-      String output = arguments.value(option, Inputs.STANDARD);
-      File file = new File(output).getCanonicalFile();
-      boolean harmless =
-          option != Option.REPORTS
-              && folder.equals(file.toPath().getParent())
-              && !Roster.isSubmission(file.getName());
-      if (!output.equals(Inputs.STANDARD) && file.toPath().startsWith(folder) && !harmless) {
-        throw Failure.usage(
-            option + " " + output + " would change the class; choose a place outside it");
-      }
-    }
   }
 }

@@ -3,6 +3,10 @@ package petit.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import petit.course.CaseOptions;
+import petit.course.ReportFiles;
+import petit.course.TestRun;
+import petit.course.build.CompilerOptions;
 import petit.course.run.Colors;
 import petit.host.Console;
 import petit.host.Failure;
@@ -22,9 +26,9 @@ final class TestCommand implements Command {
     usage.parameters(
         "PATH",
         "A source file that has a .out file beside it, or a folder of them. Or first, the zip file that you will hand in.");
-    CompilerOptions.describeBuild(usage);
-    CaseOptions.describe(usage);
-    CompilerOptions.describe(usage);
+    usage.compilerOptions();
+    usage.ruleOption();
+    usage.runOptions();
     usage.option(Option.SANITIZE, "Also look for memory errors in the cases that pass.");
     usage.option(Option.LEAKS, "As --sanitize, and also report memory that is never freed.");
     usage.option(Option.KEEP, "Save the output and the IR of each failing case there.");

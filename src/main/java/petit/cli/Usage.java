@@ -1,6 +1,10 @@
 package petit.cli;
 
 import java.util.List;
+import petit.course.build.CompilerOptions;
+import petit.course.compare.ExamOptions;
+import petit.course.compare.exam.Feature;
+import petit.course.compare.exam.Product;
 import petit.options.Arguments;
 import petit.options.ColorOption;
 import petit.options.Option;
@@ -60,6 +64,52 @@ record Usage(CommandSpec spec) {
     option(Option.WARNINGS_AS_ERRORS, "Treat warnings as errors, except misleading-indentation.");
     choice(Option.ERROR_FORMAT, ErrorFormat.values(), "How to print diagnostics");
     choice(Option.COLOR, ColorOption.values(), "When to colour them");
+  }
+
+  /** Adds the options that name a student's compiler and its build. */
+  void compilerOptions() {
+    option(
+        Option.COMPILER,
+        "A shell command that reads a program on standard input. Default: what the build makes.");
+    option(
+        Option.BUILD,
+        "A shell command that builds the compiler. Default: make, or ./build.sh, or ./compile.sh, or yacc, lex and cc.");
+  }
+
+  /** Adds the options for how a student's code is run. */
+  void runOptions() {
+    option(Option.TIMEOUT, "The limit for each run. Default: " + CompilerOptions.RUN_SECONDS + ".");
+    option(
+        Option.BUILD_TIMEOUT,
+        "The limit for a build. Default: " + CompilerOptions.BUILD_SECONDS + ".");
+    option(Option.JOBS, "How many to try at once. Default: one for each core.");
+    option(
+        Option.WRAP,
+        "Run all that is under test behind this command, such as a sandbox of your own.");
+  }
+
+  void ruleOption() {
+    repeatedOption(
+        Option.RULE,
+        "Run the cases that match with this shell command, in which $$COMPILER is the compiler.");
+  }
+
+  /** Adds the options of {@link ExamOptions}. */
+  void examOptions() {
+    option(
+        Option.TUTORIAL,
+        "Ask for what this tutorial does, from 1 to 6. Default with --compiler: 6.");
+    choice(Option.STAGE, Product.values(), "Or say what it prints");
+    String features =
+        ("Any of " + ExamOptions.names(Feature.builtIn()) + "; or all, or none.")
+            + " +NAME and -NAME change the default, which is what the tutorial asks for.";
+    option(Option.FEATURES, features);
+    option(
+        Option.RANDOM, "How many random programs. Default: " + ExamOptions.RANDOM_PROGRAMS + ".");
+    option(Option.SEED, "The first one's seed. Default: 1.");
+    String weights =
+        "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
+    option(Option.WEIGHTS, weights);
   }
 
   void helpAndVersion() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
+import petit.course.build.CompilerOptions;
 import petit.course.build.FolderWatcher;
 import petit.course.build.SourceFolder;
 import petit.course.golden.CaseFinder;

@@ -1,2 +1,5 @@
-/** Internal. Tools for a course, built on the compiler: random programs, testing and marking. */
+/**
+ * Internal. The tools for the course. Start at {@link CompareRun}, {@link TestRun} or {@link
+ * GradeRun}, which have the steps of each command.
+ */
 package petit.course;

@@ -64,10 +64,10 @@ public record SourceFolder(
     return of(found.get(0));
   }
 
-  /** The folders below this one that have something to build, the one with the most code first. */
-  public static List<SourceFolder> largestFirst(Path top) throws IOException {
+  /** Reads the folders, and puts the one with the most code first. */
+  public static List<SourceFolder> largestFirst(List<Path> folders) throws IOException {
     List<SourceFolder> found = new ArrayList<>();
-    for (Path folder : buildsBelow(top)) {
+    for (Path folder : folders) {
       found.add(of(folder));
     }
     found.sort(

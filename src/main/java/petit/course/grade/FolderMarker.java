@@ -13,46 +13,35 @@ import petit.course.build.Build;
 import petit.course.build.BuildException;
 import petit.course.build.BuildException.Obstacle;
 import petit.course.build.BuildFinder;
-import petit.course.build.Builder;
+import petit.course.build.CompilerOptions;
 import petit.course.build.SourceFolder;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.CompilerUnderTest.CannotStart;
+import petit.course.run.TestHarness;
 import petit.process.FolderCopies;
 
 /**
  * Builds the compiler in one folder of a submission, and marks it.
  *
- * @param given how to run the compiler; its command is empty if the teacher gave none
- * @param build the teacher's command, or the empty string
  * @param notes receives each guess, and each file that is left out
  */
 record FolderMarker(
-    Builder builder,
-    Assessment assessment,
-    CompilerUnderTest given,
-    String build,
-    Consumer<String> notes) {
+    TestHarness harness, CompilerOptions options, Assessment assessment, Consumer<String> notes) {
   private static final int NAMES_SHOWN = 3;
-
-  /** Whether petitc has to find out how to build, because the teacher gave no command. */
-  boolean findsBuild() {
-    return build.isBlank() && given.command().isEmpty();
-  }
 
   /** {@code name} is the folder's path from {@code top}. */
   Mark markFolder(Path top, String name) throws IOException {
+    String build = options.buildLine();
     SourceFolder sources = SourceFolder.of(top.resolve(name).normalize());
-    if (build.isBlank() && !given.command().isEmpty()) {
+    if (build.isEmpty() && !options.command().isEmpty()) {
       return markWithoutBuild(sources);
     }
     sources
         .tooLarge()
         .forEach(file -> notes.accept("left out " + file + ", which is larger than 16 MiB"));
     List<String> choices =
-        findsBuild()
-            ? new BuildFinder(sources, builder.harness().tools()).choices()
-            : List.of(build);
+        options.findsBuild() ? new BuildFinder(sources, harness.tools()).choices() : List.of(build);
     if (choices.isEmpty()) {
       return Mark.zero(
           GradingStatus.DID_NOT_BUILD,
@@ -83,25 +72,25 @@ record FolderMarker(
 
   /** The teacher has asked to run the files as they are. */
   private Mark markWithoutBuild(SourceFolder sources) throws IOException {
-    sources.copyTo(sources.path(), builder.harness().workspace());
+    sources.copyTo(sources.path(), harness.workspace());
     if (sources.products().contains(namedFile())) {
       notes.accept("ran " + namedFile() + " as it was handed in; give --build to mark the source");
     }
-    try (FolderCopies copies = new FolderCopies(builder.harness().workspace(), sources.path())) {
-      return markCompiler(given.in(copies));
+    try (FolderCopies copies = new FolderCopies(harness.workspace(), sources.path())) {
+      return markCompiler(options.given(harness).in(copies));
     }
   }
 
   /** The file that the teacher's command starts with, as in {@code ./petit -t}. */
   private String namedFile() {
-    return given.command().split("\\s", -1)[0].replaceFirst("^\\./", "");
+    return options.command().split("\\s", -1)[0].replaceFirst("^\\./", "");
   }
 
   private Mark markBuild(SourceFolder sources, SourceFolder whole, String command)
       throws IOException {
     Build made;
     try {
-      made = builder.build(sources, command, whole);
+      made = options.builder(harness).build(sources, command, whole);
     } catch (BuildException e) {
       return notBuilt(e);
     } catch (FileSystemException e) { // The build has damaged its own folder.
@@ -125,9 +114,9 @@ record FolderMarker(
 
   private Mark markExecutables(Build made) throws IOException {
     try {
-      CompilerUnderTest compiler = assessment.compilerIn(made, given);
+      CompilerUnderTest compiler = assessment.compilerIn(made, options.given(harness));
       Mark mark = markCompiler(compiler);
-      return given.command().isEmpty()
+      return options.command().isEmpty()
           ? mark.introducedBy("Built " + made.how() + ". Tested `" + compiler.command() + "`.")
           : mark;
     } catch (BuildException e) {

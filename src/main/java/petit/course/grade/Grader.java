@@ -6,40 +6,28 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.text.Resources;
 import petit.course.build.BuildException;
-import petit.course.build.Builder;
+import petit.course.build.CompilerOptions;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.course.grade.intake.WorkingCopy;
-import petit.course.run.CompilerUnderTest;
+import petit.course.run.TestHarness;
 import petit.files.Folders;
 import petit.host.Parallel;
 import petit.host.ToolException;
 import petit.process.DiskFull;
-import petit.process.Sandbox;
-import petit.process.Supervisor;
 import petit.process.Supervisor.OutOfTime;
 import petit.process.Workspace;
 
 /**
  * Marks submissions, and keeps the machine's faults out of the marks. Several threads may share it.
  *
- * @param sandbox for all of the students' code, or null
- * @param compiler how to run a submission's compiler; its command is empty if the teacher gave none
- * @param build a command line, or the empty string
+ * @param harness has the sandbox, if there is one
  */
-public record Grader(
-    Builder builder,
-    @Nullable Sandbox sandbox,
-    Assessment assessment,
-    CompilerUnderTest compiler,
-    String build) {
+public record Grader(TestHarness harness, CompilerOptions options, Assessment assessment) {
   /** If this much space was free and a submission still ran out, the submission is at fault. */
   private static final int ENOUGH_BYTES = 512 << 20;
 
@@ -50,19 +38,10 @@ public record Grader(
 
   /** Throws if the machine does not work, because otherwise every student would get a 0. */
   public void checkMachine(Consumer<String> warnings) throws IOException {
-    if (!build.isBlank() || compiler.command().contains("./")) {
-      builder.harness().workspace().disk().requireRunnable();
+    if (!options.buildLine().isEmpty() || options.command().contains("./")) {
+      harness.workspace().disk().requireRunnable();
     }
-    MachineCheck.run(
-        builderWith(enclosed()), compiler.command().isEmpty() && build.isBlank(), warnings);
-  }
-
-  private Supervisor enclosed() {
-    return builder.harness().supervisor().in(sandbox);
-  }
-
-  private Builder builderWith(Supervisor supervisor) {
-    return new Builder(builder.harness().with(supervisor), builder.limit());
+    MachineCheck.run(options.builder(harness), options.findsBuild(), warnings);
   }
 
   /**
@@ -74,38 +53,41 @@ public record Grader(
    * @param step is called when a submission is finished
    * @throws ToolException after all the others are marked, if the machine could not mark some
    */
-  public void gradeAll(List<Submission> submissions, int jobs, Gradebook book, Runnable step)
-      throws IOException {
-    Set<Integer> toRetry = new ConcurrentSkipListSet<>();
-    Parallel.map(
-        jobs,
-        IntStream.range(0, submissions.size()).boxed().toList(),
-        index -> {
-          try {
-            book.add(grade(submissions.get(index), Turn.WITH_OTHERS));
-          } catch (OutOfTime | ToolException e) {
-            return toRetry.add(index);
-          } catch (BuildException e) {
-            book.addFault(submissions.get(index), e);
-          }
-          step.run();
-          return true;
-        });
-    for (int index : toRetry) {
-      try {
-        book.add(grade(submissions.get(index), Turn.ALONE));
-      } catch (BuildException | ToolException e) {
-        book.addFault(submissions.get(index), e);
+  public void gradeAll(Gradebook book, Runnable step) throws IOException {
+    List<Boolean> isDone =
+        Parallel.map(options.jobs(), book.toMark(), it -> grade(it, Turn.WITH_OTHERS, book, step));
+    for (int i = 0; i < isDone.size(); i++) {
+      if (!isDone.get(i)) {
+        grade(book.toMark().get(i), Turn.ALONE, book, step);
       }
-      step.run();
     }
     book.requireNoFault();
   }
 
+  /** Returns false if the submission has to be marked again, alone. */
+  private boolean grade(Submission submission, Turn turn, Gradebook book, Runnable step)
+      throws IOException {
+    try {
+      book.add(rowFor(submission, turn));
+    } catch (BuildException e) {
+      book.addFault(submission, e);
+    } catch (OutOfTime e) {
+      return false;
+    } catch (ToolException e) {
+      if (turn == Turn.WITH_OTHERS) {
+        return false;
+      }
+      book.addFault(submission, e);
+    }
+    step.run();
+    return true;
+  }
+
   /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */
-  private MarkRow grade(Submission submission, Turn turn) throws IOException {
-    Workspace workspace = builder.harness().workspace();
-    Builder own = builderWith(turn == Turn.ALONE ? enclosed() : enclosed().throwingAtTimeOut());
+  private MarkRow rowFor(Submission submission, Turn turn) throws IOException {
+    Workspace workspace = harness.workspace();
+    TestHarness own =
+        turn == Turn.ALONE ? harness : harness.with(harness.supervisor().throwingAtTimeOut());
     Set<String> notes = new LinkedHashSet<>();
     Path scratch = workspace.newFolder();
     Mark mark = Mark.zero(GradingStatus.DID_NOT_RUN, "stopped: the disk is full\n");
@@ -130,19 +112,19 @@ public record Grader(
     String version = Resources.text("version.txt").strip();
     String method =
         "Marked by petitc %s, with %s".formatted(version, assessment.outline().programs())
-            + (build.isBlank() ? "." : " and the build `" + build + "`.");
+            + (options.buildLine().isEmpty()
+                ? "."
+                : " and the build `" + options.buildLine() + "`.");
     return new MarkRow(
         submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));
   }
 
-  private Mark mark(Submission submission, Path scratch, Builder own, Consumer<String> notes)
+  private Mark mark(Submission submission, Path scratch, TestHarness own, Consumer<String> notes)
       throws IOException {
     WorkingCopy copy = null;
     try {
       copy = submission.copyTo(scratch, notes);
-      return new Marker(
-              new FolderMarker(own, assessment, compiler.with(own.harness()), build, notes))
-          .mark(copy);
+      return new Marker(new FolderMarker(own, options, assessment, notes)).mark(copy);
     } catch (InterruptedIOException | BuildException e) {
       throw e;
     } catch (DiskFull e) {

@@ -23,7 +23,7 @@ record Marker(FolderMarker folders) {
 
   Mark mark(WorkingCopy copy) throws IOException {
     Mark mark = markTree(copy.top());
-    if (mark.score() == 100 || (mark.isGraded() && !folders.findsBuild())) {
+    if (mark.score() == 100 || (mark.isGraded() && !folders.options().findsBuild())) {
       return mark;
     }
     Map<String, Path> archives;
@@ -36,7 +36,7 @@ record Marker(FolderMarker folders) {
     }
     List<String> withSource = new ArrayList<>();
     for (Map.Entry<String, Path> archive : archives.entrySet()) {
-      if (!folders.findsBuild() || hasBuilds(archive.getValue())) {
+      if (!folders.options().findsBuild() || hasBuilds(archive.getValue())) {
         withSource.add(archive.getKey());
       }
     }
@@ -59,11 +59,11 @@ record Marker(FolderMarker folders) {
   private Mark markTree(Path top) throws IOException {
     List<String> below = foldersBelow(top);
     boolean hasBuild = SourceFolder.hasBuild(top);
-    if (folders.findsBuild() && !below.isEmpty() && !hasBuild) {
+    if (folders.options().findsBuild() && !below.isEmpty() && !hasBuild) {
       return bestOf(top, below);
     }
     boolean hasLexer = !SourceFolder.of(top).named("[^/]*\\.(?i:l|lex|y)").isEmpty();
-    if (folders.findsBuild() && hasLexer && !below.isEmpty()) {
+    if (folders.options().findsBuild() && hasLexer && !below.isEmpty()) {
       return bestOf(top, Stream.concat(Stream.of("."), below.stream()).toList());
     }
     // A Makefile at the top may be for the folders below it, or only for a report.

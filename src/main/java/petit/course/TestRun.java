@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.build.Build;
 import petit.course.build.BuildException;
+import petit.course.build.CompilerOptions;
 import petit.course.build.CrashLocator;
 import petit.course.build.SourceFolder;
 import petit.course.golden.CaseFiles;
@@ -44,7 +45,7 @@ import petit.process.Workspace;
  * @param keep the folder of {@code --keep}, or null
  * @param repeated the options that a command needs to repeat one case
  */
-record TestRun(
+public record TestRun(
     CompilerOptions options,
     @Nullable String archive,
     CaseOptions caseOptions,
@@ -55,7 +56,7 @@ record TestRun(
     Colors colors,
     ReportFiles reports,
     Console console) {
-  int once() {
+  public int once() {
     try (Workspace workspace = new Workspace(console.environment())) {
       List<SourceFolder> several = severalCompilers();
       SourceFolder chosen = several.isEmpty() ? null : several.get(0);
@@ -126,9 +127,8 @@ record TestRun(
     Path here = Path.of("").toAbsolutePath();
     boolean searches =
         options.needsBuild() && options.buildCommand() == null && !SourceFolder.hasBuild(here);
-    return searches && SourceFolder.buildsBelow(here).size() > 1
-        ? SourceFolder.largestFirst(here)
-        : List.of();
+    List<Path> below = searches ? SourceFolder.buildsBelow(here) : List.of();
+    return below.size() > 1 ? SourceFolder.largestFirst(below) : List.of();
   }
 
   /**

@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ import petit.process.Sandbox;
  * @param isChosen whether the teacher has said how to protect the files, or not to
  * @param secrets the files and folders that the students' code must not see
  */
-record SandboxOptions(boolean isOn, boolean isChosen, List<String> secrets) {
-  static SandboxOptions read(Arguments arguments) {
+public record SandboxOptions(boolean isOn, boolean isChosen, List<String> secrets) {
+  public static SandboxOptions read(Arguments arguments) {
     boolean on = arguments.has(Option.SANDBOX);
     if (on && arguments.has(Option.NO_SANDBOX)) {
       throw Failure.usage("give only one of --sandbox and --no-sandbox");

@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -13,6 +13,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.build.Build;
 import petit.course.build.BuildException;
 import petit.course.build.BuildFinder;
+import petit.course.build.CompilerOptions;
 import petit.course.build.SourceFolder;
 import petit.course.compare.Comparison;
 import petit.course.compare.ExamOptions;
@@ -47,7 +48,7 @@ import petit.process.Workspace;
  * @param named the lexer, grammar or hand-written module that the user named, if any
  * @param kept where to save failing programs, or null
  */
-record CompareRun(
+public record CompareRun(
     CompilerOptions compiler,
     List<String> named,
     @Nullable KeptPrograms kept,
@@ -60,7 +61,7 @@ record CompareRun(
   /** Small batches keep all cores busy, and the progress message moving. */
   private static final int BATCH_SIZE = 16;
 
-  int once(ExamOptions options) {
+  public int once(ExamOptions options) {
     Tutorial asked = options.tutorial();
     reports.check(
         Stream.concat(compiler.words().stream(), named.stream()).toList(), options.files());

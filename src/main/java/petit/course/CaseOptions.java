@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -24,14 +24,9 @@ import petit.process.Shell;
  *
  * @param rules by the text that the user typed
  */
-record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
-  static void describe(Usage usage) {
-    usage.repeatedOption(
-        Option.RULE,
-        "Run the cases that match with this shell command, in which $$COMPILER is the compiler.");
-  }
+public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
 
-  static CaseOptions read(Arguments arguments, List<String> paths) {
+  public static CaseOptions read(Arguments arguments, List<String> paths) {
     Map<String, CaseRule> rules = new LinkedHashMap<>();
     for (String text : arguments.values(Option.RULE)) {
       try {
@@ -45,7 +40,7 @@ record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
   }
 
   /** If the user has named no path, it looks in and around {@code start}. */
-  List<GoldenCase> cases(Path start, boolean mayBeNew, Console console) {
+  public List<GoldenCase> cases(Path start, boolean mayBeNew, Console console) {
     try {
       List<Path> places = new ArrayList<>();
       for (String name : paths) {
@@ -62,7 +57,7 @@ record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     }
   }
 
-  CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Console console) {
+  public CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Console console) {
     rules.forEach(
         (text, rule) -> {
           if (cases.stream().noneMatch(rule::matches)) {
@@ -73,7 +68,7 @@ record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
   }
 
   /** Every file of the cases. */
-  static List<String> files(List<GoldenCase> cases) {
+  public static List<String> files(List<GoldenCase> cases) {
     return cases.stream().flatMap(it -> it.files().stream()).map(Path::toString).toList();
   }
 }

@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course.build;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,11 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import petit.course.build.Build;
-import petit.course.build.BuildException;
 import petit.course.build.BuildException.Obstacle;
-import petit.course.build.Builder;
-import petit.course.build.SourceFolder;
 import petit.course.run.CompilerUnderTest;
 import petit.course.run.TestHarness;
 import petit.host.Console;
@@ -30,35 +26,17 @@ import petit.process.Workspace;
  * @param command that runs the compiler; it is empty if the user gave none
  * @param buildCommand the user's command, or null
  */
-record CompilerOptions(
+public record CompilerOptions(
     String command,
     @Nullable String buildCommand,
     Shell shell,
     Duration limit,
     Duration buildLimit,
     int jobs) {
-  private static final int RUN_SECONDS = 3;
-  private static final int BUILD_SECONDS = 60;
+  public static final int RUN_SECONDS = 3;
+  public static final int BUILD_SECONDS = 60;
 
-  static void describeBuild(Usage usage) {
-    usage.option(
-        Option.COMPILER,
-        "A shell command that reads a program on standard input. Default: what the build makes.");
-    usage.option(
-        Option.BUILD,
-        "A shell command that builds the compiler. Default: make, or ./build.sh, or ./compile.sh, or yacc, lex and cc.");
-  }
-
-  static void describe(Usage usage) {
-    usage.option(Option.TIMEOUT, "The limit for each run. Default: " + RUN_SECONDS + ".");
-    usage.option(Option.BUILD_TIMEOUT, "The limit for a build. Default: " + BUILD_SECONDS + ".");
-    usage.option(Option.JOBS, "How many to try at once. Default: one for each core.");
-    usage.option(
-        Option.WRAP,
-        "Run all that is under test behind this command, such as a sandbox of your own.");
-  }
-
-  static CompilerOptions read(Arguments arguments) {
+  public static CompilerOptions read(Arguments arguments) {
     Platform.CURRENT.requireShell();
     String command = arguments.singleValue(Option.COMPILER);
     if (arguments.has(Option.COMPILER) && command.isBlank()) {
@@ -75,44 +53,51 @@ record CompilerOptions(
   }
 
   /** The words of the compiler's command, any of which may name a file. */
-  List<String> words() {
+  public List<String> words() {
     return Stream.of(command.split("\\s+")).filter(it -> !it.isEmpty()).toList();
   }
 
   /** A command that comes without {@code --build} runs where it is. */
-  boolean needsBuild() {
+  public boolean needsBuild() {
     return command.isEmpty() || buildCommand != null;
   }
 
-  TestHarness harness(Workspace workspace, Console console) throws IOException {
+  /** The user's build command, or the empty string. */
+  public String buildLine() {
+    return requireNonNullElse(buildCommand, "").strip();
+  }
+
+  /** Whether petitc has to find out how to build, because the user gave no command at all. */
+  public boolean findsBuild() {
+    return buildLine().isEmpty() && command.isEmpty();
+  }
+
+  public TestHarness harness(Workspace workspace, Console console) throws IOException {
     return TestHarness.in(workspace, console.environment(), shell);
   }
 
   /** The compiler as the user gave it, in the current folder. */
-  CompilerUnderTest given(TestHarness harness) {
+  public CompilerUnderTest given(TestHarness harness) {
     return new CompilerUnderTest(harness, command, null, limit);
   }
 
-  Builder builder(TestHarness harness) {
+  public Builder builder(TestHarness harness) {
     return new Builder(harness, buildLimit);
   }
 
   /** The current folder, or the one below it that has the sources. */
-  SourceFolder sources() throws IOException {
+  public SourceFolder sources() throws IOException {
     Path here = Path.of("").toAbsolutePath();
-    return requireNonNullElse(buildCommand, "").isBlank()
-        ? SourceFolder.find(here)
-        : SourceFolder.of(here);
+    return buildLine().isEmpty() ? SourceFolder.find(here) : SourceFolder.of(here);
   }
 
-  Build build(TestHarness harness, SourceFolder sources) throws IOException {
-    String given = requireNonNullElse(buildCommand, "").strip();
+  public Build build(TestHarness harness, SourceFolder sources) throws IOException {
     try {
-      return builder(harness).build(sources, given);
+      return builder(harness).build(sources, buildLine());
     } catch (BuildException e) {
       // The files at the top may be only a part of those in src.
       Path inner = sources.path().resolve("src");
-      if (!given.isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
+      if (!buildLine().isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
         throw e;
       }
       try {
@@ -125,7 +110,7 @@ record CompilerOptions(
   }
 
   /** The options from this list that the user gave, as they would be typed again. */
-  static String retyped(Arguments arguments, Option... options) {
+  public static String retyped(Arguments arguments, Option... options) {
     StringBuilder words = new StringBuilder();
     for (Option option : options) {
       arguments
@@ -136,7 +121,7 @@ record CompilerOptions(
   }
 
   /** For a compiler that cannot be found, built or started. */
-  static Failure failure(IOException cause) {
+  public static Failure failure(IOException cause) {
     String problem = String.valueOf(cause.getMessage());
     return cause instanceof BuildException it && it.obstacle() == Obstacle.UNCLEAR
         ? Failure.usage(problem)

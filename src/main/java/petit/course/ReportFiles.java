@@ -1,4 +1,4 @@
-package petit.cli;
+package petit.course;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,15 +13,15 @@ import petit.options.Arguments;
 import petit.options.Option;
 
 /** The report files that the user asked for, each by its option. */
-record ReportFiles(Map<Option, String> names, Console console) {
-  static ReportFiles read(Arguments arguments, Console console, Option... options) {
+public record ReportFiles(Map<Option, String> names, Console console) {
+  public static ReportFiles read(Arguments arguments, Console console, Option... options) {
     Map<Option, String> names = new LinkedHashMap<>();
     Stream.of(options).filter(arguments::has).forEach(it -> names.put(it, arguments.value(it, "")));
     return new ReportFiles(names, console);
   }
 
   /** Ends the command if a report has no folder, or would overwrite an input or another report. */
-  void check(List<String> inputs, List<String> moreInputs) {
+  public void check(List<String> inputs, List<String> moreInputs) {
     List<String> all = Stream.concat(inputs.stream(), moreInputs.stream()).toList();
     OverwriteGuard.refuse(
         all, List.copyOf(names.values()), names.keySet().stream().map(Option::toString).toList());

@@ -1,0 +1,99 @@
+package petit.course;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import petit.course.build.CompilerOptions;
+import petit.course.grade.Assessment;
+import petit.course.grade.Gradebook;
+import petit.course.grade.GradebookOptions;
+import petit.course.grade.Grader;
+import petit.course.grade.intake.Roster;
+import petit.course.run.TestHarness;
+import petit.files.Destination;
+import petit.files.Inputs;
+import petit.host.Console;
+import petit.host.ExitStatus;
+import petit.host.Failure;
+import petit.options.Option;
+import petit.process.Workspace;
+
+/** The steps of {@code petitc grade}, with its options. */
+public record GradeRun(
+    String classFolder,
+    CompilerOptions compiler,
+    SandboxOptions sandbox,
+    Assessment assessment,
+    GradebookOptions outputs,
+    Console console) {
+  private static final int BAR_WIDTH = 72;
+
+  public int once() {
+    try (Roster roster = open();
+        Workspace workspace = new Workspace(console.environment())) {
+      refuseInClass(Option.CSV, outputs.csv());
+      refuseInClass(Option.HTML, outputs.page());
+      refuseInClass(Option.REPORTS, outputs.reports());
+      if (roster.submissions().isEmpty()) {
+        roster.warnings().forEach(console::warn);
+        throw Failure.usage(
+            classFolder + " holds no submission; each has to be a folder or an archive");
+      }
+      try (Gradebook book = new Gradebook(outputs, assessment.outline(), roster, console)) {
+        mark(book, compiler.harness(workspace, console));
+      }
+      return ExitStatus.OK;
+    } catch (IOException e) {
+      throw Failure.of("cannot grade " + classFolder, e);
+    }
+  }
+
+  private Roster open() {
+    try {
+      return new Roster(Destination.path(classFolder));
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + classFolder, e);
+    }
+  }
+
+  /**
+   * Refuses an output inside the class's folder, except for a plain file at its top level. A new
+   * folder there would look like a submission in the next run.
+   */
+  private void refuseInClass(Option option, String output) throws IOException {
+    Path folder = new File(classFolder).getCanonicalFile().toPath();
+    Path file = new File(output).getCanonicalFile().toPath();
+    boolean isFile = !output.isEmpty() && !output.equals(Inputs.STANDARD);
+    boolean harmless =
+        option != Option.REPORTS
+            && folder.equals(file.getParent())
+            && !Roster.isSubmission(file.toFile().getName());
+    if (isFile && file.startsWith(folder) && !harmless) {
+      throw Failure.usage(
+          option + " " + output + " would change the class; choose a place outside it");
+    }
+  }
+
+  private void mark(Gradebook book, TestHarness plain) throws IOException {
+    TestHarness enclosed = plain.with(plain.supervisor().in(sandbox.sandbox(plain, console)));
+    Grader grader =
+        new Grader(assessment.needsLlvm() ? enclosed.withLlvm() : enclosed, compiler, assessment);
+    grader.checkMachine(console::warn);
+    try (ProgressBar progress =
+        new ProgressBarBuilder()
+            .setTaskName("grading")
+            .setInitialMax(book.toMark().size())
+            .setStyle(ProgressBarStyle.ASCII)
+            .continuousUpdate()
+            .setConsumer(new DelegatingProgressBarConsumer(console::showProgress, BAR_WIDTH))
+            .build()) {
+      grader.gradeAll(book, progress::step);
+    } finally {
+      console.showProgress("");
+    }
+  }
+}
