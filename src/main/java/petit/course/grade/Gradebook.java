@@ -1,35 +1,27 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.text.Collator;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
-import petit.compiler.diagnostic.Spelling;
 import petit.course.compare.Score;
 import petit.course.grade.Assessment.Outline;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
 import petit.files.Destination;
-import petit.files.OverwriteGuard;
 import petit.host.Console;
 import petit.host.Failure;
 import petit.host.ShutdownHooks;
@@ -40,7 +32,6 @@ import petit.host.ToolException;
  * from an earlier run.
  */
 public final class Gradebook implements AutoCloseable {
-  private static final int LONGEST_NAME = 50;
 
   private final GradebookOptions options;
   private final Outline outline;
@@ -48,13 +39,13 @@ public final class Gradebook implements AutoCloseable {
   private final Console console;
   private final Sheet sheet;
   private final MarksFile csv;
+  private final StudentReports reports;
   private final List<Submission> toMark;
 
   /** The marks on the page of an earlier run. */
   private final List<MarkRow> earlier;
 
-  // The next three are by the submissions' names.
-  private final Map<String, String> reportNames = new HashMap<>();
+  // The next two are by the submissions' names.
   private final Map<String, MarkRow> marks = new HashMap<>();
   private final Map<String, String> faults = new HashMap<>();
 
@@ -66,89 +57,25 @@ public final class Gradebook implements AutoCloseable {
     this.outline = outline;
     this.roster = roster;
     this.console = console;
-    sheet = sheet(options, outline, roster);
+    String worksheet = options.worksheet();
+    sheet =
+        worksheet == null
+            ? new MarkSheet(outline.columns(), roster.submissions(), options)
+            : new Worksheet(
+                WorksheetTable.open(worksheet), options.separator(), roster.submissions());
     csv = new MarksFile(options.csv(), sheet, console);
     toMark =
         options.only().isEmpty()
             ? roster.submissions()
-            : options.only().stream().map(name -> find(name, roster)).distinct().toList();
+            : options.only().stream().map(roster::find).distinct().toList();
     if (!options.only().isEmpty() && csv.hasOtherColumns()) {
       throw Failure.usage(
           options.csv()
               + " has other columns; with --only, give the options of the run that made it");
     }
     earlier = ClassPage.marksIn(options.page(), outline);
-    Set<String> taken = new HashSet<>();
-    roster.submissions().forEach(it -> reportNames.put(it.name(), fileName(it.name(), taken)));
-    if (!options.reports().isEmpty()) {
-      Destination.makeFolder(options.reports());
-      reportNames
-          .values()
-          .forEach(
-              name -> OverwriteGuard.refuseSource(new File(options.reports(), name).getPath()));
-    }
+    reports = new StudentReports(options, roster.submissions(), console);
     ShutdownHooks.add(onInterrupt);
-  }
-
-  private static Sheet sheet(GradebookOptions options, Outline outline, Roster roster) {
-    String file = options.worksheet();
-    if (file == null) {
-      return new MarkSheet(outline.columns(), roster.submissions(), options);
-    }
-    try {
-      return new Worksheet(
-          WorksheetTable.read(Files.readString(Destination.path(file))),
-          options.separator(),
-          roster.submissions());
-    } catch (CharacterCodingException e) {
-      throw Failure.environment(
-          "cannot read the worksheet "
-              + file
-              + ": it is not in UTF-8; download it from Moodle again");
-    } catch (IOException e) {
-      throw Failure.of("cannot read the worksheet " + file, e);
-    }
-  }
-
-  /** The submission of that name, or else the only one with that student number. */
-  private static Submission find(String name, Roster roster) {
-    List<Submission> all = roster.submissions();
-    List<Submission> found =
-        all.stream()
-            .filter(
-                it ->
-                    Normalizer.normalize(it.name(), Normalizer.Form.NFC)
-                        .equals(Normalizer.normalize(name, Normalizer.Form.NFC)))
-            .toList();
-    if (found.isEmpty()) {
-      found =
-          all.stream()
-              .filter(
-                  it ->
-                      MarkSheet.numbersIn(it.name()).stream()
-                          .anyMatch(number -> number.equals(name) || number.equals("uc" + name)))
-              .toList();
-    }
-    if (found.size() != 1) {
-      String near = Spelling.nearest(name, all.stream().map(Submission::name).toList());
-      throw Failure.usage(
-          (found.isEmpty() ? "no" : "more than one")
-              + " submission is called "
-              + Printable.quote(name)
-              + (near == null ? "; use the name in its row" : "; did you mean `" + near + "`?"));
-    }
-    return found.get(0);
-  }
-
-  /** A file name that is valid on every system, and unique even if case is ignored. */
-  private static String fileName(String submission, Set<String> taken) {
-    String safe = submission.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^[-.]", "_");
-    String plain = safe.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
-    String name = plain;
-    for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-      name = plain + "." + copy;
-    }
-    return name + ".txt";
   }
 
   public List<Submission> toMark() {
@@ -163,22 +90,7 @@ public final class Gradebook implements AutoCloseable {
     if (!Destination.isStream(options.csv())) {
       csv.writeSoFar(newMarks());
     }
-    if (!options.reports().isEmpty()) {
-      String heading =
-          (Printable.text(row.name()) + ", " + outline.title())
-              + (": " + row.mark().status() + ", " + row.mark().score() + " out of 100")
-              + (options.outOf() == null
-                  ? ""
-                  : ", grade "
-                      + row.mark().exact().outOf(options.outOf())
-                      + " out of "
-                      + options.outOf())
-              + "\n\n";
-      new Destination(
-              new File(options.reports(), requireNonNull(reportNames.get(row.name()))).getPath(),
-              console)
-          .write(heading + row.report());
-    }
+    reports.write(row, outline.title());
   }
 
   /** Notes that this machine cannot mark a submission. */
@@ -207,21 +119,17 @@ public final class Gradebook implements AutoCloseable {
       boolean isMarked =
           marks.containsKey(submission.name())
               || (!toMark.contains(submission) && hasEarlierMark(submission));
-      String fault =
-          faults
-              .getOrDefault(submission.name(), "")
-              .lines()
-              .findFirst()
-              .map(it -> "; " + it)
-              .orElse("");
       if (!isMarked) {
-        lines.add(
-            Printable.text(
-                submission.name()
-                    + (hasEarlierMark(submission)
-                        ? ": keeps the mark of an earlier run"
-                        : ": has no mark yet")
-                    + fault));
+        String state =
+            hasEarlierMark(submission) ? ": keeps the mark of an earlier run" : ": has no mark yet";
+        String fault =
+            faults
+                .getOrDefault(submission.name(), "")
+                .lines()
+                .findFirst()
+                .map(it -> "; " + it)
+                .orElse("");
+        lines.add(Printable.text(submission.name() + state + fault));
       }
     }
     lines.addAll(sheet.review(rows));
@@ -308,8 +216,9 @@ public final class Gradebook implements AutoCloseable {
     }
     List<MarkRow> shown = List.copyOf(rows.values());
     int size =
-        (int)
-            Stream.concat(rows.keySet().stream(), reportNames.keySet().stream()).distinct().count();
+        rows.size()
+            + (int)
+                roster.submissions().stream().filter(it -> !rows.containsKey(it.name())).count();
     new Destination(options.page(), console)
         .write(ClassPage.of(outline, shown, size, review(shown)));
     return true;
@@ -320,11 +229,8 @@ public final class Gradebook implements AutoCloseable {
       finish();
       console.showProgress("");
       console.warn(
-          "interrupted; "
-              + newMarks().size()
-              + " of "
-              + toMark.size()
-              + " submissions have a new row, and the others are as they were");
+          "interrupted; %s of %s submissions have a new row, and the others are as they were"
+              .formatted(marks.size(), toMark.size()));
     } catch (Failure failure) {
       console.printError(failure.report());
     }

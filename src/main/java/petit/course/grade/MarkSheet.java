@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.intake.Submission;
@@ -23,9 +21,6 @@ import petit.course.grade.intake.Submission;
  */
 record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOptions options)
     implements Sheet {
-  private static final Pattern STUDENT_NUMBER =
-      Pattern.compile("(?i)(?<![a-z\\d])(?:uc)?\\d{10}(?!\\d)");
-
   @Override
   public char separator() {
     return requireNonNullElse(options.separator(), ',');
@@ -70,14 +65,10 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
 
   /** The student numbers in a team's name with {@code --per-student}, or else the name itself. */
   private List<String> rowNames(String team) {
-    List<String> numbers = options.perStudent() ? numbersIn(team) : List.of();
+    List<String> numbers = options.perStudent() ? Submission.studentsIn(team) : List.of();
     return numbers.isEmpty()
         ? List.of(team)
         : numbers.stream().map(it -> isInTwoTeams(it) ? it + " (" + team + ")" : it).toList();
-  }
-
-  static List<String> numbersIn(String team) {
-    return STUDENT_NUMBER.matcher(team).results().map(MatchResult::group).distinct().toList();
   }
 
   private boolean isInTwoTeams(String number) {
@@ -98,10 +89,10 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
   public List<String> review(List<MarkRow> marks) {
     List<String> lines = new ArrayList<>();
     for (MarkRow row : options.perStudent() ? marks : List.<MarkRow>of()) {
-      if (numbersIn(row.name()).isEmpty()) {
+      if (Submission.studentsIn(row.name()).isEmpty()) {
         lines.add(row.name() + ": has no student number in its name, so it has one row");
       }
-      numbersIn(row.name()).stream()
+      Submission.studentsIn(row.name()).stream()
           .filter(this::isInTwoTeams)
           .forEach(it -> lines.add(row.name() + ": " + it + " is in another team too"));
     }

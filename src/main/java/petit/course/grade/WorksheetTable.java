@@ -1,6 +1,8 @@
 package petit.course.grade;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import petit.compiler.diagnostic.Printable;
+import petit.files.Destination;
+import petit.host.Failure;
 
 /**
  * The cells of Moodle's offline grading worksheet. Its headings are in the teacher's language, but
@@ -19,8 +23,22 @@ import petit.compiler.diagnostic.Printable;
 record WorksheetTable(char separator, List<String> header, List<List<String>> people, int maximum) {
   static final String NUMBER = "\\d{1,9}(?:[.,]\\d+)?";
 
-  /** Reads a worksheet. If it is not one, the exception names the line. */
-  static WorksheetTable read(String text) throws IOException {
+  /** Reads a worksheet's file, or ends the command. */
+  static WorksheetTable open(String file) {
+    try {
+      return read(Files.readString(Destination.path(file)));
+    } catch (CharacterCodingException e) {
+      throw Failure.environment(
+          "cannot read the worksheet "
+              + file
+              + ": it is not in UTF-8; download it from Moodle again");
+    } catch (IOException e) {
+      throw Failure.of("cannot read the worksheet " + file, e);
+    }
+  }
+
+  /** If the text is not a worksheet, the exception names the line. */
+  private static WorksheetTable read(String text) throws IOException {
     char separator = separatorOf(text);
     List<CSVRecord> records =
         Sheet.parse(text, separator).stream()

@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import petit.compiler.diagnostic.Printable;
+import petit.compiler.diagnostic.Spelling;
+import petit.host.Failure;
 
 /** The submissions in a class's folder or zip file. They are never changed. */
 public final class Roster implements Closeable {
@@ -35,6 +39,24 @@ public final class Roster implements Closeable {
   /** The submissions, sorted by name. */
   public List<Submission> submissions() {
     return submissions;
+  }
+
+  /** The submission of that name, or else the only one with that student number. */
+  public Submission find(String name) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    List<Submission> found = submissions.stream().filter(it -> it.name().equals(composed)).toList();
+    if (found.isEmpty()) {
+      found = submissions.stream().filter(it -> it.hasStudent(name)).toList();
+    }
+    if (found.size() != 1) {
+      String near = Spelling.nearest(name, submissions.stream().map(Submission::name).toList());
+      throw Failure.usage(
+          (found.isEmpty() ? "no" : "more than one")
+              + " submission is called "
+              + Printable.quote(name)
+              + (near == null ? "; use the name in its row" : "; did you mean `" + near + "`?"));
+    }
+    return found.get(0);
   }
 
   /** A message for each file that is not a submission. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * The work of one student or group.
@@ -15,6 +17,18 @@ import java.util.function.Consumer;
  */
 public record Submission(
     String name, String author, String number, List<WorkingCopy.EntrySource> parts) {
+  private static final Pattern STUDENT_NUMBER =
+      Pattern.compile("(?i)(?<![a-z\\d])(?:uc)?\\d{10}(?!\\d)");
+
+  /** The university's student numbers in a team's name. */
+  public static List<String> studentsIn(String team) {
+    return STUDENT_NUMBER.matcher(team).results().map(MatchResult::group).distinct().toList();
+  }
+
+  boolean hasStudent(String student) {
+    return studentsIn(name).contains(student) || studentsIn(name).contains("uc" + student);
+  }
+
   /**
    * Copies the work into an empty folder.
    *
