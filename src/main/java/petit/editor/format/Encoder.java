@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
 
@@ -15,6 +17,9 @@ import petit.compiler.source.Source;
  * mixes encodings.
  */
 public final class Encoder {
+  /** A comment that is not closed runs to the end of the text. */
+  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(\\*/|\\z)");
+
   private Encoder() {}
 
   public static byte[] encodeLike(byte[] original, String formatted) throws IOException {
@@ -39,21 +44,11 @@ public final class Encoder {
     return bytes;
   }
 
+  /** Replaces each comment of the formatted text with the same comment of the old text. */
   private static String withCommentsOf(String old, String formatted) {
-    StringBuilder text = new StringBuilder();
-    int done = 0;
-    int oldDone = 0;
-    for (int at = formatted.indexOf("/*"); at >= 0; at = formatted.indexOf("/*", done)) {
-      int oldAt = Math.max(old.indexOf("/*", oldDone), oldDone);
-      oldDone = endOfComment(old, oldAt);
-      text.append(formatted, done, at).append(old, oldAt, oldDone);
-      done = endOfComment(formatted, at);
-    }
-    return text.append(formatted, done, formatted.length()).toString();
-  }
-
-  private static int endOfComment(String text, int start) {
-    int close = text.indexOf("*/", start + 2);
-    return close < 0 ? text.length() : close + 2;
+    Matcher oldComments = COMMENT.matcher(old);
+    return COMMENT
+        .matcher(formatted)
+        .replaceAll(it -> oldComments.find() ? Matcher.quoteReplacement(oldComments.group()) : "");
   }
 }

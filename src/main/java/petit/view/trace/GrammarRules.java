@@ -23,11 +23,13 @@ final class GrammarRules {
   /** A {@code precedence} line. A later one binds tighter. */
   record Precedence(int level, String declaration) {}
 
+  private static final String COMMENT_OR_ACTION = "/\\*[\\s\\S]*?\\*/|\\{:[\\s\\S]*?:\\}";
+
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, Precedence> precedences = new HashMap<>();
 
   GrammarRules() {
-    String grammar = without(without(Resources.text("petit.cup"), "/*", "*/"), "{:", ":}");
+    String grammar = Resources.text("petit.cup").replaceAll(COMMENT_OR_ACTION, "");
     for (String statement : grammar.split(";", -1)) {
       String[] sides = statement.replaceAll("(\\w):\\w+", "$1").split("::=", -1);
       List<String> words = words(sides[0]);
@@ -46,16 +48,6 @@ final class GrammarRules {
 
   private static List<String> words(String text) {
     return text.isBlank() ? List.of() : List.of(text.strip().split("[\\s,]+", -1));
-  }
-
-  private static String without(String text, String open, String close) {
-    StringBuilder rest = new StringBuilder();
-    int done = 0;
-    for (int at = text.indexOf(open); at >= 0; at = text.indexOf(open, done)) {
-      rest.append(text, done, at);
-      done = text.indexOf(close, at) + close.length();
-    }
-    return rest.append(text.substring(done)).toString();
   }
 
   /** In the order of CUP's numbers. */
