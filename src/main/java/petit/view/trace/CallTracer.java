@@ -24,7 +24,7 @@ public final class CallTracer implements CallListener {
   /** The open calls, the innermost last. */
   private final List<Invocation> open = new ArrayList<>();
 
-  /** How many of the open calls are traced. */
+  /** How many of the open calls indent the lines inside them. */
   private int depth;
 
   /**
@@ -41,10 +41,8 @@ public final class CallTracer implements CallListener {
       close();
     }
     open.add(call);
-    if (isTraced(call)) {
-      if (!(call.callee() instanceof Builtin)) {
-        print("> " + call.text());
-      }
+    if (indents(call)) {
+      print("> " + call.text());
       depth++;
     }
   }
@@ -64,19 +62,20 @@ public final class CallTracer implements CallListener {
 
   /** Prints the call of a built-in that has failed, and so has no line yet. */
   public void onError() {
-    if (!open.isEmpty() && open.get(open.size() - 1).callee() instanceof Builtin) {
-      Invocation call = close();
-      if (isTraced(call)) {
-        print("> " + call.text());
-      }
-      open.add(call);
+    Invocation call = open.isEmpty() ? null : open.get(open.size() - 1);
+    if (call != null && call.callee() instanceof Builtin && isTraced(call)) {
+      print("> " + call.text());
     }
   }
 
   private Invocation close() {
     Invocation call = open.remove(open.size() - 1);
-    depth -= isTraced(call) ? 1 : 0;
+    depth -= indents(call) ? 1 : 0;
     return call;
+  }
+
+  private boolean indents(Invocation call) {
+    return isTraced(call) && !(call.callee() instanceof Builtin);
   }
 
   /** An expression of {@code petitc eval} is a function with no name. */

@@ -20,22 +20,17 @@ public final class ParserStates {
 
   private final GrammarRules rules = new GrammarRules();
   private final Map<Integer, List<LrItem>> items = new HashMap<>();
-
-  /** The symbol that leads into each state. */
-  private final Map<Integer, String> symbols = new HashMap<>();
-
   private final ParseTables tables = new ParseTables();
 
   public ParserStates() {
-    visit(tables.start_state(), "", List.of(new LrItem(tables.start_production(), 0)));
+    visit(tables.start_state(), List.of(new LrItem(tables.start_production(), 0)));
   }
 
-  private void visit(int state, String symbol, List<LrItem> kernel) {
+  private void visit(int state, List<LrItem> kernel) {
     if (state < 0 || items.containsKey(state)) {
       return;
     }
     items.put(state, closure(kernel));
-    symbols.put(state, symbol);
     for (int terminal = 0; terminal < Terminals.terminalNames.length; terminal++) {
       follow(state, Terminals.terminalNames[terminal], tables.shift(state, terminal));
     }
@@ -51,7 +46,7 @@ public final class ParserStates {
         kernel.add(new LrItem(item.rule(), item.dot() + 1));
       }
     }
-    visit(to, symbol, kernel);
+    visit(to, kernel);
   }
 
   private List<LrItem> closure(List<LrItem> kernel) {
@@ -80,8 +75,10 @@ public final class ParserStates {
     return rules.all().get(number);
   }
 
-  public String symbol(int state) {
-    return requireNonNull(symbols.get(state));
+  /** The symbol that leads into the state, or the empty string for the start state. */
+  String symbol(int state) {
+    LrItem first = itemsOf(state).get(0);
+    return first.dot() == 0 ? "" : rule(first.rule()).right().get(first.dot() - 1);
   }
 
   /** A state's items. The items that led to the state come first. */
