@@ -195,9 +195,7 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   private int copy(Term term) {
     int from = use(term);
     int to = take(term.type());
-    if (to != from) {
-      add(pick(term.type(), MOVE, F_MOVE), to, from, 0);
-    }
+    move(term, to, from);
     return to;
   }
 
