@@ -154,7 +154,7 @@ public record HtmlView(
         out);
   }
 
-  /** Other contents for the IR's pane. The program must have no errors. */
+  /** Prints the IR pane in the style of tutorial 6. The program must have no errors. */
   public void printTutorialIr(Output out) {
     printLinked((ir, listener) -> TutorialEmitter.emit(checked.value(), ir, listener), out);
   }

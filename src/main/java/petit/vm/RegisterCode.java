@@ -15,14 +15,14 @@ final class RegisterCode implements RegisterOpcodes {
   double[] constants = new double[8];
   private int constantCount;
 
-  // For each instruction.
+  // These lists have one entry for each instruction.
   private final List<CheckedFunction> owners = new ArrayList<>();
   private final List<@Nullable SlowOperation> operations = new ArrayList<>();
 
   /** The most slots that any function has in either frame. */
   int largestFrame = 1;
 
-  /** Returns its address. */
+  /** Adds an instruction, and returns its address. */
   int add(CheckedFunction owner, int opcode, int a, int b, int c) {
     if (size == words.length) {
       words = Arrays.copyOf(words, 2 * size);
@@ -54,7 +54,7 @@ final class RegisterCode implements RegisterOpcodes {
     words[instruction + 1] = target;
   }
 
-  /** Returns its index. */
+  /** Adds a constant, and returns its index. */
   int constant(double value) {
     if (constantCount == constants.length) {
       constants = Arrays.copyOf(constants, 2 * constantCount);

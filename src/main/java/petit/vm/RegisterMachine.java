@@ -179,7 +179,7 @@ public final class RegisterMachine implements RegisterOpcodes {
     return frame - code.words[integers[frame] - 2];
   }
 
-  /** The function with the most calls under way. Those of one function always lie together. */
+  /** The function with the most open calls. The frames of one function are always adjacent. */
   private String deepest(int[] integers, int top) {
     String deepest = "";
     CheckedFunction current = null;

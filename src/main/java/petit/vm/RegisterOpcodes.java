@@ -20,11 +20,11 @@ interface RegisterOpcodes {
   int F_SUB = 8;
   int F_MUL = 9;
 
-  // The same for a SlowOperation.
+  // a = b op c, where a SlowOperation does the arithmetic.
   int SLOW = 10;
   int F_SLOW = 11;
 
-  // a = b, and a = the constant b.
+  // MOVE copies slot b to a. LOAD puts the number b in a, and F_LOAD the constant with index b.
   int MOVE = 12;
   int F_MOVE = 13;
   int LOAD = 14;
@@ -46,7 +46,7 @@ interface RegisterOpcodes {
   int F_RETURN = 22;
   int HALT = 23;
 
-  // a = the built-in of b, and of c.
+  // a = the result of a built-in, called with b, and for SET also with c.
   int GET = 24;
   int SET = 25;
   int WRITE = 26;

@@ -22,7 +22,7 @@ public enum Operator {
     return sign;
   }
 
-  /** Its name in the printed tree. */
+  /** The operator's name in the printed tree. */
   public String nodeName() {
     return nodeName;
   }

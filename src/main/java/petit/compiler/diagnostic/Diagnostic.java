@@ -12,7 +12,7 @@ import petit.compiler.source.Span;
  * @param operands other text to underline beside the span
  * @param note a second place that explains the first
  * @param help what to do about it
- * @param repair the same as an edit, where the help names exactly one
+ * @param repair the edit that carries out the help, if there is exactly one way to do so
  * @param original the error as the parser found it, if this one points at an earlier cause
  */
 public record Diagnostic(
@@ -52,7 +52,7 @@ public record Diagnostic(
         severity, code, span, message, operands, note, help, new Edit(place, text), original);
   }
 
-  /** The same error, with another place and message. */
+  /** A copy with another place and message, which keeps this error as its original. */
   public Diagnostic movedTo(Span place, String text) {
     return new Diagnostic(severity, code, place, text, operands, note, help, repair, this);
   }

@@ -18,7 +18,7 @@ public final class Printable {
     return safe.toString();
   }
 
-  /** As {@link #text}, but the lines stay lines, and the last gets its end. */
+  /** Applies {@link #text} to each line, and ends each with a line feed. */
   public static String lines(String text) {
     StringBuilder safe = new StringBuilder();
     for (String line : text.stripTrailing().split("\r?\n", -1)) {

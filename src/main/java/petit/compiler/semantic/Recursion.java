@@ -8,9 +8,9 @@ import petit.compiler.ast.Expression;
  *
  * @param tailPositions the ids of the expressions after which the function has nothing left to do
  * @param tailCalls how many of its calls to itself are in such a position
- * @param innerCalls how many are not
+ * @param innerCalls how many of its calls to itself are not in such a position
  * @param fewestCalls the fewest calls to itself that one run of the body makes
- * @param mostCalls the most
+ * @param mostCalls the most calls to itself that one run of the body makes
  */
 public record Recursion(
     BitSet tailPositions, int tailCalls, int innerCalls, int fewestCalls, int mostCalls) {

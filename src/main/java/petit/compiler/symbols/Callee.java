@@ -17,7 +17,7 @@ public sealed interface Callee extends Symbol permits Builtin, FunctionSymbol {
     return true;
   }
 
-  /** Its heading, as in {@code set(integer address, integer value)}. */
+  /** The heading, as in {@code set(integer address, integer value)}. */
   default String signature() {
     StringBuilder text = new StringBuilder(64).append(identifier()).append('(');
     String comma = "";

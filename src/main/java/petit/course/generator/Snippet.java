@@ -53,7 +53,7 @@ record Snippet(String text, int precedence, boolean endsInElse) {
     return conditional(this, of(1), of(0));
   }
 
-  /** The same expression, in a form that an operator may follow. */
+  /** Adds parentheses if they are needed for an operator to follow. */
   Snippet closed() {
     return endsInElse ? parenthesized() : this;
   }

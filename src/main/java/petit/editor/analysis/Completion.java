@@ -56,13 +56,13 @@ public record Completion(String word, WordKind kind, Description description) {
   private static Set<TokenKind> expected(Document document, int from, int cursor) {
     TokenIndex tokens = document.tokens();
     int last = tokens.before(cursor);
-    int header = last;
-    while (header >= 0
-        && tokens.token(header).start() > from
-        && !tokens.startsLineWithCall(header)) {
-      header--;
+    int heading = last;
+    while (heading >= 0
+        && tokens.token(heading).start() > from
+        && !tokens.startsLineWithCall(heading)) {
+      heading--;
     }
-    for (int start : new int[] {from, tokens.token(header).start()}) {
+    for (int start : new int[] {from, tokens.token(heading).start()}) {
       Set<TokenKind> expected =
           ExpectedTokens.after(document.source(), ParseGoal.PROGRAM, new Span(start, cursor));
       if (!expected.isEmpty()) {

@@ -104,7 +104,7 @@ public final class TokenIndex {
 
   /**
    * The span from the function's name to its last token. A body with a syntax error continues up to
-   * the next tokens that look like a function header.
+   * the next tokens that look like a function heading.
    */
   public Span extent(CheckedFunction function) {
     Function tree = function.declaration();
@@ -113,10 +113,10 @@ public final class TokenIndex {
         next < functions.size()
             ? functions.get(next).declaration().start()
             : source.text().length();
-    int last = tree.isBroken() ? before(headerEnd(function)) : before(tree.body().end());
+    int last = tree.isBroken() ? before(headingEnd(function)) : before(tree.body().end());
     while (token(last + 1).start() < limit
         && (tree.isBroken()
-            ? !looksLikeHeader(last + 1)
+            ? !looksLikeHeading(last + 1)
             : token(last + 1).kind() == TokenKind.CLOSE)) {
       last++;
     }
@@ -127,7 +127,7 @@ public final class TokenIndex {
    * A call may start a line too, but has no type after its {@code (} and no {@code =} after its
    * {@code )}.
    */
-  private boolean looksLikeHeader(int index) {
+  private boolean looksLikeHeading(int index) {
     if (token(index).kind() != TokenKind.IDENTIFIER || !isFunctionName(index)) {
       return false;
     }
@@ -149,7 +149,7 @@ public final class TokenIndex {
   }
 
   /** The offset just after the {@code )} that closes the parameter list. */
-  public int headerEnd(CheckedFunction function) {
+  public int headingEnd(CheckedFunction function) {
     int close = before(function.declaration().start()) + 1;
     while (token(close).kind() != TokenKind.CLOSE) {
       close++;

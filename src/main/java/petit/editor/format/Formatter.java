@@ -36,7 +36,7 @@ import petit.compiler.syntax.TokenReader;
 public final class Formatter implements ExpressionVisitor<Layout> {
   private final TokenCursor tokens;
 
-  /** For the later lines of a chain of operators. */
+  /** The indentation of each line after the first in a chain of operators. */
   private final int indent;
 
   private Formatter(TokenCursor tokens, int indent) {

@@ -139,12 +139,12 @@ final class LanguageFeatures {
         parameter.type().toString());
   }
 
-  /** The inferred result type, after each header in the span. */
+  /** The inferred result type, after each heading in the span. */
   static List<InlayHint> hints(OpenFile file, Span span) {
     List<InlayHint> hints = new ArrayList<>();
     for (CheckedFunction function : file.document().functions()) {
       InferredType result = function.symbol().result();
-      int place = file.document().tokens().headerEnd(function);
+      int place = file.document().tokens().headingEnd(function);
       if (result.isKnown() && span.start() <= place && place <= span.end()) {
         InlayHint hint = new InlayHint(file.position(place), Either.forLeft(": " + result.type()));
         hint.setKind(InlayHintKind.Type);

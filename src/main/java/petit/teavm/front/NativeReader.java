@@ -22,7 +22,7 @@ final class NativeReader {
 
   private static final int MAX_ARGUMENTS = 200;
 
-  /** In expressions. The stages are recursive, and the native stack is small. */
+  /** The most expressions in a function. The stages recurse, and the native stack is small. */
   private static final int MAX_FUNCTION_SIZE = 2000;
 
   private int bytesRead;

@@ -28,7 +28,7 @@ import petit.vm.RegisterMachine;
  * printed until it has ended, so the JVM can still run it from the beginning.
  */
 final class NativeRun {
-  /** Of processor time. Starting the JVM takes ten times as long. */
+  /** The limit on processor time. Starting the JVM takes ten times as long. */
   private static final int MAX_MILLISECONDS = 8;
 
   private static final int CALLS_BETWEEN_CHECKS = 200;

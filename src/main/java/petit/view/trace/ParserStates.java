@@ -88,7 +88,7 @@ public final class ParserStates {
     return texts;
   }
 
-  /** If the state could both shift the terminal and reduce, how precedence chose. Else nothing. */
+  /** How precedence chose between a shift and a reduction. Empty if there was no conflict. */
   String conflict(int state, String terminal) {
     Precedence ofToken = rules.of(terminal);
     Precedence ofRule = null;

@@ -45,7 +45,7 @@ public final class JvmRuntime {
     return runtime.operations.get(number).apply(left, right);
   }
 
-  /** Makes a call that is too deep for the JVM's stack. The register machine's holds millions. */
+  /** Runs a call on the register machine, because it is too deep for the JVM's stack. */
   public double callDeep(String name, double[] arguments) {
     return machines
         .computeIfAbsent(name, it -> new RegisterMachine(function(it), functions, builtins, limit))

@@ -39,7 +39,7 @@ import petit.vm.SlowOperation;
  * the register machine. So the JVM's stack never overflows.
  */
 final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
-  /** 8 MB, by a generous count. */
+  /** How much of the JVM's stack a program may use: at most 8 MB. */
   static final int STACK_WORDS = 1 << 20;
 
   /** The JVM's instruction for doubles is always three after that for integers. */
@@ -70,7 +70,8 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
   }
 
   void emit() {
-    boolean recurses = function.recursion().innerCalls() > 0; // Others are on the stack just once.
+    // A function that does not recurse is on the stack at most once, so it needs no check.
+    boolean recurses = function.recursion().innerCalls() > 0;
     Label noRoom = new Label();
     if (recurses) {
       code.visitIincInsn(room, -(16 + room + 2 * function.declaration().size()));

@@ -13,7 +13,7 @@ import petit.compiler.syntax.TokenKind;
 enum ErrorContext {
   /** Any syntax error. */
   ANY,
-  /** Any in the text of {@code petitc eval}. */
+  /** Any syntax error in the text of {@code petitc eval}. */
   EVAL,
   /** At the program's first token. */
   START,
