@@ -69,15 +69,11 @@ final class CompareCommand implements Command {
     String repeated =
         CompilerOptions.retyped(arguments, Option.WRAP, Option.BUILD, Option.COMPILER)
             + named.stream().map(it -> " " + Shell.quote(it)).collect(joining());
+    KeptPrograms kept = folder == null ? null : new KeptPrograms(folder, repeated, console);
+    ReportFiles reports =
+        ReportFiles.read(arguments, console, Option.JSON, Option.JUNIT, Option.GRADESCOPE);
     CompareRun run =
-        new CompareRun(
-            compiler,
-            named,
-            folder == null ? null : new KeptPrograms(folder, repeated, console),
-            new Colors(
-                ColorOption.isOn(arguments, console.outputIsTerminal() && console.allowsColor())),
-            ReportFiles.read(arguments, console, Option.JSON, Option.JUNIT, Option.GRADESCOPE),
-            console);
+        new CompareRun(compiler, named, kept, Colors.read(arguments, console), reports, console);
     // A folder may gain programs while it is watched, so each run lists it again.
     return Watch.runOrWatch(
         arguments,

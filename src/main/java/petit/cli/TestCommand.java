@@ -78,8 +78,7 @@ final class TestCommand implements Command {
             arguments.has(Option.UPDATE),
             arguments.value(Option.KEEP),
             repeated,
-            new Colors(
-                ColorOption.isOn(arguments, console.outputIsTerminal() && console.allowsColor())),
+            Colors.read(arguments, console),
             ReportFiles.read(arguments, console, Option.JUNIT),
             console);
     return Watch.runOrWatch(arguments, compiler, console, run::once);

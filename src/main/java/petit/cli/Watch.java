@@ -23,11 +23,8 @@ import petit.options.Option;
 final class Watch {
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|"
-              + CaseFinder.SOURCE_EXTENSIONS
-              + ")|"
-              + SourceFolder.MAKEFILE
-              + ")");
+          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|%s)|%s)"
+              .formatted(CaseFinder.SOURCE_EXTENSIONS, SourceFolder.MAKEFILE));
 
   private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
 

@@ -13,7 +13,7 @@ import petit.options.Option;
  * The files to compile, and where the results go.
  *
  * @param outputs one for each input, or none at all with {@code --check}
- * @param folder that of {@code --out-dir}, or null
+ * @param folder the value of {@code --out-dir}, or null
  */
 public record FileOptions(List<String> inputs, List<String> outputs, @Nullable String folder) {
   public static FileOptions read(Arguments arguments, OutputKind kind) {

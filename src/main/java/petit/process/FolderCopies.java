@@ -2,7 +2,6 @@ package petit.process;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,9 +120,7 @@ public final class FolderCopies implements AutoCloseable {
         folder,
         (path, it) -> {
           String names =
-              File.separatorChar != '/'
-                  ? "size,lastModifiedTime"
-                  : it.isDirectory() ? "unix:mode" : "unix:mode,size,ino,ctime,lastModifiedTime";
+              it.isDirectory() ? "unix:mode" : "unix:mode,size,ino,ctime,lastModifiedTime";
           states.put(path, Files.readAttributes(path, names, NOFOLLOW_LINKS));
           return true;
         });

@@ -81,7 +81,7 @@ public record ToolSearch(Map<String, String> environment) {
     return Platform.CURRENT.commandToInstall(name, folders());
   }
 
-  /** The same, as the end of a message; or the empty string. */
+  /** The end of a message that says how to install a tool; or the empty string. */
   public String howToInstall(String name) {
     String command = commandToInstall(name);
     return command == null ? "" : "; to install what is missing: " + command;

@@ -40,7 +40,7 @@ public record Comparison(
   /**
    * Runs the comparison. Call it on a thread with a deep stack.
    *
-   * @param build the one that made the compiler, or null if petitc did not make it
+   * @param build how the compiler was made, or null if petitc did not make it
    * @param needsCauses decides from the other results whether to spend time on finding the causes
    */
   public Results run(

@@ -30,7 +30,7 @@ import petit.options.Option;
 /**
  * The options that {@code compare} and {@code grade} share: what to test, and how to mark it.
  *
- * @param tutorial the one that the user asked for, or null
+ * @param tutorial the tutorial that the user asked for, or null
  * @param featureList as typed, since its meaning depends on the tutorial
  * @param weightList as typed, or the empty string
  * @param programs the user's own programs

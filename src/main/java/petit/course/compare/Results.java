@@ -33,7 +33,7 @@ public record Results(
   /**
    * What is worth telling, though it costs no marks.
    *
-   * @param warnings those of flex, bison and the C compiler, in the student's own lines
+   * @param warnings what flex, bison and the C compiler said about the student's own lines
    * @param harmless a program that passes with a {@link FaultKind#HARMLESS} fault, or null
    */
   public record Remarks(

@@ -15,7 +15,7 @@ import petit.process.Shell;
 /**
  * A student's compiler, ready to test.
  *
- * @param build the one that made it, or null if petitc did not make it
+ * @param build how it was made, or null if petitc did not make it
  * @param doubt sentences to add if the student may have meant other work, or the empty string
  * @param choices says what petitc chose, in one line; empty if the user chose everything
  */
@@ -74,13 +74,8 @@ public record Solution(
             .withCommand(executable)
             .withOption(requireNonNullElse(finder.optionFor(tutorial), ""));
     String choices =
-        built
-            + ". Testing `"
-            + compiler.command()
-            + "` on tutorial "
-            + tutorial.number()
-            + reason
-            + ".";
+        "%s. Testing `%s` on tutorial %s%s."
+            .formatted(built, compiler.command(), tutorial.number(), reason);
     return new Solution(compiler, tutorial, build, choices, doubt + otherWork(build));
   }
 

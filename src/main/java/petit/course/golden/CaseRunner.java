@@ -2,7 +2,6 @@ package petit.course.golden;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,6 +35,7 @@ import petit.course.run.SanitizerReport;
 import petit.course.run.TestHarness;
 import petit.driver.CompileOptions;
 import petit.driver.Driver;
+import petit.driver.MessageOptions;
 import petit.files.SourceReader;
 import petit.host.Parallel;
 import petit.process.HangPolicy;
@@ -79,11 +79,8 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
     if (plan.route(golden) != Route.PETITC && hangs.givesUp(() -> command.run(""))) {
       Detail why =
           new Detail("not tried", "the compiler hangs on every earlier case, and on an empty file");
-      return CaseResult.of(
-          golden,
-          CaseVerdict.TIME_LIMIT_EXCEEDED,
-          new Difference(DifferenceKind.ENDING),
-          List.of(why));
+      Difference ending = new Difference(DifferenceKind.ENDING);
+      return CaseResult.of(golden, CaseVerdict.TIME_LIMIT_EXCEEDED, ending, List.of(why));
     }
     long start = System.nanoTime();
     CaseResult result = run(golden).took(Duration.ofNanos(System.nanoTime() - start));
@@ -149,13 +146,11 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
         run.err().isBlank()
             ? List.of(new Detail("problem", ending))
             : List.of(new Detail("problem", ending), Detail.endOfOutput("stderr", run.err()));
+    Difference first = compared.difference();
     Difference difference =
         compared.isAccepted()
             ? new Difference(DifferenceKind.ONLY_STATUS)
-            : new Difference(
-                DifferenceKind.LINES,
-                compared.difference().expected(),
-                compared.difference().actual());
+            : new Difference(DifferenceKind.LINES, first.expected(), first.actual());
     return CaseResult.of(golden, CaseVerdict.RUNTIME_ERROR, difference, details)
         .printing(run.outBytes());
   }
@@ -226,23 +221,15 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
     } catch (FileSystemException e) {
       throw e;
     } catch (IOException e) { // The file is too large, or is not text.
-      return CaseResult.of(
-          golden,
-          CaseVerdict.RUNTIME_ERROR,
-          new Difference(DifferenceKind.NO_IR),
-          List.of(new Detail("petitc", String.valueOf(e.getMessage()))));
+      return notCompiled(golden, String.valueOf(e.getMessage()));
     }
     StageResult<CheckedProgram> checked = Driver.analyze(source);
-    if (checked.hasErrors() || checked.value().main() == null) {
-      String messages =
-          checked.diagnostics().stream()
-              .map(it -> ErrorFormat.HUMAN.render(it, source, false))
-              .collect(joining());
-      Detail why =
-          new Detail(
-              "petitc", checked.hasErrors() ? messages : "there is no function `main` to run");
-      return CaseResult.of(
-          golden, CaseVerdict.RUNTIME_ERROR, new Difference(DifferenceKind.NO_IR), List.of(why));
+    if (checked.hasErrors()) {
+      return notCompiled(
+          golden,
+          new MessageOptions(ErrorFormat.HUMAN, false).render(checked.diagnostics(), source));
+    } else if (checked.value().main() == null) {
+      return notCompiled(golden, "there is no function `main` to run");
     }
     TestHarness harness = compiler.harness();
     try (Workspace own = new Workspace(harness.tools().environment())) {
@@ -254,6 +241,12 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
             return runProgram(golden, folder);
           });
     }
+  }
+
+  private static CaseResult notCompiled(GoldenCase golden, String why) {
+    Difference noIr = new Difference(DifferenceKind.NO_IR);
+    return CaseResult.of(
+        golden, CaseVerdict.RUNTIME_ERROR, noIr, List.of(new Detail("petitc", why)));
   }
 
   /** The {@code .in} file is the input of a Petit program, and the arguments of any other. */
@@ -314,14 +307,11 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
       details.add(new Detail("ran", plan.shownCommand(golden, compiler)));
     }
     if (plan.route(golden) == Route.COMPILED_PROGRAM && !golden.isPetit()) {
-      details.add(
-          new Detail(
-              "then",
-              golden.arguments().isEmpty()
-                  ? "the program, with no arguments; they would be in "
-                      + GoldenCase.stem(golden.source())
-                      + ".in"
-                  : "the program, with the arguments " + golden.arguments()));
+      String arguments =
+          golden.arguments().isEmpty()
+              ? "no arguments; they would be in " + GoldenCase.stem(golden.source()) + ".in"
+              : "the arguments " + golden.arguments();
+      details.add(new Detail("then", "the program, with " + arguments));
     }
     return details;
   }

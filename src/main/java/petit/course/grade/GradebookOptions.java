@@ -11,7 +11,7 @@ import petit.options.Option;
 /**
  * Where the marks go. The name of a file that the teacher did not ask for is empty.
  *
- * @param separator that of the CSV, or null for the default
+ * @param separator between the cells of the CSV, or null for the default
  * @param worksheet Moodle's grading worksheet, or null
  * @param only the submissions to mark; if it is empty, all of them
  * @param outOf the scale of the last column, or null if there is no such column

@@ -210,7 +210,10 @@ final class Worksheet implements Sheet {
     return lines.stream().map(Printable::text).toList();
   }
 
-  /** That column follows the maximum, or the state of a marking workflow after the maximum. */
+  /**
+   * "Grade can be changed" follows the maximum. The state of a marking workflow may be between
+   * them.
+   */
   private boolean isLocked(List<String> person) {
     return person.stream().skip(maximum + 1L).limit(2).anyMatch(it -> it.matches(NO));
   }

@@ -1,8 +1,18 @@
 package petit.course.run;
 
+import petit.host.Console;
+import petit.options.Arguments;
+import petit.options.ColorOption;
+
 /** Colours text for a terminal, or leaves it as it is. */
 public record Colors(boolean enabled) {
   public static final Colors NONE = new Colors(false);
+
+  /** For a report on standard output. */
+  public static Colors read(Arguments arguments, Console console) {
+    boolean byDefault = console.outputIsTerminal() && console.allowsColor();
+    return new Colors(ColorOption.isOn(arguments, byDefault));
+  }
 
   public String red(String text) {
     return style("31", text);

@@ -34,7 +34,7 @@ public enum IrMistake {
       "a `phi` is wrong",
       "A `phi` comes first in its block, and has one entry for each block that jumps there.\n"
           + "A branch that holds another `if` ends in that `if`'s last block, so name that block."),
-  /** Any other that LLVM finds. LLVM's own words describe it. */
+  /** Any other mistake that LLVM finds. LLVM's own words describe it. */
   OTHER("", ""),
   NO_MAIN("the module has no function `@main`", ""),
   NOT_LINKED("the module does not link", "");

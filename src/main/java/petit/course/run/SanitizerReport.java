@@ -23,7 +23,7 @@ import petit.process.RunResult;
  * What AddressSanitizer or UndefinedBehaviorSanitizer said about a run.
  *
  * @param error the sanitizer's name for it, without addresses
- * @param places those in the student's own files, the innermost call first; perhaps none
+ * @param places the calls in the student's own files, the innermost first; perhaps none
  */
 public record SanitizerReport(String error, List<SourcePlace> places) {
   public static final String FLAGS = "-g -fsanitize=address,undefined";

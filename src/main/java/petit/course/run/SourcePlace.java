@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /**
  * A line of a student's source.
  *
- * @param function the one that it is in, or the empty string if that is not known
+ * @param function the function that has the line, or the empty string if that is not known
  * @param code the text of the line
  */
 public record SourcePlace(String file, int line, String function, String code) {

@@ -9,11 +9,11 @@ import petit.compiler.source.Position;
 /**
  * What a compiler does even for the plainest programs. Its answers are read in the light of this.
  *
- * @param words those that it prints for valid programs
+ * @param words the words that it prints for valid programs
  * @param statuses its exit statuses for valid programs
  * @param spaceComplaint matches what it prints about each space; null if it prints nothing
  * @param lineShift what it adds to the line of every error, such as -1 if it counts from 0
- * @param columnShift the same for the column
+ * @param columnShift what it adds to the column of every error
  */
 public record CompilerHabits(
     BaselineWords words,

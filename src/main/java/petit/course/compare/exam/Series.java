@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param name with {@code %d} for the size
  * @param topic the feature that it strains
- * @param size the one that is tried
+ * @param size the size that the exam tries
  */
 public record Series(String name, Feature topic, int size, IntFunction<String> text) {
   // The sizes are a little over those that students choose for buffers.

@@ -30,7 +30,7 @@ public abstract class Tutorial {
   /**
    * A group of test programs, and the exercise that it tests.
    *
-   * @param constructs those that the exercise adds to the language
+   * @param constructs the constructs that the exercise adds to the language
    */
   public record Topic(Feature feature, Exercise exercise, Set<Construct> constructs) {}
 

@@ -51,7 +51,7 @@ public final class Judge {
   /**
    * Checks that the compiler starts, and learns its habits.
    *
-   * @param build the one that made the compiler, or null if petitc did not make it
+   * @param build how the compiler was made, or null if petitc did not make it
    */
   public static Judge of(CompilerUnderTest compiler, Tutorial tutorial, @Nullable Build build)
       throws IOException {
