@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 
-/** Lists, walks and deletes folders. Only {@link #visibleFiles} follows links to folders. */
+/** Lists, walks and deletes folders. Only {@link #walkVisible} follows links to folders. */
 public final class Folders {
   /** Receives each file, folder and link. */
   public interface Visitor {
@@ -57,24 +58,34 @@ public final class Folders {
   }
 
   /**
-   * The files that are not hidden, in a folder and then in the folders below it that {@code enters}
-   * accepts.
+   * Gives the files that are not hidden to {@code visitor}, for a folder and then for each one
+   * below it.
    *
    * @param seen the real paths of the folders that have been listed; a link may lead back to one
+   * @param unreadable gets the error of a folder that cannot be listed, and may throw it
    */
-  public static List<Path> visibleFiles(Path folder, Predicate<Path> enters, Set<Path> seen)
+  public static void walkVisible(
+      Path folder,
+      Set<Path> seen,
+      IOConsumer<List<Path>> visitor,
+      IOConsumer<IOException> unreadable)
       throws IOException {
-    List<Path> files = new ArrayList<>();
-    List<Path> below = new ArrayList<>();
-    for (Path child : seen.add(folder.toRealPath()) ? children(folder) : List.<Path>of()) {
-      if (!isHidden(child) && !Files.isDirectory(child)) {
-        files.add(child.normalize());
-      } else if (!isHidden(child) && enters.test(child)) {
-        below.addAll(visibleFiles(child.normalize(), enters, seen));
+    List<Path> visible;
+    try {
+      if (!seen.add(folder.toRealPath())) {
+        return;
+      }
+      visible = children(folder).stream().filter(it -> !isHidden(it)).map(Path::normalize).toList();
+    } catch (IOException e) {
+      unreadable.accept(e);
+      return;
+    }
+    visitor.accept(visible.stream().filter(it -> !it.toFile().isDirectory()).toList());
+    for (Path child : visible) {
+      if (child.toFile().isDirectory()) {
+        walkVisible(child, seen, visitor, unreadable);
       }
     }
-    files.addAll(below);
-    return files;
   }
 
   /** Whether it is hidden, as {@code .git} is, or is the folder that macOS adds to a zip file. */

@@ -19,6 +19,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import petit.files.Folders;
 
 /** Waits until a source in a folder is saved. It polls, which works on every file system. */
@@ -84,14 +86,11 @@ public final class FolderWatcher {
   private Map<Path, String> snapshot() {
     Map<Path, String> files = new HashMap<>();
     Set<Path> visited = new HashSet<>();
+    IOConsumer<List<Path>> addWatched =
+        found -> found.stream().filter(isWatched).forEach(file -> add(file, files));
     for (Path folder : folders) {
-      try {
-        Folders.visibleFiles(folder, Files::isReadable, visited).stream()
-            .filter(isWatched)
-            .forEach(file -> add(file, files));
-      } catch (IOException e) {
-        // The folder is unreadable, or a part of it has just been removed.
-      }
+      // A folder may be unreadable, or have just been removed. The others are still watched.
+      Uncheck.run(() -> Folders.walkVisible(folder, visited, addWatched, unreadable -> {}));
     }
     List.copyOf(included).forEach(file -> add(file, files));
     return files;

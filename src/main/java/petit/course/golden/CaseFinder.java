@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,27 +128,28 @@ public final class CaseFinder {
   }
 
   private void addFolder(Path top) throws IOException {
-    Map<String, Map<String, List<Path>>> byFolderAndStem = new LinkedHashMap<>();
-    for (Path path : Folders.visibleFiles(top, any -> true, visited)) {
+    Folders.walkVisible(
+        top,
+        visited,
+        this::addCases,
+        unreadable -> {
+          throw unreadable;
+        });
+  }
+
+  /** Adds the cases among the files of one folder. */
+  private void addCases(List<Path> files) throws IOException {
+    Map<String, List<Path>> byStem = new TreeMap<>();
+    for (Path path : files) {
       if (path.toFile().isFile()) {
-        byFolderAndStem
-            .computeIfAbsent("" + path.getParent(), folder -> new TreeMap<>())
-            .computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>())
-            .add(path);
-      } else if (path.toString().indexOf('\uFFFD') >= 0) {
+        byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
+      } else if (path.toFile().getName().indexOf('\uFFFD') >= 0) {
         warnings.accept("left out " + path + ", because its name is not in UTF-8");
       }
     }
-    for (Map<String, List<Path>> byStem : byFolderAndStem.values()) {
-      addCases(byStem.values());
-    }
-  }
-
-  /** Each group is the files of one folder that have the same stem. */
-  private void addCases(Collection<List<Path>> groups) throws IOException {
     Set<String> extensions = new HashSet<>(Set.of("pt"));
     List<Path> withoutOutput = new ArrayList<>();
-    for (List<Path> group : groups) {
+    for (List<Path> group : byStem.values()) {
       List<Path> sources = sourcesIn(group);
       Path expected = GoldenCase.expectedFor(group.get(0));
       if (!group.contains(expected) || isExecutable(expected)) {
