@@ -61,7 +61,7 @@ public final class Sandbox {
     List<Path> visible = new ArrayList<>(show(Path.of("/"), SYSTEM));
     show(Path.of("/etc"), SETTINGS);
     add(start, "--proc", "/proc", "--dev", "/dev");
-    Supervisor outside = Supervisor.forTools(workspace);
+    Supervisor outside = Supervisor.plain(workspace);
     Path folder = workspace.newFolder();
     // bubblewrap cannot limit the size of a folder before version 0.7, or if it is setuid.
     List<String> withSize = new ArrayList<>();

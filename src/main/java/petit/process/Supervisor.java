@@ -49,8 +49,8 @@ public record Supervisor(
     private static final long serialVersionUID = 1;
   }
 
-  /** For the system's own tools, which stay in petitc's process group and print English. */
-  public static Supervisor forTools(Workspace workspace) {
+  /** Its programs print English, have no sandbox, and stay in petitc's process group. */
+  public static Supervisor plain(Workspace workspace) {
     return new Supervisor(
         workspace, null, Map.of("LANGUAGE", "C", "LC_MESSAGES", "C"), null, false);
   }
@@ -138,6 +138,8 @@ public record Supervisor(
       return run;
     } finally {
       List.of(in, out, err).forEach(File::delete);
+      workspace
+          .requireOpen(); // After Ctrl-C the files are gone, and any other error follows from that.
     }
   }
 

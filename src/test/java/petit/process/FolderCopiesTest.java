@@ -31,7 +31,7 @@ class FolderCopiesTest {
       })
   void aRunDoesNotSeeWhatAnEarlierOneDid(String change) throws Exception {
     try (Workspace workspace = new Workspace(Map.of("TMPDIR", temporary.toString()))) {
-      Supervisor supervisor = Supervisor.forTools(workspace);
+      Supervisor supervisor = Supervisor.plain(workspace);
       Path built = workspace.newFolder();
       supervisor.run(
           shell(

@@ -33,7 +33,7 @@ class SandboxTest {
     workspace = new Workspace(Map.of("TMPDIR", temporary.toString()));
     ToolSearch search = new ToolSearch(System.getenv());
     Sandbox sandbox = new Sandbox(search, workspace, List.of(), workspace.file("io.o"));
-    supervisor = Supervisor.forTools(workspace).withVariables(Map.of("EXTRA", "given")).in(sandbox);
+    supervisor = Supervisor.plain(workspace).withVariables(Map.of("EXTRA", "given")).in(sandbox);
     folder = workspace.newFolder();
   }
 

@@ -29,7 +29,7 @@ public record TestHarness(
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
     Supervisor supervisor =
-        Supervisor.forTools(workspace)
+        Supervisor.plain(workspace)
             .withSetsid(tools.find("setsid"))
             .withVariables(SanitizerReport.settings(environment))
             .withVariables(PLAIN_MAKE);
