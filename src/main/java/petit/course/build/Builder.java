@@ -157,18 +157,18 @@ public record Builder(TestHarness harness, Duration limit) {
     Matcher library = NO_LEX_LIBRARY.matcher(run.err());
     if (library.find()) {
       String name = "-l" + requireNonNullElse(library.group(1), library.group(2));
-      boolean isYacc = name.equals("-ly");
-      throw new BuildException(
-          Obstacle.MISSING_TOOL,
-          """
-              cannot find the library %1$s, which the build needs%2$s
-              It supplies only main and %3$s. If you define those yourself, you can remove %1$s from the build.\
-              """
-                  .formatted(
-                      name, harness.tools().howToInstall(name), isYacc ? "yyerror" : "yywrap")
-              + (isYacc
-                  ? ""
-                  : "\nSome systems have only one of its two names: -ll on macOS, and -lfl on Arch."));
+      String problem =
+          "cannot find the library "
+              + name
+              + ", which the build needs"
+              + harness.tools().howToInstall(name);
+      String advice =
+          "It supplies only main and %s. If you define those yourself, you can remove %s from the build."
+              .formatted(name.equals("-ly") ? "yyerror" : "yywrap", name);
+      if (!name.equals("-ly")) {
+        advice += "\nSome systems have only one of its two names: -ll on macOS, and -lfl on Arch.";
+      }
+      throw new BuildException(Obstacle.MISSING_TOOL, problem + "\n" + advice);
     }
   }
 

@@ -33,7 +33,8 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
 
   private enum Turn {
     WITH_OTHERS,
-    ALONE
+    ALONE,
+    NONE
   }
 
   /** Throws if the machine does not work, because otherwise every student would get a 0. */
@@ -54,33 +55,33 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
    * @throws ToolException after all the others are marked, if the machine could not mark some
    */
   public void gradeAll(Gradebook book, Runnable step) throws IOException {
-    List<Boolean> isDone =
+    List<Turn> next =
         Parallel.map(options.jobs(), book.toMark(), it -> grade(it, Turn.WITH_OTHERS, book, step));
-    for (int i = 0; i < isDone.size(); i++) {
-      if (!isDone.get(i)) {
+    for (int i = 0; i < next.size(); i++) {
+      if (next.get(i) == Turn.ALONE) {
         grade(book.toMark().get(i), Turn.ALONE, book, step);
       }
     }
     book.requireNoFault();
   }
 
-  /** Returns false if the submission has to be marked again, alone. */
-  private boolean grade(Submission submission, Turn turn, Gradebook book, Runnable step)
+  /** Returns the turn that the submission still needs. */
+  private Turn grade(Submission submission, Turn turn, Gradebook book, Runnable step)
       throws IOException {
     try {
       book.add(rowFor(submission, turn));
     } catch (BuildException e) {
       book.addFault(submission, e);
     } catch (OutOfTime e) {
-      return false;
+      return Turn.ALONE;
     } catch (ToolException e) {
       if (turn == Turn.WITH_OTHERS) {
-        return false;
+        return Turn.ALONE;
       }
       book.addFault(submission, e);
     }
     step.run();
-    return true;
+    return Turn.NONE;
   }
 
   /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */

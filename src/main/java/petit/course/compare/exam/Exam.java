@@ -1,6 +1,7 @@
 package petit.course.compare.exam;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,7 +74,9 @@ public record Exam(
         unsuitable.add(sample);
       }
     }
-    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable), Map.of());
+    Map<Feature, Double> weights = new EnumMap<>(Feature.class);
+    tests.forEach(test -> weights.put(test.sample().feature(), 1.0));
+    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable), weights);
   }
 
   public Exam withWeights(Map<Feature, Double> others) {

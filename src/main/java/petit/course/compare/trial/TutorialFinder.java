@@ -1,5 +1,7 @@
 package petit.course.compare.trial;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -21,17 +23,14 @@ import petit.process.RunResult;
 public final class TutorialFinder {
   private static final List<String> OPTIONS = List.of("", "-s", "-t", "-l");
 
-  /**
-   * For each tutorial, a regular expression for what it adds to a solution's files or their names.
-   */
-  private static final List<String> SIGNS_IN_SOURCES =
-      List.of(
-          "",
-          "(?m)^%[xXsS]\\s|STRLIT|^(?:<\\w+>)?(?:\"/\\*\"|\"/\"\"\\*\"|\\\\/\\\\\\*)",
-          "(?m)\\.y$",
-          "newnode|(?m)^ast\\.[ch]$",
-          "check_program|(?m)^semantics?\\.c$",
-          "define i32|(?m)^codegen\\.c$");
+  /** By a tutorial's number, a pattern for what it adds to a solution's files or their names. */
+  private static final Map<Integer, String> SIGNS_IN_SOURCES =
+      Map.of(
+          2, "(?m)^%[xXsS]\\s|STRLIT|^(?:<\\w+>)?(?:\"/\\*\"|\"/\"\"\\*\"|\\\\/\\\\\\*)",
+          3, "(?m)\\.y$",
+          4, "newnode|(?m)^ast\\.[ch]$",
+          5, "check_program|(?m)^semantics?\\.c$",
+          6, "define i32|(?m)^codegen\\.c$");
 
   private static final RunResult NO_ANSWER = RunResult.of(0, new byte[0], "", Duration.ZERO);
 
@@ -93,7 +92,8 @@ public final class TutorialFinder {
       }
     }
     int number = last;
-    while (!Pattern.compile(SIGNS_IN_SOURCES.get(number - 1)).matcher(text).find()) {
+    while (number > 1
+        && !Pattern.compile(requireNonNull(SIGNS_IN_SOURCES.get(number))).matcher(text).find()) {
       number--;
     }
     return Tutorials.numbered(number);

@@ -43,7 +43,7 @@ public final class Roster implements Closeable {
 
   /** The submission of that name, or else the only one with that student number. */
   public Submission find(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC); // As ClassEntry does.
     List<Submission> found = submissions.stream().filter(it -> it.name().equals(composed)).toList();
     if (found.isEmpty()) {
       found = submissions.stream().filter(it -> it.hasStudent(name)).toList();
