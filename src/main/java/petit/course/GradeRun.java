@@ -1,17 +1,28 @@
 package petit.course;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import petit.course.build.CompilerOptions;
+import petit.course.compare.ExamOptions;
+import petit.course.compare.exam.Exam;
+import petit.course.compare.tutorials.Tutorials;
+import petit.course.golden.GoldenCase;
 import petit.course.grade.Assessment;
 import petit.course.grade.Gradebook;
 import petit.course.grade.GradebookOptions;
 import petit.course.grade.Grader;
+import petit.course.grade.ProjectAssessment;
+import petit.course.grade.TutorialAssessment;
 import petit.course.grade.intake.Roster;
 import petit.course.run.TestHarness;
 import petit.files.Destination;
@@ -19,6 +30,7 @@ import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
+import petit.options.Arguments;
 import petit.options.Option;
 import petit.process.Workspace;
 
@@ -31,6 +43,61 @@ public record GradeRun(
     GradebookOptions outputs,
     Console console) {
   private static final int BAR_WIDTH = 72;
+
+  public static GradeRun read(Arguments arguments, Console console) {
+    return new GradeRun(
+        arguments.parameter(0),
+        CompilerOptions.read(arguments),
+        SandboxOptions.read(arguments),
+        arguments.has(Option.TESTS) ? project(arguments, console) : tutorial(arguments, console),
+        GradebookOptions.read(arguments),
+        console);
+  }
+
+  private static Assessment tutorial(Arguments arguments, Console console) {
+    String programs = arguments.singleValue(Option.PROGRAMS);
+    ExamOptions options =
+        ExamOptions.read(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
+    if (options.tutorial() == null && !arguments.has(Option.COMPILER)) {
+      throw Failure.usage("say what to mark: --tutorial N, or --tests FOLDER for the project");
+    } else if (arguments.has(Option.RULE)) {
+      throw Failure.usage("--rule needs --tests");
+    }
+    refuseOverwrites(options.files(), arguments, console);
+    Exam exam = options.exam(requireNonNullElse(options.tutorial(), Tutorials.numbered(6)));
+    boolean showsCauses = arguments.has(Option.REPORTS) || arguments.has(Option.HTML);
+    return new TutorialAssessment(exam, options.seed(), showsCauses);
+  }
+
+  private static Assessment project(Arguments arguments, Console console) {
+    for (Option option :
+        List.of(
+            Option.TUTORIAL,
+            Option.STAGE,
+            Option.FEATURES,
+            Option.RANDOM,
+            Option.SEED,
+            Option.PROGRAMS)) {
+      if (arguments.has(option)) {
+        throw Failure.usage(option + " is for a tutorial, so it cannot go with --tests");
+      }
+    }
+    String folder = arguments.singleValue(Option.TESTS);
+    CaseOptions caseOptions = CaseOptions.read(arguments, List.of(folder));
+    List<GoldenCase> cases = caseOptions.cases(Path.of("."), false, console);
+    refuseOverwrites(CaseOptions.files(cases), arguments, console);
+    Map<String, Double> weights =
+        ExamOptions.read(arguments, List.of(), console)
+            .weights(ProjectAssessment.columnsOf(Path.of(folder), cases), "folder of cases");
+    return new ProjectAssessment(
+        Path.of(folder), cases, caseOptions.plan(cases, false, console), weights);
+  }
+
+  private static void refuseOverwrites(List<String> tests, Arguments arguments, Console console) {
+    List<String> inputs = new ArrayList<>(arguments.parameters());
+    inputs.addAll(arguments.values(Option.WORKSHEET));
+    ReportFiles.read(arguments, console, Option.CSV, Option.HTML).check(inputs, tests);
+  }
 
   public int once() {
     try (Roster roster = open();
