@@ -1,19 +1,26 @@
 package petit.course;
 
+import java.io.File;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import petit.course.build.SourceFolder;
 import petit.files.Destination;
 import petit.files.Inputs;
 import petit.files.OverwriteGuard;
 import petit.host.Console;
+import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
 
 /** The report files that the user asked for, each by its option. */
 public record ReportFiles(Map<Option, String> names, Console console) {
+  private static final String STUDENTS_WORK =
+      "(?is).*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip)|" + SourceFolder.MAKEFILE;
+
   public static ReportFiles read(Arguments arguments, Console console, Option... options) {
     Map<Option, String> names = new LinkedHashMap<>();
     Stream.of(options).filter(arguments::has).forEach(it -> names.put(it, arguments.value(it, "")));
@@ -26,6 +33,20 @@ public record ReportFiles(Map<Option, String> names, Console console) {
     OverwriteGuard.refuse(
         all, List.copyOf(names.values()), names.keySet().stream().map(Option::toString).toList());
     names.values().forEach(Destination::requireFolder);
+    names.forEach(ReportFiles::refuseStudentsWork);
+  }
+
+  /** {@code compare --json lexer.l} is an easy slip, because {@code compare lexer.l} is right. */
+  private static void refuseStudentsWork(Option option, String name) {
+    try {
+      File file = Destination.followLinks(name).toFile();
+      if (file.length() > 0 && file.getName().matches(STUDENTS_WORK)) {
+        throw Failure.usage(
+            option + " would overwrite " + name + "; choose another name for the report");
+      }
+    } catch (IOException e) {
+      throw Failure.of("cannot write " + name, e);
+    }
   }
 
   void write(Option option, Supplier<String> text) {

@@ -26,7 +26,7 @@ record ToolRunner(Workspace workspace) {
       workspace.requireOpen();
     }
     if (run.status() != 0) {
-      String output = (run.out() + run.err()).strip();
+      String output = (run.out().strip() + "\n" + run.err()).strip();
       workspace.disk().requireNotFull(output);
       throw new ToolException(tool + " failed with status " + run.status() + "\n" + output);
     }

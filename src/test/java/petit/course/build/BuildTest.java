@@ -173,6 +173,17 @@ class BuildTest {
         .doesNotContain("%left", "exercise 3.2");
   }
 
+  @ParameterizedTest
+  @CsvSource({"--json, my.l", "--junit, my.y", "--gradescope, link.json"})
+  void aReportNeverReplacesASource(String option, String file) throws Exception {
+    Files.createSymbolicLink(folder.resolve("link.json"), Path.of("my.l"));
+    Outcome outcome = compare(option, file);
+    assertThat(outcome.err()).contains(option + " would overwrite " + file);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(folder.resolve("my.l")).hasContent(LEXER);
+    assertThat(folder.resolve("my.y")).hasContent(GRAMMAR);
+  }
+
   @Test
   void aWarningIsShownBesideAFailure() throws Exception {
     write("my.l", LEXER.replace("%%\n[0-9]", "%%\n[()] ;\n\"(\" return '(';\n[0-9]"));
