@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import petit.options.Option;
 final class Watch {
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?!.*\\.(?:yy|tab)\\.[ch]$|a\\.out$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|%s)|%s)"
+          "(?!.*\\.(?:yy|tab)\\.[ch]$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|%s)|%s)"
               .formatted(CaseFinder.SOURCE_EXTENSIONS, SourceFolder.MAKEFILE));
 
   private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
@@ -49,12 +50,7 @@ final class Watch {
     List<Path> named = compiler.words().stream().map(it -> absolute(it)).toList();
     Path kept = absolute(arguments.value(Option.KEEP, ".none"));
     FolderWatcher watcher =
-        new FolderWatcher(
-            folders,
-            file ->
-                named.contains(file)
-                    || (!(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in|ll)"))
-                        && INPUT.matcher(file.toFile().getName()).matches()));
+        new FolderWatcher(folders, file -> named.contains(file) || isInput(file, kept));
     for (boolean isFirst = true; ; isFirst = false) {
       try {
         int unusedStatus = command.getAsInt();
@@ -72,6 +68,13 @@ final class Watch {
       }
       console.print(console.outputIsTerminal() ? CLEAR_SCREEN : "\n");
     }
+  }
+
+  /** {@code a.out} may be a case's expected output, or else a program that was just built. */
+  static boolean isInput(Path file, Path kept) {
+    return INPUT.matcher(file.toFile().getName()).matches()
+        && !(file.endsWith("a.out") && Files.isExecutable(file))
+        && !(file.startsWith(kept) && file.toString().matches(".*\\.(?:pt|in|ll)"));
   }
 
   private static Path absolute(String name) {
