@@ -12,7 +12,7 @@ import petit.compiler.diagnostic.Printable;
 public record Detail(String label, String text, int maxLines) {
   private static final String DIFF = "diff";
   private static final int MAX_LINES = 40;
-  private static final int OUTPUT_LINES = 10;
+  static final int OUTPUT_LINES = 10;
   private static final int DIFF_LINES = 20;
   private static final int LONGEST_LINE = 160;
   private static final int DIFF_CONTEXT = 2;

@@ -113,9 +113,9 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   public List<Detail> details() {
     return Stream.of(
             new Detail(LISTING, listing),
-            Detail.output("message", toolMessage),
+            new Detail("message", toolMessage, Detail.OUTPUT_LINES),
             new Detail("hint", advice))
-        .filter(it -> !it.text().isEmpty())
+        .filter(it -> !it.text().isBlank())
         .toList();
   }
 

@@ -382,6 +382,15 @@ class ReportTest {
   }
 
   @Test
+  void aModuleWithoutMainHasNoEmptyMessage() throws Exception {
+    Tools.need("llc");
+    Path module = Files.writeString(folder.resolve("a.ll"), "define i32 @f() {\n  ret i32 1\n}\n");
+    assertThat(petitc().run("compare", module).out())
+        .contains("the module has no function `@main`")
+        .doesNotContain("message:");
+  }
+
+  @Test
   void aHeadlineNamesOnlyNodesThatWerePrinted() throws Exception {
     assertThat(compareFiltered(4, "sed -E 's/_(Add|Sub|Mul|Div)$/_Op/'", "arithmetic").out())
         .contains("the tree has Op where")
