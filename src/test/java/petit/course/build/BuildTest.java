@@ -16,6 +16,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Solutions;
@@ -163,6 +164,19 @@ class BuildTest {
             "reduce  e: e '+' e .",
             "Shift derivation",
             "Next: remove the conflicts");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {FEATURES, FEATURES + ",lists"})
+  void aWarningIsShownBesideTheConflictThatComesFirst(String features) throws Exception {
+    write("my.y", GRAMMAR.replace("| e '+' e", "| e '+' e %prec LOW"));
+    assertThat(compare(features).out())
+        .containsSubsequence(
+            "total",
+            "Warning for exercise 3.2",
+            "%prec is not defined: LOW",
+            "Next: remove the conflicts")
+        .doesNotContainPattern("(?s)Exercise 3\\.3.*%prec is not defined");
   }
 
   @Test

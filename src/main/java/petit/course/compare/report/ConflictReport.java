@@ -1,12 +1,12 @@
 package petit.course.compare.report;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.GrammarConflict;
+import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.Colors;
@@ -24,6 +24,12 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
             Comparator.comparing(
                 ConflictReport::exercise,
                 Comparator.nullsLast(Comparator.comparing(Exercise::number))));
+  }
+
+  /** Whether the conflict belongs to an earlier exercise than any failure does. */
+  boolean comesBefore(List<Cause> causes) {
+    return causes.isEmpty()
+        || (exercise != null && exercise.number().compareTo(causes.get(0).exercise().number()) < 0);
   }
 
   String text(Colors colors) {

@@ -35,13 +35,15 @@ public final class TextReport {
     report.append(checklist.text(colors));
     List<Cause> shown =
         results.causes().stream().filter(it -> !checklist.isToDo(it.exercise())).toList();
-    for (Cause cause : shown) {
-      report.append('\n').append(cause(cause, colors));
-      if (cause.equals(shown.get(0)) && !results.remarks().warnings().isEmpty()) {
-        String lines = String.join("\n", results.remarks().warnings());
-        report.append(
-            new Detail("warnings", "the build warned of these lines:\n" + lines).render(colors));
-      }
+    ConflictReport conflict = ConflictReport.of(results.remarks().conflicts()).orElse(null);
+    boolean conflictIsNext = conflict != null && conflict.comesBefore(results.causes());
+    List<String> paragraphs = new ArrayList<>();
+    if (conflict != null && conflictIsNext) {
+      paragraphs.add(conflict.text(colors));
+    }
+    shown.forEach(it -> paragraphs.add(cause(it, colors)));
+    for (int i = 0; i < paragraphs.size(); i++) {
+      report.append("\n" + paragraphs.get(i) + (i == 0 ? warnings(results, colors) : ""));
     }
     List<Verdict> explained =
         results.causes().stream().flatMap(it -> it.failures().stream()).toList();
@@ -51,14 +53,23 @@ public final class TextReport {
       report.append("\n" + others + " other " + subject);
       report.append(" something that fails above, so petitc has not looked further.\n");
     }
-    ConflictReport.of(results.remarks().conflicts())
-        .ifPresent(it -> report.append('\n').append(it.text(colors)));
+    if (conflict != null && !conflictIsNext) {
+      report.append("\n" + conflict.text(colors));
+    }
     Verdict harmless = results.remarks().harmless();
     if (harmless != null) {
       report.append("\n" + colors.yellow("Warning: " + headline(harmless)) + "\n");
       report.append(details(harmless, colors));
     }
     return report.append(files(results)).toString();
+  }
+
+  /** The tools' warnings, which are shown with the first thing that the student has to fix. */
+  private static String warnings(Results results, Colors colors) {
+    String lines = String.join("\n", results.remarks().warnings());
+    return lines.isEmpty()
+        ? ""
+        : new Detail("warnings", "the build warned of these lines:\n" + lines).render(colors);
   }
 
   /**
@@ -100,11 +111,8 @@ public final class TextReport {
 
   private static String firstTask(Results results, @Nullable ConflictReport conflict) {
     Exercise first = results.causes().get(0).exercise();
-    Exercise earlier = conflict == null ? null : conflict.exercise();
-    if (earlier != null
-        && !first.number().isEmpty()
-        && earlier.number().compareTo(first.number()) < 0) {
-      return "remove the conflicts, as in " + earlier.inSentence();
+    if (conflict != null && conflict.comesBefore(results.causes())) {
+      return "remove the conflicts, as in " + requireNonNull(conflict.exercise()).inSentence();
     }
     return first.oneOf().isEmpty()
         ? "fix " + first.inSentence()
