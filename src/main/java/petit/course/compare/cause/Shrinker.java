@@ -1,9 +1,9 @@
 package petit.course.compare.cause;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,10 +30,22 @@ final class Shrinker {
 
   private static final int RUNS_FOR_A_HANG = 8;
 
+  /**
+   * Programs that have to be compiled and run are tried together, so that they share LLVM and the
+   * linker.
+   */
+  private static final int BATCH_SIZE = 6;
+
   private final Judge judge;
   private final Tutorial tutorial;
   private final int runsForOne;
   private int runsLeft;
+
+  /** The programs that did not show the symptom that is being shrunk. */
+  private final Set<String> tried = new HashSet<>();
+
+  /** A reduction that made the symptom go away would do so again, so it is not tried again. */
+  private final Set<String> hidesFault = new HashSet<>();
 
   Shrinker(Judge judge, int runsForOne, int runsForAll) {
     this.judge = judge;
@@ -65,39 +77,80 @@ final class Shrinker {
   Verdict atSize(Verdict failure, Series series, int size) throws IOException {
     TestCase test =
         size == series.size() ? null : tutorial.testFor(series.at(size), Long.MAX_VALUE);
-    return test == null ? failure : requireNonNullElse(failureLike(failure, test), failure);
+    if (test == null) {
+      return failure;
+    }
+    Verdict other = judge.judge(test);
+    runsLeft -= cost(other);
+    return isLike(failure, other) ? other : failure;
   }
 
+  /** A smaller program to try, and the place of its reduction in the list of reductions. */
+  private record Candidate(TestCase test, int place, String signature) {}
+
   Verdict shrink(Verdict original) throws IOException {
-    Product product = tutorial.product();
     int stopAt = Math.max(0, runsLeft - runsForOne);
-    Set<String> tried = new HashSet<>();
-    // A reduction that made the fault go away would do so again, so it is not run again.
-    Set<String> hidesFault = new HashSet<>();
+    tried.clear();
+    hidesFault.clear();
     Verdict smallest = original;
-    for (int length = LONGEST_PROGRAM + 1; smallest.sample().text().length() < length; ) {
-      String text = smallest.sample().text();
-      length = text.length();
-      List<Reduction> reductions = runsLeft > stopAt ? Reductions.of(text, product) : List.of();
-      // After a success the list is new, but the place in it stays: larger reductions have failed.
-      for (int next = 0; next < reductions.size() && runsLeft > stopAt; next++) {
-        Reduction reduction = reductions.get(next);
-        String smaller = Reductions.normalize(reduction.applyTo(text), product);
-        boolean isNew = !hidesFault.contains(reduction.signature(text)) && tried.add(smaller);
-        TestCase test =
-            isNew && size(smaller) < size(text) ? fairTest(smaller, original.test()) : null;
-        Verdict result = test == null ? null : failureLike(original, test);
-        if (result != null) {
-          smallest = result;
-          text = result.sample().text();
-          reductions = Reductions.of(text, product);
-          next--;
-        } else if (test != null) {
-          hidesFault.add(reduction.signature(text));
+    for (int length = LONGEST_PROGRAM + 1;
+        text(smallest).length() < length && runsLeft > stopAt; ) {
+      length = text(smallest).length();
+      smallest = reduce(original, smallest, stopAt);
+    }
+    return smallest;
+  }
+
+  /** Goes once through the reductions of a failing program, and keeps each that still fails. */
+  private Verdict reduce(Verdict original, Verdict start, int stopAt) throws IOException {
+    Verdict smallest = start;
+    List<Reduction> reductions = Reductions.of(text(smallest), tutorial.product());
+    for (int next = 0; next < reductions.size() && runsLeft > stopAt; ) {
+      List<Candidate> batch = candidates(original, text(smallest), reductions, next);
+      List<Verdict> verdicts = judge.judge(batch.stream().map(Candidate::test).toList());
+      next = batch.isEmpty() ? reductions.size() : batch.get(batch.size() - 1).place() + 1;
+      boolean found = false;
+      for (int i = 0; i < verdicts.size(); i++) {
+        runsLeft -= found ? 0 : cost(verdicts.get(i));
+        if (!isLike(original, verdicts.get(i))) {
+          tried.add(text(verdicts.get(i)));
+          hidesFault.add(batch.get(i).signature());
+        } else if (!found) {
+          found = true;
+          smallest = verdicts.get(i);
+          // The list is new, but the place in it stays, because the larger reductions have failed.
+          reductions = Reductions.of(text(smallest), tutorial.product());
+          next = batch.get(i).place();
         }
       }
     }
     return smallest;
+  }
+
+  private static String text(Verdict verdict) {
+    return verdict.sample().text();
+  }
+
+  /** The next programs to try together, from that place in the text's list of reductions. */
+  private List<Candidate> candidates(
+      Verdict original, String text, List<Reduction> reductions, int place) {
+    boolean sharesBuild =
+        original.shows(FaultKind.WRONG_RESULT) || original.shows(FaultKind.PROGRAM_CRASHED);
+    List<Candidate> batch = new ArrayList<>();
+    Set<String> texts = new HashSet<>(tried);
+    for (int i = place;
+        i < reductions.size() && batch.size() < (sharesBuild ? BATCH_SIZE : 1);
+        i++) {
+      String signature = reductions.get(i).signature(text);
+      String smaller = Reductions.normalize(reductions.get(i).applyTo(text), tutorial.product());
+      boolean isNew = !hidesFault.contains(signature) && texts.add(smaller);
+      TestCase test =
+          isNew && size(smaller) < size(text) ? fairTest(smaller, original.test()) : null;
+      if (test != null) {
+        batch.add(new Candidate(test, i, signature));
+      }
+    }
+    return batch;
   }
 
   /** Returns null if the text asks the compiler for something that the original did not. */
@@ -127,12 +180,13 @@ final class Shrinker {
     return added.isEmpty() ? test : null;
   }
 
-  /** The verdict on the test, if it shows the failure's symptom; otherwise null. */
-  private @Nullable Verdict failureLike(Verdict failure, TestCase test) throws IOException {
-    Verdict result = judge.judge(test);
-    Fault fault = result.fault();
-    runsLeft -= fault != null && fault.kind() == FaultKind.TIMED_OUT ? RUNS_FOR_A_HANG : 1;
-    return fault != null && fault.hasSameSymptom(requireNonNull(failure.fault())) ? result : null;
+  private static boolean isLike(Verdict failure, Verdict other) {
+    Fault fault = other.fault();
+    return fault != null && fault.hasSameSymptom(requireNonNull(failure.fault()));
+  }
+
+  private static int cost(Verdict verdict) {
+    return verdict.shows(FaultKind.TIMED_OUT) ? RUNS_FOR_A_HANG : 1;
   }
 
   private boolean isLexer() {
