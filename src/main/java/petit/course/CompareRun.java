@@ -55,7 +55,7 @@ public record CompareRun(
     Colors colors,
     ReportFiles reports,
     Console console) {
-  /** The maximum number of compiler runs for shrinking a failing program. */
+  /** About how many smaller forms of a failing program are tried. */
   private static final int SHRINK_RUNS = 80;
 
   /** Small batches keep all cores busy, and the progress message moving. */

@@ -382,6 +382,14 @@ class ReportTest {
   }
 
   @Test
+  void aReportNeverShowsEqualValuesAsAFailure() throws Exception {
+    String noStoreInElse = "sed '/^else/,/br label/{/store/d;}'";
+    assertThat(compareFiltered(6, noStoreInElse, "if").out())
+        .contains("Exercise 6.6")
+        .doesNotContainPattern("expected: (.*)\n  actual:   \\1\n");
+  }
+
+  @Test
   void aModuleWithoutMainHasNoEmptyMessage() throws Exception {
     Tools.need("llc");
     Path module = Files.writeString(folder.resolve("a.ll"), "define i32 @f() {\n  ret i32 1\n}\n");

@@ -91,10 +91,15 @@ public record Behaviour(boolean hasMain, String output, @Nullable Integer result
     return new Fault(Problem.PROGRAM_VALUES.of(wrong)).withDetails(compare(run, null));
   }
 
-  /** Shows how a run differs. {@code value} is what its {@code main} returned, if that is known. */
+  /**
+   * Shows how a run differs, if it does. {@code value} is what its {@code main} returned, if that
+   * is known.
+   */
   public List<Detail> compare(RunResult run, @Nullable Integer value) {
     if (!run.out().equals(output)) {
       return Detail.sideBySide(output, run.out());
+    } else if (value != null && value.equals(result)) {
+      return List.of();
     }
     return value == null
         ? List.of(

@@ -3,9 +3,10 @@ package petit.course.compare.cause;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +41,6 @@ final class Shrinker {
   private final Tutorial tutorial;
   private final int runsForOne;
   private int runsLeft;
-
-  /** The programs that did not show the symptom that is being shrunk. */
-  private final Set<String> tried = new HashSet<>();
-
-  /** A reduction that made the symptom go away would do so again, so it is not tried again. */
-  private final Set<String> hidesFault = new HashSet<>();
 
   Shrinker(Judge judge, int runsForOne, int runsForAll) {
     this.judge = judge;
@@ -85,72 +80,92 @@ final class Shrinker {
     return isLike(failure, other) ? other : failure;
   }
 
+  Verdict shrink(Verdict original) throws IOException {
+    if (original.shows(FaultKind.WRONG_RESULT) || original.shows(FaultKind.PROGRAM_CRASHED)) {
+      Verdict smallest = new Search(original, BATCH_SIZE).run();
+      // A program that reads memory before writing it may fail only when it is linked with others.
+      if (smallest.equals(original) || isLike(original, judge.judge(smallest.test()))) {
+        return smallest;
+      }
+    }
+    return new Search(original, 1).run();
+  }
+
   /** A smaller program to try, and the place of its reduction in the list of reductions. */
   private record Candidate(TestCase test, int place, String signature) {}
 
-  Verdict shrink(Verdict original) throws IOException {
-    int stopAt = Math.max(0, runsLeft - runsForOne);
-    tried.clear();
-    hidesFault.clear();
-    Verdict smallest = original;
-    for (int length = LONGEST_PROGRAM + 1;
-        text(smallest).length() < length && runsLeft > stopAt; ) {
-      length = text(smallest).length();
-      smallest = reduce(original, smallest, stopAt);
-    }
-    return smallest;
-  }
+  /** The search for a smaller form of one failure. */
+  private final class Search {
+    private final Verdict original;
+    private final int batchSize;
+    private final int stopAt = Math.max(0, runsLeft - runsForOne);
 
-  /** Goes once through the reductions of a failing program, and keeps each that still fails. */
-  private Verdict reduce(Verdict original, Verdict start, int stopAt) throws IOException {
-    Verdict smallest = start;
-    List<Reduction> reductions = Reductions.of(text(smallest), tutorial.product());
-    for (int next = 0; next < reductions.size() && runsLeft > stopAt; ) {
-      List<Candidate> batch = candidates(original, text(smallest), reductions, next);
-      List<Verdict> verdicts = judge.judge(batch.stream().map(Candidate::test).toList());
-      next = batch.isEmpty() ? reductions.size() : batch.get(batch.size() - 1).place() + 1;
-      boolean found = false;
-      for (int i = 0; i < verdicts.size(); i++) {
-        runsLeft -= found ? 0 : cost(verdicts.get(i));
-        if (!isLike(original, verdicts.get(i))) {
-          tried.add(text(verdicts.get(i)));
-          hidesFault.add(batch.get(i).signature());
-        } else if (!found) {
-          found = true;
-          smallest = verdicts.get(i);
-          // The list is new, but the place in it stays, because the larger reductions have failed.
-          reductions = Reductions.of(text(smallest), tutorial.product());
-          next = batch.get(i).place();
+    /** A reduction that made the symptom go away would do so again, so it is not tried again. */
+    private final Set<String> hidesFault = new HashSet<>();
+
+    private final Set<String> passedOver = new HashSet<>();
+    private Verdict smallest;
+
+    Search(Verdict original, int batchSize) {
+      this.original = original;
+      this.batchSize = batchSize;
+      this.smallest = original;
+    }
+
+    Verdict run() throws IOException {
+      for (int length = LONGEST_PROGRAM + 1; text().length() < length && runsLeft > stopAt; ) {
+        length = text().length();
+        // After a success the list is new, but the place in it stays: larger reductions have
+        // failed.
+        for (int place = 0; place >= 0; ) {
+          place = reduceFrom(place);
         }
       }
+      return smallest;
     }
-    return smallest;
-  }
 
-  private static String text(Verdict verdict) {
-    return verdict.sample().text();
-  }
+    private String text() {
+      return smallest.sample().text();
+    }
 
-  /** The next programs to try together, from that place in the text's list of reductions. */
-  private List<Candidate> candidates(
-      Verdict original, String text, List<Reduction> reductions, int place) {
-    boolean sharesBuild =
-        original.shows(FaultKind.WRONG_RESULT) || original.shows(FaultKind.PROGRAM_CRASHED);
-    List<Candidate> batch = new ArrayList<>();
-    Set<String> texts = new HashSet<>(tried);
-    for (int i = place;
-        i < reductions.size() && batch.size() < (sharesBuild ? BATCH_SIZE : 1);
-        i++) {
-      String signature = reductions.get(i).signature(text);
-      String smaller = Reductions.normalize(reductions.get(i).applyTo(text), tutorial.product());
-      boolean isNew = !hidesFault.contains(signature) && texts.add(smaller);
-      TestCase test =
-          isNew && size(smaller) < size(text) ? fairTest(smaller, original.test()) : null;
-      if (test != null) {
-        batch.add(new Candidate(test, i, signature));
+    /**
+     * Keeps the first reduction that still fails, and returns its place in the list; or else -1.
+     */
+    private int reduceFrom(int start) throws IOException {
+      List<Reduction> reductions = Reductions.of(text(), tutorial.product());
+      List<Candidate> batch = candidates(reductions, start);
+      while (!batch.isEmpty() && runsLeft > stopAt) {
+        List<Verdict> verdicts = judge.judge(batch.stream().map(Candidate::test).toList());
+        for (int i = 0; i < verdicts.size(); i++) {
+          runsLeft -= cost(verdicts.get(i));
+          if (isLike(original, verdicts.get(i))) {
+            smallest = verdicts.get(i);
+            return batch.get(i).place();
+          }
+          passedOver.add(verdicts.get(i).sample().text());
+          hidesFault.add(batch.get(i).signature());
+        }
+        batch = candidates(reductions, batch.get(batch.size() - 1).place() + 1);
       }
+      return -1;
     }
-    return batch;
+
+    /** The next programs to try together. */
+    private List<Candidate> candidates(List<Reduction> reductions, int start) {
+      Map<String, Candidate> byText = new LinkedHashMap<>();
+      for (int i = start; i < reductions.size() && byText.size() < batchSize; i++) {
+        String signature = reductions.get(i).signature(text());
+        String smaller =
+            Reductions.normalize(reductions.get(i).applyTo(text()), tutorial.product());
+        boolean isNew = !hidesFault.contains(signature) && !passedOver.contains(smaller);
+        TestCase test =
+            isNew && size(smaller) < size(text()) ? fairTest(smaller, original.test()) : null;
+        if (test != null) {
+          byText.putIfAbsent(smaller, new Candidate(test, i, signature));
+        }
+      }
+      return List.copyOf(byText.values());
+    }
   }
 
   /** Returns null if the text asks the compiler for something that the original did not. */
