@@ -168,15 +168,14 @@ class BuildTest {
 
   @ParameterizedTest
   @ValueSource(strings = {FEATURES, FEATURES + ",lists"})
-  void aWarningIsShownBesideTheConflictThatComesFirst(String features) throws Exception {
+  void eachWarningIsShownBesideWhatItMayExplain(String features) throws Exception {
     write("my.y", GRAMMAR.replace("| e '+' e", "| e '+' e %prec LOW"));
-    assertThat(compare(features).out())
-        .containsSubsequence(
-            "total",
-            "Warning for exercise 3.2",
-            "%prec is not defined: LOW",
-            "Next: remove the conflicts")
-        .doesNotContainPattern("(?s)Exercise 3\\.3.*%prec is not defined");
+    write("my.l", LEXER.replace("%%\nint yywrap", "\",\" return ',';\n%%\nint yywrap"));
+    String report = compare(features).out();
+    assertThat(report.substring(report.indexOf("Warning for exercise 3.2")))
+        .contains("%prec is not defined: LOW", "Next: remove the conflicts")
+        .doesNotContain("rule cannot be matched");
+    assertThat(report.contains("rule cannot be matched")).isEqualTo(features.endsWith("lists"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.GrammarConflict;
+import petit.course.compare.answer.Problem;
 import petit.course.compare.cause.Cause;
 import petit.course.compare.exam.Exercise;
 import petit.course.compare.tutorials.Tutorials;
@@ -26,10 +27,19 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
                 Comparator.nullsLast(Comparator.comparing(Exercise::number))));
   }
 
-  /** Whether the conflict belongs to an earlier exercise than any failure does. */
+  /**
+   * Whether to remove the conflict before the first failure is looked at. After tutorial 3, that
+   * needs a sign that the conflict matters.
+   */
   boolean comesBefore(List<Cause> causes) {
-    return causes.isEmpty()
-        || (exercise != null && exercise.number().compareTo(causes.get(0).exercise().number()) < 0);
+    String first = causes.get(0).exercise().number();
+    boolean matters =
+        first.startsWith("3.")
+            || causes.stream().anyMatch(it -> it.symptom().problem() == Problem.WRONG_GROUPING);
+    return matters
+        && exercise != null
+        && !first.isEmpty()
+        && exercise.number().compareTo(first) < 0;
   }
 
   String text(Colors colors) {

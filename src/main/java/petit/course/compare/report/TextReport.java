@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.compare.ExamOptions;
@@ -24,6 +25,9 @@ import petit.course.run.Detail;
 /** The report for people: a checklist, each cause of failure once, and what to do next. */
 public final class TextReport {
 
+  private static final Pattern ABOUT_CONFLICTS =
+      Pattern.compile(".*(?:%prec|precedence|conflicts)");
+
   private TextReport() {}
 
   public static String of(Results results, Colors colors) {
@@ -36,14 +40,17 @@ public final class TextReport {
     List<Cause> shown =
         results.causes().stream().filter(it -> !checklist.isToDo(it.exercise())).toList();
     ConflictReport conflict = ConflictReport.of(results.remarks().conflicts()).orElse(null);
-    boolean conflictIsNext = conflict != null && conflict.comesBefore(results.causes());
-    List<String> paragraphs = new ArrayList<>();
-    if (conflict != null && conflictIsNext) {
-      paragraphs.add(conflict.text(colors));
-    }
-    shown.forEach(it -> paragraphs.add(cause(it, colors)));
-    for (int i = 0; i < paragraphs.size(); i++) {
-      report.append("\n" + paragraphs.get(i) + (i == 0 ? warnings(results, colors) : ""));
+    // bison's warnings about precedence belong with the conflict, and any others with the first
+    // failure.
+    List<String> warnings = new ArrayList<>(results.remarks().warnings());
+    List<String> ofConflict =
+        warnings.stream()
+            .filter(it -> conflict != null && ABOUT_CONFLICTS.matcher(it).lookingAt())
+            .toList();
+    warnings.removeAll(ofConflict);
+    for (Cause cause : shown) {
+      report.append('\n').append(cause(cause, colors));
+      report.append(cause.equals(shown.get(0)) ? warnings(warnings, colors) : "");
     }
     List<Verdict> explained =
         results.causes().stream().flatMap(it -> it.failures().stream()).toList();
@@ -53,8 +60,8 @@ public final class TextReport {
       report.append("\n" + others + " other " + subject);
       report.append(" something that fails above, so petitc has not looked further.\n");
     }
-    if (conflict != null && !conflictIsNext) {
-      report.append("\n" + conflict.text(colors));
+    if (conflict != null) {
+      report.append("\n" + conflict.text(colors) + warnings(ofConflict, colors));
     }
     Verdict harmless = results.remarks().harmless();
     if (harmless != null) {
@@ -64,9 +71,8 @@ public final class TextReport {
     return report.append(files(results)).toString();
   }
 
-  /** The tools' warnings, which are shown with the first thing that the student has to fix. */
-  private static String warnings(Results results, Colors colors) {
-    String lines = String.join("\n", results.remarks().warnings());
+  private static String warnings(List<String> warnings, Colors colors) {
+    String lines = String.join("\n", warnings);
     return lines.isEmpty()
         ? ""
         : new Detail("warnings", "the build warned of these lines:\n" + lines).render(colors);
