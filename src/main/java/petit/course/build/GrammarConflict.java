@@ -102,10 +102,11 @@ public record GrammarConflict(
 
   /** The counterexample for that token in which the rule is reduced, or the empty string. */
   private static String example(String examples, String token, String rule) {
+    Pattern onToken =
+        Pattern.compile(".* conflict on tokens? (?:.*, )?" + Pattern.quote(token) + "[, ]");
     Pattern reduced = Pattern.compile("(?m)`-> " + rule + ": .*\\.$");
     return Stream.of(examples.split("(?m)^(?=\\S)", -1))
-        .filter(
-            it -> it.contains(" conflict on token " + token + " ") && reduced.matcher(it).find())
+        .filter(it -> onToken.matcher(it).lookingAt() && reduced.matcher(it).find())
         .findFirst()
         .map(it -> it.substring(it.indexOf('\n') + 1).replaceAll("(?m)^  ", ""))
         .orElse("");

@@ -179,6 +179,13 @@ class BuildTest {
   }
 
   @Test
+  void aConflictOnSeveralTokensShowsBothParses() throws Exception {
+    write("my.y", GRAMMAR.replace("e: NATURAL", "number: NATURAL;\ne: number | NATURAL"));
+    assertThat(compare(FEATURES).out())
+        .contains("First reduce derivation", "Second reduce derivation");
+  }
+
+  @Test
   void aReduceReduceConflictHasAdviceOfItsOwn() throws Exception {
     write("my.y", GRAMMAR.replace("$1); };", "$1); } | other;\nother: e;"));
     assertThat(compare(FEATURES).out())
