@@ -62,10 +62,15 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     String line = at >= 0 && at < lines.size() ? lines.get(at) : "";
     int column = hasLine ? Math.max(0, Integer.parseInt(error.group(2)) - 1) : line.length();
     String fromColumn = line.substring(Math.min(line.length(), column));
+    // Where an instruction starts, only a word before `=` is a name.
+    boolean mayBeName =
+        words.contains("opcode")
+            ? fromColumn.matches("[\\w.]+ *=.*")
+            : words.startsWith("expected");
     IrMistake mistake =
         isRepeated
             ? IrMistake.REPEATED_LABEL
-            : words.startsWith("expected") && lacksPercent(fromColumn, ir)
+            : mayBeName && lacksPercent(fromColumn, ir)
                 ? IrMistake.NO_PERCENT
                 : mistake(words, line, ir);
     String general =
@@ -142,12 +147,12 @@ public record IrError(IrSummary summary, String advice, String listing, String t
         && line.matches(".*= *(?:div|rem|mod) .*")) {
       return IrMistake.NO_SIGN;
     } else if (value.find()
-        && ir.contains("label " + value.group(1))
-        && !line.contains("i32 " + value.group(1))) {
+        && line.matches(
+            ".*(?:label |\\[[^\\]]*, *)" + Pattern.quote(value.group(1)) + "(?![\\w.]).*")) {
       return IrMistake.UNDEFINED_LABEL;
     } else if (words.contains("expected to be numbered")) {
       return IrMistake.NUMBERING;
-    } else if (words.contains("redefinition of function 'main'")
+    } else if ((words.contains("redefinition of function 'main'") && ir.contains(" @main(i32"))
         || (!function.isEmpty()
             && !function.equals("_main")
             && ir.contains(" @" + otherName + "("))) {
@@ -171,15 +176,20 @@ public record IrError(IrSummary summary, String advice, String listing, String t
 
   /** The verifier gives no line number, but it prints the instruction. Returns -1 if not found. */
   private static int quotedLine(List<String> lines, String toolOutput) {
-    List<String> plain = lines.stream().map(it -> it.replaceAll(";.*|\\s", "")).toList();
+    List<String> plain = lines.stream().map(IrError::plain).toList();
     List<String> quoted = toolOutput.lines().filter(it -> it.startsWith("  ")).limit(2).toList();
     // Of a value and its use, the use comes second.
     int index = verifierMessage(toolOutput).contains("dominate") && quoted.size() == 2 ? 1 : 0;
-    String wanted = quoted.isEmpty() ? null : quoted.get(index).replaceAll("\\s", "");
+    String wanted = quoted.isEmpty() ? null : plain(quoted.get(index));
     // If two functions have that line, the message does not say which is meant.
     return wanted == null || plain.indexOf(wanted) != plain.lastIndexOf(wanted)
         ? -1
         : plain.indexOf(wanted);
+  }
+
+  /** An instruction without what LLVM changes when it prints it. */
+  private static String plain(String line) {
+    return line.replaceAll(";.*|\\s", "").replaceAll(",align\\d+", "").replace("i32*", "ptr");
   }
 
   private static int repeatedLabel(List<String> lines) {

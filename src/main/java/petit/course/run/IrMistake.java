@@ -29,7 +29,7 @@ public enum IrMistake {
       "The function `f` is `@_f` in the IR, both where it is defined and where it is called."),
   UNDECLARED_FUNCTION(
       "a function is called, but never declared",
-      "A function that is not defined in the module needs a line such as `declare i32 @_read(i32)`."),
+      "A function of io.c needs a line such as `declare i32 @_read(i32)`. Any other needs a `define` with that name."),
   WRONG_PHI(
       "a `phi` is wrong",
       "A `phi` comes first in its block, and has one entry for each block that jumps there.\n"

@@ -8,7 +8,10 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import petit.course.run.IrError;
+import petit.course.run.IrMistake;
 import petit.testing.Solutions;
+import petit.testing.Tools;
 
 /** Each common mistake in the IR is named in plain words, and its line is marked. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -63,6 +66,38 @@ class InvalidIrTest {
                 .out())
         .contains(words)
         .containsPattern("--> +" + line);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "%div = div i32 1, 1 | 2:8: error: expected instruction opcode | NO_SIGN",
+        "%cmp = cmp ne i32 1, 0 | 2:8: error: expected instruction opcode | OTHER",
+        "L1then | 2:1: error: expected instruction opcode | OTHER",
+        "n = add i32 1, 1 | 2:1: error: expected instruction opcode | NO_PERCENT",
+        "%1 = mul i32 %n, %L1 | 2:18: error: use of undefined value '%L1' | OTHER",
+        "br label %L1 | 2:10: error: use of undefined value '%L1' | UNDEFINED_LABEL",
+        "define i32 @main() { | 2:12: error: invalid redefinition of function 'main' | OTHER"
+      })
+  void aMistakeIsNamedOnlyWithEvidence(String line, String message, IrMistake mistake) {
+    String ir = "define i32 @_f(i32 %n) {\n" + line + "\nbr label %L1then\n}\n";
+    assertThat(IrError.explain(ir, "llc: module.ll:" + message).summary().mistake())
+        .isEqualTo(mistake);
+  }
+
+  @Test
+  void aLoadThatTheVerifierRefusesIsMarked() throws Exception {
+    Tools.need("llc");
+    String slotInBranch =
+        "define i32 @main() {\\nbr i1 1, label %%a, label %%b\\na:\\n%%s = alloca i32\\nbr label %%b\\nb:\\n%%v = load i32, i32* %%s\\nret i32 %%v\\n}\\n";
+    assertThat(
+            petitc()
+                .run(
+                    "compare", "--features=literals", "--compiler", "printf '" + slotInBranch + "'")
+                .out())
+        .contains("does not dominate", "--> %v = load");
   }
 
   @Test
