@@ -166,6 +166,8 @@ class AnswerTest {
     "Program, PROGRAM",
     "Program, Programa",
     "Program, Root",
+    "Program, AST_Root",
+    "Program, Root node",
     "Function, Função",
     "Integer, Node",
     "Integer, Integer((null))"
@@ -182,6 +184,28 @@ class AnswerTest {
   @ValueSource(strings = {"12", "1.000000, 2.000000"})
   void anotherNotationForValuesIsOnlyASlip(String out) {
     assertThat(verdict(EVAL, "1, 2\n", out, BaselineWords.NONE)).isEqualTo(FaultKind.FORMAT);
+  }
+
+  @Test
+  void aNumberThatIsNamedAfterItsTypeIsOnlyASlip() {
+    String tree = TREE.replace("Identifier(n) - integer", "Integer(7) - integer");
+    assertThat(verdict(SYMBOLS, "f(integer n) = 7", tree, BaselineWords.NONE))
+        .isEqualTo(FaultKind.FORMAT);
+  }
+
+  @Test
+  void aDiffShowsNoTypeThatWasNotPrinted() {
+    String program = "f(integer n) = if n then n else n";
+    String tree =
+        TREE.replace(
+            "____Identifier(n) - integer\n", "____If\n" + "______Identifier(n)\n".repeat(3));
+    RunResult run = RunResult.of(0, tree.getBytes(UTF_8), "", Duration.ZERO);
+    Fault fault =
+        SYMBOLS
+            .testFor(Sample.ofFile("a.pt", program, ""), 1000)
+            .expected()
+            .check(CompilerOutput.of(program, run, CompilerHabits.NONE));
+    assertThat(fault.details().get(0).text()).contains(" ____If\n-______Identifier(n) - integer");
   }
 
   @Test

@@ -322,6 +322,22 @@ class ReportTest {
         .contains("(exercise 4.1 or 4.2): no tree is printed");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "tr -d _ | a node is at the wrong depth",
+        "tr -d '\\n' | several nodes are printed on one line",
+        "sed 's/Parameters$/P/; s/Parameter$/&s/; s/P$/Parameter/' | the tree has the right nodes, in other places"
+      })
+  void aMistakeThatMayBeInShowIsNotBlamedOnTheActions(String filter, String headline)
+      throws Exception {
+    assertThat(compareFiltered(4, filter, "literals").out())
+        .contains("(exercise 4.1 or 4.2): " + headline)
+        .doesNotContain("prints tokens");
+  }
+
   @Test
   void aTypeThatANodeCannotHaveIsOnlyAWarning() throws Exception {
     Outcome outcome = compareFiltered(5, "sed 's/^Program$/& - integer/'", "literals");

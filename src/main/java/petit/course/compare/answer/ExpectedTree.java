@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.PrintedTree.TreeLine;
@@ -20,6 +21,8 @@ import petit.course.run.Detail;
  */
 public record ExpectedTree(String example) implements Expectation {
   private static final int DEEP = 8;
+  private static final Pattern JOINED_NODES =
+      Pattern.compile("[\\p{L})](?:__)+(?:Function|Identifier|Parameter)");
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
@@ -29,9 +32,11 @@ public record ExpectedTree(String example) implements Expectation {
       return actual.crash();
     } else if (rest.reportsError(PrintedTree::isNode)) {
       return rest.rejection(PrintedTree::isNode);
-    } else if (printed.nodes().isEmpty()) {
+    }
+    boolean isJoined = JOINED_NODES.matcher(actual.out()).find();
+    if (printed.nodes().isEmpty() || isJoined) {
       return new Fault(
-          Problem.NO_TREE.of(),
+          (isJoined ? Problem.NODES_ON_ONE_LINE : Problem.NO_TREE).of(),
           Detail.output("expected", example),
           Detail.output("actual", actual.text()));
     }
@@ -41,7 +46,10 @@ public record ExpectedTree(String example) implements Expectation {
         printed.slip() == null && !theirs.equals(printed.nodes())
             ? Problem.NODE_SPELLING
             : printed.slip();
-    StringBuilder shown = new StringBuilder(); // In our notation, so the diff has only mistakes.
+    // Both trees are shown in our notation, and with the types that they may have, so the diff has
+    // only mistakes.
+    StringBuilder shown = new StringBuilder();
+    List<String> expected = new ArrayList<>(ours.stream().map(it -> it.show(it.type())).toList());
     Symptom wrongType = null;
     for (int i = 0; i < theirs.size(); i++) {
       TreeLine node = theirs.get(i);
@@ -51,7 +59,11 @@ public record ExpectedTree(String example) implements Expectation {
       if (isSame && !typeIsRight) { // The last one is the deepest, from which the others follow.
         wrongType = typeSymptom(node);
       }
-      shown.append(node.show(typeIsRight || wanted.type().isEmpty() ? wanted.type() : node.type()));
+      String line = node.show(wanted.type().isEmpty() ? "" : node.type());
+      shown.append(line);
+      if (typeIsRight) {
+        expected.set(i, line);
+      }
     }
     boolean sameShape = shape(ours).equals(shape(theirs));
     if (!sameShape && hasIndentLimit(ours, theirs)) {
@@ -59,9 +71,11 @@ public record ExpectedTree(String example) implements Expectation {
     }
     if (!sameShape || wrongType != null) {
       Symptom symptom = sameShape ? requireNonNull(wrongType) : shapeSymptom(ours, theirs);
-      List<Detail> details = new ArrayList<>(List.of(Detail.diff(example, shown.toString())));
+      List<Detail> details =
+          new ArrayList<>(List.of(Detail.diff(String.join("", expected), shown.toString())));
       if (!actual.out().contains(shown)) {
-        details.add(new Detail("note", "your tree is shown here in petitc's notation"));
+        details.add(new Detail("note", "the diff has your tree in petitc's notation"));
+        details.add(Detail.output("printed", actual.out()));
       }
       return new Fault(symptom).withDetails(details);
     }
@@ -138,7 +152,10 @@ public record ExpectedTree(String example) implements Expectation {
       if (!parent.isEmpty()) {
         return Problem.WRONG_ORDER.of(parent);
       }
-      return (leaves(ours).equals(leaves(theirs)) ? Problem.WRONG_GROUPING : Problem.OTHER_TREE)
+      boolean isRegrouped = ours.get(first).isOperator() || ours.get(first).name().equals("If");
+      return (isRegrouped && leaves(ours).equals(leaves(theirs))
+              ? Problem.WRONG_GROUPING
+              : Problem.OTHER_TREE)
           .of();
     }
     TreeLine node = ours.get(first);

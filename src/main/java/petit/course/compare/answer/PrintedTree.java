@@ -65,7 +65,7 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
   private static final Pattern ROOT = Pattern.compile("(\\W*?|[\\s_]*)(?i:program)(?![A-Za-z]).*");
 
   /** A root with another name. */
-  private static final Pattern WORD = Pattern.compile("\\s*\\p{L}+(?: - \\w+)?");
+  private static final Pattern WORD = Pattern.compile("\\s*\\p{L}[\\p{L}\\w ]*(?: - \\w+)?");
 
   private static final Pattern FUNCTION =
       Pattern.compile("(?i)[\\W_]*fun\\p{L}*(?: - \\w+)?|.*function.*");
@@ -94,7 +94,10 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
       String margin = indentOf(lines.get(root));
       String below = indentOf(lines.get(root + 1));
       boolean hasChild = below.length() > margin.length() && below.startsWith(margin);
-      if (hasChild
+      if (lines.get(root).equals("Program") && lines.get(root + 1).equals("Function")) {
+        return new TreeReader("", "__")
+            .read(lines, root); // The depths are wrong, but it is a tree.
+      } else if (hasChild
           && rootName.matcher(lines.get(root)).matches()
           && (below.endsWith("_") || FUNCTION.matcher(lines.get(root + 1)).matches())) {
         return new TreeReader(margin, below.substring(margin.length())).read(lines, root);
@@ -130,11 +133,17 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
         String line = lines.get(i);
         String indent = indentOf(line);
         Matcher node = NAME.matcher(line.substring(indent.length()));
+        boolean followsNode = i == root + nodes.size() && root >= 0;
+        boolean lacksIndent =
+            followsNode
+                && node.matches()
+                && NAMES.containsKey(node.group(1))
+                && node.group(2).matches("(?:\\(\\S+\\))?");
         // With any other indent, a symbol table could pass for a part of the tree.
         boolean inTree =
             underscores
-                ? isNode(line)
-                : i == root + nodes.size() && indent.startsWith(margin + step);
+                ? isNode(line) || lacksIndent
+                : followsNode && indent.startsWith(margin + step);
         if ((i == root || (inTree && i > root)) && node.matches()) {
           int depth = Math.max(0, indent.length() - margin.length()) / step.length();
           nodes.add(node(depth, node.group(1), node.group(2)));
@@ -153,6 +162,9 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
                   .filter(it -> given.matches("(?i)" + it + "|" + NAMES.get(it)))
                   .findAny()
                   .orElse(given);
+      if (after.matches("\\([\\d.]+\\).*")) { // A type has no token, so this is a number.
+        name = Map.of("Integer", "Natural", "Double", "Decimal").getOrDefault(name, name);
+      }
       noteSlip(!name.equals(given), Problem.NODE_SPELLING);
       String token = "";
       String rest = after;

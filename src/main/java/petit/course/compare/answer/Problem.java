@@ -74,6 +74,7 @@ public enum Problem {
 
   // Trees.
   NO_TREE(NO_OUTPUT, "no tree is printed"),
+  NODES_ON_ONE_LINE(NO_OUTPUT, "several nodes are printed on one line"),
   NODES_MISSING(WRONG_OUTPUT, "nodes are missing from the tree"),
   EXTRA_NODES(WRONG_OUTPUT, "the tree has too many nodes"),
   WRONG_DEPTH(WRONG_OUTPUT, "a node is at the wrong depth"),

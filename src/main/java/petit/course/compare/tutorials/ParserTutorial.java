@@ -17,6 +17,7 @@ import petit.course.compare.answer.Expectation;
 import petit.course.compare.answer.ExpectedTree;
 import petit.course.compare.answer.Fault;
 import petit.course.compare.answer.PrintedTree;
+import petit.course.compare.answer.Problem;
 import petit.course.compare.exam.Diagnosis;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Exercise;
@@ -27,6 +28,7 @@ import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Series;
 import petit.course.compare.exam.Tutorial;
 import petit.course.generator.GeneratorOption;
+import petit.course.run.Detail;
 import petit.view.TreeView;
 
 /**
@@ -95,12 +97,28 @@ final class ParserTutorial extends Tutorial {
   @Override
   public Diagnosis diagnose(TestCase smallest, Fault fault) {
     Diagnosis usual = super.diagnose(smallest, fault);
+    Problem problem = fault.symptom().problem();
+    // Until the plainest tree is printed with the right shape, `show` may be what is wrong.
+    if (smallest.sample().feature() == Feature.LITERALS
+        && (problem == Problem.WRONG_DEPTH || problem == Problem.OTHER_TREE)) {
+      return usual.in(BUILDING_OR_SHOWING);
+    }
     return switch (fault.kind()) {
       case FORMAT -> usual.in(SHOWING);
       case NO_OUTPUT, COMPILER_CRASHED, TIMED_OUT, FLOODED ->
           usual.exercise().equals(BUILDING) ? usual.in(BUILDING_OR_SHOWING) : usual;
       default -> usual;
     };
+  }
+
+  @Override
+  public List<Detail> moreDetails(TestCase smallest, Fault fault) {
+    return fault.symptom().problem() == Problem.WRONG_NODE
+        ? List.of(
+            new Detail(
+                "note",
+                "a wrong node (exercise 4.1) and a wrong name in show (4.2) look the same from outside"))
+        : List.of();
   }
 
   @Override
