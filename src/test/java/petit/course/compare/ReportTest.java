@@ -339,6 +339,20 @@ class ReportTest {
   }
 
   @Test
+  void aTokenWithoutItsLineEndIsOneSlipInItsOwnExercise() throws Exception {
+    String filter = "awk '{ printf(/^IDENT/ ? \"%s\" : \"%s\\n\", $0) }'";
+    assertThat(compareFiltered(1, filter, "default").out())
+        .contains("Exercise 1.2 (identifiers): several tokens are printed on one line")
+        .doesNotContain("is not printed", "are missing");
+  }
+
+  @Test
+  void aNumberThatHasOverflowedIsQuoted() throws Exception {
+    assertThat(compareFiltered(1, "sed 's/NATURAL(7/NATURAL(-7/'", "literals").out())
+        .contains("`NATURAL(7)` was expected, but `NATURAL(-7)` was printed");
+  }
+
+  @Test
   void aTypeThatANodeCannotHaveIsOnlyAWarning() throws Exception {
     Outcome outcome = compareFiltered(5, "sed 's/^Program$/& - integer/'", "literals");
     assertThat(outcome.out())

@@ -43,7 +43,7 @@ public record TokenLine(
   private static final Pattern EXACT =
       Pattern.compile(
           "(?:(?i:token|line|col\\w*)|[\\W\\d]){0,40}?(IDENTIFIER|NATURAL|DECIMAL|STRLIT)\\("
-              + "(?:(?<=STRLIT\\()(.*?)\\)?|([\\w.$]*)\\)(?!.*(?i:erro|invalid|unrecog)).*)");
+              + "(?:(?<=STRLIT\\()(.*?)\\)?|(-?[\\w.$]*)\\)(?!.*(?i:erro|invalid|unrecog)).*)");
 
   private static final Pattern NAME_AND_TEXT =
       Pattern.compile(

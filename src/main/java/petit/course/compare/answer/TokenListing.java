@@ -35,6 +35,10 @@ public final class TokenListing implements Expectation {
   private static final Pattern MESSAGE_IN_STRING =
       Pattern.compile("(?m)^(STRLIT\\(\".*?)((?i:line|linha|erro)\\D{0,20}\\d)");
 
+  /** A token that lacks its line end has the next message on its line. */
+  private static final Pattern MESSAGE_AFTER_TOKEN =
+      Pattern.compile("(?m)^(\\S+\\))((?i:line|linha|erro)\\D{0,20}\\d)");
+
   private final String example;
   private final List<TokenLine> tokens = new ArrayList<>();
 
@@ -93,10 +97,10 @@ public final class TokenListing implements Expectation {
 
   @Override
   public @Nullable Fault check(CompilerOutput output) {
+    String out = MESSAGE_AFTER_TOKEN.matcher(output.out()).replaceAll("$1\n$2");
     CompilerOutput actual =
-        badStrings.isEmpty()
-            ? output
-            : output.withOut(MESSAGE_IN_STRING.matcher(output.out()).replaceAll("$1\n$2"));
+        output.withOut(
+            badStrings.isEmpty() ? out : MESSAGE_IN_STRING.matcher(out).replaceAll("$1\n$2"));
     if (actual.crashed()) {
       return actual.crash();
     }

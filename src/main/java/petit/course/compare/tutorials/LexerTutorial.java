@@ -142,7 +142,10 @@ final class LexerTutorial extends Tutorial {
 
   @Override
   public Constructs constructs(TestCase test) {
-    String text = test.sample().text();
+    return constructsIn(test.sample().text());
+  }
+
+  private static Constructs constructsIn(String text) {
     Constructs found = new Constructs();
     int end = 0;
     for (Token token : TokenListing.tokensOf(Source.of("", text))) {
@@ -183,7 +186,11 @@ final class LexerTutorial extends Tutorial {
         problem == Problem.STRAY_IN_TOKEN
             ? RULES.get((TokenClass) fault.symptom().subjects().get(0))
             : null;
-    Constructs tokens = constructs(smallest);
+    String text = smallest.sample().text();
+    if (problem == Problem.TOKENS_ON_ONE_LINE) { // The first of them lacks its line end.
+      text = TokenListing.tokensOf(Source.of("", text)).get(0).text();
+    }
+    Constructs tokens = constructsIn(text);
     if (fault.kind() == FaultKind.REJECTED
         || (fault.kind() == FaultKind.WRONG_OUTPUT && problem != Problem.NO_TOKENS_AFTER_ERROR)) {
       tokens.remove(STRAY_CHARACTER);
