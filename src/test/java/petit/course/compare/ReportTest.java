@@ -283,6 +283,12 @@ class ReportTest {
   }
 
   @Test
+  void anExerciseThatOnlyWaitsForAnEarlierOneIsNotToDo() throws Exception {
+    assertThat(compare(2, "columns-from-0").out())
+        .containsPattern("FAILED .* 1.6 .*\n  blocked .* 2.1 ");
+  }
+
+  @Test
   void aFinishedExerciseIsNotBlockedByALaterOne() throws Exception {
     assertThat(compare(4, "last-function-only").out())
         .containsPattern("ok .* 4.1 .*\n  ok .* 4.2 .*\n  FAILED .* 4.3 ");

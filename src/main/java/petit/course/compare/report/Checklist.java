@@ -72,13 +72,17 @@ final class Checklist {
 
   /**
    * Whether none of the programs that were written for an exercise pass. The valid and the invalid
-   * ones count apart, since a compiler can pass either kind by doing nothing.
+   * ones count apart, since a compiler can pass either kind by doing nothing. But invalid ones that
+   * fail for an earlier exercise's reason say nothing about this one.
    */
   private boolean isUntouched(Exercise exercise) {
     Map<Boolean, List<Verdict>> byValidity =
         rows.getOrDefault(exercise, List.of()).stream()
             .filter(it -> it.sample().isFocused())
             .collect(Collectors.groupingBy(it -> it.test().isValid()));
+    if (byValidity.containsKey(true) && !hasCause(exercise)) {
+      byValidity.remove(false);
+    }
     return byValidity.values().stream()
         .anyMatch(it -> it.size() > 1 && it.stream().noneMatch(Verdict::passed));
   }
