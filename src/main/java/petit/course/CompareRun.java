@@ -111,7 +111,7 @@ public record CompareRun(
           compiler.given(harness), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
     }
     console.showProgress("building");
-    Solution solution = Solution.of(build(harness), compiler.given(harness), asked);
+    Solution solution = Solution.of(build(harness, asked), compiler.given(harness), asked);
     print(Printable.text(solution.choices()) + "\n\n");
     return solution;
   }
@@ -120,7 +120,7 @@ public record CompareRun(
     return named.size() == 1 && named.get(0).endsWith(".ll");
   }
 
-  private Build build(TestHarness harness) throws IOException {
+  private Build build(TestHarness harness, @Nullable Tutorial asked) throws IOException {
     SourceFolder sources =
         named.isEmpty()
             ? compiler.sources()
@@ -128,11 +128,15 @@ public record CompareRun(
                 requireNonNull(Path.of(named.get(0)).toAbsolutePath().normalize().getParent()));
     List<String> names = named.stream().map(it -> new File(it).getName()).toList();
     try {
-      return named.isEmpty()
+      BuildFinder finder = new BuildFinder(sources, harness.tools());
+      // The course has lexer.l beside the calculator. From tutorial 3 on, the grammar is meant.
+      boolean needsGrammar = asked != null && asked.number() >= 3 && compiler.buildLine().isEmpty();
+      if (names.isEmpty() && needsGrammar && finder.hasChoiceOfLexers()) {
+        names = finder.grammars();
+      }
+      return names.isEmpty()
           ? compiler.build(harness, sources)
-          : compiler
-              .builder(harness)
-              .build(sources, new BuildFinder(sources, harness.tools()).commandWith(names));
+          : compiler.builder(harness).build(sources, finder.commandWith(names));
     } catch (BuildException e) {
       throw new BuildException(
           e.obstacle(), e.getMessage() + Skeleton.advice(sources, String.valueOf(e.getMessage())));

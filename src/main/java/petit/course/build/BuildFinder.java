@@ -42,6 +42,14 @@ public final class BuildFinder {
     return own.isEmpty() ? choicesByHand() : own.subList(0, 1);
   }
 
+  /**
+   * Whether the folder has one grammar, several lexers, and no build of its own to choose among
+   * them.
+   */
+  public boolean hasChoiceOfLexers() throws IOException {
+    return grammars().size() == 1 && lexers().size() > 1 && ownCommands().isEmpty();
+  }
+
   /** The commands that run the folder's Makefile and its scripts. */
   private List<String> ownCommands() throws IOException {
     List<String> commands = new ArrayList<>();
@@ -120,7 +128,7 @@ public final class BuildFinder {
     return folder.named("[^/]*\\.(?i:l|lex)");
   }
 
-  List<String> grammars() {
+  public List<String> grammars() {
     return folder.named("[^/]*\\.[yY]");
   }
 

@@ -92,7 +92,8 @@ public record Solution(
     }
     return unused.isEmpty()
         ? ""
-        : " To test another lexer, name it: `petitc compare " + Shell.quote(unused.get(0)) + "`.";
+        : " %s was not built; to test it, type `petitc compare %s`."
+            .formatted(unused.get(0), Shell.quote(unused.get(0)));
   }
 
   /** The lexer that was built, if it has the name of the marked project's; or null. */

@@ -222,6 +222,14 @@ class BuildTest {
   }
 
   @Test
+  void theTutorialChoosesBetweenALexerAndTheCalculatorBesideIt() throws Exception {
+    write("lexer.l", "%option main\n%%\n[0-9]+ printf(\"NATURAL(%s)\\n\", yytext);\n");
+    assertThat(compare(FEATURES, "--tutorial=3").out())
+        .contains("my.y && flex my.l", "All is well");
+    assertThat(compare("--features=literals").out()).contains("flex lexer.l", "my.l was not built");
+  }
+
+  @Test
   void aSkeletonIsToldWhatItLacks() throws Exception {
     write("semantics.c", "#include \"ast.h\"\n");
     write("build.sh", "cc -o petit ast.c semantics.c\n");
