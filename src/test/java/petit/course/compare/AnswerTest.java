@@ -209,6 +209,23 @@ class AnswerTest {
   }
 
   @Test
+  void aHeadingBelowTheTreeIsNoNode() {
+    assertThat(
+            verdict(
+                SYMBOLS,
+                "f(integer n) = n",
+                TREE + "Function(f)\nParameters\n",
+                BaselineWords.NONE))
+        .isNull();
+  }
+
+  @Test
+  void aStringMayLookLikeATokenAndAMessage() {
+    assertThat(verdict(TOKENS, "\"a)line 3\"\n", "STRLIT(\"a)line 3\")\n", BaselineWords.NONE))
+        .isNull();
+  }
+
+  @Test
   void oneNameForTwoKindsOfNodeIsWrong() {
     assertThat(
             verdict(

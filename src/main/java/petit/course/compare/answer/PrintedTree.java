@@ -127,23 +127,19 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
       List<TreeLine> nodes = new ArrayList<>();
       StringBuilder others = new StringBuilder();
       boolean underscores = step.contains("_");
+      boolean isFlat = root >= 0 && indentOf(lines.get(root + 1)).isEmpty();
       noteSlip(!step.equals("__"), Problem.INDENT_NOTATION);
       noteSlip(!margin.isBlank(), Problem.ROOT_INDENTED);
       for (int i = 0; i < lines.size(); i++) {
         String line = lines.get(i);
         String indent = indentOf(line);
         Matcher node = NAME.matcher(line.substring(indent.length()));
-        boolean followsNode = i == root + nodes.size() && root >= 0;
-        boolean lacksIndent =
-            followsNode
-                && node.matches()
-                && NAMES.containsKey(node.group(1))
-                && node.group(2).matches("(?:\\(\\S+\\))?");
+        boolean lacksIndent = isFlat && node.matches() && NAMES.containsKey(node.group(1));
         // With any other indent, a symbol table could pass for a part of the tree.
         boolean inTree =
             underscores
                 ? isNode(line) || lacksIndent
-                : followsNode && indent.startsWith(margin + step);
+                : i == root + nodes.size() && indent.startsWith(margin + step);
         if ((i == root || (inTree && i > root)) && node.matches()) {
           int depth = Math.max(0, indent.length() - margin.length()) / step.length();
           nodes.add(node(depth, node.group(1), node.group(2)));

@@ -37,7 +37,7 @@ public final class TokenListing implements Expectation {
 
   /** A token that lacks its line end has the next message on its line. */
   private static final Pattern MESSAGE_AFTER_TOKEN =
-      Pattern.compile("(?m)^(\\S+\\))((?i:line|linha|erro)\\D{0,20}\\d)");
+      Pattern.compile("(?m)^((?:[A-Z]+\\([\\w.]+\\))++)((?i:line|linha|erro)\\D{0,20}\\d)");
 
   private final String example;
   private final List<TokenLine> tokens = new ArrayList<>();
