@@ -187,13 +187,6 @@ class AnswerTest {
   }
 
   @Test
-  void aNumberThatIsNamedAfterItsTypeIsOnlyASlip() {
-    String tree = TREE.replace("Identifier(n) - integer", "Integer(7) - integer");
-    assertThat(verdict(SYMBOLS, "f(integer n) = 7", tree, BaselineWords.NONE))
-        .isEqualTo(FaultKind.FORMAT);
-  }
-
-  @Test
   void aDiffShowsNoTypeThatWasNotPrinted() {
     String program = "f(integer n) = if n then n else n";
     String tree =
@@ -208,15 +201,24 @@ class AnswerTest {
     assertThat(fault.details().get(0).text()).contains(" ____If\n-______Identifier(n) - integer");
   }
 
-  @Test
-  void aHeadingBelowTheTreeIsNoNode() {
-    assertThat(
-            verdict(
-                SYMBOLS,
-                "f(integer n) = n",
-                TREE + "Function(f)\nParameters\n",
-                BaselineWords.NONE))
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Function(f)\nParameters",
+        "Name____Type____Parameters",
+        "____Global__Functions____",
+        "______END______",
+        "Program\nFunction",
+        "Program symbols:\n  function f",
+        "Program accepted\n________________"
+      })
+  void aHeadingBeforeOrAfterTheTreeIsNoNode(String heading) {
+    assertThat(verdict(SYMBOLS, "f(integer n) = n", heading + "\n" + TREE, BaselineWords.NONE))
         .isNull();
+    if (!heading.equals("Program\nFunction")) {
+      assertThat(verdict(SYMBOLS, "f(integer n) = n", TREE + heading + "\n", BaselineWords.NONE))
+          .isNull();
+    }
   }
 
   @Test

@@ -334,6 +334,8 @@ class ReportTest {
       quoteCharacter = '"',
       value = {
         "tr -d _ | a node is at the wrong depth",
+        "sed 's/_//g; s/^Program$/PROGRAM/' | a node is at the wrong depth",
+        "tr '\\n' ' ' | several nodes are printed on one line",
         "tr -d '\\n' | several nodes are printed on one line",
         "sed 's/Parameters$/P/; s/Parameter$/&s/; s/P$/Parameter/' | the tree has the right nodes, in other places"
       })

@@ -22,25 +22,26 @@ import petit.course.run.Detail;
 public record ExpectedTree(String example) implements Expectation {
   private static final int DEEP = 8;
   private static final Pattern JOINED_NODES =
-      Pattern.compile("[\\p{L})](?:__)+(?:Function|Identifier|Parameter)");
+      Pattern.compile(
+          "(?:Program|Function|Parameters|\\)) ?(?:__)+(?:Function|Identifier|Parameter)");
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
     PrintedTree printed = PrintedTree.in(actual.lines());
     CompilerOutput rest = actual.withoutTree();
+    List<TreeLine> ours = PrintedTree.in(example.lines().toList()).nodes();
+    boolean isJoined =
+        printed.nodes().size() < ours.size() && JOINED_NODES.matcher(actual.out()).find();
     if (actual.crashed()) {
       return actual.crash();
-    } else if (rest.reportsError(PrintedTree::isNode)) {
+    } else if (!isJoined && rest.reportsError(PrintedTree::isNode)) {
       return rest.rejection(PrintedTree::isNode);
-    }
-    boolean isJoined = JOINED_NODES.matcher(actual.out()).find();
-    if (printed.nodes().isEmpty() || isJoined) {
+    } else if (isJoined || printed.nodes().isEmpty()) {
       return new Fault(
           (isJoined ? Problem.NODES_ON_ONE_LINE : Problem.NO_TREE).of(),
           Detail.output("expected", example),
           Detail.output("actual", actual.text()));
     }
-    List<TreeLine> ours = PrintedTree.in(example.lines().toList()).nodes();
     List<TreeLine> theirs = withOurNames(printed.nodes(), ours);
     Problem slip =
         printed.slip() == null && !theirs.equals(printed.nodes())

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,12 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
   private static final Pattern FUNCTION =
       Pattern.compile("(?i)[\\W_]*fun\\p{L}*(?: - \\w+)?|.*function.*");
 
+  private static final Pattern FIRST_CHILD = Pattern.compile("\\s*_+Function(?:[(:].*| - .*)?");
+
+  /** The start of a tree that has no indentation. */
+  private static final Pattern FLAT_START =
+      Pattern.compile("(?i)program\\b.*\nfunction\\b.*\n_*identifier\\b.*");
+
   private static final Pattern INDENT = Pattern.compile("[\\W_]*");
   private static final Pattern NAME = Pattern.compile("(\\p{L}[\\p{L}\\w]*|\\(null\\))(.*)");
   private static final Pattern TOKEN =
@@ -81,7 +89,7 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
 
   /** A line of a tree in the tutorial's notation, wherever it stands. */
   private static final Pattern LONE_NODE =
-      Pattern.compile("\\s*(?:_+[A-Za-z(].*|Program(?: - .*)?)");
+      Pattern.compile("\\s*(?:_+[A-Za-z(\\d].*(?<!__)|Program(?: - .*)?)");
 
   public static boolean isNode(String line) {
     return LONE_NODE.matcher(line).matches();
@@ -90,20 +98,49 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
   /** The root and its first child show how the tree is indented. */
   public static PrintedTree in(List<String> lines) {
     Pattern rootName = lines.stream().anyMatch(ROOT.asMatchPredicate()) ? ROOT : WORD;
-    for (int root = 0; root + 1 < lines.size(); root++) {
-      String margin = indentOf(lines.get(root));
-      String below = indentOf(lines.get(root + 1));
-      boolean hasChild = below.length() > margin.length() && below.startsWith(margin);
-      if (lines.get(root).equals("Program") && lines.get(root + 1).equals("Function")) {
-        return new TreeReader("", "__")
-            .read(lines, root); // The depths are wrong, but it is a tree.
-      } else if (hasChild
-          && rootName.matcher(lines.get(root)).matches()
-          && (below.endsWith("_") || FUNCTION.matcher(lines.get(root + 1)).matches())) {
-        return new TreeReader(margin, below.substring(margin.length())).read(lines, root);
-      }
+    // A banner or a symbol table may also start with "Program", so the surest sign comes first.
+    List<IntPredicate> signsOfRoot =
+        List.of(
+            at ->
+                hasChild(lines, at)
+                    && FIRST_CHILD.matcher(lines.get(at + 1)).matches()
+                    && (ROOT.matcher(lines.get(at)).matches()
+                        || WORD.matcher(lines.get(at)).matches()),
+            at ->
+                hasChild(lines, at)
+                    && rootName.matcher(lines.get(at)).matches()
+                    && (indentOf(lines.get(at + 1)).endsWith("_")
+                        || FUNCTION.matcher(lines.get(at + 1)).matches()),
+            at ->
+                at + 2 < lines.size()
+                    && FLAT_START.matcher(String.join("\n", lines.subList(at, at + 3))).matches());
+    int root =
+        signsOfRoot.stream()
+            .flatMapToInt(sign -> IntStream.range(0, lines.size() - 1).filter(sign).limit(1))
+            .findFirst()
+            .orElse(-1);
+    if (root < 0 || !hasChild(lines, root)) {
+      return new TreeReader("", "__").read(lines, root);
     }
-    return new TreeReader("", "__").read(lines, -1);
+    String margin = indentOf(lines.get(root));
+    return new TreeReader(margin, indentOf(lines.get(root + 1)).substring(margin.length()))
+        .read(lines, root);
+  }
+
+  private static boolean hasChild(List<String> lines, int parent) {
+    String margin = indentOf(lines.get(parent));
+    String below = indentOf(lines.get(parent + 1));
+    return below.length() > margin.length() && below.startsWith(margin);
+  }
+
+  /** The tutorial's name for a node, or the given name if it is not known. */
+  private static String tutorialName(String given) {
+    return NAMES.containsKey(given)
+        ? given
+        : NAMES.keySet().stream()
+            .filter(it -> given.matches("(?i)" + it + "|" + NAMES.get(it)))
+            .findAny()
+            .orElse(given);
   }
 
   private static String indentOf(String line) {
@@ -134,7 +171,8 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
         String line = lines.get(i);
         String indent = indentOf(line);
         Matcher node = NAME.matcher(line.substring(indent.length()));
-        boolean lacksIndent = isFlat && node.matches() && NAMES.containsKey(node.group(1));
+        boolean lacksIndent =
+            isFlat && node.matches() && NAMES.containsKey(tutorialName(node.group(1)));
         // With any other indent, a symbol table could pass for a part of the tree.
         boolean inTree =
             underscores
@@ -151,16 +189,7 @@ public record PrintedTree(List<TreeLine> nodes, @Nullable Problem slip, String o
     }
 
     private TreeLine node(int depth, String given, String after) {
-      String name =
-          NAMES.containsKey(given)
-              ? given
-              : NAMES.keySet().stream()
-                  .filter(it -> given.matches("(?i)" + it + "|" + NAMES.get(it)))
-                  .findAny()
-                  .orElse(given);
-      if (after.matches("\\([\\d.]+\\).*")) { // A type has no token, so this is a number.
-        name = Map.of("Integer", "Natural", "Double", "Decimal").getOrDefault(name, name);
-      }
+      String name = tutorialName(given);
       noteSlip(!name.equals(given), Problem.NODE_SPELLING);
       String token = "";
       String rest = after;
