@@ -354,6 +354,21 @@ class ReportTest {
         .doesNotContain("is not printed", "are missing");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "THEN | 1.3 (keywords): an error message is printed on the line of a token",
+        "Line | 1.6 (stray characters, with line and column): a token is printed on the line of an error"
+      })
+  void aTokenAndAMessageOnOneLineAreNotCalledMissing(String start, String headline)
+      throws Exception {
+    String filter = "awk '{ printf(/^" + start + "/ ? \"%s\" : \"%s\\n\", $0) }'";
+    assertThat(compareFiltered(1, filter, "errors").out())
+        .contains(headline)
+        .doesNotContain("are missing");
+  }
+
   @Test
   void aNumberThatHasOverflowedIsQuoted() throws Exception {
     assertThat(compareFiltered(1, "sed 's/NATURAL(7/NATURAL(-7/'", "literals").out())

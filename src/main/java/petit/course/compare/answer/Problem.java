@@ -53,6 +53,8 @@ public enum Problem {
   STRAY_TEXT(WRONG_OUTPUT, "text is printed that is no token"),
   TOKEN_GIVES_ERROR(WRONG_OUTPUT, "an error message was printed in place of %s"),
   NO_TOKENS_AFTER_ERROR(WRONG_OUTPUT, "the tokens after an error are missing"),
+  MESSAGE_AFTER_TOKEN(WRONG_OUTPUT, "an error message is printed on the line of a token"),
+  TOKEN_AFTER_MESSAGE(WRONG_OUTPUT, "a token is printed on the line of an error message"),
   TOKEN_MISSING(WRONG_OUTPUT, "%s is not printed"),
   STRAY_IN_TOKEN(WRONG_OUTPUT, "`%2$s` was printed, with a stray character in it"),
   EXTRA_TOKEN(WRONG_OUTPUT, "`%s` was printed where there is no token"),

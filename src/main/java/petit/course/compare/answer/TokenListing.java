@@ -35,10 +35,6 @@ public final class TokenListing implements Expectation {
   private static final Pattern MESSAGE_IN_STRING =
       Pattern.compile("(?m)^(STRLIT\\(\".*?)((?i:line|linha|erro)\\D{0,20}\\d)");
 
-  /** A token that lacks its line end has the next message on its line. */
-  private static final Pattern MESSAGE_AFTER_TOKEN =
-      Pattern.compile("(?m)^((?:[A-Z]+\\([\\w.]+\\))++)((?i:line|linha|erro)\\D{0,20}\\d)");
-
   private final String example;
   private final List<TokenLine> tokens = new ArrayList<>();
 
@@ -97,10 +93,10 @@ public final class TokenListing implements Expectation {
 
   @Override
   public @Nullable Fault check(CompilerOutput output) {
-    String out = MESSAGE_AFTER_TOKEN.matcher(output.out()).replaceAll("$1\n$2");
     CompilerOutput actual =
-        output.withOut(
-            badStrings.isEmpty() ? out : MESSAGE_IN_STRING.matcher(out).replaceAll("$1\n$2"));
+        badStrings.isEmpty()
+            ? output
+            : output.withOut(MESSAGE_IN_STRING.matcher(output.out()).replaceAll("$1\n$2"));
     if (actual.crashed()) {
       return actual.crash();
     }
@@ -113,7 +109,9 @@ public final class TokenListing implements Expectation {
     if (!mayHaveText && others.stream().anyMatch(line -> isStrayText(line, actual))) {
       return fault(Problem.STRAY_TEXT.of(), actual);
     }
-    Fault difference = firstDifference(printed, complains);
+    List<String> messages =
+        others.stream().filter(it -> error() != null && actual.asMessage(it).isError()).toList();
+    Fault difference = firstDifference(printed, complains, messages);
     if (difference != null) {
       return difference.withDetails(details(actual));
     }
@@ -139,7 +137,8 @@ public final class TokenListing implements Expectation {
   }
 
   /** Describes the first wrong token, or returns null if there is none. */
-  private @Nullable Fault firstDifference(List<TokenLine> printed, boolean complains) {
+  private @Nullable Fault firstDifference(
+      List<TokenLine> printed, boolean complains, List<String> messages) {
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
       TokenLine expected = tokens.get(i);
@@ -150,6 +149,11 @@ public final class TokenListing implements Expectation {
         next += found != null && found.kind() == expected.kind() && !isNext ? 1 : 0;
       } else if (found != null && found.line().equals(expected.line())) {
         next++;
+      } else if (messages.stream().anyMatch(it -> it.startsWith(expected.line()))) {
+        return new Fault(Problem.MESSAGE_AFTER_TOKEN.of());
+      } else if (expected.line().length() > 1
+          && messages.stream().anyMatch(it -> it.endsWith(expected.line()))) {
+        return new Fault(Problem.TOKEN_AFTER_MESSAGE.of());
       } else if (found == null && complains) {
         return new Fault(
             error() == null

@@ -191,8 +191,10 @@ final class LexerTutorial extends Tutorial {
       text = TokenListing.tokensOf(Source.of("", text)).get(0).text();
     }
     Constructs tokens = constructsIn(text);
+    boolean followsError =
+        problem == Problem.NO_TOKENS_AFTER_ERROR || problem == Problem.TOKEN_AFTER_MESSAGE;
     if (fault.kind() == FaultKind.REJECTED
-        || (fault.kind() == FaultKind.WRONG_OUTPUT && problem != Problem.NO_TOKENS_AFTER_ERROR)) {
+        || (fault.kind() == FaultKind.WRONG_OUTPUT && !followsError)) {
       tokens.remove(STRAY_CHARACTER);
     }
     return usual.in(
