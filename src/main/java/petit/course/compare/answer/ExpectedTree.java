@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.compare.answer.PrintedTree.TreeLine;
 import petit.course.run.Detail;
@@ -153,7 +154,9 @@ public record ExpectedTree(String example) implements Expectation {
       if (!parent.isEmpty()) {
         return Problem.WRONG_ORDER.of(parent);
       }
-      boolean isRegrouped = ours.get(first).isOperator() || ours.get(first).name().equals("If");
+      boolean isRegrouped =
+          Stream.of(ours, theirs)
+              .anyMatch(it -> it.get(first).name().matches("Add|Sub|Mul|Div|If"));
       return (isRegrouped && leaves(ours).equals(leaves(theirs))
               ? Problem.WRONG_GROUPING
               : Problem.OTHER_TREE)
