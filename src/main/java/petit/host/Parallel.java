@@ -8,11 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import org.apache.commons.io.function.IOFunction;
-import org.apache.commons.io.function.Uncheck;
 
 /** Runs a job for each item of a list, on several threads with large stacks. */
 public final class Parallel {
+  /**
+   * What to do with an item. commons-io has the same, but a plain compilation loads no library for
+   * it.
+   */
+  public interface Job<T, R> {
+    R run(T item) throws IOException;
+  }
 
   /**
    * Under {@code ulimit -v} there may be room for only one large stack. The launcher then sets 1.
@@ -25,12 +30,11 @@ public final class Parallel {
    * Returns the results in the order of the items, or rethrows the exception of a job. Call it on a
    * {@link DeepStack}, because a single thread is the caller's own.
    */
-  public static <T, R> List<R> map(int threads, List<T> items, IOFunction<T, R> job)
-      throws IOException {
+  public static <T, R> List<R> map(int threads, List<T> items, Job<T, R> job) throws IOException {
     if (threads == 1 || MAX_JOBS == 1 || items.size() <= 1) {
       List<R> results = new ArrayList<>();
       for (T item : items) {
-        results.add(job.apply(item));
+        results.add(job.run(item));
       }
       return results;
     }
@@ -38,13 +42,21 @@ public final class Parallel {
     try {
       List<Future<R>> started = new ArrayList<>();
       for (T item : items) {
-        started.add(pool.submit(() -> Uncheck.apply(job, item)));
+        started.add(pool.submit(() -> unchecked(job, item)));
       }
       return started.stream().map(DeepStack::await).toList();
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  private static <T, R> R unchecked(Job<T, R> job, T item) {
+    try {
+      return job.run(item);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
 import petit.course.build.GrammarConflict;
@@ -48,7 +47,7 @@ public record Comparison(
       throws IOException {
     Judge judge = Judge.of(compiler, exam.tutorial(), build);
     AtomicInteger done = new AtomicInteger();
-    IOFunction<List<TestCase>, List<Verdict>> job =
+    Parallel.Job<List<TestCase>, List<Verdict>> job =
         batch -> {
           List<Verdict> ofBatch = judge.judge(batch);
           progress.accept(
