@@ -1,6 +1,5 @@
 package petit.cli;
 
-
 import petit.course.GradeRun;
 import petit.host.Console;
 import petit.options.Arguments;
