@@ -155,8 +155,8 @@ public record ExpectedTree(String example) implements Expectation {
         return Problem.WRONG_ORDER.of(parent);
       }
       boolean isRegrouped =
-          Stream.of(ours, theirs)
-              .anyMatch(it -> it.get(first).name().matches("Add|Sub|Mul|Div|If"));
+          Stream.of(ours.get(first), theirs.get(first))
+              .anyMatch(it -> it.isOperator() || it.name().equals("If"));
       return (isRegrouped && leaves(ours).equals(leaves(theirs))
               ? Problem.WRONG_GROUPING
               : Problem.OTHER_TREE)
