@@ -52,7 +52,8 @@ public final class Parallel {
     }
   }
 
-  private static <T, R> R unchecked(Job<T, R> job, T item) {
+  /** Runs a job, and wraps its {@link IOException} in an {@link UncheckedIOException}. */
+  public static <T, R> R unchecked(Job<T, R> job, T item) {
     try {
       return job.run(item);
     } catch (IOException e) {

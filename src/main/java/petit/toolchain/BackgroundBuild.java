@@ -8,20 +8,19 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import org.apache.commons.io.function.IOFunction;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import petit.host.DeepStack;
+import petit.host.Parallel;
 import petit.process.Workspace;
 
 /** Makes an executable on another thread. Closing it ends the tools, and removes their files. */
 final class BackgroundBuild implements AutoCloseable {
   private final Map<String, String> environment;
-  private final IOFunction<Workspace, Path> job;
+  private final Parallel.Job<Workspace, Path> job;
   private @Nullable Workspace workspace;
   private @Nullable Future<Path> executable;
 
-  BackgroundBuild(Map<String, String> environment, IOFunction<Workspace, Path> job) {
+  BackgroundBuild(Map<String, String> environment, Parallel.Job<Workspace, Path> job) {
     this.environment = environment;
     this.job = job;
   }
@@ -35,8 +34,8 @@ final class BackgroundBuild implements AutoCloseable {
         // Under a low `ulimit -v` there is no room for a second large stack.
         executable =
             DeepStack.IS_LIMITED
-                ? CompletableFuture.completedFuture(job.apply(own))
-                : DeepStack.start(() -> Uncheck.apply(job, own));
+                ? CompletableFuture.completedFuture(job.run(own))
+                : DeepStack.start(() -> Parallel.unchecked(job, own));
       } catch (IOException e) {
         executable = CompletableFuture.failedFuture(new UncheckedIOException(e));
       }
