@@ -138,8 +138,8 @@ public record Supervisor(
       return run;
     } finally {
       List.of(in, out, err).forEach(File::delete);
-      workspace
-          .requireOpen(); // After Ctrl-C the files are gone, and any other error follows from that.
+      // After Ctrl-C the files are gone, and any other error follows from that.
+      workspace.requireOpen();
     }
   }
 
