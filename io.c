@@ -65,29 +65,6 @@ __attribute__((noreturn, format(printf, 1, 2))) static void fail(const char *for
   _Exit(RUNTIME_ERROR);
 }
 
-/*
- * "petitc run" interprets the start of a program. If that takes long, the program starts again as native
- * code. It must then read the same input again, and not repeat its output. Nothing else uses this part.
- */
-#ifdef PETIT_RUN
-
-static int parent, lines_to_skip, input_has_ended;
-static FILE *earlier_input;
-
-/* The file has these three numbers on a line, and then the input that the interpreter has read. */
-__attribute__((constructor)) static void prepare_replay(void) {
-  earlier_input = fopen(getenv("PETIT_REPLAY"), "rb");
-  if (earlier_input == NULL || fscanf(earlier_input, "%d %d %d%*c", &parent, &lines_to_skip, &input_has_ended) != 3) {
-    fail("cannot read a temporary file");
-  }
-}
-
-static inline int skips_line(void) { return lines_to_skip > 0 && lines_to_skip-- > 0; }
-
-#else
-static inline int skips_line(void) { return 0; }
-#endif
-
 /* Output, which is kept when a signal stops the program. */
 
 #ifdef _WIN32
@@ -206,7 +183,6 @@ static void flush_output(void) {
 }
 
 static inline void put_line(const char *line, size_t length) {
-  if (skips_line()) return;
   enter_stdio();
   fwrite_unlocked(line, 1, length, stdout);
   leave_stdio();
@@ -232,13 +208,6 @@ int _write(int value) {
 
 /* Flushes the output if the read may block. If the C library cannot tell, flushes once for each word. */
 static inline int next_byte(int starts_word) {
-#ifdef PETIT_RUN
-  if (earlier_input != NULL) {
-    int c = getc(earlier_input);
-    if (c != EOF || input_has_ended) return c;
-    earlier_input = NULL;
-  }
-#endif
 #if defined __GLIBC__
   int may_wait = stdin->_IO_read_ptr >= stdin->_IO_read_end;
 #elif defined MUSL
@@ -573,12 +542,13 @@ static void *program_thread(void *signal_mask) {
 
 /* Under "petitc run", this also watches the parent, which cannot stop the program after it gets SIGKILL. */
 static void wait_for(pthread_t program) {
-#ifdef PETIT_RUN
-  while (getppid() == parent) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
-  pthread_kill(program, SIGTERM);
-  sleep(1);
-  _Exit(128 + SIGTERM);
-#endif
+  const char *parent = getenv("PETIT_PARENT");
+  if (parent != NULL) {
+    while (getppid() == atoi(parent)) nanosleep(&(struct timespec){.tv_nsec = 100000000}, NULL);
+    pthread_kill(program, SIGTERM);
+    sleep(1);
+    _Exit(128 + SIGTERM);
+  }
   pthread_join(program, NULL);
 }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.CallListener;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.source.Source;
@@ -38,16 +40,26 @@ class EnginesTest {
 
   @TempDir Path folder;
 
-  private static Outcome agreed(String text, String input, long calls) {
-    Outcome expected = Engines.run(Interpreter.ENGINE, text, input, calls);
-    for (Engine engine : List.of(RegisterMachine.ENGINE, new JvmEngine())) {
-      assertThat(Engines.run(engine, text, input, calls)).as(text).isEqualTo(expected);
+  private static Outcome agreed(String text, String input) {
+    Outcome expected = Engines.run(Interpreter.engine(), text, input);
+    for (Engine engine : List.of(RegisterMachine.engine(), new JvmEngine())) {
+      assertThat(Engines.run(engine, text, input)).as(text).isEqualTo(expected);
     }
     return expected;
   }
 
+  /** Only these two engines can stop after a number of calls. */
+  private static Outcome agreed(String text, String input, int calls) {
+    Outcome expected =
+        Engines.run(Interpreter.engine(CallListener.NONE, new CallLimit(calls)), text, input);
+    assertThat(Engines.run(RegisterMachine.engine(new CallLimit(calls)), text, input))
+        .as(text)
+        .isEqualTo(expected);
+    return expected;
+  }
+
   private static Outcome agreed(String text) {
-    return agreed(text, INPUT, Long.MAX_VALUE);
+    return agreed(text, INPUT);
   }
 
   @Test
@@ -59,7 +71,7 @@ class EnginesTest {
       // The reference would take minutes over the longest. GoldenTest runs those to their end.
       String given = Files.exists(input) ? Files.readString(input) : "";
       if (agreed(text, given, 300_000).status() != Engines.OUT_OF_CALLS) {
-        agreed(text, given, Long.MAX_VALUE);
+        agreed(text, given);
       }
     }
   }
@@ -108,12 +120,11 @@ class EnginesTest {
 
   /** The other tests would also pass if the program went to the register machine. */
   @Test
-  void bytecodeItselfCountsTheCalls() {
-    var program = Pipeline.analyze(Source.of("", "main(integer i) = main(i)")).value();
-    Builtins builtins =
-        new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
-    assertThatThrownBy(() -> new JvmEngine().run(program, builtins, new CallLimit(9)))
-        .isInstanceOf(CallLimit.Exceeded.class)
+  void theJvmEngineRunsBytecode() {
+    var program = Pipeline.analyze(Source.of("", "main(integer i) = read(0)")).value();
+    InputStream in = new BrokenInputStream(() -> new IllegalStateException("a read"));
+    Builtins builtins = new Builtins(in, OutputStream.nullOutputStream(), false);
+    assertThatThrownBy(() -> new JvmEngine().run(program, builtins))
         .hasStackTraceContaining("PetitProgram.f0");
   }
 
@@ -159,8 +170,7 @@ class EnginesTest {
                 type + " " + String.join(", " + type + " ", names),
                 String.join(", ", names),
                 (", " + value).repeat(count));
-    assertThat(Engines.run(new JvmEngine(), text, "", Long.MAX_VALUE))
-        .isEqualTo(Outcome.success("1000000\n"));
+    assertThat(Engines.run(new JvmEngine(), text, "")).isEqualTo(Outcome.success("1000000\n"));
   }
 
   @ParameterizedTest

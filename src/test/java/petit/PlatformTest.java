@@ -156,23 +156,16 @@ class PlatformTest {
   @Test
   void aClangThatDoesNotWorkLeavesTheInterpreter() throws Exception {
     script("clang", "echo 'no developer tools were found' >&2; exit 1");
-    Cli cli = petitc().withoutTools().with("PATH", folder).input("main(integer i) = write(42)");
-    assertThat(cli.run("run", "-"))
-        .as("a short program needs no LLVM")
-        .isEqualTo(Outcome.success("42\n"));
-    Path slow =
+    Cli cli = petitc().withoutTools().with("PATH", folder).input("41 42");
+    Path program =
         Files.writeString(
-            folder.resolve("slow.pt"),
-            """
-        spin(integer n) = if n then spin(n - 1) else 0
-        main(integer i) = write(read(0)) + spin(500000000) + write(read(0))
-        """);
-    Outcome outcome = cli.input("41 42").run("run", slow);
+            folder.resolve("p.pt"), "main(integer i) = write(read(0)) + write(read(0))");
+    Outcome outcome = cli.run("run", program);
     assertThat(outcome.out()).isEqualTo("41\n42\n");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.err())
         .hasLineCount(1)
         .contains("using the interpreter", "no developer tools");
-    assertThat(cli.run("run", "--engine=native", "-").status()).isEqualTo(3);
+    assertThat(cli.run("run", "--engine=native", program).status()).isEqualTo(3);
   }
 }

@@ -42,7 +42,6 @@ class SignalIT {
     LLC("$petitc p.pt | $llc -o p.s && $cc p.s $io -o p", "./p", 200),
     MUSL("$petitc p.pt | $llc -o p.s && $musl -static p.s $io -o p", "./p", 200),
     BUILD("$petitc build p.pt", "./p", 200),
-    RUN_NATIVE("true", "$petitc run --engine=native p.pt", 15),
     RUN("true", "$petitc run p.pt", 15),
     INTERPRETER("true", "$petitc run --engine=interpreter p.pt", 15);
 
@@ -105,8 +104,7 @@ class SignalIT {
       InputStream pipe = process.getInputStream();
       byte[] start = pipe.readNBytes(1 + random.nextInt(20_000));
       Processes.await(() -> !toFile || Files.size(file) > 0);
-      Thread.sleep(
-          random.nextInt(route == Route.RUN ? 700 : 10)); // It changes its engine meanwhile.
+      Thread.sleep(random.nextInt(10));
       send(signal.name(), process);
       String output = new String(start, US_ASCII) + new String(pipe.readNBytes(1 << 28), US_ASCII);
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("ends after " + signal).isTrue();

@@ -53,7 +53,7 @@ final class BuildCommand implements Command {
       if (tools == null) {
         throw new ToolException(Toolchain.missing(search));
       }
-      Path executable = tools.build(program, options, Toolchain.Purpose.KEEP, workspace);
+      Path executable = tools.build(program, options, workspace);
       new Destination(output, console).write(out -> Files.copy(executable, out), true);
       if (options.emit().debug() && Files.isRegularFile(Destination.path(output))) {
         Toolchain.bundleDebugInfo(

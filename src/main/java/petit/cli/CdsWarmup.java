@@ -38,7 +38,7 @@ public final class CdsWarmup {
     Main.preparePicocli();
     run(environment, "", source, "-o", output);
     run(environment, "", "-O2", source, "--out-dir", args[0]);
-    run(environment, "3 4", "run", source);
+    run(environment, "3 4", "run", source); // It finds no executable, and so interprets too.
     run(environment, "", "build", source, "-o", Path.of(args[0], "a").toString());
     run(environment, "", "eval", "half(1.0)", source);
     run(environment, PROGRAM + " ".repeat(1 << 18), "-O2");

@@ -19,7 +19,7 @@ final class RunCommand implements Command {
   public void describe(Usage usage) {
     usage.description(
         "Compile a program and run it, with its input, output and status.",
-        "A short program is interpreted. A long one runs natively, if LLVM is found.");
+        "It runs as native code if LLVM is found, unless it is very short. Otherwise it is interpreted.");
     usage.parameter("FILE", true, "A source file with a main.");
     usage.choice(Option.ENGINE, EngineChoice.values(), "How to run it");
     usage.traceOptions();

@@ -53,7 +53,7 @@ public final class Parallel {
   }
 
   /** Runs a job, and wraps its {@link IOException} in an {@link UncheckedIOException}. */
-  public static <T, R> R unchecked(Job<T, R> job, T item) {
+  private static <T, R> R unchecked(Job<T, R> job, T item) {
     try {
       return job.run(item);
     } catch (IOException e) {

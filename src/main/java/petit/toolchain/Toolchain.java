@@ -27,13 +27,6 @@ import petit.process.Workspace;
 /** The tools that make an executable: clang, or else opt, llc and a C compiler. */
 public final class Toolchain {
 
-  /** What an executable is for. */
-  public enum Purpose {
-    KEEP,
-    /** For {@code petitc run}. It needs a {@link Replay}. */
-    RUN
-  }
-
   /** Compiles C and links. It also compiles the IR, if there is no {@link #llc}. */
   private final Path compiler;
 
@@ -89,8 +82,7 @@ public final class Toolchain {
   }
 
   /** Builds a program that has a {@code main}, and returns the executable, in the workspace. */
-  public Path build(
-      CheckedProgram program, CompileOptions options, Purpose purpose, Workspace workspace)
+  public Path build(CheckedProgram program, CompileOptions options, Workspace workspace)
       throws IOException {
     boolean debug = options.emit().debug();
     int level = options.level();
@@ -123,13 +115,7 @@ public final class Toolchain {
       tools.run(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
-    List<String> flags =
-        List.of(
-            optimize,
-            "-w",
-            "-pthread",
-            "-DPETIT_HOST",
-            purpose == Purpose.RUN ? "-DPETIT_RUN" : "-UPETIT_RUN");
+    List<String> flags = List.of(optimize, "-w", "-pthread", "-DPETIT_HOST");
     // LLVM turns some instructions, such as frem, into calls of C's maths library.
     String[] link = {optimize, "-w", "-pthread", module, "io.o", "-lm", "-o", "program"};
     new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace, environment)

@@ -11,11 +11,6 @@ import petit.compiler.semantic.CheckedFunction;
 
 /** Runs {@link RegisterCode}. Its two stacks are arrays, which grow with the depth of the calls. */
 public final class RegisterMachine implements RegisterOpcodes {
-  public static final Engine ENGINE =
-      (entry, functions, builtins, limit) ->
-          new RegisterMachine(entry, functions, builtins, limit)
-              .call(new double[entry.parameters().size()]);
-
   /** A stack overflows once it has this many slots, and holds {@link #LEAST_CALLS}. */
   private static final int USUAL_SLOTS = 24 << 20;
 
@@ -45,6 +40,17 @@ public final class RegisterMachine implements RegisterOpcodes {
     this.limit = limit;
     integerStack = new int[(USUAL_SLOTS >> 16) + code.largestFrame];
     doubleStack = new double[(USUAL_SLOTS >> 16) + code.largestFrame];
+  }
+
+  public static Engine engine() {
+    return engine(CallLimit.none());
+  }
+
+  /** This machine, for a run that may make only so many calls. */
+  public static Engine engine(CallLimit limit) {
+    return (entry, functions, builtins) ->
+        new RegisterMachine(entry, functions, builtins, limit)
+            .call(new double[entry.parameters().size()]);
   }
 
   /** Calls the entry. A double holds any value of either type. */

@@ -21,7 +21,7 @@ public final class Engines {
   private Engines() {}
 
   /** The program is called {@code <stdin>}, like a program that is piped to petitc. */
-  public static Outcome run(Engine engine, String text, String input, long calls) {
+  public static Outcome run(Engine engine, String text, String input) {
     return DeepStack.call(
         () -> {
           var checked = Pipeline.analyze(Source.of("<stdin>", text));
@@ -30,9 +30,7 @@ public final class Engines {
           Builtins builtins =
               new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
           try {
-            CallLimit limit =
-                calls == Long.MAX_VALUE ? CallLimit.none() : new CallLimit((double) calls);
-            int status = engine.run(checked.value(), builtins, limit);
+            int status = engine.run(checked.value(), builtins);
             return new Outcome(status, out.toString(UTF_8), "");
           } catch (RuntimeError e) {
             return new Outcome(RuntimeError.STATUS, out.toString(UTF_8), e.getMessage() + "\n");

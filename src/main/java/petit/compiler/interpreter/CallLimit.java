@@ -29,10 +29,6 @@ public final class CallLimit {
     return new CallLimit(Double.POSITIVE_INFINITY);
   }
 
-  public boolean isNone() {
-    return callsLeft == Double.POSITIVE_INFINITY;
-  }
-
   public void countCall() {
     if (--callsLeft < 0) {
       extend();

@@ -14,34 +14,29 @@ public interface Engine {
    *
    * @param functions all that it may call, by name
    */
-  double evaluate(
-      CheckedFunction entry,
-      Map<String, CheckedFunction> functions,
-      Builtins builtins,
-      CallLimit limit);
+  double evaluate(CheckedFunction entry, Map<String, CheckedFunction> functions, Builtins builtins);
 
   /**
    * Runs {@code main}, and returns the exit status.
    *
    * @throws RuntimeError once all earlier output is written
    */
-  default int run(CheckedProgram program, Builtins builtins, CallLimit limit) {
-    return resultOfMain(program, builtins, limit) & 0xFF;
+  default int run(CheckedProgram program, Builtins builtins) {
+    return resultOfMain(program, builtins) & 0xFF;
   }
 
-  default int resultOfMain(CheckedProgram program, Builtins builtins, CallLimit limit) {
+  default int resultOfMain(CheckedProgram program, Builtins builtins) {
     CheckedFunction main = requireNonNull(program.main());
-    return builtins.runAndFlush(() -> (int) evaluate(main, byName(program), builtins, limit));
+    return builtins.runAndFlush(() -> (int) evaluate(main, byName(program), builtins));
   }
 
   /** Prints the value of each expression, as {@code write} would, and returns status 0. */
-  default int printEach(
-      CheckedProgram expressions, CheckedProgram library, Builtins builtins, CallLimit limit) {
+  default int printEach(CheckedProgram expressions, CheckedProgram library, Builtins builtins) {
     Map<String, CheckedFunction> functions = byName(library);
     return builtins.runAndFlush(
         () -> {
           for (CheckedFunction it : expressions.functions()) {
-            builtins.print(it.resultType(), evaluate(it, functions, builtins, limit));
+            builtins.print(it.resultType(), evaluate(it, functions, builtins));
           }
           return 0;
         });

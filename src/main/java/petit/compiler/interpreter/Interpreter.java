@@ -30,8 +30,6 @@ import petit.compiler.symbols.VariableSymbol;
  * integer, and the checker's types say which arithmetic applies.
  */
 public final class Interpreter implements ExpressionVisitor<Double> {
-  public static final Engine ENGINE = engine(CallListener.NONE);
-
   /** What all the calls of one run share. */
   private record Run(
       Map<String, CheckedFunction> functions,
@@ -51,9 +49,13 @@ public final class Interpreter implements ExpressionVisitor<Double> {
     this.run = run;
   }
 
-  /** This interpreter, with a listener. {@code --trace} and {@code --backtrace} use it. */
-  public static Engine engine(CallListener listener) {
-    return (entry, functions, builtins, limit) -> {
+  public static Engine engine() {
+    return engine(CallListener.NONE, CallLimit.none());
+  }
+
+  /** This interpreter, for {@code --trace} and {@code --backtrace}, or for a limited run. */
+  public static Engine engine(CallListener listener, CallLimit limit) {
+    return (entry, functions, builtins) -> {
       List<Double> zeros = Collections.nCopies(entry.parameters().size(), 0.0);
       listener.onCall(new Invocation(entry.symbol(), zeros, null, entry.symbol().source(), false));
       return new Interpreter(entry, new Run(functions, builtins, limit, listener)).call(zeros);

@@ -43,7 +43,6 @@ import petit.process.RunResult;
 import petit.process.RunResult.Ending;
 import petit.process.Workspace;
 import petit.toolchain.Toolchain;
-import petit.toolchain.Toolchain.Purpose;
 import petit.view.ErrorFormat;
 
 /** Runs cases, and gives each its verdict. Several threads may share it. */
@@ -234,7 +233,7 @@ public record CaseRunner(CompilerUnderTest compiler, CasePlan plan) {
     TestHarness harness = compiler.harness();
     try (Workspace own = new Workspace(harness.tools().environment())) {
       Toolchain tools = requireNonNull(Toolchain.find(harness.tools()));
-      Path built = tools.build(checked.value(), CompileOptions.NATIVE, Purpose.KEEP, own);
+      Path built = tools.build(checked.value(), CompileOptions.NATIVE, own);
       return harness.inNewFolder(
           folder -> {
             Files.move(built, folder.resolve(built.getFileName()));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.Engine;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.driver.CompileOptions;
@@ -80,7 +81,7 @@ final class NativeRun {
     CompileOptions.read(arguments, CompileOptions.NATIVE); // It throws if one of them is invalid.
     CheckedProgram program =
         reporter.checkRunnable(new NativeReader().read(arguments.parameter(0)));
-    return interpret((builtins, limit) -> RegisterMachine.ENGINE.run(program, builtins, limit));
+    return interpret((machine, builtins) -> machine.run(program, builtins));
   }
 
   private int evaluate() throws IOException {
@@ -94,12 +95,10 @@ final class NativeRun {
             ? reporter.check(new NativeReader().read(arguments.parameter(1)))
             : CheckedProgram.empty();
     CheckedProgram expressions = reporter.checkExpressions(arguments.parameter(0), library);
-    return interpret(
-        (builtins, limit) ->
-            RegisterMachine.ENGINE.printEach(expressions, library, builtins, limit));
+    return interpret((machine, builtins) -> machine.printEach(expressions, library, builtins));
   }
 
-  private int interpret(BiFunction<Builtins, CallLimit, Integer> program) {
+  private int interpret(BiFunction<Engine, Builtins, Integer> program) {
     int end = Posix.busyMilliseconds() + MAX_MILLISECONDS;
     // Printing a double can take as long as thousands of calls, so each line checks the time too.
     ByteArrayOutputStream out =
@@ -116,7 +115,7 @@ final class NativeRun {
     int status = RuntimeError.STATUS;
     String error = "";
     try {
-      status = program.apply(builtins, limit);
+      status = program.apply(RegisterMachine.engine(limit), builtins);
     } catch (RuntimeError e) {
       FallBackToJvm.unless(!e.isLimit());
       error = e.getMessage() + "\n";

@@ -195,8 +195,7 @@ public final class Playground {
         };
     try {
       Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, true);
-      return runResult(
-          RegisterMachine.ENGINE.resultOfMain(checked.value(), builtins, CallLimit.none()), "");
+      return runResult(RegisterMachine.engine().resultOfMain(checked.value(), builtins), "");
     } catch (RuntimeError e) {
       return runResult(0, String.valueOf(e.getMessage()));
     }
@@ -256,7 +255,7 @@ public final class Playground {
       Builtins builtins =
           new Builtins(
               new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), false);
-      Interpreter.engine(reporter).run(checked.value(), builtins, new CallLimit(max));
+      Interpreter.engine(reporter, new CallLimit(max)).run(checked.value(), builtins);
       return "";
     } catch (RuntimeError e) {
       return String.valueOf(e.getMessage());

@@ -3,7 +3,6 @@ package petit.vm.jvm;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.semantic.CheckedFunction;
 import petit.vm.RegisterMachine;
@@ -15,14 +14,11 @@ import petit.vm.RegisterMachine;
 public final class JvmEngine implements Engine {
   @Override
   public double evaluate(
-      CheckedFunction entry,
-      Map<String, CheckedFunction> functions,
-      Builtins builtins,
-      CallLimit limit) {
-    JvmRuntime runtime = new JvmRuntime(functions, builtins, limit);
+      CheckedFunction entry, Map<String, CheckedFunction> functions, Builtins builtins) {
+    JvmRuntime runtime = new JvmRuntime(functions, builtins);
     byte[] bytes = new ClassEmitter(runtime).emit(entry);
     if (bytes == null) {
-      return RegisterMachine.ENGINE.evaluate(entry, functions, builtins, limit);
+      return RegisterMachine.engine().evaluate(entry, functions, builtins);
     }
     try {
       Class<?> program = new Loader().define(bytes);

@@ -15,16 +15,14 @@ import petit.vm.SlowOperation;
 /** What the generated code calls. */
 public final class JvmRuntime {
   public final Builtins builtins;
-  public final CallLimit limit;
 
   private final Map<String, CheckedFunction> functions;
   private final List<SlowOperation> operations = new ArrayList<>();
   private final Map<String, RegisterMachine> machines = new HashMap<>();
 
-  JvmRuntime(Map<String, CheckedFunction> functions, Builtins builtins, CallLimit limit) {
+  JvmRuntime(Map<String, CheckedFunction> functions, Builtins builtins) {
     this.functions = functions;
     this.builtins = builtins;
-    this.limit = limit;
   }
 
   CheckedFunction function(String name) {
@@ -48,7 +46,8 @@ public final class JvmRuntime {
   /** Runs a call on the register machine, because it is too deep for the JVM's stack. */
   public double callDeep(String name, double[] arguments) {
     return machines
-        .computeIfAbsent(name, it -> new RegisterMachine(function(it), functions, builtins, limit))
+        .computeIfAbsent(
+            name, it -> new RegisterMachine(function(it), functions, builtins, CallLimit.none()))
         .call(arguments);
   }
 }

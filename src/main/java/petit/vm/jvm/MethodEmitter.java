@@ -17,7 +17,6 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Operator;
 import petit.compiler.ast.Type;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.CallLimit;
 import petit.compiler.ir.Term;
 import petit.compiler.ir.Term.Arithmetic;
 import petit.compiler.ir.Term.BuiltinCall;
@@ -79,7 +78,6 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
       code.visitJumpInsn(IFLT, noRoom);
     }
     code.visitLabel(start);
-    countCall();
     emitReturn(Pipeline.lower(function).body());
     if (recurses) {
       code.visitLabel(noRoom);
@@ -191,21 +189,15 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
 
   @Override
   public Boolean visitBuiltinCall(BuiltinCall call) {
-    String builtins = pushField("builtins", Builtins.class);
+    String builtins = Builtins.class.getName().replace('.', '/');
+    pushRuntime();
+    code.visitFieldInsn(GETFIELD, RUNTIME_CLASS, "builtins", "L" + builtins + ";");
     push(call.arguments());
-    countCall();
     StringJoiner descriptor = new StringJoiner("", "(", ")" + letter(call.type()));
     call.arguments().forEach(argument -> descriptor.add(letter(argument.type())));
     String method = call.builtin().identifier();
     code.visitMethodInsn(INVOKEVIRTUAL, builtins, method, descriptor.toString(), false);
     return true;
-  }
-
-  private void countCall() {
-    if (!owner.runtime.limit.isNone()) {
-      String limit = pushField("limit", CallLimit.class);
-      code.visitMethodInsn(INVOKEVIRTUAL, limit, "countCall", "()V", false);
-    }
   }
 
   private void push(List<Term> terms) {
@@ -217,14 +209,6 @@ final class MethodEmitter implements EngineVisitor<Boolean>, Opcodes {
   private void access(VariableSymbol variable, int ifInteger, int ifDouble) {
     int local = requireNonNull(locals.get(variable));
     code.visitVarInsn(pick(variable.type(), ifInteger, ifDouble), local);
-  }
-
-  /** Pushes a field of the {@link JvmRuntime}, and returns the JVM's name for its class. */
-  private String pushField(String name, Class<?> type) {
-    String typeName = type.getName().replace('.', '/');
-    pushRuntime();
-    code.visitFieldInsn(GETFIELD, RUNTIME_CLASS, name, "L" + typeName + ";");
-    return typeName;
   }
 
   private void pushRuntime() {

@@ -133,9 +133,9 @@ class OptimizerTest {
     DenseProgram program = DenseProgram.of(seed);
     String level = seed % 10 == 0 ? "-O0" : seed % 5 == 0 ? "-O1" : "-O2";
     String ir = petitc().input(program.text()).run(level).out();
-    Outcome expected = run(Interpreter.ENGINE, program);
+    Outcome expected = run(Interpreter.engine(), program);
     Map<String, Outcome> outcomes = throughLlvm(fault.apply(ir), program.input());
-    outcomes.put("the register machine", run(RegisterMachine.ENGINE, program));
+    outcomes.put("the register machine", run(RegisterMachine.engine(), program));
     outcomes.put("JVM bytecode", run(new JvmEngine(), program));
     return outcomes.entrySet().stream()
         .filter(way -> !way.getValue().equals(expected))
@@ -148,7 +148,7 @@ class OptimizerTest {
   }
 
   private static Outcome run(Engine engine, DenseProgram program) {
-    return Engines.run(engine, program.text(), program.input(), Long.MAX_VALUE);
+    return Engines.run(engine, program.text(), program.input());
   }
 
   /** Runs the program again with a mark before each call, to see whose output is wrong. */
@@ -157,7 +157,10 @@ class OptimizerTest {
     var lines = actual.out().lines().iterator();
     String number = "0";
     for (String right :
-        run(Interpreter.ENGINE, new DenseProgram(marked, program.input())).out().lines().toList()) {
+        run(Interpreter.engine(), new DenseProgram(marked, program.input()))
+            .out()
+            .lines()
+            .toList()) {
       if (right.endsWith(".0078125")) {
         number = right.substring(1, right.indexOf('.'));
       } else if (!lines.hasNext() || !lines.next().equals(right)) {

@@ -17,6 +17,7 @@ import petit.compiler.Pipeline;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
+import petit.compiler.interpreter.CallListener;
 import petit.compiler.interpreter.Interpreter;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
@@ -39,7 +40,8 @@ class GeneratorTest {
     Builtins builtins =
         new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
     try {
-      Interpreter.ENGINE.run(checked.value(), builtins, new CallLimit(10_000_000));
+      Interpreter.engine(CallListener.NONE, new CallLimit(10_000_000))
+          .run(checked.value(), builtins);
     } catch (RuntimeError e) {
       assertThat(e.getMessage()).containsAnyOf("division by zero", "address");
     }

@@ -23,7 +23,6 @@ import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
-import petit.compiler.interpreter.CallLimit;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
@@ -132,8 +131,7 @@ final class CalculatorTutorial extends Tutorial {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       Builtins builtins = new Builtins(InputStream.nullInputStream(), out, false);
-      RegisterMachine.ENGINE.printEach(
-          ours.value(), CheckedProgram.empty(), builtins, CallLimit.none());
+      RegisterMachine.engine().printEach(ours.value(), CheckedProgram.empty(), builtins);
     } catch (RuntimeError e) {
       return null;
     }

@@ -137,7 +137,7 @@ class GeneratorTutorial extends Tutorial {
     int result;
     try {
       result =
-          RegisterMachine.ENGINE.resultOfMain(program, builtins, new CallLimit((double) calls));
+          RegisterMachine.engine(new CallLimit((double) calls)).resultOfMain(program, builtins);
     } catch (RuntimeError e) {
       result = RuntimeError.STATUS;
     }

@@ -30,16 +30,13 @@ import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
 
-/** {@code petitc run} starts in the interpreter, and goes on as native code. Nobody can tell. */
+/** {@code petitc run} builds the program and runs it, or else interprets it. */
 @Execution(ExecutionMode.CONCURRENT)
-class HandOverTest {
-  /** The interpreter would need minutes for {@code spin}, which LLVM removes. */
+class RunTest {
   private static final String PROGRAM =
       """
-      spin(integer n) = if n then spin(n - 1) else 0
-      wait(integer n) = if n then wait(n - 1 + spin(1000000000)) else 0
       echo(integer n) = if n then echo(n - 1 + write(read(0)) + write(read(0.0) / 2.0)) else 0
-      main(integer i) = echo(read(0)) + wait(1000) + echo(read(0)) + 7 / read(0)
+      main(integer i) = echo(read(0)) + echo(read(0)) + 7 / read(0)
       """;
 
   @TempDir Path folder;
@@ -54,10 +51,10 @@ class HandOverTest {
 
   @ParameterizedTest
   @CsvSource({"1, 1 3 4 1", "5000, 2 3 4 5 6 0", "0, ''", "1, 1 x"})
-  void aFileAndAPipeGiveWhatNativeCodeGives(int pairs, String rest) throws Exception {
+  void aFileAndAPipeGiveWhatTheInterpreterGives(int pairs, String rest) throws Exception {
     String input = pairs + " 12 3.5\n".repeat(pairs) + rest;
     Outcome expected =
-        Processes.run(input, new ProcessBuilder(command(PROGRAM, "--engine=native")));
+        Processes.run(input, new ProcessBuilder(command(PROGRAM, "--engine=interpreter")));
     assertThat(expected.out()).startsWith("12\n1.75\n".repeat(pairs));
     Path file = Files.writeString(folder.resolve("in"), input);
     for (String line : List.of("\"$@\" <\"$0\"", "cat \"$0\" | \"$@\"")) {
@@ -68,14 +65,13 @@ class HandOverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0", "wait(1000)"})
-  void theRestOfAnInputFileIsLeftForTheNextCommand(String work) throws Exception {
+  @ValueSource(strings = {"--engine=auto", "--engine=interpreter"})
+  void theRestOfAnInputFileIsLeftForTheNextCommand(String engine) throws Exception {
     Path file = Files.writeString(folder.resolve("in"), "1\n2\n3\n");
     List<String> words =
         new ArrayList<>(
             List.of("sh", "-c", "{ \"$@\"; echo rest; cat; } <\"$0\"", file.toString()));
-    words.addAll(
-        command(PROGRAM.replaceFirst("main.*", "main(integer i) = write(read(0)) + " + work)));
+    words.addAll(command("main(integer i) = write(read(0))", engine));
     assertThat(Processes.run("", new ProcessBuilder(words)))
         .isEqualTo(Outcome.success("1\nrest\n2\n3\n"));
   }
@@ -170,24 +166,13 @@ class HandOverTest {
   }
 
   @Test
-  void theInterpreterGoesOnWhileLlvmWorksAndThenEndsIt() throws Exception {
-    String program =
-        PROGRAM.replaceFirst(
-            "main.*",
-            "ask(integer n) = if read(0) then ask(spin(1000000)) else write(7)\nmain(integer i) = ask(0)");
-    Process run = withEndlessClang(program).start();
+  void aSignalEndsLlvmToo() throws Exception {
+    Process run = withEndlessClang(PROGRAM).start();
     Path pids = folder.resolve("pids");
-    try (OutputStream keys = run.getOutputStream()) {
-      Processes.await(
-          () -> {
-            keys.write("1 1 1\n".getBytes(UTF_8));
-            keys.flush();
-            return Files.exists(pids);
-          });
-    }
-    assertThat(run.getInputStream()).hasContent("7");
+    Processes.await(() -> Files.exists(pids));
+    run.toHandle().destroy();
     assertThat(run.getErrorStream()).isEmpty();
-    assertThat(run.waitFor()).isZero();
+    assertThat(run.waitFor()).isEqualTo(128 + 15);
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
     for (String pid : Files.readString(pids).strip().split(" ", -1)) {
       Processes.await(
@@ -196,17 +181,14 @@ class HandOverTest {
   }
 
   @Test
-  void aSignalAtAnyMomentOfTheHandOverLeavesNothing() throws Exception {
+  void aSignalAtAnyMomentLeavesNothing() throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    String endless =
-        "s(integer n, integer a) = if n + a then s(n - 1, a * 31 + n / 7) else s(1, 3)\nmain(integer i) = write(1) + read(0) + s(9, 1)\n";
     Random random = new Random(1);
     for (int i = 0; i < Tools.seeds(20); i++) {
-      ProcessBuilder builder = new ProcessBuilder(command(endless, "-w"));
+      ProcessBuilder builder = new ProcessBuilder(command("main(integer i) = read(0)"));
       builder.environment().put("TMPDIR", temporary.toString());
       Process run = builder.start();
-      assertThat(run.getInputStream().readNBytes(2)).asString().isEqualTo("1\n");
-      run.getOutputStream().close();
+      Processes.await(() -> temporary.toFile().list().length > 0);
       Thread.sleep(random.nextInt(500));
       run.toHandle().destroy();
       assertThat(run.getErrorStream()).hasContent("");
@@ -217,19 +199,19 @@ class HandOverTest {
 
   @Test
   void aToolThatIsKilledLeavesTheProgramToTheInterpreter() throws Exception {
-    ProcessBuilder builder =
-        withEndlessClang(
-            PROGRAM.replaceFirst("main.*", "main(integer i) = write(spin(1000000000))"));
+    ProcessBuilder builder = withEndlessClang("main(integer i) = write(read(0))");
     Files.writeString(folder.resolve("clang"), "#!/bin/sh\nkill -TERM $$\n");
-    Outcome outcome = Processes.run("", builder);
-    assertThat(outcome.out()).isEqualTo("0\n");
+    Outcome outcome = Processes.run("42", builder);
+    assertThat(outcome.out()).isEqualTo("42\n");
     assertThat(outcome.status()).isZero();
   }
 
-  @Test
-  void withRoomForOneLargeStackTheBuildUsesThatOne() throws Exception {
-    List<String> words = command(PROGRAM);
-    words.add(1, "-Dpetitc.stackMegabytes=200");
-    assertThat(Processes.run("0 0 7", new ProcessBuilder(words))).isEqualTo(new Outcome(1, "", ""));
+  @ParameterizedTest
+  @ValueSource(strings = {"--engine=auto", "--engine=interpreter"})
+  void anInputMayBeLargerThanTheHeap(String engine) throws Exception {
+    List<String> words = command("main(integer i) = write(read(0) + read(0))", engine);
+    words.add(1, "-Xmx24m");
+    assertThat(Processes.run(5 + "\n".repeat(30_000_000) + 42, new ProcessBuilder(words)))
+        .isEqualTo(Outcome.success("47\n"));
   }
 }
