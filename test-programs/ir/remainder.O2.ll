@@ -25,6 +25,8 @@ entry:
   ret i32 %0
 }
 
+; The rest is run-time support. When you link with io.c, it replaces the weak functions.
+
 ; a - a / b * b. For 0 and -1, where srem is undefined, the division fails or leaves nothing.
 define internal i32 @petit.remainder(i32 %a, i32 %b, i32 %line, i32 %column) {
 entry:
@@ -61,32 +63,31 @@ fail:
 
 define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
 entry:
-  %errors = call i8* @petit_errors()
-  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* bitcast ([43 x i8]* @petit.divide.error to i8*), i8* bitcast ([30 x i8]* @petit.file.46381ece to i8*), i32 %line, i32 %column)
-  call void @exit(i32 70)
+  %format = alloca i8, i32 80
+  call i32 (i8*, i8*, ...) @sprintf(i8* %format, i8* bitcast ([44 x i8]* @petit.error.division to i8*), i32 %line, i32 %column)
+  call void @petit_check(i1 zeroext false, i8* %format, i8* bitcast ([30 x i8]* @petit.file.46381ece to i8*))
   unreachable
 }
 
-; Keeps all earlier output, and returns a stream for standard error, whose name C libraries differ on.
-define weak i8* @petit_errors() {
-entry:
+; Unless ok is true, prints the message on standard error and ends the program.
+define weak void @petit_check(i1 zeroext %ok, i8* %format, i8* %text) {
+  br i1 %ok, label %done, label %fail
+fail:
   call i32 @fflush(i8* null)
-  %stream = call i8* @fdopen(i32 2, i8* bitcast ([2 x i8]* @petit.errors.mode to i8*))
-  %closed = icmp eq i8* %stream, null
-  br i1 %closed, label %discard, label %done
+  call i32 @close(i32 1)
+  call i32 @dup2(i32 2, i32 1) ; C's stderr has no portable name, so printf is sent there.
+  call i32 (i8*, ...) @printf(i8* %format, i8* %text)
+  call void @exit(i32 70)
+  unreachable
 done:
-  ret i8* %stream
-discard:
-  %nowhere = call i8* @fopen(i8* bitcast ([10 x i8]* @petit.errors.nowhere to i8*), i8* bitcast ([2 x i8]* @petit.errors.mode to i8*))
-  ret i8* %nowhere
+  ret void
 }
 
-@petit.divide.error = weak constant [43 x i8] c"%s:%d:%d: runtime error: division by zero\0A\00"
-@petit.errors.mode = weak constant [2 x i8] c"w\00"
-@petit.errors.nowhere = weak constant [10 x i8] c"/dev/null\00"
+@petit.error.division = weak constant [44 x i8] c"%%s:%d:%d: runtime error: division by zero\0A\00"
 @petit.file.46381ece = weak constant [30 x i8] c"test-programs/ir/remainder.pt\00"
+declare i32 @close(i32)
+declare i32 @dup2(i32, i32)
 declare i32 @fflush(i8*)
-declare i32 @fprintf(i8*, i8*, ...)
-declare i8* @fdopen(i32, i8*)
-declare i8* @fopen(i8*, i8*)
-declare void @exit(i32) cold noreturn
+declare i32 @printf(i8*, ...)
+declare i32 @sprintf(i8*, i8*, ...)
+declare void @exit(i32)

@@ -2,6 +2,7 @@ package petit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -40,21 +41,35 @@ class InputTest {
         arguments("\uFEFF3\r\n4".getBytes(UTF_8), Outcome.success("3\n4\n")),
         arguments("\uFEFF\n3".getBytes(UTF_8), Outcome.success("3\n0\n")),
         arguments("\uFEFF".getBytes(UTF_8), Outcome.success("0\n0\n")),
-        arguments("\uFEFF\uFEFF3".getBytes(UTF_8), refusal("", "<U+FEFF>3")),
-        arguments("3 \uFEFF4".getBytes(UTF_8), refusal("3\n", "<U+FEFF>4")),
-        arguments("1\u200B2".getBytes(UTF_8), refusal("", "1<U+200B>2")),
-        arguments("1\u00A0000".getBytes(UTF_8), refusal("", "1<U+00A0>000")),
-        arguments("\u22125".getBytes(UTF_8), refusal("", "<U+2212>5")),
-        arguments("\u001B[A\u007F".getBytes(UTF_8), refusal("", "<U+001B>[A<U+007F>")),
-        arguments("três".getBytes(UTF_8), refusal("", "três")),
-        arguments("três".getBytes(ISO_8859_1), refusal("", "tr<0xEA>s")),
-        arguments("7".getBytes(UTF_16), refusal("", "<0xFE><0xFF><U+0000>7")),
-        arguments(("a" + "é".repeat(50)).getBytes(UTF_8), refusal("", "a" + "é".repeat(39) + "<")));
+        arguments("\uFEFF\uFEFF3".getBytes(UTF_8), refusal("", "\\xEF\\xBB\\xBF3")),
+        arguments("3 \uFEFF4".getBytes(UTF_8), refusal("3\n", "\\xEF\\xBB\\xBF4")),
+        arguments("\u00EF5".getBytes(ISO_8859_1), refusal("", "\\xEF5")),
+        arguments("\u22125".getBytes(UTF_8), refusal("", "\\xE2\\x88\\x925")),
+        arguments("\u001B[A%s\u007F".getBytes(UTF_8), refusal("", "\\x1B[A%s\\x7F")),
+        arguments("três".getBytes(ISO_8859_1), refusal("", "tr\\xEAs")),
+        arguments("é".repeat(500).getBytes(UTF_8), refusal("", "\\xC3\\xA9".repeat(10))),
+        arguments("7".getBytes(UTF_16), utf16("\\xFE\\xFF\\x00")),
+        arguments("\uFEFF\r\n7".getBytes(UTF_16LE), utf16("\\xFF\\xFE")),
+        arguments("7\r\n".getBytes(UTF_16LE), utf16("7\\x00")),
+        arguments(("\uFEFF" + "0".repeat(999) + "7").getBytes(UTF_8), Outcome.success("7\n0\n")),
+        arguments(("0".repeat(1000) + "7").getBytes(UTF_8), tooLong("0".repeat(80))),
+        arguments("é".repeat(501).getBytes(UTF_8), tooLong("\\xC3\\xA9".repeat(10))));
   }
 
   private static Outcome refusal(String output, String quote) {
-    return new Outcome(
-        70, output, "runtime error: input \"" + quote + "\" is not a 32-bit integer\n");
+    return error(output, quote, "is not a 32-bit integer");
+  }
+
+  private static Outcome utf16(String quote) {
+    return error("", quote, "is not a number; if the input is UTF-16, save it as UTF-8");
+  }
+
+  private static Outcome tooLong(String quote) {
+    return error("", quote, "starts a word of more than 1,000 bytes");
+  }
+
+  private static Outcome error(String output, String quote, String problem) {
+    return new Outcome(70, output, "runtime error: input \"" + quote + "\" " + problem + "\n");
   }
 
   private static Outcome interpret(byte[] input) {
@@ -63,7 +78,7 @@ class InputTest {
 
   @ParameterizedTest
   @MethodSource("inputs")
-  void aMarkAtTheStartIsSkippedAndOtherCharactersAreNamed(byte[] input, Outcome expected) {
+  void aMarkAtTheStartIsSkippedAndOtherBytesAreQuoted(byte[] input, Outcome expected) {
     assertThat(interpret(input)).isEqualTo(expected);
   }
 
@@ -75,7 +90,7 @@ class InputTest {
     List<byte[]> inputs = new ArrayList<>();
     inputs().forEach(it -> inputs.add((byte[]) it.get()[0]));
     Random random = new Random(1);
-    byte[] alphabet = "1 \0\u0080\u0083\u00BB\u00BF\u00C3\u00E0\u00EF\u00F0".getBytes(ISO_8859_1);
+    byte[] alphabet = "111  -\0\u00BB\u00BF\u00EF\u00FE\u00FF".getBytes(ISO_8859_1);
     for (int i = 0; i < Tools.seeds(200); i++) {
       byte[] input = new byte[1 + random.nextInt(12)];
       for (int at = 0; at < input.length; at++) {

@@ -95,18 +95,19 @@ class MachineIT {
     Tools.need("script");
     Outcome outcome =
         run(Files.readString(FACTORIAL), "echo 12 | script -qec '$petitc p.pt | $lli' /dev/null");
-    assertThat(outcome.out()).contains("479001600").doesNotContain("warning");
+    assertThat(outcome.out()).contains("479001600").doesNotContain("error");
   }
 
   @Test
-  void withoutATerminalThatIsSaidOnce() throws Exception {
+  void withoutATerminalThatReadIsAnError() throws Exception {
     Tools.need("setsid");
-    String program = "main(integer i) = write(read(0) + read(0))";
+    String program = "main(integer i) = write(1) + write(read(0))";
     Outcome outcome = run(program, "$petitc p.pt | setsid -w $lli");
-    assertThat(outcome.out()).isEqualTo("0\n");
+    assertThat(outcome.out()).isEqualTo("1\n");
+    assertThat(outcome.status()).isEqualTo(70);
     assertThat(outcome.err()).hasLineCount(1).contains("input is not available", "petitc run FILE");
     assertThat(run(program, "$petitc p.pt -o p.ll && setsid -w $lli p.ll"))
-        .isEqualTo(Outcome.success("0\n"));
+        .isEqualTo(Outcome.success("1\n0\n"));
   }
 
   @ParameterizedTest

@@ -77,7 +77,14 @@ class PlatformTest {
         gcc, "-Wall", "-Wextra", object("x86_64-w64-mingw32", level), "io.c", "-o", program);
     assertThat(Files.readAllBytes(program)).startsWith('M', 'Z');
     Processes.check(
-        gcc, "-Wall", "-Wextra", "-DPETIT_HOST", "-c", "io.c", "-o", folder.resolve("io.o"));
+        gcc,
+        "-Wall",
+        "-Wextra",
+        "-I.",
+        "-c",
+        "src/main/resources/petit/host.c",
+        "-o",
+        folder.resolve("io.o"));
   }
 
   @ParameterizedTest

@@ -42,7 +42,7 @@ public final class JdkCallRewriter implements ClassHolderTransformer {
       ("advice.txt petit.cup page/head.html page/page.css page/page.js "
               + "runtime/cache.ll runtime/division.ll runtime/errors.ll runtime/extern.ll "
               + "runtime/input.ll runtime/memory.ll runtime/output.ll runtime/private-memory.ll "
-              + "runtime/signals.ll")
+              + "runtime/start.ll")
           .split(" ");
 
   @Override

@@ -16,29 +16,30 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
+import petit.compiler.text.Resources;
 import petit.files.UserCache;
 import petit.host.ToolException;
 import petit.process.Workspace;
 
 /**
- * Keeps a compiled {@code io.c} in the user's cache folder. It is only a cache: an entry that is
- * stale, damaged, unwritable or another user's costs time and nothing else.
+ * Keeps a compiled {@code host.c}, which includes {@code io.c}, in the user's cache folder. It is
+ * only a cache: an entry that is stale, damaged, unwritable or another user's costs time and
+ * nothing else.
  *
  * <p>An entry has all that the object file depends on, then a checksum, and then the object file.
  */
 record RuntimeCache(
-    Path compiler,
-    List<String> flags,
-    String source,
-    Workspace workspace,
-    Map<String, String> environment) {
-  /** Puts {@code io.o} in the workspace, and links with it. */
+    Path compiler, List<String> flags, Workspace workspace, Map<String, String> environment) {
+
+  /** Puts {@code host.o} in the workspace, and links with it. */
   void use(IORunnable link) throws IOException {
-    Path object = workspace.file("io.o");
+    Path object = workspace.file("host.o");
     Path real = compiler.toRealPath();
     String identity = real + " " + flags;
+    String io = Resources.text("io.c");
+    String host = Resources.text("host.c");
     String key =
-        identity + " " + Files.size(real) + " " + real.toFile().lastModified() + "\n" + source;
+        identity + " " + Files.size(real) + " " + real.toFile().lastModified() + "\n" + io + host;
     Path entry = UserCache.entry(environment, "io", identity);
     byte[] cached = entry == null ? null : read(entry, key);
     if (cached != null) {
@@ -50,11 +51,12 @@ record RuntimeCache(
         // A script may have stayed the same, while the compiler that it runs has changed.
       }
     }
-    workspace.write(workspace.file("io.c"), source);
+    workspace.write(workspace.file("io.c"), io);
+    workspace.write(workspace.file("host.c"), host);
     new ToolRunner(workspace)
         .run(
             compiler,
-            Stream.concat(flags.stream(), Stream.of("-c", "io.c", "-o", "io.o"))
+            Stream.concat(flags.stream(), Stream.of("-c", "host.c", "-o", "host.o"))
                 .toArray(String[]::new));
     link.run();
     if (entry != null) {

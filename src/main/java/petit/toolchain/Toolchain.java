@@ -115,11 +115,10 @@ public final class Toolchain {
       tools.run(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
-    List<String> flags = List.of(optimize, "-w", "-pthread", "-DPETIT_HOST");
+    List<String> flags = List.of(optimize, "-w", "-pthread");
     // LLVM turns some instructions, such as frem, into calls of C's maths library.
-    String[] link = {optimize, "-w", "-pthread", module, "io.o", "-lm", "-o", "program"};
-    new RuntimeCache(compiler, flags, Resources.text("io.c"), workspace, environment)
-        .use(() -> tools.run(compiler, link));
+    String[] link = {optimize, "-w", "-pthread", module, "host.o", "-lm", "-o", "program"};
+    new RuntimeCache(compiler, flags, workspace, environment).use(() -> tools.run(compiler, link));
     Path executable = workspace.file("program");
     return Files.exists(executable) ? executable : workspace.file("program.exe");
   }

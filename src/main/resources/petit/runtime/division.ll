@@ -22,9 +22,9 @@ fail:
 
 define internal void @petit.divide.fail(i32 %line, i32 %column) cold noinline noreturn {
 entry:
-  %errors = call i8* @petit_errors()
-  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* @petit.divide.error, i8* @petit.file, i32 %line, i32 %column)
-  call void @exit(i32 70)
+  %format = alloca i8, i32 80
+  call i32 (i8*, i8*, ...) @sprintf(i8* %format, i8* @petit.error.division, i32 %line, i32 %column)
+  call void @petit_check(i1 zeroext false, i8* %format, i8* @petit.file)
   unreachable
 }
 
@@ -42,9 +42,8 @@ special:
   ret i32 0
 }
 
-@petit.divide.error = external constant i8 ; "%s:%d:%d: runtime error: division by zero\n"
+@petit.error.division = external constant i8 ; "%%s:%d:%d: runtime error: division by zero\n"
 @petit.file = external constant i8 ; "the source file's name"
 
-declare i8* @petit_errors()
-declare i32 @fprintf(i8*, i8*, ...)
-declare void @exit(i32) cold noreturn
+declare void @petit_check(i1 zeroext, i8*, i8*)
+declare i32 @sprintf(i8*, i8*, ...)

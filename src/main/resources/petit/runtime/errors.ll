@@ -1,21 +1,21 @@
 ; What the other files need to report a run-time error.
 
-; Keeps all earlier output, and returns a stream for standard error, whose name C libraries differ on.
-define weak i8* @petit_errors() {
-entry:
+; Unless ok is true, prints the message on standard error and ends the program.
+define weak void @petit_check(i1 zeroext %ok, i8* %format, i8* %text) {
+  br i1 %ok, label %done, label %fail
+fail:
   call i32 @fflush(i8* null)
-  %stream = call i8* @fdopen(i32 2, i8* @petit.errors.mode)
-  %closed = icmp eq i8* %stream, null
-  br i1 %closed, label %discard, label %done
+  call i32 @close(i32 1)
+  call i32 @dup2(i32 2, i32 1) ; C's stderr has no portable name, so printf is sent there.
+  call i32 (i8*, ...) @printf(i8* %format, i8* %text)
+  call void @exit(i32 70)
+  unreachable
 done:
-  ret i8* %stream
-discard:
-  %nowhere = call i8* @fopen(i8* @petit.errors.nowhere, i8* @petit.errors.mode)
-  ret i8* %nowhere
+  ret void
 }
 
-@petit.errors.mode = external constant i8 ; "w"
-@petit.errors.nowhere = external constant i8 ; "/dev/null"
-declare i8* @fdopen(i32, i8*)
-declare i8* @fopen(i8*, i8*)
 declare i32 @fflush(i8*)
+declare i32 @close(i32)
+declare i32 @dup2(i32, i32)
+declare i32 @printf(i8*, ...)
+declare void @exit(i32)

@@ -67,20 +67,19 @@ entry:
 
 define internal void @petit.set.fail(i32 %address) cold noinline noreturn {
 entry:
+  %message = alloca i8, i32 80
   %valid = icmp ult i32 %address, 268435456
-  %format = select i1 %valid, i8* @petit.set.full, i8* @petit.set.error
-  %errors = call i8* @petit_errors()
-  call i32 (i8*, i8*, ...) @fprintf(i8* %errors, i8* %format, i32 %address)
-  call void @exit(i32 70)
+  %format = select i1 %valid, i8* @petit.error.memory, i8* @petit.error.address
+  call i32 (i8*, i8*, ...) @sprintf(i8* %message, i8* %format, i32 %address)
+  call void @petit_check(i1 zeroext false, i8* %message, i8* null)
   unreachable
 }
 
 @petit.memory = weak global i32* null
 @petit.memory.cells = weak global i32 0
-@petit.set.error = external constant i8 ; "runtime error: address %d is outside 0 to 268435455\n"
-@petit.set.full = external constant i8 ; "runtime error: out of memory\n"
+@petit.error.address = external constant i8 ; "runtime error: address %d is outside 0 to 268435455\n"
+@petit.error.memory = external constant i8 ; "runtime error: out of memory\n"
 
-declare i8* @petit_errors()
-declare i8* @calloc(i8*, i8*)
-declare void @exit(i32) cold noreturn
-declare i32 @fprintf(i8*, i8*, ...)
+declare void @petit_check(i1 zeroext, i8*, i8*)
+declare i8* @calloc(i8*, i8*) nobuiltin ; Without nobuiltin, opt 15 aborts at these parameter types.
+declare i32 @sprintf(i8*, i8*, ...)

@@ -1,10 +1,12 @@
 ; The built-in write. Each line is flushed at once, so a signal cannot lose it. io.c has a faster way.
 
-; write(integer). At link time, io.c replaces the weak functions.
+; write(integer)
 define weak i32 @_write(i32 %value) {
-entry:
-  call i32 (i8*, ...) @printf(i8* @petit.write.format, i32 %value)
-  call i32 @fflush(i8* null)
+  %printed = call i32 (i8*, ...) @printf(i8* @petit.format.integer, i32 %value)
+  %flushed = call i32 @fflush(i8* null)
+  %either = or i32 %printed, %flushed ; It is negative if one of them failed.
+  %written = icmp sge i32 %either, 0
+  call void @petit_check(i1 zeroext %written, i8* @petit.error.write, i8* null)
   ret i32 0
 }
 
@@ -16,7 +18,7 @@ entry:
   br i1 %nan, label %unsigned, label %try
 try:
   %digits = phi i32 [ 15, %entry ], [ %more, %try ]
-  call i32 (i8*, i8*, ...) @sprintf(i8* %text, i8* @petit.double.format, i32 %digits, double %value)
+  call i32 (i8*, i8*, ...) @sprintf(i8* %text, i8* @petit.format.double, i32 %digits, double %value)
   %back = call double @strtod(i8* %text, i8** null)
   %equal = fcmp oeq double %back, %value
   %last = icmp eq i32 %digits, 17
@@ -31,18 +33,23 @@ unsigned: ; C would show the sign of a NaN.
   ret i32 0
 }
 
+; Prints a text that includes its line end.
 define weak void @petit_write_line(i8* %line) {
-entry:
-  call i32 (i8*, ...) @printf(i8* @petit.line.format, i8* %line)
-  call i32 @fflush(i8* null)
+  %printed = call i32 (i8*, ...) @printf(i8* @petit.format.line, i8* %line)
+  %flushed = call i32 @fflush(i8* null)
+  %either = or i32 %printed, %flushed ; It is negative if one of them failed.
+  %written = icmp sge i32 %either, 0
+  call void @petit_check(i1 zeroext %written, i8* @petit.error.write, i8* null)
   ret void
 }
 
-@petit.write.format = external constant i8 ; "%d\n"
-@petit.double.format = external constant i8 ; "%.*g\n"
-@petit.line.format = external constant i8 ; "%s"
+@petit.format.integer = external constant i8 ; "%d\n"
+@petit.format.double = external constant i8 ; "%.*g\n"
+@petit.format.line = external constant i8 ; "%s"
 @petit.nan.line = external constant i8 ; "nan\n"
+@petit.error.write = external constant i8 ; "runtime error: cannot write the output\n"
 
+declare void @petit_check(i1 zeroext, i8*, i8*)
 declare i32 @printf(i8*, ...)
 declare i32 @sprintf(i8*, i8*, ...)
 declare double @strtod(i8*, i8**)

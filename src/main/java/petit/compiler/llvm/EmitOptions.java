@@ -16,8 +16,8 @@ public record EmitOptions(Linking linking, boolean debug, boolean unchecked) {
     /** It only declares those that {@code io.c} has. */
     EXTERN,
     /**
-     * Like {@link #EMBEDDED}, but {@code io.c} supplies {@code main}, to run the program on a large
-     * stack.
+     * Like {@link #EMBEDDED}, but {@code host.c} supplies {@code main}, to run the program on a
+     * large stack.
      */
     HOSTED
   }

@@ -1,5 +1,6 @@
 package petit.compiler.llvm;
 
+import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class ModuleEmitter {
           ("start init fini end edata etext DYNAMIC get set "
                   + "exit Exit Fork setjmp longjmp environ flushlbf tolower toupper mcount mcleanup")
               .split(" "));
+
+  private static final Set<String> INPUT_AND_OUTPUT =
+      Set.of("_read", "_write", "petit.read.double", "petit.write.double");
 
   final Output out;
   final boolean unchecked;
@@ -99,18 +103,13 @@ public final class ModuleEmitter {
 
   private void emitMain(boolean preparesMemory) {
     out.line("");
-    boolean reads = used.contains("_read") || used.contains("petit.read.double");
-    if (linking == Linking.EMBEDDED && reads) {
+    if (linking == Linking.EMBEDDED && !Collections.disjoint(used, INPUT_AND_OUTPUT)) {
       out.line("define i32 @main(i32 %count, i8** %arguments) {");
       out.line("entry:");
-      out.line("  call void " + use("petit.input.prepare") + "(i8** %arguments)");
+      out.line("  call void " + use("petit.start") + "(i8** %arguments)");
     } else {
       out.line("define i32 " + (linking == Linking.HOSTED ? "@petit_main" : "@main") + "() {");
       out.line("entry:");
-    }
-    boolean writes = used.contains("_write") || used.contains("petit.write.double");
-    if (linking == Linking.EMBEDDED && (reads || writes)) {
-      out.line("  call void " + use("petit.signals.restart") + "()");
     }
     if (preparesMemory) {
       out.line("  call void " + use("petit.memory.prepare") + "()");

@@ -7,9 +7,7 @@ import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.symbols.VariableSymbol;
 import petit.compiler.text.Output;
 
-/**
- * The addresses and names of the recursive functions, by which {@code io.c} names a stack overflow.
- */
+/** The address of each recursive function, and what {@code host.c} prints if it fills the stack. */
 public final class RecursionTable {
   private RecursionTable() {}
 
@@ -19,10 +17,10 @@ public final class RecursionTable {
     for (IrFunction lowered : functions) {
       CheckedFunction function = lowered.checked();
       if (function.recursion().innerCalls() > 0 && lowered.role() != IrFunction.Role.INLINED) {
-        String name = "@petit.name." + rows.size();
-        String text = "[" + (function.name().length() + 1) + " x i8]";
-        out.line(
-            name + " = private constant " + text + " c" + IrText.string(function.name() + "\0"));
+        String name = "@petit.overflow." + rows.size();
+        String message = "runtime error: stack overflow in `" + function.name() + "`\n\0";
+        String text = "[" + message.length() + " x i8]";
+        out.line(name + " = private constant " + text + " c" + IrText.string(message));
         String code = address(type(function), "@_" + lowered.name());
         rows.add("{ " + code + ", " + address(text, name) + " }");
       }

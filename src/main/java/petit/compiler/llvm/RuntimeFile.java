@@ -22,7 +22,7 @@ enum RuntimeFile {
   DIVISION,
   CACHE,
   ERRORS,
-  SIGNALS,
+  START,
   EXTERN;
 
   /** In the native front, Character.isLetter would first unpack a table, which takes 2 ms. */
@@ -37,11 +37,11 @@ enum RuntimeFile {
   static @Nullable RuntimeFile defining(String global) {
     return switch (global) {
       case "_write", "petit.write.double" -> OUTPUT;
-      case "_read", "petit.read.double", "petit.input.prepare" -> INPUT;
+      case "_read", "petit.read.double" -> INPUT;
       case "_get", "_set", "petit.set.fail" -> MEMORY;
       case "petit.divide", "petit.remainder" -> DIVISION;
-      case "petit_errors" -> ERRORS;
-      case "petit.signals.restart" -> SIGNALS;
+      case "petit_check" -> ERRORS;
+      case "petit.start", "petit.piped" -> START;
       default ->
           global.startsWith("petit.cache")
               ? CACHE

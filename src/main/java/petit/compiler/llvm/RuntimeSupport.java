@@ -71,6 +71,11 @@ public final class RuntimeSupport {
     for (String global : used) {
       copy(global, requireNonNull(RuntimeFile.defining(global)));
     }
+    if (!functions.isEmpty()) {
+      out.line("");
+      out.line(
+          "; The rest is run-time support. When you link with io.c, it replaces the weak functions.");
+    }
     for (String function : functions) {
       out.line("");
       out.line(function);

@@ -98,13 +98,15 @@ public final class Output {
     return lines;
   }
 
+  /** A failed write may have written a part of the text, so it is never tried again. */
   public void flush() {
     try {
       stream.write(buffer, 0, length);
       stream.flush();
-      length = 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      length = 0;
     }
   }
 }
