@@ -24,7 +24,7 @@ static int remember(const struct stat *file) {
 int front_read(const void *name, int limit) {
   static char *content;
   struct stat status;
-  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_read_input(limit) : -1;
+  if (!strcmp(name, "-")) return !fstat(0, &status) && remember(&status) ? front_peek_source(limit) : -1;
   /* On some systems, reading /dev/stdin would consume the input that the JVM needs later. */
   if (!strncmp(name, "/dev/", 5) || stat(name, &status) || !S_ISREG(status.st_mode)) return -1;
   front_bytes = content = realloc(content, (size_t)limit);

@@ -7,18 +7,17 @@ void front_take(void *into, int length); /* copies that */
 int front_argument(int index);           /* its length, or -1 after the last */
 int front_print(int stream, const void *content, int length);
 int front_pipe_is_closed(void); /* whether that is why front_print has just failed */
+int front_reason(void);         /* the system's words for that failure: their length */
 int front_wants_color(void);
 int front_names_tool(void);        /* whether a variable such as PETITC_CLANG is set */
 int front_busy_milliseconds(void); /* the processor time so far */
 void front_exit(int status);
-void front_fall_back(void); /* restores standard input, then runs the launcher to start the JVM */
+void front_fall_back(void); /* runs the launcher to start the JVM */
 
 /* input.c */
-int front_read_input(int limit); /* all of standard input: the length, or -1 */
-int front_read_ready(int limit); /* the next bytes: their count, 0 at the end, or -1 if it would have to wait */
-void front_keep_input(void);     /* takes those bytes out of a pipe, since the JVM will not need them */
-void front_unread(int count);    /* moves back in standard input, if that is a file */
-int front_restore_input(void);   /* makes all that has been read readable again */
+int front_peek_source(int limit);    /* all of standard input: the length, or -1 */
+int front_peek_input(int limit);     /* the next bytes: their count, 0 at the end, or -1 if they are not ready */
+int front_consume_input(int unused); /* takes what was peeked at; in a file, the last few bytes stay */
 
 /* files.c */
 int front_read(const void *name, int limit); /* the length, or -1; "-" is standard input */

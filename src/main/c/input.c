@@ -1,99 +1,69 @@
-/* Standard input. Until the job is done, the JVM can still get all of it. */
+/* Standard input. We only look at it until the job is done, so the JVM can still get all of it. */
 #define _GNU_SOURCE
 #include "front.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* In `cat numbers | petitc run p.pt`, cat starts at the same time as we do. */
-#define WAIT_MILLISECONDS 4
+/* The start of the input. It has not been taken out of its file or pipe. */
+static char seen[1 << 18];
+static int seen_length;
 
-static char taken[1 << 18];
-static int taken_length;
-
-static int input_is_file(void) {
-  struct stat status;
-  return !fstat(0, &status) && S_ISREG(status.st_mode);
+static int peek_in_file(int limit) {
+  off_t start = lseek(0, 0, SEEK_CUR);
+  return start < 0 ? -1 : (int)pread(0, seen + seen_length, (size_t)limit, start + seen_length);
 }
 
-/* What is typed on a terminal could not be put back. */
-static int read_more(int limit) {
-  ssize_t got = -1;
-  if (isatty(0) || taken_length + limit > (int)sizeof taken) return -1;
-  do {
-    got = read(0, taken + taken_length, (size_t)limit);
-  } while (got < 0 && errno == EINTR);
-  if (got > 0) taken_length += (int)got;
-  return (int)got;
-}
-
-int front_read_input(int limit) {
-  front_bytes = taken;
-  for (int got = 1; got > 0 && taken_length < limit;) {
-    got = read_more(limit - taken_length);
-    if (got == 0) return taken_length;
-  }
-  return -1;
-}
-
-/* How many bytes a program has got from a pipe. They are still in it. */
-static int peeked;
-
-/* Copies what is in the pipe, and takes nothing out. Only Linux can do that. */
-static int peek(int limit) {
-  int count = -1;
+/* Only Linux can copy from a pipe and leave the bytes in it. */
+static int peek_in_pipe(int limit, int milliseconds) {
 #ifdef __linux__
-  int ends[2];
-  if (taken_length + limit > (int)sizeof taken || pipe(ends)) return -1;
-  count = (int)tee(0, ends[1], (size_t)limit, SPLICE_F_NONBLOCK);
-  if (count > 0 && read(ends[0], taken + taken_length, (size_t)count) != count) count = -1;
-  close(ends[0]);
-  close(ends[1]);
-#endif
-  (void)limit;
-  return count;
-}
-
-int front_read_ready(int limit) {
-  static int waits;
-  struct stat status, null;
-  front_bytes = taken + taken_length + peeked;
-  if (fstat(0, &status)) return -1;
-  if (S_ISREG(status.st_mode) || (!stat("/dev/null", &null) && status.st_rdev == null.st_rdev)) return read_more(limit);
   /* At first this waits for any bytes. Later it can only wait for the writer to finish. */
-  struct pollfd input = {.fd = 0, .events = peeked ? 0 : POLLIN};
-  poll(&input, 1, waits++ < 2 ? WAIT_MILLISECONDS : 0);
-  int count = peek(peeked + limit) - peeked;
-  if (count < 0 || (count == 0 && !(input.revents & POLLHUP))) return -1;
-  peeked += count;
+  struct pollfd input = {.fd = 0, .events = seen_length == 0 ? POLLIN : 0};
+  int waiting, copy[2];
+  if (poll(&input, 1, milliseconds) < 0 || ioctl(0, FIONREAD, &waiting)) return -1;
+  if (waiting == seen_length) return input.revents & POLLHUP ? 0 : -1;
+  if (pipe(copy)) return -1;
+  ssize_t length = tee(0, copy[1], (size_t)(seen_length + limit), SPLICE_F_NONBLOCK);
+  int has_more = length > seen_length && read(copy[0], seen, (size_t)length) == length;
+  close(copy[0]);
+  close(copy[1]);
+  return has_more ? (int)length - seen_length : -1;
+#else
+  (void)limit, (void)milliseconds;
+  return -1;
+#endif
+}
+
+static int peek(int limit, int milliseconds) {
+  struct stat status, null;
+  if (seen_length + limit > (int)sizeof seen || fstat(0, &status)) return -1;
+  int is_null = S_ISCHR(status.st_mode) && !stat("/dev/null", &null) && status.st_rdev == null.st_rdev;
+  int count = S_ISREG(status.st_mode) || is_null ? peek_in_file(limit)
+              : S_ISFIFO(status.st_mode)         ? peek_in_pipe(limit, milliseconds)
+                                                 : -1;
+  front_bytes = seen + seen_length;
+  if (count > 0) seen_length += count;
   return count;
 }
 
-void front_keep_input(void) {
-  if (peeked > 0) read_more(peeked);
+/* In `cat numbers | petitc run p.pt`, cat starts at the same time as we do. So it gets a moment. */
+int front_peek_input(int limit) {
+  static int calls;
+  return peek(limit, calls++ < 2 ? 4 : 0);
 }
 
-void front_unread(int count) {
-  if (input_is_file()) lseek(0, -count, SEEK_CUR);
+/* The writer of a small source gets time to finish. The writer of a large one is probably waiting for us. */
+int front_peek_source(int limit) {
+  int count = 1;
+  while (count > 0 && seen_length < limit) count = peek(limit - seen_length, seen_length < 1 << 15 ? 250 : 0);
+  front_bytes = seen;
+  return count == 0 ? seen_length : -1;
 }
 
-/* A source that came from a pipe is gone from it. So a child process writes it, and then the rest, to a new pipe. */
-int front_restore_input(void) {
-  int ends[2];
-  if (taken_length == 0) return 1;
-  if (input_is_file()) return lseek(0, -taken_length, SEEK_CUR) >= 0;
-  pid_t child = pipe(ends) ? -1 : fork();
-  if (child == 0) {
-    close(1);
-    close(2);
-    close(ends[0]);
-    for (ssize_t length = taken_length; length > 0 && front_print(ends[1], taken, (int)length);) {
-      length = read(0, taken, sizeof taken);
-    }
-    _exit(0);
-  }
-  return child > 0 && dup2(ends[0], 0) == 0 && !close(ends[0]) && !close(ends[1]);
+int front_consume_input(int unused) {
+  if (seen_length == 0 || lseek(0, seen_length - unused, SEEK_CUR) >= 0) return 1;
+  return read(0, seen, (size_t)seen_length) == seen_length; /* It is a pipe. */
 }

@@ -11,7 +11,6 @@
 #include "front.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -38,17 +37,18 @@ int front_argument(int index) {
 int front_print(int stream, const void *content, int length) {
   for (int done = 0; done < length;) {
     ssize_t put = write(stream, (const char *)content + done, (size_t)(length - done));
-    if (put < 0 && errno == EAGAIN) { /* Wait. After a fallback, the JVM would repeat the output. */
-      poll(&(struct pollfd){.fd = stream, .events = POLLOUT}, 1, -1);
-    } else if (put < 0 && errno != EINTR) {
-      return 0;
-    }
+    if (put < 0 && errno != EINTR) return 0;
     if (put > 0) done += (int)put;
   }
   return 1;
 }
 
 int front_pipe_is_closed(void) { return errno == EPIPE; }
+
+int front_reason(void) {
+  front_bytes = strerror(errno);
+  return (int)strlen(front_bytes);
+}
 
 int front_names_tool(void) {
   const char *names[] = {"PETITC_CLANG", "PETITC_LLC", "PETITC_OPT", "PETITC_CC", "PETITC_GCC"};
@@ -76,11 +76,9 @@ void front_exit(int status) { _exit(status); }
 
 void front_fall_back(void) {
   static const char failure[] = "petitc: error: cannot start the launcher; set PETITC_JVM=1\n";
-  if (front_restore_input()) {
-    signal(SIGPIPE, outer_sigpipe);
-    words[0] = "/bin/sh";
-    execv(words[0], words);
-  }
+  signal(SIGPIPE, outer_sigpipe);
+  words[0] = "/bin/sh";
+  execv(words[0], words);
   front_print(2, failure, sizeof failure - 1);
   _exit(3);
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
+import petit.testing.Route;
 import petit.testing.Tools;
 
 /** A signal at any moment ends a program, and its output is then a prefix of the right output. */
@@ -36,44 +37,10 @@ class SignalIT {
   private static final List<Signal> SIGNALS =
       List.of(new Signal("HUP", 1), new Signal("INT", 2), new Signal("TERM", 15));
 
-  /** The ways to run p.pt. Those that start Java each time get fewer tries. */
-  enum Route {
-    LLI("$petitc p.pt -o p.ll", "$lli p.ll", 200),
-    LLC("$petitc p.pt | $llc -o p.s && $cc p.s $io -o p", "./p", 200),
-    MUSL("$petitc p.pt | $llc -o p.s && $musl -static p.s $io -o p", "./p", 200),
-    BUILD("$petitc build p.pt", "./p", 200),
-    RUN("true", "$petitc run p.pt", 15),
-    INTERPRETER("true", "$petitc run --engine=interpreter p.pt", 15);
-
-    final String prepare;
-    final String command;
-    final int tries;
-
-    Route(String prepare, String command, int tries) {
-      this.prepare = prepare;
-      this.command = command;
-      this.tries = tries;
-    }
-  }
-
   @TempDir Path folder;
 
   private ProcessBuilder shell(String script) throws Exception {
-    ProcessBuilder builder = Processes.command("sh", "-c", script).directory(folder.toFile());
-    builder.environment().put("petitc", Path.of("petitc").toAbsolutePath().toString());
-    builder.environment().put("io", Path.of("io.c").toAbsolutePath().toString());
-    for (String tool : List.of("lli", "llc", "cc", "clang")) {
-      builder.environment().put(tool, Tools.need(tool).toString());
-    }
-    if (script.contains("$musl")) {
-      builder.environment().put("musl", Tools.need("musl-gcc").toString());
-    }
-    return builder;
-  }
-
-  private void prepare(Route route, String program) throws Exception {
-    Files.writeString(folder.resolve("p.pt"), program);
-    assertThat(Processes.run("", shell(route.prepare))).isEqualTo(Outcome.success(""));
+    return Route.shell(folder, script);
   }
 
   private static void send(String signal, Process process) throws Exception {
@@ -92,10 +59,11 @@ class SignalIT {
   @ParameterizedTest
   @EnumSource
   void theOutputIsAPrefix(Route route) throws Exception {
-    prepare(route, COUNTER);
+    route.prepare(folder, COUNTER);
     Path file = folder.resolve("out");
     Random random = new Random(route.name().hashCode());
-    for (int i = 0; i < Tools.seeds(route.tries); i++) {
+    boolean startsJava = route.command.contains("$petitc");
+    for (int i = 0; i < Tools.seeds(startsJava ? 15 : 200); i++) {
       Signal signal = SIGNALS.get(i % SIGNALS.size());
       ProcessBuilder builder = shell("exec env --default-signal " + route.command + " </dev/null");
       Files.writeString(file, "");
@@ -116,7 +84,7 @@ class SignalIT {
   @ParameterizedTest
   @EnumSource
   void anIgnoredSignalDoesNotDisturbARead(Route route) throws Exception {
-    prepare(route, "main(integer i) = write(1) + write(read(0))");
+    route.prepare(folder, "main(integer i) = write(1) + write(read(0))");
     Process process = shell("trap '' HUP; exec " + route.command).start();
     assertThat(process.getInputStream().readNBytes(2)).asString().isEqualTo("1\n");
     Thread.sleep(100);
@@ -130,8 +98,8 @@ class SignalIT {
 
   @Test
   void anIgnoredSignalLosesNoLineUnderLli() throws Exception {
-    prepare(
-        Route.LLI,
+    Route.LLI.prepare(
+        folder,
         """
         count(integer n) = if 100000 - n then count(n + 1 + write(n)) else 0
         main(integer i) = count(1)
@@ -148,7 +116,7 @@ class SignalIT {
 
   @Test
   void aProgramEndsEvenIfNobodyReadsItsOutput() throws Exception {
-    prepare(Route.BUILD, COUNTER);
+    Route.BUILD.prepare(folder, COUNTER);
     Process process = shell("exec ./p </dev/null").start();
     Processes.await(() -> process.getInputStream().available() > 50_000);
     send("TERM", process);
@@ -158,7 +126,7 @@ class SignalIT {
   @ParameterizedTest
   @EnumSource
   void closedStreamsAreEmptyOrSilent(Route route) throws Exception {
-    prepare(route, "main(integer i) = write(read(0)) + 1 / read(0)");
+    route.prepare(folder, "main(integer i) = write(read(0)) + 1 / read(0)");
     assertThat(Processes.run("", shell(route.command + " <&- 2>&-")))
         .isEqualTo(new Outcome(70, "0\n", ""));
   }

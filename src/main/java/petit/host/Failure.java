@@ -105,6 +105,11 @@ public final class Failure extends RuntimeException {
     } else if (cause instanceof FileNotFoundException && text.endsWith(")")) {
       text = text.substring(text.lastIndexOf('(') + 1, text.length() - 1);
     }
+    return lowerFirst(text);
+  }
+
+  /** The system starts its messages with a capital, but they go inside our sentences. */
+  public static String lowerFirst(String text) {
     return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
   }
 

@@ -15,6 +15,8 @@ import petit.driver.Driver;
 import petit.driver.FileOptions;
 import petit.driver.MessageOptions;
 import petit.files.Inputs;
+import petit.host.ExitStatus;
+import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
 
@@ -90,16 +92,30 @@ public final class NativeMain {
 
     FallBackToJvm.unless(
         files.folder() == null || Posix.makeFolder(NativeReader.cString(files.folder())));
-    results.forEach((output, bytes) -> FallBackToJvm.unless(write(output, bytes)));
+    byte[] printed = results.remove(Inputs.STANDARD);
+    results.forEach(
+        (file, bytes) ->
+            FallBackToJvm.unless(Posix.replace(NativeReader.cString(file), bytes, bytes.length)));
+    FallBackToJvm.unless(Posix.consumeInput(0));
+
+    // From here on, the job cannot go to the JVM.
+    int status = failed ? ExitStatus.ERRORS : ExitStatus.OK;
+    if (printed != null && !Posix.print(1, printed, printed.length)) {
+      Failure failure = failedWrite();
+      report.append(failure.report());
+      status = failure.status();
+    }
     byte[] text = report.toString().getBytes(UTF_8);
     Posix.print(2, text, text.length);
-    return failed ? 1 : 0;
+    return status;
   }
 
-  private static boolean write(String output, byte[] bytes) {
-    return output.equals(Inputs.STANDARD)
-        ? Posix.print(1, bytes, bytes.length)
-        : Posix.replace(NativeReader.cString(output), bytes, bytes.length);
+  private static Failure failedWrite() {
+    if (Posix.pipeIsClosed()) {
+      return Failure.quiet(ExitStatus.OK);
+    }
+    String reason = new String(NativeReader.takeBytes(Posix.reason()), UTF_8);
+    return Failure.environment("cannot write to standard output: " + Failure.lowerFirst(reason));
   }
 
   /**

@@ -66,7 +66,7 @@ final class NativeRun {
     try {
       return isRun ? job.run() : job.evaluate();
     } catch (Failure failure) {
-      FallBackToJvm.unless(failure.status() == ExitStatus.ERRORS);
+      FallBackToJvm.unless(failure.status() == ExitStatus.ERRORS && Posix.consumeInput(0));
       printError(job.diagnostics.toString());
       return ExitStatus.ERRORS;
     }
@@ -122,8 +122,8 @@ final class NativeRun {
     }
     byte[] output = out.toByteArray();
 
+    FallBackToJvm.unless(Posix.consumeInput(error.isEmpty() ? builtins.unusedInput() : 0));
     // From here on, the job cannot go to the JVM.
-    Posix.keepInput();
     printError(diagnostics.toString());
     if (!Posix.print(1, output, output.length)) {
       if (Posix.pipeIsClosed()) {
@@ -135,7 +135,7 @@ final class NativeRun {
       printError(error);
       return RuntimeError.STATUS;
     }
-    Posix.unread(builtins.unusedInput());
+
     return status;
   }
 
@@ -148,7 +148,7 @@ final class NativeRun {
   private static final class ReadyInput extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) {
-      int count = Posix.readReady(length);
+      int count = Posix.peekInput(length);
       FallBackToJvm.unless(count >= 0);
       System.arraycopy(NativeReader.takeBytes(count), 0, bytes, offset, count);
       return count == 0 ? -1 : count;

@@ -21,14 +21,14 @@ final class Posix {
   @Import(name = "front_read")
   static native int read(byte[] name, int limit);
 
-  @Import(name = "front_read_ready")
-  static native int readReady(int limit);
+  @Import(name = "front_peek_input")
+  static native int peekInput(int limit);
 
-  @Import(name = "front_keep_input")
-  static native void keepInput();
+  @Import(name = "front_consume_input")
+  static native boolean consumeInput(int unused);
 
-  @Import(name = "front_unread")
-  static native void unread(int count);
+  @Import(name = "front_reason")
+  static native int reason();
 
   @Import(name = "front_pipe_is_closed")
   static native boolean pipeIsClosed();

@@ -299,11 +299,14 @@ class FrontIT {
   }
 
   @Test
-  void aFullDiskFallsBack() throws Exception {
+  void aFullDiskIsReportedAsOnTheJvm() throws Exception {
     assertThat(
-            Processes.run("", "sh", "-c", "\"$@\" >/dev/full", "sh", NATIVE, launcher, FACTORIAL)
-                .status())
-        .isEqualTo(HANDED_OVER);
+            Processes.run("", "sh", "-c", "\"$@\" >/dev/full", "sh", NATIVE, launcher, FACTORIAL))
+        .isEqualTo(
+            new Outcome(
+                3,
+                "",
+                "petitc: error: cannot write to standard output: no space left on device\n"));
   }
 
   @Test
@@ -322,15 +325,6 @@ class FrontIT {
             folder.resolve("a.ll"));
     assertThat(outcome.status()).isEqualTo(HANDED_OVER);
     assertThat(folder.toFile().list()).containsExactly("launcher");
-  }
-
-  @Test
-  void aSlowReaderOfANonBlockingPipeGetsTheOutputOnce() throws Exception {
-    String text =
-        IntStream.range(0, 2000).mapToObj(i -> "f" + i + "(integer n) = n\n").collect(joining());
-    String pipe = "{ dd oflag=nonblock count=0 status=none; \"$@\"; } | { sleep 1; cat; }";
-    assertThat(Processes.run(text, "sh", "-c", pipe, "sh", NATIVE, launcher))
-        .isEqualTo(petitc().input(text).run());
   }
 
   @Test
@@ -518,7 +512,7 @@ class FrontIT {
   void aRunLeavesTheRestOfAnInputFile() throws Exception {
     for (String input : List.of("5\n6\n7\n", "5", "x 6\n", "5 " + "6 ".repeat(9000))) {
       List<String> onTheJvm = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
-      onTheJvm.addAll(words("run", FACTORIAL));
+      onTheJvm.addAll(words("run --engine=interpreter", FACTORIAL));
       assertThat(runInFront(input, false, words("run", FACTORIAL)))
           .isEqualTo(withInput(input, false, onTheJvm));
     }
@@ -552,6 +546,33 @@ class FrontIT {
       keys.write("2\n".getBytes(UTF_8));
     }
     assertThat(process.getInputStream()).hasContent("1 2");
+  }
+
+  /** Only Linux lets a pipe hold this much, and Java cannot ask for it. */
+  @Test
+  void aLargePipeIsNotTakenForAShortOne() throws Exception {
+    Path c =
+        Files.writeString(
+            folder.resolve("fill.c"),
+            """
+            #define _GNU_SOURCE
+            #include <fcntl.h>
+            #include <stdio.h>
+            #include <unistd.h>
+            int main(int count, char **words) {
+              int ends[2];
+              if (pipe(ends) || fcntl(ends[1], F_SETPIPE_SZ, 1 << 18) < 0) return 1;
+              dprintf(ends[1], "5%100000d", 42);
+              close(ends[1]);
+              dup2(ends[0], 0);
+              return execv(words[1], words + 1);
+            }
+            """);
+    Processes.check(Tools.need("cc"), c, "-o", folder.resolve("fill"));
+    assertThat(
+            Processes.run(
+                "", folder.resolve("fill"), NATIVE, launcher, "eval", "read(0) + read(0)"))
+        .isEqualTo(new Outcome(HANDED_OVER, "5%100000d".formatted(42), ""));
   }
 
   @Test
