@@ -13,6 +13,8 @@ public final class IrText {
   /** LLVM rejects local names much longer than this. */
   private static final int LONGEST_LOCAL_NAME = 1000;
 
+  private static final int LONGEST_LITERAL = 30;
+
   private static final String[] FIRST_TEMPORARIES = firstTemporaries();
 
   private IrText() {}
@@ -42,27 +44,18 @@ public final class IrText {
     return usable ? "%".concat(name) : "%parameter." + index;
   }
 
-  /** A double is written as in the source if that is exact, as LLVM asks, or else as its bits. */
+  /** A double is written as in the source. A very long one is cut to the digits that matter. */
   static String constant(Constant constant) {
+    double value = constant.value();
     if (constant.type() == Type.INTEGER) {
-      return Integer.toString((int) constant.value());
+      return Integer.toString((int) value);
     } else if (constant.origin() instanceof Decimal literal
-        && literal.text().length() <= 20
-        && isExact(literal)) {
+        && literal.value() == value
+        && literal.text().length() <= LONGEST_LITERAL) {
       return literal.text().startsWith(".") ? "0" + literal.text() : literal.text();
     }
-    long bits = Double.doubleToLongBits(constant.value());
-    return "0x" + Escapes.hex(bits, 16);
-  }
-
-  /** LLVM takes a decimal literal only if a double has exactly that value. */
-  private static boolean isExact(Decimal literal) {
-    String digits = literal.text().replace(".", "");
-    while (digits.startsWith("0") || digits.endsWith("0")) {
-      digits =
-          digits.startsWith("0") ? digits.substring(1) : digits.substring(0, digits.length() - 1);
-    }
-    return digits.isEmpty() || digits.equals(DecimalDigits.exact(literal.value()).digits());
+    String text = DecimalDigits.exact(value).round(DecimalDigits.precision(value)).scientific();
+    return text.contains(".") ? text : text.replace("e", ".0e"); // LLVM needs the point.
   }
 
   /** The text's UTF-8 bytes in quotes, with all but plain ASCII escaped. */
