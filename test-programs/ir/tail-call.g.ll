@@ -25,8 +25,8 @@ declare void @llvm.dbg.declare(metadata, metadata, metadata)
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2, !3}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: "petitc", isOptimized: false, emissionKind: FullDebug)
-!1 = !DIFile(filename: "test-programs/ir/tail-call.pt", directory: ".")
-!2 = !{i32 7, !"Dwarf Version", i32 4}
+!1 = !DIFile(filename: "test-programs/ir/tail-call.pt", directory: "")
+!2 = !{i32 7, !"Dwarf Version", i32 5}
 !3 = !{i32 2, !"Debug Info Version", i32 3}
 !4 = !DIBasicType(name: "integer", size: 32, encoding: DW_ATE_signed)
 !5 = !DIBasicType(name: "double", size: 64, encoding: DW_ATE_float)

@@ -82,14 +82,15 @@ class NativeTest {
         .isEqualTo(OVERFLOW);
   }
 
-  @Test
-  void llcAndCcServeWhereClangIsMissing() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"-O2", "-g"})
+  void llcAndCcServeWhereClangIsMissing(String option) throws Exception {
     Cli cli =
         petitc()
             .withoutTools()
             .with("PETITC_LLC", Tools.need("llc"))
             .with("PETITC_CC", Tools.need("cc"));
-    assertThat(Processes.run("12", build(cli, Files.readString(FACTORIAL), "-O2")))
+    assertThat(Processes.run("12", build(cli, Files.readString(FACTORIAL), option)))
         .isEqualTo(Outcome.success("479001600\n"));
   }
 
@@ -151,6 +152,18 @@ class NativeTest {
         .containsPattern("#0 +down \\(n=2, x=0.5\\) at .*p.pt:2")
         .containsPattern("#1 .* down \\(n=3, x=1\\) at .*p.pt:2")
         .containsPattern("#2 .* main \\(i=0\\) at .*p.pt:3");
+  }
+
+  @Test
+  void gdbFindsTheSourceFromAnotherFolder() throws Exception {
+    Tools.need("clang");
+    Path program = folder.resolve("p");
+    assertThat(FACTORIAL).isRelative();
+    assertThat(petitc().run("build", "-g", FACTORIAL, "-o", program).status()).isZero();
+    ProcessBuilder session =
+        Processes.command(Tools.need("gdb"), "-batch", "-nx", "-ex", "list factorial", program);
+    assertThat(Processes.run("", session.directory(folder.toFile())).out())
+        .contains("if n then n * factorial(n - 1)");
   }
 
   @ParameterizedTest
@@ -221,7 +234,7 @@ class NativeTest {
                 Pipeline.generate(
                     program,
                     Pass.at(2, false),
-                    new EmitOptions(Linking.HOSTED, false, false),
+                    new EmitOptions(Linking.HOSTED, false, "", false),
                     out));
     assertThat(ir.lines().filter(it -> it.matches("define .*@_f\\d+\\(.* noinline .*")))
         .hasSizeBetween(5, 10);

@@ -88,7 +88,7 @@ class PlatformTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-O0", "-O2"})
+  @ValueSource(strings = {"-O0", "-O2", "-g"})
   void unoptimisedLlcOutputLinksAsPie(String level) throws Exception {
     Processes.check(Tools.need("llc"), "-O0", module(level), "-o", folder.resolve("p.s"));
     Processes.check(
@@ -100,6 +100,27 @@ class PlatformTest {
         "-o",
         folder.resolve("p"));
     assertThat(Processes.run(INPUT, folder.resolve("p"))).isEqualTo(EXPECTED);
+  }
+
+  /**
+   * MinGW's assembler refuses an extern_weak symbol. Newer versions of llc write more than it
+   * knows.
+   */
+  @Test
+  void minGwAssemblesTheOutputOfLlc() throws Exception {
+    Path assembly = folder.resolve("p.s");
+    Processes.check(
+        Tools.need("llc-14"), "-mtriple=x86_64-w64-mingw32", module("-O0"), "-o", assembly);
+    Path program = folder.resolve("p.exe");
+    Processes.check(Tools.need("x86_64-w64-mingw32-gcc"), assembly, "io.c", "-o", program);
+    assertThat(Files.readAllBytes(program)).startsWith('M', 'Z');
+  }
+
+  /** LLVM 15 takes a function called calloc for C's, and aborts if its parameters differ. */
+  @Test
+  void opt15TakesAProgramThatUsesMemory() throws Exception {
+    assertThat(Processes.run("", Tools.need("opt-15"), "-O2", "-disable-output", module("-O0")))
+        .isEqualTo(Outcome.success(""));
   }
 
   @Test

@@ -42,7 +42,7 @@ public record CompileOptions(OutputKind kind, int level, EmitOptions emit, Warni
     return new CompileOptions(
         kind,
         level,
-        new EmitOptions(linking, debug, arguments.has(Option.UNCHECKED)),
+        new EmitOptions(linking, debug, "", arguments.has(Option.UNCHECKED)),
         WarningMode.read(arguments));
   }
 

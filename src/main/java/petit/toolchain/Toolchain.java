@@ -86,12 +86,13 @@ public final class Toolchain {
       throws IOException {
     boolean debug = options.emit().debug();
     int level = options.level();
+    String folder = Path.of("").toAbsolutePath().toString();
     try (OutputStream file = Files.newOutputStream(workspace.file("program.ll"))) {
       Output out = new Output(file);
       Pipeline.generate(
           program,
           options.passes(),
-          new EmitOptions(Linking.HOSTED, debug, options.emit().unchecked()),
+          new EmitOptions(Linking.HOSTED, debug, folder, options.emit().unchecked()),
           out);
       out.flush();
     } catch (UncheckedIOException e) {
@@ -108,16 +109,14 @@ public final class Toolchain {
         tools.run(opt, optimize, module, "-o", "program.bc");
         module = "program.bc";
       }
-      tools.run(llc, optimize, "-relocation-model=pic", module, "-o", "program.s");
-      module = "program.s";
-    }
-    if (debug) { // On macOS the debug information stays in the object file, which has to be kept.
+      tools.run(llc, optimize, "-relocation-model=pic", "-filetype=obj", module, "-o", "program.o");
+      module = "program.o";
+    } else if (debug) { // On macOS the debug information stays in the object file, so we need one.
       tools.run(compiler, optimize, "-w", "-c", module, "-o", "program.o");
       module = "program.o";
     }
     List<String> flags = List.of(optimize, "-w", "-pthread");
-    // LLVM turns some instructions, such as frem, into calls of C's maths library.
-    String[] link = {optimize, "-w", "-pthread", module, "host.o", "-lm", "-o", "program"};
+    String[] link = {optimize, "-w", "-pthread", module, "host.o", "-o", "program"};
     new RuntimeCache(compiler, flags, workspace, environment).use(() -> tools.run(compiler, link));
     Path executable = workspace.file("program");
     return Files.exists(executable) ? executable : workspace.file("program.exe");
@@ -178,7 +177,7 @@ public final class Toolchain {
     return words;
   }
 
-  /** Links object files or C files, and C's maths library. */
+  /** Links a student's objects or C files. Their IR may use frem, which needs the maths library. */
   public List<String> linkCommand(List<String> files, String executable) {
     List<String> command = new ArrayList<>(List.of(compiler.toString(), "-o", executable));
     command.addAll(files);

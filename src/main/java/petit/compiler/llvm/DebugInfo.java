@@ -18,10 +18,12 @@ final class DebugInfo {
   private static final int FIRST_FREE_NODE = 6;
 
   private final Source source;
+  private final String folder;
   private final List<String> nodes = new ArrayList<>();
   private String scope = "";
 
-  DebugInfo(Source source) {
+  DebugInfo(Source source, String folder) {
+    this.folder = folder;
     this.source = source;
   }
 
@@ -83,8 +85,10 @@ final class DebugInfo {
     out.line("!llvm.module.flags = !{!2, !3}");
     out.add("!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, producer: \"petitc\"");
     out.line(", isOptimized: false, emissionKind: FullDebug)");
-    out.line("!1 = !DIFile(filename: " + IrText.string(source.name()) + ", directory: \".\")");
-    out.line("!2 = !{i32 7, !\"Dwarf Version\", i32 4}");
+    out.add("!1 = !DIFile(filename: " + IrText.string(source.name()));
+    out.line(", directory: " + IrText.string(folder) + ")");
+    // GNU as takes the `.file` line that llc writes only in version 5.
+    out.line("!2 = !{i32 7, !\"Dwarf Version\", i32 5}");
     out.line("!3 = !{i32 2, !\"Debug Info Version\", i32 3}");
     out.line("!4 = !DIBasicType(name: \"integer\", size: 32, encoding: DW_ATE_signed)");
     out.line("!5 = !DIBasicType(name: \"double\", size: 64, encoding: DW_ATE_float)");

@@ -42,7 +42,7 @@ public final class ModuleEmitter {
     this.linking = options.linking();
     this.out = out;
     this.unchecked = options.unchecked();
-    this.debug = options.debug() ? new DebugInfo(module.source()) : null;
+    this.debug = options.debug() ? new DebugInfo(module.source(), options.folder()) : null;
   }
 
   public void setListener(LineListener listener) {

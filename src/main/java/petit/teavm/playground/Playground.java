@@ -74,7 +74,10 @@ public final class Playground {
     HtmlView view = new HtmlView(document.parsed(), document.checked(), document.diagnostics());
     EmitOptions options =
         new EmitOptions(
-            extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED, false, unchecked);
+            extern ? EmitOptions.Linking.EXTERN : EmitOptions.Linking.EMBEDDED,
+            false,
+            "",
+            unchecked);
     List<LinkedToken> tokens = view.tokens();
     List<String> panes = new ArrayList<>();
     for (HtmlView.Pane pane : HtmlView.Pane.values()) {

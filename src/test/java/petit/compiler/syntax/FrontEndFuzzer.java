@@ -52,7 +52,8 @@ public final class FrontEndFuzzer {
     }
     // The page runs the back end too, if the program has no errors.
     new HtmlView(parsed, checked, checked.diagnostics())
-        .print(Pass.at(2, false), new EmitOptions(EmitOptions.Linking.EMBEDDED, true, false), out);
+        .print(
+            Pass.at(2, false), new EmitOptions(EmitOptions.Linking.EMBEDDED, true, "", false), out);
   }
 
   private static void checkSound(Diagnostic diagnostic, Source source) {
