@@ -6,7 +6,7 @@
 
   <groupId>petit</groupId>
   <artifactId>petitc</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>petitc</name>
   <description>A compiler from Petit to LLVM IR</description>
   <licenses>

@@ -1,4 +1,4 @@
-# Attaches the archives to the GitHub release of a tag such as v1.0.0. This workflow has never run.
+# Attaches the archives to the GitHub release of a tag such as v2.0.0. This workflow has never run.
 name: Release
 on:
   push:

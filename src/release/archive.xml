@@ -37,6 +37,7 @@
       <includes>
         <include>io.c</include>
         <include>LICENSE</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>test-programs/factorial.pt</include>
         <include>test-programs/examples/**</include>
