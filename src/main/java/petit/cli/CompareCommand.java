@@ -67,7 +67,7 @@ final class CompareCommand implements Command {
     }
     String folder = arguments.value(Option.KEEP);
     String repeated =
-        CompilerOptions.retyped(arguments, Option.WRAP, Option.BUILD, Option.COMPILER)
+        CompilerOptions.retyped(arguments, Option.BUILD, Option.COMPILER)
             + named.stream().map(it -> " " + Shell.quote(it)).collect(joining());
     KeptPrograms kept = folder == null ? null : new KeptPrograms(folder, repeated, console);
     ReportFiles reports =

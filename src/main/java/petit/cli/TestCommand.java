@@ -66,8 +66,7 @@ final class TestCommand implements Command {
                 Option.BUILD,
                 Option.RULE,
                 Option.TIMEOUT,
-                Option.BUILD_TIMEOUT,
-                Option.WRAP)
+                Option.BUILD_TIMEOUT)
             + (archive == null ? "" : " " + Shell.quote(archive));
     TestRun run =
         new TestRun(

@@ -83,9 +83,6 @@ record Usage(CommandSpec spec) {
         Option.BUILD_TIMEOUT,
         "The limit for a build. Default: " + CompilerOptions.BUILD_SECONDS + ".");
     option(Option.JOBS, "How many to try at once. Default: one for each core.");
-    option(
-        Option.WRAP,
-        "Run all that is under test behind this command, such as a sandbox of your own.");
   }
 
   void ruleOption() {

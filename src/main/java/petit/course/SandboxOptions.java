@@ -27,7 +27,7 @@ public record SandboxOptions(boolean isOn, boolean isChosen, List<String> secret
     if (on && arguments.has(Option.NO_SANDBOX)) {
       throw Failure.usage("give only one of --sandbox and --no-sandbox");
     }
-    boolean off = arguments.has(Option.NO_SANDBOX) || arguments.has(Option.WRAP);
+    boolean off = arguments.has(Option.NO_SANDBOX);
     List<String> secrets = new ArrayList<>(List.of(".", arguments.parameter(0)));
     Stream.of(
             Option.TESTS,

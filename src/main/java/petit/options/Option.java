@@ -39,7 +39,6 @@ public enum Option {
   TIMEOUT("--timeout", "SECONDS"),
   BUILD_TIMEOUT("--build-timeout", "SECONDS"),
   JOBS("--jobs", "N"),
-  WRAP("--wrap", "PREFIX"),
   WATCH("--watch", ""),
   SANDBOX("--sandbox", ""),
   NO_SANDBOX("--no-sandbox", ""),

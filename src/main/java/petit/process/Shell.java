@@ -7,13 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.host.Platform;
 
-/**
- * Builds the process arguments that run a command line in the system's shell.
- *
- * @param prefix a command to put before each line, such as a sandbox; or the empty string
- */
-public record Shell(String prefix) {
-
+/** Builds the process arguments that run a command line in the system's shell. */
+public final class Shell {
   /** The path of a program, and arguments in which the shell would change nothing. */
   private static final Pattern PLAIN = Pattern.compile("\\.?/[\\w./-]+(?: [\\w./-]+){0,9}");
 
@@ -32,17 +27,15 @@ public record Shell(String prefix) {
                       + " trap 'for petitc_status in ${PIPESTATUS[@]:0:${#PIPESTATUS[@]}-1}; do case $petitc_status in ",
                   " esac; done' DEBUG RETURN EXIT; }; "));
 
+  private Shell() {}
+
   /** The line, changed so that the shell prints a notice when one of its commands crashes. */
   public static String reportingCrashes(String line) {
     return line.matches("(?s).*[|;&\n].*") ? NOTICES_IN_BASH + line : line;
   }
 
-  /** The arguments that run {@code line}. The prefix applies to all of it, including any pipes. */
-  public List<String> words(String line) {
-    String oneLine = prefix.replace("\\\n", " ").replace('\n', ' ');
-    if (!prefix.isBlank()) {
-      return List.of("/bin/sh", "-c", oneLine + " sh -c " + quote(line));
-    }
+  /** The arguments that run {@code line}. */
+  public static List<String> words(String line) {
     // Starting a shell can take as long as a student's compiler does.
     boolean needsShell = Platform.CURRENT != Platform.LINUX || !PLAIN.matcher(line).matches();
     return needsShell ? List.of("/bin/sh", "-c", line) : List.of(line.split(" ", -1));
@@ -52,7 +45,7 @@ public record Shell(String prefix) {
    * The arguments that run a program in the current folder, with a limit on its stack. The shell
    * waits for it, and so says on standard error if a signal ends it.
    */
-  public List<String> program(String nameAndArguments, long stackBytes) {
+  public static List<String> program(String nameAndArguments, long stackBytes) {
     String limit = "ulimit -s " + stackBytes / 1024 + " 2>/dev/null";
     return words(limit + "; LC_ALL=C; ./" + nameAndArguments + "; exit $?");
   }

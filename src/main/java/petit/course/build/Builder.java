@@ -134,7 +134,7 @@ public record Builder(TestHarness harness, Duration limit) {
   }
 
   public RunResult run(String command, Path folder) throws IOException {
-    return harness.supervisor().run(harness.shell().words(command), folder, limit);
+    return harness.supervisor().run(Shell.words(command), folder, limit);
   }
 
   /** Throws if the build asked for a usual tool that this machine lacks. */

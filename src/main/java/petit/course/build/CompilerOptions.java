@@ -27,12 +27,7 @@ import petit.process.Workspace;
  * @param buildCommand the user's command, or null
  */
 public record CompilerOptions(
-    String command,
-    @Nullable String buildCommand,
-    Shell shell,
-    Duration limit,
-    Duration buildLimit,
-    int jobs) {
+    String command, @Nullable String buildCommand, Duration limit, Duration buildLimit, int jobs) {
   public static final int RUN_SECONDS = 3;
   public static final int BUILD_SECONDS = 60;
 
@@ -42,11 +37,9 @@ public record CompilerOptions(
     if (arguments.has(Option.COMPILER) && command.isBlank()) {
       throw Failure.usage("--compiler needs a command, such as ./petit");
     }
-    Shell shell = new Shell(arguments.singleValue(Option.WRAP));
     return new CompilerOptions(
         command,
         arguments.has(Option.BUILD) ? arguments.singleValue(Option.BUILD) : null,
-        shell,
         arguments.timeLimit(Option.TIMEOUT, RUN_SECONDS),
         arguments.timeLimit(Option.BUILD_TIMEOUT, BUILD_SECONDS),
         (int) arguments.number(Option.JOBS, Runtime.getRuntime().availableProcessors(), 1, 1024));
@@ -73,7 +66,7 @@ public record CompilerOptions(
   }
 
   public TestHarness harness(Workspace workspace, Console console) throws IOException {
-    return TestHarness.in(workspace, console.environment(), shell);
+    return TestHarness.in(workspace, console.environment());
   }
 
   /** The compiler as the user gave it, in the current folder. */

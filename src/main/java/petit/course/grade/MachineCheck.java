@@ -65,9 +65,7 @@ final class MachineCheck {
     TestHarness harness = builder.harness();
     Workspace workspace = harness.workspace();
     Path folder = workspace.newFolder();
-    require(
-        builder.run("exit " + KNOWN_STATUS, folder),
-        "cannot run a command behind " + harness.shell().prefix());
+    require(builder.run("exit " + KNOWN_STATUS, folder), "cannot run a shell");
     if (needsLex) {
       workspace.write(folder.resolve("known.l"), LEXER);
       workspace.write(folder.resolve("known.y"), GRAMMAR);

@@ -61,7 +61,7 @@ public record CompilerUnderTest(
   }
 
   public RunResult run(byte[] input, Duration timeLimit) throws IOException {
-    List<String> words = harness.shell().words(Shell.reportingCrashes(command));
+    List<String> words = Shell.words(Shell.reportingCrashes(command));
     return harness.supervisor().runInCopy(words, folder, input, timeLimit).withHiddenCrash();
   }
 

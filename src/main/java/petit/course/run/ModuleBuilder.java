@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import petit.process.RunResult;
+import petit.process.Shell;
 import petit.toolchain.Toolchain;
 
 /**
@@ -60,8 +61,7 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
   /** Runs the executable. The arguments are quoted for the shell. */
   public RunResult run(String arguments, byte[] input, long stackBytes, Duration limit)
       throws IOException {
-    List<String> command =
-        harness.shell().program(("program " + arguments.strip()).strip(), stackBytes);
+    List<String> command = Shell.program(("program " + arguments.strip()).strip(), stackBytes);
     return harness.supervisor().run(command, folder, input, limit).asProgram();
   }
 }

@@ -7,7 +7,6 @@ import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
 import petit.host.ToolException;
-import petit.process.Shell;
 import petit.process.Supervisor;
 import petit.process.ToolSearch;
 import petit.process.Workspace;
@@ -16,16 +15,14 @@ import petit.toolchain.Toolchain;
 /**
  * The means to build and run a student's code. Several threads may share it.
  *
- * @param shell runs the builds, the compilers, and the programs that they make
  * @param llvm with {@code io.c} already compiled; null until {@link #withLlvm} is called
  */
-public record TestHarness(
-    ToolSearch tools, Supervisor supervisor, Shell shell, @Nullable Toolchain llvm) {
+public record TestHarness(ToolSearch tools, Supervisor supervisor, @Nullable Toolchain llvm) {
   /** The user's own settings for make must not change a build. */
   private static final Map<String, String> PLAIN_MAKE =
       Map.of("MAKEFLAGS", "", "GNUMAKEFLAGS", "", "MAKEFILES", "");
 
-  public static TestHarness in(Workspace workspace, Map<String, String> environment, Shell shell)
+  public static TestHarness in(Workspace workspace, Map<String, String> environment)
       throws IOException {
     ToolSearch tools = new ToolSearch(environment);
     Supervisor supervisor =
@@ -33,7 +30,7 @@ public record TestHarness(
             .withSetsid(tools.find("setsid"))
             .withVariables(SanitizerReport.settings(environment))
             .withVariables(PLAIN_MAKE);
-    return new TestHarness(tools, supervisor, shell, null);
+    return new TestHarness(tools, supervisor, null);
   }
 
   public Workspace workspace() {
@@ -48,11 +45,11 @@ public record TestHarness(
     }
     workspace().disk().requireRunnable();
     found.buildRuntime(workspace());
-    return new TestHarness(tools, supervisor, shell, found);
+    return new TestHarness(tools, supervisor, found);
   }
 
   public TestHarness with(Supervisor other) {
-    return new TestHarness(tools, other, shell, llvm);
+    return new TestHarness(tools, other, llvm);
   }
 
   /** Does some work in a new folder, and then deletes the folder. */

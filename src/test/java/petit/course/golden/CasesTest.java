@@ -345,10 +345,8 @@ class CasesTest {
   @Test
   void aPipeDoesNotHideACrash() throws Exception {
     add("a.c", "echo new; kill -SEGV $$", "old");
-    for (String wrap : List.of("--wrap=", "--wrap=bash -c 'exec bash -c \"$2\"'")) {
-      assertThat(test(SHELL, wrap, "--update", "--rule=*=$COMPILER | sort").out())
-          .contains("a.c: runtime error", "SIGSEGV", "ran:      sh -s -- | sort");
-    }
+    assertThat(test(SHELL, "--update", "--rule=*=$COMPILER | sort").out())
+        .contains("a.c: runtime error", "SIGSEGV", "ran:      sh -s -- | sort");
     assertThat(folder.resolve("a.out")).hasContent("old");
     assertRefused(test(SHELL, "--rule=*= | sort"), 2, "single quotes");
   }

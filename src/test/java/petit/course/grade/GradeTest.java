@@ -118,22 +118,6 @@ class GradeTest {
         .doesNotContain("<img", "<script", "http:", "https:");
   }
 
-  @Test
-  void theWrapperRunsBuildsCompilersAndPrograms() throws Exception {
-    submit("ana", "test \"$WRAPPED\"", "test \"$WRAPPED\" && " + Solutions.command(6, ""));
-    Path log = folder.resolve("log");
-    Path wrapper =
-        Files.writeString(
-            folder.resolve("wrap"), "echo \"$*\" >>'" + log + "'; WRAPPED=1 exec \"$@\"");
-    assertThat(grade(petitc(), "--features=literals", "--wrap", "sh\n  " + wrapper).out())
-        .contains("ana,graded,100");
-    assertThat(log).content().contains("sh -c sh build", "sh -c sh run", "./program");
-
-    Outcome outcome = gradeCalculators("--wrap=no-such-sandbox");
-    assertThat(outcome.status()).isEqualTo(3);
-    assertThat(outcome.out()).isEmpty();
-  }
-
   @ParameterizedTest
   @CsvSource({
     "--csv, ana/run, 2",
