@@ -23,9 +23,7 @@ final class GradeCommand implements Command {
     usage.ruleOption();
     usage.compilerOptions();
     usage.runOptions();
-    usage.option(
-        Option.SANDBOX,
-        "Run the students' code in bubblewrap. This is the default, unless you give --compiler.");
+    usage.option(Option.SANDBOX, "Run the students' code in bubblewrap. This is the default.");
     usage.option(Option.NO_SANDBOX, "Let the students' code read and change all your files.");
     usage.option(Option.CSV, "Write the marks there, not to standard output.");
     usage.option(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.course.grade.HiddenNames;
 import petit.course.run.ModuleBuilder;
 import petit.course.run.TestHarness;
 import petit.files.Destination;
@@ -18,16 +19,21 @@ import petit.process.Sandbox;
 /**
  * Whether {@code grade} uses a sandbox.
  *
- * @param isChosen whether the teacher has said how to protect the files, or not to
+ * @param commands the teacher's shell commands, which will run in it
  * @param secrets the files and folders that the students' code must not see
  */
-public record SandboxOptions(boolean isOn, boolean isChosen, List<String> secrets) {
+public record SandboxOptions(boolean isOn, List<String> commands, List<String> secrets) {
   public static SandboxOptions read(Arguments arguments) {
-    boolean on = arguments.has(Option.SANDBOX);
-    if (on && arguments.has(Option.NO_SANDBOX)) {
+    if (arguments.has(Option.SANDBOX) && arguments.has(Option.NO_SANDBOX)) {
       throw Failure.usage("give only one of --sandbox and --no-sandbox");
     }
-    boolean off = arguments.has(Option.NO_SANDBOX);
+    List<String> commands =
+        Stream.of(Option.BUILD, Option.COMPILER, Option.RULE)
+            .flatMap(
+                option ->
+                    arguments.values(option).stream()
+                        .map(it -> option == Option.RULE ? it.replaceFirst("^[^=]*=", "") : it))
+            .toList();
     List<String> secrets = new ArrayList<>(List.of(".", arguments.parameter(0)));
     Stream.of(
             Option.TESTS,
@@ -37,15 +43,11 @@ public record SandboxOptions(boolean isOn, boolean isChosen, List<String> secret
             Option.HTML,
             Option.REPORTS)
         .forEach(option -> secrets.addAll(arguments.values(option)));
-    return new SandboxOptions(on || !(off || arguments.has(Option.COMPILER)), on || off, secrets);
+    return new SandboxOptions(!arguments.has(Option.NO_SANDBOX), commands, secrets);
   }
 
   @Nullable Sandbox sandbox(TestHarness harness, Console console) throws IOException {
     if (!isOn) {
-      if (!isChosen) {
-        console.warn(
-            "there is no sandbox, so the students' code can read and change all your files; give --sandbox or --no-sandbox");
-      }
       return null;
     }
     Path runtime = Path.of(ModuleBuilder.runtime(harness));
@@ -54,6 +56,19 @@ public record SandboxOptions(boolean isOn, boolean isChosen, List<String> secret
     for (String name : secrets) {
       hidden.add(Destination.path(name));
     }
-    return new Sandbox(harness.tools(), harness.workspace(), hidden, runtime);
+    Sandbox sandbox = new Sandbox(harness.tools(), harness.workspace(), hidden, runtime);
+    for (String command : commands) {
+      String name = new HiddenNames(sandbox, harness.tools()).firstIn(command);
+      if (name != null) {
+        throw Failure.usage(
+            """
+            the sandbox hides %s, which this command needs: %s
+            A command sees only the submission, and system folders such as /usr/local and /opt. Put what it needs there.
+            With --no-sandbox nothing is hidden, but a student's code can then read and change all your files.
+            """
+                .formatted(name, command));
+      }
+    }
+    return sandbox;
   }
 }

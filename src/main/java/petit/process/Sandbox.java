@@ -37,10 +37,19 @@ public final class Sandbox {
   private static final Pattern SETTINGS =
       Pattern.compile("alternatives|ld\\.so\\..*|ld-musl.*|java.*|python.*|clang");
 
+  /** The paths that the sandbox makes for itself. */
+  private static final Pattern OWN = Pattern.compile("/|/tmp|/etc/passwd|/(?:dev|proc)(?:/.*)?");
+
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+) kB");
 
   private final List<String> start = new ArrayList<>();
   private final List<String> end = new ArrayList<>();
+
+  /** The system's files and folders that a command can read. */
+  private final List<Path> visible = new ArrayList<>();
+
+  /** The folders inside those that look empty to a command. */
+  private final List<Path> covered = new ArrayList<>();
 
   /**
    * Makes a sandbox, and checks that it works.
@@ -58,7 +67,7 @@ public final class Sandbox {
     String limits = "ulimit -c 0; ulimit -f " + FILE_BYTES / 512 + " 2>/dev/null; exec \"$@\"";
     add(start, "/bin/sh", "-c", limits, "sh", bwrap);
     add(start, "--unshare-all", "--new-session", "--die-with-parent", "--cap-drop", "ALL");
-    List<Path> visible = new ArrayList<>(show(Path.of("/"), SYSTEM));
+    show(Path.of("/"), SYSTEM);
     show(Path.of("/etc"), SETTINGS);
     add(start, "--proc", "/proc", "--dev", "/dev");
     Supervisor outside = Supervisor.plain(workspace);
@@ -79,7 +88,7 @@ public final class Sandbox {
         Files.getAttribute(folder, "unix:uid") + ":" + Files.getAttribute(folder, "unix:gid");
     Path users = workspace.write(workspace.newName(), "student:x:" + ids + "::/tmp:/bin/sh\n");
     add(start, "--ro-bind", users, "/etc/passwd");
-    hide(secrets, visible);
+    hide(secrets);
     add(start, "--ro-bind-try", shared, shared);
     add(end, "--remount-ro", "/dev", "--remount-ro", "/proc", "--remount-ro", "/", "--");
     // For a missing program a shell exits with 127. bubblewrap would exit with 1, as programs do.
@@ -103,8 +112,8 @@ public final class Sandbox {
     Stream.of(more).forEach(word -> words.add(word.toString()));
   }
 
-  /** Makes some of a folder's entries readable, and returns them. */
-  private List<Path> show(Path folder, Pattern names) throws IOException {
+  /** Makes some of a folder's entries readable. */
+  private void show(Path folder, Pattern names) throws IOException {
     List<Path> shown =
         Folders.children(folder).stream()
             .filter(it -> names.matcher(it.toFile().getName()).matches())
@@ -116,28 +125,37 @@ public final class Sandbox {
         add(start, "--ro-bind", path, path);
       }
     }
-    return shown;
+    visible.addAll(shown);
   }
 
   /**
    * Covers each secret's folder with an empty one. A file may not exist yet, but its folder does.
    */
-  private void hide(List<Path> secrets, List<Path> visible) throws IOException {
+  private void hide(List<Path> secrets) throws IOException {
     SortedSet<Path> folders = new TreeSet<>();
     for (Path secret : secrets) {
       File file = secret.toFile().getCanonicalFile();
       folders.add((file.isDirectory() ? file : requireNonNull(file.getParentFile())).toPath());
     }
-    List<Path> hidden = new ArrayList<>();
     for (Path folder : folders) {
       if (visible.stream().anyMatch(folder::startsWith)
-          && hidden.stream().noneMatch(folder::startsWith)
+          && covered.stream().noneMatch(folder::startsWith)
           && !Path.of("/usr/bin").startsWith(folder)) {
-        hidden.add(folder);
+        covered.add(folder);
         add(start, "--tmpfs", folder);
         add(end, "--remount-ro", folder);
       }
     }
+  }
+
+  /** Whether a command cannot see this file or folder, which exists outside the sandbox. */
+  public boolean hides(Path path) throws IOException {
+    return !OWN.matcher(path.toString()).matches() && !(shows(path) && shows(path.toRealPath()));
+  }
+
+  private boolean shows(Path path) {
+    return visible.stream().anyMatch(path::startsWith)
+        && covered.stream().noneMatch(path::startsWith);
   }
 
   /**
@@ -152,9 +170,14 @@ public final class Sandbox {
     words.addAll(end);
     words.addAll(command);
     ProcessBuilder builder = new ProcessBuilder(words).directory(writable.toFile());
-    builder.environment().keySet().removeIf(name -> !name.matches("PATH|LANG|LC_\\w+"));
+    builder.environment().keySet().removeIf(name -> !passesOn(name));
     builder.environment().put("HOME", "/tmp");
     return builder;
+  }
+
+  /** Whether a command gets the user's value of this environment variable. */
+  public static boolean passesOn(String variable) {
+    return variable.matches("PATH|LANG|LC_\\w+");
   }
 
   /**

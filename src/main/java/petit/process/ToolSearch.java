@@ -56,13 +56,20 @@ public record ToolSearch(Map<String, String> environment) {
 
   /** The executable of exactly that name, or null. */
   public @Nullable Path onPath(String name) {
+    List<Path> all = allOnPath(name);
+    return all.isEmpty() ? null : all.get(0);
+  }
+
+  /** The executables of exactly that name, in the order of the PATH. */
+  public List<Path> allOnPath(String name) {
+    List<Path> all = new ArrayList<>();
     for (File folder : folders()) {
       Path path = executable(new File(folder, name));
       if (path != null) {
-        return path;
+        all.add(path);
       }
     }
-    return null;
+    return all;
   }
 
   /** On Windows, a folder on the PATH may be in quotes. */

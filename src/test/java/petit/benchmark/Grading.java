@@ -68,7 +68,7 @@ final class Grading {
 
   private static double timeGrade(String options, List<String[]> rows) throws Exception {
     String compiler = " --build './build .' --compiler 'read s <switches; exec ./petit 6 $s'";
-    TimedCommand grade = shell("grade", "\"$0\" grade --sandbox " + options + compiler + " class");
+    TimedCommand grade = shell("grade", "\"$0\" grade " + options + compiler + " class");
     double time = grade.run();
     List<String> marks = Files.readAllLines(grade.output());
     for (String mark : marks.subList(1, rows.size() + 1)) {

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Solutions;
+import petit.testing.Tools;
 
 /** {@code petitc grade}, on classes whose submissions are two shell scripts. */
 class GradeTest {
@@ -177,6 +179,7 @@ class GradeTest {
         .run(
             "grade",
             "--compiler=./run",
+            "--no-sandbox",
             "--tests",
             folder.resolve("cases"),
             "--timeout=1",
@@ -205,13 +208,53 @@ class GradeTest {
   }
 
   @Test
-  void aCommandOfTheLastReleaseGetsOneWarning() throws Exception {
-    submit("ana", "", Solutions.command(3, ""));
+  void theSandboxStaysOnWithTheTeachersOwnCommands() throws Exception {
+    Tools.needSandbox();
+    Path notes = Files.writeString(folder.resolve("notes"), "mine");
+    submit("ana", "echo changed >'" + notes + "'; true", "read e; echo $(($e))");
     Outcome outcome =
         petitc()
-            .run("grade", "--compiler=./run", "--tutorial=3", "--features=literals", classFolder());
+            .run(
+                "grade",
+                "--build=sh build 2>/dev/null",
+                "--compiler=/bin/sh run",
+                "--tutorial=3",
+                "--features=literals",
+                classFolder());
     assertThat(outcome.out()).contains("ana,graded,100");
-    assertThat(outcome.err()).contains("warning: there is no sandbox").hasLineCount(1);
+    assertThat(notes).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TOP/my-tool",
+        "sh 'TOP/my-tool'",
+        "cc -ITOP a.c",
+        "true && my-tool -t",
+        "make CC=my-tool",
+        "sh ~/run",
+        "$TOOLS/run",
+        "cat >TOP/new.log"
+      })
+  void aCommandThatNeedsWhatTheSandboxHidesStopsTheRun(String command) throws Exception {
+    Tools.needSandbox();
+    submit("ana", "", "true");
+    Files.writeString(folder.resolve("my-tool"), "").toFile().setExecutable(true);
+    Outcome outcome =
+        petitc()
+            .with("PATH", System.getenv("PATH") + ":" + folder)
+            .with("HOME", folder)
+            .with("TOOLS", folder)
+            .run(
+                "grade",
+                "--tutorial=3",
+                "--compiler",
+                command.replace("TOP", folder.toString()),
+                classFolder());
+    assertThat(outcome.err()).contains("the sandbox hides ");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
   }
 
   @Test
