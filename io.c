@@ -147,7 +147,7 @@ __attribute__((noreturn)) static void exit_with_error(const char *format, const 
 }
 
 /* Ends a change to the buffer of stdout. After a failed write, nothing more may be printed. */
-static inline void check_output(void) {
+static inline void check_and_leave_stdio(void) {
   if (ferror_unlocked(stdout)) exit_with_error("runtime error: %s\n", "cannot write the output");
   leave_stdio();
 }
@@ -155,7 +155,7 @@ static inline void check_output(void) {
 static void flush_output(void) {
   enter_stdio();
   fflush(stdout);
-  check_output();
+  check_and_leave_stdio();
 }
 
 /* Unless ok is true, prints a message after the output and ends the program. The format may have one %s. */
@@ -173,7 +173,7 @@ __attribute__((constructor)) static void prepare_output(void) {
 static inline void put_line(const char *line, size_t length) {
   enter_stdio();
   fwrite_unlocked(line, 1, length, stdout);
-  check_output();
+  check_and_leave_stdio();
 }
 
 void petit_write_line(const char *line) { put_line(line, strlen(line)); }
@@ -207,7 +207,7 @@ static inline int next_byte(void) {
 /* The next word of input, with \xNN for each byte that is not visible. It is empty at the end. */
 char *petit_read_word(void) {
   static char word[4 * (LONGEST_WORD + 1) + 1];
-  static uint32_t recent; /* The last four bytes. A zero byte is an error, so a mark matches only at the start. */
+  static uint32_t recent; /* The last four bytes, to recognise a byte-order mark. */
   char *end = word;
   for (int length = 0, c; (c = next_byte()) != EOF;) {
     recent = recent << 8 | (uint32_t)c;

@@ -105,7 +105,7 @@ stopped: ; Is it the end, or a failure? feof(stdin) would tell, but stdin has no
   %status = call i32 @close(i32 0)
   %wasOpen = icmp eq i32 %status, 0 ; A closed input is empty.
   br i1 %wasOpen, label %retry, label %done
-retry: ; After the true end, getchar gives -1 for ever, even if the input is now an endless file.
+retry: ; C remembers the end, but tries again after a failure. So we make an endless file the input.
   call i32 (i8*, i32, ...) @open(i8* bitcast ([10 x i8]* @petit.zeros to i8*), i32 0)
   %more = call i32 @getchar()
   %ended = icmp eq i32 %more, -1
@@ -141,15 +141,16 @@ define weak i32 @_write(i32 %value) {
 
 ; Prepares for running under lli.
 define internal void @petit.start(i8** %arguments) {
-  %hup = call i8* @signal(i32 1, i8* null) ; lli catches signals, even ignored ones. When we set its
-  call i8* @signal(i32 1, i8* %hup)        ; handlers again, they no longer interrupt a read or write.
+  ; lli catches SIGHUP, SIGINT and SIGTERM. If we set its handlers again, they do not interrupt a read.
+  %hup = call i8* @signal(i32 1, i8* null)
+  call i8* @signal(i32 1, i8* %hup)
   %int = call i8* @signal(i32 2, i8* null)
   call i8* @signal(i32 2, i8* %int)
   %term = call i8* @signal(i32 15, i8* null)
   call i8* @signal(i32 15, i8* %term)
   %name = load i8*, i8** %arguments ; The name is "-" if lli has used up the input to read this module.
   %initial = load i8, i8* %name
-  %piped = icmp eq i8 %initial, 45
+  %piped = icmp eq i8 %initial, 45 ; 45 is "-".
   store i1 %piped, i1* @petit.piped
   ret void
 }

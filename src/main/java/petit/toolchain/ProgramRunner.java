@@ -127,7 +127,7 @@ public record ProgramRunner(Console console, TraceOptions trace) {
   private void putBack(int bytes) {
     try {
       if (bytes > 0 && console.in() instanceof FileInputStream file) {
-        long unused = file.skip(-bytes);
+        file.getChannel().position(file.getChannel().position() - bytes);
       }
     } catch (IOException e) {
       // The input is a pipe or a terminal.

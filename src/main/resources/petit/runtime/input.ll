@@ -92,7 +92,7 @@ stopped: ; Is it the end, or a failure? feof(stdin) would tell, but stdin has no
   %status = call i32 @close(i32 0)
   %wasOpen = icmp eq i32 %status, 0 ; A closed input is empty.
   br i1 %wasOpen, label %retry, label %done
-retry: ; After the true end, getchar gives -1 for ever, even if the input is now an endless file.
+retry: ; C remembers the end, but tries again after a failure. So we make an endless file the input.
   call i32 (i8*, i32, ...) @open(i8* @petit.zeros, i32 0)
   %more = call i32 @getchar()
   %ended = icmp eq i32 %more, -1

@@ -26,7 +26,7 @@ final class InputReader {
   private int next;
   private int end;
 
-  /** The last four bytes. A zero byte is an error, so this equals a mark only at the start. */
+  /** The last four bytes, to recognise a byte-order mark. */
   private int recent;
 
   InputReader(InputStream in, Runnable beforeWaiting) {

@@ -102,11 +102,11 @@ public final class Output {
   public void flush() {
     try {
       stream.write(buffer, 0, length);
+      length = 0;
       stream.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
       length = 0;
+      throw new UncheckedIOException(e);
     }
   }
 }
