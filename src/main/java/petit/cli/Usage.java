@@ -4,7 +4,6 @@ import java.util.List;
 import petit.course.build.CompilerOptions;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Product;
 import petit.options.Arguments;
 import petit.options.ColorOption;
 import petit.options.Option;
@@ -96,7 +95,7 @@ record Usage(CommandSpec spec) {
     option(
         Option.TUTORIAL,
         "Ask for what this tutorial does, from 1 to 6. Default with --compiler: 6.");
-    choice(Option.STAGE, Product.values(), "Or say what it prints");
+
     String features =
         ("Any of " + ExamOptions.names(Feature.builtIn()) + "; or all, or none.")
             + " +NAME and -NAME change the default, which is what the tutorial asks for.";

@@ -71,13 +71,8 @@ public record GradeRun(
 
   private static Assessment project(Arguments arguments, Console console) {
     for (Option option :
-        List.of(
-            Option.TUTORIAL,
-            Option.STAGE,
-            Option.FEATURES,
-            Option.RANDOM,
-            Option.SEED,
-            Option.PROGRAMS)) {
+        List.of(Option.TUTORIAL, Option.FEATURES, Option.RANDOM, Option.SEED, Option.PROGRAMS)) {
+
       if (arguments.has(option)) {
         throw Failure.usage(option + " is for a tutorial, so it cannot go with --tests");
       }

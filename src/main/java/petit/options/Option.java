@@ -45,7 +45,6 @@ public enum Option {
 
   // What to test it with.
   TUTORIAL("--tutorial", "N"),
-  STAGE("--stage", "STAGE"),
   FEATURES("--features", "LIST"),
   RANDOM("--random", "N"),
   SEED("--seed", "N"),

@@ -44,7 +44,6 @@ class CommandLineTest {
         "compare --compiler=true --random=-1",
         "compare --compiler=true --compiler=false",
         "compare --compiler=true --tutorial=7",
-        "compare --compiler=true --tutorial=1 --stage=ast",
         "compare --compiler=true --tutorial=1 --weights=calls=2",
         "compare --compiler=true --tutorial=1 --weights=sizes=-1",
         "compare --compiler=true --tutorial=1 --features=sizes --weights=sizes=0",

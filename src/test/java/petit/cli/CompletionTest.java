@@ -63,7 +63,7 @@ class CompletionTest {
     "petitc --out-dir build --emit=to, tokens",
     "petitc --out-dir=b, FILES",
     "petitc run a.pt --engine=n, native",
-    "petitc compare --stage=eval --ti, --timeout",
+    "petitc compare --color=never --ti, --timeout",
     "'petitc run --engine= ', FILES",
     "petitc --em, --emit",
     "petitc run fac, FILES",

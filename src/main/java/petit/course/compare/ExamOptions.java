@@ -17,7 +17,6 @@ import petit.course.compare.answer.Rejection;
 import petit.course.compare.exam.Exam;
 import petit.course.compare.exam.Exam.TestCase;
 import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Product;
 import petit.course.compare.exam.Sample;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.tutorials.Tutorials;
@@ -51,30 +50,15 @@ public record ExamOptions(
     String features = arguments.value(Option.FEATURES, "default");
     features(features, Tutorials.numbered(1)); // A wrong name is wrong in every tutorial.
     return new ExamOptions(
-        tutorial(arguments),
+        arguments.has(Option.TUTORIAL)
+            ? Tutorials.numbered((int) arguments.number(Option.TUTORIAL, 1, 1, 6))
+            : null,
         features,
         (int) arguments.number(Option.RANDOM, RANDOM_PROGRAMS, 0, 100_000),
         arguments.number(Option.SEED, 1, Long.MIN_VALUE, Long.MAX_VALUE),
         arguments.singleValue(Option.WEIGHTS),
         programs,
         console);
-  }
-
-  private static @Nullable Tutorial tutorial(Arguments arguments) {
-    Product product = arguments.choice(Option.STAGE, Product.values());
-    Tutorial last =
-        Tutorials.lastFirst().stream()
-            .filter(it -> it.product() == product)
-            .findFirst()
-            .orElseThrow();
-    Tutorial tutorial =
-        Tutorials.numbered((int) arguments.number(Option.TUTORIAL, last.number(), 1, 6));
-    if (arguments.has(Option.STAGE) && tutorial.product() != product) {
-      throw Failure.usage(
-          "tutorial %s prints %s; leave out --stage or --tutorial"
-              .formatted(tutorial.number(), tutorial.product()));
-    }
-    return arguments.has(Option.STAGE) || arguments.has(Option.TUTORIAL) ? tutorial : null;
   }
 
   /** The user's programs, and their inputs. */

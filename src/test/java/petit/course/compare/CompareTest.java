@@ -22,18 +22,19 @@ import petit.testing.Tools;
 class CompareTest {
   @TempDir Path folder;
 
-  private Outcome compareOne(String program, String compiler, String tutorial, Object... more)
+  private Outcome compareOne(String program, String compiler, int tutorial, Object... more)
       throws IOException {
     Path file = Files.writeString(folder.resolve("a<&\".pt"), program);
     Stream<Object> words =
-        Stream.of("compare", "--features=none", "--stage", tutorial, "--compiler", compiler, file);
+        Stream.of(
+            "compare", "--features=none", "--tutorial", tutorial, "--compiler", compiler, file);
     return petitc()
         .with("TMPDIR", Files.createDirectories(folder.resolve("tmp")))
         .run(Stream.concat(words, Stream.of(more)).toArray());
   }
 
   private Outcome compareTokens(String compiler, Object... more) throws IOException {
-    return compareOne("x", compiler, "tokens", more);
+    return compareOne("x", compiler, 2, more);
   }
 
   @Test
@@ -50,14 +51,14 @@ class CompareTest {
             petitc()
                 .run(
                     "compare",
-                    "--stage=eval",
+                    "--tutorial=3",
                     "--features=literals,arithmetic",
                     "--random=0",
                     "--compiler",
                     shell)
                 .status())
         .isZero();
-    assertThat(compareOne("f(integer n) = 1 + 7 - 2", "echo 0", "eval").out())
+    assertThat(compareOne("f(integer n) = 1 + 7 - 2", "echo 0", 3).out())
         .containsPattern("program:  [1-9]\n");
   }
 
@@ -75,7 +76,7 @@ class CompareTest {
     "kill -SEGV $$, 1"
   })
   void anInvalidProgramMustBeRejected(String compiler, int status) throws IOException {
-    assertThat(compareOne("f(", compiler, "ast").status()).isEqualTo(status);
+    assertThat(compareOne("f(", compiler, 4).status()).isEqualTo(status);
   }
 
   @ParameterizedTest
@@ -110,7 +111,7 @@ class CompareTest {
             compareOne(
                     "main(integer i) = 0",
                     compiler,
-                    "llvm",
+                    6,
                     code.contains("@") ? "--timeout=60" : "--timeout=1")
                 .out())
         .contains(sentence);
@@ -172,18 +173,18 @@ class CompareTest {
 
   @Test
   void aRunWithNoProgramsIsAUsageError() throws IOException {
-    Outcome outcome = compareOne("f(integer n) = n", "true", "eval");
+    Outcome outcome = compareOne("f(integer n) = n", "true", 3);
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("nothing to try", "it does not suit this stage");
   }
 
   @Test
   void aTypoInAnOwnProgramGetsAWarning() throws IOException {
-    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err())
+    assertThat(compareOne("f(integer n) = m", "exit 1", 5).err())
         .startsWith("petitc: warning: ")
         .contains("tests only that the compiler rejects it", "column 16: undeclared variable `m`");
     Files.writeString(folder.resolve("a<&\".expected"), "an error");
-    assertThat(compareOne("f(integer n) = m", "exit 1", "symbols").err()).isEmpty();
+    assertThat(compareOne("f(integer n) = m", "exit 1", 5).err()).isEmpty();
   }
 
   @Test
@@ -192,7 +193,7 @@ class CompareTest {
     assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
         .containsPattern("total +0/12\n");
     String refusedByLlc = "echo 'define i32 @main() { ret i32 %x }'";
-    assertThat(compareOne("main(integer i) = x", refusedByLlc, "llvm").out())
+    assertThat(compareOne("main(integer i) = x", refusedByLlc, 6).out())
         .contains("an invalid program was accepted");
   }
 
@@ -206,7 +207,7 @@ class CompareTest {
 
   @Test
   void progressShowsOnlyOnATerminal() {
-    Object[] words = {"compare", "--stage=tokens", "--features=literals", "--compiler=true"};
+    Object[] words = {"compare", "--tutorial=2", "--features=literals", "--compiler=true"};
     assertThat(petitc().run(words).err()).isEmpty();
     assertThat(petitc().onTerminal().run(words).err())
         .contains("trying programs: 7 of 7")
@@ -226,7 +227,7 @@ class CompareTest {
         petitc()
             .run(
                 "compare",
-                "--stage=tokens",
+                "--tutorial=2",
                 "--random=0",
                 "--features",
                 "-strings,+memory",

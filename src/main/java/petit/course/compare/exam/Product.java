@@ -11,7 +11,7 @@ import petit.course.compare.answer.ExpectedValues;
 import petit.course.compare.answer.PrintedTree;
 import petit.course.compare.answer.TokenLine;
 
-/** What a compiler prints. These are the values of {@code --stage}. */
+/** What a compiler prints. */
 public enum Product {
   LLVM("LLVM IR", ""),
   TOKENS("tokens", "-l"),
