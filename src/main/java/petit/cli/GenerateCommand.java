@@ -41,7 +41,7 @@ final class GenerateCommand implements Command {
   }
 
   /**
-   * Corner cases are left out, because a seed must give the same program as in earlier versions.
+   * Corner cases are left out. They are for testing an optimiser, and make a program hard to read.
    */
   private static String program(long seed) {
     return (HEADING + seed + ". Give it any integers as input, or none. */\n\n")

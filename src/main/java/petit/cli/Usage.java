@@ -60,7 +60,7 @@ record Usage(CommandSpec spec) {
   /** Adds the options for errors and warnings. */
   void messageOptions() {
     option(Option.NO_WARNINGS, "Hide warnings.");
-    option(Option.WARNINGS_AS_ERRORS, "Treat warnings as errors, except misleading-indentation.");
+    option(Option.WARNINGS_AS_ERRORS, "Treat warnings as errors.");
     choice(Option.ERROR_FORMAT, ErrorFormat.values(), "How to print diagnostics");
     choice(Option.COLOR, ColorOption.values(), "When to colour them");
   }

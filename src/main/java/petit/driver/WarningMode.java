@@ -25,8 +25,7 @@ public enum WarningMode {
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (this != HIDE || diagnostic.severity() == Severity.ERROR) {
-        boolean fails = this == AS_ERRORS && !diagnostic.code().isAdvisory();
-        kept.add(fails ? diagnostic.withSeverity(Severity.ERROR) : diagnostic);
+        kept.add(this == AS_ERRORS ? diagnostic.withSeverity(Severity.ERROR) : diagnostic);
       }
     }
     return new StageResult<>(result.value(), kept);

@@ -33,14 +33,6 @@ public enum ErrorCode {
     return severity;
   }
 
-  /**
-   * Whether this stays a warning under {@code -Werror}. A warning that is newer than petitc 1.0
-   * does, so that a build which passed goes on passing.
-   */
-  public boolean isAdvisory() {
-    return this == MISLEADING_INDENTATION;
-  }
-
   /** The page that {@code petitc explain} prints. Its first line sums it up. */
   public String explanation() {
     return Resources.text("explain/" + this + ".txt");

@@ -10,16 +10,9 @@ public final class Log {
   private final List<Diagnostic> entries = new ArrayList<>();
   private int errors;
   private int warnings;
-  private int advisories;
   private boolean closed;
 
   public void report(Diagnostic diagnostic) {
-    if (diagnostic.code().isAdvisory()) { // Counted apart, since "too many warnings" fails -Werror.
-      if (++advisories <= LIMIT) {
-        add(diagnostic);
-      }
-      return;
-    }
     boolean isError = diagnostic.severity() == Severity.ERROR;
     int count = isError ? ++errors : ++warnings;
     if (count <= LIMIT) {

@@ -30,8 +30,8 @@ class IndentationTest {
       })
   void aLineThatSeemsToFollowAnIfGetsOneWarning(String body) {
     Outcome outcome = check(body);
-    assertThat(outcome.status()).isZero();
-    assertThat(outcome.err()).containsOnlyOnce("warning:").contains("[misleading-indentation]");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).containsOnlyOnce("error:").contains("[misleading-indentation]");
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import petit.compiler.Pipeline;
+import petit.compiler.diagnostic.ErrorCode;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
@@ -35,7 +36,8 @@ class GeneratorTest {
     String text = Generator.program(seed, EnumSet.allOf(GeneratorOption.class));
     StageResult<CheckedProgram> checked = Pipeline.analyze(Source.of("p.pt", text));
     // Lines are broken at random, so the layout may mislead.
-    assertThat(checked.diagnostics()).allMatch(found -> found.code().isAdvisory());
+    assertThat(checked.diagnostics())
+        .allMatch(found -> found.code() == ErrorCode.MISLEADING_INDENTATION);
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
     Builtins builtins =
         new Builtins(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
