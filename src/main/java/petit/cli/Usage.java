@@ -92,9 +92,7 @@ record Usage(CommandSpec spec) {
 
   /** Adds the options of {@link ExamOptions}. */
   void examOptions() {
-    option(
-        Option.TUTORIAL,
-        "Ask for what this tutorial does, from 1 to 6. Default with --compiler: 6.");
+    option(Option.TUTORIAL, "Ask for what this tutorial does, from 1 to 6.");
 
     String features =
         ("Any of " + ExamOptions.names(Feature.builtIn()) + "; or all, or none.")

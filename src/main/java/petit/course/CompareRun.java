@@ -1,7 +1,6 @@
 package petit.course;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
@@ -107,8 +106,9 @@ public record CompareRun(
           compiler.given(harness).withCommand("cat < " + Shell.quote(named.get(0)));
       return new Solution(printer, Tutorials.numbered(6), null, "", "");
     } else if (!compiler.needsBuild()) {
+      CompilerUnderTest given = compiler.given(harness);
       return new Solution(
-          compiler.given(harness), requireNonNullElse(asked, Tutorials.numbered(6)), null, "", "");
+          given, asked != null ? asked : Solution.tutorialOf(given, null), null, "", "");
     }
     console.showProgress("building");
     Solution solution = Solution.of(build(harness, asked), compiler.given(harness), asked);

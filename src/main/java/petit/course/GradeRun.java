@@ -1,7 +1,5 @@
 package petit.course;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import petit.course.build.CompilerOptions;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.exam.Exam;
-import petit.course.compare.tutorials.Tutorials;
+import petit.course.compare.exam.Tutorial;
 import petit.course.golden.GoldenCase;
 import petit.course.grade.Assessment;
 import petit.course.grade.Gradebook;
@@ -58,13 +56,14 @@ public record GradeRun(
     String programs = arguments.singleValue(Option.PROGRAMS);
     ExamOptions options =
         ExamOptions.read(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
-    if (options.tutorial() == null && !arguments.has(Option.COMPILER)) {
+    Tutorial tutorial = options.tutorial();
+    if (tutorial == null) {
       throw Failure.usage("say what to mark: --tutorial N, or --tests FOLDER for the project");
     } else if (arguments.has(Option.RULE)) {
       throw Failure.usage("--rule needs --tests");
     }
     refuseOverwrites(options.files(), arguments, console);
-    Exam exam = options.exam(requireNonNullElse(options.tutorial(), Tutorials.numbered(6)));
+    Exam exam = options.exam(tutorial);
     boolean showsCauses = arguments.has(Option.REPORTS) || arguments.has(Option.HTML);
     return new TutorialAssessment(exam, options.seed(), showsCauses);
   }

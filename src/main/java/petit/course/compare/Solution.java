@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.build.Build;
+import petit.course.build.BuildException;
+import petit.course.compare.exam.Probe;
 import petit.course.compare.exam.Tutorial;
 import petit.course.compare.trial.TutorialFinder;
-import petit.course.compare.tutorials.Tutorials;
 import petit.course.run.CompilerUnderTest;
+import petit.process.RunResult;
 import petit.process.Shell;
 
 /**
@@ -38,8 +40,8 @@ public record Solution(
     CompilerUnderTest inCopy = given.in(build.copies());
     String built = build.describe();
     if (!given.command().isEmpty()) {
-      return new Solution(
-          inCopy, requireNonNullElse(asked, Tutorials.numbered(6)), build, built + ".", "");
+      Tutorial tutorial = asked != null ? asked : tutorialOf(inCopy, build);
+      return new Solution(inCopy, tutorial, build, built + ".", "");
     }
     String executable =
         build.compiler(
@@ -77,6 +79,29 @@ public record Solution(
         "%s. Testing `%s` on tutorial %s%s."
             .formatted(built, compiler.command(), tutorial.number(), reason);
     return new Solution(compiler, tutorial, build, choices, doubt + otherWork(build));
+  }
+
+  /**
+   * The tutorial of a command that the user gave: by what it prints, or else by its sources.
+   *
+   * @param build how it was made, or null if petitc did not make it
+   */
+  public static Tutorial tutorialOf(CompilerUnderTest compiler, @Nullable Build build)
+      throws IOException {
+    Tutorial printed = new TutorialFinder(compiler).tutorialAsItIs();
+    if (build != null && (printed == null || printed.number() == 1)) {
+      return TutorialFinder.guessFrom(build, printed == null ? 6 : 2);
+    } else if (printed != null) {
+      return printed;
+    }
+    RunResult run = compiler.run(Probe.PLAIN);
+    if (run.hasStatusOfMissingCommand()) {
+      throw compiler.cannotStart(run);
+    }
+    throw new BuildException(
+        BuildException.Obstacle.UNCLEAR,
+        "`%s` prints no tokens, values, tree or IR, so its tutorial is not known; give --tutorial N"
+            .formatted(compiler.command()));
   }
 
   /** A sentence about the lexers in the folder that were not built, or the empty string. */

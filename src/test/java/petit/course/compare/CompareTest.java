@@ -190,7 +190,8 @@ class CompareTest {
   @Test
   void printingNothingIsNotARejection() throws IOException {
     Tools.need("llc");
-    assertThat(petitc().run("compare", "--features=errors", "--compiler=true").out())
+    assertThat(
+            petitc().run("compare", "--tutorial=6", "--features=errors", "--compiler=true").out())
         .containsPattern("total +0/12\n");
     String refusedByLlc = "echo 'define i32 @main() { ret i32 %x }'";
     assertThat(compareOne("main(integer i) = x", refusedByLlc, 6).out())
@@ -236,5 +237,15 @@ class CompareTest {
     assertThat(report)
         .contains("2.1  comments", "memory, which")
         .doesNotContain("2.2  strings", "names, which");
+  }
+
+  @Test
+  void theTutorialOfACommandComesFromWhatItPrints() {
+    Outcome calculator =
+        petitc().run("compare", "--features=literals", "--compiler=read e; echo $(($e))");
+    assertThat(calculator.out()).startsWith("Tutorial 3:");
+    Outcome silent = petitc().run("compare", "--compiler=true");
+    assertThat(silent.err()).contains("give --tutorial N");
+    assertThat(silent.status()).isEqualTo(2);
   }
 }

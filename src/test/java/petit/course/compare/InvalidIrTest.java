@@ -32,7 +32,14 @@ class InvalidIrTest {
     String command = Solutions.command(6, fault);
     assertThat(
             petitc()
-                .run("compare", "--random=0", "--features", feature, "--compiler", command)
+                .run(
+                    "compare",
+                    "--tutorial=6",
+                    "--random=0",
+                    "--features",
+                    feature,
+                    "--compiler",
+                    command)
                 .out())
         .contains("invalid IR: " + headline, "define i32 @_", "hint: ")
         .containsPattern("--> +" + line);
@@ -43,7 +50,13 @@ class InvalidIrTest {
     String command = Solutions.command(6, "") + " | sed s/mul/times/";
     assertThat(
             petitc()
-                .run("compare", "--random=0", "--features=arithmetic", "--compiler", command)
+                .run(
+                    "compare",
+                    "--tutorial=6",
+                    "--random=0",
+                    "--features=arithmetic",
+                    "--compiler",
+                    command)
                 .out())
         .contains("Exercise 6.3 (multiplication): invalid IR: expected instruction opcode")
         .containsPattern("--> +%3 = times");
@@ -62,7 +75,14 @@ class InvalidIrTest {
     String command = Solutions.command(6, "") + " | sed '" + edit + "'";
     assertThat(
             petitc()
-                .run("compare", "--random=0", "--features", feature, "--compiler", command)
+                .run(
+                    "compare",
+                    "--tutorial=6",
+                    "--random=0",
+                    "--features",
+                    feature,
+                    "--compiler",
+                    command)
                 .out())
         .contains(words)
         .containsPattern("--> +" + line);
@@ -95,7 +115,11 @@ class InvalidIrTest {
     assertThat(
             petitc()
                 .run(
-                    "compare", "--features=literals", "--compiler", "printf '" + slotInBranch + "'")
+                    "compare",
+                    "--tutorial=6",
+                    "--features=literals",
+                    "--compiler",
+                    "printf '" + slotInBranch + "'")
                 .out())
         .contains("does not dominate", "--> %v = load");
   }
@@ -106,6 +130,7 @@ class InvalidIrTest {
             petitc()
                 .run(
                     "compare",
+                    "--tutorial=6",
                     "--random=0",
                     "--features=if",
                     "--compiler",

@@ -29,7 +29,10 @@ class ModulesTest {
           """)
   void mergingNeitherHidesNorAddsAFault(String edit, boolean right) throws Exception {
     String compiler = Solutions.command(6, "") + " | sed '" + edit + "'";
-    assertThat(petitc().run("compare", "--features=literals", "--compiler", compiler).out())
+    assertThat(
+            petitc()
+                .run("compare", "--tutorial=6", "--features=literals", "--compiler", compiler)
+                .out())
         .containsPattern("total +" + (right ? 6 : 0) + "/6");
   }
 }
