@@ -35,7 +35,9 @@ Digit       = [0-9]
 Space       = [ \t\r\n]
 OtherSpace  = [\p{Zs}\u000B\f\u0085\u2028\u2029\u180E\u200B-\u200D\u2060\uFEFF]
 
-Plain       = [^\"\\\r\n]
+/* U+FFFD stands for a byte that is not UTF-8. A string must not have one. */
+Plain       = [^\"\\\r\n\uFFFD]
+InString    = [^\"\\\r\n]
 Escape      = \\ [fnrt\\\"]
 AnyEscape   = \\ [^\r\n]
 NoCommentEnd = !([^]* "*/" [^]*)
@@ -59,8 +61,8 @@ NoCommentEnd = !([^]* "*/" [^]*)
 [-+*/]                           { return OPERATOR; }
 
 \" ({Plain} | {Escape})* \"      { return STRING; }
-\" ({Plain} | {AnyEscape})* \"   { return BAD_STRING; }
-\" ({Plain} | {AnyEscape})* \\?  { return OPEN_STRING; }
+\" ({InString} | {AnyEscape})* \"  { return BAD_STRING; }
+\" ({InString} | {AnyEscape})* \\? { return OPEN_STRING; }
 
 "/*" ~"*/"                       { return COMMENT; }
 "/*" {NoCommentEnd}              { return OPEN_COMMENT; }

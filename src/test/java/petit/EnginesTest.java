@@ -66,8 +66,7 @@ class EnginesTest {
   void onTheGoldenPrograms() throws Exception {
     for (Path golden : TestPrograms.endingIn(".out")) {
       Path input = TestPrograms.sibling(golden, ".in");
-      String text =
-          Source.decode("", Files.readAllBytes(TestPrograms.sibling(golden, ".pt")), false).text();
+      String text = TestPrograms.textOf(TestPrograms.sibling(golden, ".pt"));
       // The reference would take minutes over the longest. GoldenTest runs those to their end.
       String given = Files.exists(input) ? Files.readString(input) : "";
       if (agreed(text, given, 300_000).status() != Engines.OUT_OF_CALLS) {

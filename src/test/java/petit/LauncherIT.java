@@ -127,7 +127,13 @@ class LauncherIT {
     assertThat(log)
         .content()
         .contains("petit.cli.Main")
-        .doesNotContain("org.apache", "com.github.difflib", "me.tongfei", "org.jline", "gson");
+        .doesNotContain(
+            "commons.compress",
+            "commons.csv",
+            "com.github.difflib",
+            "me.tongfei",
+            "org.jline",
+            "gson");
   }
 
   @Test

@@ -63,7 +63,7 @@ final class FormatCommand implements Command {
       return ExitStatus.ERRORS;
     }
     try {
-      byte[] formatted = Encoder.encodeLike(original.bytes(), Formatter.format(parsed.value()));
+      byte[] formatted = Encoder.encodeLike(original, Formatter.format(parsed.value()));
       boolean differs = !Arrays.equals(formatted, original.bytes());
       if (formatted.length > Source.MAX_BYTES) {
         throw Failure.limit("cannot format " + source.name() + ": it would be larger than 64 MiB");

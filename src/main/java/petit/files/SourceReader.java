@@ -1,22 +1,25 @@
 package petit.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.charset.Charset;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import petit.compiler.source.Source;
 
-/** Reads a source from a file or a pipe. */
+/**
+ * Reads a source from a file or a pipe. It is in UTF-8, unless a byte-order mark says otherwise. A
+ * byte that is not valid becomes U+FFFD, which the lexer accepts only in a comment.
+ */
 public final class SourceReader {
-  /** Java copies each read through a native buffer of the same size, so reads are kept small. */
-  private static final int BLOCK = 1 << 16;
+  /** How many characters are looked at, to tell whether a file is text. */
+  private static final int SAMPLE = 4096;
 
   /** A source, and the bytes that it was decoded from. If it is too large, both are empty. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record SourceFile(byte[] bytes, Source source) {}
+  public record SourceFile(byte[] bytes, Charset charset, Source source) {}
 
   private SourceReader() {}
 
@@ -26,52 +29,41 @@ public final class SourceReader {
    * @throws IOException if reading fails, or if the bytes are not text
    */
   public static SourceFile read(String name, InputStream in) throws IOException {
-    byte[] all = readAll(in);
-    byte[] bytes = all == null ? new byte[0] : all;
-    return new SourceFile(bytes, Source.decode(name, bytes, all == null));
+    BOMInputStream marked =
+        BOMInputStream.builder()
+            .setInputStream(in)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .setInclude(true)
+            .get();
+    Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
+    byte[] bytes = marked.readNBytes(Source.MAX_BYTES + 1);
+    if (bytes.length > Source.MAX_BYTES) {
+      return new SourceFile(new byte[0], charset, Source.pastTheLimit(name));
+    }
+    String text = new String(bytes, charset);
+    if (looksBinary(text)) {
+      throw new IOException(
+          "it is a binary file, or UTF-16 with no byte-order mark; save the program as UTF-8");
+    }
+    return new SourceFile(bytes, charset, Source.of(name, text));
   }
 
-  /** All the bytes, or null as soon as it is known that there are too many for a source. */
-  private static byte @Nullable [] readAll(InputStream in) throws IOException {
-    // The size of a file is known, so it is read into one array. A pipe may have more bytes later.
-    int size = in.available();
-    if (size > Source.MAX_BYTES) {
-      return null;
-    }
-    byte[] known = new byte[size];
-    int length = 0;
-    for (int got = 1; got > 0; length += got) {
-      got = in.readNBytes(known, length, Math.min(BLOCK, size - length));
-    }
-    return withRest(length == size ? known : Arrays.copyOf(known, length), in);
-  }
-
-  private static byte @Nullable [] withRest(byte[] start, InputStream in) throws IOException {
-    List<byte[]> blocks = new ArrayList<>(List.of(start));
-    byte[] buffer = new byte[BLOCK / 8];
-    int length = start.length;
-    OutOfMemoryError heapFull = null;
-    for (int got = in.read(buffer); got >= 0; got = in.read(buffer)) {
-      length += got;
-      if (length > Source.MAX_BYTES) {
-        return null;
-      }
-      try {
-        if (heapFull == null) {
-          blocks.add(Arrays.copyOf(buffer, got));
-        }
-      } catch (OutOfMemoryError e) {
-        blocks.clear();
-        heapFull = e; // Keep counting. If the source is too large, that is the error to report.
+  /** A few stray control characters are mistakes in a program; many mean that it is not one. */
+  public static boolean looksBinary(String text) {
+    int length = Math.min(text.length(), SAMPLE);
+    int controls = 0;
+    boolean hasNul = false;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c < '\t' || (c > '\r' && c < ' ')) {
+        controls++;
+        hasNul |= c == 0;
       }
     }
-    if (heapFull != null) {
-      throw heapFull;
-    } else if (length == start.length) {
-      return start;
-    }
-    ByteBuffer all = ByteBuffer.allocate(length);
-    blocks.forEach(all::put);
-    return all.array();
+    return controls >= (hasNul ? 3 : 32) && controls * 20 >= length;
   }
 }

@@ -1,10 +1,12 @@
 package petit.testing;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import petit.files.SourceReader;
 
 /** Finds the files in test-programs. */
 public final class TestPrograms {
@@ -32,5 +34,12 @@ public final class TestPrograms {
   /** The file beside this one, with another extension. */
   public static Path sibling(Path file, String extension) {
     return file.resolveSibling(file.getFileName().toString().replace(extension(file), extension));
+  }
+
+  /** A program's text, in whatever encoding it is stored. */
+  public static String textOf(Path program) throws IOException {
+    try (InputStream in = Files.newInputStream(program)) {
+      return SourceReader.read("", in).source().text();
+    }
   }
 }

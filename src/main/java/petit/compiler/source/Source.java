@@ -35,14 +35,9 @@ public final class Source {
     return new Source(name, text, text.length() > MAX_BYTES);
   }
 
-  /**
-   * Decodes a file's bytes.
-   *
-   * @param tooLarge whether the file is past the limit; then none of its bytes are needed
-   * @throws IOException if they are not text
-   */
-  public static Source decode(String name, byte[] bytes, boolean tooLarge) throws IOException {
-    return new Source(name, Decoder.decode(bytes), tooLarge);
+  /** Stands for a file of more than {@link #MAX_BYTES}, whose text is not needed. */
+  public static Source pastTheLimit(String name) {
+    return new Source(name, "", true);
   }
 
   public String name() {

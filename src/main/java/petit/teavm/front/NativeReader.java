@@ -2,17 +2,16 @@ package petit.teavm.front;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import petit.compiler.ast.Function;
-import petit.compiler.source.Decoder;
 import petit.compiler.source.Source;
 import petit.driver.Driver;
 import petit.files.Inputs;
+import petit.files.SourceReader;
 import petit.teavm.JdkReplacements;
 
 /** Reads the arguments and the sources. It falls back at anything that is large or unusual. */
@@ -37,15 +36,14 @@ final class NativeReader {
     return arguments;
   }
 
-  Source read(String input) throws IOException {
+  Source read(String input) {
     int length = Posix.read(cString(input), MAX_BYTES);
     bytesRead += length;
     FallBackToJvm.unless(length >= 0 && bytesRead < MAX_BYTES);
-    byte[] bytes = takeBytes(length);
-    FallBackToJvm.unless(Decoder.utf16(bytes) == null);
-    supportedText(bytes);
+    String text = supportedText(takeBytes(length));
+    FallBackToJvm.unless(!SourceReader.looksBinary(text));
     String name = input.equals(Inputs.STANDARD) ? "<stdin>" : input;
-    Source source = Source.decode(name, bytes, false);
+    Source source = Source.of(name, text);
     if (length > MAX_FUNCTION_SIZE) { // An expression takes at least one byte.
       for (Function function : Driver.parse(source).value().functions()) {
         FallBackToJvm.unless(function.size() <= MAX_FUNCTION_SIZE);

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import petit.compiler.source.Source;
 import petit.testing.Browser;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
@@ -87,7 +86,7 @@ class PlaygroundIT {
     List<String> programs = new ArrayList<>();
     for (Path file : TestPrograms.endingIn(".pt")) {
       if (!file.startsWith("test-programs/encodings") && Files.size(file) > 0) {
-        programs.add(Source.decode("", Files.readAllBytes(file), false).text());
+        programs.add(TestPrograms.textOf(file));
       }
     }
     Files.readAllLines(Path.of("src/test/resources/mistakes.txt")).stream()

@@ -23,6 +23,9 @@ public final class LexicalErrors {
   private static final String OPENERS = "{['\u201C\u2018`";
   private static final String CLOSERS = "}]'\u201D\u2019`";
 
+  /** What decoding leaves in place of a byte that is not valid. */
+  private static final String NOT_UTF_8 = "\uFFFD";
+
   private final Source source;
   private final Log log;
 
@@ -80,6 +83,12 @@ public final class LexicalErrors {
       sink.accept(
           Diagnostic.of(ErrorCode.UNTERMINATED_STRING, token.span(), "unterminated string")
               .withHelp("a string ends with `\"` on the line where it starts"));
+    }
+    if (text.contains(NOT_UTF_8)) {
+      sink.accept(
+          unrecognized(
+              new Token(
+                  TokenKind.BAD_CHARACTER, token.start() + text.indexOf(NOT_UTF_8), NOT_UTF_8)));
     }
     for (int at = text.indexOf('\\'); at >= 0 && at + 1 < text.length(); ) {
       String escape = text.substring(at, text.offsetByCodePoints(at, 2));
@@ -156,7 +165,8 @@ public final class LexicalErrors {
       unclosed[closed]--;
       return;
     }
-    Diagnostic error = Advice.onCharacter(unrecognized(token), source);
+    Diagnostic plain = unrecognized(token);
+    Diagnostic error = plain.help() != null ? plain : Advice.onCharacter(plain, source);
     boolean isRepeated = error.repair() == null && helpGiven.contains(error.help());
     log.report(isRepeated ? error.withHelp(null) : error);
     if (OPENERS.indexOf(c) >= 0) {
@@ -170,6 +180,11 @@ public final class LexicalErrors {
   }
 
   private static Diagnostic unrecognized(Token token) {
+    if (token.text().equals(NOT_UTF_8)) {
+      String message = "unrecognized character (a byte that is not UTF-8)";
+      return Diagnostic.of(ErrorCode.UNRECOGNIZED_CHARACTER, token.span(), message)
+          .withHelp("save the file as UTF-8; only a comment may be in another encoding");
+    }
     String message = "unrecognized character (" + Printable.text(token.text()) + ")";
     return Diagnostic.of(ErrorCode.UNRECOGNIZED_CHARACTER, token.span(), message);
   }
@@ -185,6 +200,7 @@ public final class LexicalErrors {
 
   static boolean isWordPart(int c) {
     return c == '_'
+        || c == NOT_UTF_8.charAt(0)
         || Character.isLetterOrDigit(c)
         || Character.getType(c) == Character.NON_SPACING_MARK;
   }
