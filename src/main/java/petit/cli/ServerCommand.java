@@ -1,10 +1,8 @@
 package petit.cli;
 
-import java.io.IOException;
 import petit.editor.server.Connection;
 import petit.host.Console;
 import petit.host.ExitStatus;
-import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
 
@@ -23,11 +21,7 @@ final class ServerCommand implements Command {
     if (console.inputIsTerminal()) {
       console.warn("this command is for an editor to start; end it with Ctrl-D");
     }
-    try {
-      // The protocol asks for status 1 if the editor did not shut the server down.
-      return Connection.serve(console.in(), console.out()) ? ExitStatus.OK : ExitStatus.ERRORS;
-    } catch (IOException e) {
-      throw Failure.of("cannot talk to the editor", e);
-    }
+    // The protocol asks for status 1 if the editor did not shut the server down.
+    return Connection.serve(console.in(), console.out()) ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 }

@@ -59,16 +59,21 @@ final class TypingLatency {
         "'method':'textDocument/didOpen','params':{'textDocument':{'uri':'a:b','languageId':'petit','version':0,'text':'%s'}}"
             .formatted(text.replace("\n", "\\n")));
     double[] times = new double[ROUNDS * TYPED.length()];
+    String[] lines = text.split("\n", -1);
     String answer = "";
     for (int key = 0; key < times.length; key++) {
       int line = 500 + key / TYPED.length();
       int column = "function500(integer a, integer b) = ".length() + key % TYPED.length();
-      String place = "{'line':%d,'character':%d}".formatted(line, column);
+      lines[line] =
+          new StringBuilder(lines[line])
+              .insert(column, TYPED.charAt(key % TYPED.length()))
+              .toString();
+      String whole = String.join("\\n", lines);
       long start = System.nanoTime();
       answer =
           exchange(
-              "'method':'textDocument/didChange','params':{'textDocument':{'uri':'a:b','version':%d},'contentChanges':[{'range':{'start':%s,'end':%s},'text':'%c'}]}"
-                  .formatted(key + 1, place, place, TYPED.charAt(key % TYPED.length())));
+              "'method':'textDocument/didChange','params':{'textDocument':{'uri':'a:b','version':%d},'contentChanges':[{'text':'%s'}]}"
+                  .formatted(key + 1, whole));
       times[key] = (System.nanoTime() - start) / 1e6;
     }
     if (!answer.contains("\"diagnostics\":[]")) {

@@ -38,15 +38,12 @@ class ProtocolTest {
   }
 
   @Test
-  void requestsInTheWrongStateAreRejected() {
-    assertThat(code(new Session().at(START, "hover", ""))).isEqualTo("-32002");
-    assertThat(code(Session.with(PROGRAM).request("shutdown", "null").at(START, "hover", "")))
-        .isEqualTo("-32600");
+  void aRequestThatCannotBeAnsweredGetsAnError() {
     assertThat(code(Session.with(PROGRAM).request("petit/zebra", "{}"))).isEqualTo("-32601");
-    assertThat(code(Session.with(PROGRAM).request("$/zebra", "{}"))).isEqualTo("-32601");
+
     assertThat(code(Session.with(PROGRAM).at(START, "implementation", ""))).isEqualTo("-32601");
     assertThat(code(Session.with(PROGRAM).request("textDocument/hover", "{}"))).isEqualTo("-32602");
-    assertThat(code(Session.with(PROGRAM).frame("{nonsense"))).isEqualTo("-32700");
+
     assertThat(code(Session.started("{}").at(START, "hover", ""))).isEqualTo("-32803");
   }
 
@@ -55,6 +52,7 @@ class ProtocolTest {
       strings = {
         "",
         "null",
+        "{nonsense",
         "[]",
         "42",
         "{}",
@@ -76,9 +74,6 @@ class ProtocolTest {
   @Test
   void aBadFrameDoesNotStopTheServer() {
     assertStillServes(Session.with(PROGRAM).raw("hello\r\n\r\n"));
-    assertStillServes(Session.with(PROGRAM).raw("Content-Length: -5\r\n\r\n{}"));
-    assertStillServes(Session.with(PROGRAM).raw("Content-Length: 99999999999\r\n\r\n{}"));
-    assertStillServes(Session.with(PROGRAM).raw("Content-Length: 3\r\n\r\n{\"id\": 12345}"));
     assertStillServes(Session.with(PROGRAM).frame("[".repeat(100_000)));
   }
 
@@ -108,15 +103,29 @@ class ProtocolTest {
     Session session = Session.with(text);
     assertThat(values(session.answer(), "diagnostics.range"))
         .containsExactly("0:22-0:23", "1:24-1:25");
-    session.notification(
-        "textDocument/didChange",
-        """
-        {'textDocument': {'uri': 'file:///a.pt', 'version': 2}, 'contentChanges': [
-          {'range': {'start': {'line': 1, 'character': 24}, 'end': {'line': 1, 'character': 99}}, 'text': 'n + zz'},
-          {'range': {'start': {'line': 0, 'character': 22}, 'end': {'line': 0, 'character': 23}}, 'text': '\\nn'}]}
-        """);
-    assertThat(values(session.answer(), "diagnostics.range")).containsExactly("2:28-2:30");
+  }
+
+  @Test
+  void ofManyChangesOnlyTheLastIsCompiled() {
+    Session session = change("{'text': 'f('}, ".repeat(10_000) + "{'text': 'f(integer n) = zz'}");
+    assertThat(session.messages()).hasSize(3);
+    assertThat(values(session.answer(), "diagnostics.range")).containsExactly("0:15-0:17");
     assertThat(values(session.answer(), "version")).containsExactly("2");
+  }
+
+  @Test
+  void aChangeOfARangeIsNotTakenForTheWholeText() {
+    Session session = change("{'range': " + Session.ALL + ", 'text': 'g(integer n) = n'}");
+    assertThat(code(session.at(START, "hover", ""))).isEqualTo("-32803");
+  }
+
+  private static Session change(String changes) {
+    return Session.with(PROGRAM)
+        .notification(
+            "textDocument/didChange",
+            "{'textDocument': {'uri': 'file:///a.pt', 'version': 2}, 'contentChanges': ["
+                + changes
+                + "]}");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package petit.editor.server;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
@@ -44,17 +44,18 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Program;
@@ -69,11 +70,11 @@ import petit.editor.format.Formatter;
 /** Stores the open files, and handles the {@code textDocument} requests. */
 final class DocumentService implements TextDocumentService {
   private final Map<String, OpenFile> files = new HashMap<>();
-  private final Supplier<Endpoint> client;
+  private @Nullable LanguageClient client;
   private Capabilities capabilities = new Capabilities(null);
 
-  DocumentService(Supplier<Endpoint> client) {
-    this.client = client;
+  void connect(LanguageClient editor) {
+    client = editor;
   }
 
   void setCapabilities(Capabilities announced) {
@@ -90,7 +91,13 @@ final class DocumentService implements TextDocumentService {
   public void didChange(DidChangeTextDocumentParams params) {
     OpenFile file = file(params.getTextDocument());
     int version = requireNonNullElse(params.getTextDocument().getVersion(), file.version());
-    update(file.after(params.getContentChanges(), version));
+    List<TextDocumentContentChangeEvent> changes = params.getContentChanges();
+    TextDocumentContentChangeEvent last = changes.get(changes.size() - 1);
+    if (last.getRange() == null) {
+      update(OpenFile.of(file.uri(), version, last.getText()));
+    } else { // The server asked for whole texts. An edit made from its old text could do harm.
+      didClose(new DidCloseTextDocumentParams(params.getTextDocument()));
+    }
   }
 
   private void update(OpenFile file) {
@@ -99,7 +106,7 @@ final class DocumentService implements TextDocumentService {
   }
 
   private void publish(PublishDiagnosticsParams diagnostics) {
-    client.get().notify("textDocument/publishDiagnostics", diagnostics);
+    requireNonNull(client).publishDiagnostics(diagnostics);
   }
 
   @Override
@@ -130,7 +137,7 @@ final class DocumentService implements TextDocumentService {
     }
     var edit = new ApplyWorkspaceEditParams(file.workspaceEdit(fix.edits()), fix.title());
     // There is no need to wait for the response: `didChange` brings the new text.
-    var unused = client.get().request("workspace/applyEdit", edit);
+    var unused = requireNonNull(client).applyEdit(edit);
   }
 
   @Override

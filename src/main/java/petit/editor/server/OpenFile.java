@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import petit.compiler.diagnostic.Edit;
@@ -22,17 +21,6 @@ import petit.editor.analysis.Document;
 record OpenFile(String uri, int version, String text, Document document) {
   static OpenFile of(String uri, int version, String text) {
     return new OpenFile(uri, version, text, new Document(Source.of(uri, text)));
-  }
-
-  OpenFile after(List<TextDocumentContentChangeEvent> changes, int newVersion) {
-    String changed = text;
-    for (TextDocumentContentChangeEvent change : changes) {
-      Range range = change.getRange();
-      int start = range == null ? 0 : index(changed, range.getStart());
-      int end = range == null ? changed.length() : Math.max(start, index(changed, range.getEnd()));
-      changed = changed.substring(0, start) + change.getText() + changed.substring(end);
-    }
-    return of(uri, newVersion, changed);
   }
 
   /**

@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -19,7 +18,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -30,34 +29,26 @@ import petit.compiler.text.Resources;
  * is one file, so the server ignores the workspace.
  */
 final class Server implements LanguageServer {
-  private final DocumentService documents;
-  private boolean initialized;
+  private final DocumentService documents = new DocumentService();
   private boolean shutDown;
-  private boolean exited;
 
-  Server(Supplier<Endpoint> client) {
-    documents = new DocumentService(client);
+  /** Completes at {@code exit}, with whether {@code shutdown} came before it. */
+  private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
+
+  void connect(LanguageClient client) {
+    documents.connect(client);
   }
 
-  boolean isRunning() {
-    return initialized && !shutDown;
-  }
-
-  boolean isShutDown() {
-    return shutDown;
-  }
-
-  boolean hasExited() {
-    return exited;
+  boolean awaitExit() {
+    return exited.join();
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Capabilities capabilities = new Capabilities(params.getCapabilities());
     documents.setCapabilities(capabilities);
-    initialized = true;
     ServerCapabilities offered = new ServerCapabilities();
-    offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    offered.setTextDocumentSync(TextDocumentSyncKind.Full);
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
@@ -91,7 +82,7 @@ final class Server implements LanguageServer {
 
   @Override
   public void exit() {
-    exited = true;
+    exited.complete(shutDown);
   }
 
   @Override
