@@ -56,13 +56,13 @@
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
     </dependency>
-    <!-- For archives, and for its functional interfaces, which may throw an IOException. -->
+    <!-- For byte-order marks, for archives, and for its functional interfaces, which may throw an IOException. -->
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>
     </dependency>
-    <!-- Only compare, test and grade load these five. -->
+    <!-- Only compare, test and grade load these four. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -77,11 +77,6 @@
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -254,8 +249,6 @@
                 <exclude>META-INF/proguard/**</exclude>
                 <exclude>META-INF/services/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
-                <exclude>org/jline/nativ/**</exclude>
-                <exclude>org/jline/**/*.caps</exclude>
               </excludes>
             </filter>
             <filter>

@@ -127,13 +127,7 @@ class LauncherIT {
     assertThat(log)
         .content()
         .contains("petit.cli.Main")
-        .doesNotContain(
-            "commons.compress",
-            "commons.csv",
-            "com.github.difflib",
-            "me.tongfei",
-            "org.jline",
-            "gson");
+        .doesNotContain("commons.compress", "commons.csv", "com.github.difflib", "gson");
   }
 
   @Test

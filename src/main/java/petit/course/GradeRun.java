@@ -6,10 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.concurrent.atomic.AtomicInteger;
 import petit.course.build.CompilerOptions;
 import petit.course.compare.ExamOptions;
 import petit.course.compare.exam.Exam;
@@ -40,7 +37,6 @@ public record GradeRun(
     Assessment assessment,
     GradebookOptions outputs,
     Console console) {
-  private static final int BAR_WIDTH = 72;
 
   public static GradeRun read(Arguments arguments, Console console) {
     return new GradeRun(
@@ -144,15 +140,14 @@ public record GradeRun(
     Grader grader =
         new Grader(assessment.needsLlvm() ? enclosed.withLlvm() : enclosed, compiler, assessment);
     grader.checkMachine(console::warn);
-    try (ProgressBar progress =
-        new ProgressBarBuilder()
-            .setTaskName("grading")
-            .setInitialMax(book.toMark().size())
-            .setStyle(ProgressBarStyle.ASCII)
-            .continuousUpdate()
-            .setConsumer(new DelegatingProgressBarConsumer(console::showProgress, BAR_WIDTH))
-            .build()) {
-      grader.gradeAll(book, progress::step);
+    AtomicInteger done = new AtomicInteger();
+    try {
+      console.showProgress("grading: 0 of " + book.toMark().size());
+      grader.gradeAll(
+          book,
+          () ->
+              console.showProgress(
+                  "grading: " + done.incrementAndGet() + " of " + book.toMark().size()));
     } finally {
       console.showProgress("");
     }

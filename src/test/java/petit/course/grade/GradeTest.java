@@ -135,10 +135,10 @@ class GradeTest {
   }
 
   @Test
-  void aTerminalGetsAProgressBar() throws Exception {
+  void aTerminalShowsTheProgress() throws Exception {
     submit("ana", "", "true");
     assertThat(grade(petitc().onTerminal(), "--tutorial=3", "--features=literals").err())
-        .contains("grading 100% [=", "1/1")
+        .contains("grading: 1 of 1")
         .contains("\r\u001B[K\nTo check by hand");
   }
 
