@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +30,16 @@ public final class UserCache {
 
   /** Replaces an entry at once, so that another petitc never reads half of it. */
   public static void store(Path entry, byte[] bytes) {
-    Path temporary = entry.resolveSibling("new-" + System.nanoTime());
     try {
-      Files.createDirectories(requireNonNull(entry.getParent()));
-      Files.createFile(
-          temporary,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-      Files.move(Files.write(temporary, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | UnsupportedOperationException e) {
-      Folders.delete(temporary);
+      Path folder = Files.createDirectories(requireNonNull(entry.getParent()));
+      Path temporary = Files.createTempFile(folder, "new-", "");
+      try {
+        Files.move(Files.write(temporary, bytes), entry, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException e) {
+      // The next run does the work again.
     }
   }
 }

@@ -1,6 +1,5 @@
 package petit.course.grade.intake;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -21,8 +20,10 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -55,10 +56,9 @@ final class Archives {
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = in.readNBytes(512);
-      String text = new String(start, ISO_8859_1);
       return isArchive(name)
-          || text.startsWith("PK\3\4")
-          || text.startsWith("\u001F\u008B")
+          || ZipArchiveInputStream.matches(start, start.length)
+          || GzipCompressorInputStream.matches(start, start.length)
           || TarArchiveInputStream.matches(start, start.length);
     }
   }
@@ -82,13 +82,13 @@ final class Archives {
       in.mark(512);
       byte[] start = in.readNBytes(512);
       in.reset();
-      if (start.length > 1 && start[0] == 'P' && start[1] == 'K') {
+      if (ZipArchiveInputStream.matches(start, start.length)) {
         try (ZipFile zip = openZip(file)) {
           for (FileEntry entry : entries(zip)) {
             sink.accept(entry);
           }
         }
-      } else if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
+      } else if (GzipCompressorInputStream.matches(start, start.length)) {
         readTar(new GZIPInputStream(in), sink);
       } else if (TarArchiveInputStream.matches(start, start.length)) {
         readTar(in, sink);
