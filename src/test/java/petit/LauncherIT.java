@@ -5,6 +5,7 @@ import static petit.testing.TestPrograms.FACTORIAL;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -319,5 +320,14 @@ class LauncherIT {
     Processes.await(() -> children.stream().noneMatch(isEndless));
     assertThat(temporary).isEmptyDirectory();
     assertThat(petitc.getErrorStream()).isEmpty();
+  }
+
+  @Test
+  void buildFollowsTheUmask() throws Exception {
+    Tools.need("clang");
+    Path program = folder.resolve("p");
+    Processes.check("sh", "-c", "umask 027; ./petitc build \"$0\" -o \"$1\"", FACTORIAL, program);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(program)))
+        .isEqualTo("rwxr-x---");
   }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.regex.Pattern;
 import petit.host.Console;
@@ -152,14 +153,23 @@ public record Destination(String name, Console console) {
       if (inPlace) {
         InPlaceWriter.write(file, out -> Files.copy(temporary.toPath(), out));
       }
-      if (executable) {
-        (inPlace ? file.toFile() : temporary).setExecutable(true, false);
+      if (executable && File.separatorChar == '/') {
+        makeExecutable(inPlace ? file : temporary.toPath());
       }
       if (!inPlace) {
         Files.move(temporary.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
       temporary.delete();
+    }
+  }
+
+  /** Whoever may read the file may then run it. So a new executable follows the umask. */
+  private static void makeExecutable(Path file) throws IOException {
+    String permissions = PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
+    if (!permissions.matches("(?:r.x|-..)*")) {
+      Files.setPosixFilePermissions(
+          file, PosixFilePermissions.fromString(permissions.replaceAll("r(.).", "r$1x")));
     }
   }
 
