@@ -48,14 +48,14 @@ public final class Inputs {
     }
   }
 
-  /** The file itself, or every {@code .pt} file in and below a folder. */
+  /** The file itself, or every {@code .pt} file in and below a folder, except in hidden ones. */
   public static List<String> programsIn(String path) {
     if (!new File(path).isDirectory()) {
       return List.of(path);
     }
     try {
       List<String> found =
-          Folders.files(Path.of(path), any -> true).stream()
+          Folders.files(Path.of(path), folder -> !Folders.isHidden(folder)).stream()
               .filter(Files::isRegularFile)
               .filter(file -> !file.toFile().getName().startsWith("._")) // macOS's metadata
               .map(file -> file.normalize().toString())

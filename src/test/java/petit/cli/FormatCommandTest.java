@@ -131,8 +131,10 @@ class FormatCommandTest {
   }
 
   @Test
-  void aFolderIsWalkedWithoutTheMetadataFilesOfMacOs() throws Exception {
+  void aFolderIsWalkedWithoutHiddenFoldersOrTheMetadataOfMacOs() throws Exception {
     Files.writeString(folder.resolve("a.pt"), TIDY);
+    Files.writeString(
+        Files.createDirectory(folder.resolve(".git")).resolve("branch.pt"), "0123abc");
     Files.write(folder.resolve("._a.pt"), new byte[] {0, 5, 22, 7, 0, 2, 0, 0});
     assertThat(petitc().run("fmt", folder)).isEqualTo(Outcome.success(""));
   }
