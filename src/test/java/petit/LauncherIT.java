@@ -330,4 +330,14 @@ class LauncherIT {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(program)))
         .isEqualTo("rwxr-x---");
   }
+
+  @Test
+  void aDeletedCurrentFolderIsAFaultOfTheEnvironment() throws Exception {
+    String script = "mkdir \"$1\" && cd \"$1\" && rmdir \"$1\" && exec \"$0\" explain syntax";
+    Outcome outcome =
+        Processes.run(
+            "", "sh", "-c", script, Path.of("petitc").toAbsolutePath(), folder.resolve("gone"));
+    assertThat(outcome.err()).contains("the current folder has been deleted");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
 }
