@@ -82,11 +82,14 @@ static int jar_matches(const char *native, const char *stamp, const char *jar) {
   return 1;
 }
 
+static int is_after_build(struct timespec time) {
+  return time.tv_sec != build_time.tv_sec ? time.tv_sec > build_time.tv_sec : time.tv_nsec > build_time.tv_nsec;
+}
+
+/* A file may only be dated in the future. The time of its last change of status shows that. */
 static int is_newer(const char *path, const struct stat *file, int kind, struct FTW *place) {
   (void)path, (void)place;
-  if (kind == FTW_NS) return 1;
-  return file->st_mtim.tv_sec != build_time.tv_sec ? file->st_mtim.tv_sec > build_time.tv_sec
-                                                 : file->st_mtim.tv_nsec > build_time.tv_nsec;
+  return kind == FTW_NS || (is_after_build(file->st_mtim) && is_after_build(file->st_ctim));
 }
 
 int front_is_current(const char *native, const char *jar, char **sources) {

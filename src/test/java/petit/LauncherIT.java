@@ -340,4 +340,22 @@ class LauncherIT {
     assertThat(outcome.err()).contains("the current folder has been deleted");
     assertThat(outcome.status()).isEqualTo(3);
   }
+
+  @Test
+  void aSourceDatedInTheFutureIsBuiltOnlyWhenItChanges() throws Exception {
+    String script =
+        """
+        mkdir -p "$0/src/main" "$0/bin" && cp petitc io.c "$0" && touch -t 209901010000 "$0/pom.xml"
+        cat >"$0/bin/mvn" <<'END'
+        #!/bin/sh
+        echo built >>builds
+        for word; do case $word in -Dbuild.folder=*) cp "$JAR" "${word#*=}" ;; esac; done
+        END
+        chmod +x "$0/bin/mvn"
+        export JAR="$PWD/target/petitc.jar" PATH="$0/bin:$PATH"
+        "$0/petitc" -V && "$0/petitc" -V && echo edited >>"$0/builds" && touch "$0/io.c" && "$0/petitc" -V
+        """;
+    Processes.check("sh", "-c", script, folder);
+    assertThat(folder.resolve("builds")).hasContent("built\nedited\nbuilt");
+  }
 }

@@ -2,7 +2,6 @@ package petit.teavm.front;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -57,12 +56,12 @@ public final class NativeMain {
           isCompilation
               ? compile(words)
               : NativeRun.execute(first, words.subList(1, words.size())));
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (RuntimeException | Error e) {
       Posix.fallBack();
     }
   }
 
-  private static int compile(List<String> words) throws IOException {
+  private static int compile(List<String> words) {
     Arguments arguments = NativeParser.parse(words, OPTIONS);
     CompileOptions options = CompileOptions.read(arguments, CompileOptions.DEFAULT);
     MessageOptions messages = MessageOptions.read(arguments, Posix.wantsColor());

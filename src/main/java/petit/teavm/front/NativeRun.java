@@ -3,7 +3,6 @@ package petit.teavm.front;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -59,7 +58,7 @@ final class NativeRun {
   }
 
   /** Returns the exit status. */
-  static int execute(String command, List<String> words) throws IOException {
+  static int execute(String command, List<String> words) {
     boolean isRun = command.equals("run");
     FallBackToJvm.unless(isRun || command.equals("eval"));
     NativeRun job = new NativeRun(NativeParser.parse(words, isRun ? RUN_OPTIONS : EVAL_OPTIONS));
@@ -72,7 +71,7 @@ final class NativeRun {
     }
   }
 
-  private int run() throws IOException {
+  private int run() {
     EngineChoice engine = arguments.choice(Option.ENGINE, EngineChoice.values());
     // The JVM refuses a wrongly named tool, even if the program would not need it.
     FallBackToJvm.unless(
@@ -84,7 +83,7 @@ final class NativeRun {
     return interpret((machine, builtins) -> machine.run(program, builtins));
   }
 
-  private int evaluate() throws IOException {
+  private int evaluate() {
     int count = arguments.parameters().size();
     FallBackToJvm.unless(
         (count == 1 || count == 2)
