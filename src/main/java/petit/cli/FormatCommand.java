@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Log;
 import petit.compiler.diagnostic.Printable;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
@@ -57,9 +58,12 @@ final class FormatCommand implements Command {
     SourceFile original = Inputs.readFile(file, console);
     Source source = original.source();
     StageResult<Program> parsed = Driver.parse(source);
-    if (parsed.hasErrors()) {
-      StageResult<Program> reported = reporter.warnings().applyTo(parsed);
-      console.printError(reporter.messages().render(reported.diagnostics(), source));
+    StageResult<Program> reported =
+        reporter
+            .warnings()
+            .applyTo(parsed.hasErrors() ? parsed : withLayoutWarnings(parsed.value()));
+    console.printError(reporter.messages().render(reported.diagnostics(), source));
+    if (reported.hasErrors()) {
       return ExitStatus.ERRORS;
     }
     try {
@@ -81,5 +85,20 @@ final class FormatCommand implements Command {
     } catch (IOException e) {
       throw Failure.of("cannot format " + source.name(), e);
     }
+  }
+
+  /** Says why a function is not formatted. */
+  private static StageResult<Program> withLayoutWarnings(Program program) {
+    return new StageResult<>(
+        program,
+        program.functions().stream()
+            .flatMap(it -> Formatter.layoutWarnings(it, program.source()).stream())
+            .map(
+                it ->
+                    it.withHelp(
+                        "fmt leaves this function as it is, so that the warning is not lost; "
+                            + it.help()))
+            .limit(Log.LIMIT)
+            .toList());
   }
 }

@@ -155,4 +155,13 @@ class FormatCommandTest {
     assertThat(petitc().input(bytes).runInto(out, "fmt")).isEqualTo(Outcome.success(""));
     return out.toByteArray();
   }
+
+  @Test
+  void aFunctionWhoseLayoutMisleadsIsLeftAloneWithTheReason() {
+    String misleading = "g(integer c) =\n    if c then 1\n    else 2\n    + (10)";
+    Outcome outcome = petitc().input(misleading + "\n" + MESSY).run("fmt");
+    assertThat(outcome.out()).isEqualTo(misleading + "\n\n" + TIDY);
+    assertThat(outcome.err()).contains("[misleading-indentation]", "fmt leaves this function");
+    assertThat(outcome.status()).isZero();
+  }
 }

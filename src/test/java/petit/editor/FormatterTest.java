@@ -73,6 +73,25 @@ class FormatterTest {
     }
   }
 
+  @Property(seed = "6", tries = 200)
+  void aMisleadingLayoutKeepsItsWarning(@ForAll long seed) {
+    String text = scrambled(seed, 0);
+    String formatted = petitc().input(text).run("fmt").out();
+    assertThat(words(formatted)).isEqualTo(words(text));
+    assertThat(layoutWarnings(formatted)).isEqualTo(layoutWarnings(text));
+    assertThat(petitc().input(formatted).run("fmt").out()).isEqualTo(formatted);
+  }
+
+  private static long layoutWarnings(String text) {
+    return petitc()
+        .input(text)
+        .run("--check", "--error-format=json")
+        .err()
+        .lines()
+        .filter(it -> it.contains("misleading-indentation"))
+        .count();
+  }
+
   @Example
   void aResultThatLostATokenIsRefused() {
     Program whole = Pipeline.parse(Source.of("a.pt", "f(integer n) = n\ng(integer n) = n")).value();
@@ -94,7 +113,7 @@ class FormatterTest {
   private static String format(String text) {
     var parsed = Pipeline.parse(Source.of("", text));
     assertThat(parsed.hasErrors()).as(text).isFalse();
-    return Formatter.format(parsed.value());
+    return Formatter.format(parsed.value(), function -> false);
   }
 
   /** The tokens and the comments. */

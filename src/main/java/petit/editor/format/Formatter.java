@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Binary;
 import petit.compiler.ast.Expression.Call;
@@ -24,6 +25,9 @@ import petit.compiler.ast.Expression.Variable;
 import petit.compiler.ast.ExpressionVisitor;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Program;
+import petit.compiler.diagnostic.Diagnostic;
+import petit.compiler.diagnostic.Log;
+import petit.compiler.semantic.errors.Indentation;
 import petit.compiler.source.Source;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
@@ -45,17 +49,34 @@ public final class Formatter implements ExpressionVisitor<Layout> {
   }
 
   /**
-   * The text of a program that has no syntax error.
+   * The text of a program that has no syntax error. A function whose indentation misleads stays as
+   * it is. A new layout would remove the warning, and leave the mistake.
    *
    * @throws IllegalStateException if a bug would change a token or a comment
    */
   public static String format(Program program) {
+    return format(program, function -> !layoutWarnings(function, program.source()).isEmpty());
+  }
+
+  /** The warnings about misleading indentation in a function. */
+  public static List<Diagnostic> layoutWarnings(Function function, Source source) {
+    Log log = new Log();
+    for (Expression part : function.body().subexpressions()) {
+      if (part instanceof Conditional conditional) {
+        Indentation.check(conditional, source, log);
+      }
+    }
+    return log.diagnostics();
+  }
+
+  public static String format(Program program, Predicate<Function> keepsItsLayout) {
     TokenCursor tokens = new TokenCursor(program.source());
     Formatter formatter = new Formatter(tokens, 0);
     List<Layout> parts = new ArrayList<>();
     for (Function function : program.functions()) {
       parts.add(tokens.gapBetweenFunctions(parts.isEmpty()));
-      parts.add(formatter.function(function));
+      Layout formatted = formatter.function(function);
+      parts.add(keepsItsLayout.test(function) ? tokens.unchangedFrom(function.start()) : formatted);
     }
     parts.add(tokens.gapBetweenFunctions(false));
     String text = PrettyPrinter.print(row(parts, 0), tokens.lineEnd());

@@ -25,7 +25,7 @@ sealed interface Layout {
   /** How many columns it takes on one line. */
   int width();
 
-  /** Text that is printed unchanged. Only a comment can have several lines. */
+  /** Text that is printed unchanged. It may have several lines, as a comment does. */
   record Text(String text) implements Layout {
     @Override
     public int width() {

@@ -24,10 +24,14 @@ final class TokenCursor {
   /** A comment, and the number of line ends before it. */
   private record Comment(Token token, int lineEnds) {}
 
+  private final Source source;
   private final String text;
   private final TokenReader tokens;
 
   private Token next = new Token(TokenKind.END, 0, "");
+
+  /** The end of the last token that was consumed. */
+  private int consumedEnd;
 
   /** The comments before the next token that are on earlier lines. */
   private final List<Comment> above = new ArrayList<>();
@@ -41,6 +45,7 @@ final class TokenCursor {
   private String lineEnd = "";
 
   TokenCursor(Source source) {
+    this.source = source;
     text = source.text();
     tokens = new TokenReader(source);
     advance();
@@ -55,6 +60,13 @@ final class TokenCursor {
     Layout token = new Text(next.text());
     advance();
     return token;
+  }
+
+  /** The original text from an offset to the last consumed token. It stays in the same column. */
+  Layout unchangedFrom(int start) {
+    String before = text.substring(source.lineAround(start).start(), start);
+    String margin = before.contains("*/") ? "" : before.replaceAll("[^\t]", " ");
+    return new Text(margin + text.substring(start, consumedEnd));
   }
 
   /** Whether a comment ends a line before the next token. */
@@ -137,7 +149,8 @@ final class TokenCursor {
     above.clear();
     beside.clear();
     lineEnds = 0;
-    int end = next.end();
+    consumedEnd = next.end();
+    int end = consumedEnd;
     int passed = 0;
     do {
       next = tokens.next();
