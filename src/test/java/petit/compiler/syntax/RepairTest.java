@@ -161,11 +161,7 @@ class RepairTest {
       delimiterString = " means ",
       textBlock =
           """
-          -a means (0 - a)
-          -5 means (0 - 5)
           (+a) means a
-          2a means (2 * a)
-          3twice(a) means (3 * twice(a))
           a × b means a * b
           a − b means a - b
           a ÷ b means a / b
@@ -217,6 +213,8 @@ class RepairTest {
         "a / 2.0",
         "a * 1.0 / 2",
         "-a^2",
+        "3.0 * -1",
+        "2a-9",
         "--a",
         "a²⁵",
         "a ^ 2",
@@ -265,12 +263,12 @@ class RepairTest {
 
   @Test
   void theRepairedLineIsShown() {
-    assertThat(petitc().input("f(integer x) =\n\t3x + read()").run("--check").err())
+    assertThat(petitc().input("f(integer x) =\n\t-2.5 + read()").run("--check").err())
         .endsWith(
             """
-              help: to multiply, write `3 * x`
-              2 |     3 * x + read()
-                |     ~~~~~
+              help: Petit has no unary minus; write `(0.0 - 2.5)`
+              2 |     (0.0 - 2.5) + read()
+                |     ~~~~~~~~~~~
             """);
     assertThat(petitc().input("f(integer x) = read()").run("--check").err())
         .endsWith("  1 | f(integer x) = read(0)\n    |                     +\n");
