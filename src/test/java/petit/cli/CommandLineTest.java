@@ -185,7 +185,7 @@ class CommandLineTest {
     InputStream broken =
         new ByteArrayInputStream(new byte[0]) {
           @Override
-          public synchronized int available() {
+          public synchronized int read() {
             throw new IllegalStateException("planted");
           }
         };

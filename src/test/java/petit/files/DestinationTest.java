@@ -112,7 +112,7 @@ class DestinationTest {
       String text = Files.readString(source);
       for (String words :
           List.of(
-              "-o", "build -o", "compare --compiler=true --junit", "grade --compiler=true --csv")) {
+              "-o", "build -o", "compare --compiler=true --junit", "grade --tutorial=1 --csv")) {
         Object[] command =
             Stream.concat(Stream.of(words.split(" ")), Stream.of(source, input)).toArray();
         assertThat(petitc().run(command).err()).as(words).contains("is a Petit source");

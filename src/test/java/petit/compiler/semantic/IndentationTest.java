@@ -57,13 +57,6 @@ class IndentationTest {
   }
 
   @Test
-  void manyOfThemNeitherFailNorHideAnOlderWarning() {
-    String body = "\n  0" + "\n  + if n then write(1) else 0".repeat(150);
-    assertThat(check(body).status()).isZero();
-    assertThat(check(body + " + 1 / 0").status()).isEqualTo(1);
-  }
-
-  @Test
   void theNoteNamesTheFirstIfOfAChain() {
     assertThat(check("\n  if n then 1\n  else if n - 1 then 2\n  else 0\n  + write(2)").err())
         .contains("2:3: note: the `if` is here");

@@ -62,7 +62,7 @@ class GradeTest {
     submit("g no program", "", "./calc");
     submit("h rejects all", "", "echo 'Line 1, column 3: error'");
     submit("i removes itself", "rm -r \"$PWD\"", right);
-    Files.writeString(classFolder().resolve("j.zip"), "PK");
+    Files.writeString(classFolder().resolve("j.zip"), "PK\3\4");
     Path reports = folder.resolve("reports");
     Outcome outcome =
         gradeCalculators("--timeout=1", "--build-timeout=2", "--jobs=3", "--reports", reports);
