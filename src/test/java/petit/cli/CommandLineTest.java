@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 import static petit.testing.TestPrograms.FACTORIAL;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -182,13 +182,7 @@ class CommandLineTest {
   }
 
   private static String failInside(Map<String, String> environment) {
-    InputStream broken =
-        new ByteArrayInputStream(new byte[0]) {
-          @Override
-          public synchronized int read() {
-            throw new IllegalStateException("planted");
-          }
-        };
+    InputStream broken = new BrokenInputStream(new IllegalStateException("planted"));
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     assertThat(Main.run(new String[] {"-"}, new Console(broken, err, err, "", environment)))
         .isEqualTo(4);
