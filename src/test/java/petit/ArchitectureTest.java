@@ -29,7 +29,7 @@ import petit.compiler.optimizer.Pass;
 import petit.compiler.parser.Parser;
 import petit.compiler.semantic.Checker;
 import petit.course.grade.Grader;
-import petit.course.run.TestHarness;
+import petit.course.work.TestHarness;
 import petit.driver.LargeFileCompiler;
 import petit.process.Supervisor;
 

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import petit.course.CompareRun;
-import petit.course.ReportFiles;
-import petit.course.build.CompilerOptions;
-import petit.course.compare.ExamOptions;
-import petit.course.compare.report.KeptPrograms;
-import petit.course.run.Colors;
+import petit.course.judge.text.Colors;
+import petit.course.report.KeptPrograms;
+import petit.course.report.ReportFiles;
+import petit.course.tutorials.ExamOptions;
+import petit.course.work.CompilerOptions;
 import petit.host.Console;
 import petit.host.Failure;
 import petit.options.Arguments;

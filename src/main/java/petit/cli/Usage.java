@@ -1,9 +1,9 @@
 package petit.cli;
 
 import java.util.List;
-import petit.course.build.CompilerOptions;
-import petit.course.compare.ExamOptions;
-import petit.course.compare.exam.Feature;
+import petit.course.tutorials.ExamOptions;
+import petit.course.tutorials.exam.Feature;
+import petit.course.work.CompilerOptions;
 import petit.options.Arguments;
 import petit.options.ColorOption;
 import petit.options.Option;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import petit.course.run.IrError;
+import petit.course.judge.llvm.IrError;
 import petit.process.RunResult;
 
 class PlatformsTest {

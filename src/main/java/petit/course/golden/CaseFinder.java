@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import petit.course.build.BuildProducts;
+import petit.course.work.BuildProducts;
 import petit.files.Folders;
 
 /** Finds the cases in folders, which also hold many other files. */

@@ -2,7 +2,7 @@ package petit.course.golden;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.course.run.CompilerUnderTest;
+import petit.course.work.CompilerUnderTest;
 
 /**
  * Decides what is run for each case.

@@ -21,13 +21,13 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.golden.CaseResult.CaseVerdict;
-import petit.course.run.Colors;
-import petit.course.run.Detail;
-import petit.course.run.JunitXml;
-import petit.course.run.JunitXml.JunitCase;
-import petit.course.run.JunitXml.JunitOutcome;
-import petit.course.run.SanitizerReport;
-import petit.course.run.SourcePlace;
+import petit.course.judge.text.Colors;
+import petit.course.judge.text.Detail;
+import petit.course.report.JunitXml;
+import petit.course.report.JunitXml.JunitCase;
+import petit.course.report.JunitXml.JunitOutcome;
+import petit.course.work.SanitizerReport;
+import petit.course.work.SourcePlace;
 import petit.process.Shell;
 
 /**

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.course.golden.Difference.DifferenceKind;
-import petit.course.run.Detail;
+import petit.course.judge.text.Detail;
 
 /**
  * What happened to a case.

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.function.IOPredicate;
 import org.jspecify.annotations.Nullable;
-import petit.course.build.CrashLocator;
-import petit.course.run.CompilerUnderTest;
-import petit.course.run.Detail;
-import petit.course.run.SanitizerReport;
+import petit.course.judge.CrashLocator;
+import petit.course.judge.text.Detail;
+import petit.course.work.CompilerUnderTest;
+import petit.course.work.SanitizerReport;
 import petit.host.Parallel;
 import petit.process.RunResult;
 

@@ -14,8 +14,8 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import petit.compiler.text.Escapes;
 import petit.course.golden.Difference.DifferenceKind;
-import petit.course.run.Detail;
-import petit.course.run.TextDiff;
+import petit.course.judge.text.Detail;
+import petit.course.judge.text.TextDiff;
 
 /** Shows how two outputs differ. They are bytes, and need not be UTF-8. */
 final class OutputDiff {

@@ -1,5 +1,2 @@
-/**
- * Internal. {@code petitc test}: runs folders of sources against their {@code .out} files. Start at
- * {@link CaseRunner}.
- */
+/** Internal. Folders of golden files, as lists of cases. Start at {@link GoldenSuite}. */
 package petit.course.golden;

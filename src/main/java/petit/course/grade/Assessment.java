@@ -2,8 +2,8 @@ package petit.course.grade;
 
 import java.io.IOException;
 import java.util.List;
-import petit.course.build.Build;
-import petit.course.run.CompilerUnderTest;
+import petit.course.work.Build;
+import petit.course.work.CompilerUnderTest;
 
 /**
  * What a class is marked on: a tutorial's programs, or folders of cases. Several threads may share

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
-import petit.course.build.Build;
-import petit.course.build.BuildException;
-import petit.course.build.BuildException.Obstacle;
-import petit.course.build.BuildFinder;
-import petit.course.build.CompilerOptions;
-import petit.course.build.SourceFolder;
 import petit.course.grade.Mark.GradingStatus;
-import petit.course.run.CompilerUnderTest;
-import petit.course.run.CompilerUnderTest.CannotStart;
-import petit.course.run.TestHarness;
+import petit.course.work.Build;
+import petit.course.work.BuildException;
+import petit.course.work.BuildException.Obstacle;
+import petit.course.work.BuildFinder;
+import petit.course.work.CompilerOptions;
+import petit.course.work.CompilerUnderTest;
+import petit.course.work.CompilerUnderTest.CannotStart;
+import petit.course.work.SourceFolder;
+import petit.course.work.TestHarness;
 import petit.process.FolderCopies;
 
 /**

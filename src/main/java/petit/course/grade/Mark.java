@@ -3,7 +3,7 @@ package petit.course.grade;
 import java.util.List;
 import java.util.Locale;
 import petit.compiler.diagnostic.Printable;
-import petit.course.compare.Score;
+import petit.course.judge.Score;
 
 /**
  * The marks of one compiler.

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
-import petit.course.build.SourceFolder;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.WorkingCopy;
+import petit.course.work.SourceFolder;
 
 /**
  * Finds the folder or archive that holds the work in a submission, and has it marked. If there are

@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import petit.course.build.Build;
-import petit.course.build.CrashLocator;
-import petit.course.compare.Score;
 import petit.course.golden.CasePlan;
 import petit.course.golden.CaseReport;
 import petit.course.golden.CaseResult;
@@ -17,8 +14,11 @@ import petit.course.golden.CaseRunner;
 import petit.course.golden.GoldenCase;
 import petit.course.golden.MemoryErrors;
 import petit.course.grade.Mark.GradingStatus;
-import petit.course.run.Colors;
-import petit.course.run.CompilerUnderTest;
+import petit.course.judge.CrashLocator;
+import petit.course.judge.Score;
+import petit.course.judge.text.Colors;
+import petit.course.work.Build;
+import petit.course.work.CompilerUnderTest;
 
 /**
  * Marks compilers with the cases of {@code petitc test}. Each folder of cases is a column.

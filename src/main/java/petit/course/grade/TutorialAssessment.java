@@ -6,19 +6,19 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import petit.course.build.Build;
-import petit.course.compare.Comparison;
-import petit.course.compare.Results;
-import petit.course.compare.Solution;
-import petit.course.compare.exam.Exam;
-import petit.course.compare.exam.Exercise;
-import petit.course.compare.exam.Feature;
-import petit.course.compare.exam.Tutorial;
-import petit.course.compare.report.TextReport;
-import petit.course.compare.trial.Verdict;
 import petit.course.grade.Mark.GradingStatus;
-import petit.course.run.Colors;
-import petit.course.run.CompilerUnderTest;
+import petit.course.judge.Verdict;
+import petit.course.judge.text.Colors;
+import petit.course.tutorials.Comparison;
+import petit.course.tutorials.Results;
+import petit.course.tutorials.Solution;
+import petit.course.tutorials.TextReport;
+import petit.course.tutorials.exam.Exam;
+import petit.course.tutorials.exam.Exercise;
+import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.Tutorial;
+import petit.course.work.Build;
+import petit.course.work.CompilerUnderTest;
 
 /**
  * Marks compilers with the programs of {@code petitc compare}.

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import petit.course.build.SourceFolder;
 import petit.course.grade.intake.FileEntry.EntryType;
+import petit.course.work.SourceFolder;
 import petit.files.Folders;
 
 /** Lists the entries of folders. */

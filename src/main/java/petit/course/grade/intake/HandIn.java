@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import petit.course.build.SourceFolder;
+import petit.course.work.SourceFolder;
 
 /** An archive that a student is about to hand in. */
 public final class HandIn {

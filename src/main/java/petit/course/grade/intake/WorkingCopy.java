@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import petit.course.build.SourceFolder;
 import petit.course.grade.intake.FileEntry.EntryType;
+import petit.course.work.SourceFolder;
 import petit.files.Folders;
 
 /**

@@ -1,2 +1,0 @@
-/** Internal. One class for each tutorial: its programs, its answers and its exercises. */
-package petit.course.compare.tutorials;

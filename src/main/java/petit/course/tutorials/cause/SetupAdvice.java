@@ -1,0 +1,47 @@
+package petit.course.tutorials.cause;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import petit.course.judge.Judge;
+import petit.course.judge.Verdict;
+import petit.course.tutorials.exam.Product;
+import petit.course.tutorials.exam.Tutorial;
+import petit.course.tutorials.numbered.TutorialFinder;
+import petit.course.work.CompilerUnderTest;
+import petit.process.Shell;
+
+/** Notices when every program fails because of the command or the tutorial, and not the code. */
+public final class SetupAdvice {
+  private SetupAdvice() {}
+
+  /** What to say before everything else, or null. */
+  public static @Nullable String advice(
+      List<Verdict> verdicts, Judge judge, CompilerUnderTest compiler) throws IOException {
+    if (judge.neverFinishes()) {
+      return "The compiler never finished, whatever the program, so the rest were not tried.\n"
+          + "It has to end when its standard input does. If it is only slow, raise --timeout.";
+    } else if (!Verdict.allValidFailed(verdicts)) {
+      return null;
+    }
+    TutorialFinder finder = new TutorialFinder(compiler);
+    Tutorial asked = judge.tutorial();
+    Tutorial seen = finder.tutorialAsItIs();
+    String wanted = "tutorial " + asked.number() + " expects " + asked.product();
+    // An option is only added to a plain command, where it can do no harm.
+    String option =
+        compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.tutorial()) : null;
+    if (option != null && !option.isEmpty()) {
+      return "Every valid program failed: %s, which the command prints only with %s.\nGive --compiler %s."
+          .formatted(wanted, option, Shell.quote(compiler.command() + " " + option));
+    } else if (seen == null || isNear(seen.product(), asked.product())) {
+      return null;
+    }
+    return "Every valid program failed: the command prints %s, but %s.\nGive --tutorial %s, or make the command print %s."
+        .formatted(seen.product(), wanted, seen.number(), asked.product());
+  }
+
+  private static boolean isNear(Product one, Product other) {
+    return one == other || (one.isTree() && other.isTree());
+  }
+}
