@@ -158,7 +158,7 @@ class FormatCommandTest {
 
   @Test
   void aFunctionWhoseLayoutMisleadsIsLeftAloneWithTheReason() {
-    String misleading = "g(integer c) =\n    if c then 1\n    else 2\n    + (10)";
+    String misleading = "/* c */   g(integer c) =\n    if c then 1\n    else 2\n    + (10)";
     Outcome outcome = petitc().input(misleading + "\n" + MESSY).run("fmt");
     assertThat(outcome.out()).isEqualTo(misleading + "\n\n" + TIDY);
     assertThat(outcome.err()).contains("[misleading-indentation]", "fmt leaves this function");

@@ -69,14 +69,16 @@ public final class Formatter implements ExpressionVisitor<Layout> {
     return log.diagnostics();
   }
 
+  /** The text of a program, in which only the chosen functions stay as they are. */
   public static String format(Program program, Predicate<Function> keepsItsLayout) {
     TokenCursor tokens = new TokenCursor(program.source());
     Formatter formatter = new Formatter(tokens, 0);
     List<Layout> parts = new ArrayList<>();
     for (Function function : program.functions()) {
       parts.add(tokens.gapBetweenFunctions(parts.isEmpty()));
-      Layout formatted = formatter.function(function);
-      parts.add(keepsItsLayout.test(function) ? tokens.unchangedFrom(function.start()) : formatted);
+      int start = tokens.nextStart();
+      Layout formatted = row(tokens.leadingComments(), formatter.function(function));
+      parts.add(keepsItsLayout.test(function) ? tokens.unchangedFrom(start) : formatted);
     }
     parts.add(tokens.gapBetweenFunctions(false));
     String text = PrettyPrinter.print(row(parts, 0), tokens.lineEnd());

@@ -62,11 +62,15 @@ final class TokenCursor {
     return token;
   }
 
+  /** Where the next token starts, with the comments before it on its line. */
+  int nextStart() {
+    return (beside.isEmpty() ? next : beside.get(0).token()).start();
+  }
+
   /** The original text from an offset to the last consumed token. It stays in the same column. */
   Layout unchangedFrom(int start) {
     String before = text.substring(source.lineAround(start).start(), start);
-    String margin = before.contains("*/") ? "" : before.replaceAll("[^\t]", " ");
-    return new Text(margin + text.substring(start, consumedEnd));
+    return new Text(before.replaceAll("[^\\t]", " ") + text.substring(start, consumedEnd));
   }
 
   /** Whether a comment ends a line before the next token. */
@@ -118,7 +122,6 @@ final class TokenCursor {
     if (!first || !parts.isEmpty()) {
       parts.add(lines(last ? 1 : needsBlank ? 2 : lineEnds));
     }
-    parts.add(last ? NOTHING : leadingComments());
     return row(parts, 0);
   }
 
