@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -40,10 +41,14 @@ public final class Connection {
             .setExceptionHandler(Connection::errorFor)
             .create();
     server.connect(launcher.getRemoteProxy());
-    var unused = launcher.startListening();
+    Future<Void> listening = launcher.startListening();
     thread.execute(server::exit); // The thread gets to this when the input has ended.
     thread.shutdown();
-    return server.awaitExit();
+    boolean wasShutDown = server.awaitExit();
+    if (listening.isDone()) {
+      DeepStack.await(listening); // This throws what stopped it, such as a full heap.
+    }
+    return wasShutDown;
   }
 
   private static ResponseError errorFor(Throwable thrown) {

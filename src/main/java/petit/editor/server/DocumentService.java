@@ -34,6 +34,8 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -96,6 +98,12 @@ final class DocumentService implements TextDocumentService {
     if (last.getRange() == null) {
       update(OpenFile.of(file.uri(), version, last.getText()));
     } else { // The server asked for whole texts. An edit made from its old text could do harm.
+      requireNonNull(client)
+          .showMessage(
+              new MessageParams(
+                  MessageType.Error,
+                  "petitc needs the whole text of each change, and has stopped checking "
+                      + file.uri()));
       didClose(new DidCloseTextDocumentParams(params.getTextDocument()));
     }
   }
