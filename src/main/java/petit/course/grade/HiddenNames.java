@@ -1,11 +1,9 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.regex.MatchResult;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.process.Sandbox;
@@ -16,37 +14,31 @@ import petit.process.ToolSearch;
  * fail for every student.
  */
 public record HiddenNames(Sandbox sandbox, ToolSearch tools) {
-  /** An absolute path: in quotes, alone, after {@code =} or {@code :}, or after an option. */
-  private static final Pattern PATH =
-      Pattern.compile(
-          "(?<=^|[\\s=<>(;|&])[\"'](/[^\"']*)|(?:^|[\\s=:<>(;|&\"']|\\s-[A-Za-z]+)(/[^\\s:<>();|&\"']*)");
+  /** What separates the words of a command: spaces, quotes and the shell's own signs. */
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\"'`;|&<>()=:]+");
 
-  /** The first word of a command, or the value of a variable, as in {@code CC=clang}. */
-  private static final Pattern PROGRAM =
-      Pattern.compile("(?:^|[\\n;|&(=`])\\s*([\\w.+-]+)(?=$|[\\s;|&)`])");
+  /** As in {@code $NAME} or <code>${NAME}</code>. */
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+)");
 
-  private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+)|(?<=^|[\\s=])~/");
+  /** The words of a command, of which any may be the name of a file or a program. */
+  public static List<String> wordsOf(String command) {
+    return BETWEEN_WORDS.splitAsStream(command).filter(it -> !it.isEmpty()).toList();
+  }
 
   /** The first file, program or variable of the command that the sandbox hides; or null. */
   public @Nullable String firstIn(String command) throws IOException {
-    for (MatchResult match : PATH.matcher(command).results().toList()) {
-      String name = requireNonNullElse(match.group(1), match.group(2));
-      // The file may be a pattern, or one that the command writes. Then its folder decides.
-      File file = new File(name);
-      while (!file.exists()) {
-        file = requireNonNullElse(file.getParentFile(), new File("/"));
+    String before = "";
+    for (String word : wordsOf(command)) {
+      String path = word.replaceFirst("^-[A-Za-z]+(?=/)", ""); // As in -I/home/include.
+      boolean isOutput = before.equals("-o") || before.equals("make");
+      if (word.startsWith("~/")
+          || isHiddenPath(new File(path))
+          || (!isOutput && isHiddenProgram(word))) {
+        return path;
       }
-      if (sandbox.hides(file.toPath().normalize())) {
-        return name;
-      }
+      before = word;
     }
-    for (MatchResult match : PROGRAM.matcher(command).results().toList()) {
-      if (isHiddenProgram(match.group(1))) {
-        return String.valueOf(tools.onPath(match.group(1)));
-      }
-    }
-    for (MatchResult match : VARIABLE.matcher(command).results().toList()) {
-      String name = requireNonNullElse(match.group(1), "HOME");
+    for (String name : VARIABLE.matcher(command).results().map(it -> it.group(1)).toList()) {
       boolean isSetInside = name.matches("PWD|TMPDIR|COMPILER") || command.contains(name + "=");
       if (tools.environment().containsKey(name) && !Sandbox.passesOn(name) && !isSetInside) {
         return "$" + name;
@@ -55,13 +47,29 @@ public record HiddenNames(Sandbox sandbox, ToolSearch tools) {
     return null;
   }
 
+  /**
+   * A path that does not exist may be a pattern, or a file that the command writes. Then its folder
+   * decides, unless that is at the top: {@code /var/d} is more likely a command for sed.
+   */
+  private boolean isHiddenPath(File path) throws IOException {
+    File folder = path.getParentFile();
+    if (!path.isAbsolute() || path.exists()) {
+      return path.isAbsolute() && sandbox.hides(path.toPath().normalize());
+    }
+    return folder != null
+        && folder.exists()
+        && folder.toPath().getNameCount() > 1
+        && isHiddenPath(folder);
+  }
+
   /** Whether the program is on the PATH, but only in folders that the sandbox hides. */
   private boolean isHiddenProgram(String name) throws IOException {
-    for (Path program : tools.allOnPath(name)) {
+    List<Path> programs = name.contains("/") ? List.of() : tools.allOnPath(name);
+    for (Path program : programs) {
       if (!sandbox.hides(program)) {
         return false;
       }
     }
-    return tools.isOnPath(name);
+    return !programs.isEmpty();
   }
 }
