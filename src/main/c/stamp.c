@@ -86,7 +86,7 @@ static int is_after_build(struct timespec time) {
   return time.tv_sec != build_time.tv_sec ? time.tv_sec > build_time.tv_sec : time.tv_nsec > build_time.tv_nsec;
 }
 
-/* A file may only be dated in the future. The time of its last change of status shows that. */
+/* A file's date may be in the future. So we also look at st_ctim, which the system sets when the file changes. */
 static int is_newer(const char *path, const struct stat *file, int kind, struct FTW *place) {
   (void)path, (void)place;
   return kind == FTW_NS || (is_after_build(file->st_mtim) && is_after_build(file->st_ctim));
