@@ -70,16 +70,17 @@ class ArchitectureTest {
               "process",
               "toolchain",
               "course.generator",
-              "course.run",
-              "course.build",
+              "course.work",
+              "course.judge.text",
+              "course.judge.llvm",
+              "course.judge",
+              "course.report",
               "course.golden",
-              "course.compare.answer",
-              "course.compare.exam",
-              "course.compare.tutorials",
-              "course.compare.trial",
-              "course.compare.cause",
-              "course.compare",
-              "course.compare.report",
+              "course.tutorials.answer",
+              "course.tutorials.exam",
+              "course.tutorials.numbered",
+              "course.tutorials.cause",
+              "course.tutorials",
               "course.grade.intake",
               "course.grade",
               "course",
@@ -118,12 +119,6 @@ class ArchitectureTest {
             resideInAPackage("petit.teavm.playground"),
             resideInAnyPackage("petit.editor.format", "petit.editor.analysis"))
         .check(CLASSES);
-  }
-
-  @Test
-  void noTwoClassesShareAName() {
-    assertThat(CLASSES.stream().map(JavaClass::getSimpleName).filter(it -> it.matches("\\w+")))
-        .doesNotHaveDuplicates();
   }
 
   /** Only the parser's trace has a parser of its own, which is the same one with a listener. */

@@ -1,6 +1,7 @@
 package petit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static petit.testing.Cli.petitc;
 
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -155,6 +156,7 @@ class LimitsIT {
             "grade",
             "--no-sandbox",
             "--compiler=sh run",
+            "--tutorial=6",
             "--features=literals,parameters,arithmetic,calls",
             folder.resolve("class").toString());
     assertThat(outcome.out()).contains("ana,graded,");

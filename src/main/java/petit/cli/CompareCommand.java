@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import petit.course.CompareRun;
 import petit.course.judge.text.Colors;
-import petit.course.report.KeptPrograms;
 import petit.course.report.ReportFiles;
 import petit.course.tutorials.ExamOptions;
 import petit.course.work.CompilerOptions;
@@ -65,20 +64,29 @@ final class CompareCommand implements Command {
       throw Failure.usage(
           "a .ll file is checked by itself, as exercise 6.1, with no other file and no --keep");
     }
-    String folder = arguments.value(Option.KEEP);
     String repeated =
         CompilerOptions.retyped(arguments, Option.BUILD, Option.COMPILER)
             + named.stream().map(it -> " " + Shell.quote(it)).collect(joining());
-    KeptPrograms kept = folder == null ? null : new KeptPrograms(folder, repeated, console);
+
     ReportFiles reports =
         ReportFiles.read(arguments, console, Option.JSON, Option.JUNIT, Option.GRADESCOPE);
     CompareRun run =
-        new CompareRun(compiler, named, kept, Colors.read(arguments, console), reports, console);
+        new CompareRun(
+            compiler,
+            named,
+            arguments.value(Option.KEEP),
+            repeated,
+            Colors.read(arguments, console),
+            reports,
+            console);
     // A folder may gain programs while it is watched, so each run lists it again.
     return Watch.runOrWatch(
         arguments,
         compiler,
         console,
-        () -> run.once(ExamOptions.read(arguments, programs, console)));
+        () ->
+            run.once(
+                ExamOptions.tutorial(arguments),
+                () -> ExamOptions.read(arguments, programs, console)));
   }
 }

@@ -1,7 +1,8 @@
 package petit.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import petit.course.TestRun;
 import petit.course.golden.CaseOptions;
@@ -25,7 +26,7 @@ final class TestCommand implements Command {
             + " The folders meta1 to meta3 get -l, -t and -s. In meta4, and for a .pt file, the compiled program is run.");
     usage.parameters(
         "PATH",
-        "A source file that has a .out file beside it, or a folder of them. Or first, the zip file that you will hand in.");
+        "A source file that has a .out file beside it, or a folder of them. Or the .l or .y file to build, or the zip file that you will hand in.");
     usage.compilerOptions();
     usage.ruleOption();
     usage.runOptions();
@@ -47,12 +48,18 @@ final class TestCommand implements Command {
   @Override
   public int execute(Arguments arguments, Console console) {
     CompilerOptions compiler = CompilerOptions.read(arguments);
-    List<String> paths = new ArrayList<>(arguments.parameters());
-    boolean hasArchive =
-        arguments.parameter(0).matches("(?i).*\\.zip") && !new File(paths.get(0)).isDirectory();
-    String archive = hasArchive ? paths.remove(0) : null;
-    if (hasArchive && !compiler.needsBuild()) {
+    List<String> work =
+        arguments.parameters().stream()
+            .filter(it -> it.matches("(?i).*\\.(?:zip|l|lex|y)") && !new File(it).isDirectory())
+            .toList();
+    List<String> paths = arguments.parameters().stream().filter(it -> !work.contains(it)).toList();
+    boolean hasArchive = work.stream().anyMatch(it -> it.matches("(?i).*\\.zip"));
+    if (hasArchive && work.size() > 1) {
+      throw Failure.usage("an archive is built as it is; name no other archive, lexer or grammar");
+    } else if (hasArchive && !compiler.needsBuild()) {
       throw Failure.usage("an archive has to be built; leave out --compiler, or add --build");
+    } else if (!hasArchive && !work.isEmpty() && !compiler.findsBuild()) {
+      throw Failure.usage(work.get(0) + " says what to test, so leave out --compiler and --build");
     }
     Option memoryCheck =
         arguments.has(Option.LEAKS)
@@ -67,11 +74,11 @@ final class TestCommand implements Command {
                 Option.RULE,
                 Option.TIMEOUT,
                 Option.BUILD_TIMEOUT)
-            + (archive == null ? "" : " " + Shell.quote(archive));
+            + work.stream().map(it -> " " + Shell.quote(it)).collect(joining());
     TestRun run =
         new TestRun(
             compiler,
-            archive,
+            work,
             CaseOptions.read(arguments, paths),
             memoryCheck,
             arguments.has(Option.UPDATE),

@@ -93,7 +93,6 @@ record Usage(CommandSpec spec) {
   /** Adds the options of {@link ExamOptions}. */
   void examOptions() {
     option(Option.TUTORIAL, "Ask for what this tutorial does, from 1 to 6.");
-
     String features =
         ("Any of " + ExamOptions.names(Feature.builtIn()) + "; or all, or none.")
             + " +NAME and -NAME change the default, which is what the tutorial asks for.";

@@ -42,7 +42,7 @@ final class Watch {
         new ArrayList<>(
             List.of(
                 absolute("."),
-                requireNonNullElse(CaseFinder.repositoryOf(absolute(".")), absolute("."))));
+                requireNonNullElse(SourceFolder.repositoryOf(absolute(".")), absolute("."))));
     for (String path : arguments.parameters()) {
       folders.add(absolute(new File(path).isDirectory() ? path : path + "/.."));
     }

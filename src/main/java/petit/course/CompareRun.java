@@ -1,23 +1,23 @@
 package petit.course;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
-import petit.course.judge.Score;
+import petit.course.judge.Judge;
 import petit.course.judge.text.Colors;
-import petit.course.report.KeptPrograms;
+import petit.course.report.JunitXml;
+import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
 import petit.course.tutorials.Comparison;
+import petit.course.tutorials.Comparison.Effort;
 import petit.course.tutorials.ExamOptions;
 import petit.course.tutorials.GradescopeReport;
 import petit.course.tutorials.JsonReport;
-import petit.course.tutorials.JunitReport;
+import petit.course.tutorials.NextStep;
 import petit.course.tutorials.Results;
 import petit.course.tutorials.Skeleton;
 import petit.course.tutorials.Solution;
@@ -28,12 +28,12 @@ import petit.course.tutorials.numbered.HandWrittenModule;
 import petit.course.tutorials.numbered.Tutorials;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
-import petit.course.work.BuildFinder;
 import petit.course.work.CompilerOptions;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.CompilerUnderTest.CannotStart;
-import petit.course.work.SourceFolder;
+import petit.course.work.Goal;
 import petit.course.work.TestHarness;
+import petit.course.work.Work;
 import petit.files.Inputs;
 import petit.host.Console;
 import petit.host.ExitStatus;
@@ -43,15 +43,18 @@ import petit.process.Shell;
 import petit.process.Workspace;
 
 /**
- * The steps of {@code petitc compare}, with its options.
+ * The steps of {@code petitc compare}, with its options: build the compiler, choose the tutorial,
+ * judge, and report.
  *
  * @param named the lexer, grammar or hand-written module that the user named, if any
- * @param kept where to save failing programs, or null
+ * @param keep the folder of {@code --keep}, or null
+ * @param repeated the options that a command needs to repeat one program
  */
 public record CompareRun(
     CompilerOptions compiler,
     List<String> named,
-    @Nullable KeptPrograms kept,
+    @Nullable String keep,
+    String repeated,
     Colors colors,
     ReportFiles reports,
     Console console) {
@@ -61,38 +64,57 @@ public record CompareRun(
   /** Small batches keep all cores busy, and the progress message moving. */
   private static final int BATCH_SIZE = 16;
 
-  public int once(ExamOptions options) {
-    Tutorial asked = options.tutorial();
+  /** After this many time-outs in a row, the rest of a feature is not run. */
+  private static final int HANGS_ALLOWED = 3;
+
+  /** {@code asked} is the tutorial that the user gave, or null. */
+  public int once(@Nullable Tutorial asked, Supplier<ExamOptions> options) {
+    return reports.replaceAround(
+        () -> run(options.get()),
+        (option, reason) ->
+            switch (option) {
+              case JSON -> JsonReport.ofStartFailure(asked == null ? null : asked.number(), reason);
+              case GRADESCOPE -> GradescopeReport.ofStartFailure(reason);
+              default -> JunitXml.ofError("petitc compare", reason);
+            });
+  }
+
+  private int run(ExamOptions options) {
     reports.check(
         Stream.concat(compiler.words().stream(), named.stream()).toList(), options.files());
     named.forEach(file -> Inputs.readFile(file, console));
     try (Workspace workspace = new Workspace(console.environment())) {
       TestHarness harness = compiler.harness(workspace, console);
-      Solution solution = solution(harness, asked);
+      Solution solution = solution(harness, options.tutorial());
       Exam exam =
           isModule()
               ? options.weighted(HandWrittenModule.exam())
               : options.exam(solution.tutorial());
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
-      int shrinkRuns = isModule() ? 0 : SHRINK_RUNS;
+      // Gradescope needs a score, and a score needs every program.
+      int hangsAllowed =
+          reports.names().containsKey(Option.GRADESCOPE) ? Judge.RUN_ALL : HANGS_ALLOWED;
+      Effort effort =
+          new Effort(compiler.jobs(), BATCH_SIZE, isModule() ? 0 : SHRINK_RUNS, hangsAllowed);
       Results results =
-          new Comparison(exam, compiler.jobs(), BATCH_SIZE, shrinkRuns, console::showProgress)
-              .run(solution.compiler().with(harness), solution.build(), any -> true);
+          new Comparison(exam, options.seed())
+              .run(
+                  solution.compiler().with(harness),
+                  solution.build(),
+                  effort,
+                  any -> true,
+                  console::showProgress);
       workspace.requireOpen();
-      report(results);
-      String project = results.allPassed() ? null : solution.projectLexer();
-      String next =
-          project == null
-              ? TextReport.nextStep(results, solution.doubt(), colors)
-              : "Next: run `petitc test`. %s has the name of the marked project, and this checked %s, which is for another language.\n"
-                  .formatted(project, exam.tutorial().coverage().checked());
-      print("\n" + next);
+      print(TextReport.of(results, colors) + (isModule() ? "" : TextReport.score(results)));
+      if (keep != null && !results.causes().isEmpty()) {
+        print("\n" + save(results, keep));
+      }
+      print("\n" + NextStep.of(results, solution, colors));
+      reports.write(Option.JSON, () -> JsonReport.of(results));
+      reports.write(Option.JUNIT, results::junit);
+      reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results));
       return results.allPassed() ? ExitStatus.OK : ExitStatus.ERRORS;
     } catch (CannotStart | BuildException e) {
-      String problem = String.valueOf(e.getMessage());
-      Integer tutorial = asked == null ? null : asked.number();
-      reports.write(Option.JSON, () -> JsonReport.ofStartFailure(tutorial, problem));
-      reports.write(Option.GRADESCOPE, () -> GradescopeReport.ofStartFailure(problem));
       throw CompilerOptions.failure(e);
     } catch (IOException e) {
       throw Failure.of("cannot compare", e);
@@ -102,17 +124,27 @@ public record CompareRun(
   }
 
   private Solution solution(TestHarness harness, @Nullable Tutorial asked) throws IOException {
+    CompilerUnderTest given = compiler.given(harness);
     if (isModule()) {
-      CompilerUnderTest printer =
-          compiler.given(harness).withCommand("cat < " + Shell.quote(named.get(0)));
-      return new Solution(printer, Tutorials.numbered(6), null, "", "");
-    } else if (!compiler.needsBuild()) {
-      CompilerUnderTest given = compiler.given(harness);
       return new Solution(
-          given, asked != null ? asked : Solution.tutorialOf(given, null), null, "", "");
+          given.withCommand("cat < " + Shell.quote(named.get(0))), Tutorials.numbered(6));
+    } else if (!compiler.needsBuild()) {
+      return new Solution(given, asked != null ? asked : Solution.tutorialOf(given, null));
     }
     console.showProgress("building");
-    Solution solution = Solution.of(build(harness, asked), compiler.given(harness), asked);
+    Work work =
+        compiler
+            .finder(Goal.tutorial(asked == null ? 0 : asked.number()), harness)
+            .around(Path.of("").toAbsolutePath(), named);
+    Build build;
+    try {
+      build = compiler.builder(harness).build(work);
+    } catch (BuildException e) {
+      throw new BuildException(
+          e.obstacle(),
+          e.getMessage() + Skeleton.advice(work.sources(), String.valueOf(e.getMessage())));
+    }
+    Solution solution = Solution.of(build, given, asked);
     print(Printable.text(solution.choices()) + "\n\n");
     return solution;
   }
@@ -121,44 +153,30 @@ public record CompareRun(
     return named.size() == 1 && named.get(0).endsWith(".ll");
   }
 
-  private Build build(TestHarness harness, @Nullable Tutorial asked) throws IOException {
-    SourceFolder sources =
-        named.isEmpty()
-            ? compiler.sources()
-            : SourceFolder.of(
-                requireNonNull(Path.of(named.get(0)).toAbsolutePath().normalize().getParent()));
-    List<String> names = named.stream().map(it -> new File(it).getName()).toList();
-    try {
-      BuildFinder finder = new BuildFinder(sources, harness.tools());
-      // The course has lexer.l beside the calculator. From tutorial 3 on, the grammar is meant.
-      boolean needsGrammar = asked != null && asked.number() >= 3 && compiler.buildLine().isEmpty();
-      if (names.isEmpty() && needsGrammar && finder.hasChoiceOfLexers()) {
-        names = finder.grammars();
-      }
-      return names.isEmpty()
-          ? compiler.build(harness, sources)
-          : compiler.builder(harness).build(sources, finder.commandWith(names));
-    } catch (BuildException e) {
-      throw new BuildException(
-          e.obstacle(), e.getMessage() + Skeleton.advice(sources, String.valueOf(e.getMessage())));
-    }
-  }
-
-  private void report(Results results) {
-    print(TextReport.of(results, colors));
-    Score score = results.score();
-    boolean isWeighted = score.parts().stream().anyMatch(it -> it.weight() != 1);
-    if (!isModule() && isWeighted) {
-      print("\n" + score.explain());
-    } else if (!isModule() && !results.allPassed()) {
-      print("\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n");
-    }
-    reports.write(Option.JSON, () -> JsonReport.of(results));
-    reports.write(Option.JUNIT, () -> JunitReport.of(results));
-    reports.write(Option.GRADESCOPE, () -> GradescopeReport.of(results));
-    if (kept != null && !results.causes().isEmpty()) {
-      print("\n" + kept.save(results));
-    }
+  /**
+   * Saves the smallest program of each cause, and all failing ones. Returns what to tell the user.
+   */
+  private String save(Results results, String folder) {
+    KeptFiles kept = new KeptFiles(folder, console);
+    List<String> smallest =
+        results.causes().stream()
+            .map(it -> kept.save("smallest-" + it.smallest().feature(), it.example()))
+            .toList();
+    int count = kept.saveFailures(results.outcomes());
+    String command =
+        "petitc compare --tutorial "
+            + results.exam().tutorial().number()
+            + " --features none"
+            + repeated;
+    String what = count == 1 ? "The failing program is" : "The " + count + " failing programs are";
+    String parts =
+        results.exam().needsLlvm()
+            ? "input (.in), expected output (.expected) and your IR (.ll)"
+            : "input (.in) and expected output (.expected)";
+    return Printable.text(what + " in " + folder + ", with " + parts + ".")
+        + "\nTo rerun the smallest, or any other:\n  "
+        + Printable.lines(
+            command + " " + Shell.quote(smallest.get(0).replaceFirst("^-", "./-") + ".pt"));
   }
 
   private void print(String text) {

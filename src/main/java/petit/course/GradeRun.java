@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import petit.course.golden.CaseOptions;
 import petit.course.golden.GoldenCase;
-import petit.course.grade.Assessment;
+import petit.course.golden.GoldenSuite;
 import petit.course.grade.Gradebook;
 import petit.course.grade.GradebookOptions;
 import petit.course.grade.Grader;
-import petit.course.grade.ProjectAssessment;
-import petit.course.grade.TutorialAssessment;
 import petit.course.grade.intake.Roster;
+import petit.course.judge.Suite;
 import petit.course.report.ReportFiles;
+import petit.course.tutorials.Comparison;
 import petit.course.tutorials.ExamOptions;
 import petit.course.tutorials.exam.Exam;
 import petit.course.tutorials.exam.Tutorial;
@@ -36,7 +36,7 @@ public record GradeRun(
     String classFolder,
     CompilerOptions compiler,
     SandboxOptions sandbox,
-    Assessment assessment,
+    Suite suite,
     GradebookOptions outputs,
     Console console) {
 
@@ -50,7 +50,7 @@ public record GradeRun(
         console);
   }
 
-  private static Assessment tutorial(Arguments arguments, Console console) {
+  private static Suite tutorial(Arguments arguments, Console console) {
     String programs = arguments.singleValue(Option.PROGRAMS);
     ExamOptions options =
         ExamOptions.read(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
@@ -62,11 +62,10 @@ public record GradeRun(
     }
     refuseOverwrites(options.files(), arguments, console);
     Exam exam = options.exam(tutorial);
-    boolean showsCauses = arguments.has(Option.REPORTS) || arguments.has(Option.HTML);
-    return new TutorialAssessment(exam, options.seed(), showsCauses);
+    return new Comparison(exam, options.seed());
   }
 
-  private static Assessment project(Arguments arguments, Console console) {
+  private static Suite project(Arguments arguments, Console console) {
     for (Option option :
         List.of(Option.TUTORIAL, Option.FEATURES, Option.RANDOM, Option.SEED, Option.PROGRAMS)) {
 
@@ -80,8 +79,8 @@ public record GradeRun(
     refuseOverwrites(CaseOptions.files(cases), arguments, console);
     Map<String, Double> weights =
         ExamOptions.read(arguments, List.of(), console)
-            .weights(ProjectAssessment.columnsOf(Path.of(folder), cases), "folder of cases");
-    return new ProjectAssessment(
+            .weights(GoldenSuite.columnsOf(Path.of(folder), cases), "folder of cases");
+    return new GoldenSuite(
         Path.of(folder), cases, caseOptions.plan(cases, false, console), weights);
   }
 
@@ -102,7 +101,7 @@ public record GradeRun(
         throw Failure.usage(
             classFolder + " holds no submission; each has to be a folder or an archive");
       }
-      try (Gradebook book = new Gradebook(outputs, assessment.outline(), roster, console)) {
+      try (Gradebook book = new Gradebook(outputs, suite.outline(), roster, console)) {
         mark(book, compiler.harness(workspace, console));
       }
       return ExitStatus.OK;
@@ -140,7 +139,11 @@ public record GradeRun(
   private void mark(Gradebook book, TestHarness plain) throws IOException {
     TestHarness enclosed = plain.with(plain.supervisor().in(sandbox.sandbox(plain, console)));
     Grader grader =
-        new Grader(assessment.needsLlvm() ? enclosed.withLlvm() : enclosed, compiler, assessment);
+        new Grader(
+            suite.needsLlvm() ? enclosed.withLlvm() : enclosed,
+            compiler,
+            suite,
+            !(outputs.reports() + outputs.page()).isEmpty());
     grader.checkMachine(console::warn);
     AtomicInteger done = new AtomicInteger();
     try {

@@ -5,34 +5,36 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
-import petit.course.golden.CaseFiles;
 import petit.course.golden.CaseOptions;
-import petit.course.golden.CasePlan;
 import petit.course.golden.CaseReport;
-import petit.course.golden.CaseResult;
-import petit.course.golden.CaseRunner;
 import petit.course.golden.GoldenCase;
+import petit.course.golden.GoldenFormat;
+import petit.course.golden.GoldenSuite;
 import petit.course.golden.LastRun;
 import petit.course.golden.MemoryErrors;
 import petit.course.golden.SortedErrors;
+import petit.course.golden.Updater;
 import petit.course.grade.intake.HandIn;
 import petit.course.judge.CrashLocator;
+import petit.course.judge.Judge;
+import petit.course.judge.Outcome;
 import petit.course.judge.text.Colors;
+import petit.course.report.JunitXml;
+import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
 import petit.course.work.CompilerOptions;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.CompilerUnderTest.CannotStart;
+import petit.course.work.Goal;
 import petit.course.work.SanitizerReport;
-import petit.course.work.SourceFolder;
 import petit.course.work.TestHarness;
-import petit.files.Destination;
+import petit.course.work.Work;
+import petit.course.work.WorkFinder;
 import petit.host.Console;
 import petit.host.ExitStatus;
 import petit.host.Failure;
@@ -40,16 +42,17 @@ import petit.options.Option;
 import petit.process.Workspace;
 
 /**
- * The steps of {@code petitc test}, with its options.
+ * The steps of {@code petitc test}, with its options: find the cases, build the compiler, judge,
+ * and report.
  *
- * @param archive the zip file to build in place of a folder, or null
+ * @param work the zip file, or the lexer and grammar, that the user has named; or none
  * @param memoryCheck {@code --sanitize}, {@code --leaks} or null
  * @param keep the folder of {@code --keep}, or null
  * @param repeated the options that a command needs to repeat one case
  */
 public record TestRun(
     CompilerOptions options,
-    @Nullable String archive,
+    List<String> work,
     CaseOptions caseOptions,
     @Nullable Option memoryCheck,
     boolean update,
@@ -58,59 +61,42 @@ public record TestRun(
     Colors colors,
     ReportFiles reports,
     Console console) {
-  public int once() {
-    try (Workspace workspace = new Workspace(console.environment())) {
-      List<SourceFolder> several = severalCompilers();
-      SourceFolder chosen = several.isEmpty() ? null : several.get(0);
-      List<GoldenCase> cases = casesFor(chosen);
+  /** After this many time-outs in a row, the rest of a stage is not run. */
+  private static final int HANGS_ALLOWED = 12;
 
-      CasePlan plan =
-          caseOptions.plan(
-              cases,
-              options.command().isEmpty() && options.buildCommand() == null && archive == null,
-              console);
-      boolean builds =
-          options.buildCommand() != null
-              || archive != null
-              || (options.needsBuild() && cases.stream().anyMatch(plan::needsCompiler));
-      if (memoryCheck != null && !builds) {
-        String advice =
-            options.needsBuild()
-                ? "these cases do not use one"
-                : "leave out --compiler, or add --build";
-        throw Failure.usage(memoryCheck + " needs a compiler that petitc builds; " + advice);
-      }
+  public int once() {
+    return reports.replaceAround(
+        this::run, (option, reason) -> JunitXml.ofError("petitc test", reason));
+  }
+
+  private int run() {
+    try (Workspace workspace = new Workspace(console.environment())) {
+      List<GoldenCase> cases = caseOptions.cases(Path.of("."), update, console);
+      boolean namesNoCompiler =
+          options.command().isEmpty() && options.buildCommand() == null && work.isEmpty();
+      GoldenSuite suite = new GoldenSuite(cases, caseOptions.plan(cases, namesNoCompiler, console));
       reports.check(
-          Stream.concat(options.words().stream(), Stream.ofNullable(archive)).toList(),
+          Stream.concat(options.words().stream(), work.stream()).toList(),
           CaseOptions.files(cases));
       TestHarness plain = options.harness(workspace, console);
-      TestHarness harness = cases.stream().anyMatch(plan::needsLlvm) ? plain.withLlvm() : plain;
-      CompilerUnderTest compiler = options.given(harness);
-      Build build = null;
-      if (builds) {
-        if (chosen != null && archive == null) {
-          print(describeChoice(several));
-        }
-        console.showProgress("building");
-        build =
-            options.build(
-                harness,
-                archive != null
-                    ? unpack(archive, workspace)
-                    : chosen != null ? chosen : options.sources());
-        compiler = new CaseRunner(compiler, plan).compilerIn(build, cases);
-        String built = archive == null ? build.describe() : "Built " + archive + " " + build.how();
+      CompilerUnderTest compiler = options.given(suite.needsLlvm() ? plain.withLlvm() : plain);
+      Build build = needsBuild(suite) ? build(suite.goal(), compiler.harness()) : null;
+      if (build != null) {
+        compiler = suite.compilerIn(build, compiler);
+        String built = isArchive() ? "Built " + work.get(0) + " " + build.how() : build.describe();
         print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");
       }
-      CaseRunner runner = new CaseRunner(compiler, plan);
-      List<CaseResult> results =
-          runner.runAll(
-              cases,
-              options.jobs(),
-              done -> console.showProgress("running cases: " + done + " of " + cases.size()));
+      GoldenFormat format = new GoldenFormat(compiler, suite.plan(), caseOptions.named());
+      List<Outcome<GoldenCase>> outcomes =
+          new Judge<>(format, compiler, HANGS_ALLOWED)
+              .judgeAll(
+                  cases,
+                  options.jobs(),
+                  1,
+                  done -> console.showProgress("running cases: " + done + " of " + cases.size()));
       workspace.requireOpen();
       return report(
-          update ? new CaseFiles(results, console).update(this::print) : results, runner, build);
+          update ? new Updater(outcomes, console).update(this::print) : outcomes, format, build);
     } catch (CannotStart | BuildException e) {
       throw CompilerOptions.failure(e);
     } catch (IOException e) {
@@ -121,87 +107,66 @@ public record TestRun(
     }
   }
 
-  /**
-   * Many projects keep a folder for each stage. These are those folders, the one with the most code
-   * first; or none, if there is no choice to make.
-   */
-  private List<SourceFolder> severalCompilers() throws IOException {
-    Path here = Path.of("").toAbsolutePath();
-    boolean searches =
-        options.needsBuild() && options.buildCommand() == null && !SourceFolder.hasBuild(here);
-    List<Path> below = searches ? SourceFolder.buildsBelow(here) : List.of();
-    return below.size() > 1 ? SourceFolder.largestFirst(below) : List.of();
-  }
-
-  /**
-   * The cases in another stage's folder may not fit the compiler. Petit programs need no compiler
-   * of the user's.
-   */
-  private List<GoldenCase> casesFor(@Nullable SourceFolder chosen) throws IOException {
-    if (chosen != null && caseOptions.paths().isEmpty()) {
-      Path folder =
-          archive == null
-              ? chosen.path()
-              : Destination.path(archive).toAbsolutePath().resolveSibling(".");
-      List<GoldenCase> near = caseOptions.cases(folder, update, console);
-      if (!near.stream().allMatch(GoldenCase::isPetit)) {
-        return near;
-      }
+  private boolean needsBuild(GoldenSuite suite) {
+    boolean builds =
+        options.buildCommand() != null
+            || !work.isEmpty()
+            || (options.needsBuild()
+                && suite.cases().stream().anyMatch(suite.plan()::needsCompiler));
+    if (memoryCheck != null && !builds) {
+      String advice =
+          options.needsBuild()
+              ? "these cases do not use one"
+              : "leave out --compiler, or add --build";
+      throw Failure.usage(memoryCheck + " needs a compiler that petitc builds; " + advice);
     }
-    return caseOptions.cases(Path.of("."), update, console);
+    return builds;
   }
 
-  private String describeChoice(List<SourceFolder> several) {
-    List<String> names =
-        several.stream()
-            .map(it -> Path.of("").toAbsolutePath().relativize(it.path()).toString())
-            .toList();
-    String cases = caseOptions.paths().isEmpty() ? ", with the cases nearest to it" : "";
-    return Printable.text(
-            "Of the folders with a compiler, %s has the most code, so only it is tested%s. To test another, go to it: %s"
-                .formatted(names.get(0), cases, String.join(", ", names.subList(1, names.size()))))
-        + "\n";
+  private boolean isArchive() {
+    return work.size() == 1 && work.get(0).matches("(?i).*\\.zip");
   }
 
-  private SourceFolder unpack(String file, Workspace workspace) throws IOException {
-    Path scratch = workspace.newFolder();
-    try {
-      return HandIn.open(Destination.path(file), scratch, console::warn);
-    } catch (IOException e) {
-      throw Failure.of("cannot read " + file, e);
-    }
+  private Build build(Goal goal, TestHarness harness) throws IOException {
+    console.showProgress("building");
+    WorkFinder finder = options.finder(goal, harness);
+    Work found =
+        isArchive()
+            ? HandIn.open(work.get(0), harness.workspace().newFolder(), finder, console::warn)
+            : finder.around(Path.of("").toAbsolutePath(), work);
+    return options.builder(harness).build(found);
   }
 
-  private int report(List<CaseResult> results, CaseRunner runner, @Nullable Build build)
+  private int report(List<Outcome<GoldenCase>> judged, GoldenFormat format, @Nullable Build build)
       throws IOException {
     console.showProgress("looking for memory errors");
-    Map<String, String> settings = runner.compiler().harness().supervisor().variables();
+    Map<String, String> settings = format.compiler().harness().supervisor().variables();
     CrashLocator locator =
         new CrashLocator(
             build, memoryCheck == Option.LEAKS ? SanitizerReport.withLeaks(settings) : settings);
-    MemoryErrors memory = new MemoryErrors(runner, locator);
+    MemoryErrors memory = new MemoryErrors(format, locator);
+    List<Outcome<GoldenCase>> outcomes = memory.addTo(judged, memoryCheck != null, options.jobs());
     CaseReport report =
         new CaseReport(
-            results,
-            memory.find(results, memoryCheck != null, options.jobs()),
+            outcomes,
+            format,
             "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
-    String obstacle = memoryCheck == null ? null : locator.obstacle(runner.compiler());
-    Set<Path> named =
-        caseOptions.paths().stream().map(it -> Path.of(it).normalize()).collect(Collectors.toSet());
+    String obstacle = memoryCheck == null ? null : locator.obstacle(format.compiler());
     print(
-        SortedErrors.advice(results, runner, options.jobs())
-            + report.failures(memory, named, colors)
-            + (keep == null ? "" : new CaseFiles(results, console).keep(keep))
-            + LastRun.update(
-                results, Path.of("").toAbsolutePath() + repeated, console.environment())
-            + report.counts(colors));
-    if (reports.names().containsKey(Option.JUNIT)) {
-      String xml = report.junit();
-      reports.write(Option.JUNIT, () -> xml);
+        SortedErrors.advice(outcomes, format, options.jobs())
+            + report.failures(memory::explain, colors));
+    if (keep != null && new KeptFiles(keep, console).saveFailures(judged) > 0) {
+      print(
+          "What the failing cases printed is in %s: the output in .actual files, and any IR in .ll files.\n\n"
+              .formatted(Printable.text(keep)));
     }
+    print(
+        LastRun.update(outcomes, Path.of("").toAbsolutePath() + repeated, console.environment())
+            + report.counts(colors));
     if (obstacle != null) {
       throw Failure.environment("the check of " + memoryCheck + " did not run: " + obstacle);
     }
+    reports.write(Option.JUNIT, report::junit);
     return report.allIsWell() ? ExitStatus.OK : ExitStatus.ERRORS;
   }
 

@@ -25,14 +25,12 @@ import petit.process.RunResult.Ending;
  * @param setsid puts each program in a process group of its own, so that ending it also ends
  *     whatever it has left in the background; or null
  * @param variables are added to the environment of each program
- * @param throwsAtTimeOut whether a run that reaches its time limit throws {@link OutOfTime}
  */
 public record Supervisor(
     Workspace workspace,
     @Nullable Path setsid,
     Map<String, String> variables,
-    @Nullable Sandbox sandbox,
-    boolean throwsAtTimeOut) {
+    @Nullable Sandbox sandbox) {
   /** The number of bytes that a program may print, on standard output and error together. */
   public static final int OUTPUT_LIMIT = 16 << 20;
 
@@ -44,35 +42,25 @@ public record Supervisor(
   /** Counting a sandbox's processes and memory takes longer, so it is done less often. */
   private static final int POLLS_FOR_A_COUNT = 5;
 
-  /** A run has reached its time limit. */
-  public static final class OutOfTime extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   /** Its programs print English, have no sandbox, and stay in petitc's process group. */
   public static Supervisor plain(Workspace workspace) {
-    return new Supervisor(
-        workspace, null, Map.of("LANGUAGE", "C", "LC_MESSAGES", "C"), null, false);
+    return new Supervisor(workspace, null, Map.of("LANGUAGE", "C", "LC_MESSAGES", "C"), null);
   }
 
   /** A new supervisor, which starts each program through {@code setsid} unless that is null. */
   public Supervisor withSetsid(@Nullable Path path) {
-    return new Supervisor(workspace, path, variables, sandbox, throwsAtTimeOut);
+    return new Supervisor(workspace, path, variables, sandbox);
   }
 
   /** A new supervisor, which runs everything in the sandbox if there is one. */
   public Supervisor in(@Nullable Sandbox other) {
-    return new Supervisor(workspace, setsid, variables, other, throwsAtTimeOut);
+    return new Supervisor(workspace, setsid, variables, other);
   }
 
   public Supervisor withVariables(Map<String, String> more) {
     Map<String, String> all = new HashMap<>(variables);
     all.putAll(more);
-    return new Supervisor(workspace, setsid, all, sandbox, throwsAtTimeOut);
-  }
-
-  public Supervisor throwingAtTimeOut() {
-    return new Supervisor(workspace, setsid, variables, sandbox, true);
+    return new Supervisor(workspace, setsid, all, sandbox);
   }
 
   /** Runs a command that needs no input, in a folder of the workspace. */
@@ -132,9 +120,6 @@ public record Supervisor(
       builder.environment().putAll(variables);
       RunResult run = await(builder, out, err, limit);
       workspace.disk().requireCanGrow(out.toPath());
-      if (throwsAtTimeOut && run.ending() == Ending.OUT_OF_TIME) {
-        throw new OutOfTime();
-      }
       return run;
     } finally {
       List.of(in, out, err).forEach(File::delete);
@@ -148,6 +133,7 @@ public record Supervisor(
     Stop stop = sandbox == null && setsid != null ? Stop.KILL_GROUP : Stop.KILL;
     Process process = workspace.children().start(builder, stop);
     long start = System.nanoTime();
+    RunClock clock = new RunClock(process);
     String notice = "";
     Ending ending = null;
     Duration time = Duration.ZERO;
@@ -161,7 +147,7 @@ public record Supervisor(
           ending = Ending.TOO_MUCH_OUTPUT;
         } else if (exited) {
           ending = Ending.EXITED;
-        } else if (time.compareTo(limit) > 0) {
+        } else if (clock.used(time).compareTo(limit) >= 0) {
           ending = Ending.OUT_OF_TIME;
         } else if (excess != null) {
           notice = "\nKilled\npetitc ended it, because " + excess + "\n";

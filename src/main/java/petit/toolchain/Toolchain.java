@@ -170,6 +170,16 @@ public final class Toolchain {
         command(compiler, "-c " + flags, module, object));
   }
 
+  /** The tool that {@link #compileCommands} runs. */
+  public Path irReader() {
+    return llc != null ? llc : compiler;
+  }
+
+  /** The environment variable that chooses another {@link #irReader}. */
+  public String variableOfIrReader() {
+    return llc != null ? "PETITC_LLC" : "PETITC_CLANG";
+  }
+
   private static List<String> command(Path tool, String flags, String input, String output) {
     List<String> words = new ArrayList<>(List.of(tool.toString()));
     words.addAll(List.of(flags.split(" ", -1)));

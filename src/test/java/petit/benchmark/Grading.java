@@ -38,12 +38,14 @@ final class Grading {
 
   static void compare() throws Exception {
     double[] times =
-        TimedCommand.medians(3, shell("right", "\"$0\" compare --compiler './petit 6'"), byHand());
+        TimedCommand.medians(
+            3, shell("right", "\"$0\" compare --tutorial 6 --compiler './petit 6'"), byHand());
     row("`compare`, a right compiler", times[0], times[1]);
     double slowest = 0;
     for (String[] row : rows()) {
       if (row[2].equals("fault")) {
-        String compare = "\"$0\" compare --compiler './petit 6 " + row[1] + "'; test $? = 1";
+        String compare =
+            "\"$0\" compare --tutorial 6 --compiler './petit 6 " + row[1] + "'; test $? = 1";
         slowest = Math.max(slowest, shell("faulty", compare).run());
       }
     }
@@ -68,7 +70,8 @@ final class Grading {
 
   private static double timeGrade(String options, List<String[]> rows) throws Exception {
     String compiler = " --build './build .' --compiler 'read s <switches; exec ./petit 6 $s'";
-    TimedCommand grade = shell("grade", "\"$0\" grade " + options + compiler + " class");
+    TimedCommand grade =
+        shell("grade", "\"$0\" grade --tutorial 6 " + options + compiler + " class");
     double time = grade.run();
     List<String> marks = Files.readAllLines(grade.output());
     for (String mark : marks.subList(1, rows.size() + 1)) {
@@ -102,7 +105,9 @@ final class Grading {
   private static TimedCommand byHand() throws Exception {
     job("build", SOLUTIONS.resolve("build"), ".").run();
     shell("runtime", "cc -O1 -c '" + PETITC.resolveSibling("io.c") + "'").run();
-    shell("keep", "rm -rf programs; \"$0\" compare --compiler true --keep programs; test $? = 1")
+    shell(
+            "keep",
+            "rm -rf programs; \"$0\" compare --tutorial 6 --compiler true --keep programs; test $? = 1")
         .run();
     return shell("by-hand", RECIPE);
   }

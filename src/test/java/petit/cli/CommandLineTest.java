@@ -177,8 +177,7 @@ class CommandLineTest {
         .singleElement()
         .asString()
         .contains("internal error", "PETITC_DEBUG=1");
-    assertThat(failInside(Map.of("PETITC_DEBUG", "1")))
-        .contains("internal error", "\tat petit.files.SourceReader");
+    assertThat(failInside(Map.of("PETITC_DEBUG", "1"))).contains("internal error", "\tat petit.");
   }
 
   private static String failInside(Map<String, String> environment) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import petit.course.judge.llvm.IrError;
+import petit.course.work.BuildWarnings;
 import petit.process.RunResult;
 
 class PlatformsTest {
@@ -61,6 +61,7 @@ class PlatformsTest {
                 .withHiddenCrash()
                 .describeStatus())
         .contains("SIGABRT");
-    assertThat(IrError.undefinedSymbols("  \"_main\", referenced from:")).containsExactly("main");
+    assertThat(BuildWarnings.undefinedSymbols("  \"_main\", referenced from:"))
+        .containsExactly("main");
   }
 }

@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import petit.course.work.BuildProducts;
+import petit.course.work.SourceFolder;
 import petit.files.Folders;
 
 /** Finds the cases in folders, which also hold many other files. */
@@ -85,7 +85,7 @@ public final class CaseFinder {
       throws IOException {
     Path start = folder.toAbsolutePath().normalize();
     Path here = Path.of("").toAbsolutePath();
-    Path top = mayLeave ? requireNonNullElse(repositoryOf(here), here) : here;
+    Path top = mayLeave ? requireNonNullElse(SourceFolder.repositoryOf(here), here) : here;
     for (Path place = start; place != null && place.startsWith(top); place = place.getParent()) {
       CaseFinder finder = new CaseFinder(warning -> {});
       Path relative = here.relativize(place);
@@ -95,15 +95,6 @@ public final class CaseFinder {
       }
     }
     return find(List.of(folder), false, warnings);
-  }
-
-  /** The top folder of the Git repository that holds a folder, or null. */
-  public static @Nullable Path repositoryOf(Path folder) {
-    Path top = folder;
-    while (top != null && !Files.exists(top.resolve(".git"))) {
-      top = top.getParent();
-    }
-    return top;
   }
 
   private void addFile(Path file, boolean mayBeNew) throws IOException {

@@ -1,5 +1,7 @@
 package petit.course.golden;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import petit.course.golden.CaseFinder.UnclearCases;
 import petit.files.Destination;
 import petit.host.Console;
@@ -61,6 +64,11 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
           }
         });
     return new CasePlan(List.copyOf(rules.values()), petitcItself);
+  }
+
+  /** The paths that the user has typed. */
+  public Set<Path> named() {
+    return paths.stream().map(it -> Path.of(it).normalize()).collect(toSet());
   }
 
   /** Every file of the cases. */

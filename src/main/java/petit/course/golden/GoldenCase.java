@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import petit.course.judge.Case;
+import petit.course.judge.Fault;
+import petit.course.judge.Problem.Kind;
+import petit.course.judge.text.Detail;
+import petit.course.work.SanitizerReport;
 import petit.process.Shell;
 
 /**
@@ -18,7 +25,7 @@ import petit.process.Shell;
  *
  * @param meta the N of the nearest folder metaN above it, or 0
  */
-public record GoldenCase(Path source, Path expected, int meta) {
+public record GoldenCase(Path source, Path expected, int meta) implements Case {
   private static final Pattern META = Pattern.compile("[/\\\\](?i)meta([1-4])(?=[/\\\\])");
 
   /** The stage of the project in which the compiler prints IR. */
@@ -32,6 +39,7 @@ public record GoldenCase(Path source, Path expected, int meta) {
     return source.resolveSibling(stem(source) + ".out");
   }
 
+  @Override
   public String name() {
     return source.toString();
   }
@@ -41,13 +49,45 @@ public record GoldenCase(Path source, Path expected, int meta) {
   }
 
   /** The folder metaN that it is in or below, or else its own folder. */
-  public String stage() {
+  @Override
+  public String suite() {
     for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
       if (folder.toFile().getName().matches("(?i)meta[1-4]")) {
         return folder.toString();
       }
     }
     return meta == 0 ? folder() : "meta" + meta;
+  }
+
+  @Override
+  public List<Detail> details(Fault fault) {
+    // The headline is only a verdict, and these faults have no other sentence.
+    boolean needsWords =
+        EnumSet.of(Kind.TIMED_OUT, Kind.FLOODED, Kind.INVALID_IR).contains(fault.kind());
+    return needsWords ? List.of(new Detail("problem", fault.headline())) : List.of();
+  }
+
+  /** The verdict, with the place of a crash or a memory error. */
+  @Override
+  public String headline(Fault fault) {
+    Verdict verdict = Verdict.of(fault);
+    SanitizerReport error = fault.memory();
+    if (error == null) {
+      return verdict == Verdict.NOT_RUN ? fault.headline() : verdict.toString();
+    } else if (fault.kind() == Kind.COMPILER_CRASHED && !error.isLeak()) {
+      return verdict + " at " + error.place();
+    }
+    return verdict
+        + (verdict == Verdict.ACCEPTED ? ", but" : ", and")
+        + (error.isLeak() ? " memory that is never freed, from " : " a memory error at ")
+        + error.place();
+  }
+
+  /** Its folder's name and its own, as in {@code meta4-a.java}. */
+  @Override
+  public String keptName() {
+    Path end = source.subpath(Math.max(0, source.getNameCount() - 2), source.getNameCount());
+    return end.toString().replaceAll("^\\.\\./", "").replace(File.separatorChar, '-');
   }
 
   byte[] expectedBytes() throws IOException {

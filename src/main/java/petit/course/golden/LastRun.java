@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import petit.compiler.diagnostic.Printable;
+import petit.course.judge.Outcome;
 import petit.files.UserCache;
 
 /** Remembers, in the user's cache, which cases passed when they were last run. */
@@ -27,7 +28,7 @@ public final class LastRun {
    * @param identity the folder and the command; only runs with the same one are compared
    */
   public static String update(
-      List<CaseResult> results, String identity, Map<String, String> environment)
+      List<Outcome<GoldenCase>> outcomes, String identity, Map<String, String> environment)
       throws IOException {
     Path entry = UserCache.entry(environment, "test", identity);
     if (entry == null) {
@@ -36,12 +37,12 @@ public final class LastRun {
     Properties passed = read(entry);
     int mended = 0;
     List<String> broken = new ArrayList<>();
-    for (CaseResult result : results) {
-      Path source = result.golden().source().toAbsolutePath().normalize();
-      Object before = passed.setProperty(source.toString(), "" + result.isAccepted());
-      mended += result.isAccepted() && "false".equals(before) ? 1 : 0;
-      if (!result.isAccepted() && "true".equals(before)) {
-        broken.add(result.golden().name());
+    for (Outcome<GoldenCase> outcome : outcomes.stream().filter(Outcome::wasRun).toList()) {
+      Path source = outcome.test().source().toAbsolutePath().normalize();
+      Object before = passed.setProperty(source.toString(), "" + Verdict.accepts(outcome));
+      mended += Verdict.accepts(outcome) && "false".equals(before) ? 1 : 0;
+      if (!Verdict.accepts(outcome) && "true".equals(before)) {
+        broken.add(outcome.test().name());
       }
     }
     passed.keySet().removeIf(source -> !new File(source.toString()).exists());

@@ -1,15 +1,24 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.io.function.IOPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import petit.compiler.source.Span;
 import petit.course.judge.CrashLocator;
+import petit.course.judge.Fault;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem;
+import petit.course.judge.Problem.Kind;
+import petit.course.judge.Reduction;
+import petit.course.judge.Shrinker;
 import petit.course.judge.text.Detail;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.SanitizerReport;
@@ -17,63 +26,103 @@ import petit.host.Parallel;
 import petit.process.RunResult;
 
 /** Finds where the compiler crashes or misuses memory, and a small input that shows it. */
-public record MemoryErrors(CaseRunner runner, CrashLocator locator) {
+public record MemoryErrors(GoldenFormat format, CrashLocator locator) {
   private static final Duration TIME_TO_SHRINK = Duration.ofSeconds(4);
 
+  /** The longest block that is tried at every place, such as a line, its body and its brace. */
+  private static final int SMALL_BLOCK = 3;
+
   /**
-   * The first memory error in each case that has one.
+   * The outcomes, with what the sanitizers find.
    *
    * @param all whether to look at every case, or only at those on which the compiler crashed
    */
-  public Map<Path, SanitizerReport> find(List<CaseResult> results, boolean all, int jobs)
+  public List<Outcome<GoldenCase>> addTo(List<Outcome<GoldenCase>> outcomes, boolean all, int jobs)
       throws IOException {
-    List<GoldenCase> suspects =
-        results.stream()
-            .filter(it -> it.verdict() != CaseResult.CaseVerdict.TIME_LIMIT_EXCEEDED)
-            .filter(
-                it -> it.crashStatus() != 0 || (all && runner.plan().needsCompiler(it.golden())))
-            .map(CaseResult::golden)
-            .toList();
-    Map<Path, SanitizerReport> found = new ConcurrentHashMap<>();
-    Parallel.map(
+    return Parallel.map(
         jobs,
-        suspects,
-        golden -> {
+        outcomes,
+        outcome -> {
+          GoldenCase test = outcome.test();
+          boolean mayFinish = outcome.wasRun() && !outcome.shows(Kind.TIMED_OUT);
+          boolean isSuspect =
+              outcome.shows(Kind.COMPILER_CRASHED)
+                  || (all && mayFinish && format.plan().needsCompiler(test));
           SanitizerReport report =
-              locator.locate(command(golden), Files.readAllBytes(golden.source()));
-          if (report != null) {
-            found.put(golden.source(), report);
-          }
-          return golden;
+              isSuspect
+                  ? locator.locate(format.command(test), Files.readAllBytes(test.source()))
+                  : null;
+          Fault fault = requireNonNullElse(outcome.fault(), Problem.MEMORY_ERROR.of());
+          return report == null
+              ? outcome
+              : outcome.with(fault.withMemory(report).with(new Detail("where", report.text())));
         });
-    return found;
   }
 
-  /**
-   * The place, and a few lines of the source that fail there. {@code report} is from {@link #find}.
-   */
-  List<Detail> explain(CaseResult result, @Nullable SanitizerReport report) throws IOException {
-    CompilerUnderTest command = command(result.golden());
-    byte[] source = Files.readAllBytes(result.golden().source());
-    IOPredicate<byte[]> same =
-        input -> {
-          if (report == null) {
-            RunResult run = command.run(input, command.limit());
-            return run.crashed() && run.status() == result.crashStatus();
-          }
-          SanitizerReport other = locator.locate(command, input);
-          return other != null
-              && other.error().equals(report.error())
-              && other.places().stream().findFirst().equals(report.places().stream().findFirst());
-        };
-    byte[] shrunk = LineShrinker.shrink(source, same, TIME_TO_SHRINK);
-    return List.of(
-        new Detail("where", report != null ? report.text() : locator.describe(command, source)),
+  /** For a crash or a memory error: a few lines of the source that fail in the same place. */
+  public List<Detail> explain(Outcome<GoldenCase> failure) throws IOException {
+    Fault fault = failure.failure();
+    if (fault.memory() == null && fault.kind() != Kind.COMPILER_CRASHED) {
+      return List.of();
+    }
+    CompilerUnderTest command = format.command(failure.test());
+    byte[] source = Files.readAllBytes(failure.test().source());
+    // ISO 8859-1 has one character for each byte, so it changes none of them.
+    String shrunk =
+        Shrinker.shrink(
+            new String(source, ISO_8859_1),
+            new FewerLines(command, fault, locator, Instant.now().plus(TIME_TO_SHRINK)),
+            1);
+    Detail small =
         new Detail(
-            "shrunk to", shrunk.length == 0 ? "(an empty file)" : OutputDiff.decode(shrunk)));
+            "shrunk to",
+            shrunk.isEmpty() ? "(an empty file)" : OutputDiff.decode(shrunk.getBytes(ISO_8859_1)));
+    return fault.memory() != null
+        ? List.of(small)
+        : List.of(new Detail("where", locator.describe(command, source)), small);
   }
 
-  private CompilerUnderTest command(GoldenCase golden) {
-    return runner.plan().command(golden, runner.compiler());
+  /** Removes whole lines, so it works for any language. */
+  private record FewerLines(
+      CompilerUnderTest command, Fault fault, CrashLocator locator, Instant deadline)
+      implements Shrinker.Trials {
+    @Override
+    public List<Reduction> reductionsOf(String text) {
+      int[] starts =
+          IntStream.range(0, text.length())
+              .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+              .toArray();
+      List<Reduction> reductions =
+          new ArrayList<>(List.of(Reduction.of(new Span(0, text.length()), "")));
+      reductions.addAll(Reduction.removingChunks(starts, text.length()));
+      for (int length = SMALL_BLOCK; length > 1; length--) {
+        for (int first = 0; first + length <= starts.length; first++) {
+          reductions.add(Reduction.removing(starts, first, length, text.length()));
+        }
+      }
+      return text.isEmpty() ? List.of() : reductions;
+    }
+
+    @Override
+    public int firstFailing(List<String> texts) throws IOException {
+      return failsAlike(texts.get(0).getBytes(ISO_8859_1)) ? 0 : -1;
+    }
+
+    private boolean failsAlike(byte[] input) throws IOException {
+      SanitizerReport report = fault.memory();
+      if (report == null) {
+        RunResult run = command.run(input, command.limit());
+        return run.crashed() && run.status() == requireNonNull(fault.run()).status();
+      }
+      SanitizerReport other = locator.locate(command, input);
+      return other != null
+          && other.error().equals(report.error())
+          && other.place().equals(report.place());
+    }
+
+    @Override
+    public boolean mayGoOn() {
+      return Instant.now().isBefore(deadline);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -11,9 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import petit.compiler.text.Escapes;
-import petit.course.golden.Difference.DifferenceKind;
 import petit.course.judge.text.Detail;
 import petit.course.judge.text.TextDiff;
 
@@ -26,63 +28,82 @@ final class OutputDiff {
 
   private static final int BYTES_AFTER = 1 << 20;
   private static final int LONGEST_START = 70;
+  private static final int LINES_FOR_A_FORM = 200;
 
-  private final byte[] stored;
-
-  /** What is stored, but with LF for CR LF if that would hide another difference. */
   private final byte[] expected;
-
   private final byte[] actual;
-  private final DifferenceKind lineEnds;
 
-  OutputDiff(byte[] stored, byte[] actual) {
-    this.stored = stored;
+  OutputDiff(byte[] expected, byte[] actual) {
+    this.expected = expected;
     this.actual = actual;
-    String ours = new String(stored, ISO_8859_1);
-    String theirs = new String(actual, ISO_8859_1);
-    String plain = theirs.contains("\r") ? ours : ours.replace("\r\n", "\n");
-    if (!plain.equals(ours)
-        && (plain.equals(theirs) || (!plain.endsWith("\n") && theirs.equals(plain + "\n")))) {
-      lineEnds =
-          plain.equals(theirs)
-              ? DifferenceKind.EXPECTED_HAS_CR
-              : DifferenceKind.EXPECTED_HAS_CR_AND_LACKS_NEWLINE;
-    } else if (!ours.isEmpty() && !ours.endsWith("\n") && theirs.equals(ours + "\n")) {
-      lineEnds = DifferenceKind.EXPECTED_LACKS_NEWLINE;
-    } else {
-      lineEnds =
-          !theirs.isEmpty() && !theirs.endsWith("\n") && ours.equals(theirs + "\n")
-              ? DifferenceKind.ACTUAL_LACKS_NEWLINE
-              : DifferenceKind.NONE;
-    }
-    expected = lineEnds == DifferenceKind.NONE ? plain.getBytes(ISO_8859_1) : stored;
   }
 
   boolean isEmpty() {
-    return Arrays.equals(stored, actual);
+    return Arrays.equals(expected, actual);
   }
 
-  Difference difference() {
-    if (lineEnds != DifferenceKind.NONE) {
-      return new Difference(lineEnds);
+  /**
+   * The form of the first line that is missing, and of the line that is there instead. It is equal
+   * for cases that fail in the same way.
+   */
+  Object firstDifference() {
+    List<AbstractDelta<String>> changes =
+        TextDiff.of(
+                new String(expected, ISO_8859_1), new String(actual, ISO_8859_1), LINES_FOR_A_FORM)
+            .changes()
+            .getDeltas();
+    if (changes.isEmpty()) {
+      return noteOnLineEnds();
     }
+    // The depth in a tree varies from case to case.
+    Function<Chunk<String>, String> firstLine =
+        it -> it.getLines().stream().findFirst().orElse("").replaceFirst("^[._\\s]+", "");
+    String ours = firstLine.apply(changes.get(0).getSource());
+    String theirs = firstLine.apply(changes.get(0).getTarget());
+    if (ours.equals(theirs)) {
+      return "indentation";
+    }
+    // One wrong word, such as "col" for "column", may be in many different messages.
+    List<String> ourWords = List.of(formOf(ours).split(" ", -1));
+    List<String> theirWords = List.of(formOf(theirs).split(" ", -1));
+    int[] differing =
+        IntStream.range(0, Math.min(ourWords.size(), theirWords.size()))
+            .filter(i -> !ourWords.get(i).equals(theirWords.get(i)))
+            .toArray();
+    return differing.length == 1 && ourWords.size() == theirWords.size()
+        ? List.of(ourWords.get(differing[0]), theirWords.get(differing[0]))
+        : List.of(formOf(ours), formOf(theirs));
+  }
+
+  /** A line without its names and numbers. */
+  static String formOf(String line) {
+    return line.substring(0, Math.min(line.length(), 200))
+        .replaceAll("\\(.*\\)", "()")
+        .replaceAll("-?\\d[\\d.]*", "0");
+  }
+
+  /** Advice, if the last line end is the only difference; or else the empty string. */
+  private String noteOnLineEnds() {
     String ours = new String(expected, ISO_8859_1);
     String theirs = new String(actual, ISO_8859_1);
-    List<AbstractDelta<String>> changes =
-        TextDiff.of(ours, theirs, Detail.LINES_COMPARED).changes().getDeltas();
-    return changes.isEmpty()
-        ? new Difference(lineEnds)
-        : Difference.ofLines(
-            changes.get(0).getSource().getLines().stream().findFirst().orElse(""),
-            changes.get(0).getTarget().getLines().stream().findFirst().orElse(""));
+    if (!ours.isEmpty() && !ours.endsWith("\n") && theirs.equals(ours + "\n")) {
+      return "The only difference is that the .out files do not end with a newline, and your output does.\nIf they lost it in an editor, add it with `echo >> FILE.out`.";
+    }
+    return !theirs.isEmpty() && !theirs.endsWith("\n") && ours.equals(theirs + "\n")
+        ? "The only difference is that the .out files end with a newline, and your output does not.\nPrint `\\n` after the last line too."
+        : "";
   }
 
   boolean isOnlyWhiteSpace() {
     return differOnlyInWhiteSpace(expected, actual);
   }
 
-  /** Where the first difference is, and a diff from there on. */
-  List<Detail> details(BiFunction<String, String, Detail> diff) {
+  /** Where the first difference is, and a diff from there on, which is short or whole. */
+  List<Detail> details(boolean isWhole) {
+    if (!noteOnLineEnds().isEmpty()) {
+      return List.of(new Detail("note", noteOnLineEnds()));
+    }
+    BiFunction<String, String, Detail> diff = isWhole ? Detail::wholeDiff : Detail::diff;
     int at = Math.max(0, Arrays.mismatch(expected, actual));
     List<Integer> lineStarts = new ArrayList<>(List.of(0));
     for (int i = 0; i < at; i++) {

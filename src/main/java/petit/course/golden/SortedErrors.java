@@ -2,8 +2,11 @@ package petit.course.golden;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import petit.course.golden.CaseResult.CaseVerdict;
+import petit.course.judge.Judge;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem.Kind;
 import petit.process.Shell;
 
 /** In some years, the course's script runs the error cases of meta3 with no option, and sorts. */
@@ -17,25 +20,28 @@ public final class SortedErrors {
   private SortedErrors() {}
 
   /** Tries those cases in that way. If more of them pass, it returns a paragraph with the rule. */
-  public static String advice(List<CaseResult> results, CaseRunner runner, int jobs)
+  public static String advice(List<Outcome<GoldenCase>> outcomes, GoldenFormat format, int jobs)
       throws IOException {
-    for (String text : runner.plan().rules().isEmpty() ? RULES : List.<String>of()) {
+    for (String text : format.plan().rules().isEmpty() ? RULES : List.<String>of()) {
       CaseRule rule = CaseRule.parse(text);
-      List<CaseResult> matching = results.stream().filter(it -> rule.matches(it.golden())).toList();
-      long now = matching.stream().filter(CaseResult::isAccepted).count();
+      List<Outcome<GoldenCase>> matching =
+          outcomes.stream().filter(it -> rule.matches(it.test())).toList();
+      long now = matching.stream().filter(Verdict::accepts).count();
       if (now < matching.size()
-          && matching.stream().noneMatch(it -> it.verdict() == CaseVerdict.TIME_LIMIT_EXCEEDED)) {
-        CaseRunner sorting = new CaseRunner(runner.compiler(), new CasePlan(List.of(rule), false));
-        List<CaseResult> again =
-            sorting.runAll(matching.stream().map(CaseResult::golden).toList(), jobs, done -> {});
-        long sorted = again.stream().filter(CaseResult::isAccepted).count();
+          && matching.stream().noneMatch(it -> it.shows(Kind.TIMED_OUT) || !it.wasRun())) {
+        GoldenFormat sorted =
+            new GoldenFormat(format.compiler(), new CasePlan(List.of(rule), false), Set.of());
+        List<Outcome<GoldenCase>> again =
+            new Judge<>(sorted, format.compiler(), 1)
+                .judgeAll(matching.stream().map(Outcome::test).toList(), jobs, 1, done -> {});
+        long passing = again.stream().filter(Verdict::accepts).count();
         long broken =
             IntStream.range(0, again.size())
-                .filter(i -> matching.get(i).isAccepted() && !again.get(i).isAccepted())
+                .filter(i -> Verdict.accepts(matching.get(i)) && !again.get(i).passed())
                 .count();
-        if (sorted > now) {
+        if (passing > now) {
           return "Of the %s error cases in meta3, %s pass with -s, but %s pass with no option and sorted output."
-                  .formatted(matching.size(), now, sorted)
+                  .formatted(matching.size(), now, passing)
               + (broken == 0 ? "" : " That would also break " + broken + " of those that pass now.")
               + "\nTo run them in that way, add: --rule %s\n\n".formatted(Shell.quote(text));
         }

@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import petit.compiler.text.Resources;
-import petit.course.grade.Assessment.Outline;
 import petit.course.grade.Mark.GradingStatus;
+import petit.course.judge.Suite.Outline;
 
 /** A self-contained HTML page with the class's most common mistakes, marks and reports. */
 public final class ClassPage {

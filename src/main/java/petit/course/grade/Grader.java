@@ -12,6 +12,7 @@ import petit.compiler.text.Resources;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.Submission;
 import petit.course.grade.intake.WorkingCopy;
+import petit.course.judge.Suite;
 import petit.course.work.BuildException;
 import petit.course.work.CompilerOptions;
 import petit.course.work.TestHarness;
@@ -19,7 +20,6 @@ import petit.files.Folders;
 import petit.host.Parallel;
 import petit.host.ToolException;
 import petit.process.DiskFull;
-import petit.process.Supervisor.OutOfTime;
 import petit.process.Workspace;
 
 /**
@@ -27,7 +27,7 @@ import petit.process.Workspace;
  *
  * @param harness has the sandbox, if there is one
  */
-public record Grader(TestHarness harness, CompilerOptions options, Assessment assessment) {
+public record Grader(TestHarness harness, CompilerOptions options, Suite suite, boolean explains) {
   /** If this much space was free and a submission still ran out, the submission is at fault. */
   private static final int ENOUGH_BYTES = 512 << 20;
 
@@ -42,14 +42,14 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
     if (!options.buildLine().isEmpty() || options.command().contains("./")) {
       harness.workspace().disk().requireRunnable();
     }
-    MachineCheck.run(options.builder(harness), options.findsBuild(), warnings);
+    MachineCheck.run(options.builder(harness), options.finder(suite.goal(), harness), warnings);
   }
 
   /**
    * Marks a class, and puts each mark in the book. Call it on a thread with a deep stack.
    *
-   * <p>One submission may fill the disk or slow the others down. So each one that meets a time
-   * limit or a full disk is marked again at the end, alone.
+   * <p>One submission may fill the disk for the others. So each one that meets a full disk is
+   * marked again at the end, alone.
    *
    * @param step is called when a submission is finished
    * @throws ToolException after all the others are marked, if the machine could not mark some
@@ -72,8 +72,6 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
       book.add(rowFor(submission, turn));
     } catch (BuildException e) {
       book.addFault(submission, e);
-    } catch (OutOfTime e) {
-      return Turn.ALONE;
     } catch (ToolException e) {
       if (turn == Turn.WITH_OTHERS) {
         return Turn.ALONE;
@@ -87,13 +85,12 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
   /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */
   private MarkRow rowFor(Submission submission, Turn turn) throws IOException {
     Workspace workspace = harness.workspace();
-    TestHarness own =
-        turn == Turn.ALONE ? harness : harness.with(harness.supervisor().throwingAtTimeOut());
+
     Set<String> notes = new LinkedHashSet<>();
     Path scratch = workspace.newFolder();
     Mark mark = Mark.zero(GradingStatus.DID_NOT_RUN, "stopped: the disk is full\n");
     try {
-      mark = mark(submission, scratch, own, notes::add);
+      mark = mark(submission, scratch, notes::add);
       if (!mark.isGraded()) {
         workspace.disk().requireNotFull(mark.details());
       }
@@ -112,7 +109,7 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
     String arithmetic = mark.isGraded() ? mark.exact().explain() : "";
     String version = Resources.text("version.txt").strip();
     String method =
-        "Marked by petitc %s, with %s".formatted(version, assessment.outline().programs())
+        "Marked by petitc %s, with %s".formatted(version, suite.outline().programs())
             + (options.buildLine().isEmpty()
                 ? "."
                 : " and the build `" + options.buildLine() + "`.");
@@ -120,12 +117,12 @@ public record Grader(TestHarness harness, CompilerOptions options, Assessment as
         submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));
   }
 
-  private Mark mark(Submission submission, Path scratch, TestHarness own, Consumer<String> notes)
+  private Mark mark(Submission submission, Path scratch, Consumer<String> notes)
       throws IOException {
     WorkingCopy copy = null;
     try {
       copy = submission.copyTo(scratch, notes);
-      return new Marker(new FolderMarker(own, options, assessment, notes)).mark(copy);
+      return new Marker(harness, options, suite, explains, notes).mark(copy);
     } catch (InterruptedIOException | BuildException e) {
       throw e;
     } catch (DiskFull e) {

@@ -14,8 +14,8 @@ import petit.course.judge.text.Detail;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
 import petit.course.work.Builder;
-import petit.course.work.SourceFolder;
 import petit.course.work.TestHarness;
+import petit.course.work.WorkFinder;
 import petit.files.Folders;
 import petit.host.ToolException;
 import petit.process.RunResult;
@@ -56,21 +56,18 @@ final class MachineCheck {
 
   private MachineCheck() {}
 
-  /**
-   * Throws, with the cause, if a right submission could fail here.
-   *
-   * @param needsLex whether the submissions are sure to need lex, yacc and a C compiler
-   */
-  static void run(Builder builder, boolean needsLex, Consumer<String> warnings) throws IOException {
+  /** Throws, with the cause, if a right submission could fail here. */
+  static void run(Builder builder, WorkFinder finder, Consumer<String> warnings)
+      throws IOException {
     TestHarness harness = builder.harness();
     Workspace workspace = harness.workspace();
     Path folder = workspace.newFolder();
     require(builder.run("exit " + KNOWN_STATUS, folder), "cannot run a shell");
-    if (needsLex) {
+    if (finder.options().findsBuild()) { // Then the submissions need lex, yacc and a C compiler.
       workspace.write(folder.resolve("known.l"), LEXER);
       workspace.write(folder.resolve("known.y"), GRAMMAR);
       try {
-        Build build = builder.build(SourceFolder.of(folder), "");
+        Build build = builder.build(WorkFinder.theOnly(finder.below(folder)));
         require(
             builder.run(build.compiler(it -> true), build.folder()), "cannot run a known compiler");
         List<String> missing = new ArrayList<>();

@@ -1,123 +1,184 @@
 package petit.course.grade;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.grade.intake.WorkingCopy;
+import petit.course.judge.Suite;
+import petit.course.judge.Suite.Summary;
+import petit.course.work.Build;
+import petit.course.work.BuildException;
+import petit.course.work.BuildException.Obstacle;
+import petit.course.work.CompilerOptions;
+import petit.course.work.CompilerUnderTest;
+import petit.course.work.CompilerUnderTest.CannotStart;
 import petit.course.work.SourceFolder;
+import petit.course.work.TestHarness;
+import petit.course.work.Work;
+import petit.course.work.WorkFinder;
+import petit.process.FolderCopies;
 
 /**
- * Finds the folder or archive that holds the work in a submission, and has it marked. If there are
- * several, it takes the best.
+ * Finds the work in a submission, builds it, and marks it. If there are several, it takes the best.
+ *
+ * @param explains whether to find the causes of all lost marks. Otherwise only a 0 is explained.
+ * @param notes receives each guess, and each file that is left out
  */
-record Marker(FolderMarker folders) {
+record Marker(
+    TestHarness harness,
+    CompilerOptions options,
+    Suite suite,
+    boolean explains,
+    Consumer<String> notes) {
   private static final int NAMES_SHOWN = 3;
-  private static final String LOOSE_FILES = "the loose files";
 
   Mark mark(WorkingCopy copy) throws IOException {
-    Mark mark = markTree(copy.top());
-    if (mark.score() == 100 || (mark.isGraded() && !folders.options().findsBuild())) {
+    WorkFinder finder = options.finder(suite.goal(), harness);
+    Map<String, Work> works = new LinkedHashMap<>();
+    finder.below(copy.top()).forEach(it -> works.put(it.name(), it));
+    Mark mark = works.isEmpty() ? nothingToBuild(SourceFolder.of(copy.top())) : bestOf(works);
+    if (mark.isGraded()) {
       return mark;
     }
-    Map<String, Path> archives;
+    works.clear();
     try {
-      archives = copy.openArchives();
+      for (Map.Entry<String, Path> archive : copy.openArchives().entrySet()) {
+        finder
+            .below(archive.getValue())
+            .forEach(it -> works.put(archive.getKey() + "/" + it.name(), it));
+      }
     } catch (IOException e) {
-      return mark.isGraded() || hasBuilds(copy.top())
+      return WorkFinder.hasAnyBuild(copy.top())
           ? mark
           : Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
     }
-    List<String> withSource = new ArrayList<>();
-    for (Map.Entry<String, Path> archive : archives.entrySet()) {
-      if (!folders.options().findsBuild() || hasBuilds(archive.getValue())) {
-        withSource.add(archive.getKey());
+    return works.isEmpty() ? mark : bestOf(works);
+  }
+
+  private Mark bestOf(Map<String, Work> works) throws IOException {
+    return new Candidates("work", List.copyOf(works.keySet()))
+        .best(name -> markWork(name, requireNonNull(works.get(name))), notes);
+  }
+
+  private static Mark nothingToBuild(SourceFolder folder) {
+    List<String> files =
+        Stream.concat(folder.sources().stream(), folder.products().stream()).toList();
+    String contents =
+        files.isEmpty()
+            ? "there are no files"
+            : "the files include " + files.stream().limit(NAMES_SHOWN).collect(joining(", "));
+    return Mark.zero(
+        GradingStatus.DID_NOT_BUILD,
+        Printable.lines("found no Makefile, build.sh, .l or .y file; " + contents));
+  }
+
+  private Mark markWork(String name, Work work) throws IOException {
+    SourceFolder sources = work.sources();
+    if (options.buildLine().isEmpty() && !options.command().isEmpty()) {
+      return markWithoutBuild(sources);
+    }
+    sources
+        .tooLarge()
+        .forEach(file -> notes.accept("left out " + file + ", which is larger than 16 MiB"));
+    Mark mark = markBuild(work);
+    String products =
+        sources.products().isEmpty()
+            ? ""
+            : "\nOld build products were not used: " + String.join(", ", sources.products());
+    String introduction =
+        ((name.equals(".") ? "" : "The work is in " + name + ".") + products).strip();
+    return introduction.isEmpty() ? mark : mark.introducedBy(introduction);
+  }
+
+  /** The teacher has asked to run the files as they are. */
+  private Mark markWithoutBuild(SourceFolder sources) throws IOException {
+    sources.copyTo(sources.path(), harness.workspace());
+    if (sources.products().contains(namedFile())) {
+      notes.accept("ran " + namedFile() + " as it was handed in; give --build to mark the source");
+    }
+    try (FolderCopies copies = new FolderCopies(harness.workspace(), sources.path())) {
+      return markCompiler(options.given(harness).in(copies));
+    }
+  }
+
+  /** The file that the teacher's command starts with, as in {@code ./petit -t}. */
+  private String namedFile() {
+    return options.command().split("\\s", -1)[0].replaceFirst("^\\./", "");
+  }
+
+  private Mark markBuild(Work work) throws IOException {
+    Build made;
+    try {
+      made = options.builder(harness).build(work);
+    } catch (BuildException e) {
+      return notBuilt(e);
+    } catch (FileSystemException e) { // The build has damaged its own folder.
+      return Mark.zero(GradingStatus.DID_NOT_RUN, "the build left a folder that cannot be read\n");
+    }
+    try {
+      if (made.sources().sources().contains(namedFile())
+          && !namedFile().contains(".")
+          && !made.executables().contains("./" + namedFile())) {
+        notes.accept(
+            "ran " + namedFile() + " as it was handed in, because the build did not make it");
       }
-    }
-    if (withSource.isEmpty()) {
-      return mark;
-    }
-    List<String> names = new ArrayList<>(hasBuilds(copy.top()) ? List.of(LOOSE_FILES) : List.of());
-    names.addAll(preferNamed("archive", withSource));
-    return new Candidates("work", names)
-        .best(
-            name -> name.equals(LOOSE_FILES) ? mark : markTree(requireNonNull(archives.get(name))),
-            folders.notes());
-  }
-
-  private static boolean hasBuilds(Path top) throws IOException {
-    return SourceFolder.hasBuild(top) || !SourceFolder.buildsBelow(top).isEmpty();
-  }
-
-  /** Marks the top folder, or the folders below it that have something to build. */
-  private Mark markTree(Path top) throws IOException {
-    List<String> below = foldersBelow(top);
-    boolean hasBuild = SourceFolder.hasBuild(top);
-    if (folders.options().findsBuild() && !below.isEmpty() && !hasBuild) {
-      return bestOf(top, below);
-    }
-    boolean hasLexer = !SourceFolder.of(top).named("[^/]*\\.(?i:l|lex|y)").isEmpty();
-    if (folders.options().findsBuild() && hasLexer && !below.isEmpty()) {
-      return bestOf(top, Stream.concat(Stream.of("."), below.stream()).toList());
-    }
-    // A Makefile at the top may be for the folders below it, or only for a report.
-    Mark mark = folders.markFolder(top, ".");
-    if (mark.isGraded() || hasLexer || below.isEmpty()) {
-      return mark;
-    }
-    Mark other = bestOf(top, below);
-    if (other.isGraded() && hasBuild) {
-      folders.notes().accept("passed over the build in the top folder: " + mark.reason());
-    }
-    return other.isGraded() || !hasBuild ? other : mark;
-  }
-
-  private Mark bestOf(Path top, List<String> names) throws IOException {
-    return new Candidates("folder", preferNamed("folder", names))
-        .best(name -> folders.markFolder(top, name), folders.notes());
-  }
-
-  /** In the course's repository, the later tutorials' folders are inside that of the first ones. */
-  private List<String> foldersBelow(Path top) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (Path outer : SourceFolder.buildsBelow(top)) {
-      names.add(top.relativize(outer).toString());
-      for (Path inner : SourceFolder.buildsBelow(outer)) {
-        if (folders.assessment().isNamedBy(outer.relativize(inner).toString())) {
-          names.add(top.relativize(inner).toString());
-        }
+      if (!made.passedOver().isEmpty()) {
+        notes.accept("built it " + made.how());
       }
+      return markExecutables(made);
+    } finally {
+      made.delete();
     }
-    return names;
   }
 
-  /**
-   * Keeps only the choices that are named after the assessment, if there are any. The folder of a
-   * later tutorial may hold the course's own answer to this one.
-   */
-  private List<String> preferNamed(String kind, List<String> choices) {
-    List<String> named =
-        choices.stream()
-            .filter(it -> it.equals(".") || folders.assessment().isNamedBy(it))
-            .toList();
-    if (named.size() == choices.size() || named.stream().allMatch("."::equals)) {
-      return choices;
+  private Mark markExecutables(Build made) throws IOException {
+    try {
+      CompilerUnderTest compiler = suite.compilerIn(made, options.given(harness));
+      Mark mark = markCompiler(compiler);
+      return options.command().isEmpty()
+          ? mark.introducedBy("Built " + made.how() + ". Tested `" + compiler.command() + "`.")
+          : mark;
+    } catch (BuildException e) {
+      return e.obstacle() == Obstacle.UNCLEAR
+          ? new Candidates("compiler", made.executables())
+              .best(it -> markExecutables(made.withOnly(it)), notes)
+          : notBuilt(e);
     }
-    List<String> others = choices.stream().filter(it -> !named.contains(it)).toList();
-    String rest =
-        others.size() > NAMES_SHOWN
-            ? "the " + others.size() + " others"
-            : String.join(", ", others);
-    String note =
-        "chose the %s by its name: %s, and not %s"
-            .formatted(kind, String.join(" or ", named), rest);
-    folders.notes().accept(note);
-    return named;
+  }
+
+  private Mark markCompiler(CompilerUnderTest compiler) throws IOException {
+    try {
+      Summary summary = suite.mark(compiler, explains);
+      return summary.neverFinished()
+          ? Mark.zero(
+              GradingStatus.TIMED_OUT, "the compiler finished on no case\n\n" + summary.report())
+          : new Mark(
+              GradingStatus.GRADED,
+              summary.score(),
+              summary.mistakes(),
+              summary.reason(),
+              "",
+              summary.report());
+    } catch (CannotStart e) {
+      return Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** A missing tool is the machine's fault, and must not become a mark. */
+  private static Mark notBuilt(BuildException e) throws BuildException {
+    if (e.obstacle() == Obstacle.MISSING_TOOL) {
+      throw e;
+    }
+    return Mark.zero(GradingStatus.DID_NOT_BUILD, Printable.lines(String.valueOf(e.getMessage())));
   }
 }

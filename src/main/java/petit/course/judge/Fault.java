@@ -1,43 +1,72 @@
 package petit.course.judge;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import petit.course.judge.Problem.Kind;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.answer.FaultKind;
-import petit.course.tutorials.answer.Symptom;
+import petit.course.work.SanitizerReport;
+import petit.process.RunResult;
 
 /**
- * How the compiler under test went wrong on one program.
+ * What went wrong in one case. {@link Problem#of} makes one.
  *
- * @param details such as a diff
- * @param ir the module that the compiler printed, or the empty string
+ * @param subjects what the problem is about, such as a class of token. They never quote the case.
  * @param quotes pieces of the expected and the actual output, for the headline
+ * @param details such as a diff
+ * @param ir the module that the compiler printed, which may be empty
+ * @param run the run whose output was compared with a golden file, or null
+ * @param memory what the sanitizers found in this case, or null
  */
-public record Fault(Symptom symptom, List<Detail> details, String ir, List<String> quotes) {
-  /** Enough for any of the built-in programs, and little enough to keep for a whole class. */
-  private static final int MAX_IR_LENGTH = 1 << 18;
-
-  public Fault(Symptom symptom, Detail... details) {
-    this(symptom, List.of(details), "", List.of());
+@SuppressWarnings("ArrayRecordComponent") // Only a fault and itself need to be equal.
+public record Fault(
+    Problem problem,
+    List<?> subjects,
+    List<String> quotes,
+    List<Detail> details,
+    byte[] ir,
+    @Nullable RunResult run,
+    @Nullable SanitizerReport memory) {
+  public Kind kind() {
+    return problem.kind();
   }
 
-  public Fault quoting(String... pieces) {
-    return new Fault(symptom, details, ir, List.of(pieces));
-  }
-
-  public FaultKind kind() {
-    return symptom.problem().kind();
-  }
-
-  public Fault withIr(String module) {
-    return new Fault(
-        symptom, details, module.substring(0, Math.min(module.length(), MAX_IR_LENGTH)), quotes);
-  }
-
-  public Fault withDetails(List<Detail> others) {
-    return new Fault(symptom, List.copyOf(others), ir, quotes);
+  /** A key that is equal for the cases that fail in the same way. */
+  public Object symptom() {
+    return List.of(problem, subjects);
   }
 
   public boolean hasSameSymptom(Fault other) {
-    return symptom.equals(other.symptom);
+    return symptom().equals(other.symptom());
+  }
+
+  /** What was seen, in one sentence. This is only for people: no decision depends on the words. */
+  public String headline() {
+    return problem.words().formatted(Stream.concat(subjects.stream(), quotes.stream()).toArray());
+  }
+
+  public Fault quoting(String... pieces) {
+    return new Fault(problem, subjects, List.of(pieces), details, ir, run, memory);
+  }
+
+  /** This fault with more details. */
+  public Fault with(Detail... more) {
+    return withDetails(Stream.concat(details.stream(), Stream.of(more)).toList());
+  }
+
+  public Fault withDetails(List<Detail> others) {
+    return new Fault(problem, subjects, quotes, List.copyOf(others), ir, run, memory);
+  }
+
+  public Fault withIr(byte[] module) {
+    return new Fault(problem, subjects, quotes, details, module, run, memory);
+  }
+
+  public Fault withRun(RunResult compared) {
+    return new Fault(problem, subjects, quotes, details, ir, compared, memory);
+  }
+
+  public Fault withMemory(SanitizerReport report) {
+    return new Fault(problem, subjects, quotes, details, ir, run, report);
   }
 }

@@ -1,67 +1,36 @@
 package petit.course.judge;
 
-import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import petit.process.RunResult;
 import petit.process.RunResult.Ending;
 
 /**
- * Keeps a program that hangs from using up everyone's time. It is told about each run of the
- * program, from any thread.
+ * Keeps a compiler that hangs from using up the user's time. It never shortens a time limit. It
+ * only says when the rest of a suite should not be run. Several threads may share it.
  */
-public final class HangPolicy {
-  private static final int HANGS_AT_FULL_LENGTH = 2;
-  private static final int HANGS_TO_GIVE_UP = 12;
-  private static final Duration MARGIN = Duration.ofMillis(150);
+final class HangPolicy {
+  private final int allowed;
 
-  private final Duration limit;
-  private final List<Duration> finishedTimes = new ArrayList<>();
-  private int hangs;
-  private boolean hadLastTry;
+  /** For each suite, how many of its latest cases have run out of time. */
+  private final Map<String, Integer> inARow = new ConcurrentHashMap<>();
 
-  public HangPolicy(Duration limit) {
-    this.limit = limit;
+  HangPolicy(int allowed) {
+    this.allowed = allowed;
   }
 
-  public synchronized void record(Ending ending, Duration time) {
-    if (ending == Ending.OUT_OF_TIME) {
-      hangs++;
-    } else {
-      finishedTimes.add(time);
-    }
+  void record(Case test, RunResult run) {
+    inARow.merge(
+        test.suite(),
+        run.ending() == Ending.OUT_OF_TIME ? 1 : 0,
+        (before, now) -> now == 0 ? 0 : before + 1);
   }
 
-  /**
-   * The time limit for one of petitc's own inputs, which all take little work. After two hangs, it
-   * is ten times the median time of the finished runs. A user's input always gets the full limit.
-   */
-  public synchronized Duration limitForQuickInput() {
-    if (hangs < HANGS_AT_FULL_LENGTH || finishedTimes.isEmpty()) {
-      return limit;
-    }
-    finishedTimes.sort(null);
-    Duration shorter = finishedTimes.get(finishedTimes.size() / 2).multipliedBy(10).plus(MARGIN);
-    return shorter.compareTo(limit) < 0 ? shorter : limit;
-  }
-
-  /** Whether some runs have hung, and none has finished. */
-  public synchronized boolean alwaysHangs() {
-    return hangs > 0 && finishedTimes.isEmpty();
-  }
-
-  /**
-   * Whether to skip the other inputs. Before that, the program gets one more try, on its simplest
-   * input.
-   */
-  public synchronized boolean givesUp(IOSupplier<RunResult> simplest) throws IOException {
-    if (hangs >= HANGS_TO_GIVE_UP && alwaysHangs() && !hadLastTry) {
-      hadLastTry = true;
-      RunResult run = simplest.get();
-      record(run.ending(), run.time());
-    }
-    return hadLastTry && alwaysHangs();
+  /** Why the case should not be run, or null if it should. */
+  @Nullable Fault reasonToSkip(Case test) {
+    return inARow.getOrDefault(test.suite(), 0) < allowed
+        ? null
+        : Problem.NOT_RUN.of(allowed + " cases in a row did not finish in time");
   }
 }

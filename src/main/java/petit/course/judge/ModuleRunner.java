@@ -5,93 +5,65 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import petit.course.judge.PrintedModule.ProgramRun;
 import petit.course.judge.llvm.IrError;
 import petit.course.judge.llvm.MergedModule;
 import petit.course.judge.llvm.ModuleBuilder;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.answer.Behaviour;
-import petit.course.tutorials.exam.Feature;
-import petit.course.tutorials.exam.Sample;
+import petit.course.work.BuildWarnings;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.TestHarness;
 import petit.process.RunResult;
-import petit.process.RunResult.Ending;
 
 /**
- * Builds and runs the modules that the compiler under test prints.
+ * Builds and runs the modules that a student's compiler prints.
  *
  * <p>Starting LLVM and the linker takes much longer than compiling a small module, so we put as
  * many modules as possible into one {@link MergedModule}. If that does not build, they are taken
  * apart. So LLVM's error messages always describe a module as it was printed.
  */
 final class ModuleRunner {
-
-  /**
-   * These programs may have names that clash with the C library. Merging renames functions, which
-   * would hide the clash.
-   */
-  private static final Set<Feature> LINKED_ALONE = Set.of(Feature.NAMES, Feature.FILES);
-
-  /**
-   * In bytes. Much more than a call needs, but an endless recursion still fills the stack quickly.
-   */
-  private static final long STACK_FOR_A_CALL = 2 << 10;
-
-  private static final long MIN_STACK = 32L << 20;
-  private static final long MAX_STACK = 2L << 30;
-
-  private static final String PRINT_RESULT =
-      """
-      #include <stdio.h>
-      int petit_tested_main(int, char **);
-      int main(int count, char **words) {
-        fprintf(stderr, "[main returned %d]", petit_tested_main(count, words));
-      }
-      """;
-  private static final Pattern RESULT = Pattern.compile("\\[main returned (-?\\d{1,10})\\]");
-
-  /** The IR for a sample. The caller chooses {@code key}, and uses it to look up the result. */
-  record PrintedModule(int key, Sample sample, Behaviour expected, String ir) {}
+  /** A larger module is not kept with its fault, so that a class of them cannot fill the heap. */
+  private static final int MAX_KEPT_BYTES = 1 << 20;
 
   private final TestHarness harness;
-  private final CompilerUnderTest compiler;
+  private final Duration limit;
   private final HangPolicy hangs;
+  private @Nullable Detail aboutLlvm;
 
-  ModuleRunner(CompilerUnderTest compiler) {
+  ModuleRunner(CompilerUnderTest compiler, HangPolicy hangs) {
     this.harness = compiler.harness();
-    this.compiler = compiler;
-    this.hangs = new HangPolicy(compiler.limit());
-    hangs.record(Ending.EXITED, Duration.ZERO); // A built-in program ends at once.
+    this.limit = compiler.limit();
+    this.hangs = hangs;
   }
 
-  /** The faults, by their modules' keys. */
-  Map<Integer, Fault> faults(List<PrintedModule> modules) throws IOException {
+  /** The modules that have a fault, each with its fault. */
+  Map<PrintedModule, Fault> faults(List<PrintedModule> modules) throws IOException {
     MergedModule merged = new MergedModule();
     List<PrintedModule> together = new ArrayList<>();
-    Map<Integer, Fault> faults = new HashMap<>();
+    Map<PrintedModule, Fault> faults = new HashMap<>();
     for (PrintedModule module : modules) {
       if (modules.size() > 1
-          && !LINKED_ALONE.contains(module.sample().feature())
-          && merged.add(module.ir(), module.expected().hasMain())) {
+          && module.mayBeMerged()
+          && merged.add(new String(module.ir(), UTF_8), module.program() != null)) {
         together.add(module);
       } else {
         runAlone(module, faults);
       }
     }
     Optional<IrError> error =
-        together.isEmpty() ? Optional.empty() : buildAndRun(merged.text(), true, together, faults);
+        together.isEmpty()
+            ? Optional.empty()
+            : buildAndRun(merged.text().getBytes(UTF_8), true, together, faults);
     if (error.isPresent()) {
       runApart(together, error.get(), faults);
     }
@@ -99,12 +71,13 @@ final class ModuleRunner {
   }
 
   /** Finds out which modules are the reason that their merge does not build, and runs the rest. */
-  private void runApart(List<PrintedModule> modules, IrError error, Map<Integer, Fault> faults)
+  private void runApart(
+      List<PrintedModule> modules, IrError error, Map<PrintedModule, Fault> faults)
       throws IOException {
-    Map<Feature, List<PrintedModule>> byFeature =
-        modules.stream().collect(groupingBy(it -> it.sample().feature(), TreeMap::new, toList()));
-    if (byFeature.size() > 1) { // A mistake often touches only a few features.
-      for (List<PrintedModule> group : byFeature.values()) {
+    Map<String, List<PrintedModule>> bySuite =
+        modules.stream().collect(groupingBy(it -> it.test().suite(), LinkedHashMap::new, toList()));
+    if (bySuite.size() > 1) { // A mistake often touches only a few suites.
+      for (List<PrintedModule> group : bySuite.values()) {
         faults.putAll(faults(group));
       }
       return;
@@ -120,99 +93,85 @@ final class ModuleRunner {
   }
 
   /** Gives each module to LLVM, and adds to {@code faults} those that it refuses. */
-  private List<PrintedModule> validOnes(List<PrintedModule> modules, Map<Integer, Fault> faults)
-      throws IOException {
+  private List<PrintedModule> validOnes(
+      List<PrintedModule> modules, Map<PrintedModule, Fault> faults) throws IOException {
     List<PrintedModule> valid = new ArrayList<>();
     for (PrintedModule module : modules) {
       Optional<IrError> error =
-          harness.inNewFolder(
-              folder -> new ModuleBuilder(harness, folder).compile(module.ir().getBytes(UTF_8)));
+          harness.inNewFolder(folder -> new ModuleBuilder(harness, folder).compile(module.ir()));
       if (error.isEmpty()) {
         valid.add(module);
       } else {
-        faults.put(module.key(), faultOf(error.get(), module));
+        add(module, faultOf(error.get()), faults);
       }
     }
     return valid;
   }
 
-  private void runAlone(PrintedModule module, Map<Integer, Fault> faults) throws IOException {
-    buildAndRun(module.ir(), module.expected().hasMain(), List.of(module), faults)
-        .ifPresent(error -> faults.put(module.key(), faultOf(error, module)));
+  private void runAlone(PrintedModule module, Map<PrintedModule, Fault> faults) throws IOException {
+    Optional<IrError> error =
+        buildAndRun(module.ir(), module.program() != null, List.of(module), faults);
+    if (error.isPresent()) {
+      add(module, faultOf(error.get()), faults);
+    }
   }
 
-  private static Fault faultOf(IrError error, PrintedModule module) {
-    return new Fault(
-            (error.isFromLinker() ? Problem.NOT_LINKED : Problem.BAD_MODULE).of(error.summary()))
-        .withDetails(error.details())
-        .withIr(module.ir());
+  private static void add(PrintedModule module, Fault fault, Map<PrintedModule, Fault> faults) {
+    faults.put(module, module.ir().length > MAX_KEPT_BYTES ? fault : fault.withIr(module.ir()));
+  }
+
+  private Fault faultOf(IrError error) throws IOException {
+    return error.isFromLinker()
+        ? Problem.NOT_LINKED
+            .of(error.summary(), Set.copyOf(BuildWarnings.undefinedSymbols(error.toolMessage())))
+            .withDetails(error.details())
+        : Problem.BAD_MODULE.of(error.summary()).withDetails(error.details()).with(aboutLlvm());
+  }
+
+  /** One version of LLVM may refuse what another accepts. */
+  private synchronized Detail aboutLlvm() throws IOException {
+    if (aboutLlvm == null) {
+      aboutLlvm =
+          new Detail(
+              "LLVM",
+              harness.inNewFolder(folder -> new ModuleBuilder(harness, folder).describeVersion()));
+    }
+    return aboutLlvm;
   }
 
   /** Adds to {@code faults} what is wrong with each run, or returns why the IR does not build. */
   private Optional<IrError> buildAndRun(
-      String ir, boolean hasMain, List<PrintedModule> contents, Map<Integer, Fault> faults)
+      byte[] ir, boolean hasMain, List<PrintedModule> contents, Map<PrintedModule, Fault> faults)
       throws IOException {
+    String[] runtime =
+        contents.get(0).isPetit() ? new String[] {ModuleBuilder.runtime(harness)} : new String[0];
     return harness.inNewFolder(
         folder -> {
           ModuleBuilder builder = new ModuleBuilder(harness, folder);
-          byte[] bytes = ir.getBytes(UTF_8);
-          Optional<IrError> error =
-              hasMain
-                  ? builder.build(bytes, ModuleBuilder.runtime(harness))
-                  : builder.compile(bytes);
+          Optional<IrError> error = hasMain ? builder.build(ir, runtime) : builder.compile(ir);
           for (int i = 0; error.isEmpty() && i < contents.size(); i++) {
-            PrintedModule module = contents.get(i);
-            Fault fault =
-                module.expected().hasMain()
-                    ? check(module, MergedModule.arguments(i), folder)
-                    : null;
+            Fault fault = run(contents.get(i), MergedModule.arguments(i), builder);
             if (fault != null) {
-              faults.put(module.key(), fault.withIr(module.ir()));
+              add(contents.get(i), fault, faults);
             }
           }
           return error;
         });
   }
 
-  /**
-   * Compares what a module computes with what it should. An exit status has only 8 bits, so the
-   * module is built again with a {@code main} that prints the whole result. Returns nothing if the
-   * program does not get that far.
-   */
-  List<Detail> compareValues(PrintedModule module) throws IOException {
-    return harness.inNewFolder(
-        folder -> {
-          harness.workspace().write(folder.resolve("result.c"), PRINT_RESULT);
-          String ir = module.ir().replaceAll("@main(?![\\w.])", "@petit_tested_main");
-          if (new ModuleBuilder(harness, folder)
-              .build(ir.getBytes(UTF_8), ModuleBuilder.runtime(harness), "result.c")
-              .isPresent()) {
-            return List.of();
-          }
-          RunResult run = run(module, "", folder, compiler.limit());
-          Matcher result = RESULT.matcher(run.err());
-          return !result.find()
-              ? List.of()
-              : module.expected().compare(run, Integer.valueOf(result.group(1)));
-        });
-  }
-
-  private @Nullable Fault check(PrintedModule module, String arguments, Path folder)
+  /** {@code choice} has the arguments that choose the module among merged ones. */
+  private @Nullable Fault run(PrintedModule module, String choice, ModuleBuilder builder)
       throws IOException {
-    Duration limit = module.sample().isFile() ? compiler.limit() : hangs.limitForQuickInput();
-    RunResult run = run(module, arguments, folder, limit);
-    hangs.record(run.ending(), run.time());
-    return switch (run.ending()) {
-      case OUT_OF_TIME -> Judge.timedOut(Problem.PROGRAM_HANGS, limit);
-      case TOO_MUCH_OUTPUT -> Judge.flooded(Problem.PROGRAM_FLOODS, run);
-      case EXITED, CRASHED, NOT_STARTED -> module.expected().checkRun(run);
-    };
-  }
-
-  private RunResult run(PrintedModule module, String arguments, Path folder, Duration limit)
-      throws IOException {
-    long stack = Math.min(MIN_STACK + STACK_FOR_A_CALL * module.expected().calls(), MAX_STACK);
-    return new ModuleBuilder(harness, folder)
-        .run(arguments, module.sample().input().getBytes(UTF_8), stack, limit);
+    ProgramRun program = module.program();
+    Fault skipped = hangs.reasonToSkip(module.test());
+    if (program == null || skipped != null) {
+      return skipped;
+    }
+    RunResult run =
+        builder.run(choice + program.arguments(), program.input(), program.stackBytes(), limit);
+    hangs.record(module.test(), run);
+    return run.finished()
+        ? program.check().apply(run)
+        : Judge.stopped(Problem.THE_PROGRAM, run, limit);
   }
 }

@@ -4,40 +4,35 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import petit.compiler.diagnostic.Printable;
+import petit.course.judge.Case;
+import petit.course.judge.Fault;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem;
+import petit.course.judge.text.Colors;
+import petit.course.judge.text.Detail;
 
-/** Writes JUnit's XML, which CI servers read. */
+/** Writes JUnit's XML, which CI servers read. It has a test suite for each suite of cases. */
 public final class JunitXml {
-  /** How a test ended. The name of each other kind is that of its XML element. */
-  public enum JunitOutcome {
-    PASSED,
-    FAILURE,
-    SKIPPED
-  }
-
-  /** {@code message} and {@code details} are empty if it passed. */
-  public record JunitCase(
-      String suite,
-      String name,
-      Duration time,
-      JunitOutcome outcome,
-      String message,
-      String details) {}
-
   private final XMLStreamWriter xml;
+  private final Function<Case, List<Detail>> more;
 
-  private JunitXml(XMLStreamWriter xml) {
+  private JunitXml(XMLStreamWriter xml, Function<Case, List<Detail>> more) {
     this.xml = xml;
+    this.more = more;
   }
 
-  public static String of(String title, List<JunitCase> cases) {
+  /** {@code more} gives the details to add to a case that fails. */
+  public static String of(
+      String title, List<? extends Outcome<?>> outcomes, Function<Case, List<Detail>> more) {
     StringWriter text = new StringWriter();
     try {
-      new JunitXml(XMLOutputFactory.newFactory().createXMLStreamWriter(text)).write(title, cases);
+      new JunitXml(XMLOutputFactory.newFactory().createXMLStreamWriter(text), more)
+          .write(title, outcomes);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
@@ -45,19 +40,31 @@ public final class JunitXml {
     return text.toString().replace('\uFFFE', '?').replace('\uFFFF', '?');
   }
 
-  private void write(String title, List<JunitCase> cases) throws XMLStreamException {
+  /** The report of a command that did not get to the end of its cases. It has one failing test. */
+  public static String ofError(String title, String reason) {
+    record WholeRun(String suite, String name, String keptName) implements Case {}
+    Case run = new WholeRun(title, "the whole run", "");
+    Fault fault =
+        Problem.NO_RESULTS
+            .of(reason.lines().findFirst().orElse(""))
+            .with(new Detail("reason", reason));
+    return of(title, List.of(new Outcome<>(run, fault, Duration.ZERO)), any -> List.of());
+  }
+
+  private void write(String title, List<? extends Outcome<?>> outcomes) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
-    openSuite("testsuites", title, cases);
+    openSuite("testsuites", title, outcomes);
     xml.writeCharacters("\n");
-    for (String name : cases.stream().map(JunitCase::suite).distinct().toList()) {
-      List<JunitCase> suite = cases.stream().filter(it -> it.suite().equals(name)).toList();
+    for (String name : outcomes.stream().map(it -> it.test().suite()).distinct().toList()) {
+      List<? extends Outcome<?>> suite =
+          outcomes.stream().filter(it -> it.test().suite().equals(name)).toList();
       openSuite("testsuite", name, suite);
-      xml.writeAttribute(
-          "skipped", count(suite, JunitOutcome.SKIPPED)); // Jenkins allows it only here.
+      // Jenkins allows this attribute only here.
+      xml.writeAttribute("skipped", "" + suite.stream().filter(it -> !it.wasRun()).count());
       xml.writeCharacters("\n");
-      for (JunitCase it : suite) {
-        write(it);
+      for (Outcome<?> outcome : suite) {
+        write(outcome);
       }
       close();
     }
@@ -65,29 +72,29 @@ public final class JunitXml {
     xml.flush();
   }
 
-  private void openSuite(String element, String name, List<JunitCase> cases)
+  private void openSuite(String element, String name, List<? extends Outcome<?>> outcomes)
       throws XMLStreamException {
     xml.writeStartElement(element);
     xml.writeAttribute("name", Printable.text(name));
-    xml.writeAttribute("tests", "" + cases.size());
-    xml.writeAttribute("failures", count(cases, JunitOutcome.FAILURE));
+    xml.writeAttribute("tests", "" + outcomes.size());
+    xml.writeAttribute(
+        "failures", "" + outcomes.stream().filter(it -> it.wasRun() && !it.passed()).count());
     xml.writeAttribute("errors", "0");
-    writeTime(cases.stream().map(JunitCase::time).reduce(Duration.ZERO, Duration::plus));
+    writeTime(outcomes.stream().map(Outcome::time).reduce(Duration.ZERO, Duration::plus));
   }
 
-  private static String count(List<JunitCase> cases, JunitOutcome outcome) {
-    return "" + cases.stream().filter(it -> it.outcome() == outcome).count();
-  }
-
-  private void write(JunitCase it) throws XMLStreamException {
+  private void write(Outcome<?> outcome) throws XMLStreamException {
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", Printable.text(it.suite()));
-    xml.writeAttribute("name", Printable.text(it.name()));
-    writeTime(it.time());
-    if (it.outcome() != JunitOutcome.PASSED) {
-      xml.writeStartElement(it.outcome().name().toLowerCase(Locale.ROOT));
-      xml.writeAttribute("message", Printable.text(it.message()));
-      xml.writeCharacters(it.details());
+    xml.writeAttribute("classname", Printable.text(outcome.test().suite()));
+    xml.writeAttribute("name", Printable.text(outcome.test().name()));
+    writeTime(outcome.time());
+    if (!outcome.passed()) {
+      xml.writeStartElement(outcome.wasRun() ? "failure" : "skipped");
+      xml.writeAttribute("message", FailureReport.headline(outcome));
+      if (outcome.wasRun()) {
+        xml.writeCharacters(
+            FailureReport.details(outcome, more.apply(outcome.test()), Colors.NONE));
+      }
       xml.writeEndElement();
     }
     close();

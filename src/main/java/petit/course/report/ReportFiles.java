@@ -1,11 +1,20 @@
 package petit.course.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.work.SourceFolder;
 import petit.files.Destination;
@@ -20,6 +29,10 @@ import petit.options.Option;
 public record ReportFiles(Map<Option, String> names, Console console) {
   private static final String STUDENTS_WORK =
       "(?is).*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip)|" + SourceFolder.MAKEFILE;
+
+  /** How JUnit's XML, our own JSON and Gradescope's JSON begin. */
+  private static final Pattern START_OF_A_REPORT =
+      Pattern.compile("<\\?xml.*\\s*<testsuite|\\{\\s*\"(?:tutorial|score)\"");
 
   public static ReportFiles read(Arguments arguments, Console console, Option... options) {
     Map<Option, String> names = new LinkedHashMap<>();
@@ -53,6 +66,49 @@ public record ReportFiles(Map<Option, String> names, Console console) {
     String name = names.get(option);
     if (name != null) {
       new Destination(name, console).write(text.get());
+    }
+  }
+
+  /**
+   * Runs a command that writes the reports at its end. If it does not get there, no report keeps
+   * the results of an earlier run.
+   *
+   * @param errorReport makes the report of an option, from the reason that there are no results
+   */
+  public int replaceAround(IntSupplier command, BiFunction<Option, String, String> errorReport) {
+    // This first report stays if petitc is killed.
+    replaceOldReports(option -> errorReport.apply(option, "the run did not finish"), false);
+    try {
+      return command.getAsInt();
+    } catch (Failure failure) {
+      if (!failure.report().isEmpty()) {
+        replaceOldReports(
+            option -> errorReport.apply(option, String.valueOf(failure.getMessage())), true);
+      }
+      throw failure;
+    }
+  }
+
+  /** The names have not been checked yet, so this writes only over a report of ours. */
+  private void replaceOldReports(Function<Option, String> report, boolean evenIfNew) {
+    names.forEach(
+        (option, name) -> {
+          File file = new File(name).getAbsoluteFile();
+          boolean isNew =
+              Destination.isStream(name)
+                  ? !file.isDirectory()
+                  : file.length() == 0 && requireNonNull(file.getParentFile()).isDirectory();
+          if (isNew ? evenIfNew : isReport(file)) {
+            new Destination(name, console).write(report.apply(option));
+          }
+        });
+  }
+
+  private static boolean isReport(File file) {
+    try (InputStream in = new FileInputStream(file)) {
+      return START_OF_A_REPORT.matcher(new String(in.readNBytes(200), UTF_8)).lookingAt();
+    } catch (IOException e) {
+      return false; // Writing the real report will show the error.
     }
   }
 

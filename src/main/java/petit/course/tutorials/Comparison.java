@@ -4,98 +4,176 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import petit.course.judge.Fault;
+import petit.course.judge.CrashLocator;
 import petit.course.judge.Judge;
-import petit.course.judge.Verdict;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem.Kind;
+import petit.course.judge.Suite;
+import petit.course.judge.text.Colors;
 import petit.course.tutorials.Results.Remarks;
-import petit.course.tutorials.answer.FaultKind;
-import petit.course.tutorials.answer.Symptom;
-import petit.course.tutorials.cause.Cause;
 import petit.course.tutorials.cause.Causes;
+import petit.course.tutorials.cause.Evidence;
 import petit.course.tutorials.cause.SetupAdvice;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Exam.TestCase;
+import petit.course.tutorials.exam.Exercise;
+import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.TestCase;
+import petit.course.tutorials.exam.Tutorial;
+import petit.course.tutorials.exam.TutorialFormat;
 import petit.course.work.Build;
 import petit.course.work.CompilerUnderTest;
+import petit.course.work.Goal;
 import petit.course.work.GrammarConflict;
 import petit.host.Parallel;
 
-/**
- * Runs the tests of an exam on a student's compiler, and finds the causes of its failures.
- *
- * @param jobs how many programs to try at once
- * @param batchSize how many programs a job takes at a time; they share one run of LLVM
- * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
- * @param progress receives short progress messages
- */
-public record Comparison(
-    Exam exam, int jobs, int batchSize, int shrinkRuns, Consumer<String> progress) {
+/** Runs an exam on a student's compiler, and finds the causes of its failures. */
+public record Comparison(Exam exam, long seed) implements Suite {
   /**
-   * Runs the comparison. Call it on a thread with a deep stack.
+   * How much of the machine and of the user's time a comparison may take.
+   *
+   * @param batchSize how many programs a job takes at a time; they share one run of LLVM
+   * @param shrinkRuns how many runs of the compiler to spend on shrinking a failure
+   * @param hangsAllowed see {@link Judge}
+   */
+  public record Effort(int jobs, int batchSize, int shrinkRuns, int hangsAllowed) {}
+
+  /** For a mark. The other cores have other submissions, and the focused programs are small. */
+  private static final Effort MARKING = new Effort(1, 128, 16, Judge.RUN_ALL);
+
+  /**
+   * Runs the programs. Call it on a thread with a deep stack.
    *
    * @param build how the compiler was made, or null if petitc did not make it
    * @param needsCauses decides from the other results whether to spend time on finding the causes
+   * @param progress receives short progress messages
    */
   public Results run(
-      CompilerUnderTest compiler, @Nullable Build build, Predicate<Results> needsCauses)
+      CompilerUnderTest compiler,
+      @Nullable Build build,
+      Effort effort,
+      Predicate<Results> needsCauses,
+      Consumer<String> progress)
       throws IOException {
-    Judge judge = Judge.of(compiler, exam.tutorial(), build);
-    AtomicInteger done = new AtomicInteger();
-    Parallel.Job<List<TestCase>, List<Verdict>> job =
-        batch -> {
-          List<Verdict> ofBatch = judge.judge(batch);
-          progress.accept(
-              "trying programs: " + done.addAndGet(batch.size()) + " of " + exam.tests().size());
-          return ofBatch;
-        };
-    List<Verdict> judged =
-        Parallel.map(jobs, batches(), job).stream().flatMap(List::stream).toList();
-    List<Verdict> verdicts = chargeEachSlipOnce(judged);
-    Verdict harmless =
-        judged.stream().filter(it -> it.shows(FaultKind.HARMLESS)).findFirst().orElse(null);
-    String advice = SetupAdvice.advice(verdicts, judge, compiler);
+    Tutorial tutorial = exam.tutorial();
+    TutorialFormat format = new TutorialFormat(compiler, tutorial);
+    List<Outcome<TestCase>> judged =
+        judge(format, new Judge<>(format, compiler, effort.hangsAllowed()), effort, progress);
+    List<Outcome<TestCase>> outcomes = countEachFormatErrorOnce(judged);
     Remarks remarks =
         new Remarks(
             build == null ? List.of() : GrammarConflict.in(build),
             build == null ? List.of() : build.warnings(),
-            harmless);
-    Results results =
-        new Results(exam, verdicts, List.of(), remarks, advice, judge.neverFinishes());
+            judged.stream().filter(it -> it.shows(Kind.HARMLESS)).findFirst().orElse(null));
+    String advice = SetupAdvice.advice(outcomes, tutorial, compiler);
+    Results results = new Results(exam, outcomes, List.of(), remarks, advice);
     if (!needsCauses.test(results)) {
       return results;
     }
     progress.accept("looking for the causes");
+    Judge<TestCase> patient = new Judge<>(format, compiler, Judge.RUN_ALL);
     // If the command is the wrong one, a single failure is enough to show what it prints.
-    List<Cause> causes =
+    List<Cause> found =
         advice == null
-            ? Causes.of(verdicts, judge, shrinkRuns)
-            : Causes.of(verdicts.stream().filter(it -> !it.passed()).limit(1).toList(), judge, 0);
-    return new Results(exam, verdicts, causes, remarks, advice, judge.neverFinishes());
+            ? Causes.of(outcomes, tutorial, patient, effort.shrinkRuns())
+            : Causes.of(
+                outcomes.stream().filter(it -> !it.passed()).limit(1).toList(),
+                tutorial,
+                patient,
+                0);
+    Evidence evidence = new Evidence(compiler, format, tutorial, new CrashLocator(build, Map.of()));
+    return new Results(exam, outcomes, Parallel.map(1, found, evidence::addTo), remarks, advice);
   }
 
-  /** A slip in the output's format fails only the first program that shows it. */
-  private static List<Verdict> chargeEachSlipOnce(List<Verdict> verdicts) {
-    Set<Symptom> charged = new HashSet<>();
-    List<Verdict> fair = new ArrayList<>();
-    for (Verdict verdict : verdicts) {
-      Fault fault = verdict.fault();
-      boolean isRepeated =
-          fault != null && fault.kind() == FaultKind.FORMAT && !charged.add(fault.symptom());
-      fair.add(isRepeated || verdict.shows(FaultKind.HARMLESS) ? verdict.with(null) : verdict);
+  /** The outcomes of the programs that were run. */
+  private List<Outcome<TestCase>> judge(
+      TutorialFormat format, Judge<TestCase> judge, Effort effort, Consumer<String> progress)
+      throws IOException {
+    if (!format.finishesPlainPrograms()) {
+      // If it also hangs on the first program of each feature, the others would only take time.
+      Set<Feature> seen = new HashSet<>();
+      List<TestCase> firstOnes =
+          exam.tests().stream().filter(it -> seen.add(it.feature())).toList();
+      List<Outcome<TestCase>> outcomes = judge.judgeAll(firstOnes, effort.jobs(), 1, done -> {});
+      if (SetupAdvice.neverFinishes(outcomes)) {
+        return outcomes;
+      }
+    }
+    IntConsumer counter =
+        done -> progress.accept("trying programs: " + done + " of " + exam.tests().size());
+    return judge.judgeAll(exam.tests(), effort.jobs(), effort.batchSize(), counter).stream()
+        .filter(Outcome::wasRun)
+        .toList();
+  }
+
+  /** A mistake in the output's format fails only the first program that shows it. */
+  private static List<Outcome<TestCase>> countEachFormatErrorOnce(
+      List<Outcome<TestCase>> outcomes) {
+    Set<Object> counted = new HashSet<>();
+    List<Outcome<TestCase>> fair = new ArrayList<>();
+    for (Outcome<TestCase> outcome : outcomes) {
+      boolean isRepeated = outcome.shows(Kind.FORMAT) && !counted.add(outcome.failure().symptom());
+      fair.add(isRepeated || outcome.shows(Kind.HARMLESS) ? outcome.with(null) : outcome);
     }
     return fair;
   }
 
-  private List<List<TestCase>> batches() {
-    List<TestCase> tests = exam.tests();
-    return IntStream.iterate(0, start -> start < tests.size(), start -> start + batchSize)
-        .mapToObj(start -> tests.subList(start, Math.min(start + batchSize, tests.size())))
-        .toList();
+  @Override
+  public Outline outline() {
+    int size = exam.tests().size();
+    return new Outline(
+        "tutorial " + exam.tutorial().number(),
+        exam.features().stream().map(Feature::toString).toList(),
+        size,
+        size + " programs, from seed " + seed,
+        exam.tests().stream()
+            .map(it -> exam.tutorial().exercise(it.sample()))
+            .filter(it -> !it.number().isEmpty())
+            .map(Exercise::toString)
+            .distinct()
+            .toList());
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.tutorial(exam.tutorial().number());
+  }
+
+  @Override
+  public boolean needsLlvm() {
+    return exam.needsLlvm();
+  }
+
+  @Override
+  public CompilerUnderTest compilerIn(Build build, CompilerUnderTest given) throws IOException {
+    return Solution.of(build, given, exam.tutorial()).compiler();
+  }
+
+  @Override
+  public Summary mark(CompilerUnderTest compiler, boolean explains) throws IOException {
+    Results results =
+        run(compiler, null, MARKING, it -> explains || it.score().percent() == 0, line -> {});
+    String report = TextReport.of(results, Colors.NONE);
+    if (results.passed() > 0 && Exam.allValidFailed(results.outcomes())) {
+      report +=
+          "\nThe programs that pass are all invalid ones. They earn no marks while every valid program fails.\n";
+    }
+    String reason =
+        results.advice() != null
+            ? results.advice().replace('\n', ' ')
+            : results.causes().stream()
+                .findFirst()
+                .map(it -> it.exercise().inSentence() + ": " + it.fault().headline())
+                .orElse("");
+    List<String> mistakes =
+        results.causes().stream().map(it -> it.exercise().toString()).distinct().toList();
+    return new Summary(
+        results.score(), SetupAdvice.neverFinishes(results.outcomes()), mistakes, reason, report);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import petit.course.judge.Problem;
 import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.cause.Cause;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.numbered.Tutorials;
 import petit.course.work.GrammarConflict;
@@ -35,7 +35,7 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
     String first = causes.get(0).exercise().number();
     boolean matters =
         first.startsWith("3.")
-            || causes.stream().anyMatch(it -> it.symptom().problem() == Problem.WRONG_GROUPING);
+            || causes.stream().anyMatch(it -> it.fault().problem() == Problem.WRONG_GROUPING);
     return matters
         && exercise != null
         && !first.isEmpty()

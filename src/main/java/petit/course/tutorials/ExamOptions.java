@@ -15,9 +15,9 @@ import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Source;
 import petit.course.tutorials.answer.Rejection;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.Tutorials;
 import petit.files.Inputs;
@@ -50,15 +50,20 @@ public record ExamOptions(
     String features = arguments.value(Option.FEATURES, "default");
     features(features, Tutorials.numbered(1)); // A wrong name is wrong in every tutorial.
     return new ExamOptions(
-        arguments.has(Option.TUTORIAL)
-            ? Tutorials.numbered((int) arguments.number(Option.TUTORIAL, 1, 1, 6))
-            : null,
+        tutorial(arguments),
         features,
         (int) arguments.number(Option.RANDOM, RANDOM_PROGRAMS, 0, 100_000),
         arguments.number(Option.SEED, 1, Long.MIN_VALUE, Long.MAX_VALUE),
         arguments.singleValue(Option.WEIGHTS),
         programs,
         console);
+  }
+
+  /** The tutorial that the user asked for, or null. */
+  public static @Nullable Tutorial tutorial(Arguments arguments) {
+    return arguments.has(Option.TUTORIAL)
+        ? Tutorials.numbered((int) arguments.number(Option.TUTORIAL, 1, 1, 6))
+        : null;
   }
 
   /** The user's programs, and their inputs. */
@@ -123,13 +128,13 @@ public record ExamOptions(
   private static Set<Feature> features(String list, Tutorial tutorial) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     if (list.startsWith("+") || list.startsWith("-")) {
-      features.addAll(tutorial.features());
+      features.addAll(tutorial.syllabus().features());
     }
     for (String word : list.split(" *, *", -1)) {
       String name = word.replaceFirst("^[+-]", "");
       Collection<Feature> selected =
           switch (name) {
-            case "default" -> tutorial.features();
+            case "default" -> tutorial.syllabus().features();
             case "all" -> Feature.builtIn();
             case "none" -> List.of();
             default -> List.of(find(name, Feature.builtIn(), "there is no feature "));

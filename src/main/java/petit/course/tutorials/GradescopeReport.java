@@ -7,8 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import petit.course.judge.text.Colors;
-import petit.course.tutorials.Results.FeatureResults;
-import petit.course.tutorials.cause.Cause;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Feature;
 
 /** Gradescope's {@code results.json}: a score out of 100, and a test for each feature. */
@@ -26,15 +25,15 @@ public record GradescopeReport(
     List<GradedTest> tests = new ArrayList<>();
     // Rounding the running sum, and not each part, makes the parts add up to exactly 100.
     double worthSoFar = 0;
-    for (FeatureResults group : results.groups()) {
+    for (Feature feature : results.exam().features()) {
       BigDecimal before = twoDecimals(worthSoFar, RoundingMode.HALF_UP);
-      worthSoFar += results.exam().worth(group.feature());
+      worthSoFar += results.exam().worth(feature);
       BigDecimal maxScore = twoDecimals(worthSoFar, RoundingMode.HALF_UP).subtract(before);
-      double share = results.part(group.feature()).fraction();
+      double share = results.part(feature).fraction();
       BigDecimal earned = twoDecimals(maxScore.doubleValue() * share, RoundingMode.DOWN);
       String status = share == 1 ? "passed" : "failed";
-      String name = group.feature().toString();
-      tests.add(new GradedTest(name, status, earned, maxScore, output(group, results)));
+      String name = feature.toString();
+      tests.add(new GradedTest(name, status, earned, maxScore, output(feature, results)));
     }
     return text(requireNonNullElse(results.advice(), ""), tests);
   }
@@ -54,14 +53,18 @@ public record GradescopeReport(
     return BigDecimal.valueOf(points).setScale(2, mode);
   }
 
-  private static String output(FeatureResults group, Results results) {
+  private static String output(Feature feature, Results results) {
+    long passed =
+        results.outcomes().stream()
+            .filter(it -> it.test().feature() == feature && it.passed())
+            .count();
     StringBuilder text =
-        new StringBuilder(group.passed() + " of " + group.size() + " programs pass.\n");
+        new StringBuilder(passed + " of " + results.part(feature).total() + " programs pass.\n");
     for (Cause cause : results.causes()) {
       Feature shownUnder = cause.smallest().feature();
-      if (shownUnder == group.feature()) {
+      if (shownUnder == feature) {
         text.append("\n" + TextReport.cause(cause, Colors.NONE));
-      } else if (cause.failures().stream().anyMatch(it -> it.feature() == group.feature())) {
+      } else if (cause.failures().stream().anyMatch(it -> it.test().feature() == feature)) {
         text.append("\nThe fault shown under " + shownUnder + " also causes failures here.\n");
       }
     }

@@ -6,16 +6,20 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.course.tutorials.cause.Cause;
+import petit.course.tutorials.exam.Cause;
 
 /** The report for scripts. The components of these records are its fields. */
 public record JsonReport(
-    @Nullable Integer tutorial, long passed, long total, int score, List<JsonCause> causes) {
+    @Nullable Integer tutorial,
+    long passed,
+    long total,
+    @Nullable Integer score,
+    List<JsonCause> causes) {
   record JsonCause(String exercise, String headline, String program, int failures) {
     static JsonCause of(Cause it) {
       return new JsonCause(
           it.exercise().number(),
-          it.headline(),
+          it.fault().headline(),
           it.smallest().sample().text(),
           it.failures().size());
     }
@@ -32,7 +36,7 @@ public record JsonReport(
   public static String of(Results results) {
     List<JsonCause> causes = results.causes().stream().map(JsonCause::of).toList();
     int number = results.exam().tutorial().number();
-    int score = results.score().percent();
+    Integer score = results.isComplete() ? results.score().percent() : null;
     return GSON.toJson(new JsonReport(number, results.passed(), results.total(), score, causes))
         + "\n";
   }

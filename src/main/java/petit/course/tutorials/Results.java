@@ -7,76 +7,64 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.course.judge.Outcome;
 import petit.course.judge.Score;
-import petit.course.judge.Verdict;
-import petit.course.tutorials.cause.Cause;
+import petit.course.judge.text.Colors;
+import petit.course.judge.text.Detail;
+import petit.course.report.JunitXml;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.work.GrammarConflict;
 
 /**
  * What a comparison found.
  *
- * @param verdicts one for each test, or fewer if the compiler never finished
+ * @param outcomes one for each program that was run
  * @param advice a hint for the top of the report, if the user seems to have given the wrong command
  *     or tutorial
  */
 public record Results(
     Exam exam,
-    List<Verdict> verdicts,
+    List<Outcome<TestCase>> outcomes,
     List<Cause> causes,
     Remarks remarks,
-    @Nullable String advice,
-    boolean neverFinished) {
+    @Nullable String advice) {
   /**
    * What is worth telling, though it costs no marks.
    *
    * @param warnings what flex, bison and the C compiler said about the student's own lines
-   * @param harmless a program that passes with a {@link FaultKind#HARMLESS} fault, or null
+   * @param harmless a program that passes with a harmless fault, or null
    */
   public record Remarks(
-      List<GrammarConflict> conflicts, List<String> warnings, @Nullable Verdict harmless) {}
+      List<GrammarConflict> conflicts,
+      List<String> warnings,
+      @Nullable Outcome<TestCase> harmless) {}
 
-  /** A program that was not tried, and why. */
-  public record Skip(Sample sample, String reason) {}
-
-  /** The results for the programs of one feature. */
-  public record FeatureResults(Feature feature, List<Verdict> verdicts, List<Skip> skips) {
-    public int size() {
-      return verdicts.size() + skips.size();
-    }
-
-    public long passed() {
-      return verdicts.stream().filter(Verdict::passed).count();
-    }
-  }
-
-  public List<FeatureResults> groups() {
-    Set<Sample> tried = verdicts.stream().map(Verdict::sample).collect(toSet());
-    List<Skip> skips = new ArrayList<>();
-    exam.tests().stream()
-        .map(TestCase::sample)
-        .filter(sample -> !tried.contains(sample))
-        .forEach(sample -> skips.add(new Skip(sample, "the compiler never finished")));
-    exam.unsuitable().forEach(sample -> skips.add(new Skip(sample, exam.whyUnsuitable())));
-    return Stream.concat(exam.features().stream(), exam.unsuitable().stream().map(Sample::feature))
-        .distinct()
-        .map(
-            feature ->
-                new FeatureResults(
-                    feature,
-                    verdicts.stream().filter(it -> it.feature() == feature).toList(),
-                    skips.stream().filter(it -> it.sample().feature() == feature).toList()))
+  /** The programs that were not run, each with the reason. */
+  public List<Outcome<Sample>> notRun() {
+    Set<Sample> tried = outcomes.stream().map(it -> it.test().sample()).collect(toSet());
+    return Stream.concat(
+            exam.tests().stream()
+                .map(TestCase::sample)
+                .filter(it -> !tried.contains(it))
+                .map(it -> Outcome.notRun(it, "programs like it did not finish in time")),
+            exam.unsuitable().stream().map(it -> Outcome.notRun(it, exam.whyUnsuitable())))
         .toList();
   }
 
-  public long passed() {
-    return verdicts.stream().filter(Verdict::passed).count();
+  /** False if programs were left out because of hangs. Then there is no score. */
+  public boolean isComplete() {
+    return outcomes.size() == exam.tests().size();
   }
 
-  /** Includes the programs that were not tried. */
+  public long passed() {
+    return outcomes.stream().filter(Outcome::passed).count();
+  }
+
+  /** Includes the programs that were not run. */
   public int total() {
     return exam.tests().size() + exam.unsuitable().size();
   }
@@ -86,10 +74,14 @@ public record Results(
    * earns nothing by rejecting everything.
    */
   public Score.Part part(Feature feature) {
-    long asked = exam.tests().stream().filter(it -> it.sample().feature() == feature).count();
-    long passed = verdicts.stream().filter(it -> it.feature() == feature && it.passed()).count();
-    boolean counts = !Verdict.allValidFailed(verdicts);
-    return new Score.Part(feature.toString(), counts ? passed : 0, asked, exam.weight(feature));
+    long asked = exam.tests().stream().filter(it -> it.feature() == feature).count();
+    long passed =
+        outcomes.stream().filter(it -> it.test().feature() == feature && it.passed()).count();
+    return new Score.Part(
+        feature.toString(),
+        Exam.allValidFailed(outcomes) ? 0 : passed,
+        asked,
+        exam.weight(feature));
   }
 
   public Score score() {
@@ -97,6 +89,19 @@ public record Results(
   }
 
   public boolean allPassed() {
-    return !neverFinished && verdicts.stream().allMatch(Verdict::passed);
+    return passed() == exam.tests().size();
+  }
+
+  public String junit() {
+    List<Outcome<?>> all = new ArrayList<>(outcomes);
+    all.addAll(notRun());
+    return JunitXml.of(
+        "petitc compare",
+        all,
+        test ->
+            causes.stream()
+                .filter(it -> it.failures().get(0).test().equals(test))
+                .map(it -> new Detail("shrunk to", TextReport.cause(it, Colors.NONE)))
+                .toList());
   }
 }

@@ -3,7 +3,7 @@ package petit.course.tutorials;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import petit.course.judge.llvm.IrError;
+import petit.course.work.BuildWarnings;
 import petit.course.work.SourceFolder;
 
 /** The course's skeletons for tutorials 5 and 6 leave out files that the student wrote earlier. */
@@ -48,7 +48,7 @@ public final class Skeleton {
   private static String undefinedFunctions(SourceFolder folder, String log) throws IOException {
     String header = folder.sources().contains("ast.h") ? folder.text("ast.h") : "";
     List<String> names =
-        IrError.undefinedSymbols(log).stream()
+        BuildWarnings.undefinedSymbols(log).stream()
             .distinct()
             .filter(it -> header.matches("(?s).*\\b" + Pattern.quote(it) + "\\s*\\(.*"))
             .toList();

@@ -1,6 +1,7 @@
 package petit.course.tutorials;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +12,7 @@ import petit.course.tutorials.numbered.TutorialFinder;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
 import petit.course.work.CompilerUnderTest;
+import petit.course.work.Goal;
 import petit.process.RunResult;
 import petit.process.Shell;
 
@@ -27,7 +29,10 @@ public record Solution(
     @Nullable Build build,
     String choices,
     String doubt) {
-  private static final String PROJECT = "(?:src/)?(?:uc|go|ju|ja|mc)compiler\\.l";
+  /** A compiler that petitc did not build. */
+  public Solution(CompilerUnderTest compiler, Tutorial tutorial) {
+    this(compiler, tutorial, null, "", "");
+  }
 
   /**
    * Finds the executable that a build made, its option and its tutorial.
@@ -58,12 +63,13 @@ public record Solution(
       // A lexer's rules for comments and strings may not work yet.
       boolean isLexer = printed != null && printed.number() == 1;
       Tutorial inSources = TutorialFinder.guessFrom(build, 6);
-      Tutorial signed =
+      Tutorial fromSources =
           isLexer && !finder.crashes() ? TutorialFinder.guessFrom(build, 2) : inSources;
       // An option may still print an earlier stage, while the student's new code crashes.
       boolean isAhead =
-          printed == null || (signed.number() > printed.number() && (isLexer || finder.crashes()));
-      tutorial = printed == null || isAhead ? signed : printed;
+          printed == null
+              || (fromSources.number() > printed.number() && (isLexer || finder.crashes()));
+      tutorial = printed == null || isAhead ? fromSources : printed;
       reason = isAhead ? ", because of its source files" : ", because of its output";
       int later = inSources.number();
       if (later > Math.max(tutorial.number(), 3)) {
@@ -101,7 +107,8 @@ public record Solution(
     throw new BuildException(
         BuildException.Obstacle.UNCLEAR,
         "`%s` prints no tokens, values, tree or IR, so its tutorial is not known; give --tutorial N"
-            .formatted(compiler.command()));
+                .formatted(compiler.command())
+            + run.err().lines().limit(1).map(it -> "\nIt said: " + it).collect(joining()));
   }
 
   /** A sentence about the lexers in the folder that were not built, or the empty string. */
@@ -109,7 +116,7 @@ public record Solution(
     List<String> unused =
         build.sources().named("[^/]*\\.l").stream().filter(it -> !build.mayUse(it)).toList();
     for (String lexer : unused) {
-      if (lexer.matches(PROJECT)) {
+      if (lexer.matches(Goal.PROJECT_LEXER)) {
         return " "
             + lexer
             + " has the name of the marked project, which is checked by `petitc test`.";
@@ -125,6 +132,9 @@ public record Solution(
   public @Nullable String projectLexer() {
     return build == null
         ? null
-        : build.sources().named(PROJECT).stream().filter(build::mayUse).findFirst().orElse(null);
+        : build.sources().named(Goal.PROJECT_LEXER).stream()
+            .filter(build::mayUse)
+            .findFirst()
+            .orElse(null);
   }
 }

@@ -1,26 +1,21 @@
 package petit.course.tutorials;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import petit.compiler.diagnostic.Printable;
-import petit.course.judge.Fault;
-import petit.course.judge.Verdict;
+import petit.course.judge.Outcome;
+import petit.course.judge.Score;
 import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.Results.FeatureResults;
-import petit.course.tutorials.cause.Cause;
+import petit.course.report.FailureReport;
+import petit.course.tutorials.cause.BeyondTutorial;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
-import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
-import petit.course.tutorials.exam.Tutorial.Coverage;
 
-/** The report for people: a checklist, each cause of failure once, and what to do next. */
+/** The report for people: a checklist, and each cause of failure once. */
 public final class TextReport {
 
   private static final Pattern ABOUT_CONFLICTS =
@@ -50,7 +45,14 @@ public final class TextReport {
       report.append('\n').append(cause(cause, colors));
       report.append(cause.equals(shown.get(0)) ? warnings(warnings, colors) : "");
     }
-    List<Verdict> explained =
+    Exercise toDo = checklist.firstToDo();
+    if (toDo != null && results.advice() == null) { // The student may have written it already.
+      String title = "To do, " + toDo.inSentence();
+      report
+          .append('\n')
+          .append(FailureReport.of(title, checklist.firstFailure(toDo), List.of(), colors));
+    }
+    List<Outcome<TestCase>> explained =
         results.causes().stream().flatMap(it -> it.failures().stream()).toList();
     long others = checklist.failuresSoFar().filter(it -> !explained.contains(it)).count();
     if (others > 0 && results.advice() == null) {
@@ -61,10 +63,10 @@ public final class TextReport {
     if (conflict != null) {
       report.append("\n" + conflict.text(colors) + warnings(ofConflict, colors));
     }
-    Verdict harmless = results.remarks().harmless();
+    Outcome<TestCase> harmless = results.remarks().harmless();
     if (harmless != null) {
-      report.append("\n" + colors.yellow("Warning: " + headline(harmless)) + "\n");
-      report.append(details(harmless, colors));
+      report.append("\n" + colors.yellow("Warning: " + FailureReport.headline(harmless)) + "\n");
+      report.append(FailureReport.details(harmless, List.of(), colors));
     }
     return report.append(files(results)).toString();
   }
@@ -74,56 +76,6 @@ public final class TextReport {
     return lines.isEmpty()
         ? ""
         : new Detail("warnings", "the build warned of these lines:\n" + lines).render(colors);
-  }
-
-  /**
-   * The last line of a report: what was checked, what was not, and what comes next. {@code doubt}
-   * is about what petitc chose to test, or empty.
-   */
-  public static String nextStep(Results results, String doubt, Colors colors) {
-    Tutorial tutorial = results.exam().tutorial();
-    Coverage coverage = tutorial.coverage();
-    ConflictReport conflict = ConflictReport.of(results.remarks().conflicts()).orElse(null);
-    String passes = "every program passes on " + coverage.checked() + ".";
-    List<Feature> leftOut =
-        tutorial.features().stream().filter(it -> !results.exam().features().contains(it)).toList();
-    String unchecked =
-        " Not checked: "
-            + (leftOut.isEmpty() ? "" : "the features " + ExamOptions.names(leftOut) + "; ")
-            + coverage.unchecked()
-            + ".";
-    String line;
-    if (results.advice() != null) {
-      line = colors.bold("Next: follow the advice at the top, and run this again.");
-    } else if (!results.causes().isEmpty()) {
-      line =
-          colors.bold("Next: " + firstTask(results, conflict) + ", and run this again.")
-              + " Only %s was checked.".formatted(coverage.checked())
-              + (results.exam().needsLlvm() ? unchecked : "");
-    } else if (conflict != null || results.remarks().harmless() != null) {
-      String task =
-          conflict != null ? "remove the conflicts from your grammar" : "look at the warning above";
-      line = colors.bold("Next: " + task + ". Apart from that, " + passes) + unchecked;
-    } else {
-      line =
-          colors.green("All is well: " + passes)
-              + unchecked
-              + (leftOut.isEmpty() ? " Next: " + coverage.next() + "." : "");
-    }
-    return line + Printable.text(doubt) + "\n";
-  }
-
-  private static String firstTask(Results results, @Nullable ConflictReport conflict) {
-    Exercise first = results.causes().get(0).exercise();
-    if (conflict != null && conflict.comesBefore(results.causes())) {
-      return "remove the conflicts, as in " + requireNonNull(conflict.exercise()).inSentence();
-    }
-    return first.oneOf().isEmpty()
-        ? "fix " + first.inSentence()
-        : first.oneOf().stream()
-            .map(Exercise::number)
-            .collect(
-                joining(" and then ", "finish exercise ", " (they can only be checked together)"));
   }
 
   static String cause(Cause cause, Colors colors) {
@@ -139,51 +91,38 @@ public final class TextReport {
       String verb = others == 1 ? " more program fails" : " more programs fail";
       more.add(new Detail("also", others + verb + " in the same way"));
     }
-    return colors.bold(title + ": " + Printable.text(cause.headline()))
-        + "\n"
-        + details(cause.smallest(), colors)
-        + Detail.render(more, colors);
-  }
-
-  /** The program, and what went wrong. */
-  static String details(Verdict failure, Colors colors) {
-    Sample sample = failure.sample();
-    List<Detail> details = new ArrayList<>(List.of(new Detail("program", visible(sample.text()))));
-    if (sample.text().contains("read") && !sample.input().isBlank()) {
-      details.add(Detail.output("input", sample.input()));
-    }
-    details.addAll(requireNonNull(failure.fault()).details());
-    return Detail.render(details, colors);
-  }
-
-  /** White space matters to a lexer, so what cannot be seen gets a symbol. */
-  private static String visible(String text) {
-    String shown = text.replace('\t', '␉').replace('\r', '␍').replaceAll("(?m)^\n", "␊\n");
-    return shown.replaceAll("(?m) $", "␠") + (text.endsWith("\n") ? "" : "␄");
-  }
-
-  static String headline(Verdict failure) {
-    Fault fault = requireNonNull(failure.fault());
-    return Printable.text(fault.symptom().headline(fault));
+    return FailureReport.of(title, cause.example(), more, colors);
   }
 
   /** Users want to know which of their own files did not pass. */
   private static String files(Results results) {
     StringBuilder lines = new StringBuilder();
-    for (FeatureResults group : results.groups()) {
-      if (group.feature() == Feature.FILES) {
-        group.verdicts().stream()
-            .filter(it -> !it.passed())
-            .forEach(it -> lines.append(line(it.sample(), headline(it))));
-        group
-            .skips()
-            .forEach(it -> lines.append(line(it.sample(), "not tried, as " + it.reason())));
+    for (Outcome<TestCase> it : results.outcomes()) {
+      if (it.test().sample().isFile() && !it.passed()) {
+        String beyond = BeyondTutorial.note(it.test(), results.exam().tutorial());
+        lines.append(FailureReport.line(it.test().name(), it, Colors.NONE));
+        lines.append(beyond == null ? "\n" : "; " + beyond + "\n");
       }
     }
+    results.notRun().stream()
+        .filter(it -> it.test().isFile())
+        .forEach(it -> lines.append(FailureReport.line(it.test().name(), it, Colors.NONE) + "\n"));
     return lines.isEmpty() ? "" : "\n" + lines;
   }
 
-  private static String line(Sample file, String text) {
-    return Printable.text(file.name()) + ": " + text + "\n";
+  /** The score, or why there is none. It is empty if there is nothing to say. */
+  public static String score(Results results) {
+    Score score = results.score();
+    if (!results.isComplete()) {
+      int left = results.exam().tests().size() - results.outcomes().size();
+      return "\nThere is no score: "
+          + left
+          + " programs were not run, because others did not finish in time.\n";
+    } else if (results.allPassed() && score.parts().stream().allMatch(it -> it.weight() == 1)) {
+      return "";
+    }
+    return score.parts().stream().anyMatch(it -> it.weight() != 1)
+        ? "\n" + score.explain()
+        : "\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n";
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOPredicate;
 import org.jspecify.annotations.Nullable;
 import petit.course.work.BuildException.Obstacle;
+import petit.course.work.Work.Recipe;
 import petit.files.Folders;
 import petit.process.ChildProcesses;
 import petit.process.FolderCopies;
@@ -28,8 +29,7 @@ import petit.process.Shell;
  */
 public record Build(
     Builder builder,
-    SourceFolder sources,
-    String command,
+    Recipe recipe,
     FolderCopies copies,
     List<String> executables,
     String log,
@@ -39,6 +39,14 @@ public record Build(
   private static final Pattern C_COMPILER =
       Pattern.compile(
           "(?<![\\w./-])(?:[\\w./-]*[/-])?(?:g?cc|clang|c89|c99|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?(?![\\w.+-])");
+
+  public SourceFolder sources() {
+    return recipe.sources();
+  }
+
+  public String command() {
+    return recipe.command();
+  }
 
   /** The copy of the sources in which it was made. */
   public Path folder() {
@@ -71,7 +79,7 @@ public record Build(
     throw new BuildException(
         Obstacle.UNCLEAR,
         ("the build made several executables: " + String.join(", ", choices))
-            + ("\nChoose with --compiler, as in: --build " + Shell.quote(command))
+            + ("\nChoose with --compiler, as in: --build " + Shell.quote(command()))
             + (" --compiler " + choices.get(0)));
   }
 
@@ -109,7 +117,10 @@ public record Build(
     addScript(scripts.resolve("strip"), ""); // Like -s, it would remove the line numbers.
     String path = "export PATH=" + Shell.quote(scripts.toString()) + ":\"$PATH\"; ";
     // A later step of the build may run the compiler, and then fail because of the sanitizers.
-    Build again = builder.build(sources, path + "{ " + command + "\n} || true");
+    Build again =
+        builder.attempt(
+            new Recipe(sources(), recipe.whole(), path + "{ " + command() + "\n} || true", true),
+            List.of());
     if (!again.executables().containsAll(executables)) {
       throw new BuildException(
           Obstacle.BUILD_FAILED,
@@ -122,17 +133,17 @@ public record Build(
    * The usual C compilers, and those that the Makefiles, their scripts and the environment name.
    */
   private List<String> compilerNames() throws IOException {
-    StringBuilder recipes = new StringBuilder(command + "\ncc gcc clang c++ g++ clang++\n");
+    StringBuilder recipes = new StringBuilder(command() + "\ncc gcc clang c++ g++ clang++\n");
     for (String variable : List.of("CC", "CXX")) {
       String path = builder.harness().tools().environment().getOrDefault(variable, "");
       recipes.append(new File(path).getName()).append('\n');
     }
-    for (String file : sources.named("(?:.*/)?(?:" + SourceFolder.MAKEFILE + "|.*\\.mk)")) {
-      recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
+    for (String file : sources().named("(?:.*/)?(?:" + SourceFolder.MAKEFILE + "|.*\\.mk)")) {
+      recipes.append(sources().text(file).replaceAll("#.*", "")).append('\n');
     }
-    for (String file : sources.named(".*\\.sh")) {
+    for (String file : sources().named(".*\\.sh")) {
       if (recipes.indexOf(new File(file).getName()) >= 0) {
-        recipes.append(sources.text(file).replaceAll("#.*", "")).append('\n');
+        recipes.append(sources().text(file).replaceAll("#.*", "")).append('\n');
       }
     }
     return C_COMPILER.matcher(recipes).results().map(MatchResult::group).distinct().toList();
@@ -146,20 +157,20 @@ public record Build(
 
   /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */
   public boolean mayUse(String file) {
-    return !command.matches("(?s)(?:bison|yacc|f?lex) .*")
-        || command.contains(" " + Shell.quote(file) + " ");
+    return !command().matches("(?s)(?:bison|yacc|f?lex) .*")
+        || command().contains(" " + Shell.quote(file) + " ");
   }
 
   /** Says what was built and how, for the first line of a report. */
   public String describe() {
-    String below = Path.of("").toAbsolutePath().relativize(sources.path()).toString();
+    String below = Path.of("").toAbsolutePath().relativize(sources().path()).toString();
     return "Built " + (below.isEmpty() ? "" : "the folder " + below + " ") + how();
   }
 
   /** As in "with `make -B`". */
   public String how() {
     String others = String.join("` and `", passedOver);
-    return ("with `" + command + "`")
+    return ("with `" + command() + "`")
         + (laterFailure == null ? "" : ", though a later step of it failed")
         + (others.isEmpty() ? "" : ", because `" + others + "` made no compiler");
   }
@@ -167,12 +178,11 @@ public record Build(
   /** This build, as if it had made only one of its executables. */
   public Build withOnly(String executable) {
     List<String> one = List.of(executable);
-    return new Build(
-        builder, sources, command, copies, one, log, warnings, passedOver, laterFailure);
+    return new Build(builder, recipe, copies, one, log, warnings, passedOver, laterFailure);
   }
 
   BuildException withoutExecutable() {
     return new BuildException(
-        Obstacle.BUILD_FAILED, "the build made no executable: " + command + "\n\n" + log);
+        Obstacle.BUILD_FAILED, "the build made no executable: " + command() + "\n\n" + log);
   }
 }

@@ -1,11 +1,13 @@
 package petit.course.work;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import petit.course.work.BuildException.Obstacle;
@@ -13,7 +15,20 @@ import petit.process.Shell;
 import petit.process.ToolSearch;
 
 /** Works out how to build a folder: by its Makefile, by its script, or by yacc, lex and cc. */
-public final class BuildFinder {
+final class BuildFinder {
+  /** The files of a compiler that is built with the course's commands. Either name may be empty. */
+  record Parts(String lexer, String grammar) {
+    /** Whether the two files have one name, as petit.l and petit.y do. */
+    boolean belongTogether() {
+      return !grammar.isEmpty() && lexer.startsWith(grammar.substring(0, grammar.length() - 1));
+    }
+
+    @Override
+    public String toString() {
+      return lexer.isEmpty() || grammar.isEmpty() ? lexer + grammar : lexer + "+" + grammar;
+    }
+  }
+
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \t]*#[ \t]*include *\"([^\"]+)\"");
   private static final Pattern MAIN = Pattern.compile("(?m)^[ \t]*(?:int|void)?\\s*main\\s*\\(");
 
@@ -31,27 +46,13 @@ public final class BuildFinder {
   private final SourceFolder folder;
   private final ToolSearch tools;
 
-  public BuildFinder(SourceFolder folder, ToolSearch tools) {
+  BuildFinder(SourceFolder folder, ToolSearch tools) {
     this.folder = folder;
     this.tools = tools;
   }
 
-  /** The shell commands that could build the folder. There are several if it has two lexers. */
-  public List<String> choices() throws IOException {
-    List<String> own = ownCommands();
-    return own.isEmpty() ? choicesByHand() : own.subList(0, 1);
-  }
-
-  /**
-   * Whether the folder has one grammar, several lexers, and no build of its own to choose among
-   * them.
-   */
-  public boolean hasChoiceOfLexers() throws IOException {
-    return grammars().size() == 1 && lexers().size() > 1 && ownCommands().isEmpty();
-  }
-
   /** The commands that run the folder's Makefile and its scripts. */
-  private List<String> ownCommands() throws IOException {
+  List<String> ownCommands() throws IOException {
     List<String> commands = new ArrayList<>();
     if (!folder.named(SourceFolder.MAKEFILE).isEmpty()) {
       commands.add(tool("make") + " -B"); // -B makes every target again, whatever its date.
@@ -60,80 +61,60 @@ public final class BuildFinder {
     return commands;
   }
 
-  private List<String> choicesByHand() throws IOException {
-    List<String> choices = new ArrayList<>();
+  /** The compilers that have all the named files. Their names may show that only one is meant. */
+  List<Parts> partsWith(List<String> named, Goal goal) throws IOException {
+    List<Parts> choices =
+        allParts().stream()
+            .filter(it -> List.of(it.lexer(), it.grammar()).containsAll(named))
+            .toList();
+    if (choices.isEmpty() && !named.isEmpty()) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "found no way to build " + String.join(" with ", named) + "; give --build");
+    }
+    choices =
+        Goal.prefer(choices, it -> it.lexer().matches(Goal.PROJECT_LEXER) == goal.isProject());
+    // The course has lexer.l beside the calculator. From tutorial 3 on, the grammar is meant.
+    if (!goal.isProject() && goal.number() >= 3) {
+      choices = Goal.prefer(choices, it -> !it.grammar().isEmpty());
+    } else if (!goal.isProject() && (goal.number() > 0 || !lexers().contains("petit.l"))) {
+      choices = Goal.prefer(choices, it -> it.lexer().equals("lexer.l"));
+    }
+    Set<String> paired =
+        choices.stream().filter(Parts::belongTogether).map(Parts::lexer).collect(toSet());
+    return choices.stream()
+        .filter(it -> it.belongTogether() || !paired.contains(it.lexer()))
+        .toList();
+  }
+
+  private List<Parts> allParts() throws IOException {
     List<String> lexers = lexers();
     List<String> grammars = grammars();
     if (lexers.isEmpty()) {
-      for (String grammar : grammars) {
-        choices.add(byHand("", grammar));
-      }
+      return grammars.stream().map(it -> new Parts("", it)).toList();
     }
+    List<Parts> all = new ArrayList<>();
     for (String lexer : lexers) {
       boolean hasParser = lexers.size() == 1 || folder.text(lexer).contains(".tab.h");
       for (String grammar : hasParser && !grammars.isEmpty() ? grammars : List.of("")) {
-        choices.add(byHand(lexer, grammar));
+        all.add(new Parts(lexer, grammar));
       }
     }
-    return choices;
-  }
-
-  /** The shell commands to try in turn: the folder's own, and then the course's. */
-  List<String> commands() throws IOException {
-    List<String> commands = ownCommands();
-    try {
-      List<String> choices = choicesByHand();
-      // Of several lexers, this is the one of tutorial 1.
-      boolean takesLexer =
-          choices.size() > 1
-              && commands.isEmpty()
-              && lexers().contains("lexer.l")
-              && !lexers().contains("petit.l");
-      commands.add(takesLexer ? commandWith(List.of("lexer.l")) : onlyOne(choices));
-    } catch (BuildException e) {
-      if (commands.isEmpty()) {
-        throw e;
-      }
-    }
-    return commands;
-  }
-
-  /** The shell command that builds with these lexers or grammars, whatever else the folder has. */
-  public String commandWith(List<String> files) throws IOException {
-    List<String> choices =
-        choicesByHand().stream()
-            .filter(it -> files.stream().allMatch(file -> it.contains(" " + word(file) + " &&")))
-            .toList();
-    if (choices.isEmpty()) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          "found no way to build " + String.join(" with ", files) + "; give --build");
-    }
-    return onlyOne(choices);
-  }
-
-  private String onlyOne(List<String> choices) throws BuildException {
-    if (choices.size() == 1) {
-      return choices.get(0);
-    }
-    throw new BuildException(
-        Obstacle.UNCLEAR,
-        "there are several lexers or grammars: "
-            + String.join(", ", folder.named("[^/]*\\.(?i:l|lex|y)"))
-            + "\nName the files after `petitc compare`, or choose with --build, as in one of these:"
-            + choices.stream().map(it -> "\n  --build " + Shell.quote(it)).collect(joining()));
+    return all;
   }
 
   private List<String> lexers() {
     return folder.named("[^/]*\\.(?i:l|lex)");
   }
 
-  public List<String> grammars() {
+  private List<String> grammars() {
     return folder.named("[^/]*\\.[yY]");
   }
 
-  /** The commands of the course's text. Either file's name may be empty. */
-  private String byHand(String lexer, String grammar) throws IOException {
+  /** The commands of the course's text. */
+  String commandFor(Parts parts) throws IOException {
+    String lexer = parts.lexer();
+    String grammar = parts.grammar();
     List<String> steps = new ArrayList<>();
     List<String> files = new ArrayList<>();
     String text = "";

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import petit.course.judge.llvm.IrError;
 import petit.course.work.BuildException.Obstacle;
+import petit.course.work.Work.Recipe;
 import petit.files.Folders;
 import petit.process.FolderCopies;
 import petit.process.RunResult;
@@ -41,35 +41,25 @@ public record Builder(TestHarness harness, Duration limit) {
           "(?m)\\b(f?lex|b?yacc|bison|c?make|(?:g?cc|clang|[cg]\\+\\+|clang\\+\\+)(?:-\\d+)?): (?:(?:[Cc]ommand )?not found|No such file)");
 
   /**
-   * Copies the sources, and builds them.
+   * Copies the sources, and builds them with the first recipe that makes an executable.
    *
-   * @param given the user's command, or the empty string to find one
-   * @throws BuildException if there is no clear way to build, or the build fails
+   * @throws BuildException about the first recipe, which is probably the one that the student uses
    */
-  public Build build(SourceFolder sources, String given) throws IOException {
-    return build(sources, given, sources);
-  }
-
-  /** Builds a folder in a copy of {@code whole}, which is the same folder or one around it. */
-  public Build build(SourceFolder sources, String given, SourceFolder whole) throws IOException {
+  public Build build(Work work) throws IOException {
     harness.workspace().disk().requireRunnable();
-    if (!given.isEmpty()) {
-      return attempt(sources, whole, new Recipe(given, true, List.of()));
-    }
-    // If no way works, the user hears about the first, which is probably the one that they use.
-    List<String> commands = new BuildFinder(sources, harness.tools()).commands();
+    List<String> passedOver = new ArrayList<>();
     BuildException firstFailure = null;
-    for (int i = 0; i < commands.size(); i++) {
+    for (Recipe recipe : work.recipes()) {
       try {
-        Build build =
-            attempt(sources, whole, new Recipe(commands.get(i), false, commands.subList(0, i)));
-        if (!build.executables().isEmpty()) {
+        Build build = attempt(recipe, List.copyOf(passedOver));
+        if (recipe.isGiven() || !build.executables().isEmpty()) {
           return build;
         }
         build.delete();
         throw build.withoutExecutable();
       } catch (BuildException e) {
         firstFailure = requireNonNullElse(firstFailure, e);
+        passedOver.add(recipe.command());
         if (firstFailure.obstacle() == Obstacle.MISSING_TOOL) {
           break;
         }
@@ -78,22 +68,22 @@ public record Builder(TestHarness harness, Duration limit) {
     throw requireNonNull(firstFailure);
   }
 
-  /** If the user has given the command, every step of it has to succeed. */
-  private record Recipe(String command, boolean isGiven, List<String> passedOver) {}
-
-  private Build attempt(SourceFolder sources, SourceFolder whole, Recipe recipe)
-      throws IOException {
+  Build attempt(Recipe recipe, List<String> passedOver) throws IOException {
     Path copy = harness.workspace().newFolder();
     try {
-      whole.copyTo(copy, harness.workspace());
-      return buildIn(copy.resolve(whole.path().relativize(sources.path())), sources, recipe);
+      recipe.whole().copyTo(copy, harness.workspace());
+      return buildIn(
+          copy.resolve(recipe.whole().path().relativize(recipe.sources().path())),
+          recipe,
+          passedOver);
     } catch (IOException e) {
       Folders.delete(copy);
       throw e;
     }
   }
 
-  private Build buildIn(Path copy, SourceFolder sources, Recipe recipe) throws IOException {
+  private Build buildIn(Path copy, Recipe recipe, List<String> passedOver) throws IOException {
+    SourceFolder sources = recipe.sources();
     BuildFinder finder = new BuildFinder(sources, harness.tools());
     String command = recipe.command();
     if (command.contains(BuildFinder.LEX_LIBRARY)) {
@@ -122,13 +112,12 @@ public record Builder(TestHarness harness, Duration limit) {
     }
     return new Build(
         this,
-        sources,
-        command,
+        new Recipe(sources, recipe.whole(), command, recipe.isGiven()),
         new FolderCopies(harness.workspace(), copy),
         executables,
         log(run),
         BuildWarnings.in(run.out() + run.err(), sources),
-        recipe.passedOver(),
+        passedOver,
         run.status() == 0 ? null : failure(command, run, sources));
   }
 
@@ -175,7 +164,7 @@ public record Builder(TestHarness harness, Duration limit) {
   private BuildException failure(String command, RunResult run, SourceFolder sources)
       throws IOException {
     // The linker names no line, but the compiler has often warned of the same name.
-    List<String> undefined = IrError.undefinedSymbols(run.err());
+    List<String> undefined = BuildWarnings.undefinedSymbols(run.err());
     String warnings =
         BuildWarnings.in(run.err(), sources).stream()
             .filter(it -> undefined.stream().anyMatch(it::contains))

@@ -3,8 +3,6 @@ package petit.course.work;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -76,28 +74,8 @@ public record CompilerOptions(
     return new Builder(harness, buildLimit);
   }
 
-  /** The current folder, or the one below it that has the sources. */
-  public SourceFolder sources() throws IOException {
-    Path here = Path.of("").toAbsolutePath();
-    return buildLine().isEmpty() ? SourceFolder.find(here) : SourceFolder.of(here);
-  }
-
-  public Build build(TestHarness harness, SourceFolder sources) throws IOException {
-    try {
-      return builder(harness).build(sources, buildLine());
-    } catch (BuildException e) {
-      // The files at the top may be only a part of those in src.
-      Path inner = sources.path().resolve("src");
-      if (!buildLine().isEmpty() || !Files.isDirectory(inner) || !SourceFolder.hasBuild(inner)) {
-        throw e;
-      }
-      try {
-        return builder(harness).build(SourceFolder.of(inner), "");
-      } catch (BuildException second) {
-        e.addSuppressed(second);
-        throw e;
-      }
-    }
+  public WorkFinder finder(Goal goal, TestHarness harness) {
+    return new WorkFinder(goal, this, harness.tools());
   }
 
   /** The options from this list that the user gave, as they would be typed again. */

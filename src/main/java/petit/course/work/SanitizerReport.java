@@ -180,6 +180,13 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     return ANY_TEXT.matcher(run.errWithoutNotice()).replaceAll("");
   }
 
+  /** The file and line of the innermost place. */
+  public String place() {
+    return places.isEmpty()
+        ? "an unknown place"
+        : places.get(0).file() + ":" + places.get(0).line();
+  }
+
   public String text() {
     return places.isEmpty()
         ? "no line of your source is named: " + inPlainWords()

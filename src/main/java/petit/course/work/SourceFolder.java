@@ -1,7 +1,6 @@
 package petit.course.work;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,9 +10,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import petit.course.work.BuildException.Obstacle;
 import petit.files.Folders;
 import petit.process.ChildProcesses;
@@ -35,75 +33,19 @@ public record SourceFolder(
   /** A regular expression for the names that make looks for. */
   public static final String MAKEFILE = "(?:GNUm|[Mm])akefile";
 
-  private static final Pattern SIGN_OF_A_BUILD =
-      Pattern.compile(MAKEFILE + "|build\\.sh|.*\\.(?i:l|lex|y)");
-
-  /** How far below the given folder to look for the sources. */
-  private static final int SEARCH_DEPTH = 3;
-
   private static final int MAX_FILES = 20_000;
   private static final long MAX_FILE_BYTES = 16 << 20;
 
   /** No copied file is newer than this, so a newer file is the build's. */
   static final FileTime LONG_AGO = FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
 
-  /** The folder itself if it has something to build, or else the only one below it that has. */
-  public static SourceFolder find(Path folder) throws IOException {
-    List<Path> found = hasBuild(folder) ? List.of(folder) : buildsBelow(folder);
-    if (found.isEmpty()) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          "found no Makefile, build.sh or .l file in this folder\n"
-              + "Go to the folder of your compiler, or name its command with --compiler.");
-    } else if (found.size() > 1) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          "there are several compilers below this folder; go to the one to test, with cd:"
-              + found.stream().map(it -> "\n  " + folder.relativize(it)).collect(joining()));
+  /** The top folder of the Git repository that holds a folder, or null. */
+  public static @Nullable Path repositoryOf(Path folder) {
+    Path top = folder;
+    while (top != null && !Files.exists(top.resolve(".git"))) {
+      top = top.getParent();
     }
-    return of(found.get(0));
-  }
-
-  /** Reads the folders, and puts the one with the most code first. */
-  public static List<SourceFolder> largestFirst(List<Path> folders) throws IOException {
-    List<SourceFolder> found = new ArrayList<>();
-    for (Path folder : folders) {
-      found.add(of(folder));
-    }
-    found.sort(
-        Comparator.comparing(
-            folder ->
-                -folder.named("(?:src/)?[^/]*\\.(?:l|lex|y|c|h)").stream()
-                    .mapToLong(it -> folder.path.resolve(it).toFile().length())
-                    .sum()));
-    return found;
-  }
-
-  /** Whether the folder itself has something to build. */
-  public static boolean hasBuild(Path folder) throws IOException {
-    return Folders.children(folder).stream()
-        .anyMatch(
-            it ->
-                !Folders.isHidden(it)
-                    && Files.isRegularFile(it)
-                    && SIGN_OF_A_BUILD.matcher(it.toFile().getName()).matches());
-  }
-
-  /** The nearest folders below this one that have something to build. */
-  public static List<Path> buildsBelow(Path top) throws IOException {
-    List<Path> found = new ArrayList<>();
-    Folders.walk(
-        top,
-        (path, attributes) -> {
-          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
-            return false;
-          } else if (hasBuild(path)) {
-            found.add(path);
-            return false;
-          }
-          return top.relativize(path).getNameCount() < SEARCH_DEPTH;
-        });
-    return found;
+    return top;
   }
 
   public static SourceFolder of(Path path) throws IOException {
@@ -144,7 +86,7 @@ public record SourceFolder(
 
   /** Whether a source names a file outside the folder, as in {@code ../include/tree.h}. */
   public boolean looksOutside() throws IOException {
-    for (String name : named(MAKEFILE + "|[^/]*\\.(?:l|lex|y|c|h|sh)")) {
+    for (String name : named(MAKEFILE + "|(?:build|compile)\\.sh|[^/]*\\.(?:l|lex|y|c|h)")) {
       if (text(name).contains("../")) {
         return true;
       }

@@ -89,7 +89,7 @@ class EncodingTest {
   @Test
   void aStreamThatCannotBeReadIsNotCalledTooLarge() {
     InputStream folder =
-        new BrokenInputStream(new IOException("Is a directory")) {
+        new BrokenInputStream(() -> new IOException("Is a directory")) {
           @Override
           public int available() {
             return Integer.MAX_VALUE; // Linux says this of a folder.

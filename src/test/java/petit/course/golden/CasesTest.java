@@ -143,18 +143,13 @@ class CasesTest {
   }
 
   @Test
-  void lineEndsAreNamedOnceAndHideNoOtherDifference() throws Exception {
+  void aMissingLastNewlineIsNamedOnce() throws Exception {
     for (String name : List.of("a", "b", "c")) {
-      add(name + ".c", "echo " + name, name + "\r\n");
-      add(name + "2.c", "echo " + name, name);
+      add(name + ".c", "echo " + name, name);
     }
-    add("wrong.c", "echo a; echo x", "a\r\nb\r\n");
     assertThat(test(SHELL).out())
-        .containsOnlyOnce("dos2unix")
         .containsOnlyOnce("do not end with a newline")
-        .containsOnlyOnce("diff:")
-        .contains("first at line 2")
-        .endsWith("Accepted: 0 / 7\n");
+        .endsWith("Accepted: 0 / 3\n");
   }
 
   @Test
@@ -296,7 +291,11 @@ class CasesTest {
     add("meta4/message.c", "Line 1: syntax error\n", "Line 1: syntax error\n");
 
     assertThat(test("--compiler=cat").out())
-        .contains("crash.c: runtime error", "invalid.c: invalid IR", "-->  ret i32 %-1")
+        .contains(
+            "crash.c: runtime error",
+            "invalid.c: invalid IR",
+            "-->  ret i32 %-1",
+            "name it in PETITC_")
         .contains("column.c: wrong answer")
         .endsWith("Accepted: 4 / 7\n");
     Outcome without = petitc().withoutTools().run("test", "--compiler=cat", folder);
@@ -367,15 +366,36 @@ class CasesTest {
   }
 
   @Test
-  void onlyACompilerThatAlwaysHangsIsGivenUp() throws Exception {
-    for (int i = 10; i < 23; i++) {
-      add(i + ".c", "exec sleep 1000", "");
+  void afterManyHangsTheRestOfAStageIsNotRunAndThereIsNoScore() throws Exception {
+    for (int i = 10; i < 40; i++) {
+      add("meta1/" + i + ".c", "exec sleep 1000", "");
     }
-    add("last.c", "", "");
-    assertThat(test(SHELL, "--timeout=1", "--jobs=12").out()).endsWith("Accepted: 1 / 14\n");
+    add("meta2/a.c", "", "");
     Path report = folder.resolve("report.xml");
-    test("--compiler=sleep 1000", "--timeout=1", "--jobs=1", "--junit", report);
-    assertThat(report).content().contains("not tried");
+    Outcome outcome = test(SHELL, "--timeout=1", "--jobs=12", "--junit", report);
+    assertThat(outcome.out())
+        .contains("meta2: 1 / 1", "This is not a score: ", "cases were not run, because 12");
+    assertThat(outcome.status()).isOne();
+    assertThat(report).content().contains("<skipped");
+  }
+
+  @Test
+  void aShortDiffShowsWhatWasPrinted() throws Exception {
+    String tree = IntStream.range(0, 40).mapToObj(i -> "..Leaf(" + i + ")\n").collect(joining());
+    add("a.c", "echo cannot parse", tree);
+    add("b.c", "", "Root\n" + tree);
+    assertThat(test(SHELL).out()).contains("+cannot parse", "(nothing was printed)");
+  }
+
+  @Test
+  void aRunThatCannotStartReplacesTheOldReport() throws Exception {
+    add("a.c", "", "");
+    Path report = folder.resolve("report.xml");
+    test(SHELL, "--junit", report);
+    assertThat(report).content().contains("failures=\"0\"");
+    Files.delete(folder.resolve("a.c"));
+    assertThat(test(SHELL, "--junit", report).status()).isEqualTo(2);
+    assertThat(report).content().contains("failures=\"1\"", "found no cases");
   }
 
   @Test

@@ -223,7 +223,9 @@ class ProjectTest {
     assertThat(Processes.run("", command().directory(sources.toFile())).out())
         .contains("../tests/meta1: 1 / 1");
     Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("my.l"), "%%\n");
-    assertThat(test().out()).contains("Built the folder src ", "1 / 1");
+    Outcome unclear = test();
+    assertThat(unclear.err()).contains("several compilers", "\n  old\n  src");
+    assertThat(unclear.status()).isEqualTo(2);
   }
 
   @Test
@@ -289,13 +291,30 @@ class ProjectTest {
   }
 
   @Test
-  void ofSeveralCompilersTheChosenOneAndTheOthersAreNamed() throws Exception {
+  void aFolderThatDoesNotBuildMayHaveItsSourcesInSrc() throws Exception {
     Files.move(
-        folder.resolve("my.l"), Files.createDirectories(folder.resolve("new/src")).resolve("my.l"));
-    Files.writeString(folder.resolve("new/part.y"), "not a grammar");
-    Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("my.l"), "%%\n");
-    assertThat(test().out())
-        .contains("new has the most code", "go to it: old", "Built the folder new/src", "1 / 1");
+        folder.resolve("my.l"), Files.createDirectories(folder.resolve("src")).resolve("my.l"));
+    Files.writeString(folder.resolve("part.y"), "not a grammar");
+    assertThat(test().out()).contains("Built the folder src", "1 / 1");
+  }
+
+  @Test
+  void theProjectsLexerIsPreferredAndANamedOneWins() throws Exception {
+    Files.move(folder.resolve("my.l"), folder.resolve("jucompiler.l"));
+    Files.writeString(folder.resolve("lexer.l"), "%%\n");
+    assertThat(test().out()).contains("flex jucompiler.l", "Accepted: 1 / 1");
+    assertThat(test("lexer.l").out())
+        .contains("flex lexer.l", "repeat:   petitc test lexer.l ", "Accepted: 0 / 1");
+  }
+
+  @Test
+  void fromSrcTheMakefileAboveIsUsed() throws Exception {
+    Path sources = Files.createDirectory(folder.resolve("src"));
+    Files.move(folder.resolve("my.l"), sources.resolve("my.l"));
+    Files.writeString(folder.resolve("Makefile"), "all:\n\tflex src/my.l\n\tcc -o my lex.yy.c\n");
+    assertThat(Processes.run("", command("../tests").directory(sources.toFile())).out())
+        .startsWith("Built the folder .. with `make -B`")
+        .endsWith("Accepted: 1 / 1\n");
   }
 
   @Test

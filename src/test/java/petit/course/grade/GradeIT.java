@@ -28,6 +28,7 @@ class GradeIT {
             "grade",
             "--tutorial=3",
             "--compiler=sh run",
+            "--no-sandbox",
             "--timeout=3600",
             "--jobs=2",
             "--csv",
@@ -41,7 +42,7 @@ class GradeIT {
             Map.of("TMPDIR", temporary.toString(), "PETITC_JAVA_OPTIONS", "-Dpetitc.terminals=2"));
     Path said = folder.resolve("said");
     Process petitc = builder.redirectError(said.toFile()).start();
-    Processes.await(() -> !petitc.isAlive() || Files.readString(said).contains("1/2"));
+    Processes.await(() -> !petitc.isAlive() || Files.readString(said).contains("grading: 1 of 2"));
 
     petitc.toHandle().destroy();
     petitc.waitFor();

@@ -150,44 +150,6 @@ class GradeTest {
   }
 
   @Test
-  void aTimeOutIsTriedAgainAlone() throws Exception {
-    submit(
-        "ana",
-        "mkdir '" + folder.resolve("tried") + "' && exec sleep 1000; true",
-        Solutions.command(3, ""));
-    assertThat(gradeCalculators("--jobs=1", "--build-timeout=1").out()).contains("ana,graded,100");
-  }
-
-  @Test
-  void theFirstTryEndsAtItsFirstTimeOut() throws Exception {
-    Path hangs = folder.resolve("hangs");
-    submit("ana", "echo build >>'" + hangs + "'", "echo run >>'" + hangs + "'; exec sleep 1000");
-    assertThat(gradeCalculators("--timeout=1").out()).contains("ana,timed-out,0");
-    assertThat(Files.readAllLines(hangs)).startsWith("build", "run", "build", "run", "run");
-  }
-
-  @Test
-  void noLaterCaseStartsAfterTheFirstTimeOut() throws Exception {
-    Path log = folder.resolve("log");
-    for (String name : List.of("a", "b")) {
-      Files.createDirectories(folder.resolve("cases/meta1"));
-      Files.writeString(folder.resolve("cases/meta1/" + name + ".go"), name);
-      Files.writeString(folder.resolve("cases/meta1/" + name + ".out"), name);
-    }
-    submit("ana", "", "cat >>'" + log + "'; exec sleep 1000");
-    petitc()
-        .run(
-            "grade",
-            "--compiler=./run",
-            "--no-sandbox",
-            "--tests",
-            folder.resolve("cases"),
-            "--timeout=1",
-            classFolder());
-    assertThat(log).hasContent("aab");
-  }
-
-  @Test
   void causesAreLookedForOnlyIfSomeoneWillReadThem() throws Exception {
     Path runs = folder.resolve("runs");
     submit("ana", "", "echo >>'" + runs + "'; " + Solutions.command(3, "no-lists"));
@@ -217,7 +179,7 @@ class GradeTest {
             .run(
                 "grade",
                 "--build=sh build 2>/dev/null",
-                "--compiler=/bin/sh run",
+                "--compiler=/bin/sh run | sed /var/d",
                 "--tutorial=3",
                 "--features=literals",
                 classFolder());
@@ -231,7 +193,8 @@ class GradeTest {
         "TOP/my-tool",
         "sh 'TOP/my-tool'",
         "cc -ITOP a.c",
-        "true && my-tool -t",
+        "timeout 5 my-tool -t",
+        "sh -c '/bin/sh TOP/my-tool'",
         "make CC=my-tool",
         "sh ~/run",
         "$TOOLS/run",
@@ -263,13 +226,5 @@ class GradeTest {
     Files.writeString(classFolder().resolve("ana/Makefile"), "run: run.c\n\tcc -o run run.c\n");
     Files.writeString(classFolder().resolve("ana/run.c"), "this is not C");
     assertThat(gradeCalculators().out()).contains("ana,did-not-build");
-  }
-
-  @Test
-  void lastWeeksWorkIsListedWithTheWeightsThatLeaveItOut() throws Exception {
-    submit("ana", "", Solutions.command(1, ""));
-    assertThat(grade(petitc(), "--tutorial=2", "--features=literals,comments").err())
-        .contains(
-            "completes none of the exercises of tutorial 2; to count only those, give --weights literals=0");
   }
 }

@@ -116,13 +116,12 @@ class OneCommandTest {
         List.of(
             "To check by hand",
             "binary: the build failed",
-            "lexers: guessed that the build is",
+            "lexers: guessed that the work is",
             "nothing: found no Makefile",
-            "two: guessed that the folder is `new`: `new` gets 100, `old` gets 75",
-            "zipped: guessed that the work is `work.zip`");
+            "two: guessed that the work is `new`: `new` gets 100, `old` gets 75");
     assertThat(outcome.err().replaceFirst(".*will get no row.*\n", ""))
         .containsSubsequence(review)
-        .hasLineCount(7);
+        .hasLineCount(6);
     assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
     assertThat(outcome.status()).isZero();
   }
@@ -153,8 +152,10 @@ chmod +x run
                 reports,
                 folder.resolve("class"));
     assertThat(outcome.out()).contains("ana,graded,100");
-    assertThat(outcome.err()).contains("by its name: p3_parser/p4_trees, and not p3_parser");
-    assertThat(reports.resolve("ana.txt")).content().contains("Tested `./run -t`");
+
+    assertThat(reports.resolve("ana.txt"))
+        .content()
+        .contains("The work is in p3_parser/p4_trees.", "Tested `./run -t`");
   }
 
   @Test

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.course.judge.Fault;
+import petit.course.judge.Problem.Kind;
 import petit.course.tutorials.answer.BaselineWords;
 import petit.course.tutorials.answer.CompilerHabits;
 import petit.course.tutorials.answer.CompilerOutput;
-import petit.course.tutorials.answer.FaultKind;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.Tutorials;
@@ -37,7 +37,7 @@ class AnswerTest {
       ____Identifier(n) - integer
       """;
 
-  private static FaultKind verdict(
+  private static Kind verdict(
       Tutorial tutorial, String program, String out, BaselineWords baseline) {
     Fault fault =
         tutorial
@@ -82,7 +82,7 @@ class AnswerTest {
         "error 13:5"
       })
   void anErrorMustNameTheRightPosition(String message) {
-    assertThat(verdict(TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(FaultKind.MISPLACED);
+    assertThat(verdict(TOKENS, STRAY, message, BaselineWords.NONE)).isEqualTo(Kind.MISPLACED);
   }
 
   @Test
@@ -90,8 +90,7 @@ class AnswerTest {
     for (int column : new int[] {2, 5, 9}) {
       assertThat(verdict(TOKENS, "\t#", "error 1:" + column, BaselineWords.NONE)).isNull();
     }
-    assertThat(verdict(TOKENS, "\t#", "error 1:1", BaselineWords.NONE))
-        .isEqualTo(FaultKind.MISPLACED);
+    assertThat(verdict(TOKENS, "\t#", "error 1:1", BaselineWords.NONE)).isEqualTo(Kind.MISPLACED);
   }
 
   @Test
@@ -106,7 +105,7 @@ class AnswerTest {
             SYMBOLS.product()::isResult);
     assertThat(verdict(SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
     assertThat(verdict(SYMBOLS, "f(integer n) = m", table + TREE, baseline))
-        .isEqualTo(FaultKind.ACCEPTED);
+        .isEqualTo(Kind.ACCEPTED);
     assertThat(verdict(SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, baseline))
         .isNull();
   }
@@ -131,16 +130,15 @@ class AnswerTest {
         "<NATURAL, 7>"
       })
   void anotherNotationForATokenIsOnlyASlip(String out) {
-    assertThat(verdict(TOKENS, "7", out, BaselineWords.NONE)).isEqualTo(FaultKind.FORMAT);
-    assertThat(verdict(TOKENS, "8", out, BaselineWords.NONE)).isEqualTo(FaultKind.WRONG_OUTPUT);
+    assertThat(verdict(TOKENS, "7", out, BaselineWords.NONE)).isEqualTo(Kind.FORMAT);
+    assertThat(verdict(TOKENS, "8", out, BaselineWords.NONE)).isEqualTo(Kind.WRONG_OUTPUT);
   }
 
   @Test
   void twoErrorsAtOnePlaceAreMisplacedAndNotMissing() {
     assertThat(verdict(TOKENS, "##", "error 1:1\nerror 1:1\n", BaselineWords.NONE))
-        .isEqualTo(FaultKind.MISPLACED);
-    assertThat(verdict(TOKENS, "##", "error 1:1\n", BaselineWords.NONE))
-        .isEqualTo(FaultKind.ACCEPTED);
+        .isEqualTo(Kind.MISPLACED);
+    assertThat(verdict(TOKENS, "##", "error 1:1\n", BaselineWords.NONE)).isEqualTo(Kind.ACCEPTED);
   }
 
   @ParameterizedTest
@@ -153,7 +151,7 @@ class AnswerTest {
     assertThat(
             verdict(
                 SYMBOLS, "f(integer n) = n", untyped.replace(" - integer", ""), BaselineWords.NONE))
-        .isEqualTo(FaultKind.WRONG_TYPE);
+        .isEqualTo(Kind.WRONG_TYPE);
   }
 
   @ParameterizedTest
@@ -175,15 +173,15 @@ class AnswerTest {
   void anotherNotationForATreeIsOnlyASlip(String ours, String theirs) {
     String tree = TREE.replace(ours, theirs);
     assertThat(verdict(SYMBOLS, "f(integer n) = n", tree, BaselineWords.NONE))
-        .isEqualTo(FaultKind.FORMAT);
+        .isEqualTo(Kind.FORMAT);
     assertThat(verdict(SYMBOLS, "g(integer n) = n", tree, BaselineWords.NONE))
-        .isEqualTo(FaultKind.WRONG_OUTPUT);
+        .isEqualTo(Kind.WRONG_OUTPUT);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"12", "1.000000, 2.000000"})
   void anotherNotationForValuesIsOnlyASlip(String out) {
-    assertThat(verdict(EVAL, "1, 2\n", out, BaselineWords.NONE)).isEqualTo(FaultKind.FORMAT);
+    assertThat(verdict(EVAL, "1, 2\n", out, BaselineWords.NONE)).isEqualTo(Kind.FORMAT);
   }
 
   @Test
@@ -235,7 +233,7 @@ class AnswerTest {
                 "f(integer n) = n",
                 TREE.replaceAll("Integer|Parameters", "Node"),
                 BaselineWords.NONE))
-        .isEqualTo(FaultKind.WRONG_OUTPUT);
+        .isEqualTo(Kind.WRONG_OUTPUT);
   }
 
   @Test

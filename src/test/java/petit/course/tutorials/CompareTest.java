@@ -203,7 +203,7 @@ class CompareTest {
     Outcome outcome =
         petitc().run("compare", "--tutorial=1", "--timeout=1", "--compiler=sleep 1000");
     assertThat(outcome.status()).isEqualTo(1);
-    assertThat(outcome.out()).startsWith("The compiler never finished").contains("not tried");
+    assertThat(outcome.out()).startsWith("The compiler never finished").contains("not run");
   }
 
   @Test

@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.Pipeline;
 import petit.compiler.source.Source;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.Tutorials;
 
@@ -43,7 +43,7 @@ class ExamTest {
 
   private static List<Sample> defaultSamples(int number) {
     Tutorial tutorial = Tutorials.numbered(number);
-    return Exam.samples(tutorial, Set.copyOf(tutorial.features()), 100, 1);
+    return Exam.samples(tutorial, Set.copyOf(tutorial.syllabus().features()), 100, 1);
   }
 
   @ParameterizedTest

@@ -52,7 +52,9 @@ class ReportTest {
 
             Score: 86 out of 100, as `petitc grade` computes it.
 
-            Next: fix exercise 3.2 (precedence and associativity), and run this again. Only tutorial 3 was checked.
+            Not checked: the features literals, parentheses, if, errors, sizes; the other
+            tutorials.
+            Next: fix exercise 3.2 (precedence and associativity).
             """);
   }
 
@@ -80,7 +82,10 @@ class ReportTest {
   @Test
   void textAroundAModuleIsASlip() throws Exception {
     String command = "echo 'Symbol main : none'; " + Solutions.command(6, "");
-    assertThat(petitc().run("compare", "--features=literals", "--compiler", command).out())
+    assertThat(
+            petitc()
+                .run("compare", "--tutorial=6", "--features=literals", "--compiler", command)
+                .out())
         .containsPattern("total +5/6\\n")
         .contains("text that is not LLVM IR");
   }
@@ -101,7 +106,10 @@ class ReportTest {
   @Test
   void aBraceInsideAFunctionDoesNotEndIt() throws Exception {
     String command = Solutions.command(6, "") + " | sed 's/^  ret/; {}\\nbr label %e\\ne: ret/'";
-    assertThat(petitc().run("compare", "--features=literals", "--compiler", command).status())
+    assertThat(
+            petitc()
+                .run("compare", "--tutorial=6", "--features=literals", "--compiler", command)
+                .status())
         .isZero();
   }
 
@@ -115,7 +123,10 @@ class ReportTest {
     Path program = Files.writeString(folder.resolve("a.pt"), "main(integer i) = 0");
     String code = instruction.replace("%9", "%%v");
     String command = "printf 'define i32 @main() {\\n" + code + "\\nret i32 %%v\\n}\\n'";
-    assertThat(petitc().run("compare", "--features=none", "--compiler", command, program).out())
+    assertThat(
+            petitc()
+                .run("compare", "--tutorial=6", "--features=none", "--compiler", command, program)
+                .out())
         .contains(": the compiled program " + headline);
   }
 
@@ -134,7 +145,8 @@ class ReportTest {
     assertThat(compare(3, "", "--features=literals").out())
         .doesNotContain("\u001B")
         .contains(
-            "All is well: every program passes on tutorial 3. Not checked: the features paren");
+            "All is well: every program passes on tutorial 3.\n",
+            "Not checked: the features paren");
     assertThat(compare(3, "", "--features=literals", "--color=always").out())
         .contains("\u001B[32mok");
   }
@@ -269,7 +281,8 @@ class ReportTest {
   @Test
   void theLastLineSaysWhatWasCheckedAndWhatComesNext() throws Exception {
     assertThat(compare(3, "").out())
-        .endsWith("tutorial 3. Not checked: the other tutorials. Next: tutorial 4.\n");
+        .endsWith(
+            "Not checked: the other tutorials.\nAll is well: every program passes on tutorial 3. Next: tutorial 4.\n");
   }
 
   @Test
@@ -279,6 +292,7 @@ class ReportTest {
         .containsPattern("to do .* 3.3 ")
         .containsPattern("to do .* 3.5 ")
         .doesNotContain("Exercise 3.3", "Exercise 3.5")
+        .containsPattern("To do, exercise 3.3 .*\n  program: ")
         .contains("Next: fix exercise 3.1");
   }
 
@@ -456,5 +470,60 @@ class ReportTest {
     assertThat(compareFiltered(4, "sed -E 's/_(Add|Sub|Mul|Div)$/_Op/'", "arithmetic").out())
         .contains("the tree has Op where")
         .doesNotContain("has Add where", "has Sub where");
+  }
+
+  @Test
+  void aHeadlineQuotesAWholeLineOfTheOutput() throws Exception {
+    assertThat(compareFiltered(1, "sed 's/^IDENTIFIER(thenelse)$/THENELSE/'", "keywords").out())
+        .contains("but `THENELSE` was printed");
+  }
+
+  @Test
+  void aMessageAfterANodeIsNotCalledMissing() throws Exception {
+    assertThat(
+            compareFiltered(4, "sed 's/^.*[Ee]rror.*/__Natural(1)syntax error/'", "literals,errors")
+                .out())
+        .contains("an error message follows other text on its line")
+        .doesNotContain("was accepted");
+  }
+
+  @Test
+  void anOwnProgramThatGoesBeyondTheTutorialIsSaidToDoSo() throws Exception {
+    Path own =
+        Files.writeString(
+            folder.resolve("own.pt"),
+            "f(integer n) = n\ng(integer n) = f(n)\nmain(integer i) = g(3)\n");
+    assertThat(compare(6, "one-table", "--features=literals,parameters", own).out())
+        .contains("it goes beyond tutorial 6, because it declares `n` in two places")
+        .containsOnlyOnce("FAILED")
+        .containsPattern("FAILED +0/1 +your own programs");
+  }
+
+  @Test
+  void aLineBreakIsNotPutDownToTheActions() throws Exception {
+    String firstLineOnly = "head -1 | " + Solutions.command(4, "");
+    assertThat(petitc().run("compare", "--tutorial=4", "--compiler", firstLineOnly).out())
+        .contains("Line breaks, which the lexer should skip", "passes without its line breaks")
+        .doesNotContain("Exercise 4.1");
+  }
+
+  @Test
+  void hangsNeverShortenTheLimitAndLeaveNoScore() throws Exception {
+    String slow =
+        "p=$(cat); case $p in *,*) exec sleep 1000 ;; '(7)') sleep 0.5 ;; esac; echo \"$p\" | "
+            + Solutions.command(3, "");
+    Outcome outcome =
+        petitc()
+            .run(
+                "compare",
+                "--tutorial=3",
+                "--features=parentheses,lists",
+                "--timeout=1",
+                "--compiler",
+                slow);
+    assertThat(outcome.out())
+        .containsPattern("ok .* 3.1 ")
+        .contains("after 1 s", "There is no score")
+        .doesNotContain("Score: ");
   }
 }

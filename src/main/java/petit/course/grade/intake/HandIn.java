@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import petit.course.work.SourceFolder;
+import petit.course.work.Work;
+import petit.course.work.WorkFinder;
+import petit.files.Destination;
+import petit.host.Failure;
 
 /** An archive that a student is about to hand in. */
 public final class HandIn {
@@ -18,8 +22,9 @@ public final class HandIn {
   private HandIn() {}
 
   /** Unpacks the archive into an empty folder, and warns of what may be wrong with it. */
-  public static SourceFolder open(Path archive, Path scratch, Consumer<String> warnings)
+  public static Work open(String name, Path scratch, WorkFinder finder, Consumer<String> warnings)
       throws IOException {
+    Path archive = Destination.path(name);
     Set<String> folders = new TreeSet<>();
     WorkingCopy.EntrySource entries =
         sink ->
@@ -32,23 +37,27 @@ public final class HandIn {
                   }
                   sink.accept(entry);
                 });
-    SourceFolder packed =
-        SourceFolder.of(new WorkingCopy(List.of(entries), scratch, warnings).top());
+    WorkingCopy copy;
+    try {
+      copy = new WorkingCopy(List.of(entries), scratch, warnings);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + name, e);
+    }
+    Work packed = WorkFinder.theOnly(finder.below(copy.top()));
     if (!folders.isEmpty()) {
       warnings.accept(
           "%s has folders (%s); the project's statement may ask for none"
               .formatted(archive, String.join(", ", folders)));
     }
     Path parent = requireNonNull(archive.toAbsolutePath().getParent());
-    List<Path> beside =
-        SourceFolder.hasBuild(parent) ? List.of(parent) : SourceFolder.buildsBelow(parent);
+    List<Path> beside = WorkFinder.hasAnyBuild(parent) ? finder.folders(parent) : List.of();
     if (beside.size() != 1) {
       String why =
           beside.isEmpty() ? "none are beside it" : "several folders of them are beside it";
       warnings.accept(archive + " was not compared with your sources, because " + why);
       return packed;
     }
-    List<String> differences = differences(packed, SourceFolder.of(beside.get(0)));
+    List<String> differences = differences(packed.sources(), SourceFolder.of(beside.get(0)));
     if (!differences.isEmpty()) {
       warnings.accept(
           archive + " differs from the sources beside it: " + String.join("; ", differences));

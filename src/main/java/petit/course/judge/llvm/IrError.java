@@ -1,7 +1,5 @@
 package petit.course.judge.llvm;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.judge.text.Detail;
+import petit.course.work.BuildWarnings;
 
 /**
  * Why LLVM refused a module, for a student.
@@ -40,11 +39,6 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   private static final Pattern PARSE_ERROR = Pattern.compile(":(\\d{1,9}):(\\d{1,9}): error: (.*)");
   private static final Pattern UNDEFINED_FUNCTION = Pattern.compile("undefined value '@([\\w.]+)'");
   private static final Pattern UNDEFINED_VALUE = Pattern.compile("undefined value '(%[\\w.]+)'");
-
-  /** In the words of GNU's linker or LLVM's, and then in those of Apple's. */
-  private static final Pattern UNDEFINED_SYMBOL =
-      Pattern.compile(
-          "undefined (?:reference to [`']|symbol: )([\\w.]+)|\"_([\\w.]+)\", referenced from");
 
   private static final Pattern TARGET =
       Pattern.compile("(?m)^\\s*target\\s+triple\\s*=\\s*(\"[^\"\\n]*\")");
@@ -88,7 +82,7 @@ public record IrError(IrSummary summary, String advice, String listing, String t
   /** Explains what the linker printed about a valid module. */
   public static IrError explainLinker(String ir, String toolOutput) {
     String words = toolOutput.replaceAll("(?m)^\\S*(?:ld|collect2|clang)\\S*: ", "");
-    List<String> undefined = undefinedSymbols(toolOutput);
+    List<String> undefined = BuildWarnings.undefinedSymbols(toolOutput);
     Matcher target = TARGET.matcher(ir);
     IrMistake mistake = undefined.contains("main") ? IrMistake.NO_MAIN : IrMistake.NOT_LINKED;
     String advice = "";
@@ -101,15 +95,6 @@ public record IrError(IrSummary summary, String advice, String listing, String t
     }
     return new IrError(
         new IrSummary(mistake, ""), advice, "", mistake == IrMistake.NO_MAIN ? "" : words);
-  }
-
-  /** The names that a linker has not found. */
-  public static List<String> undefinedSymbols(String toolOutput) {
-    return UNDEFINED_SYMBOL
-        .matcher(toolOutput)
-        .results()
-        .map(it -> requireNonNullElse(it.group(1), it.group(2)))
-        .toList();
   }
 
   public boolean isFromLinker() {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.work.TestHarness;
 import petit.process.RunResult;
@@ -64,5 +66,20 @@ public record ModuleBuilder(TestHarness harness, Path folder) {
       throws IOException {
     List<String> command = Shell.program(("program " + arguments.strip()).strip(), stackBytes);
     return harness.supervisor().run(command, folder, input, limit).asProgram();
+  }
+
+  /** Says which version of LLVM reads the modules, and how to choose another. */
+  public String describeVersion() throws IOException {
+    Toolchain tools = requireNonNull(harness.llvm());
+    RunResult run =
+        harness
+            .supervisor()
+            .run(List.of(tools.irReader().toString(), "--version"), folder, TOOL_LIMIT);
+    Matcher version = Pattern.compile("version [\\d.]+").matcher(run.out());
+    return "this is %s %s; to try another, name it in %s"
+        .formatted(
+            tools.irReader().getFileName(),
+            version.find() ? version.group() : "of an unknown version",
+            tools.variableOfIrReader());
   }
 }

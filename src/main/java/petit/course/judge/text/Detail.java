@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import petit.compiler.diagnostic.Printable;
 
-/** A labelled part of the report of a failure, such as the program or a diff. */
+/**
+ * A labelled part of the report of a failure, such as the program or a diff.
+ *
+ * @param maxLines how many lines are kept; 0 for one line that must not be shortened
+ */
 public record Detail(String label, String text, int maxLines) {
   private static final String DIFF = "diff";
   private static final int MAX_LINES = 40;
@@ -16,15 +21,27 @@ public record Detail(String label, String text, int maxLines) {
   private static final int DIFF_LINES = 20;
   private static final int LONGEST_LINE = 160;
   private static final int DIFF_CONTEXT = 2;
-  public static final int LINES_COMPARED = 400;
+  private static final int LINES_COMPARED = 1000;
+
+  /** More than six missing lines in a row. The first five are group 1. */
+  private static final Pattern MANY_MISSING =
+      Pattern.compile("(?m)^(?!--- expected$)((?:-.*\\n){5})(?:-.*\\n){2,}+");
 
   /** Keeps only as much as a person will read, in a form that is safe to print. */
   public Detail {
-    text = firstLines(text, maxLines).lines().map(Detail::shorten).collect(joining("\n"));
+    text =
+        maxLines == 0
+            ? Printable.text(text)
+            : firstLines(text, maxLines).lines().map(Detail::shorten).collect(joining("\n"));
   }
 
   public Detail(String label, String text) {
     this(label, text, MAX_LINES);
+  }
+
+  /** A command for the user to copy. */
+  public static Detail command(String label, String line) {
+    return new Detail(label, line, 0);
   }
 
   /** The start of what a program printed. */
@@ -49,15 +66,19 @@ public record Detail(String label, String text, int maxLines) {
     return List.of(output("expected", rest.apply(expected)), output("actual", rest.apply(actual)));
   }
 
-  /** The first lines that differ. */
+  /** The first lines that differ. Missing lines never take the room of what was really printed. */
   public static Detail diff(String expected, String actual) {
     String diff = TextDiff.of(expected, actual, LINES_COMPARED).text(DIFF_CONTEXT);
-    return diff.isEmpty() ? output("output", actual) : new Detail(DIFF, diff, DIFF_LINES);
+    if (diff.isEmpty()) {
+      return output("output", actual);
+    }
+    String brief = MANY_MISSING.matcher(diff + "\n").replaceAll("$1...\n");
+    return new Detail(DIFF, brief + (actual.isEmpty() ? "(nothing was printed)" : ""), DIFF_LINES);
   }
 
   /** All the lines that differ, up to many thousands. */
   public static Detail wholeDiff(String expected, String actual) {
-    String diff = TextDiff.of(expected, actual, 20 * LINES_COMPARED).text(DIFF_CONTEXT);
+    String diff = TextDiff.of(expected, actual, 8 * LINES_COMPARED).text(DIFF_CONTEXT);
     return new Detail(DIFF, diff, Integer.MAX_VALUE - 1);
   }
 

@@ -3,6 +3,7 @@ package petit.course.tutorials.answer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -19,6 +20,11 @@ public record CompilerOutput(
   private static final int MAX_MESSAGES = 2000;
 
   private static final Pattern COLOR = Pattern.compile("\u001B\\[[0-9;]*m");
+
+  /** A token or a node, and on the same line a word or a position that only a message has. */
+  private static final Pattern RESULT_AND_MESSAGE =
+      Pattern.compile(
+          "(?m)^(?:[A-Z]+\\(.{0,200}?\\)|_*+[A-Z][a-z]++).{0,200}?((?i:erro\\w*|(?:line|linha) \\d+\\W+col\\w* \\d+:))");
 
   /** Leaves out what carries no meaning: colours, and complaints about spaces. */
   public static CompilerOutput of(String program, RunResult run, CompilerHabits habits) {
@@ -50,17 +56,26 @@ public record CompilerOutput(
   }
 
   public Fault crash() {
-    return new Fault(
-        Problem.COMPILER_CRASHES.of(),
-        new Detail("ended", "with " + run.describeStatus()),
-        Detail.endOfOutput("printed", text()));
+    return Problem.COMPILER_CRASHES
+        .of()
+        .with(
+            new Detail("ended", "with " + run.describeStatus()),
+            Detail.endOfOutput("printed", text()));
   }
 
   /** The fault of calling a valid program wrong. */
   Fault rejection(Predicate<String> isResult) {
-    return new Fault(
-        Problem.VALID_REJECTED.of(),
-        Detail.output("message", CompilerMessage.join(messages(isResult))));
+    return Problem.VALID_REJECTED
+        .of()
+        .with(Detail.output("message", CompilerMessage.join(messages(isResult))));
+  }
+
+  /** The fault when no error message was found: {@code usual}, unless a result's line hides one. */
+  Fault missingMessage(Problem usual) {
+    Set<String> names = BaselineWords.namesIn(program);
+    boolean isHidden =
+        RESULT_AND_MESSAGE.matcher(out).results().anyMatch(it -> !names.contains(it.group(1)));
+    return (isHidden ? Problem.MESSAGE_AFTER_TEXT : usual).of();
   }
 
   /** Standard output, and then standard error. */

@@ -9,7 +9,7 @@ import petit.course.judge.Fault;
  * petitc prints: where the course's text leaves a choice, every choice is accepted.
  */
 public sealed interface Expectation
-    permits TokenListing, ExpectedValues, ExpectedTree, Behaviour, Rejection {
+    permits TokenListing, ExpectedValues, ExpectedTree, ExpectedRun, Rejection {
   /** One right answer, for people to read. */
   String example();
 

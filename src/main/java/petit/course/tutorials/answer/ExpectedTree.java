@@ -40,10 +40,9 @@ public record ExpectedTree(String example) implements Expectation {
     } else if (!isJoined && rest.reportsError(PrintedTree::isNode)) {
       return rest.rejection(PrintedTree::isNode);
     } else if (isJoined || printed.nodes().isEmpty()) {
-      return new Fault(
-          (isJoined ? Problem.NODES_ON_ONE_LINE : Problem.NO_TREE).of(),
-          Detail.output("expected", example),
-          Detail.output("actual", actual.text()));
+      return (isJoined ? Problem.NODES_ON_ONE_LINE : Problem.NO_TREE)
+          .of()
+          .with(Detail.output("expected", example), Detail.output("actual", actual.text()));
     }
     List<TreeLine> theirs = withOurNames(printed.nodes(), ours);
     Problem slip =
@@ -54,7 +53,7 @@ public record ExpectedTree(String example) implements Expectation {
     // only mistakes.
     StringBuilder shown = new StringBuilder();
     List<String> expected = new ArrayList<>(ours.stream().map(it -> it.show(it.type())).toList());
-    Symptom wrongType = null;
+    Fault wrongType = null;
     for (int i = 0; i < theirs.size(); i++) {
       TreeLine node = theirs.get(i);
       TreeLine wanted = ours.get(Math.min(i, ours.size() - 1));
@@ -71,21 +70,19 @@ public record ExpectedTree(String example) implements Expectation {
     }
     boolean sameShape = shape(ours).equals(shape(theirs));
     if (!sameShape && hasIndentLimit(ours, theirs)) {
-      return new Fault(Problem.INDENT_LIMIT.of(), Detail.diff(example, actual.out()));
+      return Problem.INDENT_LIMIT.of().with(Detail.diff(example, actual.out()));
     }
     if (!sameShape || wrongType != null) {
-      Symptom symptom = sameShape ? requireNonNull(wrongType) : shapeSymptom(ours, theirs);
+      Fault symptom = sameShape ? requireNonNull(wrongType) : shapeSymptom(ours, theirs);
       List<Detail> details =
           new ArrayList<>(List.of(Detail.diff(String.join("", expected), shown.toString())));
       if (!actual.out().contains(shown)) {
         details.add(new Detail("note", "the diff has your tree in petitc's notation"));
         details.add(Detail.output("printed", actual.out()));
       }
-      return new Fault(symptom).withDetails(details);
+      return symptom.withDetails(details);
     }
-    return slip == null
-        ? needlessType(theirs)
-        : new Fault(slip.of(), Detail.diff(example, actual.out()));
+    return slip == null ? needlessType(theirs) : slip.of().with(Detail.diff(example, actual.out()));
   }
 
   /** Gives a node with an unknown name the name of ours, if that name stands for only one kind. */
@@ -111,7 +108,7 @@ public record ExpectedTree(String example) implements Expectation {
           node.name().matches("Program|Parameters|Arguments|Integer|Double")
               && !node.name().equalsIgnoreCase(node.type());
       if (isImpossible && !node.type().isEmpty()) {
-        return new Fault(Problem.NEEDLESS_TYPE.of()).quoting(node.name(), node.type());
+        return Problem.NEEDLESS_TYPE.of().quoting(node.name(), node.type());
       }
     }
     return null;
@@ -131,7 +128,7 @@ public record ExpectedTree(String example) implements Expectation {
     return nodes.stream().map(node -> node.show("")).toList();
   }
 
-  private static Symptom typeSymptom(TreeLine node) {
+  private static Fault typeSymptom(TreeLine node) {
     if (node.type().isEmpty()) {
       return node.isOperator() ? Problem.OPERATOR_UNTYPED.of() : Problem.LEAF_UNTYPED.of();
     } else if (node.isOperator()) {
@@ -142,7 +139,7 @@ public record ExpectedTree(String example) implements Expectation {
         : Problem.NODE_TYPE.of(node.name());
   }
 
-  private static Symptom shapeSymptom(List<TreeLine> ours, List<TreeLine> theirs) {
+  private static Fault shapeSymptom(List<TreeLine> ours, List<TreeLine> theirs) {
     List<String> wanted = ours.stream().map(TreeLine::label).toList();
     List<String> found = theirs.stream().map(TreeLine::label).toList();
     int first = Arrays.mismatch(shape(ours).toArray(), shape(theirs).toArray());

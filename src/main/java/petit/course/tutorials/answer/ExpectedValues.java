@@ -30,14 +30,14 @@ public record ExpectedValues(String example) implements Expectation {
     if (theirs.equals(ours)) {
       return null;
     }
-    Symptom symptom = Problem.CALCULATOR_VALUES.of(WrongValues.between(ours, theirs));
+    Fault symptom = Problem.CALCULATOR_VALUES.of(WrongValues.between(ours, theirs));
     if (theirs.stream().map(it -> it.replaceFirst("\\.0+$", "")).toList().equals(ours)) {
       symptom = Problem.DECIMAL_PLACES.of();
     } else if (String.join("", theirs).equals(String.join("", ours))) {
       symptom = Problem.VALUES_JOINED.of();
     }
-    return new Fault(
-            symptom,
+    return symptom
+        .with(
             Detail.output("expected", String.join(", ", ours)),
             Detail.output("actual", actual.text()))
         .quoting(String.join(", ", theirs));

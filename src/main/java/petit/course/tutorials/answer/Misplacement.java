@@ -3,6 +3,7 @@ package petit.course.tutorials.answer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.source.Position;
+import petit.course.judge.Fault;
 import petit.course.judge.Problem;
 
 /** What is wrong with the line and column that a compiler gives for an error. */
@@ -25,7 +26,7 @@ final class Misplacement {
   private Misplacement() {}
 
   /** Returns null if one of the messages names one of the places. */
-  static @Nullable Symptom of(
+  static @Nullable Fault of(
       List<ErrorLocation> places, List<CompilerMessage> messages, CompilerHabits habits) {
     List<Position> given = messages.stream().flatMap(it -> it.positions().stream()).toList();
     int lines = habits.lineShift();

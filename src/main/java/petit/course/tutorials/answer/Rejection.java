@@ -5,6 +5,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.ErrorCode;
+import petit.compiler.diagnostic.Severity;
+import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
 import petit.course.judge.Fault;
 import petit.course.judge.Problem;
@@ -25,10 +27,19 @@ public record Rejection(
   /** How each {@link #example} begins. */
   public static final String HEADING = "an error";
 
+  /** Expects the first of petitc's own errors, at one of the places if there are any. */
   public static Rejection of(
-      Diagnostic error, Source source, List<ErrorLocation> places, Predicate<String> isResult) {
+      StageResult<?> ours, Source source, List<ErrorLocation> places, Predicate<String> isResult) {
+    Diagnostic error = errorsIn(ours).get(0);
     String message = ErrorFormat.TUTORIAL.render(error, source, false).strip();
     return new Rejection(error.code(), message, places, isResult);
+  }
+
+  public static List<Diagnostic> errorsIn(StageResult<?> result) {
+    return result.diagnostics().stream()
+        .filter(it -> it.severity() == Severity.ERROR)
+        .map(Diagnostic::unmoved)
+        .toList();
   }
 
   @Override
@@ -45,11 +56,13 @@ public record Rejection(
       return actual.crash();
     } else if (messages.isEmpty() && !actual.habits().isRejection(actual.run().status())) {
       String same = actual.run().status() == 0 ? "" : ", as for a valid program";
-      Detail silence = new Detail("actual", "no error message, and " + status + same);
-      return new Fault(Problem.INVALID_ACCEPTED.of(), expected, silence);
+      Fault fault = actual.missingMessage(Problem.INVALID_ACCEPTED).with(expected);
+      return fault.problem() == Problem.MESSAGE_AFTER_TEXT
+          ? fault.with(Detail.endOfOutput("actual", actual.text()))
+          : fault.with(new Detail("actual", "no error message was found, and " + status + same));
     }
-    Symptom wrong = places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
+    Fault wrong = places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
     String said = messages.isEmpty() ? "no message, and " + status : CompilerMessage.join(messages);
-    return wrong == null ? null : new Fault(wrong, expected, Detail.output("actual", said));
+    return wrong == null ? null : wrong.with(expected, Detail.output("actual", said));
   }
 }

@@ -18,7 +18,7 @@ import petit.course.judge.Problem;
  * A token, as a lexer prints it.
  *
  * @param line as the tutorial writes it, such as {@code NATURAL(7)}
- * @param printed as the lexer wrote it
+ * @param printed the whole line that the lexer wrote
  * @param slip how the lexer's own notation differs from that, or null
  */
 public record TokenLine(
@@ -66,7 +66,7 @@ public record TokenLine(
     List<MatchResult> pieces = PIECE.matcher(line).results().toList();
     if (pieces.size() > 1 && pieces.get(pieces.size() - 1).end() == line.length()) {
       return pieces.stream()
-          .map(it -> requireNonNull(readOne(it.group(1))).printedAs(it.group(1)))
+          .map(it -> requireNonNull(readOne(it.group(1))).printedAs(line))
           .map(it -> it.withSlip(Problem.TOKENS_ON_ONE_LINE))
           .toList();
     }

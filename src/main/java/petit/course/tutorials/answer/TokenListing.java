@@ -17,6 +17,7 @@ import petit.compiler.syntax.TokenReader;
 import petit.compiler.text.Output;
 import petit.course.judge.Fault;
 import petit.course.judge.Problem;
+import petit.course.judge.Problem.Kind;
 import petit.course.judge.text.Detail;
 import petit.view.TokenView;
 
@@ -33,7 +34,7 @@ public final class TokenListing implements Expectation {
 
   private static final int LONGEST_QUOTE = 32;
 
-  /** A lexer that prints a string piece by piece reports a bad escape in the middle of its line. */
+  /** A lexer that prints a string piece by piece reports an error in the middle of its line. */
   private static final Pattern MESSAGE_IN_STRING =
       Pattern.compile("(?m)^(STRLIT\\(\".*?)((?i:line|linha|erro)\\D{0,20}\\d)");
 
@@ -96,7 +97,7 @@ public final class TokenListing implements Expectation {
   @Override
   public @Nullable Fault check(CompilerOutput output) {
     CompilerOutput actual =
-        badStrings.isEmpty()
+        badStrings.isEmpty() && !endsInOpenString
             ? output
             : output.withOut(MESSAGE_IN_STRING.matcher(output.out()).replaceAll("$1\n$2"));
     if (actual.crashed()) {
@@ -152,17 +153,16 @@ public final class TokenListing implements Expectation {
       } else if (found != null && found.line().equals(expected.line())) {
         next++;
       } else if (messages.stream().anyMatch(it -> it.startsWith(expected.line()))) {
-        return new Fault(Problem.MESSAGE_AFTER_TOKEN.of());
+        return Problem.MESSAGE_AFTER_TOKEN.of();
       } else if (expected.line().length() > 1
           && messages.stream().anyMatch(it -> it.endsWith(expected.line()))) {
-        return new Fault(Problem.TOKEN_AFTER_MESSAGE.of());
+        return Problem.TOKEN_AFTER_MESSAGE.of();
       } else if (found == null && complains) {
-        return new Fault(
-            error() == null
-                ? Problem.TOKEN_GIVES_ERROR.of(expected.kind())
-                : Problem.NO_TOKENS_AFTER_ERROR.of());
+        return error() == null
+            ? Problem.TOKEN_GIVES_ERROR.of(expected.kind())
+            : Problem.NO_TOKENS_AFTER_ERROR.of();
       } else if (found == null || (isNext && printed.size() < tokens.size())) {
-        return new Fault(Problem.TOKEN_MISSING.of(expected.kind()));
+        return Problem.TOKEN_MISSING.of(expected.kind());
       } else {
         return describe(expected, found);
       }
@@ -173,11 +173,11 @@ public final class TokenListing implements Expectation {
   private Fault describe(@Nullable TokenLine expected, TokenLine found) {
     String printed = quote(found.printed());
     if (strays.stream().anyMatch(found.text()::contains) && !found.text().startsWith("\"")) {
-      return new Fault(Problem.STRAY_IN_TOKEN.of(found.kind())).quoting(printed);
+      return Problem.STRAY_IN_TOKEN.of(found.kind()).quoting(printed);
     }
     return expected == null
-        ? new Fault(Problem.EXTRA_TOKEN.of()).quoting(printed)
-        : new Fault(Problem.WRONG_TOKEN.of()).quoting(quote(expected.line()), printed);
+        ? Problem.EXTRA_TOKEN.of().quoting(printed)
+        : Problem.WRONG_TOKEN.of().quoting(quote(expected.line()), printed);
   }
 
   private static String quote(String line) {
@@ -203,7 +203,7 @@ public final class TokenListing implements Expectation {
     if (endsInOpenString) {
       return left.stream().anyMatch(it -> it.isError() || it.isWarning())
           ? null
-          : fault(Problem.OPEN_STRING_ACCEPTED.of(), actual);
+          : fault(actual.missingMessage(Problem.OPEN_STRING_ACCEPTED), actual);
     }
     left.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
     return left.stream().anyMatch(CompilerMessage::isError)
@@ -217,20 +217,22 @@ public final class TokenListing implements Expectation {
     List<CompilerMessage> reports = placed.isEmpty() ? messages : placed;
     if (reports.size() < errors.size()) {
       return fault(
-          (badStrings.isEmpty() ? Problem.STRAY_ACCEPTED : Problem.ESCAPE_ACCEPTED).of(), actual);
+          actual.missingMessage(
+              badStrings.isEmpty() ? Problem.STRAY_ACCEPTED : Problem.ESCAPE_ACCEPTED),
+          actual);
     }
-    Symptom worst = null;
+    Fault worst = null;
     for (int i = 0; i < errors.size(); i++) {
-      Symptom wrong = Misplacement.of(errors.get(i), List.of(reports.get(i)), actual.habits());
-      if (wrong != null && (worst == null || worst.problem().kind() == FaultKind.SHIFTED)) {
+      Fault wrong = Misplacement.of(errors.get(i), List.of(reports.get(i)), actual.habits());
+      if (wrong != null && (worst == null || worst.kind() == Kind.SHIFTED)) {
         worst = wrong;
       }
     }
     return fault(worst == null ? Problem.WRONG_PLACE.of() : worst, actual);
   }
 
-  private Fault fault(Symptom symptom, CompilerOutput actual) {
-    return new Fault(symptom).withDetails(details(actual));
+  private Fault fault(Fault bare, CompilerOutput actual) {
+    return bare.withDetails(details(actual));
   }
 
   /** Messages may have any words, so a diff would mark those that are right as well. */

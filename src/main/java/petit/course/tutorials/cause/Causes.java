@@ -1,7 +1,5 @@
 package petit.course.tutorials.cause;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,34 +14,36 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.ErrorCode;
 import petit.course.judge.Fault;
 import petit.course.judge.Judge;
-import petit.course.judge.Verdict;
-import petit.course.tutorials.answer.FaultKind;
-import petit.course.tutorials.answer.Symptom;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem.Kind;
+import petit.course.judge.text.Detail;
+import petit.course.tutorials.exam.Cause;
+import petit.course.tutorials.exam.Construct;
 import petit.course.tutorials.exam.Constructs;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 
 /**
  * Finds the causes of failures.
  *
  * <p>A failing program is shrunk until it has only the constructs that it needs to fail. These and
- * the symptom make a <em>clue</em>. A later failure is put down to a clue only if it has the same
- * symptom and all of those constructs. If it has the constructs but another symptom, the known
+ * the symptom make a {@link Cause}. A later failure is put down to that cause only if it has the
+ * same symptom and all of those constructs. If it has the constructs but another symptom, the known
  * mistake may still be the reason. Then it proves nothing, and is put down to no cause. Any other
- * failure is shrunk in its turn. Clues with the same exercise and symptom are one cause.
+ * failure is shrunk in its turn. Causes with the same exercise and symptom are merged at the end.
  *
- * <p>For example, a calculator rejects {@code (7)}. The clue is "rejected, parentheses". It also
- * rejects {@code (2 + 3) * 4}, which is put down to that clue. For {@code (1 + 2))} it reports the
- * wrong column, which proves nothing. For {@code 3-2-1} it prints 2, and that is a new clue.
+ * <p>For example, a calculator rejects {@code (7)}. The cause is "rejected, parentheses". It also
+ * rejects {@code (2 + 3) * 4}, which is put down to that cause. For {@code (1 + 2))} it reports the
+ * wrong column, which proves nothing. For {@code 3-2-1} it prints 2, and that is a new cause.
  */
 public final class Causes {
-  /** A clue is strong if at least this share of the programs with its constructs fail. */
-  private static final double STRONG = 0.75;
+  /** A cause is general if at least this share of the programs with its constructs fail. */
+  private static final double GENERAL = 0.75;
 
   /** How many failures are shrunk with the full number of runs, at most. */
   private static final int FULL_SHRINKS = 5;
@@ -51,26 +51,21 @@ public final class Causes {
   /** A program that fails from this size on is too large to shrink, and shows a limit. */
   private static final int LARGE = 8;
 
-  private record CauseKey(Exercise exercise, Symptom symptom) {}
+  private static final Exercise LINE_BREAKS =
+      new Exercise("", "line breaks, which the lexer should skip");
 
-  private record Clue(Diagnosis diagnosis, Verdict smallest, Verdict original, boolean isStrong) {
-    CauseKey cause() {
-      return new CauseKey(diagnosis.exercise(), diagnosis.symptom());
-    }
-  }
-
-  private final Judge judge;
   private final Tutorial tutorial;
-  private final List<Verdict> verdicts;
+  private final Syllabus syllabus;
+  private final List<Outcome<TestCase>> outcomes;
+  private final SmallerPrograms smaller;
   private final IdentityHashMap<TestCase, Constructs> constructs = new IdentityHashMap<>();
-  private final List<Clue> clues = new ArrayList<>();
-  private final Shrinker shrinker;
+  private final List<Cause> found = new ArrayList<>();
 
-  private Causes(List<Verdict> verdicts, Judge judge, int shrinkRuns) {
-    this.judge = judge;
-    this.tutorial = judge.tutorial();
-    this.verdicts = verdicts;
-    this.shrinker = new Shrinker(judge, shrinkRuns, FULL_SHRINKS * shrinkRuns);
+  private Causes(List<Outcome<TestCase>> outcomes, Tutorial tutorial, SmallerPrograms smaller) {
+    this.tutorial = tutorial;
+    this.syllabus = tutorial.syllabus();
+    this.outcomes = outcomes;
+    this.smaller = smaller;
   }
 
   /**
@@ -78,75 +73,118 @@ public final class Causes {
    *
    * @param shrinkRuns how many runs of the compiler to spend on shrinking one failure
    */
-  public static List<Cause> of(List<Verdict> verdicts, Judge judge, int shrinkRuns)
+  public static List<Cause> of(
+      List<Outcome<TestCase>> outcomes, Tutorial tutorial, Judge<TestCase> judge, int shrinkRuns)
       throws IOException {
-    Causes causes = new Causes(verdicts, judge, shrinkRuns);
-    List<Verdict> failures = causes.failuresInOrder();
-    for (Verdict failure : failures) {
-      if (causes.clues.stream().noneMatch(clue -> causes.mayExplain(clue, failure))) {
-        causes.investigate(failure);
+    Causes causes =
+        new Causes(
+            outcomes,
+            tutorial,
+            new SmallerPrograms(judge, tutorial, shrinkRuns, FULL_SHRINKS * shrinkRuns));
+    List<Outcome<TestCase>> failures = causes.failuresInOrder();
+    for (Outcome<TestCase> failure : failures) {
+      if (causes.found.stream().noneMatch(cause -> causes.mayExplain(cause, failure))) {
+        Cause cause = causes.investigate(failure);
+        cause.failures().add(failure);
+        causes.found.add(cause);
       }
     }
-    return causes.group(failures);
+    return causes.merged(failures);
   }
 
   /** The simplest come first: the focused programs, and in each feature the valid ones. */
-  private List<Verdict> failuresInOrder() {
-    List<Feature> features = verdicts.stream().map(Verdict::feature).distinct().toList();
-    return verdicts.stream()
+  private List<Outcome<TestCase>> failuresInOrder() {
+    List<Feature> features = outcomes.stream().map(it -> it.test().feature()).distinct().toList();
+    Comparator<TestCase> simplestFirst =
+        Comparator.comparing(
+                (TestCase it) -> it.sample().isFocused() ? 0 : it.sample().text().length())
+            .thenComparing(it -> features.indexOf(it.feature()))
+            .thenComparing(it -> !it.isValid());
+    return outcomes.stream()
         .filter(it -> !it.passed())
-        .sorted(
-            Comparator.comparing(
-                    (Verdict it) -> it.sample().isFocused() ? 0 : it.sample().text().length())
-                .thenComparing(it -> features.indexOf(it.feature()))
-                .thenComparing(it -> !it.test().isValid()))
+        .sorted(Comparator.comparing(Outcome::test, simplestFirst))
         .toList();
   }
 
-  /** Whether the failure would tell nothing new. */
-  private boolean mayExplain(Clue clue, Verdict failure) {
-    FaultKind kind = fault(failure).kind();
-    boolean isSuspect = clue.isStrong() || isBroad(failure) || !shrinker.hasRunsLeft();
+  /**
+   * True if a known cause may already explain this failure, so that shrinking it would not help.
+   */
+  private boolean mayExplain(Cause cause, Outcome<TestCase> failure) {
+    Kind kind = failure.failure().kind();
     // A large program keeps constructs that it does not need, and a limit on depth shows in
     // several.
-    Series series = seriesOf(failure.sample());
+    Series series = seriesOf(failure.test().sample());
     boolean isLargeAndAlike =
         series != null
-            && fault(clue.smallest()).hasSameSymptom(fault(failure))
-            && (has(failure, clue)
-                || (series.size() == Series.DEPTH && clue.original().feature() == Feature.SIZES));
-    return explains(clue, failure)
+            && first(cause).failure().hasSameSymptom(failure.failure())
+            && (has(failure, cause)
+                || (series.size() == Series.DEPTH
+                    && first(cause).test().feature() == Feature.SIZES));
+    return explains(cause, failure)
         || isLargeAndAlike
-        || (isSuspect
-            && kind != FaultKind.FORMAT
-            && affects(clue, failure)
-            && fault(clue.smallest()).kind().canCause(kind));
+        || (kind != Kind.FORMAT
+            && affects(cause, failure)
+            && cause.fault().kind().canCause(kind)
+            && (reaches(cause, failure) || !smaller.hasRunsLeft()));
   }
 
-  /** A weak clue counts only within its own exercise, or for a broad program. */
-  private boolean explains(Clue clue, Verdict failure) {
-    return fault(clue.smallest()).hasSameSymptom(fault(failure))
-        && has(failure, clue)
-        && (clue.isStrong()
-            || isBroad(failure)
-            || tutorial
-                .exercise(failure.sample())
-                .equals(tutorial.exercise(clue.original().sample())));
+  private boolean explains(Cause cause, Outcome<TestCase> failure) {
+    return first(cause).failure().hasSameSymptom(failure.failure())
+        && has(failure, cause)
+        && (tutorial
+                .exercise(failure.test().sample())
+                .equals(tutorial.exercise(first(cause).test().sample()))
+            || reaches(cause, failure));
   }
 
-  private void investigate(Verdict failure) throws IOException {
-    Series series = seriesOf(failure.sample());
-    int size = series == null ? 0 : shrinker.smallestSize(failure, series);
-    Verdict start = series == null ? failure : shrinker.atSize(failure, series, size);
-    Verdict smallest = size > LARGE ? start : shrinker.shrink(start);
-    Diagnosis diagnosis = tutorial.diagnose(smallest.test(), fault(smallest));
-    Feature feature = failure.feature();
-    if (series != null && size > LARGE && fault(smallest).kind() != FaultKind.FORMAT) {
-      diagnosis = diagnosis.in(tutorial.exercise(series.topic()));
-    } else if (!failure.sample().isFile() && !tutorial.features().contains(feature)) {
-      diagnosis = diagnosis.in(tutorial.exercise(feature));
+  /**
+   * True if the cause counts for a failure in another exercise. It does if it is general, or if the
+   * program uses so much that any known mistake may be its reason.
+   */
+  private boolean reaches(Cause cause, Outcome<TestCase> failure) {
+    return !failure.test().sample().isFocused()
+        || failure.test().feature() == Feature.RECURSION
+        || isGeneral(cause);
+  }
+
+  private boolean isGeneral(Cause cause) {
+    List<Outcome<TestCase>> alike =
+        outcomes.stream()
+            .filter(it -> it.test().isValid() == cause.smallest().isValid() && has(it, cause))
+            .toList();
+    // Another symptom counts too, if it could be hiding this one.
+    Fault shown = first(cause).failure();
+    Predicate<Fault> counts = it -> it.hasSameSymptom(shown) || it.kind().canCause(shown.kind());
+    return alike.stream().filter(it -> !it.passed() && counts.test(it.failure())).count()
+        >= GENERAL * alike.size();
+  }
+
+  private Cause investigate(Outcome<TestCase> failure) throws IOException {
+    Series series = seriesOf(failure.test().sample());
+    int size = series == null ? 0 : smaller.smallestSize(failure, series);
+    Outcome<TestCase> start = series == null ? failure : smaller.atSize(failure, series, size);
+    Outcome<TestCase> smallest = size > LARGE ? start : smaller.shrink(start);
+    TestCase test = smallest.test();
+    Cause cause = tutorial.diagnose(test, smallest.failure());
+    String beyond = BeyondTutorial.note(test, tutorial);
+    if (series != null && size > LARGE && !smallest.shows(Kind.FORMAT)) {
+      return cause.in(syllabus.exercise(series.topic()));
+    } else if (beyond != null) {
+      return cause
+          .in(syllabus.exercise(Feature.FILES))
+          .with(cause.fault().with(new Detail("note", beyond)));
+    } else if (!test.sample().isFile() && !syllabus.features().contains(test.feature())) {
+      return cause.in(syllabus.exercise(test.feature()));
+    } else if (tutorial.number() >= 4
+        && test.isValid()
+        && smallest.shows(Kind.REJECTED)
+        && smaller.passesOnOneLine(test)) {
+      Constructs needed = new Constructs();
+      needed.addIf(test.sample().text().strip().contains("\n"), Construct.NEW_LINE);
+      Detail note = new Detail("note", "the same program passes without its line breaks");
+      return new Cause(LINE_BREAKS, test, smallest.failure().with(note), needed);
     }
-    clues.add(new Clue(diagnosis, smallest, failure, isStrong(diagnosis, smallest)));
+    return cause;
   }
 
   private @Nullable Series seriesOf(Sample sample) {
@@ -156,84 +194,58 @@ public final class Causes {
         .orElse(null);
   }
 
-  private boolean isStrong(Diagnosis diagnosis, Verdict smallest) {
-    List<Verdict> alike =
-        verdicts.stream()
-            .filter(it -> it.test().isValid() == smallest.test().isValid())
-            .filter(it -> constructsOf(it).containsAll(diagnosis.constructs()))
-            .toList();
-    // Another symptom counts too, if it could be hiding this one.
-    Fault shown = fault(smallest);
-    Predicate<Fault> counts = it -> it.hasSameSymptom(shown) || it.kind().canCause(shown.kind());
-    long failing = alike.stream().filter(it -> !it.passed() && counts.test(fault(it))).count();
-    return failing >= STRONG * alike.size();
-  }
-
-  private List<Cause> group(List<Verdict> failures) throws IOException {
-    Map<CauseKey, Cause> causes = new LinkedHashMap<>();
-    for (Clue clue : clues) {
-      if (!causes.containsKey(clue.cause())) {
-        Diagnosis found = clue.diagnosis();
-        List<Verdict> first = new ArrayList<>(List.of(clue.original()));
-        causes.put(
-            clue.cause(),
-            new Cause(
-                found.exercise(),
-                found.symptom(),
-                judge.explain(clue.smallest()),
-                first,
-                new ArrayList<>()));
-      }
-    }
-    for (Verdict failure : failures) {
-      Set<CauseKey> suspects = new HashSet<>();
-      Cause cause = null;
-      for (Clue clue : clues) {
-        if (affects(clue, failure)) {
-          requireNonNull(causes.get(clue.cause())).affected().add(failure);
+  /** Keeps the first cause for each exercise and symptom, and gives it its failures. */
+  private List<Cause> merged(List<Outcome<TestCase>> failures) {
+    Map<Object, Cause> kept = new LinkedHashMap<>();
+    for (Outcome<TestCase> failure : failures) {
+      Set<Object> suspects = new HashSet<>();
+      Cause owner = null;
+      for (Cause cause : found) {
+        Object key = List.of(cause.exercise(), cause.fault().symptom());
+        Cause same = kept.computeIfAbsent(key, any -> cause);
+        boolean explains = first(cause).equals(failure) || explains(cause, failure);
+        owner = explains ? same : owner;
+        if (affects(cause, failure)) {
+          same.affected().add(failure);
         }
-        boolean explains = clue.original().equals(failure) || explains(clue, failure);
-        cause = explains ? causes.get(clue.cause()) : cause;
-        if (explains || (affects(clue, failure) && (clue.isStrong() || isBroad(failure)))) {
-          suspects.add(clue.cause());
+        if (explains || (affects(cause, failure) && reaches(cause, failure))) {
+          suspects.add(key);
         }
       }
       // A program with two reasons to fail would not pass once one of them is mended.
-      if (cause != null && suspects.size() == 1 && !cause.failures().get(0).equals(failure)) {
-        cause.failures().add(failure);
+      if (owner != null && suspects.size() == 1 && !first(owner).equals(failure)) {
+        owner.failures().add(failure);
       }
     }
-    return causes.values().stream()
-        .sorted(Comparator.comparing(Cause::exercise, tutorial.order()))
+    return kept.values().stream()
+        .sorted(Comparator.comparing(Cause::exercise, syllabus.order()))
         .toList();
   }
 
-  /**
-   * Whether the clue's mistake could make the program fail. A wrong type hides only type errors.
-   */
-  private boolean affects(Clue clue, Verdict verdict) {
-    FaultKind kind = fault(clue.smallest()).kind();
-    ErrorCode error = verdict.test().expected().error();
+  /** Whether the mistake could make the program fail. A wrong type hides only type errors. */
+  private boolean affects(Cause cause, Outcome<TestCase> outcome) {
+    Kind kind = cause.fault().kind();
+    ErrorCode error = outcome.test().expected().error();
     boolean needsTypes = error == null || error == ErrorCode.INCOMPATIBLE_TYPES;
-    return has(verdict, clue)
-        && kind != FaultKind.FORMAT
-        && (kind != FaultKind.WRONG_TYPE || needsTypes);
+    return has(outcome, cause) && kind != Kind.FORMAT && (kind != Kind.WRONG_TYPE || needsTypes);
   }
 
-  /** Whether the program uses so much that any known mistake may be its reason. */
-  private static boolean isBroad(Verdict verdict) {
-    return !verdict.sample().isFocused() || verdict.feature() == Feature.RECURSION;
+  /** Whether the program has all the constructs that the cause needs. */
+  private boolean has(Outcome<TestCase> outcome, Cause cause) {
+    return constructs
+        .computeIfAbsent(outcome.test(), this::constructsOf)
+        .containsAll(cause.constructs());
   }
 
-  private boolean has(Verdict verdict, Clue clue) {
-    return constructsOf(verdict).containsAll(clue.diagnosis().constructs());
+  private Constructs constructsOf(TestCase test) {
+    Constructs all = tutorial.constructs(test);
+    all.addIf(
+        tutorial.number() >= 4 && test.sample().text().strip().contains("\n"), Construct.NEW_LINE);
+    return all;
   }
 
-  private Constructs constructsOf(Verdict verdict) {
-    return constructs.computeIfAbsent(verdict.test(), tutorial::constructs);
-  }
-
-  private static Fault fault(Verdict failure) {
-    return requireNonNull(failure.fault());
+  /** The failure from which the cause was found. */
+  private static Outcome<TestCase> first(Cause cause) {
+    return cause.failures().get(0);
   }
 }

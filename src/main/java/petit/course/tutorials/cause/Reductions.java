@@ -23,44 +23,16 @@ import petit.compiler.source.Span;
 import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
+import petit.course.judge.Reduction;
 import petit.course.tutorials.exam.Product;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
- * {@link Shrinker} works out the expected answer again for each result.
+ * {@link SmallerPrograms} works out the expected answer again for each result.
  */
 final class Reductions {
   /** A program with fewer tokens than this is small. */
   private static final int SMALL_PROGRAM = 40;
-
-  /** Edits that must be applied together, in source order. */
-  record Reduction(List<Edit> edits) {
-    String applyTo(String text) {
-      StringBuilder result = new StringBuilder();
-      int done = 0;
-      for (Edit edit : edits) {
-        if (edit.span().start() >= done) { // Skip an edit inside text that is already removed.
-          result.append(text, done, edit.span().start()).append(edit.text());
-          done = edit.span().end();
-        }
-      }
-      return result.append(text, done, text.length()).toString();
-    }
-
-    /** The edit and the text near it. This identifies the reduction even after edits elsewhere. */
-    String signature(String text) {
-      Span span = edits.get(0).span();
-      return text.substring(Math.max(0, span.start() - 4), Math.min(text.length(), span.end() + 4))
-          + " to "
-          + edits.get(0).text();
-    }
-
-    int saving() {
-      return edits.stream()
-          .mapToInt(edit -> edit.span().end() - edit.span().start() - edit.text().length())
-          .sum();
-    }
-  }
 
   private final Source source;
   private final List<Token> tokens;
@@ -228,20 +200,11 @@ final class Reductions {
     }
   }
 
-  /**
-   * Removes each half, each quarter, and so on down to single pieces. The pieces begin at {@code
-   * starts}.
-   */
   private void removeChunks(int[] starts) {
-    for (int length = starts.length / 2; length > 0; length /= 2) {
-      for (int first = 0; first < starts.length; first += length) {
-        int end = first + length < starts.length ? starts[first + length] : source.text().length();
-        replace(new Span(starts[first], end), "");
-      }
-    }
+    reductions.addAll(Reduction.removingChunks(starts, source.text().length()));
   }
 
   private void replace(Span span, String text) {
-    reductions.add(new Reduction(List.of(new Edit(span, text))));
+    reductions.add(Reduction.of(span, text));
   }
 }

@@ -3,9 +3,12 @@ package petit.course.tutorials.cause;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import petit.course.judge.Judge;
-import petit.course.judge.Verdict;
+import petit.course.judge.Fault;
+import petit.course.judge.Outcome;
+import petit.course.judge.Problem;
+import petit.course.tutorials.exam.Exam;
 import petit.course.tutorials.exam.Product;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.TutorialFinder;
 import petit.course.work.CompilerUnderTest;
@@ -17,20 +20,19 @@ public final class SetupAdvice {
 
   /** What to say before everything else, or null. */
   public static @Nullable String advice(
-      List<Verdict> verdicts, Judge judge, CompilerUnderTest compiler) throws IOException {
-    if (judge.neverFinishes()) {
-      return "The compiler never finished, whatever the program, so the rest were not tried.\n"
+      List<Outcome<TestCase>> outcomes, Tutorial asked, CompilerUnderTest compiler)
+      throws IOException {
+    if (neverFinishes(outcomes)) {
+      return "The compiler never finished, on any program that was tried.\n"
           + "It has to end when its standard input does. If it is only slow, raise --timeout.";
-    } else if (!Verdict.allValidFailed(verdicts)) {
+    } else if (!Exam.allValidFailed(outcomes)) {
       return null;
     }
     TutorialFinder finder = new TutorialFinder(compiler);
-    Tutorial asked = judge.tutorial();
     Tutorial seen = finder.tutorialAsItIs();
     String wanted = "tutorial " + asked.number() + " expects " + asked.product();
     // An option is only added to a plain command, where it can do no harm.
-    String option =
-        compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(judge.tutorial()) : null;
+    String option = compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(asked) : null;
     if (option != null && !option.isEmpty()) {
       return "Every valid program failed: %s, which the command prints only with %s.\nGive --compiler %s."
           .formatted(wanted, option, Shell.quote(compiler.command() + " " + option));
@@ -39,6 +41,12 @@ public final class SetupAdvice {
     }
     return "Every valid program failed: the command prints %s, but %s.\nGive --tutorial %s, or make the command print %s."
         .formatted(seen.product(), wanted, seen.number(), asked.product());
+  }
+
+  /** Whether the compiler itself ran out of time on each of the programs. */
+  public static boolean neverFinishes(List<Outcome<TestCase>> outcomes) {
+    Fault hang = Problem.HANGS.of(Problem.THE_COMPILER);
+    return outcomes.stream().allMatch(it -> !it.passed() && it.failure().hasSameSymptom(hang));
   }
 
   private static boolean isNear(Product one, Product other) {

@@ -27,9 +27,10 @@ public final class Constructs {
   private final Map<Construct, Integer> counts = new EnumMap<>(Construct.class);
 
   /** The constructs that a parser sees. It works on tokens, so the text may have errors. */
-  static Constructs in(String text) {
+  static Constructs in(TestCase test) {
     Constructs found = new Constructs();
-    List<Token> tokens = TokenReader.all(Source.of("", text));
+    found.addIf(!test.isValid(), Construct.ERROR);
+    List<Token> tokens = TokenReader.all(Source.of("", test.sample().text()));
     int functions = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Construct spelt = BY_TEXT.get(tokens.get(i).text());

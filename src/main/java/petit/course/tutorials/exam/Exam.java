@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import petit.course.generator.Generator;
-import petit.course.tutorials.answer.Expectation;
+import petit.course.judge.Outcome;
 
 /**
  * The programs to try, and what is expected of each. One exam serves a whole class.
@@ -23,18 +23,11 @@ public record Exam(
   /** Several seconds of the interpreter. */
   private static final long CALL_LIMIT = 20_000_000;
 
-  /** A program, and what is expected of the answer. */
-  public record TestCase(Sample sample, Expectation expected) {
-    public boolean isValid() {
-      return expected.error() == null;
-    }
-  }
-
   /** Each feature's fixed programs, and {@code random} random ones divided among the features. */
   public static List<Sample> samples(
       Tutorial tutorial, Set<Feature> features, int random, long seed) {
     List<Feature> ordered =
-        Stream.concat(tutorial.features().stream(), Feature.builtIn().stream())
+        Stream.concat(tutorial.syllabus().features().stream(), Feature.builtIn().stream())
             .distinct()
             .filter(features::contains)
             .toList();
@@ -105,5 +98,11 @@ public record Exam(
   /** Why a program is among the unsuitable ones. */
   public String whyUnsuitable() {
     return needsLlvm() ? "it runs too long, or prints too much" : "it does not suit this stage";
+  }
+
+  /** Whether some valid programs were tried, and all of them failed. */
+  public static boolean allValidFailed(List<Outcome<TestCase>> outcomes) {
+    List<Outcome<TestCase>> valid = outcomes.stream().filter(it -> it.test().isValid()).toList();
+    return !valid.isEmpty() && valid.stream().noneMatch(Outcome::passed);
   }
 }

@@ -6,7 +6,7 @@ import petit.compiler.Pipeline;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.source.Source;
-import petit.course.tutorials.answer.Behaviour;
+import petit.course.tutorials.answer.ExpectedRun;
 import petit.course.tutorials.answer.ExpectedValues;
 import petit.course.tutorials.answer.PrintedTree;
 import petit.course.tutorials.answer.TokenLine;
@@ -39,7 +39,7 @@ public enum Product {
   /** Whether a line of output is a part of the product, and so is not a message. */
   public boolean isResult(String line) {
     return switch (this) {
-      case LLVM -> Behaviour.isIr(line);
+      case LLVM -> ExpectedRun.isIr(line);
       case TOKENS -> TokenLine.isToken(line);
       case EVAL -> ExpectedValues.areValues(line);
       case AST, SYMBOLS -> PrintedTree.isNode(line);

@@ -1,12 +1,20 @@
 package petit.course.tutorials.exam;
 
+import java.io.File;
+import java.util.List;
+import petit.course.judge.Case;
+import petit.course.judge.Fault;
+import petit.course.judge.text.Detail;
+import petit.files.Inputs;
+
 /**
  * A program to try.
  *
  * @param input what it reads when it runs
  * @param series the name of the {@link Series} that it comes from, or the empty string
  */
-public record Sample(Feature feature, String name, String text, String input, String series) {
+public record Sample(Feature feature, String name, String text, String input, String series)
+    implements Case {
   static final String RANDOM = "random ";
 
   /** A user's own program. No tutorial mentions carriage returns, so its lines end in LF. */
@@ -29,5 +37,30 @@ public record Sample(Feature feature, String name, String text, String input, St
 
   public Sample withInput(String other) {
     return new Sample(feature, name, text, other, series);
+  }
+
+  @Override
+  public String suite() {
+    return feature.toString();
+  }
+
+  @Override
+  public List<Detail> details(Fault fault) {
+    // White space matters to a lexer, so what cannot be seen gets a symbol.
+    String shown =
+        text.replace('\t', '␉')
+            .replace('\r', '␍')
+            .replaceAll("(?m)^\n", "␊\n")
+            .replaceAll("(?m) $", "␠");
+    Detail program = new Detail("program", shown + (text.endsWith("\n") ? "" : "␄"));
+    return text.contains("read") && !input.isBlank()
+        ? List.of(program, Detail.output("input", input))
+        : List.of(program);
+  }
+
+  @Override
+  public String keptName() {
+    return (feature + "-" + Inputs.withoutExtension(new File(name).getName()))
+        .replaceAll("[^\\p{L}\\d]+", "-");
   }
 }

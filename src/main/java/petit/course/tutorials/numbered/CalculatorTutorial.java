@@ -9,6 +9,7 @@ import static petit.course.tutorials.exam.Construct.IF;
 import static petit.course.tutorials.exam.Construct.MUL;
 import static petit.course.tutorials.exam.Construct.PARENTHESES;
 import static petit.course.tutorials.exam.Construct.SUB;
+import static petit.course.tutorials.exam.Syllabus.topic;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,14 +38,16 @@ import petit.course.tutorials.answer.CompilerHabits;
 import petit.course.tutorials.answer.ErrorLocation;
 import petit.course.tutorials.answer.Expectation;
 import petit.course.tutorials.answer.ExpectedValues;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
+import petit.course.tutorials.answer.Rejection;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Probe;
 import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.vm.RegisterMachine;
 
@@ -64,16 +67,17 @@ final class CalculatorTutorial extends Tutorial {
         3,
         "the calculator",
         Product.EVAL,
-        List.of(
-            topic(Feature.LITERALS, new Exercise("", "the calculator that you start from")),
-            topic(Feature.PARENTHESES, new Exercise("3.1", "parentheses"), PARENTHESES),
-            topic(Feature.ARITHMETIC, PRECEDENCE, ADD, SUB, MUL, DIV),
-            topic(Feature.LISTS, COMMAS, COMMA),
-            topic(Feature.IF, CONDITIONALS, IF),
-            topic(
-                Feature.ERRORS,
-                new Exercise("3.5", "syntax errors, with line and column"),
-                ERROR)));
+        Syllabus.of(
+            List.of(
+                topic(Feature.LITERALS, new Exercise("", "the calculator that you start from")),
+                topic(Feature.PARENTHESES, new Exercise("3.1", "parentheses"), PARENTHESES),
+                topic(Feature.ARITHMETIC, PRECEDENCE, ADD, SUB, MUL, DIV),
+                topic(Feature.LISTS, COMMAS, COMMA),
+                topic(Feature.IF, CONDITIONALS, IF),
+                topic(
+                    Feature.ERRORS,
+                    new Exercise("3.5", "syntax errors, with line and column"),
+                    ERROR))));
   }
 
   @Override
@@ -120,12 +124,16 @@ final class CalculatorTutorial extends Tutorial {
     if (ours.hasErrors()) {
       // A calculator may read only one line, so the first has to be wrong by itself.
       Source first = Source.of("", source.text(source.lineAround(0)));
-      Diagnostic error = errors(ours).get(0);
+      Diagnostic error = Rejection.errorsIn(ours).get(0);
       boolean needsPosition = sample.feature() != Feature.LISTS; // That is a later exercise.
       return !first.text().isBlank()
               && calculate(first).hasErrors()
               && error.code() == ErrorCode.SYNTAX
-          ? rejection(ours, source, needsPosition ? places(error.span(), source) : List.of())
+          ? Rejection.of(
+              ours,
+              source,
+              needsPosition ? places(error.span(), source) : List.of(),
+              product()::isResult)
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -174,10 +182,10 @@ final class CalculatorTutorial extends Tutorial {
 
   /** A fault in the starting calculator shows in its own programs, whatever their operators. */
   @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
-    Diagnosis usual = super.diagnose(smallest, fault);
+  public Cause diagnose(TestCase smallest, Fault fault) {
+    Cause usual = super.diagnose(smallest, fault);
     return smallest.sample().feature() == Feature.LITERALS
-        ? usual.in(exercise(Feature.LITERALS))
+        ? usual.in(syllabus().exercise(Feature.LITERALS))
         : usual;
   }
 
@@ -186,8 +194,7 @@ final class CalculatorTutorial extends Tutorial {
   public List<Detail> moreDetails(TestCase smallest, Fault fault) {
     String text = smallest.sample().text();
     List<Token> tokens = TokenReader.all(Source.of("", text));
-    boolean isOneValue =
-        fault.symptom().problem() == Problem.CALCULATOR_VALUES && !text.contains(",");
+    boolean isOneValue = fault.problem() == Problem.CALCULATOR_VALUES && !text.contains(",");
     for (int length = 3;
         isOneValue && length < tokens.size() && tokens.size() <= MOST_TOKENS_TO_REGROUP;
         length++) {

@@ -10,6 +10,7 @@ import static petit.course.tutorials.exam.Construct.SECOND_FUNCTION;
 import static petit.course.tutorials.exam.Construct.SECOND_PARAMETER;
 import static petit.course.tutorials.exam.Construct.SUB;
 import static petit.course.tutorials.exam.Construct.VARIABLE;
+import static petit.course.tutorials.exam.Syllabus.topic;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,23 +35,26 @@ import petit.compiler.text.Output;
 import petit.course.generator.GeneratorOption;
 import petit.course.judge.Fault;
 import petit.course.judge.Problem;
-import petit.course.tutorials.answer.Behaviour;
+import petit.course.judge.Problem.Kind;
+import petit.course.judge.text.Detail;
 import petit.course.tutorials.answer.CompilerOutput;
 import petit.course.tutorials.answer.ErrorLocation;
 import petit.course.tutorials.answer.Expectation;
+import petit.course.tutorials.answer.ExpectedRun;
 import petit.course.tutorials.answer.ExpectedTree;
-import petit.course.tutorials.answer.FaultKind;
 import petit.course.tutorials.answer.PrintedTree;
+import petit.course.tutorials.answer.Rejection;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Construct;
 import petit.course.tutorials.exam.Constructs;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Probe;
 import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.view.TreeView;
 
@@ -109,13 +113,14 @@ final class CheckerTutorial extends Tutorial {
         5,
         "semantic analysis",
         Product.SYMBOLS,
-        List.of(
-            topic(Feature.LITERALS, new Exercise("", "the plainest programs")),
-            topic(Feature.DECLARATIONS, DECLARATIONS, SECOND_PARAMETER, SECOND_FUNCTION),
-            topic(Feature.CALLS, CALLS, CALL),
-            topic(Feature.TYPES, TYPES, ADD, SUB, MUL, DIV, IF),
-            topic(Feature.VARIABLES, VARIABLES, VARIABLE),
-            topic(Feature.POSITIONS, POSITIONS)));
+        Syllabus.of(
+            List.of(
+                topic(Feature.LITERALS, new Exercise("", "the plainest programs")),
+                topic(Feature.DECLARATIONS, DECLARATIONS, SECOND_PARAMETER, SECOND_FUNCTION),
+                topic(Feature.CALLS, CALLS, CALL),
+                topic(Feature.TYPES, TYPES, ADD, SUB, MUL, DIV, IF),
+                topic(Feature.VARIABLES, VARIABLES, VARIABLE),
+                topic(Feature.POSITIONS, POSITIONS))));
   }
 
   @Override
@@ -182,16 +187,20 @@ final class CheckerTutorial extends Tutorial {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     boolean onlyChecks = ONLY_CHECKS.contains(sample.feature());
     if (ours.hasErrors()) {
-      Diagnostic first = errors(ours).get(0);
+      Diagnostic first = Rejection.errorsIn(ours).get(0);
       boolean isAtOperator = source.text(first.span()).matches("[-+*/]");
       if (first.code() == ErrorCode.INCOMPATIBLE_TYPES
           && !isAtOperator
-          && features().contains(sample.feature())) {
+          && syllabus().features().contains(sample.feature())) {
         // The text does not ask to compare two branches, or an argument and its parameter.
         return null;
       }
       boolean needsPosition = !onlyChecks && sample.feature() != Feature.TYPES;
-      return rejection(ours, source, needsPosition ? places(errors(ours), source) : List.of());
+      return Rejection.of(
+          ours,
+          source,
+          needsPosition ? places(Rejection.errorsIn(ours), source) : List.of(),
+          product()::isResult);
     }
     CheckedProgram types = onlyChecks ? null : ours.value();
     boolean isSettled =
@@ -251,7 +260,7 @@ final class CheckerTutorial extends Tutorial {
     String twoNames = "f(integer a) = 1 g(integer b) = 2\n";
     String oneNameTwice = "f(integer a) = 1 f(integer b) = 2\n";
     return PrintedTree.in(plain.lines()).hasTypes()
-        || (!Behaviour.isModule(plain.out())
+        || (!ExpectedRun.isModule(plain.out())
             && !compiler.answerTo(twoNames).reportsError(PrintedTree::isNode)
             && compiler.answerTo(oneNameTwice).reportsError(PrintedTree::isNode));
   }
@@ -265,12 +274,12 @@ final class CheckerTutorial extends Tutorial {
 
   /** Here the symptom, or the error that was missed, says more than the program's constructs. */
   @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+  public Cause diagnose(TestCase smallest, Fault fault) {
     Constructs constructs = constructs(smallest);
     Construct error =
         constructs.kinds().stream().filter(ERRORS::containsKey).findFirst().orElse(null);
-    if (fault.kind() == FaultKind.ACCEPTED && error != null) {
-      return missed(error, constructs);
+    if (fault.kind() == Kind.ACCEPTED && error != null) {
+      return missed(error, super.diagnose(smallest, fault));
     }
     Exercise exercise =
         switch (fault.kind()) {
@@ -278,32 +287,32 @@ final class CheckerTutorial extends Tutorial {
           case MISPLACED -> POSITIONS;
           case WRONG_OUTPUT, REORDERED -> ParserTutorial.BUILDING;
           case NO_OUTPUT, FORMAT -> ParserTutorial.SHOWING;
-          default -> error != null ? requireNonNull(ERRORS.get(error)) : lastExercise(constructs);
+          default ->
+              error != null
+                  ? requireNonNull(ERRORS.get(error))
+                  : syllabus().lastExercise(constructs);
         };
-    if (fault.kind() == FaultKind.REJECTED && constructs.hasAny(ADD, SUB, MUL, DIV)) {
+    if (fault.kind() == Kind.REJECTED && constructs.hasAny(ADD, SUB, MUL, DIV)) {
       exercise = TYPES; // The operator is needed to show it, so its check is at fault.
     }
-    return new Diagnosis(exercise, fault.symptom(), constructs);
+    return new Cause(exercise, smallest, fault, constructs);
   }
 
   /** If an error is missed only inside something, then the checker skips that place altogether. */
-  private static Diagnosis missed(Construct error, Constructs constructs) {
+  private static Cause missed(Construct error, Cause usual) {
     Exercise exercise = requireNonNull(ERRORS.get(error));
-    for (Construct place : constructs.kinds()) {
+    List<Detail> details = usual.fault().details();
+    for (Construct place : usual.constructs().kinds()) {
       if (place.isPlace()) {
         Constructs only = new Constructs();
         only.add(place);
-        return new Diagnosis(
+        return new Cause(
             place == Construct.IN_AN_ARGUMENT ? CALLS : exercise,
-            Problem.PLACE_NOT_CHECKED.of(place),
+            usual.smallest(),
+            Problem.PLACE_NOT_CHECKED.of(place).withDetails(details),
             only);
       }
     }
-    return new Diagnosis(exercise, Problem.ERROR_ACCEPTED.of(error), constructs);
-  }
-
-  @Override
-  public Coverage coverage() {
-    return new Coverage("tutorial 5", "your symbol tables, and the other tutorials", "tutorial 6");
+    return usual.in(exercise).with(Problem.ERROR_ACCEPTED.of(error).withDetails(details));
   }
 }

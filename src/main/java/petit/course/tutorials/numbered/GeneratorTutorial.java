@@ -14,6 +14,7 @@ import static petit.course.tutorials.exam.Construct.MUL;
 import static petit.course.tutorials.exam.Construct.SECOND_FUNCTION;
 import static petit.course.tutorials.exam.Construct.SUB;
 import static petit.course.tutorials.exam.Construct.VARIABLE;
+import static petit.course.tutorials.exam.Syllabus.topic;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,19 +31,21 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.course.generator.GeneratorOption;
 import petit.course.judge.Fault;
+import petit.course.judge.Problem.Kind;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.answer.Behaviour;
 import petit.course.tutorials.answer.Expectation;
-import petit.course.tutorials.answer.FaultKind;
+import petit.course.tutorials.answer.ExpectedRun;
+import petit.course.tutorials.answer.Rejection;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Constructs;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Probe;
 import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.process.Shell;
 import petit.process.Supervisor;
@@ -64,20 +67,22 @@ class GeneratorTutorial extends Tutorial {
         6,
         "code generation",
         Product.LLVM,
-        List.of(
-            topic(Feature.LITERALS, new Exercise("", "the generator that you start from")),
-            topic(Feature.PARAMETERS, new Exercise("6.2", "identifiers"), VARIABLE),
-            topic(
-                Feature.ARITHMETIC,
-                new Exercise("6.4", "addition, subtraction and division"),
-                ADD,
-                SUB,
-                MUL,
-                DIV),
-            topic(Feature.CALLS, new Exercise("6.5", "calls"), CALL),
-            topic(Feature.IF, new Exercise("6.6", "if-then-else"), IF),
-            topic(Feature.RECURSION, new Exercise("", "recursive functions")),
-            topic(Feature.EFFECTS, new Exercise("", "reading and writing in the right order"))));
+        Syllabus.of(
+            List.of(
+                topic(Feature.LITERALS, new Exercise("", "the generator that you start from")),
+                topic(Feature.PARAMETERS, new Exercise("6.2", "identifiers"), VARIABLE),
+                topic(
+                    Feature.ARITHMETIC,
+                    new Exercise("6.4", "addition, subtraction and division"),
+                    ADD,
+                    SUB,
+                    MUL,
+                    DIV),
+                topic(Feature.CALLS, new Exercise("6.5", "calls"), CALL),
+                topic(Feature.IF, new Exercise("6.6", "if-then-else"), IF),
+                topic(Feature.RECURSION, new Exercise("", "recursive functions")),
+                topic(
+                    Feature.EFFECTS, new Exercise("", "reading and writing in the right order")))));
   }
 
   @Override
@@ -115,9 +120,9 @@ class GeneratorTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (ours.hasErrors()) {
-      return rejection(ours, source, List.of());
+      return Rejection.of(ours, source, List.of(), product()::isResult);
     } else if (ours.value().main() == null) {
-      return Behaviour.LIBRARY;
+      return ExpectedRun.LIBRARY;
     }
     // The limit rises in steps, to learn roughly how many calls the program makes.
     for (long calls = Math.min(1000, callLimit); ; calls = Math.min(8 * calls, callLimit)) {
@@ -131,7 +136,7 @@ class GeneratorTutorial extends Tutorial {
     }
   }
 
-  private static @Nullable Behaviour run(CheckedProgram program, String input, long calls) {
+  private static @Nullable ExpectedRun run(CheckedProgram program, String input, long calls) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int result;
@@ -143,35 +148,27 @@ class GeneratorTutorial extends Tutorial {
     }
     return out.size() > Supervisor.OUTPUT_LIMIT / 2
         ? null
-        : new Behaviour(true, out.toString(UTF_8), result, calls);
+        : new ExpectedRun(true, out.toString(UTF_8), result, calls);
   }
 
   @Override
   public boolean isSolvedBy(Probe compiler) throws IOException {
-    return Behaviour.isModule(compiler.answerTo(Probe.PLAIN).out());
+    return ExpectedRun.isModule(compiler.answerTo(Probe.PLAIN).out());
   }
 
   @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+  public Cause diagnose(TestCase smallest, Fault fault) {
     Constructs needed = constructs(smallest);
     if (needed.hasAny(ADD, SUB, MUL, DIV)
         && !needed.hasAny(SECOND_FUNCTION)
-        && fault.kind() == FaultKind.WRONG_RESULT) {
+        && fault.kind() == Kind.WRONG_RESULT) {
       needed.remove(CALL); // These are built-ins, which only show what the operator does.
     }
-    Exercise exercise = lastExercise(needed);
+    Exercise exercise = syllabus().lastExercise(needed);
     boolean onlyMultiplies =
-        exercise.equals(exercise(Feature.ARITHMETIC)) && !needed.hasAny(ADD, SUB, DIV);
-    return new Diagnosis(
-        onlyMultiplies ? MULTIPLICATION : exercise, fault.symptom(), constructs(smallest));
-  }
-
-  @Override
-  public Coverage coverage() {
-    return new Coverage(
-        "tutorial 6",
-        "exercise 6.1 (`petitc compare factorial.ll`), and the trees and errors of tutorials 4 and 5 (`--tutorial N`)",
-        "the project, with `petitc test`");
+        exercise.equals(syllabus().exercise(Feature.ARITHMETIC)) && !needed.hasAny(ADD, SUB, DIV);
+    return new Cause(
+        onlyMultiplies ? MULTIPLICATION : exercise, smallest, fault, constructs(smallest));
   }
 
   @Override
@@ -182,7 +179,7 @@ class GeneratorTutorial extends Tutorial {
         isShort
             ? "echo " + Shell.quote(text) + " | petitc --emit=tutorial"
             : "petitc --emit=tutorial FILE\nGive --keep to save the program in a file.";
-    return fault.ir().isEmpty()
+    return fault.ir().length == 0
         ? List.of()
         : List.of(new Detail("model", "to see right IR in the tutorial's style:\n" + command));
   }

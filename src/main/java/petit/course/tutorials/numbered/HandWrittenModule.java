@@ -6,14 +6,15 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.source.Source;
 import petit.course.judge.Fault;
 import petit.course.judge.text.Detail;
-import petit.course.tutorials.answer.Behaviour;
 import petit.course.tutorials.answer.Expectation;
-import petit.course.tutorials.exam.Diagnosis;
+import petit.course.tutorials.answer.ExpectedRun;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 
 /** Exercise 6.1: IR that the student writes by hand. It has to read n, and print n!. */
 public final class HandWrittenModule extends GeneratorTutorial {
@@ -44,30 +45,19 @@ public final class HandWrittenModule extends GeneratorTutorial {
   /** The exercise does not say what {@code main} returns. */
   @Override
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
-    return super.expect(sample, Source.of("", PROGRAM), callLimit) instanceof Behaviour it
-        ? new Behaviour(it.hasMain(), it.output(), null, it.calls())
+    return super.expect(sample, Source.of("", PROGRAM), callLimit) instanceof ExpectedRun it
+        ? new ExpectedRun(it.hasMain(), it.output(), null, it.calls())
         : null;
   }
 
   @Override
-  public List<Feature> features() {
-    return List.of(Feature.EFFECTS);
+  public Syllabus syllabus() {
+    return new Syllabus(List.of(Syllabus.topic(Feature.EFFECTS, EXERCISE)));
   }
 
   @Override
-  public Exercise exercise(Feature feature) {
-    return EXERCISE;
-  }
-
-  @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
+  public Cause diagnose(TestCase smallest, Fault fault) {
     return super.diagnose(smallest, fault).in(EXERCISE);
-  }
-
-  @Override
-  public Coverage coverage() {
-    return new Coverage(
-        "exercise 6.1", "your code generator", "exercise 6.2, with `petitc compare`");
   }
 
   @Override

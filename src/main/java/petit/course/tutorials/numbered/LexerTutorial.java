@@ -17,6 +17,7 @@ import static petit.course.tutorials.exam.Construct.TAB;
 import static petit.course.tutorials.exam.Series.cycle;
 import static petit.course.tutorials.exam.Series.each;
 import static petit.course.tutorials.exam.Series.letters;
+import static petit.course.tutorials.exam.Syllabus.topic;
 
 import java.io.IOException;
 import java.util.List;
@@ -28,21 +29,23 @@ import petit.compiler.syntax.TokenKind;
 import petit.course.generator.GeneratorOption;
 import petit.course.judge.Fault;
 import petit.course.judge.Problem;
+import petit.course.judge.Problem.Kind;
 import petit.course.tutorials.answer.CompilerHabits;
 import petit.course.tutorials.answer.Expectation;
-import petit.course.tutorials.answer.FaultKind;
 import petit.course.tutorials.answer.TokenClass;
 import petit.course.tutorials.answer.TokenLine;
 import petit.course.tutorials.answer.TokenListing;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Constructs;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Probe;
 import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.Syllabus.Topic;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 
 /**
@@ -80,9 +83,10 @@ final class LexerTutorial extends Tutorial {
         number,
         number == 1 ? "the lexer" : "comments and strings",
         Product.TOKENS,
-        TOPICS.stream()
-            .filter(it -> number == 2 || it.exercise().number().startsWith("1."))
-            .toList());
+        Syllabus.of(
+            TOPICS.stream()
+                .filter(it -> number == 2 || it.exercise().number().startsWith("1."))
+                .toList()));
   }
 
   @Override
@@ -179,13 +183,11 @@ final class LexerTutorial extends Tutorial {
    * A wrong token, or an error where there is none, is not the fault of a stray character nearby.
    */
   @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
-    Diagnosis usual = super.diagnose(smallest, fault);
-    Problem problem = fault.symptom().problem();
+  public Cause diagnose(TestCase smallest, Fault fault) {
+    Cause usual = super.diagnose(smallest, fault);
+    Problem problem = fault.problem();
     Feature rule =
-        problem == Problem.STRAY_IN_TOKEN
-            ? RULES.get((TokenClass) fault.symptom().subjects().get(0))
-            : null;
+        problem == Problem.STRAY_IN_TOKEN ? RULES.get((TokenClass) fault.subjects().get(0)) : null;
     String text = smallest.sample().text();
     if (problem == Problem.TOKENS_ON_ONE_LINE) { // The first of them lacks its line end.
       text = TokenListing.tokensOf(Source.of("", text)).get(0).text();
@@ -193,13 +195,12 @@ final class LexerTutorial extends Tutorial {
     Constructs tokens = constructsIn(text);
     boolean followsError =
         problem == Problem.NO_TOKENS_AFTER_ERROR || problem == Problem.TOKEN_AFTER_MESSAGE;
-    if (fault.kind() == FaultKind.REJECTED
-        || (fault.kind() == FaultKind.WRONG_OUTPUT && !followsError)) {
+    if (fault.kind() == Kind.REJECTED || (fault.kind() == Kind.WRONG_OUTPUT && !followsError)) {
       tokens.remove(STRAY_CHARACTER);
     }
     return usual.in(
         rule != null
-            ? exercise(rule)
-            : tokens.kinds().isEmpty() ? usual.exercise() : lastExercise(tokens));
+            ? syllabus().exercise(rule)
+            : tokens.kinds().isEmpty() ? usual.exercise() : syllabus().lastExercise(tokens));
   }
 }

@@ -2,9 +2,9 @@ package petit.course.tutorials.numbered;
 
 import static petit.course.tutorials.exam.Construct.ERROR;
 import static petit.course.tutorials.exam.Construct.SECOND_FUNCTION;
+import static petit.course.tutorials.exam.Syllabus.topic;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,16 @@ import petit.course.judge.text.Detail;
 import petit.course.tutorials.answer.Expectation;
 import petit.course.tutorials.answer.ExpectedTree;
 import petit.course.tutorials.answer.PrintedTree;
-import petit.course.tutorials.exam.Diagnosis;
-import petit.course.tutorials.exam.Exam.TestCase;
+import petit.course.tutorials.answer.Rejection;
+import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Probe;
 import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
+import petit.course.tutorials.exam.Syllabus;
+import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.view.TreeView;
 
@@ -53,15 +55,16 @@ final class ParserTutorial extends Tutorial {
         4,
         "the syntax tree",
         Product.AST,
-        List.of(
-            topic(Feature.LITERALS, BUILDING),
-            topic(Feature.PARAMETERS, BUILDING),
-            topic(Feature.ARITHMETIC, BUILDING),
-            topic(Feature.CALLS, BUILDING),
-            topic(Feature.IF, BUILDING),
-            topic(Feature.DOUBLES, BUILDING),
-            topic(Feature.FUNCTIONS, SEVERAL_FUNCTIONS, SECOND_FUNCTION),
-            topic(Feature.ERRORS, SHOWING, ERROR)));
+        Syllabus.of(
+            List.of(
+                topic(Feature.LITERALS, BUILDING),
+                topic(Feature.PARAMETERS, BUILDING),
+                topic(Feature.ARITHMETIC, BUILDING),
+                topic(Feature.CALLS, BUILDING),
+                topic(Feature.IF, BUILDING),
+                topic(Feature.DOUBLES, BUILDING),
+                topic(Feature.FUNCTIONS, SEVERAL_FUNCTIONS, SECOND_FUNCTION),
+                topic(Feature.ERRORS, SHOWING, ERROR))));
   }
 
   @Override
@@ -81,7 +84,7 @@ final class ParserTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
-      return rejection(ours, source, List.of());
+      return Rejection.of(ours, source, List.of(), product()::isResult);
     }
     // A compiler that already has a checker may print errors instead of the tree.
     return Pipeline.check(ours).hasErrors()
@@ -95,9 +98,9 @@ final class ParserTutorial extends Tutorial {
   }
 
   @Override
-  public Diagnosis diagnose(TestCase smallest, Fault fault) {
-    Diagnosis usual = super.diagnose(smallest, fault);
-    Problem problem = fault.symptom().problem();
+  public Cause diagnose(TestCase smallest, Fault fault) {
+    Cause usual = super.diagnose(smallest, fault);
+    Problem problem = fault.problem();
     // Until the plainest tree is printed with the right shape, `show` may be what is wrong.
     if (smallest.sample().feature() == Feature.LITERALS
         && (problem == Problem.WRONG_DEPTH || problem == Problem.OTHER_TREE)) {
@@ -113,17 +116,11 @@ final class ParserTutorial extends Tutorial {
 
   @Override
   public List<Detail> moreDetails(TestCase smallest, Fault fault) {
-    return fault.symptom().problem() == Problem.WRONG_NODE
+    return fault.problem() == Problem.WRONG_NODE
         ? List.of(
             new Detail(
                 "note",
                 "a wrong node (exercise 4.1) and a wrong name in show (4.2) look the same from outside"))
         : List.of();
-  }
-
-  @Override
-  public Comparator<Exercise> order() {
-    return Comparator.comparing((Exercise it) -> !it.equals(BUILDING_OR_SHOWING))
-        .thenComparing(super.order());
   }
 }

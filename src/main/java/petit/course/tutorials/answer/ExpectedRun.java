@@ -19,9 +19,13 @@ import petit.process.RunResult;
  *     will do
  * @param calls how many calls the run makes, at most
  */
-public record Behaviour(boolean hasMain, String output, @Nullable Integer result, long calls)
+public record ExpectedRun(boolean hasMain, String output, @Nullable Integer result, long calls)
     implements Expectation {
-  public static final Behaviour LIBRARY = new Behaviour(false, "", 0, 0);
+  public static final ExpectedRun LIBRARY = new ExpectedRun(false, "", 0, 0);
+
+  private static final long STACK_BYTES_FOR_A_CALL = 2 << 10;
+  private static final long MIN_STACK_BYTES = 32L << 20;
+  private static final long MAX_STACK_BYTES = 2L << 30;
 
   private static final Pattern DEFINITION = Pattern.compile("(?m)^[ \\t]*define\\b");
   private static final Pattern IR =
@@ -49,6 +53,11 @@ public record Behaviour(boolean hasMain, String output, @Nullable Integer result
     return ir.length == 0 ? out : String.join("", lines.subList(ir[0], ir[ir.length - 1] + 1));
   }
 
+  /** Much more than the calls need, but an endless recursion still fills the stack quickly. */
+  public long stackBytes() {
+    return Math.min(MIN_STACK_BYTES + STACK_BYTES_FOR_A_CALL * calls, MAX_STACK_BYTES);
+  }
+
   /** The exit status, which is the result modulo 256. */
   private int status() {
     return requireNonNullElse(result, 0) & 0xFF;
@@ -70,12 +79,12 @@ public record Behaviour(boolean hasMain, String output, @Nullable Integer result
     if (onlyModule) {
       return null;
     } else if (actual.reportsError(line -> isIr(line) || PrintedTree.isNode(line))) {
-      return actual.rejection(Behaviour::isIr);
+      return actual.rejection(ExpectedRun::isIr);
     }
     Detail printed = Detail.output("printed", actual.text());
     return isModule(actual.out())
-        ? new Fault(Problem.TEXT_AROUND_MODULE.of(), printed)
-        : new Fault(Problem.NO_MODULE.of(), printed);
+        ? Problem.TEXT_AROUND_MODULE.of().with(printed)
+        : Problem.NO_MODULE.of().with(printed);
   }
 
   /** What is wrong with a run of the compiled program, or null if nothing is. */
@@ -83,14 +92,14 @@ public record Behaviour(boolean hasMain, String output, @Nullable Integer result
     if ((result == null ? !run.crashed() : run.status() == status()) && run.out().equals(output)) {
       return null;
     } else if (run.err().contains("stack overflow")) {
-      return new Fault(Problem.PROGRAM_FILLS_STACK.of());
+      return Problem.PROGRAM_FILLS_STACK.of();
     }
     if (run.crashed()) {
       Detail ending = new Detail("ended", "with " + run.describeStatus());
-      return new Fault(Problem.PROGRAM_CRASHES.of(), ending);
+      return Problem.PROGRAM_CRASHES.of().with(ending);
     }
     WrongValues wrong = WrongValues.between(output.lines().toList(), run.out().lines().toList());
-    return new Fault(Problem.PROGRAM_VALUES.of(wrong)).withDetails(compare(run, null));
+    return Problem.PROGRAM_VALUES.of(wrong).withDetails(compare(run, null));
   }
 
   /**

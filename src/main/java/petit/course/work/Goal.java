@@ -1,0 +1,56 @@
+package petit.course.work;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * What the work is tested for. It decides which names of files and folders count as evidence.
+ *
+ * @param number the tutorial, or the one stage of the project that is tested; 0 if it is not known
+ */
+public record Goal(boolean isProject, int number) {
+  /** A regular expression for the names that the marked project's lexer has had. */
+  public static final String PROJECT_LEXER = "(?:src/)?(?:uc|go|ju|ja|mc)compiler\\.l";
+
+  /** A word and a number, such as {@code p4} or {@code ficha 4}. A number alone says nothing. */
+  private static final Pattern TUTORIAL =
+      Pattern.compile(
+          "(?iu)(?<![\\p{L}\\d])(?:p|pl|t|tp|tut\\p{L}*|ficha|aula|lab|ex|exerc\\p{L}*)[ _-]?0?([1-6])(?!\\.?\\d)");
+
+  private static final Pattern STAGE = Pattern.compile("(?i)meta[ _-]?([1-4])(?!\\d)");
+
+  public static Goal tutorial(int number) {
+    return new Goal(false, number);
+  }
+
+  public static Goal project(int stage) {
+    return new Goal(true, stage);
+  }
+
+  /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */
+  public int numberIn(String path) {
+    return (isProject ? STAGE : TUTORIAL)
+        .matcher(path)
+        .results()
+        .map(it -> Integer.valueOf(it.group(1)))
+        .reduce(0, (earlier, later) -> later);
+  }
+
+  /** The choices that are named after this goal; or else those that are not named after another. */
+  public <T> List<T> narrow(List<T> choices, Function<T, String> name) {
+    if (number == 0) {
+      return choices;
+    }
+    List<T> notForAnother =
+        prefer(choices, it -> numberIn(name.apply(it)) == number || numberIn(name.apply(it)) == 0);
+    return prefer(notForAnother, it -> numberIn(name.apply(it)) == number);
+  }
+
+  /** The choices that have some evidence for them. If none has, all of them. */
+  static <T> List<T> prefer(List<T> choices, Predicate<T> hasEvidence) {
+    List<T> preferred = choices.stream().filter(hasEvidence).toList();
+    return preferred.isEmpty() ? choices : preferred;
+  }
+}

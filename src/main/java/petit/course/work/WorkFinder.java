@@ -1,0 +1,266 @@
+package petit.course.work;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import petit.course.work.BuildException.Obstacle;
+import petit.course.work.BuildFinder.Parts;
+import petit.course.work.Work.Recipe;
+import petit.files.Folders;
+import petit.host.Parallel;
+import petit.process.Shell;
+import petit.process.ToolSearch;
+
+/**
+ * Finds the compiler in a student's files. {@code compare}, {@code test} and {@code grade} all use
+ * this search, so a student and the teacher test the same thing.
+ *
+ * <p>It chooses only by evidence: a name, or what a Makefile mentions. If several choices remain,
+ * the user has to choose.
+ */
+public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
+  /** How far below the given folder to look for the sources. */
+  private static final int SEARCH_DEPTH = 3;
+
+  private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
+  private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
+
+  /**
+   * The work of a student who stands in a folder.
+   *
+   * @param named the lexer or grammar that the student has named, or none
+   * @throws BuildException if there is none, or the student has to choose
+   */
+  public Work around(Path here, List<String> named) throws IOException {
+    Path parent = here.resolve("..").normalize();
+    // A build may use files above its folder, but only those of the same repository are copied.
+    Path top = SourceFolder.repositoryOf(parent) == null ? here : parent;
+    if (!named.isEmpty()) {
+      Path folder = requireNonNull(here.resolve(named.get(0)).normalize().getParent());
+      for (String file : named) {
+        if (!Files.isRegularFile(here.resolve(file))) {
+          throw new NoSuchFileException(file);
+        }
+      }
+      SourceFolder sources = SourceFolder.of(folder);
+      List<String> files = named.stream().map(it -> new File(it).getName()).toList();
+      List<Work> works = new ArrayList<>();
+      for (Parts parts : new BuildFinder(sources, tools).partsWith(files, goal)) {
+        works.add(byHand(sources, parts, folder.startsWith(top) ? top : folder, true));
+      }
+      return theOnly(works);
+    } else if (!options.buildLine().isEmpty()) {
+      return theOnly(worksIn(here, top));
+    } else if (!has(here, LEXER_OR_GRAMMAR)) {
+      return theOnly(below(here));
+    }
+    boolean isPartOfParent =
+        !has(here, SCRIPT) && mentions(scriptsIn(parent), here.toFile().getName());
+    return theOnly(isPartOfParent ? worksIn(parent, parent) : worksIn(here, top));
+  }
+
+  /** All that could be the work, in or below the top folder of a submission. */
+  public List<Work> below(Path top) throws IOException {
+    List<Work> works = new ArrayList<>();
+    for (Path folder : folders(top)) {
+      works.addAll(worksIn(folder, top));
+    }
+    return works;
+  }
+
+  /** The folders that could hold the work. */
+  public List<Path> folders(Path top) throws IOException {
+    List<Path> inner = new ArrayList<>();
+    for (Path folder : buildsBelow(top)) {
+      inner.add(folder);
+      // In the course's repository, the later tutorials' folders are inside that of the first ones.
+      for (Path deeper : goal.number() == 0 ? List.<Path>of() : buildsBelow(folder)) {
+        if (goal.numberIn(folder.relativize(deeper).toString()) == goal.number()) {
+          inner.add(deeper);
+        }
+      }
+    }
+    boolean topHasWork = holdsWork(top, inner);
+    List<Path> all =
+        Stream.concat(topHasWork ? Stream.of(top) : Stream.empty(), inner.stream()).toList();
+    List<Path> named = goal.narrow(all, it -> top.relativize(it).toString());
+    if (named.contains(top) && (has(top, SCRIPT) || !options.findsBuild())) {
+      return List.of(top); // Its own build says what belongs to it.
+    }
+    Set<Path> projects = new HashSet<>();
+    for (Path folder : named) {
+      if (has(folder, Goal.PROJECT_LEXER) || has(folder.resolve("src"), Goal.PROJECT_LEXER)) {
+        projects.add(folder);
+      }
+    }
+    List<Path> separate =
+        named.stream()
+            .filter(it -> !(named.contains(top) && it.equals(top.resolve("src"))))
+            .toList();
+    return Goal.prefer(separate, it -> projects.contains(it) == goal.isProject());
+  }
+
+  /** A Makefile at the top may build the folders below it, or only a report. */
+  private boolean holdsWork(Path top, List<Path> inner) throws IOException {
+    String build =
+        options.findsBuild() ? scriptsIn(top) : options.buildLine() + " " + options.command();
+    Stream<String> names =
+        options.findsBuild()
+            ? Stream.concat(
+                Stream.of("lex", "flex", "yacc", "bison", "cc", "gcc", "clang"),
+                inner.stream().map(it -> top.relativize(it).getName(0).toString()))
+            : Folders.children(top).stream().map(it -> it.toFile().getName());
+    return inner.isEmpty()
+        || has(top, LEXER_OR_GRAMMAR)
+        || (has(top, SCRIPT) && (inner.size() == 1 || !options.findsBuild()))
+        || names.anyMatch(it -> mentions(build, it));
+  }
+
+  /**
+   * The compilers in one folder. There are several if it has two lexers, and no build of its own.
+   */
+  private List<Work> worksIn(Path folder, Path top) throws IOException {
+    SourceFolder sources = SourceFolder.of(folder);
+    if (!options.findsBuild()) {
+      return List.of(
+          new Work(nameOf(folder, top), List.of(recipe(sources, top, options.buildLine(), true))));
+    }
+    BuildFinder finder = new BuildFinder(sources, tools);
+    List<Parts> choices = finder.partsWith(List.of(), goal);
+    List<Recipe> recipes = new ArrayList<>();
+    for (String command : finder.ownCommands()) {
+      recipes.add(recipe(sources, top, command, false));
+    }
+    if (recipes.isEmpty() && choices.size() > 1) {
+      return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
+    }
+    try {
+      recipes.addAll(
+          choices.size() == 1 ? byHand(sources, choices.get(0), top, false).recipes() : List.of());
+    } catch (BuildException missingTool) {
+      if (recipes.isEmpty()) {
+        throw missingTool;
+      }
+    }
+    // If none of those works, the files here may be only a part of those in one folder below.
+    List<Path> inner =
+        buildsBelow(folder).stream()
+            .filter(it -> choices.isEmpty() || it.equals(folder.resolve("src")))
+            .toList();
+    List<Work> further = inner.size() == 1 ? worksIn(inner.get(0), top) : List.of();
+    recipes.addAll(further.size() == 1 ? further.get(0).recipes() : List.of());
+    return recipes.isEmpty() ? List.of() : List.of(new Work(nameOf(folder, top), recipes));
+  }
+
+  private Work byHand(SourceFolder sources, Parts parts, Path top, boolean isGiven)
+      throws IOException {
+    String command = new BuildFinder(sources, tools).commandFor(parts);
+    return new Work(
+        nameOf(sources.path().resolve(parts.toString()), top),
+        List.of(recipe(sources, top, command, isGiven)));
+  }
+
+  private static Recipe recipe(SourceFolder sources, Path top, String command, boolean isGiven)
+      throws IOException {
+    return new Recipe(
+        sources, sources.looksOutside() ? SourceFolder.of(top) : sources, command, isGiven);
+  }
+
+  private static String nameOf(Path path, Path top) {
+    return path.equals(top) ? "." : top.relativize(path).toString();
+  }
+
+  /** Throws, with the choices, unless there is exactly one. */
+  public static Work theOnly(List<Work> works) throws BuildException {
+    if (works.size() == 1) {
+      return works.get(0);
+    } else if (works.isEmpty()) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "found no Makefile, build.sh or .l file in this folder\n"
+              + "Go to the folder of your compiler, or name its command with --compiler.");
+    } else if (works.stream().map(it -> it.sources().path()).distinct().count() > 1) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "there are several compilers below this folder; go to the one to test, with cd:"
+              + works.stream().map(it -> "\n  " + it.name()).collect(joining()));
+    }
+    throw new BuildException(
+        Obstacle.UNCLEAR,
+        "there are several lexers or grammars: "
+            + String.join(", ", works.get(0).sources().named("[^/]*\\.(?i:l|lex|y)"))
+            + "\nAdd the names of the files to your command, or choose with --build, as in one of these:"
+            + works.stream()
+                .map(it -> "\n  --build " + Shell.quote(it.recipes().get(0).command()))
+                .collect(joining()));
+  }
+
+  /** The nearest folders below this one that have something to build. */
+  private static List<Path> buildsBelow(Path top) throws IOException {
+    List<Path> found = new ArrayList<>();
+    Folders.walk(
+        top,
+        (path, attributes) -> {
+          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
+            return false;
+          } else if (hasBuild(path)) {
+            found.add(path);
+            return false;
+          }
+          return top.relativize(path).getNameCount() < SEARCH_DEPTH;
+        });
+    return found;
+  }
+
+  /** Whether there is something to build in the folder, or not far below it. */
+  public static boolean hasAnyBuild(Path top) throws IOException {
+    return hasBuild(top) || !buildsBelow(top).isEmpty();
+  }
+
+  private static boolean hasBuild(Path folder) throws IOException {
+    return has(folder, SCRIPT + "|" + LEXER_OR_GRAMMAR);
+  }
+
+  private static boolean has(Path folder, String regex) throws IOException {
+    return !filesIn(folder, regex).isEmpty();
+  }
+
+  private static List<Path> filesIn(Path folder, String regex) throws IOException {
+    return !Files.isDirectory(folder) || !Files.isReadable(folder)
+        ? List.of()
+        : Folders.children(folder).stream()
+            .filter(
+                it ->
+                    it.toFile().getName().matches(regex)
+                        && !Folders.isHidden(it)
+                        && Files.isRegularFile(it))
+            .toList();
+  }
+
+  /** The text of the folder's Makefile and build scripts, without comments. */
+  private static String scriptsIn(Path folder) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Path script : filesIn(folder, SCRIPT)) {
+      text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static boolean mentions(String script, String name) {
+    return Pattern.compile("(?<![\\w.-])" + Pattern.quote(name) + "(?![\\w.-])")
+        .matcher(script)
+        .find();
+  }
+}
