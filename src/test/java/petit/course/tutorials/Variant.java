@@ -16,7 +16,7 @@ record Variant(int tutorial, String switches, boolean right, Set<String> exercis
   record JsonCause(String exercise, String headline, String program, int failures) {}
 
   /** What {@code compare --json} writes. */
-  record JsonResults(int tutorial, int passed, int total, int score, List<JsonCause> causes) {}
+  record JsonResults(int tutorial, int passed, int total, Integer score, List<JsonCause> causes) {}
 
   static List<Variant> all() throws IOException {
     return Files.readAllLines(Solutions.SOURCE.resolve("switches.csv")).stream()
