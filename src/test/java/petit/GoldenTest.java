@@ -20,6 +20,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import petit.testing.Outcome;
 import petit.testing.Processes;
+import petit.testing.TestPrograms;
 import petit.testing.Tools;
 
 /**
@@ -55,7 +56,7 @@ class GoldenTest {
   @TestFactory
   Stream<DynamicTest> goldenFiles() throws IOException {
     return endingIn("").stream()
-        .filter(file -> !List.of(".pt", ".in").contains(extension(file)))
+        .filter(file -> !List.of(".pt", ".in", ".err", ".status").contains(extension(file)))
         .map(golden -> dynamicTest(golden.toString(), () -> compare(golden)));
   }
 
@@ -68,7 +69,10 @@ class GoldenTest {
             ? petitc().input(Files.readAllBytes(program)).run(options)
             : petitc().input(input(golden)).run((Object[]) (options + " " + program).split(" "));
     String actual = outcome.transcript();
-    if (REWRITE) {
+    if (extension(golden).equals(".out")) { // `petitc test --update` rewrites these.
+      assertThat(outcome).isEqualTo(TestPrograms.expectedRun(golden));
+      return;
+    } else if (REWRITE) {
       Files.writeString(golden, actual);
     }
     assertThat(actual).as("petitc " + options + " " + program).isEqualTo(Files.readString(golden));
@@ -159,9 +163,9 @@ class GoldenTest {
     assumeTrue(!REWRITE, "the golden files are being rewritten");
     Object[] command =
         way.prepare(sibling(golden, ".pt"), Files.createTempDirectory(temporary, ""));
-    assertThat(Processes.run(input(golden), command).transcript())
+    assertThat(Processes.run(input(golden), command))
         .as(golden.toString())
-        .isEqualTo(Files.readString(golden));
+        .isEqualTo(TestPrograms.expectedRun(golden));
   }
 
   /** io.c, compiled once by each compiler. */

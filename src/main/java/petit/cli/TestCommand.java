@@ -26,14 +26,16 @@ final class TestCommand implements Command {
             + " The folders meta1 to meta3 get -l, -t and -s. In meta4, and for a .pt file, the compiled program is run.");
     usage.parameters(
         "PATH",
-        "A source file that has a .out file beside it, or a folder of them. Or the .l or .y file to build, or the zip file that you will hand in.");
+        "A source file that has a .out file beside it, or a folder of them, or a stage such as meta2. Or the .l or .y file to build, or the zip file that you will hand in.");
     usage.compilerOptions();
     usage.ruleOption();
     usage.runOptions();
     usage.option(Option.SANITIZE, "Also look for memory errors in the cases that pass.");
     usage.option(Option.LEAKS, "As --sanitize, and also report memory that is never freed.");
     usage.option(Option.KEEP, "Save the output and the IR of each failing case there.");
-    usage.option(Option.UPDATE, "Rewrite the .out files that differ.");
+    usage.option(
+        Option.UPDATE,
+        "Rewrite the golden files that differ. A source that you name gets a new .out file.");
     usage.option(Option.WATCH, "Run again each time a source file or a case is saved.");
     usage.choice(Option.COLOR, ColorOption.values(), "When to colour the report");
     usage.option(Option.JUNIT, "Also write a report in JUnit's XML.");

@@ -24,7 +24,7 @@ import petit.options.Option;
 final class Watch {
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?!.*\\.(?:yy|tab)\\.[ch]$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|%s)|%s)"
+          "(?!.*\\.(?:yy|tab)\\.[ch]$)(?:.*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip|in|out|err|status|%s)|%s)"
               .formatted(CaseFinder.SOURCE_EXTENSIONS, SourceFolder.MAKEFILE));
 
   private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";

@@ -75,13 +75,14 @@ public record GradeRun(
     }
     String folder = arguments.singleValue(Option.TESTS);
     CaseOptions caseOptions = CaseOptions.read(arguments, List.of(folder));
-    List<GoldenCase> cases = caseOptions.cases(Path.of("."), false, console);
+    List<GoldenCase> cases =
+        caseOptions.cases(false, console::warn).stream().filter(GoldenCase::hasGoldenFile).toList();
     refuseOverwrites(CaseOptions.files(cases), arguments, console);
     Map<String, Double> weights =
         ExamOptions.read(arguments, List.of(), console)
             .weights(GoldenSuite.columnsOf(Path.of(folder), cases), "folder of cases");
     return new GoldenSuite(
-        Path.of(folder), cases, caseOptions.plan(cases, false, console), weights);
+        Path.of(folder), cases, caseOptions.plan(cases, false, console::warn), weights);
   }
 
   private static void refuseOverwrites(List<String> tests, Arguments arguments, Console console) {

@@ -3,6 +3,7 @@ package petit.course;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import petit.course.grade.intake.HandIn;
 import petit.course.judge.CrashLocator;
 import petit.course.judge.Judge;
 import petit.course.judge.Outcome;
+import petit.course.judge.Problem;
 import petit.course.judge.text.Colors;
 import petit.course.report.JunitXml;
 import petit.course.report.KeptFiles;
@@ -71,13 +73,21 @@ public record TestRun(
 
   private int run() {
     try (Workspace workspace = new Workspace(console.environment())) {
-      List<GoldenCase> cases = caseOptions.cases(Path.of("."), update, console);
+      List<GoldenCase> found = caseOptions.cases(update, console::warn);
+      List<GoldenCase> cases =
+          found.stream().filter(it -> caseOptions.isRunnable(it, update)).toList();
+      List<Outcome<GoldenCase>> missing =
+          found.stream()
+              .filter(it -> !caseOptions.isRunnable(it, update))
+              .map(this::withoutGoldenFile)
+              .toList();
       boolean namesNoCompiler =
           options.command().isEmpty() && options.buildCommand() == null && work.isEmpty();
-      GoldenSuite suite = new GoldenSuite(cases, caseOptions.plan(cases, namesNoCompiler, console));
+      GoldenSuite suite =
+          new GoldenSuite(cases, caseOptions.plan(cases, namesNoCompiler, console::warn));
       reports.check(
           Stream.concat(options.words().stream(), work.stream()).toList(),
-          CaseOptions.files(cases));
+          CaseOptions.files(found));
       TestHarness plain = options.harness(workspace, console);
       CompilerUnderTest compiler = options.given(suite.needsLlvm() ? plain.withLlvm() : plain);
       Build build = needsBuild(suite) ? build(suite.goal(), compiler.harness()) : null;
@@ -96,7 +106,10 @@ public record TestRun(
                   done -> console.showProgress("running cases: " + done + " of " + cases.size()));
       workspace.requireOpen();
       return report(
-          update ? new Updater(outcomes, console).update(this::print) : outcomes, format, build);
+          update ? new Updater(outcomes, format.named(), this::print, console).update() : outcomes,
+          missing,
+          format,
+          build);
     } catch (CannotStart | BuildException e) {
       throw CompilerOptions.failure(e);
     } catch (IOException e) {
@@ -105,6 +118,13 @@ public record TestRun(
     } finally {
       console.showProgress("");
     }
+  }
+
+  /** On a CI server, a golden file that was never committed must not pass unseen. */
+  private Outcome<GoldenCase> withoutGoldenFile(GoldenCase test) {
+    return console.environment().getOrDefault("CI", "").matches("|0|false")
+        ? Outcome.notRun(test, "there is no golden file")
+        : new Outcome<>(test, Problem.NO_GOLDEN_FILE.of(), Duration.ZERO);
   }
 
   private boolean needsBuild(GoldenSuite suite) {
@@ -137,7 +157,11 @@ public record TestRun(
     return options.builder(harness).build(found);
   }
 
-  private int report(List<Outcome<GoldenCase>> judged, GoldenFormat format, @Nullable Build build)
+  private int report(
+      List<Outcome<GoldenCase>> judged,
+      List<Outcome<GoldenCase>> missing,
+      GoldenFormat format,
+      @Nullable Build build)
       throws IOException {
     console.showProgress("looking for memory errors");
     Map<String, String> settings = format.compiler().harness().supervisor().variables();
@@ -148,7 +172,7 @@ public record TestRun(
     List<Outcome<GoldenCase>> outcomes = memory.addTo(judged, memoryCheck != null, options.jobs());
     CaseReport report =
         new CaseReport(
-            outcomes,
+            Stream.concat(outcomes.stream(), missing.stream()).toList(),
             format,
             "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
     String obstacle = memoryCheck == null ? null : locator.obstacle(format.compiler());

@@ -53,7 +53,7 @@ public record Reporter(WarningMode warnings, MessageOptions messages, Consumer<S
     return program;
   }
 
-  private static Diagnostic missingMain(CheckedProgram program) {
+  public static Diagnostic missingMain(CheckedProgram program) {
     List<String> names = program.functions().stream().map(CheckedFunction::name).toList();
     String near = Spelling.nearest("main", names);
     Diagnostic missing =

@@ -42,4 +42,17 @@ public final class TestPrograms {
       return SourceReader.read("", in).source().text();
     }
   }
+
+  /** What running a program should give, by its .out file and any .err and .status files. */
+  public static Outcome expectedRun(Path out) throws IOException {
+    Path status = sibling(out, ".status");
+    Path err = sibling(out, ".err");
+    Path program = sibling(out, ".pt");
+    return new Outcome(
+        Files.exists(status) ? Integer.parseInt(Files.readString(status).strip()) : 0,
+        Files.readString(out),
+        Files.exists(err)
+            ? Files.readString(err).replace(program.getFileName() + ":", program + ":")
+            : "");
+  }
 }

@@ -14,10 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import petit.course.work.BuildProducts;
 import petit.course.work.SourceFolder;
 import petit.files.Folders;
 
@@ -42,87 +40,106 @@ public final class CaseFinder {
     }
   }
 
+  private static final int NAMES_SHOWN = 3;
+
   /** By the paths of their expected outputs. */
   private final Map<Path, GoldenCase> cases = new LinkedHashMap<>();
 
   private final Set<Path> visited = new HashSet<>();
-  private final Consumer<String> warnings;
+  private final List<Path> withoutSource = new ArrayList<>();
+  private final List<Path> unreadableNames = new ArrayList<>();
 
-  private CaseFinder(Consumer<String> warnings) {
-    this.warnings = warnings;
+  /** The cases that have been found. Some may have no golden file. */
+  List<GoldenCase> cases() {
+    return List.copyOf(cases.values());
+  }
+
+  /** One line for each kind of file that looks like a part of a case, but is not used. */
+  List<String> warnings() {
+    List<String> lines = new ArrayList<>();
+    if (!withoutSource.isEmpty()) {
+      lines.add(
+          "left out "
+              + some(withoutSource)
+              + (withoutSource.size() == 1 ? ", which has" : ", which have")
+              + " no source file");
+    }
+    if (!unreadableNames.isEmpty()) {
+      lines.add("left out " + some(unreadableNames) + ", because the name is not in UTF-8");
+    }
+    return lines;
+  }
+
+  /** The first few items, and how many others there are. */
+  static String some(List<?> items) {
+    return items.stream().limit(NAMES_SHOWN).map(Object::toString).collect(joining(", "))
+        + (items.size() > NAMES_SHOWN ? " and " + (items.size() - NAMES_SHOWN) + " more" : "");
   }
 
   /**
-   * The cases that the paths name, or that are in or below them.
-   *
-   * @param mayBeNew whether a source that is named may lack its {@code .out} file
-   */
-  public static List<GoldenCase> find(List<Path> paths, boolean mayBeNew, Consumer<String> warnings)
-      throws IOException {
-    CaseFinder finder = new CaseFinder(warnings);
-    for (Path path : paths) {
-      if (Files.isDirectory(path)) {
-        finder.addFolder(path);
-      } else {
-        finder.addFile(path, mayBeNew);
-      }
-    }
-    if (finder.cases.isEmpty()) {
-      throw new UnclearCases(
-          ("found no cases in " + paths.stream().map(Path::toString).collect(joining(", ")))
-              + "\nA case is a source file, such as a.java, with its expected output beside it in a.out."
-              + "\nName the folder of the cases, as in: petitc test ../tests");
-    }
-    return List.copyOf(finder.cases.values());
-  }
-
-  /**
-   * The cases in a folder. If it has none, those in the nearest folder above it that has any.
+   * The folder in which to look if the user names none: the current one, or else the nearest one
+   * above it that has cases.
    *
    * @param mayLeave whether to look above the current folder, within the same Git repository
    */
-  public static List<GoldenCase> findNear(Path folder, boolean mayLeave, Consumer<String> warnings)
-      throws IOException {
-    Path start = folder.toAbsolutePath().normalize();
+  static Path nearestFolder(boolean mayLeave) throws IOException {
     Path here = Path.of("").toAbsolutePath();
     Path top = mayLeave ? requireNonNullElse(SourceFolder.repositoryOf(here), here) : here;
-    for (Path place = start; place != null && place.startsWith(top); place = place.getParent()) {
-      CaseFinder finder = new CaseFinder(warning -> {});
-      Path relative = here.relativize(place);
-      finder.addFolder(relative);
-      if (!finder.cases.isEmpty()) {
-        return find(List.of(relative), false, warnings);
+    for (Path place = here; place != null && place.startsWith(top); place = place.getParent()) {
+      if (hasCases(here.relativize(place))) {
+        return here.relativize(place);
       }
     }
-    return find(List.of(folder), false, warnings);
+    return Path.of(".");
   }
 
-  private void addFile(Path file, boolean mayBeNew) throws IOException {
-    GoldenCase named = new GoldenCase(file.normalize());
+  static boolean hasCases(Path folder) throws IOException {
+    CaseFinder finder = new CaseFinder();
+    finder.addFolder(folder, any -> true);
+    return finder.cases().stream().anyMatch(GoldenCase::hasGoldenFile);
+  }
+
+  /**
+   * Adds the cases of a source that the user has named.
+   *
+   * @param mayBeNew whether it may lack its golden file
+   */
+  void addFile(Path file, boolean mayBeNew) throws IOException {
+    GoldenCase named = new GoldenCase(file.normalize(), "");
     if (!Files.isRegularFile(file)) {
       throw new NoSuchFileException(file.toString());
-    } else if (named.source().equals(named.expected())) {
-      throw new UnclearCases(file + " is an expected output; name its source file");
-    } else if (!mayBeNew && !Files.isRegularFile(named.expected())) {
-      throw new UnclearCases(file + " has no " + named.expected() + "; --update makes it");
+    } else if (GoldenCase.extension(file).matches("out|err|status")) {
+      throw new UnclearCases(file + " is a golden file; name its source file");
     }
-    add(named);
+    List<GoldenCase> own =
+        named.isPetit()
+            ? casesOfProgram(named.source(), Folders.children(file.resolveSibling(".")))
+            : List.of(named);
+    if (!mayBeNew && own.stream().noneMatch(GoldenCase::hasGoldenFile)) {
+      throw new UnclearCases(file + " has no " + named.file(".out") + "; --update makes it");
+    }
+    for (GoldenCase test : own) {
+      add(test);
+    }
   }
 
-  private void add(GoldenCase golden) throws UnclearCases {
-    GoldenCase other = cases.putIfAbsent(golden.expected().toAbsolutePath().normalize(), golden);
-    if (other != null && !other.source().endsWith(golden.source().getFileName())) {
+  private void add(GoldenCase test) throws UnclearCases {
+    GoldenCase other = cases.putIfAbsent(test.file(".out").toAbsolutePath().normalize(), test);
+    if (other != null
+        && !other.source().endsWith(test.source().getFileName())
+        && test.hasGoldenFile()) {
       throw new UnclearCases(
-          (other.name() + " and " + golden.name() + " are both sources for " + golden.expected())
+          (other.source() + " and " + test.source() + " are both sources for " + test.file(".out"))
               + "\nRename or remove one of them, or name the one to test.");
     }
   }
 
-  private void addFolder(Path top) throws IOException {
+  /** Adds the cases in and below a folder, from the files that {@code isWanted} accepts. */
+  void addFolder(Path top, Predicate<Path> isWanted) throws IOException {
     Folders.walkVisible(
         top,
         visited,
-        this::addCases,
+        files -> addCases(files.stream().filter(isWanted).toList()),
         unreadable -> {
           throw unreadable;
         });
@@ -131,45 +148,80 @@ public final class CaseFinder {
   /** Adds the cases among the files of one folder. */
   private void addCases(List<Path> files) throws IOException {
     Map<String, List<Path>> byStem = new TreeMap<>();
+    Set<String> stemsOfPrograms = new HashSet<>();
     for (Path path : files) {
-      if (path.toFile().isFile()) {
-        byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
-      } else if (path.toFile().getName().indexOf('\uFFFD') >= 0) {
-        warnings.accept("left out " + path + ", because its name is not in UTF-8");
+      if (!path.toFile().isFile()) {
+        unreadableNames.addAll(path.toString().contains("\uFFFD") ? List.of(path) : List.of());
+        continue;
+      }
+      byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
+      for (GoldenCase test :
+          GoldenCase.extension(path).equals("pt")
+              ? casesOfProgram(path, files)
+              : List.<GoldenCase>of()) {
+        add(test);
+        stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
       }
     }
-    Set<String> extensions = new HashSet<>(Set.of("pt"));
+    Set<String> extensions = new HashSet<>();
     List<Path> withoutOutput = new ArrayList<>();
-    for (List<Path> group : byStem.values()) {
-      List<Path> sources = sourcesIn(group);
-      Path expected = GoldenCase.expectedFor(group.get(0));
-      if (!group.contains(expected) || isExecutable(expected)) {
+    for (Map.Entry<String, List<Path>> group : byStem.entrySet()) {
+      List<Path> sources = sourcesIn(group.getValue());
+      Path expected = group.getValue().get(0).resolveSibling(group.getKey() + ".out");
+      if (stemsOfPrograms.contains(group.getKey())) {
+        continue;
+      }
+      if (!GoldenFiles.exists(expected)) {
         withoutOutput.addAll(sources);
       } else if (sources.isEmpty()) {
-        warnings.accept("left out " + expected + ", which has no source file");
+        withoutSource.add(expected);
       } else {
         for (Path source : sources) {
-          add(new GoldenCase(source));
+          add(new GoldenCase(source, ""));
         }
         extensions.add(GoldenCase.extension(sources.get(0)));
       }
     }
     for (Path source : withoutOutput) {
-      GoldenCase lone = new GoldenCase(source);
+      GoldenCase lone = new GoldenCase(source, "");
       String extension = GoldenCase.extension(source);
       // A project may itself be in a folder metaN, so a lone C file proves nothing.
       boolean isInMeta =
           lone.meta() > 0 && SOURCE.matcher(extension).matches() && !extension.equals("c");
       if (isInMeta || extensions.contains(extension)) {
-        warnings.accept("left out " + source + ", which has no " + lone.expected().getFileName());
+        add(lone);
       }
     }
   }
 
-  /** A compiled program is often called {@code a.out} or {@code main.out}. */
-  private static boolean isExecutable(Path file) throws IOException {
-    return (file.endsWith("a.out") || file.toFile().canExecute())
-        && BuildProducts.isExecutable(file);
+  /**
+   * A Petit program {@code a.pt} has a case for {@code a.out}, and one for each {@code a.NAME.out}.
+   */
+  private static List<GoldenCase> casesOfProgram(Path program, List<Path> files) {
+    GoldenCase plain = new GoldenCase(program, "");
+    String stem = GoldenCase.stem(program);
+    List<GoldenCase> cases = new ArrayList<>();
+    files.stream()
+        .filter(
+            it ->
+                plain.isPetit()
+                    && it.toFile().getName().startsWith(stem + ".")
+                    && GoldenCase.extension(it).matches("in|out|err|status"))
+        .map(it -> GoldenCase.stem(it).substring(stem.length()))
+        .distinct()
+        .filter(variant -> !variant.isEmpty() && !belongsToAnother(program, variant))
+        .forEach(variant -> cases.add(new GoldenCase(program, variant)));
+    if (cases.isEmpty() || plain.hasGoldenFile() || plain.hasInput()) {
+      cases.add(0, plain);
+    }
+    return cases;
+  }
+
+  /** {@code a.b.out} and {@code a.b.c.out} belong to {@code a.b.pt}, if there is such a program. */
+  private static boolean belongsToAnother(Path program, String variant) {
+    return !variant.isEmpty()
+        && (Files.exists(program.resolveSibling(GoldenCase.stem(program) + variant + ".pt"))
+            || belongsToAnother(program, variant.substring(0, variant.lastIndexOf('.'))));
   }
 
   /** A known kind of source comes first. A {@code .in} file is the source only if it is alone. */

@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import petit.course.golden.CaseFinder.UnclearCases;
 import petit.files.Destination;
-import petit.host.Console;
 import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
@@ -38,16 +38,36 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     return new CaseOptions(paths, rules);
   }
 
-  /** If the user has named no path, it looks in and around {@code start}. */
-  public List<GoldenCase> cases(Path start, boolean mayBeNew, Console console) {
+  /**
+   * The cases that the paths name. With no path, those in and around the current folder. Some of
+   * them may have no golden file.
+   *
+   * @param mayBeNew whether a source that is named may lack its golden file
+   */
+  public List<GoldenCase> cases(boolean mayBeNew, Consumer<String> warnings) {
     try {
-      List<Path> places = new ArrayList<>();
-      for (String name : paths) {
-        places.add(Destination.path(name));
+      CaseFinder finder = new CaseFinder();
+      if (paths.isEmpty()) {
+        finder.addFolder(CaseFinder.nearestFolder(!mayBeNew), any -> true);
       }
-      return paths.isEmpty()
-          ? CaseFinder.findNear(start, !mayBeNew, console::warn)
-          : CaseFinder.find(places, mayBeNew, console::warn);
+      for (String name : paths) {
+        add(Destination.path(name), finder, mayBeNew);
+      }
+      finder.warnings().forEach(warnings);
+      List<GoldenCase> missing =
+          finder.cases().stream().filter(it -> !isRunnable(it, mayBeNew)).toList();
+      if (missing.size() == finder.cases().size()) {
+        throw new UnclearCases(
+            "found no cases in "
+                + (paths.isEmpty() ? "." : String.join(", ", paths))
+                + "\n"
+                + (missing.isEmpty()
+                    ? "A case is a source file, such as a.java, with its expected output beside it in a.out.\nName the folder of the cases, as in: petitc test ../tests"
+                    : describe(missing)));
+      } else if (!missing.isEmpty()) {
+        warnings.accept(describe(missing));
+      }
+      return finder.cases();
     } catch (UnclearCases e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -56,11 +76,42 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     }
   }
 
-  public CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Console console) {
+  /** A word such as {@code meta2} is that stage, wherever its cases are. */
+  private static void add(Path path, CaseFinder finder, boolean mayBeNew) throws IOException {
+    int stage = path.getNameCount() == 1 ? GoldenCase.stageOf(path) : 0;
+    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path))) {
+      finder.addFolder(
+          CaseFinder.nearestFolder(!mayBeNew), file -> new GoldenCase(file, "").meta() == stage);
+    } else if (Files.isDirectory(path)) {
+      finder.addFolder(path, any -> true);
+    } else {
+      finder.addFile(path, mayBeNew);
+    }
+  }
+
+  /** Whether it has a golden file, or is about to get one. */
+  public boolean isRunnable(GoldenCase test, boolean mayBeNew) {
+    return test.hasGoldenFile() || (mayBeNew && named().contains(test.source()));
+  }
+
+  private static String describe(List<GoldenCase> missing) {
+    GoldenCase first = missing.get(0);
+    String which =
+        missing.size() == 1
+            ? first.name() + ", which has no " + first.file(".out").getFileName()
+            : CaseFinder.some(missing.stream().map(GoldenCase::name).toList())
+                + ", which have no .out file";
+    return "left out "
+        + which
+        + "; to make one, name its source: petitc test --update "
+        + Shell.quote(first.source().toString());
+  }
+
+  public CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Consumer<String> warnings) {
     rules.forEach(
         (text, rule) -> {
           if (cases.stream().noneMatch(rule::matches)) {
-            console.warn("no case matches --rule " + Shell.quote(text));
+            warnings.accept("no case matches --rule " + Shell.quote(text));
           }
         });
     return new CasePlan(List.copyOf(rules.values()), petitcItself);

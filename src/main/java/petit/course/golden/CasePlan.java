@@ -17,7 +17,7 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
     COMPILER,
     /** The program that is built from the compiler's IR. */
     COMPILED_PROGRAM,
-    /** The program that petitc builds. */
+    /** The program that petitc runs, with or without LLVM. */
     PETITC
   }
 
@@ -56,7 +56,11 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
   }
 
   public boolean needsLlvm(GoldenCase golden) {
-    return route(golden) != Route.COMPILER;
+    return route(golden) == Route.COMPILED_PROGRAM;
+  }
+
+  boolean hasRule(GoldenCase golden) {
+    return ruleFor(golden) != null;
   }
 
   private @Nullable CaseRule ruleFor(GoldenCase golden) {

@@ -13,17 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.apache.commons.io.function.IOFunction;
 import petit.compiler.diagnostic.Printable;
-import petit.course.judge.Case;
 import petit.course.judge.Outcome;
 import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
 import petit.course.report.FailureReport;
 import petit.course.report.JunitXml;
 import petit.course.work.SanitizerReport;
+import petit.process.RunResult;
 import petit.process.Shell;
 
 /**
@@ -42,7 +41,36 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
   private static final int NAMES_IN_A_LARGE_REPORT = 2;
 
   public boolean allIsWell() {
-    return outcomes.stream().allMatch(Outcome::passed);
+    return outcomes.stream().filter(CaseReport::counts).allMatch(Outcome::passed);
+  }
+
+  /** A source with no golden file is not in the total, unless that fails the run. */
+  private static boolean counts(Outcome<GoldenCase> outcome) {
+    return outcome.wasRun() || outcome.test().hasGoldenFile();
+  }
+
+  private Map<String, List<Outcome<GoldenCase>>> byStage() {
+    return outcomes.stream()
+        .collect(groupingBy(it -> it.test().suite(), LinkedHashMap::new, toList()));
+  }
+
+  /**
+   * Whether a stage has not been written yet: most of its cases fail, each with no output at all.
+   */
+  private boolean printsNothing(List<Outcome<GoldenCase>> stage) {
+    List<Outcome<GoldenCase>> failures =
+        stage.stream().filter(it -> it.test().hasGoldenFile() && !it.passed()).toList();
+    Predicate<RunResult> isSilent =
+        run -> run != null && run.succeeded() && run.outBytes().length == 0 && run.err().isEmpty();
+    return failures.size() > stage.stream().filter(Outcome::passed).count()
+        && failures.stream()
+            .allMatch(
+                it ->
+                    it.test().meta() > 0
+                        && !isNamed(it)
+                        && it.failure().ir().length == 0
+                        && it.failure().memory() == null
+                        && isSilent.test(it.failure().run()));
   }
 
   /**
@@ -88,8 +116,10 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
 
   private List<List<Outcome<GoldenCase>>> groups() {
     Map<Object, List<Outcome<GoldenCase>>> groups =
-        outcomes.stream()
-            .filter(it -> it.wasRun() && !it.passed())
+        byStage().values().stream()
+            .filter(stage -> !printsNothing(stage))
+            .flatMap(List::stream)
+            .filter(it -> !it.passed() && Verdict.of(it.fault()) != Verdict.NOT_RUN)
             .sorted(Comparator.comparingLong(it -> it.test().source().toFile().length()))
             .collect(groupingBy(this::groupOf, LinkedHashMap::new, toList()));
     return groups.values().stream().sorted(Comparator.comparing(group -> -group.size())).toList();
@@ -99,7 +129,11 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
     SanitizerReport error = failure.failure().memory();
     return isNamed(failure)
         ? failure.test()
-        : List.of(failure.failure().symptom(), error == null ? "" : error.place());
+        : List.of(
+            failure.failure().symptom(),
+            error == null || !MemoryErrors.mayExplain(error, failure.failure())
+                ? ""
+                : error.place());
   }
 
   private String inFull(
@@ -126,59 +160,64 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
     return FailureReport.line(outcome.test().name(), outcome, colors);
   }
 
-  private List<Detail> howToRepeat(Case test) {
-    String path = Shell.quote(test.name().replaceFirst("^-", "./-"));
+  private List<Detail> howToRepeat(GoldenCase test) {
+    String path = Shell.quote(test.source().toString().replaceFirst("^-", "./-"));
     return repeat.isEmpty() ? List.of() : List.of(Detail.command("repeat", repeat + " " + path));
   }
 
   /** A line for each stage, and the total. */
   public String counts(Colors colors) {
     StringBuilder table = new StringBuilder();
+    byStage().forEach((stage, own) -> table.append(Printable.lines(countsOf(stage, own))));
+    table.append(MemoryErrors.summary(outcomes));
     outcomes.stream()
-        .collect(groupingBy(it -> it.test().suite(), LinkedHashMap::new, toList()))
-        .forEach((stage, own) -> table.append(countsOf(stage, own)).append('\n'));
-    List<String> places =
-        outcomes.stream()
-            .filter(it -> !it.passed())
-            .flatMap(it -> Stream.ofNullable(it.failure().memory()))
-            .map(SanitizerReport::place)
-            .toList();
-    if (!places.isEmpty()) {
-      table.append(
-          Printable.lines(
-              "Memory errors that were found: %s, at %s"
-                  .formatted(places.size(), String.join(", ", new TreeSet<>(places)))));
-    }
-    outcomes.stream()
-        .filter(it -> !it.wasRun())
+        .filter(it -> Verdict.of(it.fault()) == Verdict.NOT_RUN)
         .collect(groupingBy(FailureReport::headline, TreeMap::new, counting()))
         .forEach(
             (reason, count) ->
                 table.append(
-                    "This is not a score: "
-                        + count
-                        + (count == 1 ? " case was " : " cases were ")
-                        + reason
-                        + ".\n"));
+                    count + (count == 1 ? " case was " : " cases were ") + reason + ".\n"));
+    if (outcomes.stream().anyMatch(it -> !it.wasRun() && counts(it))) {
+      table.append("So this is not a score.\n");
+    }
     String last = "Accepted: " + accepted(outcomes);
     return table + (allIsWell() ? colors.green(last) : colors.bold(last)) + "\n";
   }
 
-  private static String countsOf(String folder, List<Outcome<GoldenCase>> outcomes) {
+  private String countsOf(String folder, List<Outcome<GoldenCase>> outcomes) {
+    if (printsNothing(outcomes)) {
+      List<GoldenCase> silent =
+          outcomes.stream()
+              .filter(it -> it.test().hasGoldenFile() && !it.passed())
+              .map(Outcome::test)
+              .toList();
+      String options =
+          silent.stream()
+              .map(it -> format.plan().hasRule(it) ? "" : it.option())
+              .filter(it -> !it.isEmpty())
+              .distinct()
+              .collect(joining(" or "));
+      return folder
+          + ": your compiler prints nothing"
+          + (options.isEmpty() ? "" : " with " + options)
+          + (outcomes.stream().anyMatch(Outcome::passed) ? " in " + silent.size() + " cases" : "")
+          + " ("
+          + accepted(outcomes)
+          + ")";
+    }
     Map<Verdict, Long> counts =
         outcomes.stream()
             .collect(groupingBy(it -> Verdict.of(it.fault()), TreeMap::new, counting()));
     counts.remove(Verdict.ACCEPTED);
     StringJoiner failures = new StringJoiner(", ", " (", ")").setEmptyValue("");
     counts.forEach((verdict, count) -> failures.add(count + " " + verdict));
-    return (folder.equals(".") ? "this folder" : Printable.text(folder))
-        + ": "
-        + accepted(outcomes)
-        + failures;
+    return (folder.equals(".") ? "this folder" : folder) + ": " + accepted(outcomes) + failures;
   }
 
   private static String accepted(List<Outcome<GoldenCase>> outcomes) {
-    return outcomes.stream().filter(Verdict::accepts).count() + " / " + outcomes.size();
+    return outcomes.stream().filter(Verdict::accepts).count()
+        + " / "
+        + outcomes.stream().filter(CaseReport::counts).count();
   }
 
   public String junit() {

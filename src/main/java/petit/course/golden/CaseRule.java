@@ -25,7 +25,13 @@ public record CaseRule(PathMatcher pattern, String command) {
 
   /** The pattern has to match only the end of the path, so it works from any folder. */
   public boolean matches(GoldenCase golden) {
-    Path path = golden.source().toAbsolutePath().normalize();
+    String name = golden.source().toAbsolutePath().normalize().toString();
+    // The pattern meta3/* is also for a folder "Meta 3".
+    return matches(Path.of(name))
+        || matches(Path.of(GoldenCase.STAGE.matcher(name).replaceAll("meta$1")));
+  }
+
+  private boolean matches(Path path) {
     int count = path.getNameCount();
     return pattern.matches(path)
         || IntStream.range(0, count).anyMatch(i -> pattern.matches(path.subpath(i, count)));

@@ -21,27 +21,26 @@ import petit.course.work.SanitizerReport;
 import petit.process.Shell;
 
 /**
- * A source file, whose expected output is the {@code .out} file beside it.
+ * A source file, with the golden files beside it that say what should happen.
  *
+ * @param variant as {@code .big} for the files {@code a.big.in} and {@code a.big.out} of {@code
+ *     a.pt}; or the empty string
  * @param meta the N of the nearest folder metaN above it, or 0
  */
-public record GoldenCase(Path source, Path expected, int meta) implements Case {
-  private static final Pattern META = Pattern.compile("[/\\\\](?i)meta([1-4])(?=[/\\\\])");
+public record GoldenCase(Path source, String variant, int meta) implements Case {
+  /** The name of a stage's folder, such as {@code meta2} or {@code Meta 2}. */
+  static final Pattern STAGE = Pattern.compile("(?i)meta[ _-]?([1-4])");
 
   /** The stage of the project in which the compiler prints IR. */
   static final int LAST_META = 4;
 
-  GoldenCase(Path source) {
-    this(source, expectedFor(source), metaAbove(source));
-  }
-
-  static Path expectedFor(Path source) {
-    return source.resolveSibling(stem(source) + ".out");
+  GoldenCase(Path source, String variant) {
+    this(source, variant, metaAbove(source));
   }
 
   @Override
   public String name() {
-    return source.toString();
+    return source + (variant.isEmpty() ? "" : " (" + variant.substring(1) + ")");
   }
 
   public String folder() {
@@ -52,7 +51,7 @@ public record GoldenCase(Path source, Path expected, int meta) implements Case {
   @Override
   public String suite() {
     for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
-      if (folder.toFile().getName().matches("(?i)meta[1-4]")) {
+      if (stageOf(folder) > 0) {
         return folder.toString();
       }
     }
@@ -67,58 +66,77 @@ public record GoldenCase(Path source, Path expected, int meta) implements Case {
     return needsWords ? List.of(new Detail("problem", fault.headline())) : List.of();
   }
 
-  /** The verdict, with the place of a crash or a memory error. */
+  /** The verdict, with the place of a crash or a memory error in the compiler. */
   @Override
   public String headline(Fault fault) {
     Verdict verdict = Verdict.of(fault);
     SanitizerReport error = fault.memory();
-    if (error == null) {
-      return verdict == Verdict.NOT_RUN ? fault.headline() : verdict.toString();
-    } else if (fault.kind() == Kind.COMPILER_CRASHED && !error.isLeak()) {
+    if (verdict == Verdict.NOT_RUN) {
+      return fault.headline();
+    } else if (error == null || !MemoryErrors.mayExplain(error, fault)) {
+      return verdict.toString();
+    } else if (fault.kind() == Kind.COMPILER_CRASHED) {
       return verdict + " at " + error.place();
     }
-    return verdict
-        + (verdict == Verdict.ACCEPTED ? ", but" : ", and")
-        + (error.isLeak() ? " memory that is never freed, from " : " a memory error at ")
-        + error.place();
+    return verdict + (verdict == Verdict.ACCEPTED ? ", but " : ", and ") + error.summary();
   }
 
   /** Its folder's name and its own, as in {@code meta4-a.java}. */
   @Override
   public String keptName() {
     Path end = source.subpath(Math.max(0, source.getNameCount() - 2), source.getNameCount());
-    return end.toString().replaceAll("^\\.\\./", "").replace(File.separatorChar, '-');
+    return end.toString().replaceAll("^\\.\\./", "").replace(File.separatorChar, '-') + variant;
   }
 
-  byte[] expectedBytes() throws IOException {
-    return Files.exists(expected) ? Files.readAllBytes(expected) : new byte[0];
+  /** Its file with that extension, such as {@code .out}. It need not exist. */
+  Path file(String extension) {
+    return source.resolveSibling(stem(source) + variant + extension);
+  }
+
+  /** The extensions of the golden files that it may have. */
+  List<String> goldenExtensions() {
+    return isPetit() ? List.of(".out", ".err", ".status") : List.of(".out");
+  }
+
+  /** Whether it has that golden file. A compiled program that is called a.out is not one. */
+  boolean has(String extension) {
+    return goldenExtensions().contains(extension) && GoldenFiles.exists(file(extension));
+  }
+
+  public boolean hasGoldenFile() {
+    return goldenExtensions().stream().anyMatch(this::has);
+  }
+
+  /** What a golden file expects, however it was saved. It is empty if there is no such file. */
+  byte[] expected(String extension) throws IOException {
+    return has(extension) ? GoldenFiles.read(file(extension), isPetit()) : new byte[0];
   }
 
   /** The words of the {@code .in} file, quoted for the shell. A Petit program has no arguments. */
   String arguments() throws IOException {
-    return isPetit()
+    return isPetit() || !hasInput()
         ? ""
-        : Stream.of(new String(programInput(), ISO_8859_1).split("[\\s\0]+", -1))
+        : Stream.of(
+                new String(GoldenFiles.read(file(".in"), false), ISO_8859_1).split("[\\s\0]+", -1))
             .filter(it -> !it.isEmpty())
             .map(Shell::quoteBytes)
             .collect(joining(" "));
   }
 
-  /** The files that it may have. */
-  public List<Path> files() {
-    return List.of(source, expected(), sibling(".in"));
-  }
-
   /** The bytes of the {@code .in} file, which are for the compiled program; or none. */
   byte[] programInput() throws IOException {
-    Path file = sibling(".in");
-    return !file.equals(source) && Files.isRegularFile(file)
-        ? Files.readAllBytes(file)
-        : new byte[0];
+    return hasInput() ? Files.readAllBytes(file(".in")) : new byte[0];
   }
 
-  private Path sibling(String extension) {
-    return source.resolveSibling(stem(source) + extension);
+  boolean hasInput() {
+    return !file(".in").equals(source) && Files.isRegularFile(file(".in"));
+  }
+
+  /** The files that it may have. */
+  public List<Path> files() {
+    return Stream.concat(
+            Stream.of(source, file(".in")), goldenExtensions().stream().map(this::file))
+        .toList();
   }
 
   /** The file's name without its last extension. */
@@ -132,18 +150,22 @@ public record GoldenCase(Path source, Path expected, int meta) implements Case {
     return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
   }
 
+  /** The stage that a folder is named after, or 0. */
+  static int stageOf(Path folder) {
+    Matcher name = STAGE.matcher(folder.toFile().getName());
+    return name.matches() ? Integer.parseInt(name.group(1)) : 0;
+  }
+
   private static int metaAbove(Path source) {
-    Matcher meta = META.matcher(source.toAbsolutePath().normalize().toString());
-    int nearest = 0;
-    while (meta.find()) {
-      nearest = Integer.parseInt(meta.group(1));
+    Path folder = source.toAbsolutePath().normalize().getParent();
+    while (folder != null && stageOf(folder) == 0) {
+      folder = folder.getParent();
     }
-    return nearest;
+    return folder == null ? 0 : stageOf(folder);
   }
 
   /** The compiler's option for this case, or the empty string. */
   String option() {
-
     String stem = stem(source);
     if (meta == 0 || meta == LAST_META) {
       return "";

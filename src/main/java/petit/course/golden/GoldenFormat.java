@@ -1,11 +1,13 @@
 package petit.course.golden;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,13 +30,18 @@ import petit.process.RunResult.Ending;
  *
  * @param named the sources that the user has named. Each gets its whole diff.
  */
-public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> named)
+public record GoldenFormat(
+    CompilerUnderTest compiler, CasePlan plan, Set<Path> named, PetitPrograms programs)
     implements CaseFormat<GoldenCase> {
   static final long STACK_BYTES = 256L << 20;
 
   private static final Pattern DEFINITION = Pattern.compile("(?m)^\\s*(?:define|declare)\\b");
   private static final Pattern START_OF_IR =
       Pattern.compile("\\s*(?:[;@%!]|target |source_filename)");
+
+  public GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> named) {
+    this(compiler, plan, named, new PetitPrograms(compiler));
+  }
 
   /** The compiler with the case's option, or inside the command of its rule. */
   CompilerUnderTest command(GoldenCase test) {
@@ -44,7 +51,7 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
   @Override
   public RunResult run(GoldenCase test) throws IOException {
     if (plan.route(test) == Route.PETITC) {
-      return PetitPrograms.run(test, compiler);
+      return programs.run(test);
     }
     RunResult run = command(test).run(Files.readAllBytes(test.source()), compiler.limit());
     if (run.ending() == Ending.NOT_STARTED) {
@@ -60,24 +67,25 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
 
   @Override
   public @Nullable Fault check(GoldenCase test, RunResult run) throws IOException {
-    if (plan.route(test) == Route.PETITC) {
+    Route route = plan.route(test);
+    if (route == Route.PETITC
+        || (route == Route.COMPILER && (test.has(".err") || test.has(".status")))) {
       return checkProgram(test, run);
-    } else if (run.crashed()) {
-      return ended(Problem.COMPILER_CRASHES.of(run.status()), Problem.THE_COMPILER, run);
-    } else if (!run.succeeded()) {
-      return plan.route(test) == Route.COMPILER
-          ? wrongStatus(test, run)
-          : ended(
-              Problem.WRONG_STATUS.of(Problem.THE_COMPILER, run.describeStatus()),
-              Problem.THE_COMPILER,
-              run);
     }
-    Fault difference = compare(test, run);
-    // For a program with errors, the .out file holds the compiler's messages.
-    if (difference == null
-        || plan.route(test) == Route.COMPILER
-        || startsLikeExpected(test, run.out())) {
-      return difference;
+    String whatRan = plan.hasRule(test) ? "the command of the rule" : Problem.THE_COMPILER;
+    if (run.crashed()) {
+      return ended(Problem.COMPILER_CRASHES.of(run.status()), whatRan, run);
+    } else if (route == Route.COMPILER) {
+      return run.succeeded() ? compare(test, run) : wrongStatus(test, whatRan, run);
+    } else if (test.has(".err")
+        && !isIr(run.out())) { // A student's compiler may use either stream.
+      return checkProgram(
+          test,
+          RunResult.of(Math.max(run.status(), 1), new byte[0], run.out() + run.err(), run.time()));
+    } else if (!run.succeeded()) {
+      return ended(Problem.WRONG_STATUS.of(whatRan, run.describeStatus()), whatRan, run);
+    } else if (printsMessages(test, run)) {
+      return compare(test, run);
     }
     return isIr(run.out()) ? null : withoutIr(run);
   }
@@ -85,12 +93,17 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
   @Override
   public @Nullable PrintedModule moduleIn(GoldenCase test, RunResult run, @Nullable Fault fault)
       throws IOException {
-    if (fault != null || plan.route(test) != Route.COMPILED_PROGRAM || compare(test, run) == null) {
+    if (fault != null
+        || plan.route(test) != Route.COMPILED_PROGRAM
+        || !isIr(run.out())
+        || printsMessages(test, run)) {
       return null;
     }
     // A source with no main function gives a module that cannot be run, and an empty .out file.
     boolean isLibrary =
-        !run.out().matches("(?s).*@\"?main\\b.*") && test.expectedBytes().length == 0;
+        !test.isPetit()
+            && !run.out().matches("(?s).*@\"?main\\b.*")
+            && test.expected(".out").length == 0;
     ProgramRun program =
         new ProgramRun(
             test.arguments(), test.programInput(), STACK_BYTES, it -> checkProgram(test, it));
@@ -98,27 +111,86 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
         test, run.outBytes(), test.isPetit(), false, isLibrary ? null : program);
   }
 
-  /** Any status is fine, because it is the value of {@code main}. */
+  /**
+   * For a source with errors, the .out file holds the compiler's own messages. They start with a
+   * word such as "Line", which IR does not.
+   */
+  private static boolean printsMessages(GoldenCase test, RunResult run) throws IOException {
+    byte[] expected = test.expected(".out");
+    Matcher word = Pattern.compile("\\s*([A-Z][a-z]+\\b)").matcher(run.out());
+    return test.has(".out")
+        && ((Arrays.equals(expected, run.outBytes()) && !(test.isPetit() && expected.length == 0))
+            || (word.lookingAt()
+                && new String(expected, ISO_8859_1).strip().startsWith(word.group(1))));
+  }
+
+  /** Without a .status file any status is fine, because it is the value of {@code main}. */
   private @Nullable Fault checkProgram(GoldenCase test, RunResult run) throws IOException {
+    boolean failed = test.isPetit() && run.status() != 0 && !run.err().isBlank();
     if (run.crashed()) {
       return ended(Problem.PROGRAM_CRASHES.of(run.status()), Problem.THE_PROGRAM, run);
+    } else if (failed && !test.has(".err")) {
+      String advice =
+          "if it should fail so, make an empty " + test.file(".err") + ", and give --update";
+      return ended(
+              Problem.WRONG_STATUS.of(Problem.THE_PROGRAM, run.describeStatus()),
+              "the program",
+              run)
+          .with(new Detail("note", advice));
+    } else if (!failed && test.has(".err")) {
+      return Problem.ERROR_MISSING
+          .of()
+          .with(
+              new Detail(
+                  "problem",
+                  "the program did not fail; if that is right, delete " + test.file(".err")))
+          .withRun(run);
     }
-    Fault difference = compare(test, run);
-    boolean stopped = run.status() != 0 && run.err().contains("error");
-    return stopped
-        ? ended(
-            Problem.WRONG_STATUS.of(Problem.THE_PROGRAM, run.describeStatus()),
-            Problem.THE_PROGRAM,
-            run)
-        : difference;
+    // A case that has only a .err or a .status file says nothing about the output.
+    Fault fault = test.has(".out") || !test.hasGoldenFile() ? compare(test, run) : null;
+    for (String extension : List.of(".err", ".status")) {
+      if (fault == null && test.has(extension) && !isAsExpected(test, extension, run)) {
+        Problem problem = extension.equals(".err") ? Problem.ERROR_DIFFERS : Problem.STATUS_DIFFERS;
+        String expected = new String(test.expected(extension), UTF_8);
+        fault =
+            problem
+                .of()
+                .withRun(run)
+                .with(
+                    new Detail(
+                        "problem",
+                        problem.of().headline() + " from " + test.file(extension).getFileName()),
+                    Detail.diff(expected, new String(contentsFor(extension, run), UTF_8)));
+      }
+    }
+    return fault;
+  }
+
+  /** What the golden file with that extension has to hold, to agree with a run. */
+  static byte[] contentsFor(String extension, RunResult run) {
+    return switch (extension) {
+      case ".err" -> run.err().getBytes(UTF_8);
+      case ".status" -> (run.status() + "\n").getBytes(UTF_8);
+      default -> run.outBytes();
+    };
+  }
+
+  static boolean isAsExpected(GoldenCase test, String extension, RunResult run) throws IOException {
+    byte[] actual = contentsFor(extension, run);
+    byte[] expected = test.expected(extension);
+    return test.has(extension)
+        && (extension.equals(".status")
+            ? new String(expected, UTF_8).strip().equals("" + run.status())
+            : Arrays.equals(expected, actual)
+                || GoldenFiles.hasMixedEndsLike(test.file(extension), actual));
   }
 
   /** How the output differs from the .out file, or null if it does not. */
   private @Nullable Fault compare(GoldenCase test, RunResult run) throws IOException {
-    OutputDiff diff = new OutputDiff(test.expectedBytes(), run.outBytes());
-    if (Files.exists(test.expected()) && diff.isEmpty()) {
+    if (isAsExpected(test, ".out", run)) {
       return null;
     }
+    OutputDiff diff = new OutputDiff(test.expected(".out"), run.outBytes());
     Problem problem = diff.isOnlyWhiteSpace() ? Problem.SPACING_DIFFERS : Problem.OUTPUT_DIFFERS;
     Fault fault =
         problem
@@ -129,13 +201,11 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
   }
 
   /** The compiler has ended by itself, with a status other than 0. */
-  private Fault wrongStatus(GoldenCase test, RunResult run) throws IOException {
+  private Fault wrongStatus(GoldenCase test, String whatRan, RunResult run) throws IOException {
     Fault difference = compare(test, run);
     Fault fault =
         Problem.WRONG_STATUS.of(
-            Problem.THE_COMPILER,
-            run.describeStatus(),
-            difference == null ? "" : difference.symptom());
+            whatRan, run.describeStatus(), difference == null ? "" : difference.symptom());
     String output =
         difference == null
             ? "; its output is right, but the status has to be 0"
@@ -162,13 +232,6 @@ public record GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> 
             .with(new Detail("problem", whatRan + " ended with " + run.describeStatus()))
             .withRun(run);
     return printed.isBlank() ? described : described.with(Detail.endOfOutput("printed", printed));
-  }
-
-  /** Whether the output starts with the same word as the .out file, such as "Line". IR does not. */
-  private static boolean startsLikeExpected(GoldenCase test, String output) throws IOException {
-    Matcher word = Pattern.compile("\\s*([A-Z][a-z]+\\b)").matcher(output);
-    return word.lookingAt()
-        && new String(test.expectedBytes(), ISO_8859_1).strip().startsWith(word.group(1));
   }
 
   private static boolean isIr(String output) {

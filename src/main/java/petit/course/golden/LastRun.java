@@ -38,14 +38,14 @@ public final class LastRun {
     int mended = 0;
     List<String> broken = new ArrayList<>();
     for (Outcome<GoldenCase> outcome : outcomes.stream().filter(Outcome::wasRun).toList()) {
-      Path source = outcome.test().source().toAbsolutePath().normalize();
-      Object before = passed.setProperty(source.toString(), "" + Verdict.accepts(outcome));
+      Path file = outcome.test().file(".out").toAbsolutePath().normalize();
+      Object before = passed.setProperty(file.toString(), "" + Verdict.accepts(outcome));
       mended += Verdict.accepts(outcome) && "false".equals(before) ? 1 : 0;
       if (!Verdict.accepts(outcome) && "true".equals(before)) {
         broken.add(outcome.test().name());
       }
     }
-    passed.keySet().removeIf(source -> !new File(source.toString()).exists());
+    passed.keySet().removeIf(file -> !new File(file.toString()).exists());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     passed.store(bytes, null);
     UserCache.store(entry, bytes.toByteArray());

@@ -3,6 +3,7 @@ package petit.course.golden;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import petit.compiler.diagnostic.Printable;
 import petit.compiler.source.Span;
 import petit.course.judge.CrashLocator;
 import petit.course.judge.Fault;
@@ -53,16 +58,53 @@ public record MemoryErrors(GoldenFormat format, CrashLocator locator) {
                   ? locator.locate(format.command(test), Files.readAllBytes(test.source()))
                   : null;
           Fault fault = requireNonNullElse(outcome.fault(), Problem.MEMORY_ERROR.of());
-          return report == null
-              ? outcome
-              : outcome.with(fault.withMemory(report).with(new Detail("where", report.text())));
+          if (report == null) {
+            return outcome;
+          }
+          Detail where =
+              mayExplain(report, fault)
+                  ? Detail.whole("where", report.text())
+                  : Detail.whole(
+                      "note",
+                      "apart from that, the compiler itself has an error:\n" + report.text());
+          return outcome.with(fault.withMemory(report).with(where));
         });
+  }
+
+  /**
+   * Whether an error in the compiler may be shown as the place of a fault. A crash has a place only
+   * if the sanitizers saw the compiler crash. The compiled program's faults have none.
+   */
+  static boolean mayExplain(SanitizerReport error, Fault fault) {
+    return switch (fault.kind()) {
+      case COMPILER_CRASHED -> error.isFatal();
+      case PROGRAM_CRASHED -> false;
+      default -> !fault.subjects().contains(Problem.THE_PROGRAM);
+    };
+  }
+
+  /** A line with all the places of memory errors and leaks, or the empty string. */
+  static String summary(List<Outcome<GoldenCase>> outcomes) {
+    List<SanitizerReport> errors =
+        outcomes.stream()
+            .filter(it -> !it.passed())
+            .flatMap(it -> Stream.ofNullable(it.failure().memory()))
+            .filter(SanitizerReport::isAboutMemory)
+            .toList();
+    Set<String> places =
+        errors.stream().flatMap(it -> it.allPlaces().stream()).collect(toCollection(TreeSet::new));
+    return errors.isEmpty()
+        ? ""
+        : Printable.lines(
+            "Memory errors that were found: %s, at %s"
+                .formatted(errors.size(), String.join(", ", places)));
   }
 
   /** For a crash or a memory error: a few lines of the source that fail in the same place. */
   public List<Detail> explain(Outcome<GoldenCase> failure) throws IOException {
     Fault fault = failure.failure();
-    if (fault.memory() == null && fault.kind() != Kind.COMPILER_CRASHED) {
+    SanitizerReport error = fault.memory();
+    if (error == null ? fault.kind() != Kind.COMPILER_CRASHED : !mayExplain(error, fault)) {
       return List.of();
     }
     CompilerUnderTest command = format.command(failure.test());

@@ -38,10 +38,6 @@ final class OutputDiff {
     this.actual = actual;
   }
 
-  boolean isEmpty() {
-    return Arrays.equals(expected, actual);
-  }
-
   /**
    * The form of the first line that is missing, and of the line that is there instead. It is equal
    * for cases that fail in the same way.

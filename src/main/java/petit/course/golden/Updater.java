@@ -1,5 +1,6 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -7,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
@@ -15,45 +19,89 @@ import petit.course.judge.Outcome;
 import petit.course.judge.Problem.Kind;
 import petit.files.Destination;
 import petit.host.Console;
+import petit.host.Parallel;
+import petit.process.RunResult;
 
-/** {@code petitc test --update}: writes what the cases printed into their golden files. */
-public record Updater(List<Outcome<GoldenCase>> outcomes, Console console) {
-  /** Rewrites the {@code .out} files that differ, and returns the outcomes as they are then. */
-  public List<Outcome<GoldenCase>> update(Consumer<String> report) throws IOException {
+/**
+ * {@code petitc test --update}: writes what the cases printed into their golden files.
+ *
+ * @param named the sources that the user has named
+ * @param report receives a line for each file
+ */
+public record Updater(
+    List<Outcome<GoldenCase>> outcomes, Set<Path> named, Consumer<String> report, Console console) {
+  /** Rewrites the golden files that differ, and returns the outcomes as they are then. */
+  public List<Outcome<GoldenCase>> update() throws IOException {
+    // All is decided before the first file changes.
+    List<Map<Path, byte[]>> changes = Parallel.map(1, outcomes, Updater::changesFor);
+    List<String> keptFull = new ArrayList<>();
     List<Outcome<GoldenCase>> after = new ArrayList<>();
-    for (Outcome<GoldenCase> outcome : outcomes) {
-      byte[] output = newOutput(outcome);
-      GoldenCase rival = output == null ? null : rivalOf(outcome.test(), output);
-      String file = outcome.test().expected().toString();
+    for (int i = 0; i < outcomes.size(); i++) {
+      GoldenCase test = outcomes.get(i).test();
+      Map<Path, byte[]> own = changes.get(i);
+      Path rival = rivalOf(own, changes);
+      boolean empties =
+          !named.contains(test.source())
+              && own.values().stream().anyMatch(it -> new String(it, UTF_8).isBlank());
       if (rival != null) {
         report.accept(
             Printable.lines(
                 "Did not update %s: it is the same file as %s, which needs other contents"
-                    .formatted(file, rival.expected())));
-      } else if (output != null) {
-        new Destination(file, console).write(out -> out.write(output));
-        report.accept(Printable.lines("Updated " + file));
+                    .formatted(own.keySet().iterator().next(), rival)));
+      } else if (empties) {
+        keptFull.add(test.file(".out").toString());
+      } else {
+        own.forEach(this::write);
       }
-      after.add(rival == null && output != null ? outcome.with(null) : outcome);
+      after.add(
+          own.isEmpty() || rival != null || empties ? outcomes.get(i) : outcomes.get(i).with(null));
+    }
+    if (!keptFull.isEmpty()) {
+      report.accept(
+          Printable.lines(
+              "Did not update "
+                  + CaseFinder.some(keptFull)
+                  + ": nothing was printed. To empty a file, name its source."));
     }
     return after;
   }
 
-  /** The output of a run that ended well, if that is the only thing that is wrong; or null. */
-  private static byte @Nullable [] newOutput(Outcome<GoldenCase> outcome) {
-    boolean onlyDiffers = outcome.shows(Kind.WRONG_OUTPUT) || outcome.shows(Kind.FORMAT);
-    return onlyDiffers ? requireNonNull(outcome.failure().run()).outBytes() : null;
+  private void write(Path file, byte[] bytes) {
+    new Destination(file.toString(), console).write(out -> out.write(bytes));
+    report.accept(Printable.lines("Updated " + file));
   }
 
-  /** Another case that has the same {@code .out} file through a link, and needs other contents. */
-  private @Nullable GoldenCase rivalOf(GoldenCase test, byte[] output) throws IOException {
-    for (Outcome<GoldenCase> other : outcomes) {
-      Path file = other.test().expected();
-      if (!Arrays.equals(newOutput(other), output)
-          && Files.exists(file)
-          && Files.exists(test.expected())
-          && Files.isSameFile(file, test.expected())) {
-        return other.test();
+  /**
+   * The new contents of each file that differs. There are none unless the run ended as it should.
+   */
+  private static Map<Path, byte[]> changesFor(Outcome<GoldenCase> outcome) throws IOException {
+    Map<Path, byte[]> changes = new LinkedHashMap<>();
+    GoldenCase test = outcome.test();
+    if (outcome.shows(Kind.WRONG_OUTPUT) || outcome.shows(Kind.FORMAT)) {
+      RunResult run = requireNonNull(outcome.failure().run());
+      for (String extension :
+          test.hasGoldenFile()
+              ? test.goldenExtensions().stream().filter(test::has).toList()
+              : List.of(".out")) {
+        if (!GoldenFormat.isAsExpected(test, extension, run)) {
+          changes.put(test.file(extension), GoldenFormat.contentsFor(extension, run));
+        }
+      }
+    }
+    return changes;
+  }
+
+  /** Another case's file that is one of these through a link, and needs other contents; or null. */
+  private @Nullable Path rivalOf(Map<Path, byte[]> own, List<Map<Path, byte[]>> all)
+      throws IOException {
+    for (Map.Entry<Path, byte[]> change : own.entrySet()) {
+      for (int i = 0; i < outcomes.size() && Files.exists(change.getKey()); i++) {
+        Path other = outcomes.get(i).test().file("." + GoldenCase.extension(change.getKey()));
+        if (!Arrays.equals(all.get(i).get(other), change.getValue())
+            && Files.exists(other)
+            && Files.isSameFile(other, change.getKey())) {
+          return other;
+        }
       }
     }
     return null;

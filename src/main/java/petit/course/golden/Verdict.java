@@ -3,6 +3,7 @@ package petit.course.golden;
 import org.jspecify.annotations.Nullable;
 import petit.course.judge.Fault;
 import petit.course.judge.Outcome;
+import petit.course.judge.Problem;
 import petit.course.judge.Problem.Kind;
 
 /** The verdicts of Mooshak, the course's judge, and two more. */
@@ -23,6 +24,9 @@ enum Verdict {
 
   /** {@code fault} is null for a case that passed. */
   static Verdict of(@Nullable Fault fault) {
+    if (fault != null && fault.problem() == Problem.NO_GOLDEN_FILE) {
+      return NOT_RUN;
+    }
     return switch (fault == null ? Kind.HARMLESS : fault.kind()) {
       case HARMLESS -> ACCEPTED;
       case FORMAT -> PRESENTATION_ERROR;

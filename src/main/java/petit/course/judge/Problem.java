@@ -19,6 +19,11 @@ public enum Problem {
   // Golden files.
   OUTPUT_DIFFERS(Kind.WRONG_OUTPUT, "the output differs"),
   SPACING_DIFFERS(Kind.FORMAT, "only white space differs"),
+  ERROR_DIFFERS(Kind.WRONG_OUTPUT, "the error differs"),
+  STATUS_DIFFERS(Kind.WRONG_OUTPUT, "the exit status differs"),
+  ERROR_MISSING(Kind.ACCEPTED, "the program did not fail"),
+  NO_GOLDEN_FILE(
+      Kind.NO_OUTPUT, "not run, because there is no golden file; that fails when CI is set"),
   WRONG_STATUS(Kind.FAILED, "%s ended with %s"),
   NOTHING_PRINTED(Kind.NO_OUTPUT, "the compiler printed nothing"),
   MESSAGE_FOR_MODULE(Kind.NO_OUTPUT, "the compiler printed a message in place of IR"),

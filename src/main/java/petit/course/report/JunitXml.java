@@ -17,21 +17,21 @@ import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
 
 /** Writes JUnit's XML, which CI servers read. It has a test suite for each suite of cases. */
-public final class JunitXml {
+public final class JunitXml<C extends Case> {
   private final XMLStreamWriter xml;
-  private final Function<Case, List<Detail>> more;
+  private final Function<C, List<Detail>> more;
 
-  private JunitXml(XMLStreamWriter xml, Function<Case, List<Detail>> more) {
+  private JunitXml(XMLStreamWriter xml, Function<C, List<Detail>> more) {
     this.xml = xml;
     this.more = more;
   }
 
   /** {@code more} gives the details to add to a case that fails. */
-  public static String of(
-      String title, List<? extends Outcome<?>> outcomes, Function<Case, List<Detail>> more) {
+  public static <C extends Case> String of(
+      String title, List<? extends Outcome<? extends C>> outcomes, Function<C, List<Detail>> more) {
     StringWriter text = new StringWriter();
     try {
-      new JunitXml(XMLOutputFactory.newFactory().createXMLStreamWriter(text), more)
+      new JunitXml<>(XMLOutputFactory.newFactory().createXMLStreamWriter(text), more)
           .write(title, outcomes);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
@@ -51,19 +51,20 @@ public final class JunitXml {
     return of(title, List.of(new Outcome<>(run, fault, Duration.ZERO)), any -> List.of());
   }
 
-  private void write(String title, List<? extends Outcome<?>> outcomes) throws XMLStreamException {
+  private void write(String title, List<? extends Outcome<? extends C>> outcomes)
+      throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
     openSuite("testsuites", title, outcomes);
     xml.writeCharacters("\n");
     for (String name : outcomes.stream().map(it -> it.test().suite()).distinct().toList()) {
-      List<? extends Outcome<?>> suite =
+      List<? extends Outcome<? extends C>> suite =
           outcomes.stream().filter(it -> it.test().suite().equals(name)).toList();
       openSuite("testsuite", name, suite);
       // Jenkins allows this attribute only here.
       xml.writeAttribute("skipped", "" + suite.stream().filter(it -> !it.wasRun()).count());
       xml.writeCharacters("\n");
-      for (Outcome<?> outcome : suite) {
+      for (Outcome<? extends C> outcome : suite) {
         write(outcome);
       }
       close();
@@ -72,7 +73,7 @@ public final class JunitXml {
     xml.flush();
   }
 
-  private void openSuite(String element, String name, List<? extends Outcome<?>> outcomes)
+  private void openSuite(String element, String name, List<? extends Outcome<? extends C>> outcomes)
       throws XMLStreamException {
     xml.writeStartElement(element);
     xml.writeAttribute("name", Printable.text(name));
@@ -83,7 +84,7 @@ public final class JunitXml {
     writeTime(outcomes.stream().map(Outcome::time).reduce(Duration.ZERO, Duration::plus));
   }
 
-  private void write(Outcome<?> outcome) throws XMLStreamException {
+  private void write(Outcome<? extends C> outcome) throws XMLStreamException {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", Printable.text(outcome.test().suite()));
     xml.writeAttribute("name", Printable.text(outcome.test().name()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import petit.course.judge.Case;
 import petit.course.judge.Outcome;
 import petit.course.judge.Score;
 import petit.course.judge.text.Colors;
@@ -93,7 +94,7 @@ public record Results(
   }
 
   public String junit() {
-    List<Outcome<?>> all = new ArrayList<>(outcomes);
+    List<Outcome<? extends Case>> all = new ArrayList<>(outcomes);
     all.addAll(notRun());
     return JunitXml.of(
         "petitc compare",

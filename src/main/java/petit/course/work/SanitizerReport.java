@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,11 @@ import petit.process.RunResult;
  *
  * @param error the sanitizer's name for it, without addresses
  * @param places the calls in the student's own files, the innermost first; perhaps none
+ * @param isFatal whether the error ended the run
+ * @param otherLeaks the calls for each other piece of memory that is never freed
  */
-public record SanitizerReport(String error, List<SourcePlace> places) {
+public record SanitizerReport(
+    String error, List<SourcePlace> places, boolean isFatal, List<List<SourcePlace>> otherLeaks) {
   public static final String FLAGS = "-g -fsanitize=address,undefined";
 
   /**
@@ -75,7 +79,18 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
 
   private static final String NULL_POINTER = "SEGV-at-null";
 
+  private static final String UNSET_POINTER = "unset-pointer";
+
+  /**
+   * AddressSanitizer fills new memory with the byte 0xbe. So this is the address in a pointer that
+   * was never set, perhaps with a field's offset added. The second form is its shadow address.
+   */
+  private static final Pattern FILL_PATTERN =
+      Pattern.compile(
+          "(?m)^.*(?:runtime error|ERROR): .*(?:0xbebebebebebe|address 0x(?:17d7d7d8|17d7e7d8))");
+
   private static final String[][] PLAIN_WORDS = {
+    {UNSET_POINTER, "a pointer is used that was never set; `malloc` does not set a field to NULL"},
     {NULL_POINTER, "a NULL pointer is used"},
     {LEAK, "this memory is never freed"},
     {"(?:SEGV|BUS).*", "an invalid pointer is used"},
@@ -98,11 +113,20 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
   public static @Nullable SanitizerReport read(String errorOutput, @Nullable Path folder)
       throws IOException {
     Matcher error = ERROR.matcher(errorOutput);
+    boolean isFatal = error.find();
+    boolean isUnset = FILL_PATTERN.matcher(errorOutput).find();
     SanitizerReport crash = null;
-    if (error.find()) {
+    if (isFatal) {
       // Only the first stack is that of the error. Later ones say where the memory came from.
       String stack = errorOutput.substring(error.end()).split("\n\n", 2)[0];
-      crash = new SanitizerReport(nameOf(error.group(1)), placesIn(stack, folder));
+      String name = nameOf(error.group(1));
+      boolean isBadPointer = name.matches("SEGV.*|BUS.*|attempting");
+      crash =
+          new SanitizerReport(
+              isUnset && isBadPointer ? UNSET_POINTER : name,
+              placesIn(stack, folder),
+              true,
+              List.of());
       if (!crash.places.isEmpty()) {
         return crash;
       }
@@ -110,10 +134,12 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     for (MatchResult undefined : UNDEFINED.matcher(errorOutput).results().toList()) {
       Optional<SourcePlace> place = ownPlace(folder, undefined.group(1), undefined.group(2), "");
       if (place.isPresent()) {
-        return new SanitizerReport(undefined.group(3), List.of(place.get()));
+        String name =
+            FILL_PATTERN.matcher(undefined.group()).find() ? UNSET_POINTER : undefined.group(3);
+        return new SanitizerReport(name, List.of(place.get()), isFatal, List.of());
       }
     }
-    return crash != null ? crash : leak(errorOutput, folder);
+    return crash != null ? crash : leaks(errorOutput, folder);
   }
 
   private static List<SourcePlace> placesIn(String stack, @Nullable Path folder)
@@ -125,21 +151,40 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
     return List.copyOf(places);
   }
 
-  /** The first block of memory that is not one of those that C's library and flex keep. */
-  private static @Nullable SanitizerReport leak(String errorOutput, @Nullable Path folder)
+  /** All memory that is never freed, except the blocks that C's library and flex keep. */
+  private static @Nullable SanitizerReport leaks(String errorOutput, @Nullable Path folder)
       throws IOException {
+    // A helper such as newnode has many callers, so a leak is known by its line and its caller.
+    Map<List<SourcePlace>, List<SourcePlace>> leaks = new LinkedHashMap<>();
     for (String block : errorOutput.split("\n\n", -1)) {
       boolean isLeak = block.contains(" leak of ") && !LIBRARY_MEMORY.matcher(block).find();
       List<SourcePlace> places = isLeak ? placesIn(block, folder) : List.of();
       if (!places.isEmpty()) {
-        return new SanitizerReport(LEAK, places);
+        leaks.putIfAbsent(places.stream().limit(2).toList(), places);
       }
     }
-    return null;
+    return leaks.isEmpty()
+        ? null
+        : new SanitizerReport(
+            LEAK,
+            leaks.values().iterator().next(),
+            false,
+            leaks.keySet().stream().skip(1).toList());
   }
 
-  public boolean isLeak() {
-    return error.equals(LEAK);
+  /** A failed {@code assert} or a wrong calculation is not about memory. */
+  public boolean isAboutMemory() {
+    return !error.matches(
+        "(?:ABRT|FPE|ILL).*|.*(?:integer overflow|division by zero|shift|representable|negation of).*");
+  }
+
+  /** What was found and where, as a part of a sentence. */
+  public String summary() {
+    String what =
+        error.equals(LEAK)
+            ? "memory that is never freed, from "
+            : isAboutMemory() ? "a memory error at " : "an error at ";
+    return what + place();
   }
 
   /** Leaves out the C library, and the code that lex and yacc generate. */
@@ -182,15 +227,26 @@ public record SanitizerReport(String error, List<SourcePlace> places) {
 
   /** The file and line of the innermost place. */
   public String place() {
-    return places.isEmpty()
-        ? "an unknown place"
-        : places.get(0).file() + ":" + places.get(0).line();
+    return places.isEmpty() ? "an unknown place" : places.get(0).fileAndLine();
+  }
+
+  /** That place, and the innermost place of each other leak. */
+  public List<String> allPlaces() {
+    return Stream.concat(Stream.of(place()), otherLeaks.stream().map(it -> it.get(0).fileAndLine()))
+        .toList();
   }
 
   public String text() {
     return places.isEmpty()
         ? "no line of your source is named: " + inPlainWords()
         : places.get(0).with(inPlainWords())
-            + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining());
+            + places.stream().skip(1).map(it -> "\ncalled from " + it).collect(joining())
+            + otherLeaks.stream()
+                .map(
+                    calls ->
+                        calls.stream()
+                            .map(SourcePlace::toString)
+                            .collect(joining(", called from ", "\nalso never freed: ", "")))
+                .collect(joining());
   }
 }

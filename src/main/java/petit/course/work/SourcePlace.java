@@ -24,8 +24,12 @@ public record SourcePlace(String file, int line, String function, String code) {
     return this + ": " + message + (code.isEmpty() ? "" : "\n    " + code);
   }
 
+  String fileAndLine() {
+    return file + ":" + line;
+  }
+
   @Override
   public String toString() {
-    return file + ":" + line + (function.isEmpty() ? "" : ", in " + function);
+    return fileAndLine() + (function.isEmpty() ? "" : ", in " + function);
   }
 }

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Cli;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -44,6 +46,8 @@ class CasesTest {
 
   @TempDir Path folder;
 
+  private Cli cli = petitc().with("CI", "");
+
   /** One character is one byte. */
   private Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
@@ -57,7 +61,7 @@ class CasesTest {
 
   private Outcome test(Object... options) {
     Outcome outcome =
-        petitc().run(Stream.concat(Stream.of("test", folder), Stream.of(options)).toArray());
+        cli.run(Stream.concat(Stream.of("test", folder), Stream.of(options)).toArray());
     return new Outcome(outcome.status(), outcome.out().replace(folder + "/", ""), outcome.err());
   }
 
@@ -374,7 +378,7 @@ class CasesTest {
     Path report = folder.resolve("report.xml");
     Outcome outcome = test(SHELL, "--timeout=1", "--jobs=12", "--junit", report);
     assertThat(outcome.out())
-        .contains("meta2: 1 / 1", "This is not a score: ", "cases were not run, because 12");
+        .contains("meta2: 1 / 1", "this is not a score", "cases were not run, because 12");
     assertThat(outcome.status()).isOne();
     assertThat(report).content().contains("<skipped");
   }
@@ -415,5 +419,95 @@ class CasesTest {
         "echo Line 3, col 4: unterminated comment",
         "Line 3, column 4: unterminated comment\n");
     assertThat(test(SHELL).out()).startsWith("2 cases fail in the same way");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPetitProgramMayExpectErrorsStatusesAndSeveralInputs(boolean hasLlvm) throws Exception {
+    cli = hasLlvm ? cli : petitc().withoutTools();
+    add("div.pt", "main(integer i) = write(1) + 6 / read(0)\n", "1\n");
+    write("div.in", "2");
+    write("div.status", "3\n");
+    write("div.zero.in", "0");
+    write("div.zero.err", "div.pt:1:32: runtime error: division by zero\n");
+    write("typo.pt", "main(integer i) = j\n");
+    write("typo.err", "typo.pt:1:19: error: undeclared variable `j` [undeclared-variable]\n");
+    assertThat(test().out()).endsWith("Accepted: 3 / 3\n");
+
+    write("div.status", "4\n");
+    write("div.zero.in", "1");
+    write("typo.pt", "main(integer i) = k\n");
+    assertThat(test().out())
+        .contains("exit status differs", "did not fail", "the error differs")
+        .endsWith("Accepted: 0 / 3\n");
+    assertThat(test("--update").out()).endsWith("Accepted: 2 / 3\n");
+    assertThat(folder.resolve("div.status")).hasContent("3");
+    assertThat(folder.resolve("typo.err")).content().contains("`k`");
+    assertThat(folder.resolve("div.zero.err")).content().contains("division by zero");
+    assertThat(folder.resolve("typo.out")).doesNotExist();
+  }
+
+  @Test
+  void aRunTimeErrorAfterTheRightOutputFails() throws Exception {
+    add("a.pt", "main(integer i) = write(1) + 1 / i\n", "1\n");
+    add("b.pt", "main(integer i) = write(1) + 70\n", "1\n");
+    assertThat(test().out())
+        .contains("a.pt: runtime error", "division by zero")
+        .endsWith("Accepted: 1 / 2\n");
+  }
+
+  @Test
+  void sourcesWithoutAGoldenFileGetOneWarningAndFailInCi() throws Exception {
+    for (int i = 0; i < 30; i++) {
+      write(i + ".pt", "main(integer i) = 0\n");
+    }
+    assertRefused(test("--update"), 2, "to make one, name its source: petitc test --update");
+    add("old.pt", "main(integer i) = 0\n", "");
+    Path report = folder.resolve("report.xml");
+    Outcome atHome = test("--junit", report);
+    assertThat(atHome.err()).contains("and 27 more").hasLineCount(1);
+    assertThat(atHome.out()).contains("30 cases were not run").endsWith("Accepted: 1 / 1\n");
+    assertThat(atHome.status()).isZero();
+    assertThat(report).content().contains("skipped=\"30\"");
+    cli = cli.with("CI", "true");
+    assertThat(test("--junit", report).status()).isOne();
+    assertThat(report).content().contains("failures=\"30\"");
+  }
+
+  @Test
+  void updateEmptiesAFileOnlyForACaseThatIsNamed() throws Exception {
+    add("a.c", "", "a\n");
+    add("b.c", "", "b\n");
+    Outcome outcome = test(SHELL, "--update", folder.resolve("b.c"));
+    assertThat(outcome.out())
+        .contains("Did not update a.out", "Updated b.out")
+        .endsWith("Accepted: 1 / 2\n");
+    assertThat(folder.resolve("a.out")).hasContent("a");
+    assertThat(folder.resolve("b.out")).isEmptyFile();
+  }
+
+  @Test
+  void aGoldenFileGivesTheSameVerdictHoweverItWasSaved() throws Exception {
+    add("crlf.c", "echo a; echo b", "a\r\nb\r\n");
+    add("mark.c", "echo a", "\u00EF\u00BB\u00BFa\n");
+    add("powershell.c", "echo a", "\u00FF\u00FEa\0\r\0\n\0");
+    add("mixed.c", "printf 'a\\r\\nb\\n'", "a\r\nb\n");
+    add("prints-cr.c", "printf 'a\\r\\n'", "a\r\n");
+    assertThat(test(SHELL).out())
+        .startsWith("prints-cr.c: presentation error")
+        .endsWith("Accepted: 4 / 5\n");
+    add("petit/a.pt", "main(integer i) = write(1) + write(2)\n", "1\r\n2");
+    assertThat(cli.run("test", folder.resolve("petit")).status()).isZero();
+  }
+
+  @Test
+  void aStageThatPrintsNothingGetsOneLine() throws Exception {
+    add("meta1/a.c", "echo x", "a\n");
+    add("Meta 3/a.c", "", "a\n");
+    add("Meta 3/b.c", "", "Program\n");
+    assertThat(test(SHELL).out())
+        .startsWith("meta1/a.c: wrong answer")
+        .contains("Meta 3: your compiler prints nothing with -s (0 / 2)\n")
+        .containsOnlyOnce("Meta 3");
   }
 }

@@ -58,7 +58,9 @@ class ProjectTest {
     List<String> words = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
     words.add("test");
     words.addAll(List.of(options));
-    return new ProcessBuilder(words).directory(folder.toFile());
+    ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+    builder.environment().remove("CI");
+    return builder;
   }
 
   private Outcome test(String... options) throws Exception {
@@ -325,5 +327,51 @@ class ProjectTest {
             Processes.run("", command("--update", "--compiler=echo").directory(sources.toFile()))
                 .err())
         .contains("found no cases");
+  }
+
+  @Test
+  void aStageCanBeNamedFromWhereverTheBareCommandWorks() throws Exception {
+    Path stage = Files.createDirectories(folder.resolve("tests/Meta 2"));
+    Files.writeString(stage.resolve("a.go"), "");
+    Files.writeString(stage.resolve("a.out"), "-t\n");
+    assertThat(test("meta2").out()).endsWith("tests/Meta 2: 1 / 1\nAccepted: 1 / 1\n");
+  }
+
+  @Test
+  void leaksListsEveryLine() throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER
+            .replace("*depth = 1;", "depth = malloc(20);")
+            .replace("depth[1] = 1;", "depth = malloc(9);"));
+    add("fine", "open\nuse\nbeyond\n");
+    assertThat(test("--leaks").out()).contains("also never freed: ", "at my.l:6, my.l:8, my.l:9\n");
+  }
+
+  @Test
+  void aPointerThatWasNeverSetIsCalledSo() throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER.replace("*depth = 1;", "{ int **p = malloc(sizeof *p); if (*p) **p = 1; }"));
+    assertThat(test("--sanitize").out())
+        .contains("my.l:8, in yylex: a pointer is used that was never set");
+  }
+
+  @Test
+  void aFailedAssertIsNoMemoryError() throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER
+            .replace("int *depth;", "#include <assert.h>\nint *depth;")
+            .replace("*depth = 1;", "assert(!depth);"));
+    assertThat(test().out())
+        .contains("runtime error at my.l:9", "`assert` fails")
+        .doesNotContain("emory error");
+  }
+
+  @Test
+  void aCrashOfWhatTheCompilerFeedsGetsNoLineOfTheCompiler() throws Exception {
+    assertThat(test("--leaks", "--rule=*=$COMPILER -l | sh -c 'cat; kill -SEGV $$'").out())
+        .contains("fine.go: runtime error\n", "apart from that");
   }
 }

@@ -39,6 +39,11 @@ public record Detail(String label, String text, int maxLines) {
     this(label, text, MAX_LINES);
   }
 
+  /** A text of which no line is left out. */
+  public static Detail whole(String label, String text) {
+    return new Detail(label, text, Integer.MAX_VALUE);
+  }
+
   /** A command for the user to copy. */
   public static Detail command(String label, String line) {
     return new Detail(label, line, 0);
@@ -79,7 +84,7 @@ public record Detail(String label, String text, int maxLines) {
   /** All the lines that differ, up to many thousands. */
   public static Detail wholeDiff(String expected, String actual) {
     String diff = TextDiff.of(expected, actual, 8 * LINES_COMPARED).text(DIFF_CONTEXT);
-    return new Detail(DIFF, diff, Integer.MAX_VALUE - 1);
+    return whole(DIFF, diff);
   }
 
   private static String firstLines(String text, int count) {
