@@ -42,6 +42,7 @@ class RecipesTest {
   @Test
   void negation() throws IOException {
     assertThat(help("-(a)")).contains("`(0 - x)`, or `(0.0 - x)` for a double");
+    checkAdvice("-7", "(0.0 - 7.0)", DOUBLES, (a, b) -> -7);
     check(inManual("-a", "integers"), INTEGERS, (a, b) -> -a);
     check(inManual("-a", "doubles"), DOUBLES, (a, b) -> -a);
   }
@@ -106,6 +107,7 @@ class RecipesTest {
                 .filter(code -> code.matches(".* ([-+*/]|then) .*") && !code.contains("...")))
         .containsOnly(
             "(0 - $1)",
+            "(0.0 - $1.0)",
             "(0.0 - $1)",
             "(0 - x)",
             "(0.0 - x)",
