@@ -55,14 +55,19 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
   }
 
   /**
-   * Whether a stage has not been written yet: most of its cases fail, each with no output at all.
+   * Whether a stage has not been written yet: most of the cases that expect some output fail, and
+   * each of them prints nothing.
    */
   private boolean printsNothing(List<Outcome<GoldenCase>> stage) {
     List<Outcome<GoldenCase>> failures =
         stage.stream().filter(it -> it.test().hasGoldenFile() && !it.passed()).toList();
     Predicate<RunResult> isSilent =
         run -> run != null && run.succeeded() && run.outBytes().length == 0 && run.err().isEmpty();
-    return failures.size() > stage.stream().filter(Outcome::passed).count()
+    long passesWithOutput =
+        stage.stream()
+            .filter(it -> it.passed() && it.test().file(".out").toFile().length() > 0)
+            .count();
+    return failures.size() > passesWithOutput
         && failures.stream()
             .allMatch(
                 it ->

@@ -505,9 +505,12 @@ class CasesTest {
     add("meta1/a.c", "echo x", "a\n");
     add("Meta 3/a.c", "", "a\n");
     add("Meta 3/b.c", "", "Program\n");
+    for (String expectsNothing : List.of("c", "d", "e")) {
+      add("Meta 3/" + expectsNothing + ".c", "", "");
+    }
     assertThat(test(SHELL).out())
         .startsWith("meta1/a.c: wrong answer")
-        .contains("Meta 3: your compiler prints nothing with -s (0 / 2)\n")
+        .contains("Meta 3: your compiler prints nothing with -s in 2 cases (3 / 5)\n")
         .containsOnlyOnce("Meta 3");
   }
 }
