@@ -62,7 +62,12 @@
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>
     </dependency>
-    <!-- Only compare, test and grade load these four. -->
+    <!-- Only compare, test and grade load these five. -->
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

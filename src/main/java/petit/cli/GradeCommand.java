@@ -25,6 +25,9 @@ final class GradeCommand implements Command {
     usage.runOptions();
     usage.option(Option.SANDBOX, "Run the students' code in bubblewrap. This is the default.");
     usage.option(Option.NO_SANDBOX, "Let the students' code read and change all your files.");
+    usage.option(
+        Option.OUT_DIR,
+        "Keep the CSV, the reports, the page and the results there. The same command then marks only what has changed.");
     usage.option(Option.CSV, "Write the marks there, not to standard output.");
     usage.option(
         Option.SEPARATOR,
@@ -33,17 +36,22 @@ final class GradeCommand implements Command {
         Option.WORKSHEET,
         "Moodle's offline grading worksheet. The CSV is a copy of it, with the marks.");
     usage.repeatedOption(
-        Option.ONLY, "Mark only this submission, and keep the other rows and reports.");
+        Option.ONLY,
+        "Mark only this submission, even if it has not changed. Its --build, --compiler and --folder are remembered.");
+    usage.option(Option.FOLDER, "With --only: the folder of the submission to mark.");
     usage.option(
         Option.OUT_OF, "Add a last column with the exact score on this scale, such as 20.");
     usage.option(Option.PER_STUDENT, "Write a row for each student number in a team's name.");
     usage.option(Option.REPORTS, "Write each student's report there.");
+    usage.option(
+        Option.SHOW_CASES,
+        "Show your cases' inputs and expected outputs in the students' reports.");
     usage.option(Option.HTML, "Write a page that shows what the class got wrong.");
     usage.examples(
         "  petitc grade --tutorial 4 class.zip",
-        "  petitc grade --tests cases --csv marks.csv --html class.html class.zip",
-        "  petitc grade --tests cases --csv marks.csv --only ana class.zip",
-        "  petitc grade --tutorial 6 --worksheet Grades.csv --csv marks.csv class.zip");
+        "  petitc grade --tests cases --out-dir marks class.zip",
+        "  petitc grade --tests cases --out-dir marks --only ana --folder final class.zip",
+        "  petitc grade --tutorial 6 --worksheet Grades.csv --out-dir marks class.zip");
   }
 
   @Override

@@ -101,7 +101,7 @@ record Usage(CommandSpec spec) {
         Option.RANDOM, "How many random programs. Default: " + ExamOptions.RANDOM_PROGRAMS + ".");
     option(Option.SEED, "The first one's seed. Default: 1.");
     String weights =
-        "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each.";
+        "What features count for in a score, as in calls=2,sizes=0.5. Default: 1 each; an earlier tutorial's are a fifth together.";
     option(Option.WEIGHTS, weights);
   }
 

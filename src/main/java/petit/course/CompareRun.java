@@ -89,7 +89,7 @@ public record CompareRun(
       Exam exam =
           isModule()
               ? options.weighted(HandWrittenModule.exam())
-              : options.exam(solution.tutorial());
+              : options.exam(solution.tutorial(), console::warn);
       harness = exam.needsLlvm() ? harness.withLlvm() : harness;
       // Gradescope needs a score, and a score needs every program.
       int hangsAllowed =

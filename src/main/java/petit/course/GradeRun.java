@@ -4,9 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import petit.compiler.text.Resources;
 import petit.course.golden.CaseOptions;
 import petit.course.golden.GoldenCase;
 import petit.course.golden.GoldenSuite;
@@ -25,7 +27,6 @@ import petit.course.work.TestHarness;
 import petit.files.Destination;
 import petit.files.Inputs;
 import petit.host.Console;
-import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
@@ -41,16 +42,32 @@ public record GradeRun(
     Console console) {
 
   public static GradeRun read(Arguments arguments, Console console) {
-    return new GradeRun(
-        arguments.parameter(0),
-        CompilerOptions.read(arguments),
-        SandboxOptions.read(arguments),
-        arguments.has(Option.TESTS) ? project(arguments, console) : tutorial(arguments, console),
-        GradebookOptions.read(arguments),
-        console);
+    GradebookOptions outputs = GradebookOptions.read(arguments);
+    List<String> inputs = new ArrayList<>(arguments.parameters());
+    inputs.addAll(arguments.values(Option.WORKSHEET));
+    List<String> tests = new ArrayList<>();
+    GradeRun run =
+        new GradeRun(
+            arguments.parameter(0),
+            CompilerOptions.read(arguments),
+            SandboxOptions.read(arguments, outputs.results()),
+            arguments.has(Option.TESTS)
+                ? project(arguments, tests, console)
+                : tutorial(arguments, tests, console),
+            outputs,
+            console);
+    run.checkOutputs(arguments.singleValue(Option.OUT_DIR), inputs, tests);
+    return run;
   }
 
-  private static Suite tutorial(Arguments arguments, Console console) {
+  /** A slip in the teacher's cases would change every mark, so it is an error here. */
+  private static void refuse(String problem) {
+    throw Failure.usage(
+        problem.strip() + "\nNobody was marked, because this would change the marks.");
+  }
+
+  /** Adds the files that it reads to {@code files}. */
+  private static Suite tutorial(Arguments arguments, List<String> files, Console console) {
     String programs = arguments.singleValue(Option.PROGRAMS);
     ExamOptions options =
         ExamOptions.read(arguments, programs.isEmpty() ? List.of() : List.of(programs), console);
@@ -60,12 +77,15 @@ public record GradeRun(
     } else if (arguments.has(Option.RULE)) {
       throw Failure.usage("--rule needs --tests");
     }
-    refuseOverwrites(options.files(), arguments, console);
-    Exam exam = options.exam(tutorial);
+    files.addAll(options.files());
+    Exam exam = options.exam(tutorial, GradeRun::refuse);
+    exam.unsuitable()
+        .forEach(it -> refuse(it.name() + " cannot be tried: " + exam.whyUnsuitable()));
     return new Comparison(exam, options.seed());
   }
 
-  private static Suite project(Arguments arguments, Console console) {
+  /** Adds the files that it reads to {@code files}. */
+  private static Suite project(Arguments arguments, List<String> files, Console console) {
     for (Option option :
         List.of(Option.TUTORIAL, Option.FEATURES, Option.RANDOM, Option.SEED, Option.PROGRAMS)) {
 
@@ -75,40 +95,63 @@ public record GradeRun(
     }
     String folder = arguments.singleValue(Option.TESTS);
     CaseOptions caseOptions = CaseOptions.read(arguments, List.of(folder));
-    List<GoldenCase> cases =
-        caseOptions.cases(false, console::warn).stream().filter(GoldenCase::hasGoldenFile).toList();
-    refuseOverwrites(CaseOptions.files(cases), arguments, console);
+    List<GoldenCase> cases = caseOptions.cases(false, GradeRun::refuse);
+    files.addAll(CaseOptions.files(cases));
+    Map<String, Double> equal = new LinkedHashMap<>();
+    GoldenSuite.columnsOf(Path.of(folder), cases).forEach(it -> equal.put(it, 1.0));
     Map<String, Double> weights =
-        ExamOptions.read(arguments, List.of(), console)
-            .weights(GoldenSuite.columnsOf(Path.of(folder), cases), "folder of cases");
+        ExamOptions.read(arguments, List.of(), console).weights(equal, "folder of cases");
     return new GoldenSuite(
-        Path.of(folder), cases, caseOptions.plan(cases, false, console::warn), weights);
+        Path.of(folder), cases, caseOptions.plan(cases, false, GradeRun::refuse), weights);
   }
 
-  private static void refuseOverwrites(List<String> tests, Arguments arguments, Console console) {
-    List<String> inputs = new ArrayList<>(arguments.parameters());
-    inputs.addAll(arguments.values(Option.WORKSHEET));
-    ReportFiles.read(arguments, console, Option.CSV, Option.HTML).check(inputs, tests);
+  private void checkOutputs(String folder, List<String> inputs, List<String> tests) {
+    try {
+      refuseInClass(Option.OUT_DIR, folder);
+      refuseInClass(Option.CSV, outputs.csv());
+      refuseInClass(Option.HTML, outputs.page());
+      refuseInClass(Option.REPORTS, outputs.reports());
+    } catch (IOException e) {
+      throw Failure.of("cannot grade " + classFolder, e);
+    }
+    if (!folder.isEmpty()) {
+      Destination.makeFolder(folder);
+    }
+    Map<Option, String> names = new LinkedHashMap<>(Map.of(Option.CSV, outputs.csv()));
+    if (!outputs.page().isEmpty()) {
+      names.put(Option.HTML, outputs.page());
+    }
+    new ReportFiles(names, console).check(inputs, tests);
   }
 
   public int once() {
     try (Roster roster = open();
         Workspace workspace = new Workspace(console.environment())) {
-      refuseInClass(Option.CSV, outputs.csv());
-      refuseInClass(Option.HTML, outputs.page());
-      refuseInClass(Option.REPORTS, outputs.reports());
       if (roster.submissions().isEmpty()) {
         roster.warnings().forEach(console::warn);
         throw Failure.usage(
             classFolder + " holds no submission; each has to be a folder or an archive");
       }
-      try (Gradebook book = new Gradebook(outputs, suite.outline(), roster, console)) {
-        mark(book, compiler.harness(workspace, console));
+      try (Gradebook book = new Gradebook(outputs, suite.outline(), roster, settings(), console)) {
+        if (!book.toMark().isEmpty()) {
+          mark(book, compiler.harness(workspace, console));
+        }
+        return book.finish();
       }
-      return ExitStatus.OK;
     } catch (IOException e) {
       throw Failure.of("cannot grade " + classFolder, e);
     }
+  }
+
+  /** All that decides a mark, apart from the submission and its commands. */
+  private String settings() throws IOException {
+    return List.of(
+            Resources.text("version.txt"),
+            compiler.limit(),
+            compiler.buildLimit(),
+            sandbox.isOn(),
+            suite.fingerprint())
+        .toString();
   }
 
   private Roster open() {
@@ -128,7 +171,7 @@ public record GradeRun(
     Path file = new File(output).getCanonicalFile().toPath();
     boolean isFile = !output.isEmpty() && !output.equals(Inputs.STANDARD);
     boolean harmless =
-        option != Option.REPORTS
+        (option == Option.CSV || option == Option.HTML)
             && folder.equals(file.getParent())
             && !Roster.isSubmission(file.toFile().getName());
     if (isFile && file.startsWith(folder) && !harmless) {
@@ -144,7 +187,7 @@ public record GradeRun(
             suite.needsLlvm() ? enclosed.withLlvm() : enclosed,
             compiler,
             suite,
-            !(outputs.reports() + outputs.page()).isEmpty());
+            outputs.explains());
     grader.checkMachine(console::warn);
     AtomicInteger done = new AtomicInteger();
     try {

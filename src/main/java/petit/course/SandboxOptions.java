@@ -23,7 +23,8 @@ import petit.process.Sandbox;
  * @param secrets the files and folders that the students' code must not see
  */
 public record SandboxOptions(boolean isOn, List<String> commands, List<String> secrets) {
-  public static SandboxOptions read(Arguments arguments) {
+  /** {@code results} is the folder of the stored results, or the empty string. */
+  public static SandboxOptions read(Arguments arguments, String results) {
     if (arguments.has(Option.SANDBOX) && arguments.has(Option.NO_SANDBOX)) {
       throw Failure.usage("give only one of --sandbox and --no-sandbox");
     }
@@ -34,14 +35,15 @@ public record SandboxOptions(boolean isOn, List<String> commands, List<String> s
                     arguments.values(option).stream()
                         .map(it -> option == Option.RULE ? it.replaceFirst("^[^=]*=", "") : it))
             .toList();
-    List<String> secrets = new ArrayList<>(List.of(".", arguments.parameter(0)));
+    List<String> secrets = new ArrayList<>(List.of(".", arguments.parameter(0), results));
     Stream.of(
             Option.TESTS,
             Option.PROGRAMS,
             Option.WORKSHEET,
             Option.CSV,
             Option.HTML,
-            Option.REPORTS)
+            Option.REPORTS,
+            Option.OUT_DIR)
         .forEach(option -> secrets.addAll(arguments.values(option)));
     return new SandboxOptions(!arguments.has(Option.NO_SANDBOX), commands, secrets);
   }

@@ -65,6 +65,8 @@ public enum Option {
   SEPARATOR("--separator", "CHAR"),
   WORKSHEET("--worksheet", "FILE"),
   ONLY("--only", "NAME"),
+  FOLDER("--folder", "PATH"),
+  SHOW_CASES("--show-cases", ""),
   OUT_OF("--out-of", "N"),
   PER_STUDENT("--per-student", ""),
   REPORTS("--reports", "DIR"),

@@ -59,6 +59,12 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
     return route(golden) == Route.COMPILED_PROGRAM;
   }
 
+  /** How the case is run, as text. */
+  String fingerprint(GoldenCase golden) {
+    CaseRule rule = ruleFor(golden);
+    return rule != null ? rule.command() : route(golden) + " " + golden.option();
+  }
+
   boolean hasRule(GoldenCase golden) {
     return ruleFor(golden) != null;
   }

@@ -210,6 +210,11 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
           + accepted(outcomes)
           + ")";
     }
+    return verdicts(folder, outcomes);
+  }
+
+  /** How many of a folder's cases have each verdict. It names no case. */
+  static String verdicts(String folder, List<Outcome<GoldenCase>> outcomes) {
     Map<Verdict, Long> counts =
         outcomes.stream()
             .collect(groupingBy(it -> Verdict.of(it.fault()), TreeMap::new, counting()));

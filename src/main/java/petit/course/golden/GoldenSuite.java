@@ -3,11 +3,14 @@ package petit.course.golden;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
+import petit.compiler.diagnostic.Printable;
 import petit.course.judge.Judge;
 import petit.course.judge.Outcome;
 import petit.course.judge.Problem.Kind;
@@ -48,12 +51,32 @@ public record GoldenSuite(
 
   @Override
   public Outline outline() {
+    String title = "the project";
     return new Outline(
-        "the project",
+        title,
+        goal().number() == 0 ? title : "meta " + goal().number() + " of " + title,
         List.copyOf(weights.keySet()),
+        List.copyOf(weights.values()),
+        List.of(),
         cases.size(),
         cases.size() + " cases",
         List.of());
+  }
+
+  @Override
+  public String fingerprint() throws IOException {
+    StringBuilder text = new StringBuilder(weights.toString());
+    for (GoldenCase golden : cases) {
+      text.append('\n').append(columnOf(top, golden)).append(' ').append(plan.fingerprint(golden));
+      for (Path file : golden.files()) {
+        if (Files.isRegularFile(file)) {
+          text.append(' ')
+              .append(file.getFileName())
+              .append(DigestUtils.sha256Hex(Files.readAllBytes(file)));
+        }
+      }
+    }
+    return text.toString();
   }
 
   @Override
@@ -98,6 +121,7 @@ public record GoldenSuite(
   public Summary mark(CompilerUnderTest compiler, boolean explains) throws IOException {
     List<Outcome<GoldenCase>> outcomes = judge(cases, compiler);
     List<Score.Part> columns = new ArrayList<>();
+    StringBuilder verdicts = new StringBuilder();
     weights.forEach(
         (name, weight) -> {
           List<Outcome<GoldenCase>> own =
@@ -105,6 +129,7 @@ public record GoldenSuite(
           columns.add(
               new Score.Part(
                   name, own.stream().filter(Outcome::passed).count(), own.size(), weight));
+          verdicts.append(Printable.lines(CaseReport.verdicts(name, own)));
         });
     List<Outcome<GoldenCase>> failed = outcomes.stream().filter(it -> !it.passed()).toList();
     String reason =
@@ -123,6 +148,7 @@ public record GoldenSuite(
         neverFinished,
         mistakes,
         reason,
-        report.failures(any -> List.of(), Colors.NONE) + report.counts(Colors.NONE));
+        report.failures(any -> List.of(), Colors.NONE) + report.counts(Colors.NONE),
+        verdicts.toString());
   }
 }

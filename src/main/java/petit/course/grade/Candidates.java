@@ -1,42 +1,53 @@
 package petit.course.grade;
 
-import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.function.Consumer;
-import org.apache.commons.io.function.IOFunction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import petit.compiler.diagnostic.Printable;
+import petit.course.grade.Mark.GradingStatus;
 
 /**
  * The things in a submission that could each be the work, such as several folders.
  *
- * @param kind what they are, as in "folder"
+ * @param kind what they are, as in "folders"
+ * @param howToChoose the options that the teacher has to add
  */
-record Candidates(String kind, List<String> choices) {
-  private static final int MAX_CHOICES = 12;
+record Candidates(String kind, List<String> names, String howToChoose) {
+  /** The others are not tried, so the teacher has to choose. */
+  static final int MOST_TRIED = 12;
 
-  /** Marks each choice and returns the best mark. The guess goes to {@code notes}. */
-  Mark best(IOFunction<String, Mark> marker, Consumer<String> notes) throws IOException {
-    Map<String, Mark> marks = new LinkedHashMap<>();
-    for (String choice : choices.subList(0, Math.min(choices.size(), MAX_CHOICES))) {
-      marks.put(choice, marker.apply(choice));
+  private static final BigDecimal FINE_SCALE = BigDecimal.valueOf(1_000_000);
+
+  /** The mark that all of them get. If they differ, there is none until the teacher chooses. */
+  Mark agreed(Map<String, Mark> marks) {
+    List<Mark> own = names.stream().map(marks::get).filter(Objects::nonNull).toList();
+    boolean isAgreed =
+        own.size() == names.size()
+            && own.stream().allMatch(Mark::hasScore)
+            && own.stream().map(it -> it.exact().outOf(FINE_SCALE)).distinct().count() == 1;
+    if (isAgreed || names.size() == 1) {
+      return own.stream().filter(Mark::isGraded).findFirst().orElse(own.get(0));
     }
-    Map.Entry<String, Mark> best =
-        Collections.max(
-            marks.entrySet(),
-            Map.Entry.comparingByValue(
-                Comparator.comparing(Mark::score).thenComparing(Mark::isGraded)));
-    if (choices.size() > 1) {
-      StringJoiner scores = new StringJoiner(", ");
-      for (String choice : choices) {
-        Mark mark = marks.get(choice);
-        scores.add("`" + choice + "` " + (mark == null ? "was not tried" : "gets " + mark.score()));
-      }
-      notes.accept("guessed that the " + kind + " is `" + best.getKey() + "`: " + scores);
+    String list =
+        names.stream().map(it -> "`" + it + "` " + describe(marks.get(it))).collect(joining(", "));
+    return Mark.zero(
+            GradingStatus.NEEDS_CHOICE,
+            Printable.lines(
+                "has no mark until you choose among its %s: %s; add %s"
+                    .formatted(kind, list, howToChoose)))
+        .withStudentsReport(
+            Printable.lines(
+                "The teacher has to choose which of these to mark: " + String.join(", ", names)));
+  }
+
+  private static String describe(@Nullable Mark mark) {
+    if (mark == null) {
+      return "was not tried";
     }
-    return best.getValue();
+    return mark.isGraded() ? "gets " + mark.score() : "is " + mark.status();
   }
 }

@@ -4,49 +4,42 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static petit.view.Html.escape;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import petit.compiler.diagnostic.Printable;
 import petit.compiler.text.Resources;
 import petit.course.grade.Mark.GradingStatus;
 import petit.course.judge.Suite.Outline;
 
 /** A self-contained HTML page with the class's most common mistakes, marks and reports. */
-public final class ClassPage {
+final class ClassPage {
   /** A project has hundreds of cases. */
   private static final int MISTAKES_SHOWN = 30;
 
-  /** The page ends with its marks as JSON, so that {@code --only} can make it again. */
-  private record PageData(int version, String title, List<String> columns, List<MarkRow> rows) {}
+  /** How petitc's messages quote code. */
+  private static final Pattern QUOTED = Pattern.compile("`([^`]+|`)`");
 
-  private static final int DATA_VERSION = 1;
-
-  // Gson escapes `<` and `>`, so no text of a student's can end the comment.
-  private static final String DATA_START = "<!-- marks: ";
-  private static final String DATA_END = " -->\n";
+  /** {@code byTeacher} is the grade that the teacher has set, or the empty string. */
+  record Entry(String name, Result result, String byTeacher) {}
 
   private final StringBuilder page = new StringBuilder();
   private final Outline outline;
-  private final List<MarkRow> rows;
+  private final List<Entry> rows;
   private final List<Mark> marks;
 
-  private ClassPage(Outline outline, List<MarkRow> rows) {
+  private ClassPage(Outline outline, List<Entry> rows) {
     this.outline = outline;
     this.rows = rows;
-    this.marks = rows.stream().map(MarkRow::mark).toList();
+    this.marks = rows.stream().map(it -> it.result().mark()).toList();
   }
 
   /** {@code size} is the number of submissions. After an interrupted run, there are fewer rows. */
-  public static String of(Outline outline, List<MarkRow> rows, int size, List<String> review) {
+  static String of(Outline outline, List<Entry> rows, int size, List<String> review) {
     ClassPage page = new ClassPage(outline, rows);
     page.summary(size);
     page.review(review);
@@ -58,37 +51,17 @@ public final class ClassPage {
             .replace("{title}", title)
             .replace("{style}", Resources.text("grade/class.css"))
         + page.page
-        + "</main>\n"
-        + DATA_START
-        + new Gson().toJson(new PageData(DATA_VERSION, outline.title(), outline.columns(), rows))
-        + DATA_END;
+        + "</main>\n";
   }
 
-  /** The marks that a page has stored, if it is for the same assessment; or else none. */
-  static List<MarkRow> marksIn(String file, Outline outline) {
-    try {
-      String text = new File(file).isFile() ? Files.readString(Path.of(file)) : "";
-      int start = text.lastIndexOf(DATA_START);
-      if (start < 0 || !text.endsWith(DATA_END)) {
-        return List.of();
-      }
-      String json = text.substring(start + DATA_START.length(), text.length() - DATA_END.length());
-      PageData data = new Gson().fromJson(json, PageData.class);
-      return data != null
-              && data.version() == DATA_VERSION
-              && outline.title().equals(data.title())
-              && outline.columns().equals(data.columns())
-          ? data.rows()
-          : List.of();
-    } catch (IOException | JsonParseException e) {
-      return List.of();
-    }
+  private static String markup(String message) {
+    return QUOTED.matcher(escape(message)).replaceAll("<code>$1</code>");
   }
 
   private void review(List<String> lines) {
     if (!lines.isEmpty()) {
       line("<h2>To check by hand</h2>\n<ul>");
-      lines.forEach(text -> line("<li>" + escape(text)));
+      lines.forEach(text -> line("<li>" + markup(Printable.text(text))));
       line("</ul>");
     }
   }
@@ -131,24 +104,31 @@ public final class ClassPage {
     for (String mistake : mistakes.subList(0, Math.min(mistakes.size(), MISTAKES_SHOWN))) {
       long wrong = counts.getOrDefault(mistake, 0L);
       long percent = 100 * wrong / Math.max(1, graded.size());
-      page.append("<tr><td>" + escape(mistake) + "<td class=number>" + wrong);
+      page.append("<tr><td>" + markup(mistake) + "<td class=number>" + wrong);
       line("<td class=track><div style=\"width:" + percent + "%\"></div>");
     }
     line("</table>");
   }
 
   private void marks() {
-    line(
-        "<h2>Marks</h2>\n<div class=wide><table><tr><th>Submission<th>Status<th class=number>Score");
-    outline.columns().forEach(column -> line("<th class=number>" + escape(column)));
+    List<String> columns = new ArrayList<>(outline.columns());
+    columns.sort(Comparator.comparing(outline.earlierColumns()::contains));
+    boolean hasOwnGrades = rows.stream().anyMatch(it -> !it.byTeacher().isEmpty());
+    line("<h2>Marks</h2>\n<div class=wide><table><tr><th>Submission<th>Status");
+    line((hasOwnGrades ? "<th class=number>Your grade" : "") + "<th class=number>Score");
+    columns.forEach(column -> line("<th class=number>" + escape(column)));
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
       String link = "<a href=\"#report" + i + "\">" + escape(rows.get(i).name()) + "</a>";
       line("<tr><td>" + link + "<td>" + mark.status());
-      line("<td class=number><b>" + mark.score() + "</b>");
-      for (int column = 0; column < outline.columns().size(); column++) {
-        int percent = mark.column(column);
-        String shade = percent == 100 ? "" : percent < 50 ? " low" : " part";
+      if (hasOwnGrades) {
+        line("<td class=number><b>" + escape(rows.get(i).byTeacher()) + "</b>");
+      }
+      line("<td class=number><b>" + (mark.hasScore() ? mark.score() : "") + "</b>");
+      for (String column : columns) {
+        String percent = mark.column(column);
+        String shade =
+            percent.matches("|100") ? "" : Integer.parseInt(percent) < 50 ? " low" : " part";
         line("<td class=\"number" + shade + "\">" + percent);
       }
     }
@@ -160,9 +140,14 @@ public final class ClassPage {
     line("<h2>Reports</h2>");
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
-      line("<details><summary>" + escape(rows.get(i).name()) + ": " + mark.score() + "</summary>");
+      line(
+          "<details><summary>"
+              + escape(rows.get(i).name())
+              + ": "
+              + (mark.hasScore() ? mark.score() : mark.status())
+              + "</summary>");
       line("<pre id=\"report" + i + "\">");
-      rows.get(i).report().lines().forEach(text -> line(escape(text)));
+      rows.get(i).result().report(true).lines().forEach(text -> line(markup(text)));
       line("</pre></details>");
     }
   }

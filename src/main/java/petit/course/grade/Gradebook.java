@@ -1,244 +1,274 @@
 package petit.course.grade;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.text.Collator;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.intake.Roster;
 import petit.course.grade.intake.Submission;
-import petit.course.judge.Score;
 import petit.course.judge.Suite.Outline;
+import petit.course.work.BuildException;
 import petit.files.Destination;
 import petit.host.Console;
+import petit.host.ExitStatus;
 import petit.host.Failure;
 import petit.host.ShutdownHooks;
-import petit.host.ToolException;
 
 /**
- * Writes each mark as soon as it is known. A submission that this run does not reach keeps its mark
- * from an earlier run.
+ * Stores each mark as soon as it is known. At the end of the run, or when it is interrupted, it
+ * makes the CSV, the reports and the page from the stored results.
  */
 public final class Gradebook implements AutoCloseable {
-
   private final GradebookOptions options;
   private final Outline outline;
   private final Roster roster;
   private final Console console;
   private final Sheet sheet;
+  private final StoredResults results;
   private final MarksFile csv;
-  private final StudentReports reports;
+  private final @Nullable StudentReports reports;
+  private final List<Submission> asked;
   private final List<Submission> toMark;
 
-  /** The marks on the page of an earlier run. */
-  private final List<MarkRow> earlier;
+  /** See {@link MarksFile#draft}. */
+  private final @Nullable Map<String, Mark> imported;
 
-  // The next two are by the submissions' names.
-  private final Map<String, MarkRow> marks = new HashMap<>();
-  private final Map<String, String> faults = new HashMap<>();
+  /** Why a submission could not be marked, by its id. */
+  private final Map<String, IOException> faults = new HashMap<>();
 
   private final Thread onInterrupt = new Thread(this::interrupt);
+  private int marked;
   private boolean finished;
+  private boolean lacksGrades;
 
-  public Gradebook(GradebookOptions options, Outline outline, Roster roster, Console console) {
+  /** {@code settings} is all that decides a mark, apart from the submission and its commands. */
+  public Gradebook(
+      GradebookOptions options, Outline outline, Roster roster, String settings, Console console) {
     this.options = options;
     this.outline = outline;
     this.roster = roster;
     this.console = console;
+    List<Submission> all = roster.submissions();
+    List<Submission> named = options.only().stream().map(roster::find).distinct().toList();
+    asked = named.isEmpty() ? all : named;
     String worksheet = options.worksheet();
     sheet =
         worksheet == null
-            ? new MarkSheet(outline.columns(), roster.submissions(), options)
-            : new Worksheet(
-                WorksheetTable.open(worksheet), options.separator(), roster.submissions());
-    csv = new MarksFile(options.csv(), sheet, console);
-    toMark =
-        options.only().isEmpty()
-            ? roster.submissions()
-            : options.only().stream().map(roster::find).distinct().toList();
-    if (!options.only().isEmpty() && csv.hasOtherColumns()) {
+            ? new MarkSheet(outline.columns(), all, options)
+            : new Worksheet(WorksheetTable.open(worksheet), options.separator(), all);
+    ResultsFolder folder = new ResultsFolder(options.results(), console);
+    results = new StoredResults(folder, outline.assessment(), all);
+    csv = new MarksFile(options.csv(), sheet, outline.assessment(), folder);
+    imported = csv.hasRecord() ? Map.of() : importOldFiles();
+    csv.draft(results.marks(), imported); // A problem in the file stops the run before the work.
+    reports = options.reports().isEmpty() ? null : new StudentReports(options, all, folder);
+    toMark = results.plan(all, named, options, settings);
+    ShutdownHooks.add(onInterrupt);
+  }
+
+  private @Nullable Map<String, Mark> importOldFiles() {
+    Import old = new Import(options, outline, sheet, roster.submissions());
+    if (old.marks() == null && !options.only().isEmpty()) {
       throw Failure.usage(
           options.csv()
               + " has other columns; with --only, give the options of the run that made it");
     }
-    earlier = ClassPage.marksIn(options.page(), outline);
-    reports = new StudentReports(options, roster.submissions(), console);
-    ShutdownHooks.add(onInterrupt);
+    for (Submission submission : roster.submissions()) {
+      Result result = old.resultOf(submission);
+      if (result != null) {
+        results.addImported(submission, result);
+      }
+    }
+    return old.marks();
   }
 
   public List<Submission> toMark() {
     return toMark;
   }
 
-  synchronized void add(MarkRow row) {
-    if (finished) {
-      return;
-    }
-    marks.put(row.name(), row);
-    if (!Destination.isStream(options.csv())) {
-      csv.writeSoFar(newMarks());
-    }
-    reports.write(row, outline.title());
+  Choices choicesFor(Submission submission) {
+    return results.choicesFor(submission);
   }
 
-  /** Notes that this machine cannot mark a submission. */
+  synchronized void add(Submission submission, Mark mark, List<String> notes) {
+    if (!finished) {
+      results.add(submission, mark, notes);
+      marked++;
+    }
+  }
+
+  /** Notes that a submission cannot be marked on this machine, or with these options. */
   synchronized void addFault(Submission submission, IOException fault) {
-    faults.put(submission.name(), String.valueOf(fault.getMessage()));
+    faults.put(submission.id(), fault);
   }
 
-  synchronized void requireNoFault() throws ToolException {
+  /** Writes the outputs, and returns the exit status. Throws if a submission had a fault. */
+  public synchronized int finish() {
+    writeOutputs();
     if (!faults.isEmpty()) {
-      throw new ToolException(String.join("; ", new TreeSet<>(faults.values())));
+      String problems =
+          faults.values().stream()
+              .map(IOException::getMessage)
+              .distinct()
+              .sorted()
+              .collect(joining("; "));
+      boolean isUnclear =
+          faults.values().stream()
+              .allMatch(
+                  it ->
+                      it instanceof BuildException e
+                          && e.obstacle() == BuildException.Obstacle.UNCLEAR);
+      throw isUnclear ? Failure.usage(problems) : Failure.environment(problems);
     }
+    return lacksGrades ? ExitStatus.ERRORS : ExitStatus.OK;
   }
 
-  private synchronized List<MarkRow> newMarks() {
-    return roster.submissions().stream()
-        .map(it -> marks.get(it.name()))
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
-  /** What the teacher should look at by hand, about the class and these marks. */
-  private List<String> review(List<MarkRow> rows) {
-    List<String> lines = new ArrayList<>(roster.warnings().stream().map(Printable::text).toList());
-    rows.forEach(row -> lines.addAll(row.review()));
-    for (Submission submission : roster.submissions()) {
-      boolean isMarked =
-          marks.containsKey(submission.name())
-              || (!toMark.contains(submission) && hasEarlierMark(submission));
-      if (!isMarked) {
-        String state =
-            hasEarlierMark(submission) ? ": keeps the mark of an earlier run" : ": has no mark yet";
-        String fault =
-            faults
-                .getOrDefault(submission.name(), "")
-                .lines()
-                .findFirst()
-                .map(it -> "; " + it)
-                .orElse("");
-        lines.add(Printable.text(submission.name() + state + fault));
-      }
-    }
-    lines.addAll(sheet.review(rows));
-    return lines;
-  }
-
-  private boolean hasEarlierMark(Submission submission) {
-    // On standard output, only the new rows are written, and the others are not known.
-    return csv.hasEarlierMark(submission)
-        || earlier.stream().anyMatch(it -> it.name().equals(submission.name()))
-        || (Destination.isStream(options.csv()) && !toMark.contains(submission));
-  }
-
-  /**
-   * How this run differs from the earlier one. The page leaves this out, so that it is as after one
-   * whole run.
-   */
-  private List<String> changes() {
-    List<String> lines = new ArrayList<>();
-    for (Submission submission : toMark) {
-      Optional.ofNullable(marks.get(submission.name()))
-          .flatMap(it -> csv.decrease(submission, it))
-          .ifPresent(lines::add);
-    }
-    long weightings =
-        Stream.concat(
-                earlier.stream().filter(it -> !marks.containsKey(it.name())),
-                marks.values().stream())
-            .filter(it -> it.mark().isGraded() && !options.only().isEmpty())
-            .map(it -> it.mark().exact().parts().stream().map(Score.Part::weight).toList())
-            .distinct()
-            .count();
-    if (weightings > 1) {
-      lines.add("the other rows were marked with other weights");
-    }
-    return lines;
-  }
-
-  /**
-   * Writes the outputs that are written only once: the page, a CSV that goes to a stream, and the
-   * review.
-   */
-  private synchronized void finish() {
-    boolean hasNews = !finished && !(marks.isEmpty() && faults.isEmpty());
+  private synchronized void writeOutputs() {
+    boolean hasNews = !finished && (marked > 0 || !faults.isEmpty() || toMark.isEmpty());
     finished = true;
     if (!hasNews) {
       return;
     }
-    boolean isComplete = options.only().isEmpty() && marks.size() == toMark.size();
-    if (isComplete) {
-      csv.writeComplete(newMarks());
-    } else if (!marks.isEmpty()) {
-      csv.writeSoFar(newMarks());
+    console.showProgress("");
+    Map<String, Mark> marks = results.marks();
+    MarksFile.Draft draft = csv.draft(marks, imported); // The teacher may have edited it meanwhile.
+    if (!marks.isEmpty()) {
+      csv.write(draft);
     }
-    List<String> review = review(newMarks());
-    review.addAll(changes());
-    if (!options.page().isEmpty() && !writePage(isComplete)) {
-      review.add(
-          Printable.text(options.page())
-              + ": is left as it was, because it lacks the data of the earlier marks; a whole run makes it anew");
+    Map<String, List<FinalRow>> rows =
+        draft.rows().stream().collect(groupingBy(it -> it.row().submission()));
+    lacksGrades = asked.stream().anyMatch(it -> needsChoice(it, rows));
+    List<String> review = review(draft.rows(), rows);
+    review.addAll(sheet.review(draft.rows(), marks));
+    List<String> reportsKept = reports == null ? List.of() : writeReports(reports, rows);
+    if (!options.page().isEmpty()) {
+      writePage(rows, review);
+    }
+    // The page leaves these out, so that it does not depend on the runs before this one.
+    Stream.of(results.forgotten(), draft.changes(), reportsKept).forEach(review::addAll);
+    if (options.only().isEmpty() && toMark.size() < asked.size()) {
+      console.printError(
+          "%s of %s submissions are as in the last run, and were not marked again.\n"
+              .formatted(asked.size() - toMark.size(), asked.size()));
     }
     if (!review.isEmpty()) {
-      console.showProgress("");
-      console.printError(review.stream().collect(joining("\n  ", "\nTo check by hand:\n  ", "\n")));
+      console.printError(
+          review.stream()
+              .map(Printable::text)
+              .collect(joining("\n  ", "\nTo check by hand:\n  ", "\n")));
     }
   }
 
-  /** Returns false, and writes nothing, if the page would lose an earlier mark. */
-  private boolean writePage(boolean isComplete) {
-    Map<String, MarkRow> rows =
-        new TreeMap<>(
-            Comparator.<String, Object>comparing(it -> it, Collator.getInstance(Locale.ROOT))
-                .thenComparing(Comparator.naturalOrder()));
-    if (!isComplete) {
-      earlier.forEach(row -> rows.put(row.name(), row));
+  /** A grade that the teacher has typed is a choice too. */
+  private boolean needsChoice(Submission submission, Map<String, List<FinalRow>> rows) {
+    Result result = results.of(submission);
+    List<FinalRow> own = rows.getOrDefault(submission.id(), List.of());
+    return result != null
+        && !result.mark().hasScore()
+        && (own.isEmpty() || !own.stream().allMatch(FinalRow::isSetByTeacher));
+  }
+
+  /** What the teacher should look at by hand, a line for each thing. */
+  private List<String> review(List<FinalRow> rows, Map<String, List<FinalRow>> bySubmission) {
+    List<String> lines = new ArrayList<>(roster.warnings());
+    for (Submission submission : roster.submissions()) {
+      Result result = results.of(submission);
+      IOException fault = faults.get(submission.id());
+      if (result != null && (result.mark().hasScore() || needsChoice(submission, bySubmission))) {
+        result.review().forEach(it -> lines.add(submission.name() + ": " + it));
+      }
+      boolean isUnknown = options.results().isEmpty() && !asked.contains(submission);
+      if (fault != null || results.isOutOfDate(submission) || (result == null && !isUnknown)) {
+        String state = result == null ? ": has no mark yet" : ": keeps the mark of an earlier run";
+        lines.add(
+            submission.name()
+                + state
+                + (fault == null
+                    ? ""
+                    : "; " + String.valueOf(fault.getMessage()).lines().findFirst().orElse("")));
+      }
     }
-    rows.putAll(marks);
-    boolean losesMarks =
-        roster.submissions().stream()
-            .anyMatch(it -> !rows.containsKey(it.name()) && csv.hasEarlierMark(it));
-    if (!isComplete
-        && (losesMarks || (earlier.isEmpty() && new File(options.page()).length() > 0))) {
-      return false;
+    for (FinalRow row : rows) {
+      String own = row.row().grade().text();
+      if (row.isSetByTeacher()) {
+        lines.add(
+            row.row().name()
+                + ": keeps your grade "
+                + row.grade().inWords()
+                + (row.cells().isEmpty()
+                    ? ", but has no row in this worksheet"
+                    : "; petitc gives " + (own.isEmpty() ? "none" : own)));
+      }
     }
-    List<MarkRow> shown = List.copyOf(rows.values());
-    int size =
-        rows.size()
-            + (int)
-                roster.submissions().stream().filter(it -> !rows.containsKey(it.name())).count();
+    return lines;
+  }
+
+  /** An imported mark has no report for the student, so the old file stays. */
+  private List<String> writeReports(StudentReports files, Map<String, List<FinalRow>> rows) {
+    for (Submission submission : roster.submissions()) {
+      Result result = results.of(submission);
+      if (result != null && !result.isImported()) {
+        files.write(
+            submission, result, rows.getOrDefault(submission.id(), List.of()), outline.title());
+      }
+    }
+    return files.finish();
+  }
+
+  private void writePage(Map<String, List<FinalRow>> rows, List<String> review) {
+    List<ClassPage.Entry> entries = new ArrayList<>();
+    for (Submission submission : roster.submissions()) {
+      Result result = results.of(submission);
+      if (result != null) {
+        String byTeacher =
+            rows.getOrDefault(submission.id(), List.of()).stream()
+                .filter(FinalRow::isSetByTeacher)
+                .map(it -> it.grade().inWords())
+                .distinct()
+                .collect(joining(", "));
+        entries.add(new ClassPage.Entry(submission.name(), result, byTeacher));
+      }
+    }
+    if (!csv.hasRecord()
+        && new File(options.page()).isFile()
+        && !Destination.isStream(options.page())) {
+      console.warn(
+          "the earlier "
+              + options.page()
+              + " is kept as "
+              + OldCopies.keep(options.page(), options.page() + ".old"));
+    }
     new Destination(options.page(), console)
-        .write(ClassPage.of(outline, shown, size, review(shown)));
-    return true;
+        .write(ClassPage.of(outline, entries, roster.submissions().size(), review));
   }
 
-  private void interrupt() {
+  private synchronized void interrupt() {
     try {
-      finish();
+      writeOutputs();
       console.showProgress("");
       console.warn(
-          "interrupted; %s of %s submissions have a new row, and the others are as they were"
-              .formatted(marks.size(), toMark.size()));
+          "interrupted; %s of %s submissions were marked".formatted(marked, toMark.size())
+              + (options.results().isEmpty() ? "" : ". Repeat the command to mark the others"));
     } catch (Failure failure) {
       console.printError(failure.report());
     }
   }
 
+  /** If an error has ended the run, this writes the marks that there are. */
   @Override
   public void close() {
-    finish();
-    ShutdownHooks.remove(onInterrupt);
+    try {
+      writeOutputs();
+    } finally {
+      ShutdownHooks.remove(onInterrupt);
+    }
   }
 }

@@ -52,7 +52,6 @@ public record Grader(TestHarness harness, CompilerOptions options, Suite suite, 
    * marked again at the end, alone.
    *
    * @param step is called when a submission is finished
-   * @throws ToolException after all the others are marked, if the machine could not mark some
    */
   public void gradeAll(Gradebook book, Runnable step) throws IOException {
     List<Turn> next =
@@ -62,14 +61,15 @@ public record Grader(TestHarness harness, CompilerOptions options, Suite suite, 
         grade(book.toMark().get(i), Turn.ALONE, book, step);
       }
     }
-    book.requireNoFault();
   }
 
   /** Returns the turn that the submission still needs. */
   private Turn grade(Submission submission, Turn turn, Gradebook book, Runnable step)
       throws IOException {
     try {
-      book.add(rowFor(submission, turn));
+      Set<String> notes = new LinkedHashSet<>();
+      Mark mark = markFor(submission, book.choicesFor(submission), turn, notes);
+      book.add(submission, mark, List.copyOf(notes));
     } catch (BuildException e) {
       book.addFault(submission, e);
     } catch (ToolException e) {
@@ -83,14 +83,13 @@ public record Grader(TestHarness harness, CompilerOptions options, Suite suite, 
   }
 
   /** Throws {@link BuildException} if the submission needs a tool that the machine lacks. */
-  private MarkRow rowFor(Submission submission, Turn turn) throws IOException {
+  private Mark markFor(Submission submission, Choices choices, Turn turn, Set<String> notes)
+      throws IOException {
     Workspace workspace = harness.workspace();
-
-    Set<String> notes = new LinkedHashSet<>();
     Path scratch = workspace.newFolder();
     Mark mark = Mark.zero(GradingStatus.DID_NOT_RUN, "stopped: the disk is full\n");
     try {
-      mark = mark(submission, scratch, notes::add);
+      mark = mark(submission, choices, scratch, notes::add);
       if (!mark.isGraded()) {
         workspace.disk().requireNotFull(mark.details());
       }
@@ -110,19 +109,18 @@ public record Grader(TestHarness harness, CompilerOptions options, Suite suite, 
     String version = Resources.text("version.txt").strip();
     String method =
         "Marked by petitc %s, with %s".formatted(version, suite.outline().programs())
-            + (options.buildLine().isEmpty()
-                ? "."
-                : " and the build `" + options.buildLine() + "`.");
-    return new MarkRow(
-        submission.name(), mark.introducedBy(arithmetic + method), List.copyOf(notes));
+            + (choices.build().isEmpty() ? "." : " and the build `" + choices.build() + "`.");
+    return mark.introducedBy(arithmetic + method);
   }
 
-  private Mark mark(Submission submission, Path scratch, Consumer<String> notes)
+  private Mark mark(Submission submission, Choices choices, Path scratch, Consumer<String> notes)
       throws IOException {
     WorkingCopy copy = null;
     try {
       copy = submission.copyTo(scratch, notes);
-      return new Marker(harness, options, suite, explains, notes).mark(copy);
+      return new Marker(
+              harness, choices.applyTo(options), suite, explains, submission.name(), notes)
+          .mark(copy, choices.folder());
     } catch (InterruptedIOException | BuildException e) {
       throw e;
     } catch (DiskFull e) {

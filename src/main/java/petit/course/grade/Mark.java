@@ -2,6 +2,7 @@ package petit.course.grade;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import petit.compiler.diagnostic.Printable;
 import petit.course.judge.Score;
 
@@ -11,16 +12,20 @@ import petit.course.judge.Score;
  * @param exact has a part for each column of the assessment, unless it was not graded
  * @param mistakes the exercises or cases that it got wrong
  * @param reason the main reason for lost marks, in one line
- * @param doubt why the teacher should look at the score, or the empty string
- * @param details the report for the student
+ * @param details the whole report
+ * @param detailsForStudent the report without the teacher's cases and paths
  */
 public record Mark(
     GradingStatus status,
     Score exact,
     List<String> mistakes,
     String reason,
-    String doubt,
-    String details) {
+    String details,
+    String detailsForStudent) {
+  /** The folders of an absolute path, unless they are the same on every machine. */
+  private static final Pattern PRIVATE_FOLDERS =
+      Pattern.compile("(?<![\\w./*])/(?!(?:usr/)?(?:bin|lib|include)/)(?:[^\\s/'\"`:;]+/)+");
+
   private static final String FROM_MAKE = "make.*Error \\d+";
   private static final String ERROR =
       "(?i).*(?:error|undefined|not found|no such|no rule|petitc ended).*";
@@ -31,7 +36,8 @@ public record Mark(
     BAD_ARCHIVE,
     DID_NOT_BUILD,
     DID_NOT_RUN,
-    TIMED_OUT;
+    TIMED_OUT,
+    NEEDS_CHOICE;
 
     @Override
     public String toString() {
@@ -50,7 +56,20 @@ public record Mark(
       reason +=
           "; " + log.stream().filter(it -> it.matches(ERROR)).findFirst().orElse(last).strip();
     }
-    return new Mark(status, Score.ZERO, List.of(), reason, "", details);
+    return new Mark(status, Score.ZERO, List.of(), reason, details, withoutPaths(details));
+  }
+
+  static String withoutPaths(String text) {
+    return PRIVATE_FOLDERS.matcher(text).replaceAll(".../");
+  }
+
+  Mark withStudentsReport(String text) {
+    return new Mark(status, exact, mistakes, reason, details, text);
+  }
+
+  /** False while the teacher has to choose. */
+  boolean hasScore() {
+    return status != GradingStatus.NEEDS_CHOICE;
   }
 
   /** From 0 to 100. */
@@ -62,12 +81,24 @@ public record Mark(
     return status == GradingStatus.GRADED;
   }
 
-  int column(int index) {
-    return exact.parts().isEmpty() ? 0 : exact.parts().get(index).percent();
+  /** The percentage in a column. It is empty if the mark was made with other columns. */
+  String column(String name) {
+    return exact.parts().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .map(it -> "" + it.percent())
+        .orElse(isGraded() || !hasScore() ? "" : "0");
   }
 
   /** This mark, with a paragraph at the top of its report. */
   Mark introducedBy(String text) {
-    return new Mark(status, exact, mistakes, reason, doubt, Printable.lines(text) + "\n" + details);
+    String paragraph = Printable.lines(text) + "\n";
+    return new Mark(
+        status,
+        exact,
+        mistakes,
+        reason,
+        paragraph + details,
+        withoutPaths(paragraph) + detailsForStudent);
   }
 }

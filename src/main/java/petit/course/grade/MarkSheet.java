@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import petit.compiler.diagnostic.Printable;
+import org.jspecify.annotations.Nullable;
+import petit.course.grade.Grade.Scale;
 import petit.course.grade.intake.Submission;
 
 /**
@@ -21,6 +19,9 @@ import petit.course.grade.intake.Submission;
  */
 record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOptions options)
     implements Sheet {
+  static final List<String> FIRST_HEADINGS = List.of("submission", "status", "score");
+  static final String LAST_HEADING = "grade";
+
   @Override
   public char separator() {
     return requireNonNullElse(options.separator(), ',');
@@ -28,47 +29,62 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
 
   @Override
   public List<String> header() {
-    List<String> header = new ArrayList<>(List.of("submission", "status", "score"));
-    columns.forEach(column -> header.add(cell(column)));
+    List<String> header = new ArrayList<>(FIRST_HEADINGS);
+    header.addAll(columns);
     if (options.outOf() != null) {
-      header.add("grade");
+      header.add(LAST_HEADING);
     }
     return header;
   }
 
   @Override
-  public List<List<String>> rows(List<MarkRow> marks, List<List<String>> earlier) {
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    earlier.forEach(row -> rows.put(row.get(0), row));
-    for (MarkRow row : marks) {
-      rowNames(row.name()).forEach(name -> rows.put(cell(name), cells(name, row.mark())));
-    }
-    return rows.values().stream()
-        .sorted(
-            Comparator.comparing(
-                row -> row.get(0).replaceFirst("^'(?=[\\s\"]*[-=+@])", ""),
-                Collator.getInstance(Locale.ROOT)))
-        .toList();
+  public int labelColumn() {
+    return 0;
   }
 
-  private List<String> cells(String name, Mark mark) {
+  @Override
+  public List<Row> rows(Map<String, Mark> marks) {
+    List<Row> rows = new ArrayList<>();
+    for (Submission submission : submissions) {
+      String id = submission.id();
+      List<String> students = studentsOf(submission);
+      if (students.isEmpty()) {
+        rows.add(row(id, id, submission.name(), marks.get(id)));
+      }
+      for (String student : students) {
+        String name = isInTwoTeams(student) ? student + " (" + submission.name() + ")" : student;
+        rows.add(row(id + "/" + student, id, name, marks.get(id)));
+      }
+    }
+    rows.sort(Comparator.comparing(Row::name, Collator.getInstance(Locale.ROOT)));
+    return rows;
+  }
+
+  @Override
+  public Row extraRow(Row earlier) {
+    boolean isTaken = rows(Map.of()).stream().anyMatch(it -> it.name().equals(earlier.name()));
+    return row(
+        earlier.key(), earlier.submission(), earlier.name() + (isTaken ? " (earlier)" : ""), null);
+  }
+
+  private Row row(String key, String submission, String name, @Nullable Mark mark) {
     List<String> cells =
-        new ArrayList<>(List.of(cell(name), mark.status().toString(), "" + mark.score()));
-    IntStream.range(0, columns.size()).forEach(i -> cells.add("" + mark.column(i)));
+        new ArrayList<>(List.of(name, mark == null ? "" : mark.status().toString()));
+    List<Grade> grades = new ArrayList<>(List.of(Grade.of(mark, cells.size(), Scale.PERCENT)));
+    cells.add("");
+    columns.forEach(column -> cells.add(mark == null ? "" : mark.column(column)));
     if (options.outOf() != null) {
       // Where Excel needs a semicolon, the comma is the decimal sign.
-      String grade = mark.exact().outOf(options.outOf()).toPlainString();
-      cells.add(separator() == ';' ? grade.replace('.', ',') : grade);
+      grades.add(
+          Grade.of(
+              mark, cells.size(), new Scale(options.outOf(), 2, separator() == ';' ? ',' : '.')));
+      cells.add("");
     }
-    return cells;
+    return new Row(key, submission, name, cells, grades, "");
   }
 
-  /** The student numbers in a team's name with {@code --per-student}, or else the name itself. */
-  private List<String> rowNames(String team) {
-    List<String> numbers = options.perStudent() ? Submission.studentsIn(team) : List.of();
-    return numbers.isEmpty()
-        ? List.of(team)
-        : numbers.stream().map(it -> isInTwoTeams(it) ? it + " (" + team + ")" : it).toList();
+  private List<String> studentsOf(Submission team) {
+    return options.perStudent() ? Submission.studentsIn(team.name()) : List.of();
   }
 
   private boolean isInTwoTeams(String number) {
@@ -77,29 +93,16 @@ record MarkSheet(List<String> columns, List<Submission> submissions, GradebookOp
   }
 
   @Override
-  public Optional<String> markIn(Submission submission, List<List<String>> rows) {
-    String name = cell(rowNames(submission.name()).get(0));
-    return rows.stream()
-        .filter(row -> row.get(0).equals(name))
-        .map(row -> row.get(header().indexOf("score")))
-        .findFirst();
-  }
-
-  @Override
-  public List<String> review(List<MarkRow> marks) {
+  public List<String> review(List<FinalRow> rows, Map<String, Mark> marks) {
     List<String> lines = new ArrayList<>();
-    for (MarkRow row : options.perStudent() ? marks : List.<MarkRow>of()) {
-      if (Submission.studentsIn(row.name()).isEmpty()) {
-        lines.add(row.name() + ": has no student number in its name, so it has one row");
+    for (Submission team : options.perStudent() ? submissions : List.<Submission>of()) {
+      if (studentsOf(team).isEmpty()) {
+        lines.add(team.name() + ": has no student number in its name, so it has one row");
       }
-      Submission.studentsIn(row.name()).stream()
+      studentsOf(team).stream()
           .filter(this::isInTwoTeams)
-          .forEach(it -> lines.add(row.name() + ": " + it + " is in another team too"));
+          .forEach(it -> lines.add(team.name() + ": " + it + " is in another team too"));
     }
-    return lines.stream().map(Printable::text).toList();
-  }
-
-  private String cell(String name) {
-    return Sheet.guarded(Printable.text(name), separator());
+    return lines;
   }
 }

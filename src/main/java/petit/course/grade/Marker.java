@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.Mark.GradingStatus;
@@ -26,48 +29,115 @@ import petit.course.work.SourceFolder;
 import petit.course.work.TestHarness;
 import petit.course.work.Work;
 import petit.course.work.WorkFinder;
+import petit.files.Destination;
 import petit.process.FolderCopies;
+import petit.process.Shell;
 
 /**
- * Finds the work in a submission, builds it, and marks it. If there are several, it takes the best.
+ * Finds the work in a submission, builds it, and marks it.
  *
  * @param explains whether to find the causes of all lost marks. Otherwise only a 0 is explained.
- * @param notes receives each guess, and each file that is left out
+ * @param student the submission's name
+ * @param notes receives each file that is left out, and each unusual way of building
  */
 record Marker(
     TestHarness harness,
     CompilerOptions options,
     Suite suite,
     boolean explains,
+    String student,
     Consumer<String> notes) {
   private static final int NAMES_SHOWN = 3;
+  private static final String SOURCE_CODE = ".*\\.(?i:l|lex|y|c|cc|cpp)";
 
-  Mark mark(WorkingCopy copy) throws IOException {
+  /** {@code folder} is the teacher's choice, or the empty string. */
+  Mark mark(WorkingCopy copy, String folder) throws IOException {
     WorkFinder finder = options.finder(suite.goal(), harness);
     Map<String, Work> works = new LinkedHashMap<>();
     finder.below(copy.top()).forEach(it -> works.put(it.name(), it));
-    Mark mark = works.isEmpty() ? nothingToBuild(SourceFolder.of(copy.top())) : bestOf(works);
-    if (mark.isGraded()) {
-      return mark;
+    Map<String, Mark> marks = new HashMap<>();
+    if (folder.isEmpty()) {
+      markEach(List.copyOf(works.keySet()), works, marks);
     }
-    works.clear();
     try {
-      for (Map.Entry<String, Path> archive : copy.openArchives().entrySet()) {
-        finder
-            .below(archive.getValue())
-            .forEach(it -> works.put(archive.getKey() + "/" + it.name(), it));
+      // An archive among sources that work is a product of them, such as the zip for Mooshak.
+      Predicate<Path> isProduct =
+          file ->
+              marks.entrySet().stream()
+                  .anyMatch(
+                      it ->
+                          it.getValue().isGraded()
+                              && file.startsWith(
+                                  requireNonNull(works.get(it.getKey())).sources().path()));
+      for (Map.Entry<String, Path> archive : copy.openArchives(isProduct.negate()).entrySet()) {
+        for (Work work : finder.below(archive.getValue())) {
+          works.put(Path.of(archive.getKey(), work.name()).normalize().toString(), work);
+        }
       }
     } catch (IOException e) {
-      return WorkFinder.hasAnyBuild(copy.top())
-          ? mark
-          : Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
+      if (!WorkFinder.hasAnyBuild(copy.top())) {
+        return Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
+      }
     }
-    return works.isEmpty() ? mark : bestOf(works);
+    List<String> names =
+        folder.isEmpty()
+            ? suite.goal().narrow(List.copyOf(works.keySet()), it -> it)
+            : chosen(folder, works, finder, copy.top());
+    if (names.isEmpty()) {
+      return nothingToBuild(SourceFolder.of(copy.top()));
+    }
+    markEach(names, works, marks);
+    return new Candidates("folders", withoutHelpers(names, works, marks), only() + " --folder PATH")
+        .agreed(marks);
   }
 
-  private Mark bestOf(Map<String, Work> works) throws IOException {
-    return new Candidates("work", List.copyOf(works.keySet()))
-        .best(name -> markWork(name, requireNonNull(works.get(name))), notes);
+  private String only() {
+    return "--only " + Shell.quote(student);
+  }
+
+  private void markEach(List<String> names, Map<String, Work> works, Map<String, Mark> marks)
+      throws IOException {
+    for (String name : names) {
+      if (!marks.containsKey(name)
+          && (marks.size() < Candidates.MOST_TRIED || name.equals(names.get(0)))) {
+        marks.put(name, markWork(name, requireNonNull(works.get(name))));
+      }
+    }
+  }
+
+  /** The teacher may also choose a folder that petitc passed over. Its work is added to the map. */
+  private List<String> chosen(String folder, Map<String, Work> works, WorkFinder finder, Path top)
+      throws IOException {
+    Path path = top.resolve(Destination.path(folder)).normalize();
+    String name = path.equals(top) ? "." : top.relativize(path).toString();
+    if (works.containsKey(name)) {
+      return List.of(name);
+    }
+    List<Work> inside =
+        path.startsWith(top) && Files.isDirectory(path) ? finder.worksIn(path, top) : List.of();
+    if (inside.isEmpty()) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          Printable.text(
+              "%s has no work in the folder `%s`; it has: %s"
+                  .formatted(student, folder, String.join(", ", works.keySet()))));
+    }
+    inside.forEach(it -> works.put(it.name(), it));
+    return inside.stream().map(Work::name).toList();
+  }
+
+  /**
+   * A folder with no source code that makes no compiler is for something else, such as a report.
+   */
+  private static List<String> withoutHelpers(
+      List<String> names, Map<String, Work> works, Map<String, Mark> marks) {
+    Predicate<String> hasCode =
+        it -> !requireNonNull(works.get(it)).sources().named(SOURCE_CODE).isEmpty();
+    return names.stream().noneMatch(hasCode)
+        ? names
+        : names.stream()
+            .filter(hasCode.or(it -> !marks.containsKey(it) || marks.get(it).isGraded()))
+            .toList();
   }
 
   private static Mark nothingToBuild(SourceFolder folder) {
@@ -149,28 +219,41 @@ record Marker(
           ? mark.introducedBy("Built " + made.how() + ". Tested `" + compiler.command() + "`.")
           : mark;
     } catch (BuildException e) {
-      return e.obstacle() == Obstacle.UNCLEAR
-          ? new Candidates("compiler", made.executables())
-              .best(it -> markExecutables(made.withOnly(it)), notes)
-          : notBuilt(e);
+      if (e.obstacle() != Obstacle.UNCLEAR) {
+        return notBuilt(e);
+      }
+      Map<String, Mark> marks = new HashMap<>();
+      for (String executable : made.executables().stream().limit(Candidates.MOST_TRIED).toList()) {
+        marks.put(executable, markExecutables(made.withOnly(executable)));
+      }
+      String howToChoose = only() + " --build " + Shell.quote(made.command()) + " --compiler PATH";
+      return new Candidates("executables", made.executables(), howToChoose).agreed(marks);
     }
   }
 
   private Mark markCompiler(CompilerUnderTest compiler) throws IOException {
     try {
       Summary summary = suite.mark(compiler, explains);
+      String forStudent =
+          summary
+              .reportForStudent()
+              .replace(compiler.command(), Mark.withoutPaths(compiler.command()));
+      String hang = "the compiler finished on no case\n\n";
       return summary.neverFinished()
-          ? Mark.zero(
-              GradingStatus.TIMED_OUT, "the compiler finished on no case\n\n" + summary.report())
+          ? Mark.zero(GradingStatus.TIMED_OUT, hang + summary.report())
+              .withStudentsReport(hang + forStudent)
           : new Mark(
               GradingStatus.GRADED,
               summary.score(),
               summary.mistakes(),
               summary.reason(),
-              "",
-              summary.report());
+              summary.report(),
+              forStudent);
     } catch (CannotStart e) {
-      return Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines(String.valueOf(e.getMessage())));
+      // After its first line, the message has what the compiler printed. That may repeat a case.
+      Mark mark =
+          Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines(String.valueOf(e.getMessage())));
+      return mark.withStudentsReport(mark.detailsForStudent().replaceFirst("(?s)\n.*", "\n"));
     }
   }
 

@@ -1,99 +1,67 @@
 package petit.course.grade;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.course.grade.CsvTable.Line;
+import petit.course.grade.Grade.Scale;
 import petit.course.grade.intake.Submission;
+import petit.host.Failure;
 
-/** A copy of Moodle's offline grading worksheet, with the marks filled in. */
+/** A copy of Moodle's offline grading worksheet, with the grades filled in. */
 final class Worksheet implements Sheet {
-  private static final int IDENTIFIER = 0;
-
   /**
    * What Moodle writes under "Grade can be changed" for a locked grade, in its common languages.
    */
   private static final String NO =
       "(?iu)no|não|non|nein|nee|nej|nei|nie|ne|ei|nem|nu|hayır|нет|ні|όχι";
 
-  private final List<String> header;
-  private final List<List<String>> people;
+  private static final String CAN_BE_CHANGED =
+      "Grade can be changed|.*nota pode ser (?:alterada|modificada)";
+
+  /** Moodle's download has no HTML in the comments, so uploading that column would damage them. */
+  private static final String COMMENTS = ".*(?:feedback|[ck]omm?ent|retroalim|комм?ент).*";
+
+  private final WorksheetTable sheet;
   private final char separator;
-  private final int maximum;
-  private final int grade;
-  private final int group;
-
-  /** With blind marking there are no names, and then this is the column of the identifier. */
-  private final int fullName;
-
   private final List<Submission> submissions;
+  private final Participants participants;
 
-  /** Each person's submission, in the order of the rows. */
-  private final List<Optional<Submission>> matches;
+  /** The columns of the download that the copy has. */
+  private final List<Integer> kept;
+
+  /** The submission of each person who has one. */
+  private final Map<Line, Submission> matches = new HashMap<>();
 
   /** {@code chosen} is the separator for the copy, or null to keep the worksheet's. */
-  Worksheet(WorksheetTable table, @Nullable Character chosen, List<Submission> submissions) {
-    this.separator = chosen == null ? table.separator() : chosen;
+  Worksheet(WorksheetTable sheet, @Nullable Character chosen, List<Submission> submissions) {
+    this.sheet = sheet;
+    this.separator = chosen == null ? sheet.table().separator() : chosen;
     this.submissions = submissions;
-    header = table.header();
-    people = table.people();
-    maximum = table.maximum();
-    grade = column("Grade") >= 0 ? column("Grade") : maximum - 1;
-    group = column("Group|Grupo|Groupe|Gruppe|Gruppo");
-    fullName = column("Status|Estado|Statut|Stato") == 1 ? IDENTIFIER : 1;
-    matches = people.stream().map(this::submissionOf).toList();
-  }
-
-  private int column(String heading) {
-    return WorksheetTable.column(header, heading);
-  }
-
-  /** A group's number is not a participant's number, so a group is found only by its name. */
-  private Optional<Submission> submissionOf(List<String> person) {
-    String number = person.get(IDENTIFIER).replaceAll("\\D", "");
-    String name = person.get(fullName);
-    boolean isUnique = people.stream().filter(it -> sameName(it.get(fullName), name)).count() == 1;
-    boolean hasNumber = !number.isEmpty();
-    return only(it -> group >= 0 && sameName(it.author(), person.get(group)))
-        .or(() -> only(it -> hasNumber && it.number().equals(number) && !isOfAnother(it, person)))
-        .or(() -> only(it -> isUnique && it.number().isEmpty() && sameName(it.author(), name)));
-  }
-
-  /** Whether a submission has the name of a group, or of another person. */
-  private boolean isOfAnother(Submission submission, List<String> person) {
-    return !sameName(submission.author(), person.get(fullName))
-        && people.stream()
-            .anyMatch(
-                it ->
-                    sameName(submission.author(), it.get(fullName))
-                        || (group >= 0 && sameName(submission.author(), it.get(group))));
-  }
-
-  private Optional<Submission> only(Predicate<Submission> test) {
-    List<Submission> found = submissions.stream().filter(test).toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
-  }
-
-  /** Moodle removes some punctuation from a name that it uses for a file. */
-  private static boolean sameName(String one, String other) {
-    return !letters(one).isEmpty() && letters(one).equalsIgnoreCase(letters(other));
-  }
-
-  private static String letters(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .mapToObj(Character::toString)
-        .collect(joining());
+    List<Integer> comments = sheet.table().columns(COMMENTS);
+    kept =
+        IntStream.range(0, sheet.table().header().size())
+            .boxed()
+            .filter(it -> !comments.contains(it))
+            .toList();
+    participants = new Participants(sheet, submissions);
+    for (Line person : sheet.table().lines()) {
+      participants.submissionOf(person).ifPresent(it -> matches.put(person, it));
+    }
+    if (matches.isEmpty()) {
+      throw Failure.usage(
+          "nobody in the worksheet has a submission in this class; are both from the same assignment?\nThe first submission is %s, and the first row is %s."
+              .formatted(
+                  Printable.quote(submissions.get(0).name()),
+                  Printable.quote(sheet.nameOf(sheet.table().lines().get(0)))));
+    }
   }
 
   @Override
@@ -103,118 +71,101 @@ final class Worksheet implements Sheet {
 
   @Override
   public List<String> header() {
-    return header;
+    return kept.stream().map(sheet.table().header()::get).toList();
   }
 
   @Override
-  public List<List<String>> rows(List<MarkRow> marks, List<List<String>> earlier) {
-    List<List<String>> rows = new ArrayList<>();
-    int onlineText = column("Online text|Texto online");
-    for (int i = 0; i < people.size(); i++) {
-      List<String> cells = new ArrayList<>(people.get(i));
-      for (int j = IDENTIFIER + 1; j < cells.size(); j++) {
-        if (j == fullName || j == group || j == onlineText) { // Moodle does not read these back.
-          cells.set(j, Sheet.guarded(cells.get(j), separator));
-        }
-      }
-      rowOf(i, earlier).ifPresent(it -> keepEarlier(it, cells));
-      newGrade(i, marks).ifPresent(it -> cells.set(grade, it));
-      rows.add(cells);
+  public int labelColumn() {
+    return kept.indexOf(sheet.identifier());
+  }
+
+  @Override
+  public List<Row> rows(Map<String, Mark> marks) {
+    List<Row> rows = new ArrayList<>();
+    for (Line person : sheet.table().lines()) {
+      String id = matches.containsKey(person) ? matches.get(person).id() : "";
+      String maximum = person.get(sheet.maximum());
+      Scale scale =
+          new Scale(requireNonNull(Grade.number(maximum)), 2, maximum.contains(",") ? ',' : '.');
+      rows.add(
+          new Row(
+              keyOf(person),
+              id,
+              sheet.nameOf(person),
+              kept.stream().map(person::get).toList(),
+              List.of(Grade.of(marks.get(id), kept.indexOf(sheet.grade()), scale)),
+              person.get(sheet.grade())));
     }
     return rows;
   }
 
-  private Optional<List<String>> rowOf(int person, List<List<String>> rows) {
-    return rows.stream()
-        .filter(it -> it.get(IDENTIFIER).equals(people.get(person).get(IDENTIFIER)))
-        .findFirst();
+  private String keyOf(Line person) {
+    return "participant/" + sheet.numberOf(person);
   }
 
-  /**
-   * Copies the grade and the feedback of an earlier run. If the row has changed in Moodle since
-   * then, it only fills empty cells.
-   */
-  private void keepEarlier(List<String> earlier, List<String> cells) {
-    List<Integer> written = List.of(grade, column(".*(?:feedback|comm?ent).*"));
-    boolean isSameDownload =
-        IntStream.range(0, cells.size())
-            .allMatch(it -> written.contains(it) || earlier.get(it).equals(cells.get(it)));
-    for (int column : written) {
-      if (column >= 0
-          && !earlier.get(column).isEmpty()
-          && (cells.get(column).isEmpty() || (column == grade && isSameDownload))) {
-        cells.set(column, earlier.get(column));
-      }
-    }
-  }
-
-  /** The grade for a row, with the same decimal sign as the maximum. */
-  private Optional<String> newGrade(int person, List<MarkRow> marks) {
-    String most = people.get(person).get(maximum);
-    String name = matches.get(person).map(Submission::name).orElse(null);
-    return marks.stream()
-        .filter(it -> it.name().equals(name))
-        .findFirst()
-        .map(it -> it.mark().exact().outOf(number(most)).toPlainString())
-        .map(it -> most.contains(",") ? it.replace('.', ',') : it);
-  }
-
-  /** Whether both cells are numbers, and the first is the lower. */
-  static boolean isLower(String one, String other) {
-    return one.matches(WorksheetTable.NUMBER)
-        && other.matches(WorksheetTable.NUMBER)
-        && number(one).compareTo(number(other)) < 0;
-  }
-
-  private static BigDecimal number(String cell) {
-    return new BigDecimal(cell.replace(',', '.'));
+  /** Moodle takes no other rows, so this one has no cells. It may be in a later download. */
+  @Override
+  public Row extraRow(Row earlier) {
+    return new Row(
+        earlier.key(),
+        earlier.submission(),
+        earlier.name(),
+        List.of(),
+        earlier.grades(),
+        earlier.inMoodle());
   }
 
   @Override
-  public Optional<String> markIn(Submission submission, List<List<String>> rows) {
-    int person = matches.indexOf(Optional.of(submission));
-    return person < 0
-        ? Optional.empty()
-        : rowOf(person, rows).map(it -> it.get(grade)).filter(it -> !it.isEmpty());
-  }
-
-  @Override
-  public List<String> review(List<MarkRow> marks) {
+  public List<String> review(List<FinalRow> rows, Map<String, Mark> marks) {
     List<String> lines = new ArrayList<>();
-    for (int i = 0; i < people.size(); i++) {
-      List<String> person = people.get(i);
-      String name = person.get(fullName);
-      String old = person.get(grade);
-      String now = newGrade(i, marks).orElse(null);
-      if (matches.get(i).isEmpty()) {
+    for (int i = 0; i < sheet.table().lines().size(); i++) {
+      Line person = sheet.table().lines().get(i);
+      review(person, rows.get(i).grade().text())
+          .forEach(it -> lines.add(sheet.nameOf(person) + ": " + it));
+    }
+    for (Submission submission : submissions) {
+      Mark mark = marks.get(submission.id());
+      if (!matches.containsValue(submission)) {
         lines.add(
-            name + ": is in the worksheet, but has no submission (" + person.get(IDENTIFIER) + ")");
-      } else if (now != null && isLocked(person)) {
-        String locked = old.isEmpty() ? "the grade" : "the grade " + old;
-        lines.add(name + ": Moodle has locked " + locked + ", and will skip the new one, " + now);
-      } else if (now != null && isLower(now, old)) {
-        lines.add(name + ": the grade in the worksheet goes down, from " + old + " to " + now);
-      } else if (now != null && !old.isBlank() && !old.matches(WorksheetTable.NUMBER)) {
-        lines.add(name + ": the grade in the worksheet changes, from " + old + " to " + now);
+            submission.name()
+                + ": has a submission, but no row of the worksheet is clearly theirs"
+                + (mark == null || !mark.hasScore() ? "" : "; the score is " + mark.score()));
       }
     }
-    Set<String> matched =
-        matches.stream().flatMap(Optional::stream).map(Submission::name).collect(toSet());
-    for (MarkRow row : marks) {
-      if (!matched.contains(row.name())) {
-        lines.add(
-            "%s: has a submission, but is not in the worksheet; the score is %s"
-                .formatted(row.name(), row.mark().score()));
-      }
-    }
-    return lines.stream().map(Printable::text).toList();
+    return lines;
   }
 
-  /**
-   * "Grade can be changed" follows the maximum. The state of a marking workflow may be between
-   * them.
-   */
-  private boolean isLocked(List<String> person) {
-    return person.stream().skip(maximum + 1L).limit(2).anyMatch(it -> it.matches(NO));
+  private List<String> review(Line person, String grade) {
+    List<String> lines = new ArrayList<>();
+    Submission submission = matches.get(person);
+    if (submission == null) {
+      lines.add(
+          "is in the worksheet, but has no submission (" + person.get(sheet.identifier()) + ")");
+    } else if (sheet.group() < 0 && !participants.hasNameOf(submission, person)) {
+      lines.add("has the number of the submission `" + submission.name() + "`, but another name");
+    }
+    String old = person.get(sheet.grade());
+    if (!grade.isEmpty() && !Grade.isSame(grade, old)) {
+      if (isLocked(person)) {
+        lines.add(
+            "Moodle has locked the grade"
+                + (old.isEmpty() ? "" : " " + old)
+                + ", and will skip the new one, "
+                + grade);
+      } else if (!old.isEmpty()) {
+        lines.add("the grade in Moodle will change from " + old + " to " + grade);
+      }
+    }
+    return lines;
+  }
+
+  /** In Moodle's order, that column follows the maximum, perhaps after the state of a workflow. */
+  private boolean isLocked(Line person) {
+    List<Integer> named = sheet.table().columns(CAN_BE_CHANGED);
+    Stream<String> cells =
+        named.isEmpty()
+            ? person.cells().stream().skip(sheet.maximum() + 1L).limit(2)
+            : named.stream().map(person::get);
+    return cells.anyMatch(it -> it.matches(NO));
   }
 }

@@ -1,147 +1,165 @@
 package petit.course.grade;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.util.Collections;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVRecord;
 import petit.compiler.diagnostic.Printable;
-import petit.files.Destination;
+import petit.course.grade.CsvTable.Line;
 import petit.host.Failure;
 
 /**
- * The cells of Moodle's offline grading worksheet. Its headings are in the teacher's language, but
- * its columns are always in the same order.
+ * Moodle's offline grading worksheet, and the meaning of its columns. They are found by their
+ * headings, because a teacher may have moved them or added others. Only in an unknown language are
+ * they found by Moodle's order. A column that the worksheet lacks is -1.
  *
- * @param maximum the index of the column with the maximum grade
+ * @param name with blind marking there is none
  */
-record WorksheetTable(char separator, List<String> header, List<List<String>> people, int maximum) {
-  static final String NUMBER = "\\d{1,9}(?:[.,]\\d+)?";
+record WorksheetTable(CsvTable table, int identifier, int name, int group, int grade, int maximum) {
+  private record Language(String grade, String maximum) {}
+
+  private static final List<Language> LANGUAGES =
+      List.of(
+          new Language("Grade", "Maximum grade"),
+          new Language("Nota", "Nota máxima"),
+          new Language("Calificación", "Calificación máxima"),
+          new Language("Note", "Note maximale"),
+          new Language("Bewertung", "Bestwertung"));
+
+  private static final String IDENTIFIER = "Identifier|Identificador|Identifiant|ID";
+  private static final String NAME =
+      "(?:Full )?name|Nome completo|Nombre completo|Nom complet|Vollständiger Name";
+  private static final String STATUS = "Status|Estado|Statut|Stato";
+  private static final String GROUP = "Group|Grupo|Groupe|Gruppe|Gruppo";
+  private static final String SCALE = "Scale|Escala";
+
+  /** Identifier, status, grade and maximum. */
+  private static final int FEWEST_COLUMNS = 4;
 
   /** Reads a worksheet's file, or ends the command. */
   static WorksheetTable open(String file) {
     try {
-      return read(Files.readString(Destination.path(file)));
-    } catch (CharacterCodingException e) {
-      throw Failure.environment(
-          "cannot read the worksheet "
-              + file
-              + ": it is not in UTF-8; download it from Moodle again");
+      CsvTable table = CsvTable.read(file, WorksheetTable::hasKnownHeading);
+      if (table == null) {
+        table =
+            CsvTable.read(
+                file,
+                cells -> cells.stream().filter(it -> !it.isEmpty()).count() >= FEWEST_COLUMNS);
+      }
+      if (table == null || table.lines().isEmpty()) {
+        throw new IOException(
+            "it is not a table with a column \"Maximum grade\" and a row for each student");
+      }
+      WorksheetTable worksheet = of(table);
+      worksheet.checkLines();
+      return worksheet;
     } catch (IOException e) {
       throw Failure.of("cannot read the worksheet " + file, e);
     }
   }
 
-  /** If the text is not a worksheet, the exception names the line. */
-  private static WorksheetTable read(String text) throws IOException {
-    char separator = separatorOf(text);
-    List<CSVRecord> records =
-        Sheet.parse(text, separator).stream()
-            .filter(row -> !row.stream().allMatch(String::isBlank))
-            .toList();
-    if (records.size() < 2) {
-      throw new IOException("it is not a table with a heading and a row for each student");
-    }
-    int width = commonest(records.stream().map(CSVRecord::size).toList());
-    if (records.get(0).stream().filter(it -> !it.isBlank()).count() < Math.min(width, 3)
-        && width > 2) {
-      throw new IOException("line 1 does not have the headings; remove any title above them");
-    }
-    for (CSVRecord row : records) {
-      if (row.size() != width) {
-        throw new IOException(
-            "line %s has %s cells, and most lines have %s"
-                .formatted(lineOf(row, text), row.size(), width));
-      }
-    }
-    List<String> header = records.get(0).toList();
-    List<CSVRecord> people = records.subList(1, records.size());
-    int maximum = findMaximum(header, people);
-    for (CSVRecord row : people) {
-      if (!row.get(maximum).matches(NUMBER)) {
-        throw new IOException(
-            "line %s has %s as its maximum grade, which is not a number"
-                .formatted(lineOf(row, text), Printable.quote(row.get(maximum))));
-      }
-    }
-    return new WorksheetTable(
-        separator, header, people.stream().map(CSVRecord::toList).toList(), maximum);
+  private static boolean hasKnownHeading(List<String> cells) {
+    return cells.size() > 2
+        && LANGUAGES.stream()
+            .anyMatch(it -> cells.stream().anyMatch(it.maximum()::equalsIgnoreCase));
   }
 
-  /** Of the four that Moodle knows, the one that gives most lines the most cells. */
-  private static char separatorOf(String text) {
-    char best = ',';
-    int widest = 0;
-    for (char separator : ",;\t:".toCharArray()) {
-      try {
-        List<Integer> sizes = Sheet.parse(text, separator).stream().map(CSVRecord::size).toList();
-        int width = sizes.isEmpty() ? 0 : commonest(sizes);
-        best = width > widest ? separator : best;
-        widest = Math.max(width, widest);
-      } catch (IOException e) {
-        // The quotation marks do not fit this separator.
-      }
+  private static WorksheetTable of(CsvTable table) throws IOException {
+    if (!table.columns(SCALE).isEmpty()) {
+      throw new IOException("it has a column for a scale; the assignment must use points");
     }
-    return best;
+    Language language =
+        LANGUAGES.stream()
+            .filter(it -> !table.columns(it.maximum()).isEmpty())
+            .findFirst()
+            .orElse(null);
+    int maximum = language == null ? maximumByOrder(table) : column(table, language.maximum());
+    int grade = language == null ? maximum - 1 : column(table, language.grade());
+    if (language != null && grade < 0) {
+      throw new IOException("it has no column \"" + language.grade() + "\"");
+    }
+    // A teacher may add a column "ID" beside Moodle's own.
+    int identifier =
+        table.columns(IDENTIFIER).stream()
+            .min(Comparator.comparing(it -> -table.header().get(it).length()))
+            .orElse(0);
+    int name = column(table, NAME);
+    if (name < 0 && language == null && !table.columns(STATUS).contains(1)) {
+      name = 1;
+    }
+    return new WorksheetTable(table, identifier, name, column(table, GROUP), grade, maximum);
+  }
+
+  private static int column(CsvTable table, String heading) throws IOException {
+    List<Integer> found = table.columns(heading);
+    if (found.size() > 1) {
+      throw new IOException(
+          "it has more than one column "
+              + Printable.quote(table.header().get(found.get(1)))
+              + "; rename the one that you added");
+    }
+    return found.isEmpty() ? -1 : found.get(0);
   }
 
   /**
-   * In an unknown language, it is the first column in which most rows have the same number, after a
-   * column of grades. A later one may be the number of an attempt.
+   * The first column with the same number in each row, after exactly one column that could hold the
+   * grades. A later one may be the number of an attempt.
    */
-  private static int findMaximum(List<String> header, List<CSVRecord> people) throws IOException {
+  private static int maximumByOrder(CsvTable table) throws IOException {
     IntPredicate isSameNumber =
-        index -> {
-          List<String> cells = people.stream().map(it -> it.get(index)).toList();
-          String usual = commonest(cells);
-          return usual.matches(NUMBER) && 2 * Collections.frequency(cells, usual) > cells.size();
-        };
-    IntPredicate hasGrades =
-        index ->
-            2 * people.stream().filter(it -> it.get(index).matches("|" + NUMBER)).count()
-                >= people.size();
-    int found = column(header, "Maximum grade|Nota máxima");
-    for (int i = 2; found < 0 && i < header.size(); i++) {
-      // If everyone has the same grade, that column looks like the maximum too.
-      boolean isGrade = i + 1 < header.size() && isSameNumber.test(i + 1);
-      found = isSameNumber.test(i) && hasGrades.test(i - 1) && !isGrade ? i : -1;
-    }
-    if (column(header, "Scale|Escala") >= 0) {
-      throw new IOException("it has a column for a scale; the assignment must use points");
-    } else if (found < 2) {
+        column ->
+            column < table.header().size()
+                && Grade.number(table.lines().get(0).get(column)) != null
+                && table.lines().stream().map(it -> it.get(column)).distinct().count() == 1;
+    IntPredicate couldBeGrades =
+        column ->
+            table.lines().stream()
+                .map(it -> it.get(column))
+                .allMatch(it -> it.isEmpty() || Grade.number(it) != null);
+    // If everyone has the same grade, that column looks like the maximum too.
+    int found =
+        IntStream.range(2, table.header().size())
+            .filter(it -> isSameNumber.test(it) && !isSameNumber.test(it + 1))
+            .findFirst()
+            .orElse(-1);
+    if (found < 0 || !couldBeGrades.test(found - 1) || couldBeGrades.test(found - 2)) {
       throw new IOException(
-          "it has no column \"Maximum Grade\", and none with the same number in each row");
+          "petitc does not know its headings, and cannot tell which column is the grade; set Moodle to English, and download it again");
     }
     return found;
   }
 
-  /** The index of the column whose heading matches, or -1. */
-  static int column(List<String> header, String heading) {
-    return IntStream.range(0, header.size())
-        .filter(i -> header.get(i).matches("(?iu)" + heading))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Of two that are equally common, it takes the later. */
-  private static <T> T commonest(List<T> values) {
-    Map<T, Integer> counts = new HashMap<>();
-    T best = values.get(0);
-    for (T value : values) {
-      best = counts.merge(value, 1, Integer::sum) >= counts.getOrDefault(best, 0) ? value : best;
+  private void checkLines() throws IOException {
+    Set<String> numbers = new HashSet<>();
+    for (Line line : table.lines()) {
+      BigDecimal most = Grade.number(line.get(maximum));
+      if (most == null || most.signum() <= 0) {
+        throw new IOException(
+            "line %s has %s as its maximum grade, which is not a number above 0"
+                .formatted(line.number(), Printable.quote(line.get(maximum))));
+      } else if (numberOf(line).isEmpty() || !numbers.add(numberOf(line))) {
+        throw new IOException(
+            "line %s has %s as its identifier, which does not have a number of its own"
+                .formatted(line.number(), Printable.quote(line.get(identifier))));
+      }
     }
-    return best;
   }
 
-  private static long lineOf(CSVRecord row, String text) {
-    String rest = text.replaceFirst("^" + Sheet.BYTE_ORDER_MARK, "");
-    int start = (int) row.getCharacterPosition();
-    long emptyLines = rest.substring(start).lines().takeWhile(String::isEmpty).count();
-    return (rest.substring(0, start) + ".").lines().count() + emptyLines;
+  /** Moodle's number for the person. The identifier is a word and that number. */
+  String numberOf(Line person) {
+    return person.get(identifier).replaceAll("\\D", "");
+  }
+
+  String nameOf(Line person) {
+    return person.get(name < 0 ? identifier : name);
+  }
+
+  /** The empty string if the person is in no group. */
+  String groupOf(Line person) {
+    return group < 0 ? "" : person.get(group);
   }
 }

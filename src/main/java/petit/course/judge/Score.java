@@ -48,8 +48,12 @@ public record Score(List<Part> parts) {
     table.append(" which is the weighted mean of these fractions, rounded down.\n");
     for (Part part : parts) {
       String count = part.passed() + "/" + part.total();
-      String weight = BigDecimal.valueOf(part.weight()).stripTrailingZeros().toPlainString();
-      table.append("  %9s  weight %-5s %s\n".formatted(count, weight, Printable.text(part.name())));
+      String weight =
+          BigDecimal.valueOf(part.weight())
+              .setScale(6, RoundingMode.HALF_UP)
+              .stripTrailingZeros()
+              .toPlainString();
+      table.append("  %9s  weight %-8s %s\n".formatted(count, weight, Printable.text(part.name())));
     }
     return table.toString();
   }

@@ -127,9 +127,13 @@ public record Comparison(Exam exam, long seed) implements Suite {
   @Override
   public Outline outline() {
     int size = exam.tests().size();
+    String title = "tutorial " + exam.tutorial().number();
     return new Outline(
-        "tutorial " + exam.tutorial().number(),
+        title,
+        title,
         exam.features().stream().map(Feature::toString).toList(),
+        exam.features().stream().map(exam::weight).toList(),
+        exam.features().stream().filter(exam.tutorial()::isEarlier).map(Feature::toString).toList(),
         size,
         size + " programs, from seed " + seed,
         exam.tests().stream()
@@ -138,6 +142,18 @@ public record Comparison(Exam exam, long seed) implements Suite {
             .map(Exercise::toString)
             .distinct()
             .toList());
+  }
+
+  @Override
+  public String fingerprint() {
+    // The names of the teacher's files are left out, since they depend on the current folder.
+    return exam.weights()
+        + " "
+        + seed
+        + exam.tests().stream()
+            .map(TestCase::sample)
+            .map(it -> List.of(it.feature(), it.text(), it.input()))
+            .toList();
   }
 
   @Override
@@ -159,11 +175,10 @@ public record Comparison(Exam exam, long seed) implements Suite {
   public Summary mark(CompilerUnderTest compiler, boolean explains) throws IOException {
     Results results =
         run(compiler, null, MARKING, it -> explains || it.score().percent() == 0, line -> {});
-    String report = TextReport.of(results, Colors.NONE);
-    if (results.passed() > 0 && Exam.allValidFailed(results.outcomes())) {
-      report +=
-          "\nThe programs that pass are all invalid ones. They earn no marks while every valid program fails.\n";
-    }
+    String remark =
+        results.passed() > 0 && Exam.allValidFailed(results.outcomes())
+            ? "\nThe programs that pass are all invalid ones. They earn no marks while every valid program fails.\n"
+            : "";
     String reason =
         results.advice() != null
             ? results.advice().replace('\n', ' ')
@@ -174,6 +189,11 @@ public record Comparison(Exam exam, long seed) implements Suite {
     List<String> mistakes =
         results.causes().stream().map(it -> it.exercise().toString()).distinct().toList();
     return new Summary(
-        results.score(), SetupAdvice.neverFinishes(results.outcomes()), mistakes, reason, report);
+        results.score(),
+        SetupAdvice.neverFinishes(results.outcomes()),
+        mistakes,
+        reason,
+        TextReport.of(results, Colors.NONE) + remark,
+        TextReport.of(results.withoutFiles(), Colors.NONE) + remark);
   }
 }

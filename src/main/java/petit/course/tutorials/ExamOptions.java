@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
@@ -71,7 +72,8 @@ public record ExamOptions(
     return programs.stream().flatMap(it -> Stream.of(it, sibling(it, ".in"))).toList();
   }
 
-  public Exam exam(Tutorial chosen) {
+  /** {@code warnings} hears of each program that is invalid, and is not marked as such. */
+  public Exam exam(Tutorial chosen, Consumer<String> warnings) {
     List<Sample> samples = Exam.samples(chosen, features(featureList, chosen), random, seed);
     for (String file : programs) {
       samples.add(Sample.ofFile(file, text(file), siblingText(file, ".in")));
@@ -85,7 +87,7 @@ public record ExamOptions(
       throw Failure.usage(
           "there is nothing to try; name a file, or a feature that suits the stage" + reasons);
     }
-    exam.tests().forEach(this::warnIfInvalid);
+    exam.tests().forEach(it -> warnIfInvalid(it, warnings));
     return weighted(exam);
   }
 
@@ -93,12 +95,12 @@ public record ExamOptions(
    * Without this warning, a typo in a teacher's program would silently turn it into a test that
    * expects an error.
    */
-  private void warnIfInvalid(TestCase test) {
+  private void warnIfInvalid(TestCase test, Consumer<String> warnings) {
     String file = test.sample().name();
     if (test.sample().isFile()
         && test.expected() instanceof Rejection rejection
         && !siblingText(file, ".expected").startsWith(Rejection.HEADING)) {
-      console.warn(
+      warnings.accept(
           """
           %s is invalid, so it tests only that the compiler rejects it
             %s
@@ -149,19 +151,19 @@ public record ExamOptions(
   }
 
   public Exam weighted(Exam exam) {
-    return exam.withWeights(weights(exam.features(), "feature that is tried"));
+    return exam.withWeights(weights(exam.usualWeights(), "feature that is tried"));
   }
 
-  /** The weight of each part of a score, in the same order. {@code kind} says what a part is. */
-  public <T> Map<T, Double> weights(List<T> parts, String kind) {
-    Map<T, Double> weights = new LinkedHashMap<>();
-    parts.forEach(part -> weights.put(part, 1.0));
+  /** The usual weights, as {@code --weights} changes them. {@code kind} says what a part is. */
+  public <T> Map<T, Double> weights(Map<T, Double> usual, String kind) {
+    Map<T, Double> weights = new LinkedHashMap<>(usual);
     for (String word : weightList.isEmpty() ? new String[0] : weightList.split(" *, *", -1)) {
       String[] sides = word.split(" *= *", -1);
       if (sides.length != 2 || !sides[1].matches("\\d{1,9}(\\.\\d+)?|\\.\\d+")) {
         throw Arguments.invalid(Option.WEIGHTS, "a list such as calls=2,sizes=0.5", word);
       }
-      weights.put(find(sides[0], parts, "no " + kind + " is called "), Double.valueOf(sides[1]));
+      weights.put(
+          find(sides[0], usual.keySet(), "no " + kind + " is called "), Double.valueOf(sides[1]));
     }
     if (weights.values().stream().allMatch(weight -> weight == 0)) {
       throw Failure.usage("--weights leaves nothing that counts");

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.course.judge.Case;
@@ -91,6 +92,28 @@ public record Results(
 
   public boolean allPassed() {
     return passed() == exam.tests().size();
+  }
+
+  /** These results, without the user's own programs and all that was shrunk from them. */
+  Results withoutFiles() {
+    Predicate<TestCase> isBuiltIn = it -> !it.sample().isFile();
+    Outcome<TestCase> harmless = remarks.harmless();
+    return new Results(
+        new Exam(
+            exam.tutorial(),
+            exam.tests().stream().filter(isBuiltIn).toList(),
+            List.of(),
+            exam.weights()),
+        outcomes.stream().filter(it -> isBuiltIn.test(it.test())).toList(),
+        causes.stream()
+            .filter(
+                it -> isBuiltIn.test(it.smallest()) && isBuiltIn.test(it.failures().get(0).test()))
+            .toList(),
+        new Remarks(
+            remarks.conflicts(),
+            remarks.warnings(),
+            harmless != null && isBuiltIn.test(harmless.test()) ? harmless : null),
+        advice);
   }
 
   public String junit() {

@@ -113,16 +113,17 @@ public final class TextReport {
   /** The score, or why there is none. It is empty if there is nothing to say. */
   public static String score(Results results) {
     Score score = results.score();
+    boolean isUsual = results.exam().weights().equals(results.exam().usualWeights());
     if (!results.isComplete()) {
       int left = results.exam().tests().size() - results.outcomes().size();
       return "\nThere is no score: "
           + left
           + " programs were not run, because others did not finish in time.\n";
-    } else if (results.allPassed() && score.parts().stream().allMatch(it -> it.weight() == 1)) {
+    } else if (results.allPassed() && isUsual) {
       return "";
     }
-    return score.parts().stream().anyMatch(it -> it.weight() != 1)
-        ? "\n" + score.explain()
-        : "\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n";
+    return isUsual
+        ? "\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n"
+        : "\n" + score.explain();
   }
 }

@@ -131,7 +131,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
   /**
    * The compilers in one folder. There are several if it has two lexers, and no build of its own.
    */
-  private List<Work> worksIn(Path folder, Path top) throws IOException {
+  public List<Work> worksIn(Path folder, Path top) throws IOException {
     SourceFolder sources = SourceFolder.of(folder);
     if (!options.findsBuild()) {
       return List.of(

@@ -125,7 +125,8 @@ class GradeTest {
     "--csv, ana/run, 2",
     "--html, new.zip, 2",
     "--reports, reports, 2",
-    "--csv, no/where, 3",
+    "--out-dir, marks, 2",
+    "--csv, ../no/where, 3",
     "--csv, marks.csv, 0"
   })
   void noOutputChangesASubmission(String option, String file, int status) throws Exception {
@@ -226,5 +227,30 @@ class GradeTest {
     Files.writeString(classFolder().resolve("ana/Makefile"), "run: run.c\n\tcc -o run run.c\n");
     Files.writeString(classFolder().resolve("ana/run.c"), "this is not C");
     assertThat(gradeCalculators().out()).contains("ana,did-not-build");
+  }
+
+  @Test
+  void aTeachersProgramIsNotInTheStudentsReport() throws Exception {
+    submit("ana", "", "read e; case $e in *31337*) echo 5;; *) echo $(($e));; esac");
+    Path programs = Files.createDirectory(folder.resolve("programs"));
+    Files.writeString(programs.resolve("secret.pt"), "31337\n");
+    Path out = folder.resolve("out");
+    assertThat(gradeCalculators("--programs", programs, "--out-dir", out).status()).isZero();
+    assertThat(out.resolve("reports/ana.txt"))
+        .content()
+        .containsPattern("0/1 .* files")
+        .doesNotContain("31337", "secret", folder.toString());
+    gradeCalculators("--programs", programs, "--out-dir", out, "--show-cases");
+    assertThat(out.resolve("reports/ana.txt")).content().contains("secret.pt");
+  }
+
+  @Test
+  void anInvalidProgramOfTheTeachersStopsTheRun() throws Exception {
+    submit("ana", "", "true");
+    Path program = Files.writeString(folder.resolve("a.pt"), "main(integer i) = (1\n");
+    Outcome outcome = grade(petitc(), "--tutorial=4", "--programs", program);
+    assertThat(outcome.err()).contains("a.pt is invalid", "Nobody was marked");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
   }
 }

@@ -105,25 +105,28 @@ class OneCommandTest {
             "submission;status;score;meta1;meta2",
             "binary;did-not-build;0;0;0",
             "crlf;graded;100;100;100",
-            "lexers;graded;75;100;0",
+            "lexers;needs-choice;;;",
             "nothing;did-not-build;0;0;0",
             "picture;graded;100;100;100",
             "plain;graded;100;100;100",
             "sibling;graded;100;100;100",
-            "two;graded;100;100;100",
+            "two;needs-choice;;;",
             "zipped;graded;100;100;100");
     List<String> review =
         List.of(
             "To check by hand",
             "binary: the build failed",
-            "lexers: guessed that the work is",
+            "lexers: has no mark until you choose",
             "nothing: found no Makefile",
-            "two: guessed that the work is `new`: `new` gets 100, `old` gets 75");
+            "two: has no mark until you choose among its folders: ");
     assertThat(outcome.err().replaceFirst(".*will get no row.*\n", ""))
         .containsSubsequence(review)
         .hasLineCount(6);
-    assertThat(page).content().containsSubsequence(review).contains("meta2/b.go");
-    assertThat(outcome.status()).isZero();
+    assertThat(page).content().containsSubsequence(review);
+    assertThat(outcome.err())
+        .contains("`new` gets 100, `old` gets 75; add --only two --folder PATH");
+    assertThat(outcome.status()).isOne();
+    assertThat(grade(petitc(), "--only=lexers", "--folder=a.l").out()).contains("lexers,graded,50");
   }
 
   @Test
@@ -252,7 +255,7 @@ chmod +x run
     write("class/Ana Só_11_assignsubmission_file/a.l", LEXER.replace("words[1]", "\"-l\""));
     write("class/Red_12_assignsubmission_file/a.l", LEXER);
     write("class/Late_99_assignsubmission_file/a.l", "");
-    String heading = "Identificador,Nome completo,Grupo,Nota,Máximo,Modificado\r\n";
+    String heading = "Identificador,Nome completo,Grupo,Nota,Nota máxima,Modificado\r\n";
     Path sheet =
         write(
             "sheet.csv",
@@ -275,10 +278,10 @@ chmod +x run
     assertThat(outcome.err())
         .contains(
             "=Rui: is in the worksheet, but has no submission",
-            "Late: has a submission, but is not");
+            "Late: has a submission, but no row");
     assertThat(grade(petitc(), "--worksheet", sheet, "--csv", sheet).status()).isEqualTo(2);
     assertThat(grade(petitc(), "--worksheet", write("other.csv", "a,b\n1,2\n")).err())
-        .contains("no column \"Maximum Grade\"");
+        .contains("a column \"Maximum grade\"");
   }
 
   @Test
@@ -370,5 +373,41 @@ chmod +x run
   void aTeamsArchiveIsNotTakenForOneFromCanvas() throws Exception {
     zipOfLexers("class/meta1_2021123456_2021654321_final.zip", "a.l");
     assertThat(grade(petitc()).out()).contains("meta1_2021123456_2021654321_final,graded,100");
+  }
+
+  @Test
+  void anArchiveBesideAFolderIsAChoiceToo() throws Exception {
+    write("class/ana/example/a.l", LEXER);
+    Files.write(
+        folder.resolve("class/ana/final.zip"),
+        zip(Map.of("a.l", LEXER.replace("words[1]", "\"-l\""))));
+    write("class/rui/a.l", LEXER);
+    Files.write(folder.resolve("class/rui/mooshak.zip"), zip(Map.of("a.l", "an old version")));
+    assertThat(grade(petitc()).out()).contains("ana,needs-choice,", "rui,graded,100");
+    assertThat(grade(petitc(), "--only=ana", "--folder=final.zip").out()).contains("ana,graded,50");
+  }
+
+  @Test
+  void anEarlierTutorialIsAFifthOfTheScore() throws Exception {
+    write("class/ana/run", Solutions.command(2, ""));
+    Path out = folder.resolve("out");
+    petitc()
+        .run(
+            "grade",
+            "--tutorial=2",
+            "--no-sandbox",
+            "--compiler=sh run",
+            "--random=0",
+            "--features=literals,keywords,comments",
+            "--out-dir",
+            out,
+            folder.resolve("class"));
+    assertThat(out.resolve("reports/ana.txt"))
+        .content()
+        .containsPattern("weight 0.125 +literals")
+        .containsPattern("weight 1 +comments");
+    assertThat(out.resolve("class.html"))
+        .content()
+        .containsSubsequence("number>comments", "number>literals");
   }
 }

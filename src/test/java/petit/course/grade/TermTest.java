@@ -1,136 +1,247 @@
 package petit.course.grade;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 
-/** A class through a term: appeals, late work, interrupted runs and Moodle's worksheet. */
+/** A class through a term: appeals, late work, interrupted runs and grades set by hand. */
 @Execution(ExecutionMode.CONCURRENT)
-class TermTest {
-  @TempDir Path folder;
-
-  @BeforeEach
-  void writeAClass() throws IOException {
-    for (int i = 0; i < 8; i++) {
-      write("cases/" + i + ".c", i + "\n");
-      write("cases/" + i + ".out", i + "\n");
-    }
-    submit("ana", "cat");
-    submit("rui", "tr 0-2 x");
-  }
-
-  private Path write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text);
-  }
-
-  private void submit(String name, String script) throws IOException {
-    write("class/" + name + "/run.sh", script + "\n");
-  }
-
-  private List<String> words(Object... more) {
-    return Stream.concat(
-            Stream.of(
-                "grade",
-                "--no-sandbox",
-                "--compiler=sh run.sh",
-                "--tests",
-                folder.resolve("cases"),
-                folder.resolve("class")),
-            Stream.of(more))
-        .map(String::valueOf)
-        .toList();
-  }
-
-  private Outcome grade(Object... more) {
-    return petitc().run(words(more).toArray());
-  }
-
-  private Object[] into(String name, Object... more) throws IOException {
-    Path out = Files.createDirectories(folder.resolve(name));
-    return Stream.concat(
-            Stream.of(
-                "--csv",
-                out.resolve("m.csv"),
-                "--html",
-                out.resolve("p.html"),
-                "--reports",
-                out.resolve("r")),
-            Stream.of(more))
-        .toArray();
-  }
-
+class TermTest extends ClassFixture {
   @Test
   void aTermEndsWithTheFilesOfOneCleanRun() throws Exception {
-    assertThat(grade(into("term")).status()).isZero();
-
+    assertThat(mark().status()).isZero();
     Path started = folder.resolve("started");
+    submit("ana", "tr 7 x");
     submit("rui", "touch '" + started + "'; sleep 600");
     List<String> command = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
-    command.addAll(words(into("term", "--jobs=1", "--timeout=600")));
+    command.addAll(words("--out-dir", folder.resolve("out"), "--jobs=1", "--timeout=600"));
     Process interrupted = new ProcessBuilder(command).start();
     Processes.await(() -> Files.exists(started) || !interrupted.isAlive());
     interrupted.toHandle().destroy();
     assertThat(new String(interrupted.getErrorStream().readAllBytes(), UTF_8))
-        .contains("rui: keeps the mark of an earlier run");
-    assertThat(folder.resolve("term/m.csv")).content().contains("ana,graded,100", "rui,graded,62");
+        .contains("rui: keeps the mark of an earlier run", "ana: goes down from 100");
+    assertThat(marks()).contains("ana,graded,87", "rui,graded,62");
 
     submit("rui", "tr 0 x");
-    assertThat(grade(into("term", "--only", "rui")).status()).isZero();
+    assertThat(mark("--timeout=600").err()).contains("1 of 2 submissions are as in the last run");
     submit("eva <late>", "true");
-    assertThat(grade(into("term", "--only", "eva <late>")).status()).isZero();
+    assertThat(mark("--timeout=600", "--only", "eva <late>").status()).isZero();
 
-    grade(into("clean"));
-    for (String file : List.of("m.csv", "p.html", "r/ana.txt", "r/rui.txt", "r/eva _late_.txt")) {
-      assertThat(folder.resolve("term/" + file))
-          .hasSameBinaryContentAs(folder.resolve("clean/" + file));
+    grade("--timeout=600", "--out-dir", folder.resolve("clean"));
+    for (String file :
+        List.of(
+            "marks.csv",
+            "class.html",
+            "reports/ana.txt",
+            "reports/rui.txt",
+            "reports/eva _late_.txt")) {
+      assertThat(read("out/" + file)).isEqualTo(read("clean/" + file));
     }
-    assertThat(folder.resolve("term").toFile().list()).hasSize(3);
+    assertThat(folder.resolve("out").toFile().list()).hasSize(4);
   }
 
   @Test
-  void onlyWorksWithTheFilesOfVersion1() throws Exception {
-    Path csv =
-        write(
-            "old/m.csv",
-            "\uFEFFsubmission,status,score,cases\r\nana,graded,12,12\r\nrui,did-not-build,0,0\r\n");
-    Path page = write("old/p.html", "<p>an earlier page");
-    assertThat(grade(into("old", "--only=rui")).err()).contains("p.html: is left as it was");
-    assertThat(csv)
-        .content()
-        .isEqualTo(
-            "\uFEFFsubmission,status,score,cases\r\nana,graded,12,12\r\nrui,graded,62,62\r\n");
-    assertThat(page).hasContent("<p>an earlier page");
-    assertThat(grade("--only=riu").err()).contains("did you mean `rui`");
+  void onlyWhatHasChangedIsMarkedAgain() throws Exception {
+    Path runs = write("runs", "");
+    submit("ana", "echo >>'" + runs + "'; cat");
+    mark();
+    write("runs", "");
+    submit("rui", "cat");
+    mark("--out-of=20", "--show-cases");
+    assertThat(runs).isEmptyFile();
+    assertThat(marks()).contains("rui,graded,100");
+    for (Object[] options :
+        new Object[][] {
+          {"--only=ana"}, {"--timeout=7"}, {"--timeout=7", "--rule=0.c=$COMPILER | cat"}
+        }) {
+      mark(options);
+      assertThat(runs).isNotEmptyFile();
+      write("runs", "");
+    }
+    mark();
+    write("cases/0.out", "other\n");
+    mark();
+    assertThat(marks()).contains("ana,graded,87");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "submission,status,score,other\nana,graded,1,1\n",
-        "submission,status,score,cases\ngone,graded,1,1\n"
-      })
-  void anEarlierFileThatWouldLoseAMarkIsKept(String earlier) throws Exception {
-    Path csv = write("m.csv", earlier);
-    assertThat(grade("--csv", csv).err()).contains("kept as " + csv + ".old");
-    assertThat(folder.resolve("m.csv.old")).content().isEqualTo(earlier);
-    assertThat(csv).content().hasLineCount(3);
+  @Test
+  void anAppealsBuildIsRememberedWhileTheSubmissionIsTheSame() throws Exception {
+    mark("--build=true");
+    mark("--only=rui", "--build=echo cat >run.sh");
+    mark("--only=ana", "--build=true");
+    write("cases/8.c", "8\n");
+    write("cases/8.out", "8\n");
+    assertThat(mark("--build=:").err())
+        .contains("rui: was marked with --build 'echo cat >run.sh'")
+        .doesNotContain("ana: ");
+    assertThat(marks()).contains("rui,graded,100");
+    mark("--only=rui", "--build=");
+    assertThat(marks()).contains("rui,graded,66");
+    mark("--only=rui", "--build=echo cat >run.sh");
+    submit("rui", "true");
+    assertThat(mark("--build=:").err()).contains("rui: has changed, so --build");
+    assertThat(marks()).contains("rui,graded,0");
+  }
+
+  @Test
+  void foldersWithDifferentMarksWaitForTheTeacher() throws Exception {
+    for (String name : List.of("eva/final", "eva/rascunho 1", "ivo/a", "ivo/b")) {
+      submit(name, name.equals("eva/final") ? "tr 0 x" : "cat");
+      write("class/" + name + "/a.l", "");
+    }
+    assertThat(mark().status()).isOne();
+    assertThat(marks()).contains("eva,needs-choice,,\r\n", "ivo,graded,100");
+    Outcome typo = mark("--only=eva", "--folder=fnal");
+    assertThat(typo.err()).contains("it has: final, rascunho 1");
+    assertThat(typo.status()).isEqualTo(2);
+    mark("--only=eva", "--folder=final/");
+    assertThat(mark("--timeout=9").status()).isZero();
+    assertThat(marks()).contains("eva,graded,87");
+  }
+
+  @Test
+  void aGradeSetByHandIsKeptUntilItIsEmptied() throws Exception {
+    mark("--out-of=20");
+    edit("out/marks.csv", "ana,graded,100,", "ana,graded,0,");
+    edit("out/marks.csv", "12.50\r\n", "17\r\nzé,,50\r\n");
+    assertThat(mark("--out-of=20").err())
+        .contains("ana: keeps your grade 0.00 out of 20; petitc gives 20.00")
+        .doesNotContain(".old");
+    submit("rui", "tr 0 x");
+    submit("zé", "cat");
+    mark("--out-of=20");
+    assertThat(marks())
+        .contains("ana,graded,0,100,0.00", "rui,graded,85,87,17\r", "zé,graded,50,100,10.00")
+        .hasLineCount(4);
+    assertThat(read("out/reports/ana.txt"))
+        .startsWith("ana, the project: grade 0.00 out of 20, set by the teacher");
+    assertThat(read("out/class.html")).contains("Your grade", "17 out of 20").doesNotContain("`");
+    edit("out/marks.csv", ",17\r", ",\r");
+    mark("--out-of=20");
+    assertThat(marks()).contains("rui,graded,87,87,17.50", "ana,graded,0,");
+  }
+
+  @Test
+  void aSpreadsheetsWayOfSavingIsNotAnEdit() throws Exception {
+    submit("=1", "cat");
+    mark("--out-of=20");
+    String before = marks();
+    write(
+        "out/marks.csv",
+        "sep=;\ngrade;submission;status;score;cases\n12,5;rui;graded;62;62\n20;ana;graded;100;100\n20;=1;graded;100;100\n");
+    assertThat(mark("--out-of=20").err()).doesNotContain("your grade", ".old");
+    assertThat(marks()).isEqualTo(before);
+    Files.write(folder.resolve("out/marks.csv"), "submission,score\nzé,5\n".getBytes(ISO_8859_1));
+    assertThat(mark().err()).contains("CSV UTF-8");
+    assertThat(folder.resolve("out/marks.csv")).content(ISO_8859_1).contains("zé,5");
+  }
+
+  @Test
+  void otherTextInTheCsvIsKeptInACopy() throws Exception {
+    mark();
+    write("out/marks.csv", "submission,status,score,cases,why\nana,graded,0,100,copied\n");
+    assertThat(mark().err()).contains("marks.csv.old");
+    assertThat(read("out/marks.csv.old")).contains("copied");
+    assertThat(marks()).contains("ana,graded,0,100", "rui,graded,62");
+  }
+
+  @Test
+  void aGradeDoesNotMoveToAnotherAssessment() throws Exception {
+    mark();
+    edit("out/marks.csv", "ana,graded,100,", "ana,graded,0,");
+    Outcome other =
+        petitc()
+            .run(
+                "grade",
+                "--tutorial=3",
+                "--out-dir",
+                folder.resolve("out"),
+                folder.resolve("class"));
+    assertThat(other.err()).contains("has grades that you set for the project");
+  }
+
+  @Test
+  void aNamesakeTakesNeitherTheRowNorTheReport() throws Exception {
+    submit("Ana Dias_101_assignsubmission_file", "cat");
+    mark();
+    edit("out/marks.csv", "Ana Dias,graded,100,", "Ana Dias,graded,7,");
+    write("out/reports/Ana Dias.txt", read("out/reports/Ana Dias.txt") + "See me.\n");
+    submit("Ana Dias_100_assignsubmission_file", "tr 0 x");
+    mark();
+    assertThat(marks())
+        .contains("Ana Dias (100),graded,87", "Ana Dias (101),graded,7,")
+        .hasLineCount(5);
+    assertThat(folder.resolve("out/reports").toFile().list())
+        .containsOnly("ana.txt", "rui.txt", "Ana Dias (100).txt", "Ana Dias (101).txt");
+    assertThat(read("out/reports/Ana Dias (101).txt"))
+        .contains("grade 7 out of 100")
+        .endsWith("See me.\n");
+  }
+
+  @Test
+  void longNamesNeverShareAReport() throws Exception {
+    submit("z".repeat(60), "cat");
+    mark();
+    assertThat(read("out/reports/" + "z".repeat(50) + ".txt")).contains("z".repeat(60));
+    submit("z".repeat(55), "true");
+    mark();
+    assertThat(folder.resolve("out/reports").toFile().list())
+        .hasSize(4)
+        .doesNotContain("z".repeat(50) + ".txt");
+  }
+
+  @Test
+  void aRewrittenReportIsKept() throws Exception {
+    mark();
+    write("out/reports/rui.txt", "My own words.");
+    mark();
+    assertThat(read("out/reports/rui.txt")).isEqualTo("My own words.");
+    submit("rui", "cat");
+    assertThat(mark().err()).contains("old/rui.txt");
+    assertThat(read("out/reports/old/rui.txt")).isEqualTo("My own words.");
+    assertThat(read("out/reports/rui.txt")).contains("100 out of 100");
+  }
+
+  @Test
+  void aReportShowsTheCasesOnlyIfAsked() throws Exception {
+    write("cases/secret.c", "password\n");
+    write("cases/secret.out", "answer\n");
+    submit("eva", "cat >&2; exit 127");
+    mark("--build=ls " + folder);
+    for (String name : List.of("ana", "eva")) {
+      assertThat(read("out/reports/" + name + ".txt"))
+          .doesNotContain("secret", "password", "answer\n", folder.toString());
+    }
+    assertThat(read("out/reports/ana.txt")).contains("cases: 8 / 9 (1 wrong answer)");
+    mark("--show-cases");
+    assertThat(read("out/reports/ana.txt")).contains("secret.c", "-answer");
+  }
+
+  @Test
+  void aSlipInTheCasesStopsTheRun() throws Exception {
+    assertThat(mark("--rule=9.c=cat").err()).contains("no case matches", "Nobody was marked");
+    Files.delete(folder.resolve("cases/3.out"));
+    assertThat(mark().status()).isEqualTo(2);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void theResultsGoBesideTheCsvAndAreNoSubmission() throws Exception {
+    Path csv = folder.resolve("class/m.csv");
+    grade("--csv", csv);
+    assertThat(grade("--csv", csv).err()).contains("2 of 2 submissions are as in the last run");
+    assertThat(folder.resolve("class/m.csv.results")).isDirectory();
+    assertThat(grade("--only=riu").err()).contains("did you mean `rui`");
   }
 
   @Test
@@ -144,87 +255,7 @@ class TermTest {
             "uc2021123456,graded,62,62,12.50",
             "uc2021654321,graded,62,62,12.50");
     assertThat(outcome.err()).contains("ana: has no student number");
-    assertThat(folder.resolve("r/uc2021123456_uc2021654321.txt"))
-        .content()
-        .contains("5/8  weight 1", "Marked by petitc ");
-  }
-
-  private Outcome withWorksheet(String text) throws IOException {
-    submit("Eva Dias_11_assignsubmission_file", "tr 0-2 x");
-    return grade("--worksheet", write("w.csv", text));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {",", ";", ":", "\t"})
-  void aWorksheetMayHaveAnyLanguageAndNoDecimals(String separator) throws Exception {
-    Outcome outcome =
-        withWorksheet(
-            "ID,Vollständiger Name,Status,Bewertung,Bestwertung,Änderbar\nTeilnehmer/in11,Eva Dias,da,18,20,Ja\n"
-                .replace(",", separator));
-    assertThat(outcome.out()).contains("da,12.50,20,Ja".replace(",", separator));
-    assertThat(outcome.err())
-        .contains("Eva Dias: the grade in the worksheet goes down, from 18 to 12.50");
-  }
-
-  @Test
-  void aLockedGradeIsListedAndBlindMarkingWorks() throws Exception {
-    assertThat(
-            withWorksheet(
-                    "Identifier,Status,Grade,Maximum Grade,Grade can be changed\nParticipant 11,Submitted,,20.00,No\n")
-                .err())
-        .contains("Participant 11: Moodle has locked the grade");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Marks\\nId,Name,Grade,Maximum Grade\\nP 1,A,,20 | line 1 does not have the headings",
-        "Marks,,,\\nId,Name,Grade,Maximum Grade\\nP 1,A,,20 | line 1 does not have the headings",
-        "Id,Name,Grade,Maximum Grade\\nP 1,A,,20\\nP 2,B,,twenty | line 3 has `twenty`",
-        "Id,Name,Grade,Maximum Grade\\nP 1,A,,20\\n\\nP 2,B,,x | line 4 has `x`",
-        "Id,Name,Grade,Maximum Grade\\nP 1,A,20\\nP 2,B,,20 | line 2 has 3 cells"
-      })
-  void aBadWorksheetIsNamedByItsLine(String text, String message) throws Exception {
-    assertThat(withWorksheet(text.replace("\\n", "\n")).err())
-        .contains(message)
-        .doesNotContain("scale");
-  }
-
-  @Test
-  void onlyKeepsFeedbackAndGradesThatHaveChangedInMoodle() throws Exception {
-    String sheet =
-        "Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Feedback comments\nP 1,ana,%s,20,%s,\nP 2,rui,,20,-,\n";
-    Path csv = folder.resolve("m.csv");
-    grade("--csv", csv, "--worksheet", write("w.csv", sheet.formatted("", "-")));
-    write("m.csv", Files.readString(csv).replace("20.00,20,-,", "20.00,20,-,well done"));
-    submit("rui", "true");
-    Outcome again =
-        grade(
-            "--csv",
-            csv,
-            "--only=rui",
-            "--worksheet",
-            write("w.csv", sheet.formatted("15", "Monday")));
-    assertThat(csv).content().contains("ana,15,20,Monday,well done");
-    assertThat(again.err()).contains("rui: goes down from 12.50 in the earlier run to 0.00");
-    assertThat(grade("--csv", csv, "--worksheet", folder.resolve("w.csv")).err())
-        .contains("kept as " + csv + ".old");
-  }
-
-  @Test
-  void aLaterColumnOfNumbersIsNotTheMaximum() throws Exception {
-    assertThat(
-            withWorksheet(
-                    "ID,Name,Status,Note,Max,Änderbar,Text\nT 11,Eva Dias,da,,20,Ja,7\n,,,,,,\n")
-                .out())
-        .contains("da,12.50,20,Ja,7");
-  }
-
-  @Test
-  void aLongNameKeepsTheReportNameOfTheRelease() throws Exception {
-    submit("z".repeat(60), "cat");
-    grade("--reports", folder.resolve("r"));
-    assertThat(folder.resolve("r/" + "z".repeat(50) + ".txt")).exists();
+    assertThat(read("r/uc2021123456_uc2021654321.txt"))
+        .contains("5/8  weight 1", "Marked by petitc ", "grade 12.50 out of 20");
   }
 }

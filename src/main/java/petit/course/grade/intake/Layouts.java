@@ -172,7 +172,8 @@ final class Layouts {
       String shorter =
           name.startsWith(prefix) && !name.equals(prefix) ? name.substring(prefix.length()) : name;
       students.put(
-          entry.name(), new Submission(shorter, shorter, "", List.of(entry.as(entry.name()))));
+          entry.name(),
+          new Submission(shorter, shorter, shorter, "", List.of(entry.as(entry.name()))));
     } else if (!entry.name().startsWith(".")) {
       warnings.accept("passed over " + entry.name() + ", which is neither a folder nor an archive");
     }
@@ -203,7 +204,7 @@ final class Layouts {
   private Submission student(String name, String number) {
     String key = number.isEmpty() ? name : name + " (" + number + ")";
     return students.computeIfAbsent(
-        key, it -> new Submission(name, name, number, new ArrayList<>()));
+        key, it -> new Submission(key, name, name, number, new ArrayList<>()));
   }
 
   private List<Submission> withUniqueNames() {
@@ -212,10 +213,17 @@ final class Layouts {
         (key, student) -> {
           boolean shared =
               students.values().stream().filter(it -> it.name().equals(student.name())).count() > 1;
+          String name = shared ? key : student.name();
+          boolean hasOwnNumber =
+              !student.number().isEmpty()
+                  && students.values().stream()
+                          .filter(it -> it.number().equals(student.number()))
+                          .count()
+                      == 1;
+          // No file's name has a slash, so these ids differ from every name.
+          String id = hasOwnNumber ? "number/" + student.number() : name;
           submissions.add(
-              shared
-                  ? new Submission(key, student.name(), student.number(), student.parts())
-                  : student);
+              new Submission(id, name, student.name(), student.number(), student.parts()));
         });
     submissions.sort(Comparator.comparing(Submission::name, Collator.getInstance(Locale.ROOT)));
     return submissions;

@@ -17,6 +17,9 @@ import petit.host.Failure;
 
 /** The submissions in a class's folder or zip file. They are never changed. */
 public final class Roster implements Closeable {
+  /** How the name of a folder of stored results ends. It may lie in the class's folder. */
+  public static final String RESULTS_ENDING = ".results";
+
   private final List<ZipFile> zips = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Submission> submissions;
@@ -66,13 +69,17 @@ public final class Roster implements Closeable {
 
   /** The class's download may lie in the folder, as a zip file or unpacked. */
   private List<ClassEntry> readClassFolder(Path folder) throws IOException {
-    List<ClassEntry> all = readFolder(folder);
+    List<Path> children =
+        FolderEntries.children(folder).stream()
+            .filter(it -> !it.toString().endsWith(RESULTS_ENDING))
+            .toList();
+    List<ClassEntry> all = children.stream().map(Roster::entryFor).toList();
     if (Layouts.isClass(all)) {
       return all;
     }
     boolean onlyOne = all.stream().filter(Layouts::isSubmission).count() == 1;
     List<ClassEntry> entries = new ArrayList<>();
-    for (Path child : FolderEntries.children(folder)) {
+    for (Path child : children) {
       ClassEntry entry = entryFor(child);
       List<String> refused = new ArrayList<>();
       List<ClassEntry> inside = Layouts.isSubmission(entry) ? peek(child, refused) : List.of();

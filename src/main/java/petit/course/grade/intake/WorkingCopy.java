@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import petit.course.grade.intake.FileEntry.EntryType;
 import petit.course.work.SourceFolder;
@@ -62,16 +63,16 @@ public final class WorkingCopy {
   }
 
   /**
-   * Unpacks the archives in and below the top folder, for when the work is not found elsewhere.
-   * Returns their top folders, by the archives' names.
+   * Unpacks some of the archives in and below the top folder. Returns their top folders, by the
+   * archives' names.
    */
-  public Map<String, Path> openArchives() throws IOException {
+  public Map<String, Path> openArchives(Predicate<Path> isWanted) throws IOException {
     Map<String, Path> opened = new LinkedHashMap<>();
     IOException failure = null;
     List<Path> files = Folders.files(top, it -> top.relativize(it).getNameCount() < ARCHIVE_DEPTH);
     for (Path file : files.stream().sorted().toList()) {
       try {
-        if (Archives.isArchiveFile(file)) {
+        if (isWanted.test(file) && Archives.isArchiveFile(file)) {
           opened.put(top.relativize(file).toString(), open(file, 0));
         }
       } catch (IOException e) {

@@ -1,7 +1,7 @@
 package petit.course.tutorials.exam;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,9 +67,18 @@ public record Exam(
         unsuitable.add(sample);
       }
     }
-    Map<Feature, Double> weights = new EnumMap<>(Feature.class);
-    tests.forEach(test -> weights.put(test.sample().feature(), 1.0));
-    return new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable), weights);
+    Exam exam = new Exam(tutorial, List.copyOf(tests), List.copyOf(unsuitable), Map.of());
+    return exam.withWeights(exam.usualWeights());
+  }
+
+  /** Each feature weighs 1, but those of an earlier tutorial are together a fifth of the score. */
+  public Map<Feature, Double> usualWeights() {
+    long earlier = features().stream().filter(tutorial::isEarlier).count();
+    long own = features().size() - earlier;
+    Map<Feature, Double> usual = new LinkedHashMap<>();
+    features()
+        .forEach(it -> usual.put(it, own > 0 && tutorial.isEarlier(it) ? own / 4.0 / earlier : 1));
+    return usual;
   }
 
   public Exam withWeights(Map<Feature, Double> others) {

@@ -40,6 +40,12 @@ public abstract class Tutorial implements Blame {
     return syllabus;
   }
 
+  /** Whether a feature belongs to an exercise of an earlier tutorial. */
+  public boolean isEarlier(Feature feature) {
+    String exercise = syllabus.exercise(feature).number();
+    return !exercise.isEmpty() && !exercise.startsWith(number + ".");
+  }
+
   /** The programs of a feature that are the same in every run. */
   protected List<String> programs(Feature feature) {
     return FixedPrograms.of(product, feature);
