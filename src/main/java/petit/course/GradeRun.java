@@ -188,7 +188,7 @@ public record GradeRun(
             compiler,
             suite,
             outputs.explains());
-    grader.checkMachine(console::warn);
+    grader.checkMachine(sandbox.commands(), console::warn);
     AtomicInteger done = new AtomicInteger();
     try {
       console.showProgress("grading: 0 of " + book.toMark().size());

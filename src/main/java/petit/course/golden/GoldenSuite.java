@@ -80,6 +80,11 @@ public record GoldenSuite(
   }
 
   @Override
+  public List<String> commands() {
+    return plan.rules().stream().map(CaseRule::command).toList();
+  }
+
+  @Override
   public Goal goal() {
     Set<Integer> stages = cases.stream().map(GoldenCase::meta).collect(toSet());
     return Goal.project(stages.size() == 1 ? stages.iterator().next() : 0);

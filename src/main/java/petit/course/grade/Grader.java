@@ -37,12 +37,18 @@ public record Grader(TestHarness harness, CompilerOptions options, Suite suite, 
     NONE
   }
 
-  /** Throws if the machine does not work, because otherwise every student would get a 0. */
-  public void checkMachine(Consumer<String> warnings) throws IOException {
+  /**
+   * Throws if the machine or one of the teacher's commands does not work, because otherwise every
+   * student would get a 0.
+   */
+  public void checkMachine(List<String> commands, Consumer<String> warnings) throws IOException {
     if (!options.buildLine().isEmpty() || options.command().contains("./")) {
       harness.workspace().disk().requireRunnable();
     }
     MachineCheck.run(options.builder(harness), options.finder(suite.goal(), harness), warnings);
+    for (String command : commands) {
+      MachineCheck.requirePrograms(options.builder(harness), command);
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.process.Sandbox;
 import petit.process.ToolSearch;
@@ -23,6 +24,33 @@ public record HiddenNames(Sandbox sandbox, ToolSearch tools) {
   /** The words of a command, of which any may be the name of a file or a program. */
   public static List<String> wordsOf(String command) {
     return BETWEEN_WORDS.splitAsStream(command).filter(it -> !it.isEmpty()).toList();
+  }
+
+  /**
+   * The programs that a simple command looks for on the PATH: the first word of each of its parts.
+   */
+  static List<String> programsIn(String command) {
+    String plain = command.replaceAll("'[^']*'|\"[^\"]*\"|\\\\.", "_/");
+    return plain.matches("(?s).*(?:PATH|[(<]|\\bcase\\b|\\balias\\b|(?:^|\\s)\\. ).*")
+        ? List.of()
+        : Stream.of(plain.split("[|;&\n]+"))
+            .map(it -> it.strip().split("\\s", 2)[0])
+            .filter(it -> it.matches("[A-Za-z][\\w.+-]*"))
+            .toList();
+  }
+
+  /**
+   * The first file that the command names which is in the teacher's folder, but not in the copy.
+   */
+  static @Nullable String teachersFileIn(String command, Path copy) {
+    return wordsOf(command).stream()
+        .filter(
+            it ->
+                !it.startsWith("/")
+                    && new File(it).isFile()
+                    && !new File(copy.toFile(), it).exists())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The first file, program or variable of the command that the sandbox hides; or null. */

@@ -105,6 +105,17 @@ final class MachineCheck {
     Folders.delete(folder);
   }
 
+  static void requirePrograms(Builder builder, String command) throws IOException {
+    Path folder = builder.harness().workspace().newFolder();
+    for (String program : HiddenNames.programsIn(command)) {
+      if (!builder.run("command -v " + program, folder).succeeded()) {
+        throw new ToolException(
+            "cannot find " + program + ", which this command needs: " + command);
+      }
+    }
+    Folders.delete(folder);
+  }
+
   private static void require(RunResult run, String problem) throws ToolException {
     if (run.status() != KNOWN_STATUS) {
       throw new ToolException(problem + "\n" + Builder.log(run));

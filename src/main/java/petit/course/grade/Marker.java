@@ -48,6 +48,7 @@ record Marker(
     String student,
     Consumer<String> notes) {
   private static final int NAMES_SHOWN = 3;
+  private static final String NO_SUCH_FILE = ".*(?:No such file|not found|cannot open).*";
   private static final String SOURCE_CODE = ".*\\.(?i:l|lex|y|c|cc|cpp)";
 
   /** {@code folder} is the teacher's choice, or the empty string. */
@@ -173,6 +174,7 @@ record Marker(
   /** The teacher has asked to run the files as they are. */
   private Mark markWithoutBuild(SourceFolder sources) throws IOException {
     sources.copyTo(sources.path(), harness.workspace());
+    requireFilesOfRuns(sources.path());
     if (sources.products().contains(namedFile())) {
       notes.accept("ran " + namedFile() + " as it was handed in; give --build to mark the source");
     }
@@ -191,11 +193,20 @@ record Marker(
     try {
       made = options.builder(harness).build(work);
     } catch (BuildException e) {
+      for (String line :
+          String.valueOf(e.getMessage()).lines().filter(it -> it.matches(NO_SUCH_FILE)).toList()) {
+        List<String> missing =
+            HiddenNames.wordsOf(options.buildLine()).stream()
+                .filter(HiddenNames.wordsOf(line)::contains)
+                .toList();
+        requireFiles(String.join(" ", missing), work.sources().path());
+      }
       return notBuilt(e);
     } catch (FileSystemException e) { // The build has damaged its own folder.
       return Mark.zero(GradingStatus.DID_NOT_RUN, "the build left a folder that cannot be read\n");
     }
     try {
+      requireFilesOfRuns(made.folder());
       if (made.sources().sources().contains(namedFile())
           && !namedFile().contains(".")
           && !made.executables().contains("./" + namedFile())) {
@@ -254,6 +265,23 @@ record Marker(
       Mark mark =
           Mark.zero(GradingStatus.DID_NOT_RUN, Printable.lines(String.valueOf(e.getMessage())));
       return mark.withStudentsReport(mark.detailsForStudent().replaceFirst("(?s)\n.*", "\n"));
+    }
+  }
+
+  private void requireFilesOfRuns(Path copy) throws BuildException {
+    requireFiles(options.command() + " " + String.join(" ", suite.commands()), copy);
+  }
+
+  /** A command that is meant to use a file of the teacher's would fail for every student. */
+  private static void requireFiles(String command, Path copy) throws BuildException {
+    String file = HiddenNames.teachersFileIn(command, copy);
+    if (file != null) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          """
+       your command names %s, which is in your current folder, but not in the submission
+       Commands run in the submission's folder. If you mean your own file, put it in /opt and give its whole path. If not, start petitc in another folder."""
+              .formatted(file));
     }
   }
 

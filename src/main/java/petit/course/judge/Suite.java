@@ -56,6 +56,9 @@ public interface Suite {
 
   Goal goal();
 
+  /** The teacher's own commands that run some of the cases. */
+  List<String> commands();
+
   boolean needsLlvm();
 
   /**

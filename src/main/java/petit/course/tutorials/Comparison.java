@@ -157,6 +157,11 @@ public record Comparison(Exam exam, long seed) implements Suite {
   }
 
   @Override
+  public List<String> commands() {
+    return List.of();
+  }
+
+  @Override
   public Goal goal() {
     return Goal.tutorial(exam.tutorial().number());
   }

@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 
@@ -257,5 +259,21 @@ class TermTest extends ClassFixture {
     assertThat(outcome.err()).contains("ana: has no student number");
     assertThat(read("r/uc2021123456_uc2021654321.txt"))
         .contains("5/8  weight 1", "Marked by petitc ", "grade 12.50 out of 20");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--rule=0.c=$COMPILER | srot",
+        "--build=true && flexx a.l",
+        "--rule=0.c=$COMPILER | sed -f pom.xml",
+        "--build=sh pom.xml"
+      })
+  void aCommandThatFailsForEveryoneGivesNoMark(String option) {
+    Outcome outcome = grade(option);
+    assertThat(outcome.err())
+        .containsPattern("cannot find (srot|flexx)|pom.xml, which is in your current folder");
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.status()).isGreaterThan(1);
   }
 }
