@@ -97,7 +97,7 @@ public record ReportFiles(Map<Option, String> names, Console console) {
           boolean isNew =
               Destination.isStream(name)
                   ? !file.isDirectory()
-                  : file.length() == 0 && requireNonNull(file.getParentFile()).isDirectory();
+                  : !file.exists() && requireNonNull(file.getParentFile()).isDirectory();
           if (isNew ? evenIfNew : isReport(file)) {
             new Destination(name, console).write(report.apply(option));
           }

@@ -513,4 +513,11 @@ class CasesTest {
         .contains("Meta 3: your compiler prints nothing with -s in 2 cases (3 / 5)\n")
         .containsOnlyOnce("Meta 3");
   }
+
+  @Test
+  void aRefusedReportLeavesAnEmptyInputAlone() throws Exception {
+    add("a.c", "", "");
+    assertRefused(test(SHELL, "--junit", folder.resolve("a.out")), 2, "a.out");
+    assertThat(folder.resolve("a.out")).isEmptyFile();
+  }
 }
