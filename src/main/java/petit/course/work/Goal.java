@@ -45,7 +45,24 @@ public record Goal(boolean isProject, int number) {
     }
     List<T> notForAnother =
         prefer(choices, it -> numberIn(name.apply(it)) == number || numberIn(name.apply(it)) == 0);
-    return prefer(notForAnother, it -> numberIn(name.apply(it)) == number);
+    List<T> named = prefer(notForAnother, it -> numberIn(name.apply(it)) == number);
+    return notForAnother.stream()
+        .filter(
+            it ->
+                named.contains(it)
+                    || named.stream()
+                        .allMatch(other -> isNearerTheTop(name.apply(it), name.apply(other))))
+        .toList();
+  }
+
+  /**
+   * {@code old/p1} is no better a choice than {@code src}. But it is better than a folder around
+   * it.
+   */
+  private static boolean isNearerTheTop(String path, String other) {
+    return !path.matches("\\.?")
+        && !other.startsWith(path + "/")
+        && path.split("/", -1).length < other.split("/", -1).length;
   }
 
   /** The choices that have some evidence for them. If none has, all of them. */

@@ -35,6 +35,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
   private static final int SEARCH_DEPTH = 3;
 
   private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
+  private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
   private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
 
   /**
@@ -67,7 +68,10 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       return theOnly(below(here));
     }
     boolean isPartOfParent =
-        !has(here, SCRIPT) && mentions(scriptsIn(parent), here.toFile().getName());
+        !has(here, SCRIPT)
+            && !has(parent, LEXER_OR_GRAMMAR)
+            && mentions(
+                scriptsIn(parent).replaceAll(NOT_A_BUILD_STEP, ""), here.toFile().getName());
     return theOnly(isPartOfParent ? worksIn(parent, parent) : worksIn(here, top));
   }
 

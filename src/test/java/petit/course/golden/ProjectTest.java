@@ -374,4 +374,25 @@ class ProjectTest {
     assertThat(test("--leaks", "--rule=*=$COMPILER -l | sh -c 'cat; kill -SEGV $$'").out())
         .contains("fine.go: runtime error\n", "apart from that");
   }
+
+  @Test
+  void aStagesNameInABackupDoesNotBeatTheSources() throws Exception {
+    for (String name : List.of("src", "old/meta1")) {
+      Files.copy(
+          folder.resolve("my.l"), Files.createDirectories(folder.resolve(name)).resolve("my.l"));
+    }
+    Files.delete(folder.resolve("my.l"));
+    assertThat(test().err()).contains("several compilers", "old/meta1", "src");
+  }
+
+  @Test
+  void aMakefileThatOnlyPacksAFolderDoesNotBuildIt() throws Exception {
+    Path own = Files.createDirectory(folder.resolve("p1"));
+    Files.writeString(own.resolve("my.l"), LEXER.replace("words[1]", "\"wrong\""));
+    Files.writeString(
+        folder.resolve("Makefile"),
+        "all:\n\tflex my.l\n\tcc -o my lex.yy.c\npack:\n\tzip -r a.zip p1\n");
+    assertThat(Processes.run("", command("../tests").directory(own.toFile())).out())
+        .contains("Accepted: 0 / 1");
+  }
 }
