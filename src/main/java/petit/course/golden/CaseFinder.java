@@ -82,20 +82,20 @@ public final class CaseFinder {
    *
    * @param mayLeave whether to look above the current folder, within the same Git repository
    */
-  static Path nearestFolder(boolean mayLeave) throws IOException {
+  static Path nearestFolder(boolean mayLeave, Predicate<Path> isWanted) throws IOException {
     Path here = Path.of("").toAbsolutePath();
     Path top = mayLeave ? requireNonNullElse(SourceFolder.repositoryOf(here), here) : here;
     for (Path place = here; place != null && place.startsWith(top); place = place.getParent()) {
-      if (hasCases(here.relativize(place))) {
+      if (hasCases(here.relativize(place), isWanted)) {
         return here.relativize(place);
       }
     }
     return Path.of(".");
   }
 
-  static boolean hasCases(Path folder) throws IOException {
+  static boolean hasCases(Path folder, Predicate<Path> isWanted) throws IOException {
     CaseFinder finder = new CaseFinder();
-    finder.addFolder(folder, any -> true);
+    finder.addFolder(folder, isWanted);
     return finder.cases().stream().anyMatch(GoldenCase::hasGoldenFile);
   }
 
@@ -110,6 +110,10 @@ public final class CaseFinder {
       throw new NoSuchFileException(file.toString());
     } else if (GoldenCase.extension(file).matches("out|err|status")) {
       throw new UnclearCases(file + " is a golden file; name its source file");
+    } else if (GoldenCase.extension(file).equals("in")
+        && Files.exists(
+            file.resolveSibling(file.toFile().getName().replaceFirst("\\..*", ".pt")))) {
+      throw new UnclearCases(file + " is an input; name its program");
     }
     List<GoldenCase> own =
         named.isPetit()
@@ -182,12 +186,19 @@ public final class CaseFinder {
         extensions.add(GoldenCase.extension(sources.get(0)));
       }
     }
+    // A project may itself be in a folder metaN, and its own C files are not cases.
+    boolean isProject =
+        files.stream()
+            .anyMatch(
+                it ->
+                    it.toFile().getName().matches(".*\\.(?i:l|lex|y|h)|" + SourceFolder.MAKEFILE));
     for (Path source : withoutOutput) {
       GoldenCase lone = new GoldenCase(source, "");
       String extension = GoldenCase.extension(source);
-      // A project may itself be in a folder metaN, so a lone C file proves nothing.
       boolean isInMeta =
-          lone.meta() > 0 && SOURCE.matcher(extension).matches() && !extension.equals("c");
+          lone.meta() > 0
+              && SOURCE.matcher(extension).matches()
+              && !(extension.equals("c") && isProject);
       if (isInMeta || extensions.contains(extension)) {
         add(lone);
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import petit.course.golden.CaseFinder.UnclearCases;
 import petit.files.Destination;
 import petit.host.Failure;
@@ -48,10 +49,13 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     try {
       CaseFinder finder = new CaseFinder();
       if (paths.isEmpty()) {
-        finder.addFolder(CaseFinder.nearestFolder(!mayBeNew), any -> true);
+        finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, any -> true), any -> true);
       }
       for (String name : paths) {
         add(Destination.path(name), finder, mayBeNew);
+        if (paths.size() > 1) {
+          requireCasesIn(name, mayBeNew);
+        }
       }
       finder.warnings().forEach(warnings);
       List<GoldenCase> missing =
@@ -63,6 +67,9 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
                 + "\n"
                 + (missing.isEmpty()
                     ? "A case is a source file, such as a.java, with its expected output beside it in a.out.\nName the folder of the cases, as in: petitc test ../tests"
+                        + (mayBeNew
+                            ? "\nWith --update, petitc does not look above the current folder."
+                            : "")
                     : describe(missing)));
       } else if (!missing.isEmpty()) {
         warnings.accept(describe(missing));
@@ -76,12 +83,20 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     }
   }
 
+  private static void requireCasesIn(String name, boolean mayBeNew) throws IOException {
+    CaseFinder finder = new CaseFinder();
+    add(Destination.path(name), finder, mayBeNew);
+    if (finder.cases().isEmpty()) {
+      throw new UnclearCases("found no cases in " + name);
+    }
+  }
+
   /** A word such as {@code meta2} is that stage, wherever its cases are. */
   private static void add(Path path, CaseFinder finder, boolean mayBeNew) throws IOException {
     int stage = path.getNameCount() == 1 ? GoldenCase.stageOf(path) : 0;
-    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path))) {
-      finder.addFolder(
-          CaseFinder.nearestFolder(!mayBeNew), file -> new GoldenCase(file, "").meta() == stage);
+    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path, any -> true))) {
+      Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
+      finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, isInStage), isInStage);
     } else if (Files.isDirectory(path)) {
       finder.addFolder(path, any -> true);
     } else {

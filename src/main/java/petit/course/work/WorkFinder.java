@@ -233,6 +233,10 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     return hasBuild(top) || !buildsBelow(top).isEmpty();
   }
 
+  public static boolean hasLexer(Path folder) throws IOException {
+    return has(folder, LEXER_OR_GRAMMAR);
+  }
+
   private static boolean hasBuild(Path folder) throws IOException {
     return has(folder, SCRIPT + "|" + LEXER_OR_GRAMMAR);
   }

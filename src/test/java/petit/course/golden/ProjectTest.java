@@ -395,4 +395,24 @@ class ProjectTest {
     assertThat(Processes.run("", command("../tests").directory(own.toFile())).out())
         .contains("Accepted: 0 / 1");
   }
+
+  @Test
+  void aCaseThatIsNotRunLeavesATrace() throws Exception {
+    assertThat(test("meta1", "meta2").err()).contains("found no cases in meta2");
+    Files.writeString(Files.createDirectory(folder.resolve("tests/meta2")).resolve("new.c"), "");
+    assertThat(test().err()).contains("new.c, which has no new.out");
+  }
+
+  @Test
+  void aStrayCaseHidesNeitherAStageNorTheCompiler() throws Exception {
+    Files.createDirectory(folder.resolve(".git"));
+    Path src = Files.createDirectory(folder.resolve("src"));
+    Files.move(folder.resolve("my.l"), src.resolve("my.l"));
+    Files.writeString(src.resolve("a.pt"), "main(integer i) = write(1)\n");
+    Files.writeString(src.resolve("a.out"), "1\n");
+    assertThat(Processes.run("", command().directory(src.toFile())).err())
+        .contains("is not tested");
+    assertThat(Processes.run("", command("meta1").directory(src.toFile())).out())
+        .contains("meta1: 1 / 1");
+  }
 }
