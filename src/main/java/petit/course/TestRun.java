@@ -102,7 +102,8 @@ public record TestRun(
         String built = isArchive() ? "Built " + work.get(0) + " " + build.how() : build.describe();
         print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");
       }
-      GoldenFormat format = new GoldenFormat(compiler, suite.plan(), caseOptions.named());
+      GoldenFormat format =
+          new GoldenFormat(compiler, suite.plan(), caseOptions.named()).forUpdate(update);
       List<Outcome<GoldenCase>> outcomes =
           new Judge<>(format, compiler, HANGS_ALLOWED)
               .judgeAll(
@@ -112,7 +113,7 @@ public record TestRun(
                   done -> console.showProgress("running cases: " + done + " of " + cases.size()));
       workspace.requireOpen();
       return report(
-          update ? new Updater(outcomes, format.named(), this::print, console).update() : outcomes,
+          update ? new Updater(outcomes, format, this::print, console).update() : outcomes,
           missing,
           format,
           build);

@@ -31,7 +31,11 @@ import petit.process.RunResult.Ending;
  * @param named the sources that the user has named. Each gets its whole diff.
  */
 public record GoldenFormat(
-    CompilerUnderTest compiler, CasePlan plan, Set<Path> named, PetitPrograms programs)
+    CompilerUnderTest compiler,
+    CasePlan plan,
+    Set<Path> named,
+    boolean isUpdate,
+    PetitPrograms programs)
     implements CaseFormat<GoldenCase> {
   static final long STACK_BYTES = 256L << 20;
 
@@ -40,7 +44,21 @@ public record GoldenFormat(
       Pattern.compile("\\s*(?:[;@%!]|target |source_filename)");
 
   public GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> named) {
-    this(compiler, plan, named, new PetitPrograms(compiler));
+    this(compiler, plan, named, false, new PetitPrograms(compiler));
+  }
+
+  public GoldenFormat forUpdate(boolean update) {
+    return new GoldenFormat(compiler, plan, named, update, programs);
+  }
+
+  /**
+   * A case with only a .err or .status file says nothing about the output, until it gets a .out
+   * file.
+   */
+  boolean comparesOutput(GoldenCase test, RunResult run) {
+    return test.has(".out")
+        || !test.hasGoldenFile()
+        || (isUpdate && named.contains(test.source()) && run.outBytes().length > 0);
   }
 
   /** The compiler with the case's option, or inside the command of its rule. */
@@ -118,6 +136,9 @@ public record GoldenFormat(
   private static boolean printsMessages(GoldenCase test, RunResult run) throws IOException {
     byte[] expected = test.expected(".out");
     Matcher word = Pattern.compile("\\s*([A-Z][a-z]+\\b)").matcher(run.out());
+    if (!test.hasGoldenFile()) {
+      return !test.isPetit() && run.out().matches("(?s)\\s*Line \\d.*");
+    }
     return test.has(".out")
         && ((Arrays.equals(expected, run.outBytes()) && !(test.isPetit() && expected.length == 0))
             || (word.lookingAt()
@@ -146,8 +167,7 @@ public record GoldenFormat(
                   "the program did not fail; if that is right, delete " + test.file(".err")))
           .withRun(run);
     }
-    // A case that has only a .err or a .status file says nothing about the output.
-    Fault fault = test.has(".out") || !test.hasGoldenFile() ? compare(test, run) : null;
+    Fault fault = comparesOutput(test, run) ? compare(test, run) : null;
     for (String extension : List.of(".err", ".status")) {
       if (fault == null && test.has(extension) && !isAsExpected(test, extension, run)) {
         Problem problem = extension.equals(".err") ? Problem.ERROR_DIFFERS : Problem.STATUS_DIFFERS;

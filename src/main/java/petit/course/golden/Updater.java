@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
@@ -25,15 +24,17 @@ import petit.process.RunResult;
 /**
  * {@code petitc test --update}: writes what the cases printed into their golden files.
  *
- * @param named the sources that the user has named
  * @param report receives a line for each file
  */
 public record Updater(
-    List<Outcome<GoldenCase>> outcomes, Set<Path> named, Consumer<String> report, Console console) {
+    List<Outcome<GoldenCase>> outcomes,
+    GoldenFormat format,
+    Consumer<String> report,
+    Console console) {
   /** Rewrites the golden files that differ, and returns the outcomes as they are then. */
   public List<Outcome<GoldenCase>> update() throws IOException {
     // All is decided before the first file changes.
-    List<Map<Path, byte[]>> changes = Parallel.map(1, outcomes, Updater::changesFor);
+    List<Map<Path, byte[]>> changes = Parallel.map(1, outcomes, this::changesFor);
     List<String> keptFull = new ArrayList<>();
     List<Outcome<GoldenCase>> after = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
@@ -41,7 +42,7 @@ public record Updater(
       Map<Path, byte[]> own = changes.get(i);
       Path rival = rivalOf(own, changes);
       boolean empties =
-          !named.contains(test.source())
+          !format.named().contains(test.source())
               && own.values().stream().anyMatch(it -> new String(it, UTF_8).isBlank());
       if (rival != null) {
         report.accept(
@@ -53,8 +54,10 @@ public record Updater(
       } else {
         own.forEach(this::write);
       }
-      after.add(
-          own.isEmpty() || rival != null || empties ? outcomes.get(i) : outcomes.get(i).with(null));
+      // The output may have CR LF, which is not read back from the file.
+      boolean passes =
+          !own.isEmpty() && rival == null && !empties && changesFor(outcomes.get(i)).isEmpty();
+      after.add(passes ? outcomes.get(i).with(null) : outcomes.get(i));
     }
     if (!keptFull.isEmpty()) {
       report.accept(
@@ -74,16 +77,15 @@ public record Updater(
   /**
    * The new contents of each file that differs. There are none unless the run ended as it should.
    */
-  private static Map<Path, byte[]> changesFor(Outcome<GoldenCase> outcome) throws IOException {
+  private Map<Path, byte[]> changesFor(Outcome<GoldenCase> outcome) throws IOException {
     Map<Path, byte[]> changes = new LinkedHashMap<>();
     GoldenCase test = outcome.test();
     if (outcome.shows(Kind.WRONG_OUTPUT) || outcome.shows(Kind.FORMAT)) {
       RunResult run = requireNonNull(outcome.failure().run());
-      for (String extension :
-          test.hasGoldenFile()
-              ? test.goldenExtensions().stream().filter(test::has).toList()
-              : List.of(".out")) {
-        if (!GoldenFormat.isAsExpected(test, extension, run)) {
+      for (String extension : test.goldenExtensions()) {
+        boolean isCompared =
+            extension.equals(".out") ? format.comparesOutput(test, run) : test.has(extension);
+        if (isCompared && !GoldenFormat.isAsExpected(test, extension, run)) {
           changes.put(test.file(extension), GoldenFormat.contentsFor(extension, run));
         }
       }

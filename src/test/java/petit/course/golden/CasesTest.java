@@ -520,4 +520,26 @@ class CasesTest {
     assertRefused(test(SHELL, "--junit", folder.resolve("a.out")), 2, "a.out");
     assertThat(folder.resolve("a.out")).isEmptyFile();
   }
+
+  @Test
+  void anUpdateMakesEveryFileThatANamedCaseNeeds() throws Exception {
+    Path program = write("a.pt", "main(integer i) = write(7) * 0\n");
+    write("a.status", "0\n");
+    assertThat(cli.run("test", "--update", program).status()).isZero();
+    assertThat(folder.resolve("a.out")).hasContent("7\n");
+  }
+
+  @Test
+  void anUpdateMakesTheFileOfANewErrorCase() throws Exception {
+    Tools.need("llc");
+    Path source = write("meta4/a.java", "echo 'Line 1, col 1: syntax error'");
+    assertThat(cli.run("test", SHELL, "--update", source).status()).isZero();
+    assertThat(folder.resolve("meta4/a.out")).hasContent("Line 1, col 1: syntax error\n");
+  }
+
+  @Test
+  void anUpdateAcceptsOnlyWhatPassesAfterwards() throws Exception {
+    add("a.c", "printf 'x\\r\\n'", "y\n");
+    assertThat(test(SHELL, "--update").status()).isOne();
+  }
 }
