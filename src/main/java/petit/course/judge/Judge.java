@@ -107,6 +107,7 @@ public final class Judge<C extends Case> {
             ? Problem.HANGS
                 .of(whatRan)
                 .with(new Detail("ended", "by petitc, after " + limit.toSeconds() + " s"))
+                .withRun(run)
             : Problem.FLOODS.of(whatRan);
     String printed = run.out() + run.err();
     return printed.isBlank() ? fault : fault.with(Detail.output("printed", printed));

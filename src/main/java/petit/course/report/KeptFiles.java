@@ -65,10 +65,17 @@ public final class KeptFiles {
     }
   }
 
-  /** Saves each case that was run and did not pass. Returns how many there are. */
+  /** Saves each case that did not pass, and has something to save. Returns how many there are. */
   public int saveFailures(List<? extends Outcome<?>> outcomes) {
     List<? extends Outcome<?>> failures =
-        outcomes.stream().filter(it -> it.wasRun() && !it.passed()).toList();
+        outcomes.stream()
+            .filter(it -> it.wasRun() && !it.passed())
+            .filter(
+                it ->
+                    !it.test().keptFiles().isEmpty()
+                        || it.failure().run() != null
+                        || it.failure().ir().length > 0)
+            .toList();
     failures.forEach(it -> save(it.test().keptName(), it));
     return failures.size();
   }

@@ -196,7 +196,7 @@ public record SanitizerReport(
     boolean isInside = file.isFile() && file.toPath().startsWith(top.toPath());
     // The compiler can print any name, so it must not lead to a file outside its copy.
     boolean isOwn = isInside || (folder == null && file.isFile());
-    if (!isOwn || name.matches("/usr/.*|.*\\.(?:yy|tab)\\.c") || line.length() >= 9) {
+    if (!isOwn || name.matches("/usr/.*|.*\\.(?:yy|tab|library)\\.c") || line.length() >= 9) {
       return Optional.empty();
     }
     String text = new String(Files.readAllBytes(file.toPath()), UTF_8);

@@ -542,4 +542,11 @@ class CasesTest {
     add("a.c", "printf 'x\\r\\n'", "y\n");
     assertThat(test(SHELL, "--update").status()).isOne();
   }
+
+  @Test
+  void theOutputOfAHangIsKept() throws Exception {
+    add("meta1/a.c", "echo x; sleep 100", "x\n");
+    test(SHELL, "--timeout=1", "--keep", folder.resolve("kept"));
+    assertThat(folder.resolve("kept/meta1-a.c.actual")).hasContent("x\n");
+  }
 }
