@@ -85,12 +85,12 @@ class LimitsIT {
       strings = {
         "./petitc $0",
         "./petitc -l <$0",
-        "cat $0 | ./petitc --emit=html",
+        "cat $0 | PETITC_JAVA_OPTIONS= ./petitc --emit=html", // A pipe has to be read.
         "./petitc run $0",
         "./petitc build $0",
         "./petitc eval 1 $0",
         "./petitc fmt $0",
-        "./petitc compare --compiler true $0"
+        "./petitc compare --tutorial 6 --compiler true $0"
       })
   void aFilePastTheLimitNeedsNoHeap(String script) throws Exception {
     Path file = folder.resolve("p.pt");

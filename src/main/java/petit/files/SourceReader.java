@@ -29,6 +29,9 @@ public final class SourceReader {
    * @throws IOException if reading fails, or if the bytes are not text
    */
   public static SourceFile read(String name, InputStream in) throws IOException {
+    if (in.available() > Source.MAX_BYTES) { // A file knows its size, so it need not be read.
+      return new SourceFile(new byte[0], UTF_8, Source.pastTheLimit(name));
+    }
     BOMInputStream marked =
         BOMInputStream.builder()
             .setInputStream(in)
