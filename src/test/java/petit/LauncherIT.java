@@ -153,7 +153,7 @@ class LauncherIT {
   void aDescriptorGetsTheMarksOnce() throws Exception {
     Files.createDirectory(folder.resolve("ana"));
     String script =
-        "./petitc grade --tutorial=3 --features=lists --compiler=true --csv /dev/fd/1 $0";
+        "./petitc grade --no-sandbox --tutorial=3 --features=lists --compiler=true --csv /dev/fd/1 $0";
     assertThat(Processes.run("", "sh", "-c", script, folder).out()).containsOnlyOnce("ana,");
   }
 
@@ -216,9 +216,9 @@ class LauncherIT {
     "20, compare --compiler=true, 1",
     "900, compare --compiler=yes, 1",
     "20, compare --compiler=yes, 3",
-    "20, grade --compiler=true $0, 0",
-    "900, grade --compiler=yes --jobs=2 $0, 0",
-    "20, grade --compiler=yes --jobs=2 $0, 0"
+    "20, grade --no-sandbox --compiler=true $0, 0",
+    "900, grade --no-sandbox --compiler=yes --jobs=2 $0, 0",
+    "20, grade --no-sandbox --compiler=yes --jobs=2 $0, 0"
   })
   void littleSpaceMattersOnlyIfItRunsOut(int blocks, String words, int status) throws Exception {
     Files.createDirectory(folder.resolve("ana"));
@@ -355,7 +355,7 @@ class LauncherIT {
         export JAR="$PWD/target/petitc.jar" PATH="$0/bin:$PATH"
         "$0/petitc" -V && "$0/petitc" -V && echo edited >>"$0/builds" && touch "$0/io.c" && "$0/petitc" -V
         """;
-    Processes.check("sh", "-c", script, folder);
+    assertThat(Processes.run("", "sh", "-c", script, folder).status()).isZero();
     assertThat(folder.resolve("builds")).hasContent("built\nedited\nbuilt");
   }
 }
