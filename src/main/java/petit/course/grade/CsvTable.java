@@ -26,7 +26,7 @@ record CsvTable(char separator, List<String> header, List<Line> lines) {
   /** Without it at the start of a file, Excel misreads accents. */
   static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  private static final String SEPARATORS = ",;\t:|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', ':', '|');
 
   /** Control characters, and those that change the direction of text. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
@@ -47,7 +47,7 @@ record CsvTable(char separator, List<String> header, List<Line> lines) {
       throw new IOException(
           "it is not in UTF-8; in your spreadsheet, use Save As and choose \"CSV UTF-8\"", e);
     }
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       CsvTable table = parse(text, separator, isHeader);
       if (table != null) {
         return table;

@@ -63,7 +63,7 @@ record Grade(int column, Scale scale, String text) {
   static boolean isSame(String one, String other) {
     BigDecimal first = number(one);
     BigDecimal second = number(other);
-    return first != null && second != null
+    return (first != null && second != null)
         ? first.compareTo(second) == 0
         : CsvTable.unguarded(one).equals(CsvTable.unguarded(other));
   }
