@@ -2,6 +2,7 @@ package petit.course.golden;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,11 +48,26 @@ public final class CaseFinder {
 
   private final Set<Path> visited = new HashSet<>();
   private final List<Path> withoutSource = new ArrayList<>();
+  private final List<Path> otherSources = new ArrayList<>();
   private final List<Path> unreadableNames = new ArrayList<>();
 
   /** The cases that have been found. Some may have no golden file. */
   List<GoldenCase> cases() {
     return List.copyOf(cases.values());
+  }
+
+  /** Adds the sources of the cases' kind that are in folders with no golden file at all. */
+  void addOtherSources() throws UnclearCases {
+    Set<String> kinds =
+        cases().stream()
+            .map(it -> GoldenCase.extension(it.source()))
+            .filter(SOURCE.asMatchPredicate())
+            .collect(toSet());
+    for (Path source : otherSources) {
+      if (kinds.contains(GoldenCase.extension(source))) {
+        add(new GoldenCase(source, ""));
+      }
+    }
   }
 
   /** One line for each kind of file that looks like a part of a case, but is not used. */
@@ -201,6 +217,8 @@ public final class CaseFinder {
               && !(extension.equals("c") && isProject);
       if (isInMeta || extensions.contains(extension)) {
         add(lone);
+      } else {
+        otherSources.add(source);
       }
     }
   }

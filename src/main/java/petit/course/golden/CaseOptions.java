@@ -23,8 +23,9 @@ import petit.process.Shell;
  * What {@code test} and {@code grade --tests} share: where the cases are, and their rules.
  *
  * @param rules by the text that the user typed
+ * @param hasOnlyCases whether the folders hold nothing but cases, as a teacher's do
  */
-public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
+public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boolean hasOnlyCases) {
 
   public static CaseOptions read(Arguments arguments, List<String> paths) {
     Map<String, CaseRule> rules = new LinkedHashMap<>();
@@ -36,7 +37,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
             Option.RULE, "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
       }
     }
-    return new CaseOptions(paths, rules);
+    return new CaseOptions(paths, rules, arguments.has(Option.TESTS));
   }
 
   /**
@@ -56,6 +57,9 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
         if (paths.size() > 1) {
           requireCasesIn(name, mayBeNew);
         }
+      }
+      if (hasOnlyCases) {
+        finder.addOtherSources();
       }
       finder.warnings().forEach(warnings);
       List<GoldenCase> missing =

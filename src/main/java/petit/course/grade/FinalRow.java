@@ -68,7 +68,7 @@ record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
   boolean wasChangedInMoodle(Row next) {
     return !next.inMoodle().isEmpty()
         && !Grade.isSame(next.inMoodle(), row.inMoodle())
-        && lastWritten(next.inMoodle()) < 0;
+        && lastWritten(next) < 0;
   }
 
   /**
@@ -85,12 +85,17 @@ record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
       return new FinalRow(next, wasEmptied ? List.of() : byTeacher, written);
     }
     // Moodle has got this grade. If an older one comes back there later, the teacher has set it.
-    return new FinalRow(next, byTeacher, written.subList(lastWritten(now), written.size()));
+    return new FinalRow(next, byTeacher, written.subList(lastWritten(next), written.size()));
   }
 
-  private int lastWritten(String grade) {
+  /** Where the grade in Moodle is among the written ones, or -1. */
+  private int lastWritten(Row next) {
     return IntStream.range(0, written.size())
-        .filter(i -> Grade.isSame(written.get(i), grade))
+        .filter(
+            i ->
+                Grade.isSame(written.get(i), next.inMoodle())
+                    || Grade.isSame(
+                        next.grade().scale().asMoodleShows(written.get(i)), next.inMoodle()))
         .max()
         .orElse(-1);
   }

@@ -18,6 +18,14 @@ record Grade(int column, Scale scale, String text) {
   record Scale(BigDecimal maximum, int decimals, char point) {
     static final Scale PERCENT = new Scale(BigDecimal.valueOf(100), 0, '.');
 
+    /** Moodle rounds each grade to as many decimals as it shows in the maximum. */
+    String asMoodleShows(String grade) {
+      BigDecimal value = number(grade);
+      return value == null
+          ? grade
+          : value.setScale(maximum.scale(), RoundingMode.HALF_UP).toPlainString();
+    }
+
     String format(BigDecimal value) {
       return value.setScale(decimals, RoundingMode.DOWN).toPlainString().replace('.', point);
     }

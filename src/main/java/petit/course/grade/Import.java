@@ -133,7 +133,7 @@ final class Import {
       int last = file.header().lastIndexOf(MarkSheet.LAST_HEADING);
       Mark mark = markIn(cells, last < 0 ? "" : line.get(last));
       String id = ids.get(CsvTable.unguarded(cells.get(0)));
-      if (id != null && mark != null && !pageAgrees(results.get(id), mark)) {
+      if (id != null && mark != null && !results.containsKey(id)) {
         add(id, mark, List.of());
       }
     }
@@ -147,13 +147,6 @@ final class Import {
                 header.stream().noneMatch(it -> Grade.isSame(it, file.header().get(i)))
                     && !file.header().get(i).equals(MarkSheet.LAST_HEADING))
         .anyMatch(i -> file.lines().stream().allMatch(it -> it.get(i).matches("\\d+")));
-  }
-
-  /** The page has the exact fractions, but it may be from an older run than the CSV. */
-  private boolean pageAgrees(@Nullable Result onPage, Mark mark) {
-    return onPage != null
-        && outline.columns().stream()
-            .allMatch(it -> onPage.mark().column(it).equals(mark.column(it)));
   }
 
   /** {@code cells} are in petitc's order. Returns null if the teacher has written the row. */
@@ -195,12 +188,14 @@ final class Import {
                 .mapToDouble(i -> parts.get(i).fraction() * outline.weights().get(i))
                 .sum()
             / outline.weights().stream().mapToDouble(it -> it).sum();
+    // In 1.0.0, the columns of an earlier tutorial weighed as much as the others.
+    double old = outline.earlierColumns().isEmpty() ? weighted : plain;
     BigDecimal outOf = options.outOf();
     double ofScore = score == null ? -1 : score.doubleValue() / 100;
     double ofGrade =
         grade == null || outOf == null ? -1 : grade.doubleValue() / outOf.doubleValue();
     return DoubleStream.of(ofScore, ofGrade)
-        .filter(it -> Math.min(Math.abs(it - plain), Math.abs(it - weighted)) < 0.01 - 1e-9)
+        .filter(it -> Math.min(Math.abs(it - old), Math.abs(it - weighted)) < 0.01 - 1e-9)
         .max()
         .orElse(weighted);
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,15 +62,16 @@ record Marker(
       markEach(List.copyOf(works.keySet()), works, marks);
     }
     try {
-      // An archive among sources that work is a product of them, such as the zip for Mooshak.
+      // An archive such as gocompiler.zip, among sources that work, was made from them for Mooshak.
       Predicate<Path> isProduct =
           file ->
-              marks.entrySet().stream()
-                  .anyMatch(
-                      it ->
-                          it.getValue().isGraded()
-                              && file.startsWith(
-                                  requireNonNull(works.get(it.getKey())).sources().path()));
+              file.toFile().getName().matches("(?i).*compiler.*")
+                  && marks.entrySet().stream()
+                      .anyMatch(
+                          it ->
+                              it.getValue().isGraded()
+                                  && file.startsWith(
+                                      requireNonNull(works.get(it.getKey())).sources().path()));
       for (Map.Entry<String, Path> archive : copy.openArchives(isProduct.negate()).entrySet()) {
         for (Work work : finder.below(archive.getValue())) {
           works.put(Path.of(archive.getKey(), work.name()).normalize().toString(), work);
@@ -128,16 +130,26 @@ record Marker(
   }
 
   /**
-   * A folder with no source code that makes no compiler is for something else, such as a report.
+   * A folder that makes no compiler is for something else if it has no build, or no source code.
    */
   private static List<String> withoutHelpers(
-      List<String> names, Map<String, Work> works, Map<String, Mark> marks) {
-    Predicate<String> hasCode =
-        it -> !requireNonNull(works.get(it)).sources().named(SOURCE_CODE).isEmpty();
-    return names.stream().noneMatch(hasCode)
+      List<String> names, Map<String, Work> works, Map<String, Mark> marks) throws IOException {
+    List<String> withBuild = new ArrayList<>();
+    List<String> withCode = new ArrayList<>();
+    for (String name : names) {
+      SourceFolder sources = requireNonNull(works.get(name)).sources();
+      if (!sources.named(SOURCE_CODE).isEmpty()) {
+        withCode.add(name);
+      }
+      if (WorkFinder.hasAnyBuild(sources.path())) {
+        withBuild.add(name);
+      }
+    }
+    List<String> likely = withCode.isEmpty() ? withBuild : withCode;
+    return likely.isEmpty()
         ? names
         : names.stream()
-            .filter(hasCode.or(it -> !marks.containsKey(it) || marks.get(it).isGraded()))
+            .filter(it -> likely.contains(it) || !marks.containsKey(it) || marks.get(it).isGraded())
             .toList();
   }
 

@@ -80,7 +80,7 @@ final class MarksFile {
     } catch (IOException e) {
       throw Failure.of("cannot read your grades in " + name, e);
     }
-    if (!last.assessment().equals(assessment)) {
+    if (!Result.isSameAssessment(last.assessment(), assessment)) {
       if (edited.stream().anyMatch(FinalRow::isSetByTeacher)) {
         throw Failure.usage(
             "%s has grades that you set for %s; write the marks of %s to another place"
@@ -140,6 +140,8 @@ final class MarksFile {
                 + " is no longer kept, because the worksheet has changed");
       } else if (Grade.isLower(text, old) && !now.isSetByTeacher()) {
         changes.add(row.name() + ": goes down from " + old + " in the earlier run to " + text);
+      } else if (stored == null && !old.isEmpty() && !Grade.isSame(old, text)) {
+        changes.add(row.name() + ": changes from " + old + " in the imported file to " + text);
       }
     }
     for (FinalRow row : unused) {

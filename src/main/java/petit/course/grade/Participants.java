@@ -2,9 +2,11 @@ package petit.course.grade;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,9 +23,6 @@ final class Participants {
   /** For each name of a folder, the groups that could have it. */
   private final Map<String, Set<String>> groups = new HashMap<>();
 
-  /** Every cell, spelled as a folder's name. A column in an unknown language may hold groups. */
-  private final Set<String> allCells = new HashSet<>();
-
   Participants(WorksheetTable sheet, List<Submission> submissions) {
     this.sheet = sheet;
     this.submissions = submissions;
@@ -32,7 +31,6 @@ final class Participants {
       for (String spelling : group.isEmpty() ? List.<String>of() : spellings(group)) {
         groups.computeIfAbsent(spelling, key -> new HashSet<>()).add(group);
       }
-      person.cells().forEach(cell -> allCells.addAll(spellings(cell)));
     }
   }
 
@@ -63,17 +61,25 @@ final class Participants {
         .or(() -> only(it -> it.number().isEmpty() && isOnlyOneCalled(it.author(), person)));
   }
 
-  /** Whether a submission with the person's number is that person's, and not a group's. */
+  /**
+   * A group's id may equal the person's number, so a word of the name has to agree too. With blind
+   * marking there are no names.
+   */
   private boolean isPersonal(Submission submission, Line person) {
     return !groups.containsKey(submission.author())
-        && (hasNameOf(submission, person)
-            || (sheet.group() < 0 && !allCells.contains(submission.author())));
+        && (sheet.name() < 0
+            ? sheet.group() < 0 || person.get(sheet.identifier()).startsWith(submission.author())
+            : !Collections.disjoint(words(submission.author()), words(sheet.nameOf(person))));
   }
 
-  /** With blind marking, the folder has the word of the identifier in place of a name. */
-  boolean hasNameOf(Submission submission, Line person) {
-    String word = person.get(sheet.identifier()).replaceAll("\\d", "").strip();
-    return Stream.of(sheet.nameOf(person), word).anyMatch(it -> isCalled(submission.author(), it));
+  private static List<String> words(String name) {
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("[\\p{M}']", "")
+            .toLowerCase(Locale.ROOT);
+    return Stream.of(plain.split("[^\\p{L}\\d]+"))
+        .filter(it -> !it.matches("|d[aeo]s?|e"))
+        .toList();
   }
 
   private boolean isOnlyOneCalled(String author, Line person) {

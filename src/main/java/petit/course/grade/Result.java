@@ -30,6 +30,11 @@ record Result(String assessment, Basis basis, Mark mark, List<String> notes) {
     }
   }
 
+  /** "the project" may be "meta 1 of the project" with more cases. */
+  static boolean isSameAssessment(String one, String other) {
+    return one.endsWith(other) || other.endsWith(one);
+  }
+
   boolean isImported() {
     return basis.equals(Basis.UNKNOWN);
   }

@@ -31,7 +31,7 @@ final class StoredResults {
     this.assessment = assessment;
     for (Submission submission : submissions) {
       Result result = folder.read(ResultsFolder.nameFor(submission), Result.class);
-      if (result != null && result.assessment().equals(assessment)) {
+      if (result != null && Result.isSameAssessment(result.assessment(), assessment)) {
         results.put(submission.id(), result);
       }
     }
@@ -89,6 +89,7 @@ final class StoredResults {
     Result last = of(submission);
     return last == null
         || isOutOfDate(submission)
+        || !basisFor(submission).choices().equals(last.basis().choices())
         || (basisFor(submission).explains() && !last.basis().explains());
   }
 

@@ -32,7 +32,6 @@ final class Worksheet implements Sheet {
   private final WorksheetTable sheet;
   private final char separator;
   private final List<Submission> submissions;
-  private final Participants participants;
 
   /** The columns of the download that the copy has. */
   private final List<Integer> kept;
@@ -51,7 +50,7 @@ final class Worksheet implements Sheet {
             .boxed()
             .filter(it -> !comments.contains(it))
             .toList();
-    participants = new Participants(sheet, submissions);
+    Participants participants = new Participants(sheet, submissions);
     for (Line person : sheet.table().lines()) {
       participants.submissionOf(person).ifPresent(it -> matches.put(person, it));
     }
@@ -137,12 +136,9 @@ final class Worksheet implements Sheet {
 
   private List<String> review(Line person, String grade) {
     List<String> lines = new ArrayList<>();
-    Submission submission = matches.get(person);
-    if (submission == null) {
+    if (!matches.containsKey(person)) {
       lines.add(
           "is in the worksheet, but has no submission (" + person.get(sheet.identifier()) + ")");
-    } else if (sheet.group() < 0 && !participants.hasNameOf(submission, person)) {
-      lines.add("has the number of the submission `" + submission.name() + "`, but another name");
     }
     String old = person.get(sheet.grade());
     if (!grade.isEmpty() && !Grade.isSame(grade, old)) {

@@ -376,13 +376,13 @@ chmod +x run
   }
 
   @Test
-  void anArchiveBesideAFolderIsAChoiceToo() throws Exception {
-    write("class/ana/example/a.l", LEXER);
+  void anArchiveBesideTheSourcesIsAChoiceToo() throws Exception {
+    write("class/ana/a.l", LEXER);
     Files.write(
         folder.resolve("class/ana/final.zip"),
         zip(Map.of("a.l", LEXER.replace("words[1]", "\"-l\""))));
     write("class/rui/a.l", LEXER);
-    Files.write(folder.resolve("class/rui/mooshak.zip"), zip(Map.of("a.l", "an old version")));
+    Files.write(folder.resolve("class/rui/gocompiler.zip"), zip(Map.of("a.l", "an old version")));
     assertThat(grade(petitc()).out()).contains("ana,needs-choice,", "rui,graded,100");
     assertThat(grade(petitc(), "--only=ana", "--folder=final.zip").out()).contains("ana,graded,50");
   }
@@ -409,5 +409,12 @@ chmod +x run
     assertThat(out.resolve("class.html"))
         .content()
         .containsSubsequence("number>comments", "number>literals");
+  }
+
+  @Test
+  void aPictureBesideTheArchiveIsNoChoice() throws Exception {
+    write("class/ana/tree.png", "");
+    Files.write(folder.resolve("class/ana/w.zip"), zip(Map.of("a.l", LEXER, "build.sh", BUILD)));
+    assertThat(grade(petitc(), "--build=./build.sh").out()).contains("ana,graded,100");
   }
 }

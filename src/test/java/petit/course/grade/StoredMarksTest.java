@@ -66,6 +66,16 @@ class StoredMarksTest extends ClassFixture {
   }
 
   @Test
+  void thePageShowsThatAWholeRowWasEdited() throws Exception {
+    restore("3d2913a/marks.csv", "marks.csv");
+    restore("3d2913a/class.html", "class.html");
+    edit("out/marks.csv", "ana,graded,100,100,20.00", "ana,graded,0,0,0");
+    submit("rui", "cat");
+    assertThat(mark("--out-of=20").err())
+        .contains("ana: keeps your grade 0", "rui: changes from 12.50");
+  }
+
+  @Test
   void aCsvOfOtherCasesIsOnlyKept() throws Exception {
     write("out/marks.csv", "submission,status,score,other\nana,graded,1,1\n");
     assertThat(mark("--only=ana").err()).contains("has other columns");

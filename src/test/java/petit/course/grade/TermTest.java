@@ -232,6 +232,9 @@ class TermTest extends ClassFixture {
   @Test
   void aSlipInTheCasesStopsTheRun() throws Exception {
     assertThat(mark("--rule=9.c=cat").err()).contains("no case matches", "Nobody was marked");
+    Path lone = write("cases/more/a.c", "");
+    assertThat(mark().err()).contains("a.c, which has no a.out");
+    Files.delete(lone);
     Files.delete(folder.resolve("cases/3.out"));
     assertThat(mark().status()).isEqualTo(2);
     assertThat(folder.resolve("out")).doesNotExist();
@@ -275,5 +278,33 @@ class TermTest extends ClassFixture {
         .containsPattern("cannot find (srot|flexx)|pom.xml, which is in your current folder");
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.status()).isGreaterThan(1);
+  }
+
+  @Test
+  void aCloneKeepsItsGradeWhenItsShortNameChanges() throws Exception {
+    for (String name : List.of("ana", "rui")) {
+      Files.createDirectory(
+          Files.move(folder.resolve("class/" + name), folder.resolve("class/p-" + name))
+              .resolve(".git"));
+    }
+    mark();
+    edit("out/marks.csv", "\nana,graded,100", "\nana,graded,0");
+    submit("late", "cat");
+    mark();
+    assertThat(marks()).contains("p-ana,graded,0").hasLineCount(4);
+  }
+
+  @Test
+  void anAppealOutlastsANewStageButTheUsualBuildIsNoAppeal() throws Exception {
+    Files.move(folder.resolve("cases"), folder.resolve("meta1"));
+    Files.move(
+        folder.resolve("meta1"), Files.createDirectory(folder.resolve("cases")).resolve("meta1"));
+    mark("--only=ana", "--build=true");
+    mark("--build=true");
+    mark("--only=rui", "--build=echo cat >run.sh");
+    write("cases/meta2/a.c", "a\n");
+    write("cases/meta2/a.out", "a\n");
+    mark("--build=false");
+    assertThat(marks()).contains("ana,did-not-build", "rui,graded,100");
   }
 }

@@ -134,4 +134,19 @@ class WorksheetTest extends ClassFixture {
     mark();
     assertThat(marks()).contains("Eva Dias,graded,10,62").hasLineCount(4);
   }
+
+  @Test
+  void aNumberAloneIsNotEnough() throws Exception {
+    submit("PL1-1_12_assignsubmission_file", "cat");
+    assertThat(withWorksheet(HEADINGS + "P 11,DIAS Éva,da,,20\nP 12,Ivo Sá,da,,20\n").out())
+        .contains("Éva,da,12.50", "Sá,da,,");
+  }
+
+  @Test
+  void aGradeThatMoodleHasRoundedIsStillPetitcs() throws Exception {
+    mark("--worksheet", write("w.csv", HEADINGS + "P 11,Eva Dias,da,,20\n"));
+    submit(EVA, "cat");
+    mark("--worksheet", write("w.csv", HEADINGS + "P 11,Eva Dias,da,13,20\n"));
+    assertThat(marks()).contains("da,20.00");
+  }
 }

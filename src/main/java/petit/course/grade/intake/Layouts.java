@@ -173,7 +173,7 @@ final class Layouts {
           name.startsWith(prefix) && !name.equals(prefix) ? name.substring(prefix.length()) : name;
       students.put(
           entry.name(),
-          new Submission(shorter, shorter, shorter, "", List.of(entry.as(entry.name()))));
+          new Submission(name, shorter, shorter, "", List.of(entry.as(entry.name()))));
     } else if (!entry.name().startsWith(".")) {
       warnings.accept("passed over " + entry.name() + ", which is neither a folder nor an archive");
     }
@@ -221,7 +221,7 @@ final class Layouts {
                           .count()
                       == 1;
           // No file's name has a slash, so these ids differ from every name.
-          String id = hasOwnNumber ? "number/" + student.number() : name;
+          String id = hasOwnNumber ? "number/" + student.number() : shared ? key : student.id();
           submissions.add(
               new Submission(id, name, student.name(), student.number(), student.parts()));
         });
