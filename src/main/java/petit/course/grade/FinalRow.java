@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  * A row together with what the teacher has set in it. The teacher's grade always wins.
  *
  * @param byTeacher at most one for each scale
+ * @param isFromMoodle whether the teacher set it in Moodle, and not in the CSV
  * @param written the grades that were written in this row, and that Moodle may have got from it.
  *     The worksheet does not say who set a grade, so this is the only way to know.
  */
-record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
+record FinalRow(Row row, List<Grade> byTeacher, boolean isFromMoodle, List<String> written) {
   FinalRow(Row row) {
-    this(row, List.of(), List.of());
+    this(row, List.of(), false, List.of());
   }
 
   boolean isSetByTeacher() {
@@ -61,7 +62,8 @@ record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
     if (edits.isEmpty()) {
       return this;
     }
-    return new FinalRow(row, edits.stream().filter(it -> !it.text().isEmpty()).toList(), written);
+    return new FinalRow(
+        row, edits.stream().filter(it -> !it.text().isEmpty()).toList(), false, written);
   }
 
   /** Whether a newer download has a grade that did not come from this row. */
@@ -77,15 +79,15 @@ record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
   FinalRow continuedBy(Row next) {
     String now = next.inMoodle();
     if (wasChangedInMoodle(next)) {
-      return new FinalRow(next, List.of(next.grade().withText(now)), List.of());
+      return new FinalRow(next, List.of(next.grade().withText(now)), true, List.of());
     } else if (!next.key().equals(row.key()) || Grade.isSame(now, row.inMoodle())) {
-      return new FinalRow(next, byTeacher, written);
+      return in(next);
     } else if (now.isEmpty()) {
-      boolean wasEmptied = Grade.isSame(grade().text(), row.inMoodle());
-      return new FinalRow(next, wasEmptied ? List.of() : byTeacher, written);
+      return isFromMoodle ? new FinalRow(next, List.of(), false, written) : in(next);
     }
     // Moodle has got this grade. If an older one comes back there later, the teacher has set it.
-    return new FinalRow(next, byTeacher, written.subList(lastWritten(next), written.size()));
+    return new FinalRow(
+        next, byTeacher, isFromMoodle, written.subList(lastWritten(next), written.size()));
   }
 
   /** Where the grade in Moodle is among the written ones, or -1. */
@@ -100,11 +102,16 @@ record FinalRow(Row row, List<Grade> byTeacher, List<String> written) {
         .orElse(-1);
   }
 
+  FinalRow in(Row other) {
+    return new FinalRow(other, byTeacher, isFromMoodle, written);
+  }
+
   FinalRow afterWriting() {
     String text = grade().text();
     Stream<String> others = written.stream().filter(it -> !Grade.isSame(it, text));
     return text.isEmpty()
         ? this
-        : new FinalRow(row, byTeacher, Stream.concat(others, Stream.of(text)).toList());
+        : new FinalRow(
+            row, byTeacher, isFromMoodle, Stream.concat(others, Stream.of(text)).toList());
   }
 }

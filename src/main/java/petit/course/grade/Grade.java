@@ -42,6 +42,11 @@ record Grade(int column, Scale scale, String text) {
     return new Grade(column, scale, other);
   }
 
+  boolean isOnScale() {
+    BigDecimal value = number(text);
+    return value != null && value.signum() >= 0 && value.compareTo(scale.maximum()) <= 0;
+  }
+
   boolean hasScaleOf(Grade other) {
     return scale.maximum().compareTo(other.scale.maximum()) == 0;
   }

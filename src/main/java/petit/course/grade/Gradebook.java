@@ -197,12 +197,14 @@ public final class Gradebook implements AutoCloseable {
       }
     }
     for (FinalRow row : rows) {
-      String own = row.row().grade().text();
+      String own = row.row().grade().inWords();
       if (row.isSetByTeacher()) {
         lines.add(
             row.row().name()
                 + ": keeps your grade "
-                + row.grade().inWords()
+                + row.byTeacher().stream()
+                    .map(it -> it.inWords() + (it.isOnScale() ? "" : " (not on the scale)"))
+                    .collect(joining(" and "))
                 + (row.cells().isEmpty()
                     ? ", but has no row in this worksheet"
                     : "; petitc gives " + (own.isEmpty() ? "none" : own)));

@@ -66,7 +66,7 @@ final class MarksFile {
     boolean losesText = exists();
     try {
       if (exists() && (stored != null || imported != null)) {
-        CsvTable file = CsvTable.read(name, last::isHeader);
+        CsvTable file = CsvTable.read(name, cells -> last.isHeader(cells, stored != null));
         if (file == null) {
           throw new IOException(
               "it no longer has petitc's headings; put them back, or move the file away");
@@ -112,6 +112,7 @@ final class MarksFile {
     List<FinalRow> unused = new ArrayList<>(gone);
     List<FinalRow> result = new ArrayList<>();
     List<String> changes = new ArrayList<>();
+    boolean losesGrade = false;
     for (Row row : rows) {
       FinalRow before =
           Optional.ofNullable(byKey.get(row.key()))
@@ -138,6 +139,7 @@ final class MarksFile {
                 + ": your grade "
                 + old
                 + " is no longer kept, because the worksheet has changed");
+        losesGrade = true;
       } else if (Grade.isLower(text, old) && !now.isSetByTeacher()) {
         changes.add(row.name() + ": goes down from " + old + " in the earlier run to " + text);
       } else if (stored == null && !old.isEmpty() && !Grade.isSame(old, text)) {
@@ -146,18 +148,13 @@ final class MarksFile {
     }
     for (FinalRow row : unused) {
       if (row.isSetByTeacher()) {
-        result.add(new FinalRow(sheet.extraRow(row.row()), row.byTeacher(), row.written()));
+        result.add(row.in(sheet.extraRow(row.row())));
       } else if (!row.grade().text().isEmpty()) {
         changes.add(row.row().name() + ": had a mark in the earlier run, but has no row now");
+        losesGrade = true;
       }
     }
-    return new Draft(
-        result,
-        changes,
-        exists()
-            && (losesText
-                || unused.stream()
-                    .anyMatch(it -> !it.isSetByTeacher() && !it.grade().text().isEmpty())));
+    return new Draft(result, changes, exists() && (losesText || losesGrade));
   }
 
   /**

@@ -17,6 +17,11 @@ record Row(
     List<String> cells,
     List<Grade> grades,
     String inMoodle) {
+  /** The teacher has added it to the CSV, so it has no key but its name. */
+  boolean isAddedByHand() {
+    return submission.isEmpty() && key.equals(name);
+  }
+
   Grade grade() {
     return grades.get(grades.size() - 1);
   }

@@ -102,7 +102,7 @@ final class StudentReports {
     // With one character for each byte, the teacher's text is kept in any encoding.
     String present =
         new File(path(file)).isFile()
-            ? Files.readString(Destination.path(path(file)), ISO_8859_1)
+            ? Files.readString(Destination.path(path(file)), ISO_8859_1).replace("\r\n", "\n")
             : "";
     if (!present.isEmpty() && isKnown && old.equals(text)) {
       return;

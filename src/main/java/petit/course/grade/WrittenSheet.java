@@ -16,10 +16,12 @@ import petit.course.grade.CsvTable.Line;
  * @param label the column that tells the rows apart
  */
 record WrittenSheet(String assessment, List<String> header, int label, List<FinalRow> rows) {
-  /** Whether a line has the headings of the label and of a grade. */
-  boolean isHeader(List<String> cells) {
+  /** Whether a line has the headings of the label and of the grades: all of them, or the first. */
+  boolean isHeader(List<String> cells, boolean needsAll) {
     return cells.contains(header.get(label))
-        && anyRow().grades().stream().anyMatch(it -> cells.contains(header.get(it.column())));
+        && anyRow().grades().stream()
+            .limit(needsAll ? header.size() : 1)
+            .allMatch(it -> cells.contains(header.get(it.column())));
   }
 
   /** The first row is never an extra one, so its grades are in this header's columns. */
@@ -33,7 +35,11 @@ record WrittenSheet(String assessment, List<String> header, int label, List<Fina
     List<FinalRow> edited = new ArrayList<>();
     for (FinalRow row : rows) {
       Line line = lines.remove(labelOf(row));
-      edited.add(line == null ? row : row.withEdits(column -> cell(file, line, column)));
+      if (line != null) {
+        edited.add(row.withEdits(column -> cell(file, line, column)));
+      } else if (!row.row().isAddedByHand() || row.cells().isEmpty()) {
+        edited.add(row);
+      }
     }
     List<Grade> blanks = anyRow().grades().stream().map(it -> it.withText("")).toList();
     lines.forEach(

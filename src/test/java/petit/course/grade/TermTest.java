@@ -117,7 +117,7 @@ class TermTest extends ClassFixture {
     edit("out/marks.csv", "ana,graded,100,", "ana,graded,0,");
     edit("out/marks.csv", "12.50\r\n", "17\r\nzé,,50\r\n");
     assertThat(mark("--out-of=20").err())
-        .contains("ana: keeps your grade 0.00 out of 20; petitc gives 20.00")
+        .contains("ana: keeps your grade 0 out of 100; petitc gives 20.00")
         .doesNotContain(".old");
     submit("rui", "tr 0 x");
     submit("zé", "cat");
@@ -177,7 +177,9 @@ class TermTest extends ClassFixture {
     submit("Ana Dias_101_assignsubmission_file", "cat");
     mark();
     edit("out/marks.csv", "Ana Dias,graded,100,", "Ana Dias,graded,7,");
-    write("out/reports/Ana Dias.txt", read("out/reports/Ana Dias.txt") + "See me.\n");
+    write(
+        "out/reports/Ana Dias.txt",
+        (read("out/reports/Ana Dias.txt") + "See me.\n").replace("\n", "\r\n"));
     submit("Ana Dias_100_assignsubmission_file", "tr 0 x");
     mark();
     assertThat(marks())
@@ -188,6 +190,8 @@ class TermTest extends ClassFixture {
     assertThat(read("out/reports/Ana Dias (101).txt"))
         .contains("grade 7 out of 100")
         .endsWith("See me.\n");
+    assertThat(mark("--only=100").status()).isZero();
+    assertThat(mark("--only=Ana Dias").err()).contains("more than one");
   }
 
   @Test
@@ -306,5 +310,17 @@ class TermTest extends ClassFixture {
     write("cases/meta2/a.out", "a\n");
     mark("--build=false");
     assertThat(marks()).contains("ana,did-not-build", "rui,graded,100");
+  }
+
+  @Test
+  void aSlipInTheCsvIsNamed() throws Exception {
+    mark("--out-of=20");
+    edit("out/marks.csv", "12.50\r\n", "145\r\nAverage,,81\r\n");
+    assertThat(mark("--out-of=20").err()).contains("145 out of 20 (not on the scale)");
+    write("out/marks.csv", marks().replaceAll("Average.*\r\n", ""));
+    mark("--out-of=20");
+    assertThat(marks()).hasLineCount(3);
+    edit("out/marks.csv", "cases,grade", "cases,Nota");
+    assertThat(mark("--out-of=20").err()).contains("no longer has petitc's headings");
   }
 }

@@ -120,8 +120,10 @@ class WorksheetTest extends ClassFixture {
     assertThat(withDownload("12.50")).isEqualTo("17");
     edit("out/marks.csv", ",17,", ",18,");
     assertThat(withDownload("17.00")).isEqualTo("18");
+    assertThat(withDownload("18.00")).isEqualTo("18");
+    assertThat(withDownload("")).isEqualTo("18");
     edit("out/marks.csv", ",18,", ",19,");
-    edit("w.csv", "17.00", "2.00");
+    edit("w.csv", ",,", ",2.00,");
     assertThat(mark("--worksheet", folder.resolve("w.csv")).err())
         .contains("has 19 in", "2.00 in the worksheet");
   }

@@ -34,7 +34,10 @@ public record Submission(
   }
 
   boolean hasStudent(String student) {
-    return studentsIn(name).contains(student) || studentsIn(name).contains("uc" + student);
+    return (!number.isEmpty() && number.equals(student))
+        || author.equals(student)
+        || studentsIn(name).contains(student)
+        || studentsIn(name).contains("uc" + student);
   }
 
   /**
