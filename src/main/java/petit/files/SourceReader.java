@@ -29,9 +29,6 @@ public final class SourceReader {
    * @throws IOException if reading fails, or if the bytes are not text
    */
   public static SourceFile read(String name, InputStream in) throws IOException {
-    if (in.available() > Source.MAX_BYTES) { // A file knows its size, so it need not be read.
-      return new SourceFile(new byte[0], UTF_8, Source.pastTheLimit(name));
-    }
     BOMInputStream marked =
         BOMInputStream.builder()
             .setInputStream(in)
@@ -43,8 +40,10 @@ public final class SourceReader {
             .setInclude(true)
             .get();
     Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
-    byte[] bytes = marked.readNBytes(Source.MAX_BYTES + 1);
-    if (bytes.length > Source.MAX_BYTES) {
+    // A file that knows its size need not be read to its end. Four bytes have been read already.
+    boolean isTooLarge = in.available() > Source.MAX_BYTES - 4;
+    byte[] bytes = isTooLarge ? new byte[0] : marked.readNBytes(Source.MAX_BYTES + 1);
+    if (isTooLarge || bytes.length > Source.MAX_BYTES) {
       return new SourceFile(new byte[0], charset, Source.pastTheLimit(name));
     }
     String text = new String(bytes, charset);
