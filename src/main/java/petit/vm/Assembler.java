@@ -3,7 +3,6 @@ package petit.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +37,14 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
       Map.of(Operator.ADD, ADD_K, Operator.SUB, SUB_K, Operator.MUL, MUL_K, Operator.DIV, DIV_K);
 
   /** A call instruction that does not yet have its callee's address. */
-  private record OpenCallSite(int address, String callee) {}
+  private record OpenCallSite(int address, CheckedFunction callee) {}
 
   /** The first free slot of each frame. */
   private record FreeSlots(int integer, int real) {}
 
   private final RegisterCode code;
   private final List<OpenCallSite> calls;
+  private final Map<String, CheckedFunction> functions;
   private final CheckedFunction function;
   private final int start;
   private final IdentityHashMap<VariableSymbol, Integer> slots = new IdentityHashMap<>();
@@ -55,7 +55,12 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
   /** The term whose value the last instruction made, if it made one. */
   private @Nullable Term lastResult;
 
-  private Assembler(RegisterCode code, List<OpenCallSite> calls, CheckedFunction function) {
+  private Assembler(
+      RegisterCode code,
+      List<OpenCallSite> calls,
+      Map<String, CheckedFunction> functions,
+      CheckedFunction function) {
+    this.functions = functions;
     this.code = code;
     this.calls = calls;
     this.function = function;
@@ -63,22 +68,29 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
     function.parameters().forEach(parameter -> slots.put(parameter, take(parameter.type())));
   }
 
-  /** Code that calls {@code entry} and halts, with all the functions that it can reach. */
-  static RegisterCode assemble(CheckedFunction entry, Map<String, CheckedFunction> functions) {
+  /** Code that calls each entry and halts, with all the functions that they can reach. */
+  static RegisterCode assemble(
+      List<CheckedFunction> entries, Map<String, CheckedFunction> functions) {
     RegisterCode code = new RegisterCode();
     List<OpenCallSite> calls = new ArrayList<>();
-    calls.add(new OpenCallSite(code.add(entry, CALL, 0, 0, 0), entry.name()));
-    code.add(entry, HALT, pick(entry.resultType(), 0, 1), 0, 0);
-    Map<String, Integer> addresses = new HashMap<>();
+    for (CheckedFunction entry : entries) {
+      calls.add(new OpenCallSite(code.add(entry, CALL, 0, 0, 0), entry));
+      code.add(entry, HALT, pick(entry.resultType(), 0, 1), 0, 0);
+    }
+    IdentityHashMap<CheckedFunction, Integer> addresses = new IdentityHashMap<>();
     for (int i = 0; i < calls.size(); i++) {
-      String name = calls.get(i).callee();
-      if (addresses.putIfAbsent(name, code.size) == null) {
-        CheckedFunction callee = functions.getOrDefault(name, entry);
-        new Assembler(code, calls, callee).emitReturn(Pipeline.lower(callee).body());
+      CheckedFunction callee = calls.get(i).callee();
+      if (addresses.putIfAbsent(callee, code.size) == null) {
+        new Assembler(code, calls, functions, callee).emitReturn(Pipeline.lower(callee).body());
       }
-      code.setTarget(calls.get(i).address(), requireNonNull(addresses.get(name)));
+      code.setTarget(calls.get(i).address(), requireNonNull(addresses.get(callee)));
     }
     return code;
+  }
+
+  /** The address of the two instructions that call an entry and halt. */
+  static int startOf(int entry) {
+    return 2 * WIDTH * entry;
   }
 
   private void emitReturn(Term term) {
@@ -148,7 +160,10 @@ final class Assembler implements EngineVisitor<Integer>, RegisterOpcodes {
     FreeSlots before = free;
     take(Type.INTEGER); // For the return address.
     call.arguments().forEach(this::copy);
-    calls.add(new OpenCallSite(add(CALL, 0, before.integer(), before.real()), call.callee()));
+    calls.add(
+        new OpenCallSite(
+            add(CALL, 0, before.integer(), before.real()),
+            requireNonNull(functions.get(call.callee()))));
     free = before;
     return take(call.type());
   }

@@ -1,6 +1,7 @@
 package petit.vm;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import petit.compiler.ast.Type;
 import petit.compiler.interpreter.Builtins;
@@ -19,7 +20,7 @@ public final class RegisterMachine implements RegisterOpcodes {
   /** No stack grows past this, however few calls it holds. */
   private static final int MOST_SLOTS = 1 << 27;
 
-  private final CheckedFunction entry;
+  private final List<CheckedFunction> entries;
   private final RegisterCode code;
   private final Builtins builtins;
   private final CallLimit limit;
@@ -30,12 +31,12 @@ public final class RegisterMachine implements RegisterOpcodes {
   private final double[] doubleStack;
 
   public RegisterMachine(
-      CheckedFunction entry,
+      List<CheckedFunction> entries,
       Map<String, CheckedFunction> functions,
       Builtins builtins,
       CallLimit limit) {
-    this.entry = entry;
-    this.code = Assembler.assemble(entry, functions);
+    this.entries = entries;
+    this.code = Assembler.assemble(entries, functions);
     this.builtins = builtins;
     this.limit = limit;
     integerStack = new int[(USUAL_SLOTS >> 16) + code.largestFrame];
@@ -48,13 +49,15 @@ public final class RegisterMachine implements RegisterOpcodes {
 
   /** This machine, for a run that may make only so many calls. */
   public static Engine engine(CallLimit limit) {
-    return (entry, functions, builtins) ->
-        new RegisterMachine(entry, functions, builtins, limit)
-            .call(new double[entry.parameters().size()]);
+    return (entries, functions, builtins) -> {
+      RegisterMachine machine = new RegisterMachine(entries, functions, builtins, limit);
+      return index -> machine.call(index, new double[entries.get(index).parameters().size()]);
+    };
   }
 
-  /** Calls the entry. A double holds any value of either type. */
-  public double call(double[] arguments) {
+  /** Calls one of the entries. A double holds any value of either type. */
+  public double call(int index, double[] arguments) {
+    CheckedFunction entry = entries.get(index);
     for (int i = 0, integers = 1, doubles = 0; i < arguments.length; i++) {
       if (entry.parameters().get(i).type() == Type.INTEGER) {
         integerStack[integers++] = (int) arguments[i];
@@ -62,17 +65,17 @@ public final class RegisterMachine implements RegisterOpcodes {
         doubleStack[doubles++] = arguments[i];
       }
     }
-    return run();
+    return run(Assembler.startOf(index));
   }
 
-  private double run() {
+  private double run(int start) {
     int[] words = code.words;
     int room = code.largestFrame;
     int[] integers = integerStack;
     double[] doubles = doubleStack;
     int frame = 0;
     int fFrame = 0;
-    for (int next = 0; ; ) {
+    for (int next = start; ; ) {
       int opcode = words[next];
       int a = words[next + 1];
       int b = words[next + 2];

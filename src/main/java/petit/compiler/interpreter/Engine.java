@@ -3,18 +3,22 @@ package petit.compiler.interpreter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import petit.compiler.semantic.CheckedFunction;
 import petit.compiler.semantic.CheckedProgram;
 
 /** A way to run a correct program without LLVM. */
 public interface Engine {
   /**
-   * The value of a function, with 0 for each parameter. A double can hold any value of either type.
+   * Prepares some functions, and all that they call, once. The result runs the one with a given
+   * index, with 0 for each parameter. A double can hold any value of either type.
    *
-   * @param functions all that it may call, by name
+   * @param functions all that they may call, by name
    */
-  double evaluate(CheckedFunction entry, Map<String, CheckedFunction> functions, Builtins builtins);
+  IntToDoubleFunction load(
+      List<CheckedFunction> entries, Map<String, CheckedFunction> functions, Builtins builtins);
 
   /**
    * Runs {@code main}, and returns the exit status.
@@ -27,16 +31,18 @@ public interface Engine {
 
   default int resultOfMain(CheckedProgram program, Builtins builtins) {
     CheckedFunction main = requireNonNull(program.main());
-    return builtins.runAndFlush(() -> (int) evaluate(main, byName(program), builtins));
+    return builtins.runAndFlush(
+        () -> (int) load(List.of(main), byName(program), builtins).applyAsDouble(0));
   }
 
   /** Prints the value of each expression, as {@code write} would, and returns status 0. */
   default int printEach(CheckedProgram expressions, CheckedProgram library, Builtins builtins) {
-    Map<String, CheckedFunction> functions = byName(library);
+    List<CheckedFunction> entries = expressions.functions();
+    IntToDoubleFunction values = load(entries, byName(library), builtins);
     return builtins.runAndFlush(
         () -> {
-          for (CheckedFunction it : expressions.functions()) {
-            builtins.print(it.resultType(), evaluate(it, functions, builtins));
+          for (int i = 0; i < entries.size(); i++) {
+            builtins.print(entries.get(i).resultType(), values.applyAsDouble(i));
           }
           return 0;
         });

@@ -55,11 +55,14 @@ public final class Interpreter implements ExpressionVisitor<Double> {
 
   /** This interpreter, for {@code --trace} and {@code --backtrace}, or for a limited run. */
   public static Engine engine(CallListener listener, CallLimit limit) {
-    return (entry, functions, builtins) -> {
-      List<Double> zeros = Collections.nCopies(entry.parameters().size(), 0.0);
-      listener.onCall(new Invocation(entry.symbol(), zeros, null, entry.symbol().source(), false));
-      return new Interpreter(entry, new Run(functions, builtins, limit, listener)).call(zeros);
-    };
+    return (entries, functions, builtins) ->
+        index -> {
+          CheckedFunction entry = entries.get(index);
+          List<Double> zeros = Collections.nCopies(entry.parameters().size(), 0.0);
+          listener.onCall(
+              new Invocation(entry.symbol(), zeros, null, entry.symbol().source(), false));
+          return new Interpreter(entry, new Run(functions, builtins, limit, listener)).call(zeros);
+        };
   }
 
   private double call(List<Double> arguments) {

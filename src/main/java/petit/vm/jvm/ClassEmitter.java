@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import petit.compiler.ast.Type;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
- * Writes a class with a static method for each function that the entry can reach. As a {@code
- * DoubleSupplier} it runs the entry.
+ * Writes a class with a static method for each function that the entries can reach. As an {@code
+ * IntToDoubleFunction} it runs the entry with that index.
  */
 final class ClassEmitter implements Opcodes {
   static final String NAME = "PetitProgram";
@@ -24,6 +26,7 @@ final class ClassEmitter implements Opcodes {
 
   // A method has up to 64 KiB of code and 255 words of parameters, and a class 65,535 constants.
   private static final int LARGEST_FUNCTION = 2000;
+  private static final int MOST_ENTRIES = 2000;
   private static final int MOST_PARAMETERS = 100;
   private static final int LARGEST_PROGRAM = 15_000;
   private static final int LONGEST_NAME = 10_000;
@@ -38,8 +41,11 @@ final class ClassEmitter implements Opcodes {
   }
 
   /** Returns the class file, or null if the program is too large for one. */
-  byte @Nullable [] emit(CheckedFunction entry) {
-    String[] interfaces = {"java/util/function/DoubleSupplier"};
+  byte @Nullable [] emit(List<CheckedFunction> entries) {
+    if (entries.size() > MOST_ENTRIES) {
+      return null;
+    }
+    String[] interfaces = {"java/util/function/IntToDoubleFunction"};
     out.visit(V17, ACC_PUBLIC, NAME, null, "java/lang/Object", interfaces);
     out.visitField(ACC_PUBLIC | ACC_STATIC, RUNTIME_FIELD, "L" + RUNTIME_CLASS + ";", null, null);
     MethodVisitor constructor = out.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
@@ -48,13 +54,7 @@ final class ClassEmitter implements Opcodes {
     constructor.visitInsn(RETURN);
     constructor.visitMaxs(0, 0);
 
-    MethodVisitor start = out.visitMethod(ACC_PUBLIC, "getAsDouble", "()D", null, null);
-    entry.parameters().forEach(it -> start.visitInsn(pick(it.type(), ICONST_0, DCONST_0)));
-    start.visitLdcInsn(MethodEmitter.STACK_WORDS);
-    call(entry, start);
-    start.visitInsn(pick(entry.resultType(), I2D, NOP));
-    start.visitInsn(DRETURN);
-    start.visitMaxs(0, 0);
+    emitStart(entries);
 
     for (int total = 0; !unwritten.isEmpty(); ) {
       CheckedFunction function = unwritten.remove();
@@ -70,6 +70,26 @@ final class ClassEmitter implements Opcodes {
       new MethodEmitter(this, function, code).emit();
     }
     return out.toByteArray();
+  }
+
+  private void emitStart(List<CheckedFunction> entries) {
+    MethodVisitor start = out.visitMethod(ACC_PUBLIC, "applyAsDouble", "(I)D", null, null);
+    Label[] labels = new Label[entries.size()];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = new Label();
+    }
+    start.visitVarInsn(ILOAD, 1);
+    start.visitTableSwitchInsn(0, labels.length - 1, labels[0], labels);
+    for (int i = 0; i < labels.length; i++) {
+      CheckedFunction entry = entries.get(i);
+      start.visitLabel(labels[i]);
+      entry.parameters().forEach(it -> start.visitInsn(pick(it.type(), ICONST_0, DCONST_0)));
+      start.visitLdcInsn(MethodEmitter.STACK_WORDS);
+      call(entry, start);
+      start.visitInsn(pick(entry.resultType(), I2D, NOP));
+      start.visitInsn(DRETURN);
+    }
+    start.visitMaxs(0, 0);
   }
 
   void call(CheckedFunction callee, MethodVisitor code) {

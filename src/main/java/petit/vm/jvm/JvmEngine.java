@@ -1,7 +1,8 @@
 package petit.vm.jvm;
 
+import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.Engine;
 import petit.compiler.semantic.CheckedFunction;
@@ -13,17 +14,17 @@ import petit.vm.RegisterMachine;
  */
 public final class JvmEngine implements Engine {
   @Override
-  public double evaluate(
-      CheckedFunction entry, Map<String, CheckedFunction> functions, Builtins builtins) {
+  public IntToDoubleFunction load(
+      List<CheckedFunction> entries, Map<String, CheckedFunction> functions, Builtins builtins) {
     JvmRuntime runtime = new JvmRuntime(functions, builtins);
-    byte[] bytes = new ClassEmitter(runtime).emit(entry);
+    byte[] bytes = new ClassEmitter(runtime).emit(entries);
     if (bytes == null) {
-      return RegisterMachine.engine().evaluate(entry, functions, builtins);
+      return RegisterMachine.engine().load(entries, functions, builtins);
     }
     try {
       Class<?> program = new Loader().define(bytes);
       program.getField(ClassEmitter.RUNTIME_FIELD).set(null, runtime);
-      return ((DoubleSupplier) program.getConstructor().newInstance()).getAsDouble();
+      return (IntToDoubleFunction) program.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated class is wrong", e);
     }

@@ -47,7 +47,8 @@ public final class JvmRuntime {
   public double callDeep(String name, double[] arguments) {
     return machines
         .computeIfAbsent(
-            name, it -> new RegisterMachine(function(it), functions, builtins, CallLimit.none()))
-        .call(arguments);
+            name,
+            it -> new RegisterMachine(List.of(function(it)), functions, builtins, CallLimit.none()))
+        .call(0, arguments);
   }
 }
