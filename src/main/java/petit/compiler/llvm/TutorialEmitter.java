@@ -1,8 +1,12 @@
 package petit.compiler.llvm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import petit.compiler.ast.Expression;
@@ -35,6 +39,7 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   private final Output out;
   private final LineListener listener;
   private final Set<String> usedBuiltins;
+  private final Map<String, String> parameterNames = new HashMap<>();
   private int temporaries;
   private int conditionals;
 
@@ -69,7 +74,9 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   private void emitFunction() {
     List<String> parameters = new ArrayList<>();
     for (VariableSymbol parameter : function.parameters()) {
-      parameters.add(IrText.type(parameter.type()) + " " + nameOf(parameter));
+      String name = nameOf(parameter, parameters.size());
+      parameterNames.put(parameter.identifier(), name);
+      parameters.add(IrText.type(parameter.type()) + " " + name);
     }
     String linkage = ModuleEmitter.RESERVED.contains(function.name()) ? "internal " : "";
     out.line(
@@ -88,7 +95,7 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   /** Exercise 6.2. */
   @Override
   public String visitVariable(Variable variable) {
-    return copy(variable, nameOf(function.variableOf(variable)));
+    return copy(variable, requireNonNull(parameterNames.get(variable.name())));
   }
 
   @Override
@@ -181,11 +188,9 @@ public final class TutorialEmitter implements ExpressionVisitor<String> {
   }
 
   /** A parameter must not have the name of a label. */
-  private String nameOf(VariableSymbol parameter) {
+  private static String nameOf(VariableSymbol parameter, int index) {
     String name = parameter.identifier();
-    return IrText.local(
-        name.matches("L\\d+(?:then|else|end)") ? name + ".value" : name,
-        function.parameters().indexOf(parameter));
+    return IrText.local(name.matches("L\\d+(?:then|else|end)") ? name + ".value" : name, index);
   }
 
   private boolean isInteger(Expression expression) {
