@@ -77,7 +77,7 @@ public final class Driver {
             parsed, printing(out -> TreeView.printTree(parsed.value(), null, out)));
       }
       case PARSE ->
-          CompileResult.evenIfFailed(
+          unlessPastALimit(
               mode.applyTo(
                   ParseView.goalOf(source) == ParseGoal.PROGRAM
                       ? Pipeline.parse(source)
@@ -88,10 +88,20 @@ public final class Driver {
         StageResult<CheckedProgram> checked = Pipeline.check(parsed);
         StageResult<CheckedProgram> reported = mode.applyTo(checked);
         HtmlView page = new HtmlView(parsed, checked, reported.diagnostics());
-        yield CompileResult.evenIfFailed(
-            reported, printing(out -> page.print(passes, options.emit(), out)));
+        yield unlessPastALimit(reported, printing(out -> page.print(passes, options.emit(), out)));
       }
     };
+  }
+
+  /** For a view that shows a program's errors too. */
+  private static CompileResult unlessPastALimit(
+      StageResult<?> result, Consumer<OutputStream> view) {
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (diagnostic.code() == ErrorCode.LIMIT_EXCEEDED) {
+        return CompileResult.withoutOutput(result);
+      }
+    }
+    return CompileResult.evenIfFailed(result, view);
   }
 
   private static CompileResult checked(

@@ -28,6 +28,11 @@ public final class PassView implements TermVisitor<PassView.TermNode> {
   /** A term's label and its children. */
   public record TermNode(String label, List<Term> children) {}
 
+  /**
+   * Below this level, a line has its depth as a number. Indenting would make the text quadratic.
+   */
+  private static final int DEEPEST_INDENT = 40;
+
   private final IrFunction function;
 
   private PassView(IrFunction function) {
@@ -55,7 +60,11 @@ public final class PassView implements TermVisitor<PassView.TermNode> {
 
   private void print(Term term, int depth, Output out) {
     TermNode node = term.accept(this);
-    out.line("__".repeat(depth) + node.label() + " - " + term.type());
+    String indent =
+        depth <= DEEPEST_INDENT
+            ? "__".repeat(depth)
+            : "__".repeat(DEEPEST_INDENT) + "[" + depth + "] ";
+    out.line(indent + node.label() + " - " + term.type());
     for (Term child : node.children()) {
       print(child, depth + 1, out);
     }
