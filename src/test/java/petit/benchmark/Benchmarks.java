@@ -54,7 +54,9 @@ public final class Benchmarks {
                 "doubles",
                 "compare",
                 "grade",
-                "cases"));
+                "cases",
+                "growth",
+                "trees"));
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       files
           .map(file -> file.getFileName().toString())
@@ -80,6 +82,8 @@ public final class Benchmarks {
         case "compare" -> Grading.compare();
         case "grade" -> Grading.grade();
         case "cases" -> Grading.cases();
+        case "growth" -> Growth.run();
+        case "trees" -> trees();
         default -> program(name);
       }
     }
@@ -165,9 +169,10 @@ public final class Benchmarks {
                 "jvm",
                 "env",
                 "PETITC_JVM=1 " + FOLDER.relativize(PETITC) + " factorial.pt -o g.ll"),
-            clangOnOneFile());
+            clangOnOneFile(),
+            job("tcc", "tcc", "-c factorial.c -o c.o"));
     TimedCommand.requireSameOutput(FOLDER.resolve("f.ll"), FOLDER.resolve("g.ll"));
-    row("factorial.pt to IR", times[0], CLANG, times[2]);
+    row("factorial.pt to IR", times[0], "`tcc -c`", times[3]);
     row("the same, on the JVM", times[1], CLANG, times[2]);
   }
 
@@ -190,14 +195,18 @@ public final class Benchmarks {
     StringBuilder files = new StringBuilder();
     for (int i = 0; i < 1000; i++) {
       write("file" + i + ".pt", LargeProgram.inPetit(20).replace("(9, 5)", "(9, " + i + ")"));
+      write("file" + i + ".c", LargeProgram.inC(20).replace("(9, 5)", "(9, " + i + ")"));
       files.append(" file").append(i).append(".pt");
     }
     double[] times =
-        TimedCommand.medians(11, job("all", PETITC, "--out-dir all" + files), clangOnOneFile());
+        TimedCommand.medians(
+            11,
+            job("all", PETITC, "--out-dir all" + files),
+            job("tcc", "tcc", "-c" + files.toString().replace(".pt", ".c")));
     job("one", PETITC, "--out-dir one file999.pt").run();
     TimedCommand.requireSameOutput(
         FOLDER.resolve("all/file999.ll"), FOLDER.resolve("one/file999.ll"));
-    row("1,000 files of 2 KB", times[0], "clang on one file", times[1]);
+    row("1,000 files of 2 KB", times[0], "`tcc -c`", times[1]);
   }
 
   private static void large() throws Exception {
@@ -257,6 +266,38 @@ public final class Benchmarks {
     TimedCommand.requireSameOutput(jobs[0].output(), jobs[1].output());
     TimedCommand.requireSameOutput(jobs[0].output(), jobs[2].output());
     row(name, times[0], times[1] < times[2] ? "gcc" : "clang", Math.min(times[1], times[2]));
+  }
+
+  /**
+   * Times tree-recursive programs at {@code -O2} and at {@code -O1}. Each defines {@code work(k,
+   * size)}, and its first line lists how often to call that, and with which size.
+   */
+  private static void trees() throws Exception {
+    String main =
+        """
+     repeat(integer k, integer size, integer sum) = if k then repeat(k - 1, size, sum + work(k, size)) else sum
+     main(integer i) = write(repeat(read(0), read(0), 0))
+     """;
+    for (String program : Files.readString(PROGRAMS.resolve("trees.txt")).split("\n\n", -1)) {
+      write("p.pt", program + "\n" + main);
+      job("build", PETITC, "build -O1 p.pt -o at-O1").run();
+      job("build", PETITC, "build -O2 p.pt -o at-O2").run();
+      String[] heading =
+          program
+              .lines()
+              .findFirst()
+              .orElseThrow()
+              .replaceAll("/\\* | \\*/", "")
+              .split("[:;] ", -1);
+      for (int i = 1; i < heading.length; i++) {
+        Path input = write("numbers", heading[i].replace(" of", ""));
+        TimedCommand ours = job("ours", FOLDER.resolve("at-O2"), "").reading(input);
+        TimedCommand plain = job("plain", FOLDER.resolve("at-O1"), "").reading(input);
+        double[] times = TimedCommand.medians(5, ours, plain);
+        TimedCommand.requireSameOutput(ours.output(), plain.output());
+        row(heading[0] + ", " + heading[i], times[0], "`-O1`", times[1]);
+      }
+    }
   }
 
   private static Path manyNumbers() throws IOException {
