@@ -192,7 +192,7 @@ class LauncherIT {
     "1, run --engine=native $0/a.pt, 3",
     "1, build $0/a.pt, 3",
     "8, build $0/a.pt, 3",
-    "8, compare --compiler=true, 3",
+    "8, compare --tutorial=6 --compiler=true, 3",
     "1, compare --tutorial=1 --features=sizes --compiler=true, 3",
     "1, grade --tutorial=1 --compiler=true $0/class, 3"
   })
