@@ -1,16 +1,26 @@
 ; The cache of results that the pass Caching uses.
 ;
-; A module has one table. A row holds a result, and then its key: the function's number and four
-; arguments. A new row replaces the old one with its hash. Each miss adds 1 to the function's debt and
-; each hit takes 16 away. Past 65536 its calls no longer look here.
+; A module has one table. A row holds a result, its key (the function's number and four arguments),
+; and how many calls the result would take without a cache. A new row replaces the old one with its hash.
+;
+; Each function has an account. It counts the calls that the function would have made so far without
+; a cache, and a debt. Each look-up adds its own cost to the debt, which is that of about 32 calls. A hit
+; takes away the calls that it saves. With a debt of 65,536 look-ups, the function no longer looks here.
 
 define internal i32 @petit.cache.off(i32 %function) alwaysinline {
 entry:
-  %account = call i64* @petit.cache.account(i32 %function)
-  %debt = load i64, i64* %account
-  %spent = icmp sgt i64 %debt, 65536
+  %owed = call double* @petit.cache.account(i32 %function, i32 1)
+  %debt = load double, double* %owed
+  %spent = fcmp ogt double %debt, 2097152.0
   %answer = zext i1 %spent to i32
   ret i32 %answer
+}
+
+define internal double @petit.cache.calls(i32 %function) alwaysinline {
+entry:
+  %counter = call double* @petit.cache.account(i32 %function, i32 0)
+  %calls = load double, double* %counter
+  ret double %calls
 }
 
 define internal i32 @petit.cache.has(i32 %function, double %a, double %b, double %c, double %d) alwaysinline {
@@ -26,11 +36,12 @@ entry:
   %all3 = and i1 %all2, %same3
   %all4 = and i1 %all3, %same4
   %hit = and i1 %all4, %same5
-  %account = call i64* @petit.cache.account(i32 %function)
-  %debt = load i64, i64* %account
-  %change = select i1 %hit, i64 -16, i64 1
-  %newDebt = add i64 %debt, %change
-  store i64 %newDebt, i64* %account
+  %cell6 = getelementptr double, double* %row, i32 6
+  %work = load double, double* %cell6
+  %saved = select i1 %hit, double %work, double 0.0
+  call void @petit.cache.add(i32 %function, i32 0, double %saved)
+  %loss = fsub double 32.0, %saved
+  call void @petit.cache.add(i32 %function, i32 1, double %loss)
   %answer = zext i1 %hit to i32
   ret i32 %answer
 }
@@ -42,7 +53,8 @@ entry:
   ret double %result
 }
 
-define internal double @petit.cache.put(i32 %function, double %a, double %b, double %c, double %d, double %result) alwaysinline {
+; %before is the count of calls before the result was computed.
+define internal double @petit.cache.put(i32 %function, double %a, double %b, double %c, double %d, double %before, double %result) alwaysinline {
 entry:
   %row = call double* @petit.cache.row(i32 %function, double %a, double %b, double %c, double %d)
   %number = sitofp i32 %function to double
@@ -57,6 +69,11 @@ entry:
   store double %c, double* %cell4
   %cell5 = getelementptr double, double* %row, i32 5
   store double %d, double* %cell5
+  call void @petit.cache.add(i32 %function, i32 0, double 1.0)
+  %after = call double @petit.cache.calls(i32 %function)
+  %work = fsub double %after, %before
+  %cell6 = getelementptr double, double* %row, i32 6
+  store double %work, double* %cell6
   ret double %result
 }
 
@@ -80,7 +97,7 @@ entry:
   %hash3 = call i64 @petit.cache.mix(i64 %hash2, double %c)
   %hash4 = call i64 @petit.cache.mix(i64 %hash3, double %d)
   %index = lshr i64 %hash4, 49
-  %row = getelementptr [32768 x [6 x double]], [32768 x [6 x double]]* @petit.cache, i64 0, i64 %index, i64 0
+  %row = getelementptr [32768 x [8 x double]], [32768 x [8 x double]]* @petit.cache, i64 0, i64 %index, i64 0
   ret double* %row
 }
 
@@ -97,11 +114,20 @@ entry:
 }
 
 ; Two functions may share an account. That can cost time, but changes no result.
-define internal i64* @petit.cache.account(i32 %function) alwaysinline {
+define internal double* @petit.cache.account(i32 %function, i32 %field) alwaysinline {
 entry:
   %index = urem i32 %function, 8191
-  %account = getelementptr [8191 x i64], [8191 x i64]* @petit.cache.debts, i32 0, i32 %index
-  ret i64* %account
+  %cell = getelementptr [8191 x [2 x double]], [8191 x [2 x double]]* @petit.cache.accounts, i32 0, i32 %index, i32 %field
+  ret double* %cell
+}
+
+define internal void @petit.cache.add(i32 %function, i32 %field, double %amount) alwaysinline {
+entry:
+  %cell = call double* @petit.cache.account(i32 %function, i32 %field)
+  %old = load double, double* %cell
+  %new = fadd double %old, %amount
+  store double %new, double* %cell
+  ret void
 }
 
 ; An integer is kept as the low bits of a double. Unlike a conversion, this works for any value.
@@ -119,5 +145,5 @@ entry:
   ret i32 %narrow
 }
 
-@petit.cache = weak global [32768 x [6 x double]] zeroinitializer
-@petit.cache.debts = weak global [8191 x i64] zeroinitializer
+@petit.cache = weak global [32768 x [8 x double]] zeroinitializer, align 64
+@petit.cache.accounts = weak global [8191 x [2 x double]] zeroinitializer

@@ -108,6 +108,7 @@ public sealed interface Term {
   /** The functions of {@code cache.ll}. */
   enum CacheOperation {
     CACHE_IS_OFF,
+    CACHE_CALLS,
     CACHE_HAS,
     CACHE_GET,
     CACHE_PUT,

@@ -59,6 +59,7 @@ public final class RuntimeSupport {
   public static String nameOf(CacheOperation operation) {
     return switch (operation) {
       case CACHE_IS_OFF -> "petit.cache.off";
+      case CACHE_CALLS -> "petit.cache.calls";
       case CACHE_HAS -> "petit.cache.has";
       case CACHE_GET -> "petit.cache.get";
       case CACHE_PUT -> "petit.cache.put";

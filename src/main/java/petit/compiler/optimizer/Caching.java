@@ -1,5 +1,6 @@
 package petit.compiler.optimizer;
 
+import static petit.compiler.ir.Term.CacheOperation.CACHE_CALLS;
 import static petit.compiler.ir.Term.CacheOperation.CACHE_GET;
 import static petit.compiler.ir.Term.CacheOperation.CACHE_HAS;
 import static petit.compiler.ir.Term.CacheOperation.CACHE_IS_OFF;
@@ -28,12 +29,12 @@ import petit.compiler.symbols.VariableSymbol;
  * Memoization: makes a tree-recursive function without effects remember its results. It becomes
  *
  * <pre>
- * f(n) = if isOff(f) then f.0(n) else if has(f, n) then get(f, n) else put(f, n, f.fresh(n))
+ * f(n) = if isOff(f) then f.0(n) else if has(f, n) then get(f, n) else put(f, n, calls(f), f.fresh(n))
  * </pre>
  *
  * <p>where {@code f.fresh} is the old body, and {@code f.0} a copy that calls only itself. Such a
  * function always gives the same result for the same arguments, and many, such as binomials, repeat
- * their calls. For a function that does not, the cache in {@code cache.ll} switches itself off.
+ * their calls. Where the cache saves less than it costs, {@code cache.ll} switches it off.
  */
 final class Caching {
   /** The cache holds four doubles for the arguments. An integer is kept in a double's bits. */
@@ -55,7 +56,8 @@ final class Caching {
     CheckedFunction function = original.checked();
     if (!SelfInlining.isPureTreeRecursion(function)
         || function.recursion().innerCalls() < 2
-        || function.parameters().size() > KEYS) {
+        || function.parameters().size() > KEYS
+        || RepeatedCalls.areMergedByLlvm(function)) {
       return List.of(original);
     }
     String name = original.name();
@@ -75,6 +77,7 @@ final class Caching {
       key.add(new Constant(0, Type.DOUBLE, origin));
     }
     List<Term> keyAndResult = new ArrayList<>(key);
+    keyAndResult.add(new CacheCall(CACHE_CALLS, List.of(number), Type.DOUBLE, origin));
     keyAndResult.add(convert(call(fresh), Type.DOUBLE));
 
     Term has = new CacheCall(CACHE_HAS, key, Type.INTEGER, origin);

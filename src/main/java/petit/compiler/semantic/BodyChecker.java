@@ -21,6 +21,7 @@ import petit.compiler.semantic.errors.TypeErrors;
 import petit.compiler.source.Source;
 import petit.compiler.symbols.Builtin;
 import petit.compiler.symbols.Callee;
+import petit.compiler.symbols.FunctionSymbol;
 import petit.compiler.symbols.InferredType;
 import petit.compiler.symbols.Scope;
 import petit.compiler.symbols.Symbol;
@@ -35,6 +36,7 @@ final class BodyChecker implements ExpressionVisitor<InferredType> {
   final Log log;
   boolean callsItself;
   boolean hasEffects;
+  boolean mayDivideByZero;
 
   private final Scope scope;
   private final Set<UndeclaredName> reported = new HashSet<>();
@@ -86,6 +88,10 @@ final class BodyChecker implements ExpressionVisitor<InferredType> {
     if (binary.operator().divides() && binary.right() instanceof Natural n && n.value() == 0) {
       log.report(TypeErrors.divisionByZero(binary));
     }
+    mayDivideByZero |=
+        binary.operator().divides()
+            && right == InferredType.INTEGER
+            && !(binary.right() instanceof Natural n && n.value() != 0);
     return left.join(right);
   }
 
@@ -125,6 +131,7 @@ final class BodyChecker implements ExpressionVisitor<InferredType> {
     checkArguments(call, callee, given);
     callsItself |= call.name().equals(scope.function().name());
     hasEffects |= callee.hasEffects();
+    mayDivideByZero |= callee instanceof FunctionSymbol function && function.mayDivideByZero();
     // read returns its argument's type, so that is not known until the argument's is.
     return callee == Builtin.READ ? first : callee.result();
   }

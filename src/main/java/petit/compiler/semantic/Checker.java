@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.ast.Function;
 import petit.compiler.ast.Parameter;
 import petit.compiler.ast.Program;
@@ -61,15 +62,15 @@ public final class Checker {
     List<VariableSymbol> parameters = declareParameters(scope, log);
 
     // The first pass infers the result type. If the function calls itself, a second checks with it.
-    declare(function, InferredType.PENDING, false);
+    declare(function, InferredType.PENDING, null);
     BodyChecker body = new BodyChecker(scope, log.draft());
     InferredType result = body.check(function.body());
     if (body.callsItself && result != InferredType.BROKEN) {
-      declare(function, result == InferredType.PENDING ? InferredType.INTEGER : result, false);
+      declare(function, result == InferredType.PENDING ? InferredType.INTEGER : result, null);
       body = new BodyChecker(scope, log.draft());
       result = body.check(function.body());
     }
-    FunctionSymbol symbol = declare(function, result, body.hasEffects);
+    FunctionSymbol symbol = declare(function, result, body);
     Recursion recursion = body.callsItself ? RecursionFinder.find(function) : Recursion.NONE;
 
     if (earlier == null && function.name().equals("main")) {
@@ -82,7 +83,9 @@ public final class Checker {
     return new CheckedFunction(function, symbol, parameters, body.types, body.symbols, recursion);
   }
 
-  private FunctionSymbol declare(Function function, InferredType result, boolean hasEffects) {
+  /** {@code body} is null until the body has been checked. */
+  private FunctionSymbol declare(
+      Function function, InferredType result, @Nullable BodyChecker body) {
     FunctionSymbol symbol =
         new FunctionSymbol(
             function.name(),
@@ -90,7 +93,8 @@ public final class Checker {
             function.nameSpan(),
             function.parameters(),
             result,
-            hasEffects);
+            body != null && body.hasEffects,
+            body != null && body.mayDivideByZero);
     table.put(symbol);
     return symbol;
   }

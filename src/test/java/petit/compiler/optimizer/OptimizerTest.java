@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.compiler.interpreter.Engine;
@@ -194,5 +195,39 @@ class OptimizerTest {
     } catch (Exception e) {
       throw new AssertionError(e);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "e / 2, e/2, false",
+    "e / 2, e - e / 2, true",
+    "e / m, e / m, true",
+    "half(e), half(e), false"
+  })
+  void aCallThatLlvmMakesOnceIsNotCached(String one, String other, boolean isCached) {
+    String text =
+        "half(integer n) = n / 2\nf(integer e, integer m) = if e / 2 then f(%s, m) * f(%s, m) else 3\nmain(integer i) = f(read(0), 2)"
+            .formatted(one, other);
+    assertThat(petitc().input(text).run("-O2").out().contains("@petit.cache")).isEqualTo(isCached);
+  }
+
+  /** The program's end prints whether the cache of {@code fib} is off. */
+  @ParameterizedTest
+  @CsvSource({"3, 1", "30, 0"})
+  void theCacheStaysOnOnlyWhileItSavesMoreThanItCosts(int size, int isOff) {
+    String text =
+        """
+      fib(integer n) = if n / 2 then fib(n - 1) + fib(n - 2) else n
+      loop(integer k, integer n) = if k then loop(k - 1, n + fib(n) * 0) else 0
+      main(integer i) = loop(200000, read(0)) + write(777)""";
+    String ir =
+        petitc()
+            .input(text)
+            .run("-O2")
+            .out()
+            .replaceFirst(
+                "(%\\d+ = call i32 @_write\\(i32 )777",
+                "%off = call i32 @petit.cache.off(i32 1)\n$1%off");
+    assertThat(throughLlvm(ir, "" + size).values()).containsOnly(Outcome.success(isOff + "\n"));
   }
 }
