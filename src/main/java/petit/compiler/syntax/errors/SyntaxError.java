@@ -121,6 +121,14 @@ public record SyntaxError(
   }
 
   public Diagnostic diagnostic(Source source) {
+    if (tookNextFunctionForElseBranch(source)) {
+      return Diagnostic.of(
+              ErrorCode.SYNTAX,
+              before.get(before.size() - 3).span(),
+              "expected an expression after `else`, but found the definition of "
+                  + Printable.quote(before.get(before.size() - 2).text()))
+          .withHelp("each branch of an `if` needs a value; `0` often serves");
+    }
     String message = "expected " + expectation() + ", but found " + finding();
     Diagnostic diagnostic = advise(Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
     if (ErrorContext.EQUALS.holds(this) && found.kind() != END && endsFunction()) {
@@ -136,6 +144,21 @@ public record SyntaxError(
           .withRepair(Span.at(before.get(before.size() - 1).end()), " else ");
     }
     return pointAtStrayName(diagnostic, source);
+  }
+
+  /**
+   * After {@code else}, the grammar takes {@code g(} on the next line for a call, and fails at the
+   * type.
+   */
+  private boolean tookNextFunctionForElseBranch(Source source) {
+    int size = before.size();
+    return goal == ParseGoal.PROGRAM
+        && size >= 3
+        && found.kind().isType()
+        && before.get(size - 1).kind() == OPEN
+        && before.get(size - 2).kind() == IDENTIFIER
+        && before.get(size - 3).kind() == TokenKind.ELSE
+        && source.lineAround(before.get(size - 2).start()).start() == before.get(size - 2).start();
   }
 
   private Diagnostic advise(Diagnostic error, Source source) {
