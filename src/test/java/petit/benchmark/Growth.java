@@ -16,10 +16,13 @@ import java.util.stream.IntStream;
  * linear, the ratio is at most about 10. If it is quadratic, it is near 100.
  */
 final class Growth {
-  private static final int SIZE = 5000;
+  private static final int SIZE = 3000;
 
-  /** LLVM is slower than petitc, so it gets smaller programs. */
-  private static final int SIZE_FOR_LLVM = 200;
+  /**
+   * LLVM is slower than petitc. And the course's format indents each level of a tree, so its text
+   * is quadratic.
+   */
+  private static final int SMALL_SIZE = 300;
 
   private static final String MAIN = "main(integer i) = ";
 
@@ -88,7 +91,7 @@ final class Growth {
   static void run() throws Exception {
     for (Map.Entry<String, IntFunction<String>> shape : shapes().entrySet()) {
       for (String command : commands()) {
-        int size = command.startsWith("build") ? SIZE_FOR_LLVM : SIZE;
+        int size = command.matches("build.*|.*=(?:ast|symbols)") ? SMALL_SIZE : SIZE;
         double small = time(command, shape.getValue(), size);
         Benchmarks.row(
             "`" + command + "`, " + 10 * size + " " + shape.getKey(),
