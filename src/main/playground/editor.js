@@ -8,7 +8,37 @@ const editor = CodeMirror(document.getElementById("editor"), {
   extraKeys: { Tab: false, "Shift-Tab": false, "Shift-Alt-F": formatProgram }, // Tab moves the focus out of the editor.
 });
 
-for (const id of ["smaller", "larger"]) document.getElementById(id).addEventListener("click", () => editor.refresh());
+// The program's input is an editor too, so that it has an undo history of its own.
+const inputBox = CodeMirror(document.getElementById("input"), {
+  lineWrapping: true,
+  screenReaderLabel: "Input",
+  extraKeys: { Tab: false, "Shift-Tab": false },
+});
+
+function refreshEditors() {
+  editor.refresh();
+  inputBox.refresh();
+}
+
+for (const id of ["smaller", "larger"]) document.getElementById(id).addEventListener("click", refreshEditors);
+
+// The browser has one undo history for the whole page. Ctrl+Z in another box must not reach these two.
+for (const box of [editor, inputBox]) {
+  box.getInputField().addEventListener("beforeinput", (event) => event.inputType.startsWith("history") && event.preventDefault());
+}
+
+// How far below the editor's top edge a position is, in pixels.
+const distanceFromTop = (position) => editor.charCoords(position, "local").top - editor.getScrollInfo().top;
+
+function isInSight(position) {
+  const { top, bottom } = editor.charCoords(position, "local");
+  const view = editor.getScrollInfo();
+  return top + 1 >= view.top && bottom - 1 <= view.top + view.clientHeight;
+}
+
+function scrollEditorTo(position, distance = editor.getScrollInfo().clientHeight / 2) {
+  editor.scrollTo(null, editor.charCoords(position, "local").top - distance);
+}
 
 const marks = { tokens: [], parser: [] };
 
@@ -53,7 +83,13 @@ function listProblems(diagnostics) {
     }
     return problem;
   });
-  document.getElementById("problems").replaceChildren(...problems);
+  // The list takes its room from the editor. That must not hide the line that is being edited.
+  const cursorWasInSight = isInSight(editor.getCursor());
+  const list = document.getElementById("problems");
+  const height = list.offsetHeight;
+  list.replaceChildren(...problems);
+  if (list.offsetHeight !== height) editor.refresh();
+  if (cursorWasInSight && !isInSight(editor.getCursor())) scrollEditorTo(editor.getCursor());
 }
 
 // All spans refer to the text before the edits, so the last edit is made first. One undo takes all back.
@@ -68,23 +104,41 @@ function applyEdits(edits) {
   editor.focus();
 }
 
-function formatProgram() {
-  const text = editor.getValue();
-  const cursor = editor.getCursor();
-  try {
-    const formatted = JSON.parse(format(text));
-    if (formatted === null) formatStatus.textContent = "First fix the syntax errors.";
-    else if (formatted === text) formatStatus.textContent = "It is already formatted.";
-    else applyEdits([{ span: [0, text.length], text: formatted }]);
-    editor.setCursor(cursor);
-  } catch {
-    formatStatus.textContent = "This program is too deeply nested to format here.";
-  }
+// Formatting changes only spaces and parentheses. So the cursor stays beside the same other character.
+function indexAfterFormat(index, text, formatted) {
+  const kept = /[^\s()]/g;
+  const count = text.slice(0, index).match(kept)?.length ?? 0;
+  const places = [...formatted.matchAll(kept)].map((match) => match.index);
+  const startsWord = /[\s(]/.test(text.charAt(index - 1)) && /[^\s()]/.test(text.charAt(index));
+  if (startsWord || count === 0) return places[count] ?? formatted.length;
+  const end = (places[count - 1] ?? formatted.length) + 1;
+  const parentheses = /[()]*$/.exec(text.slice(0, index))[0];
+  return formatted.startsWith(parentheses, end) ? end + parentheses.length : end;
 }
 
-const formatStatus = document.getElementById("format-status");
+function formatProgram() {
+  const text = editor.getValue();
+  let formatted;
+  try {
+    formatted = JSON.parse(format(text));
+  } catch {
+    editorStatus.textContent = "This program is too deeply nested to format here.";
+    return;
+  }
+  if (formatted === null || formatted === text) {
+    editorStatus.textContent = formatted === null ? "First fix the syntax errors." : "It is already formatted.";
+    return;
+  }
+  const index = indexAfterFormat(editor.indexFromPos(editor.getCursor()), text, formatted);
+  const distance = isInSight(editor.getCursor()) ? distanceFromTop(editor.getCursor()) : undefined;
+  applyEdits([{ span: [0, text.length], text: formatted }]);
+  editor.setCursor(editor.posFromIndex(index));
+  scrollEditorTo(editor.getCursor(), distance);
+}
+
+const editorStatus = document.getElementById("format-status");
 document.getElementById("format").onclick = formatProgram;
-editor.on("change", () => formatStatus.replaceChildren());
+editor.on("change", () => editorStatus.replaceChildren());
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -101,5 +155,12 @@ editor.on("cursorActivity", () => {
   const probe = element("span", "");
   const attributes = editor.findMarksAt(editor.getCursor()).findLast((it) => it.attributes?.["data-span"])?.attributes;
   for (const [name, value] of Object.entries(attributes ?? {})) probe.setAttribute(name, value);
-  light(attributes ? probe : null, editor.getScrollerElement());
+  if (attributes) choose(probe);
+  else light(null);
+});
+
+// When something is chosen in another pane, the editor shows its source.
+document.getElementById("views").addEventListener("choose", ({ target }) => {
+  const [start] = spanOf(target);
+  if (start >= 0 && !isInSight(editor.posFromIndex(start))) scrollEditorTo(editor.posFromIndex(start));
 });

@@ -22,7 +22,7 @@ function updateSeparators() {
       separator.ariaValueNow = Math.round((100 * before) / (before + after)) || 0;
     }
   }
-  editor.refresh();
+  refreshEditors();
 }
 
 // Two panes trade space, and the others keep theirs.

@@ -4,8 +4,8 @@ const LONGEST_PROGRAM = 50000;
 const MAX_ROWS = 3000;
 const SAVE_INTERVAL = 120; // milliseconds
 const examples = JSON.parse(document.getElementById("example-data").textContent);
-const [menu, level, extern, unchecked, tutorial, parserView] = ["examples", "level", "extern", "unchecked", "tutorial", "parser"].map(
-  (id) => document.getElementById(id),
+const [level, extern, unchecked, tutorial, parserView] = ["level", "extern", "unchecked", "tutorial", "parser"].map((id) =>
+  document.getElementById(id),
 );
 const VIEWS = ["stages", "parser", "calls", "card"];
 let compiledGeneration = 0;
@@ -14,7 +14,7 @@ let timer = 0;
 let saveTimer = 0;
 let lastSave = -Infinity;
 
-function compiled(text) {
+function compiled(text, optimisation) {
   const notCompiled = (reason) => ({
     diagnostics: [{ span: [0, 0], severity: "warning", text: `${reason} The petitc command can compile it.` }],
     tokens: [],
@@ -22,16 +22,23 @@ function compiled(text) {
   });
   if (text.length > LONGEST_PROGRAM) return notCompiled(`This page shows programs of up to ${LONGEST_PROGRAM} characters.`);
   try {
-    return JSON.parse(compile(text, level.selectedIndex, extern.checked, unchecked.checked, tutorial.checked));
+    return JSON.parse(compile(text, optimisation, extern.checked, unchecked.checked, tutorial.checked));
   } catch {
     return notCompiled("This program is nested too deeply for a browser.");
   }
 }
 
+// Says so if a lower level gives the same IR, since the option would otherwise seem broken.
+function noteOnLevel(text, ir) {
+  const lower = tutorial.checked || !ir.startsWith("<div") ? [] : [0, 1, 2].slice(0, level.selectedIndex);
+  const same = lower.find((it) => compiled(text, it).panes.ir === ir);
+  return same === undefined ? "" : `Here ${level.value} gives the same IR as -O${same}.`;
+}
+
 function refresh() {
   const started = performance.now();
   const text = editor.getValue();
-  const { diagnostics, tokens, panes } = compiled(text);
+  const { diagnostics, tokens, panes } = compiled(text, level.selectedIndex);
   compiledGeneration = editor.changeGeneration();
   for (const [id, markup] of Object.entries(panes)) {
     // The compiler has escaped the program's text, and each line is a whole element.
@@ -39,6 +46,7 @@ function refresh() {
     const rest = rows.length > MAX_ROWS + 1 ? `<p class="comment">Only the first ${MAX_ROWS} lines are shown.</p>` : "";
     document.querySelector(`#${id} .pane`).innerHTML = rows.slice(0, MAX_ROWS).join("\n") + rest;
   }
+  document.getElementById("level-note").textContent = noteOnLevel(text, panes.ir);
   for (const option of [level, extern, unchecked]) option.disabled = tutorial.checked;
   if (callsView.hidden || text.length > LONGEST_PROGRAM) clearCalls();
   else showCalls(text);
@@ -52,7 +60,7 @@ function refresh() {
 
 const pageState = () => ({
   text: editor.getValue(),
-  input: inputBox.value,
+  input: inputBox.getValue(),
   level: level.selectedIndex,
   extern: extern.checked,
   unchecked: unchecked.checked,
@@ -81,10 +89,9 @@ function load(state) {
   clearTimeout(saveTimer);
   lastSave = -Infinity;
   clearRun();
-  editor.setValue(state.text.replace(/^\uFEFF/, ""));
-  editor.clearHistory(); // Undo would bring back another program, without its input. The Back button does that.
+  replaceProgram(state.text.replace(/^\uFEFF/, ""), state.input);
   slider.value = 0;
-  inputBox.value = state.input;
+  callFilter.value = "";
   level.selectedIndex = state.level;
   extern.checked = state.extern;
   unchecked.checked = state.unchecked;
@@ -108,7 +115,8 @@ editor.on("change", (_, { origin }) => {
   saveSoon();
   refreshSoon();
 });
-inputBox.addEventListener("input", () => {
+inputBox.on("change", (_, { origin }) => {
+  if (origin === "setValue") return;
   saveSoon();
   if (!callsView.hidden) refreshSoon();
 });
@@ -118,22 +126,15 @@ document.getElementById("ir-options").onchange = () => {
   saveInAddress();
 };
 
-menu.append(...examples.map(({ name }, index) => new Option(name, index)));
-// On a closed menu, these keys would choose an example at once, and so replace the user's program.
-menu.onkeydown = (event) => {
-  const chooses = /^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key) && !event.altKey && !event.ctrlKey && !event.metaKey;
-  if (!chooses) return;
-  event.preventDefault();
-  menu.showPicker?.();
-};
-menu.onchange = () => {
-  if (menu.value === "") return;
+fillMenu(examples, (example) => {
   saveInAddress(); // So that the browser's Back button restores the old program.
-  const state = { ...pageState(), ...examples[menu.value] };
-  menu.value = ""; // So that the same example can be chosen again.
+  const state = { ...pageState(), ...example };
   history.pushState(null, "", fragmentOf(state));
   load(state);
-};
+  const hasKeyboard = !matchMedia("(pointer: coarse)").matches;
+  editorStatus.textContent = `${hasKeyboard ? "Ctrl+Z" : "The Back button"} returns to your program.`;
+  if (hasKeyboard) editor.focus();
+});
 
 for (const name of VIEWS) {
   document.getElementById(`show-${name}`).onclick = () => {
@@ -146,5 +147,7 @@ for (const name of VIEWS) {
   };
 }
 
-addEventListener("hashchange", loadAddress);
+addEventListener("popstate", loadAddress);
 loadAddress();
+editor.clearHistory();
+inputBox.clearHistory();

@@ -1,9 +1,7 @@
 // The Run and Stop buttons. Each run has its own web worker, and Stop terminates that worker.
 
 const SLOW_RUN_SECONDS = 3;
-const [runButton, stopButton, statusLine, inputBox, outputBox] = ["run", "stop", "status", "input", "output"].map((id) =>
-  document.getElementById(id),
-);
+const [runButton, stopButton, statusLine, outputBox] = ["run", "stop", "status", "output"].map((id) => document.getElementById(id));
 const workerScript = URL.createObjectURL(
   new Blob(["compiler", "worker"].map((id) => `${document.getElementById(id).textContent}\n;`), { type: "text/javascript" }),
 );
@@ -42,7 +40,7 @@ function describeEnd(result, hasWritten) {
 }
 
 function markIfOld() {
-  const isOld = lastRun !== null && (lastRun.text !== editor.getValue() || lastRun.input !== inputBox.value);
+  const isOld = lastRun !== null && (lastRun.text !== editor.getValue() || lastRun.input !== inputBox.getValue());
   document.getElementById("old").hidden = !isOld;
   document.getElementById("old").textContent = current ? "(the earlier version is still running)" : "(old: run again)";
   document.getElementById("running").classList.toggle("old", isOld);
@@ -59,7 +57,7 @@ function startRun() {
   clearRun();
   setClosed(document.getElementById("running"), false);
   showStatus("Running…", false);
-  lastRun = { text: editor.getValue(), input: inputBox.value };
+  lastRun = { text: editor.getValue(), input: inputBox.getValue() };
   stopButton.disabled = false;
   const started = performance.now();
   const job = { worker: new Worker(workerScript), output: "" };
@@ -79,7 +77,7 @@ function startRun() {
 }
 
 editor.on("change", markIfOld);
-inputBox.addEventListener("input", markIfOld);
+inputBox.on("change", markIfOld);
 runButton.onclick = startRun;
 stopButton.onclick = () => endRun("Stopped.", false);
 // Closing the pane hides the Stop button, so it also stops the program.

@@ -62,8 +62,7 @@ function moveStep(by) {
   slider.value = slider.valueAsNumber + by;
   showStep();
   // Only a step scrolls the editor. An edit must leave it where the user is typing.
-  const { top } = editor.charCoords(editor.posFromIndex(steps[slider.valueAsNumber].nextSpan[0]), "local");
-  editor.scrollTo(null, top - editor.getScrollInfo().clientHeight / 2);
+  scrollEditorTo(editor.posFromIndex(steps[slider.valueAsNumber].nextSpan[0]));
 }
 
 slider.oninput = () => moveStep(0);

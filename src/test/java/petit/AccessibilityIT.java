@@ -44,6 +44,9 @@ class AccessibilityIT {
         Path.of("target/playground.html").toAbsolutePath().toUri() + link,
         "#run",
         "#show-parser",
+        "#examples",
+        "#examples",
+        "#show-calls",
         "#show-card",
         "#show-stages",
         "#tree .close");

@@ -10,7 +10,7 @@ function spanOf(element) {
 
 // Lights all that lies within the chosen element's span, and the symbol that it names. For a
 // symbol, it also lights every use.
-function light(chosen, origin = chosen?.closest(BOXES)) {
+function light(chosen) {
   const [from, to] = spanOf(chosen);
   const named = new Set();
   for (const box of document.querySelectorAll(BOXES)) {
@@ -23,16 +23,30 @@ function light(chosen, origin = chosen?.closest(BOXES)) {
       element.classList.toggle("exact", same || isUse || named.has(symbol) || element === chosen);
       element.classList.toggle("within", from <= start && end <= to);
     }
-    if (box !== origin) reveal(box, box.querySelector(".exact") ?? box.querySelector(".within"));
   }
 }
 
+// Lights an element, and scrolls the other panes to what is lit in them.
+function choose(chosen) {
+  // The playground's editor scrolls first, because it has elements only for the lines in sight.
+  chosen.dispatchEvent(new Event("choose", { bubbles: true }));
+  light(chosen);
+  for (const box of document.querySelectorAll(".pane:not([data-stays])")) {
+    if (!box.contains(chosen)) reveal(box, box.querySelector(".exact") ?? box.querySelector(".within"));
+  }
+}
+
+// A row is as wide as its pane, so this looks at the text in it.
 function reveal(box, element) {
   if (!element) return;
-  const top = element.getBoundingClientRect().top - box.getBoundingClientRect().top;
-  if (top < 0 || top > box.clientHeight - 2 * element.offsetHeight) {
-    box.scrollTop += top - box.clientHeight / 3;
-  }
+  const contents = new Range();
+  contents.selectNodeContents(element);
+  const text = contents.getBoundingClientRect();
+  const { x, y } = box.getBoundingClientRect();
+  const [left, top] = [text.x - x, text.y - y];
+  if (top < 0 || top > box.clientHeight - 2 * text.height) box.scrollTop += top - box.clientHeight / 3;
+  const spare = Math.max(0, box.clientWidth - text.width);
+  if (left < 0 || left > spare) box.scrollLeft += left - spare / 2;
 }
 
 // A pane is one stop for Tab, and the arrow keys move within it.
@@ -49,7 +63,7 @@ for (const box of document.querySelectorAll(".pane")) {
     if (!target.matches(LINKED)) return;
     box.querySelector('[tabindex="0"]').tabIndex = -1;
     target.tabIndex = 0;
-    light(target);
+    choose(target);
   });
   box.addEventListener("keydown", (event) => {
     const step = {
@@ -63,14 +77,19 @@ for (const box of document.querySelectorAll(".pane")) {
   });
 }
 
-document.addEventListener("mouseover", ({ target, relatedTarget }) => {
+// A browser also sends mouseover when the page changes under a pointer that rests, so this needs a real move.
+let pointedBox = null;
+let pointed = null;
+document.addEventListener("mousemove", ({ target }) => {
   const element = target.closest(LINKED);
-  if (element) {
-    light(element);
-  } else if (relatedTarget?.closest(BOXES) && relatedTarget.closest(BOXES) !== target.closest(BOXES)) {
+  const box = target.closest(BOXES);
+  if (element && element !== pointed) {
+    choose(element);
+  } else if (!element && pointedBox && pointedBox !== box) {
     // What was clicked stays lit, so that a lecturer can move the pointer away.
     light(document.activeElement.closest(LINKED));
   }
+  [pointed, pointedBox] = [element, box];
 });
 
 document.addEventListener("keydown", ({ key }) => {

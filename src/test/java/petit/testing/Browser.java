@@ -16,14 +16,15 @@ import java.util.List;
 import java.util.Map;
 import petit.process.ChildProcesses;
 
-/**
- * One tab of a headless Chromium, driven through its DevTools pipe. Keys and clicks are real ones.
- */
-public final class Browser implements AutoCloseable {
+/** One tab of a headless Chromium, driven through its DevTools pipe. */
+public final class Browser extends Tab {
   private final Process process;
   private final List<String> errors = new ArrayList<>();
   private String session = "";
   private int calls;
+  private int pointerX;
+  private int pointerY;
+  private boolean isButtonDown;
 
   /** The command that starts a headless Chromium, which stays off the network. */
   public static ProcessBuilder chromium(Path profile, String... more) throws IOException {
@@ -97,25 +98,29 @@ public final class Browser implements AutoCloseable {
     return JsonParser.parseString(text.toString(UTF_8)).getAsJsonObject();
   }
 
-  /** Uncaught errors and blocked requests since the last call. */
+  /** These include blocked requests. */
+  @Override
   public List<String> errors() {
     List<String> all = List.copyOf(errors);
     errors.clear();
     return all;
   }
 
+  @Override
   public void resize(int width, int height) throws IOException {
     call(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 600));
   }
 
+  @Override
   public void open(String address) throws Exception {
     call("Page.navigate", Map.of("url", "about:blank"));
     call("Page.navigate", Map.of("url", address));
     await("document.readyState === 'complete' && location.protocol === 'file:'");
   }
 
+  @Override
   public String evaluate(String script) throws IOException {
     JsonObject reply =
         call(
@@ -126,68 +131,67 @@ public final class Browser implements AutoCloseable {
     return value != null && value.isJsonPrimitive() ? value.getAsString() : String.valueOf(value);
   }
 
-  public void await(String condition) throws Exception {
-    Processes.await(() -> evaluate(condition).equals("true"));
+  @Override
+  public void movePointer(int x, int y) throws IOException {
+    pointerX = x;
+    pointerY = y;
+    mouse("mouseMoved");
   }
 
-  /** The text or the value of each element that matches, with that between them. */
-  public String text(String selector, String separator) throws IOException {
-    return evaluate(
-        "[...document.querySelectorAll(%s)].map(it => it.tagName === 'TEXTAREA' ? it.value : it.textContent).join(%s)"
-            .formatted(quote(selector), quote(separator)));
+  @Override
+  public void setButton(boolean isDown) throws IOException {
+    isButtonDown = true;
+    mouse(isDown ? "mousePressed" : "mouseReleased");
+    isButtonDown = isDown;
   }
 
-  public void click(String selector) throws IOException {
-    pointAt(selector, "mousePressed", "mouseReleased");
+  private void mouse(String event) throws IOException {
+    call(
+        "Input.dispatchMouseEvent",
+        Map.of(
+            "type",
+            event,
+            "x",
+            pointerX,
+            "y",
+            pointerY,
+            "button",
+            isButtonDown ? "left" : "none",
+            "clickCount",
+            1));
   }
 
-  public void pointAt(String selector, String... events) throws IOException {
-    String[] middle =
-        evaluate(
-                """
-                { const it = document.querySelector(%s); it.scrollIntoView({block: "nearest"});
-                  const box = it.getBoundingClientRect(); `${box.x + Math.min(box.width / 2, 30)} ${box.y + box.height / 2}` }"""
-                    .formatted(quote(selector)))
-            .split(" ", -1);
-    for (String event : events) {
-      call(
-          "Input.dispatchMouseEvent",
-          Map.of(
-              "type",
-              event,
-              "x",
-              Double.valueOf(middle[0]),
-              "y",
-              Double.valueOf(middle[1]),
-              "button",
-              event.equals("mouseMoved") ? "none" : "left",
-              "clickCount",
-              1));
-    }
-  }
-
+  @Override
   public void type(String text) throws IOException {
-    call("Input.insertText", Map.of("text", text));
-  }
-
-  public void press(String key, int code, boolean control) throws IOException {
-    for (String event : List.of("rawKeyDown", "keyUp")) {
-      call(
-          "Input.dispatchKeyEvent",
-          Map.of(
-              "type",
-              event,
-              "key",
-              key,
-              "windowsVirtualKeyCode",
-              code,
-              "modifiers",
-              control ? 2 : 0));
+    for (String character : text.codePoints().mapToObj(Character::toString).toList()) {
+      if (character.equals("\n")) {
+        press(Keystroke.ENTER, false);
+      } else {
+        key(Map.of("key", character, "text", character));
+      }
     }
   }
 
-  public static String quote(String text) {
-    return new Gson().toJson(text);
+  @Override
+  public void press(Keystroke key, boolean withControl) throws IOException {
+    key(
+        Map.of(
+            "key",
+            key.label,
+            "windowsVirtualKeyCode",
+            key.code,
+            "modifiers",
+            withControl ? 2 : 0,
+            "text",
+            key == Keystroke.ENTER && !withControl ? "\r" : ""));
+  }
+
+  private void key(Map<String, ?> fields) throws IOException {
+    for (String type : List.of("keyDown", "keyUp")) {
+      Map<String, Object> event = new HashMap<>(fields);
+      event.put("type", type);
+      call("Input.dispatchKeyEvent", event);
+    }
   }
 
   @Override

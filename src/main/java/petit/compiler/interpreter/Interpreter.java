@@ -134,6 +134,11 @@ public final class Interpreter implements ExpressionVisitor<Double> {
       return 0.0;
     }
     CheckedFunction callee = requireNonNull(run.functions().get(call.name()));
+    Double known = run.listener().runInstead(callee, arguments);
+    if (known != null) {
+      run.listener().onReturn(known);
+      return known;
+    }
     try {
       return new Interpreter(callee, run).call(arguments);
     } catch (StackOverflowError e) {

@@ -15,16 +15,13 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import petit.compiler.Pipeline;
-import petit.compiler.ast.Expression;
 import petit.compiler.ast.Program;
 import petit.compiler.diagnostic.Diagnostic;
 import petit.compiler.diagnostic.Edit;
 import petit.compiler.diagnostic.StageResult;
 import petit.compiler.interpreter.Builtins;
 import petit.compiler.interpreter.CallLimit;
-import petit.compiler.interpreter.CallListener;
 import petit.compiler.interpreter.Interpreter;
-import petit.compiler.interpreter.Invocation;
 import petit.compiler.interpreter.RuntimeError;
 import petit.compiler.llvm.EmitOptions;
 import petit.compiler.optimizer.Pass;
@@ -222,62 +219,46 @@ public final class Playground {
 
   /**
    * Runs a program in the reference interpreter, for at most that many calls, and tells the
-   * listener about each in JSON. Returns why the run did not finish, or the empty string.
+   * listener about each in JSON. Returns a message, and whether the program has failed.
    */
   @JSExport
-  public static String calls(String text, String input, int max, CallsListener listener) {
+  public static String calls(
+      String text, String input, int max, int maxDepth, CallsListener listener) {
     StageResult<CheckedProgram> checked = Pipeline.analyze(source(text));
     if (checked.hasErrors() || checked.value().main() == null) {
-      return whyNotRunnable(checked);
+      return callsResult(true, whyNotRunnable(checked));
     }
-    List<Invocation> open = new ArrayList<>();
-    CallListener reporter =
-        new CallListener() {
-          @Override
-          public void onCall(Invocation call) {
-            if (call.isTail()) {
-              open.remove(open.size() - 1);
-            }
-            open.add(call);
-            Expression site = call.site();
-            listener.accept(
-                object(
-                    field("name", json(call.callee().identifier())),
-                    field("text", json(call.text())),
-                    field("isTail", "" + call.isTail()),
-                    field("span", site == null ? "null" : describe(site.span()))));
-          }
-
-          @Override
-          public void onReturn(double result) {
-            listener.accept(
-                object(field("result", json(open.remove(open.size() - 1).showResult(result)))));
-          }
-        };
+    Builtins builtins =
+        new Builtins(
+            new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), false);
+    CallLimit limit = new CallLimit(max);
+    CallReporter reporter = new CallReporter(checked.value(), builtins, limit, maxDepth, listener);
     try {
-      Builtins builtins =
-          new Builtins(
-              new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), false);
-      Interpreter.engine(reporter, new CallLimit(max)).run(checked.value(), builtins);
-      return "";
+      Interpreter.engine(reporter, limit).run(checked.value(), builtins);
+      return callsResult(false, reporter.note());
     } catch (RuntimeError e) {
-      return String.valueOf(e.getMessage());
+      return callsResult(
+          true, e.getMessage() + (reporter.note().isEmpty() ? "" : ". " + reporter.note()));
     } catch (CallLimit.Exceeded e) {
-      return "The run was stopped after its first "
-          + max
-          + " calls. `petitc run --trace` has no such limit.";
+      return callsResult(
+          false,
+          "Only the first " + max + " calls were made. `petitc run --trace` has no such limit.");
     }
   }
 
-  private static String describe(Span span) {
+  private static String callsResult(boolean failed, String message) {
+    return object(field("failed", "" + failed), field("message", json(message)));
+  }
+
+  static String describe(Span span) {
     return "[" + span.start() + "," + span.end() + "]";
   }
 
-  private static String field(String name, String value) {
+  static String field(String name, String value) {
     return json(name) + ":" + value;
   }
 
-  private static String object(String... fields) {
+  static String object(String... fields) {
     return "{" + String.join(",", fields) + "}";
   }
 

@@ -2,8 +2,8 @@ package petit.teavm.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static petit.testing.Browser.quote;
 import static petit.testing.Cli.petitc;
+import static petit.testing.Tab.quote;
 
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import petit.testing.Browser;
 import petit.testing.HardDoubles;
 import petit.testing.Outcome;
+import petit.testing.Tab.Keystroke;
 import petit.testing.TestPrograms;
 import petit.view.trace.YaccNotation;
 
@@ -128,18 +129,17 @@ class PlaygroundIT {
     assertThat(ir() + "\n").isEqualTo(petitc().input(program).run().out());
     assertThat(browser.text("#output, #status", "")).isEmpty();
     browser.open(PAGE.toUri() + "#f(integer%20n)%20=%20n%20%%202%E2");
-    assertThat(browser.text(".CodeMirror-line", "")).startsWith("f(integer n) = n % 2");
+    assertThat(browser.text("#editor .CodeMirror-line", "")).startsWith("f(integer n) = n % 2");
   }
 
   @Test
   void eachExampleInTheMenuPrintsWhatItShould() throws Exception {
     open("");
-    List<String> names = List.of(browser.text("#examples option:not([value=''])", " ").split(" "));
+    List<String> names = List.of(browser.text("#menu button", " ").split(" "));
     assertThat(names).hasSizeGreaterThan(10);
     for (String name : names) {
-      browser.evaluate(
-          "{ const it = document.getElementById('examples'); it.value = %d; it.dispatchEvent(new Event('change')); }"
-              .formatted(names.indexOf(name)));
+      browser.click("#examples");
+      browser.click("#menu :nth-child(" + (names.indexOf(name) + 1) + ")");
       assertThat(run()).isEqualTo("Finished, with status 0.");
       Path expected =
           Path.of("test-programs", name.equals("factorial") ? "" : "examples", name + ".out");
@@ -184,7 +184,7 @@ class PlaygroundIT {
   void typingUpdatesTheViewsAndTheAddress() throws Exception {
     open("f(double r) = r");
     browser.click(".CodeMirror-line");
-    browser.press("End", 35, false);
+    browser.press(Keystroke.END);
     browser.type(" * 2");
     browser.await("document.querySelector('#problems button') !== null");
     assertThat(browser.text("#problems", ""))
@@ -201,9 +201,9 @@ class PlaygroundIT {
   @Test
   void theEditorIsLinkedToTheStages() throws Exception {
     open("f(integer n) = 1 + n * 2");
-    browser.pointAt("#tree [data-span='19 24']", "mouseMoved");
+    browser.pointAt("#tree [data-span='19 24']");
     assertThat(browser.text(".CodeMirror .within", " ")).isEqualTo("n * 2");
-    browser.pointAt(".CodeMirror [data-span='19 24']", "mouseMoved");
+    browser.pointAt(".CodeMirror [data-span='19 24']");
     assertThat(browser.text("#ir .exact", "")).contains("mul i32 %n, 2");
   }
 
@@ -212,7 +212,7 @@ class PlaygroundIT {
     open("f(integer n) = if n then f(n - 1) else 0");
     assertThat(ir()).contains("musttail");
     browser.evaluate("document.getElementById('level').focus()");
-    browser.press("ArrowDown", 40, false);
+    browser.press(Keystroke.DOWN);
     assertThat(ir()).contains("loop.0").doesNotContain("musttail");
   }
 
@@ -228,7 +228,7 @@ class PlaygroundIT {
           .contains(
               YaccNotation.of(
                   line.substring(0, line.indexOf(" | ")).strip().replaceFirst("^\\w+ ", "")));
-      browser.press("ArrowRight", 39, false);
+      browser.press(Keystroke.RIGHT);
     }
     for (int back = 0; back < 9; back++) {
       browser.click("#back");
@@ -267,13 +267,13 @@ class PlaygroundIT {
     browser.click("#extern");
     browser.click("#unchecked");
     browser.evaluate("document.getElementById('level').focus()");
-    browser.press("ArrowDown", 40, false);
+    browser.press(Keystroke.DOWN);
     browser.click("#input");
     browser.type("+7 &\n2");
     browser.await("new URLSearchParams(location.hash).get('input')?.endsWith('2') === true");
     browser.open(browser.evaluate("location.href"));
-    assertThat(browser.text("#input", "")).isEqualTo("+7 &\n2");
-    assertThat(browser.text(".CodeMirror-line", "")).isEqualTo(program);
+    assertThat(browser.text("#input .CodeMirror-line", "\n")).isEqualTo("+7 &\n2");
+    assertThat(browser.text("#editor .CodeMirror-line", "")).isEqualTo(program);
     assertThat(ir() + "\n")
         .isEqualTo(petitc().input(program).run("-O1", "--runtime=extern", "--unchecked").out());
   }
@@ -329,7 +329,7 @@ class PlaygroundIT {
     }
     int before = width("ir");
     browser.evaluate("document.getElementById('ir').previousElementSibling.focus()");
-    browser.press("ArrowLeft", 37, false);
+    browser.press(Keystroke.LEFT);
     assertThat(width("ir")).isBetween(before + 28, before + 32);
     for (String pane : List.of("tokens", "symbols", "tree")) {
       browser.click("#" + pane + " .close");
@@ -342,6 +342,12 @@ class PlaygroundIT {
     assertThat(browser.evaluate(fits.formatted("#card"))).isEqualTo("true");
     assertThat(petitc().input(browser.text("#card pre", "")).run("--check"))
         .isEqualTo(Outcome.success(""));
+    String remainder =
+        browser
+            .text("#card dl:last-child dd:nth-of-type(5)", "")
+            .replace("a", "17")
+            .replace("b", "5");
+    assertThat(petitc().run("eval", "100 - " + remainder).out()).isEqualTo("98\n");
   }
 
   private static int width(String id) throws Exception {
@@ -353,14 +359,14 @@ class PlaygroundIT {
     open("spin(integer n) = spin(n)\nmain(integer i) = write(read(0)) + spin(0)");
     browser.click("#input");
     browser.type("42");
-    browser.press("Enter", 13, true);
+    browser.press(Keystroke.ENTER, true);
     browser.await(STATUS + ".includes('endless loop')");
     assertThat(browser.text("#output", "")).isEqualTo("42\n");
     browser.click("#stop");
     assertThat(browser.evaluate(STATUS)).isEqualTo("Stopped.");
 
     browser.click(".CodeMirror-line");
-    browser.press("Tab", 9, false);
+    browser.press(Keystroke.TAB);
     assertThat(browser.evaluate("document.activeElement.closest('.CodeMirror')")).isEqualTo("null");
   }
 
@@ -393,7 +399,7 @@ class PlaygroundIT {
     open(program);
     browser.click("#show-parser");
     browser.click("#last");
-    assertThat(browser.text(".CodeMirror-line", "")).isEqualTo(program);
+    assertThat(browser.text("#editor .CodeMirror-line", "")).isEqualTo(program);
     assertThat(browser.text("#action", "")).contains("<img src=x");
     assertThat(browser.evaluate("document.querySelectorAll('img').length")).isEqualTo("0");
   }
@@ -412,7 +418,7 @@ class PlaygroundIT {
               "{ const it = document.getElementById('step'); it.value = 27; it.dispatchEvent(new Event('input')); }");
           browser.click("#theme");
         } else {
-          browser.pointAt("#tree [style='--depth:6']", "mouseMoved");
+          browser.pointAt("#tree [style='--depth:6']");
         }
         assertThat(browser.evaluate("document.documentElement.scrollWidth"))
             .isEqualTo("" + size[0]);
@@ -434,17 +440,17 @@ class PlaygroundIT {
     open(
         "f(integer n) = if n then n * f(n - 1) else 1 / get(7)\nmain(integer i) = set(3, 4) + f(2)");
     browser.click("#show-calls");
-    String lines = "#calls summary, #calls .pane div";
+    String lines = "#calls .call";
     assertThat(browser.text(lines, "|"))
         .isEqualTo(
             "main(0) did not return|set(3, 4) = 0|f(2) did not return|f(1) did not return|f(0) did not return|get(7) = 0");
     assertThat(browser.text("#calls-status", "")).contains("division by zero");
-    browser.click("#calls details details summary");
+    browser.click("#calls .call:nth-child(3)");
     assertThat(browser.text(lines, "|")).endsWith("f(2) did not return");
     assertThat(browser.text(".CodeMirror .within", "")).isEqualTo("f(2)");
     browser.click("#call-filter");
     browser.type("get, set");
-    browser.await("document.querySelector('#calls summary') === null");
+    browser.await("document.querySelector('#calls button') === null");
     assertThat(browser.text(lines, "|")).isEqualTo("set(3, 4) = 0|get(7) = 0");
   }
 
@@ -454,9 +460,8 @@ class PlaygroundIT {
     browser.click("#show-calls");
     assertThat(browser.text("#calls-status", "")).contains("first 20000 calls");
     show("main(integer i) = 1 + main(i + 1)");
-    assertThat(browser.text("#calls-status", "")).containsAnyOf("deeper", "stack overflow");
-    assertThat(browser.text("#calls summary", "|"))
-        .startsWith("main(0) did not return|main(1)")
+    assertThat(browser.text("#calls .call", "|"))
+        .startsWith("main(0) …|main(1)")
         .contains("|[50] main(50)");
     show("f(integer n) = if n then f(n - 1) else 7\nmain(integer i) = write(f(30000))");
     browser.click("#call-filter");
@@ -493,24 +498,6 @@ class PlaygroundIT {
     browser.await("document.querySelector('#problems button') !== null");
     assertThat(Double.parseDouble(browser.evaluate(EDITOR + ".getScrollInfo().top")))
         .isGreaterThan(1000);
-  }
-
-  @Test
-  void anExampleNeverMixesWithTheUsersProgram() throws Exception {
-    String program = "main(integer i) = 7";
-    open(program);
-    browser.evaluate("document.getElementById('examples').focus()");
-    browser.press("ArrowDown", 40, false);
-    browser.press("Escape", 27, false);
-    assertThat(browser.evaluate(EDITOR + ".getValue()")).isEqualTo(program);
-    browser.evaluate(
-        "{ const it = document.getElementById('examples'); it.value = 0; it.dispatchEvent(new Event('change')); }");
-    browser.evaluate(EDITOR + ".undo()");
-    assertThat(browser.evaluate(EDITOR + ".getValue()")).contains("factorial");
-    browser.evaluate("history.back()");
-    browser.await(EDITOR + ".getValue() === " + quote(program));
-    browser.evaluate(EDITOR + ".undo()");
-    assertThat(browser.evaluate(EDITOR + ".getValue()")).isEqualTo(program);
   }
 
   @Test
