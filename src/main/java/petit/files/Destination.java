@@ -33,6 +33,7 @@ public record Destination(String name, Console console) {
   private static final int MAX_LINKS = 40;
   private static final Pattern DESCRIPTOR_FOLDER =
       Pattern.compile("/dev/fd|/proc/[^/]+(/task/\\d+)?/fd");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final String RUN_ID = Long.toHexString(System.nanoTime());
 
   /** Writes a result. */
@@ -134,6 +135,7 @@ public record Destination(String name, Console console) {
   private static boolean isDescriptor(Path path) throws IOException {
     Path folder = path.toAbsolutePath().getParent();
     return folder != null
+        && NUMBER.matcher(String.valueOf(path.getFileName())).matches()
         && DESCRIPTOR_FOLDER.matcher(folder.toFile().getCanonicalPath()).matches();
   }
 
@@ -147,7 +149,9 @@ public record Destination(String name, Console console) {
       temporary.deleteOnExit(); // This also covers Ctrl-C.
       boolean inPlace =
           exists && File.separatorChar == '/' && !copyAttributes(file, temporary.toPath());
-      try (OutputStream out = new FileOutputStream(temporary)) {
+      // It is empty. If it were opened to be emptied again, ext4 would write it to the disk at
+      // once.
+      try (OutputStream out = new FileOutputStream(temporary, true)) {
         content.writeTo(out);
       }
       if (inPlace) {
