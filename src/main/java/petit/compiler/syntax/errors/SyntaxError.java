@@ -121,16 +121,16 @@ public record SyntaxError(
   }
 
   public Diagnostic diagnostic(Source source) {
+    String message = "expected " + expectation() + ", but found " + finding();
+    Diagnostic diagnostic = advise(Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
     if (tookNextFunctionForElseBranch(source)) {
-      return Diagnostic.of(
-              ErrorCode.SYNTAX,
+      return diagnostic
+          .movedTo(
               before.get(before.size() - 3).span(),
               "expected an expression after `else`, but found the definition of "
                   + Printable.quote(before.get(before.size() - 2).text()))
           .withHelp("each branch of an `if` needs a value; `0` often serves");
     }
-    String message = "expected " + expectation() + ", but found " + finding();
-    Diagnostic diagnostic = advise(Diagnostic.of(ErrorCode.SYNTAX, span(), message), source);
     if (ErrorContext.EQUALS.holds(this) && found.kind() != END && endsFunction()) {
       return diagnostic.withNote(before.get(before.size() - 1).span(), "the heading ends here");
     }
