@@ -193,4 +193,16 @@ class EnginesTest {
                 .status())
         .isZero();
   }
+
+  @Test
+  void eachOfManyExpressionsGetsItsOwnValue() {
+    for (int count : new int[] {3, 2500}) { // A JVM class has room for fewer than the second.
+      String text =
+          IntStream.range(0, count)
+              .mapToObj(i -> i % 2 == 0 ? i + " * 1" : i + ".5")
+              .collect(joining(","));
+      assertThat(petitc().run("eval", text).out().lines())
+          .containsExactly(text.replace(" * 1", "").split(",", -1));
+    }
+  }
 }

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Browser;
 import petit.testing.Outcome;
 import petit.testing.Processes;
@@ -143,5 +145,26 @@ class HtmlTest {
         Processes.run(petitc().run("--emit=dot", FACTORIAL).out(), Tools.need("dot"), "-Tsvg");
     assertThat(drawn.err()).isEmpty();
     assertThat(drawn.out()).contains(">Mul<", ">integer<");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"html", "parse"})
+  void aProgramPastTheLimitHasNoView(String kind) {
+    Outcome outcome =
+        petitc().input("f(integer n) = n" + "+n".repeat(100_001)).run("--emit=" + kind);
+    assertThat(outcome.err()).contains("limit-exceeded");
+    assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void thePassesOfADeepTreeHaveShortLines() {
+    assertThat(
+            petitc()
+                .input("f(integer n) = n" + "+n".repeat(500))
+                .run("--emit=passes")
+                .out()
+                .lines())
+        .allMatch(it -> it.length() < 120)
+        .anyMatch(it -> it.contains("[500] "));
   }
 }
