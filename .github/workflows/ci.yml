@@ -12,10 +12,10 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: bash .ci/run
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: { name: vscode-extension, path: editors/vscode/petit.vsix }
       - run: mkdir site && cp target/playground.html site/index.html
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with: { path: site }
 
   # To publish the playground, choose GitHub Actions under Settings, Pages, and set the variable PAGES to true.
@@ -26,7 +26,7 @@ jobs:
     permissions: { pages: write, id-token: write }
     environment: github-pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5
 
   # The tests need Linux's tools. These two jobs try the launcher, the interpreter and native code.
   macos:

@@ -30,7 +30,7 @@ jobs:
         run: |
           find trial -type f \( -name '*.so' -o -name java -o -name petitc-native \) -exec objdump -p {} + >needs
           test "$({ grep -o 'GLIBC_[0-9.]*' needs; echo GLIBC_2.34; } | sort -V | tail -n 1)" = GLIBC_2.34
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.os }}
           path: |
@@ -47,7 +47,7 @@ jobs:
       GH_TOKEN: ${{ github.token }}
       GH_REPO: ${{ github.repository }}
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
       - run: |
           gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
           gh release upload "$GITHUB_REF_NAME" --clobber ubuntu-24.04/* {ubuntu-24.04-arm,macos-latest}/petitc-*-*-*.tar.gz
