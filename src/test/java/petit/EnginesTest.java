@@ -3,6 +3,7 @@ package petit;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static petit.testing.Cli.petitc;
 
 import java.io.InputStream;
 import java.io.OutputStream;
