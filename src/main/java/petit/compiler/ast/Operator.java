@@ -46,7 +46,8 @@ public enum Operator {
       case ADD -> left + right;
       case SUB -> left - right;
       case MUL -> left * right;
-      case DIV -> left / right;
+      // The native front is C, where the smallest integer divided by -1 would crash.
+      case DIV -> right == -1 ? -left : left / right;
     };
   }
 

@@ -469,7 +469,7 @@ class FrontIT {
 
   @Test
   void runsRandomProgramsAsTheJvmDoes() throws Exception {
-    int ran = 0;
+
     for (int seed = 0; seed < Tools.seeds(200); seed++) {
       Set<GeneratorOption> options =
           EnumSet.complementOf(EnumSet.of(GeneratorOption.DEEP_TAIL_CALLS));
@@ -478,10 +478,14 @@ class FrontIT {
       }
       Path program =
           Files.writeString(folder.resolve(seed + ".pt"), Generator.program(seed, options));
-      ran +=
-          runsAsOnTheJvm("3 -7 0 12 2147483647 -2147483648 5 1\n", words("run", program)) ? 1 : 0;
+      String input = "3 -7 0 12 2147483647 -2147483648 5 1\n";
+      // On a busy machine, even a short run may use up the front's few milliseconds.
+      boolean ran = false;
+      for (int tries = 0; tries < 5 && !ran; tries++) {
+        ran = runsAsOnTheJvm(input, words("run", program));
+      }
+      assertThat(ran).as("seed %s ran in the front", seed).isTrue();
     }
-    assertThat(ran).isGreaterThan(Tools.seeds(200) / 4);
   }
 
   @Test
@@ -495,6 +499,7 @@ class FrontIT {
             "0.1+0.2, 1.0/0.0, 0.0/0.0",
             "if 0.0/0.0 then 1 else 2",
             "2147483647+1",
+            "(0-2147483647-1)/(0-1)",
             "read(0)+read(0)",
             "read(0.0)",
             "set(0-1, 1)",
@@ -505,7 +510,6 @@ class FrontIT {
             .isTrue();
       }
     }
-    runsAsOnTheJvm("", List.of("eval", "(0-2147483647-1)/(0-1)")); // Some processors trap here.
   }
 
   @Test
