@@ -26,7 +26,7 @@ class HtmlTest {
   private static final String HELPERS =
       """
       const find = (pane, text) => [...document.querySelectorAll(`#${pane} [tabindex]`)].find(it => it.textContent.trim().startsWith(text));
-      const hover = element => element.dispatchEvent(new MouseEvent("mouseover", {bubbles: true}));
+      const hover = element => element.dispatchEvent(new MouseEvent("mousemove", {bubbles: true}));
       const focus = element => { element.focus(); element.dispatchEvent(new FocusEvent("focusin", {bubbles: true})); };
       const press = key => { document.activeElement.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})); };
       const lit = (pane, how) => [...document.querySelectorAll(`#${pane} .${how}`)].map(it => it.textContent.trim()).join(" | ");
