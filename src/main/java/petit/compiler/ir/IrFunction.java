@@ -13,6 +13,7 @@ public record IrFunction(
   /** Why it is in the module. */
   public enum Role {
     FUNCTION(""),
+    CACHE_SWITCH(", with or without the cache"),
     CACHED(", through the cache"),
     CACHE_MISS(", when the cache misses"),
     CACHE_OFF(", once the cache is off"),

@@ -72,10 +72,11 @@ public final class ModuleEmitter {
           !module.hasMain()
               && function.role() == Role.FUNCTION
               && !RESERVED.contains(function.name());
+      // Inlined, a look-up would slow its function down even after the cache is off.
+      boolean staysApart =
+          function.role() == Role.CACHED || notInlined.contains(symbol.identifier());
       String inlining =
-          function.role() == Role.INLINED
-              ? " alwaysinline"
-              : notInlined.contains(symbol.identifier()) ? " noinline" : "";
+          function.role() == Role.INLINED ? " alwaysinline" : staysApart ? " noinline" : "";
       new FunctionEmitter(this, function).emit(exported ? "" : "internal ", inlining);
     }
   }

@@ -29,7 +29,8 @@ import petit.compiler.symbols.VariableSymbol;
  * Memoization: makes a tree-recursive function without effects remember its results. It becomes
  *
  * <pre>
- * f(n) = if isOff(f) then f.0(n) else if has(f, n) then get(f, n) else put(f, n, calls(f), f.fresh(n))
+ * f(n) = if isOff(f) then f.0(n) else f.cached(n)
+ * f.cached(n) = if has(f, n) then get(f, n) else put(f, n, calls(f), f.fresh(n))
  * </pre>
  *
  * <p>where {@code f.fresh} is the old body, and {@code f.0} a copy that calls only itself. Such a
@@ -42,11 +43,13 @@ final class Caching {
 
   private final CheckedFunction function;
   private final Expression origin;
+  private final Term number;
   private final List<Term> parameters = new ArrayList<>();
 
   private Caching(CheckedFunction function) {
     this.function = function;
     this.origin = function.body();
+    this.number = new Constant(function.declaration().start() + 1, Type.INTEGER, origin);
     for (VariableSymbol parameter : function.parameters()) {
       parameters.add(new VariableUse(parameter, parameter.type(), origin));
     }
@@ -63,12 +66,24 @@ final class Caching {
     String name = original.name();
     IrFunction fresh = FunctionCopier.copy(original, name + ".fresh", Role.CACHE_MISS, name);
     IrFunction plain = FunctionCopier.copy(original, name + ".0", Role.CACHE_OFF, name + ".0");
-    Term body = new Caching(function).lookUp(fresh, plain);
-    return List.of(new IrFunction(name, Role.CACHED, function, TailCalls.NONE, body), fresh, plain);
+    Caching caching = new Caching(function);
+    IrFunction cached =
+        new IrFunction(
+            name + ".cached", Role.CACHED, function, TailCalls.NONE, caching.lookUp(fresh));
+    Term choice = caching.choose(plain, cached);
+    return List.of(
+        new IrFunction(name, Role.CACHE_SWITCH, function, TailCalls.NONE, choice),
+        cached,
+        fresh,
+        plain);
   }
 
-  private Term lookUp(IrFunction fresh, IrFunction plain) {
-    Term number = new Constant(function.declaration().start() + 1, Type.INTEGER, origin);
+  private Term choose(IrFunction plain, IrFunction cached) {
+    Term isOff = new CacheCall(CACHE_IS_OFF, List.of(number), Type.INTEGER, origin);
+    return new If(isOff, call(plain), call(cached), false, function.resultType(), origin);
+  }
+
+  private Term lookUp(IrFunction fresh) {
     List<Term> key = new ArrayList<>(List.of(number));
     for (Term parameter : parameters) {
       key.add(convert(parameter, Type.DOUBLE));
@@ -83,9 +98,7 @@ final class Caching {
     Term has = new CacheCall(CACHE_HAS, key, Type.INTEGER, origin);
     Term get = new CacheCall(CACHE_GET, key, Type.DOUBLE, origin);
     Term put = new CacheCall(CACHE_PUT, keyAndResult, Type.DOUBLE, origin);
-    Term cached = convert(new If(has, get, put, false, Type.DOUBLE, origin), function.resultType());
-    Term isOff = new CacheCall(CACHE_IS_OFF, List.of(number), Type.INTEGER, origin);
-    return new If(isOff, call(plain), cached, false, function.resultType(), origin);
+    return convert(new If(has, get, put, false, Type.DOUBLE, origin), function.resultType());
   }
 
   private Term call(IrFunction copy) {
