@@ -292,6 +292,40 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <!-- mvn test leaves the slow tests for mvn verify, unless -Dtest names a class. -->
+    <profile>
+      <id>slow-tests-later</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>slow</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>slow</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>slow</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher's build skips the tests, and so does not fetch their libraries. -->
     <profile>
       <id>tests</id>

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import petit.testing.Tools;
  * those of {@code petitc generate}, and for even seeds ones with corner cases too. -Dseeds=10000
  * tries more of them.
  */
+@Tag("slow")
 class DifferentialTest {
   private static final String INPUT = "3 -7 0 12 2147483647 -2147483648 5 1\n";
 

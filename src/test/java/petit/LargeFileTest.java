@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import petit.driver.WarningMode;
 import petit.testing.Tools;
 
 /** Large files are parsed and written on several threads, which must never show. */
+@Tag("slow")
 class LargeFileTest {
   private static final int FUNCTIONS = 9001;
 

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -32,6 +33,7 @@ import petit.testing.Tools;
 
 /** {@code petitc run} builds the program and runs it, or else interprets it. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class RunTest {
   private static final String PROGRAM =
       """

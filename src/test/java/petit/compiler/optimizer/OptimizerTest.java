@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -32,9 +33,12 @@ import petit.vm.jvm.JvmEngine;
 
 /**
  * Whatever our passes and LLVM's do to a function, it gives the reference interpreter's results.
- * Each seed is one {@link DenseProgram}.
+ * Each seed is one {@link DenseProgram}. LLVM may move an instruction to where its flag is no
+ * longer true, so our IR has no flags such as {@code exact} or {@code nsw}. {@code -DfirstSeed=N}
+ * starts at another seed.
  */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class OptimizerTest {
   @TempDir static Path temporary;
 

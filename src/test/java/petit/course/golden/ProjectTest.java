@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -20,6 +21,7 @@ import petit.testing.Tools;
 
 /** {@code petitc test} with no options, in a project's folder, with real flex and cc. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class ProjectTest {
   private static final String LEXER =
       """

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -33,6 +34,7 @@ import petit.testing.Tools;
 
 /** {@code petitc grade} with no build and no compiler: real flex and cc, in the real sandbox. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class OneCommandTest {
   /** It prints its option, and then its input. */
   private static final String LEXER =

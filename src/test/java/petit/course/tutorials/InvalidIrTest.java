@@ -3,6 +3,7 @@ package petit.course.tutorials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static petit.testing.Cli.petitc;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -15,6 +16,7 @@ import petit.testing.Tools;
 
 /** Each common mistake in the IR is named in plain words, and its line is marked. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class InvalidIrTest {
   @ParameterizedTest
   @CsvSource(

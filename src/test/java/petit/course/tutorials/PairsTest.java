@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import petit.testing.Solutions;
 
@@ -18,6 +19,7 @@ import petit.testing.Solutions;
  * mending one has to recover the programs that were put down to it. {@code -Dpairs=N} tries N pairs
  * for each tutorial.
  */
+@Tag("slow")
 class PairsTest {
   /** {@code recovered} counts only programs that were put down to the mended fault. */
   private record PairResult(boolean bothNamed, int putDown, int recovered) {}

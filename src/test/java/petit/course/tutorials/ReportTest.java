@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -23,6 +24,7 @@ import petit.testing.Tools;
 
 /** What {@code petitc compare} reports for faulty solutions. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class ReportTest {
   @TempDir Path folder;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  * Default runs of {@code petitc compare} on the rows of {@code switches.csv}: every reading passes,
  * and every fault is caught and traced to its exercise. {@code -Dsolutions=all} tries all the rows.
  */
+@Tag("slow")
 class SolutionsTest {
   /** The rows of every build: the plain solutions, and one for each kind of verdict. */
   private static final Pattern ALWAYS =

@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -24,6 +25,7 @@ import petit.testing.Tools;
 
 /** {@code petitc compare} with no options, in a student's folder, with real flex, bison and cc. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class BuildTest {
   private static final String LEXER =
       """
