@@ -64,7 +64,7 @@ static void read_start(char *text, size_t size, const char *path) {
 static int jar_matches(const char *native, const char *stamp, const char *jar) {
   char note[4096], expected[1024], found[1024];
   snprintf(note, sizeof note, "%s.checked", native);
-  read_start(expected, sizeof expected / 2, "/proc/version");
+  read_start(expected, sizeof expected / 2, "/proc/sys/kernel/osrelease");
   append_identity(expected, sizeof expected, native);
   append_identity(expected, sizeof expected, stamp);
   append_identity(expected, sizeof expected, jar);

@@ -39,7 +39,9 @@ import petit.host.DeepStack;
  * <p>Each thread takes the next of the {@link Pieces} through the {@link Pipeline}. Only the
  * checker has to take them in order, since they share its table of functions. Together the pieces
  * give what the whole file gives, unless a message depends on another piece. Then this gives up,
- * and the file is compiled in one piece.
+ * and the file is compiled in one piece. That happens with syntax errors in two pieces, with a
+ * comment that crosses a cut, and with a use of a function that is defined further down or has a
+ * broken heading.
  */
 public final class LargeFileCompiler {
   private static final int MIN_PIECES = 8;

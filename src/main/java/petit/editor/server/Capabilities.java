@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The optional parts of the protocol that the client announced. The server uses only those.
  *
+ * <p>Without code action literals, a fix is the command {@code petit.applyFix}. Without related
+ * information, a note is another line of the message. Without nested symbols, the functions are a
+ * flat list.
+ *
  * <p>Kinds of symbols, completions and code actions need no check. Every client supports the kinds
  * that we use, and a client that lists its own kinds must also accept any other.
  */

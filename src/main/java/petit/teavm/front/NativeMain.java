@@ -23,6 +23,12 @@ import petit.options.Option;
  * The entry point of the native executable. It either does exactly what the JVM would, or falls
  * back to the JVM. It builds all results in memory first and prints the diagnostics last, so the
  * JVM can always start again from the beginning.
+ *
+ * <p>It falls back for a usage error or an option that it does not know; for a large or unusual
+ * source (see {@link NativeReader}); for a run that is long or has to wait (see {@link NativeRun});
+ * for input from a terminal, a socket, or a pipe that is slow or holds over 64 KiB; for an output
+ * that is a link, a device, or an existing file not named {@code .ll}; and after any failure to
+ * read, write or allocate.
  */
 public final class NativeMain {
 

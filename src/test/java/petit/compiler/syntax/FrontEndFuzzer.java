@@ -25,7 +25,20 @@ import petit.view.ErrorFormat;
 import petit.view.HtmlView;
 import petit.view.TokenView;
 
-/** What must hold for any bytes at all. The properties call it, and so can Jazzer. */
+/**
+ * What must hold for any bytes at all. The properties call it. This runs Jazzer on it for ten
+ * minutes:
+ *
+ * <pre>
+ * mvn package -DskipTests dependency:copy-dependencies
+ * mvn dependency:copy -Dartifact=com.code-intelligence:jazzer:0.30.0
+ * mvn dependency:copy -Dartifact=com.code-intelligence:jazzer-api:0.30.0
+ * mkdir -p target/corpus && find test-programs -name '*.pt' -exec cp {} target/corpus \;
+ * java -Xss64m -cp 'target/classes:target/test-classes:target/dependency/&#42;' \
+ *   com.code_intelligence.jazzer.Jazzer --target_class=petit.compiler.syntax.FrontEndFuzzer \
+ *   --instrumentation_includes='petit.**' -max_total_time=600 -max_len=600 target/corpus
+ * </pre>
+ */
 public final class FrontEndFuzzer {
   private FrontEndFuzzer() {}
 
