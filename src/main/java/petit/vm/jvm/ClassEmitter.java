@@ -26,7 +26,7 @@ final class ClassEmitter implements Opcodes {
 
   // A method has up to 64 KiB of code and 255 words of parameters, and a class 65,535 constants.
   private static final int LARGEST_FUNCTION = 2000;
-  private static final int MOST_ENTRIES = 2000;
+
   private static final int MOST_PARAMETERS = 100;
   private static final int LARGEST_PROGRAM = 15_000;
   private static final int LONGEST_NAME = 10_000;
@@ -42,9 +42,6 @@ final class ClassEmitter implements Opcodes {
 
   /** Returns the class file, or null if the program is too large for one. */
   byte @Nullable [] emit(List<CheckedFunction> entries) {
-    if (entries.size() > MOST_ENTRIES) {
-      return null;
-    }
     String[] interfaces = {"java/util/function/IntToDoubleFunction"};
     out.visit(V17, ACC_PUBLIC, NAME, null, "java/lang/Object", interfaces);
     out.visitField(ACC_PUBLIC | ACC_STATIC, RUNTIME_FIELD, "L" + RUNTIME_CLASS + ";", null, null);
