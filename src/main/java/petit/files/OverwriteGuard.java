@@ -52,13 +52,26 @@ public final class OverwriteGuard {
   }
 
   /**
-   * Refuses to overwrite a Petit source. For example, the shell expands {@code -o *.pt} to {@code
-   * -o a.pt b.pt}.
+   * Refuses to overwrite a Petit source, or a file of a student's compiler. For example, the shell
+   * expands {@code -o *.pt} to {@code -o a.pt b.pt}.
    */
   public static void refuseSource(String output) {
     if (!Destination.isStream(output) && isSource(new File(output))) {
       throw Failure.usage(
           "the output " + output + " is a Petit source; choose another name, or remove it first");
+    } else if (!Destination.isStream(output) && isStudentsWork(output)) {
+      throw Failure.usage(
+          "the output would overwrite " + output + "; choose another name, or remove it first");
+    }
+  }
+
+  private static boolean isStudentsWork(String output) {
+    try {
+      File file = Destination.followLinks(output).toFile();
+      return file.length() > 0
+          && file.getName().matches("(?is).*\\.(?:l|lex|y|c|h|cpp|sh|zip)|(?:GNU)?makefile");
+    } catch (IOException e) {
+      return false; // Writing to it will report the error.
     }
   }
 

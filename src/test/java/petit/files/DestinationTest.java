@@ -194,4 +194,12 @@ class DestinationTest {
     assertThat(petitc().run(words.toArray())).isEqualTo(new Outcome(1, "", errors.toString()));
     assertThat(folder.resolve("out").toFile().list()).hasSize(30).contains("58.ll");
   }
+
+  @Test
+  void noOutputOverwritesAStudentsLexer(@TempDir Path own) throws Exception {
+    Path lexer = Files.writeString(own.resolve("lexer.l"), "%%\n");
+    assertThat(petitc().run("test-programs/factorial.pt", "-o", lexer).err())
+        .contains("would overwrite");
+    assertThat(lexer).hasContent("%%\n");
+  }
 }

@@ -16,7 +16,6 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import petit.course.work.SourceFolder;
 import petit.files.Destination;
 import petit.files.Inputs;
 import petit.files.OverwriteGuard;
@@ -27,9 +26,6 @@ import petit.options.Option;
 
 /** The report files that the user asked for, each by its option. */
 public record ReportFiles(Map<Option, String> names, Console console) {
-  private static final String STUDENTS_WORK =
-      "(?is).*\\.(?:l|lex|y|c|h|cpp|sh|ll|zip)|" + SourceFolder.MAKEFILE;
-
   /** How JUnit's XML, our own JSON and Gradescope's JSON begin. */
   private static final Pattern START_OF_A_REPORT =
       Pattern.compile("<\\?xml.*\\s*<testsuite|\\{\\s*\"(?:tutorial|score)\"");
@@ -46,14 +42,14 @@ public record ReportFiles(Map<Option, String> names, Console console) {
     OverwriteGuard.refuse(
         all, List.copyOf(names.values()), names.keySet().stream().map(Option::toString).toList());
     names.values().forEach(Destination::requireFolder);
-    names.forEach(ReportFiles::refuseStudentsWork);
+    names.forEach(ReportFiles::refuseModule);
   }
 
-  /** {@code compare --json lexer.l} is an easy slip, because {@code compare lexer.l} is right. */
-  private static void refuseStudentsWork(Option option, String name) {
+  /** {@code compare --json a.ll} is an easy slip, because {@code compare a.ll} is right. */
+  private static void refuseModule(Option option, String name) {
     try {
       File file = Destination.followLinks(name).toFile();
-      if (file.length() > 0 && file.getName().matches(STUDENTS_WORK)) {
+      if (file.length() > 0 && file.getName().endsWith(".ll")) {
         throw Failure.usage(
             option + " would overwrite " + name + "; choose another name for the report");
       }

@@ -200,7 +200,7 @@ class BuildTest {
   void aReportNeverReplacesASource(String option, String file) throws Exception {
     Files.createSymbolicLink(folder.resolve("link.json"), Path.of("my.l"));
     Outcome outcome = compare(option, file);
-    assertThat(outcome.err()).contains(option + " would overwrite " + file);
+    assertThat(outcome.err()).contains(" would overwrite " + file);
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(folder.resolve("my.l")).hasContent(LEXER);
     assertThat(folder.resolve("my.y")).hasContent(GRAMMAR);
