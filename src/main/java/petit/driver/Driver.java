@@ -15,6 +15,7 @@ import petit.compiler.semantic.CheckedProgram;
 import petit.compiler.source.Source;
 import petit.compiler.source.Span;
 import petit.compiler.syntax.ParseGoal;
+import petit.compiler.syntax.TooDeep;
 import petit.compiler.syntax.errors.LexicalErrors;
 import petit.compiler.text.Output;
 import petit.host.DeepStack;
@@ -77,7 +78,7 @@ public final class Driver {
             parsed, printing(out -> TreeView.printTree(parsed.value(), null, out)));
       }
       case PARSE ->
-          unlessPastALimit(
+          unlessTooDeep(
               mode.applyTo(
                   ParseView.goalOf(source) == ParseGoal.PROGRAM
                       ? Pipeline.parse(source)
@@ -88,16 +89,15 @@ public final class Driver {
         StageResult<CheckedProgram> checked = Pipeline.check(parsed);
         StageResult<CheckedProgram> reported = mode.applyTo(checked);
         HtmlView page = new HtmlView(parsed, checked, reported.diagnostics());
-        yield unlessPastALimit(reported, printing(out -> page.print(passes, options.emit(), out)));
+        yield unlessTooDeep(reported, printing(out -> page.print(passes, options.emit(), out)));
       }
     };
   }
 
   /** For a view that shows a program's errors too. */
-  private static CompileResult unlessPastALimit(
-      StageResult<?> result, Consumer<OutputStream> view) {
+  private static CompileResult unlessTooDeep(StageResult<?> result, Consumer<OutputStream> view) {
     for (Diagnostic diagnostic : result.diagnostics()) {
-      if (diagnostic.code() == ErrorCode.LIMIT_EXCEEDED) {
+      if (TooDeep.isReportedBy(diagnostic)) {
         return CompileResult.withoutOutput(result);
       }
     }

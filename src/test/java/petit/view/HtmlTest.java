@@ -167,4 +167,10 @@ class HtmlTest {
         .allMatch(it -> it.length() < 120)
         .anyMatch(it -> it.contains("[500] "));
   }
+
+  @Test
+  void aProgramWithTooManyErrorsStillHasItsPage() {
+    assertThat(petitc().input("f(integer n) = m\n".repeat(150)).run("--emit=html").out())
+        .contains("</html>");
+  }
 }

@@ -14,6 +14,7 @@ public final class TooDeep extends RuntimeException {
    */
   public static final int MAX_PARSER_STACK = 6 * MAX_DEPTH + 16;
 
+  private static final String MESSAGE = "expression nested more than " + MAX_DEPTH + " levels deep";
   private static final long serialVersionUID = 1;
 
   private final transient Span place;
@@ -23,8 +24,12 @@ public final class TooDeep extends RuntimeException {
   }
 
   public Diagnostic diagnostic() {
-    String message = "expression nested more than " + MAX_DEPTH + " levels deep";
-    return Diagnostic.of(ErrorCode.LIMIT_EXCEEDED, place, message)
+
+    return Diagnostic.of(ErrorCode.LIMIT_EXCEEDED, place, MESSAGE)
         .withHelp("each operator in a chain is a level; move a part into a function of its own");
+  }
+
+  public static boolean isReportedBy(Diagnostic diagnostic) {
+    return diagnostic.message().equals(MESSAGE);
   }
 }
