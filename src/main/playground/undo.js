@@ -8,7 +8,7 @@ function replaceProgram(text, input) {
   const before = editor.changeGeneration(true);
   editor.setValue(text);
   lastGeneration = editor.changeGeneration(true);
-  loads.push({ ends: [before, lastGeneration], otherInput: inputBox.getValue() });
+  if (lastGeneration !== before) loads.push({ ends: [before, lastGeneration], otherInput: inputBox.getValue() });
   replaceInput(input);
 }
 
@@ -25,4 +25,5 @@ editor.on("change", () => {
   const input = crossed.otherInput;
   crossed.otherInput = inputBox.getValue();
   replaceInput(input);
+  inputBox.clearHistory(); // Its steps belong to the other program.
 });

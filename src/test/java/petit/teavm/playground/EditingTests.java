@@ -310,4 +310,13 @@ abstract class EditingTests {
     assertThat(number("document.getElementById('status').offsetWidth")).isGreaterThan(300);
     assertThat(number("document.getElementById('output').offsetHeight")).isGreaterThan(90);
   }
+
+  @Test
+  void aLinkWithNoProgramKeepsItsInput() throws Exception {
+    tab.open(
+        Path.of("target/playground.html").toAbsolutePath().toUri() + "#v=2&input=1+2&program=");
+    tab.click("#editor");
+    tab.type("m");
+    assertThat(input()).isEqualTo("1 2");
+  }
 }
