@@ -1,7 +1,6 @@
 package petit.compiler.optimizer;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import petit.compiler.ast.Expression;
 import petit.compiler.ast.Expression.Call;
@@ -9,37 +8,47 @@ import petit.compiler.ast.Expression.Conditional;
 import petit.compiler.semantic.CheckedFunction;
 
 /**
- * Finds a function that only seems tree-recursive, because it repeats one call, as in {@code pow(b,
- * e / 2) * pow(b, e / 2)}. LLVM makes that call once, unless it could end the program.
+ * Finds a function that only seems tree-recursive, because it repeats one call that divides its
+ * argument, as in {@code pow(b, e / 2) * pow(b, e / 2)}. LLVM usually makes that call once, unless
+ * it could end the program. If LLVM does not, the division still keeps the recursion shallow.
  */
 final class RepeatedCalls {
-  private RepeatedCalls() {}
+  /** A function with more different calls is not worth the search. */
+  private static final int MOST_CALLS = 8;
 
-  static boolean areMergedByLlvm(CheckedFunction function) {
-    return !function.symbol().mayDivideByZero()
-        && distinctCalls(function.body(), function).size() < 2;
+  private final CheckedFunction function;
+  private boolean isTree;
+
+  private RepeatedCalls(CheckedFunction function) {
+    this.function = function;
   }
 
-  /** The texts of the recursive calls on one path through an expression. It stops at two. */
-  private static Set<String> distinctCalls(Expression expression, CheckedFunction function) {
+  static boolean areMergedByLlvm(CheckedFunction function) {
+    RepeatedCalls finder = new RepeatedCalls(function);
+    finder.callsIn(function.body());
+    return !finder.isTree && !function.symbol().mayDivideByZero();
+  }
+
+  /** The texts of the recursive calls that an expression may make. */
+  private Set<String> callsIn(Expression expression) {
     Set<String> calls = new HashSet<>();
     if (expression instanceof Conditional conditional) {
-      Set<String> one = distinctCalls(conditional.thenBranch(), function);
-      Set<String> other = distinctCalls(conditional.elseBranch(), function);
-      calls.addAll(one.size() >= other.size() ? one : other);
+      calls.addAll(callsIn(conditional.thenBranch()));
+      calls.addAll(callsIn(conditional.elseBranch()));
+      addOnSamePath(calls, callsIn(conditional.condition()));
+    } else {
+      expression.parts().forEach(part -> addOnSamePath(calls, callsIn(part)));
     }
-    for (Expression part :
-        expression instanceof Conditional it ? List.of(it.condition()) : expression.parts()) {
-      if (calls.size() < 2) {
-        calls.addAll(distinctCalls(part, function));
-      }
+    if (!isTree && expression instanceof Call call && call.name().equals(function.name())) {
+      addOnSamePath(calls, Set.of(function.symbol().source().text(call.span()).replace(" ", "")));
     }
-    if (calls.size() < 2
-        && expression instanceof Call call
-        && call.name().equals(function.name())) {
-      calls.add(
-          function.symbol().source().text().substring(call.start(), call.end()).replace(" ", ""));
-    }
-    return calls;
+    isTree |= calls.size() > MOST_CALLS;
+    return isTree ? Set.of() : calls;
+  }
+
+  private void addOnSamePath(Set<String> calls, Set<String> more) {
+    boolean hasTwo = !calls.isEmpty() && !more.isEmpty();
+    calls.addAll(more);
+    isTree |= hasTwo && (calls.size() > 1 || !calls.iterator().next().contains("/"));
   }
 }

@@ -206,7 +206,8 @@ class OptimizerTest {
     "e / 2, e/2, false",
     "e / 2, e - e / 2, true",
     "e / m, e / m, true",
-    "half(e), half(e), false"
+    "half(e) / 1, half(e) / 1, false",
+    "e - 1, e - 1, true"
   })
   void aCallThatLlvmMakesOnceIsNotCached(String one, String other, boolean isCached) {
     String text =
@@ -233,5 +234,12 @@ class OptimizerTest {
                 "(%\\d+ = call i32 @_write\\(i32 )777",
                 "%off = call i32 @petit.cache.off(i32 1)\n$1%off");
     assertThat(throughLlvm(ir, "" + size).values()).containsOnly(Outcome.success(isOff + "\n"));
+  }
+
+  @Test
+  void aDifferentCallInOneBranchIsCached() {
+    String text =
+        "f(integer n) = if n then (if n - 7 then f(n / 2) else f(n - 1)) + f(n / 2) else 1\nmain(integer i) = f(read(0))";
+    assertThat(petitc().input(text).run("-O2").out()).contains("@petit.cache");
   }
 }
