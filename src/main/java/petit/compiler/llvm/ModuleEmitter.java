@@ -14,6 +14,12 @@ import petit.compiler.text.Output;
 /** Writes a module: the program's functions, then {@code @main}, then the support that they use. */
 public final class ModuleEmitter {
   /**
+   * Inlined copies test for many base cases, and a table of jumps for them is slower than the
+   * tests.
+   */
+  private static final String ALWAYS_INLINE = " alwaysinline \"no-jump-tables\"=\"true\"";
+
+  /**
    * With an underscore in front, these belong to the linker, the C library or {@code io.c}.
    * Functions with these names stay inside the module, even in a library.
    */
@@ -76,7 +82,7 @@ public final class ModuleEmitter {
       boolean staysApart =
           function.role() == Role.CACHED || notInlined.contains(symbol.identifier());
       String inlining =
-          function.role() == Role.INLINED ? " alwaysinline" : staysApart ? " noinline" : "";
+          function.role() == Role.INLINED ? ALWAYS_INLINE : staysApart ? " noinline" : "";
       new FunctionEmitter(this, function).emit(exported ? "" : "internal ", inlining);
     }
   }
