@@ -100,12 +100,15 @@ function showCalls(text) {
   unfold(run.root, OPEN_AT_FIRST);
   for (let call = run.root; run.failed && call?.outcome === null; call = call.children.at(-1)) call.isOpen = true;
   drawCalls(run);
+  const hadFailed = callsStatus.matches(".unfinished");
   callsStatus.replaceChildren(...withCode(run.message || (run.root.children.length === 0 ? "The run calls none of these." : "")));
   callsStatus.classList.toggle("unfinished", run.failed);
-  reveal(callsPane, [...callsPane.querySelectorAll(".unfinished")].at(-1)?.parentElement);
+  // While the user works on the failure, the list stays where they have left it.
+  if (!hadFailed || callsPane.scrollTop === 0) reveal(callsPane, [...callsPane.querySelectorAll(".unfinished")].at(-1)?.parentElement);
 }
 
 function clearCalls() {
   callsStatus.replaceChildren();
+  callsStatus.className = "";
   callsPane.replaceChildren();
 }

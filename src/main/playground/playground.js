@@ -132,7 +132,7 @@ fillMenu(examples, (example) => {
   history.pushState(null, "", fragmentOf(state));
   load(state);
   const hasKeyboard = !matchMedia("(pointer: coarse)").matches;
-  editorStatus.textContent = `${hasKeyboard ? "Ctrl+Z" : "The Back button"} returns to your program.`;
+  editorStatus.textContent = `${hasKeyboard ? "Ctrl+Z" : "The Back button"} returns to what you had.`;
   if (hasKeyboard) editor.focus();
 });
 

@@ -26,4 +26,19 @@ editor.on("change", () => {
   crossed.otherInput = inputBox.getValue();
   replaceInput(input);
   inputBox.clearHistory(); // Its steps belong to the other program.
+  callFilter.value = "";
+});
+
+// Undoing a load or a Format replaces the whole text, and the editor would stay at its top.
+editor.on("changes", (_, [{ origin }]) => {
+  if (origin === "undo" && !isInSight(editor.getCursor())) scrollEditorTo(editor.getCursor());
+});
+
+// After a click on a button, Ctrl+Z still means the program.
+document.addEventListener("keydown", (event) => {
+  const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+  if (!isUndo || event.target.matches("input:not([type]), textarea:not([readonly])")) return;
+  event.preventDefault();
+  editor.focus();
+  editor.undo();
 });

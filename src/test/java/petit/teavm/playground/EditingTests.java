@@ -126,7 +126,7 @@ abstract class EditingTests {
     String own = program();
     chooseExample("gcd");
     String example = input();
-    assertThat(tab.text("#format-status", "")).contains("returns to your program");
+    assertThat(tab.text("#format-status", "")).contains("returns to what you had");
     tab.press(Keystroke.Z, true);
     assertThat(List.of(program(), input())).containsExactly(own, "5");
     tab.await("new URLSearchParams(location.hash).get('input') === '5'");
@@ -318,5 +318,17 @@ abstract class EditingTests {
     tab.click("#editor");
     tab.type("m");
     assertThat(input()).isEqualTo("1 2");
+  }
+
+  @Test
+  void undoAfterARunReturnsToTheSameLine() throws Exception {
+    open(PROGRAM);
+    goToLine(41);
+    chooseExample("gcd");
+    tab.click("#run");
+    tab.press(Keystroke.Z, true);
+    assertThat(program()).isEqualTo(PROGRAM);
+    assertThat(editorScroll()).isPositive();
+    assertThat(cursorIsInSight()).isTrue();
   }
 }
