@@ -59,8 +59,7 @@ final class Caching {
     CheckedFunction function = original.checked();
     if (!SelfInlining.isPureTreeRecursion(function)
         || function.recursion().innerCalls() < 2
-        || function.parameters().size() > KEYS
-        || RepeatedCalls.areMergedByLlvm(function)) {
+        || function.parameters().size() > KEYS) {
       return List.of(original);
     }
     String name = original.name();

@@ -11,6 +11,7 @@ import petit.compiler.semantic.CheckedFunction;
  * Finds a function that only seems tree-recursive, because it repeats one call that divides its
  * argument, as in {@code pow(b, e / 2) * pow(b, e / 2)}. LLVM usually makes that call once, unless
  * it could end the program. If LLVM does not, the division still keeps the recursion shallow.
+ * Caching or self-inlining would hide from LLVM that the calls are the same.
  */
 final class RepeatedCalls {
   /** A function with more different calls is not worth the search. */

@@ -60,6 +60,9 @@ final class SelfInlining {
 
   static boolean isPureTreeRecursion(CheckedFunction function) {
     Recursion recursion = function.recursion();
-    return recursion.mostCalls() >= 2 && !recursion.isEndless() && !function.symbol().hasEffects();
+    return recursion.mostCalls() >= 2
+        && !recursion.isEndless()
+        && !function.symbol().hasEffects()
+        && !RepeatedCalls.areMergedByLlvm(function);
   }
 }

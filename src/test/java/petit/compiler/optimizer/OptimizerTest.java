@@ -209,11 +209,12 @@ class OptimizerTest {
     "half(e) / 1, half(e) / 1, false",
     "e - 1, e - 1, true"
   })
-  void aCallThatLlvmMakesOnceIsNotCached(String one, String other, boolean isCached) {
+  void aCallThatLlvmMakesOnceIsNeitherCachedNorInlined(String one, String other, boolean isCached) {
     String text =
         "half(integer n) = n / 2\nf(integer e, integer m) = if e / 2 then f(%s, m) * f(%s, m) else 3\nmain(integer i) = f(read(0), 2)"
             .formatted(one, other);
-    assertThat(petitc().input(text).run("-O2").out().contains("@petit.cache")).isEqualTo(isCached);
+    String ir = petitc().input(text).run("-O2").out();
+    assertThat(List.of(ir.contains("@petit.cache"), ir.contains("@_f.1("))).containsOnly(isCached);
   }
 
   /** The program's end prints whether the cache of {@code fib} is off. */
