@@ -21,7 +21,7 @@ end.1:
 }
 
 ; fib(integer n) : integer, copied to be inlined
-define internal i32 @_fib.1(i32 %n) alwaysinline {
+define internal i32 @_fib.1(i32 %n) alwaysinline "no-jump-tables"="true" {
 entry:
   %0 = sdiv i32 %n, 2
   %1 = icmp ne i32 %0, 0
@@ -41,7 +41,7 @@ end.1:
 }
 
 ; fib(integer n) : integer, copied to be inlined
-define internal i32 @_fib.2(i32 %n) alwaysinline {
+define internal i32 @_fib.2(i32 %n) alwaysinline "no-jump-tables"="true" {
 entry:
   %0 = sdiv i32 %n, 2
   %1 = icmp ne i32 %0, 0
@@ -61,7 +61,7 @@ end.1:
 }
 
 ; fib(integer n) : integer, copied to be inlined
-define internal i32 @_fib.3(i32 %n) alwaysinline {
+define internal i32 @_fib.3(i32 %n) alwaysinline "no-jump-tables"="true" {
 entry:
   %0 = sdiv i32 %n, 2
   %1 = icmp ne i32 %0, 0
@@ -81,7 +81,7 @@ end.1:
 }
 
 ; fib(integer n) : integer, copied to be inlined
-define internal i32 @_fib.4(i32 %n) alwaysinline {
+define internal i32 @_fib.4(i32 %n) alwaysinline "no-jump-tables"="true" {
 entry:
   %0 = sdiv i32 %n, 2
   %1 = icmp ne i32 %0, 0
