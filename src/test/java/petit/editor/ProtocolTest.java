@@ -40,6 +40,7 @@ class ProtocolTest {
   @Test
   void aRequestThatCannotBeAnsweredGetsAnError() {
     assertThat(code(Session.with(PROGRAM).request("petit/zebra", "{}"))).isEqualTo("-32601");
+    assertThat(code(Session.with(PROGRAM).request("$/zebra", "{}"))).isEqualTo("-32601");
 
     assertThat(code(Session.with(PROGRAM).at(START, "implementation", ""))).isEqualTo("-32601");
     assertThat(code(Session.with(PROGRAM).request("textDocument/hover", "{}"))).isEqualTo("-32600");

@@ -18,17 +18,19 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 import petit.compiler.text.Resources;
 
 /**
  * The server's life cycle: {@code initialize}, {@code shutdown} and {@code exit}. A Petit program
  * is one file, so the server ignores the workspace.
  */
-final class Server implements LanguageServer {
+final class Server implements LanguageServer, Endpoint {
   private final DocumentService documents = new DocumentService();
   private boolean shutDown;
 
@@ -106,4 +108,14 @@ final class Server implements LanguageServer {
       public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
     };
   }
+
+  /** LSP4J calls this for an unknown request. By itself, it would answer null to {@code $/name}. */
+  @Override
+  public CompletableFuture<?> request(String method, @Nullable Object parameter) {
+    return CompletableFuture.failedFuture(new UnsupportedOperationException(method));
+  }
+
+  /** An unknown notification is ignored. */
+  @Override
+  public void notify(String method, @Nullable Object parameter) {}
 }
