@@ -61,7 +61,7 @@ public final class CaseFinder {
     Set<String> kinds =
         cases().stream()
             .map(it -> GoldenCase.extension(it.source()))
-            .filter(SOURCE.asMatchPredicate())
+            .filter(CaseFinder::isKnownKind)
             .collect(toSet());
     for (Path source : otherSources) {
       if (kinds.contains(GoldenCase.extension(source))) {
@@ -189,9 +189,11 @@ public final class CaseFinder {
       List<Path> sources = sourcesIn(group.getValue());
       Path expected = group.getValue().get(0).resolveSibling(group.getKey() + ".out");
       if (stemsOfPrograms.contains(group.getKey())) {
-        continue;
-      }
-      if (!GoldenFiles.exists(expected)) {
+        // These golden files belong to a Petit program, so a second source is refused.
+        for (Path source : withExtension(sources, it -> isKnownKind(it) && !it.equals("pt"))) {
+          add(new GoldenCase(source, ""));
+        }
+      } else if (!GoldenFiles.exists(expected)) {
         withoutOutput.addAll(sources);
       } else if (sources.isEmpty()) {
         withoutSource.add(expected);
@@ -212,9 +214,7 @@ public final class CaseFinder {
       GoldenCase lone = new GoldenCase(source, "");
       String extension = GoldenCase.extension(source);
       boolean isInMeta =
-          lone.meta() > 0
-              && SOURCE.matcher(extension).matches()
-              && !(extension.equals("c") && isProject);
+          lone.meta() > 0 && isKnownKind(extension) && !(extension.equals("c") && isProject);
       if (isInMeta || extensions.contains(extension)) {
         add(lone);
       } else {
@@ -255,13 +255,17 @@ public final class CaseFinder {
 
   /** A known kind of source comes first. A {@code .in} file is the source only if it is alone. */
   private static List<Path> sourcesIn(List<Path> group) {
-    List<Path> known = withExtension(group, SOURCE.asMatchPredicate());
+    List<Path> known = withExtension(group, CaseFinder::isKnownKind);
     if (!known.isEmpty()) {
       return known;
     }
     List<Path> others =
         withExtension(group, it -> !it.equals("in") && !LITTER.matcher(it).matches());
     return others.isEmpty() ? withExtension(group, "in"::equals) : others;
+  }
+
+  private static boolean isKnownKind(String extension) {
+    return SOURCE.matcher(extension).matches();
   }
 
   private static List<Path> withExtension(List<Path> files, Predicate<String> test) {

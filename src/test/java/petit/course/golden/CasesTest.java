@@ -549,4 +549,11 @@ class CasesTest {
     test(SHELL, "--timeout=1", "--keep", folder.resolve("kept"));
     assertThat(folder.resolve("kept/meta1-a.c.actual")).hasContent("x\n");
   }
+
+  @Test
+  void aPetitProgramDoesNotHideAnotherSource() throws Exception {
+    add("a.pt", "main(integer i) = write(1)\n", "1\n");
+    write("a.java", "");
+    assertRefused(test(), 2, "a.java are both sources");
+  }
 }
