@@ -1,5 +1,6 @@
 package petit.course.golden;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -26,6 +27,11 @@ public final class CaseFinder {
   public static final String SOURCE_EXTENSIONS = "pt|c|uc|mc|go|dgo|deigo|java|juc|ja|pas|mpa";
 
   private static final Pattern SOURCE = Pattern.compile(SOURCE_EXTENSIONS);
+
+  private static final Pattern FILE_OF_A_COMPILER =
+      Pattern.compile(".*\\.(?i:l|lex|y|h)|" + SourceFolder.MAKEFILE);
+
+  private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\b");
 
   /** What students' scripts and editors leave beside a case. */
   private static final Pattern LITTER =
@@ -56,18 +62,24 @@ public final class CaseFinder {
     return List.copyOf(cases.values());
   }
 
-  /** Adds the sources of the cases' kind that are in folders with no golden file at all. */
-  void addOtherSources() throws UnclearCases {
+  /**
+   * Adds the sources in folders with no golden file of their kind, if cases elsewhere are of that
+   * kind. Call it after the last path has been added.
+   */
+  void addOtherSources() throws IOException {
     Set<String> kinds =
-        cases().stream()
-            .map(it -> GoldenCase.extension(it.source()))
-            .filter(CaseFinder::isKnownKind)
-            .collect(toSet());
+        cases().stream().map(it -> GoldenCase.extension(it.source())).collect(toSet());
     for (Path source : otherSources) {
-      if (kinds.contains(GoldenCase.extension(source))) {
+      if (kinds.contains(GoldenCase.extension(source)) && !isFullC(source)) {
         add(new GoldenCase(source, ""));
       }
     }
+  }
+
+  /** The course's subsets of C have no preprocessor, so a file that uses it is not a case. */
+  private static boolean isFullC(Path source) throws IOException {
+    return GoldenCase.extension(source).equals("c")
+        && INCLUDE.matcher(Files.readString(source, ISO_8859_1)).find();
   }
 
   /** One line for each kind of file that looks like a part of a case, but is not used. */
@@ -204,22 +216,32 @@ public final class CaseFinder {
         extensions.add(GoldenCase.extension(sources.get(0)));
       }
     }
-    // A project may itself be in a folder metaN, and its own C files are not cases.
-    boolean isProject =
-        files.stream()
-            .anyMatch(
-                it ->
-                    it.toFile().getName().matches(".*\\.(?i:l|lex|y|h)|" + SourceFolder.MAKEFILE));
+    boolean hasCompiler =
+        files.stream().anyMatch(it -> FILE_OF_A_COMPILER.matcher(it.toFile().getName()).matches());
     for (Path source : withoutOutput) {
-      GoldenCase lone = new GoldenCase(source, "");
-      String extension = GoldenCase.extension(source);
-      boolean isInMeta =
-          lone.meta() > 0 && isKnownKind(extension) && !(extension.equals("c") && isProject);
-      if (isInMeta || extensions.contains(extension)) {
+      addWithoutOutput(new GoldenCase(source, ""), extensions, hasCompiler);
+    }
+  }
+
+  /**
+   * A file with no {@code .out} file is a case if it looks like one. It is then reported, and not
+   * run.
+   *
+   * @param kindsBeside the extensions of the cases in its folder
+   * @param hasCompiler whether its folder also holds the sources of the student's compiler
+   */
+  private void addWithoutOutput(GoldenCase lone, Set<String> kindsBeside, boolean hasCompiler)
+      throws IOException {
+    String kind = GoldenCase.extension(lone.source());
+    boolean isInStage = lone.meta() > 0;
+    if (hasCompiler && kind.equals("c")) {
+      if (kindsBeside.contains(kind) && !isFullC(lone.source())) {
         add(lone);
-      } else {
-        otherSources.add(source);
       }
+    } else if (kindsBeside.contains(kind) || (isInStage && isKnownKind(kind))) {
+      add(lone);
+    } else if (isInStage || isKnownKind(kind)) {
+      otherSources.add(lone.source());
     }
   }
 

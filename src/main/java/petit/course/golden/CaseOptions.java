@@ -23,9 +23,8 @@ import petit.process.Shell;
  * What {@code test} and {@code grade --tests} share: where the cases are, and their rules.
  *
  * @param rules by the text that the user typed
- * @param hasOnlyCases whether the folders hold nothing but cases, as a teacher's do
  */
-public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boolean hasOnlyCases) {
+public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
 
   public static CaseOptions read(Arguments arguments, List<String> paths) {
     Map<String, CaseRule> rules = new LinkedHashMap<>();
@@ -37,7 +36,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boole
             Option.RULE, "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
       }
     }
-    return new CaseOptions(paths, rules, arguments.has(Option.TESTS));
+    return new CaseOptions(paths, rules);
   }
 
   /**
@@ -58,9 +57,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boole
           requireCasesIn(name, mayBeNew);
         }
       }
-      if (hasOnlyCases) {
-        finder.addOtherSources();
-      }
+      finder.addOtherSources();
       finder.warnings().forEach(warnings);
       List<GoldenCase> missing =
           finder.cases().stream().filter(it -> !isRunnable(it, mayBeNew)).toList();

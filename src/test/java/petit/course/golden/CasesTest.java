@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Cli;
 import petit.testing.Outcome;
@@ -555,5 +556,33 @@ class CasesTest {
     add("a.pt", "main(integer i) = write(1)\n", "1\n");
     write("a.java", "");
     assertRefused(test(), 2, "a.java are both sources");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"old/a.java, new/b.java", "old/a.c, new/b.c", "meta1/a.txt, meta2/b.txt"})
+  void aFolderWithNoGoldenFileAtAllFailsInCi(String old, String lone) throws Exception {
+    add(old, "a", "a");
+    write(lone, "b");
+    cli = cli.with("CI", "true");
+    Path report = folder.resolve("report.xml");
+    Outcome outcome = test("--rule=*=cat", "--junit", report);
+    assertThat(outcome.err()).contains(lone + ", which has no b.out");
+    assertThat(outcome.status()).isOne();
+    assertThat(report).content().contains(lone, "failures=\"1\"");
+  }
+
+  @Test
+  void theFilesOfACompilerAreNotCasesWithoutAGoldenFile() throws Exception {
+    add("a.c", "a", "a");
+    write("ast.h", "");
+    write("ast.c", "#include \"ast.h\"\n");
+    write("src/uccompiler.l", "");
+    write("src/helpers.c", "int depth;\n");
+    write("lib/io.c", "#include <stdio.h>\n");
+    write("tools/Report.java", "");
+    cli = cli.with("CI", "true");
+    assertThat(test("--compiler=cat").err()).isEmpty();
+    write("b.c", "b");
+    assertThat(test("--compiler=cat").err()).contains("b.c, which has no b.out");
   }
 }
