@@ -2,7 +2,9 @@ package petit.course.golden;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -143,10 +146,12 @@ public final class CaseFinder {
             file.resolveSibling(file.toFile().getName().replaceFirst("\\..*", ".pt")))) {
       throw new UnclearCases(file + " is an input; name its program");
     }
-    List<GoldenCase> own =
-        named.isPetit()
-            ? casesOfProgram(named.source(), Folders.children(file.resolveSibling(".")))
-            : List.of(named);
+    String stem = GoldenCase.stem(file);
+    List<Path> related =
+        Folders.children(file.resolveSibling(".")).stream()
+            .filter(it -> it.toFile().getName().startsWith(stem))
+            .toList();
+    List<GoldenCase> own = casesOf(named.source(), byStem(related));
     if (!mayBeNew && own.stream().noneMatch(GoldenCase::hasGoldenFile)) {
       throw new UnclearCases(file + " has no " + named.file(".out") + "; --update makes it");
     }
@@ -179,20 +184,17 @@ public final class CaseFinder {
 
   /** Adds the cases among the files of one folder. */
   private void addCases(List<Path> files) throws IOException {
-    Map<String, List<Path>> byStem = new TreeMap<>();
+    files.stream()
+        .filter(it -> it.toString().contains("\uFFFD") && !it.toFile().isFile())
+        .forEach(unreadableNames::add);
+    SortedMap<String, List<Path>> byStem = byStem(files);
     Set<String> stemsOfPrograms = new HashSet<>();
-    for (Path path : files) {
-      if (!path.toFile().isFile()) {
-        unreadableNames.addAll(path.toString().contains("\uFFFD") ? List.of(path) : List.of());
-        continue;
-      }
-      byStem.computeIfAbsent(GoldenCase.stem(path), stem -> new ArrayList<>()).add(path);
-      for (GoldenCase test :
-          GoldenCase.extension(path).equals("pt")
-              ? casesOfProgram(path, files)
-              : List.<GoldenCase>of()) {
-        add(test);
-        stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
+    for (List<Path> group : byStem.values()) {
+      for (Path program : withExtension(group, "pt"::equals)) {
+        for (GoldenCase test : casesOf(program, byStem)) {
+          add(test);
+          stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
+        }
       }
     }
     Set<String> extensions = new HashSet<>();
@@ -246,22 +248,24 @@ public final class CaseFinder {
   }
 
   /**
-   * A Petit program {@code a.pt} has a case for {@code a.out}, and one for each {@code a.NAME.out}.
+   * A source has a case for {@code a.out}. A Petit program also has one for each {@code
+   * a.NAME.out}.
    */
-  private static List<GoldenCase> casesOfProgram(Path program, List<Path> files) {
+  private static List<GoldenCase> casesOf(Path program, SortedMap<String, List<Path>> byStem) {
     GoldenCase plain = new GoldenCase(program, "");
+    if (!plain.isPetit()) {
+      return List.of(plain);
+    }
     String stem = GoldenCase.stem(program);
     List<GoldenCase> cases = new ArrayList<>();
-    files.stream()
-        .filter(
-            it ->
-                plain.isPetit()
-                    && it.toFile().getName().startsWith(stem + ".")
-                    && GoldenCase.extension(it).matches("in|out|err|status"))
-        .map(it -> GoldenCase.stem(it).substring(stem.length()))
-        .distinct()
-        .filter(variant -> !variant.isEmpty() && !belongsToAnother(program, variant))
-        .forEach(variant -> cases.add(new GoldenCase(program, variant)));
+    // These are the stems that start with "a.", because '/' is the character after '.'.
+    for (Map.Entry<String, List<Path>> group : byStem.subMap(stem + ".", stem + "/").entrySet()) {
+      String variant = group.getKey().substring(stem.length());
+      if (!withExtension(group.getValue(), it -> it.matches("in|out|err|status")).isEmpty()
+          && !belongsToAnother(program, variant)) {
+        cases.add(new GoldenCase(program, variant));
+      }
+    }
     if (cases.isEmpty() || plain.hasGoldenFile() || plain.hasInput()) {
       cases.add(0, plain);
     }
@@ -284,6 +288,12 @@ public final class CaseFinder {
     List<Path> others =
         withExtension(group, it -> !it.equals("in") && !LITTER.matcher(it).matches());
     return others.isEmpty() ? withExtension(group, "in"::equals) : others;
+  }
+
+  private static SortedMap<String, List<Path>> byStem(List<Path> files) {
+    return files.stream()
+        .filter(it -> it.toFile().isFile())
+        .collect(groupingBy(GoldenCase::stem, TreeMap::new, toList()));
   }
 
   private static boolean isKnownKind(String extension) {
