@@ -43,12 +43,17 @@ public final class CrashLocator {
       throws IOException {
     // Without a second build, the user may have built with the sanitizers already.
     FolderCopies folder = sanitizedFolder();
-    CompilerUnderTest tried = folder == null ? compiler : compiler.in(folder);
-    RunResult run = tried.withVariables(variables).run(input, tried.limit().multipliedBy(SLOWDOWN));
-    FolderCopies used = tried.folder();
-    // A rule may send standard error to standard output.
-    String printed = run.err() + "\n" + run.out();
-    SanitizerReport report = SanitizerReport.read(printed, used == null ? null : used.directory());
+    CompilerUnderTest tried =
+        (folder == null ? compiler : compiler.in(folder)).withVariables(variables);
+    RunResult run = runSlowly(tried, input);
+    SanitizerReport report = reportOf(run, tried);
+    if (report != null && report.hasUnexplainedPointer()) {
+      CompilerUnderTest refilled =
+          tried.withVariables(
+              SanitizerReport.withOtherFill(tried.harness().supervisor().variables()));
+      return report.comparedWith(reportOf(runSlowly(refilled, input), refilled));
+    }
+    String printed = run.err() + run.out();
     if (report == null && obstacle == null) {
       if (!run.finished()) {
         obstacle = "a case did not finish with the sanitizers; raise --timeout";
@@ -59,6 +64,18 @@ public final class CrashLocator {
       }
     }
     return report;
+  }
+
+  private static RunResult runSlowly(CompilerUnderTest compiler, byte[] input) throws IOException {
+    return compiler.run(input, compiler.limit().multipliedBy(SLOWDOWN));
+  }
+
+  private static @Nullable SanitizerReport reportOf(RunResult run, CompilerUnderTest compiler)
+      throws IOException {
+    FolderCopies folder = compiler.folder();
+    // A rule may send standard error to standard output.
+    return SanitizerReport.read(
+        run.err() + "\n" + run.out(), folder == null ? null : folder.directory());
   }
 
   /** Where the compiler crashes on that input, or else how to find out, in a few lines. */
@@ -88,10 +105,7 @@ public final class CrashLocator {
     }
     CompilerUnderTest tried = compiler.in(folder).withVariables(variables);
     String options = tried.harness().supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1";
-    RunResult run =
-        tried
-            .withVariables(Map.of("ASAN_OPTIONS", options))
-            .run(new byte[0], tried.limit().multipliedBy(SLOWDOWN));
+    RunResult run = runSlowly(tried.withVariables(Map.of("ASAN_OPTIONS", options)), new byte[0]);
     if ((run.err() + run.out()).contains("AddressSanitizer Init done")) {
       return null;
     }

@@ -56,6 +56,11 @@ public record SanitizerReport(
         settings.get("ASAN_OPTIONS") + ":detect_leaks=1:fast_unwind_on_malloc=0");
   }
 
+  /** The same settings, with which a pointer that was never set has all its bits set. */
+  public static Map<String, String> withOtherFill(Map<String, String> settings) {
+    return Map.of("ASAN_OPTIONS", settings.get("ASAN_OPTIONS") + ":malloc_fill_byte=255");
+  }
+
   private static final String LEAK = "leak";
 
   private static final int MAX_PLACES = 3;
@@ -78,6 +83,9 @@ public record SanitizerReport(
               + "|^(?:\\w+Sanitizer:DEADLYSIGNAL|=+\n==\\d+==ERROR: )(?s:.*)");
 
   private static final String NULL_POINTER = "SEGV-at-null";
+
+  /** The address has nearly all its bits set. */
+  private static final String HIGHEST_POINTER = "SEGV-at-highest";
 
   private static final String UNSET_POINTER = "unset-pointer";
 
@@ -207,9 +215,29 @@ public record SanitizerReport(
   }
 
   private static String nameOf(String message) {
-    return message.matches("SEGV on unknown address 0x0{9}.*")
-        ? NULL_POINTER
-        : message.split(" ", 2)[0];
+    if (message.matches("SEGV on unknown address 0x0{9}.*")) {
+      return NULL_POINTER;
+    } else if (message.matches("SEGV on unknown address 0xf{13}.*")) {
+      return HIGHEST_POINTER;
+    }
+    return message.split(" ", 2)[0];
+  }
+
+  /** Whether a pointer is invalid, and the report does not show why. */
+  public boolean hasUnexplainedPointer() {
+    return error.matches("SEGV|BUS");
+  }
+
+  /**
+   * Inside a function such as {@code strcmp}, the sanitizer cannot print the address of its usual
+   * fill pattern. If the bad address changes with the pattern, the pointer was never set.
+   *
+   * @param other the report of the same run, {@link #withOtherFill with another pattern}
+   */
+  public SanitizerReport comparedWith(@Nullable SanitizerReport other) {
+    return other != null && other.error.equals(HIGHEST_POINTER) && other.places.equals(places)
+        ? new SanitizerReport(UNSET_POINTER, places, isFatal, otherLeaks)
+        : this;
   }
 
   private String inPlainWords() {

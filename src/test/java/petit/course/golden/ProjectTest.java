@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Tools;
@@ -357,6 +359,22 @@ class ProjectTest {
         LEXER.replace("*depth = 1;", "{ int **p = malloc(sizeof *p); if (*p) **p = 1; }"));
     assertThat(test("--sanitize").out())
         .contains("my.l:8, in yylex: a pointer is used that was never set");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "*depth = strcmp(*p, yytext); | a pointer is used that was never set",
+        "printf(\"<%s>\", *p); | a pointer is used that was never set",
+        "memset(p, 65, sizeof *p); puts(*p); | an invalid pointer is used"
+      })
+  void aPointerInALibraryFunctionIsUnsetOnlyIfTheFillPatternShowsIt(String use, String message)
+      throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER.replace("*depth = 1;", "{ char **p = malloc(sizeof *p); " + use + " }"));
+    assertThat(test("--sanitize").out()).contains("my.l:8, in yylex: " + message);
   }
 
   @Test
