@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import petit.course.CompareRun;
 import petit.course.judge.text.Colors;
+import petit.course.report.JunitXml;
 import petit.course.report.ReportFiles;
 import petit.course.tutorials.ExamOptions;
+import petit.course.tutorials.GradescopeReport;
+import petit.course.tutorials.JsonReport;
 import petit.course.work.CompilerOptions;
 import petit.host.Console;
 import petit.host.Failure;
@@ -45,6 +48,30 @@ final class CompareCommand implements Command {
 
   @Override
   public int execute(Arguments arguments, Console console) {
+    ReportFiles reports =
+        new ReportFiles(
+            ReportFiles.namesIn(arguments, Option.JSON, Option.JUNIT, Option.GRADESCOPE),
+            (option, reason) -> errorReport(option, reason, arguments),
+            console);
+    // A folder may gain programs while it is watched, so each run reads the arguments again.
+    return Watch.runOrWatch(
+        arguments,
+        console,
+        () -> reports.replaceAround(() -> read(arguments, reports, console).run()));
+  }
+
+  private static String errorReport(Option option, String reason, Arguments arguments) {
+    String tutorial = arguments.value(Option.TUTORIAL, "");
+    return switch (option) {
+      case JSON ->
+          JsonReport.ofStartFailure(
+              tutorial.matches("[1-6]") ? Integer.valueOf(tutorial) : null, reason);
+      case GRADESCOPE -> GradescopeReport.ofStartFailure(reason);
+      default -> JunitXml.ofError("petitc compare", reason);
+    };
+  }
+
+  private static CompareRun read(Arguments arguments, ReportFiles reports, Console console) {
     CompilerOptions compiler = CompilerOptions.read(arguments);
     List<String> named =
         arguments.parameters().stream().filter(it -> it.matches(".*\\.(?:l|lex|y|ll)")).toList();
@@ -67,26 +94,14 @@ final class CompareCommand implements Command {
     String repeated =
         CompilerOptions.retyped(arguments, Option.BUILD, Option.COMPILER)
             + named.stream().map(it -> " " + Shell.quote(it)).collect(joining());
-
-    ReportFiles reports =
-        ReportFiles.read(arguments, console, Option.JSON, Option.JUNIT, Option.GRADESCOPE);
-    CompareRun run =
-        new CompareRun(
-            compiler,
-            named,
-            arguments.value(Option.KEEP),
-            repeated,
-            Colors.read(arguments, console),
-            reports,
-            console);
-    // A folder may gain programs while it is watched, so each run lists it again.
-    return Watch.runOrWatch(
-        arguments,
+    return new CompareRun(
         compiler,
-        console,
-        () ->
-            run.once(
-                ExamOptions.tutorial(arguments),
-                () -> ExamOptions.read(arguments, programs, console)));
+        ExamOptions.read(arguments, programs, console),
+        named,
+        arguments.value(Option.KEEP),
+        repeated,
+        Colors.read(arguments, console),
+        reports,
+        console);
   }
 }

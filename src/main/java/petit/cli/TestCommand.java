@@ -7,6 +7,7 @@ import java.util.List;
 import petit.course.TestRun;
 import petit.course.golden.CaseOptions;
 import petit.course.judge.text.Colors;
+import petit.course.report.JunitXml;
 import petit.course.report.ReportFiles;
 import petit.course.work.CompilerOptions;
 import petit.host.Console;
@@ -49,6 +50,18 @@ final class TestCommand implements Command {
 
   @Override
   public int execute(Arguments arguments, Console console) {
+    ReportFiles reports =
+        new ReportFiles(
+            ReportFiles.namesIn(arguments, Option.JUNIT),
+            (option, reason) -> JunitXml.ofError("petitc test", reason),
+            console);
+    return Watch.runOrWatch(
+        arguments,
+        console,
+        () -> reports.replaceAround(() -> read(arguments, reports, console).run()));
+  }
+
+  private static TestRun read(Arguments arguments, ReportFiles reports, Console console) {
     CompilerOptions compiler = CompilerOptions.read(arguments);
     List<String> work =
         arguments.parameters().stream()
@@ -77,18 +90,16 @@ final class TestCommand implements Command {
                 Option.TIMEOUT,
                 Option.BUILD_TIMEOUT)
             + work.stream().map(it -> " " + Shell.quote(it)).collect(joining());
-    TestRun run =
-        new TestRun(
-            compiler,
-            work,
-            CaseOptions.read(arguments, paths),
-            memoryCheck,
-            arguments.has(Option.UPDATE),
-            arguments.value(Option.KEEP),
-            repeated,
-            Colors.read(arguments, console),
-            ReportFiles.read(arguments, console, Option.JUNIT),
-            console);
-    return Watch.runOrWatch(arguments, compiler, console, run::once);
+    return new TestRun(
+        compiler,
+        work,
+        CaseOptions.read(arguments, paths),
+        memoryCheck,
+        arguments.has(Option.UPDATE),
+        arguments.value(Option.KEEP),
+        repeated,
+        Colors.read(arguments, console),
+        reports,
+        console);
   }
 }

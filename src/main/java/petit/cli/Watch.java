@@ -32,11 +32,11 @@ final class Watch {
   private Watch() {}
 
   /** Without {@code --watch} it runs once. With it, only Ctrl-C ends it. */
-  static int runOrWatch(
-      Arguments arguments, CompilerOptions compiler, Console console, IntSupplier command) {
+  static int runOrWatch(Arguments arguments, Console console, IntSupplier command) {
     if (!arguments.has(Option.WATCH)) {
       return command.getAsInt();
     }
+    CompilerOptions compiler = CompilerOptions.read(arguments);
     // The cases may be beside the current folder, in the same repository.
     List<Path> folders =
         new ArrayList<>(

@@ -3,13 +3,11 @@ package petit.course;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.judge.Judge;
 import petit.course.judge.text.Colors;
-import petit.course.report.JunitXml;
 import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
 import petit.course.tutorials.Comparison;
@@ -52,6 +50,7 @@ import petit.process.Workspace;
  */
 public record CompareRun(
     CompilerOptions compiler,
+    ExamOptions options,
     List<String> named,
     @Nullable String keep,
     String repeated,
@@ -67,20 +66,8 @@ public record CompareRun(
   /** After this many time-outs in a row, the rest of a feature is not run. */
   private static final int HANGS_ALLOWED = 3;
 
-  /** {@code asked} is the tutorial that the user gave, or null. */
-  public int once(@Nullable Tutorial asked, Supplier<ExamOptions> options) {
-    return reports.replaceAround(
-        () -> run(options.get()),
-        (option, reason) ->
-            switch (option) {
-              case JSON -> JsonReport.ofStartFailure(asked == null ? null : asked.number(), reason);
-              case GRADESCOPE -> GradescopeReport.ofStartFailure(reason);
-              default -> JunitXml.ofError("petitc compare", reason);
-            });
-  }
-
-  private int run(ExamOptions options) {
-    reports.check(
+  public int run() {
+    reports.start(
         Stream.concat(compiler.words().stream(), named.stream()).toList(), options.files());
     named.forEach(file -> Inputs.readFile(file, console));
     try (Workspace workspace = new Workspace(console.environment())) {

@@ -121,7 +121,7 @@ public record GradeRun(
     if (!outputs.page().isEmpty()) {
       names.put(Option.HTML, outputs.page());
     }
-    new ReportFiles(names, console).check(inputs, tests);
+    ReportFiles.check(names, inputs, tests);
   }
 
   public int once() {

@@ -24,7 +24,6 @@ import petit.course.judge.Judge;
 import petit.course.judge.Outcome;
 import petit.course.judge.Problem;
 import petit.course.judge.text.Colors;
-import petit.course.report.JunitXml;
 import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
 import petit.course.work.Build;
@@ -66,12 +65,7 @@ public record TestRun(
   /** After this many time-outs in a row, the rest of a stage is not run. */
   private static final int HANGS_ALLOWED = 12;
 
-  public int once() {
-    return reports.replaceAround(
-        this::run, (option, reason) -> JunitXml.ofError("petitc test", reason));
-  }
-
-  private int run() {
+  public int run() {
     try (Workspace workspace = new Workspace(console.environment())) {
       List<GoldenCase> found = caseOptions.cases(update, console::warn);
       List<GoldenCase> cases =
@@ -85,7 +79,7 @@ public record TestRun(
           options.command().isEmpty() && options.buildCommand() == null && work.isEmpty();
       GoldenSuite suite =
           new GoldenSuite(cases, caseOptions.plan(cases, namesNoCompiler, console::warn));
-      reports.check(
+      reports.start(
           Stream.concat(options.words().stream(), work.stream()).toList(),
           CaseOptions.files(found));
       TestHarness plain = options.harness(workspace, console);

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -24,20 +23,41 @@ import petit.host.Failure;
 import petit.options.Arguments;
 import petit.options.Option;
 
-/** The report files that the user asked for, each by its option. */
-public record ReportFiles(Map<Option, String> names, Console console) {
+/**
+ * The report files that the user asked for, each by its option.
+ *
+ * @param errorReport makes the report of an option, from the reason that there are no results
+ */
+public record ReportFiles(
+    Map<Option, String> names, BiFunction<Option, String, String> errorReport, Console console) {
+  /** The reason in a report that stays if petitc is killed. */
+  private static final String UNFINISHED = "the run did not finish";
+
   /** How JUnit's XML, our own JSON and Gradescope's JSON begin. */
   private static final Pattern START_OF_A_REPORT =
       Pattern.compile("<\\?xml.*\\s*<testsuite|\\{\\s*\"(?:tutorial|score)\"");
 
-  public static ReportFiles read(Arguments arguments, Console console, Option... options) {
+  /** The file that the user gave for each of these options. */
+  public static Map<Option, String> namesIn(Arguments arguments, Option... options) {
     Map<Option, String> names = new LinkedHashMap<>();
     Stream.of(options).filter(arguments::has).forEach(it -> names.put(it, arguments.value(it, "")));
-    return new ReportFiles(names, console);
+    return names;
+  }
+
+  /** Checks the names, and then replaces what the files hold now, whatever it is. */
+  public void start(List<String> inputs, List<String> moreInputs) {
+    check(names, inputs, moreInputs);
+    names.forEach(
+        (option, name) -> {
+          if (!Destination.isStream(name)) {
+            write(option, () -> errorReport.apply(option, UNFINISHED));
+          }
+        });
   }
 
   /** Ends the command if a report has no folder, or would overwrite an input or another report. */
-  public void check(List<String> inputs, List<String> moreInputs) {
+  public static void check(
+      Map<Option, String> names, List<String> inputs, List<String> moreInputs) {
     List<String> all = Stream.concat(inputs.stream(), moreInputs.stream()).toList();
     OverwriteGuard.refuse(
         all, List.copyOf(names.values()), names.keySet().stream().map(Option::toString).toList());
@@ -68,25 +88,21 @@ public record ReportFiles(Map<Option, String> names, Console console) {
   /**
    * Runs a command that writes the reports at its end. If it does not get there, no report keeps
    * the results of an earlier run.
-   *
-   * @param errorReport makes the report of an option, from the reason that there are no results
    */
-  public int replaceAround(IntSupplier command, BiFunction<Option, String, String> errorReport) {
-    // This first report stays if petitc is killed.
-    replaceOldReports(option -> errorReport.apply(option, "the run did not finish"), false);
+  public int replaceAround(IntSupplier command) {
+    replaceOwnReports(UNFINISHED, false);
     try {
       return command.getAsInt();
     } catch (Failure failure) {
       if (!failure.report().isEmpty()) {
-        replaceOldReports(
-            option -> errorReport.apply(option, String.valueOf(failure.getMessage())), true);
+        replaceOwnReports(String.valueOf(failure.getMessage()), true);
       }
       throw failure;
     }
   }
 
-  /** The names have not been checked yet, so this writes only over a report of ours. */
-  private void replaceOldReports(Function<Option, String> report, boolean evenIfNew) {
+  /** The names may not have been checked yet, so this writes only over a report of ours. */
+  private void replaceOwnReports(String reason, boolean evenIfNew) {
     names.forEach(
         (option, name) -> {
           File file = new File(name).getAbsoluteFile();
@@ -95,7 +111,7 @@ public record ReportFiles(Map<Option, String> names, Console console) {
                   ? !file.isDirectory()
                   : !file.exists() && requireNonNull(file.getParentFile()).isDirectory();
           if (isNew ? evenIfNew : isReport(file)) {
-            new Destination(name, console).write(report.apply(option));
+            write(option, () -> errorReport.apply(option, reason));
           }
         });
   }

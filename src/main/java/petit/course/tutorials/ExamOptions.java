@@ -61,7 +61,7 @@ public record ExamOptions(
   }
 
   /** The tutorial that the user asked for, or null. */
-  public static @Nullable Tutorial tutorial(Arguments arguments) {
+  private static @Nullable Tutorial tutorial(Arguments arguments) {
     return arguments.has(Option.TUTORIAL)
         ? Tutorials.numbered((int) arguments.number(Option.TUTORIAL, 1, 1, 6))
         : null;

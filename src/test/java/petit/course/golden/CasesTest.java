@@ -585,4 +585,22 @@ class CasesTest {
     write("b.c", "b");
     assertThat(test("--compiler=cat").err()).contains("b.c, which has no b.out");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<testsuites failures='0'/>"})
+  void aRunThatCannotStartReplacesWhateverTheReportFileHeld(String old) throws Exception {
+    add("a.c", "", "");
+    Path report = write("report.xml", old);
+    assertThat(test("--compiler=./no-such-compiler", "--junit", report).status()).isEqualTo(3);
+    assertThat(report).content().contains("failures=\"1\"", "cannot run the compiler");
+  }
+
+  @Test
+  void aBadOptionReplacesTheOldReport() throws Exception {
+    add("a.c", "", "");
+    Path report = folder.resolve("report.xml");
+    test(SHELL, "--junit", report);
+    assertThat(test(SHELL, "--timeout=soon", "--junit", report).status()).isEqualTo(2);
+    assertThat(report).content().contains("failures=\"1\"", "--timeout");
+  }
 }
