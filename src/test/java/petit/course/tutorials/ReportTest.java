@@ -480,6 +480,34 @@ class ReportTest {
         .contains("but `THENELSE` was printed");
   }
 
+  @ParameterizedTest
+  @CsvSource({"4, No errors", "1, Lexical errors: 0", "4, Finished with 0 errors"})
+  void aBannerIsNoMessageAfterOtherText(int tutorial, String banner) throws Exception {
+    String silent = "2>&1 | sed '/[Ll]ine [0-9]/d'";
+    String command = Solutions.command(tutorial, "") + " " + silent + "; echo " + banner;
+    assertThat(
+            petitc()
+                .run(
+                    "compare",
+                    "--tutorial",
+                    tutorial,
+                    "--features=literals,errors",
+                    "--compiler",
+                    command)
+                .out())
+        .containsPattern("was accepted|no error message was found")
+        .doesNotContain("follows other text");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Line 1, follows other text on its line", "Line 77, an error's line is wrong"})
+  void aMessageAfterOtherTextStillNeedsItsPosition(String line, String headline) throws Exception {
+    String joined = "sed -z 's/unrecognized/odd/g; s/)\\nLine 1,/)" + line + ",/g'";
+    assertThat(compareFiltered(1, joined, "literals,errors").out())
+        .contains(headline)
+        .doesNotContain("no error message was found");
+  }
+
   @Test
   void aMessageAfterANodeIsNotCalledMissing() throws Exception {
     assertThat(

@@ -3,10 +3,11 @@ package petit.course.tutorials.answer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import petit.course.judge.Fault;
 import petit.course.judge.Problem;
 import petit.course.judge.text.Detail;
@@ -21,10 +22,17 @@ public record CompilerOutput(
 
   private static final Pattern COLOR = Pattern.compile("\u001B\\[[0-9;]*m");
 
-  /** A token or a node, and on the same line a word or a position that only a message has. */
-  private static final Pattern RESULT_AND_MESSAGE =
-      Pattern.compile(
-          "(?m)^(?:[A-Z]+\\(.{0,200}?\\)|_*+[A-Z][a-z]++).{0,200}?((?i:erro\\w*|(?:line|linha) \\d+\\W+col\\w* \\d+:))");
+  /** A token or a node, and the rest of its line. */
+  private static final Pattern RESULT_AND_REST =
+      Pattern.compile("([A-Z]+\\(.*?\\)|_*+[A-Z][a-z]++(?:\\(.*?\\))?)(.+)");
+
+  private static final String POSITION = "(?i:(?:line|linha) \\d+\\W+col\\w* \\d+)";
+
+  /** A token may be printed with its position, but not with a colon after that. */
+  private static final Pattern START_OF_MESSAGE = Pattern.compile(POSITION + ":");
+
+  private static final Pattern MESSAGE_BEFORE_ANOTHER =
+      Pattern.compile(POSITION + ".{0,200}?(?=" + POSITION + ")");
 
   /** Leaves out what carries no meaning: colours, and complaints about spaces. */
   public static CompilerOutput of(String program, RunResult run, CompilerHabits habits) {
@@ -70,12 +78,35 @@ public record CompilerOutput(
         .with(Detail.output("message", CompilerMessage.join(messages(isResult))));
   }
 
-  /** The fault when no error message was found: {@code usual}, unless a result's line hides one. */
-  Fault missingMessage(Problem usual) {
-    Set<String> names = BaselineWords.namesIn(program);
-    boolean isHidden =
-        RESULT_AND_MESSAGE.matcher(out).results().anyMatch(it -> !names.contains(it.group(1)));
-    return (isHidden ? Problem.MESSAGE_AFTER_TEXT : usual).of();
+  /**
+   * This output, with a line break before each error message that follows other text on its line.
+   * Returns null if there is no such message.
+   */
+  @Nullable CompilerOutput withMessagesApart(Predicate<String> isResult) {
+    String outApart = messagesApart(out, isResult);
+    String errApart = messagesApart(err, isResult);
+    return outApart.equals(out) && errApart.equals(err)
+        ? null
+        : new CompilerOutput(program, run, outApart, errApart, habits);
+  }
+
+  private String messagesApart(String stream, Predicate<String> isResult) {
+    List<String> lines = new ArrayList<>();
+    for (String line : stream.split("\n", -1)) {
+      Matcher parts = RESULT_AND_REST.matcher(line.stripTrailing());
+      if (!isResult.test(line.stripTrailing())) {
+        lines.add(MESSAGE_BEFORE_ANOTHER.matcher(line).replaceAll("$0\n"));
+      } else if (parts.matches() && isMessage(parts.group(2))) {
+        lines.add(parts.group(1) + "\n" + parts.group(2).strip());
+      } else {
+        lines.add(line);
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private boolean isMessage(String text) {
+    return asMessage(text).hasErrorWord() || START_OF_MESSAGE.matcher(text).find();
   }
 
   /** Standard output, and then standard error. */

@@ -49,6 +49,21 @@ public record Rejection(
 
   @Override
   public @Nullable Fault check(CompilerOutput actual) {
+    Fault fault = checkMessages(actual);
+    CompilerOutput apart = fault == null ? null : actual.withMessagesApart(isResult);
+    if (apart == null) {
+      return fault;
+    }
+    Fault remaining = checkMessages(apart);
+    return remaining != null
+        ? remaining
+        : Problem.MESSAGE_AFTER_TEXT
+            .of()
+            .with(
+                Detail.output("expected", example()), Detail.endOfOutput("actual", actual.text()));
+  }
+
+  private @Nullable Fault checkMessages(CompilerOutput actual) {
     List<CompilerMessage> messages = actual.withoutTree().messages(isResult);
     Detail expected = Detail.output("expected", example());
     String status = actual.run().describeStatus();
@@ -56,10 +71,9 @@ public record Rejection(
       return actual.crash();
     } else if (messages.isEmpty() && !actual.habits().isRejection(actual.run().status())) {
       String same = actual.run().status() == 0 ? "" : ", as for a valid program";
-      Fault fault = actual.missingMessage(Problem.INVALID_ACCEPTED).with(expected);
-      return fault.problem() == Problem.MESSAGE_AFTER_TEXT
-          ? fault.with(Detail.endOfOutput("actual", actual.text()))
-          : fault.with(new Detail("actual", "no error message was found, and " + status + same));
+      return Problem.INVALID_ACCEPTED
+          .of()
+          .with(expected, new Detail("actual", "no error message was found, and " + status + same));
     }
     Fault wrong = places.isEmpty() ? null : Misplacement.of(places, messages, actual.habits());
     String said = messages.isEmpty() ? "no message, and " + status : CompilerMessage.join(messages);

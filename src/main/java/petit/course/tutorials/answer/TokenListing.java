@@ -1,5 +1,7 @@
 package petit.course.tutorials.answer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -119,6 +121,11 @@ public final class TokenListing implements Expectation {
       return difference.withDetails(details(actual));
     }
     Fault fault = checkErrors(actual);
+    CompilerOutput apart = fault == null ? null : actual.withMessagesApart(TokenLine::isToken);
+    if (apart != null) {
+      fault =
+          fault(requireNonNullElse(checkErrors(apart), Problem.MESSAGE_AFTER_TEXT.of()), actual);
+    }
     boolean hasWrongString = endsInOpenString || !badStrings.isEmpty();
     Stream<Problem> slips =
         printed.stream()
@@ -203,7 +210,7 @@ public final class TokenListing implements Expectation {
     if (endsInOpenString) {
       return left.stream().anyMatch(it -> it.isError() || it.isWarning())
           ? null
-          : fault(actual.missingMessage(Problem.OPEN_STRING_ACCEPTED), actual);
+          : fault(Problem.OPEN_STRING_ACCEPTED.of(), actual);
     }
     left.removeIf(it -> it.pointsAt(badStrings) || !(errors.isEmpty() || it.hasPosition()));
     return left.stream().anyMatch(CompilerMessage::isError)
@@ -216,10 +223,8 @@ public final class TokenListing implements Expectation {
     List<CompilerMessage> placed = messages.stream().filter(CompilerMessage::hasPosition).toList();
     List<CompilerMessage> reports = placed.isEmpty() ? messages : placed;
     if (reports.size() < errors.size()) {
-      return fault(
-          actual.missingMessage(
-              badStrings.isEmpty() ? Problem.STRAY_ACCEPTED : Problem.ESCAPE_ACCEPTED),
-          actual);
+      Problem missed = badStrings.isEmpty() ? Problem.STRAY_ACCEPTED : Problem.ESCAPE_ACCEPTED;
+      return fault(missed.of(), actual);
     }
     Fault worst = null;
     for (int i = 0; i < errors.size(); i++) {
