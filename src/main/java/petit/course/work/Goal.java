@@ -38,7 +38,11 @@ public record Goal(boolean isProject, int number) {
         .reduce(0, (earlier, later) -> later);
   }
 
-  /** The choices that are named after this goal; or else those that are not named after another. */
+  /**
+   * Leaves out the paths that are named after another tutorial or stage. If one is named after this
+   * goal, an unnamed one stays only if it is nearer the top: {@code old/p1} may be a backup of
+   * {@code src}.
+   */
   public <T> List<T> narrow(List<T> choices, Function<T, String> name) {
     if (number == 0) {
       return choices;
@@ -51,18 +55,12 @@ public record Goal(boolean isProject, int number) {
             it ->
                 named.contains(it)
                     || named.stream()
-                        .allMatch(other -> isNearerTheTop(name.apply(it), name.apply(other))))
+                        .allMatch(other -> depth(name.apply(it)) < depth(name.apply(other))))
         .toList();
   }
 
-  /**
-   * {@code old/p1} is no better a choice than {@code src}. But it is better than a folder around
-   * it.
-   */
-  private static boolean isNearerTheTop(String path, String other) {
-    return !path.matches("\\.?")
-        && !other.startsWith(path + "/")
-        && path.split("/", -1).length < other.split("/", -1).length;
+  private static int depth(String path) {
+    return path.matches("\\.?") ? 0 : path.split("/", -1).length;
   }
 
   /** The choices that have some evidence for them. If none has, all of them. */

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
 import petit.course.work.Work.Recipe;
@@ -64,15 +66,26 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       return theOnly(works);
     } else if (!options.buildLine().isEmpty()) {
       return theOnly(worksIn(here, top));
-    } else if (!has(here, LEXER_OR_GRAMMAR)) {
-      return theOnly(below(here));
+    } else if (isBuiltByParent(here, parent)) {
+      return theOnly(worksIn(parent, parent));
     }
-    boolean isPartOfParent =
-        !has(here, SCRIPT)
-            && !has(parent, LEXER_OR_GRAMMAR)
-            && mentions(
-                scriptsIn(parent).replaceAll(NOT_A_BUILD_STEP, ""), here.toFile().getName());
-    return theOnly(isPartOfParent ? worksIn(parent, parent) : worksIn(here, top));
+    // Where the teacher would have to choose, the student has chosen by standing in the folder.
+    boolean isChosen = hasLexer(here) && folders(here).contains(here);
+    return theOnly(isChosen ? worksIn(here, top) : below(here));
+  }
+
+  /** True if the folder has no build of its own, and the build of the folder above names it. */
+  private static boolean isBuiltByParent(Path folder, Path parent) throws IOException {
+    if (!hasLexer(folder) || has(folder, SCRIPT)) {
+      return false;
+    }
+    String name = folder.toFile().getName();
+    String script = scriptsIn(parent).replaceAll(NOT_A_BUILD_STEP, "");
+    boolean namesOurLexer =
+        lexersIn(folder).stream().anyMatch(it -> mentions(script, name + "/" + it));
+    boolean namesItsOwnLexer =
+        lexersIn(parent).stream().map(FilenameUtils::getBaseName).anyMatch(script::contains);
+    return namesOurLexer || (mentions(script, name) && !namesItsOwnLexer);
   }
 
   /** All that could be the work, in or below the top folder of a submission. */
@@ -99,13 +112,18 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     boolean topHasWork = holdsWork(top, inner);
     List<Path> all =
         Stream.concat(topHasWork ? Stream.of(top) : Stream.empty(), inner.stream()).toList();
-    List<Path> named = goal.narrow(all, it -> top.relativize(it).toString());
+    List<Path> named = new ArrayList<>(goal.narrow(all, it -> top.relativize(it).toString()));
+    for (Path folder : List.copyOf(named)) {
+      if (onlyHoldsTheWork(folder, named)) {
+        named.remove(folder);
+      }
+    }
     if (named.contains(top) && (has(top, SCRIPT) || !options.findsBuild())) {
       return List.of(top); // Its own build says what belongs to it.
     }
     Set<Path> projects = new HashSet<>();
     for (Path folder : named) {
-      if (has(folder, Goal.PROJECT_LEXER) || has(folder.resolve("src"), Goal.PROJECT_LEXER)) {
+      if (hasProjectLexer(folder)) {
         projects.add(folder);
       }
     }
@@ -114,6 +132,29 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
             .filter(it -> !(named.contains(top) && it.equals(top.resolve("src"))))
             .toList();
     return Goal.prefer(separate, it -> projects.contains(it) == goal.isProject());
+  }
+
+  /**
+   * True if one of the choices is inside the folder, is named after the goal, and is not a copy of
+   * the folder's own compiler. The course has {@code p4_source} beside the lexer of tutorial 1.
+   */
+  private boolean onlyHoldsTheWork(Path folder, List<Path> choices) throws IOException {
+    List<String> own = lexersInOrInSrc(folder);
+    if (goal.isProject() && hasProjectLexer(folder)) {
+      return false;
+    }
+    for (Path inner : choices) {
+      boolean isNamed =
+          goal.number() > 0
+              && inner.startsWith(folder)
+              && goal.numberIn(folder.relativize(inner).toString()) == goal.number();
+      boolean isSeparate =
+          folder.equals(inner.getParent()) && Collections.disjoint(own, lexersInOrInSrc(inner));
+      if (isNamed && (own.isEmpty() || isSeparate)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A Makefile at the top may build the folders below it, or only a report. */
@@ -147,7 +188,13 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     for (String command : finder.ownCommands()) {
       recipes.add(recipe(sources, top, command, false));
     }
-    if (recipes.isEmpty() && choices.size() > 1) {
+    Path src = folder.resolve("src");
+    if (recipes.isEmpty()
+        && goal.isProject()
+        && !has(folder, Goal.PROJECT_LEXER)
+        && has(src, Goal.PROJECT_LEXER)) {
+      return worksIn(src, top);
+    } else if (recipes.isEmpty() && choices.size() > 1) {
       return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
     }
     try {
@@ -160,9 +207,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     }
     // If none of those works, the files here may be only a part of those in one folder below.
     List<Path> inner =
-        buildsBelow(folder).stream()
-            .filter(it -> choices.isEmpty() || it.equals(folder.resolve("src")))
-            .toList();
+        buildsBelow(folder).stream().filter(it -> choices.isEmpty() || it.equals(src)).toList();
     List<Work> further = inner.size() == 1 ? worksIn(inner.get(0), top) : List.of();
     recipes.addAll(further.size() == 1 ? further.get(0).recipes() : List.of());
     return recipes.isEmpty() ? List.of() : List.of(new Work(nameOf(folder, top), recipes));
@@ -235,6 +280,20 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
 
   public static boolean hasLexer(Path folder) throws IOException {
     return has(folder, LEXER_OR_GRAMMAR);
+  }
+
+  /** The names of the folder's lexers and grammars. */
+  private static List<String> lexersIn(Path folder) throws IOException {
+    return filesIn(folder, LEXER_OR_GRAMMAR).stream().map(it -> it.toFile().getName()).toList();
+  }
+
+  private static List<String> lexersInOrInSrc(Path folder) throws IOException {
+    return Stream.concat(lexersIn(folder).stream(), lexersIn(folder.resolve("src")).stream())
+        .toList();
+  }
+
+  private static boolean hasProjectLexer(Path folder) throws IOException {
+    return lexersInOrInSrc(folder).stream().anyMatch(it -> it.matches(Goal.PROJECT_LEXER));
   }
 
   private static boolean hasBuild(Path folder) throws IOException {

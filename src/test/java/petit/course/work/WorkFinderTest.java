@@ -1,0 +1,88 @@
+package petit.course.work;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import petit.process.ToolSearch;
+import petit.testing.Tools;
+
+/** The student and the teacher test the same thing, or the teacher sees the student's choice. */
+class WorkFinderTest {
+  @TempDir Path top;
+
+  @BeforeEach
+  void needTheTools() throws IOException {
+    for (String tool : List.of("flex", "cc", "make")) {
+      Tools.need(tool);
+    }
+  }
+
+  private WorkFinder finder(String goal) {
+    int number = goal.charAt(goal.length() - 1) - '0';
+    Duration limit = Duration.ofSeconds(1);
+    return new WorkFinder(
+        goal.startsWith("meta") ? Goal.project(number) : Goal.tutorial(number),
+        new CompilerOptions("", null, limit, limit, 1),
+        new ToolSearch(System.getenv()));
+  }
+
+  private void write(String files, String makefile) throws IOException {
+    for (String name : files.split(" ", -1)) {
+      Files.createDirectories(top.resolve(name).getParent());
+      Files.writeString(top.resolve(name), name.endsWith("Makefile") ? makefile : "%%\n");
+    }
+  }
+
+  private String folderOf(Work work) {
+    return work.sources().path().equals(top)
+        ? "."
+        : top.relativize(work.sources().path()).toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "meta1, jucompiler.l old/meta1/jucompiler.l, ., . old/meta1",
+    "meta1, jucompiler.l meta1/jucompiler.l, ., . meta1",
+    "meta1, Makefile jucompiler.l backup/meta1/jucompiler.l, ., .",
+    "meta1, Makefile src/jucompiler.l backup/meta1/jucompiler.l, ., .",
+    "meta2, Makefile meta1/jucompiler.l meta2/jucompiler.l, meta2, meta2",
+    "meta1, jucompiler.l meta1/lexer.l, ., .",
+    "meta1, lexer.l project/jucompiler.l, project, project",
+    "meta1, lexer.l src/jucompiler.l, src, src",
+    "meta0, lexer.l src/jucompiler.l, src, src",
+    "tutorial1, lexer.l src/jucompiler.l, ., .",
+    "tutorial4, lexer.l p4/petit.l, p4, p4",
+    "tutorial4, petit.l old/p4/petit.l, ., . old/p4",
+    "tutorial0, lexer.l p4/petit.l, ., . p4"
+  })
+  void bothFindTheSameWork(String goal, String files, String student, String teacher)
+      throws Exception {
+    write(files, "all:\n\tcc a.c\n");
+    WorkFinder finder = finder(goal);
+    assertThat(folderOf(finder.around(top, List.of()))).isEqualTo(student);
+    List<Work> marked = finder.goal().narrow(finder.below(top), Work::name);
+    assertThat(marked.stream().map(this::folderOf).collect(joining(" "))).isEqualTo(teacher);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lexer.l, flex src/jucompiler.l, .",
+    "lexer.l, cd src && flex $(NAME).l, .",
+    "jucompiler.l, flex src/jucompiler.l, .",
+    "jucompiler.l, flex jucompiler.l && cp jucompiler.l src, src"
+  })
+  void fromSrcTheMakefileAboveIsUsedIfItBuildsSrc(String beside, String step, String built)
+      throws Exception {
+    write("Makefile src/jucompiler.l " + beside, "all:\n\t" + step + "\n");
+    assertThat(folderOf(finder("meta0").around(top.resolve("src"), List.of()))).isEqualTo(built);
+  }
+}
