@@ -28,6 +28,7 @@ import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
+import petit.course.work.BuildFiles;
 import petit.course.work.CompilerOptions;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.CompilerUnderTest.CannotStart;
@@ -88,7 +89,7 @@ public record TestRun(
       if (build == null
           && namesNoCompiler
           && caseOptions.paths().isEmpty()
-          && WorkFinder.hasLexer(Path.of("."))) {
+          && BuildFiles.hasLexer(Path.of("."))) {
         console.warn(
             "the compiler in this folder is not tested: petitc runs Petit programs itself, unless you name a .l file");
       } else if (build != null) {

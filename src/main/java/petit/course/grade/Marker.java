@@ -23,6 +23,7 @@ import petit.course.judge.Suite.Summary;
 import petit.course.work.Build;
 import petit.course.work.BuildException;
 import petit.course.work.BuildException.Obstacle;
+import petit.course.work.BuildFiles;
 import petit.course.work.CompilerOptions;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.CompilerUnderTest.CannotStart;
@@ -78,7 +79,7 @@ record Marker(
         }
       }
     } catch (IOException e) {
-      if (!WorkFinder.hasAnyBuild(copy.top())) {
+      if (!BuildFiles.hasAnyBuild(copy.top())) {
         return Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
       }
     }
@@ -141,7 +142,7 @@ record Marker(
       if (!sources.named(SOURCE_CODE).isEmpty()) {
         withCode.add(name);
       }
-      if (WorkFinder.hasAnyBuild(sources.path())) {
+      if (BuildFiles.hasAnyBuild(sources.path())) {
         withBuild.add(name);
       }
     }

@@ -1,8 +1,16 @@
 package petit.course.work;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static petit.course.work.BuildFiles.buildsBelow;
+import static petit.course.work.BuildFiles.has;
+import static petit.course.work.BuildFiles.hasLexer;
+import static petit.course.work.BuildFiles.hasProjectLexer;
+import static petit.course.work.BuildFiles.hasScript;
+import static petit.course.work.BuildFiles.lexersIn;
+import static petit.course.work.BuildFiles.lexersInOrInSrc;
+import static petit.course.work.BuildFiles.mentions;
+import static petit.course.work.BuildFiles.scriptsIn;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +22,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
@@ -33,12 +40,7 @@ import petit.process.ToolSearch;
  * the user has to choose.
  */
 public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
-  /** How far below the given folder to look for the sources. */
-  private static final int SEARCH_DEPTH = 3;
-
-  private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
   private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
-  private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
 
   /**
    * The work of a student who stands in a folder.
@@ -76,7 +78,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
 
   /** True if the folder has no build of its own, and the build of the folder above names it. */
   private static boolean isBuiltByParent(Path folder, Path parent) throws IOException {
-    if (!hasLexer(folder) || has(folder, SCRIPT)) {
+    if (!hasLexer(folder) || hasScript(folder)) {
       return false;
     }
     String name = folder.toFile().getName();
@@ -118,7 +120,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
         named.remove(folder);
       }
     }
-    if (named.contains(top) && (has(top, SCRIPT) || !options.findsBuild())) {
+    if (named.contains(top) && (hasScript(top) || !options.findsBuild())) {
       return List.of(top); // Its own build says what belongs to it.
     }
     Set<Path> projects = new HashSet<>();
@@ -168,8 +170,8 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
                 inner.stream().map(it -> top.relativize(it).getName(0).toString()))
             : Folders.children(top).stream().map(it -> it.toFile().getName());
     return inner.isEmpty()
-        || has(top, LEXER_OR_GRAMMAR)
-        || (has(top, SCRIPT) && (inner.size() == 1 || !options.findsBuild()))
+        || hasLexer(top)
+        || (hasScript(top) && (inner.size() == 1 || !options.findsBuild()))
         || names.anyMatch(it -> mentions(build, it));
   }
 
@@ -254,80 +256,5 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
             + works.stream()
                 .map(it -> "\n  --build " + Shell.quote(it.recipes().get(0).command()))
                 .collect(joining()));
-  }
-
-  /** The nearest folders below this one that have something to build. */
-  private static List<Path> buildsBelow(Path top) throws IOException {
-    List<Path> found = new ArrayList<>();
-    Folders.walk(
-        top,
-        (path, attributes) -> {
-          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
-            return false;
-          } else if (hasBuild(path)) {
-            found.add(path);
-            return false;
-          }
-          return top.relativize(path).getNameCount() < SEARCH_DEPTH;
-        });
-    return found;
-  }
-
-  /** Whether there is something to build in the folder, or not far below it. */
-  public static boolean hasAnyBuild(Path top) throws IOException {
-    return hasBuild(top) || !buildsBelow(top).isEmpty();
-  }
-
-  public static boolean hasLexer(Path folder) throws IOException {
-    return has(folder, LEXER_OR_GRAMMAR);
-  }
-
-  /** The names of the folder's lexers and grammars. */
-  private static List<String> lexersIn(Path folder) throws IOException {
-    return filesIn(folder, LEXER_OR_GRAMMAR).stream().map(it -> it.toFile().getName()).toList();
-  }
-
-  private static List<String> lexersInOrInSrc(Path folder) throws IOException {
-    return Stream.concat(lexersIn(folder).stream(), lexersIn(folder.resolve("src")).stream())
-        .toList();
-  }
-
-  private static boolean hasProjectLexer(Path folder) throws IOException {
-    return lexersInOrInSrc(folder).stream().anyMatch(it -> it.matches(Goal.PROJECT_LEXER));
-  }
-
-  private static boolean hasBuild(Path folder) throws IOException {
-    return has(folder, SCRIPT + "|" + LEXER_OR_GRAMMAR);
-  }
-
-  private static boolean has(Path folder, String regex) throws IOException {
-    return !filesIn(folder, regex).isEmpty();
-  }
-
-  private static List<Path> filesIn(Path folder, String regex) throws IOException {
-    return !Files.isDirectory(folder) || !Files.isReadable(folder)
-        ? List.of()
-        : Folders.children(folder).stream()
-            .filter(
-                it ->
-                    it.toFile().getName().matches(regex)
-                        && !Folders.isHidden(it)
-                        && Files.isRegularFile(it))
-            .toList();
-  }
-
-  /** The text of the folder's Makefile and build scripts, without comments. */
-  private static String scriptsIn(Path folder) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (Path script : filesIn(folder, SCRIPT)) {
-      text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');
-    }
-    return text.toString();
-  }
-
-  private static boolean mentions(String script, String name) {
-    return Pattern.compile("(?<![\\w.-])" + Pattern.quote(name) + "(?![\\w.-])")
-        .matcher(script)
-        .find();
   }
 }

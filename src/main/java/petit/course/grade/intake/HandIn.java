@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import petit.course.work.BuildFiles;
 import petit.course.work.SourceFolder;
 import petit.course.work.Work;
 import petit.course.work.WorkFinder;
@@ -50,7 +51,7 @@ public final class HandIn {
               .formatted(archive, String.join(", ", folders)));
     }
     Path parent = requireNonNull(archive.toAbsolutePath().getParent());
-    List<Path> beside = WorkFinder.hasAnyBuild(parent) ? finder.folders(parent) : List.of();
+    List<Path> beside = BuildFiles.hasAnyBuild(parent) ? finder.folders(parent) : List.of();
     if (beside.size() != 1) {
       String why =
           beside.isEmpty() ? "none are beside it" : "several folders of them are beside it";

@@ -1,0 +1,102 @@
+package petit.course.work;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import petit.files.Folders;
+
+/** Looks for the files that show a compiler in a folder: lexers, grammars and build scripts. */
+public final class BuildFiles {
+  /** How far below the given folder to look for the sources. */
+  private static final int SEARCH_DEPTH = 3;
+
+  private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
+  private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
+
+  private BuildFiles() {}
+
+  /** The nearest folders below this one that have something to build. */
+  static List<Path> buildsBelow(Path top) throws IOException {
+    List<Path> found = new ArrayList<>();
+    Folders.walk(
+        top,
+        (path, attributes) -> {
+          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
+            return false;
+          } else if (hasBuild(path)) {
+            found.add(path);
+            return false;
+          }
+          return top.relativize(path).getNameCount() < SEARCH_DEPTH;
+        });
+    return found;
+  }
+
+  /** Whether there is something to build in the folder, or not far below it. */
+  public static boolean hasAnyBuild(Path top) throws IOException {
+    return hasBuild(top) || !buildsBelow(top).isEmpty();
+  }
+
+  public static boolean hasLexer(Path folder) throws IOException {
+    return has(folder, LEXER_OR_GRAMMAR);
+  }
+
+  /** The names of the folder's lexers and grammars. */
+  static List<String> lexersIn(Path folder) throws IOException {
+    return filesIn(folder, LEXER_OR_GRAMMAR).stream().map(it -> it.toFile().getName()).toList();
+  }
+
+  static List<String> lexersInOrInSrc(Path folder) throws IOException {
+    return Stream.concat(lexersIn(folder).stream(), lexersIn(folder.resolve("src")).stream())
+        .toList();
+  }
+
+  static boolean hasProjectLexer(Path folder) throws IOException {
+    return lexersInOrInSrc(folder).stream().anyMatch(it -> it.matches(Goal.PROJECT_LEXER));
+  }
+
+  static boolean hasScript(Path folder) throws IOException {
+    return has(folder, SCRIPT);
+  }
+
+  private static boolean hasBuild(Path folder) throws IOException {
+    return has(folder, SCRIPT + "|" + LEXER_OR_GRAMMAR);
+  }
+
+  static boolean has(Path folder, String regex) throws IOException {
+    return !filesIn(folder, regex).isEmpty();
+  }
+
+  private static List<Path> filesIn(Path folder, String regex) throws IOException {
+    return !Files.isDirectory(folder) || !Files.isReadable(folder)
+        ? List.of()
+        : Folders.children(folder).stream()
+            .filter(
+                it ->
+                    it.toFile().getName().matches(regex)
+                        && !Folders.isHidden(it)
+                        && Files.isRegularFile(it))
+            .toList();
+  }
+
+  /** The text of the folder's Makefile and build scripts, without comments. */
+  static String scriptsIn(Path folder) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Path script : filesIn(folder, SCRIPT)) {
+      text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');
+    }
+    return text.toString();
+  }
+
+  static boolean mentions(String script, String name) {
+    return Pattern.compile("(?<![\\w.-])" + Pattern.quote(name) + "(?![\\w.-])")
+        .matcher(script)
+        .find();
+  }
+}
