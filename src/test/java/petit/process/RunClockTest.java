@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,5 +41,17 @@ class RunClockTest {
         kill $loop
         """;
     assertThat(run(script)).isEqualTo(Ending.EXITED);
+  }
+
+  @Test
+  void shortProcessesThatWaitForTheProcessorAreNotTakenForSleep() {
+    AtomicLong child = new AtomicLong(1);
+    RunClock clock =
+        new RunClock(1, () -> Map.of(1L, Duration.ZERO, child.incrementAndGet(), Duration.ZERO));
+    Duration used = Duration.ZERO;
+    for (int seconds = 1; seconds <= 5; seconds++) {
+      used = clock.used(Duration.ofSeconds(seconds));
+    }
+    assertThat(used).isEqualTo(Duration.ofMillis(500));
   }
 }

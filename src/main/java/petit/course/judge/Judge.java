@@ -106,7 +106,7 @@ public final class Judge<C extends Case> {
         run.ending() == Ending.OUT_OF_TIME
             ? Problem.HANGS
                 .of(whatRan)
-                .with(new Detail("ended", "by petitc, after " + limit.toSeconds() + " s"))
+                .with(new Detail("ended", "by petitc, at the limit of " + limit.toSeconds() + " s"))
                 .withRun(run)
             : Problem.FLOODS.of(whatRan);
     String printed = run.out() + run.err();

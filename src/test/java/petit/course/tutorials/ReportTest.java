@@ -553,7 +553,7 @@ class ReportTest {
                 slow);
     assertThat(outcome.out())
         .containsPattern("ok .* 3.1 ")
-        .contains("after 1 s", "There is no score")
+        .contains("at the limit of 1 s", "There is no score")
         .doesNotContain("Score: ");
   }
 }
