@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import petit.course.judge.Outcome;
 import petit.course.judge.text.Colors;
 import petit.course.tutorials.exam.Cause;
+import petit.course.tutorials.exam.Exam;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.TestCase;
@@ -132,6 +133,9 @@ final class Checklist {
     } else if (results.causes().stream().anyMatch(it -> it.exercise().oneOf().contains(exercise))) {
       return colors.yellow("unclear ");
     } else if (outcomes.stream().allMatch(Outcome::passed)) {
+      if (!outcomes.isEmpty() && Exam.allValidFailed(results.outcomes())) {
+        return colors.yellow("blocked "); // A compiler that rejects everything passes these too.
+      }
       boolean isChecked =
           !outcomes.isEmpty() && (results.isComplete() || !skipped.containsKey(exercise));
       return isChecked ? colors.green("ok      ") : colors.yellow("not run ");

@@ -55,6 +55,8 @@ public final class NextStep {
       return colors.bold("Next: remove the conflicts from your grammar. Every program passes.");
     } else if (results.remarks().harmless() != null) {
       return colors.bold("Next: look at the warning above. Every program passes.");
+    } else if (!results.notRun().isEmpty()) {
+      return colors.bold("Every program that was run passes, but some of yours were not run.");
     }
     String next =
         tutorial instanceof HandWrittenModule

@@ -556,4 +556,23 @@ class ReportTest {
         .contains("at the limit of 1 s", "There is no score")
         .doesNotContain("Score: ");
   }
+
+  @Test
+  void noRowIsOkWhileEveryValidProgramIsRejected() throws Exception {
+    String rejectsAll = "tr '\\n' , | " + Solutions.command(5, "");
+    assertThat(petitc().run("compare", "--tutorial=5", "--compiler", rejectsAll).out())
+        .contains("Score: 0 ")
+        .doesNotContain("  ok ");
+  }
+
+  @Test
+  void allIsNotWellIfAProgramWasNotRun() throws Exception {
+    Tools.need("llc");
+    String endless =
+        "f(integer n) = if n then f(n - 1) + f(n - 1) else 1\nmain(integer i) = f(40)\n";
+    Path program = Files.writeString(folder.resolve("long.pt"), endless);
+    assertThat(compare(6, "", "--features=literals", "--random=0", program).out())
+        .contains("long.pt: not run", "some of yours were not run")
+        .doesNotContain("All is well");
+  }
 }
