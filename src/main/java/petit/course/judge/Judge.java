@@ -33,7 +33,7 @@ public final class Judge<C extends Case> {
     this.format = format;
     this.limit = compiler.limit();
     this.hangs = new HangPolicy(hangsAllowed);
-    this.modules = new ModuleRunner(compiler, hangs);
+    this.modules = new ModuleRunner(compiler, hangs, format.largestKeptModule());
   }
 
   /**
@@ -107,9 +107,8 @@ public final class Judge<C extends Case> {
             ? Problem.HANGS
                 .of(whatRan)
                 .with(new Detail("ended", "by petitc, at the limit of " + limit.toSeconds() + " s"))
-                .withRun(run)
             : Problem.FLOODS.of(whatRan);
     String printed = run.out() + run.err();
-    return printed.isBlank() ? fault : fault.with(Detail.output("printed", printed));
+    return (printed.isBlank() ? fault : fault.with(Detail.output("printed", printed))).withRun(run);
   }
 }

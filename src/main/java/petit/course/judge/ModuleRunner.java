@@ -32,18 +32,17 @@ import petit.process.RunResult;
  * apart. So LLVM's error messages always describe a module as it was printed.
  */
 final class ModuleRunner {
-  /** A larger module is not kept with its fault, so that a class of them cannot fill the heap. */
-  private static final int MAX_KEPT_BYTES = 1 << 20;
-
   private final TestHarness harness;
   private final Duration limit;
   private final HangPolicy hangs;
+  private final int largestKept;
   private @Nullable Detail aboutLlvm;
 
-  ModuleRunner(CompilerUnderTest compiler, HangPolicy hangs) {
+  ModuleRunner(CompilerUnderTest compiler, HangPolicy hangs, int largestKept) {
     this.harness = compiler.harness();
     this.limit = compiler.limit();
     this.hangs = hangs;
+    this.largestKept = largestKept;
   }
 
   /** The modules that have a fault, each with its fault. */
@@ -116,8 +115,8 @@ final class ModuleRunner {
     }
   }
 
-  private static void add(PrintedModule module, Fault fault, Map<PrintedModule, Fault> faults) {
-    faults.put(module, module.ir().length > MAX_KEPT_BYTES ? fault : fault.withIr(module.ir()));
+  private void add(PrintedModule module, Fault fault, Map<PrintedModule, Fault> faults) {
+    faults.put(module, module.ir().length > largestKept ? fault : fault.withIr(module.ir()));
   }
 
   private Fault faultOf(IrError error) throws IOException {

@@ -603,4 +603,14 @@ class CasesTest {
     assertThat(test(SHELL, "--timeout=soon", "--junit", report).status()).isEqualTo(2);
     assertThat(report).content().contains("failures=\"1\"", "--timeout");
   }
+
+  @Test
+  void aLargeModuleAndTheStartOfAFloodAreKept() throws Exception {
+    Tools.need("llc");
+    add("meta1/a.c", "exec yes", "");
+    add("meta4/b.c", "echo 'define oops'; yes '; padding' | head -200000", "");
+    test(SHELL, "--keep", folder.resolve("kept"));
+    assertThat(folder.resolve("kept/meta1-a.c.actual")).content().startsWith("y\ny\n");
+    assertThat(folder.resolve("kept/meta4-b.c.ll")).content().hasLineCount(200_001);
+  }
 }
