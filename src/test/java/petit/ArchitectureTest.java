@@ -121,6 +121,16 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(it -> it.matches("\\w+")))
+        .doesNotHaveDuplicates();
+  }
+
   /** Only the parser's trace has a parser of its own, which is the same one with a listener. */
   @Test
   void everyCallerGoesThroughThePipeline() {

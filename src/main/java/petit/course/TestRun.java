@@ -12,7 +12,7 @@ import petit.compiler.diagnostic.Printable;
 import petit.course.golden.CaseOptions;
 import petit.course.golden.CaseReport;
 import petit.course.golden.GoldenCase;
-import petit.course.golden.GoldenFormat;
+import petit.course.golden.GoldenRunner;
 import petit.course.golden.GoldenSuite;
 import petit.course.golden.LastRun;
 import petit.course.golden.MemoryErrors;
@@ -97,10 +97,10 @@ public record TestRun(
         String built = isArchive() ? "Built " + work.get(0) + " " + build.how() : build.describe();
         print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");
       }
-      GoldenFormat format =
-          new GoldenFormat(compiler, suite.plan(), caseOptions.named()).forUpdate(update);
+      GoldenRunner runner =
+          new GoldenRunner(compiler, suite.plan(), caseOptions.named()).forUpdate(update);
       List<Outcome<GoldenCase>> outcomes =
-          new Judge<>(format, compiler, HANGS_ALLOWED)
+          new Judge<>(runner, compiler, HANGS_ALLOWED)
               .judgeAll(
                   cases,
                   options.jobs(),
@@ -108,9 +108,9 @@ public record TestRun(
                   done -> console.showProgress("running cases: " + done + " of " + cases.size()));
       workspace.requireOpen();
       return report(
-          update ? new Updater(outcomes, format, this::print, console).update() : outcomes,
+          update ? new Updater(outcomes, runner, this::print, console).update() : outcomes,
           missing,
-          format,
+          runner,
           build);
     } catch (CannotStart | BuildException e) {
       throw CompilerOptions.failure(e);
@@ -162,24 +162,24 @@ public record TestRun(
   private int report(
       List<Outcome<GoldenCase>> judged,
       List<Outcome<GoldenCase>> missing,
-      GoldenFormat format,
+      GoldenRunner runner,
       @Nullable Build build)
       throws IOException {
     console.showProgress("looking for memory errors");
-    Map<String, String> settings = format.compiler().harness().supervisor().variables();
+    Map<String, String> settings = runner.compiler().harness().supervisor().variables();
     CrashLocator locator =
         new CrashLocator(
             build, memoryCheck == Option.LEAKS ? SanitizerReport.withLeaks(settings) : settings);
-    MemoryErrors memory = new MemoryErrors(format, locator);
+    MemoryErrors memory = new MemoryErrors(runner, locator);
     List<Outcome<GoldenCase>> outcomes = memory.addTo(judged, memoryCheck != null, options.jobs());
     CaseReport report =
         new CaseReport(
             Stream.concat(outcomes.stream(), missing.stream()).toList(),
-            format,
+            runner,
             "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
-    String obstacle = memoryCheck == null ? null : locator.obstacle(format.compiler());
+    String obstacle = memoryCheck == null ? null : locator.obstacle(runner.compiler());
     print(
-        SortedErrors.advice(outcomes, format, options.jobs())
+        SortedErrors.advice(outcomes, runner, options.jobs())
             + report.failures(memory::explain, colors));
     if (keep != null && new KeptFiles(keep, console).saveFailures(judged) > 0) {
       print(

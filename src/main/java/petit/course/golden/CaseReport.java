@@ -30,7 +30,7 @@ import petit.process.Shell;
  *
  * @param repeat the command that runs a case again, without the case's path; or the empty string
  */
-public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format, String repeat) {
+public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner, String repeat) {
   private static final int GROUPS_IN_FULL = 4;
 
   /**
@@ -51,7 +51,7 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
 
   private Map<String, List<Outcome<GoldenCase>>> byStage() {
     return outcomes.stream()
-        .collect(groupingBy(it -> it.test().suite(), LinkedHashMap::new, toList()));
+        .collect(groupingBy(it -> it.test().group(), LinkedHashMap::new, toList()));
   }
 
   /**
@@ -116,7 +116,7 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
   }
 
   private boolean isNamed(Outcome<GoldenCase> outcome) {
-    return format.named().contains(outcome.test().source());
+    return runner.named().contains(outcome.test().source());
   }
 
   private List<List<Outcome<GoldenCase>>> groups() {
@@ -146,7 +146,7 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
       throws IOException {
     Outcome<GoldenCase> first = group.get(0);
     List<Detail> more = new ArrayList<>(evidence);
-    more.addAll(format.describeCommand(first.test()));
+    more.addAll(runner.describeCommand(first.test()));
     more.addAll(howToRepeat(first.test()));
     List<Outcome<GoldenCase>> rest =
         group.subList(
@@ -198,7 +198,7 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenFormat format
               .toList();
       String options =
           silent.stream()
-              .map(it -> format.plan().hasRule(it) ? "" : it.option())
+              .map(it -> runner.plan().hasRule(it) ? "" : it.option())
               .filter(it -> !it.isEmpty())
               .distinct()
               .collect(joining(" or "));

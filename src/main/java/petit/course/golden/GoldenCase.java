@@ -49,7 +49,7 @@ public record GoldenCase(Path source, String variant, int meta) implements Case 
 
   /** The folder metaN that it is in or below, or else its own folder. */
   @Override
-  public String suite() {
+  public String group() {
     for (Path folder = source.getParent(); folder != null; folder = folder.getParent()) {
       if (stageOf(folder) > 0) {
         return folder.toString();

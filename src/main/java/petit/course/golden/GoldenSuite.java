@@ -118,7 +118,7 @@ public record GoldenSuite(
 
   private List<Outcome<GoldenCase>> judge(List<GoldenCase> some, CompilerUnderTest compiler)
       throws IOException {
-    return new Judge<>(new GoldenFormat(compiler, plan, Set.of()), compiler, Judge.RUN_ALL)
+    return new Judge<>(new GoldenRunner(compiler, plan, Set.of()), compiler, Judge.RUN_ALL)
         .judge(some);
   }
 
@@ -146,7 +146,7 @@ public record GoldenSuite(
         failed.stream()
             .map(it -> columnOf(top, it.test()) + "/" + it.test().source().getFileName())
             .toList();
-    CaseReport report = new CaseReport(outcomes, new GoldenFormat(compiler, plan, Set.of()), "");
+    CaseReport report = new CaseReport(outcomes, new GoldenRunner(compiler, plan, Set.of()), "");
     boolean neverFinished = outcomes.stream().allMatch(it -> it.shows(Kind.TIMED_OUT));
     return new Summary(
         new Score(columns),

@@ -31,7 +31,7 @@ import petit.host.Parallel;
 import petit.process.RunResult;
 
 /** Finds where the compiler crashes or misuses memory, and a small input that shows it. */
-public record MemoryErrors(GoldenFormat format, CrashLocator locator) {
+public record MemoryErrors(GoldenRunner runner, CrashLocator locator) {
   private static final Duration TIME_TO_SHRINK = Duration.ofSeconds(4);
 
   /** The longest block that is tried at every place, such as a line, its body and its brace. */
@@ -52,10 +52,10 @@ public record MemoryErrors(GoldenFormat format, CrashLocator locator) {
           boolean mayFinish = outcome.wasRun() && !outcome.shows(Kind.TIMED_OUT);
           boolean isSuspect =
               outcome.shows(Kind.COMPILER_CRASHED)
-                  || (all && mayFinish && format.plan().needsCompiler(test));
+                  || (all && mayFinish && runner.plan().needsCompiler(test));
           SanitizerReport report =
               isSuspect
-                  ? locator.locate(format.command(test), Files.readAllBytes(test.source()))
+                  ? locator.locate(runner.command(test), Files.readAllBytes(test.source()))
                   : null;
           Fault fault = requireNonNullElse(outcome.fault(), Problem.MEMORY_ERROR.of());
           if (report == null) {
@@ -107,7 +107,7 @@ public record MemoryErrors(GoldenFormat format, CrashLocator locator) {
     if (error == null ? fault.kind() != Kind.COMPILER_CRASHED : !mayExplain(error, fault)) {
       return List.of();
     }
-    CompilerUnderTest command = format.command(failure.test());
+    CompilerUnderTest command = runner.command(failure.test());
     byte[] source = Files.readAllBytes(failure.test().source());
     // ISO 8859-1 has one character for each byte, so it changes none of them.
     String shrunk =

@@ -98,7 +98,7 @@ public final class PetitPrograms {
       Files.move(built, folder.resolve(built.getFileName()));
     }
     return input ->
-        new ModuleBuilder(harness, folder).run("", input, GoldenFormat.STACK_BYTES, limit);
+        new ModuleBuilder(harness, folder).run("", input, GoldenRunner.STACK_BYTES, limit);
   }
 
   private static Runner failing(String errors) {

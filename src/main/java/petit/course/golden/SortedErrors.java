@@ -20,19 +20,19 @@ public final class SortedErrors {
   private SortedErrors() {}
 
   /** Tries those cases in that way. If more of them pass, it returns a paragraph with the rule. */
-  public static String advice(List<Outcome<GoldenCase>> outcomes, GoldenFormat format, int jobs)
+  public static String advice(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner, int jobs)
       throws IOException {
-    for (String text : format.plan().rules().isEmpty() ? RULES : List.<String>of()) {
+    for (String text : runner.plan().rules().isEmpty() ? RULES : List.<String>of()) {
       CaseRule rule = CaseRule.parse(text);
       List<Outcome<GoldenCase>> matching =
           outcomes.stream().filter(it -> rule.matches(it.test())).toList();
       long now = matching.stream().filter(Verdict::accepts).count();
       if (now < matching.size()
           && matching.stream().noneMatch(it -> it.shows(Kind.TIMED_OUT) || !it.wasRun())) {
-        GoldenFormat sorted =
-            new GoldenFormat(format.compiler(), new CasePlan(List.of(rule), false), Set.of());
+        GoldenRunner sorted =
+            new GoldenRunner(runner.compiler(), new CasePlan(List.of(rule), false), Set.of());
         List<Outcome<GoldenCase>> again =
-            new Judge<>(sorted, format.compiler(), 1)
+            new Judge<>(sorted, runner.compiler(), 1)
                 .judgeAll(matching.stream().map(Outcome::test).toList(), jobs, 1, done -> {});
         long passing = again.stream().filter(Verdict::accepts).count();
         long broken =

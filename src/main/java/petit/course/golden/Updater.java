@@ -28,7 +28,7 @@ import petit.process.RunResult;
  */
 public record Updater(
     List<Outcome<GoldenCase>> outcomes,
-    GoldenFormat format,
+    GoldenRunner runner,
     Consumer<String> report,
     Console console) {
   /** Rewrites the golden files that differ, and returns the outcomes as they are then. */
@@ -42,7 +42,7 @@ public record Updater(
       Map<Path, byte[]> own = changes.get(i);
       Path rival = rivalOf(own, changes);
       boolean empties =
-          !format.named().contains(test.source())
+          !runner.named().contains(test.source())
               && own.values().stream().anyMatch(it -> new String(it, UTF_8).isBlank());
       if (rival != null) {
         report.accept(
@@ -84,9 +84,9 @@ public record Updater(
       RunResult run = requireNonNull(outcome.failure().run());
       for (String extension : test.goldenExtensions()) {
         boolean isCompared =
-            extension.equals(".out") ? format.comparesOutput(test, run) : test.has(extension);
-        if (isCompared && !GoldenFormat.isAsExpected(test, extension, run)) {
-          changes.put(test.file(extension), GoldenFormat.contentsFor(extension, run));
+            extension.equals(".out") ? runner.comparesOutput(test, run) : test.has(extension);
+        if (isCompared && !GoldenRunner.isAsExpected(test, extension, run)) {
+          changes.put(test.file(extension), GoldenRunner.contentsFor(extension, run));
         }
       }
     }

@@ -7,7 +7,7 @@ import petit.course.judge.text.Detail;
 /** One input to try on a student's compiler. A tutorial and a folder are both lists of these. */
 public interface Case {
   /** The group that it belongs to: a feature of a tutorial, or a folder. */
-  String suite();
+  String group();
 
   String name();
 

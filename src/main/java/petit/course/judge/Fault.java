@@ -18,7 +18,7 @@ import petit.process.RunResult;
  * @param run the run whose output was compared with a golden file, or null
  * @param memory what the sanitizers found in this case, or null
  */
-@SuppressWarnings("ArrayRecordComponent") // Only a fault and itself need to be equal.
+@SuppressWarnings("ArrayRecordComponent") // Faults are compared by symptom(), not by equals().
 public record Fault(
     Problem problem,
     List<?> subjects,

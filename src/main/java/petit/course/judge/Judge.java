@@ -23,17 +23,17 @@ public final class Judge<C extends Case> {
   /** With more, a class of compilers that print a lot could fill the heap. */
   private static final int MAX_WAITING_IR_BYTES = 4 << 20;
 
-  private final CaseFormat<C> format;
+  private final CaseRunner<C> runner;
   private final Duration limit;
   private final HangPolicy hangs;
   private final ModuleRunner modules;
 
-  /** After {@code hangsAllowed} time-outs in a row, the other cases of that suite are not run. */
-  public Judge(CaseFormat<C> format, CompilerUnderTest compiler, int hangsAllowed) {
-    this.format = format;
+  /** After {@code hangsAllowed} time-outs in a row, the other cases of that group are not run. */
+  public Judge(CaseRunner<C> runner, CompilerUnderTest compiler, int hangsAllowed) {
+    this.runner = runner;
     this.limit = compiler.limit();
     this.hangs = new HangPolicy(hangsAllowed);
-    this.modules = new ModuleRunner(compiler, hangs, format.largestKeptModule());
+    this.modules = new ModuleRunner(compiler, hangs, runner.largestKeptModule());
   }
 
   /**
@@ -69,10 +69,10 @@ public final class Judge<C extends Case> {
         outcomes.add(new Outcome<>(test, skipped, Duration.ZERO));
         continue;
       }
-      RunResult run = format.run(test);
+      RunResult run = runner.run(test);
       Fault fault =
-          run.finished() ? format.check(test, run) : stopped(format.whatRuns(test), run, limit);
-      PrintedModule module = run.finished() ? format.moduleIn(test, run, fault) : null;
+          run.finished() ? runner.check(test, run) : stopped(runner.whatRuns(test), run, limit);
+      PrintedModule module = run.finished() ? runner.moduleIn(test, run, fault) : null;
       if (module == null) {
         hangs.record(test, run);
       } else {

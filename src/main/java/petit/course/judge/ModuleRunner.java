@@ -73,10 +73,10 @@ final class ModuleRunner {
   private void runApart(
       List<PrintedModule> modules, IrError error, Map<PrintedModule, Fault> faults)
       throws IOException {
-    Map<String, List<PrintedModule>> bySuite =
-        modules.stream().collect(groupingBy(it -> it.test().suite(), LinkedHashMap::new, toList()));
-    if (bySuite.size() > 1) { // A mistake often touches only a few suites.
-      for (List<PrintedModule> group : bySuite.values()) {
+    Map<String, List<PrintedModule>> byGroup =
+        modules.stream().collect(groupingBy(it -> it.test().group(), LinkedHashMap::new, toList()));
+    if (byGroup.size() > 1) { // A mistake often touches only a few groups.
+      for (List<PrintedModule> group : byGroup.values()) {
         faults.putAll(faults(group));
       }
       return;

@@ -21,7 +21,7 @@ public enum Problem {
   SPACING_DIFFERS(Kind.FORMAT, "only white space differs"),
   ERROR_DIFFERS(Kind.WRONG_OUTPUT, "the error differs"),
   STATUS_DIFFERS(Kind.WRONG_OUTPUT, "the exit status differs"),
-  ERROR_MISSING(Kind.ACCEPTED, "the program did not fail"),
+  ERROR_MISSING(Kind.ERROR_MISSED, "the program did not fail"),
   NO_GOLDEN_FILE(
       Kind.NO_OUTPUT, "not run, because there is no golden file; that fails when CI is set"),
   WRONG_STATUS(Kind.FAILED, "%s ended with %s"),
@@ -32,12 +32,13 @@ public enum Problem {
   // Errors.
   VALID_REJECTED(Kind.REJECTED, "a valid program was rejected"),
   NEEDLESS_ERROR(Kind.REJECTED, "an error is reported where there is none"),
-  INVALID_ACCEPTED(Kind.ACCEPTED, "an invalid program was accepted"),
-  ERROR_ACCEPTED(Kind.ACCEPTED, "%s was accepted"),
-  PLACE_NOT_CHECKED(Kind.ACCEPTED, "an error in %s was not reported"),
-  STRAY_ACCEPTED(Kind.ACCEPTED, "no error message was found for a stray character"),
-  ESCAPE_ACCEPTED(Kind.ACCEPTED, "no error message was found for an invalid escape"),
-  OPEN_STRING_ACCEPTED(Kind.ACCEPTED, "no error message was found for a string that is not closed"),
+  INVALID_ACCEPTED(Kind.ERROR_MISSED, "an invalid program was accepted"),
+  ERROR_ACCEPTED(Kind.ERROR_MISSED, "%s was accepted"),
+  PLACE_NOT_CHECKED(Kind.ERROR_MISSED, "an error in %s was not reported"),
+  STRAY_ACCEPTED(Kind.ERROR_MISSED, "no error message was found for a stray character"),
+  ESCAPE_ACCEPTED(Kind.ERROR_MISSED, "no error message was found for an invalid escape"),
+  OPEN_STRING_ACCEPTED(
+      Kind.ERROR_MISSED, "no error message was found for a string that is not closed"),
   MESSAGE_AFTER_TEXT(Kind.FORMAT, "an error message follows other text on its line"),
   LINE_SHIFTED(Kind.SHIFTED, "an error's line is %s"),
   COLUMN_SHIFTED(Kind.SHIFTED, "an error's column is %s"),
@@ -116,7 +117,7 @@ public enum Problem {
     /** A valid program was called wrong. */
     REJECTED,
     /** An error was not reported. */
-    ACCEPTED,
+    ERROR_MISSED,
     /** An error's line or column is wrong. */
     MISPLACED,
     /** Every error's line or column is wrong by the same amount. */

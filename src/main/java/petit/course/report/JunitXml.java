@@ -16,7 +16,7 @@ import petit.course.judge.Problem;
 import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
 
-/** Writes JUnit's XML, which CI servers read. It has a test suite for each suite of cases. */
+/** Writes JUnit's XML, which CI servers read. It has a test suite for each group of cases. */
 public final class JunitXml<C extends Case> {
   private final XMLStreamWriter xml;
   private final Function<C, List<Detail>> more;
@@ -42,7 +42,7 @@ public final class JunitXml<C extends Case> {
 
   /** The report of a command that did not get to the end of its cases. It has one failing test. */
   public static String ofError(String title, String reason) {
-    record WholeRun(String suite, String name, String keptName) implements Case {}
+    record WholeRun(String group, String name, String keptName) implements Case {}
     Case run = new WholeRun(title, "the whole run", "");
     Fault fault =
         Problem.NO_RESULTS
@@ -57,9 +57,9 @@ public final class JunitXml<C extends Case> {
     xml.writeCharacters("\n");
     openSuite("testsuites", title, outcomes);
     xml.writeCharacters("\n");
-    for (String name : outcomes.stream().map(it -> it.test().suite()).distinct().toList()) {
+    for (String name : outcomes.stream().map(it -> it.test().group()).distinct().toList()) {
       List<? extends Outcome<? extends C>> suite =
-          outcomes.stream().filter(it -> it.test().suite().equals(name)).toList();
+          outcomes.stream().filter(it -> it.test().group().equals(name)).toList();
       openSuite("testsuite", name, suite);
       // Jenkins allows this attribute only here.
       xml.writeAttribute("skipped", "" + suite.stream().filter(it -> !it.wasRun()).count());
@@ -86,7 +86,7 @@ public final class JunitXml<C extends Case> {
 
   private void write(Outcome<? extends C> outcome) throws XMLStreamException {
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", Printable.text(outcome.test().suite()));
+    xml.writeAttribute("classname", Printable.text(outcome.test().group()));
     xml.writeAttribute("name", Printable.text(outcome.test().name()));
     writeTime(outcome.time());
     if (!outcome.passed()) {

@@ -102,7 +102,7 @@ public record ReportFiles(
   }
 
   /** The names may not have been checked yet, so this writes only over a report of ours. */
-  private void replaceOwnReports(String reason, boolean evenIfNew) {
+  private void replaceOwnReports(String reason, boolean createsFiles) {
     names.forEach(
         (option, name) -> {
           File file = new File(name).getAbsoluteFile();
@@ -110,7 +110,7 @@ public record ReportFiles(
               Destination.isStream(name)
                   ? !file.isDirectory()
                   : !file.exists() && requireNonNull(file.getParentFile()).isDirectory();
-          if (isNew ? evenIfNew : isReport(file)) {
+          if (isNew ? createsFiles : isReport(file)) {
             write(option, () -> errorReport.apply(option, reason));
           }
         });

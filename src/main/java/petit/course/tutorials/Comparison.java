@@ -26,7 +26,7 @@ import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
-import petit.course.tutorials.exam.TutorialFormat;
+import petit.course.tutorials.exam.TutorialRunner;
 import petit.course.work.Build;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.Goal;
@@ -62,9 +62,9 @@ public record Comparison(Exam exam, long seed) implements Suite {
       Consumer<String> progress)
       throws IOException {
     Tutorial tutorial = exam.tutorial();
-    TutorialFormat format = new TutorialFormat(compiler, tutorial);
+    TutorialRunner runner = new TutorialRunner(compiler, tutorial);
     List<Outcome<TestCase>> judged =
-        judge(format, new Judge<>(format, compiler, effort.hangsAllowed()), effort, progress);
+        judge(runner, new Judge<>(runner, compiler, effort.hangsAllowed()), effort, progress);
     List<Outcome<TestCase>> outcomes = countEachFormatErrorOnce(judged);
     Remarks remarks =
         new Remarks(
@@ -77,25 +77,25 @@ public record Comparison(Exam exam, long seed) implements Suite {
       return results;
     }
     progress.accept("looking for the causes");
-    Judge<TestCase> patient = new Judge<>(format, compiler, Judge.RUN_ALL);
+    Judge<TestCase> runsAll = new Judge<>(runner, compiler, Judge.RUN_ALL);
     // If the command is the wrong one, a single failure is enough to show what it prints.
     List<Cause> found =
         advice == null
-            ? Causes.of(outcomes, tutorial, patient, effort.shrinkRuns())
+            ? Causes.of(outcomes, tutorial, runsAll, effort.shrinkRuns())
             : Causes.of(
                 outcomes.stream().filter(it -> !it.passed()).limit(1).toList(),
                 tutorial,
-                patient,
+                runsAll,
                 0);
-    Evidence evidence = new Evidence(compiler, format, tutorial, new CrashLocator(build, Map.of()));
+    Evidence evidence = new Evidence(compiler, runner, tutorial, new CrashLocator(build, Map.of()));
     return new Results(exam, outcomes, Parallel.map(1, found, evidence::addTo), remarks, advice);
   }
 
   /** The outcomes of the programs that were run. */
   private List<Outcome<TestCase>> judge(
-      TutorialFormat format, Judge<TestCase> judge, Effort effort, Consumer<String> progress)
+      TutorialRunner runner, Judge<TestCase> judge, Effort effort, Consumer<String> progress)
       throws IOException {
-    if (!format.finishesPlainPrograms()) {
+    if (!runner.finishesPlainPrograms()) {
       // If it also hangs on the first program of each feature, the others would only take time.
       Set<Feature> seen = new HashSet<>();
       List<TestCase> firstOnes =

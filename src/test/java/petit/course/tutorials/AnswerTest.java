@@ -102,10 +102,10 @@ class AnswerTest {
                 "f(integer n) = n",
                 RunResult.of(0, (table + TREE).getBytes(UTF_8), "", Duration.ZERO),
                 CompilerHabits.NONE),
-            SYMBOLS.product()::isResult);
+            SYMBOLS.stage()::isResult);
     assertThat(verdict(SYMBOLS, "f(integer n) = n", table + TREE, baseline)).isNull();
     assertThat(verdict(SYMBOLS, "f(integer n) = m", table + TREE, baseline))
-        .isEqualTo(Kind.ACCEPTED);
+        .isEqualTo(Kind.ERROR_MISSED);
     assertThat(verdict(SYMBOLS, "f(integer n) = m", "m fehlt: line 1 col 16\n" + table, baseline))
         .isNull();
   }
@@ -138,7 +138,8 @@ class AnswerTest {
   void twoErrorsAtOnePlaceAreMisplacedAndNotMissing() {
     assertThat(verdict(TOKENS, "##", "error 1:1\nerror 1:1\n", BaselineWords.NONE))
         .isEqualTo(Kind.MISPLACED);
-    assertThat(verdict(TOKENS, "##", "error 1:1\n", BaselineWords.NONE)).isEqualTo(Kind.ACCEPTED);
+    assertThat(verdict(TOKENS, "##", "error 1:1\n", BaselineWords.NONE))
+        .isEqualTo(Kind.ERROR_MISSED);
   }
 
   @ParameterizedTest

@@ -71,7 +71,10 @@ public record Detail(String label, String text, int maxLines) {
     return List.of(output("expected", rest.apply(expected)), output("actual", rest.apply(actual)));
   }
 
-  /** The first lines that differ. Missing lines never take the room of what was really printed. */
+  /**
+   * The first lines that differ. A long block of missing lines is cut short, so that the lines that
+   * were printed are shown too.
+   */
   public static Detail diff(String expected, String actual) {
     String diff = TextDiff.of(expected, actual, LINES_COMPARED).text(DIFF_CONTEXT);
     if (diff.isEmpty()) {

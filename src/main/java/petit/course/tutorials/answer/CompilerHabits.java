@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.source.Position;
 
 /**
- * What a compiler does even for the plainest programs. Its answers are read in the light of this.
+ * What a compiler does even for the plainest programs. None of this counts as an error message.
  *
  * @param words the words that it prints for valid programs
  * @param statuses its exit statuses for valid programs

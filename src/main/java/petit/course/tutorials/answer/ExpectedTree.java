@@ -60,7 +60,7 @@ public record ExpectedTree(String example) implements Expectation {
       boolean isSame = i < ours.size() && wanted.show("").equals(node.show(""));
       boolean typeIsRight = isSame && isAllowed(node.type(), ours, i);
       if (isSame && !typeIsRight) { // The last one is the deepest, from which the others follow.
-        wrongType = typeSymptom(node);
+        wrongType = typeFault(node);
       }
       String line = node.show(wanted.type().isEmpty() ? "" : node.type());
       shown.append(line);
@@ -73,14 +73,14 @@ public record ExpectedTree(String example) implements Expectation {
       return Problem.INDENT_LIMIT.of().with(Detail.diff(example, actual.out()));
     }
     if (!sameShape || wrongType != null) {
-      Fault symptom = sameShape ? requireNonNull(wrongType) : shapeSymptom(ours, theirs);
+      Fault fault = sameShape ? requireNonNull(wrongType) : shapeFault(ours, theirs);
       List<Detail> details =
           new ArrayList<>(List.of(Detail.diff(String.join("", expected), shown.toString())));
       if (!actual.out().contains(shown)) {
         details.add(new Detail("note", "the diff has your tree in petitc's notation"));
         details.add(Detail.output("printed", actual.out()));
       }
-      return symptom.withDetails(details);
+      return fault.withDetails(details);
     }
     return slip == null ? needlessType(theirs) : slip.of().with(Detail.diff(example, actual.out()));
   }
@@ -128,7 +128,7 @@ public record ExpectedTree(String example) implements Expectation {
     return nodes.stream().map(node -> node.show("")).toList();
   }
 
-  private static Fault typeSymptom(TreeLine node) {
+  private static Fault typeFault(TreeLine node) {
     if (node.type().isEmpty()) {
       return node.isOperator() ? Problem.OPERATOR_UNTYPED.of() : Problem.LEAF_UNTYPED.of();
     } else if (node.isOperator()) {
@@ -139,7 +139,7 @@ public record ExpectedTree(String example) implements Expectation {
         : Problem.NODE_TYPE.of(node.name());
   }
 
-  private static Fault shapeSymptom(List<TreeLine> ours, List<TreeLine> theirs) {
+  private static Fault shapeFault(List<TreeLine> ours, List<TreeLine> theirs) {
     List<String> wanted = ours.stream().map(TreeLine::label).toList();
     List<String> found = theirs.stream().map(TreeLine::label).toList();
     int first = Arrays.mismatch(shape(ours).toArray(), shape(theirs).toArray());

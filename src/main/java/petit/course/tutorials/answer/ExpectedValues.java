@@ -30,13 +30,13 @@ public record ExpectedValues(String example) implements Expectation {
     if (theirs.equals(ours)) {
       return null;
     }
-    Fault symptom = Problem.CALCULATOR_VALUES.of(WrongValues.between(ours, theirs));
+    Fault fault = Problem.CALCULATOR_VALUES.of(WrongValues.between(ours, theirs));
     if (theirs.stream().map(it -> it.replaceFirst("\\.0+$", "")).toList().equals(ours)) {
-      symptom = Problem.DECIMAL_PLACES.of();
+      fault = Problem.DECIMAL_PLACES.of();
     } else if (String.join("", theirs).equals(String.join("", ours))) {
-      symptom = Problem.VALUES_JOINED.of();
+      fault = Problem.VALUES_JOINED.of();
     }
-    return symptom
+    return fault
         .with(
             Detail.output("expected", String.join(", ", ours)),
             Detail.output("actual", actual.text()))

@@ -19,7 +19,7 @@ import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
-import petit.course.tutorials.exam.TutorialFormat;
+import petit.course.tutorials.exam.TutorialRunner;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.TestHarness;
 import petit.process.RunResult;
@@ -28,7 +28,7 @@ import petit.process.RunResult;
  * Adds to a cause what takes more runs to find out: where a crash is, or what a program computed.
  */
 public record Evidence(
-    CompilerUnderTest compiler, TutorialFormat format, Tutorial tutorial, CrashLocator crashes) {
+    CompilerUnderTest compiler, TutorialRunner runner, Tutorial tutorial, CrashLocator crashes) {
   private static final String PRINT_RESULT =
       """
       #include <stdio.h>
@@ -45,7 +45,7 @@ public record Evidence(
     String ir = new String(fault.ir(), UTF_8);
     List<Detail> details = new ArrayList<>(fault.details());
     if (fault.kind() == Kind.COMPILER_CRASHED) {
-      CompilerOutput again = format.unbufferedAnswer(test);
+      CompilerOutput again = runner.unbufferedAnswer(test);
       details = new ArrayList<>(again.crashed() ? again.crash().details() : details);
       details.add(
           new Detail("where", crashes.describe(compiler, test.sample().text().getBytes(UTF_8))));

@@ -24,7 +24,7 @@ import petit.compiler.syntax.Token;
 import petit.compiler.syntax.TokenKind;
 import petit.compiler.syntax.TokenReader;
 import petit.course.judge.Reduction;
-import petit.course.tutorials.exam.Product;
+import petit.course.tutorials.exam.OutputStage;
 
 /**
  * Ways to make a program's text smaller. They need not keep its meaning, or even its validity:
@@ -45,19 +45,19 @@ final class Reductions {
   }
 
   /** All reductions of the text. Those that remove the most come first. */
-  static List<Reduction> of(String text, Product product) {
+  static List<Reduction> of(String text, OutputStage stage) {
     Reductions all = new Reductions(text);
-    Program tree = product.parse(all.source);
+    Program tree = stage.parse(all.source);
     if (tree != null) {
       all.reduceTree(tree);
     }
     all.removeParenthesesAndComments();
-    if (product == Product.TOKENS) {
+    if (stage == OutputStage.TOKENS) {
       all.removeChunks(
           IntStream.range(0, text.length())
               .filter(at -> !Character.isLowSurrogate(text.charAt(at)))
               .toArray());
-    } else if (tree == null || product == Product.EVAL) {
+    } else if (tree == null || stage == OutputStage.EVAL) {
       all.removeChunks(all.tokens.stream().mapToInt(Token::start).toArray());
     }
     return all.reductions.stream()
@@ -67,12 +67,12 @@ final class Reductions {
   }
 
   /** Puts each function on one line, with standard spacing, if the text can be parsed. */
-  static String normalize(String text, Product product) {
+  static String normalize(String text, OutputStage stage) {
     Source source = Source.of("", text);
     Program tree =
-        product == Product.TOKENS || product == Product.EVAL ? null : product.parse(source);
+        stage == OutputStage.TOKENS || stage == OutputStage.EVAL ? null : stage.parse(source);
     if (tree == null) {
-      return product == Product.TOKENS ? text : text.stripTrailing() + "\n";
+      return stage == OutputStage.TOKENS ? text : text.stripTrailing() + "\n";
     }
     Set<Integer> starts =
         tree.functions().stream().map(Function::start).collect(Collectors.toSet());

@@ -7,7 +7,7 @@ import petit.course.judge.Fault;
 import petit.course.judge.Outcome;
 import petit.course.judge.Problem;
 import petit.course.tutorials.exam.Exam;
-import petit.course.tutorials.exam.Product;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.TutorialFinder;
@@ -30,17 +30,17 @@ public final class SetupAdvice {
     }
     TutorialFinder finder = new TutorialFinder(compiler);
     Tutorial seen = finder.tutorialAsItIs();
-    String wanted = "tutorial " + asked.number() + " expects " + asked.product();
+    String wanted = "tutorial " + asked.number() + " expects " + asked.stage();
     // An option is only added to a plain command, where it can do no harm.
     String option = compiler.command().matches("[^\\s;|&]+") ? finder.optionFor(asked) : null;
     if (option != null && !option.isEmpty()) {
       return "Every valid program failed: %s, which the command prints only with %s.\nGive --compiler %s."
           .formatted(wanted, option, Shell.quote(compiler.command() + " " + option));
-    } else if (seen == null || isNear(seen.product(), asked.product())) {
+    } else if (seen == null || isNear(seen.stage(), asked.stage())) {
       return null;
     }
     return "Every valid program failed: the command prints %s, but %s.\nGive --tutorial %s, or make the command print %s."
-        .formatted(seen.product(), wanted, seen.number(), asked.product());
+        .formatted(seen.stage(), wanted, seen.number(), asked.stage());
   }
 
   /** Whether the compiler itself ran out of time on each of the programs. */
@@ -49,7 +49,7 @@ public final class SetupAdvice {
     return outcomes.stream().allMatch(it -> !it.passed() && it.failure().hasSameSymptom(hang));
   }
 
-  private static boolean isNear(Product one, Product other) {
+  private static boolean isNear(OutputStage one, OutputStage other) {
     return one == other || (one.isTree() && other.isTree());
   }
 }

@@ -17,7 +17,7 @@ import petit.course.judge.Shrinker;
 import petit.course.tutorials.answer.Expectation;
 import petit.course.tutorials.answer.ExpectedRun;
 import petit.course.tutorials.exam.Construct;
-import petit.course.tutorials.exam.Product;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
@@ -117,12 +117,12 @@ final class SmallerPrograms {
 
     @Override
     public List<Reduction> reductionsOf(String text) {
-      return Reductions.of(text, tutorial.product());
+      return Reductions.of(text, tutorial.stage());
     }
 
     @Override
     public @Nullable String tidy(String reduced, String before) {
-      String text = Reductions.normalize(reduced, tutorial.product());
+      String text = Reductions.normalize(reduced, tutorial.stage());
       boolean isFair =
           size(text) < size(before)
               && tests.computeIfAbsent(text, it -> fairTest(it, original.test())) != null;
@@ -193,7 +193,7 @@ final class SmallerPrograms {
   }
 
   private boolean isLexer() {
-    return tutorial.product() == Product.TOKENS;
+    return tutorial.stage() == OutputStage.TOKENS;
   }
 
   /** White space counts only for a lexer. Elsewhere a letter counts twice, so 1 is less than n. */

@@ -101,7 +101,7 @@ public record Exam(
 
   /** Whether the compiler prints LLVM IR, which has to be built and run. */
   public boolean needsLlvm() {
-    return tutorial.product() == Product.LLVM;
+    return tutorial.stage() == OutputStage.LLVM;
   }
 
   /** Why a program is among the unsuitable ones. */

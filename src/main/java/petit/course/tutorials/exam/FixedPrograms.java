@@ -14,8 +14,8 @@ final class FixedPrograms {
    * {@code ␉} stand for LF, CR and tab, and a last {@code ␄} for a missing line end. A feature with
    * no file of its own uses the file of tutorial 6.
    */
-  static List<String> of(Product product, Feature feature) {
-    String own = "compare/" + product.name().toLowerCase(Locale.ROOT) + "/" + feature + ".txt";
+  static List<String> of(OutputStage stage, Feature feature) {
+    String own = "compare/" + stage.name().toLowerCase(Locale.ROOT) + "/" + feature + ".txt";
     String file = Resources.exists(own) ? own : "compare/llvm/" + feature + ".txt";
     return !Resources.exists(file)
         ? List.of()

@@ -40,7 +40,7 @@ public record Sample(Feature feature, String name, String text, String input, St
   }
 
   @Override
-  public String suite() {
+  public String group() {
     return feature.toString();
   }
 

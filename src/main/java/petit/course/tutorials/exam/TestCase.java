@@ -18,8 +18,8 @@ public record TestCase(Sample sample, Expectation expected) implements Case {
   }
 
   @Override
-  public String suite() {
-    return sample.suite();
+  public String group() {
+    return sample.group();
   }
 
   @Override

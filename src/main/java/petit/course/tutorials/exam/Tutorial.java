@@ -13,13 +13,13 @@ import petit.course.tutorials.answer.Expectation;
 public abstract class Tutorial implements Blame {
   private final int number;
   private final String title;
-  private final Product product;
+  private final OutputStage stage;
   private final Syllabus syllabus;
 
-  protected Tutorial(int number, String title, Product product, Syllabus syllabus) {
+  protected Tutorial(int number, String title, OutputStage stage, Syllabus syllabus) {
     this.number = number;
     this.title = title;
-    this.product = product;
+    this.stage = stage;
     this.syllabus = syllabus;
   }
 
@@ -31,8 +31,8 @@ public abstract class Tutorial implements Blame {
     return title;
   }
 
-  public Product product() {
-    return product;
+  public OutputStage stage() {
+    return stage;
   }
 
   @Override
@@ -48,7 +48,7 @@ public abstract class Tutorial implements Blame {
 
   /** The programs of a feature that are the same in every run. */
   protected List<String> programs(Feature feature) {
-    return FixedPrograms.of(product, feature);
+    return FixedPrograms.of(stage, feature);
   }
 
   /** What the feature's random programs are made of. It has none if the set is empty. */

@@ -42,8 +42,8 @@ import petit.course.tutorials.answer.Rejection;
 import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Probe;
-import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.Syllabus;
@@ -66,7 +66,7 @@ final class CalculatorTutorial extends Tutorial {
     super(
         3,
         "the calculator",
-        Product.EVAL,
+        OutputStage.EVAL,
         Syllabus.of(
             List.of(
                 topic(Feature.LITERALS, new Exercise("", "the calculator that you start from")),
@@ -108,7 +108,7 @@ final class CalculatorTutorial extends Tutorial {
   @Override
   protected Sample adapt(Sample sample) {
     Source source = Source.of("", sample.text());
-    Program tree = Product.AST.parse(source);
+    Program tree = OutputStage.AST.parse(source);
     return tree == null || tree.functions().size() > 1
         ? sample
         : sample.withText(
@@ -133,7 +133,7 @@ final class CalculatorTutorial extends Tutorial {
               ours,
               source,
               needsPosition ? places(error.span(), source) : List.of(),
-              product()::isResult)
+              stage()::isResult)
           : null;
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -49,8 +49,8 @@ import petit.course.tutorials.exam.Construct;
 import petit.course.tutorials.exam.Constructs;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Probe;
-import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.Syllabus;
@@ -112,7 +112,7 @@ final class CheckerTutorial extends Tutorial {
     super(
         5,
         "semantic analysis",
-        Product.SYMBOLS,
+        OutputStage.SYMBOLS,
         Syllabus.of(
             List.of(
                 topic(Feature.LITERALS, new Exercise("", "the plainest programs")),
@@ -200,7 +200,7 @@ final class CheckerTutorial extends Tutorial {
           ours,
           source,
           needsPosition ? places(Rejection.errorsIn(ours), source) : List.of(),
-          product()::isResult);
+          stage()::isResult);
     }
     CheckedProgram types = onlyChecks ? null : ours.value();
     boolean isSettled =
@@ -278,7 +278,7 @@ final class CheckerTutorial extends Tutorial {
     Constructs constructs = constructs(smallest);
     Construct error =
         constructs.kinds().stream().filter(ERRORS::containsKey).findFirst().orElse(null);
-    if (fault.kind() == Kind.ACCEPTED && error != null) {
+    if (fault.kind() == Kind.ERROR_MISSED && error != null) {
       return missed(error, super.diagnose(smallest, fault));
     }
     Exercise exercise =

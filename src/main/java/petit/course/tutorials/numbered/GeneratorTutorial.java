@@ -40,8 +40,8 @@ import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Constructs;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Probe;
-import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.Syllabus;
@@ -66,7 +66,7 @@ class GeneratorTutorial extends Tutorial {
     super(
         6,
         "code generation",
-        Product.LLVM,
+        OutputStage.LLVM,
         Syllabus.of(
             List.of(
                 topic(Feature.LITERALS, new Exercise("", "the generator that you start from")),
@@ -120,7 +120,7 @@ class GeneratorTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<CheckedProgram> ours = Pipeline.analyze(source);
     if (ours.hasErrors()) {
-      return Rejection.of(ours, source, List.of(), product()::isResult);
+      return Rejection.of(ours, source, List.of(), stage()::isResult);
     } else if (ours.value().main() == null) {
       return ExpectedRun.LIBRARY;
     }

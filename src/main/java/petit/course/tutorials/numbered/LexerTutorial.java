@@ -39,8 +39,8 @@ import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Constructs;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Probe;
-import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.Syllabus;
@@ -82,7 +82,7 @@ final class LexerTutorial extends Tutorial {
     super(
         number,
         number == 1 ? "the lexer" : "comments and strings",
-        Product.TOKENS,
+        OutputStage.TOKENS,
         Syllabus.of(
             TOPICS.stream()
                 .filter(it -> number == 2 || it.exercise().number().startsWith("1."))

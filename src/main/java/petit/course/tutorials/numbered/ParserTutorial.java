@@ -24,8 +24,8 @@ import petit.course.tutorials.answer.Rejection;
 import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
+import petit.course.tutorials.exam.OutputStage;
 import petit.course.tutorials.exam.Probe;
-import petit.course.tutorials.exam.Product;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.Series;
 import petit.course.tutorials.exam.Syllabus;
@@ -54,7 +54,7 @@ final class ParserTutorial extends Tutorial {
     super(
         4,
         "the syntax tree",
-        Product.AST,
+        OutputStage.AST,
         Syllabus.of(
             List.of(
                 topic(Feature.LITERALS, BUILDING),
@@ -84,7 +84,7 @@ final class ParserTutorial extends Tutorial {
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     StageResult<Program> ours = Pipeline.parse(source);
     if (ours.hasErrors()) {
-      return Rejection.of(ours, source, List.of(), product()::isResult);
+      return Rejection.of(ours, source, List.of(), stage()::isResult);
     }
     // A compiler that already has a checker may print errors instead of the tree.
     return Pipeline.check(ours).hasErrors()

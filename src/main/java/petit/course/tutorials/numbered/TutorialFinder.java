@@ -66,7 +66,7 @@ public final class TutorialFinder {
    */
   public @Nullable String optionFor(Tutorial tutorial) throws IOException {
     for (String option :
-        Stream.concat(Stream.of(tutorial.product().option()), OPTIONS.stream()).toList()) {
+        Stream.concat(Stream.of(tutorial.stage().option()), OPTIONS.stream()).toList()) {
       boolean isIgnored =
           !option.isEmpty()
               && probe(option).answerTo(Probe.PLAIN).isSameAs(probe("").answerTo(Probe.PLAIN));

@@ -11,8 +11,8 @@ import petit.course.tutorials.answer.ExpectedValues;
 import petit.course.tutorials.answer.PrintedTree;
 import petit.course.tutorials.answer.TokenLine;
 
-/** What a compiler prints. */
-public enum Product {
+/** The stage whose result a compiler prints: tokens, values, a tree or IR. */
+public enum OutputStage {
   LLVM("LLVM IR", ""),
   TOKENS("tokens", "-l"),
   EVAL("the values of expressions", ""),
@@ -22,7 +22,7 @@ public enum Product {
   private final String words;
   private final String option;
 
-  Product(String words, String option) {
+  OutputStage(String words, String option) {
     this.words = words;
     this.option = option;
   }
@@ -36,7 +36,7 @@ public enum Product {
     return this == AST || this == SYMBOLS;
   }
 
-  /** Whether a line of output is a part of the product, and so is not a message. */
+  /** Whether a line of output is a part of the result, and so is not a message. */
   public boolean isResult(String line) {
     return switch (this) {
       case LLVM -> ExpectedRun.isIr(line);

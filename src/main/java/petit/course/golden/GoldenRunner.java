@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.course.golden.CasePlan.Route;
-import petit.course.judge.CaseFormat;
+import petit.course.judge.CaseRunner;
 import petit.course.judge.Fault;
 import petit.course.judge.PrintedModule;
 import petit.course.judge.PrintedModule.ProgramRun;
@@ -30,25 +30,25 @@ import petit.process.RunResult.Ending;
  *
  * @param named the sources that the user has named. Each gets its whole diff.
  */
-public record GoldenFormat(
+public record GoldenRunner(
     CompilerUnderTest compiler,
     CasePlan plan,
     Set<Path> named,
     boolean isUpdate,
     PetitPrograms programs)
-    implements CaseFormat<GoldenCase> {
+    implements CaseRunner<GoldenCase> {
   static final long STACK_BYTES = 256L << 20;
 
   private static final Pattern DEFINITION = Pattern.compile("(?m)^\\s*(?:define|declare)\\b");
   private static final Pattern START_OF_IR =
       Pattern.compile("\\s*(?:[;@%!]|target |source_filename)");
 
-  public GoldenFormat(CompilerUnderTest compiler, CasePlan plan, Set<Path> named) {
+  public GoldenRunner(CompilerUnderTest compiler, CasePlan plan, Set<Path> named) {
     this(compiler, plan, named, false, new PetitPrograms(compiler));
   }
 
-  public GoldenFormat forUpdate(boolean update) {
-    return new GoldenFormat(compiler, plan, named, update, programs);
+  public GoldenRunner forUpdate(boolean update) {
+    return new GoldenRunner(compiler, plan, named, update, programs);
   }
 
   /**

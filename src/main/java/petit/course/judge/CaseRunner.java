@@ -8,7 +8,7 @@ import petit.process.RunResult;
  * How one kind of case is given to a compiler, and what is expected of it. The {@link Judge} does
  * the rest. Several threads may share it.
  */
-public interface CaseFormat<C extends Case> {
+public interface CaseRunner<C extends Case> {
   /** Gives the case to the compiler. */
   RunResult run(C test) throws IOException;
 

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import petit.course.judge.CaseFormat;
+import petit.course.judge.CaseRunner;
 import petit.course.judge.Fault;
 import petit.course.judge.PrintedModule;
 import petit.course.judge.PrintedModule.ProgramRun;
@@ -18,9 +18,10 @@ import petit.course.work.CompilerUnderTest;
 import petit.process.RunResult;
 
 /**
- * Gives a tutorial's programs to one compiler, and reads the answers in the light of its habits.
+ * Gives a tutorial's programs to one compiler, and checks the answers. It first learns what the
+ * compiler always prints, such as a banner.
  */
-public final class TutorialFormat implements CaseFormat<TestCase> {
+public final class TutorialRunner implements CaseRunner<TestCase> {
   /**
    * These programs may have names that clash with the C library. Merging renames functions, which
    * would hide the clash.
@@ -32,10 +33,10 @@ public final class TutorialFormat implements CaseFormat<TestCase> {
   private CompilerHabits habits = CompilerHabits.NONE;
 
   /** Checks that the compiler starts, and learns its habits. */
-  public TutorialFormat(CompilerUnderTest compiler, Tutorial tutorial) throws IOException {
+  public TutorialRunner(CompilerUnderTest compiler, Tutorial tutorial) throws IOException {
     this.compiler = compiler;
     this.tutorial = tutorial;
-    for (String program : tutorial.product().plainPrograms()) {
+    for (String program : tutorial.stage().plainPrograms()) {
       learnFrom(program);
     }
     if (finishesPlainPrograms()) {
@@ -57,12 +58,12 @@ public final class TutorialFormat implements CaseFormat<TestCase> {
     Fault fault = test.expected().check(answer);
     if (fault == null
         || fault.kind() == Kind.FORMAT
-        || answer.lines().stream().anyMatch(tutorial.product()::isResult)) {
-      habits = habits.withWords(habits.words().learn(answer, tutorial.product()::isResult));
+        || answer.lines().stream().anyMatch(tutorial.stage()::isResult)) {
+      habits = habits.withWords(habits.words().learn(answer, tutorial.stage()::isResult));
     }
     // A compiler that refuses one of these programs may be using its status rightly.
     if (habits.statuses().isEmpty()
-        || !(answer.crashed() || answer.reportsError(tutorial.product()::isResult))) {
+        || !(answer.crashed() || answer.reportsError(tutorial.stage()::isResult))) {
       habits = habits.withStatus(run.status());
     }
   }
