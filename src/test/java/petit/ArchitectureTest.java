@@ -80,6 +80,7 @@ class ArchitectureTest {
               "course.tutorials.exam",
               "course.tutorials.numbered",
               "course.tutorials.cause",
+              "course.tutorials.report",
               "course.tutorials",
               "course.grade.intake",
               "course.grade",

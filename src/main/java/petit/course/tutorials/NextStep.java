@@ -12,6 +12,8 @@ import petit.course.tutorials.exam.Exercise;
 import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Tutorial;
 import petit.course.tutorials.numbered.HandWrittenModule;
+import petit.course.tutorials.report.ConflictReport;
+import petit.course.tutorials.report.Results;
 
 /** The end of a report: what was not checked, and then one short line that says what comes next. */
 public final class NextStep {

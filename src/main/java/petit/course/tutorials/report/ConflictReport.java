@@ -1,4 +1,4 @@
-package petit.course.tutorials;
+package petit.course.tutorials.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,11 +14,11 @@ import petit.course.tutorials.numbered.Tutorials;
 import petit.course.work.GrammarConflict;
 
 /** Explains one of a grammar's conflicts, by example. */
-record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
+public record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
   /**
    * An operator without a precedence also puts later rules in conflict, so the earliest is shown.
    */
-  static Optional<ConflictReport> of(List<GrammarConflict> conflicts) {
+  public static Optional<ConflictReport> of(List<GrammarConflict> conflicts) {
     return conflicts.stream()
         .map(it -> new ConflictReport(it, Tutorials.exerciseFor(it)))
         .min(
@@ -31,7 +31,7 @@ record ConflictReport(GrammarConflict conflict, @Nullable Exercise exercise) {
    * Whether to remove the conflict before the first failure is looked at. After tutorial 3, that
    * needs a sign that the conflict matters.
    */
-  boolean comesBefore(List<Cause> causes) {
+  public boolean comesBefore(List<Cause> causes) {
     String first = causes.get(0).exercise().number();
     boolean matters =
         first.startsWith("3.")

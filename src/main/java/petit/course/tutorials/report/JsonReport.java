@@ -1,4 +1,4 @@
-package petit.course.tutorials;
+package petit.course.tutorials.report;
 
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;

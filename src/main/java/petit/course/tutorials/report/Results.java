@@ -1,4 +1,4 @@
-package petit.course.tutorials;
+package petit.course.tutorials.report;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -95,7 +95,7 @@ public record Results(
   }
 
   /** These results, without the user's own programs and all that was shrunk from them. */
-  Results withoutFiles() {
+  public Results withoutFiles() {
     Predicate<TestCase> isBuiltIn = it -> !it.sample().isFile();
     Outcome<TestCase> harmless = remarks.harmless();
     return new Results(

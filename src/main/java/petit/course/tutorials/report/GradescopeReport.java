@@ -1,4 +1,4 @@
-package petit.course.tutorials;
+package petit.course.tutorials.report;
 
 import static java.util.Objects.requireNonNullElse;
 
