@@ -3,6 +3,7 @@ package petit.course.tutorials;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,9 @@ public record Solution(
         build.compiler(
             command -> {
               TutorialFinder finder = new TutorialFinder(inCopy.withCommand(command));
-              return (asked == null ? finder.lastTutorial() : finder.optionFor(asked)) != null;
+              boolean isProject = (new File(command).getName() + ".l").matches(Goal.PROJECT_LEXER);
+              return !isProject
+                  && (asked == null ? finder.lastTutorial() : finder.optionFor(asked)) != null;
             });
     TutorialFinder finder = new TutorialFinder(inCopy.withCommand(executable));
     Tutorial tutorial = asked;

@@ -61,6 +61,12 @@ public final class BuildFiles {
     return lexersInOrInSrc(folder).stream().anyMatch(it -> it.matches(Goal.PROJECT_LEXER));
   }
 
+  /** True if the first folder has a lexer, grammar or C file whose name the second one lacks. */
+  static boolean hasMoreCode(Path folder, Path other) throws IOException {
+    return filesIn(folder, LEXER_OR_GRAMMAR + "|(?!.*\\.(?:yy|tab)\\.).*\\.[ch]").stream()
+        .anyMatch(it -> !Files.exists(other.resolve(it.getFileName())));
+  }
+
   static boolean hasScript(Path folder) throws IOException {
     return has(folder, SCRIPT);
   }

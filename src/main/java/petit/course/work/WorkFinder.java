@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static petit.course.work.BuildFiles.buildsBelow;
 import static petit.course.work.BuildFiles.has;
 import static petit.course.work.BuildFiles.hasLexer;
+import static petit.course.work.BuildFiles.hasMoreCode;
 import static petit.course.work.BuildFiles.hasProjectLexer;
 import static petit.course.work.BuildFiles.hasScript;
 import static petit.course.work.BuildFiles.lexersIn;
@@ -187,8 +188,10 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     BuildFinder finder = new BuildFinder(sources, tools);
     List<Parts> choices = finder.partsWith(List.of(), goal);
     List<Recipe> recipes = new ArrayList<>();
-    for (String command : finder.ownCommands()) {
-      recipes.add(recipe(sources, top, command, false));
+    if (choices.size() != 1 || !scriptsBuildOtherWork(folder, choices.get(0).lexer())) {
+      for (String command : finder.ownCommands()) {
+        recipes.add(recipe(sources, top, command, false));
+      }
     }
     Path src = folder.resolve("src");
     if (recipes.isEmpty()
@@ -208,11 +211,26 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       }
     }
     // If none of those works, the files here may be only a part of those in one folder below.
-    List<Path> inner =
-        buildsBelow(folder).stream().filter(it -> choices.isEmpty() || it.equals(src)).toList();
+    List<Path> inner = new ArrayList<>();
+    for (Path below : buildsBelow(folder)) {
+      if (choices.isEmpty() || (below.equals(src) && hasMoreCode(src, folder))) {
+        inner.add(below);
+      }
+    }
     List<Work> further = inner.size() == 1 ? worksIn(inner.get(0), top) : List.of();
     recipes.addAll(further.size() == 1 ? further.get(0).recipes() : List.of());
     return recipes.isEmpty() ? List.of() : List.of(new Work(nameOf(folder, top), recipes));
+  }
+
+  /**
+   * True if the lexer is the project's and the Makefile is only for a tutorial's, or the reverse.
+   */
+  private static boolean scriptsBuildOtherWork(Path folder, String lexer) throws IOException {
+    String scripts = scriptsIn(folder).replaceAll(NOT_A_BUILD_STEP, "");
+    return !scripts.contains(FilenameUtils.getBaseName(lexer))
+        && lexersIn(folder).stream()
+            .filter(it -> it.matches(Goal.PROJECT_LEXER) != lexer.matches(Goal.PROJECT_LEXER))
+            .anyMatch(it -> mentions(scripts, it));
   }
 
   private Work byHand(SourceFolder sources, Parts parts, Path top, boolean isGiven)

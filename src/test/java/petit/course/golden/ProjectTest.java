@@ -435,4 +435,14 @@ class ProjectTest {
     assertThat(Processes.run("", command("meta1").directory(src.toFile())).out())
         .contains("meta1: 1 / 1");
   }
+
+  @Test
+  void aBrokenCompilerIsNotReplacedByItsCopyInSrc() throws Exception {
+    Files.copy(
+        folder.resolve("my.l"), Files.createDirectory(folder.resolve("src")).resolve("my.l"));
+    Files.writeString(folder.resolve("my.l"), LEXER.replace("NULL", "oops"));
+    Outcome outcome = test();
+    assertThat(outcome.err()).contains("the build failed", "oops");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
 }

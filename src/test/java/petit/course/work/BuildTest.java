@@ -316,4 +316,10 @@ class BuildTest {
     write("build.sh", "echo 'my.y: conflicts: 4 shift/reduce' >&2; " + STEPS + "\n");
     assertThat(compare(FEATURES).out()).contains("conflicts: 4 shift/reduce");
   }
+
+  @Test
+  void theProjectsExecutableIsNotTakenForATutorial() throws Exception {
+    write("build.sh", STEPS + " && cp mine jucompiler\n");
+    assertThat(compare(FEATURES).out()).contains("Testing `./mine`", "All is well");
+  }
 }

@@ -85,4 +85,17 @@ class WorkFinderTest {
     write("Makefile src/jucompiler.l " + beside, "all:\n\t" + step + "\n");
     assertThat(folderOf(finder("meta0").around(top.resolve("src"), List.of()))).isEqualTo(built);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "meta1, flex lexer.l, flex jucompiler.l",
+    "tutorial1, flex jucompiler.l, flex lexer.l",
+    "meta1, flex lexer.l jucompiler.l, make",
+    "meta1, flex *.l, make"
+  })
+  void aMakefileForTheOtherLexerIsNotUsed(String goal, String step, String command)
+      throws Exception {
+    write("Makefile lexer.l jucompiler.l", "all:\n\t" + step + "\n");
+    assertThat(finder(goal).around(top, List.of()).recipes().get(0).command()).startsWith(command);
+  }
 }
