@@ -158,6 +158,7 @@ public record Build(
   /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */
   public boolean mayUse(String file) {
     return !command().matches("(?s)(?:bison|yacc|f?lex) .*")
+        || command().matches("(?s).* && (?:make -B|\\./\\w+\\.sh)")
         || command().contains(" " + Shell.quote(file) + " ");
   }
 

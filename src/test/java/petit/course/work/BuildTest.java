@@ -125,7 +125,9 @@ class BuildTest {
     write("my.l", LEXER.replace("y.tab.h", "my.tab.h"));
     write("my.tab.h", "#error stale\n");
     write("build.sh", "#!/bin/sh\r\n" + STEPS + "\r\n");
-    assertThat(compare(FEATURES).out()).contains("./build.sh", "All is well");
+    assertThat(compare(FEATURES).out())
+        .contains("./build.sh", "All is well")
+        .doesNotContain("was not built");
   }
 
   @Test
