@@ -575,4 +575,23 @@ class ReportTest {
         .contains("long.pt: not run", "some of yours were not run")
         .doesNotContain("All is well");
   }
+
+  @Test
+  void oneHangIsOneCause() throws Exception {
+    String hangs =
+        "p=$(cat); case $p in then|then[!a-z]*) exec sleep 1000 ;; esac; echo \"$p\" | "
+            + Solutions.command(1, "");
+    assertThat(
+            petitc()
+                .run(
+                    "compare",
+                    "--tutorial=1",
+                    "--features=keywords,errors",
+                    "--timeout=1",
+                    "--compiler",
+                    hangs)
+                .out())
+        .containsOnlyOnce("FAILED")
+        .contains("Exercise 1.3");
+  }
 }

@@ -120,12 +120,14 @@ public final class Causes {
             && (has(failure, cause)
                 || (series.size() == Series.DEPTH
                     && first(cause).test().feature() == Feature.SIZES));
+    // A hang is too slow to shrink fully, so it would keep constructs that it does not need.
+    boolean areBothHangs = kind == Kind.TIMED_OUT && cause.fault().kind() == Kind.TIMED_OUT;
     return explains(cause, failure)
         || isLargeAndAlike
         || (kind != Kind.FORMAT
             && affects(cause, failure)
             && cause.fault().kind().canCause(kind)
-            && (reaches(cause, failure) || !smaller.hasRunsLeft()));
+            && (reaches(cause, failure) || areBothHangs || !smaller.hasRunsLeft()));
   }
 
   private boolean explains(Cause cause, Outcome<TestCase> failure) {
