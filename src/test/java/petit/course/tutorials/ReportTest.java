@@ -594,4 +594,15 @@ class ReportTest {
         .containsOnlyOnce("FAILED")
         .contains("Exercise 1.3");
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, '\"s\"', has a string", "6, main(integer i) = 1 / i, ends with a run-time error"})
+  void aProgramBeyondTheTutorialBlamesNoExercise(int tutorial, String text, String reason)
+      throws Exception {
+    Tools.need("llc");
+    Path program = Files.writeString(folder.resolve("own.pt"), text + "\n");
+    assertThat(compare(tutorial, "", "--features=literals", "--random=0", program).out())
+        .contains("because it " + reason, "out of 100, with your own programs")
+        .doesNotContain("Exercise ", "fix exercise");
+  }
 }

@@ -17,11 +17,13 @@ import petit.process.RunResult;
  * @param hasMain if not, the module only has to be valid
  * @param result the value of {@code main}, or the exit status after a run-time error; null if any
  *     will do
+ * @param endsInError whether a run-time error ends the program, such as a division by zero
  * @param calls how many calls the run makes, at most
  */
-public record ExpectedRun(boolean hasMain, String output, @Nullable Integer result, long calls)
+public record ExpectedRun(
+    boolean hasMain, String output, @Nullable Integer result, boolean endsInError, long calls)
     implements Expectation {
-  public static final ExpectedRun LIBRARY = new ExpectedRun(false, "", 0, 0);
+  public static final ExpectedRun LIBRARY = new ExpectedRun(false, "", 0, false, 0);
 
   private static final long STACK_BYTES_FOR_A_CALL = 2 << 10;
   private static final long MIN_STACK_BYTES = 32L << 20;

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
+import petit.course.tutorials.answer.ExpectedRun;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
 
@@ -32,7 +33,11 @@ public final class BeyondTutorial {
     List<String> names = DECLARED.matcher(code).results().map(MatchResult::group).toList();
     Optional<String> repeated =
         names.stream().filter(it -> Collections.frequency(names, it) > 1).findFirst();
-    if (tutorial >= 5 && test.isValid() && repeated.isPresent()) {
+    if (test.expected() instanceof ExpectedRun run && run.endsInError()) {
+      return "ends with a run-time error, such as a division by zero";
+    } else if (tutorial == 1 && text.contains("\"")) {
+      return "has a string";
+    } else if (tutorial >= 5 && test.isValid() && repeated.isPresent()) {
       return "declares " + Printable.quote(repeated.get()) + " in two places";
     } else if (tutorial == 5 && usesAny(code, "read|write|get|set", names)) {
       return "calls a built-in function";

@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import petit.compiler.interpreter.RuntimeError;
 import petit.course.judge.Judge;
 import petit.course.judge.Outcome;
 import petit.course.judge.Problem.Kind;
@@ -171,10 +169,7 @@ final class SmallerPrograms {
         || (test.expected().error() != before.error() && !(isLexer() && test.isValid()))) {
       return null;
     } else if (test.expected() instanceof ExpectedRun now && before instanceof ExpectedRun then) {
-      boolean stops =
-          Objects.equals(now.result(), RuntimeError.STATUS)
-              && !Objects.equals(then.result(), RuntimeError.STATUS);
-      if (stops || now.hasMain() != then.hasMain()) {
+      if ((now.endsInError() && !then.endsInError()) || now.hasMain() != then.hasMain()) {
         return null;
       }
     }

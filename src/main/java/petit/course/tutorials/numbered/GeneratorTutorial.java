@@ -140,15 +140,17 @@ class GeneratorTutorial extends Tutorial {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Builtins builtins = new Builtins(new ByteArrayInputStream(input.getBytes(UTF_8)), out, false);
     int result;
+    boolean endsInError = false;
     try {
       result =
           RegisterMachine.engine(new CallLimit((double) calls)).resultOfMain(program, builtins);
     } catch (RuntimeError e) {
       result = RuntimeError.STATUS;
+      endsInError = true;
     }
     return out.size() > Supervisor.OUTPUT_LIMIT / 2
         ? null
-        : new ExpectedRun(true, out.toString(UTF_8), result, calls);
+        : new ExpectedRun(true, out.toString(UTF_8), result, endsInError, calls);
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class HandWrittenModule extends GeneratorTutorial {
   @Override
   protected @Nullable Expectation expect(Sample sample, Source source, long callLimit) {
     return super.expect(sample, Source.of("", PROGRAM), callLimit) instanceof ExpectedRun it
-        ? new ExpectedRun(it.hasMain(), it.output(), null, it.calls())
+        ? new ExpectedRun(it.hasMain(), it.output(), null, it.endsInError(), it.calls())
         : null;
   }
 

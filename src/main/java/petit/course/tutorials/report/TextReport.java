@@ -11,6 +11,7 @@ import petit.course.report.FailureReport;
 import petit.course.tutorials.cause.BeyondTutorial;
 import petit.course.tutorials.exam.Cause;
 import petit.course.tutorials.exam.Exercise;
+import petit.course.tutorials.exam.Feature;
 import petit.course.tutorials.exam.Sample;
 import petit.course.tutorials.exam.TestCase;
 import petit.course.tutorials.exam.Tutorial;
@@ -101,7 +102,7 @@ public final class TextReport {
       if (it.test().sample().isFile() && !it.passed()) {
         String beyond = BeyondTutorial.note(it.test(), results.exam().tutorial());
         lines.append(FailureReport.line(it.test().name(), it, Colors.NONE));
-        lines.append(beyond == null ? "\n" : "; " + beyond + "\n");
+        lines.append(beyond == null ? "\n" : "; note that " + beyond + "\n");
       }
     }
     results.notRun().stream()
@@ -122,8 +123,12 @@ public final class TextReport {
     } else if (results.allPassed() && isUsual) {
       return "";
     }
+    String how =
+        results.exam().features().contains(Feature.FILES)
+            ? "with your own programs"
+            : "as `petitc grade` computes it";
     return isUsual
-        ? "\nScore: " + score.percent() + " out of 100, as `petitc grade` computes it.\n"
+        ? "\nScore: " + score.percent() + " out of 100, " + how + ".\n"
         : "\n" + score.explain();
   }
 }
