@@ -16,6 +16,10 @@ public enum Problem {
   PROGRAM_CRASHES(Kind.PROGRAM_CRASHED, "the compiled program crashed"),
   PROGRAM_FILLS_STACK(Kind.PROGRAM_CRASHED, "the compiled program filled its stack"),
 
+  // Any result of a tutorial.
+  ON_STANDARD_ERROR(
+      Kind.NO_OUTPUT, "the result is printed on standard error, not on standard output"),
+
   // Golden files.
   OUTPUT_DIFFERS(Kind.WRONG_OUTPUT, "the output differs"),
   SPACING_DIFFERS(Kind.FORMAT, "only white space differs"),

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.testing.Outcome;
 import petit.testing.Solutions;
 import petit.testing.Tools;
@@ -604,5 +605,28 @@ class ReportTest {
     assertThat(compare(tutorial, "", "--features=literals", "--random=0", program).out())
         .contains("because it " + reason, "out of 100, with your own programs")
         .doesNotContain("Exercise ", "fix exercise");
+  }
+
+  @Test
+  void aRootThatIsNotRecognisedIsShownAsItWasPrinted() throws Exception {
+    assertThat(compareFiltered(4, "sed 's/^Program/Parsing: Program/'", "literals").out())
+        .contains("printed:  Parsing: Program");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 4, 6})
+  void aResultOnStandardErrorIsNotCalledMissing(int tutorial) throws Exception {
+    Tools.need("llc");
+    assertThat(compareFiltered(tutorial, "cat >&2", "literals").out())
+        .contains("the result is printed on standard error");
+  }
+
+  @Test
+  void oneClassOfTokenOnStandardErrorIsOneCause() throws Exception {
+    String filter =
+        "while read -r x; do case $x in NAT*) echo $x >&2 ;; *) echo \"$x\" ;; esac; done";
+    assertThat(compareFiltered(1, filter, "literals,keywords,punctuation").out())
+        .contains("is printed on standard error")
+        .doesNotContain("is not printed");
   }
 }

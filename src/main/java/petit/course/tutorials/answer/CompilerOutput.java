@@ -55,6 +55,11 @@ public record CompilerOutput(
     return new CompilerOutput(program, run, other, err, habits);
   }
 
+  /** As if standard error were standard output, and the reverse. */
+  public CompilerOutput withStreamsSwapped() {
+    return new CompilerOutput(program, run, err, out, habits);
+  }
+
   public boolean isSameAs(CompilerOutput other) {
     return run.status() == other.run.status() && out.equals(other.out) && err.equals(other.err);
   }

@@ -79,6 +79,8 @@ public record ExpectedTree(String example) implements Expectation {
       if (!actual.out().contains(shown)) {
         details.add(new Detail("note", "the diff has your tree in petitc's notation"));
         details.add(Detail.output("printed", actual.out()));
+      } else if (theirs.get(0).depth() > 0) { // The root's line was not recognised.
+        details.add(Detail.output("printed", actual.out()));
       }
       return fault.withDetails(details);
     }

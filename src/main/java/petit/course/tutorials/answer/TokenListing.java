@@ -116,7 +116,7 @@ public final class TokenListing implements Expectation {
     }
     List<String> messages =
         others.stream().filter(it -> error() != null && actual.asMessage(it).isError()).toList();
-    Fault difference = firstDifference(printed, complains, messages);
+    Fault difference = firstDifference(printed, complains, messages, actual.err());
     if (difference != null) {
       return difference.withDetails(details(actual));
     }
@@ -148,7 +148,7 @@ public final class TokenListing implements Expectation {
 
   /** Describes the first wrong token, or returns null if there is none. */
   private @Nullable Fault firstDifference(
-      List<TokenLine> printed, boolean complains, List<String> messages) {
+      List<TokenLine> printed, boolean complains, List<String> messages, String err) {
     int next = 0;
     for (int i = 0; i < tokens.size(); i++) {
       TokenLine expected = tokens.get(i);
@@ -159,6 +159,8 @@ public final class TokenListing implements Expectation {
         next += found != null && found.kind() == expected.kind() && !isNext ? 1 : 0;
       } else if (found != null && found.line().equals(expected.line())) {
         next++;
+      } else if (err.lines().anyMatch(expected.line()::equals)) {
+        return Problem.ON_STANDARD_ERROR.of();
       } else if (messages.stream().anyMatch(it -> it.startsWith(expected.line()))) {
         return Problem.MESSAGE_AFTER_TOKEN.of();
       } else if (expected.line().length() > 1

@@ -10,7 +10,9 @@ import petit.course.judge.CaseRunner;
 import petit.course.judge.Fault;
 import petit.course.judge.PrintedModule;
 import petit.course.judge.PrintedModule.ProgramRun;
+import petit.course.judge.Problem;
 import petit.course.judge.Problem.Kind;
+import petit.course.judge.text.Detail;
 import petit.course.tutorials.answer.CompilerHabits;
 import petit.course.tutorials.answer.CompilerOutput;
 import petit.course.tutorials.answer.ExpectedRun;
@@ -80,8 +82,13 @@ public final class TutorialRunner implements CaseRunner<TestCase> {
 
   @Override
   public @Nullable Fault check(TestCase test, RunResult run) throws IOException {
-    Fault fault = test.expected().check(CompilerOutput.of(test.sample().text(), run, habits));
-    if (fault == null || test.isValid() || !run.crashed()) {
+    CompilerOutput answer = CompilerOutput.of(test.sample().text(), run, habits);
+    Fault fault = test.expected().check(answer);
+    if (fault != null
+        && answer.out().isBlank()
+        && test.expected().check(answer.withStreamsSwapped()) == null) {
+      return Problem.ON_STANDARD_ERROR.of().with(Detail.output("stderr", answer.err()));
+    } else if (fault == null || test.isValid() || !run.crashed()) {
       return fault;
     }
     // The crash may have lost an error message that the student would see on a terminal.
