@@ -53,7 +53,7 @@ public record Solution(
         build.compiler(
             command -> {
               TutorialFinder finder = new TutorialFinder(inCopy.withCommand(command));
-              boolean isProject = (new File(command).getName() + ".l").matches(Goal.PROJECT_LEXER);
+              boolean isProject = new File(command).getName().matches(Goal.PROJECT_NAME);
               return !isProject
                   && (asked == null ? finder.lastTutorial() : finder.optionFor(asked)) != null;
             });

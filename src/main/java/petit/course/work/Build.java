@@ -157,8 +157,10 @@ public record Build(
 
   /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */
   public boolean mayUse(String file) {
-    return !command().matches("(?s)(?:bison|yacc|f?lex) .*")
-        || command().matches("(?s).* && (?:make -B|\\./\\w+\\.sh)")
+    // bison may come first only to write an old header again, for the student's own build.
+    boolean endsInOwnBuild = command().matches("(?s).* && (?:make -B|\\./\\w+\\.sh)");
+    return endsInOwnBuild
+        || !command().matches("(?s)(?:bison|yacc|f?lex) .*")
         || command().contains(" " + Shell.quote(file) + " ");
   }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import petit.files.Folders;
 
 /** Looks for the files that show a compiler in a folder: lexers, grammars and build scripts. */
@@ -18,6 +18,8 @@ public final class BuildFiles {
 
   private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
   private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
+
+  private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
 
   private BuildFiles() {}
 
@@ -52,19 +54,25 @@ public final class BuildFiles {
     return filesIn(folder, LEXER_OR_GRAMMAR).stream().map(it -> it.toFile().getName()).toList();
   }
 
-  static List<String> lexersInOrInSrc(Path folder) throws IOException {
-    return Stream.concat(lexersIn(folder).stream(), lexersIn(folder.resolve("src")).stream())
-        .toList();
-  }
-
-  static boolean hasProjectLexer(Path folder) throws IOException {
-    return lexersInOrInSrc(folder).stream().anyMatch(it -> it.matches(Goal.PROJECT_LEXER));
-  }
-
   /** True if the first folder has a lexer, grammar or C file whose name the second one lacks. */
-  static boolean hasMoreCode(Path folder, Path other) throws IOException {
+  static boolean hasOtherSources(Path folder, Path other) throws IOException {
     return filesIn(folder, LEXER_OR_GRAMMAR + "|(?!.*\\.(?:yy|tab)\\.).*\\.[ch]").stream()
         .anyMatch(it -> !Files.exists(other.resolve(it.getFileName())));
+  }
+
+  /** True if the folder has a lexer and no build, and the build of the folder above names it. */
+  static boolean isBuiltByParent(Path folder) throws IOException {
+    Path parent = folder.getParent();
+    if (parent == null || !hasLexer(folder) || hasScript(folder)) {
+      return false;
+    }
+    String name = folder.toFile().getName();
+    String steps = buildStepsIn(parent);
+    boolean namesOurLexer =
+        lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
+    boolean namesItsOwnLexer =
+        lexersIn(parent).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
+    return namesOurLexer || (mentions(steps, name) && !namesItsOwnLexer);
   }
 
   static boolean hasScript(Path folder) throws IOException {
@@ -75,7 +83,7 @@ public final class BuildFiles {
     return has(folder, SCRIPT + "|" + LEXER_OR_GRAMMAR);
   }
 
-  static boolean has(Path folder, String regex) throws IOException {
+  private static boolean has(Path folder, String regex) throws IOException {
     return !filesIn(folder, regex).isEmpty();
   }
 
@@ -98,6 +106,11 @@ public final class BuildFiles {
       text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');
     }
     return text.toString();
+  }
+
+  /** The same text, without the lines that only pack or delete files. */
+  static String buildStepsIn(Path folder) throws IOException {
+    return scriptsIn(folder).replaceAll(NOT_A_BUILD_STEP, "");
   }
 
   static boolean mentions(String script, String name) {

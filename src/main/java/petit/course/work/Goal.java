@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * What the work is tested for. It decides which names of files and folders count as evidence.
@@ -11,8 +12,10 @@ import java.util.regex.Pattern;
  * @param number the tutorial, or the one stage of the project that is tested; 0 if it is not known
  */
 public record Goal(boolean isProject, int number) {
-  /** A regular expression for the names that the marked project's lexer has had. */
-  public static final String PROJECT_LEXER = "(?:src/)?(?:uc|go|ju|ja|mc)compiler\\.l";
+  /** A regular expression for the names that the marked project's compiler has had. */
+  public static final String PROJECT_NAME = "(?:uc|go|ju|ja|mc)compiler";
+
+  public static final String PROJECT_LEXER = "(?:src/)?" + PROJECT_NAME + "\\.l";
 
   /** A word and a number, such as {@code p4} or {@code ficha 4}. A number alone says nothing. */
   private static final Pattern TUTORIAL =
@@ -27,6 +30,17 @@ public record Goal(boolean isProject, int number) {
 
   public static Goal project(int stage) {
     return new Goal(true, stage);
+  }
+
+  /** True if the course gives this name to the lexer or grammar of something else. */
+  boolean isForOtherWork(String file) {
+    String name = FilenameUtils.getBaseName(file);
+    return switch (name) {
+      case "lexer" -> isProject || number > 2;
+      case "calc" -> isProject || (number != 0 && number != 3);
+      case "petit" -> isProject;
+      default -> !isProject && name.matches(PROJECT_NAME);
+    };
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */

@@ -2,14 +2,13 @@ package petit.course.work;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static petit.course.work.BuildFiles.buildStepsIn;
 import static petit.course.work.BuildFiles.buildsBelow;
-import static petit.course.work.BuildFiles.has;
 import static petit.course.work.BuildFiles.hasLexer;
-import static petit.course.work.BuildFiles.hasMoreCode;
-import static petit.course.work.BuildFiles.hasProjectLexer;
+import static petit.course.work.BuildFiles.hasOtherSources;
 import static petit.course.work.BuildFiles.hasScript;
+import static petit.course.work.BuildFiles.isBuiltByParent;
 import static petit.course.work.BuildFiles.lexersIn;
-import static petit.course.work.BuildFiles.lexersInOrInSrc;
 import static petit.course.work.BuildFiles.mentions;
 import static petit.course.work.BuildFiles.scriptsIn;
 
@@ -19,12 +18,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
 import petit.course.work.Work.Recipe;
@@ -41,8 +41,6 @@ import petit.process.ToolSearch;
  * the user has to choose.
  */
 public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
-  private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
-
   /**
    * The work of a student who stands in a folder.
    *
@@ -69,35 +67,20 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       return theOnly(works);
     } else if (!options.buildLine().isEmpty()) {
       return theOnly(worksIn(here, top));
-    } else if (isBuiltByParent(here, parent)) {
+    } else if (isBuiltByParent(here)) {
       return theOnly(worksIn(parent, parent));
     }
-    // Where the teacher would have to choose, the student has chosen by standing in the folder.
-    boolean isChosen = hasLexer(here) && folders(here).contains(here);
-    return theOnly(isChosen ? worksIn(here, top) : below(here));
-  }
-
-  /** True if the folder has no build of its own, and the build of the folder above names it. */
-  private static boolean isBuiltByParent(Path folder, Path parent) throws IOException {
-    if (!hasLexer(folder) || hasScript(folder)) {
-      return false;
-    }
-    String name = folder.toFile().getName();
-    String script = scriptsIn(parent).replaceAll(NOT_A_BUILD_STEP, "");
-    boolean namesOurLexer =
-        lexersIn(folder).stream().anyMatch(it -> mentions(script, name + "/" + it));
-    boolean namesItsOwnLexer =
-        lexersIn(parent).stream().map(FilenameUtils::getBaseName).anyMatch(script::contains);
-    return namesOurLexer || (mentions(script, name) && !namesItsOwnLexer);
+    // If the current folder is one of the teacher's choices, the student has chosen it.
+    return theOnly(folders(here).contains(here) ? worksIn(here, top) : below(here));
   }
 
   /** All that could be the work, in or below the top folder of a submission. */
   public List<Work> below(Path top) throws IOException {
-    List<Work> works = new ArrayList<>();
+    Map<String, Work> works = new LinkedHashMap<>();
     for (Path folder : folders(top)) {
-      works.addAll(worksIn(folder, top));
+      worksIn(folder, top).forEach(it -> works.putIfAbsent(it.name(), it));
     }
-    return works;
+    return List.copyOf(works.values());
   }
 
   /** The folders that could hold the work. */
@@ -112,56 +95,49 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
         }
       }
     }
-    boolean topHasWork = holdsWork(top, inner);
-    List<Path> all =
-        Stream.concat(topHasWork ? Stream.of(top) : Stream.empty(), inner.stream()).toList();
-    List<Path> named = new ArrayList<>(goal.narrow(all, it -> top.relativize(it).toString()));
-    for (Path folder : List.copyOf(named)) {
-      if (onlyHoldsTheWork(folder, named)) {
-        named.remove(folder);
+    List<Path> all = new ArrayList<>(topMayBuild(top, inner) ? List.of(top) : List.of());
+    all.addAll(inner);
+    Predicate<Path> isNamed =
+        it -> goal.number() > 0 && goal.numberIn(top.relativize(it).toString()) == goal.number();
+    List<Path> choices = goal.narrow(all, it -> top.relativize(it).toString());
+    Set<Path> likely = new LinkedHashSet<>();
+    for (Path folder : choices) {
+      if (isNamed.test(folder) || hasCompilerForGoal(folder)) {
+        likely.add(
+            !folder.equals(top) && isBuiltByParent(folder)
+                ? requireNonNull(folder.getParent())
+                : folder);
       }
     }
-    if (named.contains(top) && (hasScript(top) || !options.findsBuild())) {
-      return List.of(top); // Its own build says what belongs to it.
-    }
-    Set<Path> projects = new HashSet<>();
-    for (Path folder : named) {
-      if (hasProjectLexer(folder)) {
-        projects.add(folder);
-      }
-    }
-    List<Path> separate =
-        named.stream()
-            .filter(it -> !(named.contains(top) && it.equals(top.resolve("src"))))
-            .toList();
-    return Goal.prefer(separate, it -> projects.contains(it) == goal.isProject());
+    List<Path> left = likely.isEmpty() ? choices : List.copyOf(likely);
+    // The top's own build says what belongs to it. Only a folder such as meta2 is another choice.
+    return left.contains(top) && (hasScript(top) || !options.findsBuild())
+        ? left.stream().filter(isNamed.or(top::equals)).toList()
+        : left;
   }
 
-  /**
-   * True if one of the choices is inside the folder, is named after the goal, and is not a copy of
-   * the folder's own compiler. The course has {@code p4_source} beside the lexer of tutorial 1.
-   */
-  private boolean onlyHoldsTheWork(Path folder, List<Path> choices) throws IOException {
-    List<String> own = lexersInOrInSrc(folder);
-    if (goal.isProject() && hasProjectLexer(folder)) {
-      return false;
-    }
-    for (Path inner : choices) {
-      boolean isNamed =
-          goal.number() > 0
-              && inner.startsWith(folder)
-              && goal.numberIn(folder.relativize(inner).toString()) == goal.number();
-      boolean isSeparate =
-          folder.equals(inner.getParent()) && Collections.disjoint(own, lexersInOrInSrc(inner));
-      if (isNamed && (own.isEmpty() || isSeparate)) {
+  /** True if the folder, or a part of it, has a lexer or grammar whose name fits the goal. */
+  private boolean hasCompilerForGoal(Path folder) throws IOException {
+    for (Path inner : buildsBelow(folder)) {
+      boolean isPart =
+          !hasLexer(folder)
+              || isBuiltByParent(inner)
+              || (!hasScript(folder) && inner.equals(folder.resolve("src")));
+      if (isPart
+          && goal.numberIn(folder.relativize(inner).toString()) == 0
+          && hasLexerForGoal(inner)) {
         return true;
       }
     }
-    return false;
+    return hasLexerForGoal(folder);
+  }
+
+  private boolean hasLexerForGoal(Path folder) throws IOException {
+    return !lexersIn(folder).stream().allMatch(goal::isForOtherWork);
   }
 
   /** A Makefile at the top may build the folders below it, or only a report. */
-  private boolean holdsWork(Path top, List<Path> inner) throws IOException {
+  private boolean topMayBuild(Path top, List<Path> inner) throws IOException {
     String build =
         options.findsBuild() ? scriptsIn(top) : options.buildLine() + " " + options.command();
     Stream<String> names =
@@ -194,10 +170,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       }
     }
     Path src = folder.resolve("src");
-    if (recipes.isEmpty()
-        && goal.isProject()
-        && !has(folder, Goal.PROJECT_LEXER)
-        && has(src, Goal.PROJECT_LEXER)) {
+    if (recipes.isEmpty() && hasLexer(folder) && !hasLexerForGoal(folder) && hasLexerForGoal(src)) {
       return worksIn(src, top);
     } else if (recipes.isEmpty() && choices.size() > 1) {
       return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
@@ -213,7 +186,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     // If none of those works, the files here may be only a part of those in one folder below.
     List<Path> inner = new ArrayList<>();
     for (Path below : buildsBelow(folder)) {
-      if (choices.isEmpty() || (below.equals(src) && hasMoreCode(src, folder))) {
+      if (choices.isEmpty() || (below.equals(src) && hasOtherSources(src, folder))) {
         inner.add(below);
       }
     }
@@ -226,9 +199,11 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
    * True if the lexer is the project's and the Makefile is only for a tutorial's, or the reverse.
    */
   private static boolean scriptsBuildOtherWork(Path folder, String lexer) throws IOException {
-    String scripts = scriptsIn(folder).replaceAll(NOT_A_BUILD_STEP, "");
-    return !scripts.contains(FilenameUtils.getBaseName(lexer))
+    String scripts = buildStepsIn(folder);
+    return !lexer.isEmpty()
+        && !mentions(scripts, lexer)
         && lexersIn(folder).stream()
+            .filter(it -> it.endsWith(".l"))
             .filter(it -> it.matches(Goal.PROJECT_LEXER) != lexer.matches(Goal.PROJECT_LEXER))
             .anyMatch(it -> mentions(scripts, it));
   }

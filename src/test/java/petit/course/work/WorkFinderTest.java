@@ -52,21 +52,30 @@ class WorkFinderTest {
   @CsvSource({
     "meta1, jucompiler.l old/meta1/jucompiler.l, ., . old/meta1",
     "meta1, jucompiler.l meta1/jucompiler.l, ., . meta1",
-    "meta1, Makefile jucompiler.l backup/meta1/jucompiler.l, ., .",
-    "meta1, Makefile src/jucompiler.l backup/meta1/jucompiler.l, ., .",
+    "meta1, jucompiler.l meta1/lexer.l, ., . meta1",
+    "meta1, jucompiler.l src/jucompiler.l, ., . src",
+    "meta1, compiler.l old/jucompiler.l, ., . old",
+    "meta1, Makefile jucompiler.l backup/jucompiler.l, ., .",
+    "meta2, Makefile jucompiler.l meta2/jucompiler.l, ., . meta2",
+    "meta2, Makefile src/jucompiler.l meta2/jucompiler.l, ., . meta2",
     "meta2, Makefile meta1/jucompiler.l meta2/jucompiler.l, meta2, meta2",
-    "meta1, jucompiler.l meta1/lexer.l, ., .",
+    "meta3, Makefile meta2/jucompiler.l meta3/jucompiler.l, ., .",
     "meta1, lexer.l project/jucompiler.l, project, project",
+    "meta1, calc.l calc.y project/my.l, project, project",
+    "meta1, Makefile lexer.l project/jucompiler.l, project, project",
     "meta1, lexer.l src/jucompiler.l, src, src",
     "meta0, lexer.l src/jucompiler.l, src, src",
+    "meta0, report/Makefile code/jucompiler.l, code, code",
     "tutorial1, lexer.l src/jucompiler.l, ., .",
+    "tutorial1, lexer.l ex1/ex1.l, ., . ex1",
     "tutorial4, lexer.l p4/petit.l, p4, p4",
+    "tutorial4, course/lexer.l course/calc.l course/p4/petit.l, course/p4, course/p4",
     "tutorial4, petit.l old/p4/petit.l, ., . old/p4",
     "tutorial0, lexer.l p4/petit.l, ., . p4"
   })
   void bothFindTheSameWork(String goal, String files, String student, String teacher)
       throws Exception {
-    write(files, "all:\n\tcc a.c\n");
+    write(files, "all:\n\tcc -I src -I meta3 a.c\n");
     WorkFinder finder = finder(goal);
     assertThat(folderOf(finder.around(top, List.of()))).isEqualTo(student);
     List<Work> marked = finder.goal().narrow(finder.below(top), Work::name);
@@ -89,7 +98,7 @@ class WorkFinderTest {
   @ParameterizedTest
   @CsvSource({
     "meta1, flex lexer.l, flex jucompiler.l",
-    "tutorial1, flex jucompiler.l, flex lexer.l",
+    "tutorial1, flex jucompiler.l && cc -o lexer lex.yy.c, flex lexer.l",
     "meta1, flex lexer.l jucompiler.l, make",
     "meta1, flex *.l, make"
   })
