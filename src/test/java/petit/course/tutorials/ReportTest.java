@@ -510,6 +510,23 @@ class ReportTest {
   }
 
   @Test
+  void aTypeCalledUndefinedIsNoMessage() throws Exception {
+    assertThat(
+            compareFiltered(5, "sed 's/^.*[Ll]ine [0-9].*/____Add - undefined/'", "literals,types")
+                .out())
+        .contains("was accepted")
+        .doesNotContain("follows other text");
+  }
+
+  @Test
+  void messagesWithShortPositionsAreFoundOnOneLine() throws Exception {
+    String joined =
+        "sed -E 's/^Line (.*), column ([0-9]*)/\\1:\\2/' | sed -zE 's/\\)\\n([0-9]+:)/)\\1/g'";
+    assertThat(compareFiltered(1, joined, "literals,errors").out())
+        .doesNotContain("no error message was found");
+  }
+
+  @Test
   void aMessageAfterANodeIsNotCalledMissing() throws Exception {
     assertThat(
             compareFiltered(4, "sed 's/^.*[Ee]rror.*/__Natural(1)syntax error/'", "literals,errors")

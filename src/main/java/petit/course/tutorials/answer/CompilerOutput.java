@@ -26,7 +26,8 @@ public record CompilerOutput(
   private static final Pattern RESULT_AND_REST =
       Pattern.compile("([A-Z]+\\(.*?\\)|_*+[A-Z][a-z]++(?:\\(.*?\\))?)(.+)");
 
-  private static final String POSITION = "(?i:(?:line|linha) \\d+\\W+col\\w* \\d+)";
+  private static final String POSITION =
+      "(?i:(?:line|linha)\\W{0,3}\\d+\\W+col\\w*\\W{0,3}\\d+|(?<!\\d)\\d++:\\d++)";
 
   /** A token may be printed with its position, but not with a colon after that. */
   private static final Pattern START_OF_MESSAGE = Pattern.compile(POSITION + ":");
@@ -110,8 +111,10 @@ public record CompilerOutput(
     return String.join("\n", lines);
   }
 
+  /** One word after a node, as in {@code Add - undefined}, is its type and not a message. */
   private boolean isMessage(String text) {
-    return asMessage(text).hasErrorWord() || START_OF_MESSAGE.matcher(text).find();
+    boolean isOneWord = text.matches("\\W*\\w*\\W*");
+    return (!isOneWord && asMessage(text).hasErrorWord()) || START_OF_MESSAGE.matcher(text).find();
   }
 
   /** Standard output, and then standard error. */
