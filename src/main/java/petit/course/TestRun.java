@@ -100,7 +100,7 @@ public record TestRun(
       GoldenRunner runner =
           new GoldenRunner(compiler, suite.plan(), caseOptions.named()).forUpdate(update);
       List<Outcome<GoldenCase>> outcomes =
-          new Judge<>(runner, compiler, HANGS_ALLOWED)
+          new Judge<>(runner, compiler, HANGS_ALLOWED, keep != null)
               .judgeAll(
                   cases,
                   options.jobs(),

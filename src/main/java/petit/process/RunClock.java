@@ -22,7 +22,7 @@ final class RunClock {
    * A process that starts and ends between two looks is never seen. So while processes come and go,
    * at least a tenth of the time counts. That stops a script that starts them for ever.
    */
-  private static final int LEAST_SHARE = 10;
+  private static final int MAX_SLOWDOWN = 10;
 
   /** Gives the processor time of each process of the run, by the process's number. */
   private final Supplier<Map<Long, Duration>> processes;
@@ -61,7 +61,7 @@ final class RunClock {
       work = work.plus(now.getValue().minus(lastSeen.getOrDefault(now.getKey(), Duration.ZERO)));
     }
     if (!seen.keySet().equals(lastSeen.keySet())) {
-      work = Collections.max(List.of(work, interval.dividedBy(LEAST_SHARE)));
+      work = Collections.max(List.of(work, interval.dividedBy(MAX_SLOWDOWN)));
     }
     return Collections.min(List.of(work, interval));
   }

@@ -26,9 +26,4 @@ public interface CaseRunner<C extends Case> {
    * @param fault the result of {@link #check}
    */
   @Nullable PrintedModule moduleIn(C test, RunResult run, @Nullable Fault fault) throws IOException;
-
-  /** The size in bytes of the largest IR that is kept with its fault. */
-  default int largestKeptModule() {
-    return Integer.MAX_VALUE;
-  }
 }

@@ -30,10 +30,16 @@ public final class Judge<C extends Case> {
 
   /** After {@code hangsAllowed} time-outs in a row, the other cases of that group are not run. */
   public Judge(CaseRunner<C> runner, CompilerUnderTest compiler, int hangsAllowed) {
+    this(runner, compiler, hangsAllowed, false);
+  }
+
+  /** With {@code keepsAllIr}, a fault has its module however large it is. */
+  public Judge(
+      CaseRunner<C> runner, CompilerUnderTest compiler, int hangsAllowed, boolean keepsAllIr) {
     this.runner = runner;
     this.limit = compiler.limit();
     this.hangs = new HangPolicy(hangsAllowed);
-    this.modules = new ModuleRunner(compiler, hangs, runner.largestKeptModule());
+    this.modules = new ModuleRunner(compiler, hangs, keepsAllIr);
   }
 
   /**

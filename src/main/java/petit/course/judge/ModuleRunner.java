@@ -32,17 +32,20 @@ import petit.process.RunResult;
  * apart. So LLVM's error messages always describe a module as it was printed.
  */
 final class ModuleRunner {
+  /** Without --keep, a larger module is not kept, so that a class of them cannot fill the heap. */
+  private static final int MAX_KEPT_BYTES = 1 << 20;
+
   private final TestHarness harness;
   private final Duration limit;
   private final HangPolicy hangs;
-  private final int largestKept;
+  private final boolean keepsAll;
   private @Nullable Detail aboutLlvm;
 
-  ModuleRunner(CompilerUnderTest compiler, HangPolicy hangs, int largestKept) {
+  ModuleRunner(CompilerUnderTest compiler, HangPolicy hangs, boolean keepsAll) {
     this.harness = compiler.harness();
     this.limit = compiler.limit();
     this.hangs = hangs;
-    this.largestKept = largestKept;
+    this.keepsAll = keepsAll;
   }
 
   /** The modules that have a fault, each with its fault. */
@@ -116,7 +119,8 @@ final class ModuleRunner {
   }
 
   private void add(PrintedModule module, Fault fault, Map<PrintedModule, Fault> faults) {
-    faults.put(module, module.ir().length > largestKept ? fault : fault.withIr(module.ir()));
+    boolean isKept = keepsAll || module.ir().length <= MAX_KEPT_BYTES;
+    faults.put(module, isKept ? fault.withIr(module.ir()) : fault);
   }
 
   private Fault faultOf(IrError error) throws IOException {

@@ -119,10 +119,4 @@ public final class TutorialRunner implements CaseRunner<TestCase> {
         !LINKED_ALONE.contains(test.feature()),
         expected.hasMain() ? program : null);
   }
-
-  /** Our programs are small. A class of compilers that print far more must not fill the heap. */
-  @Override
-  public int largestKeptModule() {
-    return 1 << 20;
-  }
 }
