@@ -193,6 +193,7 @@ public final class CaseFinder {
       for (Path program : withExtension(group, "pt"::equals)) {
         for (GoldenCase test : casesOf(program, byStem)) {
           add(test);
+          stemsOfPrograms.add(GoldenCase.stem(program));
           stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
         }
       }

@@ -613,4 +613,13 @@ class CasesTest {
     assertThat(folder.resolve("kept/meta1-a.c.actual")).content().startsWith("y\ny\n");
     assertThat(folder.resolve("kept/meta4-b.c.ll")).content().hasLineCount(200_001);
   }
+
+  @Test
+  void aProgramMayHaveOnlyNamedCases() throws Exception {
+    write("a.pt", "main(integer i) = write(read(0))\n");
+    add("a.1.in", "1", "1\n");
+    add("a.2.in", "2", "2\n");
+    cli = cli.with("CI", "true");
+    assertThat(test()).isEqualTo(Outcome.success(folder + ": 2 / 2\nAccepted: 2 / 2\n"));
+  }
 }
