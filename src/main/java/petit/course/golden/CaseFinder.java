@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,10 +57,9 @@ public final class CaseFinder {
   /** By the paths of their expected outputs. */
   private final Map<Path, GoldenCase> cases = new LinkedHashMap<>();
 
-  private final Set<Path> visited = new HashSet<>();
-  private final List<Path> withoutSource = new ArrayList<>();
-  private final List<Path> otherSources = new ArrayList<>();
-  private final List<Path> unreadableNames = new ArrayList<>();
+  private final Set<Path> withoutSource = new LinkedHashSet<>();
+  private final Set<Path> otherSources = new LinkedHashSet<>();
+  private final Set<Path> unreadableNames = new LinkedHashSet<>();
 
   /** The cases that have been found. Some may have no golden file. */
   List<GoldenCase> cases() {
@@ -102,7 +103,7 @@ public final class CaseFinder {
   }
 
   /** The first few items, and how many others there are. */
-  static String some(List<?> items) {
+  static String some(Collection<?> items) {
     return items.stream().limit(NAMES_SHOWN).map(Object::toString).collect(joining(", "))
         + (items.size() > NAMES_SHOWN ? " and " + (items.size() - NAMES_SHOWN) + " more" : "");
   }
@@ -175,7 +176,7 @@ public final class CaseFinder {
   void addFolder(Path top, Predicate<Path> isWanted) throws IOException {
     Folders.walkVisible(
         top,
-        visited,
+        new HashSet<>(),
         files -> addCases(files.stream().filter(isWanted).toList()),
         unreadable -> {
           throw unreadable;

@@ -52,7 +52,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
         finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, any -> true), any -> true);
       }
       for (String name : paths) {
-        add(Destination.path(name), finder, mayBeNew);
+        add(name, finder, mayBeNew);
         if (paths.size() > 1) {
           requireCasesIn(name, mayBeNew);
         }
@@ -86,22 +86,27 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
 
   private static void requireCasesIn(String name, boolean mayBeNew) throws IOException {
     CaseFinder finder = new CaseFinder();
-    add(Destination.path(name), finder, mayBeNew);
+    add(name, finder, mayBeNew);
     if (finder.cases().isEmpty()) {
       throw new UnclearCases("found no cases in " + name);
     }
   }
 
-  /** A word such as {@code meta2} is that stage, wherever its cases are. */
-  private static void add(Path path, CaseFinder finder, boolean mayBeNew) throws IOException {
-    int stage = path.getNameCount() == 1 ? GoldenCase.stageOf(path) : 0;
-    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path, any -> true))) {
+  /**
+   * A word such as {@code meta2} is that stage, wherever its cases are. If it is also a folder, all
+   * the cases in that folder count too.
+   */
+  private static void add(String name, CaseFinder finder, boolean mayBeNew) throws IOException {
+    Path path = Destination.path(name);
+    int stage = GoldenCase.STAGE.matcher(name).matches() ? GoldenCase.stageOf(path) : 0;
+    if (Files.isDirectory(path)) {
+      finder.addFolder(path, any -> true);
+    } else if (stage == 0) {
+      finder.addFile(path, mayBeNew);
+    }
+    if (stage > 0) {
       Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
       finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, isInStage), isInStage);
-    } else if (Files.isDirectory(path)) {
-      finder.addFolder(path, any -> true);
-    } else {
-      finder.addFile(path, mayBeNew);
     }
   }
 

@@ -445,4 +445,16 @@ class ProjectTest {
     assertThat(outcome.err()).contains("the build failed", "oops");
     assertThat(outcome.status()).isEqualTo(3);
   }
+
+  @Test
+  void everyStageThatIsNamedIsRunWhereverItsCasesAre() throws Exception {
+    for (String place : List.of("tests/meta2", "meta2")) {
+      Path stage = Files.createDirectory(folder.resolve(place));
+      Files.writeString(stage.resolve("a.go"), "");
+      Files.writeString(stage.resolve("a.out"), "-t\n");
+    }
+    assertThat(test("meta1", "meta2").out()).endsWith("Accepted: 3 / 3\n");
+    assertThat(test("meta1", "tests/meta2").out()).endsWith("Accepted: 2 / 2\n");
+    assertThat(test("meta2/").out()).endsWith("Accepted: 1 / 1\n");
+  }
 }
