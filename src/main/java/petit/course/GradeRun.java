@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import petit.compiler.text.Resources;
 import petit.course.golden.CaseOptions;
+import petit.course.golden.FoundCases;
 import petit.course.golden.GoldenCase;
 import petit.course.golden.GoldenSuite;
 import petit.course.grade.Gradebook;
@@ -95,8 +96,9 @@ public record GradeRun(
     }
     String folder = arguments.singleValue(Option.TESTS);
     CaseOptions caseOptions = CaseOptions.read(arguments, List.of(folder));
-    List<GoldenCase> cases = caseOptions.cases(false, GradeRun::refuse);
-    files.addAll(CaseOptions.files(cases));
+    FoundCases found = caseOptions.cases(false, GradeRun::refuse);
+    List<GoldenCase> cases = found.runnable();
+    files.addAll(found.files());
     Map<String, Double> equal = new LinkedHashMap<>();
     GoldenSuite.columnsOf(Path.of(folder), cases).forEach(it -> equal.put(it, 1.0));
     Map<String, Double> weights =

@@ -3,7 +3,6 @@ package petit.course;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.golden.CaseOptions;
 import petit.course.golden.CaseReport;
+import petit.course.golden.FoundCases;
 import petit.course.golden.GoldenCase;
 import petit.course.golden.GoldenRunner;
 import petit.course.golden.GoldenSuite;
@@ -22,7 +22,6 @@ import petit.course.grade.intake.HandIn;
 import petit.course.judge.CrashLocator;
 import petit.course.judge.Judge;
 import petit.course.judge.Outcome;
-import petit.course.judge.Problem;
 import petit.course.judge.text.Colors;
 import petit.course.report.KeptFiles;
 import petit.course.report.ReportFiles;
@@ -68,21 +67,13 @@ public record TestRun(
 
   public int run() {
     try (Workspace workspace = new Workspace(console.environment())) {
-      List<GoldenCase> found = caseOptions.cases(update, console::warn);
-      List<GoldenCase> cases =
-          found.stream().filter(it -> caseOptions.isRunnable(it, update)).toList();
-      List<Outcome<GoldenCase>> missing =
-          found.stream()
-              .filter(it -> !caseOptions.isRunnable(it, update))
-              .map(this::withoutGoldenFile)
-              .toList();
+      FoundCases found = caseOptions.cases(update, console::warn);
+      List<GoldenCase> cases = found.runnable();
       boolean namesNoCompiler =
           options.command().isEmpty() && options.buildCommand() == null && work.isEmpty();
       GoldenSuite suite =
           new GoldenSuite(cases, caseOptions.plan(cases, namesNoCompiler, console::warn));
-      reports.start(
-          Stream.concat(options.words().stream(), work.stream()).toList(),
-          CaseOptions.files(found));
+      reports.start(Stream.concat(options.words().stream(), work.stream()).toList(), found.files());
       TestHarness plain = options.harness(workspace, console);
       CompilerUnderTest compiler = options.given(suite.needsLlvm() ? plain.withLlvm() : plain);
       Build build = needsBuild(suite) ? build(suite.goal(), compiler.harness()) : null;
@@ -109,7 +100,7 @@ public record TestRun(
       workspace.requireOpen();
       return report(
           update ? new Updater(outcomes, runner, this::print, console).update() : outcomes,
-          missing,
+          found.leftOut(isCi()),
           runner,
           build);
     } catch (CannotStart | BuildException e) {
@@ -122,11 +113,8 @@ public record TestRun(
     }
   }
 
-  /** On a CI server, a golden file that was never committed must not pass unseen. */
-  private Outcome<GoldenCase> withoutGoldenFile(GoldenCase test) {
-    return console.environment().getOrDefault("CI", "").matches("|0|false")
-        ? Outcome.notRun(test, "there is no golden file")
-        : new Outcome<>(test, Problem.NO_GOLDEN_FILE.of(), Duration.ZERO);
+  private boolean isCi() {
+    return !console.environment().getOrDefault("CI", "").matches("|0|false");
   }
 
   private boolean needsBuild(GoldenSuite suite) {
@@ -161,7 +149,7 @@ public record TestRun(
 
   private int report(
       List<Outcome<GoldenCase>> judged,
-      List<Outcome<GoldenCase>> missing,
+      List<Outcome<GoldenCase>> leftOut,
       GoldenRunner runner,
       @Nullable Build build)
       throws IOException {
@@ -174,7 +162,8 @@ public record TestRun(
     List<Outcome<GoldenCase>> outcomes = memory.addTo(judged, memoryCheck != null, options.jobs());
     CaseReport report =
         new CaseReport(
-            Stream.concat(outcomes.stream(), missing.stream()).toList(),
+            outcomes,
+            leftOut,
             runner,
             "petitc test" + (memoryCheck == null ? "" : " " + memoryCheck) + repeated);
     String obstacle = memoryCheck == null ? null : locator.obstacle(runner.compiler());

@@ -1,10 +1,7 @@
 package petit.course.golden;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -12,36 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import petit.course.work.SourceFolder;
 import petit.files.Folders;
 
-/** Finds the cases in folders, which also hold many other files. */
+/** Collects the cases of the folders and files that it is given. */
 public final class CaseFinder {
   /** The file extensions of Petit, and of the languages that the course's project has had. */
   public static final String SOURCE_EXTENSIONS = "pt|c|uc|mc|go|dgo|deigo|java|juc|ja|pas|mpa";
-
-  private static final Pattern SOURCE = Pattern.compile(SOURCE_EXTENSIONS);
-
-  private static final Pattern FILE_OF_A_COMPILER =
-      Pattern.compile(".*\\.(?i:l|lex|y|h)|" + SourceFolder.MAKEFILE);
-
-  private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\b");
-
-  /** What students' scripts and editors leave beside a case. */
-  private static final Pattern LITTER =
-      Pattern.compile(
-          "|.*(?:out|te?mp|~).*|ll|bc|s|o|exe|class|diff|log|err|res|result|expected|bak|orig|md");
 
   /** The user has to change the paths or the files. The message says how. */
   public static final class UnclearCases extends IOException {
@@ -52,60 +33,42 @@ public final class CaseFinder {
     }
   }
 
-  private static final int NAMES_SHOWN = 3;
-
-  /** By the paths of their expected outputs. */
+  /** By the real paths of their expected outputs. */
   private final Map<Path, GoldenCase> cases = new LinkedHashMap<>();
 
+  private final Set<Path> possibleSources = new LinkedHashSet<>();
   private final Set<Path> withoutSource = new LinkedHashSet<>();
-  private final Set<Path> otherSources = new LinkedHashSet<>();
   private final Set<Path> unreadableNames = new LinkedHashSet<>();
 
-  /** The cases that have been found. Some may have no golden file. */
-  List<GoldenCase> cases() {
-    return List.copyOf(cases.values());
+  boolean isEmpty() {
+    return cases.isEmpty();
   }
 
-  /**
-   * Adds the sources in folders with no golden file of their kind, if cases elsewhere are of that
-   * kind. Call it after the last path has been added.
-   */
-  void addOtherSources() throws IOException {
+  /** Call it after the last path has been added. */
+  FoundCases result(Predicate<GoldenCase> isRunnable) throws IOException {
     Set<String> kinds =
-        cases().stream().map(it -> GoldenCase.extension(it.source())).collect(toSet());
-    for (Path source : otherSources) {
-      if (kinds.contains(GoldenCase.extension(source)) && !isFullC(source)) {
+        cases.values().stream().map(it -> GoldenCase.extension(it.source())).collect(toSet());
+    for (Path source : possibleSources) {
+      if (kinds.contains(GoldenCase.extension(source))) {
         add(new GoldenCase(source, ""));
       }
     }
-  }
-
-  /** The course's subsets of C have no preprocessor, so a file that uses it is not a case. */
-  private static boolean isFullC(Path source) throws IOException {
-    return GoldenCase.extension(source).equals("c")
-        && INCLUDE.matcher(Files.readString(source, ISO_8859_1)).find();
-  }
-
-  /** One line for each kind of file that looks like a part of a case, but is not used. */
-  List<String> warnings() {
-    List<String> lines = new ArrayList<>();
-    if (!withoutSource.isEmpty()) {
-      lines.add(
-          "left out "
-              + some(withoutSource)
-              + (withoutSource.size() == 1 ? ", which has" : ", which have")
-              + " no source file");
+    List<GoldenCase> runnable = new ArrayList<>();
+    List<GoldenCase> withoutGoldenFile = new ArrayList<>();
+    for (GoldenCase test : cases.values()) {
+      // Among Petit programs, a.in is an input. Its program has been renamed, or is not committed.
+      boolean isInput =
+          kinds.contains("pt")
+              && test.meta() == 0
+              && GoldenCase.extension(test.source()).equals("in");
+      if (!isInput) {
+        (isRunnable.test(test) ? runnable : withoutGoldenFile).add(test);
+      } else if (test.hasGoldenFile()) {
+        withoutSource.add(test.file(".out"));
+      }
     }
-    if (!unreadableNames.isEmpty()) {
-      lines.add("left out " + some(unreadableNames) + ", because the name is not in UTF-8");
-    }
-    return lines;
-  }
-
-  /** The first few items, and how many others there are. */
-  static String some(Collection<?> items) {
-    return items.stream().limit(NAMES_SHOWN).map(Object::toString).collect(joining(", "))
-        + (items.size() > NAMES_SHOWN ? " and " + (items.size() - NAMES_SHOWN) + " more" : "");
+    return new FoundCases(
+        runnable, withoutGoldenFile, List.copyOf(withoutSource), List.copyOf(unreadableNames));
   }
 
   /**
@@ -125,10 +88,10 @@ public final class CaseFinder {
     return Path.of(".");
   }
 
-  static boolean hasCases(Path folder, Predicate<Path> isWanted) throws IOException {
+  private static boolean hasCases(Path folder, Predicate<Path> isWanted) throws IOException {
     CaseFinder finder = new CaseFinder();
     finder.addFolder(folder, isWanted);
-    return finder.cases().stream().anyMatch(GoldenCase::hasGoldenFile);
+    return finder.cases.values().stream().anyMatch(GoldenCase::hasGoldenFile);
   }
 
   /**
@@ -152,7 +115,7 @@ public final class CaseFinder {
         Folders.children(file.resolveSibling(".")).stream()
             .filter(it -> it.toFile().getName().startsWith(stem))
             .toList();
-    List<GoldenCase> own = casesOf(named.source(), byStem(related));
+    List<GoldenCase> own = CaseFolder.casesOf(named.source(), related);
     if (!mayBeNew && own.stream().noneMatch(GoldenCase::hasGoldenFile)) {
       throw new UnclearCases(file + " has no " + named.file(".out") + "; --update makes it");
     }
@@ -161,8 +124,10 @@ public final class CaseFinder {
     }
   }
 
-  private void add(GoldenCase test) throws UnclearCases {
-    GoldenCase other = cases.putIfAbsent(test.file(".out").toAbsolutePath().normalize(), test);
+  private void add(GoldenCase test) throws IOException {
+    Path expected = test.file(".out").toAbsolutePath();
+    Path folder = requireNonNull(expected.getParent()).toRealPath();
+    GoldenCase other = cases.putIfAbsent(folder.resolve(expected.getFileName()), test);
     if (other != null
         && !other.source().endsWith(test.source().getFileName())
         && test.hasGoldenFile()) {
@@ -183,126 +148,19 @@ public final class CaseFinder {
         });
   }
 
-  /** Adds the cases among the files of one folder. */
   private void addCases(List<Path> files) throws IOException {
+    CaseFolder folder = new CaseFolder(files);
+    for (GoldenCase test : folder.cases()) {
+      add(test);
+    }
+    possibleSources.addAll(folder.possibleSources());
+    withoutSource.addAll(folder.withoutSource());
+    // Java puts U+FFFD in place of the bytes of a name that it cannot decode.
     files.stream()
-        .filter(it -> it.toString().contains("\uFFFD") && !it.toFile().isFile())
+        .filter(
+            it ->
+                it.toString().matches("(?s).*\uFFFD.*\\.(?:out|err|status)")
+                    && !it.toFile().isFile())
         .forEach(unreadableNames::add);
-    SortedMap<String, List<Path>> byStem = byStem(files);
-    Set<String> stemsOfPrograms = new HashSet<>();
-    for (List<Path> group : byStem.values()) {
-      for (Path program : withExtension(group, "pt"::equals)) {
-        for (GoldenCase test : casesOf(program, byStem)) {
-          add(test);
-          stemsOfPrograms.add(GoldenCase.stem(program));
-          stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
-        }
-      }
-    }
-    Set<String> extensions = new HashSet<>();
-    List<Path> withoutOutput = new ArrayList<>();
-    for (Map.Entry<String, List<Path>> group : byStem.entrySet()) {
-      List<Path> sources = sourcesIn(group.getValue());
-      Path expected = group.getValue().get(0).resolveSibling(group.getKey() + ".out");
-      if (stemsOfPrograms.contains(group.getKey())) {
-        // These golden files belong to a Petit program, so a second source is refused.
-        for (Path source : withExtension(sources, it -> isKnownKind(it) && !it.equals("pt"))) {
-          add(new GoldenCase(source, ""));
-        }
-      } else if (!GoldenFiles.exists(expected)) {
-        withoutOutput.addAll(sources);
-      } else if (sources.isEmpty()) {
-        withoutSource.add(expected);
-      } else {
-        for (Path source : sources) {
-          add(new GoldenCase(source, ""));
-        }
-        extensions.add(GoldenCase.extension(sources.get(0)));
-      }
-    }
-    boolean hasCompiler =
-        files.stream().anyMatch(it -> FILE_OF_A_COMPILER.matcher(it.toFile().getName()).matches());
-    for (Path source : withoutOutput) {
-      addWithoutOutput(new GoldenCase(source, ""), extensions, hasCompiler);
-    }
-  }
-
-  /**
-   * A file with no {@code .out} file is a case if it looks like one. It is then reported, and not
-   * run.
-   *
-   * @param kindsBeside the extensions of the cases in its folder
-   * @param hasCompiler whether its folder also holds the sources of the student's compiler
-   */
-  private void addWithoutOutput(GoldenCase lone, Set<String> kindsBeside, boolean hasCompiler)
-      throws IOException {
-    String kind = GoldenCase.extension(lone.source());
-    boolean isInStage = lone.meta() > 0;
-    if (hasCompiler && kind.equals("c")) {
-      if (kindsBeside.contains(kind) && !isFullC(lone.source())) {
-        add(lone);
-      }
-    } else if (kindsBeside.contains(kind) || (isInStage && isKnownKind(kind))) {
-      add(lone);
-    } else if (isInStage || isKnownKind(kind)) {
-      otherSources.add(lone.source());
-    }
-  }
-
-  /**
-   * A source has a case for {@code a.out}. A Petit program also has one for each {@code
-   * a.NAME.out}.
-   */
-  private static List<GoldenCase> casesOf(Path program, SortedMap<String, List<Path>> byStem) {
-    GoldenCase plain = new GoldenCase(program, "");
-    if (!plain.isPetit()) {
-      return List.of(plain);
-    }
-    String stem = GoldenCase.stem(program);
-    List<GoldenCase> cases = new ArrayList<>();
-    // These are the stems that start with "a.", because '/' is the character after '.'.
-    for (Map.Entry<String, List<Path>> group : byStem.subMap(stem + ".", stem + "/").entrySet()) {
-      String variant = group.getKey().substring(stem.length());
-      if (!withExtension(group.getValue(), it -> it.matches("in|out|err|status")).isEmpty()
-          && !belongsToAnother(program, variant)) {
-        cases.add(new GoldenCase(program, variant));
-      }
-    }
-    if (cases.isEmpty() || plain.hasGoldenFile() || plain.hasInput()) {
-      cases.add(0, plain);
-    }
-    return cases;
-  }
-
-  /** {@code a.b.out} and {@code a.b.c.out} belong to {@code a.b.pt}, if there is such a program. */
-  private static boolean belongsToAnother(Path program, String variant) {
-    return !variant.isEmpty()
-        && (Files.exists(program.resolveSibling(GoldenCase.stem(program) + variant + ".pt"))
-            || belongsToAnother(program, variant.substring(0, variant.lastIndexOf('.'))));
-  }
-
-  /** A known kind of source comes first. A {@code .in} file is the source only if it is alone. */
-  private static List<Path> sourcesIn(List<Path> group) {
-    List<Path> known = withExtension(group, CaseFinder::isKnownKind);
-    if (!known.isEmpty()) {
-      return known;
-    }
-    List<Path> others =
-        withExtension(group, it -> !it.equals("in") && !LITTER.matcher(it).matches());
-    return others.isEmpty() ? withExtension(group, "in"::equals) : others;
-  }
-
-  private static SortedMap<String, List<Path>> byStem(List<Path> files) {
-    return files.stream()
-        .filter(it -> it.toFile().isFile())
-        .collect(groupingBy(GoldenCase::stem, TreeMap::new, toList()));
-  }
-
-  private static boolean isKnownKind(String extension) {
-    return SOURCE.matcher(extension).matches();
-  }
-
-  private static List<Path> withExtension(List<Path> files, Predicate<String> test) {
-    return files.stream().filter(file -> test.test(GoldenCase.extension(file))).toList();
   }
 }

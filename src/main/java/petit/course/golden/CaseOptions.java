@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,42 +41,30 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
   }
 
   /**
-   * The cases that the paths name. With no path, those in and around the current folder. Some of
-   * them may have no golden file.
+   * The cases that the paths name. With no path, those in and around the current folder.
    *
-   * @param mayBeNew whether a source that is named may lack its golden file
+   * @param isUpdate if true, a source that is named needs no golden file, and no folder above the
+   *     current one is searched
    */
-  public List<GoldenCase> cases(boolean mayBeNew, Consumer<String> warnings) {
+  public FoundCases cases(boolean isUpdate, Consumer<String> warnings) {
     try {
       CaseFinder finder = new CaseFinder();
       if (paths.isEmpty()) {
-        finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, any -> true), any -> true);
+        finder.addFolder(CaseFinder.nearestFolder(!isUpdate, any -> true), any -> true);
       }
       for (String name : paths) {
-        add(name, finder, mayBeNew);
+        add(name, finder, isUpdate);
         if (paths.size() > 1) {
-          requireCasesIn(name, mayBeNew);
+          requireCasesIn(name, isUpdate);
         }
       }
-      finder.addOtherSources();
-      finder.warnings().forEach(warnings);
-      List<GoldenCase> missing =
-          finder.cases().stream().filter(it -> !isRunnable(it, mayBeNew)).toList();
-      if (missing.size() == finder.cases().size()) {
-        throw new UnclearCases(
-            "found no cases in "
-                + (paths.isEmpty() ? "." : String.join(", ", paths))
-                + "\n"
-                + (missing.isEmpty()
-                    ? "A case is a source file, such as a.java, with its expected output beside it in a.out.\nName the folder of the cases, as in: petitc test ../tests"
-                        + (mayBeNew
-                            ? "\nWith --update, petitc does not look above the current folder."
-                            : "")
-                    : describe(missing)));
-      } else if (!missing.isEmpty()) {
-        warnings.accept(describe(missing));
+      Set<Path> mayBeNew = isUpdate ? named() : Set.of();
+      FoundCases found = finder.result(it -> it.hasGoldenFile() || mayBeNew.contains(it.source()));
+      if (found.runnable().isEmpty()) {
+        throw new UnclearCases(whyNoCases(found, isUpdate));
       }
-      return finder.cases();
+      found.warnings().forEach(warnings);
+      return found;
     } catch (UnclearCases e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -84,10 +73,25 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     }
   }
 
-  private static void requireCasesIn(String name, boolean mayBeNew) throws IOException {
+  private String whyNoCases(FoundCases found, boolean isUpdate) {
+    List<String> lines = new ArrayList<>();
+    lines.add("found no cases in " + (paths.isEmpty() ? "." : String.join(", ", paths)));
+    lines.addAll(found.warnings());
+    if (found.withoutGoldenFile().isEmpty()) {
+      lines.add(
+          "A case is a source file, such as a.java, with its expected output beside it in a.out.");
+      lines.add("Name the folder of the cases, as in: petitc test ../tests");
+      if (isUpdate) {
+        lines.add("With --update, petitc does not look above the current folder.");
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private static void requireCasesIn(String name, boolean isUpdate) throws IOException {
     CaseFinder finder = new CaseFinder();
-    add(name, finder, mayBeNew);
-    if (finder.cases().isEmpty()) {
+    add(name, finder, isUpdate);
+    if (finder.isEmpty()) {
       throw new UnclearCases("found no cases in " + name);
     }
   }
@@ -96,36 +100,18 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
    * A word such as {@code meta2} is that stage, wherever its cases are. If it is also a folder, all
    * the cases in that folder count too.
    */
-  private static void add(String name, CaseFinder finder, boolean mayBeNew) throws IOException {
+  private static void add(String name, CaseFinder finder, boolean isUpdate) throws IOException {
     Path path = Destination.path(name);
     int stage = GoldenCase.STAGE.matcher(name).matches() ? GoldenCase.stageOf(path) : 0;
     if (Files.isDirectory(path)) {
       finder.addFolder(path, any -> true);
     } else if (stage == 0) {
-      finder.addFile(path, mayBeNew);
+      finder.addFile(path, isUpdate);
     }
     if (stage > 0) {
       Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
-      finder.addFolder(CaseFinder.nearestFolder(!mayBeNew, isInStage), isInStage);
+      finder.addFolder(CaseFinder.nearestFolder(!isUpdate, isInStage), isInStage);
     }
-  }
-
-  /** Whether it has a golden file, or is about to get one. */
-  public boolean isRunnable(GoldenCase test, boolean mayBeNew) {
-    return test.hasGoldenFile() || (mayBeNew && named().contains(test.source()));
-  }
-
-  private static String describe(List<GoldenCase> missing) {
-    GoldenCase first = missing.get(0);
-    String which =
-        missing.size() == 1
-            ? first.name() + ", which has no " + first.file(".out").getFileName()
-            : CaseFinder.some(missing.stream().map(GoldenCase::name).toList())
-                + ", which have no .out file";
-    return "left out "
-        + which
-        + "; to make one, name its source: petitc test --update "
-        + Shell.quote(first.source().toString());
   }
 
   public CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Consumer<String> warnings) {
@@ -141,10 +127,5 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
   /** The paths that the user has typed. */
   public Set<Path> named() {
     return paths.stream().map(it -> Path.of(it).normalize()).collect(toSet());
-  }
-
-  /** Every file of the cases. */
-  public static List<String> files(List<GoldenCase> cases) {
-    return cases.stream().flatMap(it -> it.files().stream()).map(Path::toString).toList();
   }
 }

@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import petit.compiler.diagnostic.Printable;
 import petit.course.judge.Outcome;
+import petit.course.judge.Problem.Kind;
 import petit.course.judge.text.Colors;
 import petit.course.judge.text.Detail;
 import petit.course.report.FailureReport;
@@ -28,9 +30,14 @@ import petit.process.Shell;
 /**
  * The report of {@code petitc test}: the failures in groups, and the counts.
  *
+ * @param leftOut the cases that lack a file, and so could not be run
  * @param repeat the command that runs a case again, without the case's path; or the empty string
  */
-public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner, String repeat) {
+public record CaseReport(
+    List<Outcome<GoldenCase>> outcomes,
+    List<Outcome<GoldenCase>> leftOut,
+    GoldenRunner runner,
+    String repeat) {
   private static final int GROUPS_IN_FULL = 4;
 
   /**
@@ -41,12 +48,17 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner
   private static final int NAMES_IN_A_LARGE_REPORT = 2;
 
   public boolean allIsWell() {
-    return outcomes.stream().filter(CaseReport::counts).allMatch(Outcome::passed);
+    return inTotal().stream().allMatch(Outcome::passed);
   }
 
-  /** A source with no golden file is not in the total, unless that fails the run. */
-  private static boolean counts(Outcome<GoldenCase> outcome) {
-    return outcome.wasRun() || outcome.test().hasGoldenFile();
+  /** A case that is left out is in the total only if that fails the run. */
+  private List<Outcome<GoldenCase>> inTotal() {
+    return Stream.concat(outcomes.stream(), leftOut.stream().filter(it -> !it.shows(Kind.NOT_RUN)))
+        .toList();
+  }
+
+  private List<Outcome<GoldenCase>> all() {
+    return Stream.concat(outcomes.stream(), leftOut.stream()).toList();
   }
 
   private Map<String, List<Outcome<GoldenCase>>> byStage() {
@@ -59,8 +71,7 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner
    * each of them prints nothing.
    */
   private boolean printsNothing(List<Outcome<GoldenCase>> stage) {
-    List<Outcome<GoldenCase>> failures =
-        stage.stream().filter(it -> it.test().hasGoldenFile() && !it.passed()).toList();
+    List<Outcome<GoldenCase>> failures = stage.stream().filter(it -> !it.passed()).toList();
     Predicate<RunResult> isSilent =
         run -> run != null && run.succeeded() && run.outBytes().length == 0 && run.err().isEmpty();
     long passesWithOutput =
@@ -175,27 +186,27 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner
     StringBuilder table = new StringBuilder();
     byStage().forEach((stage, own) -> table.append(Printable.lines(countsOf(stage, own))));
     table.append(MemoryErrors.summary(outcomes));
-    outcomes.stream()
+    all().stream()
         .filter(it -> Verdict.of(it.fault()) == Verdict.NOT_RUN)
         .collect(groupingBy(FailureReport::headline, TreeMap::new, counting()))
         .forEach(
             (reason, count) ->
                 table.append(
                     count + (count == 1 ? " case was " : " cases were ") + reason + ".\n"));
-    if (outcomes.stream().anyMatch(it -> !it.wasRun() && counts(it))) {
+    if (inTotal().size() > outcomes.size()) {
+      table.append("If those files are not cases, name only the folders of your cases.\n");
+    }
+    if (outcomes.stream().anyMatch(it -> !it.wasRun())) {
       table.append("So this is not a score.\n");
     }
-    String last = "Accepted: " + accepted(outcomes);
+    String last = "Accepted: " + accepted(inTotal());
     return table + (allIsWell() ? colors.green(last) : colors.bold(last)) + "\n";
   }
 
   private String countsOf(String folder, List<Outcome<GoldenCase>> outcomes) {
     if (printsNothing(outcomes)) {
       List<GoldenCase> silent =
-          outcomes.stream()
-              .filter(it -> it.test().hasGoldenFile() && !it.passed())
-              .map(Outcome::test)
-              .toList();
+          outcomes.stream().filter(it -> !it.passed()).map(Outcome::test).toList();
       String options =
           silent.stream()
               .map(it -> runner.plan().hasRule(it) ? "" : it.option())
@@ -225,12 +236,10 @@ public record CaseReport(List<Outcome<GoldenCase>> outcomes, GoldenRunner runner
   }
 
   private static String accepted(List<Outcome<GoldenCase>> outcomes) {
-    return outcomes.stream().filter(Verdict::accepts).count()
-        + " / "
-        + outcomes.stream().filter(CaseReport::counts).count();
+    return outcomes.stream().filter(Verdict::accepts).count() + " / " + outcomes.size();
   }
 
   public String junit() {
-    return JunitXml.of("petitc test", outcomes, this::howToRepeat);
+    return JunitXml.of("petitc test", all(), this::howToRepeat);
   }
 }

@@ -146,7 +146,8 @@ public record GoldenSuite(
         failed.stream()
             .map(it -> columnOf(top, it.test()) + "/" + it.test().source().getFileName())
             .toList();
-    CaseReport report = new CaseReport(outcomes, new GoldenRunner(compiler, plan, Set.of()), "");
+    CaseReport report =
+        new CaseReport(outcomes, List.of(), new GoldenRunner(compiler, plan, Set.of()), "");
     boolean neverFinished = outcomes.stream().allMatch(it -> it.shows(Kind.TIMED_OUT));
     return new Summary(
         new Score(columns),

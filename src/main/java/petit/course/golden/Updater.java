@@ -63,7 +63,7 @@ public record Updater(
       report.accept(
           Printable.lines(
               "Did not update "
-                  + CaseFinder.some(keptFull)
+                  + FoundCases.some(keptFull)
                   + ": nothing was printed. To empty a file, name its source."));
     }
     return after;

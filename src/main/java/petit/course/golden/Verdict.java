@@ -24,7 +24,7 @@ enum Verdict {
 
   /** {@code fault} is null for a case that passed. */
   static Verdict of(@Nullable Fault fault) {
-    if (fault != null && fault.problem() == Problem.NO_GOLDEN_FILE) {
+    if (fault != null && fault.problem() == Problem.NOT_RUN_IN_CI) {
       return NOT_RUN;
     }
     return switch (fault == null ? Kind.HARMLESS : fault.kind()) {

@@ -579,6 +579,7 @@ class CasesTest {
     write("src/uccompiler.l", "");
     write("src/helpers.c", "int depth;\n");
     write("lib/io.c", "#include <stdio.h>\n");
+    write("meta1/src/tree.c", "#include <stdio.h>\n");
     write("tools/Report.java", "");
     cli = cli.with("CI", "true");
     assertThat(test("--compiler=cat").err()).isEmpty();
@@ -621,5 +622,46 @@ class CasesTest {
     add("a.2.in", "2", "2\n");
     cli = cli.with("CI", "true");
     assertThat(test()).isEqualTo(Outcome.success(folder + ": 2 / 2\nAccepted: 2 / 2\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gone.out, gone.out",
+    "gone.status, gone.status",
+    "more/gone.in more/gone.out, more/gone.out",
+    "meta4/f.java meta4/f.2.in meta4/f.2.out, meta4/f.2.out"
+  })
+  void aGoldenFileWithoutItsSourceFailsInCi(String files, String reported) throws Exception {
+    add("a.pt", "main(integer i) = 0\n", "");
+    for (String name : files.split(" ", -1)) {
+      write(name, "");
+    }
+    Outcome atHome = test();
+    assertThat(atHome.err()).contains(reported + ", which has no source file");
+    assertThat(atHome.status()).isZero();
+    cli = cli.with("CI", "true");
+    Path report = folder.resolve("report.xml");
+    assertThat(test("--junit", report).status()).isOne();
+    assertThat(report).content().contains(reported, "there is no source file");
+  }
+
+  @Test
+  void aCaseWhoseNameIsNotInUtf8FailsInCi() throws Exception {
+    add("a.c", "", "");
+    Processes.check(
+        "sh", "-c", "cd \"$0\" && name=$(printf 'a\\347') && touch $name.c $name.out", folder);
+    cli = cli.with("CI", "true");
+    assertThat(test(SHELL).out())
+        .contains("the name is not in UTF-8")
+        .endsWith("Accepted: 1 / 2\n");
+  }
+
+  @Test
+  void foldersWithOnlyMissingGoldenFilesGetNoRows() throws Exception {
+    add("a/a.java", "", "");
+    for (int i = 0; i < 30; i++) {
+      write(i + "/b.java", "");
+    }
+    assertThat(test(SHELL).out()).hasLineCount(3);
   }
 }
