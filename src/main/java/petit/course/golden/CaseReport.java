@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import petit.compiler.diagnostic.Printable;
@@ -24,20 +23,10 @@ import petit.course.judge.text.Detail;
 import petit.course.report.FailureReport;
 import petit.course.report.JunitXml;
 import petit.course.work.SanitizerReport;
-import petit.process.RunResult;
 import petit.process.Shell;
 
-/**
- * The report of {@code petitc test}: the failures in groups, and the counts.
- *
- * @param leftOut the cases that lack a file, and so could not be run
- * @param repeat the command that runs a case again, without the case's path; or the empty string
- */
-public record CaseReport(
-    List<Outcome<GoldenCase>> outcomes,
-    List<Outcome<GoldenCase>> leftOut,
-    GoldenRunner runner,
-    String repeat) {
+/** The report of {@code petitc test}: the failures in groups, and the counts. */
+public final class CaseReport {
   private static final int GROUPS_IN_FULL = 4;
 
   /**
@@ -46,6 +35,34 @@ public record CaseReport(
   private static final int MOST_NAMES = 16;
 
   private static final int NAMES_IN_A_LARGE_REPORT = 2;
+
+  private final List<Outcome<GoldenCase>> outcomes;
+  private final List<Outcome<GoldenCase>> leftOut;
+  private final GoldenRunner runner;
+  private final String repeat;
+  private final UnwrittenStages unwritten;
+  private final boolean hasOnlyUnwrittenStages;
+
+  /**
+   * Makes a report.
+   *
+   * @param leftOut the cases that lack a file, and so could not be run
+   * @param repeat the command that runs a case again, without the case's path; or the empty string
+   */
+  public CaseReport(
+      List<Outcome<GoldenCase>> outcomes,
+      List<Outcome<GoldenCase>> leftOut,
+      GoldenRunner runner,
+      String repeat)
+      throws IOException {
+    this.outcomes = outcomes;
+    this.leftOut = leftOut;
+    this.runner = runner;
+    this.repeat = repeat;
+    this.unwritten = UnwrittenStages.of(outcomes);
+    this.hasOnlyUnwrittenStages =
+        outcomes.stream().map(Outcome::test).allMatch(unwritten::contains);
+  }
 
   public boolean allIsWell() {
     return inTotal().stream().allMatch(Outcome::passed);
@@ -66,27 +83,17 @@ public record CaseReport(
         .collect(groupingBy(it -> it.test().group(), LinkedHashMap::new, toList()));
   }
 
-  /**
-   * Whether a stage has not been written yet: most of the cases that expect some output fail, and
-   * each of them prints nothing.
-   */
-  private boolean printsNothing(List<Outcome<GoldenCase>> stage) {
-    List<Outcome<GoldenCase>> failures = stage.stream().filter(it -> !it.passed()).toList();
-    Predicate<RunResult> isSilent =
-        run -> run != null && run.succeeded() && run.outBytes().length == 0 && run.err().isEmpty();
-    long passesWithOutput =
-        stage.stream()
-            .filter(it -> it.passed() && it.test().file(".out").toFile().length() > 0)
-            .count();
-    return failures.size() > passesWithOutput
-        && failures.stream()
-            .allMatch(
-                it ->
-                    it.test().meta() > 0
-                        && !isNamed(it)
-                        && it.failure().ir().length == 0
-                        && it.failure().memory() == null
-                        && isSilent.test(it.failure().run()));
+  private boolean isSilentInUnwrittenStage(Outcome<GoldenCase> outcome) {
+    return unwritten.contains(outcome.test())
+        && UnwrittenStages.isSilent(outcome)
+        && !isNamed(outcome);
+  }
+
+  /** A stage that is not written gets only its line, unless it is tested alone, or for a mark. */
+  private boolean isShown(Outcome<GoldenCase> failure) {
+    return !unwritten.contains(failure.test())
+        || isNamed(failure)
+        || (!UnwrittenStages.isSilent(failure) && (repeat.isEmpty() || hasOnlyUnwrittenStages));
   }
 
   /**
@@ -132,9 +139,8 @@ public record CaseReport(
 
   private List<List<Outcome<GoldenCase>>> groups() {
     Map<Object, List<Outcome<GoldenCase>>> groups =
-        byStage().values().stream()
-            .filter(stage -> !printsNothing(stage))
-            .flatMap(List::stream)
+        outcomes.stream()
+            .filter(this::isShown)
             .filter(it -> !it.passed() && Verdict.of(it.fault()) != Verdict.NOT_RUN)
             .sorted(Comparator.comparingLong(it -> it.test().source().toFile().length()))
             .collect(groupingBy(this::groupOf, LinkedHashMap::new, toList()));
@@ -204,9 +210,9 @@ public record CaseReport(
   }
 
   private String countsOf(String folder, List<Outcome<GoldenCase>> outcomes) {
-    if (printsNothing(outcomes)) {
-      List<GoldenCase> silent =
-          outcomes.stream().filter(it -> !it.passed()).map(Outcome::test).toList();
+    List<GoldenCase> silent =
+        outcomes.stream().filter(this::isSilentInUnwrittenStage).map(Outcome::test).toList();
+    if (!silent.isEmpty()) {
       String options =
           silent.stream()
               .map(it -> runner.plan().hasRule(it) ? "" : it.option())
@@ -216,10 +222,16 @@ public record CaseReport(
       return folder
           + ": your compiler prints nothing"
           + (options.isEmpty() ? "" : " with " + options)
-          + (outcomes.stream().anyMatch(Outcome::passed) ? " in " + silent.size() + " cases" : "")
+          + (silent.size() == outcomes.size()
+              ? ""
+              : " in " + silent.size() + (silent.size() == 1 ? " case" : " cases"))
           + " ("
           + accepted(outcomes)
-          + ")";
+          + ")"
+          + (outcomes.stream()
+                  .anyMatch(it -> !it.passed() && !UnwrittenStages.isSilent(it) && !isShown(it))
+              ? "; test it alone to see its other failures"
+              : "");
     }
     return verdicts(folder, outcomes);
   }

@@ -664,4 +664,23 @@ class CasesTest {
     }
     assertThat(test(SHELL).out()).hasLineCount(3);
   }
+
+  @Test
+  void anUnwrittenStageGetsOneLineEvenIfItPrintsEarlierErrors() throws Exception {
+    add("meta2/real.c", "echo x", "Program\n");
+    for (String name : List.of("a", "b")) {
+      add("meta3/" + name + ".c", "", "Table " + name + "\n");
+      add("meta3/wrong-" + name + ".c", "echo Line 1: lexical", "Line 1: semantic\n");
+    }
+    for (String name : List.of("c", "d", "e")) {
+      add("meta3/" + name + ".c", "echo Line 1: syntax", "Line 1: syntax\n");
+    }
+    assertThat(test(SHELL).out())
+        .startsWith("meta2/real.c: wrong answer")
+        .containsOnlyOnce("meta3")
+        .contains("meta3: your compiler prints nothing with -s in 2 cases (3 / 7); test it alone");
+    assertThat(cli.run("test", SHELL, folder.resolve("meta3")).out())
+        .contains("wrong-a.c: wrong answer")
+        .doesNotContain("nothing was printed");
+  }
 }
