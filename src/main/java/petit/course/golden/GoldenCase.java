@@ -109,7 +109,9 @@ public record GoldenCase(Path source, String variant, int meta) implements Case 
 
   /** What a golden file expects, however it was saved. It is empty if there is no such file. */
   byte[] expected(String extension) throws IOException {
-    return has(extension) ? GoldenFiles.read(file(extension), isPetit()) : new byte[0];
+    return has(extension)
+        ? GoldenFiles.clean(Files.readAllBytes(file(extension)), isPetit())
+        : new byte[0];
   }
 
   /** The words of the {@code .in} file, quoted for the shell. A Petit program has no arguments. */
@@ -117,7 +119,8 @@ public record GoldenCase(Path source, String variant, int meta) implements Case 
     return isPetit() || !hasInput()
         ? ""
         : Stream.of(
-                new String(GoldenFiles.read(file(".in"), false), ISO_8859_1).split("[\\s\0]+", -1))
+                new String(GoldenFiles.clean(programInput(), false), ISO_8859_1)
+                    .split("[\\s\0]+", -1))
             .filter(it -> !it.isEmpty())
             .map(Shell::quoteBytes)
             .collect(joining(" "));

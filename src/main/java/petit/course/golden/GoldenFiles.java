@@ -33,11 +33,11 @@ final class GoldenFiles {
    *
    * @param endsWithNewline whether a last line without its newline gets one
    */
-  static byte[] read(Path file, boolean endsWithNewline) throws IOException {
+  static byte[] clean(byte[] saved, boolean endsWithNewline) throws IOException {
     byte[] bytes;
     try (BOMInputStream in =
         BOMInputStream.builder()
-            .setPath(file)
+            .setByteArray(saved)
             .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get()) {
       boolean isUtf16 = in.hasBOM() && !in.hasBOM(ByteOrderMark.UTF_8);
@@ -53,13 +53,14 @@ final class GoldenFiles {
   }
 
   /**
-   * Whether the file has exactly these bytes, with both kinds of line end. Then no editor has
-   * converted it, and its CRs are meant: a compiler may copy them from its input.
+   * True if a golden file with the bytes {@code saved} expects this output. If it has both kinds of
+   * line end, no editor has converted it, so its CRs may be meant: a compiler may copy them from
+   * its input.
    */
-  static boolean hasMixedEndsLike(Path file, byte[] output) throws IOException {
-    String text = new String(output, ISO_8859_1);
-    return text.contains("\r\n")
-        && text.replace("\r\n", "").contains("\n")
-        && Arrays.equals(Files.readAllBytes(file), output);
+  static boolean expects(byte[] saved, byte[] output, boolean endsWithNewline) throws IOException {
+    String text = new String(saved, ISO_8859_1);
+    boolean hasMixedEnds = text.contains("\r\n") && text.replace("\r\n", "").contains("\n");
+    return Arrays.equals(clean(saved, endsWithNewline), output)
+        || (hasMixedEnds && Arrays.equals(saved, output));
   }
 }

@@ -196,13 +196,13 @@ public record GoldenRunner(
   }
 
   static boolean isAsExpected(GoldenCase test, String extension, RunResult run) throws IOException {
-    byte[] actual = contentsFor(extension, run);
-    byte[] expected = test.expected(extension);
-    return test.has(extension)
-        && (extension.equals(".status")
-            ? new String(expected, UTF_8).strip().equals("" + run.status())
-            : Arrays.equals(expected, actual)
-                || GoldenFiles.hasMixedEndsLike(test.file(extension), actual));
+    if (!test.has(extension)) {
+      return false;
+    } else if (extension.equals(".status")) {
+      return new String(test.expected(extension), UTF_8).strip().equals("" + run.status());
+    }
+    return GoldenFiles.expects(
+        Files.readAllBytes(test.file(extension)), contentsFor(extension, run), test.isPetit());
   }
 
   /** How the output differs from the .out file, or null if it does not. */

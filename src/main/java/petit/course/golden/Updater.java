@@ -18,7 +18,6 @@ import petit.course.judge.Outcome;
 import petit.course.judge.Problem.Kind;
 import petit.files.Destination;
 import petit.host.Console;
-import petit.host.Parallel;
 import petit.process.RunResult;
 
 /**
@@ -34,39 +33,54 @@ public record Updater(
   /** Rewrites the golden files that differ, and returns the outcomes as they are then. */
   public List<Outcome<GoldenCase>> update() throws IOException {
     // All is decided before the first file changes.
-    List<Map<Path, byte[]>> changes = Parallel.map(1, outcomes, this::changesFor);
-    List<String> keptFull = new ArrayList<>();
+    List<Map<Path, byte[]>> changes = new ArrayList<>();
+    for (Outcome<GoldenCase> outcome : outcomes) {
+      changes.add(changesFor(outcome));
+    }
+    UnwrittenStages unwritten = UnwrittenStages.of(outcomes);
+    Map<String, List<Path>> refusedByReason = new LinkedHashMap<>();
     List<Outcome<GoldenCase>> after = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
-      GoldenCase test = outcomes.get(i).test();
+      Outcome<GoldenCase> outcome = outcomes.get(i);
       Map<Path, byte[]> own = changes.get(i);
-      Path rival = rivalOf(own, changes);
-      boolean empties =
-          !runner.named().contains(test.source())
-              && own.values().stream().anyMatch(it -> new String(it, UTF_8).isBlank());
-      if (rival != null) {
-        report.accept(
-            Printable.lines(
-                "Did not update %s: it is the same file as %s, which needs other contents"
-                    .formatted(own.keySet().iterator().next(), rival)));
-      } else if (empties) {
-        keptFull.add(test.file(".out").toString());
-      } else {
+      String reason =
+          own.isEmpty() ? null : reasonToRefuse(outcome.test(), own, changes, unwritten);
+      if (reason == null) {
         own.forEach(this::write);
+      } else {
+        refusedByReason.computeIfAbsent(reason, any -> new ArrayList<>()).addAll(own.keySet());
       }
-      // The output may have CR LF, which is not read back from the file.
-      boolean passes =
-          !own.isEmpty() && rival == null && !empties && changesFor(outcomes.get(i)).isEmpty();
-      after.add(passes ? outcomes.get(i).with(null) : outcomes.get(i));
+      after.add(reason == null && !own.isEmpty() ? outcome.with(null) : outcome);
     }
-    if (!keptFull.isEmpty()) {
-      report.accept(
-          Printable.lines(
-              "Did not update "
-                  + FoundCases.some(keptFull)
-                  + ": nothing was printed. To empty a file, name its source."));
-    }
+    refusedByReason.forEach(
+        (reason, files) ->
+            report.accept(
+                Printable.lines("Did not update " + FoundCases.some(files) + ": " + reason)));
     return after;
+  }
+
+  /** Why the files of a case must stay as they are, or null if they may change. */
+  private @Nullable String reasonToRefuse(
+      GoldenCase test,
+      Map<Path, byte[]> own,
+      List<Map<Path, byte[]>> all,
+      UnwrittenStages unwritten)
+      throws IOException {
+    Path rival = rivalOf(own, all);
+    if (rival != null) {
+      return "it is the same file as " + rival + ", which needs other contents.";
+    }
+    boolean isNamed = runner.named().contains(test.source());
+    for (byte[] contents : own.values()) {
+      if (!GoldenFiles.expects(contents, contents, test.isPetit())) {
+        return "a golden file cannot expect CR LF or a byte-order mark, or for Petit a last line with no newline.";
+      } else if (!isNamed && new String(contents, UTF_8).isBlank()) {
+        return "nothing was printed. To empty a file, name its source.";
+      }
+    }
+    return isNamed || !unwritten.contains(test)
+        ? null
+        : "most cases of that stage print nothing. To update a file, name its source.";
   }
 
   private void write(Path file, byte[] bytes) {

@@ -542,6 +542,7 @@ class CasesTest {
   void anUpdateAcceptsOnlyWhatPassesAfterwards() throws Exception {
     add("a.c", "printf 'x\\r\\n'", "y\n");
     assertThat(test(SHELL, "--update").status()).isOne();
+    assertThat(folder.resolve("a.out")).hasContent("y\n");
   }
 
   @Test
@@ -682,5 +683,13 @@ class CasesTest {
     assertThat(cli.run("test", SHELL, folder.resolve("meta3")).out())
         .contains("wrong-a.c: wrong answer")
         .doesNotContain("nothing was printed");
+  }
+
+  @Test
+  void updateLeavesTheFilesOfAnUnwrittenStage() throws Exception {
+    add("meta2/a.c", "", "Program\n");
+    add("meta2/b.c", "echo Line 1: lexical", "Line 1: lexical\nLine 2: syntax\n");
+    assertThat(test(SHELL, "--update").out()).contains("most cases of that stage print nothing");
+    assertThat(folder.resolve("meta2/b.out")).content().hasLineCount(2);
   }
 }
