@@ -77,13 +77,12 @@ public record TestRun(
       TestHarness plain = options.harness(workspace, console);
       CompilerUnderTest compiler = options.given(suite.needsLlvm() ? plain.withLlvm() : plain);
       Build build = needsBuild(suite) ? build(suite.goal(), compiler.harness()) : null;
-      if (build == null
-          && namesNoCompiler
-          && caseOptions.paths().isEmpty()
-          && BuildFiles.hasLexer(Path.of("."))) {
+      if (cases.stream().anyMatch(suite.plan()::isRunByPetitc)
+          && BuildFiles.hasAnyLexer(Path.of("."))) {
         console.warn(
-            "the compiler in this folder is not tested: petitc runs Petit programs itself, unless you name a .l file");
-      } else if (build != null) {
+            "your compiler is not tested on the .pt files: petitc runs them itself, unless you name your .l file");
+      }
+      if (build != null) {
         compiler = suite.compilerIn(build, compiler);
         String built = isArchive() ? "Built " + work.get(0) + " " + build.how() : build.describe();
         print(Printable.text(built + ". Testing `" + compiler.command() + "`.") + "\n\n");

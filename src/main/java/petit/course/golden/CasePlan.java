@@ -8,7 +8,8 @@ import petit.course.work.CompilerUnderTest;
  * Decides what is run for each case.
  *
  * @param rules the first that matches a case applies
- * @param petitcItself whether petitc compiles the Petit programs, and not the student's compiler
+ * @param petitcItself whether petitc compiles the Petit programs outside the project's stages, and
+ *     not the student's compiler
  */
 public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
   /** What gives the output that is compared. */
@@ -24,7 +25,7 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
   Route route(GoldenCase golden) {
     if (ruleFor(golden) != null) {
       return Route.COMPILER;
-    } else if (golden.isPetit() && petitcItself) {
+    } else if (golden.isPetit() && petitcItself && golden.meta() == 0) {
       return Route.PETITC;
     }
     boolean printsIr = golden.isPetit() || golden.meta() == GoldenCase.LAST_META;
@@ -53,6 +54,10 @@ public record CasePlan(List<CaseRule> rules, boolean petitcItself) {
     return rule != null
         ? rule.command().matches("(?s).*(?:COMPILER|\\./).*")
         : route(golden) != Route.PETITC;
+  }
+
+  public boolean isRunByPetitc(GoldenCase golden) {
+    return route(golden) == Route.PETITC;
   }
 
   public boolean needsLlvm(GoldenCase golden) {

@@ -45,7 +45,17 @@ public final class BuildFiles {
     return hasBuild(top) || !buildsBelow(top).isEmpty();
   }
 
-  public static boolean hasLexer(Path folder) throws IOException {
+  /** Whether there is a lexer or grammar in the folder, or in a folder directly below it. */
+  public static boolean hasAnyLexer(Path top) throws IOException {
+    for (Path child : Folders.children(top)) {
+      if (hasLexer(child)) {
+        return true;
+      }
+    }
+    return hasLexer(top);
+  }
+
+  static boolean hasLexer(Path folder) throws IOException {
     return has(folder, LEXER_OR_GRAMMAR);
   }
 

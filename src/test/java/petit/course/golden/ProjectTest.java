@@ -457,4 +457,18 @@ class ProjectTest {
     assertThat(test("meta1", "tests/meta2").out()).endsWith("Accepted: 2 / 2\n");
     assertThat(test("meta2/").out()).endsWith("Accepted: 1 / 1\n");
   }
+
+  @Test
+  void petitcNeverStandsInForTheCompilerUnseen() throws Exception {
+    Tools.need("llc");
+    Files.move(
+        folder.resolve("my.l"), Files.createDirectory(folder.resolve("src")).resolve("my.l"));
+    for (String place : List.of("tests/meta4", "tests/more")) {
+      Path cases = Files.createDirectory(folder.resolve(place));
+      Files.writeString(cases.resolve("a.pt"), "main(integer i) = write(1)\n");
+      Files.writeString(cases.resolve("a.out"), "1\n");
+    }
+    assertThat(test("meta4").out()).contains("meta4: 0 / 1");
+    assertThat(test("tests/more").err()).contains("your compiler is not tested");
+  }
 }
