@@ -43,6 +43,9 @@ public record GoldenRunner(
   private static final Pattern START_OF_IR =
       Pattern.compile("\\s*(?:[;@%!]|target |source_filename)");
 
+  /** The first line of petitc's message for an error that is found before the program runs. */
+  private static final Pattern COMPILE_ERROR = Pattern.compile(".*\\.pt(?::\\d+:\\d+)?: error: ");
+
   public GoldenRunner(CompilerUnderTest compiler, CasePlan plan, Set<Path> named) {
     this(compiler, plan, named, false, new PetitPrograms(compiler));
   }
@@ -95,15 +98,15 @@ public record GoldenRunner(
       return ended(Problem.COMPILER_CRASHES.of(run.status()), whatRan, run);
     } else if (route == Route.COMPILER) {
       return run.succeeded() ? compare(test, run) : wrongStatus(test, whatRan, run);
-    } else if (test.has(".err")
-        && !isIr(run.out())) { // A student's compiler may use either stream.
-      return checkProgram(
-          test,
-          RunResult.of(Math.max(run.status(), 1), new byte[0], run.out() + run.err(), run.time()));
+    } else if (test.has(".err") && !isIr(run.out())) {
+      // A student's compiler may report an error on either stream, and with any status.
+      String message = run.out() + run.err();
+      return checkEnd(
+          test, RunResult.of(run.status(), new byte[0], message, run.time()), !message.isBlank());
     } else if (!run.succeeded()) {
       return ended(Problem.WRONG_STATUS.of(whatRan, run.describeStatus()), whatRan, run);
     } else if (printsMessages(test, run)) {
-      return compare(test, run);
+      return checkEnd(test, run, false);
     }
     return isIr(run.out()) ? null : withoutIr(run);
   }
@@ -147,17 +150,31 @@ public record GoldenRunner(
 
   /** Without a .status file any status is fine, because it is the value of {@code main}. */
   private @Nullable Fault checkProgram(GoldenCase test, RunResult run) throws IOException {
-    boolean failed = test.isPetit() && run.status() != 0 && !run.err().isBlank();
-    if (run.crashed()) {
-      return ended(Problem.PROGRAM_CRASHES.of(run.status()), Problem.THE_PROGRAM, run);
-    } else if (failed && !test.has(".err")) {
+    return run.crashed()
+        ? ended(Problem.PROGRAM_CRASHES.of(run.status()), Problem.THE_PROGRAM, run)
+        : checkEnd(test, run, test.isPetit() && run.status() != 0 && !run.err().isBlank());
+  }
+
+  /**
+   * Compares a run that did not crash with each golden file.
+   *
+   * @param failed whether it reported an error
+   */
+  private @Nullable Fault checkEnd(GoldenCase test, RunResult run, boolean failed)
+      throws IOException {
+    if (failed && !test.has(".err")) {
       String advice =
-          "if it should fail so, make an empty " + test.file(".err") + ", and give --update";
-      return ended(
-              Problem.WRONG_STATUS.of(Problem.THE_PROGRAM, run.describeStatus()),
-              "the program",
-              run)
-          .with(new Detail("note", advice));
+          "to expect this error, make an empty " + test.file(".err") + ", and give --update";
+      boolean isCompileError =
+          plan.route(test) == Route.PETITC && COMPILE_ERROR.matcher(run.err()).lookingAt();
+      Fault fault =
+          isCompileError
+              ? Problem.NOT_COMPILED.of().with(Detail.output("errors", run.err())).withRun(run)
+              : ended(
+                  Problem.WRONG_STATUS.of(Problem.THE_PROGRAM, run.describeStatus()),
+                  Problem.THE_PROGRAM,
+                  run);
+      return fault.with(new Detail("note", advice));
     } else if (!failed && test.has(".err")) {
       return Problem.ERROR_MISSING
           .of()

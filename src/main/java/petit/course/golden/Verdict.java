@@ -6,13 +6,14 @@ import petit.course.judge.Outcome;
 import petit.course.judge.Problem;
 import petit.course.judge.Problem.Kind;
 
-/** The verdicts of Mooshak, the course's judge, and two more. */
+/** The verdicts of Mooshak, the course's judge, and three more. */
 enum Verdict {
   ACCEPTED("accepted"),
   PRESENTATION_ERROR("presentation error"),
   WRONG_ANSWER("wrong answer"),
   RUNTIME_ERROR("runtime error"),
   TIME_LIMIT_EXCEEDED("time limit exceeded"),
+  COMPILE_ERROR("compile error"),
   INVALID_IR("invalid IR"),
   NOT_RUN("not run");
 
@@ -32,6 +33,7 @@ enum Verdict {
       case FORMAT -> PRESENTATION_ERROR;
       case COMPILER_CRASHED, PROGRAM_CRASHED, FAILED -> RUNTIME_ERROR;
       case TIMED_OUT -> TIME_LIMIT_EXCEEDED;
+      case REJECTED -> COMPILE_ERROR;
       case INVALID_IR -> INVALID_IR;
       case NOT_RUN -> NOT_RUN;
       default -> WRONG_ANSWER;

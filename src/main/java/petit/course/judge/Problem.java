@@ -27,6 +27,7 @@ public enum Problem {
   STATUS_DIFFERS(Kind.WRONG_OUTPUT, "the exit status differs"),
   ERROR_MISSING(Kind.ERROR_MISSED, "the program did not fail"),
   NOT_RUN_IN_CI(Kind.NO_OUTPUT, "not run, because %s; that fails when CI is set"),
+  NOT_COMPILED(Kind.REJECTED, "the program does not compile"),
   WRONG_STATUS(Kind.FAILED, "%s ended with %s"),
   NOTHING_PRINTED(Kind.NO_OUTPUT, "the compiler printed nothing"),
   MESSAGE_FOR_MODULE(Kind.NO_OUTPUT, "the compiler printed a message in place of IR"),

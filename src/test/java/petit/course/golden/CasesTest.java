@@ -320,7 +320,7 @@ class CasesTest {
     add("zero.pt", "main(integer i) = write(1 / i)\n", "1\n");
     assertThat(test("--update").out())
         .contains(
-            "typo.pt: runtime error",
+            "typo.pt: compile error",
             "undeclared variable",
             "zero.pt: runtime error",
             "division by zero")
@@ -691,5 +691,18 @@ class CasesTest {
     add("meta2/b.c", "echo Line 1: lexical", "Line 1: lexical\nLine 2: syntax\n");
     assertThat(test(SHELL, "--update").out()).contains("most cases of that stage print nothing");
     assertThat(folder.resolve("meta2/b.out")).content().hasLineCount(2);
+  }
+
+  @Test
+  void theStatusOfAStudentsCompilerIsComparedAsItIs() throws Exception {
+    Tools.need("llc");
+    write("a.pt", "echo wrong");
+    write("a.err", "wrong\n");
+    write("a.status", "1\n");
+    add("b.pt", "echo 1", "1\n");
+    write("b.status", "99\n");
+    assertThat(test(SHELL).out())
+        .contains("exit status differs", "+0")
+        .endsWith("Accepted: 0 / 2\n");
   }
 }
