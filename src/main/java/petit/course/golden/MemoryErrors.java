@@ -3,16 +3,15 @@ package petit.course.golden;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
@@ -27,6 +26,7 @@ import petit.course.judge.Shrinker;
 import petit.course.judge.text.Detail;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.SanitizerReport;
+import petit.course.work.SourcePlace;
 import petit.host.Parallel;
 import petit.process.RunResult;
 
@@ -85,19 +85,25 @@ public record MemoryErrors(GoldenRunner runner, CrashLocator locator) {
 
   /** A line with all the places of memory errors and leaks, or the empty string. */
   static String summary(List<Outcome<GoldenCase>> outcomes) {
-    List<SanitizerReport> errors =
+    List<List<SourcePlace>> byCase =
         outcomes.stream()
             .filter(it -> !it.passed())
             .flatMap(it -> Stream.ofNullable(it.failure().memory()))
-            .filter(SanitizerReport::isAboutMemory)
+            .map(SanitizerReport::placesOfMemoryErrors)
+            .filter(it -> !it.isEmpty())
             .toList();
-    Set<String> places =
-        errors.stream().flatMap(it -> it.allPlaces().stream()).collect(toCollection(TreeSet::new));
-    return errors.isEmpty()
+    String places =
+        byCase.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(SourcePlace::file).thenComparing(SourcePlace::line))
+            .map(SourcePlace::fileAndLine)
+            .distinct()
+            .collect(joining(", "));
+    return byCase.isEmpty()
         ? ""
         : Printable.lines(
-            "Memory errors that were found: %s, at %s"
-                .formatted(errors.size(), String.join(", ", places)));
+            "Memory errors were found in %s, at %s"
+                .formatted(byCase.size() == 1 ? "1 case" : byCase.size() + " cases", places));
   }
 
   /** For a crash or a memory error: a few lines of the source that fail in the same place. */

@@ -122,32 +122,47 @@ public record SanitizerReport(
       throws IOException {
     Matcher error = ERROR.matcher(errorOutput);
     boolean isFatal = error.find();
-    boolean isUnset = FILL_PATTERN.matcher(errorOutput).find();
+    List<MatchResult> undefined = UNDEFINED.matcher(errorOutput).results().toList();
     SanitizerReport crash = null;
     if (isFatal) {
       // Only the first stack is that of the error. Later ones say where the memory came from.
-      String stack = errorOutput.substring(error.end()).split("\n\n", 2)[0];
+      List<SourcePlace> places =
+          placesIn(errorOutput.substring(error.end()).split("\n\n", 2)[0], folder);
+      // UndefinedBehaviorSanitizer may have printed the pointer just before the crash.
+      boolean isUnset = FILL_PATTERN.matcher(error.group()).find();
+      for (MatchResult warning : undefined) {
+        isUnset |= FILL_PATTERN.matcher(warning.group()).find() && isAt(places, warning, folder);
+      }
       String name = nameOf(error.group(1));
-      boolean isBadPointer = name.matches("SEGV.*|BUS.*|attempting");
+      boolean isBadPointer = name.matches("SEGV|BUS|attempting");
       crash =
           new SanitizerReport(
-              isUnset && isBadPointer ? UNSET_POINTER : name,
-              placesIn(stack, folder),
-              true,
-              List.of());
-      if (!crash.places.isEmpty()) {
+              isUnset && isBadPointer ? UNSET_POINTER : name, places, true, List.of());
+      if (!places.isEmpty()) {
         return crash;
       }
     }
-    for (MatchResult undefined : UNDEFINED.matcher(errorOutput).results().toList()) {
-      Optional<SourcePlace> place = ownPlace(folder, undefined.group(1), undefined.group(2), "");
+    List<List<SourcePlace>> leaks = leaks(errorOutput, folder);
+    for (MatchResult warning : undefined) {
+      Optional<SourcePlace> place = ownPlace(folder, warning.group(1), warning.group(2), "");
       if (place.isPresent()) {
         String name =
-            FILL_PATTERN.matcher(undefined.group()).find() ? UNSET_POINTER : undefined.group(3);
-        return new SanitizerReport(name, List.of(place.get()), isFatal, List.of());
+            FILL_PATTERN.matcher(warning.group()).find() ? UNSET_POINTER : warning.group(3);
+        return new SanitizerReport(name, List.of(place.get()), isFatal, leaks);
       }
     }
-    return crash != null ? crash : leaks(errorOutput, folder);
+    return crash != null || leaks.isEmpty()
+        ? crash
+        : new SanitizerReport(LEAK, leaks.get(0), false, leaks.subList(1, leaks.size()));
+  }
+
+  /** True if the warning is about the line of the innermost place. */
+  private static boolean isAt(List<SourcePlace> places, MatchResult warning, @Nullable Path folder)
+      throws IOException {
+    return !places.isEmpty()
+        && ownPlace(folder, warning.group(1), warning.group(2), "")
+            .filter(it -> it.fileAndLine().equals(places.get(0).fileAndLine()))
+            .isPresent();
   }
 
   private static List<SourcePlace> placesIn(String stack, @Nullable Path folder)
@@ -160,7 +175,7 @@ public record SanitizerReport(
   }
 
   /** All memory that is never freed, except the blocks that C's library and flex keep. */
-  private static @Nullable SanitizerReport leaks(String errorOutput, @Nullable Path folder)
+  private static List<List<SourcePlace>> leaks(String errorOutput, @Nullable Path folder)
       throws IOException {
     // A helper such as newnode has many callers, so a leak is known by its line and its caller.
     Map<List<SourcePlace>, List<SourcePlace>> leaks = new LinkedHashMap<>();
@@ -171,17 +186,11 @@ public record SanitizerReport(
         leaks.putIfAbsent(places.stream().limit(2).toList(), places);
       }
     }
-    return leaks.isEmpty()
-        ? null
-        : new SanitizerReport(
-            LEAK,
-            leaks.values().iterator().next(),
-            false,
-            leaks.keySet().stream().skip(1).toList());
+    return List.copyOf(leaks.values());
   }
 
   /** A failed {@code assert} or a wrong calculation is not about memory. */
-  public boolean isAboutMemory() {
+  private boolean isAboutMemory() {
     return !error.matches(
         "(?:ABRT|FPE|ILL).*|.*(?:integer overflow|division by zero|shift|representable|negation of).*");
   }
@@ -258,9 +267,11 @@ public record SanitizerReport(
     return places.isEmpty() ? "an unknown place" : places.get(0).fileAndLine();
   }
 
-  /** That place, and the innermost place of each other leak. */
-  public List<String> allPlaces() {
-    return Stream.concat(Stream.of(place()), otherLeaks.stream().map(it -> it.get(0).fileAndLine()))
+  /** The innermost place of the error if it is about memory, and that of each other leak. */
+  public List<SourcePlace> placesOfMemoryErrors() {
+    return Stream.concat(
+            places.stream().limit(isAboutMemory() ? 1 : 0),
+            otherLeaks.stream().map(it -> it.get(0)))
         .toList();
   }
 
@@ -273,6 +284,7 @@ public record SanitizerReport(
                 .map(
                     calls ->
                         calls.stream()
+                            .limit(2)
                             .map(SourcePlace::toString)
                             .collect(joining(", called from ", "\nalso never freed: ", "")))
                 .collect(joining());

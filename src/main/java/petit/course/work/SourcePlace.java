@@ -24,7 +24,7 @@ public record SourcePlace(String file, int line, String function, String code) {
     return this + ": " + message + (code.isEmpty() ? "" : "\n    " + code);
   }
 
-  String fileAndLine() {
+  public String fileAndLine() {
     return file + ":" + line;
   }
 

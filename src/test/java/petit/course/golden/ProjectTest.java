@@ -471,4 +471,19 @@ class ProjectTest {
     assertThat(test("meta4").out()).contains("meta4: 0 / 1");
     assertThat(test("tests/more").err()).contains("your compiler is not tested");
   }
+
+  @Test
+  void anEarlierWarningHidesNeitherALeakNorANullPointer() throws Exception {
+    Files.writeString(
+        folder.resolve("my.l"),
+        LEXER.replace("*depth = 1;", "{ *depth = 2147483647; *depth += yyleng; }"));
+    assertThat(test("--leaks").out())
+        .contains("overflow", "also never freed: my.l:6", "in 1 case, at my.l:6");
+    String unset =
+        "{ struct n { int v; struct n *next; } *a = malloc(sizeof *a); depth = &a->next->v; }";
+    Files.writeString(
+        folder.resolve("my.l"), LEXER.replace("depth = malloc(sizeof *depth);", unset));
+    add("fine", "open\nclose\nuse\n");
+    assertThat(test().out()).contains("my.l:8, in yylex: a NULL pointer is used");
+  }
 }
