@@ -3,7 +3,6 @@ package petit.course.golden;
 import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,7 +44,8 @@ public final class LastRun {
         broken.add(outcome.test().name());
       }
     }
-    passed.keySet().removeIf(file -> !new File(file.toString()).exists());
+    // A case need not have a .out file, so it is forgotten only when its folder is gone.
+    passed.keySet().removeIf(file -> !Files.exists(Path.of(file.toString()).resolveSibling(".")));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     passed.store(bytes, null);
     UserCache.store(entry, bytes.toByteArray());

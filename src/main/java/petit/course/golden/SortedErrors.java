@@ -40,8 +40,8 @@ public final class SortedErrors {
                 .filter(i -> Verdict.accepts(matching.get(i)) && !again.get(i).passed())
                 .count();
         if (passing > now) {
-          return "Of the %s error cases in meta3, %s pass with -s, but %s pass with no option and sorted output."
-                  .formatted(matching.size(), now, passing)
+          return "Error cases in meta3 that pass: %s of %s with -s, but %s with no option and sorted output."
+                  .formatted(now, matching.size(), passing)
               + (broken == 0 ? "" : " That would also break " + broken + " of those that pass now.")
               + "\nTo run them in that way, add: --rule %s\n\n".formatted(Shell.quote(text));
         }

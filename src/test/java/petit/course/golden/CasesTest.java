@@ -705,4 +705,14 @@ class CasesTest {
         .contains("exit status differs", "+0")
         .endsWith("Accepted: 0 / 2\n");
   }
+
+  @Test
+  void theLastRunOfACaseWithOnlyAStatusIsRemembered(@TempDir Path cache) throws Exception {
+    cli = cli.with("XDG_CACHE_HOME", cache);
+    write("a.pt", "main(integer i) = 3\n");
+    write("a.status", "3\n");
+    test();
+    write("a.status", "4\n");
+    assertThat(test().out()).contains("1 that passed now fails");
+  }
 }
