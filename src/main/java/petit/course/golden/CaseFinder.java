@@ -88,7 +88,7 @@ public final class CaseFinder {
     return Path.of(".");
   }
 
-  private static boolean hasCases(Path folder, Predicate<Path> isWanted) throws IOException {
+  static boolean hasCases(Path folder, Predicate<Path> isWanted) throws IOException {
     CaseFinder finder = new CaseFinder();
     finder.addFolder(folder, isWanted);
     return finder.cases.values().stream().anyMatch(GoldenCase::hasGoldenFile);

@@ -24,8 +24,10 @@ import petit.process.Shell;
  * What {@code test} and {@code grade --tests} share: where the cases are, and their rules.
  *
  * @param rules by the text that the user typed
+ * @param knowsStages whether a stage may be looked for. {@code grade} would find the students'
+ *     cases.
  */
-public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
+public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boolean knowsStages) {
 
   public static CaseOptions read(Arguments arguments, List<String> paths) {
     Map<String, CaseRule> rules = new LinkedHashMap<>();
@@ -37,7 +39,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
             Option.RULE, "GLOB=COMMAND in single quotes, as in 'meta3/*=$COMPILER | sort'", text);
       }
     }
-    return new CaseOptions(paths, rules);
+    return new CaseOptions(paths, rules, !arguments.has(Option.TESTS));
   }
 
   /**
@@ -88,7 +90,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     return String.join("\n", lines);
   }
 
-  private static void requireCasesIn(String name, boolean isUpdate) throws IOException {
+  private void requireCasesIn(String name, boolean isUpdate) throws IOException {
     CaseFinder finder = new CaseFinder();
     add(name, finder, isUpdate);
     if (finder.isEmpty()) {
@@ -96,21 +98,17 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules) {
     }
   }
 
-  /**
-   * A word such as {@code meta2} is that stage, wherever its cases are. If it is also a folder, all
-   * the cases in that folder count too.
-   */
-  private static void add(String name, CaseFinder finder, boolean isUpdate) throws IOException {
+  /** A word such as {@code meta2} is that stage, unless a folder with cases has that name. */
+  private void add(String name, CaseFinder finder, boolean isUpdate) throws IOException {
     Path path = Destination.path(name);
-    int stage = GoldenCase.STAGE.matcher(name).matches() ? GoldenCase.stageOf(path) : 0;
-    if (Files.isDirectory(path)) {
-      finder.addFolder(path, any -> true);
-    } else if (stage == 0) {
-      finder.addFile(path, isUpdate);
-    }
-    if (stage > 0) {
+    int stage = knowsStages && path.getNameCount() == 1 ? GoldenCase.stageOf(path) : 0;
+    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path, any -> true))) {
       Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
       finder.addFolder(CaseFinder.nearestFolder(!isUpdate, isInStage), isInStage);
+    } else if (Files.isDirectory(path)) {
+      finder.addFolder(path, any -> true);
+    } else {
+      finder.addFile(path, isUpdate);
     }
   }
 

@@ -447,15 +447,30 @@ class ProjectTest {
   }
 
   @Test
-  void everyStageThatIsNamedIsRunWhereverItsCasesAre() throws Exception {
-    for (String place : List.of("tests/meta2", "meta2")) {
-      Path stage = Files.createDirectory(folder.resolve(place));
-      Files.writeString(stage.resolve("a.go"), "");
-      Files.writeString(stage.resolve("a.out"), "-t\n");
-    }
-    assertThat(test("meta1", "meta2").out()).endsWith("Accepted: 3 / 3\n");
+  void everyStageThatIsNamedIsRun() throws Exception {
+    Path stage = Files.createDirectory(folder.resolve("tests/meta2"));
+    Files.writeString(stage.resolve("a.go"), "");
+    Files.writeString(stage.resolve("a.out"), "-t\n");
+    assertThat(test("meta1", "meta2").out()).endsWith("Accepted: 2 / 2\n");
     assertThat(test("meta1", "tests/meta2").out()).endsWith("Accepted: 2 / 2\n");
-    assertThat(test("meta2/").out()).endsWith("Accepted: 1 / 1\n");
+  }
+
+  @Test
+  void aFolderWithTheNameOfAStageIsOnlyThatFolder() throws Exception {
+    Path own = Files.createDirectory(folder.resolve("meta1"));
+    Files.writeString(own.resolve("a.go"), "");
+    Files.writeString(own.resolve("a.out"), "");
+    test("--update", "--compiler=echo new", "meta1");
+    assertThat(own.resolve("a.out")).hasContent("new -l");
+    assertThat(folder.resolve("tests/meta1/fine.out")).hasContent("-l");
+  }
+
+  @Test
+  void gradeDoesNotLookForAStageAmongTheSubmissions() throws Exception {
+    List<String> words = Processes.petitcOnTheJvm("-XX:TieredStopAtLevel=1");
+    words.addAll(List.of("grade", "--no-sandbox", "--tests=meta1", "."));
+    assertThat(Processes.run("", new ProcessBuilder(words).directory(folder.toFile())).err())
+        .contains("cannot read meta1");
   }
 
   @Test
