@@ -31,7 +31,6 @@ import petit.course.work.BuildFiles;
 import petit.course.work.CompilerOptions;
 import petit.course.work.CompilerUnderTest;
 import petit.course.work.CompilerUnderTest.CannotStart;
-import petit.course.work.Goal;
 import petit.course.work.SanitizerReport;
 import petit.course.work.TestHarness;
 import petit.course.work.Work;
@@ -76,7 +75,7 @@ public record TestRun(
       reports.start(Stream.concat(options.words().stream(), work.stream()).toList(), found.files());
       TestHarness plain = options.harness(workspace, console);
       CompilerUnderTest compiler = options.given(suite.needsLlvm() ? plain.withLlvm() : plain);
-      Build build = needsBuild(suite) ? build(suite.goal(), compiler.harness()) : null;
+      Build build = needsBuild(suite) ? build(suite, compiler.harness()) : null;
       if (cases.stream().anyMatch(suite.plan()::isRunByPetitc)
           && BuildFiles.hasAnyLexer(Path.of("."))) {
         console.warn(
@@ -136,9 +135,18 @@ public record TestRun(
     return work.size() == 1 && work.get(0).matches("(?i).*\\.zip");
   }
 
-  private Build build(Goal goal, TestHarness harness) throws IOException {
+  private Build build(GoldenSuite suite, TestHarness harness) throws IOException {
+    boolean isForPetit = suite.cases().stream().anyMatch(suite.plan()::isRunByPetitc);
+    if (isForPetit && !BuildFiles.hasAnyBuild(Path.of("."))) {
+      GoldenCase other =
+          suite.cases().stream().filter(suite.plan()::needsCompiler).findFirst().orElseThrow();
+      throw Failure.usage(
+          other.name()
+              + " needs a compiler of your own, and there is none here\n"
+              + "If it is an input, put its .pt file beside it.");
+    }
     console.showProgress("building");
-    WorkFinder finder = options.finder(goal, harness);
+    WorkFinder finder = options.finder(suite.goal(), harness);
     Work found =
         isArchive()
             ? HandIn.open(work.get(0), harness.workspace().newFolder(), finder, console::warn)

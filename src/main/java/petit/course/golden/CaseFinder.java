@@ -56,17 +56,10 @@ public final class CaseFinder {
     List<GoldenCase> runnable = new ArrayList<>();
     List<GoldenCase> withoutGoldenFile = new ArrayList<>();
     for (GoldenCase test : cases.values()) {
-      // Among Petit programs, a.in is an input. Its program has been renamed, or is not committed.
-      boolean isInput =
-          kinds.contains("pt")
-              && test.meta() == 0
-              && GoldenCase.extension(test.source()).equals("in");
-      if (!isInput) {
-        (isRunnable.test(test) ? runnable : withoutGoldenFile).add(test);
-      } else if (test.hasGoldenFile()) {
-        withoutSource.add(test.file(".out"));
-      }
+      (isRunnable.test(test) ? runnable : withoutGoldenFile).add(test);
     }
+    // Only a Petit program has .err and .status files.
+    withoutSource.removeIf(it -> !kinds.contains("pt") && !GoldenCase.extension(it).equals("out"));
     return new FoundCases(
         runnable, withoutGoldenFile, List.copyOf(withoutSource), List.copyOf(unreadableNames));
   }

@@ -22,8 +22,9 @@ import petit.course.work.SourceFolder;
 final class CaseFolder {
   private static final Pattern KNOWN_KIND = Pattern.compile(CaseFinder.SOURCE_EXTENSIONS);
 
-  private static final Pattern FILE_OF_A_COMPILER =
-      Pattern.compile(".*\\.(?i:l|lex|y|h)|" + SourceFolder.MAKEFILE);
+  private static final Pattern LEXER_OR_GRAMMAR = Pattern.compile(".*\\.(?i:l|lex|y)");
+  private static final Pattern HEADER_OR_MAKEFILE =
+      Pattern.compile(".*\\.h|" + SourceFolder.MAKEFILE);
 
   private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\b");
 
@@ -35,12 +36,21 @@ final class CaseFolder {
   /** The folder's files, by their names without the last extension. */
   private final SortedMap<String, List<Path>> byStem;
 
+  /**
+   * True if it has programs that are run. Then a {@code .in} file is an input, and not a source.
+   */
+  private final boolean hasInputs;
+
   private final List<GoldenCase> cases = new ArrayList<>();
   private final List<Path> possibleSources = new ArrayList<>();
   private final List<Path> withoutSource = new ArrayList<>();
 
   CaseFolder(List<Path> files) throws IOException {
     byStem = byStem(files);
+    hasInputs =
+        withKind(files, CaseFolder::isKnown).stream()
+            .map(it -> new GoldenCase(it, ""))
+            .anyMatch(it -> it.isPetit() || it.meta() == GoldenCase.LAST_META);
     Set<String> stemsOfPrograms = new HashSet<>();
     List<Path> readable = byStem.values().stream().flatMap(List::stream).toList();
     for (Path program : withKind(readable, "pt"::equals)) {
@@ -52,7 +62,7 @@ final class CaseFolder {
     }
     List<Path> withoutOutput = new ArrayList<>();
     for (Map.Entry<String, List<Path>> group : byStem.entrySet()) {
-      List<Path> sources = sourcesIn(group.getKey());
+      List<Path> sources = sourcesIn(group.getValue());
       Path expected = group.getValue().get(0).resolveSibling(group.getKey() + ".out");
       if (stemsOfPrograms.contains(group.getKey())) {
         // A second source for the files of a Petit program is added too, so that it is refused.
@@ -63,15 +73,15 @@ final class CaseFolder {
         withoutSource.add(expected);
       } else if (!sources.isEmpty()) {
         withoutOutput.addAll(sources);
-      } else if (!stemsOfPrograms.isEmpty()) {
+      } else {
         withKind(group.getValue(), it -> it.matches("err|status")).stream()
             .limit(1)
             .forEach(withoutSource::add);
       }
     }
-    addWithoutOutput(
-        withoutOutput,
-        files.stream().anyMatch(it -> FILE_OF_A_COMPILER.matcher(it.toFile().getName()).matches()));
+    boolean hasLexer = hasFile(files, LEXER_OR_GRAMMAR);
+    boolean mayHaveOwnC = hasLexer || hasFile(files, HEADER_OR_MAKEFILE);
+    addWithoutOutput(withoutOutput, kind -> kind.equals("c") ? mayHaveOwnC : hasLexer);
   }
 
   /** The cases. Some may have no golden file. */
@@ -96,17 +106,18 @@ final class CaseFolder {
   /**
    * A file with no {@code .out} file is still a case if it looks like one.
    *
-   * @param hasCompiler whether the student's compiler is in this folder. Students keep programs for
-   *     quick trials there.
+   * @param mayBeOwnFile whether a file of that kind may be a part of the student's compiler, or a
+   *     program for a quick trial beside it
    */
-  private void addWithoutOutput(List<Path> sources, boolean hasCompiler) throws IOException {
+  private void addWithoutOutput(List<Path> sources, Predicate<String> mayBeOwnFile)
+      throws IOException {
     Set<String> kindsHere = new HashSet<>();
     cases.forEach(it -> kindsHere.add(GoldenCase.extension(it.source())));
     for (Path source : sources) {
       GoldenCase lone = new GoldenCase(source, "");
       String kind = GoldenCase.extension(source);
       boolean isInStage = lone.meta() > 0;
-      if (isFullC(source) || (hasCompiler && !kindsHere.contains(kind))) {
+      if (isFullC(source) || (mayBeOwnFile.test(kind) && !kindsHere.contains(kind))) {
         continue;
       }
       if (kindsHere.contains(kind) || (isInStage && isKnown(kind))) {
@@ -161,27 +172,26 @@ final class CaseFolder {
   }
 
   /**
-   * A known kind of source comes first. A {@code .in} file is the source only if it is alone, and
-   * is not a further input of another source, as {@code a.2.in} is for {@code a.java}.
+   * A known kind of source comes first. A {@code .in} file can be the source only if it is alone.
    */
-  private List<Path> sourcesIn(String stem) {
-    List<Path> group = byStem.getOrDefault(stem, List.of());
+  private List<Path> sourcesIn(List<Path> group) {
     List<Path> known = withKind(group, CaseFolder::isKnown);
     List<Path> others =
         withKind(group, it -> !it.equals("in") && !NOT_A_SOURCE.matcher(it).matches());
     if (!known.isEmpty() || !others.isEmpty()) {
       return known.isEmpty() ? others : known;
     }
-    List<Path> relatives = byStem.getOrDefault(stem.replaceFirst("\\.[^.]*$", ""), List.of());
-    return withKind(relatives, CaseFolder::isKnown).isEmpty()
-        ? withKind(group, "in"::equals)
-        : List.of();
+    return hasInputs ? List.of() : withKind(group, "in"::equals);
   }
 
   private static SortedMap<String, List<Path>> byStem(List<Path> files) {
     return files.stream()
         .filter(it -> it.toFile().isFile())
         .collect(groupingBy(GoldenCase::stem, TreeMap::new, toList()));
+  }
+
+  private static boolean hasFile(List<Path> files, Pattern name) {
+    return files.stream().anyMatch(it -> name.matcher(it.toFile().getName()).matches());
   }
 
   private static boolean isKnown(String kind) {

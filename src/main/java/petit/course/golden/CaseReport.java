@@ -41,7 +41,7 @@ public final class CaseReport {
   private final GoldenRunner runner;
   private final String repeat;
   private final UnwrittenStages unwritten;
-  private final boolean hasOnlyUnwrittenStages;
+  private final boolean hasOneStage;
 
   /**
    * Makes a report.
@@ -60,8 +60,7 @@ public final class CaseReport {
     this.runner = runner;
     this.repeat = repeat;
     this.unwritten = UnwrittenStages.of(outcomes);
-    this.hasOnlyUnwrittenStages =
-        outcomes.stream().map(Outcome::test).allMatch(unwritten::contains);
+    this.hasOneStage = outcomes.stream().map(it -> it.test().meta()).distinct().count() == 1;
   }
 
   public boolean allIsWell() {
@@ -93,7 +92,7 @@ public final class CaseReport {
   private boolean isShown(Outcome<GoldenCase> failure) {
     return !unwritten.contains(failure.test())
         || isNamed(failure)
-        || (!UnwrittenStages.isSilent(failure) && (repeat.isEmpty() || hasOnlyUnwrittenStages));
+        || (!UnwrittenStages.isSilent(failure) && (repeat.isEmpty() || hasOneStage));
   }
 
   /**

@@ -564,6 +564,7 @@ class CasesTest {
   void aFolderWithNoGoldenFileAtAllFailsInCi(String old, String lone) throws Exception {
     add(old, "a", "a");
     write(lone, "b");
+    write(lone.endsWith(".c") ? "Makefile" : lone.replaceFirst("b\\..*", "Makefile"), "check:\n");
     cli = cli.with("CI", "true");
     Path report = folder.resolve("report.xml");
     Outcome outcome = test("--rule=*=cat", "--junit", report);
@@ -629,7 +630,9 @@ class CasesTest {
   @CsvSource({
     "gone.out, gone.out",
     "gone.status, gone.status",
-    "more/gone.in more/gone.out, more/gone.out",
+    "gone.in gone.out, gone.out",
+    "more/gone.err, more/gone.err",
+    "meta4/f.java meta4/b.in meta4/b.out, meta4/b.out",
     "meta4/f.java meta4/f.2.in meta4/f.2.out, meta4/f.2.out"
   })
   void aGoldenFileWithoutItsSourceFailsInCi(String files, String reported) throws Exception {
@@ -714,5 +717,21 @@ class CasesTest {
     test();
     write("a.status", "4\n");
     assertThat(test().out()).contains("1 that passed now fails");
+  }
+
+  @Test
+  void aPetitProgramElsewhereDoesNotTurnSourcesIntoInputs() throws Exception {
+    add("tests/a.in", "echo 1", "2\n");
+    write("examples/f.pt", "main(integer i) = 0\n");
+    assertThat(test(SHELL).out()).endsWith("Accepted: 0 / 1\n");
+  }
+
+  @Test
+  void aStageInTwoFoldersShowsItsFailuresWhenItIsTestedAlone() throws Exception {
+    add("mine/meta3/a.c", "echo a", "a\n");
+    add("tests/meta3/a.c", "", "a\n");
+    add("tests/meta3/b.c", "", "b\n");
+    add("tests/meta3/c.c", "echo x", "c\n");
+    assertThat(test(SHELL).out()).contains("c.c: wrong answer").doesNotContain("test it alone");
   }
 }

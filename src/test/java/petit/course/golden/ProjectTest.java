@@ -501,4 +501,13 @@ class ProjectTest {
     add("fine", "open\nclose\nuse\n");
     assertThat(test().out()).contains("my.l:8, in yylex: a NULL pointer is used");
   }
+
+  @Test
+  void anInputThatLostItsProgramIsNamed() throws Exception {
+    Path own = Files.createDirectories(folder.resolve("petit/more")).getParent();
+    for (String name : List.of("a.pt", "a.out", "more/gone.in", "more/gone.out")) {
+      Files.writeString(own.resolve(name), "");
+    }
+    assertThat(Processes.run("", command().directory(own.toFile())).err()).contains("more/gone.in");
+  }
 }
