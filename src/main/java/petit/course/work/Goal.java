@@ -32,15 +32,25 @@ public record Goal(boolean isProject, int number) {
     return new Goal(true, stage);
   }
 
-  /** True if the course gives this name to the lexer or grammar of something else. */
-  boolean isForOtherWork(String file) {
+  /** What the name of a lexer or grammar says about it, from the worst sign to the best. */
+  enum Fit {
+    OTHER_WORK,
+    POSSIBLE,
+    THE_PROJECT
+  }
+
+  Fit fitOf(String file) {
     String name = FilenameUtils.getBaseName(file);
-    return switch (name) {
-      case "lexer" -> isProject || number > 2;
-      case "calc" -> isProject || (number != 0 && number != 3);
-      case "petit" -> isProject;
-      default -> !isProject && name.matches(PROJECT_NAME);
-    };
+    if (name.matches(PROJECT_NAME)) {
+      return isProject ? Fit.THE_PROJECT : Fit.OTHER_WORK;
+    }
+    boolean isForOtherWork =
+        switch (name) {
+          case "lexer" -> !isProject && number > 2;
+          case "calc" -> isProject || (number != 0 && number != 3);
+          default -> false;
+        };
+    return isForOtherWork ? Fit.OTHER_WORK : Fit.POSSIBLE;
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */

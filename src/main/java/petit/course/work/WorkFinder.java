@@ -1,5 +1,6 @@
 package petit.course.work;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static petit.course.work.BuildFiles.buildStepsIn;
@@ -18,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +28,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
+import petit.course.work.Goal.Fit;
 import petit.course.work.Work.Recipe;
 import petit.files.Folders;
 import petit.host.Parallel;
@@ -99,41 +104,67 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
     all.addAll(inner);
     Predicate<Path> isNamed =
         it -> goal.number() > 0 && goal.numberIn(top.relativize(it).toString()) == goal.number();
-    List<Path> choices = goal.narrow(all, it -> top.relativize(it).toString());
-    Set<Path> likely = new LinkedHashSet<>();
-    for (Path folder : choices) {
-      if (isNamed.test(folder) || hasCompilerForGoal(folder)) {
-        likely.add(
-            !folder.equals(top) && isBuiltByParent(folder)
-                ? requireNonNull(folder.getParent())
-                : folder);
-      }
+    Set<Path> left = new LinkedHashSet<>();
+    for (Path folder :
+        likeliest(goal.narrow(all, it -> top.relativize(it).toString()), top, isNamed)) {
+      left.add(folder.equals(top) ? top : builderOf(folder, top));
     }
-    List<Path> left = likely.isEmpty() ? choices : List.copyOf(likely);
     // The top's own build says what belongs to it. Only a folder such as meta2 is another choice.
-    return left.contains(top) && (hasScript(top) || !options.findsBuild())
-        ? left.stream().filter(isNamed.or(top::equals)).toList()
-        : left;
+    boolean topDecides = left.contains(top) && (hasScript(top) || !options.findsBuild());
+    return left.stream().filter(it -> !topDecides || it.equals(top) || isNamed.test(it)).toList();
   }
 
-  /** True if the folder, or a part of it, has a lexer or grammar whose name fits the goal. */
-  private boolean hasCompilerForGoal(Path folder) throws IOException {
+  /** The folders that are named after the goal, and those whose lexers have the best names. */
+  private List<Path> likeliest(List<Path> choices, Path top, Predicate<Path> isNamed)
+      throws IOException {
+    Map<Path, Fit> fits = new HashMap<>();
+    for (Path folder : choices) {
+      fits.put(folder, fitWithParts(folder));
+    }
+    boolean hasNamed = choices.stream().anyMatch(isNamed);
+    Fit best = fits.values().stream().max(naturalOrder()).orElse(Fit.POSSIBLE);
+    Fit needed = hasNamed && best == Fit.OTHER_WORK ? Fit.POSSIBLE : best;
+    // The top stays if its lexer has a name of the student's own, or if it builds the others.
+    boolean topStays =
+        hasLexer(top)
+            ? lexersIn(top).stream()
+                .anyMatch(
+                    it -> goal.fitOf(it) == Fit.POSSIBLE && !it.matches("lexer\\.l|petit\\.[ly]"))
+            : !hasNamed;
+    return choices.stream()
+        .filter(it -> isNamed.test(it) || fits.get(it) == needed || (topStays && it.equals(top)))
+        .toList();
+  }
+
+  /** The folder whose Makefile builds this one. That is the folder itself, if there is no other. */
+  private static Path builderOf(Path folder, Path top) throws IOException {
+    if (isBuiltByParent(folder)) {
+      return requireNonNull(folder.getParent());
+    }
+    boolean isBuiltByTop =
+        !hasScript(folder)
+            && !hasLexer(top)
+            && mentions(buildStepsIn(top), top.relativize(folder).toString());
+    return isBuiltByTop ? top : folder;
+  }
+
+  /** The best name among the lexers of a folder, and of the folders that are parts of it. */
+  private Fit fitWithParts(Path folder) throws IOException {
+    List<Fit> fits = new ArrayList<>(List.of(fitOf(folder)));
     for (Path inner : buildsBelow(folder)) {
       boolean isPart =
           !hasLexer(folder)
               || isBuiltByParent(inner)
               || (!hasScript(folder) && inner.equals(folder.resolve("src")));
-      if (isPart
-          && goal.numberIn(folder.relativize(inner).toString()) == 0
-          && hasLexerForGoal(inner)) {
-        return true;
+      if (isPart && goal.numberIn(folder.relativize(inner).toString()) == 0) {
+        fits.add(fitOf(inner));
       }
     }
-    return hasLexerForGoal(folder);
+    return Collections.max(fits);
   }
 
-  private boolean hasLexerForGoal(Path folder) throws IOException {
-    return !lexersIn(folder).stream().allMatch(goal::isForOtherWork);
+  private Fit fitOf(Path folder) throws IOException {
+    return lexersIn(folder).stream().map(goal::fitOf).max(naturalOrder()).orElse(Fit.OTHER_WORK);
   }
 
   /** A Makefile at the top may build the folders below it, or only a report. */
@@ -170,7 +201,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       }
     }
     Path src = folder.resolve("src");
-    if (recipes.isEmpty() && hasLexer(folder) && !hasLexerForGoal(folder) && hasLexerForGoal(src)) {
+    if (recipes.isEmpty() && hasLexer(folder) && fitOf(src).compareTo(fitOf(folder)) > 0) {
       return worksIn(src, top);
     } else if (recipes.isEmpty() && choices.size() > 1) {
       return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
@@ -200,8 +231,13 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
    */
   private static boolean scriptsBuildOtherWork(Path folder, String lexer) throws IOException {
     String scripts = buildStepsIn(folder);
+    // A Makefile may write $(NAME).l. But many have the word "lexer" for another reason.
+    boolean isNamed =
+        lexer.matches(Goal.PROJECT_LEXER)
+            ? scripts.contains(FilenameUtils.getBaseName(lexer))
+            : mentions(scripts, lexer);
     return !lexer.isEmpty()
-        && !mentions(scripts, lexer)
+        && !isNamed
         && lexersIn(folder).stream()
             .filter(it -> it.endsWith(".l"))
             .filter(it -> it.matches(Goal.PROJECT_LEXER) != lexer.matches(Goal.PROJECT_LEXER))

@@ -60,6 +60,13 @@ class WorkFinderTest {
     "meta2, Makefile src/jucompiler.l meta2/jucompiler.l, ., . meta2",
     "meta2, Makefile meta1/jucompiler.l meta2/jucompiler.l, meta2, meta2",
     "meta3, Makefile meta2/jucompiler.l meta3/jucompiler.l, ., .",
+    "meta0, Makefile meta1/jucompiler.l meta3/jucompiler.l, ., .",
+    "meta4, Makefile meta4/src/jucompiler.l, ., .",
+    "meta0, Makefile lexer.l examples/wc.l, ., .",
+    "meta0, project/jucompiler.l lessons/ex1.l, project, project",
+    "meta0, petit.l project/jucompiler.l, project, project",
+    "meta0, petit.l p1/lexer.l, ., . p1",
+    "meta0, jucompiler.l lessons/p1/hello.l, ., .",
     "meta1, lexer.l project/jucompiler.l, project, project",
     "meta1, calc.l calc.y project/my.l, project, project",
     "meta1, Makefile lexer.l project/jucompiler.l, project, project",
@@ -75,7 +82,7 @@ class WorkFinderTest {
   })
   void bothFindTheSameWork(String goal, String files, String student, String teacher)
       throws Exception {
-    write(files, "all:\n\tcc -I src -I meta3 a.c\n");
+    write(files, "all:\n\tcc -I src -I meta3 meta4/src/a.c\n");
     WorkFinder finder = finder(goal);
     assertThat(folderOf(finder.around(top, List.of()))).isEqualTo(student);
     List<Work> marked = finder.goal().narrow(finder.below(top), Work::name);
@@ -100,6 +107,7 @@ class WorkFinderTest {
     "meta1, flex lexer.l, flex jucompiler.l",
     "tutorial1, flex jucompiler.l && cc -o lexer lex.yy.c, flex lexer.l",
     "meta1, flex lexer.l jucompiler.l, make",
+    "meta1, N=jucompiler; flex $N.l lexer.l, make",
     "meta1, flex *.l, make"
   })
   void aMakefileForTheOtherLexerIsNotUsed(String goal, String step, String command)
