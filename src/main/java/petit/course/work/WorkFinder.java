@@ -1,17 +1,14 @@
 package petit.course.work;
 
-import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static petit.course.work.BuildFiles.buildStepsIn;
 import static petit.course.work.BuildFiles.buildsBelow;
 import static petit.course.work.BuildFiles.hasLexer;
 import static petit.course.work.BuildFiles.hasOtherSources;
-import static petit.course.work.BuildFiles.hasScript;
 import static petit.course.work.BuildFiles.isBuiltByParent;
 import static petit.course.work.BuildFiles.lexersIn;
 import static petit.course.work.BuildFiles.mentions;
-import static petit.course.work.BuildFiles.scriptsIn;
 
 import java.io.File;
 import java.io.IOException;
@@ -19,21 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
-import petit.course.work.Goal.Fit;
 import petit.course.work.Work.Recipe;
-import petit.files.Folders;
 import petit.host.Parallel;
 import petit.process.Shell;
 import petit.process.ToolSearch;
@@ -90,97 +79,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
 
   /** The folders that could hold the work. */
   public List<Path> folders(Path top) throws IOException {
-    List<Path> inner = new ArrayList<>();
-    for (Path folder : buildsBelow(top)) {
-      inner.add(folder);
-      // In the course's repository, the later tutorials' folders are inside that of the first ones.
-      for (Path deeper : goal.number() == 0 ? List.<Path>of() : buildsBelow(folder)) {
-        if (goal.numberIn(folder.relativize(deeper).toString()) == goal.number()) {
-          inner.add(deeper);
-        }
-      }
-    }
-    List<Path> all = new ArrayList<>(topMayBuild(top, inner) ? List.of(top) : List.of());
-    all.addAll(inner);
-    Predicate<Path> isNamed =
-        it -> goal.number() > 0 && goal.numberIn(top.relativize(it).toString()) == goal.number();
-    Set<Path> left = new LinkedHashSet<>();
-    for (Path folder :
-        likeliest(goal.narrow(all, it -> top.relativize(it).toString()), top, isNamed)) {
-      left.add(folder.equals(top) ? top : builderOf(folder, top));
-    }
-    // The top's own build says what belongs to it. Only a folder such as meta2 is another choice.
-    boolean topDecides = left.contains(top) && (hasScript(top) || !options.findsBuild());
-    return left.stream().filter(it -> !topDecides || it.equals(top) || isNamed.test(it)).toList();
-  }
-
-  /** The folders that are named after the goal, and those whose lexers have the best names. */
-  private List<Path> likeliest(List<Path> choices, Path top, Predicate<Path> isNamed)
-      throws IOException {
-    Map<Path, Fit> fits = new HashMap<>();
-    for (Path folder : choices) {
-      fits.put(folder, fitWithParts(folder));
-    }
-    boolean hasNamed = choices.stream().anyMatch(isNamed);
-    Fit best = fits.values().stream().max(naturalOrder()).orElse(Fit.POSSIBLE);
-    Fit needed = hasNamed && best == Fit.OTHER_WORK ? Fit.POSSIBLE : best;
-    // The top stays if its lexer has a name of the student's own, or if it builds the others.
-    boolean topStays =
-        hasLexer(top)
-            ? lexersIn(top).stream()
-                .anyMatch(
-                    it -> goal.fitOf(it) == Fit.POSSIBLE && !it.matches("lexer\\.l|petit\\.[ly]"))
-            : !hasNamed;
-    return choices.stream()
-        .filter(it -> isNamed.test(it) || fits.get(it) == needed || (topStays && it.equals(top)))
-        .toList();
-  }
-
-  /** The folder whose Makefile builds this one. That is the folder itself, if there is no other. */
-  private static Path builderOf(Path folder, Path top) throws IOException {
-    if (isBuiltByParent(folder)) {
-      return requireNonNull(folder.getParent());
-    }
-    boolean isBuiltByTop =
-        !hasScript(folder)
-            && !hasLexer(top)
-            && mentions(buildStepsIn(top), top.relativize(folder).toString());
-    return isBuiltByTop ? top : folder;
-  }
-
-  /** The best name among the lexers of a folder, and of the folders that are parts of it. */
-  private Fit fitWithParts(Path folder) throws IOException {
-    List<Fit> fits = new ArrayList<>(List.of(fitOf(folder)));
-    for (Path inner : buildsBelow(folder)) {
-      boolean isPart =
-          !hasLexer(folder)
-              || isBuiltByParent(inner)
-              || (!hasScript(folder) && inner.equals(folder.resolve("src")));
-      if (isPart && goal.numberIn(folder.relativize(inner).toString()) == 0) {
-        fits.add(fitOf(inner));
-      }
-    }
-    return Collections.max(fits);
-  }
-
-  private Fit fitOf(Path folder) throws IOException {
-    return lexersIn(folder).stream().map(goal::fitOf).max(naturalOrder()).orElse(Fit.OTHER_WORK);
-  }
-
-  /** A Makefile at the top may build the folders below it, or only a report. */
-  private boolean topMayBuild(Path top, List<Path> inner) throws IOException {
-    String build =
-        options.findsBuild() ? scriptsIn(top) : options.buildLine() + " " + options.command();
-    Stream<String> names =
-        options.findsBuild()
-            ? Stream.concat(
-                Stream.of("lex", "flex", "yacc", "bison", "cc", "gcc", "clang"),
-                inner.stream().map(it -> top.relativize(it).getName(0).toString()))
-            : Folders.children(top).stream().map(it -> it.toFile().getName());
-    return inner.isEmpty()
-        || hasLexer(top)
-        || (hasScript(top) && (inner.size() == 1 || !options.findsBuild()))
-        || names.anyMatch(it -> mentions(build, it));
+    return new WorkFolders(goal, options).in(top);
   }
 
   /**
@@ -201,7 +100,10 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       }
     }
     Path src = folder.resolve("src");
-    if (recipes.isEmpty() && hasLexer(folder) && fitOf(src).compareTo(fitOf(folder)) > 0) {
+    WorkFolders names = new WorkFolders(goal, options);
+    if (recipes.isEmpty()
+        && hasLexer(folder)
+        && names.fitOf(src).compareTo(names.fitOf(folder)) > 0) {
       return worksIn(src, top);
     } else if (recipes.isEmpty() && choices.size() > 1) {
       return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
