@@ -101,8 +101,12 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boole
   /** A word such as {@code meta2} is that stage, unless a folder with cases has that name. */
   private void add(String name, CaseFinder finder, boolean isUpdate) throws IOException {
     Path path = Destination.path(name);
-    int stage = knowsStages && path.getNameCount() == 1 ? GoldenCase.stageOf(path) : 0;
-    if (stage > 0 && !(Files.isDirectory(path) && CaseFinder.hasCases(path, any -> true))) {
+    int stage =
+        knowsStages && GoldenCase.STAGE.matcher(name).matches() ? GoldenCase.stageOf(path) : 0;
+    // A folder of that name may hold only a compiler. But --update must not write anywhere else.
+    boolean isFolder =
+        Files.isDirectory(path) && (isUpdate || CaseFinder.hasCases(path, any -> true));
+    if (stage > 0 && !isFolder) {
       Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
       finder.addFolder(CaseFinder.nearestFolder(!isUpdate, isInStage), isInStage);
     } else if (Files.isDirectory(path)) {

@@ -459,6 +459,7 @@ class ProjectTest {
   void aFolderWithTheNameOfAStageIsOnlyThatFolder() throws Exception {
     Path own = Files.createDirectory(folder.resolve("meta1"));
     Files.writeString(own.resolve("a.go"), "");
+    test("--update", "--compiler=echo new", "meta1");
     Files.writeString(own.resolve("a.out"), "");
     test("--update", "--compiler=echo new", "meta1");
     assertThat(own.resolve("a.out")).hasContent("new -l");
