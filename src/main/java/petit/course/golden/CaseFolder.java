@@ -16,15 +16,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import petit.course.work.SourceFolder;
 
 /** Decides by their names which files of one folder are cases. A file's kind is its extension. */
 final class CaseFolder {
   private static final Pattern KNOWN_KIND = Pattern.compile(CaseFinder.SOURCE_EXTENSIONS);
 
   private static final Pattern LEXER_OR_GRAMMAR = Pattern.compile(".*\\.(?i:l|lex|y)");
-  private static final Pattern HEADER_OR_MAKEFILE =
-      Pattern.compile(".*\\.h|" + SourceFolder.MAKEFILE);
+  private static final Pattern HEADER = Pattern.compile(".*\\.h");
 
   private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\b");
 
@@ -80,7 +78,7 @@ final class CaseFolder {
       }
     }
     boolean hasLexer = hasFile(files, LEXER_OR_GRAMMAR);
-    boolean mayHaveOwnC = hasLexer || hasFile(files, HEADER_OR_MAKEFILE);
+    boolean mayHaveOwnC = hasLexer || hasFile(files, HEADER);
     addWithoutOutput(withoutOutput, kind -> kind.equals("c") ? mayHaveOwnC : hasLexer);
   }
 

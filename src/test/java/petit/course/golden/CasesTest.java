@@ -564,7 +564,7 @@ class CasesTest {
   void aFolderWithNoGoldenFileAtAllFailsInCi(String old, String lone) throws Exception {
     add(old, "a", "a");
     write(lone, "b");
-    write(lone.endsWith(".c") ? "Makefile" : lone.replaceFirst("b\\..*", "Makefile"), "check:\n");
+    write(lone.replaceFirst("b\\..*", "Makefile"), "check:\n");
     cli = cli.with("CI", "true");
     Path report = folder.resolve("report.xml");
     Outcome outcome = test("--rule=*=cat", "--junit", report);
