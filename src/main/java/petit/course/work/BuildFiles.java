@@ -21,6 +21,9 @@ public final class BuildFiles {
 
   private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
 
+  private static final Pattern COMPILER =
+      Pattern.compile("(?i)\\b(?:f?lex|b?yacc|bison|g?cc|clang)\\b");
+
   private BuildFiles() {}
 
   /** The nearest folders below this one that have something to build. */
@@ -70,19 +73,31 @@ public final class BuildFiles {
         .anyMatch(it -> !Files.exists(other.resolve(it.getFileName())));
   }
 
-  /** True if the folder has a lexer and no build, and the build of the folder above names it. */
-  static boolean isBuiltByParent(Path folder) throws IOException {
-    Path parent = folder.getParent();
-    if (parent == null || !hasLexer(folder) || hasScript(folder)) {
+  /** True if the folder has a lexer and no build, and the build of a folder above compiles it. */
+  static boolean isBuiltBy(Path above, Path folder) throws IOException {
+    String steps = buildStepsIn(above);
+    String name = above.relativize(folder).toString();
+    if (!hasLexer(folder) || hasScript(folder) || !mentions(steps, name) || !runsACompiler(steps)) {
       return false;
     }
-    String name = folder.toFile().getName();
-    String steps = buildStepsIn(parent);
+    // With a target for each of several folders, plain make builds only the first.
+    for (Path other : buildsBelow(above)) {
+      if (!other.equals(folder)
+          && hasLexer(other)
+          && mentions(steps, above.relativize(other).toString())) {
+        return false;
+      }
+    }
     boolean namesOurLexer =
         lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
     boolean namesItsOwnLexer =
-        lexersIn(parent).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
-    return namesOurLexer || (mentions(steps, name) && !namesItsOwnLexer);
+        lexersIn(above).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
+    return namesOurLexer || !namesItsOwnLexer;
+  }
+
+  /** A Makefile may also be there only to run tests, or to make a report or a zip file. */
+  static boolean runsACompiler(String steps) {
+    return COMPILER.matcher(steps).find();
   }
 
   static boolean hasScript(Path folder) throws IOException {
@@ -110,7 +125,7 @@ public final class BuildFiles {
   }
 
   /** The text of the folder's Makefile and build scripts, without comments. */
-  static String scriptsIn(Path folder) throws IOException {
+  private static String scriptsIn(Path folder) throws IOException {
     StringBuilder text = new StringBuilder();
     for (Path script : filesIn(folder, SCRIPT)) {
       text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');

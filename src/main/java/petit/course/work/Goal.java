@@ -35,22 +35,25 @@ public record Goal(boolean isProject, int number) {
   /** What the name of a lexer or grammar says about it, from the worst sign to the best. */
   enum Fit {
     OTHER_WORK,
+    /** The project is tested, and a tutorial would have this name. But a project could too. */
+    LIKE_A_TUTORIAL,
     POSSIBLE,
     THE_PROJECT
   }
 
+  /** {@code file} is the path of a lexer or grammar, from the top folder. */
   Fit fitOf(String file) {
     String name = FilenameUtils.getBaseName(file);
     if (name.matches(PROJECT_NAME)) {
       return isProject ? Fit.THE_PROJECT : Fit.OTHER_WORK;
+    } else if (name.equals("calc") && (isProject || (number != 0 && number != 3))) {
+      return Fit.OTHER_WORK;
+    } else if (!isProject) {
+      return name.equals("lexer") && number > 2 ? Fit.OTHER_WORK : Fit.POSSIBLE;
     }
-    boolean isForOtherWork =
-        switch (name) {
-          case "lexer" -> !isProject && number > 2;
-          case "calc" -> isProject || (number != 0 && number != 3);
-          default -> false;
-        };
-    return isForOtherWork ? Fit.OTHER_WORK : Fit.POSSIBLE;
+    return name.matches("lexer|petit") || TUTORIAL.matcher(file).find()
+        ? Fit.LIKE_A_TUTORIAL
+        : Fit.POSSIBLE;
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */

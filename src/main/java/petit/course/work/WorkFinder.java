@@ -6,7 +6,7 @@ import static petit.course.work.BuildFiles.buildStepsIn;
 import static petit.course.work.BuildFiles.buildsBelow;
 import static petit.course.work.BuildFiles.hasLexer;
 import static petit.course.work.BuildFiles.hasOtherSources;
-import static petit.course.work.BuildFiles.isBuiltByParent;
+import static petit.course.work.BuildFiles.isBuiltBy;
 import static petit.course.work.BuildFiles.lexersIn;
 import static petit.course.work.BuildFiles.mentions;
 
@@ -22,6 +22,7 @@ import java.util.Map;
 import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
+import petit.course.work.Goal.Fit;
 import petit.course.work.Work.Recipe;
 import petit.host.Parallel;
 import petit.process.Shell;
@@ -61,7 +62,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       return theOnly(works);
     } else if (!options.buildLine().isEmpty()) {
       return theOnly(worksIn(here, top));
-    } else if (isBuiltByParent(here)) {
+    } else if (!parent.equals(here) && isBuiltBy(parent, here)) {
       return theOnly(worksIn(parent, parent));
     }
     // If the current folder is one of the teacher's choices, the student has chosen it.
@@ -79,7 +80,7 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
 
   /** The folders that could hold the work. */
   public List<Path> folders(Path top) throws IOException {
-    return new WorkFolders(goal, options).in(top);
+    return new WorkFolders(goal, options, top).find();
   }
 
   /**
@@ -100,10 +101,11 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       }
     }
     Path src = folder.resolve("src");
-    WorkFolders names = new WorkFolders(goal, options);
+    WorkFolders names = new WorkFolders(goal, options, top);
     if (recipes.isEmpty()
         && hasLexer(folder)
-        && names.fitOf(src).compareTo(names.fitOf(folder)) > 0) {
+        && names.fitOf(folder).compareTo(Fit.POSSIBLE) < 0
+        && names.fitOf(src).compareTo(Fit.POSSIBLE) >= 0) {
       return worksIn(src, top);
     } else if (recipes.isEmpty() && choices.size() > 1) {
       return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));

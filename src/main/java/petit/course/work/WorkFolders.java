@@ -1,34 +1,63 @@
 package petit.course.work;
 
 import static java.util.Comparator.naturalOrder;
-import static java.util.Objects.requireNonNull;
 import static petit.course.work.BuildFiles.buildStepsIn;
 import static petit.course.work.BuildFiles.buildsBelow;
 import static petit.course.work.BuildFiles.hasLexer;
 import static petit.course.work.BuildFiles.hasScript;
-import static petit.course.work.BuildFiles.isBuiltByParent;
+import static petit.course.work.BuildFiles.isBuiltBy;
 import static petit.course.work.BuildFiles.lexersIn;
 import static petit.course.work.BuildFiles.mentions;
-import static petit.course.work.BuildFiles.scriptsIn;
+import static petit.course.work.BuildFiles.runsACompiler;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.work.Goal.Fit;
 import petit.files.Folders;
 
-/** Decides by names and Makefiles which folders could hold a student's work. */
-record WorkFolders(Goal goal, CompilerOptions options) {
-  /** The folders that could hold the work. */
-  List<Path> in(Path top) throws IOException {
+/**
+ * Decides by names and Makefiles which folders could hold a student's work. In doubt it keeps a
+ * folder, because a choice is better than a wrong mark.
+ */
+record WorkFolders(Goal goal, CompilerOptions options, Path top) {
+  private static final Pattern PROJECT_NAME = Pattern.compile(Goal.PROJECT_NAME);
+
+  List<Path> find() throws IOException {
+    Map<Path, Fit> fits = new LinkedHashMap<>();
+    for (Path folder : goal.narrow(all(), this::nameOf)) {
+      fits.put(folder, fitWithParts(folder));
+    }
+    Fit least = leastFit(fits);
+    fits.entrySet().removeIf(it -> !isNamed(it.getKey()) && it.getValue().compareTo(least) < 0);
+    // The top's own build says what belongs to it, unless a name speaks for another folder.
+    Fit ofTop = fits.get(top);
+    if (ofTop != null && (hasScript(top) || !options.findsBuild())) {
+      fits.entrySet()
+          .removeIf(
+              it ->
+                  !it.getKey().equals(top)
+                      && !isNamed(it.getKey())
+                      && it.getValue().compareTo(ofTop) <= 0);
+    }
+    Set<Path> builders = new LinkedHashSet<>();
+    for (Path folder : fits.keySet()) {
+      builders.add(builderOf(folder));
+    }
+    return List.copyOf(builders);
+  }
+
+  /** Every folder that has something to build. */
+  private List<Path> all() throws IOException {
     List<Path> inner = new ArrayList<>();
     for (Path folder : buildsBelow(top)) {
       inner.add(folder);
@@ -39,86 +68,86 @@ record WorkFolders(Goal goal, CompilerOptions options) {
         }
       }
     }
-    List<Path> all = new ArrayList<>(topMayBuild(top, inner) ? List.of(top) : List.of());
-    all.addAll(inner);
-    Predicate<Path> isNamed =
-        it -> goal.number() > 0 && goal.numberIn(top.relativize(it).toString()) == goal.number();
-    Set<Path> left = new LinkedHashSet<>();
-    for (Path folder :
-        likeliest(goal.narrow(all, it -> top.relativize(it).toString()), top, isNamed)) {
-      left.add(folder.equals(top) ? top : builderOf(folder, top));
-    }
-    // The top's own build says what belongs to it. Only a folder such as meta2 is another choice.
-    boolean topDecides = left.contains(top) && (hasScript(top) || !options.findsBuild());
-    return left.stream().filter(it -> !topDecides || it.equals(top) || isNamed.test(it)).toList();
+    boolean topHasBuild =
+        inner.isEmpty() || hasLexer(top) || hasScript(top) || givenCommandsNameAFileOfTop();
+    return Stream.concat(topHasBuild ? Stream.of(top) : Stream.empty(), inner.stream()).toList();
   }
 
-  /** The folders that are named after the goal, and those whose lexers have the best names. */
-  private List<Path> likeliest(List<Path> choices, Path top, Predicate<Path> isNamed)
-      throws IOException {
-    Map<Path, Fit> fits = new HashMap<>();
-    for (Path folder : choices) {
-      fits.put(folder, fitWithParts(folder));
+  private boolean givenCommandsNameAFileOfTop() throws IOException {
+    String commands = options.buildLine() + " " + options.command();
+    return Folders.children(top).stream().anyMatch(it -> mentions(commands, it.toFile().getName()));
+  }
+
+  private String nameOf(Path path) {
+    return top.relativize(path).toString();
+  }
+
+  private boolean isNamed(Path folder) {
+    return goal.number() > 0 && goal.numberIn(nameOf(folder)) == goal.number();
+  }
+
+  /** The fit that a folder needs to stay a choice. It depends on what the others have. */
+  private Fit leastFit(Map<Path, Fit> fits) {
+    if (fits.containsValue(Fit.THE_PROJECT)) {
+      return Fit.POSSIBLE;
     }
-    boolean hasNamed = choices.stream().anyMatch(isNamed);
-    Fit best = fits.values().stream().max(naturalOrder()).orElse(Fit.POSSIBLE);
-    Fit needed = hasNamed && best == Fit.OTHER_WORK ? Fit.POSSIBLE : best;
-    // The top stays if its lexer has a name of the student's own, or if it builds the others.
-    boolean topStays =
-        hasLexer(top)
-            ? lexersIn(top).stream()
-                .anyMatch(
-                    it -> goal.fitOf(it) == Fit.POSSIBLE && !it.matches("lexer\\.l|petit\\.[ly]"))
-            : !hasNamed;
-    return choices.stream()
-        .filter(it -> isNamed.test(it) || fits.get(it) == needed || (topStays && it.equals(top)))
-        .toList();
+    boolean hasBetter =
+        fits.entrySet().stream()
+            .anyMatch(it -> it.getValue() != Fit.OTHER_WORK || isNamed(it.getKey()));
+    return hasBetter ? Fit.LIKE_A_TUTORIAL : Fit.OTHER_WORK;
   }
 
   /** The folder whose Makefile builds this one. That is the folder itself, if there is no other. */
-  private static Path builderOf(Path folder, Path top) throws IOException {
-    if (isBuiltByParent(folder)) {
-      return requireNonNull(folder.getParent());
+  private Path builderOf(Path folder) throws IOException {
+    for (Path above = folder.getParent();
+        above != null && above.startsWith(top);
+        above = above.getParent()) {
+      if (isBuiltBy(above, folder)) {
+        return above;
+      }
     }
-    boolean isBuiltByTop =
-        !hasScript(folder)
-            && !hasLexer(top)
-            && mentions(buildStepsIn(top), top.relativize(folder).toString());
-    return isBuiltByTop ? top : folder;
+    return folder;
   }
 
-  /** The best name among the lexers of a folder, and of the folders that are parts of it. */
+  /** The best fit among a folder and its parts. */
   private Fit fitWithParts(Path folder) throws IOException {
     List<Fit> fits = new ArrayList<>(List.of(fitOf(folder)));
     for (Path inner : buildsBelow(folder)) {
-      boolean isPart =
-          !hasLexer(folder)
-              || isBuiltByParent(inner)
-              || (!hasScript(folder) && inner.equals(folder.resolve("src")));
-      if (isPart && goal.numberIn(folder.relativize(inner).toString()) == 0) {
-        fits.add(fitOf(inner));
+      // When one stage is tested, a folder such as meta2 is a choice of its own.
+      boolean isSeparate =
+          goal.number() > 0 && goal.numberIn(folder.relativize(inner).toString()) > 0;
+      if (!isSeparate && isPart(inner, folder)) {
+        fits.add(fitWithParts(inner));
       }
     }
-    return Collections.max(fits);
+    // The lexer may have any name, if the Makefile makes the project's executable from it.
+    boolean hasSources = hasLexer(folder) || fits.size() > 1;
+    return goal.isProject() && hasSources && PROJECT_NAME.matcher(buildStepsIn(folder)).find()
+        ? Fit.THE_PROJECT
+        : Collections.max(fits);
   }
 
+  /** True if building the outer folder may use the sources of the inner one. */
+  private boolean isPart(Path inner, Path outer) throws IOException {
+    if (hasLexer(outer)) {
+      return hasScript(outer)
+          ? isBuiltBy(outer, inner)
+          : !outer.equals(top) && inner.equals(outer.resolve("src"));
+    }
+    String steps = buildStepsIn(outer);
+    Predicate<Path> isMentioned = it -> mentions(steps, outer.relativize(it).getName(0).toString());
+    boolean namesNoFolder = buildsBelow(outer).stream().noneMatch(isMentioned);
+    return !options.findsBuild()
+        || isBuiltBy(outer, inner)
+        || (hasScript(inner) && isMentioned.test(inner))
+        || (namesNoFolder && runsACompiler(steps));
+  }
+
+  /** The best fit among the folder's own lexers and grammars. */
   Fit fitOf(Path folder) throws IOException {
-    return lexersIn(folder).stream().map(goal::fitOf).max(naturalOrder()).orElse(Fit.OTHER_WORK);
-  }
-
-  /** A Makefile at the top may build the folders below it, or only a report. */
-  private boolean topMayBuild(Path top, List<Path> inner) throws IOException {
-    String build =
-        options.findsBuild() ? scriptsIn(top) : options.buildLine() + " " + options.command();
-    Stream<String> names =
-        options.findsBuild()
-            ? Stream.concat(
-                Stream.of("lex", "flex", "yacc", "bison", "cc", "gcc", "clang"),
-                inner.stream().map(it -> top.relativize(it).getName(0).toString()))
-            : Folders.children(top).stream().map(it -> it.toFile().getName());
-    return inner.isEmpty()
-        || hasLexer(top)
-        || (hasScript(top) && (inner.size() == 1 || !options.findsBuild()))
-        || names.anyMatch(it -> mentions(build, it));
+    return lexersIn(folder).stream()
+        .map(it -> goal.fitOf(nameOf(folder.resolve(it))))
+        .max(naturalOrder())
+        .orElse(Fit.OTHER_WORK);
   }
 }

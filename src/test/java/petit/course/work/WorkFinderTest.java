@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import petit.process.ToolSearch;
 import petit.testing.Tools;
 
@@ -62,7 +64,10 @@ class WorkFinderTest {
     "meta3, Makefile meta2/jucompiler.l meta3/jucompiler.l, ., .",
     "meta0, Makefile meta1/jucompiler.l meta3/jucompiler.l, ., .",
     "meta4, Makefile meta4/src/jucompiler.l, ., .",
-    "meta0, Makefile lexer.l examples/wc.l, ., .",
+    "meta0, Makefile lexer.l examples/wc.l, ., . examples",
+    "meta0, Makefile hello.l project/jucompiler.l, ., . project",
+    "meta0, lexer.l parser.y src/jucompiler.l, ., . src",
+    "tutorial1, Makefile src/jucompiler.l lessons/lexer.l, lessons, lessons",
     "meta0, project/jucompiler.l lessons/ex1.l, project, project",
     "meta0, petit.l project/jucompiler.l, project, project",
     "meta0, petit.l p1/lexer.l, ., . p1",
@@ -72,7 +77,7 @@ class WorkFinderTest {
     "meta1, Makefile lexer.l project/jucompiler.l, project, project",
     "meta1, lexer.l src/jucompiler.l, src, src",
     "meta0, lexer.l src/jucompiler.l, src, src",
-    "meta0, report/Makefile code/jucompiler.l, code, code",
+    "meta0, tools/Makefile code/jucompiler.l, code, code",
     "tutorial1, lexer.l src/jucompiler.l, ., .",
     "tutorial1, lexer.l ex1/ex1.l, ., . ex1",
     "tutorial4, lexer.l p4/petit.l, p4, p4",
@@ -114,5 +119,35 @@ class WorkFinderTest {
       throws Exception {
     write("Makefile lexer.l jucompiler.l", "all:\n\t" + step + "\n");
     assertThat(finder(goal).around(top, List.of()).recipes().get(0).command()).startsWith(command);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "petitc test meta2",
+        "cd meta2 && zip a.zip *",
+        "flex meta1/*.l\nmeta2:\n\tflex meta2/*.l"
+      })
+  void aMakefileThatOnlyMentionsAStageDoesNotBuildIt(String step) throws Exception {
+    write("Makefile meta1/jucompiler.l meta2/jucompiler.l", "all:\n\t" + step + "\n");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("meta1", "meta2");
+    assertThat(finder("meta2").below(top)).map(this::folderOf).containsExactly("meta2");
+    assertThat(folderOf(finder("meta2").around(top.resolve("meta2"), List.of())))
+        .isEqualTo("meta2");
+  }
+
+  @Test
+  void theProjectsNameOnAnOldLexerDoesNotHideTheWork() throws Exception {
+    write("old/jucompiler.l src/compiler.l", "");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("old", "src");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lexer.l", "src/lexer.l"})
+  void aMakefileThatMakesTheProjectShowsWhereItIs(String lexer) throws Exception {
+    write(
+        "Makefile old/jucompiler.l " + lexer,
+        "all:\n\tflex " + lexer + " && cc -o jucompiler lex.yy.c\n");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".");
   }
 }
