@@ -103,12 +103,7 @@ public final class CaseFinder {
             file.resolveSibling(file.toFile().getName().replaceFirst("\\..*", ".pt")))) {
       throw new UnclearCases(file + " is an input; name its program");
     }
-    String stem = GoldenCase.stem(file);
-    List<Path> related =
-        Folders.children(file.resolveSibling(".")).stream()
-            .filter(it -> it.toFile().getName().startsWith(stem))
-            .toList();
-    List<GoldenCase> own = CaseFolder.casesOf(named.source(), related);
+    List<GoldenCase> own = named.isPetit() ? CaseFolder.casesOf(named.source()) : List.of(named);
     if (!mayBeNew && own.stream().noneMatch(GoldenCase::hasGoldenFile)) {
       throw new UnclearCases(file + " has no " + named.file(".out") + "; --update makes it");
     }

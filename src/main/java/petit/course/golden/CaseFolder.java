@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import petit.files.Folders;
 
 /** Decides by their names which files of one folder are cases. A file's kind is its extension. */
 final class CaseFolder {
@@ -132,9 +133,14 @@ final class CaseFolder {
         && INCLUDE.matcher(Files.readString(source, ISO_8859_1)).find();
   }
 
-  /** The cases of one source, which is among these files. */
-  static List<GoldenCase> casesOf(Path source, List<Path> files) {
-    return casesOf(source, byStem(files));
+  /** The cases of one Petit program. */
+  static List<GoldenCase> casesOf(Path program) throws IOException {
+    String stem = GoldenCase.stem(program);
+    List<Path> related =
+        Folders.children(program.resolveSibling(".")).stream()
+            .filter(it -> it.toFile().getName().startsWith(stem))
+            .toList();
+    return casesOf(program, byStem(related));
   }
 
   /**

@@ -103,10 +103,7 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boole
     Path path = Destination.path(name);
     int stage =
         knowsStages && GoldenCase.STAGE.matcher(name).matches() ? GoldenCase.stageOf(path) : 0;
-    // A folder of that name may hold only a compiler. But --update must not write anywhere else.
-    boolean isFolder =
-        Files.isDirectory(path) && (isUpdate || CaseFinder.hasCases(path, any -> true));
-    if (stage > 0 && !isFolder) {
+    if (stage > 0 && !meansTheFolder(path, isUpdate)) {
       Predicate<Path> isInStage = file -> new GoldenCase(file, "").meta() == stage;
       finder.addFolder(CaseFinder.nearestFolder(!isUpdate, isInStage), isInStage);
     } else if (Files.isDirectory(path)) {
@@ -114,6 +111,11 @@ public record CaseOptions(List<String> paths, Map<String, CaseRule> rules, boole
     } else {
       finder.addFile(path, isUpdate);
     }
+  }
+
+  /** A folder such as meta2 may hold only a compiler. But --update must not write anywhere else. */
+  private static boolean meansTheFolder(Path path, boolean isUpdate) throws IOException {
+    return Files.isDirectory(path) && (isUpdate || CaseFinder.hasCases(path, any -> true));
   }
 
   public CasePlan plan(List<GoldenCase> cases, boolean petitcItself, Consumer<String> warnings) {

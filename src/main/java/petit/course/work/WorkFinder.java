@@ -66,13 +66,18 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
       return theOnly(worksIn(parent, parent));
     }
     // If the current folder is one of the teacher's choices, the student has chosen it.
-    return theOnly(folders(here).contains(here) ? worksIn(here, top) : below(here));
+    List<Path> choices = folders(here);
+    return theOnly(choices.contains(here) ? worksIn(here, top) : worksInEach(choices, here));
   }
 
   /** All that could be the work, in or below the top folder of a submission. */
   public List<Work> below(Path top) throws IOException {
+    return worksInEach(folders(top), top);
+  }
+
+  private List<Work> worksInEach(List<Path> folders, Path top) throws IOException {
     Map<String, Work> works = new LinkedHashMap<>();
-    for (Path folder : folders(top)) {
+    for (Path folder : folders) {
       worksIn(folder, top).forEach(it -> works.putIfAbsent(it.name(), it));
     }
     return List.copyOf(works.values());

@@ -19,7 +19,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import petit.course.work.Goal.Fit;
@@ -112,12 +111,10 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
   /** The best fit among a folder and its parts. */
   private Fit fitWithParts(Path folder) throws IOException {
     List<Fit> fits = new ArrayList<>(List.of(fitOf(folder)));
-    for (Path inner : buildsBelow(folder)) {
+    for (Path part : partsOf(folder)) {
       // When one stage is tested, a folder such as meta2 is a choice of its own.
-      boolean isSeparate =
-          goal.number() > 0 && goal.numberIn(folder.relativize(inner).toString()) > 0;
-      if (!isSeparate && isPart(inner, folder)) {
-        fits.add(fitWithParts(inner));
+      if (goal.number() == 0 || goal.numberIn(folder.relativize(part).toString()) == 0) {
+        fits.add(fitWithParts(part));
       }
     }
     // The lexer may have any name, if the Makefile makes the project's executable from it.
@@ -127,20 +124,31 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
         : Collections.max(fits);
   }
 
-  /** True if building the outer folder may use the sources of the inner one. */
-  private boolean isPart(Path inner, Path outer) throws IOException {
-    if (hasLexer(outer)) {
-      return hasScript(outer)
-          ? isBuiltBy(outer, inner)
-          : !outer.equals(top) && inner.equals(outer.resolve("src"));
+  /** The folders below this one whose sources its build may use. */
+  private List<Path> partsOf(Path outer) throws IOException {
+    List<Path> below = buildsBelow(outer);
+    boolean hasOwnLexer = hasLexer(outer);
+    if (hasOwnLexer && !hasScript(outer)) {
+      return outer.equals(top)
+          ? List.of()
+          : below.stream().filter(outer.resolve("src")::equals).toList();
     }
     String steps = buildStepsIn(outer);
-    Predicate<Path> isMentioned = it -> mentions(steps, outer.relativize(it).getName(0).toString());
-    boolean namesNoFolder = buildsBelow(outer).stream().noneMatch(isMentioned);
-    return !options.findsBuild()
-        || isBuiltBy(outer, inner)
-        || (hasScript(inner) && isMentioned.test(inner))
-        || (namesNoFolder && runsACompiler(steps));
+    List<Path> mentioned =
+        below.stream()
+            .filter(it -> mentions(steps, outer.relativize(it).getName(0).toString()))
+            .toList();
+    boolean mayUseAny = !options.findsBuild() || (mentioned.isEmpty() && runsACompiler(steps));
+    if (!hasOwnLexer && mayUseAny) {
+      return below;
+    }
+    List<Path> parts = new ArrayList<>();
+    for (Path inner : mentioned) {
+      if (isBuiltBy(outer, inner) || (!hasOwnLexer && hasScript(inner))) {
+        parts.add(inner);
+      }
+    }
+    return parts;
   }
 
   /** The best fit among the folder's own lexers and grammars. */
