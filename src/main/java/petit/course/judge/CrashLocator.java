@@ -48,9 +48,7 @@ public final class CrashLocator {
     RunResult run = runSlowly(tried, input);
     SanitizerReport report = reportOf(run, tried);
     if (report != null && report.hasUnexplainedPointer()) {
-      CompilerUnderTest refilled =
-          tried.withVariables(
-              SanitizerReport.withOtherFill(tried.harness().supervisor().variables()));
+      CompilerUnderTest refilled = withSanitizerOption(tried, SanitizerReport.OTHER_FILL);
       return report.comparedWith(reportOf(runSlowly(refilled, input), refilled));
     }
     String printed = run.err() + run.out();
@@ -64,6 +62,11 @@ public final class CrashLocator {
       }
     }
     return report;
+  }
+
+  private static CompilerUnderTest withSanitizerOption(CompilerUnderTest compiler, String option) {
+    String options = compiler.harness().supervisor().variables().get("ASAN_OPTIONS");
+    return compiler.withVariables(Map.of("ASAN_OPTIONS", options + ":" + option));
   }
 
   private static RunResult runSlowly(CompilerUnderTest compiler, byte[] input) throws IOException {
@@ -104,8 +107,7 @@ public final class CrashLocator {
       return obstacle;
     }
     CompilerUnderTest tried = compiler.in(folder).withVariables(variables);
-    String options = tried.harness().supervisor().variables().get("ASAN_OPTIONS") + ":verbosity=1";
-    RunResult run = runSlowly(tried.withVariables(Map.of("ASAN_OPTIONS", options)), new byte[0]);
+    RunResult run = runSlowly(withSanitizerOption(tried, "verbosity=1"), new byte[0]);
     if ((run.err() + run.out()).contains("AddressSanitizer Init done")) {
       return null;
     }

@@ -56,10 +56,8 @@ public record SanitizerReport(
         settings.get("ASAN_OPTIONS") + ":detect_leaks=1:fast_unwind_on_malloc=0");
   }
 
-  /** The same settings, with which a pointer that was never set has all its bits set. */
-  public static Map<String, String> withOtherFill(Map<String, String> settings) {
-    return Map.of("ASAN_OPTIONS", settings.get("ASAN_OPTIONS") + ":malloc_fill_byte=255");
-  }
+  /** With this option of AddressSanitizer, a pointer that was never set has all its bits set. */
+  public static final String OTHER_FILL = "malloc_fill_byte=255";
 
   private static final String LEAK = "leak";
 
@@ -241,7 +239,7 @@ public record SanitizerReport(
    * Inside a function such as {@code strcmp}, the sanitizer cannot print the address of its usual
    * fill pattern. If the bad address changes with the pattern, the pointer was never set.
    *
-   * @param other the report of the same run, {@link #withOtherFill with another pattern}
+   * @param other the report of the same run, {@link #OTHER_FILL with another pattern}
    */
   public SanitizerReport comparedWith(@Nullable SanitizerReport other) {
     return other != null && other.error.equals(HIGHEST_POINTER) && other.places.equals(places)
