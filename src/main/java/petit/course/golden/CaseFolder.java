@@ -16,13 +16,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import petit.course.work.BuildFiles;
 import petit.files.Folders;
 
 /** Decides by their names which files of one folder are cases. A file's kind is its extension. */
 final class CaseFolder {
   private static final Pattern KNOWN_KIND = Pattern.compile(CaseFinder.SOURCE_EXTENSIONS);
 
-  private static final Pattern LEXER_OR_GRAMMAR = Pattern.compile(".*\\.(?i:l|lex|y)");
+  private static final Pattern LEXER_OR_GRAMMAR = Pattern.compile(BuildFiles.LEXER_OR_GRAMMAR);
   private static final Pattern HEADER = Pattern.compile(".*\\.h");
 
   private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\b");
@@ -31,9 +32,6 @@ final class CaseFolder {
   private static final Pattern NOT_A_SOURCE =
       Pattern.compile(
           "|.*(?:out|te?mp|~).*|ll|bc|s|o|exe|class|diff|log|err|status|res|result|expected|bak|orig|md");
-
-  /** The folder's files, by their names without the last extension. */
-  private final SortedMap<String, List<Path>> byStem;
 
   /**
    * True if it has programs that are run. Then a {@code .in} file is an input, and not a source.
@@ -45,20 +43,12 @@ final class CaseFolder {
   private final List<Path> withoutSource = new ArrayList<>();
 
   CaseFolder(List<Path> files) throws IOException {
-    byStem = byStem(files);
+    SortedMap<String, List<Path>> byStem = byStem(files);
     hasInputs =
         withKind(files, CaseFolder::isKnown).stream()
             .map(it -> new GoldenCase(it, ""))
             .anyMatch(it -> it.isPetit() || it.meta() == GoldenCase.LAST_META);
-    Set<String> stemsOfPrograms = new HashSet<>();
-    List<Path> readable = byStem.values().stream().flatMap(List::stream).toList();
-    for (Path program : withKind(readable, "pt"::equals)) {
-      for (GoldenCase test : casesOf(program, byStem)) {
-        cases.add(test);
-        stemsOfPrograms.add(GoldenCase.stem(program));
-        stemsOfPrograms.add(GoldenCase.stem(test.file(".out")));
-      }
-    }
+    Set<String> stemsOfPrograms = addPetitPrograms(byStem);
     List<Path> withoutOutput = new ArrayList<>();
     for (Map.Entry<String, List<Path>> group : byStem.entrySet()) {
       List<Path> sources = sourcesIn(group.getValue());
@@ -96,6 +86,20 @@ final class CaseFolder {
   /** The golden files that belong to no source. */
   List<Path> withoutSource() {
     return withoutSource;
+  }
+
+  /** Adds their cases, and returns the stems of all the files that belong to them. */
+  private Set<String> addPetitPrograms(SortedMap<String, List<Path>> byStem) {
+    Set<String> stems = new HashSet<>();
+    for (Path program :
+        withKind(byStem.values().stream().flatMap(List::stream).toList(), "pt"::equals)) {
+      stems.add(GoldenCase.stem(program));
+      for (GoldenCase test : casesOf(program, byStem)) {
+        cases.add(test);
+        stems.add(GoldenCase.stem(test.file(".out")));
+      }
+    }
+    return stems;
   }
 
   private void addCases(List<Path> sources) {
@@ -188,6 +192,7 @@ final class CaseFolder {
     return hasInputs ? List.of() : withKind(group, "in"::equals);
   }
 
+  /** The files, by their names without the last extension. */
   private static SortedMap<String, List<Path>> byStem(List<Path> files) {
     return files.stream()
         .filter(it -> it.toFile().isFile())

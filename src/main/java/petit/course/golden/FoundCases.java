@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import petit.course.judge.Outcome;
 import petit.course.judge.Problem;
@@ -67,14 +68,11 @@ public record FoundCases(
   public List<Outcome<GoldenCase>> leftOut(boolean isCi) {
     Problem problem = isCi ? Problem.NOT_RUN_IN_CI : Problem.NOT_RUN;
     List<Outcome<GoldenCase>> outcomes = new ArrayList<>();
-    for (GoldenCase test : withoutGoldenFile) {
-      outcomes.add(new Outcome<>(test, problem.of("there is no golden file"), Duration.ZERO));
-    }
-    for (Path file : Stream.concat(withoutSource.stream(), unreadableNames.stream()).toList()) {
-      String reason =
-          unreadableNames.contains(file) ? "the name is not in UTF-8" : "there is no source file";
-      outcomes.add(new Outcome<>(new GoldenCase(file, ""), problem.of(reason), Duration.ZERO));
-    }
+    BiConsumer<GoldenCase, String> add =
+        (test, reason) -> outcomes.add(new Outcome<>(test, problem.of(reason), Duration.ZERO));
+    withoutGoldenFile.forEach(it -> add.accept(it, "there is no golden file"));
+    withoutSource.forEach(it -> add.accept(new GoldenCase(it, ""), "there is no source file"));
+    unreadableNames.forEach(it -> add.accept(new GoldenCase(it, ""), "the name is not in UTF-8"));
     return outcomes;
   }
 

@@ -1,11 +1,13 @@
 package petit.course.golden;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import petit.course.judge.Outcome;
 import petit.process.RunResult;
@@ -17,14 +19,13 @@ import petit.process.RunResult;
 record UnwrittenStages(Set<String> names) {
   static UnwrittenStages of(List<Outcome<GoldenCase>> outcomes) throws IOException {
     Set<String> names = new HashSet<>();
-    for (String name :
-        outcomes.stream()
-            .filter(UnwrittenStages::isSilent)
-            .map(it -> it.test().group())
-            .distinct()
-            .toList()) {
-      if (isMostlySilent(outcomes.stream().filter(it -> it.test().group().equals(name)).toList())) {
-        names.add(name);
+    Map<String, List<Outcome<GoldenCase>>> stages =
+        outcomes.stream().collect(groupingBy(it -> it.test().group()));
+    for (Map.Entry<String, List<Outcome<GoldenCase>>> stage : stages.entrySet()) {
+      // The first test saves reading the golden files of a stage that works.
+      if (stage.getValue().stream().anyMatch(UnwrittenStages::isSilent)
+          && isMostlySilent(stage.getValue())) {
+        names.add(stage.getKey());
       }
     }
     return new UnwrittenStages(names);

@@ -17,7 +17,9 @@ public final class BuildFiles {
   private static final int SEARCH_DEPTH = 3;
 
   private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
-  private static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
+
+  /** A regular expression for the name of a lexer or a grammar. */
+  public static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
 
   private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
 
