@@ -24,7 +24,7 @@ public final class BuildFiles {
   private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
 
   private static final Pattern COMPILER =
-      Pattern.compile("(?i)\\b(?:f?lex|b?yacc|bison|g?cc|clang)\\b");
+      Pattern.compile("(?i)\\b(?:f?lex|b?yacc|bison|g?cc|clang|cmake|(?:build|compile)\\.sh)\\b");
 
   private BuildFiles() {}
 
@@ -79,10 +79,20 @@ public final class BuildFiles {
   static boolean isBuiltBy(Path above, Path folder) throws IOException {
     String steps = buildStepsIn(above);
     String name = above.relativize(folder).toString();
-    if (!hasLexer(folder) || hasScript(folder) || !mentions(steps, name) || !runsACompiler(steps)) {
+    if (!hasLexer(folder) || hasScript(folder) || !mentions(steps, name)) {
       return false;
+    } else if (Goal.isNumbered(name) && !compilesOnly(above, folder, steps)) {
+      return false; // A Makefile often names meta2 only to test it, or to pack it.
     }
-    // With a target for each of several folders, plain make builds only the first.
+    boolean namesOurLexer =
+        lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
+    boolean namesItsOwnLexer =
+        lexersIn(above).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
+    return namesOurLexer || !namesItsOwnLexer;
+  }
+
+  /** With a target for each of several folders, plain make builds only the first. */
+  private static boolean compilesOnly(Path above, Path folder, String steps) throws IOException {
     for (Path other : buildsBelow(above)) {
       if (!other.equals(folder)
           && hasLexer(other)
@@ -90,11 +100,7 @@ public final class BuildFiles {
         return false;
       }
     }
-    boolean namesOurLexer =
-        lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
-    boolean namesItsOwnLexer =
-        lexersIn(above).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
-    return namesOurLexer || !namesItsOwnLexer;
+    return runsACompiler(steps);
   }
 
   /** A Makefile may also be there only to run tests, or to make a report or a zip file. */

@@ -51,9 +51,13 @@ public record Goal(boolean isProject, int number) {
     } else if (!isProject) {
       return name.equals("lexer") && number > 2 ? Fit.OTHER_WORK : Fit.POSSIBLE;
     }
-    return name.matches("lexer|petit") || TUTORIAL.matcher(file).find()
-        ? Fit.LIKE_A_TUTORIAL
-        : Fit.POSSIBLE;
+    boolean hasTutorialsName = name.matches("lexer|petit") && !file.startsWith("src/");
+    return hasTutorialsName || TUTORIAL.matcher(file).find() ? Fit.LIKE_A_TUTORIAL : Fit.POSSIBLE;
+  }
+
+  /** True if the path is named after any tutorial or stage. */
+  static boolean isNumbered(String path) {
+    return TUTORIAL.matcher(path).find() || STAGE.matcher(path).find();
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */

@@ -138,15 +138,19 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
         below.stream()
             .filter(it -> mentions(steps, outer.relativize(it).getName(0).toString()))
             .toList();
-    boolean mayUseAny = !options.findsBuild() || (mentioned.isEmpty() && runsACompiler(steps));
-    if (!hasOwnLexer && mayUseAny) {
-      return below;
-    }
+    boolean namesSources = false;
     List<Path> parts = new ArrayList<>();
     for (Path inner : mentioned) {
-      if (isBuiltBy(outer, inner) || (!hasOwnLexer && hasScript(inner))) {
+      namesSources |= hasLexer(inner);
+      boolean isPlainFolder = !Goal.isNumbered(outer.relativize(inner).toString());
+      if (isBuiltBy(outer, inner) || (!hasOwnLexer && (isPlainFolder || hasScript(inner)))) {
         parts.add(inner);
       }
+    }
+    // A build that names no folder of sources may still find them, as CMake does.
+    boolean mayUseAny = !namesSources && (below.size() == 1 || runsACompiler(steps));
+    if (!hasOwnLexer && (mayUseAny || !options.findsBuild())) {
+      return below;
     }
     return parts;
   }

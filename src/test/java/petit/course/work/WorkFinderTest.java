@@ -150,4 +150,25 @@ class WorkFinderTest {
         "all:\n\tflex " + lexer + " && cc -o jucompiler lex.yy.c\n");
     assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "src/lexer/jucompiler.l src/parser/jucompiler.y, flex src/lexer/*.l && bison src/parser/*.y",
+    "src/jucompiler.l p3/calc.l, flex src/jucompiler.l && flex p3/calc.l",
+    "src/front/jucompiler.l, SRC=src; flex $SRC/front/jucompiler.l",
+    "src/jucompiler.l scripts/build.sh, ./scripts/build.sh",
+    "src/jucompiler.l old/jucompiler.l, cmake -B out",
+    "src/jucompiler.l meta1/jucompiler.l, flex src/*.l && ./test.sh tests/meta1"
+  })
+  void aMakefileAtTheTopIsUsedHoweverItReachesTheSources(String files, String step)
+      throws Exception {
+    write("Makefile " + files, "all:\n\t" + step + "\n");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".");
+  }
+
+  @Test
+  void aLexerInSrcIsNotTakenForATutorials() throws Exception {
+    write("meta1/jucompiler.l src/lexer.l", "");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("meta1", "src");
+  }
 }
