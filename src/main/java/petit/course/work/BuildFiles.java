@@ -81,8 +81,11 @@ public final class BuildFiles {
     String name = above.relativize(folder).toString();
     if (!hasLexer(folder) || hasScript(folder) || !mentions(steps, name)) {
       return false;
-    } else if (Goal.isNumbered(name) && !compilesOnly(above, folder, steps)) {
-      return false; // A Makefile often names meta2 only to test it, or to pack it.
+    }
+    // If the folder above has other work, its Makefile may name this one only to pack or test it.
+    boolean needsProof = Goal.isNumbered(name) || hasLexer(above);
+    if (hasRival(above, folder) || (needsProof && !runsACompiler(steps))) {
+      return false;
     }
     boolean namesOurLexer =
         lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
@@ -91,16 +94,23 @@ public final class BuildFiles {
     return namesOurLexer || !namesItsOwnLexer;
   }
 
-  /** With a target for each of several folders, plain make builds only the first. */
-  private static boolean compilesOnly(Path above, Path folder, String steps) throws IOException {
+  /**
+   * True if the build above also names another folder that has a lexer. With a target for each,
+   * plain make builds only the first. We take that to be {@code src}, if there is one.
+   */
+  static boolean hasRival(Path above, Path folder) throws IOException {
+    if (folder.startsWith(above.resolve("src"))) {
+      return false;
+    }
+    String steps = buildStepsIn(above);
     for (Path other : buildsBelow(above)) {
       if (!other.equals(folder)
-          && hasLexer(other)
+          && has(other, ".*\\.(?i:l|lex)")
           && mentions(steps, above.relativize(other).toString())) {
-        return false;
+        return true;
       }
     }
-    return runsACompiler(steps);
+    return false;
   }
 
   /** A Makefile may also be there only to run tests, or to make a report or a zip file. */

@@ -123,16 +123,30 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
         throw missingTool;
       }
     }
-    // If none of those works, the files here may be only a part of those in one folder below.
-    List<Path> inner = new ArrayList<>();
-    for (Path below : buildsBelow(folder)) {
-      if (choices.isEmpty() || (below.equals(src) && hasOtherSources(src, folder))) {
-        inner.add(below);
-      }
-    }
+    List<Path> inner = fallbacks(folder, !choices.isEmpty(), names);
     List<Work> further = inner.size() == 1 ? worksIn(inner.get(0), top) : List.of();
     recipes.addAll(further.size() == 1 ? further.get(0).recipes() : List.of());
     return recipes.isEmpty() ? List.of() : List.of(new Work(nameOf(folder, top), recipes));
+  }
+
+  /** If a folder does not build, the work may be in one folder below it. These are the choices. */
+  private static List<Path> fallbacks(Path folder, boolean hasOwnLexer, WorkFolders names)
+      throws IOException {
+    List<Path> below = buildsBelow(folder);
+    if (hasOwnLexer) {
+      Path src = folder.resolve("src");
+      return below.contains(src) && hasOtherSources(src, folder) ? List.of(src) : List.of();
+    } else if (below.size() <= 1) {
+      return below;
+    }
+    // The Makefile may only pack, test or clean the folder that it names.
+    List<Path> withLexer = new ArrayList<>();
+    for (Path part : names.partsOf(folder)) {
+      if (hasLexer(part)) {
+        withLexer.add(part);
+      }
+    }
+    return withLexer;
   }
 
   /**

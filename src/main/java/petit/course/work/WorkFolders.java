@@ -4,6 +4,7 @@ import static java.util.Comparator.naturalOrder;
 import static petit.course.work.BuildFiles.buildStepsIn;
 import static petit.course.work.BuildFiles.buildsBelow;
 import static petit.course.work.BuildFiles.hasLexer;
+import static petit.course.work.BuildFiles.hasRival;
 import static petit.course.work.BuildFiles.hasScript;
 import static petit.course.work.BuildFiles.isBuiltBy;
 import static petit.course.work.BuildFiles.lexersIn;
@@ -125,7 +126,7 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
   }
 
   /** The folders below this one whose sources its build may use. */
-  private List<Path> partsOf(Path outer) throws IOException {
+  List<Path> partsOf(Path outer) throws IOException {
     List<Path> below = buildsBelow(outer);
     boolean hasOwnLexer = hasLexer(outer);
     if (hasOwnLexer && !hasScript(outer)) {
@@ -142,7 +143,8 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
     List<Path> parts = new ArrayList<>();
     for (Path inner : mentioned) {
       namesSources |= hasLexer(inner);
-      boolean isPlainFolder = !Goal.isNumbered(outer.relativize(inner).toString());
+      boolean isPlainFolder =
+          !Goal.isNumbered(outer.relativize(inner).toString()) && !hasRival(outer, inner);
       if (isBuiltBy(outer, inner) || (!hasOwnLexer && (isPlainFolder || hasScript(inner)))) {
         parts.add(inner);
       }

@@ -98,6 +98,7 @@ class WorkFinderTest {
   @CsvSource({
     "lexer.l, flex src/jucompiler.l, .",
     "lexer.l, cd src && flex $(NAME).l, .",
+    "lexer.l, cd src && zip ../a.zip *, src",
     "jucompiler.l, flex src/jucompiler.l, .",
     "jucompiler.l, flex jucompiler.l && cp jucompiler.l src, src"
   })
@@ -170,5 +171,25 @@ class WorkFinderTest {
   void aLexerInSrcIsNotTakenForATutorials() throws Exception {
     write("meta1/jucompiler.l src/lexer.l", "");
     assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("meta1", "src");
+  }
+
+  @Test
+  void srcIsBuiltByHandIfTheMakefileOnlyPacksIt() throws Exception {
+    write("Makefile src/jucompiler.l tutorials/p1/lexer.l", "all:\n\tcd src && zip ../a.zip *\n");
+    assertThat(finder("meta0").around(top, List.of()).recipes())
+        .map(Work.Recipe::command)
+        .last()
+        .asString()
+        .startsWith("flex jucompiler.l");
+  }
+
+  @Test
+  void aMakefileWithATargetForEachFolderDoesNotHideTheStudentsOwn() throws Exception {
+    write(
+        "Makefile src/jucompiler.l lessons/lexer.l",
+        "all:\n\tflex src/*.l\nother:\n\tflex lessons/*.l\n");
+    assertThat(folderOf(finder("tutorial1").around(top.resolve("lessons"), List.of())))
+        .isEqualTo("lessons");
+    assertThat(finder("tutorial1").below(top)).map(this::folderOf).containsExactly("lessons");
   }
 }
