@@ -41,7 +41,8 @@ record WorkFolders(Goal goal, CompilerOptions options, Path top) {
     fits.entrySet().removeIf(it -> !isNamed(it.getKey()) && it.getValue().compareTo(least) < 0);
     // The top's own build says what belongs to it, unless a name speaks for another folder.
     Fit ofTop = fits.get(top);
-    if (ofTop != null && (hasScript(top) || !options.findsBuild())) {
+    boolean hasOwnBuild = hasLexer(top) ? runsACompiler(buildStepsIn(top)) : hasScript(top);
+    if (ofTop != null && (hasOwnBuild || !options.findsBuild())) {
       fits.entrySet()
           .removeIf(
               it ->

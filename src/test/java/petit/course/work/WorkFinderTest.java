@@ -192,4 +192,10 @@ class WorkFinderTest {
         .isEqualTo("lessons");
     assertThat(finder("tutorial1").below(top)).map(this::folderOf).containsExactly("lessons");
   }
+
+  @Test
+  void aMakefileThatOnlyPacksDoesNotChooseBetweenTwoCopies() throws Exception {
+    write("Makefile jucompiler.l src/jucompiler.l", "all:\n\tcd src && zip ../a.zip *\n");
+    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".", "src");
+  }
 }
