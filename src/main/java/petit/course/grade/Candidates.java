@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import petit.compiler.diagnostic.Printable;
 import petit.course.grade.Mark.GradingStatus;
@@ -42,6 +43,18 @@ record Candidates(String kind, List<String> names, String howToChoose) {
         .withStudentsReport(
             Printable.lines(
                 "The teacher has to choose which of these to mark: " + String.join(", ", names)));
+  }
+
+  /** These candidates, and each rival that was not tried or may deserve more than their mark. */
+  Candidates withBetter(List<String> rivals, Mark agreed, Map<String, Mark> marks) {
+    Stream<String> better = rivals.stream().filter(it -> mayBeBetter(marks.get(it), agreed));
+    return new Candidates(kind, Stream.concat(names.stream(), better).toList(), howToChoose);
+  }
+
+  private static boolean mayBeBetter(@Nullable Mark rival, Mark agreed) {
+    return rival == null
+        || !rival.hasScore()
+        || rival.exact().outOf(FINE_SCALE).compareTo(agreed.exact().outOf(FINE_SCALE)) > 0;
   }
 
   private static String describe(@Nullable Mark mark) {

@@ -1,15 +1,12 @@
 package petit.course.grade;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -30,8 +27,6 @@ import petit.course.work.CompilerUnderTest.CannotStart;
 import petit.course.work.SourceFolder;
 import petit.course.work.TestHarness;
 import petit.course.work.Work;
-import petit.course.work.WorkFinder;
-import petit.files.Destination;
 import petit.process.FolderCopies;
 import petit.process.Shell;
 
@@ -55,43 +50,46 @@ record Marker(
 
   /** {@code folder} is the teacher's choice, or the empty string. */
   Mark mark(WorkingCopy copy, String folder) throws IOException {
-    WorkFinder finder = options.finder(suite.goal(), harness);
-    Map<String, Work> works = new LinkedHashMap<>();
-    finder.below(copy.top()).forEach(it -> works.put(it.name(), it));
+    Compilers found =
+        new Compilers(options.finder(suite.goal(), harness), suite.goal(), copy.top());
     Map<String, Mark> marks = new HashMap<>();
-    if (folder.isEmpty()) {
-      markEach(List.copyOf(works.keySet()), works, marks);
-    }
+    List<Work> unpacked = folder.isEmpty() ? found.choices() : List.of();
+    markEach(unpacked, marks);
+    List<Path> working =
+        unpacked.stream()
+            .filter(it -> marks.containsKey(it.name()) && marks.get(it.name()).isGraded())
+            .map(it -> it.sources().path())
+            .toList();
+    // An archive such as gocompiler.zip, among sources that work, was made from them for Mooshak.
+    Predicate<Path> isProduct =
+        file ->
+            file.toFile().getName().matches("(?i).*compiler.*")
+                && working.stream().anyMatch(file::startsWith);
     try {
-      // An archive such as gocompiler.zip, among sources that work, was made from them for Mooshak.
-      Predicate<Path> isProduct =
-          file ->
-              file.toFile().getName().matches("(?i).*compiler.*")
-                  && marks.entrySet().stream()
-                      .anyMatch(
-                          it ->
-                              it.getValue().isGraded()
-                                  && file.startsWith(
-                                      requireNonNull(works.get(it.getKey())).sources().path()));
       for (Map.Entry<String, Path> archive : copy.openArchives(isProduct.negate()).entrySet()) {
-        for (Work work : finder.below(archive.getValue())) {
-          works.put(Path.of(archive.getKey(), work.name()).normalize().toString(), work);
-        }
+        found.add(archive.getKey(), archive.getValue());
       }
     } catch (IOException e) {
       if (!BuildFiles.hasAnyBuild(copy.top())) {
         return Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
       }
     }
-    List<String> names =
-        folder.isEmpty()
-            ? suite.goal().narrow(List.copyOf(works.keySet()), it -> it)
-            : chosen(folder, works, finder, copy.top());
-    if (names.isEmpty()) {
+    List<Work> choices = folder.isEmpty() ? found.choices() : found.chosen(folder, student);
+    if (choices.isEmpty()) {
       return nothingToBuild(SourceFolder.of(copy.top()));
     }
-    markEach(names, works, marks);
-    return new Candidates("folders", withoutHelpers(names, works, marks), only() + " --folder PATH")
+    markEach(choices, marks);
+    Candidates candidates =
+        new Candidates("folders", withoutHelpers(choices, marks), only() + " --folder PATH");
+    Mark mark = candidates.agreed(marks);
+    if (!folder.isEmpty() || !mark.hasScore() || mark.score() == 100) {
+      return mark;
+    }
+    // The student may have meant a compiler that the search passed over.
+    List<Work> rivals = found.rivals();
+    markRivals(rivals, marks);
+    return candidates
+        .withBetter(rivals.stream().map(Work::name).toList(), mark, marks)
         .agreed(marks);
   }
 
@@ -99,51 +97,42 @@ record Marker(
     return "--only " + Shell.quote(student);
   }
 
-  private void markEach(List<String> names, Map<String, Work> works, Map<String, Mark> marks)
-      throws IOException {
-    for (String name : names) {
-      if (!marks.containsKey(name)
-          && (marks.size() < Candidates.MOST_TRIED || name.equals(names.get(0)))) {
-        marks.put(name, markWork(name, requireNonNull(works.get(name))));
+  private void markEach(List<Work> works, Map<String, Mark> marks) throws IOException {
+    for (Work work : works) {
+      if (!marks.containsKey(work.name())
+          && (marks.size() < Candidates.MOST_TRIED || work.equals(works.get(0)))) {
+        marks.put(work.name(), markWork(work));
       }
     }
   }
 
-  /** The teacher may also choose a folder that petitc passed over. Its work is added to the map. */
-  private List<String> chosen(String folder, Map<String, Work> works, WorkFinder finder, Path top)
-      throws IOException {
-    Path path = top.resolve(Destination.path(folder)).normalize();
-    String name = path.equals(top) ? "." : top.relativize(path).toString();
-    if (works.containsKey(name)) {
-      return List.of(name);
+  /** How a rival is built is of no interest, unless the teacher chooses it. */
+  private void markRivals(List<Work> rivals, Map<String, Mark> marks) throws IOException {
+    Marker quiet = new Marker(harness, options, suite, false, student, note -> {});
+    for (Work rival :
+        rivals.stream().limit(Math.max(0, Candidates.MOST_TRIED - marks.size())).toList()) {
+      try {
+        marks.put(rival.name(), quiet.markWork(rival));
+      } catch (BuildException missingTool) {
+        notes.accept("did not try " + rival.name() + ": " + missingTool.getMessage());
+      }
     }
-    List<Work> inside =
-        path.startsWith(top) && Files.isDirectory(path) ? finder.worksIn(path, top) : List.of();
-    if (inside.isEmpty()) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          Printable.text(
-              "%s has no work in the folder `%s`; it has: %s"
-                  .formatted(student, folder, String.join(", ", works.keySet()))));
-    }
-    inside.forEach(it -> works.put(it.name(), it));
-    return inside.stream().map(Work::name).toList();
   }
 
   /**
    * A folder that makes no compiler is for something else if it has no build, or no source code.
    */
-  private static List<String> withoutHelpers(
-      List<String> names, Map<String, Work> works, Map<String, Mark> marks) throws IOException {
+  private static List<String> withoutHelpers(List<Work> works, Map<String, Mark> marks)
+      throws IOException {
+    List<String> names = works.stream().map(Work::name).toList();
     List<String> withBuild = new ArrayList<>();
     List<String> withCode = new ArrayList<>();
-    for (String name : names) {
-      SourceFolder sources = requireNonNull(works.get(name)).sources();
-      if (!sources.named(SOURCE_CODE).isEmpty()) {
-        withCode.add(name);
+    for (Work work : works) {
+      if (!work.sources().named(SOURCE_CODE).isEmpty()) {
+        withCode.add(work.name());
       }
-      if (BuildFiles.hasAnyBuild(sources.path())) {
-        withBuild.add(name);
+      if (BuildFiles.hasAnyBuild(work.sources().path())) {
+        withBuild.add(work.name());
       }
     }
     List<String> likely = withCode.isEmpty() ? withBuild : withCode;
@@ -166,7 +155,8 @@ record Marker(
         Printable.lines("found no Makefile, build.sh, .l or .y file; " + contents));
   }
 
-  private Mark markWork(String name, Work work) throws IOException {
+  private Mark markWork(Work work) throws IOException {
+    String name = work.name();
     SourceFolder sources = work.sources();
     if (options.buildLine().isEmpty() && !options.command().isEmpty()) {
       return markWithoutBuild(sources);

@@ -1,5 +1,7 @@
 package petit.course.work;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -119,8 +121,9 @@ public record Build(
     // A later step of the build may run the compiler, and then fail because of the sanitizers.
     Build again =
         builder.attempt(
-            new Recipe(sources(), recipe.whole(), path + "{ " + command() + "\n} || true", true),
-            List.of());
+            recipe.withCommand(path + "{ " + command() + "\n} || true", true),
+            List.of(),
+            copy -> {});
     if (!again.executables().containsAll(executables)) {
       throw new BuildException(
           Obstacle.BUILD_FAILED,
@@ -157,6 +160,9 @@ public record Build(
 
   /** Whether a source may be a part of it. Only a command that runs lex or yacc names its files. */
   public boolean mayUse(String file) {
+    if (!recipe.inputs().isEmpty() && file.matches(BuildFiles.LEXER_OR_GRAMMAR)) {
+      return recipe.inputs().contains(file);
+    }
     // bison may come first only to write an old header again, for the student's own build.
     boolean endsInOwnBuild = command().matches("(?s).* && (?:make -B|\\./\\w+\\.sh)");
     return endsInOwnBuild
@@ -173,7 +179,12 @@ public record Build(
   /** As in "with `make -B`". */
   public String how() {
     String others = String.join("` and `", passedOver);
+    String inputs =
+        recipe.inputs().stream()
+            .filter(it -> !command().contains(Shell.quote(it)))
+            .collect(joining(", "));
     return ("with `" + command() + "`")
+        + (inputs.isEmpty() ? "" : " from " + inputs)
         + (laterFailure == null ? "" : ", though a later step of it failed")
         + (others.isEmpty() ? "" : ", because `" + others + "` made no compiler");
   }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.io.FilenameUtils;
+import org.jspecify.annotations.Nullable;
 import petit.files.Folders;
 
 /** Looks for the files that show a compiler in a folder: lexers, grammars and build scripts. */
@@ -21,11 +21,6 @@ public final class BuildFiles {
   /** A regular expression for the name of a lexer or a grammar. */
   public static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";
 
-  private static final String NOT_A_BUILD_STEP = "(?m)^\\s*[-@]?(?:zip|tar|rm|git)\\s.*";
-
-  private static final Pattern COMPILER =
-      Pattern.compile("(?i)\\b(?:f?lex|b?yacc|bison|g?cc|clang|cmake|(?:build|compile)\\.sh)\\b");
-
   private BuildFiles() {}
 
   /** The nearest folders below this one that have something to build. */
@@ -34,7 +29,9 @@ public final class BuildFiles {
     Folders.walk(
         top,
         (path, attributes) -> {
-          if (!attributes.isDirectory() || Folders.isHidden(path) || !Files.isReadable(path)) {
+          boolean isSkipped =
+              Folders.isHidden(path) || SourceFolder.isToolFolder(path.toFile().getName());
+          if (!attributes.isDirectory() || isSkipped || !Files.isReadable(path)) {
             return false;
           } else if (hasBuild(path)) {
             found.add(path);
@@ -43,6 +40,22 @@ public final class BuildFiles {
           return top.relativize(path).getNameCount() < SEARCH_DEPTH;
         });
     return found;
+  }
+
+  /** The lexers and grammars in and below a folder, and each script that has none. */
+  static List<Path> signsOfWork(Path folder) throws IOException {
+    List<Path> signs = new ArrayList<>(filesIn(folder, LEXER_OR_GRAMMAR));
+    for (Path inner : buildsBelow(folder)) {
+      signs.addAll(signsOfWork(inner));
+    }
+    if (signs.stream().noneMatch(BuildFiles::isLexerOrGrammar)) {
+      signs.addAll(filesIn(folder, SCRIPT));
+    }
+    return signs;
+  }
+
+  static boolean isLexerOrGrammar(Path file) {
+    return file.toFile().getName().matches(LEXER_OR_GRAMMAR);
   }
 
   /** Whether there is something to build in the folder, or not far below it. */
@@ -60,13 +73,8 @@ public final class BuildFiles {
     return hasLexer(top);
   }
 
-  static boolean hasLexer(Path folder) throws IOException {
+  private static boolean hasLexer(Path folder) throws IOException {
     return has(folder, LEXER_OR_GRAMMAR);
-  }
-
-  /** The names of the folder's lexers and grammars. */
-  static List<String> lexersIn(Path folder) throws IOException {
-    return filesIn(folder, LEXER_OR_GRAMMAR).stream().map(it -> it.toFile().getName()).toList();
   }
 
   /** True if the first folder has a lexer, grammar or C file whose name the second one lacks. */
@@ -75,47 +83,20 @@ public final class BuildFiles {
         .anyMatch(it -> !Files.exists(other.resolve(it.getFileName())));
   }
 
-  /** True if the folder has a lexer and no build, and the build of a folder above compiles it. */
-  static boolean isBuiltBy(Path above, Path folder) throws IOException {
-    String steps = buildStepsIn(above);
-    String name = above.relativize(folder).toString();
-    if (!hasLexer(folder) || hasScript(folder) || !mentions(steps, name)) {
-      return false;
-    }
-    // If the folder above has other work, its Makefile may name this one only to pack or test it.
-    boolean needsProof = Goal.isNumbered(name) || hasLexer(above);
-    if (hasRival(above, folder) || (needsProof && !runsACompiler(steps))) {
-      return false;
-    }
-    boolean namesOurLexer =
-        lexersIn(folder).stream().anyMatch(it -> mentions(steps, name + "/" + it));
-    boolean namesItsOwnLexer =
-        lexersIn(above).stream().map(FilenameUtils::getBaseName).anyMatch(steps::contains);
-    return namesOurLexer || !namesItsOwnLexer;
-  }
-
   /**
-   * True if the build above also names another folder that has a lexer. With a target for each,
-   * plain make builds only the first. We take that to be {@code src}, if there is one.
+   * For a folder with no script: the nearest one above that has a script, if that names the way
+   * down. Otherwise null, since a script that has nothing to do with the folder must not be run.
    */
-  static boolean hasRival(Path above, Path folder) throws IOException {
-    if (folder.startsWith(above.resolve("src"))) {
-      return false;
-    }
-    String steps = buildStepsIn(above);
-    for (Path other : buildsBelow(above)) {
-      if (!other.equals(folder)
-          && has(other, ".*\\.(?i:l|lex)")
-          && mentions(steps, above.relativize(other).toString())) {
-        return true;
+  static @Nullable Path scriptThatNames(Path folder, Path highest) throws IOException {
+    for (Path above = folder;
+        above != null && above.startsWith(highest);
+        above = above.getParent()) {
+      if (hasScript(above)) {
+        String firstStep = above.relativize(folder).getName(0).toString();
+        return !above.equals(folder) && mentions(scriptsIn(above), firstStep) ? above : null;
       }
     }
-    return false;
-  }
-
-  /** A Makefile may also be there only to run tests, or to make a report or a zip file. */
-  static boolean runsACompiler(String steps) {
-    return COMPILER.matcher(steps).find();
+    return null;
   }
 
   static boolean hasScript(Path folder) throws IOException {
@@ -149,11 +130,6 @@ public final class BuildFiles {
       text.append(Files.readString(script, ISO_8859_1).replaceAll("#.*", "")).append('\n');
     }
     return text.toString();
-  }
-
-  /** The same text, without the lines that only pack or delete files. */
-  static String buildStepsIn(Path folder) throws IOException {
-    return scriptsIn(folder).replaceAll(NOT_A_BUILD_STEP, "");
   }
 
   static boolean mentions(String script, String name) {

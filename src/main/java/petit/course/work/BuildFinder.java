@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import petit.course.work.BuildException.Obstacle;
 import petit.process.Shell;
 import petit.process.ToolSearch;
@@ -23,9 +24,13 @@ final class BuildFinder {
       return !grammar.isEmpty() && lexer.startsWith(grammar.substring(0, grammar.length() - 1));
     }
 
+    List<String> files() {
+      return Stream.of(lexer, grammar).filter(it -> !it.isEmpty()).toList();
+    }
+
     @Override
     public String toString() {
-      return lexer.isEmpty() || grammar.isEmpty() ? lexer + grammar : lexer + "+" + grammar;
+      return String.join("+", files());
     }
   }
 
@@ -61,19 +66,21 @@ final class BuildFinder {
     return commands;
   }
 
-  /** The compilers that have all the named files. Their names may show that only one is meant. */
-  List<Parts> partsWith(List<String> named, Goal goal) throws IOException {
-    List<Parts> choices =
-        allParts().stream()
-            .filter(it -> List.of(it.lexer(), it.grammar()).containsAll(named))
-            .toList();
-    if (choices.isEmpty() && !named.isEmpty()) {
+  /** The compilers that have all the named files. */
+  List<Parts> partsWith(List<String> named) throws IOException {
+    List<Parts> choices = allParts().stream().filter(it -> it.files().containsAll(named)).toList();
+    if (choices.isEmpty()) {
       throw new BuildException(
           Obstacle.UNCLEAR,
           "found no way to build " + String.join(" with ", named) + "; give --build");
     }
-    choices =
-        Goal.prefer(choices, it -> it.lexer().matches(Goal.PROJECT_LEXER) == goal.isProject());
+    return choices;
+  }
+
+  /** The names of the files may show that only one of these compilers is meant. */
+  List<Parts> likely(List<Parts> all, Goal goal) {
+    List<Parts> choices =
+        Goal.prefer(all, it -> it.lexer().matches(Goal.PROJECT_LEXER) == goal.isProject());
     // The course has lexer.l beside the calculator. From tutorial 3 on, the grammar is meant.
     if (!goal.isProject() && goal.number() >= 3) {
       choices = Goal.prefer(choices, it -> !it.grammar().isEmpty());
@@ -87,7 +94,7 @@ final class BuildFinder {
         .toList();
   }
 
-  private List<Parts> allParts() throws IOException {
+  List<Parts> allParts() throws IOException {
     List<String> lexers = lexers();
     List<String> grammars = grammars();
     if (lexers.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.Work.Recipe;
 import petit.files.Folders;
@@ -51,7 +52,7 @@ public record Builder(TestHarness harness, Duration limit) {
     BuildException firstFailure = null;
     for (Recipe recipe : work.recipes()) {
       try {
-        Build build = attempt(recipe, List.copyOf(passedOver));
+        Build build = attempt(recipe, List.copyOf(passedOver), copy -> {});
         if (recipe.isGiven() || !build.executables().isEmpty()) {
           return build;
         }
@@ -68,14 +69,15 @@ public record Builder(TestHarness harness, Duration limit) {
     throw requireNonNull(firstFailure);
   }
 
-  Build attempt(Recipe recipe, List<String> passedOver) throws IOException {
+  /** {@code prepare} may change the copy of the sources, before the build starts in it. */
+  Build attempt(Recipe recipe, List<String> passedOver, IOConsumer<Path> prepare)
+      throws IOException {
     Path copy = harness.workspace().newFolder();
     try {
       recipe.whole().copyTo(copy, harness.workspace());
-      return buildIn(
-          copy.resolve(recipe.whole().path().relativize(recipe.sources().path())),
-          recipe,
-          passedOver);
+      Path sources = copy.resolve(recipe.whole().path().relativize(recipe.sources().path()));
+      prepare.accept(sources);
+      return buildIn(sources, recipe, passedOver);
     } catch (IOException e) {
       Folders.delete(copy);
       throw e;
@@ -91,7 +93,7 @@ public record Builder(TestHarness harness, Duration limit) {
       harness.workspace().write(library, BuildFinder.LEX_LIBRARY_TEXT);
     }
     RunResult run = run(command, copy);
-    List<String> executables = executablesIn(copy);
+    List<String> executables = commandsIn(copy, recipe);
     // A script that goes on after an error can end with status 0, and yet make nothing.
     boolean failed = run.status() != 0 || executables.isEmpty();
     if (executables.isEmpty()) {
@@ -101,24 +103,28 @@ public record Builder(TestHarness harness, Duration limit) {
     if (!repair.isEmpty() && run(repair, copy).status() == 0) {
       command = repair + " && " + command;
       run = run(command, copy);
-      executables = executablesIn(copy);
+      executables = commandsIn(copy, recipe);
     }
     // A Makefile often goes on to run tests or to make a zip file, and only that may have failed.
     boolean onlyLaterStepFailed =
-        !recipe.isGiven() && !COMPILE_ERROR.matcher(run.err()).find() && !executables.isEmpty();
+        !recipe.isGiven() && !hasCompileError(run.err()) && !executables.isEmpty();
     if (!run.finished() || (run.status() != 0 && !onlyLaterStepFailed)) {
       requireTools(run, copy);
       throw failure(command, run, sources);
     }
     return new Build(
         this,
-        new Recipe(sources, recipe.whole(), command, recipe.isGiven()),
+        recipe.withCommand(command, recipe.isGiven()),
         new FolderCopies(harness.workspace(), copy),
         executables,
         log(run),
         BuildWarnings.in(run.out() + run.err(), sources),
         passedOver,
         run.status() == 0 ? null : failure(command, run, sources));
+  }
+
+  static boolean hasCompileError(String log) {
+    return COMPILE_ERROR.matcher(log).find();
   }
 
   public RunResult run(String command, Path folder) throws IOException {
@@ -195,16 +201,28 @@ public record Builder(TestHarness harness, Duration limit) {
         .collect(joining("\n"));
   }
 
-  /** The executables that the build has made, as commands. */
-  private static List<String> executablesIn(Path copy) throws IOException {
-    List<String> commands = new ArrayList<>();
+  /** The executables that the build has made, as commands, without those of other work. */
+  private static List<String> commandsIn(Path copy, Recipe recipe) throws IOException {
+    return executablesIn(copy).stream()
+        .map(it -> commandFor(it, copy))
+        .filter(it -> !recipe.otherExecutables().contains(it))
+        .sorted()
+        .toList();
+  }
+
+  static String commandFor(Path executable, Path copy) {
+    return Shell.quote("./" + copy.relativize(executable));
+  }
+
+  static List<Path> executablesIn(Path copy) throws IOException {
+    List<Path> made = new ArrayList<>();
     for (Path file : Folders.files(copy, any -> true)) {
       if (Files.isRegularFile(file, NOFOLLOW_LINKS)
           && Files.isExecutable(file)
           && Files.getLastModifiedTime(file).compareTo(SourceFolder.LONG_AGO) > 0) {
-        commands.add(Shell.quote("./" + copy.relativize(file)));
+        made.add(file);
       }
     }
-    return commands.stream().sorted().toList();
+    return made;
   }
 }

@@ -75,7 +75,7 @@ public record CompilerOptions(
   }
 
   public WorkFinder finder(Goal goal, TestHarness harness) {
-    return new WorkFinder(goal, this, harness.tools());
+    return new WorkFinder(goal, this, harness);
   }
 
   /** The options from this list that the user gave, as they would be typed again. */

@@ -1,8 +1,10 @@
 package petit.course.work;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 
@@ -32,66 +34,107 @@ public record Goal(boolean isProject, int number) {
     return new Goal(true, stage);
   }
 
-  /** What the name of a lexer or grammar says about it, from the worst sign to the best. */
+  /** What the path of a file says about it, from the worst sign to the best. */
   enum Fit {
     OTHER_WORK,
-    /** The project is tested, and a tutorial would have this name. But a project could too. */
-    LIKE_A_TUTORIAL,
+    /** A Makefile or script with no lexer. It may make a report, or a compiler written by hand. */
+    NO_LEXER,
+    /** Other work usually has such a name, but the work that is tested could have it too. */
+    DOUBTFUL,
     POSSIBLE,
-    THE_PROJECT
-  }
+    THE_PROJECT;
 
-  /** {@code file} is the path of a lexer or grammar, from the top folder. */
-  Fit fitOf(String file) {
-    String name = FilenameUtils.getBaseName(file);
-    if (name.matches(PROJECT_NAME)) {
-      return isProject ? Fit.THE_PROJECT : Fit.OTHER_WORK;
-    } else if (name.equals("calc") && (isProject || (number != 0 && number != 3))) {
-      return Fit.OTHER_WORK;
-    } else if (!isProject) {
-      return name.equals("lexer") && number > 2 ? Fit.OTHER_WORK : Fit.POSSIBLE;
+    /** The least fit that remains a choice beside this one. */
+    Fit rival() {
+      return switch (this) {
+        case THE_PROJECT -> POSSIBLE;
+        case POSSIBLE, DOUBTFUL -> DOUBTFUL;
+        case NO_LEXER, OTHER_WORK -> OTHER_WORK;
+      };
     }
-    boolean hasTutorialsName = name.matches("lexer|petit") && !file.startsWith("src/");
-    return hasTutorialsName || TUTORIAL.matcher(file).find() ? Fit.LIKE_A_TUTORIAL : Fit.POSSIBLE;
   }
 
-  /** True if the path is named after any tutorial or stage. */
-  static boolean isNumbered(String path) {
-    return TUTORIAL.matcher(path).find() || STAGE.matcher(path).find();
+  /** {@code file} is the path of a lexer, a grammar or a script, from the top folder. */
+  Fit fitOf(String file) {
+    if (!file.matches(BuildFiles.LEXER_OR_GRAMMAR)) {
+      return Fit.NO_LEXER;
+    }
+    String folder = FilenameUtils.getPath(file);
+    String name = FilenameUtils.getBaseName(file);
+    return isProject ? fitForProject(folder, name) : fitForTutorial(folder, name);
+  }
+
+  private static Fit fitForProject(String folder, String name) {
+    if (name.matches(PROJECT_NAME)) {
+      return Fit.THE_PROJECT;
+    } else if (name.equals("calc")) {
+      return Fit.OTHER_WORK;
+    }
+    boolean hasTutorialsName = name.matches("lexer|petit");
+    if (TUTORIAL.matcher(folder + name).find()) {
+      return hasTutorialsName ? Fit.OTHER_WORK : Fit.DOUBTFUL;
+    }
+    boolean isInProjectsFolder = folder.startsWith("src/") || STAGE.matcher(folder).find();
+    return hasTutorialsName && !isInProjectsFolder ? Fit.DOUBTFUL : Fit.POSSIBLE;
+  }
+
+  private Fit fitForTutorial(String folder, String name) {
+    boolean hasOtherName =
+        name.matches(PROJECT_NAME)
+            || (name.equals("calc") && number != 0 && number != 3)
+            || (name.equals("lexer") && number > 2);
+    if (number != 0 && numberIn(folder) == number) {
+      return hasOtherName ? Fit.DOUBTFUL : Fit.POSSIBLE;
+    }
+    return hasOtherName || rulesOut(folder) ? Fit.OTHER_WORK : Fit.POSSIBLE;
+  }
+
+  /** True for the folder of another tutorial, or of an earlier stage. */
+  boolean rulesOut(String folder) {
+    int named = numberIn(folder);
+    return number != 0 && named != 0 && (isProject ? named < number : named != number);
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */
-  public int numberIn(String path) {
-    return (isProject ? STAGE : TUTORIAL)
-        .matcher(path)
-        .results()
-        .map(it -> Integer.valueOf(it.group(1)))
-        .reduce(0, (earlier, later) -> later);
+  private int numberIn(String path) {
+    return lastName(path).map(it -> Integer.valueOf(it.group(1))).orElse(0);
+  }
+
+  private Optional<MatchResult> lastName(String path) {
+    return (isProject ? STAGE : TUTORIAL).matcher(path).results().reduce((earlier, later) -> later);
   }
 
   /**
-   * Leaves out the paths that are named after another tutorial or stage. If one is named after this
-   * goal, an unnamed one stays only if it is nearer the top: {@code old/p1} may be a backup of
-   * {@code src}.
+   * Leaves out the folders that are named after another tutorial or stage. One that is named after
+   * this goal also hides the unnamed folders beside it, but no others: {@code old/p1} may be a
+   * backup of {@code src}.
+   *
+   * @param folder gives a path from the top folder; for that folder itself, the empty string
    */
-  public <T> List<T> narrow(List<T> choices, Function<T, String> name) {
+  public <T> List<T> narrow(List<T> choices, Function<T, String> folder) {
     if (number == 0) {
       return choices;
     }
-    List<T> notForAnother =
-        prefer(choices, it -> numberIn(name.apply(it)) == number || numberIn(name.apply(it)) == 0);
-    List<T> named = prefer(notForAnother, it -> numberIn(name.apply(it)) == number);
-    return notForAnother.stream()
-        .filter(
-            it ->
-                named.contains(it)
-                    || named.stream()
-                        .allMatch(other -> depth(name.apply(it)) < depth(name.apply(other))))
-        .toList();
+    List<T> named = choices.stream().filter(it -> numberIn(folder.apply(it)) == number).toList();
+    return prefer(
+        choices,
+        it ->
+            named.contains(it)
+                || (numberIn(folder.apply(it)) == 0
+                    && named.stream()
+                        .noneMatch(own -> hides(folder.apply(own), folder.apply(it)))));
   }
 
-  private static int depth(String path) {
-    return path.matches("\\.?") ? 0 : path.split("/", -1).length;
+  /** The same, but only if some folder is named after this goal. */
+  public <T> List<T> narrowIfNamed(List<T> choices, Function<T, String> folder) {
+    boolean hasNamed = choices.stream().anyMatch(it -> numberIn(folder.apply(it)) == number);
+    return hasNamed ? narrow(choices, folder) : choices;
+  }
+
+  private boolean hides(String named, String other) {
+    int start = lastName(named).orElseThrow().start();
+    String parent = named.substring(0, named.lastIndexOf('/', start) + 1);
+    return !other.isEmpty() && other.startsWith(parent);
   }
 
   /** The choices that have some evidence for them. If none has, all of them. */

@@ -14,11 +14,32 @@ public record Work(String name, List<Recipe> recipes) {
    *
    * @param whole the folder to copy, which is {@code sources} or one around it
    * @param isGiven whether the user chose the command. Then every step of it has to succeed.
+   * @param inputs the compiler's lexer and grammar, as paths from {@code sources}; empty if unknown
+   * @param otherExecutables what the command also makes, from other lexers and grammars
    */
-  public record Recipe(SourceFolder sources, SourceFolder whole, String command, boolean isGiven) {}
+  public record Recipe(
+      SourceFolder sources,
+      SourceFolder whole,
+      String command,
+      boolean isGiven,
+      List<String> inputs,
+      List<String> otherExecutables) {
+    Recipe withCommand(String other, boolean isOtherGiven) {
+      return new Recipe(sources, whole, other, isOtherGiven, inputs, otherExecutables);
+    }
+
+    Recipe withFiles(List<String> used, List<String> ignored) {
+      return new Recipe(sources, whole, command, isGiven, used, ignored);
+    }
+  }
 
   /** The folder of the first recipe. */
   public SourceFolder sources() {
     return recipes.get(0).sources();
+  }
+
+  /** The recipe that tells this compiler from others: the first whose inputs are known, if any. */
+  Recipe mainRecipe() {
+    return Goal.prefer(recipes, it -> !it.inputs().isEmpty()).get(0);
   }
 }

@@ -1,14 +1,8 @@
 package petit.course.work;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static petit.course.work.BuildFiles.buildStepsIn;
-import static petit.course.work.BuildFiles.buildsBelow;
-import static petit.course.work.BuildFiles.hasLexer;
-import static petit.course.work.BuildFiles.hasOtherSources;
-import static petit.course.work.BuildFiles.isBuiltBy;
-import static petit.course.work.BuildFiles.lexersIn;
-import static petit.course.work.BuildFiles.mentions;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,15 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.io.FilenameUtils;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
-import petit.course.work.Goal.Fit;
 import petit.course.work.Work.Recipe;
-import petit.host.Parallel;
 import petit.process.Shell;
 import petit.process.ToolSearch;
 
@@ -32,10 +21,27 @@ import petit.process.ToolSearch;
  * Finds the compiler in a student's files. {@code compare}, {@code test} and {@code grade} all use
  * this search, so a student and the teacher test the same thing.
  *
- * <p>It chooses only by evidence: a name, or what a Makefile mentions. If several choices remain,
- * the user has to choose.
+ * <p>It chooses only by evidence: the names of files and folders ({@link WantedFiles}), and what a
+ * Makefile is seen to build ({@link TrialBuilds}). If several choices remain, the user has to
+ * choose.
  */
-public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
+public final class WorkFinder {
+  private final Goal goal;
+  private final CompilerOptions options;
+  private final ToolSearch tools;
+  private final TrialBuilds trials;
+
+  WorkFinder(Goal goal, CompilerOptions options, TestHarness harness) {
+    this.goal = goal;
+    this.options = options;
+    this.tools = harness.tools();
+    this.trials = new TrialBuilds(options.builder(harness));
+  }
+
+  public CompilerOptions options() {
+    return options;
+  }
+
   /**
    * The work of a student who stands in a folder.
    *
@@ -44,145 +50,76 @@ public record WorkFinder(Goal goal, CompilerOptions options, ToolSearch tools) {
    */
   public Work around(Path here, List<String> named) throws IOException {
     Path parent = here.resolve("..").normalize();
+    Path repository = SourceFolder.repositoryOf(parent);
     // A build may use files above its folder, but only those of the same repository are copied.
-    Path top = SourceFolder.repositoryOf(parent) == null ? here : parent;
+    Path top = repository == null ? here : parent;
     if (!named.isEmpty()) {
-      Path folder = requireNonNull(here.resolve(named.get(0)).normalize().getParent());
-      for (String file : named) {
-        if (!Files.isRegularFile(here.resolve(file))) {
-          throw new NoSuchFileException(file);
+      return theOnly(madeOf(named, here, top));
+    }
+    FolderSearch search = search(top, WantedFiles.below(here, goal), false);
+    return options.buildLine().isEmpty()
+        ? theOnly(search.from(here, requireNonNullElse(repository, parent)))
+        : search.given(here);
+  }
+
+  private List<Work> madeOf(List<String> named, Path here, Path top) throws IOException {
+    for (String file : named) {
+      if (!Files.isRegularFile(here.resolve(file))) {
+        throw new NoSuchFileException(file);
+      }
+    }
+    Path folder = requireNonNull(here.resolve(named.get(0)).normalize().getParent());
+    SourceFolder sources = SourceFolder.of(folder);
+    BuildFinder finder = new BuildFinder(sources, tools);
+    List<String> files = named.stream().map(it -> new File(it).getName()).toList();
+    List<Work> works = new ArrayList<>();
+    for (Parts parts : finder.likely(finder.partsWith(files), goal)) {
+      works.add(FolderSearch.byHand(finder, sources, parts, top, true));
+    }
+    return works;
+  }
+
+  /** What a student gets in the top folder of a submission, or has to choose among. */
+  public List<Work> below(Path top) throws IOException {
+    return search(top, WantedFiles.below(top, goal), true).in(top);
+  }
+
+  /** The same for one folder of a submission. */
+  public List<Work> from(Path folder, Path top) throws IOException {
+    FolderSearch search = search(top, WantedFiles.below(folder, goal), true);
+    return options.findsBuild() ? search.from(folder, top) : List.of(search.given(folder));
+  }
+
+  /** The compilers that {@link #below} passes over, though their names do not rule them out. */
+  public List<Work> rivals(Path top, List<Work> found) throws IOException {
+    WantedFiles wanted = WantedFiles.below(top, goal);
+    List<Work> all = new ArrayList<>(found);
+    for (Path file : wanted.possible()) {
+      if (all.stream().noneMatch(it -> isMadeFrom(it.mainRecipe(), file))) {
+        FolderSearch search = search(top, wanted.only(List.of(file)), true);
+        for (Work work : search.from(WantedFiles.folderOf(file), top)) {
+          if (all.stream().noneMatch(it -> it.mainRecipe().equals(work.mainRecipe()))) {
+            boolean isTaken = all.stream().anyMatch(it -> it.name().equals(work.name()));
+            all.add(isTaken ? new Work(FolderSearch.nameOf(file, top), work.recipes()) : work);
+          }
         }
       }
-      SourceFolder sources = SourceFolder.of(folder);
-      List<String> files = named.stream().map(it -> new File(it).getName()).toList();
-      List<Work> works = new ArrayList<>();
-      for (Parts parts : new BuildFinder(sources, tools).partsWith(files, goal)) {
-        works.add(byHand(sources, parts, folder.startsWith(top) ? top : folder, true));
-      }
-      return theOnly(works);
-    } else if (!options.buildLine().isEmpty()) {
-      return theOnly(worksIn(here, top));
-    } else if (!parent.equals(here) && isBuiltBy(parent, here)) {
-      return theOnly(worksIn(parent, parent));
     }
-    // If the current folder is one of the teacher's choices, the student has chosen it.
-    List<Path> choices = folders(here);
-    return theOnly(choices.contains(here) ? worksIn(here, top) : worksInEach(choices, here));
+    return all.subList(found.size(), all.size());
   }
 
-  /** All that could be the work, in or below the top folder of a submission. */
-  public List<Work> below(Path top) throws IOException {
-    return worksInEach(folders(top), top);
+  private static boolean isMadeFrom(Recipe recipe, Path file) {
+    return recipe.inputs().stream().map(recipe.sources().path()::resolve).anyMatch(file::equals);
   }
 
-  private List<Work> worksInEach(List<Path> folders, Path top) throws IOException {
-    Map<String, Work> works = new LinkedHashMap<>();
-    for (Path folder : folders) {
-      worksIn(folder, top).forEach(it -> works.putIfAbsent(it.name(), it));
-    }
-    return List.copyOf(works.values());
-  }
-
-  /** The folders that could hold the work. */
+  /** The folders whose sources could be the work, by their names alone. */
   public List<Path> folders(Path top) throws IOException {
-    return new WorkFolders(goal, options, top).find();
+    List<Path> folders = WantedFiles.below(top, goal).folders();
+    return folders.contains(top) ? List.of(top) : folders;
   }
 
-  /**
-   * The compilers in one folder. There are several if it has two lexers, and no build of its own.
-   */
-  public List<Work> worksIn(Path folder, Path top) throws IOException {
-    SourceFolder sources = SourceFolder.of(folder);
-    if (!options.findsBuild()) {
-      return List.of(
-          new Work(nameOf(folder, top), List.of(recipe(sources, top, options.buildLine(), true))));
-    }
-    BuildFinder finder = new BuildFinder(sources, tools);
-    List<Parts> choices = finder.partsWith(List.of(), goal);
-    List<Recipe> recipes = new ArrayList<>();
-    if (choices.size() != 1 || !scriptsBuildOtherWork(folder, choices.get(0).lexer())) {
-      for (String command : finder.ownCommands()) {
-        recipes.add(recipe(sources, top, command, false));
-      }
-    }
-    Path src = folder.resolve("src");
-    WorkFolders names = new WorkFolders(goal, options, top);
-    if (recipes.isEmpty()
-        && hasLexer(folder)
-        && names.fitOf(folder).compareTo(Fit.POSSIBLE) < 0
-        && names.fitOf(src).compareTo(Fit.POSSIBLE) >= 0) {
-      return worksIn(src, top);
-    } else if (recipes.isEmpty() && choices.size() > 1) {
-      return Parallel.map(1, choices, parts -> byHand(sources, parts, top, false));
-    }
-    try {
-      recipes.addAll(
-          choices.size() == 1 ? byHand(sources, choices.get(0), top, false).recipes() : List.of());
-    } catch (BuildException missingTool) {
-      if (recipes.isEmpty()) {
-        throw missingTool;
-      }
-    }
-    List<Path> inner = fallbacks(folder, !choices.isEmpty(), names);
-    List<Work> further = inner.size() == 1 ? worksIn(inner.get(0), top) : List.of();
-    recipes.addAll(further.size() == 1 ? further.get(0).recipes() : List.of());
-    return recipes.isEmpty() ? List.of() : List.of(new Work(nameOf(folder, top), recipes));
-  }
-
-  /** If a folder does not build, the work may be in one folder below it. These are the choices. */
-  private static List<Path> fallbacks(Path folder, boolean hasOwnLexer, WorkFolders names)
-      throws IOException {
-    List<Path> below = buildsBelow(folder);
-    if (hasOwnLexer) {
-      Path src = folder.resolve("src");
-      return below.contains(src) && hasOtherSources(src, folder) ? List.of(src) : List.of();
-    } else if (below.size() <= 1) {
-      return below;
-    }
-    // The Makefile may only pack, test or clean the folder that it names.
-    List<Path> withLexer = new ArrayList<>();
-    for (Path part : names.partsOf(folder)) {
-      if (hasLexer(part)) {
-        withLexer.add(part);
-      }
-    }
-    return withLexer;
-  }
-
-  /**
-   * True if the lexer is the project's and the Makefile is only for a tutorial's, or the reverse.
-   */
-  private static boolean scriptsBuildOtherWork(Path folder, String lexer) throws IOException {
-    String scripts = buildStepsIn(folder);
-    // A Makefile may write $(NAME).l. But many have the word "lexer" for another reason.
-    boolean isNamed =
-        lexer.matches(Goal.PROJECT_LEXER)
-            ? scripts.contains(FilenameUtils.getBaseName(lexer))
-            : mentions(scripts, lexer);
-    return !lexer.isEmpty()
-        && !isNamed
-        && lexersIn(folder).stream()
-            .filter(it -> it.endsWith(".l"))
-            .filter(it -> it.matches(Goal.PROJECT_LEXER) != lexer.matches(Goal.PROJECT_LEXER))
-            .anyMatch(it -> mentions(scripts, it));
-  }
-
-  private Work byHand(SourceFolder sources, Parts parts, Path top, boolean isGiven)
-      throws IOException {
-    String command = new BuildFinder(sources, tools).commandFor(parts);
-    return new Work(
-        nameOf(sources.path().resolve(parts.toString()), top),
-        List.of(recipe(sources, top, command, isGiven)));
-  }
-
-  private static Recipe recipe(SourceFolder sources, Path top, String command, boolean isGiven)
-      throws IOException {
-    return new Recipe(
-        sources, sources.looksOutside() ? SourceFolder.of(top) : sources, command, isGiven);
-  }
-
-  private static String nameOf(Path path, Path top) {
-    return path.equals(top) ? "." : top.relativize(path).toString();
+  private FolderSearch search(Path top, WantedFiles wanted, boolean entersAll) {
+    return new FolderSearch(options, tools, trials, top, wanted, entersAll);
   }
 
   /** Throws, with the choices, unless there is exactly one. */

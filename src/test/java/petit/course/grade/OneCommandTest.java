@@ -207,7 +207,7 @@ chmod +x run
     submit("memory", "head -c 2300M /dev/zero | tail");
     submit("file", "truncate -s 300M big || exit 7");
     for (String name : List.of("forks", "memory", "file")) {
-      write("class/" + name + "/b.l", LEXER); // With two lexers, petitc has no build of its own.
+      Files.delete(folder.resolve("class/" + name + "/a.l")); // Else petitc would build it itself.
     }
     assertThat(grade(petitc(), "--jobs=1").err())
         .contains(
@@ -418,5 +418,32 @@ chmod +x run
     write("class/ana/tree.png", "");
     Files.write(folder.resolve("class/ana/w.zip"), zip(Map.of("a.l", LEXER, "build.sh", BUILD)));
     assertThat(grade(petitc(), "--build=./build.sh").out()).contains("ana,graded,100");
+  }
+
+  @Test
+  void aCompilerThatWasPassedOverMattersOnlyIfItGetsMore() throws Exception {
+    String half = LEXER.replace("puts(words[1])", "puts(\"-l\")");
+    for (String student : List.of("later", "worse")) {
+      write("class/" + student + "/meta1/a.l", half);
+      write(
+          "class/" + student + "/Makefile",
+          "one:\n\tflex meta1/a.l && cc lex.yy.c\ntwo:\n\tflex meta2/a.l && cc lex.yy.c\n");
+    }
+    write("class/later/meta2/a.l", LEXER);
+    write("class/worse/meta2/a.l", "oops");
+    Outcome outcome = grade(petitc());
+    assertThat(outcome.out()).contains("later,needs-choice,", "worse,graded,50");
+    assertThat(outcome.err()).contains("`.` gets 50, `meta2` gets 100").doesNotContain("worse");
+    assertThat(grade(petitc(), "--only=later", "--folder=meta2").out())
+        .contains("later,graded,100");
+    assertThat(grade(petitc(), "--only=later", "--folder=meta1").out()).contains("later,graded,50");
+  }
+
+  @Test
+  void aCompilerThatCannotBeTriedLeavesTheChoiceToTheTeacher() throws Exception {
+    write("class/ana/a.l", LEXER.replace("puts(words[1])", "puts(\"-l\")"));
+    write("class/ana/other/a.l", LEXER);
+    write("class/ana/other/Makefile", "all:\n\tgcc-99 a.c\n");
+    assertThat(grade(petitc()).err()).contains("`.` gets 50, `other` was not tried", "gcc-99");
   }
 }

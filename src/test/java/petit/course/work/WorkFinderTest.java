@@ -2,200 +2,182 @@ package petit.course.work;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import petit.process.ToolSearch;
+import petit.process.Workspace;
 import petit.testing.Tools;
 
-/** The student and the teacher test the same thing, or the teacher sees the student's choice. */
+/** Each lexer here prints its own path. So a test sees what was really built. */
+@Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class WorkFinderTest {
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+  private static final CompilerOptions OPTIONS = new CompilerOptions("", null, LIMIT, LIMIT, 1);
+  private static final String LEXER =
+      "%%option noyywrap\n%%%%\n%%%%\nint main(void) { puts(\"%s\"); }\n";
+  private static final String GRAMMAR =
+      "%{\nint yylex(void);\nvoid yyerror(const char *s) {}\n%}\n%%\ns:;\n";
+
   @TempDir Path top;
+  private Workspace workspace;
+  private TestHarness harness;
 
   @BeforeEach
   void needTheTools() throws IOException {
-    for (String tool : List.of("flex", "cc", "make")) {
+    for (String tool : List.of("flex", "bison", "cc", "make")) {
       Tools.need(tool);
     }
+    workspace = new Workspace(System.getenv());
+    harness = TestHarness.in(workspace, System.getenv());
+    Files.createDirectory(top.resolve(".git"));
+  }
+
+  @AfterEach
+  void removeTheBuilds() {
+    workspace.close();
   }
 
   private WorkFinder finder(String goal) {
     int number = goal.charAt(goal.length() - 1) - '0';
-    Duration limit = Duration.ofSeconds(1);
-    return new WorkFinder(
-        goal.startsWith("meta") ? Goal.project(number) : Goal.tutorial(number),
-        new CompilerOptions("", null, limit, limit, 1),
-        new ToolSearch(System.getenv()));
+    return OPTIONS.finder(
+        goal.startsWith("meta") ? Goal.project(number) : Goal.tutorial(number), harness);
   }
 
-  private void write(String files, String makefile) throws IOException {
-    for (String name : files.split(" ", -1)) {
-      Files.createDirectories(top.resolve(name).getParent());
-      Files.writeString(top.resolve(name), name.endsWith("Makefile") ? makefile : "%%\n");
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(top.resolve(name).getParent());
+    Files.writeString(top.resolve(name), text);
+  }
+
+  /** See layouts.csv for the notation. */
+  private void layOut(String files, String steps) throws IOException {
+    for (String file : files.split(" +", -1)) {
+      String name = file.replace("!", "");
+      String text = name.endsWith(".y") ? GRAMMAR : LEXER.formatted(name);
+      write(
+          name,
+          name.endsWith("Makefile") ? "all:\n\t:\n" : text + (file.endsWith("!") ? "oops" : ""));
+    }
+    if (steps != null) {
+      String commands = steps.replaceAll("(\\S+)>(\\S+)", "flex $1 && cc -o $2 lex.yy.c");
+      write("Makefile", "all:\n\t" + commands.replace(" / ", "\nother:\n\t") + "\n");
     }
   }
 
-  private String folderOf(Work work) {
-    return work.sources().path().equals(top)
-        ? "."
-        : top.relativize(work.sources().path()).toString();
+  private String lexerOf(Work work) throws IOException {
+    try {
+      Build build = OPTIONS.builder(harness).build(work);
+      return build.builder().run(build.compiler(it -> true), build.folder()).out().strip();
+    } catch (BuildException e) {
+      return e.getMessage().contains("oops") ? "error" : "nothing";
+    }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "meta1, jucompiler.l old/meta1/jucompiler.l, ., . old/meta1",
-    "meta1, jucompiler.l meta1/jucompiler.l, ., . meta1",
-    "meta1, jucompiler.l meta1/lexer.l, ., . meta1",
-    "meta1, jucompiler.l src/jucompiler.l, ., . src",
-    "meta1, compiler.l old/jucompiler.l, ., . old",
-    "meta1, Makefile jucompiler.l backup/jucompiler.l, ., .",
-    "meta2, Makefile jucompiler.l meta2/jucompiler.l, ., . meta2",
-    "meta2, Makefile src/jucompiler.l meta2/jucompiler.l, ., . meta2",
-    "meta2, Makefile meta1/jucompiler.l meta2/jucompiler.l, meta2, meta2",
-    "meta3, Makefile meta2/jucompiler.l meta3/jucompiler.l, ., .",
-    "meta0, Makefile meta1/jucompiler.l meta3/jucompiler.l, ., .",
-    "meta4, Makefile meta4/src/jucompiler.l, ., .",
-    "meta0, Makefile lexer.l examples/wc.l, ., . examples",
-    "meta0, Makefile hello.l project/jucompiler.l, ., . project",
-    "meta0, lexer.l parser.y src/jucompiler.l, ., . src",
-    "tutorial1, Makefile src/jucompiler.l lessons/lexer.l, lessons, lessons",
-    "meta0, project/jucompiler.l lessons/ex1.l, project, project",
-    "meta0, petit.l project/jucompiler.l, project, project",
-    "meta0, petit.l p1/lexer.l, ., . p1",
-    "meta0, jucompiler.l lessons/p1/hello.l, ., .",
-    "meta1, lexer.l project/jucompiler.l, project, project",
-    "meta1, calc.l calc.y project/my.l, project, project",
-    "meta1, Makefile lexer.l project/jucompiler.l, project, project",
-    "meta1, lexer.l src/jucompiler.l, src, src",
-    "meta0, lexer.l src/jucompiler.l, src, src",
-    "meta0, tools/Makefile code/jucompiler.l, code, code",
-    "tutorial1, lexer.l src/jucompiler.l, ., .",
-    "tutorial1, lexer.l ex1/ex1.l, ., . ex1",
-    "tutorial4, lexer.l p4/petit.l, p4, p4",
-    "tutorial4, course/lexer.l course/calc.l course/p4/petit.l, course/p4, course/p4",
-    "tutorial4, petit.l old/p4/petit.l, ., . old/p4",
-    "tutorial0, lexer.l p4/petit.l, ., . p4"
-  })
-  void bothFindTheSameWork(String goal, String files, String student, String teacher)
-      throws Exception {
-    write(files, "all:\n\tcc -I src -I meta3 meta4/src/a.c\n");
+  private String lexersOf(List<Work> works) throws IOException {
+    StringBuilder names = new StringBuilder();
+    for (Work work : works) {
+      names.append(' ').append(lexerOf(work));
+    }
+    return names.isEmpty() ? null : names.substring(1);
+  }
+
+  @ParameterizedTest(name = "{0}: {1}: {2}")
+  @CsvFileSource(resources = "/course/layouts.csv", delimiter = '|')
+  void theStudentAndTheTeacherTestTheSameLexer(
+      String goal, String files, String steps, String choices, String rivals) throws Exception {
+    layOut(files, steps);
     WorkFinder finder = finder(goal);
-    assertThat(folderOf(finder.around(top, List.of()))).isEqualTo(student);
-    List<Work> marked = finder.goal().narrow(finder.below(top), Work::name);
-    assertThat(marked.stream().map(this::folderOf).collect(joining(" "))).isEqualTo(teacher);
+    List<Work> found = finder.below(top);
+    assertThat(lexersOf(found)).isEqualTo(choices);
+    assertThat(lexersOf(finder.rivals(top, found))).as("rivals").isEqualTo(rivals);
+    if (found.size() == 1) {
+      assertThat(finder.around(top, List.of()).recipes()).isEqualTo(found.get(0).recipes());
+    } else {
+      assertThatThrownBy(() -> finder.around(top, List.of())).hasMessageContaining("several");
+    }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "lexer.l, flex src/jucompiler.l, .",
-    "lexer.l, cd src && flex $(NAME).l, .",
-    "lexer.l, cd src && zip ../a.zip *, src",
-    "jucompiler.l, flex src/jucompiler.l, .",
-    "jucompiler.l, flex jucompiler.l && cp jucompiler.l src, src"
+    "src, src/jucompiler.l, src/jucompiler.l>a, make",
+    "src, src/jucompiler.l lexer.l, cd src && *.l>a, make",
+    "src, src/jucompiler.l jucompiler.l, src/jucompiler.l>a, make",
+    "src, src/jucompiler.l jucompiler.l, jucompiler.l>a && cp jucompiler.l src, flex",
+    "src, src/jucompiler.l lexer.l, echo src, flex",
+    "src/front, src/front/jucompiler.l, src/front/*.l>a, make",
+    "meta2, meta1/jucompiler.l meta2/jucompiler.l, meta1/*.l>a / meta2/*.l>a, flex",
+    "meta2, meta1/jucompiler.l meta2/jucompiler.l, meta1/*.l>a && meta2/*.l>b, make",
+    "meta2, meta1/jucompiler.l! meta2/jucompiler.l, meta1/*.l>a && meta2/*.l>b, flex"
   })
-  void fromSrcTheMakefileAboveIsUsedIfItBuildsSrc(String beside, String step, String built)
-      throws Exception {
-    write("Makefile src/jucompiler.l " + beside, "all:\n\t" + step + "\n");
-    assertThat(folderOf(finder("meta0").around(top.resolve("src"), List.of()))).isEqualTo(built);
+  void theMakefileAboveIsUsedIfItBuildsTheCurrentFolder(
+      String here, String files, String steps, String command) throws Exception {
+    layOut(files, steps);
+    Work work = finder("meta0").around(top.resolve(here), List.of());
+    assertThat(lexerOf(work)).isEqualTo(here + "/jucompiler.l");
+    assertThat(OPTIONS.builder(harness).build(work).command()).startsWith(command);
+    assertThat(lexersOf(finder("meta0").from(top.resolve(here), top)))
+        .isEqualTo(here + "/jucompiler.l");
+  }
+
+  @Test
+  void aMakefileAboveThatDoesNotNameTheFolderIsNotRun(@TempDir Path outside) throws Exception {
+    layOut("one/a.l two/a.l", "touch '" + outside + "/ran' # one");
+    assertThat(lexerOf(finder("meta0").around(top.resolve("one"), List.of()))).isEqualTo("one/a.l");
+    assertThat(outside).isEmptyDirectory();
+  }
+
+  @Test
+  void noMakefileIsRunOnlyToListTheChoices(@TempDir Path outside) throws Exception {
+    layOut("one/a.l one/b.l two/a.l", null);
+    write("one/Makefile", "all:\n\ttouch '" + outside + "/ran'\n");
+    assertThatThrownBy(() -> finder("meta0").around(top, List.of()))
+        .hasMessageEndingWith("with cd:\n  one\n  two");
+    assertThat(outside).isEmptyDirectory();
+  }
+
+  @Test
+  void theOnlyCompilerIsBuiltOnce(@TempDir Path outside) throws Exception {
+    layOut("src/a.l src/a.y", "echo ran | tee -a '" + outside + "/log' && src/a.l>a");
+    assertThat(lexerOf(finder("meta0").around(top, List.of()))).isEqualTo("src/a.l");
+    assertThat(outside.resolve("log")).hasContent("ran");
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "meta1, flex lexer.l, flex jucompiler.l",
-    "tutorial1, flex jucompiler.l && cc -o lexer lex.yy.c, flex lexer.l",
-    "meta1, flex lexer.l jucompiler.l, make",
-    "meta1, N=jucompiler; flex $N.l lexer.l, make",
-    "meta1, flex *.l, make"
-  })
-  void aMakefileForTheOtherLexerIsNotUsed(String goal, String step, String command)
-      throws Exception {
-    write("Makefile lexer.l jucompiler.l", "all:\n\t" + step + "\n");
-    assertThat(finder(goal).around(top, List.of()).recipes().get(0).command()).startsWith(command);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "petitc test meta2",
-        "cd meta2 && zip a.zip *",
-        "flex meta1/*.l\nmeta2:\n\tflex meta2/*.l"
-      })
-  void aMakefileThatOnlyMentionsAStageDoesNotBuildIt(String step) throws Exception {
-    write("Makefile meta1/jucompiler.l meta2/jucompiler.l", "all:\n\t" + step + "\n");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("meta1", "meta2");
-    assertThat(finder("meta2").below(top)).map(this::folderOf).containsExactly("meta2");
-    assertThat(folderOf(finder("meta2").around(top.resolve("meta2"), List.of())))
-        .isEqualTo("meta2");
+  @ValueSource(strings = {"-O2 -s", "-Wall -Werror -Wno-unused-function -std=gnu89", "-O2 -flto"})
+  void theReportNamesWhatTheMakefileBuilt(String flags) throws Exception {
+    layOut(
+        "lexer/a.l parser/a.y old/a.l",
+        "bison parser/a.y && flex lexer/a.l && cc " + flags + " *.c && rm *.c");
+    write("lexer/a.l", "%option noyywrap\r\n%%\r\n%%\r\nint main(void) { return 0; }\r\n");
+    Build build = OPTIONS.builder(harness).build(finder("meta0").around(top, List.of()));
+    assertThat(build.how()).isEqualTo("with `make -B` from lexer/a.l, parser/a.y");
+    assertThat(build.mayUse("old/a.l")).isFalse();
+    assertThat(build.folder().resolve("lexer/a.l"))
+        .hasSameBinaryContentAs(top.resolve("lexer/a.l"));
   }
 
   @Test
-  void theProjectsNameOnAnOldLexerDoesNotHideTheWork() throws Exception {
-    write("old/jucompiler.l src/compiler.l", "");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("old", "src");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"lexer.l", "src/lexer.l"})
-  void aMakefileThatMakesTheProjectShowsWhereItIs(String lexer) throws Exception {
-    write(
-        "Makefile old/jucompiler.l " + lexer,
-        "all:\n\tflex " + lexer + " && cc -o jucompiler lex.yy.c\n");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "src/lexer/jucompiler.l src/parser/jucompiler.y, flex src/lexer/*.l && bison src/parser/*.y",
-    "src/jucompiler.l p3/calc.l, flex src/jucompiler.l && flex p3/calc.l",
-    "src/front/jucompiler.l, SRC=src; flex $SRC/front/jucompiler.l",
-    "src/jucompiler.l scripts/build.sh, ./scripts/build.sh",
-    "src/jucompiler.l old/jucompiler.l, cmake -B out",
-    "src/jucompiler.l meta1/jucompiler.l, flex src/*.l && ./test.sh tests/meta1"
-  })
-  void aMakefileAtTheTopIsUsedHoweverItReachesTheSources(String files, String step)
-      throws Exception {
-    write("Makefile " + files, "all:\n\t" + step + "\n");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".");
-  }
-
-  @Test
-  void aLexerInSrcIsNotTakenForATutorials() throws Exception {
-    write("meta1/jucompiler.l src/lexer.l", "");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly("meta1", "src");
-  }
-
-  @Test
-  void srcIsBuiltByHandIfTheMakefileOnlyPacksIt() throws Exception {
-    write("Makefile src/jucompiler.l tutorials/p1/lexer.l", "all:\n\tcd src && zip ../a.zip *\n");
-    assertThat(finder("meta0").around(top, List.of()).recipes())
-        .map(Work.Recipe::command)
-        .last()
-        .asString()
-        .startsWith("flex jucompiler.l");
-  }
-
-  @Test
-  void aMakefileWithATargetForEachFolderDoesNotHideTheStudentsOwn() throws Exception {
-    write(
-        "Makefile src/jucompiler.l lessons/lexer.l",
-        "all:\n\tflex src/*.l\nother:\n\tflex lessons/*.l\n");
-    assertThat(folderOf(finder("tutorial1").around(top.resolve("lessons"), List.of())))
-        .isEqualTo("lessons");
-    assertThat(finder("tutorial1").below(top)).map(this::folderOf).containsExactly("lessons");
-  }
-
-  @Test
-  void aMakefileThatOnlyPacksDoesNotChooseBetweenTwoCopies() throws Exception {
-    write("Makefile jucompiler.l src/jucompiler.l", "all:\n\tcd src && zip ../a.zip *\n");
-    assertThat(finder("meta0").below(top)).map(this::folderOf).containsExactly(".", "src");
+  void eachRivalHasANameOfItsOwn() throws Exception {
+    layOut("jucompiler.l old/jucompiler.l src/jucompiler.l", "src/*.l>a");
+    WorkFinder finder = finder("meta0");
+    List<Work> found = finder.below(top);
+    assertThat(found).map(Work::name).containsExactly(".");
+    assertThat(finder.rivals(top, found).stream().map(Work::name).collect(joining(" ")))
+        .isEqualTo("jucompiler.l old");
   }
 }

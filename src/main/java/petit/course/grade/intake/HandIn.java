@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import petit.course.work.BuildFiles;
 import petit.course.work.SourceFolder;
 import petit.course.work.Work;
 import petit.course.work.WorkFinder;
@@ -51,14 +50,16 @@ public final class HandIn {
               .formatted(archive, String.join(", ", folders)));
     }
     Path parent = requireNonNull(archive.toAbsolutePath().getParent());
-    List<Path> beside = BuildFiles.hasAnyBuild(parent) ? finder.folders(parent) : List.of();
+    List<Path> inside = finder.folders(copy.top());
+    List<Path> beside = finder.folders(parent);
     if (beside.size() != 1) {
       String why =
           beside.isEmpty() ? "none are beside it" : "several folders of them are beside it";
       warnings.accept(archive + " was not compared with your sources, because " + why);
       return packed;
     }
-    List<String> differences = differences(packed.sources(), SourceFolder.of(beside.get(0)));
+    SourceFolder sources = inside.size() == 1 ? SourceFolder.of(inside.get(0)) : packed.sources();
+    List<String> differences = differences(sources, SourceFolder.of(beside.get(0)));
     if (!differences.isEmpty()) {
       warnings.accept(
           archive + " differs from the sources beside it: " + String.join("; ", differences));
