@@ -1,7 +1,6 @@
 package petit.course.work;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -44,12 +43,12 @@ public record Builder(TestHarness harness, Duration limit) {
   /**
    * Copies the sources, and builds them with the first recipe that makes an executable.
    *
-   * @throws BuildException about the first recipe, which is probably the one that the student uses
+   * @throws BuildException if none does
    */
   public Build build(Work work) throws IOException {
     harness.workspace().disk().requireRunnable();
     List<String> passedOver = new ArrayList<>();
-    BuildException firstFailure = null;
+    List<BuildException> failures = new ArrayList<>();
     for (Recipe recipe : work.recipes()) {
       try {
         Build build = attempt(recipe, List.copyOf(passedOver), copy -> {});
@@ -59,14 +58,29 @@ public record Builder(TestHarness harness, Duration limit) {
         build.delete();
         throw build.withoutExecutable();
       } catch (BuildException e) {
-        firstFailure = requireNonNullElse(firstFailure, e);
+        failures.add(e);
         passedOver.add(recipe.command());
-        if (firstFailure.obstacle() == Obstacle.MISSING_TOOL) {
+        if (failures.get(0).obstacle() == Obstacle.MISSING_TOOL) {
           break;
         }
       }
     }
-    throw requireNonNull(firstFailure);
+    throw summaryOf(failures);
+  }
+
+  /**
+   * The first recipe is probably the one that the student uses. But a Makefile may only pack or
+   * test the sources, and then a later recipe shows what is wrong with them.
+   */
+  private static BuildException summaryOf(List<BuildException> failures) {
+    BuildException first = failures.get(0);
+    BuildException withError =
+        Goal.prefer(failures, it -> hasCompileError(String.valueOf(it.getMessage()))).get(0);
+    return withError.equals(first)
+        ? first
+        : new BuildException(
+            first.obstacle(),
+            String.valueOf(first.getMessage()).strip() + "\n\nThen " + withError.getMessage());
   }
 
   /** {@code prepare} may change the copy of the sources, before the build starts in it. */
