@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOConsumer;
@@ -29,8 +30,13 @@ public record Builder(TestHarness harness, Duration limit) {
   private static final int LOG_LINES = 40;
   private static final int LONGEST_LINE = 400;
 
+  /**
+   * Is set during a build. A Makefile may run {@code petitc test}, which would run the Makefile.
+   */
+  private static final String IN_BUILD = "PETITC_IN_BUILD";
+
   private static final Pattern COMPILE_ERROR =
-      Pattern.compile("error:|\\.(?i:l|lex|y):\\d+: (?!warning)");
+      Pattern.compile("(?<!zip |petitc: )error:|\\.(?i:l|lex|y):\\d+: (?!warning)");
   private static final Pattern NO_LEX_LIBRARY =
       Pattern.compile(
           "(?:cannot find |unable to find library |library not found for )-l(f?l|y)\\b|library '(f?l|y)' not found");
@@ -86,6 +92,12 @@ public record Builder(TestHarness harness, Duration limit) {
   /** {@code prepare} may change the copy of the sources, before the build starts in it. */
   Build attempt(Recipe recipe, List<String> passedOver, IOConsumer<Path> prepare)
       throws IOException {
+    if (harness.tools().environment().containsKey(IN_BUILD)) {
+      throw new BuildException(
+          Obstacle.UNCLEAR,
+          "petitc is already building this compiler, and will not start the build again\n"
+              + "Inside a Makefile, give --compiler, as in: --compiler ./jucompiler");
+    }
     Path copy = harness.workspace().newFolder();
     try {
       recipe.whole().copyTo(copy, harness.workspace());
@@ -142,7 +154,10 @@ public record Builder(TestHarness harness, Duration limit) {
   }
 
   public RunResult run(String command, Path folder) throws IOException {
-    return harness.supervisor().run(Shell.words(command), folder, limit);
+    return harness
+        .supervisor()
+        .withVariables(Map.of(IN_BUILD, "1"))
+        .run(Shell.words(command), folder, limit);
   }
 
   /** Throws if the build asked for a usual tool that this machine lacks. */

@@ -1,5 +1,6 @@
 package petit.course.work;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import petit.process.Shell;
 import petit.testing.Outcome;
 import petit.testing.Processes;
 import petit.testing.Solutions;
@@ -323,5 +325,20 @@ class BuildTest {
   void theProjectsExecutableIsNotTakenForATutorial() throws Exception {
     write("build.sh", STEPS + " && cp mine jucompiler\n");
     assertThat(compare(FEATURES).out()).contains("Testing `./mine`", "All is well");
+  }
+
+  @Test
+  void aMakefileThatRunsPetitcIsNotStartedAgain(@TempDir Path outside) throws Exception {
+    String petitc = Processes.petitcOnTheJvm().stream().map(Shell::quote).collect(joining(" "));
+    String log = "echo ran >>'" + outside.resolve("log") + "'";
+    write("Makefile", "all:\n\t%s\n\t%s\n\t%s compare\n".formatted(log, STEPS, petitc));
+    assertThat(compare(FEATURES).out()).contains("a later step of it failed", "All is well");
+    assertThat(outside.resolve("log")).hasContent("ran");
+  }
+
+  @Test
+  void anErrorOfZipIsNotACompileError() throws Exception {
+    write("Makefile", "all:\n\t" + STEPS + "\n\techo 'zip error: Nothing to do!' >&2; exit 12\n");
+    assertThat(compare(FEATURES).out()).contains("a later step of it failed", "All is well");
   }
 }
