@@ -60,7 +60,7 @@ final class Compilers {
   /** The others that could be the work. */
   List<Work> rivals() {
     List<Work> choices = choices();
-    return goal.narrowIfNamed(found, Found::folder).stream()
+    return goal.withoutOtherNumbers(found, Found::folder).stream()
         .map(Found::work)
         .filter(it -> !choices.contains(it))
         .toList();

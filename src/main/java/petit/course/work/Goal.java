@@ -91,8 +91,14 @@ public record Goal(boolean isProject, int number) {
 
   /** True for the folder of another tutorial, or of an earlier stage. */
   boolean rulesOut(String folder) {
-    int named = numberIn(folder);
-    return number != 0 && named != 0 && (isProject ? named < number : named != number);
+    return hasOtherNumber(folder) && (!isProject || numberIn(folder) < number);
+  }
+
+  /** A name such as {@code ex2} does not count, since it may be an exercise of this tutorial. */
+  private boolean hasOtherNumber(String folder) {
+    return number != 0
+        && numberIn(folder) != number
+        && lastName(folder).filter(it -> !it.group().matches("(?i)ex.*")).isPresent();
   }
 
   /** The tutorial or stage that a path is named after, or 0. The last such name in it counts. */
@@ -125,10 +131,10 @@ public record Goal(boolean isProject, int number) {
                         .noneMatch(own -> hides(folder.apply(own), folder.apply(it)))));
   }
 
-  /** The same, but only if some folder is named after this goal. */
-  public <T> List<T> narrowIfNamed(List<T> choices, Function<T, String> folder) {
+  /** If a folder is named after this goal, leaves out those of other tutorials and stages. */
+  public <T> List<T> withoutOtherNumbers(List<T> choices, Function<T, String> folder) {
     boolean hasNamed = choices.stream().anyMatch(it -> numberIn(folder.apply(it)) == number);
-    return hasNamed ? narrow(choices, folder) : choices;
+    return choices.stream().filter(it -> !hasNamed || !hasOtherNumber(folder.apply(it))).toList();
   }
 
   private boolean hides(String named, String other) {

@@ -45,7 +45,7 @@ record WantedFiles(Goal goal, Path top, List<Path> best, List<Path> acceptable) 
             .filter(it -> fit(it, top, goal) != Fit.OTHER_WORK)
             .toList();
     return Stream.concat(
-            best.stream(), goal.narrowIfNamed(others, it -> folderName(it, top)).stream())
+            best.stream(), goal.withoutOtherNumbers(others, it -> folderName(it, top)).stream())
         .distinct()
         .toList();
   }
