@@ -5,12 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
-import petit.course.work.TrialBuilds.Ending;
 import petit.course.work.TrialBuilds.Executable;
 import petit.course.work.TrialBuilds.Trial;
 import petit.course.work.Work.Recipe;
@@ -33,11 +31,11 @@ record FolderSearch(
     WantedFiles wanted,
     boolean entersAll) {
   /**
-   * A folder's Makefile and scripts, without those that were seen to build other work.
+   * A folder's Makefile and scripts, without those that were seen to do something else.
    *
-   * @param ending of those that made nothing
+   * @param isProven whether the last of them was seen to build the work
    */
-  private record Scripts(List<Recipe> recipes, boolean buildTheWork, Ending ending) {}
+  private record Scripts(List<Recipe> recipes, boolean isProven) {}
 
   /** The compilers in or below a folder. */
   List<Work> in(Path folder) throws IOException {
@@ -46,23 +44,48 @@ record FolderSearch(
       return inner.isEmpty() || suitsGivenCommands(folder) ? List.of(given(folder)) : inEach(inner);
     }
     Scripts scripts = scriptsOf(folder, wanted);
-    if (scripts.buildTheWork()) {
-      return List.of(work(folder, scripts.recipes(), List.of()));
+    if (!scripts.recipes().isEmpty()) {
+      List<Work> fallbacks = scripts.isProven() ? List.of() : fallbacksOf(folder, inner);
+      return List.of(work(folder, scripts.recipes(), fallbacks));
+    } else if (!hasWantedLexer(folder)) {
+      return inEach(inner);
     }
-    // A script that fails may be the student's build. Then another compiler must not hide its
-    // error.
-    boolean mayBeBroken = scripts.ending() != Ending.FINISHED;
-    boolean isBroken = scripts.ending() == Ending.COMPILE_ERROR;
-    List<Work> others = List.of();
-    if (wanted.in(folder).stream().anyMatch(BuildFiles::isLexerOrGrammar)) {
-      others = byHand(folder, scripts);
-    } else if (!isBroken && !(mayBeBroken && inner.size() > 1)) {
-      others = inEach(inner);
+    List<Work> works = withCourseCommands(folder);
+    return works.size() == 1
+        ? List.of(work(folder, works.get(0).recipes(), inFullerSrc(folder, inner)))
+        : works;
+  }
+
+  /**
+   * What to build if the folder's script makes nothing. Where the script could be for one of
+   * several compilers, there is nothing: a copy that works must not hide the error.
+   */
+  private List<Work> fallbacksOf(Path folder, List<Path> inner) throws IOException {
+    if (wanted.possibleFoldersIn(folder).size() > 1) {
+      return inFullerSrc(folder, inner);
     }
-    if (scripts.recipes().isEmpty() || (others.size() > 1 && !mayBeBroken)) {
-      return others;
+    try {
+      if (hasWantedLexer(folder)) {
+        BuildFinder finder = new BuildFinder(SourceFolder.of(folder), tools);
+        boolean isOne = partsOf(folder, finder, wanted.possible()).size() == 1;
+        return isOne ? withCourseCommands(folder) : List.of();
+      }
+      return inner.size() == 1 ? in(inner.get(0)) : List.of();
+    } catch (BuildException missingToolOrChoice) {
+      return List.of(); // The script may still work.
     }
-    return List.of(work(folder, scripts.recipes(), others));
+  }
+
+  /** A folder may have only a part of the sources, and its {@code src} all of them. */
+  private List<Work> inFullerSrc(Path folder, List<Path> inner) throws IOException {
+    Path src = folder.resolve("src");
+    return hasWantedLexer(folder) && inner.contains(src) && BuildFiles.hasOtherSources(src, folder)
+        ? in(src)
+        : List.of();
+  }
+
+  private boolean hasWantedLexer(Path folder) {
+    return wanted.in(folder).stream().anyMatch(BuildFiles::isLexerOrGrammar);
   }
 
   /**
@@ -77,12 +100,13 @@ record FolderSearch(
       return in(folder);
     }
     Scripts scripts = scriptsOf(above, wanted.only(wanted.in(folder)));
-    if (scripts.buildTheWork()) {
+    if (scripts.isProven()) {
       return List.of(work(above, scripts.recipes(), List.of()));
     }
     List<Work> own = in(folder);
-    boolean mayBuildIt = scripts.ending() != Ending.FINISHED && own.size() == 1;
-    return mayBuildIt ? List.of(work(folder, scripts.recipes(), own)) : own;
+    return own.size() == 1 && !scripts.recipes().isEmpty()
+        ? List.of(work(folder, scripts.recipes(), own))
+        : own;
   }
 
   private List<Work> inEach(List<Path> folders) throws IOException {
@@ -103,9 +127,8 @@ record FolderSearch(
 
   private Scripts scriptsOf(Path folder, WantedFiles files) throws IOException {
     List<Recipe> recipes = new ArrayList<>();
-    Ending ending = Ending.FINISHED;
     if (!BuildFiles.hasScript(folder)) {
-      return new Scripts(recipes, false, ending);
+      return new Scripts(recipes, false);
     }
     SourceFolder sources = SourceFolder.of(folder);
     for (String command : new BuildFinder(sources, tools).ownCommands()) {
@@ -121,48 +144,34 @@ record FolderSearch(
                 .map(Executable::command)
                 .toList();
         recipes.add(recipe.withFiles(inputs, otherWork));
-        return new Scripts(recipes, true, ending);
-      } else if (trial.executables().isEmpty()) {
+        return new Scripts(recipes, true);
+      } else if (trial.executables().isEmpty() && !trial.isComplete()) {
         recipes.add(recipe);
-        ending = Collections.max(List.of(ending, trial.ending()));
       }
     }
-    return new Scripts(recipes, false, ending);
+    return new Scripts(recipes, false);
   }
 
-  /** The compilers that yacc, lex and cc can make of the folder's own files. */
-  private List<Work> byHand(Path folder, Scripts scripts) throws IOException {
+  /** The compilers that yacc, lex and cc can make of the folder's best files. */
+  private List<Work> withCourseCommands(Path folder) throws IOException {
     SourceFolder sources = SourceFolder.of(folder);
     BuildFinder finder = new BuildFinder(sources, tools);
-    List<Parts> suitable =
-        Goal.prefer(
-            finder.allParts(),
-            it -> it.files().stream().map(folder::resolve).anyMatch(wanted.best()::contains));
-    List<Parts> choices =
-        scripts.ending() == Ending.COMPILE_ERROR
-            ? suitable
-            : finder.likely(suitable, wanted.goal());
     List<Work> works = new ArrayList<>();
-    try {
-      for (Parts parts : choices) {
-        works.add(byHand(finder, sources, parts, top, false));
-      }
-    } catch (BuildException missingTool) {
-      if (scripts.recipes().isEmpty()) {
-        throw missingTool;
-      }
+    for (Parts parts : finder.likely(partsOf(folder, finder, wanted.best()), wanted.goal())) {
+      works.add(workOf(finder, sources, parts, top, false));
     }
-    if (works.size() != 1) {
-      return works;
-    }
-    // The folder may have only a part of the sources, and src all of them.
-    Path src = folder.resolve("src");
-    boolean srcHasMore =
-        wanted.foldersBelow(folder).contains(src) && BuildFiles.hasOtherSources(src, folder);
-    return List.of(work(folder, works.get(0).recipes(), srcHasMore ? in(src) : List.of()));
+    return works;
   }
 
-  static Work byHand(
+  /** The pairs of a lexer and a grammar that have one of these files. */
+  private static List<Parts> partsOf(Path folder, BuildFinder finder, List<Path> files)
+      throws IOException {
+    return Goal.prefer(
+        finder.allParts(),
+        it -> it.files().stream().map(folder::resolve).anyMatch(files::contains));
+  }
+
+  static Work workOf(
       BuildFinder finder, SourceFolder sources, Parts parts, Path top, boolean isGiven)
       throws IOException {
     Recipe recipe = recipe(sources, top, finder.commandFor(parts), isGiven);

@@ -44,8 +44,8 @@ public record Goal(boolean isProject, int number) {
     POSSIBLE,
     THE_PROJECT;
 
-    /** The least fit that remains a choice beside this one. */
-    Fit rival() {
+    /** The lowest fit that is still a choice, when this one is the best. */
+    Fit lowestChoice() {
       return switch (this) {
         case THE_PROJECT -> POSSIBLE;
         case POSSIBLE, DOUBTFUL -> DOUBTFUL;

@@ -34,16 +34,16 @@ final class TrialBuilds {
    */
   record Executable(String command, List<String> inputs) {}
 
-  /** Why a trial made nothing, from the weakest sign that it is the student's build to the best. */
-  enum Ending {
-    /** It ended normally. A Makefile may only pack the sources, or print some help. */
-    FINISHED,
-    /** It failed for another reason than an error in a source, or no trial was needed. */
-    UNKNOWN,
-    COMPILE_ERROR
+  /**
+   * What a trial showed.
+   *
+   * @param isComplete whether the build ran to its end with no error. If it still made nothing, it
+   *     is for something else, such as packing the sources.
+   */
+  record Trial(List<Executable> executables, boolean isComplete) {
+    /** The build failed, or was not run. */
+    static final Trial NO_EVIDENCE = new Trial(List.of(), false);
   }
-
-  record Trial(List<Executable> executables, Ending ending) {}
 
   private final Builder builder;
   private final Map<Recipe, Trial> done = new HashMap<>();
@@ -56,7 +56,7 @@ final class TrialBuilds {
   Trial of(Recipe recipe) throws IOException {
     List<String> files = recipe.sources().named(BuildFiles.LEXER_OR_GRAMMAR);
     if (isOneCompiler(files)) {
-      return new Trial(List.of(), Ending.UNKNOWN);
+      return Trial.NO_EVIDENCE;
     }
     Trial trial = done.get(recipe);
     if (trial == null) {
@@ -79,7 +79,7 @@ final class TrialBuilds {
     try {
       build = builder.attempt(recipe, List.of(), copy -> addTags(copy, recipe.sources(), files));
     } catch (BuildException | FileSystemException e) {
-      return new Trial(List.of(), endingOf(String.valueOf(e.getMessage()), Ending.UNKNOWN));
+      return Trial.NO_EVIDENCE; // The real build will report the error.
     }
     try {
       List<Executable> executables = new ArrayList<>();
@@ -87,14 +87,11 @@ final class TrialBuilds {
         String command = Builder.commandFor(file, build.folder());
         executables.add(new Executable(command, tagged(file, files)));
       }
-      return new Trial(executables, endingOf(build.log(), Ending.FINISHED));
+      // A script that goes on after an error can end with status 0.
+      return new Trial(executables, !Builder.hasCompileError(build.log()));
     } finally {
       build.delete();
     }
-  }
-
-  private static Ending endingOf(String log, Ending otherwise) {
-    return Builder.hasCompileError(log) ? Ending.COMPILE_ERROR : otherwise;
   }
 
   private void addTags(Path copy, SourceFolder sources, List<String> files) throws IOException {

@@ -2,14 +2,15 @@ package petit.course.work;
 
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
+import static java.util.function.BinaryOperator.maxBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import petit.course.work.Goal.Fit;
 import petit.course.work.TrialBuilds.Executable;
@@ -20,39 +21,40 @@ import petit.course.work.TrialBuilds.Executable;
  *
  * @param best the files to build
  * @param acceptable these are also right if the student's own Makefile builds them
+ * @param possible the best files, and then all whose names do not show that they are other work
  */
-record WantedFiles(Goal goal, Path top, List<Path> best, List<Path> acceptable) {
+record WantedFiles(
+    Goal goal, Path top, List<Path> best, List<Path> acceptable, List<Path> possible) {
   static WantedFiles below(Path top, Goal goal) throws IOException {
     List<Path> all = BuildFiles.signsOfWork(top);
-    Map<Path, Fit> bestInFolder = new HashMap<>();
-    for (Path file : all) {
-      bestInFolder.merge(
-          folderOf(file), fit(file, top, goal), (a, b) -> Collections.max(List.of(a, b)));
-    }
-    Fit least = bestInFolder.values().stream().max(naturalOrder()).orElse(Fit.OTHER_WORK).rival();
-    List<Path> suitable =
+    Function<Path, Fit> fit = file -> goal.fitOf(top.relativize(file).toString());
+    Function<Path, String> folder = file -> top.relativize(folderOf(file)).toString();
+    Map<String, Fit> bestInFolder = all.stream().collect(toMap(folder, fit, maxBy(naturalOrder())));
+    Fit lowest = all.stream().map(fit).max(naturalOrder()).orElse(Fit.OTHER_WORK).lowestChoice();
+    List<Path> acceptable =
         all.stream()
-            .filter(it -> fit(it, top, goal) == bestInFolder.get(folderOf(it)))
-            .filter(it -> fit(it, top, goal).compareTo(least) >= 0)
+            .filter(it -> fit.apply(it) == bestInFolder.get(folder.apply(it)))
+            .filter(it -> fit.apply(it).compareTo(lowest) >= 0)
             .toList();
-    return new WantedFiles(goal, top, goal.narrow(suitable, it -> folderName(it, top)), suitable);
-  }
-
-  /** The best files, and then each file whose name does not show that it is other work. */
-  List<Path> possible() throws IOException {
-    List<Path> others =
-        BuildFiles.signsOfWork(top).stream()
-            .filter(it -> fit(it, top, goal) != Fit.OTHER_WORK)
-            .toList();
-    return Stream.concat(
-            best.stream(), goal.withoutOtherNumbers(others, it -> folderName(it, top)).stream())
-        .distinct()
-        .toList();
+    List<Path> best = goal.narrow(acceptable, folder);
+    List<Path> notOtherWork = all.stream().filter(it -> fit.apply(it) != Fit.OTHER_WORK).toList();
+    Stream<Path> possible =
+        Stream.concat(best.stream(), goal.withoutOtherNumbers(notOtherWork, folder).stream());
+    return new WantedFiles(goal, top, best, acceptable, possible.distinct().toList());
   }
 
   /** Wants these files, and accepts no others. */
   WantedFiles only(List<Path> files) {
-    return new WantedFiles(goal, top, files, List.of());
+    return new WantedFiles(goal, top, files, List.of(), files);
+  }
+
+  /** The folders in or below this one that have a possible lexer or grammar. */
+  List<Path> possibleFoldersIn(Path folder) {
+    return possible.stream()
+        .filter(it -> it.startsWith(folder) && BuildFiles.isLexerOrGrammar(it))
+        .map(WantedFiles::folderOf)
+        .distinct()
+        .toList();
   }
 
   /** The folders that have the best files. */
@@ -108,14 +110,6 @@ record WantedFiles(Goal goal, Path top, List<Path> best, List<Path> acceptable) 
 
   private static boolean uses(Executable executable, Path folder, List<Path> files) {
     return executable.inputs().stream().map(folder::resolve).anyMatch(files::contains);
-  }
-
-  private static Fit fit(Path file, Path top, Goal goal) {
-    return goal.fitOf(top.relativize(file).toString());
-  }
-
-  private static String folderName(Path file, Path top) {
-    return top.relativize(folderOf(file)).toString();
   }
 
   static Path folderOf(Path file) {

@@ -74,7 +74,7 @@ public final class WorkFinder {
     List<String> files = named.stream().map(it -> new File(it).getName()).toList();
     List<Work> works = new ArrayList<>();
     for (Parts parts : finder.likely(finder.partsWith(files), goal)) {
-      works.add(FolderSearch.byHand(finder, sources, parts, top, true));
+      works.add(FolderSearch.workOf(finder, sources, parts, top, true));
     }
     return works;
   }
