@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import petit.compiler.diagnostic.Printable;
 import petit.course.work.BuildException;
@@ -35,11 +36,17 @@ final class Compilers {
     this.finder = finder;
     this.goal = goal;
     this.top = top;
-    add("", top);
+    add("", top, false);
   }
 
-  /** Adds the compilers of an archive, which has been unpacked in a folder. */
-  void add(String archive, Path unpacked) throws IOException {
+  /** {@code archives} has each one's name, and the folder in which it has been unpacked. */
+  void addArchives(Map<String, Path> archives, boolean areRivals) throws IOException {
+    for (Map.Entry<String, Path> archive : archives.entrySet()) {
+      add(archive.getKey(), archive.getValue(), areRivals);
+    }
+  }
+
+  private void add(String archive, Path unpacked, boolean areRivals) throws IOException {
     List<Work> choices = finder.below(unpacked);
     for (Work work :
         Stream.concat(choices.stream(), finder.rivals(unpacked, choices).stream()).toList()) {
@@ -47,7 +54,10 @@ final class Compilers {
           archive.isEmpty() ? work.name() : Path.of(archive, work.name()).normalize().toString();
       Path folder = Path.of(archive).resolve(unpacked.relativize(work.sources().path()));
       found.add(
-          new Found(new Work(name, work.recipes()), folder.toString(), !choices.contains(work)));
+          new Found(
+              new Work(name, work.recipes()),
+              folder.toString(),
+              areRivals || !choices.contains(work)));
     }
   }
 

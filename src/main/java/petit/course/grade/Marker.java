@@ -53,22 +53,20 @@ record Marker(
     Compilers found =
         new Compilers(options.finder(suite.goal(), harness), suite.goal(), copy.top());
     Map<String, Mark> marks = new HashMap<>();
-    List<Work> unpacked = folder.isEmpty() ? found.choices() : List.of();
-    markEach(unpacked, marks);
+    List<Work> outsideArchives = folder.isEmpty() ? found.choices() : List.of();
+    markEach(outsideArchives, marks);
     List<Path> working =
-        unpacked.stream()
+        outsideArchives.stream()
             .filter(it -> marks.containsKey(it.name()) && marks.get(it.name()).isGraded())
             .map(it -> it.sources().path())
             .toList();
-    // An archive such as gocompiler.zip, among sources that work, was made from them for Mooshak.
-    Predicate<Path> isProduct =
+    // An archive such as gocompiler.zip, among sources that build, is usually a copy for Mooshak.
+    Predicate<Path> isCopy =
         file ->
             file.toFile().getName().matches("(?i).*compiler.*")
                 && working.stream().anyMatch(file::startsWith);
     try {
-      for (Map.Entry<String, Path> archive : copy.openArchives(isProduct.negate()).entrySet()) {
-        found.add(archive.getKey(), archive.getValue());
-      }
+      found.addArchives(copy.openArchives(isCopy.negate()), false);
     } catch (IOException e) {
       if (!BuildFiles.hasAnyBuild(copy.top())) {
         return Mark.zero(GradingStatus.BAD_ARCHIVE, Printable.lines("refused: " + e.getMessage()));
@@ -86,6 +84,11 @@ record Marker(
       return mark;
     }
     // The student may have meant a compiler that the search passed over.
+    try {
+      found.addArchives(copy.openArchives(isCopy), true);
+    } catch (IOException alreadyNoted) {
+      // The sources beside a damaged archive keep their mark.
+    }
     List<Work> rivals = found.rivals();
     markRivals(rivals, marks);
     return candidates

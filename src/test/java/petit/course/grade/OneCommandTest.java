@@ -446,4 +446,17 @@ chmod +x run
     write("class/ana/other/Makefile", "all:\n\tgcc-99 a.c\n");
     assertThat(grade(petitc()).err()).contains("`.` gets 50, `other` was not tried", "gcc-99");
   }
+
+  @Test
+  void theZipForMooshakIsTriedIfTheSourcesBesideItLoseMarks() throws Exception {
+    write("class/ana/a.l", LEXER.replace("puts(words[1])", "puts(\"-l\")"));
+    write("class/rui/a.l", LEXER);
+    zipOfLexers("class/ana/gocompiler.zip", "a.l");
+    zipOfLexers("class/rui/gocompiler.zip", "a.l", "b.l");
+    Outcome outcome = grade(petitc());
+    assertThat(outcome.out()).contains("ana,needs-choice,", "rui,graded,100");
+    assertThat(outcome.err()).contains("`.` gets 50, `gocompiler.zip` gets 100");
+    assertThat(grade(petitc(), "--only=ana", "--folder=gocompiler.zip").out())
+        .contains("ana,graded,100");
+  }
 }
