@@ -57,6 +57,27 @@ record FolderSearch(
   }
 
   /**
+   * The same, but a folder with no build of its own may be built by one above it, as {@code src}
+   * often is.
+   *
+   * @param highest the last folder to look in
+   */
+  List<Work> from(Path folder, Path highest) throws IOException {
+    Path above = options.findsBuild() ? BuildFiles.scriptThatNames(folder, highest) : null;
+    if (above == null || wanted.in(folder).isEmpty()) {
+      return in(folder);
+    }
+    Scripts scripts = scriptsOf(above, wanted.only(wanted.in(folder)));
+    if (scripts.isProven()) {
+      return List.of(work(above, scripts.recipes(), List.of()));
+    }
+    List<Work> own = in(folder);
+    return own.size() == 1 && !scripts.recipes().isEmpty()
+        ? List.of(work(folder, scripts.recipes(), own))
+        : own;
+  }
+
+  /**
    * What to build if the folder's script makes nothing. Where the script could be for one of
    * several compilers, there is nothing: a copy that works must not hide the error.
    */
@@ -86,27 +107,6 @@ record FolderSearch(
 
   private boolean hasWantedLexer(Path folder) {
     return wanted.in(folder).stream().anyMatch(BuildFiles::isLexerOrGrammar);
-  }
-
-  /**
-   * The same, but a folder with no build of its own may be built by one above it, as {@code src}
-   * often is.
-   *
-   * @param highest the last folder to look in
-   */
-  List<Work> from(Path folder, Path highest) throws IOException {
-    Path above = options.findsBuild() ? BuildFiles.scriptThatNames(folder, highest) : null;
-    if (above == null || wanted.in(folder).isEmpty()) {
-      return in(folder);
-    }
-    Scripts scripts = scriptsOf(above, wanted.only(wanted.in(folder)));
-    if (scripts.isProven()) {
-      return List.of(work(above, scripts.recipes(), List.of()));
-    }
-    List<Work> own = in(folder);
-    return own.size() == 1 && !scripts.recipes().isEmpty()
-        ? List.of(work(folder, scripts.recipes(), own))
-        : own;
   }
 
   private List<Work> inEach(List<Path> folders) throws IOException {
