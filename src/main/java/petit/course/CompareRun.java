@@ -122,7 +122,7 @@ public record CompareRun(
     Work work =
         compiler
             .finder(Goal.tutorial(asked == null ? 0 : asked.number()), harness)
-            .around(Path.of("").toAbsolutePath(), named);
+            .around(Path.of("").toAbsolutePath(), named, console::note);
     Build build;
     try {
       build = compiler.builder(harness).build(work);

@@ -150,7 +150,7 @@ public record TestRun(
     Work found =
         isArchive()
             ? HandIn.open(work.get(0), harness.workspace().newFolder(), finder, console::warn)
-            : finder.around(Path.of("").toAbsolutePath(), work);
+            : finder.around(Path.of("").toAbsolutePath(), work, console::note);
     return options.builder(harness).build(found);
   }
 

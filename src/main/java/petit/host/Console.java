@@ -76,6 +76,12 @@ public record Console(
     printError("petitc: warning: " + Printable.lines(lines));
   }
 
+  /** For a fact that may help, when nothing is wrong. */
+  public void note(String lines) {
+    showProgress("");
+    printError("petitc: note: " + Printable.lines(lines));
+  }
+
   /** Replaces the current line of standard error, if that is a terminal. */
   public void showProgress(String line) {
     if (errorIsTerminal()) {

@@ -1,5 +1,6 @@
 package petit.course.work;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -24,6 +25,14 @@ public record Work(String name, List<Recipe> recipes) {
       boolean isGiven,
       List<String> inputs,
       List<String> otherExecutables) {
+    List<Path> inputPaths() {
+      return inputs.stream().map(sources.path()::resolve).toList();
+    }
+
+    boolean hasInputIn(Path folder) {
+      return inputPaths().stream().anyMatch(it -> folder.equals(it.getParent()));
+    }
+
     Recipe withCommand(String other, boolean isOtherGiven) {
       return new Recipe(sources, whole, other, isOtherGiven, inputs, otherExecutables);
     }

@@ -11,9 +11,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
-import petit.course.work.Work.Recipe;
 import petit.process.Shell;
 import petit.process.ToolSearch;
 
@@ -46,9 +46,10 @@ public final class WorkFinder {
    * The work of a student who stands in a folder.
    *
    * @param named the lexer or grammar that the student has named, or none
+   * @param notes is told of the other compilers below the folder
    * @throws BuildException if there is none, or the student has to choose
    */
-  public Work around(Path here, List<String> named) throws IOException {
+  public Work around(Path here, List<String> named, Consumer<String> notes) throws IOException {
     Path parent = here.resolve("..").normalize();
     Path repository = SourceFolder.repositoryOf(parent);
     // A build may use files above its folder, but only those of the same repository are copied.
@@ -56,10 +57,21 @@ public final class WorkFinder {
     if (!named.isEmpty()) {
       return theOnly(madeOf(named, here, top));
     }
-    FolderSearch search = search(top, WantedFiles.below(here, goal), false);
-    return options.buildLine().isEmpty()
-        ? theOnly(search.from(here, requireNonNullElse(repository, parent)))
-        : search.given(here);
+    WantedFiles wanted = WantedFiles.below(here, goal);
+    FolderSearch search = search(top, wanted, false);
+    if (!options.buildLine().isEmpty()) {
+      return search.given(here);
+    }
+    Work work = theOnly(search.from(here, requireNonNullElse(repository, parent)));
+    String others =
+        wanted.possibleFoldersIn(here).stream()
+            .filter(it -> !it.equals(here) && !work.mainRecipe().hasInputIn(it))
+            .map(it -> here.relativize(it).toString())
+            .collect(joining(", "));
+    if (!others.isEmpty()) {
+      notes.accept("to test another compiler, go to its folder: " + others);
+    }
+    return work;
   }
 
   private List<Work> madeOf(List<String> named, Path here, Path top) throws IOException {
@@ -95,7 +107,7 @@ public final class WorkFinder {
     WantedFiles wanted = WantedFiles.below(top, goal);
     List<Work> all = new ArrayList<>(found);
     for (Path file : wanted.possible()) {
-      if (all.stream().noneMatch(it -> isMadeFrom(it.mainRecipe(), file))) {
+      if (all.stream().noneMatch(it -> it.mainRecipe().inputPaths().contains(file))) {
         FolderSearch search = search(top, wanted.only(List.of(file)), true);
         for (Work work : search.from(WantedFiles.folderOf(file), top)) {
           if (all.stream().noneMatch(it -> it.mainRecipe().equals(work.mainRecipe()))) {
@@ -106,10 +118,6 @@ public final class WorkFinder {
       }
     }
     return all.subList(found.size(), all.size());
-  }
-
-  private static boolean isMadeFrom(Recipe recipe, Path file) {
-    return recipe.inputs().stream().map(recipe.sources().path()::resolve).anyMatch(file::equals);
   }
 
   /** The folders whose sources could be the work, by their names alone. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +36,7 @@ class WorkFinderTest {
       "%{\nint yylex(void);\nvoid yyerror(const char *s) {}\n%}\n%%\ns:;\n";
 
   @TempDir Path top;
+  private final List<String> notes = new ArrayList<>();
   private Workspace workspace;
   private TestHarness harness;
 
@@ -106,9 +108,11 @@ class WorkFinderTest {
     assertThat(lexersOf(found)).isEqualTo(choices);
     assertThat(lexersOf(finder.rivals(top, found))).as("rivals").isEqualTo(rivals);
     if (found.size() == 1) {
-      assertThat(finder.around(top, List.of()).recipes()).isEqualTo(found.get(0).recipes());
+      assertThat(finder.around(top, List.of(), notes::add).recipes())
+          .isEqualTo(found.get(0).recipes());
     } else {
-      assertThatThrownBy(() -> finder.around(top, List.of())).hasMessageContaining("several");
+      assertThatThrownBy(() -> finder.around(top, List.of(), notes::add))
+          .hasMessageContaining("several");
     }
   }
 
@@ -127,7 +131,7 @@ class WorkFinderTest {
   void theMakefileAboveIsUsedIfItBuildsTheCurrentFolder(
       String here, String files, String steps, String command) throws Exception {
     layOut(files, steps);
-    Work work = finder("meta0").around(top.resolve(here), List.of());
+    Work work = finder("meta0").around(top.resolve(here), List.of(), notes::add);
     assertThat(lexerOf(work)).isEqualTo(here + "/jucompiler.l");
     assertThat(OPTIONS.builder(harness).build(work).command()).startsWith(command);
     assertThat(lexersOf(finder("meta0").from(top.resolve(here), top)))
@@ -137,7 +141,8 @@ class WorkFinderTest {
   @Test
   void aMakefileAboveThatDoesNotNameTheFolderIsNotRun(@TempDir Path outside) throws Exception {
     layOut("one/a.l two/a.l", "touch '" + outside + "/ran' # one");
-    assertThat(lexerOf(finder("meta0").around(top.resolve("one"), List.of()))).isEqualTo("one/a.l");
+    assertThat(lexerOf(finder("meta0").around(top.resolve("one"), List.of(), notes::add)))
+        .isEqualTo("one/a.l");
     assertThat(outside).isEmptyDirectory();
   }
 
@@ -145,7 +150,7 @@ class WorkFinderTest {
   void noMakefileIsRunOnlyToListTheChoices(@TempDir Path outside) throws Exception {
     layOut("one/a.l one/b.l two/a.l", null);
     write("one/Makefile", "all:\n\ttouch '" + outside + "/ran'\n");
-    assertThatThrownBy(() -> finder("meta0").around(top, List.of()))
+    assertThatThrownBy(() -> finder("meta0").around(top, List.of(), notes::add))
         .hasMessageEndingWith("with cd:\n  one\n  two");
     assertThat(outside).isEmptyDirectory();
   }
@@ -153,7 +158,7 @@ class WorkFinderTest {
   @Test
   void theOnlyCompilerIsBuiltOnce(@TempDir Path outside) throws Exception {
     layOut("src/a.l src/a.y", "echo ran | tee -a '" + outside + "/log' && src/a.l>a");
-    assertThat(lexerOf(finder("meta0").around(top, List.of()))).isEqualTo("src/a.l");
+    assertThat(lexerOf(finder("meta0").around(top, List.of(), notes::add))).isEqualTo("src/a.l");
     assertThat(outside.resolve("log")).hasContent("ran");
   }
 
@@ -164,7 +169,8 @@ class WorkFinderTest {
         "lexer/a.l parser/a.y old/a.l",
         "bison parser/a.y && flex lexer/a.l && cc " + flags + " *.c && rm *.c");
     write("lexer/a.l", "%option noyywrap\r\n%%\r\n%%\r\nint main(void) { return 0; }\r\n");
-    Build build = OPTIONS.builder(harness).build(finder("meta0").around(top, List.of()));
+    Build build =
+        OPTIONS.builder(harness).build(finder("meta0").around(top, List.of(), notes::add));
     assertThat(build.how()).isEqualTo("with `make -B` from lexer/a.l, parser/a.y");
     assertThat(build.mayUse("old/a.l")).isFalse();
     assertThat(build.folder().resolve("lexer/a.l"))
@@ -179,5 +185,13 @@ class WorkFinderTest {
     assertThat(found).map(Work::name).containsExactly(".");
     assertThat(finder.rivals(top, found).stream().map(Work::name).collect(joining(" ")))
         .isEqualTo("jucompiler.l old");
+  }
+
+  @Test
+  void theStudentIsToldOfTheCompilersThatWerePassedOver() throws Exception {
+    layOut("meta1/jucompiler.l meta2/jucompiler.l p3/calc.l", "meta1/*.l>a / meta2/*.l>a");
+    finder("meta0").around(top, List.of(), notes::add);
+    finder("meta2").around(top, List.of(), notes::add);
+    assertThat(notes).containsExactly("to test another compiler, go to its folder: meta2");
   }
 }
