@@ -86,7 +86,11 @@ public record Goal(boolean isProject, int number) {
     if (number != 0 && numberIn(folder) == number) {
       return hasOtherName ? Fit.DOUBTFUL : Fit.POSSIBLE;
     }
-    return hasOtherName || rulesOut(folder) ? Fit.OTHER_WORK : Fit.POSSIBLE;
+    if (hasOtherName) {
+      return Fit.OTHER_WORK;
+    }
+    // A student may go on in the folder of the tutorial before.
+    return rulesOut(folder) ? Fit.DOUBTFUL : Fit.POSSIBLE;
   }
 
   /** True for the folder of another tutorial, or of an earlier stage. */

@@ -37,7 +37,10 @@ record WantedFiles(
             .filter(it -> fit.apply(it).compareTo(lowest) >= 0)
             .toList();
     List<Path> best = goal.narrow(acceptable, folder);
-    List<Path> notOtherWork = all.stream().filter(it -> fit.apply(it) != Fit.OTHER_WORK).toList();
+    List<Path> notOtherWork =
+        all.stream()
+            .filter(it -> acceptable.contains(it) || fit.apply(it) != Fit.OTHER_WORK)
+            .toList();
     Stream<Path> possible =
         Stream.concat(best.stream(), goal.withoutOtherNumbers(notOtherWork, folder).stream());
     return new WantedFiles(goal, top, best, acceptable, possible.distinct().toList());
