@@ -82,7 +82,7 @@ record FolderSearch(
    * several compilers, there is nothing: a copy that works must not hide the error.
    */
   private List<Work> fallbacksOf(Path folder, List<Path> inner) throws IOException {
-    if (wanted.possibleFoldersIn(folder).size() > 1) {
+    if (wanted.foldersForScriptIn(folder).size() > 1) {
       return inFullerSrc(folder, inner);
     }
     try {

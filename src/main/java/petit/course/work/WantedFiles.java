@@ -53,7 +53,17 @@ record WantedFiles(
 
   /** The folders in or below this one that have a possible lexer or grammar. */
   List<Path> possibleFoldersIn(Path folder) {
-    return possible.stream()
+    return lexerFoldersIn(folder, possible.stream());
+  }
+
+  /** The same, and those that would be accepted if a script in this folder built them. */
+  List<Path> foldersForScriptIn(Path folder) {
+    Stream<Path> accepted = acceptable.stream().filter(it -> !isRuledOut(folderOf(it)));
+    return lexerFoldersIn(folder, Stream.concat(possible.stream(), accepted));
+  }
+
+  private static List<Path> lexerFoldersIn(Path folder, Stream<Path> files) {
+    return files
         .filter(it -> it.startsWith(folder) && BuildFiles.isLexerOrGrammar(it))
         .map(WantedFiles::folderOf)
         .distinct()
