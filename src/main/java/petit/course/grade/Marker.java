@@ -220,7 +220,9 @@ record Marker(
             "ran " + namedFile() + " as it was handed in, because the build did not make it");
       }
       if (!made.passedOver().isEmpty()) {
-        notes.accept("built it " + made.how());
+        String folder = work.sources().path().relativize(made.sources().path()).toString();
+        notes.accept(
+            "built " + (folder.isEmpty() ? "it " : "the folder " + folder + " ") + made.how());
       }
       return markExecutables(made);
     } finally {

@@ -459,4 +459,11 @@ chmod +x run
     assertThat(grade(petitc(), "--only=ana", "--folder=gocompiler.zip").out())
         .contains("ana,graded,100");
   }
+
+  @Test
+  void theTeacherIsToldWhichFolderWasBuiltInPlaceOfTheMakefile() throws Exception {
+    write("class/ana/Makefile", "all:\n\tfalse\n");
+    write("class/ana/code/a.l", LEXER);
+    assertThat(grade(petitc()).err()).contains("ana: built the folder code with `flex a.l");
+  }
 }
