@@ -82,19 +82,26 @@ record FolderSearch(
    * several compilers, there is nothing: a copy that works must not hide the error.
    */
   private List<Work> fallbacksOf(Path folder, List<Path> inner) throws IOException {
-    if (wanted.foldersForScriptIn(folder).size() > 1) {
+    if (compilersForScriptIn(folder) > 1) {
       return inFullerSrc(folder, inner);
     }
     try {
       if (hasWantedLexer(folder)) {
-        BuildFinder finder = new BuildFinder(SourceFolder.of(folder), tools);
-        boolean isOne = partsOf(folder, finder, wanted.possible()).size() == 1;
-        return isOne ? withCourseCommands(folder) : List.of();
+        return withCourseCommands(folder);
       }
       return inner.size() == 1 ? in(inner.get(0)) : List.of();
     } catch (BuildException missingToolOrChoice) {
       return List.of(); // The script may still work.
     }
+  }
+
+  private int compilersForScriptIn(Path folder) throws IOException {
+    int count = 0;
+    for (Path each : wanted.foldersForScriptIn(folder)) {
+      count +=
+          partsOf(each, new BuildFinder(SourceFolder.of(each), tools), wanted.possible()).size();
+    }
+    return count;
   }
 
   /** A folder may have only a part of the sources, and its {@code src} all of them. */
