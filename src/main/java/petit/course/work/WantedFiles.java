@@ -37,10 +37,14 @@ record WantedFiles(
             .filter(it -> fit.apply(it).compareTo(lowest) >= 0)
             .toList();
     List<Path> best = goal.narrow(acceptable, folder);
+    // If even the best files look like other work, the names rule out nothing.
+    boolean namesHelp =
+        best.stream()
+            .anyMatch(
+                it ->
+                    fit.apply(it).compareTo(Fit.DOUBTFUL) >= 0 && !goal.rulesOut(folder.apply(it)));
     List<Path> notOtherWork =
-        all.stream()
-            .filter(it -> acceptable.contains(it) || fit.apply(it) != Fit.OTHER_WORK)
-            .toList();
+        all.stream().filter(it -> !namesHelp || fit.apply(it) != Fit.OTHER_WORK).toList();
     Stream<Path> possible =
         Stream.concat(best.stream(), goal.withoutOtherNumbers(notOtherWork, folder).stream());
     return new WantedFiles(goal, top, best, acceptable, possible.distinct().toList());
