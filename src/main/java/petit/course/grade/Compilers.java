@@ -79,7 +79,7 @@ final class Compilers {
   /** The teacher may choose a compiler by its name, or any folder of the submission. */
   List<Work> chosen(String folder, String student) throws IOException {
     Path path = top.resolve(Destination.path(folder)).normalize();
-    String name = path.equals(top) ? "." : top.relativize(path).toString();
+    String name = Work.nameOf(path, top);
     List<Work> works =
         found.stream().map(Found::work).filter(it -> it.name().equals(name)).toList();
     if (works.isEmpty() && path.startsWith(top) && Files.isDirectory(path)) {

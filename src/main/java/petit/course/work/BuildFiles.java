@@ -16,7 +16,7 @@ public final class BuildFiles {
   /** How far below the given folder to look for the sources. */
   private static final int SEARCH_DEPTH = 3;
 
-  private static final String SCRIPT = SourceFolder.MAKEFILE + "|(?:build|compile)\\.sh";
+  private static final String SCRIPT = SourceFolder.MAKEFILE + "|" + SourceFolder.BUILD_SCRIPT;
 
   /** A regular expression for the name of a lexer or a grammar. */
   public static final String LEXER_OR_GRAMMAR = ".*\\.(?i:l|lex|y)";

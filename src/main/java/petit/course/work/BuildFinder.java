@@ -62,7 +62,7 @@ final class BuildFinder {
     if (!folder.named(SourceFolder.MAKEFILE).isEmpty()) {
       commands.add(tool("make") + " -B"); // -B makes every target again, whatever its date.
     }
-    folder.named("(?:build|compile)\\.sh").forEach(script -> commands.add("./" + script));
+    folder.named(SourceFolder.BUILD_SCRIPT).forEach(script -> commands.add("./" + script));
     return commands;
   }
 

@@ -118,18 +118,20 @@ record FolderSearch(
 
   private List<Work> inEach(List<Path> folders) throws IOException {
     if (folders.size() > 1 && !entersAll) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          "there are several compilers below this folder; go to the one to test, with cd:"
-              + folders.stream()
-                  .map(it -> "\n  " + wanted.top().relativize(it))
-                  .collect(joining()));
+      throw severalFolders(folders.stream().map(wanted.top()::relativize));
     }
     List<Work> works = new ArrayList<>();
     for (Path folder : folders) {
       works.addAll(in(folder));
     }
     return works;
+  }
+
+  static BuildException severalFolders(Stream<?> names) {
+    return new BuildException(
+        Obstacle.UNCLEAR,
+        "there are several compilers below this folder; go to the one to test, with cd:"
+            + names.map(it -> "\n  " + it).collect(joining()));
   }
 
   private Scripts scriptsOf(Path folder, WantedFiles files) throws IOException {
@@ -183,7 +185,7 @@ record FolderSearch(
       throws IOException {
     Recipe recipe = recipe(sources, top, finder.commandFor(parts), isGiven);
     return new Work(
-        nameOf(sources.path().resolve(parts.toString()), top),
+        Work.nameOf(sources.path().resolve(parts.toString()), top),
         List.of(recipe.withFiles(parts.files(), List.of())));
   }
 
@@ -204,7 +206,8 @@ record FolderSearch(
   /** If there is exactly one fallback, its recipes are tried last. */
   private Work work(Path folder, List<Recipe> recipes, List<Work> fallbacks) {
     List<Recipe> last = fallbacks.size() == 1 ? fallbacks.get(0).recipes() : List.of();
-    return new Work(nameOf(folder, top), Stream.concat(recipes.stream(), last.stream()).toList());
+    return new Work(
+        Work.nameOf(folder, top), Stream.concat(recipes.stream(), last.stream()).toList());
   }
 
   private static Recipe recipe(SourceFolder sources, Path top, String command, boolean isGiven)
@@ -212,9 +215,5 @@ record FolderSearch(
     boolean needsTop = sources.path().startsWith(top) && sources.looksOutside();
     SourceFolder whole = needsTop ? SourceFolder.of(top) : sources;
     return new Recipe(sources, whole, command, isGiven, List.of(), List.of());
-  }
-
-  static String nameOf(Path path, Path top) {
-    return path.equals(top) ? "." : top.relativize(path).toString();
   }
 }

@@ -33,6 +33,9 @@ public record SourceFolder(
   /** A regular expression for the names that make looks for. */
   public static final String MAKEFILE = "(?:GNUm|[Mm])akefile";
 
+  /** A regular expression for the names of the scripts that build a folder. */
+  static final String BUILD_SCRIPT = "(?:build|compile)\\.sh";
+
   private static final int MAX_FILES = 20_000;
   private static final long MAX_FILE_BYTES = 16 << 20;
 
@@ -86,7 +89,7 @@ public record SourceFolder(
 
   /** Whether a source names a file outside the folder, as in {@code ../include/tree.h}. */
   public boolean looksOutside() throws IOException {
-    for (String name : named(MAKEFILE + "|(?:build|compile)\\.sh|[^/]*\\.(?:l|lex|y|c|h)")) {
+    for (String name : named(MAKEFILE + "|" + BUILD_SCRIPT + "|[^/]*\\.(?:l|lex|y|c|h)")) {
       if (text(name).contains("../")) {
         return true;
       }

@@ -42,6 +42,11 @@ public record Work(String name, List<Recipe> recipes) {
     }
   }
 
+  /** The name of the work in a folder or a file. */
+  public static String nameOf(Path path, Path top) {
+    return path.equals(top) ? "." : top.relativize(path).toString();
+  }
+
   /** The folder of the first recipe. */
   public SourceFolder sources() {
     return recipes.get(0).sources();

@@ -112,7 +112,7 @@ public final class WorkFinder {
         for (Work work : search.from(WantedFiles.folderOf(file), top)) {
           if (all.stream().noneMatch(it -> it.mainRecipe().equals(work.mainRecipe()))) {
             boolean isTaken = all.stream().anyMatch(it -> it.name().equals(work.name()));
-            all.add(isTaken ? new Work(FolderSearch.nameOf(file, top), work.recipes()) : work);
+            all.add(isTaken ? new Work(Work.nameOf(file, top), work.recipes()) : work);
           }
         }
       }
@@ -140,10 +140,7 @@ public final class WorkFinder {
           "found no Makefile, build.sh or .l file in this folder\n"
               + "Go to the folder of your compiler, or name its command with --compiler.");
     } else if (works.stream().map(it -> it.sources().path()).distinct().count() > 1) {
-      throw new BuildException(
-          Obstacle.UNCLEAR,
-          "there are several compilers below this folder; go to the one to test, with cd:"
-              + works.stream().map(it -> "\n  " + it.name()).collect(joining()));
+      throw FolderSearch.severalFolders(works.stream().map(Work::name));
     }
     throw new BuildException(
         Obstacle.UNCLEAR,

@@ -45,6 +45,8 @@ class OneCommandTest {
       int main(int count, char **words) { puts(words[1]); yylex(); return 0; }
       """;
 
+  private static final String FIRST_STAGE_ONLY = LEXER.replace("puts(words[1])", "puts(\"-l\")");
+
   private static final String BUILD = "#!/bin/sh\nflex a.l && cc -o mine lex.yy.c\n";
 
   @TempDir Path folder;
@@ -422,9 +424,8 @@ chmod +x run
 
   @Test
   void aCompilerThatWasPassedOverMattersOnlyIfItGetsMore() throws Exception {
-    String half = LEXER.replace("puts(words[1])", "puts(\"-l\")");
     for (String student : List.of("later", "worse")) {
-      write("class/" + student + "/meta1/a.l", half);
+      write("class/" + student + "/meta1/a.l", FIRST_STAGE_ONLY);
       write(
           "class/" + student + "/Makefile",
           "one:\n\tflex meta1/a.l && cc lex.yy.c\ntwo:\n\tflex meta2/a.l && cc lex.yy.c\n");
@@ -441,7 +442,7 @@ chmod +x run
 
   @Test
   void aCompilerThatCannotBeTriedLeavesTheChoiceToTheTeacher() throws Exception {
-    write("class/ana/a.l", LEXER.replace("puts(words[1])", "puts(\"-l\")"));
+    write("class/ana/a.l", FIRST_STAGE_ONLY);
     write("class/ana/other/a.l", LEXER);
     write("class/ana/other/Makefile", "all:\n\tgcc-99 a.c\n");
     assertThat(grade(petitc()).err()).contains("`.` gets 50, `other` was not tried", "gcc-99");
@@ -449,7 +450,7 @@ chmod +x run
 
   @Test
   void theZipForMooshakIsTriedIfTheSourcesBesideItLoseMarks() throws Exception {
-    write("class/ana/a.l", LEXER.replace("puts(words[1])", "puts(\"-l\")"));
+    write("class/ana/a.l", FIRST_STAGE_ONLY);
     write("class/rui/a.l", LEXER);
     zipOfLexers("class/ana/gocompiler.zip", "a.l");
     zipOfLexers("class/rui/gocompiler.zip", "a.l", "b.l");
