@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
@@ -19,6 +20,7 @@ import petit.process.ToolSearch;
  * Finds how to build the wanted files. It goes down from a folder, and stops at the first Makefile
  * that builds them, or at the files themselves.
  *
+ * @param listed the folders whose files have been listed so far
  * @param top the folder from which the work is named; a build may use the files in it
  * @param entersAll whether to enter each of several folders. Otherwise the user has to choose, and
  *     none of their Makefiles is run.
@@ -27,6 +29,7 @@ record FolderSearch(
     CompilerOptions options,
     ToolSearch tools,
     TrialBuilds trials,
+    Map<Path, SourceFolder> listed,
     Path top,
     WantedFiles wanted,
     boolean entersAll) {
@@ -41,7 +44,9 @@ record FolderSearch(
   List<Work> in(Path folder) throws IOException {
     List<Path> inner = wanted.foldersBelow(folder);
     if (!options.findsBuild()) {
-      return inner.isEmpty() || suitsGivenCommands(folder) ? List.of(given(folder)) : inEach(inner);
+      return inner.isEmpty() || suitsGivenCommands(folder)
+          ? List.of(given(sourcesOf(folder), top, options))
+          : inEach(inner);
     }
     Scripts scripts = scriptsOf(folder, wanted);
     if (!scripts.recipes().isEmpty()) {
@@ -98,8 +103,7 @@ record FolderSearch(
   private int compilersForScriptIn(Path folder) throws IOException {
     int count = 0;
     for (Path each : wanted.foldersForScriptIn(folder)) {
-      count +=
-          partsOf(each, new BuildFinder(SourceFolder.of(each), tools), wanted.possible()).size();
+      count += partsOf(each, new BuildFinder(sourcesOf(each), tools), wanted.possible()).size();
     }
     return count;
   }
@@ -139,7 +143,7 @@ record FolderSearch(
     if (!BuildFiles.hasScript(folder)) {
       return new Scripts(recipes, false);
     }
-    SourceFolder sources = SourceFolder.of(folder);
+    SourceFolder sources = sourcesOf(folder);
     for (String command : new BuildFinder(sources, tools).ownCommands()) {
       Recipe recipe = recipe(sources, top, command, false);
       Trial trial = trials.of(recipe);
@@ -163,7 +167,7 @@ record FolderSearch(
 
   /** The compilers that yacc, lex and cc can make of the folder's best files. */
   private List<Work> withCourseCommands(Path folder) throws IOException {
-    SourceFolder sources = SourceFolder.of(folder);
+    SourceFolder sources = sourcesOf(folder);
     BuildFinder finder = new BuildFinder(sources, tools);
     List<Work> works = new ArrayList<>();
     for (Parts parts : finder.likely(partsOf(folder, finder, wanted.best()), wanted.goal())) {
@@ -190,9 +194,19 @@ record FolderSearch(
   }
 
   /** The user's own commands, in this folder. */
-  Work given(Path folder) throws IOException {
-    Recipe recipe = recipe(SourceFolder.of(folder), top, options.buildLine(), true);
-    return work(folder, List.of(recipe), List.of());
+  static Work given(SourceFolder sources, Path top, CompilerOptions options) throws IOException {
+    Recipe recipe = recipe(sources, top, options.buildLine(), true);
+    return new Work(Work.nameOf(sources.path(), top), List.of(recipe));
+  }
+
+  /** To list a folder reads the start of each of its files, and it may hold hundreds of cases. */
+  private SourceFolder sourcesOf(Path folder) throws IOException {
+    SourceFolder sources = listed.get(folder);
+    if (sources == null) {
+      sources = SourceFolder.of(folder);
+      listed.put(folder, sources);
+    }
+    return sources;
   }
 
   private boolean suitsGivenCommands(Path folder) throws IOException {

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import petit.course.work.BuildException.Obstacle;
 import petit.course.work.BuildFinder.Parts;
@@ -30,6 +32,7 @@ public final class WorkFinder {
   private final CompilerOptions options;
   private final ToolSearch tools;
   private final TrialBuilds trials;
+  private final Map<Path, SourceFolder> listed = new HashMap<>();
 
   WorkFinder(Goal goal, CompilerOptions options, TestHarness harness) {
     this.goal = goal;
@@ -56,12 +59,11 @@ public final class WorkFinder {
     Path top = repository == null ? here : parent;
     if (!named.isEmpty()) {
       return theOnly(madeOf(named, here, top));
+    } else if (!options.buildLine().isEmpty()) {
+      return FolderSearch.given(SourceFolder.of(here), top, options);
     }
     WantedFiles wanted = WantedFiles.below(here, goal);
     FolderSearch search = search(top, wanted, false);
-    if (!options.buildLine().isEmpty()) {
-      return search.given(here);
-    }
     Work work = theOnly(search.from(here, requireNonNullElse(repository, parent)));
     String others =
         wanted.possibleFoldersIn(here).stream()
@@ -98,8 +100,9 @@ public final class WorkFinder {
 
   /** The same for one folder of a submission. */
   public List<Work> from(Path folder, Path top) throws IOException {
-    FolderSearch search = search(top, WantedFiles.below(folder, goal), true);
-    return options.findsBuild() ? search.from(folder, top) : List.of(search.given(folder));
+    return options.findsBuild()
+        ? search(top, WantedFiles.below(folder, goal), true).from(folder, top)
+        : List.of(FolderSearch.given(SourceFolder.of(folder), top, options));
   }
 
   /** The compilers that {@link #below} passes over, though their names do not rule them out. */
@@ -127,7 +130,7 @@ public final class WorkFinder {
   }
 
   private FolderSearch search(Path top, WantedFiles wanted, boolean entersAll) {
-    return new FolderSearch(options, tools, trials, top, wanted, entersAll);
+    return new FolderSearch(options, tools, trials, listed, top, wanted, entersAll);
   }
 
   /** Throws, with the choices, unless there is exactly one. */
