@@ -63,17 +63,20 @@ final class Compilers {
 
   /** The one that the student would test, or those that the student would choose among. */
   List<Work> choices() {
-    List<Found> choices = found.stream().filter(it -> !it.isRival()).toList();
-    return goal.narrow(choices, Found::folder).stream().map(Found::work).toList();
+    return narrowed().stream().map(Found::work).toList();
   }
 
   /** The others that could be the work. */
   List<Work> rivals() {
-    List<Work> choices = choices();
-    return goal.withoutOtherNumbers(found, Found::folder).stream()
-        .map(Found::work)
+    List<Found> choices = narrowed();
+    return goal.withoutOtherNumbers(found, choices, Found::folder).stream()
         .filter(it -> !choices.contains(it))
+        .map(Found::work)
         .toList();
+  }
+
+  private List<Found> narrowed() {
+    return goal.narrow(found.stream().filter(it -> !it.isRival()).toList(), Found::folder);
   }
 
   /** The teacher may choose a compiler by its name, or any folder of the submission. */

@@ -135,10 +135,12 @@ public record Goal(boolean isProject, int number) {
                         .noneMatch(own -> hides(folder.apply(own), folder.apply(it)))));
   }
 
-  /** If a folder is named after this goal, leaves out those of other tutorials and stages. */
-  public <T> List<T> withoutOtherNumbers(List<T> choices, Function<T, String> folder) {
-    boolean hasNamed = choices.stream().anyMatch(it -> numberIn(folder.apply(it)) == number);
-    return choices.stream().filter(it -> !hasNamed || !hasOtherNumber(folder.apply(it))).toList();
+  /**
+   * If a chosen folder is named after this goal, leaves out those of other tutorials and stages.
+   */
+  public <T> List<T> withoutOtherNumbers(List<T> all, List<T> chosen, Function<T, String> folder) {
+    boolean hasNamed = chosen.stream().anyMatch(it -> numberIn(folder.apply(it)) == number);
+    return all.stream().filter(it -> !hasNamed || !hasOtherNumber(folder.apply(it))).toList();
   }
 
   private boolean hides(String named, String other) {

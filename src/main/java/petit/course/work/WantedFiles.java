@@ -46,7 +46,7 @@ record WantedFiles(
     List<Path> notOtherWork =
         all.stream().filter(it -> !namesHelp || fit.apply(it) != Fit.OTHER_WORK).toList();
     Stream<Path> possible =
-        Stream.concat(best.stream(), goal.withoutOtherNumbers(notOtherWork, folder).stream());
+        Stream.concat(best.stream(), goal.withoutOtherNumbers(notOtherWork, best, folder).stream());
     return new WantedFiles(goal, top, best, acceptable, possible.distinct().toList());
   }
 

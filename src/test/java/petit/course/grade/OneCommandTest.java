@@ -467,4 +467,15 @@ chmod +x run
     write("class/ana/code/a.l", LEXER);
     assertThat(grade(petitc()).err()).contains("ana: built the folder code with `flex a.l");
   }
+
+  @Test
+  void otherWorkInTheStagesFolderHidesNoCompiler() throws Exception {
+    write("class/ana/meta1/gocompiler.l", FIRST_STAGE_ONLY);
+    write("class/ana/meta1/new.l", LEXER);
+    write("class/ana/meta2/calc.l", FIRST_STAGE_ONLY);
+    Outcome outcome =
+        petitc().run("grade", "--tests", folder.resolve("cases/meta2"), folder.resolve("class"));
+    assertThat(outcome.out()).contains("ana,needs-choice,");
+    assertThat(outcome.err()).contains("`meta1/new.l` gets 100");
+  }
 }
